@@ -1,0 +1,36 @@
+package gaspocket.numerics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+/** A composite Gauss–Legendre rule, built a panel at a time. */
+public final class Quadrature {
+    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
+
+    private final List<Node> nodes = new ArrayList<>();
+
+    /** An abscissa and its weight. */
+    public record Node(double x, double weight) {}
+
+    /** Covers an interval with panels of {@code order} nodes, each as wide as {@code width} says at its left end. */
+    public Quadrature cover(double from, double to, int order, DoubleUnaryOperator width) {
+        GaussIntegrator rule = RULES.legendre(order);
+        double left = from;
+        while (left < to) {
+            double right = Math.min(to, left + width.applyAsDouble(left));
+            double half = (right - left) / 2;
+            for (int i = 0; i < order; i++) {
+                nodes.add(new Node(left + half * (1 + rule.getPoint(i)), half * rule.getWeight(i)));
+            }
+            left = right;
+        }
+        return this;
+    }
+
+    public List<Node> nodes() {
+        return List.copyOf(nodes);
+    }
+}

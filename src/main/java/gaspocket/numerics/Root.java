@@ -1,0 +1,44 @@
+package gaspocket.numerics;
+
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * A solution of T(z) c = 0.
+ *
+ * @param value z
+ * @param vector c, with its largest entry 1; never modified
+ * @param weight cᵀT′c, so that a small change δT moves the root by −cᵀδT c / weight
+ */
+public record Root(Complex value, ComplexVector vector, Complex weight) {
+    private static final int MOST_STEPS = 12;
+
+    /**
+     * Converges from a guess by Rayleigh quotient iteration, until a step is below {@code tolerance} times |z|. The
+     * error that remains is about the square of that step.
+     *
+     * @return empty if the iteration leaves the domain of T or does not settle
+     */
+    public static Optional<Root> near(MatrixFunction t, Complex guess, ComplexVector start, double tolerance) {
+        SymmetricMatrix value = new SymmetricMatrix(t.size());
+        SymmetricMatrix derivative = new SymmetricMatrix(t.size());
+        Complex z = guess;
+        ComplexVector c = start.resized(t.size());
+        for (int step = 0; step < MOST_STEPS && t.covers(z); step++) {
+            t.addTo(z, value, derivative);
+            ComplexVector load = derivative.times(c);
+            ComplexVector x = value.solve(load);
+            Complex scale = x.largest().reciprocal();
+            c = x.times(scale);
+            Complex weight = c.dot(derivative.times(c));
+            Complex change = c.dot(load).multiply(scale).divide(weight);
+            z = z.subtract(change);
+            if (change.abs() <= tolerance * z.abs() && !z.isInfinite()) {
+                return Optional.of(new Root(z, c, weight));
+            }
+            value.clear();
+            derivative.clear();
+        }
+        return Optional.empty();
+    }
+}

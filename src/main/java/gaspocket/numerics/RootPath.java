@@ -1,0 +1,134 @@
+package gaspocket.numerics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * One root of T(z; t), followed from t = 0. The steps depend on the problem alone, never on which t is asked for or in
+ * what order, so the same t always gives the same bits. Safe to share between threads.
+ */
+public final class RootPath {
+    private static final double KNOT_TOLERANCE = 1e-5;
+    private static final double BEND_TOLERANCE = 1.5e-3;
+    private static final double SHORTEST_STEP = 1e-13;
+    private static final int MOST_TRIES = 5000;
+
+    /** The problem along the path. */
+    public interface Family {
+        MatrixFunction at(double t);
+
+        /** The slope dz/dt of a root at t. */
+        Complex slope(double t, Root root);
+
+        /** Whether a root has gone where it is of no more interest. The path ends there. */
+        boolean abandons(Complex z);
+    }
+
+    /** A solved point of the path. */
+    public record Knot(double t, Root root, Complex slope) {}
+
+    private final Family family;
+    private final double end;
+    private final List<Knot> knots = new ArrayList<>();
+    private double step;
+    private int tries;
+
+    public RootPath(Family family, Root start, double end, double firstStep) {
+        this.family = family;
+        this.end = end;
+        step = firstStep;
+        knots.add(new Knot(0, start, family.slope(0, start)));
+    }
+
+    /** Every knot of the whole path. */
+    public synchronized List<Knot> knots() {
+        extendTo(end);
+        return List.copyOf(knots);
+    }
+
+    /** A guess at t, good to about 1e-4, with the vector of the nearer knot. Empty beyond an abandoned end. */
+    public synchronized Optional<Root> guess(double t) {
+        extendTo(t);
+        return interpolate(knots, t);
+    }
+
+    /** The cubic Hermite interpolant of {@code knots} at t. Empty beyond the last. */
+    public static Optional<Root> interpolate(List<Knot> knots, double t) {
+        int i = 0;
+        while (i < knots.size() && knots.get(i).t < t) {
+            i++;
+        }
+        if (i == knots.size()) {
+            return Optional.empty();
+        }
+        Knot right = knots.get(i);
+        if (i == 0 || right.t == t) {
+            return Optional.of(right.root);
+        }
+        Knot left = knots.get(i - 1);
+        Root nearer = t - left.t < right.t - t ? left.root : right.root;
+        return Optional.of(new Root(hermite(left, right, t), nearer.vector(), nearer.weight()));
+    }
+
+    private static Complex hermite(Knot left, Knot right, double t) {
+        double h = right.t - left.t;
+        double x = (t - left.t) / h;
+        Complex rise = right.root.value().subtract(left.root.value());
+        return left.root
+                .value()
+                .add(rise.multiply(x * x * (3 - 2 * x)))
+                .add(left.slope.multiply(h * x * (1 - x) * (1 - x)))
+                .add(right.slope.multiply(h * x * x * (x - 1)));
+    }
+
+    private void extendTo(double target) {
+        Knot last = knots.get(knots.size() - 1);
+        while (last.t < Math.min(target, end) && !family.abandons(last.root.value())) {
+            if (tries >= MOST_TRIES) {
+                throw new ArithmeticException("The root could not be followed beyond t = " + last.t);
+            }
+            tries++;
+            double t = last.t + 1.1 * step >= end ? end : last.t + step;
+            double h = t - last.t;
+            Optional<Knot> next = solve(last, t);
+            double strain = next.isPresent() ? strain(last, next.get()) : Double.POSITIVE_INFINITY;
+            // Where two roots truly meet, no step is short enough, and either is the continuation.
+            if (strain <= 1 || (next.isPresent() && step <= SHORTEST_STEP)) {
+                last = next.orElseThrow();
+                knots.add(last);
+            }
+            step = Math.max(SHORTEST_STEP, h * Math.max(0.25, Math.min(2, 0.8 / strain)));
+        }
+    }
+
+    private Optional<Knot> solve(Knot last, double t) {
+        Complex guess = knots.size() > 1
+                ? hermite(knots.get(knots.size() - 2), last, t)
+                : last.root.value().add(last.slope.multiply(t));
+        return Root.near(family.at(t), guess, last.root.vector(), KNOT_TOLERANCE)
+                .map(root -> new Knot(t, root, family.slope(t, root)));
+    }
+
+    /**
+     * The step's length as a share of the longest that can be trusted. Three things bound it: the curve must be close to
+     * a parabola, the vector must barely turn, and so must the slope. The last catches a near miss with another root,
+     * where the slope swings through a right angle however little the root moves.
+     */
+    private static double strain(Knot from, Knot to) {
+        double h = to.t - from.t;
+        double size = to.root.value().abs();
+        Complex trapezoid = from.slope.add(to.slope).multiply(h / 2);
+        double bend =
+                to.root.value().subtract(from.root.value()).subtract(trapezoid).abs() / size;
+        double alignment = from.root.vector().alignment(to.root.vector());
+        double strain = Math.max(Math.cbrt(bend / BEND_TOLERANCE), Math.sqrt(Math.max(0, 1 - alignment) / 0.04));
+        if (h * Math.min(from.slope.abs(), to.slope.abs()) > 1e-12 * size) {
+            Complex ratio = to.slope.divide(from.slope);
+            strain = Math.max(strain, Math.abs(ratio.getArgument()) / 0.5);
+            strain = Math.max(strain, Math.abs(Math.log(ratio.abs())) / 1.2);
+        }
+        return Double.isNaN(strain) ? Double.POSITIVE_INFINITY : strain;
+    }
+}

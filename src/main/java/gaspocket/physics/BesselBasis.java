@@ -1,0 +1,63 @@
+package gaspocket.physics;
+
+import gaspocket.numerics.Bessel;
+import gaspocket.numerics.SymmetricMatrix;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+
+/** The paper's basis φₙ = J₀(jₙr), whose transform is jₙJ₁(jₙ) J₀(k)/(jₙ² − k²). */
+final class BesselBasis extends Basis implements Transforms {
+    private final double[] zeros;
+    private final double[] slopes;
+
+    BesselBasis(Key key) {
+        super(key);
+        zeros = new double[key.terms()];
+        slopes = new double[key.terms()];
+        for (int n = 0; n < zeros.length; n++) {
+            zeros[n] = Bessel.zero(n + 1);
+            slopes[n] = zeros[n] * Bessel.sequence(zeros[n], 0, 2)[1];
+            stiffness[SymmetricMatrix.index(n, n)] = slopes[n] * slopes[n] / 2;
+            volume[n] = 2 * slopes[n] / (zeros[n] * zeros[n]);
+        }
+        // The paper's closed forms for f and g are ₂F₃ series, which lose every digit in doubles by the seventh zero.
+        SymmetricMatrix both = rule(BoundaryLayer.NO_SLIP)
+                .integrate(List.of(k -> new Complex(1, k * k)))
+                .get(0);
+        System.arraycopy(both.re, 0, mass, 0, mass.length);
+        System.arraycopy(both.im, 0, bulk, 0, bulk.length);
+    }
+
+    @Override
+    double[] shapes(double r) {
+        return Arrays.stream(zeros)
+                .map(zero -> Bessel.sequence(zero * r, 0, 1)[0])
+                .toArray();
+    }
+
+    @Override
+    Transforms transforms(BoundaryLayer layer) {
+        return this;
+    }
+
+    @Override
+    public int count() {
+        return zeros.length;
+    }
+
+    @Override
+    public double order(int n) {
+        return 0;
+    }
+
+    @Override
+    public double factor(int n, double k) {
+        return slopes[n] / ((zeros[n] - k) * (zeros[n] + k));
+    }
+
+    @Override
+    public double regularFrom() {
+        return 40 + 1.5 * zeros[zeros.length - 1];
+    }
+}

@@ -1,0 +1,51 @@
+package gaspocket.physics;
+
+import gaspocket.numerics.SymmetricMatrix;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The viscous layer on the plane z = 0. It enters T as ζ²R(s), with s = ζ/Oh and Rᵢⱼ = ∫ k vᵢvⱼ/(k + √(k² + s)) dk.
+ *
+ * <p>A slipping meniscus has further unknowns d for its radial velocity. Eliminating them leaves R − Cᵀ(D + Λ/s)⁻¹C with
+ * Λ = diag(1/νₙ), which again depends on s alone.
+ */
+enum BoundaryLayer {
+    NO_SLIP,
+    SLIPPING_MENISCUS;
+
+    /** How many shapes describe the radial velocity, beside {@code terms} for the elevation. */
+    int slipTerms(int terms) {
+        return this == NO_SLIP ? 0 : terms;
+    }
+
+    /** The order νₙ of the transform J_ν(k)/k^(3/2) of slip shape n, which has the square-root edge built in. */
+    static double slipOrder(int n) {
+        return 2 * n + 2.5;
+    }
+
+    /** For each s, a matrix whose leading block is R(s) and whose other rows give −d from c by substitution. */
+    List<SymmetricMatrix> matrices(Basis basis, List<Complex> points) {
+        List<DoubleFunction<Complex>> kernels = new ArrayList<>();
+        for (Complex s : points) {
+            kernels.add(k -> s.add(k * k).sqrt().add(k).reciprocal().multiply(k));
+        }
+        List<SymmetricMatrix> matrices = basis.rule(this).integrate(kernels);
+        for (int p = 0; p < points.size(); p++) {
+            SymmetricMatrix matrix = matrices.get(p);
+            Complex inverse = points.get(p).reciprocal();
+            for (int i = basis.size(); i < matrix.size(); i++) {
+                matrix.re[SymmetricMatrix.index(i, i)] += inverse.getReal() / slipOrder(i - basis.size());
+                matrix.im[SymmetricMatrix.index(i, i)] += inverse.getImaginary() / slipOrder(i - basis.size());
+            }
+            matrix.eliminateDownTo(basis.size());
+        }
+        return matrices;
+    }
+
+    SymmetricMatrix matrix(Basis basis, Complex s) {
+        return matrices(basis, List.of(s)).get(0);
+    }
+}

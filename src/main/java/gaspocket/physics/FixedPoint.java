@@ -1,0 +1,81 @@
+package gaspocket.physics;
+
+import gaspocket.numerics.MatrixFunction;
+import gaspocket.numerics.Root;
+import gaspocket.numerics.SymmetricMatrix;
+import gaspocket.units.Numbers;
+import gaspocket.units.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The paper's iteration for Stokes flow. Its matrix H = G + sR is frozen at the last ζ, the quadratic eigenproblem that
+ * remains is solved, and this repeats. H comes straight from quadrature, so no tile enters the result.
+ *
+ * @param iterates the start, then the ζ of each iteration
+ */
+record FixedPoint(Root root, List<Complex> iterates) {
+    private static final int MOST_ITERATIONS = 200;
+    private static final double TOLERANCE = 1e-10;
+
+    /**
+     * Iterates from the modified-potential mode, as the paper does. Near a lost plateau that start belongs to another
+     * mode; the iteration then starts again from {@code followed}, the estimate that following the mode gives.
+     */
+    static FixedPoint solve(Problem problem, int number, double p, Root followed) {
+        Predicate<FixedPoint> sameMode =
+                result -> result.root.value().subtract(followed.value()).abs()
+                        < 2e-3 * followed.value().abs();
+        return Branch.of(problem.withModel(FlowModel.MODIFIED), number)
+                .at(p)
+                .flatMap(start -> iterate(problem.at(p), start))
+                .filter(sameMode)
+                .or(() -> iterate(problem.at(p), followed).filter(sameMode))
+                .orElseThrow(() -> new Refusal("The paper's fixed-point iteration does not converge for mode " + number
+                        + " at P = " + Numbers.brief(p) + " and Oh = " + Numbers.brief(problem.oh())
+                        + "; the jacobi method does."));
+    }
+
+    private static Optional<FixedPoint> iterate(Equation equation, Root start) {
+        List<Complex> iterates = new ArrayList<>(List.of(start.value()));
+        Root root = start;
+        while (iterates.size() <= MOST_ITERATIONS) {
+            Complex last = root.value();
+            SymmetricMatrix layer = BoundaryLayer.NO_SLIP.matrix(
+                    equation.basis(), last.divide(equation.problem().oh()));
+            Optional<Root> next = Root.near(new Frozen(equation, last, layer), last, root.vector(), 1e-8);
+            if (next.isEmpty()) {
+                break;
+            }
+            root = next.get();
+            iterates.add(root.value());
+            if (root.value().subtract(last).abs() < TOLERANCE * last.abs()) {
+                return Optional.of(new FixedPoint(root, List.copyOf(iterates)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** T with ζ²R(ζ/Oh) replaced by ζ·last·R(last/Oh). */
+    private record Frozen(Equation equation, Complex last, SymmetricMatrix layer) implements MatrixFunction {
+        @Override
+        public int size() {
+            return equation.size();
+        }
+
+        @Override
+        public boolean covers(Complex zeta) {
+            return equation.covers(zeta);
+        }
+
+        @Override
+        public void addTo(Complex zeta, SymmetricMatrix value, SymmetricMatrix derivative) {
+            equation.addAllButLayer(zeta, value, derivative);
+            value.add(zeta.multiply(last), layer);
+            derivative.add(last, layer);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package gaspocket.physics;
+
+import gaspocket.numerics.Bessel;
+import gaspocket.numerics.Quadrature;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * Heat conduction in the gas of a cylindrical pit with isothermal walls, as a complex polytropic index κ = γ/(γ − (γ −
+ * 1)F). Here F = Σ (4/j²)·y/(y + j²)·(1 − tanh x/x) over the zeros j of J₀, and x = √(j² + y)/2λ. Good to 1e-7.
+ *
+ * @param diffusion y/(ζP): the ratio of the diffusion time to the unit of time, which grows with the gas's density
+ */
+record HeatConduction(double gamma, double lambda, double diffusion) {
+    private static final int TERMS = 14;
+    private static final double[] ZEROS =
+            IntStream.rangeClosed(1, TERMS + 1).mapToDouble(Bessel::zero).toArray();
+    private static final double TAIL_START = (TERMS + 0.25) * Math.PI + 1 / (8 * (TERMS + 0.25) * Math.PI);
+    private static final Complex RAY = new Complex(Math.sqrt(0.5), Math.sqrt(0.5));
+    private static final double PANEL = 1.5;
+    private static final int PANEL_ORDER = 7;
+    /** Each j² of the series, then of a quadrature of the rest of it, with its weight. */
+    private static final List<Term> SERIES = series();
+
+    private record Term(Complex square, Complex weight) {}
+
+    /** The index κ and y·dκ/dy. */
+    record Index(Complex value, Complex logSlope) {}
+
+    static HeatConduction of(Pocket pocket) {
+        double a = pocket.get(Parameter.RADIUS);
+        double diffusion = pocket.rate() * a * a * pocket.pressurePerP() / pocket.gas().diffusivityTimesPressure;
+        return new HeatConduction(pocket.gas().gamma, pocket.get(Parameter.LAMBDA), diffusion);
+    }
+
+    /**
+     * The tail is an integral by the Euler–Maclaurin formula, whose first correction is the ±1/24. It runs along a ray at
+     * 45°, away from the poles, which heavy damping brings close to the real axis.
+     */
+    private static List<Term> series() {
+        List<Term> terms = new ArrayList<>();
+        for (int n = 0; n <= TERMS; n++) {
+            double share = n == TERMS ? 1 / 24.0 : n == TERMS - 1 ? 23 / 24.0 : 1;
+            double square = ZEROS[n] * ZEROS[n];
+            terms.add(new Term(new Complex(square), new Complex(4 * share / square)));
+        }
+        for (Quadrature.Node node :
+                new Quadrature().cover(0, 20 * PANEL, PANEL_ORDER, u -> PANEL).nodes()) {
+            Complex j = RAY.multiply(Math.expm1(node.x())).add(1).multiply(TAIL_START);
+            Complex inverse = j.multiply(j).reciprocal();
+            Complex zerosHere = RAY.multiply(TAIL_START * Math.exp(node.x()) * node.weight() / Math.PI)
+                    .multiply(inverse.divide(8).add(1));
+            terms.add(new Term(j.multiply(j), zerosHere.multiply(inverse).multiply(4)));
+        }
+        return List.copyOf(terms);
+    }
+
+    Index at(Complex y) {
+        double reach = Math.log(Math.max(1, Math.max(Math.sqrt(y.abs()), lambda) / TAIL_START)) + 4.5;
+        int count = Math.min(SERIES.size(), TERMS + 1 + PANEL_ORDER * (int) Math.ceil(reach / PANEL));
+        Complex sum = Complex.ZERO;
+        Complex sumSlope = Complex.ZERO;
+        for (Term term : SERIES.subList(0, count)) {
+            Complex w = y.add(term.square);
+            Complex inverse = w.reciprocal();
+            Complex x = w.sqrt().divide(2 * lambda);
+            Complex tanh = tanh(x);
+            Complex mean = tanh.divide(x);
+            Complex phi = Complex.ONE.subtract(mean).multiply(inverse);
+            Complex bend = mean.add(tanh.multiply(tanh)).subtract(1).multiply(inverse);
+            sum = sum.add(term.weight.multiply(phi));
+            sumSlope = sumSlope.add(
+                    term.weight.multiply(bend.divide(2).subtract(phi).multiply(inverse)));
+        }
+        Complex kappa = y.multiply(sum).multiply(1 / gamma - 1).add(1).reciprocal();
+        Complex logSlopeOfF = y.multiply(sum.add(y.multiply(sumSlope)));
+        return new Index(kappa, kappa.multiply(kappa).multiply(logSlopeOfF).multiply(1 - 1 / gamma));
+    }
+
+    /** For Re x ≥ 0. */
+    private static Complex tanh(Complex x) {
+        if (x.getReal() > 12) {
+            return Complex.ONE;
+        }
+        double grown = Math.expm1(2 * x.getReal());
+        double sinh = grown * (grown + 2) / (2 * (grown + 1));
+        double cosh = sinh + 1 / (grown + 1);
+        double denominator = cosh + Math.cos(2 * x.getImaginary());
+        return new Complex(sinh / denominator, Math.sin(2 * x.getImaginary()) / denominator);
+    }
+}

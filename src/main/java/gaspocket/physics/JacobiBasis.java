@@ -1,0 +1,96 @@
+package gaspocket.physics;
+
+import gaspocket.numerics.SymmetricMatrix;
+
+/** φₙ = rᵐ(1 − r²) Pₙ^(m,1)(1 − 2r²)/(2n + 2), whose transform is J_μ(k)/k² with μ = m + 2n + 2. */
+final class JacobiBasis extends Basis {
+    /**
+     * Euler's mean of the last partial sums. Viscosity leaves a weak singularity at the rim, which makes the plain series
+     * for η ring about its limit, worst on the axis.
+     */
+    private static final double[] TAPER = {15 / 16.0, 11 / 16.0, 5 / 16.0, 1 / 16.0};
+
+    private static final int FEWEST_TO_TAPER = 16;
+
+    JacobiBasis(Key key) {
+        super(key);
+        for (int i = 0; i < key.terms(); i++) {
+            stiffness[SymmetricMatrix.index(i, i)] = 0.5 / besselOrder(i);
+            for (int j = 0; j <= i; j++) {
+                mass[SymmetricMatrix.index(i, j)] = 6 * weberSchafheitlin(besselOrder(i), besselOrder(j), 2);
+                bulk[SymmetricMatrix.index(i, j)] = weberSchafheitlin(besselOrder(i), besselOrder(j), 1);
+            }
+        }
+        volume[0] = key.azimuthal() == 0 ? 0.25 : 0;
+    }
+
+    private int besselOrder(int n) {
+        return key.azimuthal() + 2 * n + 2;
+    }
+
+    /**
+     * ∫ J_μ J_ν k^(−2p) dk / Γ(2p), for even μ − ν. The Gamma functions of the closed form cancel to a short product,
+     * which cannot overflow.
+     */
+    private static double weberSchafheitlin(int mu, int nu, int p) {
+        double mean = (mu + nu) / 2.0;
+        int gap = (mu - nu) / 2;
+        double value = (gap % 2 == 0 ? 1 : -1) / Math.PI;
+        for (int j = 0; j < p; j++) {
+            double square = (j + 0.5) * (j + 0.5);
+            value /= 4 * (mean * mean - square) * (square - gap * gap);
+        }
+        return value;
+    }
+
+    @Override
+    double[] shapes(double r) {
+        int m = key.azimuthal();
+        double x = 1 - 2 * r * r;
+        double envelope = Math.pow(r, m) * (1 - r * r);
+        double[] values = new double[size()];
+        double previous = 0;
+        double current = 1;
+        for (int n = 0; n < values.length; n++) {
+            values[n] = envelope * current / (2 * n + 2);
+            double s = 2 * n + m + 1;
+            double next =
+                    ((s + 1) * (s * (s + 2) * x + m * m - 1) * current - 2 * (n + m) * (n + 1) * (s + 2) * previous)
+                            / (2 * (n + 1) * (n + m + 2) * s);
+            previous = current;
+            current = next;
+        }
+        if (values.length >= FEWEST_TO_TAPER) {
+            for (int i = 0; i < TAPER.length; i++) {
+                values[values.length - TAPER.length + i] *= TAPER[i];
+            }
+        }
+        return values;
+    }
+
+    @Override
+    Transforms transforms(BoundaryLayer layer) {
+        int terms = size();
+        return new Transforms() {
+            @Override
+            public int count() {
+                return terms + layer.slipTerms(terms);
+            }
+
+            @Override
+            public double order(int n) {
+                return n < terms ? besselOrder(n) : BoundaryLayer.slipOrder(n - terms);
+            }
+
+            @Override
+            public double factor(int n, double k) {
+                return n < terms ? 1 / (k * k) : 1 / (k * Math.sqrt(k));
+            }
+
+            @Override
+            public double regularFrom() {
+                return 20 + 1.5 * Math.max(order(terms - 1), order(count() - 1));
+            }
+        };
+    }
+}

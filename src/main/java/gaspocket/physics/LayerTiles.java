@@ -1,0 +1,66 @@
+package gaspocket.physics;
+
+import gaspocket.numerics.BoundedCache;
+import gaspocket.numerics.MatrixPolynomial;
+import gaspocket.numerics.SymmetricMatrix;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * R(s) as cached polynomials on a fixed grid of squares in log s, which replace the quadrature inside Newton's method.
+ * R is singular on the negative real axis, so each row of squares is as small as its distance from there requires.
+ */
+final class LayerTiles {
+    /** The range of arg s that is covered: from a slightly growing oscillation to well past overdamped. */
+    static final double LEAST_ANGLE = 1.5;
+
+    static final double MOST_ANGLE = 2.96;
+
+    private static final double ROW_RATIO = 0.72;
+    private static final BoundedCache<Key, MatrixPolynomial> TILES =
+            new BoundedCache<>(32L << 20, MatrixPolynomial::bytes);
+
+    private record Key(BoundaryLayer layer, Basis.Key basis, int row, int column) {}
+
+    private LayerTiles() {}
+
+    /** Adds ζ²R(ζ/Oh) to {@code value} and its derivative in ζ to {@code derivative}. */
+    static void addTo(
+            BoundaryLayer layer,
+            Basis basis,
+            Complex zeta,
+            double oh,
+            SymmetricMatrix value,
+            SymmetricMatrix derivative) {
+        Complex logS = new Complex(Math.log(zeta.abs() / oh), Math.atan2(zeta.getImaginary(), zeta.getReal()));
+        int row = (int) (Math.log((Math.PI - logS.getImaginary()) / clearance(0)) / Math.log(ROW_RATIO));
+        int column = (int) Math.floor(logS.getReal() / side(row));
+        TILES.get(new Key(layer, basis.key, row, column), LayerTiles::fit)
+                .addTo(logS, zeta.multiply(zeta), value, zeta.multiply(2), zeta, derivative);
+    }
+
+    /** The distance from the far edge of a row to the negative real axis. */
+    private static double clearance(int row) {
+        return (Math.PI - LEAST_ANGLE) * Math.pow(ROW_RATIO, row);
+    }
+
+    private static double side(int row) {
+        return clearance(row) * (1 - ROW_RATIO);
+    }
+
+    private static MatrixPolynomial fit(Key key) {
+        double side = side(key.row);
+        Complex centre = new Complex((key.column + 0.5) * side, Math.PI - clearance(key.row) + side / 2);
+        Basis basis = key.basis.basis();
+        return new MatrixPolynomial(
+                centre,
+                0.6 * side,
+                basis.size(),
+                logs -> key.layer.matrices(
+                        basis, logs.stream().map(LayerTiles::exp).toList()));
+    }
+
+    /** Complex.exp would load Commons Math's exponential tables, a noticeable part of a short command's time. */
+    private static Complex exp(Complex w) {
+        return new Complex(Math.cos(w.getImaginary()), Math.sin(w.getImaginary())).multiply(Math.exp(w.getReal()));
+    }
+}

@@ -1,0 +1,102 @@
+package gaspocket.physics;
+
+import gaspocket.numerics.Root;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One free mode of a pocket. It moves as e^{ζt} with ζ = iω − β. An overdamped mode has no numbers: asking for one throws
+ * {@link IllegalStateException}.
+ */
+public final class Mode {
+    private final Pocket pocket;
+    private final Problem problem;
+    private final int number;
+    private final @Nullable Root root;
+    private final List<Complex> iterates;
+
+    Mode(Pocket pocket, Problem problem, int number, @Nullable Root root, List<Complex> iterates) {
+        this.pocket = pocket;
+        this.problem = problem;
+        this.number = number;
+        this.root = root;
+        this.iterates = iterates;
+    }
+
+    /** The pocket as it was solved. With heat conduction on, its κ is 1. */
+    public Pocket pocket() {
+        return pocket;
+    }
+
+    /** The label n: the number of nodal circles that the mode has when P = 0 and Oh = 0. */
+    public int number() {
+        return number;
+    }
+
+    /** The number m of nodal diameters. */
+    public int azimuthal() {
+        return problem.basis().azimuthal();
+    }
+
+    /** Whether ω &lt; β/3, at this pocket's P or at P = 0. */
+    public boolean isOverdamped() {
+        return root == null;
+    }
+
+    /** The dimensionless angular frequency ω. */
+    public double omega() {
+        return root().value().getImaginary();
+    }
+
+    /** The dimensionless damping β. */
+    public double beta() {
+        return Math.max(0, -root().value().getReal());
+    }
+
+    /** The quality factor ω/2β; infinite when nothing damps the mode. */
+    public double quality() {
+        return omega() / (2 * beta());
+    }
+
+    /** The frequency in Hz. */
+    public double frequency() {
+        return omega() * pocket.rate() / (2 * Math.PI);
+    }
+
+    /** The amplitude's rate of decay in 1/s. */
+    public double damping() {
+        return beta() * pocket.rate();
+    }
+
+    /** The shape, with η(0) = 1; for m &gt; 0, with its largest value 1. */
+    public Shape shape() {
+        return new Shape(problem.basis().basis(), root().vector()).normalised();
+    }
+
+    /** The polytropic index that the gas shows in this mode: the pocket's κ, or the complex κ(ζ) of heat conduction. */
+    public Complex polytropicIndex() {
+        return problem.index(root().value(), pocket.get(Parameter.P)).value().multiply(pocket.get(Parameter.KAPPA));
+    }
+
+    /** Each ζ of the paper's fixed-point iteration, from its start. Empty if the mode was not found by that iteration. */
+    public List<Complex> iterates() {
+        return iterates;
+    }
+
+    /** Sentences on where the physics is stretched for this mode; empty when it is not. */
+    public List<String> warnings() {
+        return Warnings.of(pocket, root == null ? 0 : omega(), 0);
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    Root root() {
+        if (root == null) {
+            throw new IllegalStateException("Mode " + number + " is overdamped.");
+        }
+        return root;
+    }
+}

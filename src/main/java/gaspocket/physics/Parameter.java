@@ -1,0 +1,84 @@
+package gaspocket.physics;
+
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
+import gaspocket.units.Refusal;
+
+/**
+ * A number that describes a {@link Pocket}. The three derived ones come last: setting one of them changes the input that
+ * its description names, and nothing else.
+ */
+public enum Parameter {
+    /** The mouth radius a, in m. */
+    RADIUS("Radius", Quantity.LENGTH, 1e-9, 1),
+    /** The aspect ratio λ = πa³/V₀. */
+    LAMBDA("λ", Quantity.NUMBER, 1e-4, 1e4),
+    /** The surface tension σ, in N/m. */
+    SURFACE_TENSION("Surface tension", Quantity.TENSION, 1e-6, 10),
+    /** The gas pressure p₀ under a flat meniscus, in Pa. In practice the limit on P bounds it. */
+    PRESSURE("Pressure", Quantity.PRESSURE, 0, Double.MAX_VALUE),
+    /** The liquid's density ρ, in kg/m³. */
+    DENSITY("Density", Quantity.DENSITY, 10, 1e5),
+    /** The liquid's dynamic viscosity μ, in Pa·s. In practice the limit on Oh bounds it. */
+    VISCOSITY("Viscosity", Quantity.VISCOSITY, 0, Double.MAX_VALUE),
+    /** The polytropic index κ; 1 is isothermal. */
+    KAPPA("κ", Quantity.NUMBER, 0.1, 10),
+    /** The depth a/λ of a cylindrical pit, in m. It sets λ. */
+    DEPTH("Depth", Quantity.LENGTH, 1e-13, 1e4),
+    /** The stiffness ratio P = aκλp₀/σ. It sets the pressure. */
+    P("P", Quantity.NUMBER, 0, 1e5),
+    /** The Ohnesorge number μ/√(ρσa). It sets the viscosity. Free modes are solved up to 1, the response up to 100. */
+    OH("Oh", Quantity.NUMBER, 0, 100);
+
+    /** A value that was set at a limit comes back from a product with this much rounding. */
+    static final double ROUNDING = 1e-12;
+
+    private final String label;
+    private final Quantity quantity;
+    private final double least;
+    private final double most;
+
+    Parameter(String label, Quantity quantity, double least, double most) {
+        this.label = label;
+        this.quantity = quantity;
+        this.least = least;
+        this.most = most;
+    }
+
+    /** The least value allowed. */
+    public double least() {
+        return least;
+    }
+
+    /** The greatest value allowed. */
+    public double most() {
+        return most;
+    }
+
+    /** The name that messages use, such as "Surface tension" or "λ". */
+    public String label() {
+        return label;
+    }
+
+    /** Reads a typed value such as "15 µm" or "1 bar" and returns it in SI. A bare number is SI. */
+    public double parse(String text) {
+        return check(quantity.parse(label, text));
+    }
+
+    String format(double value) {
+        Quantity.Unit unit = quantity.unitFor(value);
+        return unit.after(Numbers.brief(unit.count(value)));
+    }
+
+    boolean allows(double value) {
+        return Double.isFinite(value) && value >= least * (1 - ROUNDING) && value <= most * (1 + ROUNDING);
+    }
+
+    double check(double value) {
+        if (!allows(value)) {
+            String range = most == Double.MAX_VALUE ? "zero or more" : "from " + format(least) + " to " + format(most);
+            throw new Refusal(label + " must be " + range + ", not " + format(value) + ".");
+        }
+        return value + 0.0;
+    }
+}

@@ -1,0 +1,54 @@
+package gaspocket.physics;
+
+import gaspocket.numerics.ComplexVector;
+import gaspocket.units.Refusal;
+import org.apache.commons.math3.complex.Complex;
+
+/** The complex elevation η(r) cos mθ of the meniscus, dimensionless. At a given time it is Re[η(r) e^{iωt}]. */
+public final class Shape {
+    final Basis basis;
+    final ComplexVector coefficients;
+
+    Shape(Basis basis, ComplexVector coefficients) {
+        this.basis = basis;
+        this.coefficients = coefficients;
+    }
+
+    /** The elevation at a distance r from the axis, in mouth radii; zero from the rim outward. */
+    public Complex elevation(double r) {
+        if (!(r >= 0)) {
+            throw new Refusal("The distance from the axis must be zero or more, not " + r + ".");
+        }
+        return r >= 1 ? Complex.ZERO : coefficients.dot(basis.shapes(r));
+    }
+
+    /** The volume change H = 2∫ηr dr; zero when m &gt; 0. */
+    public Complex volumeChange() {
+        return coefficients.dot(basis.volume);
+    }
+
+    /** Scaled so that η(0) = 1, or for m &gt; 0 so that its largest value is 1. */
+    Shape normalised() {
+        return new Shape(
+                basis,
+                coefficients.times(
+                        elevation(basis.key.azimuthal() == 0 ? 0 : peak()).reciprocal()));
+    }
+
+    private double peak() {
+        double best = 0.5;
+        for (double reach = 0.5; reach > 1e-7; reach /= 32) {
+            double centre = best;
+            double highest = 0;
+            for (int i = -32; i <= 32; i++) {
+                double r = Math.max(0, centre + reach * i / 32);
+                double height = elevation(r).abs();
+                if (height > highest) {
+                    highest = height;
+                    best = r;
+                }
+            }
+        }
+        return best;
+    }
+}

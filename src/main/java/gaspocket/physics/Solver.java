@@ -1,0 +1,161 @@
+package gaspocket.physics;
+
+import gaspocket.numerics.Root;
+import gaspocket.units.Keys;
+import gaspocket.units.Numbers;
+import gaspocket.units.Refusal;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A model and a method, to apply to pockets. The same request always gives the same bits, whatever was solved before and
+ * on whichever thread.
+ *
+ * <pre>{@code
+ * Pocket pocket = Pocket.DEFAULT.with(Parameter.RADIUS, 20e-6);
+ * double hertz = Solver.of(FlowModel.STOKES).mode(pocket, 0).frequency();
+ * }</pre>
+ */
+public final class Solver {
+    static final int MOST_MODES = 8;
+    private static final int MOST_AZIMUTHAL = 6;
+    private static final int MOST_TERMS = 100;
+    private static final int AUTOMATIC = 0;
+
+    private final FlowModel model;
+    private final Method method;
+    private final int terms;
+    private final int modes;
+    private final int azimuthal;
+    private final boolean thermal;
+    private final boolean radiation;
+
+    private Solver(
+            FlowModel model, Method method, int terms, int modes, int azimuthal, boolean thermal, boolean radiation) {
+        if (method == Method.BESSEL && model == FlowModel.CLEAN) {
+            throw new Refusal("The bessel method has no clean model: it solves potential, modified and stokes.");
+        }
+        if (azimuthal > 0 && (method == Method.BESSEL || model == FlowModel.CLEAN)) {
+            throw new Refusal("The " + (method == Method.BESSEL ? "bessel method" : "clean model")
+                    + " holds for azimuthal order 0 only, not " + azimuthal + ".");
+        }
+        this.model = model;
+        this.method = method;
+        this.terms = terms;
+        this.modes = modes;
+        this.azimuthal = azimuthal;
+        this.thermal = thermal;
+        this.radiation = radiation;
+    }
+
+    /** Solves axisymmetric modes 0 to 2 of a model by the default method, with viscosity as the only loss. */
+    public static Solver of(FlowModel model) {
+        return new Solver(model, Method.JACOBI, AUTOMATIC, 3, 0, false, false);
+    }
+
+    /** With another method. */
+    public Solver withMethod(Method other) {
+        return new Solver(model, other, terms, modes, azimuthal, thermal, radiation);
+    }
+
+    /** With a fixed number of terms, 1 to 100. The accuracy is then the caller's concern; K terms hold K modes. */
+    public Solver withTerms(int count) {
+        Refusal.unlessWithin("The number of terms", count, 1, MOST_TERMS);
+        return new Solver(model, method, count, modes, azimuthal, thermal, radiation);
+    }
+
+    /** For modes 0 to {@code count} − 1, at most 8. More than three take more terms, which moves the last digits. */
+    public Solver withModes(int count) {
+        Refusal.unlessWithin("The number of modes", count, 1, MOST_MODES);
+        return new Solver(model, method, terms, count, azimuthal, thermal, radiation);
+    }
+
+    /** For modes with {@code m} nodal diameters, 0 to 6. */
+    public Solver withAzimuthal(int m) {
+        Refusal.unlessWithin("The azimuthal order", m, 0, MOST_AZIMUTHAL);
+        return new Solver(model, method, terms, modes, m, thermal, radiation);
+    }
+
+    /** With heat conduction in the gas on or off. When on it decides κ, and the pocket's own is taken as 1. */
+    public Solver withThermal(boolean on) {
+        return new Solver(model, method, terms, modes, azimuthal, on, radiation);
+    }
+
+    /** With the loss to radiated sound on or off. */
+    public Solver withRadiation(boolean on) {
+        return new Solver(model, method, terms, modes, azimuthal, thermal, on);
+    }
+
+    /** Every mode, in the order of their labels. */
+    public List<Mode> modes(Pocket pocket) {
+        return IntStream.range(0, modes).mapToObj(n -> mode(pocket, n)).toList();
+    }
+
+    /** Mode {@code number}, counted from 0. */
+    public Mode mode(Pocket pocket, int number) {
+        Pocket solved = effective(pocket);
+        double p = Parameter.P.check(solved.get(Parameter.P));
+        Problem problem = problem(solved, false);
+        checkNumber(problem, number);
+        try {
+            Branch branch = Branch.of(problem, number);
+            if (method == Method.BESSEL && problem.model() == FlowModel.STOKES) {
+                return branch.guess(p)
+                        .filter(guess -> Branch.rings(guess.value()))
+                        .map(guess -> FixedPoint.solve(problem, number, p, guess))
+                        .map(found -> new Mode(solved, problem, number, found.root(), found.iterates()))
+                        .orElseGet(() -> new Mode(solved, problem, number, null, List.of()));
+            }
+            Root root = branch.at(p).orElse(null);
+            int needed = root == null || terms != AUTOMATIC ? 0 : Terms.toPolish(problem, root.value());
+            if (root != null && needed > problem.basis().terms()) {
+                Problem finer = problem.withTerms(needed);
+                return new Mode(solved, finer, number, Branch.polish(finer, p, root), List.of());
+            }
+            return new Mode(solved, problem, number, root, List.of());
+        } catch (ArithmeticException lost) {
+            throw notConverged(number, lost);
+        }
+    }
+
+    /** Mode {@code number} against P, as the pressure alone is varied. */
+    public Curve curve(Pocket pocket, int number) {
+        Problem problem = problem(effective(pocket), false);
+        checkNumber(problem, number);
+        try {
+            return Branch.of(problem, number).curve();
+        } catch (ArithmeticException lost) {
+            throw notConverged(number, lost);
+        }
+    }
+
+    private Pocket effective(Pocket pocket) {
+        return thermal ? pocket.with(Parameter.KAPPA, 1) : pocket;
+    }
+
+    private Problem problem(Pocket pocket, boolean driven) {
+        double oh = pocket.get(Parameter.OH);
+        if (oh > model.mostOh(driven) * (1 + Parameter.ROUNDING)) {
+            throw new Refusal("Oh must be at most " + Numbers.brief(model.mostOh(driven)) + " for the "
+                    + (driven ? "response" : "modes") + " of the " + Keys.of(model) + " model, not " + Numbers.brief(oh)
+                    + ".");
+        }
+        return new Problem(
+                model,
+                new Basis.Key(method, azimuthal, terms == AUTOMATIC ? Terms.toFollow(method, modes) : terms),
+                oh,
+                radiation ? pocket.mach() : 0,
+                thermal ? HeatConduction.of(pocket) : null);
+    }
+
+    private void checkNumber(Problem problem, int number) {
+        Refusal.unlessWithin("The mode", number, 0, modes - 1);
+        if (number >= problem.basis().terms()) {
+            throw new Refusal("Mode " + number + " needs at least " + (number + 1) + " terms, not " + terms + ".");
+        }
+    }
+
+    private static Refusal notConverged(int number, ArithmeticException cause) {
+        return new Refusal("Mode " + number + " did not converge for this pocket.", cause);
+    }
+}

@@ -1,0 +1,27 @@
+package gaspocket.units;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The words that stand for enum constants in flags and files: {@code CARBON_DIOXIDE} is {@code carbon-dioxide}. */
+public final class Keys {
+    private Keys() {}
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Finds the constant for a word in any case, or refuses it with the list of words that exist. */
+    public static <E extends Enum<E>> E parse(Class<E> type, String name, String word) {
+        String wanted = word.strip().replaceAll("[ _]", "-");
+        for (E constant : type.getEnumConstants()) {
+            if (of(constant).equalsIgnoreCase(wanted)) {
+                return constant;
+            }
+        }
+        List<String> words =
+                Arrays.stream(type.getEnumConstants()).map(Keys::of).toList();
+        throw new Refusal(name + " must be " + Refusal.either(words) + ", not " + Refusal.quote(word) + ".");
+    }
+}

@@ -1,0 +1,56 @@
+package gaspocket.units;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Rounds to {@code digits} significant digits and drops trailing zeros: 0.0303, 120.5, 1.5e-7. */
+    public static String format(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = decimal(value, digits).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -4 && exponent < Math.max(digits, 7)
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** Shows a value that somebody chose with all of its digits, and a derived one with four. */
+    public static String brief(double value) {
+        boolean chosen = Math.abs(round(value, 8) - value) <= 1e-14 * Math.abs(value);
+        return format(value, chosen ? 8 : 4);
+    }
+
+    /** Rounds to {@code digits} significant digits. */
+    public static double round(double value, int digits) {
+        return Double.isFinite(value) ? decimal(value, digits).doubleValue() : value;
+    }
+
+    /** Two significant digits with spaced thousands, for a factor such as 230 000. */
+    public static String roughly(double value) {
+        return value < 1e4 || value >= 1e9
+                ? format(value, 2)
+                : decimal(value, 2).toPlainString().replaceAll("(?<=\\d)(?=(\\d{3})+$)", " ");
+    }
+
+    /** Point {@code index} of {@code count} from one value to another, evenly spaced or evenly in the logarithm. */
+    public static double spaced(double from, double to, int index, int count, boolean log) {
+        if (index == 0 || index == count - 1) {
+            return index == 0 ? from : to;
+        }
+        return log ? from * Math.pow(to / from, index / (count - 1.0)) : from + (to - from) * index / (count - 1.0);
+    }
+
+    /** Limits a value to a range. */
+    public static double clamp(double value, double least, double most) {
+        return Math.max(least, Math.min(most, value));
+    }
+
+    private static BigDecimal decimal(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits));
+    }
+}

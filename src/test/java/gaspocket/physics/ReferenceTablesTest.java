@@ -1,0 +1,65 @@
+package gaspocket.physics;
+
+import static gaspocket.Reference.assertNear;
+import static gaspocket.Reference.assertRelative;
+import static gaspocket.Reference.zeta;
+
+import gaspocket.Reference;
+import gaspocket.Reference.Row;
+import java.io.IOException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every row of every reference table, at the tolerance that the tables state. */
+class ReferenceTablesTest {
+    private static Stream<DynamicTest> each(String table, Consumer<Row> check) throws IOException {
+        return Reference.table(table).stream()
+                .map(row -> DynamicTest.dynamicTest(row.toString(), () -> check.accept(row)));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> modes() throws IOException {
+        return each("modes", row -> {
+            Mode mode = row.solver().withAzimuthal(row.whole("azimuthal")).mode(row.pocket(), row.whole("mode"));
+            assertRelative(row.zeta(), zeta(mode), row.number("P") <= 1000 ? 1e-6 : 3e-4);
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> shapes() throws IOException {
+        return each("shapes", row -> {
+            Shape shape = row.solver().mode(row.pocket(), row.whole("mode")).shape();
+            assertNear(row.complex("eta"), shape.elevation(row.number("r")), 1e-4);
+            assertNear(row.complex("H"), shape.volumeChange(), 1e-4);
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> papersMethod() throws IOException {
+        return each("bessel", row -> {
+            Solver solver = row.solver().withMethod(Method.BESSEL).withTerms(row.whole("terms"));
+            assertRelative(row.zeta(), zeta(solver.mode(row.pocket(), row.whole("mode"))), 1e-6);
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> losses() throws IOException {
+        return each("losses", row -> {
+            Pocket pocket = Pocket.DEFAULT
+                    .with(Parameter.RADIUS, row.number("radius_m"))
+                    .with(Parameter.LAMBDA, row.number("lambda"))
+                    .with(Parameter.PRESSURE, row.number("pressure_pa"));
+            Mode mode = row.solver()
+                    .withThermal(row.whole("thermal") == 1)
+                    .withRadiation(row.whole("radiation") == 1)
+                    .mode(pocket, row.whole("mode"));
+            assertRelative(
+                    new Complex(row.number("damping_per_s"), 2 * Math.PI * row.number("frequency_hz")),
+                    new Complex(mode.damping(), 2 * Math.PI * mode.frequency()),
+                    1e-5);
+        });
+    }
+}

@@ -1,0 +1,96 @@
+package gaspocket.units;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class QuantityTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            LENGTH    | 15um      | 15e-6
+            LENGTH    | 15 µm     | 15e-6
+            LENGTH    | 15 μm     | 15e-6
+            LENGTH    | 0,015 mm  | 15e-6
+            LENGTH    | 1.5e-5 m  | 15e-6
+            LENGTH    | 1,5E-5    | 15e-6
+            PRESSURE  | 1bar      | 1e5
+            PRESSURE  | 1 atm     | 101325
+            PRESSURE  | 2 MPa     | 2e6
+            PRESSURE  | 100 kpa   | 1e5
+            TENSION   | 73 mN/m   | 0.073
+            TENSION   | 73 dyn/cm | 0.073
+            VISCOSITY | 1 cP      | 1e-3
+            VISCOSITY | 1.002 mPa·s | 1.002e-3
+            VISCOSITY | 2 Pa s    | 2
+            DENSITY   | 1 g/cm^3  | 1000
+            FREQUENCY | 200kHz    | 2e5
+            NUMBER    | .5        | 0.5
+            """)
+    void readsWhatPeopleType(Quantity kind, String text, double expected) {
+        assertEquals(expected, kind.parse("X", text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "abc",
+                "NaN",
+                "Infinity",
+                "1e9999",
+                "15 kPa",
+                "1.2.3",
+                "1 000",
+                "0x10",
+                "1,000.5",
+                "5d",
+                "--1"
+            })
+    void refusesTheRestByName(String text) {
+        assertTrue(assertThrows(Refusal.class, () -> Quantity.LENGTH.parse("Radius", text))
+                .getMessage()
+                .startsWith("Radius "));
+    }
+
+    @Test
+    void saysWhatIsAmbiguous() {
+        assertEquals(
+                "P '1,000' is ambiguous: write 1000 or 1.000.",
+                assertThrows(Refusal.class, () -> Quantity.NUMBER.parse("P", "1,000"))
+                        .getMessage());
+        assertThrows(Refusal.class, () -> Quantity.PRESSURE.parse("Pressure", "1 mpa"));
+    }
+
+    @Provide
+    Arbitrary<String> text() {
+        return Arbitraries.oneOf(
+                Arbitraries.strings().all().ofMaxLength(150),
+                Arbitraries.strings().withChars("0123456789.,eE+- \nµumPak/").ofMaxLength(12));
+    }
+
+    @Property(tries = 3000, seed = "5")
+    void anyTextGivesAValueOrOneSentence(@ForAll Quantity kind, @ForAll("text") String text) {
+        try {
+            assertTrue(Double.isFinite(kind.parse("X", text)));
+        } catch (Refusal refusal) {
+            assertTrue(refusal.getMessage().matches("X [^\\n\\r]{10,220}\\."), refusal.getMessage());
+        }
+    }
+
+    @Property(tries = 500, seed = "6")
+    void whatIsShownCanBeTypedBack(@ForAll Quantity kind, @ForAll double value) {
+        if (Math.abs(value) < 1e300) {
+            assertEquals(value, kind.parse("X", kind.format(value, 15)), 1e-13 * Math.abs(value));
+        }
+    }
+}
