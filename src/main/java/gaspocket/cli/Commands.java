@@ -1,0 +1,102 @@
+package gaspocket.cli;
+
+import gaspocket.io.Version;
+import gaspocket.study.Session;
+import gaspocket.units.Refusal;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Reads a command line and runs it. */
+public final class Commands {
+    /** The exit code for bad input. */
+    public static final int REFUSED = 2;
+
+    private Commands() {}
+
+    private static Map<String, Supplier<Subcommand>> subcommands() {
+        Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
+        all.put("solve", SolveCommand::new);
+        all.put("sweep", SweepCommand::new);
+        all.put("figure", FigureCommand::new);
+        return all;
+    }
+
+    /** Returns the exit code. With no subcommand, the session that the flags describe goes to {@code window}. */
+    public static int run(List<String> arguments, Terminal terminal, Consumer<Session> window) {
+        try {
+            parseAndRun(arguments, terminal, window);
+            terminal.out().flush();
+            return 0;
+        } catch (ParameterException | Refusal bad) {
+            terminal.err().println(sentence(bad));
+        } catch (IOException failure) {
+            String reason = Refusal.clause(String.valueOf(failure.getMessage()));
+            if (reason.equals("broken pipe")) {
+                return 0;
+            }
+            terminal.err().println("Cannot write the output: " + reason + ".");
+        }
+        return REFUSED;
+    }
+
+    private static void parseAndRun(List<String> arguments, Terminal terminal, Consumer<Session> window)
+            throws IOException {
+        Map<String, Supplier<Subcommand>> subcommands = subcommands();
+        String first = arguments.isEmpty() ? "-" : arguments.get(0);
+        // Only the command that is named gets built: reading the annotations of all takes as long as solving.
+        Supplier<Subcommand> named = subcommands.get(first);
+        if (named == null && !first.startsWith("-")) {
+            throw new Refusal("The command must be " + Refusal.either(List.copyOf(subcommands.keySet())) + ", not "
+                    + Refusal.quote(first) + ".");
+        }
+        Subcommand command = named == null ? new WindowCommand(window) : named.get();
+        CommandLine line = new CommandLine(command)
+                .setExpandAtFiles(false)
+                .setSeparator("=")
+                .registerConverter(Integer.class, Commands::whole)
+                .registerConverter(int.class, Commands::whole);
+        ParseResult parsed =
+                line.parseArgs(arguments.stream().skip(named == null ? 0 : 1).toArray(String[]::new));
+        if (parsed.isVersionHelpRequested()) {
+            terminal.out().write("Gas Pocket Explorer " + Version.number() + "\n");
+        } else if (parsed.isUsageHelpRequested()) {
+            if (named == null) {
+                subcommands.values().forEach(each -> line.addSubcommand(each.get()));
+            } else {
+                line.setCommandName("gaspocket " + first);
+            }
+            terminal.out().write(line.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF));
+        } else {
+            command.run(terminal);
+        }
+    }
+
+    private static int whole(String text) {
+        try {
+            return new BigDecimal(text.strip()).intValueExact();
+        } catch (NumberFormatException | ArithmeticException notWhole) {
+            throw new CommandLine.TypeConversionException(
+                    Refusal.quote(text) + " is not a whole number within the range that --help gives");
+        }
+    }
+
+    private static String sentence(RuntimeException bad) {
+        if (bad.getCause() instanceof Refusal cause) {
+            return cause.getMessage();
+        }
+        String text = String.valueOf(bad.getMessage()).replaceAll("\\s+", " ");
+        if (bad instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            return Refusal.quote(unmatched.getUnmatched().get(0)) + " is not expected here; --help lists what is.";
+        }
+        return text.endsWith(".") ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+    }
+}

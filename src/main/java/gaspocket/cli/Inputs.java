@@ -1,0 +1,181 @@
+package gaspocket.cli;
+
+import gaspocket.physics.FlowModel;
+import gaspocket.physics.Gas;
+import gaspocket.physics.Liquid;
+import gaspocket.physics.Method;
+import gaspocket.physics.Pocket;
+import gaspocket.physics.Solver;
+import gaspocket.study.Input;
+import gaspocket.study.Session;
+import gaspocket.study.Settings;
+import gaspocket.study.Study;
+import gaspocket.units.Keys;
+import gaspocket.units.Refusal;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that describe the pocket and the model. Every command takes them. */
+final class Inputs {
+    /** The order of setting: what is derived comes after everything that it depends on. */
+    private static final List<Input> ORDER = Stream.concat(
+                    Arrays.stream(Input.values()).filter(input -> input.sets() == input),
+                    Stream.of(Input.DEPTH, Input.P, Input.OH))
+            .toList();
+
+    private final Map<Input, Double> given = new EnumMap<>(Input.class);
+
+    @Option(names = "--liquid", paramLabel = "NAME", description = "water, seawater, ethanol, glycerol or glycerol-50.")
+    private @Nullable String liquid;
+
+    @Option(names = "--gas", paramLabel = "NAME", description = "air, nitrogen, argon, helium or carbon-dioxide.")
+    private @Nullable String gas;
+
+    @Option(names = "--model", paramLabel = "NAME", description = "potential, modified, stokes (default) or clean.")
+    private @Nullable String model;
+
+    @Option(names = "--modes", paramLabel = "N", description = "How many modes, 1 to 8 (default 3).")
+    private @Nullable Integer modes;
+
+    @Option(names = "--azimuthal", paramLabel = "M", description = "Nodal diameters, 0 (default) to 6.")
+    private @Nullable Integer azimuthal;
+
+    @Option(names = "--thermal", description = "Add heat conduction in the gas.")
+    private boolean thermal;
+
+    @Option(names = "--radiation", description = "Add the loss to radiated sound.")
+    private boolean radiation;
+
+    @Option(names = "--method", paramLabel = "NAME", description = "jacobi (default), or the paper's: bessel.")
+    private String method = "jacobi";
+
+    @Option(names = "--terms", paramLabel = "K", description = "Terms of the series, 1 to 100.")
+    private @Nullable Integer terms;
+
+    @Option(names = "--P", paramLabel = "X", description = "Stiffness ratio, 0 to 1e5. Sets the pressure.")
+    void stiffness(String text) {
+        give(Input.P, text);
+    }
+
+    @Option(names = "--Oh", paramLabel = "X", description = "Ohnesorge number. Sets the viscosity.")
+    void ohnesorge(String text) {
+        give(Input.OH, text);
+    }
+
+    @Option(names = "--lambda", paramLabel = "X", description = "Aspect ratio, radius over depth (default 1).")
+    void lambda(String text) {
+        give(Input.LAMBDA, text);
+    }
+
+    @Option(names = "--radius", paramLabel = "X", description = "Mouth radius (default 15um).")
+    void radius(String text) {
+        give(Input.RADIUS, text);
+    }
+
+    @Option(names = "--depth", paramLabel = "X", description = "Depth of a cylindrical pit. Sets lambda.")
+    void depth(String text) {
+        give(Input.DEPTH, text);
+    }
+
+    @Option(names = "--surface-tension", paramLabel = "X", description = "Surface tension (default 73mN/m).")
+    void surfaceTension(String text) {
+        give(Input.SURFACE_TENSION, text);
+    }
+
+    @Option(names = "--pressure", paramLabel = "X", description = "Absolute gas pressure (default 100kPa).")
+    void pressure(String text) {
+        give(Input.PRESSURE, text);
+    }
+
+    @Option(names = "--density", paramLabel = "X", description = "Liquid density (default 1000kg/m3).")
+    void density(String text) {
+        give(Input.DENSITY, text);
+    }
+
+    @Option(names = "--viscosity", paramLabel = "X", description = "Liquid viscosity (default 1.002cP).")
+    void viscosity(String text) {
+        give(Input.VISCOSITY, text);
+    }
+
+    @Option(names = "--kappa", paramLabel = "X", description = "Polytropic index (default 1).")
+    void kappa(String text) {
+        give(Input.KAPPA, text);
+    }
+
+    private void give(Input input, String text) {
+        refuseRival(input, input.flag());
+        given.put(input, input.parameter().parse(text));
+    }
+
+    private void refuseRival(Input input, String flag) {
+        for (Input other : given.keySet()) {
+            if (other.sets() == input.sets()) {
+                throw new Refusal(other.flag() + " and " + flag + " both set "
+                        + input.sets().flag().substring(2).replace('-', ' ') + "; give one of them.");
+            }
+        }
+    }
+
+    /** The study that the flags describe. */
+    Study study() {
+        return study(apply(base(), given));
+    }
+
+    /** The session for each value of one more input, which the command sets through {@code flag}. */
+    DoubleFunction<Session> varying(Input input, String flag) {
+        refuseRival(input, flag + " " + input.flag().substring(2));
+        Session base = base();
+        return value -> {
+            Map<Input, Double> values = new EnumMap<>(given);
+            values.put(input, value);
+            return apply(base, values);
+        };
+    }
+
+    Study study(Session session) {
+        Method chosen = Keys.parse(Method.class, "--method", method);
+        UnaryOperator<Solver> tuning = solver -> {
+            Solver tuned = solver.withMethod(chosen).withAzimuthal(Objects.requireNonNullElse(azimuthal, 0));
+            return terms == null ? tuned : tuned.withTerms(terms);
+        };
+        int count = modes != null ? modes : terms != null ? Math.max(1, Math.min(3, terms)) : 3;
+        Study study = new Study(session, tuning, count, true);
+        // Flags that cannot go together are refused even by a command that would not use them.
+        Solver unused = study.solver();
+        return study;
+    }
+
+    private Session base() {
+        Session session = Session.INITIAL;
+        Pocket pocket = session.get(Settings.POCKET);
+        if (liquid != null) {
+            pocket = pocket.with(Keys.parse(Liquid.class, "--liquid", liquid));
+        }
+        if (gas != null) {
+            pocket = pocket.with(Keys.parse(Gas.class, "--gas", gas.equalsIgnoreCase("co2") ? "carbon-dioxide" : gas));
+        }
+        if (model != null) {
+            session = session.with(Settings.MODEL, Keys.parse(FlowModel.class, "--model", model));
+        }
+        return session.with(Settings.POCKET, pocket)
+                .with(Settings.THERMAL, thermal || session.get(Settings.THERMAL))
+                .with(Settings.RADIATION, radiation || session.get(Settings.RADIATION));
+    }
+
+    private static Session apply(Session base, Map<Input, Double> values) {
+        Session session = base;
+        for (Input input : ORDER) {
+            Double value = values.get(input);
+            session = value == null ? session : session.with(input, value);
+        }
+        return session;
+    }
+}

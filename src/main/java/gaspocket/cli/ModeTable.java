@@ -1,0 +1,69 @@
+package gaspocket.cli;
+
+import gaspocket.physics.FlowModel;
+import gaspocket.physics.Mode;
+import gaspocket.study.Input;
+import gaspocket.units.Keys;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A row for each mode. The columns and their order are a contract. */
+final class ModeTable {
+    private static final List<String> FIRST = List.of("model", "azimuthal", "mode", "status");
+    private static final List<String> NUMBERS = List.of("omega", "beta", "f", "Q", "frequency_hz", "damping_per_s");
+    private static final List<Input> BEFORE = List.of(Input.P, Input.OH);
+
+    private final FlowModel model;
+    private final List<Input> after = new ArrayList<>(List.of(Input.RADIUS, Input.LAMBDA, Input.PRESSURE));
+
+    /** A table that also has a column for each input in {@code varied}. */
+    ModeTable(FlowModel model, Input... varied) {
+        this.model = model;
+        for (Input input : varied) {
+            if (!BEFORE.contains(input) && !after.contains(input)) {
+                after.add(input);
+            }
+        }
+    }
+
+    List<String> columns() {
+        List<String> columns = new ArrayList<>(FIRST);
+        BEFORE.forEach(input -> columns.add(input.column()));
+        columns.addAll(NUMBERS);
+        after.forEach(input -> columns.add(input.column()));
+        return columns;
+    }
+
+    List<Object> row(Mode mode) {
+        List<Object> row = new ArrayList<>(
+                List.of(Keys.of(model), mode.azimuthal(), mode.number(), mode.isOverdamped() ? "overdamped" : "ok"));
+        BEFORE.forEach(input -> row.add(input.in(mode.pocket())));
+        row.addAll(
+                mode.isOverdamped()
+                        ? Collections.nCopies(NUMBERS.size(), Double.NaN)
+                        : List.of(
+                                mode.omega(),
+                                mode.beta(),
+                                mode.omega() / (2 * Math.PI),
+                                mode.quality(),
+                                mode.frequency(),
+                                mode.damping()));
+        after.forEach(input -> row.add(input.in(mode.pocket())));
+        return row;
+    }
+
+    /** Writes these modes and their warnings. */
+    void write(List<Mode> modes, TableOutput output, Terminal terminal) throws IOException {
+        output.write(terminal, columns(), rows -> {
+            for (Mode mode : modes) {
+                rows.add(row(mode));
+            }
+        });
+        terminal.warn(modes.stream()
+                .flatMap(mode -> mode.warnings().stream())
+                .distinct()
+                .toList());
+    }
+}

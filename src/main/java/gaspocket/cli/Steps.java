@@ -1,0 +1,41 @@
+package gaspocket.cli;
+
+import gaspocket.units.Numbers;
+import gaspocket.units.Refusal;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/** The values of a sweep. They are solved a batch at a time on every core and handed on in order, in constant memory. */
+record Steps(double from, double to, int count, boolean log) {
+    private static final int MOST = 10_000_000;
+    private static final int BATCH = 512;
+
+    /** Takes each result. */
+    @FunctionalInterface
+    interface Sink<T> {
+        void accept(T result) throws IOException;
+    }
+
+    Steps {
+        Refusal.unlessWithin("--points", count, from == to ? 1 : 2, MOST);
+        if (log && !(from > 0 && to > 0)) {
+            throw new Refusal("--log needs --from and --to above zero, not " + Numbers.brief(Math.min(from, to)) + ".");
+        }
+    }
+
+    <T> void solve(DoubleFunction<T> solver, Sink<T> sink, DoubleConsumer progress) throws IOException {
+        for (int start = 0; start < count; start += BATCH) {
+            List<T> batch = IntStream.range(start, Math.min(count, start + BATCH))
+                    .parallel()
+                    .mapToObj(i -> solver.apply(Numbers.spaced(from, to, i, count, log)))
+                    .toList();
+            for (T result : batch) {
+                sink.accept(result);
+            }
+            progress.accept((start + batch.size()) / (double) count);
+        }
+    }
+}

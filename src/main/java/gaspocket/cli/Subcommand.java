@@ -1,0 +1,22 @@
+package gaspocket.cli;
+
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What every command shares. */
+@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, separator = " ")
+abstract class Subcommand {
+    @Mixin
+    final Inputs inputs = new Inputs();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    /** Does the work, or throws a {@link Refusal}. */
+    abstract void run(Terminal terminal) throws IOException;
+}

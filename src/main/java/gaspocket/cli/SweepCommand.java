@@ -1,0 +1,79 @@
+package gaspocket.cli;
+
+import gaspocket.physics.Mode;
+import gaspocket.physics.Solver;
+import gaspocket.study.Input;
+import gaspocket.study.Session;
+import gaspocket.study.Settings;
+import gaspocket.study.Study;
+import gaspocket.units.Keys;
+import gaspocket.units.Refusal;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "sweep", description = "The rows of solve, over a range of one input.")
+final class SweepCommand extends Subcommand {
+    @Mixin
+    private final TableOutput output = new TableOutput();
+
+    @Option(names = "--over", paramLabel = "INPUT", description = "The input to vary, named as its flag (default P).")
+    private String over = "P";
+
+    @Option(names = "--from", paramLabel = "X", description = "The first value (for P, default 0).")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "X", description = "The last value (for P, default 500).")
+    private @Nullable String to;
+
+    @Option(names = "--points", paramLabel = "N", description = "How many values, up to ten million (default 201).")
+    private int points = 201;
+
+    @Option(names = "--log", description = "Space the values evenly in the logarithm.")
+    private boolean log;
+
+    @Override
+    void run(Terminal terminal) throws IOException {
+        Input input = Keys.parse(Input.class, "--over", over);
+        if (input != Input.P && (from == null || to == null)) {
+            throw new Refusal("A sweep over " + over + " needs both --from and --to.");
+        }
+        Steps steps = new Steps(
+                input.parameter().parse(Objects.requireNonNullElse(from, log ? "1" : "0")),
+                input.parameter().parse(Objects.requireNonNullElse(to, "500")),
+                points,
+                log);
+        DoubleFunction<Session> sessions = inputs.varying(input, "--over");
+        Study study = inputs.study(sessions.apply(steps.from()));
+        Solver solver = study.solver();
+        DoubleFunction<List<Mode>> modes =
+                value -> solver.modes(sessions.apply(value).pocket());
+
+        // P and Oh are monotonic in every input, so the ends show any breach of a limit before a row is written.
+        Set<String> warnings = new LinkedHashSet<>();
+        for (double end : List.of(steps.from(), steps.to())) {
+            modes.apply(end).forEach(mode -> warnings.addAll(mode.warnings()));
+        }
+        ModeTable table = new ModeTable(study.get(Settings.MODEL), input);
+        output.write(
+                terminal,
+                table.columns(),
+                rows -> steps.solve(
+                        modes,
+                        solved -> {
+                            for (Mode mode : solved) {
+                                rows.add(table.row(mode));
+                                warnings.addAll(mode.warnings());
+                            }
+                        },
+                        terminal.progress()));
+        terminal.warn(warnings);
+    }
+}

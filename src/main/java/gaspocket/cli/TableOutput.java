@@ -1,0 +1,65 @@
+package gaspocket.cli;
+
+import gaspocket.io.TableFormat;
+import gaspocket.io.WholeFile;
+import gaspocket.units.Keys;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say where a table goes and in what form. */
+final class TableOutput {
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "table, csv or json (default: the extension of -o, or else table).")
+    private @Nullable String format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to a file, not to standard output.")
+    private @Nullable String file;
+
+    /** Produces the rows of a table. */
+    @FunctionalInterface
+    interface Source {
+        void fill(TableFormat.Rows rows) throws IOException;
+    }
+
+    void write(Terminal terminal, List<String> columns, Source source) throws IOException {
+        TableFormat chosen = format();
+        if (file == null) {
+            write(chosen, columns, source, terminal.out());
+        } else {
+            WholeFile.stream(
+                    WholeFile.path(file),
+                    out -> write(
+                            chosen,
+                            columns,
+                            source,
+                            new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))));
+        }
+    }
+
+    private static void write(TableFormat format, List<String> columns, Source source, Writer out) throws IOException {
+        TableFormat.Rows rows = format.open(columns, out);
+        source.fill(rows);
+        rows.finish();
+        out.flush();
+    }
+
+    private TableFormat format() {
+        if (format != null) {
+            return Keys.parse(TableFormat.class, "--format", format);
+        }
+        String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+        return name.endsWith(".csv") ? TableFormat.CSV : name.endsWith(".json") ? TableFormat.JSON : TableFormat.TABLE;
+    }
+}

@@ -1,0 +1,33 @@
+package gaspocket.cli;
+
+import gaspocket.study.Session;
+import java.util.function.Consumer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "gaspocket",
+        synopsisSubcommandLabel = "[COMMAND]",
+        description = {
+            "How a gas pocket trapped in a pit on a submerged solid rings. With no command, opens the window.",
+            "A value X may carry a unit (15um, 1bar, 73mN/m); a bare number is SI.%n"
+        },
+        commandListHeading = "%nCommands (each has its own --help):%n")
+final class WindowCommand extends Subcommand {
+    private final Consumer<Session> window;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    WindowCommand(Consumer<Session> window) {
+        this.window = window;
+    }
+
+    @Override
+    void run(Terminal terminal) {
+        window.accept(inputs.study().session().checked());
+    }
+}

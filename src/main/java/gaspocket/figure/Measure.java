@@ -1,0 +1,67 @@
+package gaspocket.figure;
+
+import gaspocket.figure.chart.Axis;
+import gaspocket.figure.chart.Series;
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.Span;
+import gaspocket.physics.FlowModel;
+import gaspocket.physics.Mode;
+import gaspocket.study.CurveSet;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/** A number read from a mode's ζ, in physical or dimensionless form. */
+enum Measure {
+    FREQUENCY,
+    DAMPING;
+
+    /** In units of {@code rate}: 1 for the dimensionless value. */
+    double of(Complex zeta, double rate) {
+        return rate * (this == FREQUENCY ? zeta.getImaginary() / (2 * Math.PI) : Math.max(0, -zeta.getReal()));
+    }
+
+    double of(Mode mode, double rate) {
+        return of(new Complex(-mode.beta(), mode.omega()), rate);
+    }
+
+    Axis.Kind kind(boolean physical) {
+        return !physical ? Axis.Kind.PLAIN : this == FREQUENCY ? Axis.Kind.HERTZ : Axis.Kind.PER_SECOND;
+    }
+
+    Axis axis(boolean physical, double min, double max) {
+        String id = this == FREQUENCY ? (physical ? "frequency_hz" : "f") : (physical ? "damping_per_s" : "beta");
+        String label = this == FREQUENCY ? "frequency *f*" : "damping *β*";
+        return new Axis(id, physical ? label : "dimensionless " + label, kind(physical), new Span(min, max, false));
+    }
+
+    /** One mode of a set, against P. */
+    Series series(String name, Pen pen, CurveSet set, int number, double rate) {
+        return Series.of(
+                name,
+                pen,
+                p -> set.at(number, p).map(zeta -> of(zeta, rate)).orElse(Double.NaN),
+                refined(set.curves().get(number).solvedPoints()));
+    }
+
+    private static double[] refined(double[] points) {
+        return IntStream.range(0, 2 * points.length - 1)
+                .mapToDouble(i -> (points[i / 2] + points[(i + 1) / 2]) / 2)
+                .toArray();
+    }
+
+    /** The dash that stands for a model, as in the paper. */
+    static Pen.Dash dash(FlowModel model) {
+        return switch (model) {
+            case POTENTIAL -> Pen.Dash.SOLID;
+            case MODIFIED -> Pen.Dash.DOTTED;
+            case STOKES -> Pen.Dash.DASHED;
+            default -> Pen.Dash.DASH_DOT;
+        };
+    }
+
+    /** Miller and Nyborg's estimate for mode 0, which takes the meniscus for a parabola: ω² = (15π/32)(P + 8). */
+    static Series millerNyborg(Pen pen, double rate) {
+        return Series.of(
+                "Miller and Nyborg", pen, p -> rate * Math.sqrt(15 * Math.PI / 32 * (p + 8)) / (2 * Math.PI), 2, 5);
+    }
+}

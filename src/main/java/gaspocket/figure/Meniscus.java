@@ -1,0 +1,84 @@
+package gaspocket.figure;
+
+import gaspocket.figure.paint.Datum;
+import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.Tone;
+import gaspocket.study.Profile;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * Where a profile is drawn: a mouth of half-width {@code radius} about {@code centre}, at the height {@code level}, with
+ * the profile's peak {@code reach} above it.
+ */
+record Meniscus(Profile profile, double centre, double level, double radius, double reach) {
+    /** From rim to rim, at an instant. */
+    Path2D line(Complex swing) {
+        return trace(i -> profile.height(i, swing));
+    }
+
+    /** The upper or lower bound of the motion. */
+    Path2D envelope(int sign) {
+        return trace(i -> sign * profile.at(i).abs() / profile.peak());
+    }
+
+    /** What the meniscus has swept above (+1) or below (−1) its rest position, overlapping that by a hair. */
+    Path2D beyondRest(int side, Complex swing) {
+        double overlap = 1.2 / reach;
+        Path2D region = trace(i -> side * Math.max(-overlap, side * profile.height(i, swing)));
+        region.lineTo(centre + radius, level + side * 1.2);
+        region.lineTo(centre - radius, level + side * 1.2);
+        region.closePath();
+        return region;
+    }
+
+    /** The region between the meniscus and a horizontal line. */
+    Path2D regionTo(double y, Complex swing) {
+        Path2D region = line(swing);
+        region.lineTo(centre + radius, y);
+        region.lineTo(centre - radius, y);
+        region.closePath();
+        return region;
+    }
+
+    void paintRim(Sheet sheet) {
+        sheet.dot(centre - radius, level, 2.8, Tone.INK, Tone.INK);
+        sheet.dot(centre + radius, level, 2.8, Tone.INK, Tone.INK);
+    }
+
+    void paintNodes(Sheet sheet, Tone tone) {
+        for (double node : profile.nodes()) {
+            sheet.dot(centre - node * radius, level, 3.2, Tone.GROUND, tone);
+            sheet.dot(centre + node * radius, level, 3.2, Tone.GROUND, tone);
+        }
+    }
+
+    private Path2D trace(IntToDoubleFunction height) {
+        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, 2 * Profile.STEPS + 4);
+        path.moveTo(centre - radius, level);
+        for (int i = 1 - Profile.STEPS; i <= Profile.STEPS; i++) {
+            path.lineTo(centre + radius * i / Profile.STEPS, level - reach * height.applyAsDouble(i));
+        }
+        return path;
+    }
+
+    /** The real and imaginary parts of a profile, as a figure's data. */
+    static List<Datum> data(String name, Profile profile) {
+        List<Datum> data = new ArrayList<>();
+        for (boolean real : List.of(true, false)) {
+            for (int i = 0; i <= Profile.STEPS; i++) {
+                Complex eta = profile.at(i);
+                data.add(new Datum(
+                        name,
+                        "r_over_a",
+                        (double) i / Profile.STEPS,
+                        real ? "eta_re" : "eta_im",
+                        real ? eta.getReal() : eta.getImaginary()));
+            }
+        }
+        return data;
+    }
+}

@@ -1,0 +1,131 @@
+package gaspocket.figure;
+
+import gaspocket.figure.chart.Axis;
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Datum;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Moment;
+import gaspocket.figure.paint.Notice;
+import gaspocket.figure.paint.Panels;
+import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.Span;
+import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.Type;
+import gaspocket.physics.Mode;
+import gaspocket.study.ModesResult;
+import gaspocket.study.Profile;
+import gaspocket.study.Settings;
+import gaspocket.study.Study;
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One mode: its numbers above its moving shape. Only the frame stands still, so a new pocket costs one frame's work. */
+public final class ModeCard implements Figure {
+    private static final double HEAD = 46;
+
+    private final Mode mode;
+    private final boolean physical;
+    private final @Nullable Mouth mouth;
+
+    private ModeCard(Mode mode, Study study) {
+        this.mode = mode;
+        physical = study.get(Settings.PHYSICAL_UNITS);
+        mouth = mode.isOverdamped()
+                ? null
+                : new Mouth(new Profile(mode.shape(), mode.azimuthal()), Tone.ofMode(mode.number()), mode.number());
+    }
+
+    /** A card for each mode, or the reason why there are none. */
+    public static Figure row(ModesResult result) {
+        if (result.modes().isEmpty()) {
+            return new Notice(result.obstacle());
+        }
+        return new Panels(result.modes().stream()
+                .<Figure>map(mode -> new ModeCard(mode, result.study()))
+                .toList());
+    }
+
+    @Override
+    public Object stillKey() {
+        return List.of(ModeCard.class, mode.number(), mode.azimuthal(), mode.isOverdamped());
+    }
+
+    @Override
+    public Extent needs(double aspect) {
+        return new Extent(235, 140);
+    }
+
+    private static Box inside(Box box) {
+        return box.inset(6, 10, 6, 10);
+    }
+
+    private Box scene(Box box) {
+        Box room = inside(box).inset(HEAD, 0, 16, 0);
+        return new Box(room.x(), room.y(), room.width(), Math.min(room.height(), 1.3 * room.width()));
+    }
+
+    @Override
+    public void paint(Sheet sheet, Box box) {
+        Box inside = inside(box);
+        Box scene = scene(box);
+        String name = "Mode " + mode.number() + (mode.azimuthal() > 0 ? ", m = " + mode.azimuthal() : "");
+        sheet.text(name, inside.x(), inside.y() + 12, Type.TITLE.in(Tone.ofMode(mode.number())));
+        if (mouth == null) {
+            sheet.text(
+                    "overdamped",
+                    inside.right(),
+                    inside.y() + 12,
+                    Type.TITLE.right().in(Tone.MUTED));
+            sheet.fill(scene, Tone.GRID);
+            sheet.notice("It dies away before it can swing: ω < β/3.", scene);
+            return;
+        }
+        mouth.paint(sheet, scene);
+        Type tick = Type.SMALL.math().centred();
+        sheet.text("−*a*", scene.centreX() - 0.42 * scene.width(), scene.bottom() + 9, tick);
+        sheet.text("*a*", scene.centreX() + 0.42 * scene.width(), scene.bottom() + 9, tick);
+    }
+
+    @Override
+    public void paintMoving(Sheet sheet, Box box, Moment moment) {
+        if (mouth == null) {
+            return;
+        }
+        Box inside = inside(box);
+        Box scene = scene(box);
+        sheet.text(
+                frequency(mode, physical),
+                inside.right(),
+                inside.y() + 12,
+                Type.TITLE.right().math());
+        sheet.text(damping(mode, physical), inside.x(), inside.y() + 33, Type.BODY.math());
+        sheet.text(
+                quality(mode), inside.right(), inside.y() + 33, Type.BODY.math().right());
+        int nodes = mouth.profile().nodes().size();
+        String count = nodes == 0 ? "no nodal circle" : nodes + (nodes == 1 ? " nodal circle" : " nodal circles");
+        sheet.text(count, scene.centreX(), scene.bottom() + 9, Type.SMALL.centred());
+        mouth.paintMoving(sheet, scene, moment);
+    }
+
+    static String frequency(Mode mode, boolean physical) {
+        return physical
+                ? Quantity.FREQUENCY.format(mode.frequency(), 4)
+                : "*f* = " + Numbers.format(Measure.FREQUENCY.of(mode, 1), 4);
+    }
+
+    static String damping(Mode mode, boolean physical) {
+        return "*β* = " + Axis.reading(Measure.DAMPING.kind(physical), physical ? mode.damping() : mode.beta(), 3);
+    }
+
+    static String quality(Mode mode) {
+        return "*Q* = " + (Double.isInfinite(mode.quality()) ? "∞" : Axis.reading(Axis.Kind.PLAIN, mode.quality(), 3));
+    }
+
+    @Override
+    public List<Datum> data(Map<String, Span> spans) {
+        return mouth == null ? List.of() : Meniscus.data("mode " + mode.number(), mouth.profile());
+    }
+}

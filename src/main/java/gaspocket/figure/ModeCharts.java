@@ -1,0 +1,169 @@
+package gaspocket.figure;
+
+import gaspocket.figure.chart.Axis;
+import gaspocket.figure.chart.Chart;
+import gaspocket.figure.chart.Crosshair;
+import gaspocket.figure.chart.Legend;
+import gaspocket.figure.chart.Series;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Panels;
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.Span;
+import gaspocket.figure.paint.Tone;
+import gaspocket.physics.Curve;
+import gaspocket.study.CurveSet;
+import gaspocket.study.Input;
+import gaspocket.study.ModesResult;
+import gaspocket.study.Settings;
+import gaspocket.study.Study;
+import gaspocket.units.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Frequency and damping against P. Colour is the mode, and dash is the model. */
+public final class ModeCharts {
+    /** The id of the axis that the cursor moves along. */
+    public static final String P_AXIS = "P";
+
+    private static final Pen ESTIMATE = Pen.of(Tone.MUTED, 1.1).dashed(Pen.Dash.DASH_DOT_DOT);
+
+    private final ModesResult result;
+    private final boolean physical;
+    private final double p;
+    private final double rate;
+    private final boolean estimate;
+
+    public ModeCharts(ModesResult result) {
+        this.result = result;
+        Study study = result.study();
+        physical = study.get(Settings.PHYSICAL_UNITS);
+        p = Input.P.in(study.pocket());
+        rate = physical ? study.pocket().rate() : 1;
+        estimate = study.get(Settings.ESTIMATE)
+                && !result.modes().isEmpty()
+                && result.modes().get(0).azimuthal() == 0;
+    }
+
+    /** Both charts under one legend. */
+    public Figure both() {
+        return legend(estimate).above(Panels.of(chart(Measure.FREQUENCY), chart(Measure.DAMPING)));
+    }
+
+    Figure one(Measure measure) {
+        return legend(estimate && measure == Measure.FREQUENCY).above(chart(measure));
+    }
+
+    private Legend legend(boolean withEstimate) {
+        List<Legend.Item> items = new ArrayList<>();
+        for (int n = 0; n < result.study().modeCount(); n++) {
+            items.add(new Legend.Item("mode " + n + overdampedNote(n), Pen.of(Tone.ofMode(n), 3.5)));
+        }
+        for (int i = result.curves().size() - 1; i >= 0; i--) {
+            CurveSet set = result.curves().get(i);
+            items.add(new Legend.Item(set.name(), pen(set, Tone.INK)));
+        }
+        if (withEstimate) {
+            items.add(new Legend.Item("Miller and Nyborg", ESTIMATE));
+        }
+        return new Legend(items);
+    }
+
+    private String overdampedNote(int n) {
+        return !result.modes().isEmpty() && result.modes().get(n).isOverdamped() ? " (overdamped)" : "";
+    }
+
+    private Pen pen(CurveSet set, Tone tone) {
+        Pen.Dash dash = Measure.dash(set.model());
+        return switch (set.role()) {
+            case CHOSEN -> Pen.of(tone, 2.2).dashed(dash);
+            case COMPARED -> Pen.of(tone, 1.3).dashed(dash).faded(0.55);
+            case PINNED -> Pen.of(tone, 4.5).faded(0.22);
+        };
+    }
+
+    private double rate(CurveSet set) {
+        return physical ? set.rate() : 1;
+    }
+
+    private Chart chart(Measure measure) {
+        List<Series> series = new ArrayList<>();
+        if (estimate && measure == Measure.FREQUENCY) {
+            series.add(Measure.millerNyborg(ESTIMATE, rate));
+        }
+        for (CurveSet set : result.curves()) {
+            for (int n = 0; n < set.curves().size(); n++) {
+                String name = "mode " + n + ", " + set.name();
+                series.add(measure.series(name, pen(set, Tone.ofMode(n)), set, n, rate(set)));
+            }
+        }
+        Span along = stiffnessSpan();
+        double highest = highest(measure, along);
+        double top = highest == 0 ? rate : measure == Measure.FREQUENCY ? 1.1 * highest : Axis.roundUp(1.05 * highest);
+        Chart chart = new Chart(
+                new Axis(P_AXIS, "stiffness ratio *P*", Axis.Kind.PLAIN, along),
+                measure.axis(physical, 0, top),
+                series);
+        if (measure == Measure.FREQUENCY) {
+            chart.levels("plateau", plateaus());
+        }
+        if (highest == 0 && result.obstacle().isEmpty()) {
+            chart.notice(
+                    result.modes().get(0).isOverdamped() ? "Every mode is overdamped." : "This model has no damping.");
+        } else if (result.curves().isEmpty()) {
+            chart.notice("No modes at this Oh.");
+        }
+        List<Crosshair.Dot> dots = result.modes().stream()
+                .filter(mode -> !mode.isOverdamped())
+                .map(mode -> new Crosshair.Dot(measure.of(mode, rate), Tone.ofMode(mode.number())))
+                .toList();
+        return chart.crosshair(
+                new Crosshair(p, "*P* = " + Numbers.format(p, 4), dots), List.of(result.curves(), estimate, rate));
+    }
+
+    /** The slider's travel, widened by whole steps to take in a P that was typed beyond it. */
+    private Span stiffnessSpan() {
+        double shown = Numbers.round(p, 10);
+        if (!result.study().get(Settings.LOG_P)) {
+            return new Span(0, shown <= 2000 ? 2000 : shown <= 1e4 ? 1e4 : 1e5, false);
+        }
+        return new Span(shown == 0 || shown >= 1 ? 1 : shown >= 0.1 ? 0.1 : 0.01, shown <= 1e4 ? 1e4 : 1e5, true);
+    }
+
+    /** The top of the curves. A branch that runs away counts only as far as the P where the others have levelled off. */
+    private double highest(Measure measure, Span along) {
+        double highest = 0;
+        for (CurveSet set : result.curves()) {
+            for (int n = 0; n < set.curves().size(); n++) {
+                Curve curve = set.curves().get(n);
+                double reach =
+                        curve.plateau().isPresent() ? Double.POSITIVE_INFINITY : 200 * Math.pow(Math.max(2, n), 2);
+                for (double at : curve.solvedPoints()) {
+                    if (at <= reach || (measure == Measure.DAMPING && at <= along.max())) {
+                        highest = Math.max(
+                                highest,
+                                curve.at(at)
+                                        .map(zeta -> measure.of(zeta, rate(set)))
+                                        .orElse(0.0));
+                    }
+                }
+            }
+        }
+        return highest;
+    }
+
+    private List<Chart.Guide> plateaus() {
+        List<Chart.Guide> guides = new ArrayList<>();
+        for (CurveSet set : result.curves()) {
+            for (int n = 0;
+                    set.role() == CurveSet.Role.CHOSEN && n < set.curves().size();
+                    n++) {
+                Tone tone = Tone.ofMode(n);
+                set.curves().get(n).plateau().ifPresent(zeta -> {
+                    double value = Measure.FREQUENCY.of(zeta, rate);
+                    guides.add(new Chart.Guide(value, Axis.reading(Measure.FREQUENCY.kind(physical), value, 4), tone));
+                });
+            }
+        }
+        return guides;
+    }
+}

@@ -1,0 +1,56 @@
+package gaspocket.figure.chart;
+
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.Strip;
+import gaspocket.figure.paint.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What each pen means, in centred rows. Names are drawn as they are, so a user's text is safe here. */
+public record Legend(List<Item> items) implements Strip {
+    private static final double SAMPLE = 26;
+    private static final double GAP = 14;
+    private static final double LINE = 17;
+
+    /** One line of the legend. */
+    public record Item(String name, Pen pen) {
+        private double width() {
+            return SAMPLE + 5 + Type.BODY.width(name) + GAP;
+        }
+    }
+
+    @Override
+    public double height(double width) {
+        return LINE * rows(width).size() + 7;
+    }
+
+    @Override
+    public void paint(Sheet sheet, Box box) {
+        double y = box.y() + 7 + LINE / 2;
+        for (List<Item> row : rows(box.width())) {
+            double x = box.centreX() - (row.stream().mapToDouble(Item::width).sum() - GAP) / 2;
+            for (Item item : row) {
+                sheet.line(x, y, x + SAMPLE, y, item.pen);
+                sheet.text(item.name, x + SAMPLE + 5, y, Type.BODY);
+                x += item.width();
+            }
+            y += LINE;
+        }
+    }
+
+    private List<List<Item>> rows(double width) {
+        List<List<Item>> rows = new ArrayList<>();
+        double used = Double.POSITIVE_INFINITY;
+        for (Item item : items) {
+            if (used + item.width() > width) {
+                rows.add(new ArrayList<>());
+                used = 0;
+            }
+            rows.get(rows.size() - 1).add(item);
+            used += item.width();
+        }
+        return rows;
+    }
+}

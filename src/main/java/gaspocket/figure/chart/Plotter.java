@@ -1,0 +1,74 @@
+package gaspocket.figure.chart;
+
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.Span;
+import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.Type;
+import java.awt.BasicStroke;
+import java.util.Arrays;
+import java.util.List;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** Has JFreeChart draw the axes, grid and series of a chart, exactly into a given area. */
+final class Plotter {
+    private static final Pen AXIS = Pen.of(Tone.MUTED, 0.9);
+
+    private Plotter() {}
+
+    static void draw(Sheet sheet, Hotspot.Graph graph, Axis x, Axis y, List<Series> series) {
+        DefaultXYDataset dataset = new DefaultXYDataset();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setDrawSeriesLineAsPath(true);
+        for (int i = 0; i < series.size(); i++) {
+            Series line = series.get(i);
+            double[] xs = line.abscissae().apply(graph.x().shown());
+            dataset.addSeries(
+                    i,
+                    new double[][] {xs, Arrays.stream(xs).map(line.function()).toArray()});
+            renderer.setSeriesPaint(i, sheet.color(line.pen()), false);
+            renderer.setSeriesStroke(i, sheet.stroke(line.pen()), false);
+        }
+        Box area = graph.box();
+        XYPlot plot = new XYPlot(
+                dataset,
+                axis(sheet, x, graph.x().shown(), area.width(), true),
+                axis(sheet, y, graph.y().shown(), area.height(), false),
+                renderer);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        plot.setInsets(RectangleInsets.ZERO_INSETS);
+        plot.setFixedDomainAxisSpace(new AxisSpace());
+        plot.setFixedRangeAxisSpace(new AxisSpace());
+        plot.setBackgroundPaint(null);
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinePaint(sheet.color(Tone.GRID));
+        plot.setRangeGridlinePaint(sheet.color(Tone.GRID));
+        plot.setDomainGridlineStroke(new BasicStroke(0.8f));
+        plot.setRangeGridlineStroke(new BasicStroke(0.8f));
+        plot.draw(sheet.graphics(), area.shape(), null, null, null);
+        // The plot lays its grid over its own axis lines.
+        sheet.line(area.x(), area.y(), area.x(), area.bottom(), AXIS);
+        sheet.line(area.x(), area.bottom(), area.right(), area.bottom(), AXIS);
+    }
+
+    private static ValueAxis axis(Sheet sheet, Axis axis, Span span, double length, boolean horizontal) {
+        ValueAxis drawn = Ticks.axis(axis.kind(), span, axis.unit(span), length, horizontal);
+        drawn.setAxisLineVisible(false);
+        drawn.setTickMarkPaint(sheet.color(AXIS));
+        drawn.setTickMarkStroke(sheet.stroke(AXIS));
+        drawn.setTickMarkOutsideLength(4);
+        drawn.setMinorTickMarksVisible(true);
+        drawn.setTickLabelFont(Type.SMALL.font());
+        drawn.setTickLabelPaint(sheet.color(Tone.INK));
+        drawn.setTickLabelInsets(new RectangleInsets(5, 6, 5, 6));
+        return drawn;
+    }
+}

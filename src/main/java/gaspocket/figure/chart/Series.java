@@ -1,0 +1,45 @@
+package gaspocket.figure.chart;
+
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.Span;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A line of a chart. It is sampled when it is drawn, so zooming in never shows corners.
+ *
+ * @param function y for an x, or NaN for a gap
+ * @param abscissae where to sample it for a span, rising
+ */
+public record Series(String name, Pen pen, DoubleUnaryOperator function, Function<Span, double[]> abscissae) {
+    private static final int EVEN_POINTS = 101;
+
+    /** A smooth function, sampled evenly and also at {@code features}, where it turns sharply. */
+    public static Series of(String name, Pen pen, DoubleUnaryOperator function, double... features) {
+        return new Series(name, pen, function, span -> evenly(span, EVEN_POINTS, features));
+    }
+
+    /** Straight lines between given points, which have no values between them. */
+    public static Series through(String name, Pen pen, double[] x, double[] y) {
+        return new Series(
+                name,
+                pen,
+                at -> {
+                    int index = Arrays.binarySearch(x, at);
+                    return index < 0 ? Double.NaN : y[index];
+                },
+                span -> x);
+    }
+
+    /** Evenly spaced points of a span, with those {@code features} that lie in it. */
+    public static double[] evenly(Span span, int count, double... features) {
+        return DoubleStream.concat(
+                        IntStream.range(0, count).mapToDouble(i -> span.value(i / (count - 1.0))),
+                        Arrays.stream(features).filter(x -> x > span.min() && x < span.max()))
+                .sorted()
+                .toArray();
+    }
+}

@@ -1,0 +1,103 @@
+package gaspocket.figure.chart;
+
+import gaspocket.figure.paint.Span;
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.TickType;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
+
+/** Round ticks for JFreeChart's axes, whose own are crowded on a linear axis and fall on 10^1.9 on a logarithmic one. */
+final class Ticks {
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private Ticks() {}
+
+    /** An axis over a span, labelled in {@code unit}, for a line {@code length} units of the sheet long. */
+    static ValueAxis axis(Axis.Kind kind, Span span, Quantity.Unit unit, double length, boolean horizontal) {
+        double size = unit.size().doubleValue();
+        double most = Math.max(2, length / (horizontal ? 52 : 30));
+        Map<Double, String> labels = span.log() && span.max() > 8 * span.min()
+                ? logarithmic(span.min() / size, span.max() / size, most)
+                : linear(span.min() / size, span.max() / size, most, kind);
+        TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+        List<NumberTick> ticks = new ArrayList<>();
+        labels.forEach((value, label) -> {
+            if (Math.abs(span.position(value * size) - 0.5) <= 0.5 + 1e-9) {
+                TickType type = label.isEmpty() ? TickType.MINOR : TickType.MAJOR;
+                ticks.add(new NumberTick(type, value * size, label.replace('-', '−'), anchor, anchor, 0));
+            }
+        });
+        return new FixedAxis(span, ticks);
+    }
+
+    private static Map<Double, String> linear(double min, double max, double most, Axis.Kind kind) {
+        double least = (max - min) / most;
+        double decade = Math.pow(10, Math.floor(Math.log10(least)));
+        double step = decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
+        if (kind == Axis.Kind.COUNT) {
+            step = Math.max(1, step);
+        } else if (kind == Axis.Kind.DEGREE && step > 20) {
+            step = least <= 45 ? 45 : least <= 90 ? 90 : 180;
+        }
+        Map<Double, String> labels = new TreeMap<>();
+        for (long i = (long) Math.floor(min / step); i <= Math.ceil(max / step); i++) {
+            labels.put(i * step, Numbers.format(i * step, 7));
+        }
+        return labels;
+    }
+
+    private static Map<Double, String> logarithmic(double min, double max, double most) {
+        double decades = Math.log10(max / min);
+        int stride = (int) Math.ceil(decades / (1.5 * most));
+        Map<Double, String> labels = new TreeMap<>();
+        for (int power = (int) Math.floor(Math.log10(min)); power <= Math.ceil(Math.log10(max)); power++) {
+            for (int digit = 1; digit <= (decades > 7 ? 1 : 9); digit++) {
+                double value = digit * Math.pow(10, power);
+                boolean named = digit == 1 ? power % stride == 0 : (digit == 2 || digit == 5) && 3 * decades < most;
+                String label = digit == 1 && power >= 4 && power <= 9
+                        ? "10" + SUPERSCRIPTS.charAt(power)
+                        : Numbers.format(value, 1);
+                labels.put(value, named ? label : "");
+            }
+        }
+        return labels;
+    }
+
+    /** An axis that takes its scale from a span and its ticks from a list. */
+    @SuppressWarnings("serial") // never serialised
+    private static final class FixedAxis extends NumberAxis {
+        private final Span span;
+        private final List<NumberTick> ticks;
+
+        FixedAxis(Span span, List<NumberTick> ticks) {
+            this.span = span;
+            this.ticks = ticks;
+            setRange(span.min(), span.max());
+        }
+
+        @Override
+        public List<NumberTick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            return ticks;
+        }
+
+        @Override
+        public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
+            // A branch that runs away lies far off the chart, where a stroke is slow to dash.
+            double position = Numbers.clamp(span.position(value), -50, 50);
+            return RectangleEdge.isTopOrBottom(edge)
+                    ? area.getMinX() + position * area.getWidth()
+                    : area.getMaxY() - position * area.getHeight();
+        }
+    }
+}

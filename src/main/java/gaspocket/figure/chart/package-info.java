@@ -1,0 +1,5 @@
+/** Line charts on JFreeChart, with legends, a cursor and a read-out under the mouse. */
+@NullMarked
+package gaspocket.figure.chart;
+
+import org.jspecify.annotations.NullMarked;

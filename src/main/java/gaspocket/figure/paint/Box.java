@@ -1,0 +1,42 @@
+package gaspocket.figure.paint;
+
+import java.awt.geom.Rectangle2D;
+
+/** A rectangle on a sheet, with y downward. */
+public record Box(double x, double y, double width, double height) {
+    public double right() {
+        return x + width;
+    }
+
+    public double bottom() {
+        return y + height;
+    }
+
+    public double centreX() {
+        return x + width / 2;
+    }
+
+    public double centreY() {
+        return y + height / 2;
+    }
+
+    public boolean contains(double atX, double atY) {
+        return atX >= x && atX <= right() && atY >= y && atY <= bottom();
+    }
+
+    /** This box less margins, given clockwise from the top. */
+    public Box inset(double top, double rightSide, double under, double left) {
+        return new Box(x + left, y + top, Math.max(1, width - left - rightSide), Math.max(1, height - top - under));
+    }
+
+    /** Cell {@code index} of a grid that fills this box row by row. */
+    public Box cell(int index, int columns, int rows) {
+        int row = index / columns;
+        return new Box(
+                x + width * (index % columns) / columns, y + height * row / rows, width / columns, height / rows);
+    }
+
+    public Rectangle2D shape() {
+        return new Rectangle2D.Double(x, y, width, height);
+    }
+}

@@ -1,0 +1,43 @@
+package gaspocket.figure.paint;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Liberation Sans, which ships with the program so that a figure is the same everywhere. It has Arial's metrics. */
+public final class Fonts {
+    public static final String REGULAR = "Regular";
+    public static final String BOLD = "Bold";
+    public static final String ITALIC = "Italic";
+
+    private static final Map<String, Font> FACES = new ConcurrentHashMap<>();
+    private static final Map<String, Font> SIZED = new ConcurrentHashMap<>();
+
+    private Fonts() {}
+
+    /** The TrueType file of a face. */
+    public static InputStream open(String face) {
+        return Objects.requireNonNull(
+                Fonts.class.getResourceAsStream("/gaspocket/fonts/LiberationSans-" + face + ".ttf"));
+    }
+
+    /** Sizes come from the few that {@link Type} is given in code, which bounds the cache. */
+    static Font get(String face, double size) {
+        return SIZED.computeIfAbsent(
+                face + size, key -> FACES.computeIfAbsent(face, Fonts::load).deriveFont((float) size));
+    }
+
+    private static Font load(String face) {
+        try (InputStream in = open(face)) {
+            return Font.createFont(Font.TRUETYPE_FONT, in);
+        } catch (IOException | FontFormatException unreadable) {
+            // The JDK unpacks a font into the temporary folder, which may be full or read-only.
+            return new Font(
+                    Font.SANS_SERIF, face.equals(BOLD) ? Font.BOLD : face.equals(ITALIC) ? Font.ITALIC : Font.PLAIN, 1);
+        }
+    }
+}

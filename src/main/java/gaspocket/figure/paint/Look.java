@@ -1,0 +1,12 @@
+package gaspocket.figure.paint;
+
+import java.util.Map;
+
+/**
+ * What a medium asks of a drawing.
+ *
+ * @param weight a factor on the width of every line
+ * @param vector whether the target keeps shapes rather than pixels
+ * @param spans axes that are zoomed or held, by their ids
+ */
+public record Look(boolean dark, double weight, boolean vector, Map<String, Span> spans) {}

@@ -1,0 +1,54 @@
+package gaspocket.figure.paint;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Figures in equal cells: side by side, or in as many rows as lets them be largest. */
+public record Panels(List<Figure> parts) implements Arrangement {
+    public static Panels of(Figure... parts) {
+        return new Panels(List.of(parts));
+    }
+
+    @Override
+    public List<Box> arrange(Box box) {
+        int columns = columns(box.width() / box.height());
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> box.cell(i, columns, rows(columns)))
+                .toList();
+    }
+
+    @Override
+    public Extent needs(double aspect) {
+        return needs(columns(aspect), aspect);
+    }
+
+    private int rows(int columns) {
+        return (parts.size() + columns - 1) / columns;
+    }
+
+    private Extent needs(int columns, double aspect) {
+        double width = 0;
+        double height = 0;
+        for (Figure part : parts) {
+            Extent cell = part.needs(aspect * rows(columns) / columns);
+            width = Math.max(width, cell.width() * columns);
+            height = Math.max(height, cell.height() * rows(columns));
+        }
+        return new Extent(width, height);
+    }
+
+    private int columns(double aspect) {
+        int best = 1;
+        double bestScale = 0;
+        for (int columns = 1; columns <= parts.size(); columns++) {
+            Extent needed = needs(columns, aspect);
+            double scale = Math.min(aspect / needed.width(), 1 / needed.height());
+            boolean ragged = parts.size() <= 4 && parts.size() % columns != 0;
+            if (scale > bestScale && !ragged) {
+                best = columns;
+                bestScale = scale;
+            }
+        }
+        return best;
+    }
+}

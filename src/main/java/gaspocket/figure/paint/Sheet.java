@@ -1,0 +1,169 @@
+package gaspocket.figure.paint;
+
+import gaspocket.units.Numbers;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A surface to draw on. Its unit of length is fixed by the type: body text is {@link #EM} units high. */
+public final class Sheet implements AutoCloseable {
+    public static final double EM = 12;
+
+    private final Graphics2D graphics;
+    private final Look look;
+    private final double scale;
+    private final List<Hotspot> hotspots = new ArrayList<>();
+
+    /** Draws on a copy of {@code target}, at {@code scale} of its units to one of the sheet's. */
+    public Sheet(Graphics2D target, double scale, Look look) {
+        this.look = look;
+        this.scale = scale * target.getTransform().getScaleX();
+        graphics = (Graphics2D) target.create();
+        graphics.scale(scale, scale);
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    public Graphics2D graphics() {
+        return graphics;
+    }
+
+    public Look look() {
+        return look;
+    }
+
+    /** Pixels to one unit of the sheet. */
+    public double scale() {
+        return scale;
+    }
+
+    public Color color(Tone tone) {
+        return tone.color(look.dark());
+    }
+
+    public Color color(Pen pen) {
+        return Tone.mix(color(Tone.GROUND), color(pen.tone()), pen.strength());
+    }
+
+    public BasicStroke stroke(Pen pen) {
+        float width = (float) (pen.width() * look.weight());
+        float[] dashes = pen.dash().pattern(Math.max(width, 1.6f));
+        return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+    }
+
+    public void draw(Shape shape, Pen pen) {
+        graphics.setColor(color(pen));
+        graphics.setStroke(stroke(pen));
+        graphics.draw(shape);
+    }
+
+    public void line(double x1, double y1, double x2, double y2, Pen pen) {
+        draw(new Line2D.Double(x1, y1, x2, y2), pen);
+    }
+
+    public void fill(Shape shape, Color color) {
+        graphics.setColor(color);
+        graphics.fill(shape);
+    }
+
+    public void fill(Shape shape, Tone tone) {
+        fill(shape, color(tone));
+    }
+
+    /** Fills a box to whole pixels, which is far quicker than smoothing the edges of a large area. */
+    public void fill(Box box, Tone tone) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        fill(box.shape(), tone);
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
+    /** A disc with a rim. */
+    public void dot(double x, double y, double radius, Tone inside, Tone rim) {
+        double r = radius * Math.sqrt(look.weight());
+        Ellipse2D disc = new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r);
+        fill(disc, inside);
+        draw(disc, Pen.of(rim, 1.3));
+    }
+
+    /** A line with a head at its second end. */
+    public void arrow(double x1, double y1, double x2, double y2, Pen pen) {
+        double length = Math.hypot(x2 - x1, y2 - y1);
+        double head = Math.min(length * 0.55, 4 + 2.5 * pen.width());
+        double dx = (x2 - x1) / length * head;
+        double dy = (y2 - y1) / length * head;
+        line(x1, y1, x2 - 0.8 * dx, y2 - 0.8 * dy, pen);
+        Path2D tip = new Path2D.Double();
+        tip.moveTo(x2, y2);
+        tip.lineTo(x2 - dx - 0.4 * dy, y2 - dy + 0.4 * dx);
+        tip.lineTo(x2 - dx + 0.4 * dy, y2 - dy - 0.4 * dx);
+        tip.closePath();
+        fill(tip, color(pen));
+    }
+
+    /** One line of text, with {@code y} at the middle of its capitals. */
+    public void text(String text, double x, double y, Type type) {
+        double at = type.align() == 0 ? x : x - type.align() * type.width(text);
+        graphics.setColor(color(type.tone()));
+        for (Type.Run run : type.runs(text)) {
+            // SVG viewers drop leading spaces, so they become an offset.
+            String shown = run.text().stripLeading();
+            double gap =
+                    (run.text().length() - shown.length()) * 0.278 * run.font().getSize2D();
+            if (!shown.isEmpty()) {
+                graphics.setFont(run.font());
+                graphics.drawString(shown, (float) (at + gap), (float) (y + 0.35 * type.size() - run.rise()));
+            }
+            at += run.width();
+        }
+    }
+
+    /** Text that reads upward. */
+    public void uprightText(String text, double x, double y, Type type) {
+        AffineTransform before = graphics.getTransform();
+        graphics.translate(x, y);
+        graphics.rotate(-Math.PI / 2);
+        text(text, 0, 0, type);
+        graphics.setTransform(before);
+    }
+
+    /** Text on a rounded plate, centred on x as far as {@code within} allows. */
+    public void badge(String text, double x, double y, Type type, Tone plate, Box within) {
+        double half = type.width(text) / 2 + 6;
+        double centre = Numbers.clamp(x, within.x() + half, within.right() - half);
+        fill(new RoundRectangle2D.Double(centre - half, y - 9, 2 * half, 18, 8, 8), plate);
+        text(text, centre, y, type.centred());
+    }
+
+    /** A sentence, wrapped and centred in a box. */
+    public void notice(String sentence, Box box) {
+        Type type = Type.BODY.in(Tone.MUTED).centred();
+        List<String> lines = type.wrap(List.of(sentence.split(" ", -1)), " ", box.width() - 2 * EM);
+        for (int i = 0; i < lines.size(); i++) {
+            text(lines.get(i), box.centreX(), box.centreY() + 16 * (i - (lines.size() - 1) / 2.0), type);
+        }
+    }
+
+    public void offer(Hotspot hotspot) {
+        hotspots.add(hotspot);
+    }
+
+    public List<Hotspot> hotspots() {
+        return List.copyOf(hotspots);
+    }
+
+    @Override
+    public void close() {
+        graphics.dispose();
+    }
+}

@@ -1,0 +1,23 @@
+package gaspocket.figure.paint;
+
+import gaspocket.units.Numbers;
+
+/** The range of an axis, and the map between its values and positions from 0 to 1. */
+public record Span(double min, double max, boolean log) {
+    public double position(double value) {
+        return log ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
+    }
+
+    public double value(double position) {
+        return Numbers.clamp(log ? min * Math.pow(max / min, position) : min + position * (max - min), min, max);
+    }
+
+    /** The span that {@code factor} times as much of fits, about a position, and that stays inside {@code whole}. */
+    public Span zoomed(double about, double factor, Span whole) {
+        double from = whole.position(min);
+        double length = whole.position(max) - from;
+        double newLength = Numbers.clamp(length * factor, 1e-3, 1);
+        double start = Numbers.clamp(from + about * (length - newLength), 0, 1 - newLength);
+        return newLength == 1 ? whole : new Span(whole.value(start), whole.value(start + newLength), log);
+    }
+}

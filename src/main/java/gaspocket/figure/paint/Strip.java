@@ -1,0 +1,47 @@
+package gaspocket.figure.paint;
+
+import java.util.List;
+
+/** A band of wrapped items, whose height follows from its width: a legend or a caption. */
+public interface Strip extends Figure {
+    double height(double width);
+
+    @Override
+    default Extent needs(double aspect) {
+        return new Extent(1, 1);
+    }
+
+    /** A figure with this strip above it. */
+    default Figure above(Figure body) {
+        return new Banded(this, true, body);
+    }
+
+    /** A figure with this strip below it. */
+    default Figure below(Figure body) {
+        return new Banded(this, false, body);
+    }
+
+    /** A figure and its strip. */
+    record Banded(Strip strip, boolean onTop, Figure body) implements Arrangement {
+        @Override
+        public List<Figure> parts() {
+            return List.of(strip, body);
+        }
+
+        @Override
+        public List<Box> arrange(Box box) {
+            double band = strip.height(box.width());
+            double rest = box.height() - band;
+            return onTop
+                    ? List.of(box.inset(0, 0, rest, 0), box.inset(band, 0, 0, 0))
+                    : List.of(box.inset(rest, 0, 0, 0), box.inset(0, 0, band, 0));
+        }
+
+        @Override
+        public Extent needs(double aspect) {
+            Extent inner = body.needs(aspect * 1.1);
+            double width = Math.max(inner.width(), inner.height() * aspect);
+            return new Extent(inner.width(), inner.height() + strip.height(width));
+        }
+    }
+}

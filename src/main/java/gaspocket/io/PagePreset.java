@@ -1,0 +1,36 @@
+package gaspocket.io;
+
+import gaspocket.figure.FigureName;
+
+/** Page sizes for where figures go. A figure of several panels gets the height that it needs. */
+public enum PagePreset {
+    COLUMN("Journal column, 85 mm"),
+    PAGE("Journal page, 170 mm"),
+    SLIDE("Slide, 16:9");
+
+    private static final int PRINT_DPI = 600;
+
+    private final String label;
+
+    PagePreset(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public PageSize size(FigureName figure) {
+        int panels = figure.panels();
+        return switch (this) {
+            case COLUMN -> printed(85, panels == 1 ? 75 : panels == 2 ? 130 : 215);
+            case PAGE -> printed(170, panels == 1 ? 105 : panels == 2 ? 75 : 130);
+            case SLIDE -> new PageSize(1920, 1080, 144);
+        };
+    }
+
+    private static PageSize printed(double widthMm, double heightMm) {
+        return new PageSize(
+                (int) Math.round(widthMm / 25.4 * PRINT_DPI), (int) Math.round(heightMm / 25.4 * PRINT_DPI), PRINT_DPI);
+    }
+}

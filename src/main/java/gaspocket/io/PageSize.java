@@ -1,0 +1,32 @@
+package gaspocket.io;
+
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Sheet;
+import gaspocket.units.Numbers;
+import gaspocket.units.Refusal;
+
+/** The size of an exported picture, in pixels at a resolution. Vector formats take the same physical size. */
+public record PageSize(int width, int height, int dpi) {
+    private static final long MOST_PIXELS = 100_000_000;
+    private static final double TYPE_POINTS = 8;
+
+    public PageSize {
+        if ((long) width * height > MOST_PIXELS && width > 0) {
+            throw new Refusal(width + " × " + height + " is " + Numbers.format(1e-6 * width * height, 5)
+                    + " megapixels, and the most allowed is 100.");
+        }
+        Refusal.unlessWithin("The width in pixels", width, 64, 50_000);
+        Refusal.unlessWithin("The height in pixels", height, 64, 50_000);
+        Refusal.unlessWithin("The dpi", dpi, 10, 5000);
+    }
+
+    /**
+     * Pixels to a unit of the sheet. Type is 8 pt, as journals ask, unless the figure would not fit at that size or would
+     * be lost in the space, as on a slide.
+     */
+    double scaleFor(Figure figure) {
+        double largest = figure.scaleToFit(width, height);
+        double wideEnoughToRead = Math.min(largest, Math.max(width, height) / 800.0);
+        return Numbers.clamp(TYPE_POINTS / 72 * dpi / Sheet.EM, wideEnoughToRead, largest);
+    }
+}

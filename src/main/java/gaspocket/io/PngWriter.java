@@ -1,0 +1,40 @@
+package gaspocket.io;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** PNG, with the resolution recorded in the file. */
+final class PngWriter {
+    private static final String FORMAT = "javax_imageio_png_1.0";
+
+    private PngWriter() {}
+
+    static void write(Picture picture, OutputStream out) throws IOException {
+        BufferedImage image = picture.image();
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+        String perMetre = Long.toString(Math.round(picture.size().dpi() / 0.0254));
+        IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
+        resolution.setAttribute("pixelsPerUnitXAxis", perMetre);
+        resolution.setAttribute("pixelsPerUnitYAxis", perMetre);
+        resolution.setAttribute("unitSpecifier", "meter");
+        IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+        root.appendChild(resolution);
+        metadata.mergeTree(FORMAT, root);
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, metadata));
+        } finally {
+            writer.dispose();
+        }
+    }
+}

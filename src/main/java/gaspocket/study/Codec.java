@@ -1,0 +1,94 @@
+package gaspocket.study;
+
+import gaspocket.units.Keys;
+import gaspocket.units.Numbers;
+import gaspocket.units.Refusal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Turns a value into plain data (maps, lists, strings, numbers, booleans) and back, refusing data that is not valid. */
+public final class Codec<T> {
+    public static final Codec<Boolean> FLAG =
+            new Codec<>(value -> value, (name, data) -> cast(Boolean.class, "true or false", name, data));
+    public static final Codec<String> TEXT =
+            new Codec<>(value -> value, (name, data) -> cast(String.class, "text in quotes", name, data));
+
+    private final Function<T, Object> writer;
+    private final BiFunction<String, Object, T> reader;
+
+    Codec(Function<T, Object> writer, BiFunction<String, Object, T> reader) {
+        this.writer = writer;
+        this.reader = reader;
+    }
+
+    public Object write(T value) {
+        return writer.apply(value);
+    }
+
+    /** Reads the data of the entry called {@code name}. */
+    public T read(String name, Object data) {
+        return reader.apply(name, data);
+    }
+
+    /** Reads one entry of a map, if it is there. */
+    public Optional<T> readIn(Map<?, ?> map, String key) {
+        return Optional.ofNullable(map.get(key)).map(data -> read("\"" + key + "\"", data));
+    }
+
+    public static Codec<Double> number(double least, double most) {
+        return new Codec<>(value -> value, (name, data) -> {
+            double value = cast(Number.class, "a number", name, data).doubleValue();
+            if (!(value >= least && value <= most)) {
+                throw new Refusal(name + " must be from " + Numbers.brief(least) + " to " + Numbers.brief(most)
+                        + ", not " + Numbers.brief(value) + ".");
+            }
+            return value;
+        });
+    }
+
+    public static Codec<Integer> whole(int least, int most) {
+        return new Codec<>(value -> value, (name, data) -> {
+            double value = number(least, most).read(name, data);
+            if (value != Math.rint(value)) {
+                throw new Refusal(name + " must be a whole number, not " + Numbers.brief(value) + ".");
+            }
+            return (int) value;
+        });
+    }
+
+    public static <E extends Enum<E>> Codec<E> choice(Class<E> type) {
+        return new Codec<>(Keys::of, (name, data) -> Keys.parse(type, name, TEXT.read(name, data)));
+    }
+
+    public static <E> Codec<List<E>> listOf(Codec<E> item, int most) {
+        return new Codec<>(values -> values.stream().map(item::write).toList(), (name, data) -> {
+            List<?> items = cast(List.class, "a list", name, data);
+            if (items.size() > most) {
+                throw new Refusal(name + " holds at most " + most + " entries, not " + items.size() + ".");
+            }
+            return items.stream().map(each -> item.read(name, each)).toList();
+        });
+    }
+
+    /** The data as a map with no key but those listed, so that a misspelt key is never passed over. */
+    public static Map<?, ?> map(String name, Object data, Collection<String> keys) {
+        Map<?, ?> map = cast(Map.class, "an object in braces", name, data);
+        for (Object key : map.keySet()) {
+            if (!keys.contains(String.valueOf(key))) {
+                throw new Refusal(name + " has no entry called " + Refusal.quote(String.valueOf(key)) + ".");
+            }
+        }
+        return map;
+    }
+
+    private static <V> V cast(Class<V> type, String expected, String name, Object data) {
+        if (!type.isInstance(data)) {
+            throw new Refusal(name + " must be " + expected + ", not " + Refusal.quote(String.valueOf(data)) + ".");
+        }
+        return type.cast(data);
+    }
+}

@@ -1,0 +1,111 @@
+package gaspocket.study;
+
+import gaspocket.physics.Parameter;
+import gaspocket.physics.Pocket;
+import gaspocket.units.Keys;
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
+
+/** How a parameter of the pocket meets the user: its flag, its column, the unit it is shown in, and what it means. */
+public enum Input {
+    P(
+            Parameter.P,
+            "P",
+            "P",
+            "",
+            "P = aκλp₀/σ, the stiffness of the gas over that of the surface. It sets the pressure."),
+    OH(
+            Parameter.OH,
+            "Oh",
+            "Oh",
+            "",
+            "The Ohnesorge number μ/√(ρσa): how much viscosity matters. It sets the viscosity."),
+    LAMBDA(
+            Parameter.LAMBDA,
+            "λ",
+            "lambda",
+            "",
+            "The aspect ratio λ = πa³/V₀: radius over depth, for a cylindrical pit."),
+    RADIUS(Parameter.RADIUS, "a", "radius_m", "µm", "The radius a of the pit's mouth."),
+    SURFACE_TENSION(
+            Parameter.SURFACE_TENSION,
+            "σ",
+            "surface_tension_n_per_m",
+            "mN/m",
+            "The surface tension σ of the meniscus."),
+    PRESSURE(
+            Parameter.PRESSURE,
+            "p₀",
+            "pressure_pa",
+            "kPa",
+            "The absolute pressure p₀ of the gas under a flat meniscus."),
+    DENSITY(Parameter.DENSITY, "ρ", "density_kg_per_m3", "kg/m³", "The density ρ of the liquid."),
+    VISCOSITY(Parameter.VISCOSITY, "μ", "viscosity_pa_s", "mPa·s", "The dynamic viscosity μ of the liquid."),
+    KAPPA(Parameter.KAPPA, "κ", "kappa", "", "The polytropic index κ: 1 for isothermal gas, 1.4 for adiabatic air."),
+    DEPTH(Parameter.DEPTH, "h", "depth_m", "µm", "The depth h of a cylindrical pit. It sets λ.");
+
+    private final Parameter parameter;
+    private final String symbol;
+    private final String column;
+    private final String unit;
+    private final String meaning;
+
+    Input(Parameter parameter, String symbol, String column, String unit, String meaning) {
+        this.parameter = parameter;
+        this.symbol = symbol;
+        this.column = column;
+        this.unit = unit;
+        this.meaning = meaning;
+    }
+
+    public Parameter parameter() {
+        return parameter;
+    }
+
+    public String label() {
+        return parameter.label();
+    }
+
+    /** Its name in tables and session files, where the value is SI. */
+    public String column() {
+        return column;
+    }
+
+    public String flag() {
+        return "--" + (this == P || this == OH ? symbol : Keys.of(this));
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    /** The input whose stored value changes when this one is set. */
+    public Input sets() {
+        return switch (this) {
+            case P -> PRESSURE;
+            case OH -> VISCOSITY;
+            case DEPTH -> LAMBDA;
+            default -> this;
+        };
+    }
+
+    public double in(Pocket pocket) {
+        return pocket.get(parameter);
+    }
+
+    /** The value as a field shows it: "15 µm". */
+    public String show(Pocket pocket) {
+        Quantity.Unit shown = Quantity.measuredIn(unit).unit(unit).orElseThrow();
+        return shown.after(Numbers.brief(shown.count(in(pocket))));
+    }
+
+    /** The value with its symbol: "a = 15 µm". */
+    public String equation(Pocket pocket) {
+        return symbol + " = " + show(pocket);
+    }
+
+    /** Reads what was typed in a field, where a bare number is in the unit shown. */
+    public double read(String text) {
+        return Quantity.measuredIn(unit).parse(label(), text, unit);
+    }
+}

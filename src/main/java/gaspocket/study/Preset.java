@@ -1,0 +1,39 @@
+package gaspocket.study;
+
+import gaspocket.physics.Parameter;
+import gaspocket.physics.Pocket;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Pockets that each show one thing. All are the paper's pit, at another pressure or viscosity. */
+public enum Preset {
+    PAPER("The paper's pit", Pocket.DEFAULT),
+    EXTRA_NODE("Extra node", Pocket.DEFAULT.with(Parameter.P, 80)),
+    PLATEAU("On the plateau", Pocket.DEFAULT.with(Parameter.P, 3000)),
+    PLATEAU_LOST("Plateau lost", Pocket.DEFAULT.with(Parameter.P, 300).with(Parameter.OH, 0.3));
+
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Pocket is immutable
+    private final Pocket pocket;
+
+    Preset(String label, Pocket pocket) {
+        this.label = label;
+        this.pocket = pocket;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Pocket pocket() {
+        return pocket;
+    }
+
+    /** The preset that a pocket is, if it has not been edited. */
+    public static Optional<Preset> of(Pocket pocket) {
+        return Arrays.stream(values())
+                .filter(preset -> preset.pocket.equals(pocket))
+                .findFirst();
+    }
+}

@@ -1,0 +1,84 @@
+package gaspocket.study;
+
+import gaspocket.physics.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+
+/** A shape sampled from the axis to the rim, for drawing. */
+public final class Profile {
+    /** The number of intervals between r = 0 and r = 1. */
+    public static final int STEPS = 64;
+
+    private final double[] re = new double[STEPS + 1];
+    private final double[] im = new double[STEPS + 1];
+    private final int azimuthal;
+    private final Complex volumeChange;
+    private final double peak;
+    private final List<Double> nodes;
+
+    public Profile(Shape shape, int azimuthal) {
+        this.azimuthal = azimuthal;
+        volumeChange = shape.volumeChange();
+        double highest = Double.MIN_NORMAL;
+        for (int i = 0; i < STEPS; i++) {
+            Complex eta = shape.elevation((double) i / STEPS);
+            re[i] = eta.getReal();
+            im[i] = eta.getImaginary();
+            highest = Math.max(highest, eta.abs());
+        }
+        peak = highest;
+        nodes = findNodes(shape.elevation(1 - 1e-6).getReal() * 1e6 / STEPS);
+    }
+
+    /** A node is born at the rim, so the last interval takes its sign from the slope there. */
+    private List<Double> findNodes(double nearRim) {
+        List<Double> found = new ArrayList<>();
+        for (int i = 1; i < STEPS; i++) {
+            double next = i == STEPS - 1 ? nearRim : re[i + 1];
+            if ((re[i] > 0) != (next > 0) && standsStill(i)) {
+                found.add((i + re[i] / (re[i] - next)) / STEPS);
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    /** Where a wave travels rather than stands, the real part changes sign with no dip in |η|, and that is no node. */
+    private boolean standsStill(int i) {
+        double beyond = 0;
+        for (int j = i + 1; j < STEPS; j++) {
+            beyond = Math.max(beyond, Math.hypot(re[j], im[j]));
+        }
+        return Math.abs(im[i] + im[i + 1]) / 2 <= 0.6 * beyond;
+    }
+
+    public int azimuthal() {
+        return azimuthal;
+    }
+
+    /** The radii inside the rim at which the meniscus stays nearly still: the real part of η vanishes there. */
+    public List<Double> nodes() {
+        return nodes;
+    }
+
+    /** The greatest |η|. */
+    public double peak() {
+        return peak;
+    }
+
+    /** η at sample i of a diameter, from −{@link #STEPS} to {@link #STEPS}. */
+    public Complex at(int i) {
+        double side = i < 0 && azimuthal % 2 == 1 ? -1 : 1;
+        return new Complex(side * re[Math.abs(i)], side * im[Math.abs(i)]);
+    }
+
+    /** Re[η·swing] at sample i, as a share of the peak. */
+    public double height(int i, Complex swing) {
+        return at(i).multiply(swing).getReal() / peak;
+    }
+
+    /** Re[H·swing], as a share of the peak. */
+    public double volume(Complex swing) {
+        return volumeChange.multiply(swing).getReal() / peak;
+    }
+}

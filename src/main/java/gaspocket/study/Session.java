@@ -1,0 +1,116 @@
+package gaspocket.study;
+
+import gaspocket.physics.Parameter;
+import gaspocket.physics.Pocket;
+import gaspocket.units.Refusal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The whole state of the explorer: an immutable value for each of the {@link Settings}. */
+public final class Session {
+    public static final Session INITIAL = new Session(Map.of());
+
+    /** Only what differs from its initial value, so that equal sessions have equal maps. */
+    private final Map<Setting<?>, Object> changes;
+
+    private Session(Map<Setting<?>, Object> changes) {
+        this.changes = changes;
+    }
+
+    @SuppressWarnings("unchecked") // with() stores a T under a Setting<T>
+    public <T> T get(Setting<T> setting) {
+        return (T) changes.getOrDefault(setting, setting.initial());
+    }
+
+    /** This session with one value changed. */
+    public <T> Session with(Setting<T> setting, T value) {
+        if (get(setting).equals(value)) {
+            return this;
+        }
+        Map<Setting<?>, Object> changed = new HashMap<>(changes);
+        if (value.equals(setting.initial())) {
+            changed.remove(setting);
+        } else {
+            changed.put(setting, value);
+        }
+        return new Session(changed);
+    }
+
+    /** The pocket as it is solved: heat conduction sets the chosen κ aside, and P is then defined with κ = 1. */
+    public Pocket pocket() {
+        Pocket chosen = get(Settings.POCKET);
+        return get(Settings.THERMAL) ? chosen.with(Parameter.KAPPA, 1) : chosen;
+    }
+
+    /** This session with one input of the pocket set, as its slider does. */
+    public Session with(Input input, double value) {
+        if (input == Input.KAPPA && get(Settings.THERMAL)) {
+            throw new Refusal("κ cannot be set while heat conduction is on, because the gas then decides it.");
+        }
+        Parameter stored = input.sets().parameter();
+        double result = pocket().with(input.parameter(), value).get(stored);
+        return with(Settings.POCKET, get(Settings.POCKET).with(stored, result));
+    }
+
+    /** This session, unless its P or Oh is past every model's limit. */
+    public Session checked() {
+        Pockets.check(pocket());
+        return this;
+    }
+
+    /** This session, looking where {@code other} looks: with its tab, viewpoint and playback. */
+    public Session viewedAs(Session other) {
+        Session result = this;
+        for (Setting<?> setting : Settings.all()) {
+            result = setting.undoable() ? result : result.copy(setting, other);
+        }
+        return result;
+    }
+
+    private <T> Session copy(Setting<T> setting, Session from) {
+        return with(setting, from.get(setting));
+    }
+
+    /** Every setting as plain data, by key. */
+    public Map<String, Object> toData() {
+        Map<String, Object> data = new LinkedHashMap<>();
+        Settings.all().forEach(setting -> data.put(setting.key(), written(setting)));
+        return data;
+    }
+
+    private <T> Object written(Setting<T> setting) {
+        return setting.codec().write(get(setting));
+    }
+
+    /** The session that {@link #toData} describes. What the data leaves out keeps its initial value. */
+    public static Session fromData(Object data) {
+        Map<?, ?> map = Codec.map(
+                "A session", data, Settings.all().stream().map(Setting::key).toList());
+        Session session = INITIAL;
+        for (Setting<?> setting : Settings.all()) {
+            session = session.read(setting, map);
+        }
+        return session.checked();
+    }
+
+    private <T> Session read(Setting<T> setting, Map<?, ?> map) {
+        return with(setting, setting.codec().readIn(map, setting.key()).orElse(setting.initial()));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Session that && changes.equals(that.changes);
+    }
+
+    @Override
+    public int hashCode() {
+        return changes.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return toData().toString();
+    }
+}

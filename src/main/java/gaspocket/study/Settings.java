@@ -1,0 +1,67 @@
+package gaspocket.study;
+
+import gaspocket.physics.FlowModel;
+import gaspocket.physics.Pocket;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Every entry of a session. Keys and initial values are part of the file format, and never change. */
+public final class Settings {
+    private static final List<Setting<?>> ALL = new ArrayList<>();
+
+    public static final Setting<Pocket> POCKET = edit("pocket", Pocket.DEFAULT, Pockets.CODEC);
+    public static final Setting<FlowModel> MODEL = edit("model", FlowModel.STOKES, Codec.choice(FlowModel.class));
+    public static final Setting<Boolean> THERMAL = edit("thermal", false, Codec.FLAG);
+    public static final Setting<Boolean> RADIATION = edit("radiation", false, Codec.FLAG);
+
+    /** The models drawn faintly behind the chosen one. */
+    public static final Setting<List<FlowModel>> COMPARE =
+            edit("compare", List.of(FlowModel.POTENTIAL), Codec.listOf(Codec.choice(FlowModel.class), 16));
+    /** Whether Miller and Nyborg's estimate is drawn. */
+    public static final Setting<Boolean> ESTIMATE = edit("miller_nyborg", true, Codec.FLAG);
+
+    public static final Setting<Boolean> PHYSICAL_UNITS = edit("physical_units", true, Codec.FLAG);
+    public static final Setting<Boolean> LOG_P = edit("log_p", true, Codec.FLAG);
+
+    /** A multiple of the normal tempo of animation. */
+    public static final Setting<Double> SPEED = view("speed", 1.0, Codec.number(0.1, 10));
+
+    public static final Setting<Boolean> RING_DOWN = view("ring_down", false, Codec.FLAG);
+    public static final Setting<Boolean> TRUE_RATIOS = view("true_ratios", true, Codec.FLAG);
+    public static final Setting<Page> PAGE = view("tab", Page.MODES, Codec.choice(Page.class));
+
+    /** A tab of the window. */
+    public enum Page {
+        MODES("Frequency and damping against P, and the shapes of modes 0 to 2");
+
+        private final String purpose;
+
+        Page(String purpose) {
+            this.purpose = purpose;
+        }
+
+        public String purpose() {
+            return purpose;
+        }
+    }
+
+    private Settings() {}
+
+    static List<Setting<?>> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+
+    private static <T> Setting<T> edit(String key, T initial, Codec<T> codec) {
+        return listed(new Setting<>(key, initial, codec, true));
+    }
+
+    private static <T> Setting<T> view(String key, T initial, Codec<T> codec) {
+        return listed(new Setting<>(key, initial, codec, false));
+    }
+
+    private static <T> Setting<T> listed(Setting<T> setting) {
+        ALL.add(setting);
+        return setting;
+    }
+}

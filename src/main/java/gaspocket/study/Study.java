@@ -1,0 +1,62 @@
+package gaspocket.study;
+
+import gaspocket.physics.Pocket;
+import gaspocket.physics.Solver;
+import gaspocket.units.Keys;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * A session with the way to solve it.
+ *
+ * @param method applies what the command line can ask beyond a session: the method, its terms and the azimuthal order
+ * @param modeCount how many modes the charts show
+ * @param exact whether every point of a curve is solved, as for a file, rather than interpolated, as for the screen
+ */
+public record Study(Session session, UnaryOperator<Solver> method, int modeCount, boolean exact) {
+    public static Study forScreen(Session session) {
+        return new Study(session, UnaryOperator.identity(), 3, false);
+    }
+
+    public static Study forFile(Session session) {
+        return new Study(session, UnaryOperator.identity(), 3, true);
+    }
+
+    public <T> T get(Setting<T> setting) {
+        return session.get(setting);
+    }
+
+    public Pocket pocket() {
+        return session.pocket();
+    }
+
+    /** The same way of solving, for another session. */
+    public Study of(Session other) {
+        return new Study(other, method, modeCount, exact);
+    }
+
+    public Solver solver() {
+        return method.apply(Solver.of(get(Settings.MODEL))
+                .withModes(modeCount)
+                .withThermal(get(Settings.THERMAL))
+                .withRadiation(get(Settings.RADIATION)));
+    }
+
+    /** The model and the pocket, as the phrases of a caption. */
+    public List<String> description() {
+        List<String> phrases = new ArrayList<>(List.of(get(Settings.MODEL).label() + " model"));
+        if (get(Settings.THERMAL)) {
+            phrases.add("heat conduction in " + Keys.of(pocket().gas()).replace('-', ' '));
+        }
+        if (get(Settings.RADIATION)) {
+            phrases.add("radiated sound");
+        }
+        for (Input input : Input.values()) {
+            if (input != Input.DEPTH && !(input == Input.KAPPA && get(Settings.THERMAL))) {
+                phrases.add(input.equation(pocket()));
+            }
+        }
+        return phrases;
+    }
+}

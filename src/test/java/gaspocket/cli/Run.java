@@ -1,0 +1,42 @@
+package gaspocket.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gaspocket.Reference;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+
+/** A command line that has been run in this process. */
+public record Run(int exit, String out, String err) {
+    public static Run of(String line) {
+        return of(List.of(line.split(" ", -1)));
+    }
+
+    public static Run of(List<String> arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exit = Commands.run(
+                arguments,
+                new Terminal(out, new PrintWriter(err, true), () -> false),
+                session -> out.write(session.toString()));
+        return new Run(exit, out.toString(), err.toString());
+    }
+
+    /** The rows of a command that must succeed. */
+    public static List<Reference.Row> csv(String line) throws IOException {
+        Run run = of(line + " --format csv");
+        assertEquals(0, run.exit, run.err);
+        return Reference.rows(run.out);
+    }
+
+    /** Asserts exit code 2, no data, and one sentence that holds {@code words}. */
+    public void assertRefused(String words) {
+        assertEquals(2, exit, out);
+        assertEquals("", out);
+        assertEquals(1, err.lines().count(), err);
+        assertTrue(err.contains(words) && err.strip().endsWith("."), err);
+    }
+}
