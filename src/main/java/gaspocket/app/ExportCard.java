@@ -1,0 +1,115 @@
+package gaspocket.app;
+
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.Overlay;
+import gaspocket.app.model.Context;
+import gaspocket.app.page.Pages;
+import gaspocket.figure.FigureName;
+import gaspocket.figure.paint.Span;
+import gaspocket.io.FileFormat;
+import gaspocket.io.PagePreset;
+import gaspocket.io.PageSize;
+import gaspocket.io.Picture;
+import gaspocket.study.Session;
+import gaspocket.study.Study;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.scene.control.Button;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses what to export, at what size and to where. The work itself is an errand, so the window stays live. */
+final class ExportCard {
+    private final Context context;
+    private final Pages pages;
+    private final Overlay overlay;
+    private @Nullable ExportForm form;
+
+    ExportCard(Context context, Pages pages, Overlay overlay) {
+        this.context = context;
+        this.pages = pages;
+        this.overlay = overlay;
+    }
+
+    /** A figure, its page and its file. */
+    record Order(FigureName figure, PageSize size, FileFormat format) {}
+
+    void open() {
+        form().offer(pages.current().exports(context.explorer().session()));
+        show();
+    }
+
+    /** Puts the open tab on the clipboard, at the size of a slide. */
+    void copyTab() {
+        FigureName figure =
+                pages.current().exports(context.explorer().session()).get(0);
+        copy(figure, PagePreset.SLIDE.size(figure));
+    }
+
+    private ExportForm form() {
+        if (form == null) {
+            form = new ExportForm(order -> picture(order.figure, order.size, false));
+        }
+        return form;
+    }
+
+    private void show() {
+        Button save = Controls.button("export-save", "Save", "Write the file", this::save);
+        save.setDefaultButton(true);
+        Button copy = Controls.button(
+                "export-copy",
+                "Copy",
+                "Put the picture on the clipboard",
+                () -> form().order().ifPresent(order -> {
+                    overlay.close();
+                    copy(order.figure, order.size);
+                }));
+        overlay.open("Export", form(), form().first(), copy, save);
+    }
+
+    private void save() {
+        form().order()
+                .ifPresent(order -> form().target().ifPresent(path -> {
+                    Supplier<Picture> picture = picture(order.figure, order.size, true);
+                    overlay.close();
+                    context.notes().tell("");
+                    context.errand()
+                            .start(
+                                    "Writing " + path.getFileName(),
+                                    progress -> {
+                                        order.format.write(picture.get(), path, progress);
+                                        return () -> context.notes().tell("Saved " + path);
+                                    },
+                                    sentence -> {
+                                        show();
+                                        form().refuse(sentence);
+                                    });
+                }));
+    }
+
+    private void copy(FigureName figure, PageSize size) {
+        Supplier<Picture> picture = picture(figure, size, true);
+        context.errand()
+                .start(
+                        "Copying",
+                        progress -> {
+                            Image image = ExportForm.toImage(picture.get().image());
+                            return () -> {
+                                Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                                context.notes().tell("The picture is on the clipboard.");
+                            };
+                        },
+                        context.notes()::complain);
+    }
+
+    /** Takes the session and the zoom as they are now, and leaves the solving to whoever asks for the picture. */
+    private Supplier<Picture> picture(FigureName figure, PageSize size, boolean exact) {
+        Session session = context.explorer().session();
+        Map<String, Span> spans = new HashMap<>();
+        pages.current().views().forEach(view -> spans.putAll(view.framing().zoomed()));
+        return () -> new Picture(figure.draw(exact ? Study.forFile(session) : Study.forScreen(session)), size, spans);
+    }
+}

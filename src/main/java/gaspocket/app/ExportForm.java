@@ -1,0 +1,190 @@
+package gaspocket.app;
+
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.Entry;
+import gaspocket.app.model.LatestWins;
+import gaspocket.figure.FigureName;
+import gaspocket.io.FileFormat;
+import gaspocket.io.PagePreset;
+import gaspocket.io.PageSize;
+import gaspocket.io.Picture;
+import gaspocket.units.Keys;
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
+import gaspocket.units.Refusal;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of the export card, beside a preview of what they describe. */
+final class ExportForm extends HBox {
+    private static final Executor PREVIEWER = LatestWins.thread("preview");
+    private static final double PREVIEW_WIDTH = 440;
+    private static final double PREVIEW_HEIGHT = 300;
+
+    private final Function<ExportCard.Order, Supplier<Picture>> pictures;
+    private final LatestWins previews = new LatestWins(PREVIEWER, Platform::runLater);
+    private final ImageView preview = new ImageView();
+    private final Label previewNote = Controls.sentence("news");
+    private final ChoiceBox<FigureName> figure = choice("export-figure", "Figure", FigureName::title);
+    private final ChoiceBox<FileFormat> format = choice("export-format", "Format", FileFormat::name);
+    private final MenuButton preset;
+    private final Entry width =
+            number("width", "Width", "pixels", (old, n) -> new PageSize(n, old.height(), old.dpi()));
+    private final Entry height =
+            number("height", "Height", "pixels", (old, n) -> new PageSize(old.width(), n, old.dpi()));
+    private final Entry dpi =
+            number("dpi", "Resolution", "dpi", (old, n) -> new PageSize(old.width(), old.height(), n));
+    private final FileField file;
+    private PageSize size = new PageSize(1600, 1000, 300);
+    private @Nullable PagePreset chosenPreset = PagePreset.SLIDE;
+
+    ExportForm(Function<ExportCard.Order, Supplier<Picture>> pictures) {
+        this.pictures = pictures;
+        file = new FileField(format::getValue, format::setValue, format::getItems);
+        preset = Controls.menu(
+                "export-size",
+                "Size",
+                "Type is scaled to suit the size",
+                List.of(PagePreset.values()),
+                PagePreset::label,
+                choice -> {
+                    chosenPreset = choice;
+                    refresh();
+                });
+        figure.setOnAction(event -> onFigure());
+        format.setOnAction(event -> file.followFormat());
+        VBox fields = new VBox(
+                8, Controls.row("Figure", figure), Controls.row("Format", format), Controls.row("Size", preset));
+
+        for (Entry entry : List.of(width, height, dpi)) {
+            fields.getChildren()
+                    .addAll(Controls.row(entry.field().getAccessibleText(), entry.field()), entry.complaint());
+        }
+        fields.getChildren().add(file);
+        fields.getStyleClass().add("export-fields");
+        preview.setPreserveRatio(true);
+        preview.setFitWidth(PREVIEW_WIDTH);
+        preview.setFitHeight(PREVIEW_HEIGHT);
+        VBox frame = new VBox(8, preview, previewNote);
+        frame.getStyleClass().add("preview");
+        frame.setMinSize(PREVIEW_WIDTH + 24, PREVIEW_HEIGHT + 50);
+        frame.setPrefWidth(PREVIEW_WIDTH + 24);
+        getChildren().addAll(fields, frame);
+        setSpacing(20);
+    }
+
+    private static <T> ChoiceBox<T> choice(String id, String name, Function<T, String> label) {
+        ChoiceBox<T> box = Controls.describe(new ChoiceBox<T>(), id, name, name + " to export");
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : label.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("A choice box takes no text");
+            }
+        });
+        return box;
+    }
+
+    private Entry number(String id, String name, String unit, BiFunction<PageSize, Integer, PageSize> change) {
+        return new Entry("export-" + id, name + " (" + unit + ")", name + ", in " + unit, text -> {
+            size = change.apply(size, (int) Math.round(Numbers.clamp(Quantity.NUMBER.parse(name, text), -1e9, 1e9)));
+            chosenPreset = null;
+            refresh();
+        });
+    }
+
+    Node first() {
+        return figure;
+    }
+
+    void offer(List<FigureName> figures) {
+        FigureName before = figure.getValue();
+        figure.getItems().setAll(figures);
+        figure.setValue(before != null && figures.contains(before) ? before : figures.get(0));
+        onFigure();
+    }
+
+    private void onFigure() {
+        FigureName chosen = figure.getValue();
+        if (chosen != null) {
+            FileFormat before = format.getValue();
+            format.getItems().setAll(FileFormat.values());
+            format.setValue(before != null && format.getItems().contains(before) ? before : FileFormat.PNG);
+            file.suggest(Keys.of(chosen));
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        size = chosenPreset == null ? size : chosenPreset.size(figure.getValue());
+        preset.setText(chosenPreset == null ? "Custom" : chosenPreset.label());
+        width.show(Integer.toString(size.width()));
+        height.show(Integer.toString(size.height()));
+        dpi.show(Integer.toString(size.dpi()));
+        String printed = Math.round(25.4 * size.width() / size.dpi()) + " × "
+                + Math.round(25.4 * size.height() / size.dpi()) + " mm";
+        Supplier<Picture> picture = pictures.apply(new ExportCard.Order(figure.getValue(), size, FileFormat.PNG));
+        previews.submit(() -> {
+            try {
+                Image image = toImage(picture.get().thumbnail((int) (2 * PREVIEW_WIDTH)));
+                return () -> showPreview(image, printed);
+            } catch (Refusal refusal) {
+                return () -> showPreview(null, refusal.getMessage());
+            }
+        });
+    }
+
+    private void showPreview(@Nullable Image image, String note) {
+        preview.setImage(image);
+        previewNote.setText(note);
+    }
+
+    /** What the fields ask for, or empty if one of them is marked. */
+    Optional<ExportCard.Order> order() {
+        return width.commit() && height.commit() && dpi.commit() && file.commit()
+                ? Optional.of(new ExportCard.Order(figure.getValue(), size, format.getValue()))
+                : Optional.empty();
+    }
+
+    Optional<Path> target() {
+        return file.confirmed();
+    }
+
+    void refuse(String sentence) {
+        file.refuse(sentence);
+    }
+
+    static Image toImage(BufferedImage source) {
+        int width = source.getWidth();
+        int height = source.getHeight();
+        WritableImage image = new WritableImage(width, height);
+        for (int y = 0; y < height; y++) {
+            int[] row = source.getRGB(0, y, width, 1, null, 0, width);
+            image.getPixelWriter().setPixels(0, y, width, 1, PixelFormat.getIntArgbInstance(), row, 0, width);
+        }
+        return image;
+    }
+}

@@ -1,0 +1,109 @@
+package gaspocket.app;
+
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.Entry;
+import gaspocket.io.FileFormat;
+import gaspocket.io.WholeFile;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+
+/** The file of an export, typed or browsed for. Its extension and the chosen format follow each other. */
+final class FileField extends VBox {
+    private final Supplier<@Nullable FileFormat> format;
+    private final Consumer<FileFormat> setFormat;
+    private final Supplier<List<FileFormat>> formats;
+    private final Entry entry =
+            new Entry("export-file", "File", "Where to save; the extension picks the format", this::accept);
+    private Path path = Path.of(System.getProperty("user.home"), "figure.png");
+    private boolean named;
+    /** The file that the user has agreed to replace. */
+    private @Nullable Path agreed;
+
+    FileField(
+            Supplier<@Nullable FileFormat> format, Consumer<FileFormat> setFormat, Supplier<List<FileFormat>> formats) {
+        this.format = format;
+        this.setFormat = setFormat;
+        this.formats = formats;
+        HBox.setHgrow(entry.field(), Priority.ALWAYS);
+        entry.field().getStyleClass().add("path");
+        // With no handler of its own, Enter reaches the card's Save button.
+        entry.field().setOnAction(null);
+        HBox row = new HBox(
+                8, entry.field(), Controls.button("export-browse", "Browse…", "Choose the file", this::browse));
+        getChildren().addAll(new Label("File"), row, entry.complaint());
+        setSpacing(4);
+    }
+
+    /** Names the file after its figure, unless the user has named it. */
+    void suggest(String stem) {
+        if (!named) {
+            path = path.resolveSibling("gaspocket-" + stem + ".png");
+        }
+        followFormat();
+    }
+
+    void followFormat() {
+        FileFormat chosen = format.get();
+        String name = String.valueOf(path.getFileName());
+        if (chosen != null && !name.toLowerCase(Locale.ROOT).endsWith(chosen.extension())) {
+            path = path.resolveSibling(name.substring(0, name.lastIndexOf('.')) + chosen.extension());
+        }
+        entry.show(path.toString());
+    }
+
+    boolean commit() {
+        return entry.commit();
+    }
+
+    /** The path to write. A file that exists is only given up the second time it is asked for. */
+    Optional<Path> confirmed() {
+        if (Files.exists(path) && !path.equals(agreed)) {
+            agreed = path;
+            entry.mark("That file exists; press Save again to replace it.");
+            return Optional.empty();
+        }
+        agreed = null;
+        return Optional.of(path);
+    }
+
+    void refuse(String sentence) {
+        entry.mark(sentence);
+    }
+
+    private void accept(String text) {
+        String home = System.getProperty("user.home");
+        Path typed = Path.of(home).resolve(WholeFile.path(text.strip().replaceFirst("^~[/\\\\]", "")));
+        if (!String.valueOf(typed.getFileName()).contains(".") && !Files.isDirectory(typed)) {
+            typed = Path.of(typed + Objects.requireNonNull(format.get()).extension());
+        }
+        FileFormat chosen = FileFormat.of(typed, formats.get());
+        path = typed;
+        named = true;
+        setFormat.accept(chosen);
+        entry.show(path.toString());
+    }
+
+    private void browse() {
+        FileChooser chooser = new FileChooser();
+        Path folder = path.getParent();
+        chooser.setInitialDirectory(folder != null && Files.isDirectory(folder) ? folder.toFile() : null);
+        chooser.setInitialFileName(String.valueOf(path.getFileName()));
+        File chosen = chooser.showSaveDialog(getScene().getWindow());
+        if (chosen != null && entry.attempt(() -> accept(chosen.getPath()))) {
+            agreed = chosen.toPath();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package gaspocket.app;
+
+import gaspocket.app.model.Context;
+import gaspocket.study.Session;
+import gaspocket.units.Refusal;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** Starts JavaFX and opens the window, or says in a sentence why it cannot. */
+public final class Launcher {
+    private static final String USE_COMMANDS = "; the commands need none: try 'gaspocket solve' or 'gaspocket --help'.";
+
+    /** JavaFX warns when it is loaded from the class path, as it must be from a single jar. Loggers are held weakly. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    /** Returns when the window has been closed. With no session given, it opens as it was left. */
+    public static void open(Optional<Session> session) {
+        if (System.getProperty("os.name").equals("Linux")
+                && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+            throw new Refusal("There is no display to open the window on" + USE_COMMANDS);
+        }
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> show(session.orElse(Session.INITIAL), closed));
+        } catch (RuntimeException | LinkageError noToolkit) {
+            throw new Refusal(
+                    "The window could not be opened on this display, which needs GTK 3 on Linux" + USE_COMMANDS,
+                    noToolkit);
+        }
+        closed.join();
+    }
+
+    private static void show(Session session, CompletableFuture<Boolean> closed) {
+        try {
+            Stage stage = new Stage();
+            new MainWindow(stage, Context.of(session));
+            Placement.apply(stage, Placement.initial(Screen.getPrimary().getVisualBounds()));
+            stage.setOnHidden(event -> closed.complete(true));
+            stage.show();
+        } catch (RuntimeException | LinkageError failure) {
+            closed.completeExceptionally(failure);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package gaspocket.app;
+
+import gaspocket.app.control.Controls;
+import gaspocket.app.model.Context;
+import gaspocket.app.model.Errand;
+import gaspocket.app.model.Notes;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+
+/** Warnings, the outcome of the last action, and the progress of an export. It sits where it cannot resize a chart. */
+final class NotesPanel extends VBox {
+    NotesPanel(Context context, ObservableValue<Boolean> solving) {
+        Notes notes = context.notes();
+        Label warnings = note("warnings", "warning", notes.warnings.map(sentences -> String.join("\n", sentences)));
+        Label problem = note("problem", "problem", notes.problem);
+        Label news = note("news", "news", notes.news);
+        getChildren().addAll(slowSolve(solving), warnings, problem, news, errand(context.errand()));
+        getStyleClass().add("notes");
+        // What was said about an action is stale once the user has moved on.
+        context.explorer().watch(Function.identity(), session -> notes.tell(""));
+    }
+
+    private static Label note(String id, String styleClass, ObservableValue<String> text) {
+        Label label = Controls.sentence(styleClass);
+        label.setId(id);
+        label.textProperty().bind(text);
+        return label;
+    }
+
+    /** Says so when one solve lasts long enough to be noticed. */
+    private static Label slowSolve(ObservableValue<Boolean> solving) {
+        Label label = Controls.sentence("news");
+        PauseTransition patience = new PauseTransition(Duration.millis(400));
+        patience.setOnFinished(event -> label.setText("Solving…"));
+        solving.addListener((property, before, busy) -> {
+            label.setText("");
+            patience.stop();
+            if (busy) {
+                patience.playFromStart();
+            }
+        });
+        return label;
+    }
+
+    private static Node errand(Errand errand) {
+        VBox box = new VBox(4);
+        errand.title().addListener((property, before, title) -> {
+            box.getChildren().clear();
+            if (!title.isEmpty()) {
+                Label label = Controls.sentence("news");
+                label.setText(title);
+                ProgressBar bar = new ProgressBar();
+                bar.progressProperty().bind(Bindings.max(0, errand.progress()));
+                bar.setMaxWidth(Double.MAX_VALUE);
+                HBox.setHgrow(bar, Priority.ALWAYS);
+                HBox row = new HBox(
+                        8,
+                        bar,
+                        Controls.button("cancel", "Cancel", "Stop, and leave any old file as it is", errand::cancel));
+                row.setAlignment(Pos.CENTER_LEFT);
+                box.getChildren().addAll(label, row);
+            }
+        });
+        return Controls.shownWhen(box, errand.title().isNotEmpty());
+    }
+}

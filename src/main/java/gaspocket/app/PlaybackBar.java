@@ -1,0 +1,68 @@
+package gaspocket.app;
+
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.Controls.Option;
+import gaspocket.app.model.Context;
+import gaspocket.app.model.Explorer;
+import gaspocket.app.page.Pages;
+import gaspocket.study.Settings;
+import gaspocket.units.Numbers;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToolBar;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Play, step and speed, the slow-motion factor, and the ways of playing. */
+final class PlaybackBar extends ToolBar {
+    PlaybackBar(Context context, Actions actions, Player player, Pages pages) {
+        Button play = actions.play.iconButton();
+        FontIcon icon = (FontIcon) play.getGraphic();
+        icon.iconCodeProperty().bind(player.playing.map(on -> on ? Feather.PAUSE : Feather.PLAY));
+        Label factor = new Label();
+        factor.setId("slow-motion");
+        factor.getStyleClass().add("factor");
+        pages.solved()
+                .addListener((property, before, after) ->
+                        factor.setText(context.clock().slowMotion()));
+        Node decay = Controls.segments(
+                context,
+                Settings.RING_DOWN,
+                List.of(
+                        new Option<>(false, "Steady", "Keep the amplitude, to study the shape"),
+                        new Option<>(
+                                true, "Ring down", "Let each mode die away at its own rate, then pluck it again")));
+        Node tempo = Controls.segments(
+                context,
+                Settings.TRUE_RATIOS,
+                List.of(
+                        new Option<>(true, "True ratios", "Slow every mode by the same factor"),
+                        new Option<>(false, "One tempo", "Give every mode the same period")));
+        context.explorer().watch(Settings.PAGE, page -> tempo.setDisable(page != Settings.Page.MODES));
+        getItems()
+                .addAll(
+                        play,
+                        actions.step.iconButton(),
+                        actions.pluck.iconButton(),
+                        new Label("Speed"),
+                        speed(context.explorer()),
+                        factor,
+                        Controls.spring(),
+                        decay,
+                        tempo);
+        getStyleClass().add("playback");
+    }
+
+    private static Slider speed(Explorer explorer) {
+        Slider slider = Controls.describe(new Slider(-1, 1, 0), "speed-slider", "Speed", "The tempo of the animation");
+        slider.setBlockIncrement(0.1);
+        explorer.watch(Settings.SPEED, speed -> slider.setValue(Math.log10(speed)));
+        slider.valueProperty()
+                .addListener((property, before, exponent) ->
+                        explorer.set(Settings.SPEED, Numbers.round(Math.pow(10, exponent.doubleValue()), 3)));
+        return slider;
+    }
+}

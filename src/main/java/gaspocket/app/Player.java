@@ -1,0 +1,70 @@
+package gaspocket.app;
+
+import gaspocket.app.control.FigureView;
+import gaspocket.app.model.Clock;
+import gaspocket.app.page.Pages;
+import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.stage.Stage;
+
+/** Drives the clock from the screen's pulses. It stops altogether when nothing moves or the window is minimised. */
+final class Player {
+    /** A stall longer than this is not made up for, in seconds. */
+    private static final double LONGEST_STEP = 0.25;
+
+    final BooleanProperty playing = new SimpleBooleanProperty(true);
+
+    private final Clock clock;
+    private final Pages pages;
+    private final Stage stage;
+    private boolean running;
+    private long last;
+    private final AnimationTimer timer = new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+            clock.step(last == 0 ? 0 : Math.min(LONGEST_STEP, (now - last) * 1e-9));
+            last = now;
+            redraw();
+        }
+    };
+
+    Player(Clock clock, Pages pages, Stage stage) {
+        this.clock = clock;
+        this.pages = pages;
+        this.stage = stage;
+        Stream.of(playing, stage.iconifiedProperty(), stage.showingProperty(), pages.solved())
+                .forEach(each -> each.addListener((property, before, after) -> startOrStop()));
+    }
+
+    void toggle() {
+        playing.set(!playing.get());
+    }
+
+    void step() {
+        playing.set(false);
+        clock.stepOnce();
+        redraw();
+    }
+
+    void pluck() {
+        clock.reset();
+        redraw();
+    }
+
+    private void redraw() {
+        pages.current().views().forEach(FigureView::tick);
+    }
+
+    private void startOrStop() {
+        boolean wanted = playing.get() && stage.isShowing() && !stage.isIconified() && clock.hasMotion();
+        if (wanted && !running) {
+            last = 0;
+            timer.start();
+        } else if (!wanted) {
+            timer.stop();
+        }
+        running = wanted;
+    }
+}

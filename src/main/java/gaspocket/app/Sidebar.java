@@ -1,0 +1,93 @@
+package gaspocket.app;
+
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.QuantitySlider;
+import gaspocket.app.model.Context;
+import gaspocket.app.model.Explorer;
+import gaspocket.physics.Liquid;
+import gaspocket.physics.Pocket;
+import gaspocket.study.Input;
+import gaspocket.study.Pockets;
+import gaspocket.study.Settings;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The sliders. The paper's problem comes first; the rest is folded away beneath. */
+final class Sidebar extends VBox {
+    private final Context context;
+
+    Sidebar(Context context, Node notes) {
+        this.context = context;
+        VBox inputs = new VBox(
+                Controls.heading("Dimensionless"),
+                slider(Input.P),
+                slider(Input.OH),
+                slider(Input.LAMBDA),
+                Controls.heading("Physical"),
+                slider(Input.RADIUS),
+                slider(Input.SURFACE_TENSION),
+                slider(Input.PRESSURE),
+                fold("materials", "Liquid and gas", this::materials));
+        inputs.getStyleClass().add("inputs");
+        ScrollPane scroll = new ScrollPane(inputs);
+        scroll.setId("inputs");
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        setVgrow(scroll, Priority.ALWAYS);
+        getChildren().addAll(scroll, notes);
+        getStyleClass().add("sidebar");
+    }
+
+    private Node slider(Input input) {
+        return QuantitySlider.of(context.explorer(), input);
+    }
+
+    /** A section whose controls are built when it is first opened. */
+    private static TitledPane fold(String id, String title, Supplier<List<Node>> content) {
+        VBox body = new VBox();
+        body.getStyleClass().add("fold-body");
+        TitledPane pane = new TitledPane(title, body);
+        pane.setId(id);
+        pane.setAnimated(false);
+        pane.setExpanded(false);
+        pane.expandedProperty().addListener((property, before, open) -> {
+            if (body.getChildren().isEmpty()) {
+                body.getChildren().addAll(content.get());
+            }
+        });
+        return pane;
+    }
+
+    private List<Node> materials() {
+        Explorer explorer = context.explorer();
+        MenuButton liquids = Controls.menu(
+                "liquid",
+                "Liquid",
+                "Take the density, viscosity, surface tension and speed of sound of a liquid at 20 °C",
+                List.of(Liquid.values()),
+                Sidebar::name,
+                liquid -> context.notes()
+                        .attempt(() -> explorer.set(
+                                Settings.POCKET, explorer.get(Settings.POCKET).with(liquid))));
+        explorer.watch(Settings.POCKET, pocket -> liquids.setText(liquidName(pocket)));
+        return List.of(
+                Controls.row("Liquid", liquids), slider(Input.DENSITY), slider(Input.VISCOSITY), slider(Input.KAPPA));
+    }
+
+    private static String liquidName(Pocket pocket) {
+        boolean papers = Stream.of(Input.DENSITY, Input.VISCOSITY, Input.SURFACE_TENSION)
+                .allMatch(input -> input.in(pocket) == input.in(Pocket.DEFAULT));
+        return Pockets.pureLiquid(pocket).map(Sidebar::name).orElse(papers ? "The paper's water" : "Custom");
+    }
+
+    private static String name(Liquid liquid) {
+        return liquid == Liquid.GLYCEROL_50 ? "50 % glycerol" : Controls.title(liquid);
+    }
+}

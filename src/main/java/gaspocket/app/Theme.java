@@ -1,0 +1,44 @@
+package gaspocket.app;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import gaspocket.app.model.Appearance;
+import gaspocket.figure.paint.Fonts;
+import gaspocket.units.Numbers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.text.Font;
+
+/** The style sheets and the typeface of the window. */
+final class Theme {
+    private static final double FONT_PIXELS = 13;
+
+    private Theme() {}
+
+    static void install(Scene scene, Appearance appearance) {
+        for (String face : List.of(Fonts.REGULAR, Fonts.BOLD)) {
+            try (InputStream in = Fonts.open(face)) {
+                Font.loadFont(in, FONT_PIXELS);
+            } catch (IOException damaged) {
+                throw new UncheckedIOException(damaged);
+            }
+        }
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(Theme.class.getResource("/gaspocket/window.css"))
+                        .toExternalForm());
+        Runnable apply = () -> {
+            String sheet = (appearance.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
+            if (!sheet.equals(Application.getUserAgentStylesheet())) {
+                Application.setUserAgentStylesheet(sheet);
+            }
+            scene.getRoot().setStyle("-fx-font-size: " + Numbers.format(FONT_PIXELS * appearance.scale(), 3) + "px;");
+        };
+        apply.run();
+        appearance.onChange(apply);
+    }
+}

@@ -1,0 +1,75 @@
+package gaspocket.app;
+
+import atlantafx.base.theme.Styles;
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.Controls.Option;
+import gaspocket.app.model.Context;
+import gaspocket.app.model.Explorer;
+import gaspocket.physics.FlowModel;
+import gaspocket.study.Preset;
+import gaspocket.study.Settings;
+import java.util.Arrays;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToolBar;
+import javafx.scene.layout.VBox;
+
+/** The menus and the main tool bar. */
+final class TopBar extends VBox {
+    TopBar(Context context, Actions actions) {
+        MenuBar menus = new MenuBar();
+        actions.menus().forEach((name, commands) -> {
+            Menu menu = new Menu("_" + name);
+            commands.forEach(command -> menu.getItems().add(command.menuItem()));
+            menus.getMenus().add(menu);
+        });
+        Button export = actions.export.button("Export");
+        export.getStyleClass().add(Styles.ACCENT);
+        ToolBar tools = new ToolBar(
+                presets(context.explorer()),
+                actions.reset.iconButton(),
+                Controls.segments(
+                        context,
+                        Settings.MODEL,
+                        Arrays.stream(FlowModel.values())
+                                .map(model -> new Option<>(model, model.label(), meaning(model)))
+                                .toList()),
+                Controls.segments(
+                        context,
+                        Settings.PHYSICAL_UNITS,
+                        List.of(
+                                new Option<>(true, "kHz", "Physical units"),
+                                new Option<>(false, "dimensionless", "Rates in units of √(σ/ρa³), as in the paper"))),
+                Controls.spring(),
+                actions.copy.iconButton(),
+                export);
+        tools.getStyleClass().add("main-tools");
+        getChildren().addAll(menus, tools);
+    }
+
+    private static MenuButton presets(Explorer explorer) {
+        MenuButton menu = Controls.menu(
+                "preset",
+                "Preset",
+                "Pockets that each show one thing",
+                List.of(Preset.values()),
+                Preset::label,
+                explorer::apply);
+        explorer.watch(
+                Settings.POCKET,
+                pocket -> menu.setText(Preset.of(pocket).map(Preset::label).orElse("Custom")));
+        return menu;
+    }
+
+    private static String meaning(FlowModel model) {
+        return switch (model) {
+            case POTENTIAL -> "Inviscid flow: a frequency, but no damping";
+            case MODIFIED -> "Potential flow, damped by its dissipation in the bulk; for Oh up to 0.5";
+            case STOKES -> "Unsteady Stokes flow with no slip on the wall or the meniscus, as if it were contaminated";
+            default -> "Beyond the paper: unsteady Stokes flow with no shear on a clean meniscus";
+        };
+    }
+}

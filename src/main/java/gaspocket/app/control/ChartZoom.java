@@ -1,0 +1,61 @@
+package gaspocket.app.control;
+
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.units.Numbers;
+import java.util.HashSet;
+import java.util.Set;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+
+/** The wheel zooms a chart about the pointer, + and − zoom about its middle, and a double click or 0 shows it whole. */
+record ChartZoom(FigureView view) {
+    void install() {
+        view.addEventHandler(
+                ScrollEvent.SCROLL,
+                event -> view.hotspotAt(Hotspot.Graph.class, event.getX(), event.getY())
+                        .ifPresent(graph -> {
+                            Box area = graph.box();
+                            zoom(
+                                    graph,
+                                    (view.onSheet(event.getX()) - area.x()) / area.width(),
+                                    (area.bottom() - view.onSheet(event.getY())) / area.height(),
+                                    Math.exp(-Numbers.clamp(event.getDeltaY(), -120, 120) / 200));
+                        }));
+        view.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.getClickCount() == 2 && event.isStillSincePress()) {
+                reset();
+            }
+        });
+        view.addEventHandler(KeyEvent.KEY_TYPED, event -> {
+            switch (event.isShortcutDown() ? "" : event.getCharacter()) {
+                case "+", "=" -> zoomAll(0.8);
+                case "-" -> zoomAll(1.25);
+                case "0" -> reset();
+                default -> {}
+            }
+        });
+    }
+
+    private void zoom(Hotspot.Graph graph, double x, double y, double factor) {
+        view.framing().zoom(graph.x(), Numbers.clamp(x, 0, 1), factor);
+        view.framing().zoom(graph.y(), Numbers.clamp(y, 0, 1), factor);
+        view.repaint();
+    }
+
+    private void zoomAll(double factor) {
+        Set<String> done = new HashSet<>();
+        for (Hotspot hotspot : view.hotspots()) {
+            if (hotspot instanceof Hotspot.Graph graph && done.add(graph.x().id())) {
+                view.framing().zoom(graph.x(), 0.5, factor);
+            }
+        }
+        view.repaint();
+    }
+
+    private void reset() {
+        view.framing().resetZoom();
+        view.repaint();
+    }
+}

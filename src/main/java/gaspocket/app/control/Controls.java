@@ -1,0 +1,167 @@
+package gaspocket.app.control;
+
+import gaspocket.app.model.Context;
+import gaspocket.app.model.Explorer;
+import gaspocket.study.Setting;
+import gaspocket.units.Keys;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import org.controlsfx.control.SegmentedButton;
+
+/** Small controls in the window's style, each with an id, an accessible name and a tooltip. */
+public final class Controls {
+    private Controls() {}
+
+    /** One of several choices. */
+    public record Option<T>(T value, String label, String tip) {}
+
+    public static <T extends Control> T describe(T control, String id, String name, String tip) {
+        control.setId(id);
+        control.setAccessibleText(name);
+        control.setAccessibleHelp(tip);
+        tip(control, tip);
+        return control;
+    }
+
+    /** A tooltip is a window, so each is made when the mouse first arrives rather than at launch. */
+    static void tip(Control control, String text) {
+        control.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
+            if (control.getTooltip() == null) {
+                Tooltip tooltip = new Tooltip(text);
+                tooltip.setWrapText(true);
+                tooltip.setMaxWidth(340);
+                tooltip.setShowDuration(Duration.seconds(20));
+                control.setTooltip(tooltip);
+            }
+        });
+    }
+
+    public static Button button(String id, String text, String tip, Runnable action) {
+        Button button = describe(new Button(text), id, text, tip);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** Joined buttons for one setting, of which exactly one is down. */
+    public static <T> SegmentedButton segments(Context context, Setting<T> setting, List<Option<T>> options) {
+        SegmentedButton segments = new SegmentedButton();
+        for (Option<T> option : options) {
+            String key = option.value instanceof Enum<?> constant ? Keys.of(constant) : option.value.toString();
+            ToggleButton button =
+                    describe(new ToggleButton(option.label), setting.key() + "-" + key, option.label, option.tip);
+            button.setMinWidth(Region.USE_PREF_SIZE);
+            segments.getButtons().add(button);
+            button.selectedProperty().addListener((property, before, selected) -> {
+                if (selected) {
+                    context.explorer().set(setting, option.value);
+                }
+            });
+            button.setOnAction(event -> button.setSelected(true));
+            context.explorer().watch(setting, value -> button.setSelected(value.equals(option.value)));
+        }
+        return segments;
+    }
+
+    public static CheckBox check(Context context, Setting<Boolean> setting, String text, String tip) {
+        CheckBox box = describe(new CheckBox(text), setting.key(), text, tip);
+        context.explorer().watch(setting, box::setSelected);
+        box.setOnAction(event -> {
+            context.notes().attempt(() -> context.explorer().set(setting, box.isSelected()));
+            box.setSelected(context.explorer().get(setting));
+        });
+        return box;
+    }
+
+    /** A button that drops a list of choices. Its text is the caller's to keep current. */
+    public static <T> MenuButton menu(
+            String id, String name, String tip, List<T> choices, Function<T, String> label, Consumer<T> chosen) {
+        MenuButton menu = describe(new MenuButton(name), id, name, tip);
+        menu.setMnemonicParsing(false);
+        for (T choice : choices) {
+            MenuItem item = new MenuItem(label.apply(choice));
+            item.setOnAction(event -> chosen.accept(choice));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    /** A ticked menu item that adds a value to a list setting, or takes it out. */
+    public static <T> CheckMenuItem member(Explorer explorer, Setting<List<T>> setting, T value, String label) {
+        CheckMenuItem item = new CheckMenuItem(label);
+        explorer.watch(setting, values -> item.setSelected(values.contains(value)));
+        item.setOnAction(event -> {
+            List<T> values = new ArrayList<>(explorer.get(setting));
+            if (!values.removeIf(value::equals)) {
+                values.add(value);
+            }
+            explorer.set(setting, List.copyOf(values));
+        });
+        return item;
+    }
+
+    /** A label that wraps, and takes no room while it is empty. */
+    public static Label sentence(String styleClass) {
+        Label label = new Label();
+        label.getStyleClass().add(styleClass);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.setMaxWidth(Double.MAX_VALUE);
+        return shownWhen(label, label.textProperty().isNotEmpty());
+    }
+
+    public static Label heading(String text) {
+        Label label = new Label(text);
+        label.getStyleClass().add("heading");
+        return label;
+    }
+
+    /** A label at the left and a control at the right. */
+    public static HBox row(String name, Node control) {
+        Label label = new Label(name);
+        label.setLabelFor(control);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        HBox row = new HBox(8, label, spring(), control);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    /** Empty space that takes up the slack in a row. */
+    public static Region spring() {
+        Region spring = new Region();
+        HBox.setHgrow(spring, Priority.ALWAYS);
+        return spring;
+    }
+
+    /** Hides a node, and gives up its room, while a condition is false. */
+    public static <T extends Node> T shownWhen(T node, ObservableValue<Boolean> condition) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(condition);
+        return node;
+    }
+
+    /** "glycerol-50" as "Glycerol 50", and so on. */
+    public static String title(Enum<?> constant) {
+        String words = Keys.of(constant).replace('-', ' ');
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+}

@@ -1,0 +1,52 @@
+package gaspocket.app.control;
+
+import gaspocket.app.model.Context;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.units.Numbers;
+import java.util.function.DoubleConsumer;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a drag across a chart move its cursor, as one step of the history. */
+public final class CursorDrag {
+    private Hotspot.@Nullable Graph grabbed;
+
+    private CursorDrag() {}
+
+    /** Gives {@code setter} the x under the mouse, with as many digits as one pixel is worth. */
+    public static void install(FigureView view, Context context, DoubleConsumer setter) {
+        CursorDrag drag = new CursorDrag();
+        view.setFocusTraversable(true);
+        view.addEventHandler(
+                MouseEvent.MOUSE_MOVED,
+                event -> view.setCursor(
+                        view.hotspotAt(Hotspot.Graph.class, event.getX(), event.getY())
+                                        .isPresent()
+                                ? Cursor.H_RESIZE
+                                : Cursor.DEFAULT));
+        view.addEventHandler(
+                MouseEvent.MOUSE_PRESSED,
+                event -> drag.grabbed = view.hotspotAt(Hotspot.Graph.class, event.getX(), event.getY())
+                        .orElse(null));
+        view.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> {
+            Hotspot.Graph graph = drag.grabbed;
+            // A hand that trembles in a double click must not move the cursor.
+            if (graph != null && !event.isStillSincePress()) {
+                context.explorer().setDragging(true);
+                context.notes().attempt(() -> setter.accept(valueAt(graph, view.onSheet(event.getX()))));
+            }
+        });
+        view.addEventHandler(
+                MouseEvent.MOUSE_RELEASED, event -> context.explorer().setDragging(false));
+    }
+
+    private static double valueAt(Hotspot.Graph graph, double x) {
+        double exact = graph.valueAt(x);
+        int digits = 3;
+        while (digits < 8 && Math.abs(graph.sheetX(Numbers.round(exact, digits)) - graph.sheetX(exact)) > 0.5) {
+            digits++;
+        }
+        return Numbers.round(exact, digits);
+    }
+}

@@ -1,0 +1,97 @@
+package gaspocket.app.control;
+
+import gaspocket.units.Refusal;
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/** A text field that commits on Enter or on losing focus. Text that is refused stays, marked, with one sentence. */
+public final class Entry {
+    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+    private static final String EDITED = "edited";
+
+    private final TextField field = new TextField();
+    private final Label complaint = Controls.sentence("problem");
+    private final Consumer<String> commit;
+    private String good = "";
+
+    /** {@code commit} applies the text, or throws a {@link Refusal}. */
+    public Entry(String id, String name, String tip, Consumer<String> commit) {
+        this.commit = commit;
+        Controls.describe(field, id + "-field", name, tip);
+        complaint.setId(id + "-problem");
+        field.setOnAction(event -> commit());
+        field.textProperty()
+                .addListener((property, before, text) -> field.getProperties().put(EDITED, !text.equals(good)));
+        field.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused) {
+                commit();
+            }
+        });
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && isEdited(field)) {
+                show(good);
+                event.consume();
+            }
+        });
+    }
+
+    /** Whether a node is the field of an entry with text that is not yet applied. */
+    public static boolean isEdited(@Nullable Node node) {
+        return node != null && node.getProperties().get(EDITED) instanceof Boolean edited && edited;
+    }
+
+    public TextField field() {
+        return field;
+    }
+
+    /** The sentence, which takes no room while there is none. */
+    public Label complaint() {
+        return complaint;
+    }
+
+    /** Shows a good value, and clears any mark. */
+    public void show(String text) {
+        good = text;
+        if (!text.equals(field.getText())) {
+            field.setText(text);
+        }
+        field.getProperties().put(EDITED, false);
+        mark("");
+    }
+
+    /** Runs an action, and marks the field if it is refused. Returns whether it went through. */
+    public boolean attempt(Runnable action) {
+        try {
+            action.run();
+            mark("");
+            return true;
+        } catch (Refusal refusal) {
+            mark(refusal.getMessage());
+            return false;
+        }
+    }
+
+    public void mark(String sentence) {
+        complaint.setText(sentence);
+        field.pseudoClassStateChanged(DANGER, !sentence.isEmpty());
+    }
+
+    /** Applies the text if it has been edited. Returns whether the field now holds a good value. */
+    public boolean commit() {
+        if (!isEdited(field)) {
+            mark("");
+            return true;
+        }
+        boolean accepted = attempt(() -> commit.accept(field.getText()));
+        if (accepted) {
+            show(good);
+        }
+        return accepted;
+    }
+}

@@ -1,0 +1,187 @@
+package gaspocket.app.control;
+
+import gaspocket.app.model.Appearance;
+import gaspocket.app.model.Context;
+import gaspocket.app.model.Framing;
+import gaspocket.app.model.LatestWins;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.Look;
+import gaspocket.figure.paint.Moment;
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Scene;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a figure. It is painted on a background thread, and the last picture stays until the next is ready. */
+public final class FigureView extends Region {
+    private static final Executor PAINTER = LatestWins.thread("painter");
+    /** Screen points to a unit of the sheet, which makes body text 13 points. */
+    private static final double SCALE = 1.09;
+
+    private final Context context;
+    private final boolean animated;
+    private final ImageView view = new ImageView();
+    private final Raster raster = new Raster();
+    private final Framing framing = new Framing();
+    private final ReadOnlyObjectWrapper<@Nullable Figure> shown = new ReadOnlyObjectWrapper<>();
+    private @Nullable PixelBuffer<IntBuffer> buffer;
+    private @Nullable Figure figure;
+    private @Nullable Point2D pointer;
+    private List<Hotspot> hotspots = List.of();
+    private double pointsPerUnit = SCALE;
+    private boolean painting;
+    private boolean stale;
+
+    /** A view that is {@code animated} repaints with the clock; any other, only when something changes. */
+    public FigureView(Context context, String id, String name, boolean animated) {
+        this.context = context;
+        this.animated = animated;
+        setId(id);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText(name);
+        setMinSize(0, 0);
+        setPrefSize(100, 100);
+        view.setManaged(false);
+        view.setSmooth(false);
+        getChildren().add(view);
+        context.appearance().onChange(this::repaint);
+        context.explorer().dragging().addListener((property, before, on) -> {
+            framing.hold(on);
+            repaint();
+        });
+        layoutBoundsProperty().addListener((property, before, after) -> repaint());
+        sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::renderScaleXProperty)
+                .addListener((property, before, after) -> repaint());
+        addEventHandler(MouseEvent.MOUSE_MOVED, event -> point(event));
+        addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> point(null));
+        addEventHandler(MouseEvent.MOUSE_EXITED, event -> point(null));
+        new ChartZoom(this).install();
+    }
+
+    public void show(Figure next) {
+        figure = next;
+        repaint();
+    }
+
+    /** The figure whose pixels are on show. */
+    public ReadOnlyObjectProperty<@Nullable Figure> shown() {
+        return shown.getReadOnlyProperty();
+    }
+
+    /** Whether the pixels on show are those of the latest request. */
+    public boolean isSettled() {
+        return !painting;
+    }
+
+    public Framing framing() {
+        return framing;
+    }
+
+    /** The clock has moved on. */
+    public void tick() {
+        if (animated) {
+            repaint();
+        }
+    }
+
+    public List<Hotspot> hotspots() {
+        return hotspots;
+    }
+
+    /** The part of the figure under a point of this view, with a little room to spare. */
+    public <T extends Hotspot> Optional<T> hotspotAt(Class<T> type, double x, double y) {
+        return hotspots.stream()
+                .filter(hotspot -> type.isInstance(hotspot)
+                        && hotspot.box()
+                                .inset(type == Hotspot.Graph.class ? -22 : 0, -3, -3, -3)
+                                .contains(onSheet(x), onSheet(y)))
+                .map(type::cast)
+                .findFirst();
+    }
+
+    /** A coordinate of this view in units of the sheet. */
+    public double onSheet(double coordinate) {
+        return coordinate / pointsPerUnit;
+    }
+
+    private void point(@Nullable MouseEvent event) {
+        boolean onChart = event != null
+                && hotspotAt(Hotspot.Graph.class, event.getX(), event.getY()).isPresent();
+        if (onChart || pointer != null) {
+            pointer = event == null || !onChart
+                    ? null
+                    : new Point2D.Double(event.getX() * density(), event.getY() * density());
+            repaint();
+        }
+    }
+
+    private double density() {
+        return getScene() == null || getScene().getWindow() == null
+                ? 1
+                : getScene().getWindow().getRenderScaleX();
+    }
+
+    public void repaint() {
+        Figure current = figure;
+        double density = density();
+        int width = (int) Math.round(getWidth() * density);
+        int height = (int) Math.round(getHeight() * density);
+        stale = painting;
+        if (painting || current == null || width < 1 || height < 1) {
+            return;
+        }
+        painting = true;
+        Appearance appearance = context.appearance();
+        double scale = SCALE * appearance.scale() * density;
+        Look look = new Look(appearance.dark.get(), appearance.weight(), false, framing.spans());
+        Moment moment = new Moment(animated ? context.clock().swings() : Moment.CREST.swings(), pointer);
+        PAINTER.execute(() -> {
+            try {
+                raster.paint(current, width, height, scale, look, moment);
+            } finally {
+                Platform.runLater(() -> present(current, density));
+            }
+        });
+    }
+
+    private void present(Figure painted, double density) {
+        BufferedImage frame = raster.frame();
+        if (buffer == null || buffer.getWidth() != frame.getWidth() || buffer.getHeight() != frame.getHeight()) {
+            IntBuffer pixels = IntBuffer.allocate(frame.getWidth() * frame.getHeight());
+            buffer =
+                    new PixelBuffer<>(frame.getWidth(), frame.getHeight(), pixels, PixelFormat.getIntArgbPreInstance());
+            view.setImage(new WritableImage(buffer));
+        }
+        buffer.updateBuffer(target -> {
+            target.getBuffer().put(0, Raster.pixels(frame));
+            return null;
+        });
+        view.setFitWidth(frame.getWidth() / density);
+        view.setFitHeight(frame.getHeight() / density);
+        hotspots = raster.hotspots();
+        pointsPerUnit = raster.scale() / density;
+        painting = false;
+        shown.set(painted);
+        if (framing.painted(hotspots) || stale) {
+            repaint();
+        }
+    }
+}

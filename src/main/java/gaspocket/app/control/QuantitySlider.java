@@ -1,0 +1,116 @@
+package gaspocket.app.control;
+
+import gaspocket.app.model.Explorer;
+import gaspocket.app.model.Travel;
+import gaspocket.study.Input;
+import gaspocket.study.Session;
+import gaspocket.units.Keys;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** A logarithmic slider with a typed field, both tied to one number of the session. */
+public final class QuantitySlider extends VBox {
+    private final Explorer explorer;
+    private final Link link;
+    private final Slider slider = new Slider(0, 1, 0);
+    private final Entry entry;
+    private boolean following;
+
+    /** How a slider reads and writes its number. */
+    public record Link(
+            Function<Session, Double> value,
+            Function<Session, String> text,
+            ToDoubleFunction<String> parser,
+            DoubleConsumer setter,
+            Supplier<Travel> travel) {}
+
+    public QuantitySlider(Explorer explorer, String id, String name, String tip, Link link) {
+        this.explorer = explorer;
+        this.link = link;
+        entry = new Entry(id, name, tip, text -> link.setter.accept(link.parser.applyAsDouble(text)));
+        Label label = new Label(name);
+        label.setLabelFor(entry.field());
+        label.setMinWidth(USE_PREF_SIZE);
+        Controls.tip(label, tip);
+        Controls.describe(slider, id + "-slider", name, tip);
+        HBox head = new HBox(label, Controls.spring(), entry.field());
+        head.setAlignment(Pos.CENTER_LEFT);
+        getChildren().addAll(head, slider, entry.complaint());
+        getStyleClass().add("quantity");
+
+        explorer.watch(Function.identity(), session -> follow());
+        slider.valueProperty().addListener((property, before, position) -> {
+            if (!following) {
+                set(link.travel.get().value(position.doubleValue()));
+            }
+        });
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> explorer.setDragging(true));
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> explorer.setDragging(false));
+        slider.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            if (event.getCode().isNavigationKey()) {
+                explorer.setDragging(false);
+                event.consume();
+            }
+        });
+    }
+
+    /** The slider of one of the pocket's inputs. */
+    public static QuantitySlider of(Explorer explorer, Input input) {
+        Link link = new Link(
+                session -> input.in(session.pocket()),
+                session -> input.show(session.pocket()),
+                input::read,
+                value -> explorer.set(input, value),
+                () -> Travel.of(input));
+        return new QuantitySlider(explorer, Keys.of(input), input.label(), input.meaning(), link);
+    }
+
+    private void set(double value) {
+        if (!entry.attempt(() -> link.setter.accept(value))) {
+            // Moving the thumb back from inside its own listener would be ignored.
+            Platform.runLater(this::placeThumb);
+        }
+    }
+
+    private void follow() {
+        entry.show(link.text.apply(explorer.session()));
+        placeThumb();
+    }
+
+    private void placeThumb() {
+        following = true;
+        slider.setValue(link.travel.get().position(link.value.apply(explorer.session())));
+        following = false;
+    }
+
+    private void onKey(KeyEvent event) {
+        if (!event.getCode().isNavigationKey() || event.isShortcutDown()) {
+            return;
+        }
+        Travel travel = link.travel.get();
+        double value = link.value.apply(explorer.session());
+        double fine = event.isShiftDown() ? 1.001 : 1.01;
+        explorer.setDragging(true);
+        set(
+                switch (event.getCode()) {
+                    case HOME -> travel.least();
+                    case END -> travel.most();
+                    case PAGE_UP -> travel.nudged(value, 1.25);
+                    case PAGE_DOWN -> travel.nudged(value, 0.8);
+                    case RIGHT, UP, KP_RIGHT, KP_UP -> travel.nudged(value, fine);
+                    default -> travel.nudged(value, 1 / fine);
+                });
+        event.consume();
+    }
+}

@@ -1,0 +1,74 @@
+package gaspocket.app.control;
+
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.Look;
+import gaspocket.figure.paint.Moment;
+import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.Tone;
+import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+import java.util.List;
+
+/** Paints a figure into pixels, keeping its still layer from one frame to the next. For one thread at a time. */
+final class Raster {
+    private BufferedImage still = blank(1, 1);
+    private BufferedImage frame = blank(1, 1);
+    private Object stillKey = "";
+    private List<Hotspot> hotspots = List.of();
+    private double scale = 1;
+
+    private static BufferedImage blank(int width, int height) {
+        return new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+    }
+
+    static int[] pixels(BufferedImage image) {
+        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    }
+
+    /** Paints at {@code wanted} pixels to a unit, or smaller if the figure would not fit. The pointer is in pixels. */
+    void paint(Figure figure, int width, int height, double wanted, Look look, Moment moment) {
+        if (frame.getWidth() != width || frame.getHeight() != height) {
+            still = blank(width, height);
+            frame = blank(width, height);
+        }
+        Object key = List.of(figure.stillKey(), width, height, wanted, look);
+        boolean stale = !key.equals(stillKey);
+        if (stale) {
+            scale = Math.min(wanted, figure.scaleToFit(width, height));
+        }
+        Box box = new Box(0, 0, width / scale, height / scale);
+        if (stale) {
+            Arrays.fill(pixels(still), Tone.GROUND.color(look.dark()).getRGB());
+            try (Sheet sheet = new Sheet(still.createGraphics(), scale, look)) {
+                figure.paint(sheet, box);
+                hotspots = sheet.hotspots();
+            }
+            stillKey = key;
+        }
+        System.arraycopy(pixels(still), 0, pixels(frame), 0, width * height);
+        Point2D pointer = moment.pointer();
+        Moment onSheet = pointer == null
+                ? moment
+                : new Moment(moment.swings(), new Point2D.Double(pointer.getX() / scale, pointer.getY() / scale));
+        try (Sheet sheet = new Sheet(frame.createGraphics(), scale, look)) {
+            figure.paintMoving(sheet, box, onSheet);
+        }
+    }
+
+    BufferedImage frame() {
+        return frame;
+    }
+
+    List<Hotspot> hotspots() {
+        return hotspots;
+    }
+
+    /** Pixels to a unit of the sheet, as last painted. */
+    double scale() {
+        return scale;
+    }
+}

@@ -1,0 +1,37 @@
+package gaspocket.app.model;
+
+import gaspocket.units.Numbers;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+
+/** How the window looks, apart from what it shows. */
+public final class Appearance {
+    private static final double PRESENTING_ZOOM = 1.35;
+
+    public final BooleanProperty dark = new SimpleBooleanProperty();
+    public final BooleanProperty presenting = new SimpleBooleanProperty();
+    public final DoubleProperty zoom = new SimpleDoubleProperty(1);
+
+    /** The size of type and controls, as a multiple of normal. */
+    public double scale() {
+        return zoom.get() * (presenting.get() ? PRESENTING_ZOOM : 1);
+    }
+
+    /** The thickness of lines, beyond what the scale gives them. */
+    public double weight() {
+        return presenting.get() ? 1.4 : 1;
+    }
+
+    /** Zooms the interface by a number of steps, in or out. */
+    public void zoomBy(int steps) {
+        zoom.set(Numbers.clamp(Math.round(10 * zoom.get() + steps) / 10.0, 0.7, 2));
+    }
+
+    public void onChange(Runnable listener) {
+        Stream.of(dark, presenting, zoom)
+                .forEach(each -> each.addListener((property, before, after) -> listener.run()));
+    }
+}

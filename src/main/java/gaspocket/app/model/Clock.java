@@ -1,0 +1,124 @@
+package gaspocket.app.model;
+
+import gaspocket.physics.Mode;
+import gaspocket.study.Session;
+import gaspocket.study.Settings;
+import gaspocket.units.Numbers;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The phase and amplitude of each moving shape. It is advanced by elapsed time, and phases accumulate, so neither the
+ * frame rate nor a change of frequency makes a shape jump.
+ */
+public final class Clock {
+    /** Swings a second of the slowest shape, at normal speed. */
+    private static final double TEMPO = 0.5;
+    /** With true ratios, the fastest shape swings at most this many times as fast as the tempo. */
+    private static final double WIDEST_RATIO = 8;
+    /** A ring-down starts again when every amplitude has fallen by e to this power. */
+    private static final double RUNG_OUT = 3.5;
+
+    private static final int SLOTS = 8;
+
+    private final double[] phases = new double[SLOTS];
+    private final double[] decays = new double[SLOTS];
+    private List<Motion> motions = List.of();
+    private double speed = 1;
+    private boolean ringDown;
+    private boolean trueRatios = true;
+
+    /** How a shape really moves, in Hz and 1/s. A frequency of zero stands for a shape that is not shown. */
+    public record Motion(double frequency, double damping) {
+        public static Motion of(Mode mode) {
+            return mode.isOverdamped() ? new Motion(0, 0) : new Motion(mode.frequency(), mode.damping());
+        }
+    }
+
+    public void follow(List<Motion> shapes) {
+        motions = shapes;
+    }
+
+    /** Takes the speed and the way of playing from a session. Choosing to ring down plucks the shapes. */
+    public void configure(Session session) {
+        if (ringDown != session.get(Settings.RING_DOWN)) {
+            ringDown = !ringDown;
+            Arrays.fill(decays, 0);
+            if (ringDown) {
+                reset();
+            }
+        }
+        speed = session.get(Settings.SPEED);
+        trueRatios = session.get(Settings.TRUE_RATIOS);
+    }
+
+    /** Puts every shape at the top of a full swing. */
+    public void reset() {
+        Arrays.fill(phases, 0);
+        Arrays.fill(decays, 0);
+    }
+
+    /** Advances by {@code dt} seconds of the viewer's time. */
+    public void step(double dt) {
+        double leastDecay = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < motions.size(); i++) {
+            Motion motion = motions.get(i);
+            if (motion.frequency > 0) {
+                double real = dt / slowdown(motion);
+                phases[i] = (phases[i] + 2 * Math.PI * motion.frequency * real) % (2 * Math.PI);
+                decays[i] = ringDown && motion.damping > 0 ? decays[i] + motion.damping * real : 0;
+                leastDecay = Math.min(leastDecay, decays[i]);
+            }
+        }
+        if (leastDecay > RUNG_OUT && Double.isFinite(leastDecay)) {
+            reset();
+        }
+    }
+
+    /** Advances by a twenty-fourth of the slowest swing. */
+    public void stepOnce() {
+        step(1 / (24 * TEMPO * speed));
+    }
+
+    /** For each shape, e^{iωt} times what is left of its amplitude. */
+    public List<Complex> swings() {
+        return IntStream.range(0, Math.max(1, motions.size()))
+                .mapToObj(i -> new Complex(Math.cos(phases[i]), Math.sin(phases[i])).multiply(Math.exp(-decays[i])))
+                .toList();
+    }
+
+    public boolean hasMotion() {
+        return frequencies().getCount() > 0;
+    }
+
+    /** The slow-motion factor, as "slowed 230 000×"; a range when the shapes share one tempo. */
+    public String slowMotion() {
+        List<String> factors = motions.stream()
+                .filter(motion -> motion.frequency > 0)
+                .map(this::slowdown)
+                .sorted()
+                .map(factor -> Numbers.roughly(factor) + "×")
+                .distinct()
+                .toList();
+        if (factors.isEmpty()) {
+            return "";
+        }
+        return "slowed " + factors.get(0) + (factors.size() > 1 ? " to " + factors.get(factors.size() - 1) : "");
+    }
+
+    private double slowdown(Motion motion) {
+        DoubleSummaryStatistics all = frequencies();
+        double reference = trueRatios ? Math.max(all.getMin(), all.getMax() / WIDEST_RATIO) : motion.frequency;
+        return reference / (TEMPO * speed);
+    }
+
+    private DoubleSummaryStatistics frequencies() {
+        return motions.stream()
+                .mapToDouble(Motion::frequency)
+                .filter(frequency -> frequency > 0)
+                .summaryStatistics();
+    }
+}

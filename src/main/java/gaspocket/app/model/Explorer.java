@@ -1,0 +1,136 @@
+package gaspocket.app.model;
+
+import gaspocket.physics.FlowModel;
+import gaspocket.study.Input;
+import gaspocket.study.Preset;
+import gaspocket.study.Session;
+import gaspocket.study.Setting;
+import gaspocket.study.Settings;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+/** The one session that every control shows and edits, with its undo history. For the FX thread only. */
+public final class Explorer {
+    private static final int MOST_STEPS = 200;
+
+    private final ReadOnlyObjectWrapper<Session> session;
+    private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper canUndo = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper canRedo = new ReadOnlyBooleanWrapper();
+    private final Deque<Session> past = new ArrayDeque<>();
+    private final Deque<Session> future = new ArrayDeque<>();
+    /** The session at the end of the last whole step. */
+    private Session settled;
+
+    public Explorer(Session initial) {
+        session = new ReadOnlyObjectWrapper<>(initial);
+        settled = initial;
+    }
+
+    public Session session() {
+        return session.get();
+    }
+
+    public <T> T get(Setting<T> setting) {
+        return session().get(setting);
+    }
+
+    /** Calls {@code listener} now, and whenever the chosen part of the session changes. */
+    public <T> void watch(Function<Session, T> part, Consumer<T> listener) {
+        listener.accept(part.apply(session()));
+        session.addListener((property, before, after) -> {
+            if (!part.apply(before).equals(part.apply(after))) {
+                listener.accept(part.apply(after));
+            }
+        });
+    }
+
+    public <T> void watch(Setting<T> setting, Consumer<T> listener) {
+        watch(current -> current.get(setting), listener);
+    }
+
+    /** Applies a change. If it is refused, nothing changes and the {@link Refusal} goes to the caller. */
+    public void edit(UnaryOperator<Session> change) {
+        session.set(change.apply(session()).checked());
+        if (!dragging.get()) {
+            endStep();
+        }
+    }
+
+    public <T> void set(Setting<T> setting, T value) {
+        edit(current -> current.with(setting, value));
+    }
+
+    public void set(Input input, double value) {
+        edit(current -> current.with(input, value));
+    }
+
+    /** Loads a preset's pocket. A plateau is only lost to viscosity, so that preset also leaves potential flow. */
+    public void apply(Preset preset) {
+        boolean needsViscosity = preset == Preset.PLATEAU_LOST && get(Settings.MODEL) == FlowModel.POTENTIAL;
+        edit(current -> current.with(Settings.POCKET, preset.pocket())
+                .with(Settings.MODEL, needsViscosity ? FlowModel.STOKES : current.get(Settings.MODEL)));
+    }
+
+    /** Returns to the first screen's inputs, on the same tab. */
+    public void reset() {
+        edit(current -> Session.INITIAL.with(Settings.PAGE, current.get(Settings.PAGE)));
+    }
+
+    /** While this is on, edits make one step of the history and axes hold still. */
+    public void setDragging(boolean on) {
+        dragging.set(on);
+        if (!on) {
+            endStep();
+        }
+    }
+
+    public ReadOnlyBooleanProperty dragging() {
+        return dragging.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty canUndo() {
+        return canUndo.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty canRedo() {
+        return canRedo.getReadOnlyProperty();
+    }
+
+    public void undo() {
+        travel(past, future);
+    }
+
+    public void redo() {
+        travel(future, past);
+    }
+
+    private void travel(Deque<Session> from, Deque<Session> to) {
+        setDragging(false);
+        if (!from.isEmpty()) {
+            to.push(settled);
+            settled = from.pop().viewedAs(settled);
+            session.set(settled);
+            endStep();
+        }
+    }
+
+    private void endStep() {
+        if (!settled.viewedAs(session()).equals(session())) {
+            past.push(settled);
+            future.clear();
+            if (past.size() > MOST_STEPS) {
+                past.removeLast();
+            }
+        }
+        settled = session();
+        canUndo.set(!past.isEmpty());
+        canRedo.set(!future.isEmpty());
+    }
+}

@@ -1,0 +1,37 @@
+package gaspocket.app.model;
+
+import gaspocket.units.Refusal;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** The sentences that the window has for its user. */
+public final class Notes {
+    /** Where the physics of the present result is stretched. */
+    public final ObjectProperty<List<String>> warnings = new SimpleObjectProperty<>(List.of());
+    /** How the last action went wrong, or empty. */
+    public final StringProperty problem = new SimpleStringProperty("");
+    /** What the last action did, or empty. */
+    public final StringProperty news = new SimpleStringProperty("");
+
+    public void tell(String sentence) {
+        problem.set("");
+        news.set(sentence);
+    }
+
+    public void complain(String sentence) {
+        news.set("");
+        problem.set(sentence);
+    }
+
+    /** Runs an action, and shows its refusal if it is refused. */
+    public void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (Refusal refusal) {
+            complain(refusal.getMessage());
+        }
+    }
+}

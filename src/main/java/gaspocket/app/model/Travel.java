@@ -1,0 +1,41 @@
+package gaspocket.app.model;
+
+import gaspocket.figure.paint.Span;
+import gaspocket.study.Input;
+import gaspocket.units.Numbers;
+
+/** The range of a logarithmic slider, in SI. */
+public record Travel(double least, double most) {
+    public static Travel of(Input input) {
+        return switch (input) {
+            case P -> new Travel(1, 1e4);
+            case OH -> new Travel(1e-3, 1);
+            case LAMBDA -> new Travel(0.01, 100);
+            case RADIUS, DEPTH -> new Travel(0.1e-6, 5e-3);
+            case SURFACE_TENSION -> new Travel(1e-3, 0.5);
+            case PRESSURE -> new Travel(1e3, 1e7);
+            case DENSITY -> new Travel(500, 15_000);
+            case VISCOSITY -> new Travel(1e-4, 10);
+            case KAPPA -> new Travel(1, 1.7);
+        };
+    }
+
+    /** Where the thumb sits, from 0 to 1. A value beyond the travel pins it at an end. */
+    public double position(double value) {
+        return Numbers.clamp(new Span(least, most, true).position(value), 0, 1);
+    }
+
+    /** The value at a position, rounded to the three digits that a hand can choose. */
+    public double value(double position) {
+        return Numbers.round(new Span(least, most, true).value(position), 3);
+    }
+
+    /** A value after a key press that multiplies it by {@code factor}. The keys stop at the ends of the travel. */
+    public double nudged(double value, double factor) {
+        if (value == 0) {
+            return factor > 1 ? least : 0;
+        }
+        double nudged = Numbers.round(value * factor, Math.abs(factor - 1) < 0.005 ? 5 : 4);
+        return Numbers.clamp(nudged, Math.min(least, value), Math.max(most, value));
+    }
+}

@@ -1,0 +1,99 @@
+package gaspocket.app.page;
+
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.Controls.Option;
+import gaspocket.app.control.CursorDrag;
+import gaspocket.app.control.FigureView;
+import gaspocket.app.model.Clock;
+import gaspocket.app.model.Context;
+import gaspocket.app.model.Explorer;
+import gaspocket.figure.FigureName;
+import gaspocket.figure.ModeCard;
+import gaspocket.figure.ModeCharts;
+import gaspocket.physics.FlowModel;
+import gaspocket.study.Input;
+import gaspocket.study.ModesResult;
+import gaspocket.study.Session;
+import gaspocket.study.Settings;
+import gaspocket.study.Study;
+import gaspocket.units.Quantity;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
+
+/** Frequency and damping against P, above the moving shapes of modes 0 to 2. */
+final class ModesPage implements PageView {
+    private final FigureView charts;
+    private final FigureView shapes;
+    private final Node node;
+    private final List<Node> tools;
+
+    ModesPage(Context context) {
+        charts = new FigureView(context, "charts", "Charts of frequency and damping against P", false);
+        shapes = new FigureView(context, "shapes", "The moving shapes of modes 0 to 2", true);
+        CursorDrag.install(charts, context, value -> context.explorer().set(Input.P, value));
+        node = PageView.split(charts, 61, shapes);
+        tools = List.of(
+                compareMenu(context.explorer()),
+                Controls.segments(
+                        context,
+                        Settings.LOG_P,
+                        List.of(
+                                new Option<>(true, "log P", "A logarithmic P axis"),
+                                new Option<>(false, "linear P", "A linear P axis, as in the paper"))));
+    }
+
+    private static MenuButton compareMenu(Explorer explorer) {
+        MenuButton menu = Controls.describe(
+                new MenuButton("Compare"), "compare", "Compare", "Draw other models faintly behind the chosen one");
+        for (FlowModel model : FlowModel.values()) {
+            CheckMenuItem item = Controls.member(explorer, Settings.COMPARE, model, model.label() + " model");
+            explorer.watch(Settings.MODEL, chosen -> item.setDisable(chosen == model));
+            menu.getItems().add(item);
+        }
+        CheckMenuItem estimate = new CheckMenuItem("Miller and Nyborg's estimate");
+        explorer.watch(Settings.ESTIMATE, estimate::setSelected);
+        estimate.setOnAction(event -> explorer.set(Settings.ESTIMATE, estimate.isSelected()));
+        menu.getItems().add(estimate);
+        return menu;
+    }
+
+    @Override
+    public Node node() {
+        return node;
+    }
+
+    @Override
+    public List<Node> tools() {
+        return tools;
+    }
+
+    @Override
+    public List<FigureView> views() {
+        return List.of(charts, shapes);
+    }
+
+    @Override
+    public List<FigureName> exports(Session session) {
+        return List.of(FigureName.MODES, FigureName.FREQUENCY, FigureName.DAMPING, FigureName.SHAPES);
+    }
+
+    @Override
+    public Outcome solve(Session session) {
+        ModesResult result = ModesResult.solve(Study.forScreen(session));
+        return new Outcome(
+                List.of(new ModeCharts(result).both(), ModeCard.row(result)),
+                result.modes().stream().map(Clock.Motion::of).toList(),
+                result.warnings(),
+                () -> shapes.setAccessibleHelp(spoken(result)));
+    }
+
+    private static String spoken(ModesResult result) {
+        return result.modes().stream()
+                .map(mode -> "Mode " + mode.number() + ": "
+                        + (mode.isOverdamped() ? "overdamped" : Quantity.FREQUENCY.format(mode.frequency(), 4)) + ".")
+                .collect(Collectors.joining(" ", result.obstacle(), ""));
+    }
+}

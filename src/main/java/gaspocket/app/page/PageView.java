@@ -1,0 +1,55 @@
+package gaspocket.app.page;
+
+import gaspocket.app.control.FigureView;
+import gaspocket.app.model.Clock;
+import gaspocket.figure.FigureName;
+import gaspocket.figure.paint.Figure;
+import gaspocket.study.Session;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.RowConstraints;
+
+/** One tab: what it solves, where it shows the result, and its own controls. */
+public interface PageView {
+    /**
+     * A solved session, ready to show.
+     *
+     * @param figures one for each of the page's views
+     * @param show updates the page's other controls
+     */
+    record Outcome(List<Figure> figures, List<Clock.Motion> motions, List<String> warnings, Runnable show) {
+        Outcome(List<Figure> figures, List<Clock.Motion> motions, List<String> warnings) {
+            this(figures, motions, warnings, () -> {});
+        }
+    }
+
+    Node node();
+
+    /** The controls that sit beside the tabs while this page is open. */
+    List<Node> tools();
+
+    List<FigureView> views();
+
+    /** What the export card offers first. */
+    List<FigureName> exports(Session session);
+
+    /** Runs on the solver's thread, so it must touch no control. */
+    Outcome solve(Session session);
+
+    /** Two nodes in a column, the upper taking a fixed share of the height. */
+    static GridPane split(Node upper, double percent, Node lower) {
+        GridPane grid = new GridPane();
+        ColumnConstraints column = new ColumnConstraints();
+        column.setPercentWidth(100);
+        grid.getColumnConstraints().add(column);
+        for (double share : List.of(percent, 100 - percent)) {
+            RowConstraints row = new RowConstraints();
+            row.setPercentHeight(share);
+            grid.getRowConstraints().add(row);
+        }
+        grid.addColumn(0, upper, lower);
+        return grid;
+    }
+}

@@ -1,0 +1,110 @@
+package gaspocket.app.page;
+
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.Controls.Option;
+import gaspocket.app.model.Context;
+import gaspocket.app.model.LatestWins;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Notice;
+import gaspocket.study.Session;
+import gaspocket.study.Settings;
+import gaspocket.units.Refusal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.ToolBar;
+import javafx.scene.layout.BorderPane;
+import org.controlsfx.control.SegmentedButton;
+import org.jspecify.annotations.Nullable;
+
+/** The tabs, and the solver service behind them. Only the open tab is solved, and never on the FX thread. */
+public final class Pages extends BorderPane {
+    private static final Executor SOLVER = LatestWins.thread("solver");
+
+    private final Context context;
+    private final Map<Settings.Page, PageView> built = new EnumMap<>(Settings.Page.class);
+    private final LatestWins solver = new LatestWins(SOLVER, Platform::runLater);
+    private final ReadOnlyObjectWrapper<@Nullable Session> solved = new ReadOnlyObjectWrapper<>();
+
+    public Pages(Context context) {
+        this.context = context;
+        List<Option<Settings.Page>> options = Arrays.stream(Settings.Page.values())
+                .map(page -> new Option<>(page, Controls.title(page), page.purpose()))
+                .toList();
+        SegmentedButton tabs = Controls.segments(context, Settings.PAGE, options);
+        tabs.getStyleClass().add("tabs");
+        ToolBar strip = new ToolBar();
+        strip.getStyleClass().add("tab-strip");
+        setTop(strip);
+        setMinSize(0, 0);
+        context.explorer().watch(Settings.PAGE, page -> {
+            strip.getItems().setAll(tabs, Controls.spring());
+            strip.getItems().addAll(current().tools());
+            setCenter(current().node());
+        });
+        context.explorer().watch(Function.identity(), this::solve);
+    }
+
+    /** The open tab. Each is built when it is first opened. */
+    public PageView current() {
+        return built.computeIfAbsent(context.explorer().get(Settings.PAGE), page -> switch (page) {
+            case MODES -> new ModesPage(context);
+        });
+    }
+
+    public ReadOnlyBooleanProperty busy() {
+        return solver.busy();
+    }
+
+    /** The session whose result was last handed to the views. */
+    public ReadOnlyObjectProperty<@Nullable Session> solved() {
+        return solved.getReadOnlyProperty();
+    }
+
+    public void resetZoom() {
+        built.values()
+                .forEach(page -> page.views().forEach(view -> {
+                    view.framing().resetZoom();
+                    view.repaint();
+                }));
+    }
+
+    private void solve(Session session) {
+        PageView page = current();
+        int views = page.views().size();
+        solver.submit(() -> {
+            PageView.Outcome outcome = outcome(page, session, views);
+            return () -> show(page, session, outcome);
+        });
+    }
+
+    private static PageView.Outcome outcome(PageView page, Session session, int views) {
+        try {
+            return page.solve(session);
+        } catch (Refusal refusal) {
+            List<Figure> figures = new ArrayList<>(Collections.nCopies(views, new Notice("")));
+            figures.set(0, new Notice(refusal.getMessage()));
+            return new PageView.Outcome(figures, List.of(), List.of());
+        }
+    }
+
+    private void show(PageView page, Session session, PageView.Outcome outcome) {
+        context.clock().follow(outcome.motions());
+        context.clock().configure(session);
+        context.notes().warnings.set(outcome.warnings());
+        for (int i = 0; i < outcome.figures().size(); i++) {
+            page.views().get(i).show(outcome.figures().get(i));
+        }
+        outcome.show().run();
+        solved.set(session);
+    }
+}

@@ -1,0 +1,5 @@
+/** The tabs. */
+@NullMarked
+package gaspocket.app.page;
+
+import org.jspecify.annotations.NullMarked;

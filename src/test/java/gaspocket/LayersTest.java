@@ -1,0 +1,72 @@
+package gaspocket;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+
+@AnalyzeClasses(packages = "gaspocket", importOptions = ImportOption.DoNotIncludeTests.class)
+class LayersTest {
+    @ArchTest
+    static final ArchRule EACH_LAYER_USES_ONLY_THOSE_BELOW = layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .layer("app")
+            .definedBy("gaspocket.app..")
+            .layer("cli")
+            .definedBy("gaspocket.cli..")
+            .layer("io")
+            .definedBy("gaspocket.io..")
+            .layer("figure")
+            .definedBy("gaspocket.figure..")
+            .layer("study")
+            .definedBy("gaspocket.study..")
+            .layer("physics")
+            .definedBy("gaspocket.physics..")
+            .layer("numerics")
+            .definedBy("gaspocket.numerics..")
+            .whereLayer("app")
+            .mayNotBeAccessedByAnyLayer()
+            .whereLayer("cli")
+            .mayNotBeAccessedByAnyLayer()
+            .whereLayer("io")
+            .mayOnlyBeAccessedByLayers("app", "cli")
+            .whereLayer("figure")
+            .mayOnlyBeAccessedByLayers("app", "cli", "io")
+            .whereLayer("study")
+            .mayOnlyBeAccessedByLayers("app", "cli", "io", "figure")
+            .whereLayer("numerics")
+            .mayNotAccessAnyLayer();
+
+    @ArchTest
+    static final ArchRule NO_CYCLES =
+            slices().matching("gaspocket.(**)").should().beFreeOfCycles();
+
+    @ArchTest
+    static final ArchRule ONLY_THE_WINDOW_SEES_JAVAFX = noClasses()
+            .that()
+            .resideOutsideOfPackage("gaspocket.app..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("javafx..", "org.controlsfx..");
+
+    @ArchTest
+    static final ArchRule THE_SOLVER_NEEDS_ONLY_COMMONS_MATH = classes()
+            .that()
+            .resideInAnyPackage("gaspocket.physics", "gaspocket.numerics", "gaspocket.units")
+            .should()
+            .onlyDependOnClassesThat()
+            .resideInAnyPackage(
+                    "gaspocket.physics",
+                    "gaspocket.numerics",
+                    "gaspocket.units",
+                    "java.lang..",
+                    "java.util..",
+                    "java.math..",
+                    "org.apache.commons.math3..",
+                    "org.jspecify..");
+}

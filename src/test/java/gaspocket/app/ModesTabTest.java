@@ -1,0 +1,158 @@
+package gaspocket.app;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gaspocket.app.control.FigureView;
+import gaspocket.figure.paint.Datum;
+import gaspocket.study.Input;
+import gaspocket.study.Session;
+import gaspocket.units.Keys;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.scene.control.Slider;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.ScrollEvent;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+
+class ModesTabTest extends WindowFixture {
+    @Test
+    void everySliderMovesItsInputAndThePicture() {
+        clickOn("#materials");
+        for (Input input : EnumSet.complementOf(EnumSet.of(Input.DEPTH))) {
+            double before = value(input);
+            int picture = pixels("#shapes");
+            dragThumb("#" + Keys.of(input) + "-slider", 18);
+            assertTrue(value(input) > 1.02 * before, input.label());
+            assertEquals(input.show(session().pocket()), text("#" + Keys.of(input) + "-field"));
+            assertNotEquals(picture, pixels("#shapes"), input.label());
+        }
+        assertEquals("Custom", text("#preset"));
+        clickOn("#reset");
+        assertEquals("The paper's pit", text("#preset"));
+    }
+
+    @Test
+    void fieldsTakeUnitsAndLinkedSlidersFollow() {
+        double thumb = node("#p-slider", Slider.class).getValue();
+        enter("#radius-field", "0,03 mm");
+        assertEquals("30 µm", text("#radius-field"));
+        assertEquals("41.1", text("#p-field"));
+        assertTrue(node("#p-slider", Slider.class).getValue() > thumb);
+        enter("#pressure-field", "50");
+        assertEquals(5e4, value(Input.PRESSURE));
+        enter("#p-field", "0");
+        assertEquals(0, node("#p-slider", Slider.class).getValue());
+        assertEquals("0", text("#p-field"));
+    }
+
+    @Test
+    void badInputIsMarkedAndTheLastGoodStateStays() {
+        Map.of("soup", "must be a length", "-3", "must be from", "1 bar", "must be a length", "50 cm", "most allowed")
+                .forEach((typed, words) -> {
+                    enter("#radius-field", typed);
+                    assertTrue(text("#radius-problem").contains(words), text("#radius-problem"));
+                    assertEquals(Session.INITIAL, session());
+                });
+        type(KeyCode.ESCAPE);
+        assertEquals("15 µm", text("#radius-field"));
+        assertEquals("", text("#radius-problem"));
+    }
+
+    @Test
+    void theCursorDragsPAndTheCurvesStandStill() {
+        FigureView charts = node("#charts", FigureView.class);
+        Object curves = charts.shown().get().stillKey();
+        drag(at("#charts", 0.2, 0.5)).dropTo(at("#charts", 0.33, 0.5));
+        settle();
+        assertTrue(value(Input.P) > 300);
+        assertEquals(curves, charts.shown().get().stillKey());
+    }
+
+    @Test
+    void theWheelZoomsAndADoubleClickResets() {
+        FigureView charts = node("#charts", FigureView.class);
+        int whole = pixels("#charts");
+        moveTo(at("#charts", 0.3, 0.6));
+        interact(() -> charts.fireEvent(new ScrollEvent(
+                ScrollEvent.SCROLL,
+                560,
+                400,
+                560,
+                400,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                0,
+                80,
+                0,
+                80,
+                ScrollEvent.HorizontalTextScrollUnits.NONE,
+                0,
+                ScrollEvent.VerticalTextScrollUnits.NONE,
+                0,
+                0,
+                null)));
+        assertEquals(
+                Set.of("P", "frequency_hz"),
+                onFx(() -> charts.framing().zoomed().keySet()));
+        doubleClickOn(at("#charts", 0.3, 0.6)).moveTo("#reset");
+        settle();
+        assertEquals(whole, pixels("#charts"));
+        assertEquals(Session.INITIAL, session());
+    }
+
+    @Test
+    void aModelPastItsLimitSaysSoAndTheOthersStillDraw() {
+        clickOn("#model-modified");
+        enter("#oh-field", "0.8");
+        assertTrue(text("#warnings").contains("at most 0.5"));
+        List<Datum> drawn = node("#charts", FigureView.class).shown().get().data(Map.of());
+        assertEquals(
+                Set.of("mode 0, Potential", "mode 1, Potential", "mode 2, Potential"),
+                drawn.stream().map(Datum::series).collect(Collectors.toSet()));
+    }
+
+    @Test
+    void shapesMoveWhilePlayingAndStepWhilePaused() {
+        int still = pixels("#shapes");
+        clickOn("#step");
+        settle();
+        int stepped = pixels("#shapes");
+        assertNotEquals(still, stepped);
+        clickOn("#play");
+        await(() -> pixels(node("#shapes", FigureView.class)) != stepped);
+        assertEquals("slowed 230 000×", text("#slow-motion"));
+    }
+
+    @Test
+    void exportWritesThePngAndMarksAPathThatCannotBeWritten() throws IOException {
+        clickOn("#export");
+        enter("#export-width-field", "1200");
+        enter("#export-file-field", folder.resolve("missing/tab.png").toString());
+        await(() -> lookup("#export-file-problem").tryQuery().isPresent());
+        assertTrue(text("#export-file-problem").contains("no such file or folder"));
+        Path file = folder.resolve("tab.png");
+        enter("#export-file-field", file.toString());
+        assertEquals(1200, ImageIO.read(file.toFile()).getWidth());
+        assertTrue(text("#news").startsWith("Saved"));
+    }
+
+    @Test
+    void copyPutsThePictureOnTheClipboard() {
+        clickOn("#copy");
+        settle();
+        assertEquals(1920, onFx(() -> Clipboard.getSystemClipboard().getImage().getWidth()));
+    }
+}

@@ -1,0 +1,32 @@
+package gaspocket.app.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import org.junit.jupiter.api.Test;
+
+class LatestWinsTest {
+    @Test
+    void aStartedJobIsDeliveredAndOnlyTheLastWaitingOneRuns() {
+        Queue<Runnable> background = new ArrayDeque<>();
+        LatestWins service = new LatestWins(background::add, Runnable::run);
+        List<String> delivered = new ArrayList<>();
+        service.submit(() -> {
+            service.submit(() -> () -> delivered.add("second"));
+            service.submit(() -> () -> delivered.add("third"));
+            return () -> delivered.add("first");
+        });
+        assertEquals(List.of(), delivered);
+        while (!background.isEmpty()) {
+            assertTrue(service.busy().get());
+            background.remove().run();
+        }
+        assertEquals(List.of("first", "third"), delivered);
+        assertFalse(service.busy().get());
+    }
+}
