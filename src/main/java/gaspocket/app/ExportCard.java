@@ -110,6 +110,10 @@ final class ExportCard {
         Session session = context.explorer().session();
         Map<String, Span> spans = new HashMap<>();
         pages.current().views().forEach(view -> spans.putAll(view.framing().zoomed()));
-        return () -> new Picture(figure.draw(exact ? Study.forFile(session) : Study.forScreen(session)), size, spans);
+        return () -> new Picture(
+                figure.draw(exact ? Study.forFile(session) : Study.forScreen(session))
+                        .figure(),
+                size,
+                spans);
     }
 }

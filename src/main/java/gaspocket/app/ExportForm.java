@@ -131,7 +131,7 @@ final class ExportForm extends HBox {
         FigureName chosen = figure.getValue();
         if (chosen != null) {
             FileFormat before = format.getValue();
-            format.getItems().setAll(FileFormat.values());
+            format.getItems().setAll(FileFormat.suiting(chosen));
             format.setValue(before != null && format.getItems().contains(before) ? before : FileFormat.PNG);
             file.suggest(Keys.of(chosen));
             refresh();

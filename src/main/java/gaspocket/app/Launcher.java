@@ -1,6 +1,7 @@
 package gaspocket.app;
 
 import gaspocket.app.model.Context;
+import gaspocket.io.Preferences;
 import gaspocket.study.Session;
 import gaspocket.units.Refusal;
 import java.util.Objects;
@@ -9,7 +10,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** Starts JavaFX and opens the window, or says in a sentence why it cannot. */
@@ -30,7 +30,7 @@ public final class Launcher {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> show(session.orElse(Session.INITIAL), closed));
+            Platform.startup(() -> show(session, Preferences.read(Preferences.location()), closed));
         } catch (RuntimeException | LinkageError noToolkit) {
             throw new Refusal(
                     "The window could not be opened on this display, which needs GTK 3 on Linux" + USE_COMMANDS,
@@ -39,13 +39,18 @@ public final class Launcher {
         closed.join();
     }
 
-    private static void show(Session session, CompletableFuture<Boolean> closed) {
+    private static void show(Optional<Session> session, Preferences saved, CompletableFuture<Boolean> closed) {
         try {
             Stage stage = new Stage();
-            new MainWindow(stage, Context.of(session));
-            Placement.apply(stage, Placement.initial(Screen.getPrimary().getVisualBounds()));
-            stage.setOnHidden(event -> closed.complete(true));
+            Context context = Context.of(session.orElse(saved.session()));
+            Memory memory = new Memory(Preferences.location(), saved, stage, context);
+            new MainWindow(stage, context);
+            stage.setOnHiding(event -> {
+                memory.saveNow();
+                closed.complete(true);
+            });
             stage.show();
+            memory.keepCurrent();
         } catch (RuntimeException | LinkageError failure) {
             closed.completeExceptionally(failure);
         }

@@ -26,6 +26,8 @@ final class NotesPanel extends VBox {
         Label news = note("news", "news", notes.news);
         getChildren().addAll(slowSolve(solving), warnings, problem, news, errand(context.errand()));
         getStyleClass().add("notes");
+        setMaxHeight(USE_PREF_SIZE);
+        setPickOnBounds(false);
         // What was said about an action is stale once the user has moved on.
         context.explorer().watch(Function.identity(), session -> notes.tell(""));
     }

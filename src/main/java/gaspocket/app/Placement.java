@@ -1,5 +1,7 @@
 package gaspocket.app;
 
+import gaspocket.units.Numbers;
+import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Stage;
@@ -13,8 +15,29 @@ final class Placement {
 
     private Placement() {}
 
+    /**
+     * The saved x, y, width and height, moved and shrunk to lie on the screen that holds their middle. If that screen has
+     * gone, the first screen is used.
+     */
+    static Rectangle2D restore(List<Double> saved, List<Rectangle2D> screens) {
+        if (saved.size() < 4 || saved.get(2) < UNSIZED || saved.get(3) < UNSIZED) {
+            return initial(screens.get(0));
+        }
+        Rectangle2D screen = screens.stream()
+                .filter(each -> each.contains(saved.get(0) + saved.get(2) / 2, saved.get(1) + saved.get(3) / 2))
+                .findFirst()
+                .orElse(screens.get(0));
+        double width = Math.min(saved.get(2), screen.getWidth());
+        double height = Math.min(saved.get(3), screen.getHeight());
+        return new Rectangle2D(
+                Numbers.clamp(saved.get(0), screen.getMinX(), screen.getMaxX() - width),
+                Numbers.clamp(saved.get(1), screen.getMinY(), screen.getMaxY() - height),
+                width,
+                height);
+    }
+
     /** The bounds for a first launch: generous, and in the middle of the screen. */
-    static Rectangle2D initial(Rectangle2D screen) {
+    private static Rectangle2D initial(Rectangle2D screen) {
         double width = Math.min(1400, screen.getWidth());
         double height = Math.min(900, screen.getHeight());
         return new Rectangle2D(

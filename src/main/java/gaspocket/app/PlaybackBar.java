@@ -19,9 +19,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Play, step and speed, the slow-motion factor, and the ways of playing. */
 final class PlaybackBar extends ToolBar {
     PlaybackBar(Context context, Actions actions, Player player, Pages pages) {
-        Button play = actions.play.iconButton();
+        Button play = actions.get("play").iconButton();
         FontIcon icon = (FontIcon) play.getGraphic();
         icon.iconCodeProperty().bind(player.playing.map(on -> on ? Feather.PAUSE : Feather.PLAY));
+        Button sweep = actions.get("sweep").button("Sweep P");
+        sweep.textProperty().bind(player.sweep.running().map(on -> on ? "Stop sweep" : "Sweep P"));
         Label factor = new Label();
         factor.setId("slow-motion");
         factor.getStyleClass().add("factor");
@@ -41,16 +43,20 @@ final class PlaybackBar extends ToolBar {
                 List.of(
                         new Option<>(true, "True ratios", "Slow every mode by the same factor"),
                         new Option<>(false, "One tempo", "Give every mode the same period")));
-        context.explorer().watch(Settings.PAGE, page -> tempo.setDisable(page != Settings.Page.MODES));
+        context.explorer().watch(Settings.PAGE, page -> {
+            tempo.setDisable(page != Settings.Page.MODES);
+            decay.setDisable(page != Settings.Page.MODES && page != Settings.Page.PIT);
+        });
         getItems()
                 .addAll(
                         play,
-                        actions.step.iconButton(),
-                        actions.pluck.iconButton(),
+                        actions.get("step").iconButton(),
+                        actions.get("pluck").iconButton(),
                         new Label("Speed"),
                         speed(context.explorer()),
                         factor,
                         Controls.spring(),
+                        sweep,
                         decay,
                         tempo);
         getStyleClass().add("playback");

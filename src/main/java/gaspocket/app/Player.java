@@ -2,6 +2,8 @@ package gaspocket.app;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.Clock;
+import gaspocket.app.model.Context;
+import gaspocket.app.model.Sweep;
 import gaspocket.app.page.Pages;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
@@ -16,6 +18,8 @@ final class Player {
 
     final BooleanProperty playing = new SimpleBooleanProperty(true);
 
+    final Sweep sweep;
+
     private final Clock clock;
     private final Pages pages;
     private final Stage stage;
@@ -24,17 +28,22 @@ final class Player {
     private final AnimationTimer timer = new AnimationTimer() {
         @Override
         public void handle(long now) {
-            clock.step(last == 0 ? 0 : Math.min(LONGEST_STEP, (now - last) * 1e-9));
+            double dt = last == 0 ? 0 : Math.min(LONGEST_STEP, (now - last) * 1e-9);
             last = now;
-            redraw();
+            sweep.step(dt);
+            if (playing.get()) {
+                clock.step(dt);
+                redraw();
+            }
         }
     };
 
-    Player(Clock clock, Pages pages, Stage stage) {
-        this.clock = clock;
+    Player(Context context, Pages pages, Stage stage) {
+        clock = context.clock();
+        sweep = new Sweep(context.explorer());
         this.pages = pages;
         this.stage = stage;
-        Stream.of(playing, stage.iconifiedProperty(), stage.showingProperty(), pages.solved())
+        Stream.of(playing, sweep.running(), stage.iconifiedProperty(), stage.showingProperty(), pages.solved())
                 .forEach(each -> each.addListener((property, before, after) -> startOrStop()));
     }
 
@@ -58,7 +67,8 @@ final class Player {
     }
 
     private void startOrStop() {
-        boolean wanted = playing.get() && stage.isShowing() && !stage.isIconified() && clock.hasMotion();
+        boolean moving = sweep.running().get() || (playing.get() && clock.hasMotion());
+        boolean wanted = moving && stage.isShowing() && !stage.isIconified();
         if (wanted && !running) {
             last = 0;
             timer.start();

@@ -9,6 +9,7 @@ import gaspocket.physics.Pocket;
 import gaspocket.study.Input;
 import gaspocket.study.Pockets;
 import gaspocket.study.Settings;
+import gaspocket.units.Keys;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import javafx.scene.layout.VBox;
 final class Sidebar extends VBox {
     private final Context context;
 
-    Sidebar(Context context, Node notes) {
+    Sidebar(Context context) {
         this.context = context;
         VBox inputs = new VBox(
                 Controls.heading("Dimensionless"),
@@ -41,7 +42,7 @@ final class Sidebar extends VBox {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);
-        getChildren().addAll(scroll, notes);
+        getChildren().add(scroll);
         getStyleClass().add("sidebar");
     }
 
@@ -88,6 +89,6 @@ final class Sidebar extends VBox {
     }
 
     private static String name(Liquid liquid) {
-        return liquid == Liquid.GLYCEROL_50 ? "50 % glycerol" : Controls.title(liquid);
+        return liquid == Liquid.GLYCEROL_50 ? "50 % glycerol" : Controls.title(Keys.of(liquid));
     }
 }

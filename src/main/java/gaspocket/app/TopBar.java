@@ -1,6 +1,7 @@
 package gaspocket.app;
 
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
 import gaspocket.app.model.Context;
@@ -10,27 +11,38 @@ import gaspocket.study.Preset;
 import gaspocket.study.Settings;
 import java.util.Arrays;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToolBar;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The menus and the main tool bar. */
 final class TopBar extends VBox {
-    TopBar(Context context, Actions actions) {
+    TopBar(Context context, Actions actions, SessionChooser sessions) {
         MenuBar menus = new MenuBar();
         actions.menus().forEach((name, commands) -> {
             Menu menu = new Menu("_" + name);
             commands.forEach(command -> menu.getItems().add(command.menuItem()));
             menus.getMenus().add(menu);
         });
-        Button export = actions.export.button("Export");
+        Menu recentMenu = new Menu("Recent sessions");
+        sessions.listRecent(recentMenu.getItems());
+        menus.getMenus().get(0).getItems().add(1, recentMenu);
+        MenuButton recent = Controls.describe(
+                new MenuButton("", new FontIcon(Feather.CLOCK)), "recent", "Recent sessions", "Recent sessions");
+        recent.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
+        sessions.listRecent(recent.getItems());
+        Button export = actions.get("export").button("Export");
         export.getStyleClass().add(Styles.ACCENT);
         ToolBar tools = new ToolBar(
                 presets(context.explorer()),
-                actions.reset.iconButton(),
+                actions.get("reset").iconButton(),
                 Controls.segments(
                         context,
                         Settings.MODEL,
@@ -44,10 +56,21 @@ final class TopBar extends VBox {
                                 new Option<>(true, "kHz", "Physical units"),
                                 new Option<>(false, "dimensionless", "Rates in units of √(σ/ρa³), as in the paper"))),
                 Controls.spring(),
-                actions.copy.iconButton(),
+                icons(actions, "undo", "redo"),
+                new HBox(
+                        actions.get("open").iconButton(),
+                        recent,
+                        actions.get("save").iconButton()),
+                icons(actions, "smaller", "larger", "theme", "present", "help"),
+                actions.get("copy").iconButton(),
                 export);
         tools.getStyleClass().add("main-tools");
         getChildren().addAll(menus, tools);
+    }
+
+    private static HBox icons(Actions actions, String... ids) {
+        return new HBox(
+                Arrays.stream(ids).map(id -> actions.get(id).iconButton()).toArray(Node[]::new));
     }
 
     private static MenuButton presets(Explorer explorer) {

@@ -1,5 +1,6 @@
 package gaspocket.cli;
 
+import gaspocket.io.SessionFile;
 import gaspocket.io.Version;
 import gaspocket.study.Session;
 import gaspocket.units.Refusal;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -26,6 +28,7 @@ public final class Commands {
         all.put("solve", SolveCommand::new);
         all.put("sweep", SweepCommand::new);
         all.put("figure", FigureCommand::new);
+        all.put("animate", AnimateCommand::new);
         return all;
     }
 
@@ -51,6 +54,12 @@ public final class Commands {
             throws IOException {
         Map<String, Supplier<Subcommand>> subcommands = subcommands();
         String first = arguments.isEmpty() ? "-" : arguments.get(0);
+        if (first.endsWith(SessionFile.EXTENSION) && !first.startsWith("-")) {
+            // A desktop opens a file by passing its name alone.
+            parseAndRun(
+                    Stream.concat(Stream.of("--session"), arguments.stream()).toList(), terminal, window);
+            return;
+        }
         // Only the command that is named gets built: reading the annotations of all takes as long as solving.
         Supplier<Subcommand> named = subcommands.get(first);
         if (named == null && !first.startsWith("-")) {

@@ -1,5 +1,7 @@
 package gaspocket.cli;
 
+import gaspocket.io.SessionFile;
+import gaspocket.io.WholeFile;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
@@ -32,6 +34,12 @@ final class Inputs {
             .toList();
 
     private final Map<Input, Double> given = new EnumMap<>(Input.class);
+
+    @Option(
+            names = "--session",
+            paramLabel = "FILE",
+            description = "Start from a saved session; other flags change it.")
+    private @Nullable String sessionFile;
 
     @Option(names = "--liquid", paramLabel = "NAME", description = "water, seawater, ethanol, glycerol or glycerol-50.")
     private @Nullable String liquid;
@@ -154,7 +162,7 @@ final class Inputs {
     }
 
     private Session base() {
-        Session session = Session.INITIAL;
+        Session session = sessionFile == null ? Session.INITIAL : SessionFile.read(WholeFile.path(sessionFile));
         Pocket pocket = session.get(Settings.POCKET);
         if (liquid != null) {
             pocket = pocket.with(Keys.parse(Liquid.class, "--liquid", liquid));
@@ -164,6 +172,10 @@ final class Inputs {
         }
         if (model != null) {
             session = session.with(Settings.MODEL, Keys.parse(FlowModel.class, "--model", model));
+        }
+        if (azimuthal != null) {
+            session =
+                    session.with(Settings.AZIMUTHAL, Settings.AZIMUTHAL.codec().read("--azimuthal", azimuthal));
         }
         return session.with(Settings.POCKET, pocket)
                 .with(Settings.THERMAL, thermal || session.get(Settings.THERMAL))

@@ -1,17 +1,35 @@
 package gaspocket.figure;
 
+import gaspocket.figure.modes.Measure;
+import gaspocket.figure.modes.ModeCard;
+import gaspocket.figure.modes.ModeCharts;
 import gaspocket.figure.paint.Caption;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Stack;
+import gaspocket.figure.paper.PaperFigure;
+import gaspocket.figure.pit.PitFigures;
 import gaspocket.study.ModesResult;
+import gaspocket.study.PitResult;
 import gaspocket.study.Study;
+import java.util.List;
 
 /** Every figure that can be exported, by the name that the command line gives it. */
 public enum FigureName {
     FREQUENCY("Frequency against P", 1),
     DAMPING("Damping against P", 1),
     SHAPES("Mode shapes", 2),
-    MODES("The whole Modes tab", 3);
+    MODES("The whole Modes tab", 3),
+    PIT("The pit and its meniscus", 2),
+    PAPER_1("Figure 1 of the paper", 1),
+    PAPER_2("Figure 2 of the paper", 2),
+    PAPER_3("Figure 3 of the paper", 2),
+    PAPER_4("Figure 4 of the paper", 2),
+    PAPER_5("Figure 5 of the paper", 2),
+    PAPER_6("Figure 6 of the paper", 1),
+    PAPER_7("Figure 7 of the paper", 2),
+    PAPER_8("Figure 8 of the paper", 2);
+
+    private static final String PAPER = "PAPER_";
 
     private final String title;
     private final int panels;
@@ -19,6 +37,11 @@ public enum FigureName {
     FigureName(String title, int panels) {
         this.title = title;
         this.panels = panels;
+    }
+
+    /** The paper's figure with this number, from 1 to 8. */
+    public static FigureName ofPaper(int number) {
+        return valueOf(PAPER + number);
     }
 
     public String title() {
@@ -30,21 +53,39 @@ public enum FigureName {
         return panels;
     }
 
-    /** Solves a study and draws it, with its parameters underneath. */
-    public Figure draw(Study study) {
-        Figure body = switch (this) {
-            case FREQUENCY -> new ModeCharts(modes(study)).one(Measure.FREQUENCY);
-            case DAMPING -> new ModeCharts(modes(study)).one(Measure.DAMPING);
-            case SHAPES -> ModeCard.row(modes(study));
-            case MODES -> {
-                ModesResult result = modes(study);
-                yield new Stack(new ModeCharts(result).both(), 0.6, ModeCard.row(result));
-            }
-        };
-        return new Caption(study.description()).below(body);
+    /** Whether it can be made into a movie. */
+    public boolean moves() {
+        return this == SHAPES || this == PIT;
     }
 
-    private static ModesResult modes(Study study) {
-        return ModesResult.solve(study).orRefuse();
+    /** A figure, and where its physics is stretched. */
+    public record Drawing(Figure figure, List<String> warnings) {}
+
+    /** Solves a study and draws it, with its parameters underneath. */
+    public Drawing draw(Study study) {
+        if (name().startsWith(PAPER)) {
+            PaperFigure paper = PaperFigure.numbered(Integer.parseInt(name().substring(PAPER.length())));
+            Figure body = paper.draw(study.exact());
+            return new Drawing(
+                    paper.parameters().isEmpty() ? body : new Caption(paper.parameters()).below(body), List.of());
+        }
+        Drawing bare = this == PIT
+                ? pit(PitResult.solve(study))
+                : modes(ModesResult.solve(study).orRefuse());
+        return new Drawing(new Caption(study.description()).below(bare.figure), bare.warnings);
+    }
+
+    private Drawing pit(PitResult result) {
+        return new Drawing(PitFigures.pit(result), result.mode().warnings());
+    }
+
+    private Drawing modes(ModesResult result) {
+        Figure figure = switch (this) {
+            case FREQUENCY -> new ModeCharts(result).one(Measure.FREQUENCY);
+            case DAMPING -> new ModeCharts(result).one(Measure.DAMPING);
+            case SHAPES -> ModeCard.row(result);
+            default -> new Stack(new ModeCharts(result).both(), 0.6, ModeCard.row(result));
+        };
+        return new Drawing(figure, result.warnings());
     }
 }

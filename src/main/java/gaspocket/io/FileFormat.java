@@ -1,7 +1,14 @@
 package gaspocket.io;
 
+import gaspocket.figure.FigureName;
+import gaspocket.figure.paint.Datum;
 import gaspocket.units.Keys;
 import gaspocket.units.Refusal;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +16,21 @@ import java.util.function.DoubleConsumer;
 
 /** What a figure can be written as. A file's extension picks the format. */
 public enum FileFormat {
-    PNG;
+    PNG,
+    SVG,
+    PDF,
+    /** The figure's numbers, a row for each point. */
+    CSV,
+    GIF,
+    MP4;
+
+    public static final List<FileFormat> STILLS = List.of(PNG, SVG, PDF, CSV);
+    public static final List<FileFormat> MOVIES = List.of(GIF, MP4);
+
+    /** The formats that suit a figure. */
+    public static List<FileFormat> suiting(FigureName figure) {
+        return figure.moves() ? List.of(values()) : figure == FigureName.PAPER_1 ? List.of(PNG, SVG, PDF) : STILLS;
+    }
 
     /** The format that a path's extension names, which must be among those allowed. */
     public static FileFormat of(Path path, List<FileFormat> allowed) {
@@ -35,10 +56,25 @@ public enum FileFormat {
     public void write(Picture picture, Path path, DoubleConsumer progress) {
         try {
             switch (this) {
-                case PNG -> WholeFile.stream(path, out -> PngWriter.write(picture, out));
+                case PNG -> WholeFile.stream(path, out -> PngWriter.write(picture, out, progress));
+                case SVG -> WholeFile.stream(path, out -> SvgWriter.write(picture, out));
+                case PDF -> WholeFile.stream(path, out -> PdfWriter.write(picture, out));
+                case CSV -> WholeFile.stream(path, out -> writeData(picture, out));
+                case GIF -> WholeFile.stream(path, out -> GifWriter.write(picture, out, progress));
+                case MP4 -> WholeFile.write(path, channel -> Mp4Writer.write(picture, channel, progress));
             }
         } catch (OutOfMemoryError tooLarge) {
             throw new Refusal("There is not enough memory for a picture of that size.", tooLarge);
         }
+    }
+
+    /** A series's name starts with words of ours, so a spreadsheet never takes a user's text for a formula. */
+    private static void writeData(Picture picture, OutputStream out) throws IOException {
+        Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        TableFormat.Rows rows = TableFormat.CSV.open(List.of("series", "x_quantity", "x", "y_quantity", "y"), writer);
+        for (Datum datum : picture.figure().data(picture.spans())) {
+            rows.add(List.of(datum.series(), datum.xQuantity(), datum.x(), datum.yQuantity(), datum.y()));
+        }
+        writer.flush();
     }
 }

@@ -1,8 +1,11 @@
 package gaspocket.io;
 
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.DoubleConsumer;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -18,8 +21,19 @@ final class PngWriter {
 
     private PngWriter() {}
 
-    static void write(Picture picture, OutputStream out) throws IOException {
-        BufferedImage image = picture.image();
+    static void write(Picture picture, OutputStream out, DoubleConsumer progress) throws IOException {
+        BufferedImage whole = picture.image();
+        // The encoder asks for the image a row at a time, which is the place to report progress and to be cancelled.
+        BufferedImage image = new BufferedImage(whole.getColorModel(), whole.getRaster(), false, null) {
+            @Override
+            public Raster getData(Rectangle row) {
+                WholeFile.stopIfCancelled();
+                if (row.y % 256 == 255) {
+                    progress.accept((double) row.y / getHeight());
+                }
+                return super.getData(row);
+            }
+        };
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
         String perMetre = Long.toString(Math.round(picture.size().dpi() / 0.0254));
@@ -33,6 +47,7 @@ final class PngWriter {
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
             writer.write(new IIOImage(image, null, metadata));
+            progress.accept(1);
         } finally {
             writer.dispose();
         }

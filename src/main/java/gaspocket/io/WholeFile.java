@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -26,7 +25,7 @@ public final class WholeFile {
     /** Produces a file's bytes. */
     @FunctionalInterface
     public interface Content {
-        void writeTo(SeekableByteChannel channel) throws IOException;
+        void writeTo(FileChannel channel) throws IOException;
     }
 
     /** Produces a file's bytes from first to last. */
@@ -62,7 +61,7 @@ public final class WholeFile {
                 throw new FileSystemException(null, null, "it is a folder");
             } else if (Files.exists(path) && !Files.isRegularFile(path)) {
                 // A device or a pipe must not be replaced.
-                try (SeekableByteChannel channel = Files.newByteChannel(path, StandardOpenOption.WRITE)) {
+                try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
                     content.writeTo(channel);
                 }
             } else {

@@ -22,6 +22,9 @@ public record ModesResult(
     public static ModesResult solve(Study study) {
         List<CurveSet> curves = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();
+        for (Pin pin : study.get(Settings.PINS)) {
+            addIfSolvable(study.of(pin.session()), CurveSet.Role.PINNED, "pinned: " + pin.name(), curves, warnings);
+        }
         FlowModel chosen = study.get(Settings.MODEL);
         for (FlowModel model : FlowModel.values()) {
             if (model != chosen && study.get(Settings.COMPARE).contains(model)) {

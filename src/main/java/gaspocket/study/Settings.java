@@ -24,6 +24,23 @@ public final class Settings {
     public static final Setting<Boolean> PHYSICAL_UNITS = edit("physical_units", true, Codec.FLAG);
     public static final Setting<Boolean> LOG_P = edit("log_p", true, Codec.FLAG);
 
+    public static final Setting<List<Pin>> PINS = edit("pins", List.of(), Codec.listOf(Pin.CODEC, Pin.MOST));
+
+    /** The mode of the Pit tab: its nodal circles, and its nodal diameters. */
+    public static final Setting<Integer> MODE = edit("mode", 0, Codec.whole(0, 7));
+
+    public static final Setting<Integer> AZIMUTHAL = edit("azimuthal", 0, Codec.whole(0, 6));
+
+    /** The viewpoint of the surface, in degrees about its axis and above its plane. */
+    public static final Setting<Double> TURN = view("turn_deg", -25.0, Codec.number(-180, 180));
+
+    public static final double LEAST_TILT = 5;
+    public static final Setting<Double> TILT = view("tilt_deg", 32.0, Codec.number(LEAST_TILT, 90));
+
+    public static final Setting<Integer> PAPER_FIGURE = view("paper_figure", 1, Codec.whole(1, 8));
+    public static final Setting<List<Input>> LECTURE_SLIDERS =
+            view("lecture_sliders", List.of(Input.P, Input.OH), Codec.listOf(Codec.choice(Input.class), 16));
+
     /** A multiple of the normal tempo of animation. */
     public static final Setting<Double> SPEED = view("speed", 1.0, Codec.number(0.1, 10));
 
@@ -33,7 +50,9 @@ public final class Settings {
 
     /** A tab of the window. */
     public enum Page {
-        MODES("Frequency and damping against P, and the shapes of modes 0 to 2");
+        MODES("Frequency and damping against P, and the shapes of modes 0 to 2"),
+        PIT("One mode, large, in its pit"),
+        PAPER("The eight figures of the paper, computed live");
 
         private final String purpose;
 

@@ -1,6 +1,5 @@
 package gaspocket.units;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -14,14 +13,18 @@ public final class Keys {
 
     /** Finds the constant for a word in any case, or refuses it with the list of words that exist. */
     public static <E extends Enum<E>> E parse(Class<E> type, String name, String word) {
+        return parse(List.of(type.getEnumConstants()), name, word);
+    }
+
+    /** The same, among some constants only. */
+    public static <E extends Enum<E>> E parse(List<E> constants, String name, String word) {
         String wanted = word.strip().replaceAll("[ _]", "-");
-        for (E constant : type.getEnumConstants()) {
+        for (E constant : constants) {
             if (of(constant).equalsIgnoreCase(wanted)) {
                 return constant;
             }
         }
-        List<String> words =
-                Arrays.stream(type.getEnumConstants()).map(Keys::of).toList();
+        List<String> words = constants.stream().map(Keys::of).toList();
         throw new Refusal(name + " must be " + Refusal.either(words) + ", not " + Refusal.quote(word) + ".");
     }
 }

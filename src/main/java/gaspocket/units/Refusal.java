@@ -44,7 +44,7 @@ public final class Refusal extends IllegalArgumentException {
     /** A sentence as the end of another: "No such file." becomes "no such file". */
     public static String clause(String sentence) {
         String text = sentence.strip().replaceAll("\\.$", "");
-        return text.matches("(?s)(A |[A-Z][a-z]{2}|No ).*")
+        return text.matches("(?s)(A |[A-Z][a-z]{2}|No |It |Is ).*")
                 ? Character.toLowerCase(text.charAt(0)) + text.substring(1)
                 : text;
     }

@@ -29,11 +29,15 @@ public record Command(
     }
 
     public Button button(String text) {
-        Button button = Controls.button(id, text, name + " (" + keys.getDisplayText() + ")", action);
+        Button button = Controls.button(id, text, name + " (" + keysText() + ")", action);
         button.setAccessibleText(name);
         button.setGraphic(new FontIcon(icon));
         button.disableProperty().bind(Bindings.not(enabled));
         return button;
+    }
+
+    public String keysText() {
+        return keys.getDisplayText();
     }
 
     public MenuItem menuItem() {

@@ -160,8 +160,8 @@ public final class Controls {
     }
 
     /** "glycerol-50" as "Glycerol 50", and so on. */
-    public static String title(Enum<?> constant) {
-        String words = Keys.of(constant).replace('-', ' ');
+    public static String title(String key) {
+        String words = key.replace('-', ' ');
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 }

@@ -17,7 +17,7 @@ public final class CursorDrag {
     /** Gives {@code setter} the x under the mouse, with as many digits as one pixel is worth. */
     public static void install(FigureView view, Context context, DoubleConsumer setter) {
         CursorDrag drag = new CursorDrag();
-        view.setFocusTraversable(true);
+
         view.addEventHandler(
                 MouseEvent.MOUSE_MOVED,
                 event -> view.setCursor(

@@ -88,9 +88,11 @@ public final class Entry {
             mark("");
             return true;
         }
-        boolean accepted = attempt(() -> commit.accept(field.getText()));
+        String typed = field.getText();
+        boolean accepted = attempt(() -> commit.accept(typed));
         if (accepted) {
-            show(good);
+            // An owner that words the value itself has shown it by now.
+            show(field.getText());
         }
         return accepted;
     }

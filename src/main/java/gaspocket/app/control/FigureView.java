@@ -37,6 +37,7 @@ public final class FigureView extends Region {
     private final Context context;
     private final boolean animated;
     private final ImageView view = new ImageView();
+    private final Region focusRing = new Region();
     private final Raster raster = new Raster();
     private final Framing framing = new Framing();
     private final ReadOnlyObjectWrapper<@Nullable Figure> shown = new ReadOnlyObjectWrapper<>();
@@ -55,11 +56,16 @@ public final class FigureView extends Region {
         setId(id);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText(name);
+        setFocusTraversable(true);
         setMinSize(0, 0);
+        getStyleClass().add("figure");
         setPrefSize(100, 100);
         view.setManaged(false);
         view.setSmooth(false);
-        getChildren().add(view);
+        focusRing.setMouseTransparent(true);
+        focusRing.getStyleClass().add("focus-ring");
+        focusRing.visibleProperty().bind(focusVisibleProperty());
+        getChildren().addAll(view, focusRing);
         context.appearance().onChange(this::repaint);
         context.explorer().dragging().addListener((property, before, on) -> {
             framing.hold(on);
@@ -73,7 +79,13 @@ public final class FigureView extends Region {
         addEventHandler(MouseEvent.MOUSE_MOVED, event -> point(event));
         addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> point(null));
         addEventHandler(MouseEvent.MOUSE_EXITED, event -> point(null));
+        addEventHandler(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
         new ChartZoom(this).install();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        focusRing.resize(getWidth(), getHeight());
     }
 
     public void show(Figure next) {

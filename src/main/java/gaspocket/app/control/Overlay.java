@@ -39,7 +39,7 @@ public final class Overlay extends StackPane {
         focusBefore = getScene().getFocusOwner();
         Label heading = new Label(title);
         heading.getStyleClass().add("card-title");
-        ScrollPane scroll = new ScrollPane(body);
+        ScrollPane scroll = body instanceof ScrollPane own ? own : new ScrollPane(body);
         scroll.setFitToWidth(true);
         HBox actions = new HBox(8, Controls.button("close", "Close", "Close (Esc)", this::close), Controls.spring());
         actions.getChildren().addAll(buttons);

@@ -37,7 +37,10 @@ public final class QuantitySlider extends VBox {
     public QuantitySlider(Explorer explorer, String id, String name, String tip, Link link) {
         this.explorer = explorer;
         this.link = link;
-        entry = new Entry(id, name, tip, text -> link.setter.accept(link.parser.applyAsDouble(text)));
+        entry = new Entry(id, name, tip, text -> {
+            link.setter.accept(link.parser.applyAsDouble(text));
+            follow();
+        });
         Label label = new Label(name);
         label.setLabelFor(entry.field());
         label.setMinWidth(USE_PREF_SIZE);

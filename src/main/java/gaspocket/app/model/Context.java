@@ -4,9 +4,17 @@ import gaspocket.study.Session;
 import javafx.application.Platform;
 
 /** What the parts of one window share. */
-public record Context(Explorer explorer, Appearance appearance, Notes notes, Clock clock, Errand errand) {
+public record Context(
+        Explorer explorer, Appearance appearance, Notes notes, Clock clock, Errand errand, Documents documents) {
     public static Context of(Session session) {
+        Explorer explorer = new Explorer(session);
+        Notes notes = new Notes();
         return new Context(
-                new Explorer(session), new Appearance(), new Notes(), new Clock(), new Errand(Platform::runLater));
+                explorer,
+                new Appearance(),
+                notes,
+                new Clock(),
+                new Errand(Platform::runLater),
+                new Documents(explorer, notes));
     }
 }

@@ -8,8 +8,8 @@ import gaspocket.app.model.Clock;
 import gaspocket.app.model.Context;
 import gaspocket.app.model.Explorer;
 import gaspocket.figure.FigureName;
-import gaspocket.figure.ModeCard;
-import gaspocket.figure.ModeCharts;
+import gaspocket.figure.modes.ModeCard;
+import gaspocket.figure.modes.ModeCharts;
 import gaspocket.physics.FlowModel;
 import gaspocket.study.Input;
 import gaspocket.study.ModesResult;
@@ -34,7 +34,7 @@ final class ModesPage implements PageView {
         charts = new FigureView(context, "charts", "Charts of frequency and damping against P", false);
         shapes = new FigureView(context, "shapes", "The moving shapes of modes 0 to 2", true);
         CursorDrag.install(charts, context, value -> context.explorer().set(Input.P, value));
-        node = PageView.split(charts, 61, shapes);
+        node = PageView.split(charts, 63, shapes);
         tools = List.of(
                 compareMenu(context.explorer()),
                 Controls.segments(

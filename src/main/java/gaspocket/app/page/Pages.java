@@ -8,6 +8,7 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Notice;
 import gaspocket.study.Session;
 import gaspocket.study.Settings;
+import gaspocket.units.Keys;
 import gaspocket.units.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.Node;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
 import org.controlsfx.control.SegmentedButton;
@@ -31,6 +33,9 @@ public final class Pages extends BorderPane {
     private static final Executor SOLVER = LatestWins.thread("solver");
 
     private final Context context;
+    private final ToolBar strip = new ToolBar();
+
+    private final Map<Settings.Page, List<Node>> extraTools = new EnumMap<>(Settings.Page.class);
     private final Map<Settings.Page, PageView> built = new EnumMap<>(Settings.Page.class);
     private final LatestWins solver = new LatestWins(SOLVER, Platform::runLater);
     private final ReadOnlyObjectWrapper<@Nullable Session> solved = new ReadOnlyObjectWrapper<>();
@@ -38,26 +43,40 @@ public final class Pages extends BorderPane {
     public Pages(Context context) {
         this.context = context;
         List<Option<Settings.Page>> options = Arrays.stream(Settings.Page.values())
-                .map(page -> new Option<>(page, Controls.title(page), page.purpose()))
+                .map(page -> new Option<>(page, Controls.title(Keys.of(page)), page.purpose()))
                 .toList();
         SegmentedButton tabs = Controls.segments(context, Settings.PAGE, options);
         tabs.getStyleClass().add("tabs");
-        ToolBar strip = new ToolBar();
+
         strip.getStyleClass().add("tab-strip");
         setTop(strip);
         setMinSize(0, 0);
+        strip.getItems().addAll(tabs, Controls.spring());
         context.explorer().watch(Settings.PAGE, page -> {
-            strip.getItems().setAll(tabs, Controls.spring());
-            strip.getItems().addAll(current().tools());
+            showTools();
             setCenter(current().node());
         });
         context.explorer().watch(Function.identity(), this::solve);
+    }
+
+    /** Adds controls that the window owns to the tools of one tab. */
+    public void addTools(Settings.Page page, Node... tools) {
+        extraTools.put(page, List.of(tools));
+        showTools();
+    }
+
+    private void showTools() {
+        strip.getItems().remove(2, strip.getItems().size());
+        strip.getItems().addAll(extraTools.getOrDefault(context.explorer().get(Settings.PAGE), List.of()));
+        strip.getItems().addAll(current().tools());
     }
 
     /** The open tab. Each is built when it is first opened. */
     public PageView current() {
         return built.computeIfAbsent(context.explorer().get(Settings.PAGE), page -> switch (page) {
             case MODES -> new ModesPage(context);
+            case PIT -> new PitPage(context);
+            case PAPER -> new PaperPage(context);
         });
     }
 

@@ -30,7 +30,8 @@ public final class Chart implements Figure {
     private String tag = "";
     private String notice = "";
     private @Nullable Crosshair crosshair;
-    private Object key = this;
+    private Legend inset = new Legend(List.of());
+    private Object stillKey = this;
 
     /** A labelled straight line across the chart. */
     public record Guide(double value, String label, Tone tone) {}
@@ -60,6 +61,12 @@ public final class Chart implements Figure {
         return this;
     }
 
+    /** Adds a legend inside the top right corner. */
+    public Chart key(List<Legend.Item> items) {
+        inset = new Legend(items);
+        return this;
+    }
+
     /** Adds a sentence over the middle. */
     public Chart notice(String sentence) {
         notice = sentence;
@@ -69,13 +76,13 @@ public final class Chart implements Figure {
     /** Adds a cursor, and what the rest of the chart was made from, so that moving the cursor repaints nothing else. */
     public Chart crosshair(Crosshair cursor, Object source) {
         crosshair = cursor;
-        key = List.of(x, y, levels, marks, notice, source);
+        stillKey = List.of(x, y, levels, marks, notice, source);
         return this;
     }
 
     @Override
     public Object stillKey() {
-        return key;
+        return stillKey;
     }
 
     @Override
@@ -100,6 +107,7 @@ public final class Chart implements Figure {
         sheet.text(x.title(graph.x().shown()), area.centreX(), area.bottom() + 29, title);
         sheet.uprightText(y.title(graph.y().shown()), box.x() + 12, area.centreY(), title);
         sheet.text(tag, area.x(), box.y() + 13, Type.BODY.math());
+        inset.paintInCorner(sheet, area);
         if (!notice.isEmpty()) {
             sheet.notice(notice, area);
         }

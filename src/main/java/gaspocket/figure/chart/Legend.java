@@ -16,6 +16,11 @@ public record Legend(List<Item> items) implements Strip {
 
     /** One line of the legend. */
     public record Item(String name, Pen pen) {
+        private void paint(Sheet sheet, double x, double y) {
+            sheet.line(x, y, x + SAMPLE, y, pen);
+            sheet.text(name, x + SAMPLE + 5, y, Type.BODY);
+        }
+
         private double width() {
             return SAMPLE + 5 + Type.BODY.width(name) + GAP;
         }
@@ -32,11 +37,18 @@ public record Legend(List<Item> items) implements Strip {
         for (List<Item> row : rows(box.width())) {
             double x = box.centreX() - (row.stream().mapToDouble(Item::width).sum() - GAP) / 2;
             for (Item item : row) {
-                sheet.line(x, y, x + SAMPLE, y, item.pen);
-                sheet.text(item.name, x + SAMPLE + 5, y, Type.BODY);
+                item.paint(sheet, x, y);
                 x += item.width();
             }
             y += LINE;
+        }
+    }
+
+    /** As a column, in the top right corner of an area. */
+    void paintInCorner(Sheet sheet, Box area) {
+        double x = area.right() - items.stream().mapToDouble(Item::width).max().orElse(0) + 8;
+        for (int i = 0; i < items.size(); i++) {
+            items.get(i).paint(sheet, x, area.y() + 10 + 14 * i);
         }
     }
 

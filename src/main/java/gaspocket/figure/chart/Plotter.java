@@ -11,6 +11,7 @@ import java.awt.BasicStroke;
 import java.util.Arrays;
 import java.util.List;
 import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -38,11 +39,7 @@ final class Plotter {
             renderer.setSeriesStroke(i, sheet.stroke(line.pen()), false);
         }
         Box area = graph.box();
-        XYPlot plot = new XYPlot(
-                dataset,
-                axis(sheet, x, graph.x().shown(), area.width(), true),
-                axis(sheet, y, graph.y().shown(), area.height(), false),
-                renderer);
+        XYPlot plot = new XYPlot(dataset, axis(sheet, x, graph, true), axis(sheet, y, graph, false), renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setInsets(RectangleInsets.ZERO_INSETS);
         plot.setFixedDomainAxisSpace(new AxisSpace());
@@ -59,16 +56,27 @@ final class Plotter {
         sheet.line(area.x(), area.bottom(), area.right(), area.bottom(), AXIS);
     }
 
-    private static ValueAxis axis(Sheet sheet, Axis axis, Span span, double length, boolean horizontal) {
-        ValueAxis drawn = Ticks.axis(axis.kind(), span, axis.unit(span), length, horizontal);
+    /** Sets the labels at once, since JFreeChart's cannot raise an exponent, and returns the axis that draws the rest. */
+    private static ValueAxis axis(Sheet sheet, Axis axis, Hotspot.Graph graph, boolean horizontal) {
+        Box area = graph.box();
+        Span span = (horizontal ? graph.x() : graph.y()).shown();
+        List<NumberTick> ticks =
+                Ticks.of(axis.kind(), span, axis.unit(span), horizontal ? area.width() : area.height(), horizontal);
+        Type label = Type.SMALL.in(Tone.INK).math();
+        for (NumberTick tick : ticks) {
+            if (horizontal) {
+                sheet.text(tick.getText(), graph.sheetX(tick.getValue()), area.bottom() + 13, label.centred());
+            } else {
+                sheet.text(tick.getText(), area.x() - 7, graph.sheetY(tick.getValue()), label.right());
+            }
+        }
+        ValueAxis drawn = new Ticks.FixedAxis(span, ticks);
         drawn.setAxisLineVisible(false);
+        drawn.setTickLabelsVisible(false);
         drawn.setTickMarkPaint(sheet.color(AXIS));
         drawn.setTickMarkStroke(sheet.stroke(AXIS));
         drawn.setTickMarkOutsideLength(4);
         drawn.setMinorTickMarksVisible(true);
-        drawn.setTickLabelFont(Type.SMALL.font());
-        drawn.setTickLabelPaint(sheet.color(Tone.INK));
-        drawn.setTickLabelInsets(new RectangleInsets(5, 6, 5, 6));
         return drawn;
     }
 }

@@ -13,32 +13,31 @@ import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.TickType;
-import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
 /** Round ticks for JFreeChart's axes, whose own are crowded on a linear axis and fall on 10^1.9 on a logarithmic one. */
 final class Ticks {
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private Ticks() {}
 
-    /** An axis over a span, labelled in {@code unit}, for a line {@code length} units of the sheet long. */
-    static ValueAxis axis(Axis.Kind kind, Span span, Quantity.Unit unit, double length, boolean horizontal) {
+    /** The ticks of a span, labelled in markup in {@code unit}, for a line {@code length} units of the sheet long. */
+    static List<NumberTick> of(Axis.Kind kind, Span span, Quantity.Unit unit, double length, boolean horizontal) {
         double size = unit.size().doubleValue();
-        double most = Math.max(2, length / (horizontal ? 52 : 30));
+        double most = Math.max(2, length / (horizontal ? 52 : 25));
         Map<Double, String> labels = span.log() && span.max() > 8 * span.min()
                 ? logarithmic(span.min() / size, span.max() / size, most)
                 : linear(span.min() / size, span.max() / size, most, kind);
-        TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+
         List<NumberTick> ticks = new ArrayList<>();
         labels.forEach((value, label) -> {
             if (Math.abs(span.position(value * size) - 0.5) <= 0.5 + 1e-9) {
                 TickType type = label.isEmpty() ? TickType.MINOR : TickType.MAJOR;
-                ticks.add(new NumberTick(type, value * size, label.replace('-', '−'), anchor, anchor, 0));
+                ticks.add(new NumberTick(
+                        type, value * size, label.replace('-', '−'), TextAnchor.CENTER, TextAnchor.CENTER, 0));
             }
         });
-        return new FixedAxis(span, ticks);
+        return ticks;
     }
 
     private static Map<Double, String> linear(double min, double max, double most, Axis.Kind kind) {
@@ -65,8 +64,8 @@ final class Ticks {
             for (int digit = 1; digit <= (decades > 7 ? 1 : 9); digit++) {
                 double value = digit * Math.pow(10, power);
                 boolean named = digit == 1 ? power % stride == 0 : (digit == 2 || digit == 5) && 3 * decades < most;
-                String label = digit == 1 && power >= 4 && power <= 9
-                        ? "10" + SUPERSCRIPTS.charAt(power)
+                String label = power >= 4 || power < -2
+                        ? (digit == 1 ? "" : digit + "×") + "10^{" + power + "}"
                         : Numbers.format(value, 1);
                 labels.put(value, named ? label : "");
             }
@@ -76,7 +75,7 @@ final class Ticks {
 
     /** An axis that takes its scale from a span and its ticks from a list. */
     @SuppressWarnings("serial") // never serialised
-    private static final class FixedAxis extends NumberAxis {
+    static final class FixedAxis extends NumberAxis {
         private final Span span;
         private final List<NumberTick> ticks;
 

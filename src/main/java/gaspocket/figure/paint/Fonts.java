@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Liberation Sans, which ships with the program so that a figure is the same everywhere. It has Arial's metrics. */
 public final class Fonts {
@@ -25,6 +27,18 @@ public final class Fonts {
                 Fonts.class.getResourceAsStream("/gaspocket/fonts/LiberationSans-" + face + ".ttf"));
     }
 
+    /** Which of our faces a font is, if any. */
+    public static Optional<String> faceOf(Font font) {
+        return Stream.of(REGULAR, BOLD, ITALIC)
+                .filter(face -> get(face, 1).getName().equals(font.getName()))
+                .findFirst();
+    }
+
+    /** The style constant of {@link Font} for a face. */
+    public static int style(String face) {
+        return face.equals(BOLD) ? Font.BOLD : face.equals(ITALIC) ? Font.ITALIC : Font.PLAIN;
+    }
+
     /** Sizes come from the few that {@link Type} is given in code, which bounds the cache. */
     static Font get(String face, double size) {
         return SIZED.computeIfAbsent(
@@ -36,8 +50,7 @@ public final class Fonts {
             return Font.createFont(Font.TRUETYPE_FONT, in);
         } catch (IOException | FontFormatException unreadable) {
             // The JDK unpacks a font into the temporary folder, which may be full or read-only.
-            return new Font(
-                    Font.SANS_SERIF, face.equals(BOLD) ? Font.BOLD : face.equals(ITALIC) ? Font.ITALIC : Font.PLAIN, 1);
+            return new Font(Font.SANS_SERIF, style(face), 1);
         }
     }
 }

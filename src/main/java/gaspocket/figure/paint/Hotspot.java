@@ -7,6 +7,9 @@ public sealed interface Hotspot {
     /** An axis as it was drawn, beside the span that it would take if left alone. */
     record Scale(String id, Span shown, Span natural) {}
 
+    /** A drawing in three dimensions, which can be turned. */
+    record Solid(Box box) implements Hotspot {}
+
     /** The plotting area of a chart. */
     record Graph(Box box, Scale x, Scale y) implements Hotspot {
         public double valueAt(double sheetX) {

@@ -11,6 +11,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -83,9 +84,28 @@ public final class Sheet implements AutoCloseable {
 
     /** Fills a box to whole pixels, which is far quicker than smoothing the edges of a large area. */
     public void fill(Box box, Tone tone) {
+        fill(box, color(tone));
+    }
+
+    public void fill(Box box, Color color) {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-        fill(box.shape(), tone);
+        fill(box.shape(), color);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
+    /** Stretches an image over a box. One that has the box's own pixels is copied, which is far quicker. */
+    public void image(BufferedImage image, Box box) {
+        AffineTransform before = graphics.getTransform();
+        if (!look.vector() && Math.abs(image.getWidth() - box.width() * scale) < 0.01) {
+            graphics.setTransform(new AffineTransform());
+            graphics.drawImage(image, (int) Math.round(box.x() * scale), (int) Math.round(box.y() * scale), null);
+        } else {
+            graphics.translate(box.x(), box.y());
+            graphics.scale(box.width() / image.getWidth(), box.height() / image.getHeight());
+            graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+            graphics.drawImage(image, 0, 0, null);
+        }
+        graphics.setTransform(before);
     }
 
     /** A disc with a rim. */

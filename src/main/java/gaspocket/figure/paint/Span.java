@@ -16,7 +16,7 @@ public record Span(double min, double max, boolean log) {
     public Span zoomed(double about, double factor, Span whole) {
         double from = whole.position(min);
         double length = whole.position(max) - from;
-        double newLength = Numbers.clamp(length * factor, 1e-3, 1);
+        double newLength = Numbers.clamp(length * factor, log ? 1e-4 : 1e-2, 1);
         double start = Numbers.clamp(from + about * (length - newLength), 0, 1 - newLength);
         return newLength == 1 ? whole : new Span(whole.value(start), whole.value(start + newLength), log);
     }

@@ -1,4 +1,4 @@
-package gaspocket.figure;
+package gaspocket.figure.modes;
 
 import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Moment;
@@ -9,13 +9,13 @@ import gaspocket.study.Profile;
 import org.apache.commons.math3.complex.Complex;
 
 /** A meniscus swinging across the mouth of its pit, with its envelope and nodes. */
-record Mouth(Profile profile, Tone tone, int swing) {
+public record Mouth(Profile profile, Tone tone, int swing) {
     private Meniscus meniscus(Box scene) {
         return new Meniscus(profile, scene.centreX(), scene.centreY(), 0.42 * scene.width(), 0.43 * scene.height());
     }
 
     /** Paints the walls, the gas and the liquid at rest. */
-    void paint(Sheet sheet, Box scene) {
+    public void paint(Sheet sheet, Box scene) {
         Meniscus meniscus = meniscus(scene);
         double wall = scene.width() / 2 - meniscus.radius();
         Box lower = scene.inset(scene.height() / 2, 0, 0, 0);
@@ -24,7 +24,7 @@ record Mouth(Profile profile, Tone tone, int swing) {
         sheet.fill(lower.inset(0, wall, 0, wall), Tone.GAS);
     }
 
-    void paintMoving(Sheet sheet, Box scene, Moment moment) {
+    public void paintMoving(Sheet sheet, Box scene, Moment moment) {
         Meniscus meniscus = meniscus(scene);
         Complex now = moment.swing(swing);
         // Only what lies between the meniscus and its rest position differs from the still layer.

@@ -1,4 +1,4 @@
-package gaspocket.figure;
+package gaspocket.figure.modes;
 
 import gaspocket.figure.paint.Datum;
 import gaspocket.figure.paint.Sheet;
@@ -14,19 +14,19 @@ import org.apache.commons.math3.complex.Complex;
  * Where a profile is drawn: a mouth of half-width {@code radius} about {@code centre}, at the height {@code level}, with
  * the profile's peak {@code reach} above it.
  */
-record Meniscus(Profile profile, double centre, double level, double radius, double reach) {
+public record Meniscus(Profile profile, double centre, double level, double radius, double reach) {
     /** From rim to rim, at an instant. */
-    Path2D line(Complex swing) {
+    public Path2D line(Complex swing) {
         return trace(i -> profile.height(i, swing));
     }
 
     /** The upper or lower bound of the motion. */
-    Path2D envelope(int sign) {
+    public Path2D envelope(int sign) {
         return trace(i -> sign * profile.at(i).abs() / profile.peak());
     }
 
     /** What the meniscus has swept above (+1) or below (−1) its rest position, overlapping that by a hair. */
-    Path2D beyondRest(int side, Complex swing) {
+    public Path2D beyondRest(int side, Complex swing) {
         double overlap = 1.2 / reach;
         Path2D region = trace(i -> side * Math.max(-overlap, side * profile.height(i, swing)));
         region.lineTo(centre + radius, level + side * 1.2);
@@ -35,21 +35,12 @@ record Meniscus(Profile profile, double centre, double level, double radius, dou
         return region;
     }
 
-    /** The region between the meniscus and a horizontal line. */
-    Path2D regionTo(double y, Complex swing) {
-        Path2D region = line(swing);
-        region.lineTo(centre + radius, y);
-        region.lineTo(centre - radius, y);
-        region.closePath();
-        return region;
-    }
-
-    void paintRim(Sheet sheet) {
+    public void paintRim(Sheet sheet) {
         sheet.dot(centre - radius, level, 2.8, Tone.INK, Tone.INK);
         sheet.dot(centre + radius, level, 2.8, Tone.INK, Tone.INK);
     }
 
-    void paintNodes(Sheet sheet, Tone tone) {
+    public void paintNodes(Sheet sheet, Tone tone) {
         for (double node : profile.nodes()) {
             sheet.dot(centre - node * radius, level, 3.2, Tone.GROUND, tone);
             sheet.dot(centre + node * radius, level, 3.2, Tone.GROUND, tone);
@@ -66,7 +57,7 @@ record Meniscus(Profile profile, double centre, double level, double radius, dou
     }
 
     /** The real and imaginary parts of a profile, as a figure's data. */
-    static List<Datum> data(String name, Profile profile) {
+    public static List<Datum> data(String name, Profile profile) {
         List<Datum> data = new ArrayList<>();
         for (boolean real : List.of(true, false)) {
             for (int i = 0; i <= Profile.STEPS; i++) {

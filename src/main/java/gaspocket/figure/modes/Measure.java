@@ -1,4 +1,4 @@
-package gaspocket.figure;
+package gaspocket.figure.modes;
 
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Series;
@@ -11,31 +11,31 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** A number read from a mode's ζ, in physical or dimensionless form. */
-enum Measure {
+public enum Measure {
     FREQUENCY,
     DAMPING;
 
     /** In units of {@code rate}: 1 for the dimensionless value. */
-    double of(Complex zeta, double rate) {
+    public double of(Complex zeta, double rate) {
         return rate * (this == FREQUENCY ? zeta.getImaginary() / (2 * Math.PI) : Math.max(0, -zeta.getReal()));
     }
 
-    double of(Mode mode, double rate) {
+    public double of(Mode mode, double rate) {
         return of(new Complex(-mode.beta(), mode.omega()), rate);
     }
 
-    Axis.Kind kind(boolean physical) {
+    public Axis.Kind kind(boolean physical) {
         return !physical ? Axis.Kind.PLAIN : this == FREQUENCY ? Axis.Kind.HERTZ : Axis.Kind.PER_SECOND;
     }
 
-    Axis axis(boolean physical, double min, double max) {
+    public Axis axis(boolean physical, double min, double max) {
         String id = this == FREQUENCY ? (physical ? "frequency_hz" : "f") : (physical ? "damping_per_s" : "beta");
         String label = this == FREQUENCY ? "frequency *f*" : "damping *β*";
         return new Axis(id, physical ? label : "dimensionless " + label, kind(physical), new Span(min, max, false));
     }
 
     /** One mode of a set, against P. */
-    Series series(String name, Pen pen, CurveSet set, int number, double rate) {
+    public Series series(String name, Pen pen, CurveSet set, int number, double rate) {
         return Series.of(
                 name,
                 pen,
@@ -50,7 +50,7 @@ enum Measure {
     }
 
     /** The dash that stands for a model, as in the paper. */
-    static Pen.Dash dash(FlowModel model) {
+    public static Pen.Dash dash(FlowModel model) {
         return switch (model) {
             case POTENTIAL -> Pen.Dash.SOLID;
             case MODIFIED -> Pen.Dash.DOTTED;
@@ -60,7 +60,7 @@ enum Measure {
     }
 
     /** Miller and Nyborg's estimate for mode 0, which takes the meniscus for a parabola: ω² = (15π/32)(P + 8). */
-    static Series millerNyborg(Pen pen, double rate) {
+    public static Series millerNyborg(Pen pen, double rate) {
         return Series.of(
                 "Miller and Nyborg", pen, p -> rate * Math.sqrt(15 * Math.PI / 32 * (p + 8)) / (2 * Math.PI), 2, 5);
     }

@@ -1,4 +1,4 @@
-package gaspocket.figure;
+package gaspocket.figure.modes;
 
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
@@ -27,6 +27,9 @@ public final class ModeCharts {
 
     private static final Pen ESTIMATE = Pen.of(Tone.MUTED, 1.1).dashed(Pen.Dash.DASH_DOT_DOT);
 
+    private static final List<Pen.Dash> GHOSTS =
+            List.of(Pen.Dash.SOLID, Pen.Dash.DOTTED, Pen.Dash.DASHED, Pen.Dash.DASH_DOT);
+
     private final ModesResult result;
     private final boolean physical;
     private final double p;
@@ -49,7 +52,7 @@ public final class ModeCharts {
         return legend(estimate).above(Panels.of(chart(Measure.FREQUENCY), chart(Measure.DAMPING)));
     }
 
-    Figure one(Measure measure) {
+    public Figure one(Measure measure) {
         return legend(estimate && measure == Measure.FREQUENCY).above(chart(measure));
     }
 
@@ -77,7 +80,10 @@ public final class ModeCharts {
         return switch (set.role()) {
             case CHOSEN -> Pen.of(tone, 2.2).dashed(dash);
             case COMPARED -> Pen.of(tone, 1.3).dashed(dash).faded(0.55);
-            case PINNED -> Pen.of(tone, 4.5).faded(0.22);
+            case PINNED ->
+                Pen.of(tone, 3.6)
+                        .dashed(GHOSTS.get(result.curves().indexOf(set)))
+                        .faded(0.3);
         };
     }
 

@@ -1,6 +1,5 @@
-package gaspocket.figure;
+package gaspocket.figure.modes;
 
-import gaspocket.figure.chart.Axis;
 import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Datum;
 import gaspocket.figure.paint.Figure;
@@ -16,8 +15,6 @@ import gaspocket.study.ModesResult;
 import gaspocket.study.Profile;
 import gaspocket.study.Settings;
 import gaspocket.study.Study;
-import gaspocket.units.Numbers;
-import gaspocket.units.Quantity;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +52,7 @@ public final class ModeCard implements Figure {
 
     @Override
     public Extent needs(double aspect) {
-        return new Extent(235, 140);
+        return new Extent(235, 132);
     }
 
     private static Box inside(Box box) {
@@ -71,8 +68,7 @@ public final class ModeCard implements Figure {
     public void paint(Sheet sheet, Box box) {
         Box inside = inside(box);
         Box scene = scene(box);
-        String name = "Mode " + mode.number() + (mode.azimuthal() > 0 ? ", m = " + mode.azimuthal() : "");
-        sheet.text(name, inside.x(), inside.y() + 12, Type.TITLE.in(Tone.ofMode(mode.number())));
+        sheet.text(ModeText.name(mode), inside.x(), inside.y() + 12, Type.TITLE.in(Tone.ofMode(mode.number())));
         if (mouth == null) {
             sheet.text(
                     "overdamped",
@@ -97,31 +93,20 @@ public final class ModeCard implements Figure {
         Box inside = inside(box);
         Box scene = scene(box);
         sheet.text(
-                frequency(mode, physical),
+                ModeText.frequency(mode, physical),
                 inside.right(),
                 inside.y() + 12,
                 Type.TITLE.right().math());
-        sheet.text(damping(mode, physical), inside.x(), inside.y() + 33, Type.BODY.math());
+        sheet.text(ModeText.damping(mode, physical), inside.x(), inside.y() + 33, Type.BODY.math());
         sheet.text(
-                quality(mode), inside.right(), inside.y() + 33, Type.BODY.math().right());
+                ModeText.quality(mode),
+                inside.right(),
+                inside.y() + 33,
+                Type.BODY.math().right());
         int nodes = mouth.profile().nodes().size();
         String count = nodes == 0 ? "no nodal circle" : nodes + (nodes == 1 ? " nodal circle" : " nodal circles");
         sheet.text(count, scene.centreX(), scene.bottom() + 9, Type.SMALL.centred());
         mouth.paintMoving(sheet, scene, moment);
-    }
-
-    static String frequency(Mode mode, boolean physical) {
-        return physical
-                ? Quantity.FREQUENCY.format(mode.frequency(), 4)
-                : "*f* = " + Numbers.format(Measure.FREQUENCY.of(mode, 1), 4);
-    }
-
-    static String damping(Mode mode, boolean physical) {
-        return "*β* = " + Axis.reading(Measure.DAMPING.kind(physical), physical ? mode.damping() : mode.beta(), 3);
-    }
-
-    static String quality(Mode mode) {
-        return "*Q* = " + (Double.isInfinite(mode.quality()) ? "∞" : Axis.reading(Axis.Kind.PLAIN, mode.quality(), 3));
     }
 
     @Override

@@ -1,0 +1,109 @@
+package gaspocket.app;
+
+import gaspocket.app.control.Command;
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.Overlay;
+import gaspocket.io.Version;
+import gaspocket.units.Keys;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+
+/** The guide, the shortcut sheet and the credits. All of it ships inside the program. */
+record HelpCard(Overlay overlay, Supplier<Collection<List<Command>>> commands) {
+    /** A page of the card. */
+    enum Topic {
+        GUIDE,
+        KEYS,
+        ABOUT,
+        LICENCES
+    }
+
+    private static final List<List<String>> OTHER_KEYS = List.of(
+            List.of("Tab, Shift+Tab", "Move between controls"),
+            List.of("Space", "Play or pause"),
+            List.of("← →", "Slider by 1 %; with Shift, 0.1 %"),
+            List.of("Page Up, Page Down", "Slider by a quarter"),
+            List.of("Home, End", "Slider to its ends"),
+            List.of("+  −  0", "Zoom a focused chart, or show it whole"),
+            List.of("Arrows", "Turn the focused 3D meniscus"),
+            List.of("Esc", "Drop typed text, close a card, stop presenting"));
+
+    void open(Topic topic) {
+        SegmentedButton topics = new SegmentedButton();
+        Node first = topics;
+        for (Topic each : Topic.values()) {
+            String name = Controls.title(Keys.of(each));
+            ToggleButton button =
+                    Controls.describe(new ToggleButton(name), "help-" + Keys.of(each), name, "Show this page");
+            button.setSelected(each == topic);
+            button.setOnAction(event -> open(each));
+            topics.getButtons().add(button);
+            first = each == topic ? button : first;
+        }
+        Node page = switch (topic) {
+            case GUIDE -> prose(Version.resource("guide.txt"));
+            case KEYS -> keys();
+            case ABOUT -> prose(Version.resource("about.txt").replace("VERSION", Version.number()));
+            case LICENCES -> plain(Version.resource("THIRD-PARTY.txt"));
+        };
+        ScrollPane scroll = new ScrollPane(page);
+        scroll.setFitToWidth(true);
+        scroll.setFitToHeight(topic == Topic.LICENCES);
+        scroll.setFocusTraversable(true);
+        scroll.getStyleClass().add("help-page");
+        overlay.open("Help", scroll, first, topics);
+    }
+
+    /** Paragraphs are parted by blank lines, and one that starts with # is a heading. */
+    private static Node prose(String text) {
+        VBox page = new VBox(8);
+        for (String paragraph : text.strip().split("\n\n", -1)) {
+            boolean heading = paragraph.startsWith("# ");
+            Label label = Controls.sentence(heading ? "caption-title" : "caption-text");
+            label.setText(paragraph.substring(heading ? 2 : 0).replace('\n', ' '));
+            page.getChildren().add(label);
+        }
+        return page;
+    }
+
+    private static Node plain(String text) {
+        TextArea area = new TextArea(text);
+        area.setEditable(false);
+        area.setAccessibleText("Licences of the libraries in this program");
+        return area;
+    }
+
+    private Node keys() {
+        List<List<String>> lines = Stream.concat(
+                        commands.get().stream()
+                                .flatMap(List::stream)
+                                .map(each -> List.of(each.keysText(), each.name())),
+                        OTHER_KEYS.stream())
+                .toList();
+        GridPane grid = new GridPane();
+        grid.setHgap(14);
+        grid.setVgap(4);
+        int rows = (lines.size() + 1) / 2;
+        for (int i = 0; i < lines.size(); i++) {
+            Label keys = new Label(lines.get(i).get(0));
+            keys.getStyleClass().add("key");
+            keys.setMinWidth(Region.USE_PREF_SIZE);
+            Label meaning = Controls.sentence("caption-text");
+            meaning.setText(lines.get(i).get(1));
+            grid.add(keys, 2 * (i / rows), i % rows);
+            grid.add(meaning, 2 * (i / rows) + 1, i % rows);
+        }
+        return grid;
+    }
+}

@@ -1,0 +1,61 @@
+package gaspocket.app;
+
+import gaspocket.app.control.Command;
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.QuantitySlider;
+import gaspocket.app.model.Context;
+import gaspocket.app.model.Explorer;
+import gaspocket.physics.FlowModel;
+import gaspocket.study.Input;
+import gaspocket.study.Settings;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+
+/** What a presentation keeps of the controls: the chosen sliders in a row, the model, and the way out. */
+final class LectureBar extends HBox {
+    private static final int MOST_IN_A_ROW = 3;
+
+    LectureBar(Context context, Command present) {
+        Explorer explorer = context.explorer();
+        Map<Input, Node> sliders = new EnumMap<>(Input.class);
+        MenuButton choose = Controls.describe(
+                new MenuButton("Sliders"), "lecture-sliders", "Sliders", "Choose the sliders to present with");
+        for (Input input : Input.values()) {
+            choose.getItems().add(Controls.member(explorer, Settings.LECTURE_SLIDERS, input, input.label()));
+        }
+        GridPane grid = new GridPane();
+        grid.setHgap(28);
+        explorer.watch(Settings.LECTURE_SLIDERS, chosen -> {
+            grid.getChildren().clear();
+            List<Input> inputs =
+                    Arrays.stream(Input.values()).filter(chosen::contains).toList();
+            for (int i = 0; i < inputs.size(); i++) {
+                Node slider = sliders.computeIfAbsent(inputs.get(i), input -> QuantitySlider.of(explorer, input));
+                GridPane.setHgrow(slider, Priority.ALWAYS);
+                grid.add(slider, i % MOST_IN_A_ROW, i / MOST_IN_A_ROW);
+            }
+        });
+        MenuButton model = Controls.menu(
+                "lecture-model",
+                "Model",
+                "The flow model",
+                List.of(FlowModel.values()),
+                FlowModel::label,
+                choice -> explorer.set(Settings.MODEL, choice));
+        explorer.watch(Settings.MODEL, choice -> model.setText(choice.label()));
+        Button leave = Controls.button("leave", "Leave", "Stop presenting (Esc)", present.action());
+        Stream.of(model, choose).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
+        setHgrow(grid, Priority.ALWAYS);
+        getChildren().addAll(grid, model, choose, leave);
+        getStyleClass().add("lecture-bar");
+    }
+}

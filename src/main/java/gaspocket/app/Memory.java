@@ -1,0 +1,74 @@
+package gaspocket.app;
+
+import gaspocket.app.model.Context;
+import gaspocket.app.model.LatestWins;
+import gaspocket.io.Preferences;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.InvalidationListener;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+
+/** Brings the window back as it was left. It saves shortly after each change too, so a crash or a logout loses little. */
+final class Memory {
+    private static final Executor WRITER = LatestWins.thread("preferences");
+
+    private final Path file;
+    private final Stage stage;
+    private final Context context;
+    private List<Double> bounds;
+
+    Memory(Path file, Preferences saved, Stage stage, Context context) {
+        this.file = file;
+        this.stage = stage;
+        this.context = context;
+        context.appearance().dark.set(saved.dark());
+        context.appearance().zoom.set(saved.zoom());
+        context.documents().recent().setAll(saved.recent());
+        List<Rectangle2D> screens = Stream.concat(Stream.of(Screen.getPrimary()), Screen.getScreens().stream())
+                .map(Screen::getVisualBounds)
+                .toList();
+        Rectangle2D placed = Placement.restore(saved.bounds(), screens);
+        bounds = List.of(placed.getMinX(), placed.getMinY(), placed.getWidth(), placed.getHeight());
+        Placement.apply(stage, placed);
+        stage.setMaximized(saved.maximised());
+    }
+
+    /** Starts saving after changes. */
+    void keepCurrent() {
+        PauseTransition quiet = new PauseTransition(Duration.seconds(1));
+        quiet.setOnFinished(event -> WRITER.execute(writing()));
+        InvalidationListener changed = source -> quiet.playFromStart();
+        context.explorer().watch(Function.identity(), session -> quiet.playFromStart());
+        context.appearance().onChange(quiet::playFromStart);
+        context.documents().recent().addListener(changed);
+        Stream.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty())
+                .forEach(each -> each.addListener((property, before, after) -> quiet.playFromStart()));
+    }
+
+    /** Saves after any save that is still under way. */
+    void saveNow() {
+        CompletableFuture.runAsync(writing(), WRITER).join();
+    }
+
+    private Runnable writing() {
+        if (!stage.isFullScreen() && !stage.isMaximized() && !stage.isIconified()) {
+            bounds = List.of(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
+        }
+        Preferences now = new Preferences(
+                context.explorer().session(),
+                bounds,
+                stage.isMaximized(),
+                context.appearance().dark.get(),
+                context.appearance().zoom.get(),
+                List.copyOf(context.documents().recent()));
+        return () -> now.write(file);
+    }
+}

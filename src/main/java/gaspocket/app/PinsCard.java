@@ -1,0 +1,69 @@
+package gaspocket.app;
+
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.Entry;
+import gaspocket.app.control.Overlay;
+import gaspocket.app.model.Context;
+import gaspocket.study.Pin;
+import gaspocket.study.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** Pins the present curves, and lets pins be renamed and removed. */
+record PinsCard(Context context, Overlay overlay) {
+    void pin() {
+        List<Pin> pins = context.explorer().get(Settings.PINS);
+        if (pins.size() == Pin.MOST) {
+            context.notes().complain("There is room for " + Pin.MOST + " pins; remove one first.");
+            return;
+        }
+        edit(list -> list.add(Pin.of(context.explorer().session())));
+    }
+
+    void open() {
+        List<Pin> pins = context.explorer().get(Settings.PINS);
+        if (pins.isEmpty()) {
+            overlay.close();
+            return;
+        }
+        VBox rows = new VBox(8);
+        rows.getStyleClass().add("form");
+        IntStream.range(0, pins.size()).forEach(i -> rows.getChildren().add(row(i)));
+        Button clear = Controls.button("unpin-all", "Remove all", "Remove every pin", () -> {
+            edit(List::clear);
+            overlay.close();
+        });
+        overlay.open("Pinned curves", rows, rows.lookup(".text-field"), clear);
+    }
+
+    private Node row(int index) {
+
+        Entry name = new Entry(
+                "pin-" + index,
+                "Name of pin " + (index + 1),
+                "The label in the legend",
+                text -> edit(list -> list.set(index, list.get(index).named(text))));
+        name.show(context.explorer().get(Settings.PINS).get(index).name());
+        name.field().getStyleClass().add("path");
+        HBox.setHgrow(name.field(), Priority.ALWAYS);
+        Button remove = Controls.button("unpin-" + index, "Remove", "Remove this pin", () -> {
+            overlay.close();
+            edit(list -> list.remove(index));
+            open();
+        });
+        return new VBox(4, new HBox(8, name.field(), remove), name.complaint());
+    }
+
+    private void edit(Consumer<List<Pin>> change) {
+        List<Pin> pins = new ArrayList<>(context.explorer().get(Settings.PINS));
+        change.accept(pins);
+        context.explorer().set(Settings.PINS, List.copyOf(pins));
+    }
+}

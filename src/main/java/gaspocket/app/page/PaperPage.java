@@ -1,0 +1,97 @@
+package gaspocket.app.page;
+
+import atlantafx.base.theme.Styles;
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.Controls.Option;
+import gaspocket.app.control.FigureView;
+import gaspocket.app.model.Context;
+import gaspocket.app.model.Explorer;
+import gaspocket.figure.FigureName;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paper.PaperFigure;
+import gaspocket.study.Session;
+import gaspocket.study.Settings;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The paper's figures, one at a time, each with its caption and a way into the sliders. */
+final class PaperPage implements PageView {
+    private final FigureView view;
+    private final Node node;
+    private final List<Node> tools;
+    /** Used on the solver's thread only. The figures have fixed parameters, so each is solved once. */
+    private final Map<PaperFigure, Figure> drawn = new EnumMap<>(PaperFigure.class);
+
+    PaperPage(Context context) {
+        Explorer explorer = context.explorer();
+        view = new FigureView(context, "paper", "A figure of the paper", false);
+        Label title = new Label();
+        title.getStyleClass().add("caption-title");
+        Label caption = Controls.sentence("caption-text");
+        caption.setId("caption");
+        explorer.watch(Settings.PAPER_FIGURE, number -> {
+            PaperFigure figure = PaperFigure.numbered(number);
+            title.setText("Figure " + number + ". " + figure.title());
+            caption.setText(figure.caption());
+            view.framing().resetZoom();
+        });
+        Button explore = Controls.button(
+                "explore",
+                "Explore this",
+                "Load this figure's parameters into the sliders; the figure itself keeps the paper's",
+                () -> explorer.edit(session -> figure(session).explore(session)));
+        explore.getStyleClass().add(Styles.ACCENT);
+        VBox words = new VBox(4, title, caption);
+        HBox.setHgrow(words, Priority.ALWAYS);
+        words.setPrefWidth(0);
+        HBox foot = new HBox(words, explore);
+        foot.getStyleClass().add("caption");
+        BorderPane pane = new BorderPane(view, null, null, foot, null);
+        pane.setMinSize(0, 0);
+        node = pane;
+        List<Option<Integer>> numbers = IntStream.rangeClosed(1, PaperFigure.values().length)
+                .mapToObj(n -> new Option<>(
+                        n, Integer.toString(n), PaperFigure.numbered(n).title()))
+                .toList();
+        tools = List.of(new Label("Figure"), Controls.segments(context, Settings.PAPER_FIGURE, numbers));
+    }
+
+    private static PaperFigure figure(Session session) {
+        return PaperFigure.numbered(session.get(Settings.PAPER_FIGURE));
+    }
+
+    @Override
+    public Node node() {
+        return node;
+    }
+
+    @Override
+    public List<Node> tools() {
+        return tools;
+    }
+
+    @Override
+    public List<FigureView> views() {
+        return List.of(view);
+    }
+
+    @Override
+    public List<FigureName> exports(Session session) {
+        return List.of(FigureName.ofPaper(session.get(Settings.PAPER_FIGURE)));
+    }
+
+    @Override
+    public Outcome solve(Session session) {
+        return new Outcome(
+                List.of(drawn.computeIfAbsent(figure(session), paper -> paper.draw(false))), List.of(), List.of());
+    }
+}

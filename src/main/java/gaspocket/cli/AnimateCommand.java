@@ -1,0 +1,23 @@
+package gaspocket.cli;
+
+import gaspocket.figure.FigureName;
+import gaspocket.io.FileFormat;
+import gaspocket.io.PageSize;
+import gaspocket.units.Keys;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "animate", description = "Write a looping movie as .gif or .mp4.")
+final class AnimateCommand extends PictureCommand {
+    @Parameters(paramLabel = "NAME", description = "shapes or pit.")
+    private String name = "";
+
+    @Override
+    void run(Terminal terminal) {
+        List<FigureName> moving =
+                Arrays.stream(FigureName.values()).filter(FigureName::moves).toList();
+        draw(Keys.parse(moving, "The animation", name), FileFormat.MOVIES, new PageSize(1280, 720, 96), terminal);
+    }
+}

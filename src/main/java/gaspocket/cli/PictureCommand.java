@@ -1,0 +1,83 @@
+package gaspocket.cli;
+
+import gaspocket.figure.FigureName;
+import gaspocket.io.FileFormat;
+import gaspocket.io.PagePreset;
+import gaspocket.io.PageSize;
+import gaspocket.io.Picture;
+import gaspocket.io.WholeFile;
+import gaspocket.study.Session;
+import gaspocket.study.Settings;
+import gaspocket.study.Study;
+import gaspocket.units.Keys;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What the commands that draw have in common. */
+abstract class PictureCommand extends Subcommand {
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The extension picks the format.")
+    private String file = "";
+
+    @Option(names = "--size", paramLabel = "NAME", description = "column (85 mm), page (170 mm) or slide.")
+    private @Nullable String preset;
+
+    @Option(names = "--width", paramLabel = "PIXELS", description = "Default 1600; for a movie 1280.")
+    private @Nullable Integer width;
+
+    @Option(names = "--height", paramLabel = "PIXELS", description = "Default 1000; for a movie 720.")
+    private @Nullable Integer height;
+
+    @Option(names = "--dpi", paramLabel = "N", description = "Default 300. It sets the printed size and the type.")
+    private @Nullable Integer dpi;
+
+    @Option(names = "--mode", paramLabel = "N", description = "The mode in the pit, 0 (default) to 7.")
+    private @Nullable Integer mode;
+
+    @Option(names = "--compare", paramLabel = "MODELS", description = "Models to draw faintly, with commas, or none.")
+    private @Nullable String compare;
+
+    @Option(names = "--dimensionless", description = "Use the paper's dimensionless units.")
+    private boolean dimensionless;
+
+    @Option(names = "--linear", description = "Use a linear P axis.")
+    private boolean linear;
+
+    void draw(FigureName figure, List<FileFormat> formats, PageSize usual, Terminal terminal) {
+        Path path = WholeFile.path(file);
+        FileFormat format = FileFormat.of(
+                path,
+                FileFormat.suiting(figure).stream().filter(formats::contains).toList());
+        PageSize base = preset == null
+                ? usual
+                : Keys.parse(PagePreset.class, "--size", preset).size(figure);
+        PageSize size = new PageSize(
+                Objects.requireNonNullElse(width, base.width()),
+                Objects.requireNonNullElse(height, base.height()),
+                Objects.requireNonNullElse(dpi, base.dpi()));
+        Study study = inputs.study();
+        FigureName.Drawing drawing = figure.draw(study.of(styled(study.session())));
+        format.write(new Picture(drawing.figure(), size, Map.of()), path, terminal.progress());
+        terminal.warn(drawing.warnings());
+    }
+
+    private Session styled(Session session) {
+        Session styled = session.with(Settings.PHYSICAL_UNITS, session.get(Settings.PHYSICAL_UNITS) && !dimensionless)
+                .with(Settings.LOG_P, session.get(Settings.LOG_P) && !linear);
+        if (mode != null) {
+            styled = styled.with(Settings.MODE, Settings.MODE.codec().read("--mode", mode));
+        }
+        if (compare != null) {
+            List<String> names = compare.equals("none") ? List.of() : List.of(compare.split(",", -1));
+            styled = styled.with(Settings.COMPARE, Settings.COMPARE.codec().read("--compare", names));
+        }
+        return styled;
+    }
+}

@@ -1,0 +1,29 @@
+package gaspocket.figure.modes;
+
+import gaspocket.figure.chart.Axis;
+import gaspocket.physics.Mode;
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
+
+/** A mode's numbers as text, in markup. */
+public final class ModeText {
+    private ModeText() {}
+
+    public static String name(Mode mode) {
+        return "Mode " + mode.number() + (mode.azimuthal() > 0 ? ", m = " + mode.azimuthal() : "");
+    }
+
+    public static String frequency(Mode mode, boolean physical) {
+        return physical
+                ? Quantity.FREQUENCY.format(mode.frequency(), 4)
+                : "*f* = " + Numbers.format(Measure.FREQUENCY.of(mode, 1), 4);
+    }
+
+    public static String damping(Mode mode, boolean physical) {
+        return "*β* = " + Axis.reading(Measure.DAMPING.kind(physical), physical ? mode.damping() : mode.beta(), 3);
+    }
+
+    public static String quality(Mode mode) {
+        return "*Q* = " + (Double.isInfinite(mode.quality()) ? "∞" : Axis.reading(Axis.Kind.PLAIN, mode.quality(), 3));
+    }
+}

@@ -1,0 +1,92 @@
+package gaspocket.figure.paper;
+
+import gaspocket.figure.chart.Axis;
+import gaspocket.figure.chart.Chart;
+import gaspocket.figure.chart.Legend;
+import gaspocket.figure.chart.Series;
+import gaspocket.figure.modes.Measure;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Panels;
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.Tone;
+import gaspocket.physics.FlowModel;
+import gaspocket.study.CurveSet;
+import gaspocket.study.Session;
+import gaspocket.study.Settings;
+import gaspocket.study.Study;
+import gaspocket.units.Keys;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Figures 3 to 5: frequency and damping against P. */
+record PaperCurves(boolean exact) {
+    private static final List<FlowModel> MODELS = List.of(FlowModel.POTENTIAL, FlowModel.MODIFIED, FlowModel.STOKES);
+    private static final Pen PEN = Pen.of(Tone.INK, 1.7);
+    private static final Axis STIFFNESS = Axis.linear("P", "*P*", 0, 500);
+
+    /** The curves of one colour. */
+    private record Group(String name, Tone tone, int mode, double oh) {}
+
+    Figure lowestMode() {
+        return panels(List.of(new Group("mode 0", Tone.INK, 0, PaperFigure.PAPER_OH)), MODELS, 2.5, 1.4);
+    }
+
+    Figure higherModes() {
+        return panels(
+                List.of(
+                        new Group("mode 1", Tone.BLUE, 1, PaperFigure.PAPER_OH),
+                        new Group("mode 2", Tone.VERMILION, 2, PaperFigure.PAPER_OH)),
+                MODELS,
+                4.5,
+                4.2);
+    }
+
+    Figure ohnesorge() {
+        return panels(
+                List.of(
+                        new Group("Oh = 0.01515", Tone.BLUE, 0, 0.01515),
+                        new Group("Oh = 0.0303", Tone.INK, 0, 0.0303),
+                        new Group("Oh = 0.0606", Tone.VERMILION, 0, 0.0606)),
+                MODELS.subList(1, 3),
+                2,
+                2.6);
+    }
+
+    private Figure panels(List<Group> groups, List<FlowModel> models, double topFrequency, double topDamping) {
+        List<Series> frequency = new ArrayList<>();
+        List<Series> damping = new ArrayList<>();
+        List<Legend.Item> items = new ArrayList<>();
+        for (Group group : groups) {
+            for (FlowModel model : models) {
+                Session session = Session.INITIAL
+                        .with(Settings.POCKET, PaperFigure.pocket(0, group.oh))
+                        .with(Settings.MODEL, model);
+                CurveSet set = CurveSet.solve(
+                        exact ? Study.forFile(session) : Study.forScreen(session), CurveSet.Role.CHOSEN, "");
+                String name = group.name + ", " + name(model);
+                Pen pen = PEN.in(group.tone).dashed(Measure.dash(model));
+                frequency.add(Measure.FREQUENCY.series(name, pen, set, group.mode, 1));
+                if (model != FlowModel.POTENTIAL) {
+                    damping.add(Measure.DAMPING.series(name, pen, set, group.mode, 1));
+                }
+            }
+            if (groups.size() > 1) {
+                items.add(new Legend.Item(group.name, Pen.of(group.tone, 3.5)));
+            }
+        }
+        models.forEach(model -> items.add(new Legend.Item(name(model), PEN.dashed(Measure.dash(model)))));
+        if (groups.size() == 1) {
+            Series estimate = Measure.millerNyborg(PEN.dashed(Pen.Dash.DASH_DOT), 1);
+            frequency.add(estimate);
+            items.add(new Legend.Item(estimate.name(), estimate.pen()));
+        }
+        return new Legend(items)
+                .above(Panels.of(
+                        new Chart(STIFFNESS, Axis.linear("f", "*f*", 0, topFrequency), frequency).tag("(a)"),
+                        new Chart(STIFFNESS, Axis.linear("beta", "*β*", 0, topDamping), damping).tag("(b)")));
+    }
+
+    private static String name(FlowModel model) {
+        return model == FlowModel.STOKES ? "Stokes" : Keys.of(model);
+    }
+}

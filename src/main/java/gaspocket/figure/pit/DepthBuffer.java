@@ -1,0 +1,129 @@
+package gaspocket.figure.pit;
+
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.Tone;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
+
+/**
+ * Smoothly shaded triangles with hidden surfaces removed, in software. JavaFX's own 3D is blank without a GPU, and Java2D
+ * has no way to blend three colours across a triangle.
+ */
+final class DepthBuffer {
+    private static final int LONGEST_SIDE = 4000;
+    /** An animation reuses its buffers, as long as memory allows. */
+    private static final ThreadLocal<SoftReference<DepthBuffer>> SPARE =
+            ThreadLocal.withInitial(() -> new SoftReference<>(new DepthBuffer(1, 1)));
+
+    private final int width;
+    private final int height;
+    private final BufferedImage image;
+    private final int[] colors;
+    private final float[] nearest;
+    private Box area = new Box(0, 0, 1, 1);
+    private float density = 1;
+
+    private DepthBuffer(int width, int height) {
+        this.width = width;
+        this.height = height;
+        image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        colors = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        nearest = new float[colors.length];
+    }
+
+    /** An empty buffer that lies on whole pixels of a sheet, over an area. */
+    static DepthBuffer over(Sheet sheet, Box area) {
+        double density = Math.min(sheet.scale(), LONGEST_SIDE / Math.max(area.width(), area.height()));
+        int width = (int) Math.ceil(area.width() * density);
+        int height = (int) Math.ceil(area.height() * density);
+        DepthBuffer buffer = SPARE.get().get();
+        if (buffer == null || buffer.width != width || buffer.height != height) {
+            buffer = new DepthBuffer(width, height);
+            SPARE.set(new SoftReference<>(buffer));
+        }
+        buffer.density = (float) density;
+        buffer.area = new Box(
+                Math.floor(area.x() * density) / density,
+                Math.floor(area.y() * density) / density,
+                width / density,
+                height / density);
+        Arrays.fill(buffer.colors, sheet.color(Tone.GROUND).getRGB());
+        Arrays.fill(buffer.nearest, Float.NEGATIVE_INFINITY);
+        return buffer;
+    }
+
+    void fill(Patch patch) {
+        patch.forEachFacet((a, b, c, d) -> {
+            triangle(patch, a, b, c);
+            triangle(patch, a, c, d);
+        });
+    }
+
+    /** Whether nothing lies much in front of a point. */
+    boolean shows(Camera.Point point) {
+        int x = (int) ((point.x() - area.x()) * density);
+        int y = (int) ((point.y() - area.y()) * density);
+        return x >= 0 && y >= 0 && x < width && y < height && nearest[y * width + x] < point.near() + 0.06;
+    }
+
+    void drawOn(Sheet sheet) {
+        sheet.image(image, area);
+    }
+
+    private void triangle(Patch patch, int a, int b, int c) {
+        float x0 = (patch.x[a] - (float) area.x()) * density;
+        float y0 = (patch.y[a] - (float) area.y()) * density;
+        float x1 = (patch.x[b] - patch.x[a]) * density;
+        float y1 = (patch.y[b] - patch.y[a]) * density;
+        float x2 = (patch.x[c] - patch.x[a]) * density;
+        float y2 = (patch.y[c] - patch.y[a]) * density;
+        float twiceArea = x1 * y2 - x2 * y1;
+        if (Math.abs(twiceArea) < 1e-6f) {
+            return;
+        }
+        int left = Math.max(0, (int) (x0 + Math.min(0, Math.min(x1, x2))));
+        int right = Math.min(width - 1, (int) (x0 + Math.max(0, Math.max(x1, x2))));
+        int top = Math.max(0, (int) (y0 + Math.min(0, Math.min(y1, y2))));
+        int bottom = Math.min(height - 1, (int) (y0 + Math.max(0, Math.max(y1, y2))));
+        float inverse = 1 / twiceArea;
+        for (int y = top; y <= bottom; y++) {
+            float dy = y + 0.5f - y0;
+            for (int x = left; x <= right; x++) {
+                float dx = x + 0.5f - x0;
+                float u = (dx * y2 - x2 * dy) * inverse;
+                float v = (x1 * dy - dx * y1) * inverse;
+                // The slack closes the cracks that rounding would leave between neighbours.
+                if (u >= -1e-3f && v >= -1e-3f && u + v <= 1.001f) {
+                    float near =
+                            patch.near[a] + u * (patch.near[b] - patch.near[a]) + v * (patch.near[c] - patch.near[a]);
+                    if (near > nearest[y * width + x]) {
+                        nearest[y * width + x] = near;
+                        colors[y * width + x] =
+                                blend(patch.rgb[a], patch.rgb[b], patch.rgb[c], (int) (256 * u), (int) (256 * v));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Weights are out of 256. Red and blue share one multiplication. */
+    private static int blend(int a, int b, int c, int ofB, int ofC) {
+        int ofA = 256 - ofB - ofC;
+        int redBlue = ((a & 0xff00ff) * ofA + (b & 0xff00ff) * ofB + (c & 0xff00ff) * ofC) >>> 8;
+        int green = ((a & 0xff00) * ofA + (b & 0xff00) * ofB + (c & 0xff00) * ofC) >>> 8;
+        return (redBlue & 0xff00ff) | (green & 0xff00);
+    }
+
+    /** Softens the steps along outlines, where the depth jumps, by averaging those pixels with their neighbours. */
+    void smoothEdges() {
+        for (int i = width; i < colors.length - width; i++) {
+            float here = nearest[i];
+            if (Math.abs(here - nearest[i - width]) > 0.08f || Math.abs(here - nearest[i - 1]) > 0.08f) {
+                colors[i] = blend(colors[i], colors[i - 1], colors[i - width], 64, 64);
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package gaspocket.figure.pit;
+
+import gaspocket.figure.paint.Tone;
+import java.awt.Color;
+
+/** A colour scale from blue through a neutral to red, for a signed value. */
+final class Diverging {
+    private static final int HALF = 255;
+    private static final int[] LIGHT = table(0x0b4a8f, 0x62a8dc, 0xf4f6f8, 0xf2a069, 0xb5300a);
+    private static final int[] DARK = table(0x9ad4ff, 0x2474b8, 0x161b22, 0xb8500f, 0xffc08f);
+
+    private Diverging() {}
+
+    private static int[] table(int... stops) {
+        int[] table = new int[2 * HALF + 1];
+        for (int i = 0; i < table.length; i++) {
+            double position = (stops.length - 1.0) * i / (table.length - 1);
+            int stop = Math.min((int) position, stops.length - 2);
+            table[i] = Tone.mix(new Color(stops[stop]), new Color(stops[stop + 1]), position - stop)
+                    .getRGB();
+        }
+        return table;
+    }
+
+    /** For a value from −1 to 1; beyond that the colour saturates. */
+    static int rgb(double value, boolean dark) {
+        return (dark ? DARK : LIGHT)[Math.max(0, Math.min(2 * HALF, (int) (HALF * value + HALF + 0.5)))];
+    }
+}

@@ -1,0 +1,77 @@
+package gaspocket.figure.pit;
+
+import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.Tone;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A surface of revolution's mesh, projected and lit: rings of vertices, each ring closed by repeating its first. */
+final class Patch {
+    static final int SECTORS = 96;
+
+    final int rings;
+    final float[] x;
+    final float[] y;
+    final float[] near;
+    final int[] rgb;
+
+    Patch(int rings) {
+        this.rings = rings;
+        x = new float[rings * (SECTORS + 1)];
+        y = new float[x.length];
+        near = new float[x.length];
+        rgb = new int[x.length];
+    }
+
+    /** Takes the four corners of a facet, in order around it. */
+    @FunctionalInterface
+    interface FacetVisitor {
+        void visit(int a, int b, int c, int d);
+    }
+
+    void set(int ring, int sector, Camera.Point point, int color) {
+        int i = ring * (SECTORS + 1) + sector;
+        x[i] = (float) point.x();
+        y[i] = (float) point.y();
+        near[i] = (float) point.near();
+        rgb[i] = color;
+    }
+
+    void forEachFacet(FacetVisitor visitor) {
+        for (int ring = 0; ring + 1 < rings; ring++) {
+            for (int sector = 0; sector < SECTORS; sector++) {
+                int i = ring * (SECTORS + 1) + sector;
+                visitor.visit(i, i + 1, i + SECTORS + 2, i + SECTORS + 1);
+            }
+        }
+    }
+
+    /** Draws patches as flat facets from back to front, for a target that keeps shapes. */
+    static void drawAsShapes(Sheet sheet, List<Patch> patches) {
+        record Facet(Path2D outline, Color color, double near) {}
+        List<Facet> facets = new ArrayList<>();
+        for (Patch patch : patches) {
+            patch.forEachFacet((a, b, c, d) -> {
+                Path2D outline = new Path2D.Float();
+                outline.moveTo(patch.x[a], patch.y[a]);
+                for (int corner : new int[] {b, c, d}) {
+                    outline.lineTo(patch.x[corner], patch.y[corner]);
+                }
+                outline.closePath();
+                Color color = Tone.mix(new Color(patch.rgb[a]), new Color(patch.rgb[c]), 0.5);
+                facets.add(new Facet(outline, color, patch.near[a] + patch.near[c]));
+            });
+        }
+        facets.sort(Comparator.comparingDouble(Facet::near));
+        // Without an outline, viewers show a hairline of the ground between facets.
+        sheet.graphics().setStroke(new BasicStroke(0.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+        for (Facet facet : facets) {
+            sheet.fill(facet.outline, facet.color);
+            sheet.graphics().draw(facet.outline);
+        }
+    }
+}

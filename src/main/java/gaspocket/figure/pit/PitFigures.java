@@ -1,0 +1,27 @@
+package gaspocket.figure.pit;
+
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Pair;
+import gaspocket.figure.paint.Strip;
+import gaspocket.figure.paint.Tone;
+import gaspocket.study.PitResult;
+import gaspocket.study.Settings;
+import gaspocket.study.Study;
+
+/** The figures of the Pit tab. */
+public final class PitFigures {
+    private PitFigures() {}
+
+    /** The cross-section beside the surface. */
+    public static Figure pit(PitResult result) {
+        Study study = result.study();
+        Figure section = new Section(
+                result.profile(), study.pocket(), Tone.ofMode(result.mode().number()));
+        Figure surface = new Surface(result.profile(), study.get(Settings.TURN), study.get(Settings.TILT));
+        return headline(result).above(new Pair(section, 0.4, surface));
+    }
+
+    private static Strip headline(PitResult result) {
+        return new Headline(result.mode(), result.study().get(Settings.PHYSICAL_UNITS));
+    }
+}

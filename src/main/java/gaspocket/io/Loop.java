@@ -1,0 +1,37 @@
+package gaspocket.io;
+
+import gaspocket.figure.paint.Moment;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.io.IOException;
+import java.util.function.DoubleConsumer;
+
+/** A whole number of swings as frames, so that the last leads back into the first. One frame exists at a time. */
+record Loop(Picture picture, int framesPerSwing, int swings, DoubleConsumer progress) {
+    /** Every mode swings once in this time. True frequency ratios would never close into a loop. */
+    static final int SECONDS_PER_SWING = 2;
+
+    /** Takes each frame. The image is painted over afterwards. */
+    @FunctionalInterface
+    interface Sink {
+        void accept(BufferedImage frame, int index) throws IOException;
+    }
+
+    int frames() {
+        return framesPerSwing * swings;
+    }
+
+    void play(Sink sink) throws IOException {
+        BufferedImage frame = picture.blank();
+        for (int i = 0; i < frames(); i++) {
+            WholeFile.stopIfCancelled();
+            picture.paintInto(frame, Moment.atPhase(2 * Math.PI * i / framesPerSwing));
+            sink.accept(frame, i);
+            progress.accept((i + 1.0) / frames());
+        }
+    }
+
+    static int[] pixels(BufferedImage frame) {
+        return ((DataBufferInt) frame.getRaster().getDataBuffer()).getData();
+    }
+}

@@ -1,0 +1,71 @@
+package gaspocket.io;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import gaspocket.figure.paint.Fonts;
+import gaspocket.figure.paint.Moment;
+import java.awt.Font;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.jspecify.annotations.Nullable;
+
+/** A one-page PDF with its fonts embedded, so that text can be selected and searched. */
+final class PdfWriter {
+    private PdfWriter() {}
+
+    static void write(Picture picture, OutputStream out) throws IOException {
+        PageSize size = picture.size();
+        float points = 72f / size.dpi();
+        PDRectangle paper = new PDRectangle(points * size.width(), points * size.height());
+        try (PDDocument document = new PDDocument();
+                EmbeddedFonts fonts = new EmbeddedFonts(document)) {
+            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, paper);
+            graphics.setFontTextDrawer(fonts);
+            graphics.scale(points, points);
+            picture.paint(graphics, true, Moment.CREST);
+            graphics.dispose();
+            PDPage page = new PDPage(paper);
+            document.addPage(page);
+            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+                content.drawForm(graphics.getXFormObject());
+            }
+            document.getDocumentInformation().setCreator("Gas Pocket Explorer " + Version.number());
+            document.save(out);
+        }
+    }
+
+    /** Text in any other font, such as a pin named in a script that ours lacks, becomes outlines. */
+    private static final class EmbeddedFonts extends PdfBoxGraphics2DFontTextDrawer {
+        private final PDDocument document;
+        private final Map<String, PDFont> loaded = new HashMap<>();
+
+        EmbeddedFonts(PDDocument document) {
+            this.document = document;
+        }
+
+        @Override
+        protected boolean hasDynamicFontMapping() {
+            return true;
+        }
+
+        @Override
+        protected @Nullable PDFont mapFont(Font font, IFontTextDrawerEnv environment) throws IOException {
+            String face = Fonts.faceOf(font).orElse(null);
+            if (face != null && !loaded.containsKey(face)) {
+                try (InputStream in = Fonts.open(face)) {
+                    loaded.put(face, PDType0Font.load(document, in));
+                }
+            }
+            return loaded.get(face);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package gaspocket.study;
+
+import gaspocket.physics.FlowModel;
+import gaspocket.physics.Pocket;
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
+import gaspocket.units.Refusal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Curves kept for comparison. A pin stores its inputs, so it is solved again like any other curve. */
+public record Pin(String name, Pocket pocket, FlowModel model, boolean thermal, boolean radiation) {
+    /** As many as can be told apart by their dashes. */
+    public static final int MOST = 4;
+
+    private static final int LONGEST_NAME = 48;
+    private static final String NAME = "name";
+
+    static final Codec<Pin> CODEC = new Codec<>(Pin::write, Pin::read);
+
+    public Pin {
+        name = name.strip();
+        boolean printable = name.codePoints()
+                .noneMatch(
+                        c -> Character.isISOControl(c) || (c >= 0xd800 && c <= 0xdfff) || c == 0xfffe || c == 0xffff);
+        if (name.isEmpty() || name.length() > LONGEST_NAME || !printable) {
+            throw new Refusal("A pin's name must be 1 to " + LONGEST_NAME + " printable characters, not "
+                    + Refusal.quote(name) + ".");
+        }
+    }
+
+    /** The present curves of a session, named after what shapes them. */
+    public static Pin of(Session session) {
+        Pocket pocket = session.pocket();
+        String name = session.get(Settings.MODEL).label() + (session.get(Settings.THERMAL) ? " + heat" : "")
+                + (session.get(Settings.RADIATION) ? " + sound" : "") + ", Oh " + Numbers.format(Input.OH.in(pocket), 3)
+                + ", " + Quantity.LENGTH.format(Input.RADIUS.in(pocket), 3);
+        return of(name.substring(0, Math.min(name.length(), LONGEST_NAME)), session);
+    }
+
+    private static Pin of(String name, Session session) {
+        return new Pin(
+                name,
+                session.get(Settings.POCKET),
+                session.get(Settings.MODEL),
+                session.get(Settings.THERMAL),
+                session.get(Settings.RADIATION));
+    }
+
+    public Pin named(String other) {
+        return new Pin(other, pocket, model, thermal, radiation);
+    }
+
+    /** A session with this pin's inputs. */
+    Session session() {
+        return Session.INITIAL
+                .with(Settings.POCKET, pocket)
+                .with(Settings.MODEL, model)
+                .with(Settings.THERMAL, thermal)
+                .with(Settings.RADIATION, radiation);
+    }
+
+    private static List<String> inputKeys() {
+        return List.of(Settings.POCKET.key(), Settings.MODEL.key(), Settings.THERMAL.key(), Settings.RADIATION.key());
+    }
+
+    private Object write() {
+        Map<String, Object> data = new LinkedHashMap<>(Map.of(NAME, name));
+        data.putAll(session().toData());
+        data.keySet().removeIf(key -> !key.equals(NAME) && !inputKeys().contains(key));
+        return data;
+    }
+
+    private static Pin read(String entry, Object data) {
+        List<String> keys = Stream.concat(Stream.of(NAME), inputKeys().stream()).toList();
+        Map<?, ?> map = new LinkedHashMap<>(Codec.map(entry, data, keys));
+        String name = Codec.TEXT.readIn(map, NAME).orElse("");
+        map.remove(NAME);
+        return of(name, Session.fromData(map));
+    }
+}

@@ -1,0 +1,176 @@
+package gaspocket.app;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gaspocket.app.control.FigureView;
+import gaspocket.figure.paint.Datum;
+import gaspocket.io.Preferences;
+import gaspocket.physics.FlowModel;
+import gaspocket.physics.Pocket;
+import gaspocket.study.Input;
+import gaspocket.study.Session;
+import gaspocket.study.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class LectureTest extends WindowFixture {
+    @Test
+    void aDragIsOneStepOfUndo() {
+        dragThumb("#oh-slider", 40);
+        Session dragged = session();
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertEquals(Session.INITIAL, session());
+        assertTrue(node("#undo", Button.class).isDisabled());
+        clickOn("#redo");
+        assertEquals(dragged, session());
+    }
+
+    @Test
+    void arrowKeysMakeFineSteps() {
+        enter("#p-field", "100");
+        type(KeyCode.TAB, KeyCode.RIGHT);
+        assertEquals(101, value(Input.P), 1e-9);
+        push(KeyCode.SHIFT, KeyCode.LEFT);
+        assertEquals(100.9, value(Input.P), 1e-9);
+        type(KeyCode.END);
+        assertEquals(1e4, value(Input.P), 1e-6);
+    }
+
+    @Test
+    void aSessionSurvivesARoundTripAndABrokenOneChangesNothing() throws IOException {
+        enter("#radius-field", "40");
+        clickOn("#pin").clickOn("#model-clean").clickOn("#tab-pit");
+        Session saved = session();
+        Path file = folder.resolve("lecture.gaspocket");
+        interact(() -> context.documents().save(file.toString()));
+        clickOn("#reset").clickOn("#tab-modes");
+        clickOn("#recent").clickOn(file.toString());
+        settle();
+        assertEquals(saved, session());
+        assertEquals("40 µm", text("#radius-field"));
+
+        Files.writeString(file, "{\"format_version\": 9}");
+        clickOn("#recent").clickOn(file.toString());
+        assertTrue(text("#problem").contains("needs a newer"));
+        assertEquals(saved, session());
+    }
+
+    @Test
+    void theWindowIsRememberedAsItWasLeft() {
+        Path file = folder.resolve("preferences.json");
+        Memory memory = onFx(() -> new Memory(file, Preferences.INITIAL, stage, context));
+        clickOn("#theme").clickOn("#model-modified").clickOn("#larger");
+        interact(memory::saveNow);
+        Preferences saved = Preferences.read(file);
+        assertEquals(session(), saved.session());
+        assertTrue(saved.dark());
+        assertEquals(1.1, saved.zoom());
+    }
+
+    @Test
+    void aPinStaysAsAGhostUnderItsName() {
+        clickOn("#pin").clickOn("#pins");
+        enter("#pin-0-field", "before");
+        type(KeyCode.ESCAPE);
+        dragThumb("#oh-slider", 30);
+        List<Datum> drawn = node("#charts", FigureView.class).shown().get().data(Map.of());
+        assertTrue(drawn.stream().anyMatch(datum -> datum.series().equals("mode 0, pinned: before")));
+        assertEquals(Pocket.DEFAULT, session().get(Settings.PINS).get(0).pocket());
+    }
+
+    @Test
+    void sweepPlaysPByItselfAsOneStep() {
+        clickOn("#sweep");
+        await(() -> Input.P.in(context.explorer().session().pocket()) > 1.3);
+        clickOn("#sweep").clickOn("#undo");
+        assertEquals(Session.INITIAL, session());
+    }
+
+    @Test
+    void presentingKeepsOnlyTheChosenSliders() {
+        type(KeyCode.F5);
+        settle();
+        assertTrue(stage.isFullScreen());
+        assertTrue(lookup("#radius-slider").tryQuery().isEmpty());
+        dragThumb("#p-slider", 60);
+        assertTrue(value(Input.P) > 30);
+        type(KeyCode.ESCAPE);
+        assertTrue(lookup("#radius-slider").tryQuery().isPresent());
+    }
+
+    @Test
+    void everyPaperFigureDrawsAndCanBeExplored() {
+        clickOn("#tab-paper");
+        Set<Integer> pictures = new HashSet<>();
+        for (int number = 1; number <= 8; number++) {
+            clickOn("#paper_figure-" + number);
+            settle();
+            pictures.add(pixels("#paper"));
+            assertEquals(2, text("#caption").split("\\. ", -1).length, text("#caption"));
+        }
+        assertEquals(8, pictures.size());
+        clickOn("#paper_figure-7").clickOn("#explore");
+        assertEquals("500", text("#p-field"));
+        assertEquals(FlowModel.POTENTIAL, session().get(Settings.MODEL));
+        assertEquals(Settings.Page.MODES, session().get(Settings.PAGE));
+    }
+
+    @Test
+    void theMouseTurnsTheSurface() {
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        settle();
+        int before = pixels("#pit");
+        drag(at("#pit", 0.7, 0.5)).moveBy(50, 25).drop();
+        settle();
+        assertEquals(-5, session().get(Settings.TURN), 1e-9);
+        assertEquals(42, session().get(Settings.TILT), 1e-9);
+        assertNotEquals(before, pixels("#pit"));
+    }
+
+    @Test
+    void aMovieCanBeCancelled() {
+        clickOn("#tab-pit").clickOn("#export");
+        Path movie = folder.resolve("pit.mp4");
+        clickOn("#export-file-field");
+        interact(() -> node("#export-file-field", TextField.class).setText(movie.toString()));
+        clickOn("#export-save");
+        await(() -> context.errand().progress().get() > 0);
+        clickOn("#cancel");
+        settle();
+        assertEquals(0, folder.toFile().list().length);
+    }
+
+    @Test
+    void helpOpensOfflineAndEveryControlHasAName() {
+        type(KeyCode.F2);
+        assertTrue(lookup("Pin the present curves").tryQuery().isPresent());
+        clickOn("#help-about");
+        assertTrue(lookup((Label label) -> label.getText().contains("doi:10.1063/1.4769179"))
+                .tryQuery()
+                .isPresent());
+        type(KeyCode.ESCAPE);
+        Set<Node> controls = lookup((Node node) -> node instanceof Slider
+                        || node instanceof TextField
+                        || node instanceof Button
+                        || node instanceof ToggleButton)
+                .queryAll();
+        assertTrue(controls.size() > 40);
+        controls.forEach(control -> assertFalse(control.getAccessibleText().isBlank(), control.toString()));
+    }
+}

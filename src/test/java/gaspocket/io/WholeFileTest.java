@@ -1,0 +1,97 @@
+package gaspocket.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gaspocket.figure.FigureName;
+import gaspocket.figure.paint.Figure;
+import gaspocket.study.Session;
+import gaspocket.study.Study;
+import gaspocket.units.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class WholeFileTest {
+    @TempDir
+    Path folder;
+
+    private Path file;
+
+    @BeforeEach
+    void writeTheOldFile() throws IOException {
+        file = Files.writeString(folder.resolve("figure.gif"), "old");
+    }
+
+    private void assertUntouched() throws IOException {
+        assertEquals("old", Files.readString(file));
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(List.of(file), files.toList());
+        }
+    }
+
+    @Test
+    void aDiskThatFillsHalfWayLeavesTheOldFile() throws IOException {
+        Refusal refusal = assertThrows(
+                Refusal.class,
+                () -> WholeFile.stream(file, out -> {
+                    out.write(new byte[200_000]);
+                    throw new IOException("No space left on device");
+                }));
+        assertTrue(refusal.getMessage().endsWith(": no space left on device."));
+        assertUntouched();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PNG", "GIF", "MP4"})
+    void aCancelLeavesTheOldFile(FileFormat format) throws IOException {
+        Figure shapes = FigureName.SHAPES.draw(Study.forScreen(Session.INITIAL)).figure();
+        Picture picture = new Picture(shapes, new PageSize(400, 600, 96), Map.of());
+        try {
+            assertThrows(
+                    CancellationException.class,
+                    () -> format.write(
+                            picture, file, share -> Thread.currentThread().interrupt()));
+        } finally {
+            assertTrue(Thread.interrupted());
+        }
+        assertUntouched();
+    }
+
+    @Test
+    void aReadOnlyFolderLeavesTheOldFile() throws IOException {
+        try {
+            Assumptions.assumeTrue(
+                    folder.toFile().setWritable(false) && !Files.isWritable(folder), "root may write anywhere");
+            assertThrows(Refusal.class, () -> WholeFile.stream(file, out -> out.write(1)));
+            assertUntouched();
+        } finally {
+            folder.toFile().setWritable(true);
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLinkIsWrittenThroughAndPermissionsAreKept() throws IOException {
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), file);
+        WholeFile.stream(link, out -> out.write('n'));
+        assertTrue(Files.isSymbolicLink(link));
+        assertEquals("n", Files.readString(file));
+        assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+    }
+}
