@@ -31,6 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Every command of the window, with its keys, by menu. */
 final class Actions {
     private final Map<String, List<Command>> menus = new LinkedHashMap<>();
+    private @Nullable DesignCard design;
 
     Actions(Context context, Stage stage, Pages pages, Player player, Overlay overlay) {
         Explorer explorer = context.explorer();
@@ -58,6 +59,12 @@ final class Actions {
                 Command.of("pin", "Pin the present curves", Feather.BOOKMARK, "Shortcut+B", pins::pin),
                 Command.of("pins", "Rename or remove pins…", Feather.EDIT_2, "Shortcut+Shift+B", pins::open)
                         .enabledWhen(pinned),
+                Command.of(
+                        "design",
+                        "Design for a frequency…",
+                        Feather.TARGET,
+                        "Shortcut+D",
+                        () -> design(context, overlay)),
                 Command.of("reset", "Reset everything", Feather.REFRESH_CCW, "Shortcut+R", () -> {
                     explorer.reset();
                     pages.resetZoom();
@@ -98,6 +105,13 @@ final class Actions {
                 Command.of("help", "Guide", Feather.HELP_CIRCLE, "F1", () -> help.open(HelpCard.Topic.GUIDE)),
                 Command.of("keys", "Keyboard shortcuts", Feather.COMMAND, "F2", () -> help.open(HelpCard.Topic.KEYS)),
                 Command.of("about", "About", Feather.INFO, "Shift+F1", () -> help.open(HelpCard.Topic.ABOUT)));
+    }
+
+    private void design(Context context, Overlay overlay) {
+        if (design == null) {
+            design = new DesignCard(context, overlay);
+        }
+        design.open();
     }
 
     private static void flip(BooleanProperty flag) {

@@ -49,7 +49,7 @@ public final class MainWindow {
         layout.setCenter(centre);
         layout.setMinSize(0, 0);
         topBar = new TopBar(context, actions, new SessionChooser(context.documents(), stage));
-        sidebar = new Sidebar(context);
+        sidebar = new Sidebar(context, actions.get("design"));
         notes = new NotesPanel(context, pages.busy());
         playback = new PlaybackBar(context, actions, player, pages);
         arrange(false);

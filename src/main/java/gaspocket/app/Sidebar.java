@@ -1,9 +1,11 @@
 package gaspocket.app;
 
+import gaspocket.app.control.Command;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.QuantitySlider;
 import gaspocket.app.model.Context;
 import gaspocket.app.model.Explorer;
+import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
 import gaspocket.physics.Pocket;
 import gaspocket.study.Input;
@@ -13,7 +15,9 @@ import gaspocket.units.Keys;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
@@ -24,7 +28,7 @@ import javafx.scene.layout.VBox;
 final class Sidebar extends VBox {
     private final Context context;
 
-    Sidebar(Context context) {
+    Sidebar(Context context, Command design) {
         this.context = context;
         VBox inputs = new VBox(
                 Controls.heading("Dimensionless"),
@@ -35,7 +39,9 @@ final class Sidebar extends VBox {
                 slider(Input.RADIUS),
                 slider(Input.SURFACE_TENSION),
                 slider(Input.PRESSURE),
-                fold("materials", "Liquid and gas", this::materials));
+                fold("materials", "Liquid and gas", this::materials),
+                fold("losses", "More losses", this::losses),
+                design.button("Design for a frequency…"));
         inputs.getStyleClass().add("inputs");
         ScrollPane scroll = new ScrollPane(inputs);
         scroll.setId("inputs");
@@ -78,8 +84,51 @@ final class Sidebar extends VBox {
                         .attempt(() -> explorer.set(
                                 Settings.POCKET, explorer.get(Settings.POCKET).with(liquid))));
         explorer.watch(Settings.POCKET, pocket -> liquids.setText(liquidName(pocket)));
+        BooleanExpression decided = context.notes().kappa.isNotEmpty();
         return List.of(
-                Controls.row("Liquid", liquids), slider(Input.DENSITY), slider(Input.VISCOSITY), slider(Input.KAPPA));
+                Controls.row("Liquid", liquids),
+                slider(Input.DENSITY),
+                slider(Input.VISCOSITY),
+                Controls.shownWhen(slider(Input.KAPPA), decided.not()),
+                kappaReadout("kappa-readout"));
+    }
+
+    private List<Node> losses() {
+        Explorer explorer = context.explorer();
+        MenuButton gases = Controls.menu(
+                "gas",
+                "Gas",
+                "The gas in the pit; it matters only to heat conduction",
+                List.of(Gas.values()),
+                gas -> Controls.title(Keys.of(gas)),
+                gas -> explorer.set(
+                        Settings.POCKET, explorer.get(Settings.POCKET).with(gas)));
+        explorer.watch(Settings.POCKET, pocket -> gases.setText(Controls.title(Keys.of(pocket.gas()))));
+        explorer.watch(Settings.THERMAL, on -> gases.setDisable(!on));
+        return List.of(
+                Controls.check(
+                        context,
+                        Settings.THERMAL,
+                        "Heat conduction in the gas",
+                        "For a cylindrical pit with isothermal walls. The gas then decides κ."),
+                Controls.row("Gas", gases),
+                kappaReadout("kappa-losses"),
+                Controls.check(
+                        context,
+                        Settings.RADIATION,
+                        "Radiated sound",
+                        "The loss to sound in the liquid, to first order in ωa/c"));
+    }
+
+    private Node kappaReadout(String id) {
+        Label value = Controls.describe(
+                new Label(),
+                id,
+                "κ of mode 0",
+                "The polytropic index that heat conduction gives mode 0; its imaginary part is the loss");
+        value.textProperty().bind(context.notes().kappa);
+        return Controls.shownWhen(
+                Controls.row("κ of mode 0", value), context.notes().kappa.isNotEmpty());
     }
 
     private static String liquidName(Pocket pocket) {

@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "animate", description = "Write a looping movie as .gif or .mp4.")
 final class AnimateCommand extends PictureCommand {
-    @Parameters(paramLabel = "NAME", description = "shapes or pit.")
+    @Parameters(paramLabel = "NAME", description = "shapes, pit or flow.")
     private String name = "";
 
     @Override

@@ -27,6 +27,8 @@ public final class Commands {
         Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
         all.put("solve", SolveCommand::new);
         all.put("sweep", SweepCommand::new);
+        all.put("response", ResponseCommand::new);
+        all.put("design", DesignCommand::new);
         all.put("figure", FigureCommand::new);
         all.put("animate", AnimateCommand::new);
         return all;

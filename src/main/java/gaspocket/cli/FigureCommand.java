@@ -9,7 +9,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "figure", description = "Draw a figure as .png, .svg or .pdf, or write its data as .csv.")
 final class FigureCommand extends PictureCommand {
-    @Parameters(paramLabel = "NAME", description = "frequency, damping, shapes, modes, pit, or paper-1 to paper-8.")
+    @Parameters(
+            paramLabel = "NAME",
+            description = "frequency, damping, shapes, modes, pit, flow, mode-grid, response, or paper-1 to paper-8.")
     private String name = "";
 
     @Override

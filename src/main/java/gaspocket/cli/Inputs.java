@@ -174,8 +174,7 @@ final class Inputs {
             session = session.with(Settings.MODEL, Keys.parse(FlowModel.class, "--model", model));
         }
         if (azimuthal != null) {
-            session =
-                    session.with(Settings.AZIMUTHAL, Settings.AZIMUTHAL.codec().read("--azimuthal", azimuthal));
+            session = session.withChecked(Settings.AZIMUTHAL, "--azimuthal", azimuthal);
         }
         return session.with(Settings.POCKET, pocket)
                 .with(Settings.THERMAL, thermal || session.get(Settings.THERMAL))

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the commands that draw have in common. */
@@ -50,6 +51,15 @@ abstract class PictureCommand extends Subcommand {
     @Option(names = "--linear", description = "Use a linear P axis.")
     private boolean linear;
 
+    @Option(
+            names = "--field",
+            paramLabel = "NAME",
+            description = "The flow's colours: vorticity (default) or pressure.")
+    private @Nullable String field;
+
+    @Mixin
+    private final Drive drive = new Drive();
+
     void draw(FigureName figure, List<FileFormat> formats, PageSize usual, Terminal terminal) {
         Path path = WholeFile.path(file);
         FileFormat format = FileFormat.of(
@@ -69,10 +79,15 @@ abstract class PictureCommand extends Subcommand {
     }
 
     private Session styled(Session session) {
-        Session styled = session.with(Settings.PHYSICAL_UNITS, session.get(Settings.PHYSICAL_UNITS) && !dimensionless)
+        Session styled = drive.applyTo(session)
+                .with(Settings.PHYSICAL_UNITS, session.get(Settings.PHYSICAL_UNITS) && !dimensionless)
                 .with(Settings.LOG_P, session.get(Settings.LOG_P) && !linear);
         if (mode != null) {
-            styled = styled.with(Settings.MODE, Settings.MODE.codec().read("--mode", mode));
+            styled = styled.withChecked(Settings.MODE, "--mode", mode);
+        }
+        if (field != null) {
+            List<Settings.PitView> maps = List.of(Settings.PitView.PRESSURE, Settings.PitView.VORTICITY);
+            styled = styled.with(Settings.PIT_VIEW, Keys.parse(maps, "--field", field));
         }
         if (compare != null) {
             List<String> names = compare.equals("none") ? List.of() : List.of(compare.split(",", -1));

@@ -7,9 +7,13 @@ import gaspocket.figure.paint.Caption;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Stack;
 import gaspocket.figure.paper.PaperFigure;
+import gaspocket.figure.pit.ModeGrid;
 import gaspocket.figure.pit.PitFigures;
+import gaspocket.figure.response.ForcedShape;
+import gaspocket.figure.response.ResponseCharts;
 import gaspocket.study.ModesResult;
 import gaspocket.study.PitResult;
+import gaspocket.study.ResponseResult;
 import gaspocket.study.Study;
 import java.util.List;
 
@@ -20,6 +24,9 @@ public enum FigureName {
     SHAPES("Mode shapes", 2),
     MODES("The whole Modes tab", 3),
     PIT("The pit and its meniscus", 2),
+    FLOW("The flow", 1),
+    MODE_GRID("The grid of modes", 1),
+    RESPONSE("The driven response", 3),
     PAPER_1("Figure 1 of the paper", 1),
     PAPER_2("Figure 2 of the paper", 2),
     PAPER_3("Figure 3 of the paper", 2),
@@ -55,7 +62,7 @@ public enum FigureName {
 
     /** Whether it can be made into a movie. */
     public boolean moves() {
-        return this == SHAPES || this == PIT;
+        return this == SHAPES || this == PIT || this == FLOW;
     }
 
     /** A figure, and where its physics is stretched. */
@@ -69,14 +76,25 @@ public enum FigureName {
             return new Drawing(
                     paper.parameters().isEmpty() ? body : new Caption(paper.parameters()).below(body), List.of());
         }
-        Drawing bare = this == PIT
-                ? pit(PitResult.solve(study))
-                : modes(ModesResult.solve(study).orRefuse());
+        Drawing bare = switch (this) {
+            case PIT, FLOW -> pit(PitResult.solve(study));
+            case MODE_GRID ->
+                new Drawing(new ModeGrid(study), PitResult.mode(study, 0, 0).warnings());
+            case RESPONSE -> response(ResponseResult.solve(study));
+            default -> modes(ModesResult.solve(study).orRefuse());
+        };
         return new Drawing(new Caption(study.description()).below(bare.figure), bare.warnings);
     }
 
     private Drawing pit(PitResult result) {
-        return new Drawing(PitFigures.pit(result), result.mode().warnings());
+        return new Drawing(
+                this == PIT ? PitFigures.pit(result) : PitFigures.flow(result),
+                result.mode().warnings());
+    }
+
+    private static Drawing response(ResponseResult result) {
+        return new Drawing(
+                new Stack(new ResponseCharts(result).both(), 0.62, ForcedShape.of(result)), result.warnings());
     }
 
     private Drawing modes(ModesResult result) {

@@ -49,6 +49,16 @@ public final class ComplexVector {
         return product;
     }
 
+    /** Adds a multiple of a real vector. */
+    public void add(Complex factor, double[] real) {
+        double a = factor.getReal();
+        double b = factor.getImaginary();
+        for (int i = 0; i < real.length; i++) {
+            re[i] += a * real[i];
+            im[i] += b * real[i];
+        }
+    }
+
     public ComplexVector conjugate() {
         ComplexVector copy = resized(size());
         for (int i = 0; i < re.length; i++) {

@@ -20,11 +20,21 @@ public record Root(Complex value, ComplexVector vector, Complex weight) {
      * @return empty if the iteration leaves the domain of T or does not settle
      */
     public static Optional<Root> near(MatrixFunction t, Complex guess, ComplexVector start, double tolerance) {
+        return iterate(t, guess, start, tolerance, MOST_STEPS);
+    }
+
+    /** Whether z, with a vector near c, is a root already, to within {@code tolerance} times |z|. */
+    public static boolean isAt(MatrixFunction t, Complex z, ComplexVector c, double tolerance) {
+        return iterate(t, z, c, tolerance, 1).isPresent();
+    }
+
+    private static Optional<Root> iterate(
+            MatrixFunction t, Complex guess, ComplexVector start, double tolerance, int steps) {
         SymmetricMatrix value = new SymmetricMatrix(t.size());
         SymmetricMatrix derivative = new SymmetricMatrix(t.size());
         Complex z = guess;
         ComplexVector c = start.resized(t.size());
-        for (int step = 0; step < MOST_STEPS && t.covers(z); step++) {
+        for (int step = 0; step < steps && t.covers(z); step++) {
             t.addTo(z, value, derivative);
             ComplexVector load = derivative.times(c);
             ComplexVector x = value.solve(load);

@@ -42,11 +42,12 @@ public final class SymmetricMatrix {
         }
     }
 
-    /** Adds a multiple of the leading block of another matrix. */
+    /** Adds a multiple of another matrix, over the leading block that both have. */
     public void add(Complex factor, SymmetricMatrix other) {
         double a = factor.getReal();
         double b = factor.getImaginary();
-        for (int i = 0; i < re.length; i++) {
+        int shared = Math.min(re.length, other.re.length);
+        for (int i = 0; i < shared; i++) {
             re[i] += a * other.re[i] - b * other.im[i];
             im[i] += a * other.im[i] + b * other.re[i];
         }

@@ -43,10 +43,22 @@ record Equation(Problem problem, Basis basis, double p) implements MatrixFunctio
         derivative.add(kappa.logSlope().multiply(p / 2).divide(zeta).add(sound.multiply(3)), volumeSquared);
     }
 
-    /** T(ζ) alone. */
+    /** T(ζ) alone, for any number of terms. */
     SymmetricMatrix matrix(Complex zeta) {
         SymmetricMatrix value = new SymmetricMatrix(size());
-        addTo(zeta, value, new SymmetricMatrix(size()));
+        SymmetricMatrix unused = new SymmetricMatrix(size());
+        addAllButLayer(zeta, value, unused);
+        BoundaryLayer layer = problem.model().layer;
+        // At rest the layer adds nothing, and log s has no tile.
+        if (layer != null && zeta.abs() > 1e-30) {
+            Complex s = zeta.divide(problem.oh());
+            Basis reached = problem.withTerms(Terms.inLayer(size(), s)).basis().basis();
+            if (reached.size() <= Terms.MOST_TILED) {
+                LayerTiles.addTo(layer, reached, zeta, problem.oh(), value, unused);
+            } else {
+                value.add(zeta.multiply(zeta), layer.matrix(reached, s));
+            }
+        }
         return value;
     }
 }

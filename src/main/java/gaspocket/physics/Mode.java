@@ -1,6 +1,7 @@
 package gaspocket.physics;
 
 import gaspocket.numerics.Root;
+import gaspocket.units.Refusal;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,19 @@ public final class Mode {
     /** The polytropic index that the gas shows in this mode: the pocket's κ, or the complex κ(ζ) of heat conduction. */
     public Complex polytropicIndex() {
         return problem.index(root().value(), pocket.get(Parameter.P)).value().multiply(pocket.get(Parameter.KAPPA));
+    }
+
+    /** Roughly how the damping divides among viscosity, heat and sound. */
+    public Losses losses() {
+        return Losses.of(problem, pocket.get(Parameter.P), root());
+    }
+
+    /** The liquid's motion. It is given for axisymmetric modes only. */
+    public Flow flow() {
+        if (azimuthal() > 0) {
+            throw new Refusal("The flow is given for azimuthal order m = 0 only, not " + azimuthal() + ".");
+        }
+        return new Flow(problem, root().value(), shape());
     }
 
     /** Each ζ of the paper's fixed-point iteration, from its start. Empty if the mode was not found by that iteration. */

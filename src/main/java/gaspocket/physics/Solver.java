@@ -5,6 +5,7 @@ import gaspocket.units.Keys;
 import gaspocket.units.Numbers;
 import gaspocket.units.Refusal;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -106,7 +107,7 @@ public final class Solver {
                         .map(found -> new Mode(solved, problem, number, found.root(), found.iterates()))
                         .orElseGet(() -> new Mode(solved, problem, number, null, List.of()));
             }
-            Root root = branch.at(p).orElse(null);
+            Root root = branch.at(azimuthal > 0 ? 0 : p).orElse(null);
             int needed = root == null || terms != AUTOMATIC ? 0 : Terms.toPolish(problem, root.value());
             if (root != null && needed > problem.basis().terms()) {
                 Problem finer = problem.withTerms(needed);
@@ -127,6 +128,36 @@ public final class Solver {
         } catch (ArithmeticException lost) {
             throw notConverged(number, lost);
         }
+    }
+
+    /**
+     * The steady motion under sound at a dimensionless ω, for Oh up to 100. It is refused on an undamped resonance, and
+     * where it cannot be converged.
+     */
+    public Response response(Pocket pocket, double omega) {
+        if (azimuthal > 0) {
+            throw new Refusal(
+                    "Sound drives azimuthal order 0 only, not " + azimuthal + ": other modes change no volume.");
+        }
+        Pocket solved = effective(pocket);
+        Problem problem = problem(solved, true);
+        boolean fixed = terms != AUTOMATIC || method == Method.BESSEL;
+        return Response.solve(
+                solved, problem, omega, fixed ? List.of(problem.basis().terms()) : Terms.toDrive(omega));
+    }
+
+    /**
+     * Mode {@code number} of the pocket that rings at a frequency in Hz, found by varying the radius (at a fixed λ), the
+     * depth or the pressure. Of several answers, the nearest to {@code start} is taken. A frequency that cannot be
+     * reached is refused, with the range that can.
+     */
+    public Mode design(Pocket start, Parameter vary, int number, double frequency) {
+        return design(start, vary, value -> start.with(vary, value), number, frequency);
+    }
+
+    /** The same, with {@code pockets} giving the pocket for each value, so that other inputs can follow or be held. */
+    public Mode design(Pocket start, Parameter vary, DoubleFunction<Pocket> pockets, int number, double frequency) {
+        return new Design(vary, value -> mode(pockets.apply(value), number), frequency).solve(effective(start), number);
     }
 
     private Pocket effective(Pocket pocket) {

@@ -1,9 +1,14 @@
 package gaspocket.physics;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** How many terms give the stated accuracy. docs/validation.md has the measurements behind these numbers. */
 final class Terms {
+    /** With more terms than this, a tile costs more than the few solves that would use it. */
+    static final int MOST_TILED = 100;
+
     private Terms() {}
 
     /**
@@ -12,6 +17,19 @@ final class Terms {
      */
     static int toFollow(Method method, int modes) {
         return method == Method.BESSEL || modes <= 3 ? 16 : 32;
+    }
+
+    /** For a driven response: what to try in turn, until two agree. Faster drives make finer ripples. */
+    static List<Integer> toDrive(double omega) {
+        double fewest = Math.min(144, 0.9 * Math.cbrt(omega * omega) / Math.max(1, Math.log10(omega) - 1));
+        return Stream.of(16, 32, 48, 64, 96, 144, 216)
+                .filter(terms -> terms >= fewest)
+                .toList();
+    }
+
+    /** How many of the terms the boundary layer needs. It scales as s/k² beside the bulk, so a thick one skips the finest. */
+    static int inLayer(int terms, Complex s) {
+        return s.abs() < 150 ? Math.min(terms, 64) : terms;
     }
 
     /** For the final value. A mode that has lost its plateau rises far above the others, and needs more. */

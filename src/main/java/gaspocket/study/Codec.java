@@ -61,7 +61,11 @@ public final class Codec<T> {
     }
 
     public static <E extends Enum<E>> Codec<E> choice(Class<E> type) {
-        return new Codec<>(Keys::of, (name, data) -> Keys.parse(type, name, TEXT.read(name, data)));
+        return choice(List.of(type.getEnumConstants()));
+    }
+
+    public static <E extends Enum<E>> Codec<E> choice(List<E> constants) {
+        return new Codec<>(Keys::of, (name, data) -> Keys.parse(constants, name, TEXT.read(name, data)));
     }
 
     public static <E> Codec<List<E>> listOf(Codec<E> item, int most) {

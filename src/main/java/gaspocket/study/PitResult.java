@@ -16,9 +16,6 @@ public record PitResult(Study study, Mode mode, Profile profile) {
 
     /** Any mode of a study's pocket. */
     public static Mode mode(Study study, int azimuthal, int number) {
-        return study.solver()
-                .withModes(Math.max(study.modeCount(), number + 1))
-                .withAzimuthal(azimuthal)
-                .mode(study.pocket(), number);
+        return study.solverFor(number).withAzimuthal(azimuthal).mode(study.pocket(), number);
     }
 }

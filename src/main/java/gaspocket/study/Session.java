@@ -38,6 +38,11 @@ public final class Session {
         return new Session(changed);
     }
 
+    /** The same for a value from a user, which is refused under {@code name} if a file could not hold it. */
+    public <T> Session withChecked(Setting<T> setting, String name, T value) {
+        return with(setting, setting.codec().read(name, setting.codec().write(value)));
+    }
+
     /** The pocket as it is solved: heat conduction sets the chosen κ aside, and P is then defined with κ = 1. */
     public Pocket pocket() {
         Pocket chosen = get(Settings.POCKET);

@@ -37,6 +37,18 @@ public final class Settings {
     public static final double LEAST_TILT = 5;
     public static final Setting<Double> TILT = view("tilt_deg", 32.0, Codec.number(LEAST_TILT, 90));
 
+    public static final Setting<PitView> PIT_VIEW = view("pit_view", PitView.SURFACE, Codec.choice(PitView.class));
+
+    public static final Setting<Double> DRIVE = edit("drive_hz", 1e5, Codec.number(0, 1e18));
+    public static final Setting<Double> SOUND_PRESSURE = edit("sound_pressure_pa", 1e3, Codec.number(1e-9, 1e9));
+
+    /** The inputs that a design can vary. */
+    public static final List<Input> DESIGNABLE = List.of(Input.RADIUS, Input.DEPTH, Input.PRESSURE);
+
+    public static final Setting<Double> DESIGN_TARGET = view("design_hz", 2e5, Codec.number(1e-3, 1e15));
+    public static final Setting<Integer> DESIGN_MODE = view("design_mode", 0, Codec.whole(0, 7));
+    public static final Setting<Input> DESIGN_VARY = view("design_vary", Input.RADIUS, Codec.choice(DESIGNABLE));
+
     public static final Setting<Integer> PAPER_FIGURE = view("paper_figure", 1, Codec.whole(1, 8));
     public static final Setting<List<Input>> LECTURE_SLIDERS =
             view("lecture_sliders", List.of(Input.P, Input.OH), Codec.listOf(Codec.choice(Input.class), 16));
@@ -48,10 +60,18 @@ public final class Settings {
     public static final Setting<Boolean> TRUE_RATIOS = view("true_ratios", true, Codec.FLAG);
     public static final Setting<Page> PAGE = view("tab", Page.MODES, Codec.choice(Page.class));
 
+    /** What the Pit tab shows: the meniscus, or the flow over a map of one quantity. */
+    public enum PitView {
+        SURFACE,
+        PRESSURE,
+        VORTICITY
+    }
+
     /** A tab of the window. */
     public enum Page {
         MODES("Frequency and damping against P, and the shapes of modes 0 to 2"),
         PIT("One mode, large, in its pit"),
+        RESPONSE("How far the meniscus moves under sound"),
         PAPER("The eight figures of the paper, computed live");
 
         private final String purpose;

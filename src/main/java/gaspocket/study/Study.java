@@ -43,6 +43,11 @@ public record Study(Session session, UnaryOperator<Solver> method, int modeCount
                 .withRadiation(get(Settings.RADIATION)));
     }
 
+    /** The solver, widened if need be to take in one mode. */
+    public Solver solverFor(int number) {
+        return solver().withModes(Math.max(modeCount, number + 1));
+    }
+
     /** The model and the pocket, as the phrases of a caption. */
     public List<String> description() {
         List<String> phrases = new ArrayList<>(List.of(get(Settings.MODEL).label() + " model"));

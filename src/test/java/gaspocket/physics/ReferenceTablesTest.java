@@ -62,4 +62,26 @@ class ReferenceTablesTest {
                     1e-5);
         });
     }
+
+    @TestFactory
+    Stream<DynamicTest> response() throws IOException {
+        return each("response", row -> {
+            Shape shape =
+                    row.solver().response(row.pocket(), row.number("omega")).shape();
+            assertRelative(row.complex("centre"), shape.elevation(0), 1e-3);
+            assertRelative(row.complex("H"), shape.volumeChange(), 1e-5);
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> flow() throws IOException {
+        return each("flow", row -> {
+            Flow.Point point =
+                    row.solver().mode(row.pocket(), row.whole("mode")).flow().at(row.number("r"), row.number("z"));
+            // The table's largest velocity is 2.8 and its largest pressure 10.4, in every model.
+            assertNear(row.complex("ur"), point.radial(), 2.8e-3);
+            assertNear(row.complex("uz"), point.axial(), 2.8e-3);
+            assertNear(row.complex("p"), point.pressure(), 10.4e-3);
+        });
+    }
 }

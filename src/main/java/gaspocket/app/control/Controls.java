@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -102,6 +103,14 @@ public final class Controls {
             item.setOnAction(event -> chosen.accept(choice));
             menu.getItems().add(item);
         }
+        return menu;
+    }
+
+    /** A menu that sets a whole number from 0 to {@code most}, and shows it after a prefix. */
+    public static MenuButton numbers(Explorer explorer, Setting<Integer> setting, String prefix, int most, String tip) {
+        List<Integer> numbers = IntStream.rangeClosed(0, most).boxed().toList();
+        MenuButton menu = menu(setting.key(), tip, tip, numbers, n -> prefix + n, n -> explorer.set(setting, n));
+        explorer.watch(setting, n -> menu.setText(prefix + n));
         return menu;
     }
 

@@ -41,6 +41,10 @@ public final class Overlay extends StackPane {
         heading.getStyleClass().add("card-title");
         ScrollPane scroll = body instanceof ScrollPane own ? own : new ScrollPane(body);
         scroll.setFitToWidth(true);
+        if (!scroll.equals(body)) {
+            // A scroll pane does not allow for wrapped text when it asks for room.
+            scroll.prefViewportHeightProperty().bind(body.layoutBoundsProperty().map(bounds -> bounds.getHeight() + 1));
+        }
         HBox actions = new HBox(8, Controls.button("close", "Close", "Close (Esc)", this::close), Controls.spring());
         actions.getChildren().addAll(buttons);
         VBox card = new VBox(heading, scroll, actions);

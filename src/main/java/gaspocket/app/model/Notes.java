@@ -16,6 +16,9 @@ public final class Notes {
     /** What the last action did, or empty. */
     public final StringProperty news = new SimpleStringProperty("");
 
+    /** The polytropic index of mode 0 while heat conduction decides it, or empty. */
+    public final StringProperty kappa = new SimpleStringProperty("");
+
     public void tell(String sentence) {
         problem.set("");
         news.set(sentence);

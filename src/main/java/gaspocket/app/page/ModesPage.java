@@ -34,7 +34,7 @@ final class ModesPage implements PageView {
         charts = new FigureView(context, "charts", "Charts of frequency and damping against P", false);
         shapes = new FigureView(context, "shapes", "The moving shapes of modes 0 to 2", true);
         CursorDrag.install(charts, context, value -> context.explorer().set(Input.P, value));
-        node = PageView.split(charts, 63, shapes);
+        node = Split.down(charts, 63, shapes);
         tools = List.of(
                 compareMenu(context.explorer()),
                 Controls.segments(

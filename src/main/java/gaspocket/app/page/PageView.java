@@ -7,9 +7,6 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.study.Session;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.RowConstraints;
 
 /** One tab: what it solves, where it shows the result, and its own controls. */
 public interface PageView {
@@ -37,19 +34,4 @@ public interface PageView {
 
     /** Runs on the solver's thread, so it must touch no control. */
     Outcome solve(Session session);
-
-    /** Two nodes in a column, the upper taking a fixed share of the height. */
-    static GridPane split(Node upper, double percent, Node lower) {
-        GridPane grid = new GridPane();
-        ColumnConstraints column = new ColumnConstraints();
-        column.setPercentWidth(100);
-        grid.getColumnConstraints().add(column);
-        for (double share : List.of(percent, 100 - percent)) {
-            RowConstraints row = new RowConstraints();
-            row.setPercentHeight(share);
-            grid.getRowConstraints().add(row);
-        }
-        grid.addColumn(0, upper, lower);
-        return grid;
-    }
 }

@@ -6,9 +6,12 @@ import gaspocket.app.model.Context;
 import gaspocket.app.model.LatestWins;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Notice;
+import gaspocket.physics.Mode;
 import gaspocket.study.Session;
 import gaspocket.study.Settings;
+import gaspocket.study.Study;
 import gaspocket.units.Keys;
+import gaspocket.units.Numbers;
 import gaspocket.units.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +28,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
+import org.apache.commons.math3.complex.Complex;
 import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +80,7 @@ public final class Pages extends BorderPane {
         return built.computeIfAbsent(context.explorer().get(Settings.PAGE), page -> switch (page) {
             case MODES -> new ModesPage(context);
             case PIT -> new PitPage(context);
+            case RESPONSE -> new ResponsePage(context);
             case PAPER -> new PaperPage(context);
         });
     }
@@ -102,7 +107,11 @@ public final class Pages extends BorderPane {
         int views = page.views().size();
         solver.submit(() -> {
             PageView.Outcome outcome = outcome(page, session, views);
-            return () -> show(page, session, outcome);
+            String kappa = session.get(Settings.THERMAL) ? kappa(session) : "";
+            return () -> {
+                context.notes().kappa.set(kappa);
+                show(page, session, outcome);
+            };
         });
     }
 
@@ -113,6 +122,19 @@ public final class Pages extends BorderPane {
             List<Figure> figures = new ArrayList<>(Collections.nCopies(views, new Notice("")));
             figures.set(0, new Notice(refusal.getMessage()));
             return new PageView.Outcome(figures, List.of(), List.of());
+        }
+    }
+
+    /** The complex index that heat conduction gives mode 0. */
+    private static String kappa(Session session) {
+        try {
+            Mode mode = Study.forScreen(session).solver().mode(session.pocket(), 0);
+            Complex index = mode.isOverdamped() ? Complex.NaN : mode.polytropicIndex();
+            return index.isNaN()
+                    ? "none"
+                    : Numbers.format(index.getReal(), 4) + " + " + Numbers.format(index.getImaginary(), 2) + " i";
+        } catch (Refusal noModes) {
+            return "none";
         }
     }
 

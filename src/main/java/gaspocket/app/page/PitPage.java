@@ -1,50 +1,78 @@
 package gaspocket.app.page;
 
 import gaspocket.app.control.Controls;
+import gaspocket.app.control.Controls.Option;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.Clock;
 import gaspocket.app.model.Context;
+import gaspocket.app.model.Explorer;
 import gaspocket.figure.FigureName;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.Notice;
+import gaspocket.figure.pit.ModeGrid;
 import gaspocket.figure.pit.PitFigures;
 import gaspocket.study.PitResult;
 import gaspocket.study.Session;
-import gaspocket.study.Setting;
 import gaspocket.study.Settings;
 import gaspocket.study.Study;
+import gaspocket.units.Refusal;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
-import javafx.scene.control.MenuButton;
+import javafx.scene.input.MouseEvent;
 
-/** The chosen mode, large: a cross-section beside the surface, which the mouse and the arrow keys turn. */
+/** The chosen mode, large, as a surface or with its flow, beside the grid that chooses it. */
 final class PitPage implements PageView {
-    private final Context context;
+    private final Explorer explorer;
     private final FigureView scene;
+    private final FigureView grid;
+    private final Node node;
     private final List<Node> tools;
 
     PitPage(Context context) {
-        this.context = context;
+        explorer = context.explorer();
         scene = new FigureView(context, "pit", "The chosen mode in its pit; the arrow keys turn it", true);
-        SurfaceDrag.install(scene, context.explorer());
-        tools = List.of(number(Settings.MODE, "Mode ", 7, "The number of nodal circles when P = 0"));
+        grid = new FigureView(context, "grid", "Small pictures of the modes; the menus above choose among them", false);
+        grid.setFocusTraversable(false);
+        SurfaceDrag.install(scene, explorer);
+        grid.addEventHandler(
+                MouseEvent.MOUSE_MOVED,
+                event -> grid.setCursor(cellAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+        grid.addEventHandler(
+                MouseEvent.MOUSE_CLICKED,
+                event -> cellAt(event)
+                        .ifPresent(cell -> explorer.edit(session ->
+                                session.with(Settings.AZIMUTHAL, cell.m()).with(Settings.MODE, cell.n()))));
+        node = Split.across(scene, 74, grid);
+        tools = List.of(
+                Controls.segments(
+                        context,
+                        Settings.PIT_VIEW,
+                        List.of(
+                                new Option<>(
+                                        Settings.PitView.SURFACE,
+                                        "Meniscus",
+                                        "The cross-section, and the surface in 3D"),
+                                new Option<>(
+                                        Settings.PitView.PRESSURE, "Pressure", "The flow, over a map of its pressure"),
+                                new Option<>(
+                                        Settings.PitView.VORTICITY,
+                                        "Vorticity",
+                                        "The flow, over a map of its vorticity, which marks the boundary layer"))),
+                Controls.numbers(explorer, Settings.MODE, "n = ", 7, "The mode n: its nodal circles when P = 0"),
+                Controls.numbers(
+                        explorer, Settings.AZIMUTHAL, "m = ", 6, "The azimuthal order m: its nodal diameters"));
     }
 
-    private MenuButton number(Setting<Integer> setting, String prefix, int most, String tip) {
-        List<Integer> numbers = IntStream.rangeClosed(0, most).boxed().toList();
-        MenuButton menu = Controls.menu(
-                setting.key(),
-                Controls.title(setting.key()),
-                tip,
-                numbers,
-                n -> prefix + n,
-                n -> context.explorer().set(setting, n));
-        context.explorer().watch(setting, n -> menu.setText(prefix + n));
-        return menu;
+    private Optional<Hotspot.Cell> cellAt(MouseEvent event) {
+        return grid.hotspotAt(Hotspot.Cell.class, event.getX(), event.getY());
     }
 
     @Override
     public Node node() {
-        return scene;
+        return node;
     }
 
     @Override
@@ -54,20 +82,33 @@ final class PitPage implements PageView {
 
     @Override
     public List<FigureView> views() {
-        return List.of(scene);
+        return List.of(scene, grid);
     }
 
     @Override
     public List<FigureName> exports(Session session) {
-        return List.of(FigureName.PIT);
+        return showsSurface(session)
+                ? List.of(FigureName.PIT, FigureName.FLOW, FigureName.MODE_GRID)
+                : List.of(FigureName.FLOW, FigureName.PIT, FigureName.MODE_GRID);
+    }
+
+    private static boolean showsSurface(Session session) {
+        return session.get(Settings.PIT_VIEW) == Settings.PitView.SURFACE;
     }
 
     @Override
     public Outcome solve(Session session) {
-        PitResult result = PitResult.solve(Study.forScreen(session));
-        return new Outcome(
-                List.of(PitFigures.pit(result)),
-                List.of(Clock.Motion.of(result.mode())),
-                result.mode().warnings());
+        Study study = Study.forScreen(session);
+        Figure choices = new ModeGrid(study);
+        try {
+            PitResult result = PitResult.solve(study);
+            Figure large = showsSurface(session) ? PitFigures.pit(result) : PitFigures.flow(result);
+            return new Outcome(
+                    List.of(large, choices),
+                    List.of(Clock.Motion.of(result.mode())),
+                    result.mode().warnings());
+        } catch (Refusal refusal) {
+            return new Outcome(List.of(new Notice(refusal.getMessage()), choices), List.of(), List.of());
+        }
     }
 }

@@ -10,6 +10,7 @@ import gaspocket.figure.paint.Type;
 import java.awt.BasicStroke;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.ValueAxis;
@@ -32,9 +33,8 @@ final class Plotter {
         for (int i = 0; i < series.size(); i++) {
             Series line = series.get(i);
             double[] xs = line.abscissae().apply(graph.x().shown());
-            dataset.addSeries(
-                    i,
-                    new double[][] {xs, Arrays.stream(xs).map(line.function()).toArray()});
+            double[] ys = Arrays.stream(xs).map(line.function()).toArray();
+            dataset.addSeries(i, y.kind() == Axis.Kind.DEGREE ? brokenAtWraps(xs, ys) : new double[][] {xs, ys});
             renderer.setSeriesPaint(i, sheet.color(line.pen()), false);
             renderer.setSeriesStroke(i, sheet.stroke(line.pen()), false);
         }
@@ -54,6 +54,21 @@ final class Plotter {
         // The plot lays its grid over its own axis lines.
         sheet.line(area.x(), area.y(), area.x(), area.bottom(), AXIS);
         sheet.line(area.x(), area.bottom(), area.right(), area.bottom(), AXIS);
+    }
+
+    /** An angle that leaves at one edge comes back at the other, with no line between. */
+    private static double[][] brokenAtWraps(double[] xs, double[] ys) {
+        DoubleStream.Builder x = DoubleStream.builder();
+        DoubleStream.Builder y = DoubleStream.builder();
+        for (int i = 0; i < xs.length; i++) {
+            if (i > 0 && Math.abs(ys[i] - ys[i - 1]) > 200) {
+                x.add(xs[i]);
+                y.add(Double.NaN);
+            }
+            x.add(xs[i]);
+            y.add(ys[i]);
+        }
+        return new double[][] {x.build().toArray(), y.build().toArray()};
     }
 
     /** Sets the labels at once, since JFreeChart's cannot raise an exponent, and returns the axis that draws the rest. */

@@ -4,6 +4,7 @@ import gaspocket.figure.paint.Datum;
 import gaspocket.figure.paint.Sheet;
 import gaspocket.figure.paint.Tone;
 import gaspocket.study.Profile;
+import gaspocket.units.Numbers;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +34,14 @@ public record Meniscus(Profile profile, double centre, double level, double radi
         region.lineTo(centre - radius, level + side * 1.2);
         region.closePath();
         return region;
+    }
+
+    /** The drawn elevation at a signed distance from the axis, both in mouth radii; zero on the wall. */
+    public double elevation(double r, Complex swing) {
+        double position = Numbers.clamp(r, -1, 1 - 1e-9) * Profile.STEPS;
+        int left = (int) Math.floor(position);
+        double share = position - left;
+        return reach / radius * ((1 - share) * profile.height(left, swing) + share * profile.height(left + 1, swing));
     }
 
     public void paintRim(Sheet sheet) {

@@ -10,7 +10,9 @@ import gaspocket.figure.paint.Sheet;
 import gaspocket.figure.paint.Span;
 import gaspocket.figure.paint.Tone;
 import gaspocket.figure.paint.Type;
+import gaspocket.physics.Losses;
 import gaspocket.physics.Mode;
+import gaspocket.study.Input;
 import gaspocket.study.ModesResult;
 import gaspocket.study.Profile;
 import gaspocket.study.Settings;
@@ -26,10 +28,16 @@ public final class ModeCard implements Figure {
     private final Mode mode;
     private final boolean physical;
     private final @Nullable Mouth mouth;
+    /** With viscosity as the only loss there is nothing to divide, and no bar. */
+    private final boolean divided;
+
+    private final @Nullable Losses losses;
 
     private ModeCard(Mode mode, Study study) {
         this.mode = mode;
         physical = study.get(Settings.PHYSICAL_UNITS);
+        divided = study.get(Settings.THERMAL) || study.get(Settings.RADIATION);
+        losses = divided && !mode.isOverdamped() ? mode.losses() : null;
         mouth = mode.isOverdamped()
                 ? null
                 : new Mouth(new Profile(mode.shape(), mode.azimuthal()), Tone.ofMode(mode.number()), mode.number());
@@ -38,7 +46,11 @@ public final class ModeCard implements Figure {
     /** A card for each mode, or the reason why there are none. */
     public static Figure row(ModesResult result) {
         if (result.modes().isEmpty()) {
-            return new Notice(result.obstacle());
+            boolean driven = Input.OH.in(result.study().pocket()) > 1;
+            return new Notice(result.obstacle()
+                    + (driven
+                            ? " So viscous a pocket does not ring by itself, but the Response tab shows it driven."
+                            : ""));
         }
         return new Panels(result.modes().stream()
                 .<Figure>map(mode -> new ModeCard(mode, result.study()))
@@ -47,12 +59,12 @@ public final class ModeCard implements Figure {
 
     @Override
     public Object stillKey() {
-        return List.of(ModeCard.class, mode.number(), mode.azimuthal(), mode.isOverdamped());
+        return List.of(ModeCard.class, mode.number(), mode.azimuthal(), mode.isOverdamped(), divided);
     }
 
     @Override
     public Extent needs(double aspect) {
-        return new Extent(235, 132);
+        return new Extent(235, divided ? 150 : 132);
     }
 
     private static Box inside(Box box) {
@@ -60,7 +72,7 @@ public final class ModeCard implements Figure {
     }
 
     private Box scene(Box box) {
-        Box room = inside(box).inset(HEAD, 0, 16, 0);
+        Box room = inside(box).inset(HEAD + (divided ? LossBar.HEIGHT : 0), 0, 16, 0);
         return new Box(room.x(), room.y(), room.width(), Math.min(room.height(), 1.3 * room.width()));
     }
 
@@ -103,6 +115,9 @@ public final class ModeCard implements Figure {
                 inside.right(),
                 inside.y() + 33,
                 Type.BODY.math().right());
+        if (losses != null) {
+            LossBar.paint(sheet, inside.inset(HEAD - 2, 0, 0, 0), losses);
+        }
         int nodes = mouth.profile().nodes().size();
         String count = nodes == 0 ? "no nodal circle" : nodes + (nodes == 1 ? " nodal circle" : " nodal circles");
         sheet.text(count, scene.centreX(), scene.bottom() + 9, Type.SMALL.centred());

@@ -14,6 +14,11 @@ public record Mouth(Profile profile, Tone tone, int swing) {
         return new Meniscus(profile, scene.centreX(), scene.centreY(), 0.42 * scene.width(), 0.43 * scene.height());
     }
 
+    /** How high the peak is drawn, in mouth radii. */
+    public double peakOverRadius(Box scene) {
+        return meniscus(scene).reach() / meniscus(scene).radius();
+    }
+
     /** Paints the walls, the gas and the liquid at rest. */
     public void paint(Sheet sheet, Box scene) {
         Meniscus meniscus = meniscus(scene);

@@ -10,6 +10,9 @@ public sealed interface Hotspot {
     /** A drawing in three dimensions, which can be turned. */
     record Solid(Box box) implements Hotspot {}
 
+    /** The picture of the mode with m nodal diameters and n nodal circles. */
+    record Cell(Box box, int m, int n) implements Hotspot {}
+
     /** The plotting area of a chart. */
     record Graph(Box box, Scale x, Scale y) implements Hotspot {
         public double valueAt(double sheetX) {

@@ -167,10 +167,14 @@ public final class Sheet implements AutoCloseable {
 
     /** A sentence, wrapped and centred in a box. */
     public void notice(String sentence, Box box) {
-        Type type = Type.BODY.in(Tone.MUTED).centred();
+        notice(sentence, box, Type.BODY.in(Tone.MUTED));
+    }
+
+    public void notice(String sentence, Box box, Type plain) {
+        Type type = plain.centred();
         List<String> lines = type.wrap(List.of(sentence.split(" ", -1)), " ", box.width() - 2 * EM);
         for (int i = 0; i < lines.size(); i++) {
-            text(lines.get(i), box.centreX(), box.centreY() + 16 * (i - (lines.size() - 1) / 2.0), type);
+            text(lines.get(i), box.centreX(), box.centreY() + 1.3 * type.size() * (i - (lines.size() - 1) / 2.0), type);
         }
     }
 

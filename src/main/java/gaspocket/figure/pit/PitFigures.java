@@ -21,6 +21,11 @@ public final class PitFigures {
         return headline(result).above(new Pair(section, 0.4, surface));
     }
 
+    /** The flow in the liquid. */
+    public static Figure flow(PitResult result) {
+        return headline(result).above(new FlowPicture(result));
+    }
+
     private static Strip headline(PitResult result) {
         return new Headline(result.mode(), result.study().get(Settings.PHYSICAL_UNITS));
     }

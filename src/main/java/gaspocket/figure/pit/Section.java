@@ -65,7 +65,7 @@ public record Section(Profile profile, Pocket pocket, Tone tone) implements Figu
         double drawnDepth = Math.min(depth(), DEEPEST);
         double room = scene.height() - 34;
         double radius = Math.min(scene.width() / (2 * HALF_WIDTH), room / (HEADROOM + drawnDepth));
-        double level = scene.y() + Math.max(HEADROOM * radius, Math.min(0.38 * room, room - drawnDepth * radius));
+        double level = scene.y() + Math.max(HEADROOM * radius, Math.min(0.42 * room, room - drawnDepth * radius));
         double floor = level + drawnDepth * radius;
         Meniscus meniscus = new Meniscus(profile, scene.centreX(), level, radius, amplitude() * radius);
         Box cavity = new Box(scene.centreX() - radius, level, 2 * radius, floor - level);

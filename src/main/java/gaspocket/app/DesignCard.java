@@ -1,0 +1,126 @@
+package gaspocket.app;
+
+import atlantafx.base.theme.Styles;
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.Controls.Option;
+import gaspocket.app.control.Entry;
+import gaspocket.app.control.Overlay;
+import gaspocket.app.model.Context;
+import gaspocket.app.model.Explorer;
+import gaspocket.app.model.LatestWins;
+import gaspocket.physics.Mode;
+import gaspocket.physics.Pocket;
+import gaspocket.study.Input;
+import gaspocket.study.Settings;
+import gaspocket.study.Study;
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
+import gaspocket.units.Refusal;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+
+/** Turns a target frequency into a radius, a depth or a pressure, and applies it with a click. */
+final class DesignCard {
+    private static final Executor DESIGNER = LatestWins.thread("design");
+
+    private final Explorer explorer;
+    private final Overlay overlay;
+    private final LatestWins solver = new LatestWins(DESIGNER, Platform::runLater);
+    private final Entry target;
+    private final Label answer = Controls.sentence("answer");
+    private final Button apply = Controls.button("design-apply", "Apply", "Set this value in the sliders", this::apply);
+    private final ObjectProperty<Optional<Double>> found = new SimpleObjectProperty<>(Optional.empty());
+    private final VBox form;
+
+    DesignCard(Context context, Overlay overlay) {
+        explorer = context.explorer();
+        this.overlay = overlay;
+        target = new Entry("design-target", "Target frequency", "With a unit, or in kHz", this::setTarget);
+        explorer.watch(Settings.DESIGN_TARGET, hertz -> showTarget());
+        List<Option<Input>> inputs = Settings.DESIGNABLE.stream()
+                .map(input -> new Option<>(input, input.label(), input.meaning()))
+                .toList();
+        answer.setId("design-answer");
+        apply.getStyleClass().add(Styles.ACCENT);
+        apply.disableProperty()
+                .bind(solver.busy()
+                        .or(Bindings.createBooleanBinding(() -> found.get().isEmpty(), found)));
+        Label held = Controls.sentence("news");
+        held.setText(
+                "The model and every other physical input stay as they are. Varying the radius keeps λ, so the depth goes with it.");
+        form = new VBox(
+                10,
+                Controls.row("Target frequency", target.field()),
+                target.complaint(),
+                Controls.row("Of", Controls.numbers(explorer, Settings.DESIGN_MODE, "mode ", 7, "The mode to tune")),
+                Controls.row("By varying", Controls.segments(context, Settings.DESIGN_VARY, inputs)),
+                held,
+                answer);
+        form.getStyleClass().add("form");
+        explorer.watch(Function.identity(), session -> {
+            if (form.getScene() != null) {
+                solve();
+            }
+        });
+    }
+
+    void open() {
+        overlay.open("Design for a frequency", form, target.field(), apply);
+        solve();
+    }
+
+    private void setTarget(String text) {
+        double hertz = Quantity.FREQUENCY.parse("The target", text, "kHz");
+        explorer.edit(session -> session.withChecked(Settings.DESIGN_TARGET, "The target in Hz", hertz));
+        showTarget();
+    }
+
+    private void showTarget() {
+        target.show(Numbers.brief(explorer.get(Settings.DESIGN_TARGET) / 1e3) + " kHz");
+    }
+
+    private void solve() {
+        Study study = Study.forScreen(explorer.session());
+        Input vary = study.get(Settings.DESIGN_VARY);
+        int number = study.get(Settings.DESIGN_MODE);
+        solver.submit(() -> {
+            try {
+                Mode mode = study.solverFor(number)
+                        .design(study.pocket(), vary.parameter(), number, study.get(Settings.DESIGN_TARGET));
+                return () -> show(Optional.of(vary.in(mode.pocket())), describe(vary, mode));
+            } catch (Refusal unreachable) {
+                return () -> show(Optional.empty(), unreachable.getMessage());
+            }
+        });
+    }
+
+    private static String describe(Input vary, Mode mode) {
+        Pocket pocket = mode.pocket();
+        String depth = vary == Input.RADIUS ? ", depth " + Input.DEPTH.show(pocket) : "";
+        String quality = Double.isInfinite(mode.quality()) ? "" : " with Q = " + Numbers.format(mode.quality(), 3);
+        return vary.label() + " " + vary.show(pocket) + depth + ".\nMode " + mode.number() + " then rings at "
+                + Quantity.FREQUENCY.format(mode.frequency(), 5) + quality + "; " + Input.P.equation(pocket) + ", "
+                + Input.OH.equation(pocket) + "."
+                + mode.warnings().stream().map(warning -> "\n" + warning).collect(Collectors.joining());
+    }
+
+    private void show(Optional<Double> value, String sentence) {
+        found.set(value);
+        answer.setText(sentence);
+    }
+
+    private void apply() {
+        overlay.close();
+        found.get().ifPresent(value -> explorer.set(explorer.get(Settings.DESIGN_VARY), value));
+    }
+}

@@ -1,0 +1,157 @@
+package gaspocket.app.page;
+
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.CursorDrag;
+import gaspocket.app.control.FigureView;
+import gaspocket.app.control.QuantitySlider;
+import gaspocket.app.model.Clock;
+import gaspocket.app.model.Context;
+import gaspocket.app.model.Explorer;
+import gaspocket.app.model.Travel;
+import gaspocket.figure.FigureName;
+import gaspocket.figure.paint.Notice;
+import gaspocket.figure.response.ForcedShape;
+import gaspocket.figure.response.ResponseCharts;
+import gaspocket.physics.Mode;
+import gaspocket.study.ResponseCurve;
+import gaspocket.study.ResponseResult;
+import gaspocket.study.Session;
+import gaspocket.study.Setting;
+import gaspocket.study.Settings;
+import gaspocket.study.Study;
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
+import gaspocket.units.Refusal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Amplitude and phase against the drive's frequency, above the drive's controls and the forced shape. */
+final class ResponsePage implements PageView {
+    private final Explorer explorer;
+    private final FigureView charts;
+    private final FigureView shape;
+    private final MenuButton snap = Controls.describe(
+            new MenuButton("Snap to"), "snap", "Snap to a resonance", "Tune the drive to a mode's frequency");
+    private final Button loudest = Controls.button(
+            "loudest", "Loudest", "Tune the drive to the mode whose volume swings most", this::snapToLoudest);
+    private final Node node;
+    private @Nullable ResponseCurve curve;
+
+    ResponsePage(Context context) {
+        explorer = context.explorer();
+        charts =
+                new FigureView(context, "response", "Charts of amplitude and phase against the drive frequency", false);
+        shape = new FigureView(context, "forced", "The meniscus moving under the drive", true);
+        CursorDrag.install(charts, context, x -> tune(explorer.get(Settings.PHYSICAL_UNITS) ? x : x * hertzPerOmega()));
+        snap.setOnShowing(event -> listResonances());
+        listResonances();
+        VBox drive = new VBox(
+                slider(
+                        Settings.DRIVE,
+                        "Drive",
+                        "The frequency of the sound",
+                        "kHz",
+                        () -> new Travel(0.5 * hertzPerOmega(), 50 * hertzPerOmega())),
+                slider(
+                        Settings.SOUND_PRESSURE,
+                        "Sound",
+                        "The sound pressure at the wall: twice the incident wave's",
+                        "kPa",
+                        () -> new Travel(1, 1e5)));
+        drive.getStyleClass().add("drive");
+        node = Split.down(charts, 63, Split.across(drive, 32, shape));
+    }
+
+    private double hertzPerOmega() {
+        return ResponseResult.hertzPerOmega(explorer.session().pocket());
+    }
+
+    private Node slider(Setting<Double> setting, String name, String tip, String bareUnit, Supplier<Travel> travel) {
+        Quantity kind = Quantity.measuredIn(bareUnit);
+        Quantity.Unit unit = kind.unit(bareUnit).orElseThrow();
+        String inSi = name + " in " + kind.unitFor(1).symbol();
+        return new QuantitySlider(
+                explorer,
+                setting.key(),
+                name,
+                tip,
+                new QuantitySlider.Link(
+                        session -> session.get(setting),
+                        session -> unit.after(Numbers.format(unit.count(session.get(setting)), 6)),
+                        text -> kind.parse(name, text, bareUnit),
+                        value -> explorer.edit(session -> session.withChecked(setting, inSi, value)),
+                        travel));
+    }
+
+    private void tune(double hertz) {
+        explorer.edit(session -> session.withChecked(Settings.DRIVE, "Drive in Hz", hertz));
+    }
+
+    private void listResonances() {
+        snap.getItems()
+                .setAll(
+                        curve == null
+                                ? List.of(new MenuItem())
+                                : curve.modes().stream().map(this::resonance).toList());
+    }
+
+    private MenuItem resonance(Mode mode) {
+        MenuItem item = new MenuItem("Mode " + mode.number() + ", " + Quantity.FREQUENCY.format(mode.frequency(), 4));
+        item.setOnAction(event -> tune(mode.frequency()));
+        return item;
+    }
+
+    private void snapToLoudest() {
+        Optional.ofNullable(curve).flatMap(ResponseCurve::loudest).ifPresent(mode -> tune(mode.frequency()));
+    }
+
+    @Override
+    public Node node() {
+        return node;
+    }
+
+    @Override
+    public List<Node> tools() {
+        return List.of(snap, loudest);
+    }
+
+    @Override
+    public List<FigureView> views() {
+        return List.of(charts, shape);
+    }
+
+    @Override
+    public List<FigureName> exports(Session session) {
+        return List.of(FigureName.RESPONSE);
+    }
+
+    @Override
+    public Outcome solve(Session session) {
+        try {
+            ResponseResult result = ResponseResult.solve(Study.forScreen(session));
+            return new Outcome(
+                    List.of(new ResponseCharts(result).both(), ForcedShape.of(result)),
+                    result.driven().map(response -> new Clock.Motion(response.frequency(), 0)).stream()
+                            .toList(),
+                    result.warnings(),
+                    () -> offer(result.curve()));
+        } catch (Refusal refusal) {
+            return new Outcome(
+                    List.of(new Notice(refusal.getMessage()), new Notice("")), List.of(), List.of(), () -> offer(null));
+        }
+    }
+
+    private void offer(@Nullable ResponseCurve solved) {
+        curve = solved;
+        boolean none = solved == null || solved.modes().isEmpty();
+        snap.setDisable(none);
+        loudest.setDisable(none);
+    }
+}

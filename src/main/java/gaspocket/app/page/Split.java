@@ -1,0 +1,42 @@
+package gaspocket.app.page;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.RowConstraints;
+
+/** Two nodes that share a page in a fixed proportion, whatever they hold. */
+final class Split {
+    private Split() {}
+
+    /** One above the other. */
+    static GridPane down(Node upper, double percent, Node lower) {
+        GridPane grid = grid(List.of(100.0), List.of(percent, 100 - percent));
+        grid.addColumn(0, upper, lower);
+        return grid;
+    }
+
+    /** Side by side. */
+    static GridPane across(Node left, double percent, Node right) {
+        GridPane grid = grid(List.of(percent, 100 - percent), List.of(100.0));
+        grid.addRow(0, left, right);
+        return grid;
+    }
+
+    private static GridPane grid(List<Double> widths, List<Double> heights) {
+        GridPane grid = new GridPane();
+        for (double width : widths) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(width);
+            grid.getColumnConstraints().add(column);
+        }
+        for (double height : heights) {
+            RowConstraints row = new RowConstraints();
+            row.setPercentHeight(height);
+            grid.getRowConstraints().add(row);
+        }
+        grid.setMinSize(0, 0);
+        return grid;
+    }
+}

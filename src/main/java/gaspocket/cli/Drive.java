@@ -1,0 +1,55 @@
+package gaspocket.cli;
+
+import gaspocket.physics.Pocket;
+import gaspocket.study.ResponseResult;
+import gaspocket.study.Session;
+import gaspocket.study.Settings;
+import gaspocket.units.Quantity;
+import gaspocket.units.Refusal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that describe a sound. */
+final class Drive {
+    @Option(names = "--omega", paramLabel = "X", description = "The drive's dimensionless angular frequency.")
+    private @Nullable String omega;
+
+    @Option(names = "--frequency", paramLabel = "X", description = "The drive's frequency, such as 100kHz.")
+    private @Nullable String frequency;
+
+    @Option(names = "--amplitude", paramLabel = "X", description = "The sound pressure at the wall (default 1kPa).")
+    private @Nullable String amplitude;
+
+    /** The dimensionless ω, if a flag gives a single frequency. */
+    Optional<Double> omega(Pocket pocket) {
+        if (omega != null && frequency != null) {
+            throw new Refusal("--omega and --frequency both set the drive; give one of them.");
+        }
+        return omega != null
+                ? Optional.of(Quantity.NUMBER.parse("--omega", omega))
+                : Optional.ofNullable(frequency).map(text -> omega("--frequency", text, pocket));
+    }
+
+    /** The dimensionless ω of a typed frequency. */
+    static double omega(String flag, String text, Pocket pocket) {
+        double hertz = Quantity.FREQUENCY.parse(flag, text);
+        if (hertz < 0) {
+            throw new Refusal(flag + " must be zero or more, not " + Refusal.quote(text) + ".");
+        }
+        return hertz / ResponseResult.hertzPerOmega(pocket);
+    }
+
+    Session applyTo(Session session) {
+        Session driven = omega(session.pocket())
+                .map(value -> session.withChecked(
+                        Settings.DRIVE, "The drive in Hz", value * ResponseResult.hertzPerOmega(session.pocket())))
+                .orElse(session);
+        return amplitude == null
+                ? driven
+                : driven.withChecked(
+                        Settings.SOUND_PRESSURE,
+                        "--amplitude in Pa",
+                        Quantity.PRESSURE.parse("--amplitude", amplitude));
+    }
+}

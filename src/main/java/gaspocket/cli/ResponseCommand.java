@@ -1,0 +1,106 @@
+package gaspocket.cli;
+
+import gaspocket.figure.response.ResponseCharts;
+import gaspocket.physics.Pocket;
+import gaspocket.physics.Response;
+import gaspocket.physics.Solver;
+import gaspocket.study.ResponseResult;
+import gaspocket.study.Session;
+import gaspocket.study.Settings;
+import gaspocket.study.Study;
+import gaspocket.units.Refusal;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "response", description = "The steady motion under sound, at one frequency or over a range.")
+final class ResponseCommand extends Subcommand {
+    private static final List<String> COLUMNS =
+            List.of("omega", "frequency_hz", "centre_re", "centre_im", "H_re", "H_im", "amplitude_m", "phase_deg");
+
+    @Mixin
+    private final TableOutput output = new TableOutput();
+
+    @Mixin
+    private final Drive drive = new Drive();
+
+    @Option(names = "--from", paramLabel = "X", description = "The first frequency of a range, such as 10kHz.")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "X", description = "The last frequency.")
+    private @Nullable String to;
+
+    @Option(names = "--points", paramLabel = "N", description = "How many frequencies (default 400).")
+    private int points = 400;
+
+    @Option(names = "--log", description = "Space the frequencies evenly in the logarithm.")
+    private boolean log;
+
+    private record Line(List<Object> cells, List<String> warnings) {}
+
+    @Override
+    void run(Terminal terminal) throws IOException {
+        Study study = inputs.study();
+        Session session = drive.applyTo(study.session());
+        Pocket pocket = study.pocket();
+        Solver solver = study.solver();
+        Steps steps = steps(session);
+        // A single frequency with no answer is refused. In a range it leaves a gap, and only a limit is refused.
+        Response unused = solver.response(pocket, steps.count() == 1 ? steps.from() : 0);
+        Set<String> warnings = new LinkedHashSet<>();
+        output.write(
+                terminal,
+                COLUMNS,
+                rows -> steps.solve(
+                        omega -> line(solver, pocket, omega, session.get(Settings.SOUND_PRESSURE)),
+                        line -> {
+                            rows.add(line.cells);
+                            warnings.addAll(line.warnings);
+                        },
+                        terminal.progress()));
+        terminal.warn(warnings);
+    }
+
+    private Steps steps(Session session) {
+        Pocket pocket = session.pocket();
+        Optional<Double> single = drive.omega(pocket);
+        if (from == null && to == null) {
+            double omega = single.orElse(ResponseResult.omega(session));
+            return new Steps(omega, omega, 1, false);
+        }
+        if (from == null || to == null || single.isPresent()) {
+            throw new Refusal("Give either one frequency, or both --from and --to.");
+        }
+        return new Steps(Drive.omega("--from", from, pocket), Drive.omega("--to", to, pocket), points, log);
+    }
+
+    private static Line line(Solver solver, Pocket pocket, double omega, double soundPressure) {
+        List<Object> cells = new ArrayList<>(List.of(omega, omega * ResponseResult.hertzPerOmega(pocket)));
+        try {
+            Response response = solver.response(pocket, omega);
+            Complex centre = response.shape().elevation(0);
+            Complex volume = response.shape().volumeChange();
+            cells.addAll(List.of(
+                    centre.getReal(),
+                    centre.getImaginary(),
+                    volume.getReal(),
+                    volume.getImaginary(),
+                    centre.abs() * response.scale(soundPressure),
+                    ResponseCharts.degrees(centre)));
+            return new Line(cells, response.warnings(soundPressure));
+        } catch (Refusal noAnswer) {
+            cells.addAll(Collections.nCopies(COLUMNS.size() - cells.size(), Double.NaN));
+            String reason = omega > 1e6 ? "ω is above 1e6" : Refusal.clause(noAnswer.getMessage());
+            return new Line(cells, List.of("Some rows are empty, where " + reason + "."));
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package gaspocket.figure.pit;
+
+import gaspocket.figure.modes.Meniscus;
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Sheet;
+import gaspocket.physics.Flow;
+import gaspocket.study.FlowField;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
+
+/** One quantity of a flow as pixels. The picture is stretched with the meniscus, so the boundary layer rides on it. */
+final class ColourMap {
+    private static final int LONGEST_SIDE = 2400;
+
+    private final FlowField field;
+    private final Function<Flow.Point, Complex> quantity;
+    private final double fullScale;
+    private final boolean odd;
+
+    /** An {@code odd} quantity changes sign across the axis, as vorticity does when seen in one plane. */
+    ColourMap(FlowField field, Function<Flow.Point, Complex> quantity, double fullScale, boolean odd) {
+        this.field = field;
+        this.quantity = quantity;
+        this.fullScale = fullScale;
+        this.odd = odd;
+    }
+
+    /** Fills {@code area}, whose middle is the axis, with the plane z = 0 at the meniscus's level. */
+    void paint(Sheet sheet, Box area, Meniscus meniscus, Complex swing) {
+        double density = Math.min(sheet.look().vector() ? 3 : sheet.scale(), LONGEST_SIDE / area.width());
+        int width = Math.max(1, (int) Math.round(area.width() * density));
+        int height = Math.max(1, (int) Math.round(area.height() * density));
+        BufferedImage image = Scratch.image(width, height);
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        float[][] values = instant(swing);
+        double perPixel = 1 / (density * meniscus.radius());
+        double top = (meniscus.level() - area.y()) / meniscus.radius();
+        float[] rowAt = new float[2 * height];
+        for (int i = 0; i < rowAt.length; i++) {
+            rowAt[i] = (float) Math.min(FlowField.row(top * i / (rowAt.length - 1)), FlowField.ROWS - 1.001);
+        }
+        boolean dark = sheet.look().dark();
+        float[] column = new float[FlowField.ROWS];
+        for (int x = 0; x < width; x++) {
+            double r = (x + 0.5 - width / 2.0) * perPixel;
+            interpolate(values, r, column);
+            double surface = meniscus.elevation(r, swing);
+            float perRow = (float) (perPixel * (rowAt.length - 1) / (top - surface));
+            for (int y = 0; y < height; y++) {
+                float row = rowAt[Math.max(0, (int) (rowAt.length - 1 - (y + 0.5f) * perRow))];
+                int below = (int) row;
+                pixels[y * width + x] =
+                        Diverging.rgb(column[below] + (row - below) * (column[below + 1] - column[below]), dark);
+            }
+        }
+        sheet.image(image, new Box(area.x(), area.y(), width / density, height / density));
+    }
+
+    private float[][] instant(Complex swing) {
+        float[][] values = new float[FlowField.COLUMNS][FlowField.ROWS];
+        for (int column = 0; column < FlowField.COLUMNS; column++) {
+            for (int row = 0; row < FlowField.ROWS; row++) {
+                values[column][row] = (float)
+                        (quantity.apply(field.at(column, row)).multiply(swing).getReal() / fullScale);
+            }
+        }
+        return values;
+    }
+
+    private void interpolate(float[][] values, double r, float[] into) {
+        double position = Math.min(Math.abs(r) / FlowField.radius(1), FlowField.COLUMNS - 1.001);
+        int left = (int) position;
+        float share = (float) (position - left);
+        float sign = odd && r < 0 ? -1 : 1;
+        for (int row = 0; row < into.length; row++) {
+            into[row] = sign * (values[left][row] + share * (values[left + 1][row] - values[left][row]));
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package gaspocket.figure.pit;
+
+import gaspocket.figure.modes.Measure;
+import gaspocket.figure.modes.ModeText;
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Datum;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.Span;
+import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.Type;
+import gaspocket.physics.FlowModel;
+import gaspocket.physics.Mode;
+import gaspocket.study.PitResult;
+import gaspocket.study.Profile;
+import gaspocket.study.Settings;
+import gaspocket.study.Study;
+import gaspocket.units.Refusal;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Small pictures of the modes around the chosen one, seen from above, with their frequencies. */
+public final class ModeGrid implements Figure {
+    private static final int COLUMNS = 3;
+    private static final int ROWS = 4;
+    private static final int PIXELS = 96;
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final int chosenM;
+    private final int chosenN;
+    private final boolean physical;
+    private final String note;
+
+    /** A mode that is overdamped, or that the model cannot give, has no profile. */
+    private record Entry(
+            int m,
+            int n,
+            String label,
+            double frequency,
+            @Nullable Profile profile) {}
+
+    public ModeGrid(Study study) {
+        chosenM = study.get(Settings.AZIMUTHAL);
+        chosenN = study.get(Settings.MODE);
+        physical = study.get(Settings.PHYSICAL_UNITS);
+        int firstM = chosenM < ROWS ? 0 : 3;
+        int firstN = Math.min(5, chosenN / COLUMNS * COLUMNS);
+        for (int i = 0; i < ROWS * COLUMNS; i++) {
+            entries.add(solve(study, firstM + i / COLUMNS, firstN + i % COLUMNS));
+        }
+        note = study.get(Settings.MODEL) == FlowModel.CLEAN
+                ? "The clean model holds for m = 0 only."
+                : "With m > 0, crests and troughs cancel: the gas keeps its volume, so P has no effect.";
+    }
+
+    private Entry solve(Study study, int m, int n) {
+        try {
+            Mode mode = PitResult.mode(study, m, n);
+            if (mode.isOverdamped()) {
+                return new Entry(m, n, "overdamped", Double.NaN, null);
+            }
+            double frequency =
+                    Measure.FREQUENCY.of(mode, physical ? mode.pocket().rate() : 1);
+            return new Entry(m, n, ModeText.frequency(mode, physical), frequency, new Profile(mode.shape(), m));
+        } catch (Refusal unavailable) {
+            return new Entry(m, n, "–", Double.NaN, null);
+        }
+    }
+
+    @Override
+    public Extent needs(double aspect) {
+        return new Extent(222, 290);
+    }
+
+    @Override
+    public void paint(Sheet sheet, Box box) {
+        double cell = Math.min((box.width() - 26) / COLUMNS, 0.26 * box.height());
+        double height = Math.min(box.height() - 72, ROWS * (cell + 14));
+        Box grid = new Box(box.centreX() + 7 - COLUMNS * cell / 2, box.y() + 24, COLUMNS * cell, height);
+        Type heading = Type.SMALL.math().centred();
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            Box place = grid.cell(i, COLUMNS, ROWS);
+            if (i < COLUMNS) {
+                sheet.text("*n* = " + entry.n, place.centreX(), grid.y() - 10, heading);
+            }
+            if (i % COLUMNS == 0) {
+                sheet.uprightText("*m* = " + entry.m, grid.x() - 9, place.centreY() - 6, heading);
+            }
+            paintEntry(sheet, place, entry);
+        }
+        sheet.notice(note, new Box(box.x(), grid.bottom() + 2, box.width(), 44), Type.SMALL);
+    }
+
+    private void paintEntry(Sheet sheet, Box place, Entry entry) {
+        if (entry.m == chosenM && entry.n == chosenN) {
+            sheet.draw(
+                    new RoundRectangle2D.Double(place.x(), place.y(), place.width(), place.height(), 10, 10),
+                    Pen.of(Tone.BLUE, 1.5));
+        }
+        double side = Math.min(place.width() - 10, place.height() - 22);
+        Box disc = new Box(place.centreX() - side / 2, place.centreY() - 7 - side / 2, side, side);
+        if (entry.profile != null) {
+            sheet.image(fromAbove(entry.profile, sheet), disc);
+        }
+        sheet.draw(
+                new Ellipse2D.Double(disc.x(), disc.y(), side, side),
+                Pen.of(entry.profile == null ? Tone.GRID : Tone.RULE, 1.3));
+        sheet.text(
+                entry.label,
+                place.centreX(),
+                disc.bottom() + 9,
+                Type.SMALL.math().centred().in(entry.profile == null ? Tone.MUTED : Tone.INK));
+        sheet.offer(new Hotspot.Cell(place, entry.m, entry.n));
+    }
+
+    private static BufferedImage fromAbove(Profile profile, Sheet sheet) {
+        double[] heights = IntStream.rangeClosed(0, Profile.STEPS + 1)
+                .mapToDouble(i -> profile.height(Math.min(i, Profile.STEPS), Complex.ONE))
+                .toArray();
+        BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_RGB);
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        Arrays.fill(pixels, sheet.color(Tone.GROUND).getRGB());
+        for (int i = 0; i < pixels.length; i++) {
+            int row = i / PIXELS;
+            double x = (2 * (i % PIXELS) + 1.0) / PIXELS - 1;
+            double y = (2 * row + 1.0) / PIXELS - 1;
+            double r = Math.sqrt(x * x + y * y);
+            if (r < 1) {
+                int ring = (int) (r * Profile.STEPS);
+                double height = heights[ring] + (r * Profile.STEPS - ring) * (heights[ring + 1] - heights[ring]);
+                pixels[i] = Diverging.rgb(
+                        height * cosine(profile.azimuthal(), x / r),
+                        sheet.look().dark());
+            }
+        }
+        return image;
+    }
+
+    /** cos mθ from cos θ, by Chebyshev's recurrence. */
+    private static double cosine(int m, double cos) {
+        double previous = cos;
+        double current = 1;
+        for (int i = 0; i < m; i++) {
+            double next = 2 * cos * current - previous;
+            previous = current;
+            current = next;
+        }
+        return current;
+    }
+
+    @Override
+    public List<Datum> data(Map<String, Span> spans) {
+        return entries.stream()
+                .map(entry ->
+                        new Datum("m = " + entry.m, "mode", entry.n, physical ? "frequency_hz" : "f", entry.frequency))
+                .toList();
+    }
+}

@@ -1,0 +1,102 @@
+package gaspocket.figure.response;
+
+import gaspocket.figure.chart.Axis;
+import gaspocket.figure.modes.Mouth;
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Moment;
+import gaspocket.figure.paint.Notice;
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.Type;
+import gaspocket.physics.Response;
+import gaspocket.physics.Shape;
+import gaspocket.study.Input;
+import gaspocket.study.Profile;
+import gaspocket.study.ResponseResult;
+import gaspocket.study.Settings;
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
+import org.apache.commons.math3.complex.Complex;
+
+/** The meniscus under the drive, with an arrow for the sound pressure so that the phase can be seen. */
+public final class ForcedShape implements Figure {
+    private final Mouth mouth;
+    private final String headline;
+    private final String numbers;
+    private final String loudest;
+    /** The peak elevation over the mouth radius. */
+    private final double trueSize;
+
+    private ForcedShape(ResponseResult result, Response response) {
+        double soundPressure = result.study().get(Settings.SOUND_PRESSURE);
+        double scale = response.scale(soundPressure);
+        Shape shape = response.shape();
+        mouth = new Mouth(new Profile(shape, 0), Tone.INK, 0);
+        headline = Quantity.PRESSURE.format(soundPressure, 3) + " at "
+                + Quantity.FREQUENCY.format(response.frequency(), 5);
+        numbers = "centre " + reading(shape.elevation(0), scale) + ",  mean " + reading(shape.volumeChange(), scale);
+        loudest = result.curve()
+                .loudest()
+                .map(mode -> "loudest: mode " + mode.number() + ", " + Quantity.FREQUENCY.format(mode.frequency(), 4))
+                .orElse("too viscous to resonate");
+        trueSize =
+                mouth.profile().peak() * scale / Input.RADIUS.in(result.study().pocket());
+    }
+
+    /** The forced shape, or the reason why there is none. */
+    public static Figure of(ResponseResult result) {
+        return result.driven()
+                .<Figure>map(response -> new ForcedShape(result, response))
+                .orElse(new Notice(result.obstacle()));
+    }
+
+    private static String reading(Complex value, double scale) {
+        return Quantity.LENGTH.format(scale * value.abs(), 3) + " at "
+                + Axis.reading(Axis.Kind.DEGREE, Math.rint(ResponseCharts.degrees(value)), 3);
+    }
+
+    @Override
+    public Object stillKey() {
+        return ForcedShape.class;
+    }
+
+    @Override
+    public Extent needs(double aspect) {
+        return new Extent(345, 125);
+    }
+
+    private static Box column(Box box) {
+        double margin = Math.max(10, (box.width() - 620) / 2);
+        return box.inset(4, margin, 4, margin);
+    }
+
+    private static Box scene(Box box) {
+        return column(box).inset(40, 0, 17, 0);
+    }
+
+    @Override
+    public void paint(Sheet sheet, Box box) {
+        mouth.paint(sheet, scene(box));
+    }
+
+    @Override
+    public void paintMoving(Sheet sheet, Box box, Moment moment) {
+        Box column = column(box);
+        Box scene = scene(box);
+        sheet.text(headline, column.x(), column.y() + 10, Type.TITLE);
+        sheet.text(loudest, column.right(), column.y() + 10, Type.BODY.right());
+        sheet.text(numbers, column.x(), column.y() + 28, Type.BODY);
+        mouth.paintMoving(sheet, scene, moment);
+        double push = moment.swing(0).getReal() * 0.2 * scene.height();
+        double x = scene.x() + 0.04 * scene.width();
+        double y = scene.y() + 0.25 * scene.height();
+        if (Math.abs(push) > 1) {
+            sheet.arrow(x, y - push, x, y + push, Pen.of(Tone.VERMILION, 2));
+        }
+        sheet.text("sound pressure", x + 9, scene.y() + 10, Type.SMALL.in(Tone.VERMILION));
+        String note = "elevation drawn " + Numbers.roughly(mouth.peakOverRadius(scene) / trueSize) + "× its true size";
+        sheet.text(note, scene.centreX(), scene.bottom() + 10, Type.SMALL.centred());
+    }
+}

@@ -1,0 +1,127 @@
+package gaspocket.figure.response;
+
+import gaspocket.figure.chart.Axis;
+import gaspocket.figure.chart.Chart;
+import gaspocket.figure.chart.Crosshair;
+import gaspocket.figure.chart.Legend;
+import gaspocket.figure.chart.Series;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Panels;
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.Span;
+import gaspocket.figure.paint.Tone;
+import gaspocket.physics.Pocket;
+import gaspocket.physics.Response;
+import gaspocket.study.Input;
+import gaspocket.study.ResponseCurve;
+import gaspocket.study.ResponseResult;
+import gaspocket.study.Settings;
+import gaspocket.study.Study;
+import gaspocket.units.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/** Amplitude and phase against the drive's frequency, for the centre of the meniscus and for its volume. */
+public final class ResponseCharts {
+    private static final Pen CENTRE = Pen.of(Tone.INK, 2);
+    private static final Pen VOLUME = Pen.of(Tone.ORANGE, 2).dashed(Pen.Dash.DASHED);
+
+    private final ResponseResult result;
+    private final ResponseCurve curve;
+    private final boolean physical;
+    /** What an ω and an elevation are multiplied by to be shown. */
+    private final double perOmega;
+
+    private final double perElevation;
+
+    public ResponseCharts(ResponseResult result) {
+        this.result = result;
+        Study study = result.study();
+        Pocket pocket = study.pocket();
+        curve = result.curve();
+        physical = study.get(Settings.PHYSICAL_UNITS);
+        perOmega = physical ? ResponseResult.hertzPerOmega(pocket) : 1;
+        perElevation = physical
+                ? study.get(Settings.SOUND_PRESSURE)
+                        * Math.pow(Input.RADIUS.in(pocket), 2)
+                        / Input.SURFACE_TENSION.in(pocket)
+                : 1;
+    }
+
+    /** Both charts under one legend. */
+    public Figure both() {
+        Axis amplitude = physical
+                ? new Axis("amplitude_m", "amplitude", Axis.Kind.NANOMETRE, amplitudeSpan())
+                : new Axis("amplitude", "amplitude per *p*_{a}*a*/*σ*", Axis.Kind.PLAIN, amplitudeSpan());
+        Axis phase = new Axis("phase_deg", "phase", Axis.Kind.DEGREE, new Span(-190, 190, false));
+        Legend legend = new Legend(List.of(
+                new Legend.Item("centre", CENTRE),
+                new Legend.Item("volume, as mean elevation", VOLUME),
+                new Legend.Item("free modes, by number", Pen.of(Tone.BLUE, 0.9).faded(0.6))));
+        return legend.above(Panels.of(
+                chart(amplitude, value -> perElevation * value.abs()), chart(phase, ResponseCharts::degrees)));
+    }
+
+    /** The phase from −180° to 180°, with a real negative value at +180° whatever the sign of its zero. */
+    public static double degrees(Complex value) {
+        return Math.toDegrees(Math.atan2(value.getImaginary() + 0.0, value.getReal()));
+    }
+
+    private Chart chart(Axis y, ToDoubleFunction<Complex> reading) {
+        double[] xs =
+                Arrays.stream(curve.omegas()).map(omega -> perOmega * omega).toArray();
+        Span along = new Span(xs[0], xs[xs.length - 1], true);
+        Axis x = physical
+                ? new Axis("frequency_hz", "drive frequency *f*", Axis.Kind.HERTZ, along)
+                : new Axis("omega", "drive frequency *ω*", Axis.Kind.PLAIN, along);
+        Function<Span, double[]> abscissae =
+                span -> span.equals(along) ? xs : Series.evenly(span, span.max() < 4 * span.min() ? 80 : 2, xs);
+        List<Series> series = List.of(
+                new Series(
+                        "volume",
+                        VOLUME,
+                        at -> reading.applyAsDouble(curve.at(at / perOmega).volume()),
+                        abscissae),
+                new Series(
+                        "centre",
+                        CENTRE,
+                        at -> reading.applyAsDouble(curve.at(at / perOmega).centre()),
+                        abscissae));
+        List<Chart.Guide> marks = curve.modes().stream()
+                .map(mode -> new Chart.Guide(
+                        perOmega * mode.omega(), Integer.toString(mode.number()), Tone.ofMode(mode.number())))
+                .toList();
+        List<Crosshair.Dot> dots = result.driven().map(Response::shape).stream()
+                .flatMap(shape -> Stream.of(
+                        new Crosshair.Dot(reading.applyAsDouble(shape.volumeChange()), VOLUME.tone()),
+                        new Crosshair.Dot(reading.applyAsDouble(shape.elevation(0)), CENTRE.tone())))
+                .toList();
+        double drive = perOmega * ResponseResult.omega(result.study().session());
+        String label = (physical ? "" : "*ω* = ") + Axis.reading(x.kind(), drive, 4);
+        return new Chart(x, y, series)
+                .marks(marks)
+                .crosshair(new Crosshair(drive, label, dots), List.of(curve, perElevation));
+    }
+
+    /** Whole decades, from a little under the smallest value to over the highest peak that has a top. */
+    private Span amplitudeSpan() {
+        double[] sizes = Arrays.stream(curve.omegas())
+                .mapToObj(curve::at)
+                .flatMapToDouble(value ->
+                        DoubleStream.of(value.centre().abs(), value.volume().abs()))
+                .filter(size -> size > 0)
+                .map(size -> Math.log10(perElevation * size))
+                .sorted()
+                .toArray();
+        double still =
+                Math.log10(perElevation * 2 / (8 + Input.P.in(result.study().pocket())));
+        double top = Math.ceil(curve.undamped() ? still + 2 : sizes[sizes.length - 1] + 0.05);
+        double bottom = Numbers.clamp(Math.floor(Math.min(sizes[sizes.length / 50], still - 1)), top - 7, top - 2);
+        return new Span(Math.pow(10, bottom), Math.pow(10, top), true);
+    }
+}

@@ -1,0 +1,185 @@
+package gaspocket.physics;
+
+import gaspocket.units.Keys;
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
+import gaspocket.units.Refusal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+
+/**
+ * Finds the value of one input that puts a mode at a frequency. The frequency need not be monotonic or even continuous in
+ * that input, so the whole range is surveyed, with the edges of every gap and jump located, before any bracket is trusted.
+ */
+final class Design {
+    private static final int SURVEY_POINTS = 100;
+    private static final int HALVINGS = 52;
+    /** The step in frequency, from a change in the number of terms, that does not count as a jump. */
+    private static final double SEAMLESS = 1e-6;
+
+    private final Parameter vary;
+    private final DoubleFunction<Mode> modes;
+    private final double target;
+    /** The frequency at each value tried; NaN where the mode is overdamped or past a limit. */
+    private final NavigableMap<Double, Double> survey = new TreeMap<>();
+
+    private final List<Double> solutions = new ArrayList<>();
+    private String jump = "";
+
+    Design(Parameter vary, DoubleFunction<Mode> modes, double target) {
+        if (vary != Parameter.RADIUS && vary != Parameter.DEPTH && vary != Parameter.PRESSURE) {
+            throw new Refusal("A design can vary the radius, the depth or the pressure, not " + vary.label() + ".");
+        }
+        if (!(target > 0 && Double.isFinite(target))) {
+            throw new Refusal("The frequency must be above zero, not " + Quantity.FREQUENCY.format(target, 6) + ".");
+        }
+        this.vary = vary;
+        this.modes = modes;
+        this.target = target;
+    }
+
+    /** The solution nearest the value that {@code start} has. */
+    Mode solve(Pocket start, int number) {
+        double a = start.get(Parameter.RADIUS);
+        switch (vary) {
+            case RADIUS -> survey(vary.least(), vary.most());
+            case DEPTH -> survey(a / Parameter.LAMBDA.most(), a / Parameter.LAMBDA.least());
+            default -> survey(1e-9 * start.pressurePerP(), Parameter.P.most() * start.pressurePerP());
+        }
+        bracket();
+        if (solutions.isEmpty()) {
+            sharpenExtremes();
+            bracket();
+        }
+        double present = Math.max(start.get(vary), survey.firstKey());
+        return solutions.stream()
+                .min(Comparator.comparingDouble(value -> Math.abs(Math.log(value / present))))
+                .map(modes::apply)
+                .orElseThrow(() -> unreachable(start, number));
+    }
+
+    private double frequency(double value) {
+        try {
+            Mode mode = modes.apply(value);
+            return mode.isOverdamped() ? Double.NaN : mode.frequency();
+        } catch (Refusal pastALimit) {
+            return Double.NaN;
+        }
+    }
+
+    private double record(double value) {
+        return survey.computeIfAbsent(value, this::frequency);
+    }
+
+    private void survey(double least, double most) {
+        for (int i = 0; i < SURVEY_POINTS; i++) {
+            double value = Numbers.spaced(least, most, i, SURVEY_POINTS, true);
+            Double before = survey.lowerKey(value);
+            if (Double.isNaN(record(value)) != (before == null || Double.isNaN(record(before))) && before != null) {
+                halve(before, value, frequency -> Double.isNaN(frequency));
+            }
+        }
+    }
+
+    /** Narrows an interval to where {@code side} changes, records both ends, and returns the lower. */
+    private double halve(double from, double to, DoublePredicate side) {
+        boolean lowSide = side.test(record(from));
+        double low = from;
+        double high = to;
+        for (int i = 0; i < HALVINGS && high > low * (1 + 1e-14); i++) {
+            double middle = Math.sqrt(low * high);
+            if (side.test(frequency(middle)) == lowSide) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        record(low);
+        record(high);
+        return low;
+    }
+
+    private void bracket() {
+        List<Double> values = List.copyOf(survey.keySet());
+        for (int i = 0; i + 1 < values.size(); i++) {
+            if ((record(values.get(i)) - target) * (record(values.get(i + 1)) - target) <= 0) {
+                double low = halve(values.get(i), values.get(i + 1), frequency -> frequency > target);
+                double before = record(low);
+                double after = record(Objects.requireNonNull(survey.higherKey(low)));
+                if (Math.abs(before / target - 1) < SEAMLESS) {
+                    solutions.add(low);
+                } else if (!Double.isNaN(before + after)) {
+                    jump = "at " + vary.format(Numbers.round(low, 4)) + " it jumps to another branch, from "
+                            + hertz(before) + " to " + hertz(after) + ", and otherwise ";
+                }
+            }
+        }
+    }
+
+    /** A peak or a trough between two surveyed values may still reach the target. */
+    private void sharpenExtremes() {
+        List<Double> values = List.copyOf(survey.keySet());
+        for (int i = 1; i + 1 < values.size(); i++) {
+            double here = record(values.get(i));
+            double sign = Math.signum(here - record(values.get(i - 1)));
+            if (sign * (here - record(values.get(i + 1))) > SEAMLESS * here) {
+                double low = values.get(i - 1);
+                double high = values.get(i + 1);
+                for (int step = 0; step < 30; step++) {
+                    double third = Math.cbrt(high / low);
+                    if (sign * frequency(low * third) < sign * frequency(high / third)) {
+                        low *= third;
+                    } else {
+                        high /= third;
+                    }
+                }
+                record(low);
+                record(high);
+            }
+        }
+    }
+
+    private Refusal unreachable(Pocket start, int number) {
+        DoubleSummaryStatistics reached = survey.values().stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        String opening =
+                "Mode " + number + " cannot reach " + hertz(target) + " by varying the " + Keys.of(vary) + ": ";
+        if (reached.getCount() == 0) {
+            // If a limit is the cause, this throws the sentence that names it.
+            Mode unused = modes.apply(start.get(vary));
+            return new Refusal(opening + "it is overdamped throughout.");
+        }
+        if (reached.getMax() < reached.getMin() * (1 + SEAMLESS)) {
+            return new Refusal(opening + "it moves no gas, so it stays at " + hertz(reached.getMax()) + ".");
+        }
+        String cause =
+                jump.isEmpty() && target > reached.getMax() && levelsOff() ? "that is above its plateau, and " : jump;
+        return new Refusal(opening + cause + "it reaches from " + hertz(reached.getMin()) + " to "
+                + hertz(reached.getMax()) + ".");
+    }
+
+    /** Whether the frequency has stopped rising at the stiff end of the range. */
+    private boolean levelsOff() {
+        double stiffest = (vary == Parameter.DEPTH ? survey : survey.descendingMap())
+                .entrySet().stream()
+                        .filter(entry -> !entry.getValue().isNaN())
+                        .findFirst()
+                        .orElseThrow()
+                        .getKey();
+        double softer = frequency(vary == Parameter.DEPTH ? 2 * stiffest : stiffest / 2);
+        return vary != Parameter.RADIUS && Math.abs(softer / record(stiffest) - 1) < 0.02;
+    }
+
+    private static String hertz(double frequency) {
+        return Quantity.FREQUENCY.format(frequency, 4);
+    }
+}

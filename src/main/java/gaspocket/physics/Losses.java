@@ -1,0 +1,34 @@
+package gaspocket.physics;
+
+import gaspocket.numerics.ComplexVector;
+import gaspocket.numerics.Root;
+import gaspocket.numerics.SymmetricMatrix;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * Roughly how a mode's damping divides. Each share is the power that one mechanism absorbs while the meniscus is kept
+ * moving in the mode's shape at the mode's frequency, over the total. The shares add up to 1, or are all 0.
+ *
+ * @param viscous in the liquid
+ * @param thermal by heat conduction in the gas
+ * @param radiation as sound
+ */
+public record Losses(double viscous, double thermal, double radiation) {
+    static Losses of(Problem problem, double p, Root root) {
+        double omega = root.value().getImaginary();
+        Complex zeta = new Complex(0, omega);
+        ComplexVector c = root.vector();
+        SymmetricMatrix liquid = new Problem(problem.model(), problem.basis(), problem.oh(), 0, null)
+                .at(0)
+                .matrix(zeta);
+        double volume = Math.pow(c.dot(problem.basis().basis().volume).abs(), 2);
+        double viscous = problem.oh() == 0
+                ? 0
+                : Math.max(0, c.conjugate().dot(liquid.times(c)).getImaginary());
+        double thermal =
+                Math.max(0, p / 2 * volume * problem.index(zeta, p).value().getImaginary());
+        double radiation = Math.pow(omega, 3) * problem.mach() / 4 * volume;
+        double total = Math.max(Double.MIN_NORMAL, viscous + thermal + radiation);
+        return new Losses(viscous / total, thermal / total, radiation / total);
+    }
+}

@@ -1,0 +1,98 @@
+package gaspocket.physics;
+
+import gaspocket.numerics.ComplexVector;
+import gaspocket.numerics.Root;
+import gaspocket.units.Numbers;
+import gaspocket.units.Refusal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The steady motion under a sound pressure p_a e^{iωt} at the wall, which on a rigid wall is twice the incident wave's. A
+ * positive pressure pushes the meniscus in, so at low frequency the phase is 180°.
+ */
+public final class Response {
+    private static final double HIGHEST_OMEGA = 1e6;
+    /** How near a lossless mode counts as on it, relative to its frequency. */
+    private static final double RESONANT = 1e-8;
+
+    private final Pocket pocket;
+    private final double omega;
+    private final Shape shape;
+
+    private Response(Pocket pocket, double omega, Shape shape) {
+        this.pocket = pocket;
+        this.omega = omega;
+        this.shape = shape;
+    }
+
+    /** Solves with each number of terms in turn until two agree, or with the only one given. */
+    static Response solve(Pocket pocket, Problem problem, double omega, List<Integer> terms) {
+        if (!(omega >= 0 && omega <= HIGHEST_OMEGA)) {
+            throw new Refusal("The drive's ω must be from 0 to 1e6, not " + Numbers.brief(omega) + ".");
+        }
+        double p = Parameter.P.check(pocket.get(Parameter.P));
+        Shape coarse = null;
+        for (int count : terms) {
+            Shape fine = forced(problem.withTerms(count).at(p), omega);
+            if (terms.size() == 1 || (coarse != null && agree(coarse, fine))) {
+                return new Response(pocket, omega, fine);
+            }
+            coarse = fine;
+        }
+        throw new Refusal("The response did not converge at so high a frequency: the ripples are too fine for "
+                + terms.get(terms.size() - 1) + " terms.");
+    }
+
+    private static Shape forced(Equation equation, double omega) {
+        Complex zeta = new Complex(0, omega);
+        ComplexVector load = ComplexVector.of(equation.basis().volume).times(new Complex(-0.5));
+        ComplexVector c = equation.matrix(zeta).solve(load);
+        // On a resonance the forced shape is the mode itself, so a single step of the root finder settles.
+        if (equation.problem().lossless() && Root.isAt(equation, zeta, c, RESONANT)) {
+            throw new Refusal(
+                    "The drive is exactly at a resonance and nothing damps it, so the amplitude grows without "
+                            + "bound; move the frequency or choose a model with losses.");
+        }
+        return new Shape(equation.basis(), c);
+    }
+
+    /** The finer error is several times smaller than the difference. Each floor covers an antiresonance. */
+    private static boolean agree(Shape coarse, Shape fine) {
+        double centre = fine.elevation(0).abs();
+        double volume = fine.volumeChange().abs();
+        return coarse.elevation(0).subtract(fine.elevation(0)).abs() <= 1e-3 * Math.max(centre, 0.1 * volume)
+                && coarse.volumeChange().subtract(fine.volumeChange()).abs() <= 1e-5 * Math.max(volume, 0.01 * centre);
+    }
+
+    /** The drive's dimensionless angular frequency. */
+    public double omega() {
+        return omega;
+    }
+
+    /** The drive's frequency in Hz. */
+    public double frequency() {
+        return omega * pocket.rate() / (2 * Math.PI);
+    }
+
+    /** The forced shape per unit p_a·a/σ: η(0) to 1e-3 and H to 1e-5, relative. */
+    public Shape shape() {
+        return shape;
+    }
+
+    /** The metres that one unit of {@link #shape} stands for, under a sound pressure in Pa. */
+    public double scale(double soundPressure) {
+        double a = pocket.get(Parameter.RADIUS);
+        return soundPressure * a * a / pocket.get(Parameter.SURFACE_TENSION);
+    }
+
+    /** Sentences on where the physics is stretched, under a sound pressure in Pa. */
+    public List<String> warnings(double soundPressure) {
+        double peak = IntStream.range(0, 10)
+                .mapToDouble(i -> shape.elevation(i / 10.0).abs())
+                .max()
+                .orElseThrow();
+        return Warnings.of(pocket, omega, peak * scale(soundPressure) / pocket.get(Parameter.RADIUS));
+    }
+}

@@ -1,0 +1,93 @@
+package gaspocket.study;
+
+import gaspocket.numerics.BoundedCache;
+import gaspocket.physics.Flow;
+import gaspocket.physics.FlowModel;
+import gaspocket.physics.Mode;
+import gaspocket.units.Numbers;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The flow of a mode on a fixed grid, computed once for each state. A frame only rotates its phase. */
+public final class FlowField {
+    /** The extent of the grid, in mouth radii. */
+    public static final double WIDTH = 1.6;
+
+    public static final double HEIGHT = 1.6;
+    public static final int COLUMNS = 81;
+    public static final int ROWS = 48;
+
+    private static final List<Double> RADII =
+            IntStream.range(0, COLUMNS).mapToObj(FlowField::radius).toList();
+    private static final List<Double> HEIGHTS =
+            IntStream.range(0, ROWS).mapToObj(FlowField::height).toList();
+    /** Changing the speed or the colour map must not compute the field again. */
+    private static final BoundedCache<List<Object>, FlowField> RECENT = new BoundedCache<>(2);
+
+    private final List<List<Flow.Point>> points;
+
+    private final double wallVorticity;
+
+    private FlowField(PitResult result) {
+        points = result.mode().flow().grid(RADII, HEIGHTS);
+        Study study = result.study();
+        Mode sticking = study.get(Settings.MODEL) == FlowModel.CLEAN
+                ? PitResult.mode(
+                        study.of(study.session().with(Settings.MODEL, FlowModel.STOKES)),
+                        0,
+                        result.mode().number())
+                : result.mode();
+        boolean own = sticking.equals(result.mode()) || sticking.isOverdamped();
+        wallVorticity = largest(own ? points : sticking.flow().grid(RADII, List.of(0.0)), Flow.Point::vorticity);
+    }
+
+    public static FlowField of(PitResult result) {
+        Mode mode = result.mode();
+        List<Object> state =
+                List.of(result.study().get(Settings.MODEL), mode.pocket(), mode.azimuthal(), mode.omega(), mode.beta());
+        return RECENT.get(state, missing -> new FlowField(result));
+    }
+
+    public static double radius(int column) {
+        return WIDTH * column / (COLUMNS - 1);
+    }
+
+    /** The rows crowd toward the wall, where the boundary layer is. */
+    public static double height(int row) {
+        return HEIGHT * Math.pow(row / (ROWS - 1.0), 2);
+    }
+
+    /** The row at a height, with its fraction. */
+    public static double row(double height) {
+        return (ROWS - 1) * Math.sqrt(Numbers.clamp(height / HEIGHT, 0, 1));
+    }
+
+    public Flow.Point at(int column, int row) {
+        return points.get(row).get(column);
+    }
+
+    /** The vorticity that a meniscus with no slip makes, so that Stokes and clean flow share one colour scale. */
+    public double wallVorticity() {
+        return wallVorticity;
+    }
+
+    /** The greatest modulus of a quantity, leaving out the singular neighbourhood of the rim. */
+    public double largest(Function<Flow.Point, Complex> quantity) {
+        return largest(points, quantity);
+    }
+
+    private static double largest(List<List<Flow.Point>> rows, Function<Flow.Point, Complex> quantity) {
+        double largest = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < COLUMNS; column++) {
+                if (Math.abs(radius(column) - 1) > 0.09 || height(row) > 0.09) {
+                    largest = Math.max(
+                            largest, quantity.apply(rows.get(row).get(column)).abs());
+                }
+            }
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,142 @@
+package gaspocket.study;
+
+import gaspocket.physics.FlowModel;
+import gaspocket.physics.Mode;
+import gaspocket.physics.Pocket;
+import gaspocket.physics.Response;
+import gaspocket.physics.Shape;
+import gaspocket.physics.Solver;
+import gaspocket.units.Numbers;
+import gaspocket.units.Refusal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.commons.math3.complex.Complex;
+
+/** The driven response of a pocket over a range of frequencies, with its resonances. It does not depend on the drive. */
+public final class ResponseCurve {
+    private static final int MODES = 8;
+    private static final int EVEN_POINTS = 90;
+    private static final int REFINEMENTS = 5;
+    /** The greatest change between neighbours, relative to the smaller, that a straight line can stand for. */
+    private static final double SMOOTH = 0.25;
+
+    private static final Value NONE = new Value(Complex.NaN, Complex.NaN);
+
+    private final Solver solver;
+    private final Pocket pocket;
+    private final List<Mode> modes;
+    private final Optional<Mode> loudest;
+    private final double lowest;
+    private final double highest;
+    private final NavigableMap<Double, Value> samples = new TreeMap<>();
+
+    /** η(0) and H per unit p_a·a/σ; NaN where there is no answer. */
+    public record Value(Complex centre, Complex volume) {}
+
+    public ResponseCurve(Study study) {
+        solver = study.solver();
+        pocket = study.pocket();
+        // A limit that rules out the whole curve is refused here, in its own words.
+        Response unused = solver.response(pocket, 0);
+        modes = ringingModes();
+        loudest = modes.stream().max(Comparator.comparingDouble(this::loudness));
+        double oh = study.get(Settings.MODEL) == FlowModel.POTENTIAL ? 0 : Input.OH.in(pocket);
+        lowest = oh <= 1 ? 0.5 : oh <= 10 ? 0.02 : 0.002;
+        double resonant = Math.max(loudest.map(Mode::omega).orElse(0.0), Math.sqrt(1.25 * Input.P.in(pocket)));
+        highest = resonant < 36 ? 50 : resonant < 140 ? 200 : 500;
+        sample();
+    }
+
+    private List<Mode> ringingModes() {
+        try {
+            return solver.withModes(MODES).modes(pocket).stream()
+                    .filter(mode -> !mode.isOverdamped())
+                    .toList();
+        } catch (Refusal tooViscous) {
+            return List.of();
+        }
+    }
+
+    /** The volume's amplitude at the mode's frequency; for a mode with no damping, just beside it. */
+    private double loudness(Mode mode) {
+        double size = solve(mode.omega() * (mode.beta() < 1e-5 * mode.omega() ? 1 + 1e-5 : 1))
+                .volume
+                .abs();
+        return Double.isFinite(size) ? size : 0;
+    }
+
+    private void sample() {
+        for (int i = 0; i < EVEN_POINTS; i++) {
+            add(Numbers.spaced(lowest, highest, i, EVEN_POINTS, true));
+        }
+        // However narrow a peak is, its mode says where it lies and how wide it is.
+        for (Mode mode : modes) {
+            double width = Math.max(mode.beta(), 1e-5 * mode.omega());
+            add(mode.beta() > 0 ? mode.omega() : lowest);
+            for (double offset = 0.25 * width; offset < 0.04 * mode.omega(); offset *= 2) {
+                add(mode.omega() - offset);
+                add(mode.omega() + offset);
+            }
+        }
+        for (int pass = 0; pass < REFINEMENTS; pass++) {
+            List<Double> known = List.copyOf(samples.keySet());
+            for (int i = 0; i + 1 < known.size(); i++) {
+                Value a = at(known.get(i));
+                Value b = at(known.get(i + 1));
+                if (known.get(i + 1) > 1.0005 * known.get(i)
+                        && (rough(a.centre, b.centre) || rough(a.volume, b.volume))) {
+                    add(Math.sqrt(known.get(i) * known.get(i + 1)));
+                }
+            }
+        }
+    }
+
+    private static boolean rough(Complex a, Complex b) {
+        return a.subtract(b).abs() > SMOOTH * Math.min(a.abs(), b.abs());
+    }
+
+    private void add(double omega) {
+        if (omega >= lowest && omega <= highest) {
+            samples.computeIfAbsent(omega, this::solve);
+        }
+    }
+
+    private Value solve(double omega) {
+        try {
+            Shape shape = solver.response(pocket, omega).shape();
+            return new Value(shape.elevation(0), shape.volumeChange());
+        } catch (Refusal noAnswer) {
+            return NONE;
+        }
+    }
+
+    /** The response at a dimensionless ω: a sample if there is one to within rounding, and otherwise solved afresh. */
+    public Value at(double omega) {
+        Map.Entry<Double, Value> near = samples.ceilingEntry(omega * (1 - 1e-14));
+        return near != null && near.getKey() <= omega * (1 + 1e-14) ? near.getValue() : solve(omega);
+    }
+
+    /** The ω of the samples, rising. */
+    public double[] omegas() {
+        return samples.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** Those of modes 0 to 7 that ring; none when Oh is past the limit for free modes. */
+    public List<Mode> modes() {
+        return modes;
+    }
+
+    /** The mode at whose frequency the volume swings most. */
+    public Optional<Mode> loudest() {
+        return loudest;
+    }
+
+    /** Whether nothing damps the motion, so that the peaks have no top. */
+    public boolean undamped() {
+        return !modes.isEmpty() && modes.stream().allMatch(mode -> mode.beta() == 0);
+    }
+}
