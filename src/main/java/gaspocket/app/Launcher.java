@@ -28,9 +28,12 @@ public final class Launcher {
             throw new Refusal("There is no display to open the window on" + USE_COMMANDS);
         }
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        CompletableFuture<Preferences> saved =
+                CompletableFuture.supplyAsync(() -> Preferences.read(Preferences.location()));
+
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> show(session, Preferences.read(Preferences.location()), closed));
+            Platform.startup(() -> show(session, saved.join(), closed));
         } catch (RuntimeException | LinkageError noToolkit) {
             throw new Refusal(
                     "The window could not be opened on this display, which needs GTK 3 on Linux" + USE_COMMANDS,
@@ -51,6 +54,7 @@ public final class Launcher {
             });
             stage.show();
             memory.keepCurrent();
+            Rehearsal.start(context.explorer());
         } catch (RuntimeException | LinkageError failure) {
             closed.completeExceptionally(failure);
         }

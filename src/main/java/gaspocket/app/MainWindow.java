@@ -22,6 +22,7 @@ public final class MainWindow {
     private final Stage stage;
     private final Context context;
     private final Pages pages;
+    private final Player player;
     private final Actions actions;
     private final BorderPane layout = new BorderPane();
     private final StackPane centre;
@@ -36,7 +37,7 @@ public final class MainWindow {
         this.stage = stage;
         this.context = context;
         pages = new Pages(context);
-        Player player = new Player(context, pages, stage);
+        player = new Player(context, pages, stage);
         Overlay overlay = new Overlay(layout);
         actions = new Actions(context, stage, pages, player, overlay);
         pages.addTools(
@@ -64,6 +65,10 @@ public final class MainWindow {
 
     public Pages pages() {
         return pages;
+    }
+
+    Player player() {
+        return player;
     }
 
     private void listen(Scene scene, Overlay overlay) {

@@ -34,6 +34,7 @@ public record CurveSet(
     public static CurveSet solve(Study study, Role role, String name) {
         Solver solver = study.solver();
         List<Curve> curves = IntStream.range(0, study.modeCount())
+                .parallel()
                 .mapToObj(n -> solver.curve(study.pocket(), n))
                 .toList();
         return new CurveSet(

@@ -46,6 +46,7 @@ public final class FigureView extends Region {
     private @Nullable Point2D pointer;
     private List<Hotspot> hotspots = List.of();
     private double pointsPerUnit = SCALE;
+    private int framesShown;
     private boolean painting;
     private boolean stale;
 
@@ -93,6 +94,11 @@ public final class FigureView extends Region {
         repaint();
     }
 
+    /** The figure last given, which may not be painted yet. */
+    public @Nullable Figure latest() {
+        return figure;
+    }
+
     /** The figure whose pixels are on show. */
     public ReadOnlyObjectProperty<@Nullable Figure> shown() {
         return shown.getReadOnlyProperty();
@@ -105,6 +111,15 @@ public final class FigureView extends Region {
 
     public Framing framing() {
         return framing;
+    }
+
+    public boolean isAnimated() {
+        return animated;
+    }
+
+    /** How many pictures it has shown, for measuring the frame rate. */
+    public int framesShown() {
+        return framesShown;
     }
 
     /** The clock has moved on. */
@@ -191,6 +206,7 @@ public final class FigureView extends Region {
         hotspots = raster.hotspots();
         pointsPerUnit = raster.scale() / density;
         painting = false;
+        framesShown++;
         shown.set(painted);
         if (framing.painted(hotspots) || stale) {
             repaint();

@@ -60,7 +60,7 @@ public final class Sheet implements AutoCloseable {
     public BasicStroke stroke(Pen pen) {
         float width = (float) (pen.width() * look.weight());
         float[] dashes = pen.dash().pattern(Math.max(width, 1.6f));
-        return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+        return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0);
     }
 
     public void draw(Shape shape, Pen pen) {

@@ -41,18 +41,21 @@ final class ColourMap {
         for (int i = 0; i < rowAt.length; i++) {
             rowAt[i] = (float) Math.min(FlowField.row(top * i / (rowAt.length - 1)), FlowField.ROWS - 1.001);
         }
-        boolean dark = sheet.look().dark();
-        float[] column = new float[FlowField.ROWS];
+        // Each column of pixels gets the field's rows in one run, and its own stretch between the meniscus and the top.
+        float[] columns = new float[width * FlowField.ROWS];
+        float[] stretch = new float[width];
         for (int x = 0; x < width; x++) {
             double r = (x + 0.5 - width / 2.0) * perPixel;
-            interpolate(values, r, column);
-            double surface = meniscus.elevation(r, swing);
-            float perRow = (float) (perPixel * (rowAt.length - 1) / (top - surface));
-            for (int y = 0; y < height; y++) {
-                float row = rowAt[Math.max(0, (int) (rowAt.length - 1 - (y + 0.5f) * perRow))];
-                int below = (int) row;
-                pixels[y * width + x] =
-                        Diverging.rgb(column[below] + (row - below) * (column[below + 1] - column[below]), dark);
+            interpolate(values, r, columns, x * FlowField.ROWS);
+            stretch[x] = (float) (perPixel * (rowAt.length - 1) / (top - meniscus.elevation(r, swing)));
+        }
+        int[] colors = Diverging.table(sheet.look().dark());
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                float row = rowAt[Math.max(0, rowAt.length - 1 - (int) ((y + 0.5f) * stretch[x]))];
+                int below = x * FlowField.ROWS + (int) row;
+                float value = columns[below] + (row - (int) row) * (columns[below + 1] - columns[below]);
+                pixels[y * width + x] = colors[Diverging.index(value)];
             }
         }
         sheet.image(image, new Box(area.x(), area.y(), width / density, height / density));
@@ -69,13 +72,13 @@ final class ColourMap {
         return values;
     }
 
-    private void interpolate(float[][] values, double r, float[] into) {
+    private void interpolate(float[][] values, double r, float[] into, int start) {
         double position = Math.min(Math.abs(r) / FlowField.radius(1), FlowField.COLUMNS - 1.001);
         int left = (int) position;
         float share = (float) (position - left);
         float sign = odd && r < 0 ? -1 : 1;
-        for (int row = 0; row < into.length; row++) {
-            into[row] = sign * (values[left][row] + share * (values[left + 1][row] - values[left][row]));
+        for (int row = 0; row < FlowField.ROWS; row++) {
+            into[start + row] = sign * (values[left][row] + share * (values[left + 1][row] - values[left][row]));
         }
     }
 }

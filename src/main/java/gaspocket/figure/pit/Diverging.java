@@ -6,12 +6,12 @@ import java.awt.Color;
 /** A colour scale from blue through a neutral to red, for a signed value. */
 final class Diverging {
     private static final int HALF = 255;
-    private static final int[] LIGHT = table(0x0b4a8f, 0x62a8dc, 0xf4f6f8, 0xf2a069, 0xb5300a);
-    private static final int[] DARK = table(0x9ad4ff, 0x2474b8, 0x161b22, 0xb8500f, 0xffc08f);
+    private static final int[] LIGHT = blend(0x0b4a8f, 0x62a8dc, 0xf4f6f8, 0xf2a069, 0xb5300a);
+    private static final int[] DARK = blend(0x9ad4ff, 0x2474b8, 0x161b22, 0xb8500f, 0xffc08f);
 
     private Diverging() {}
 
-    private static int[] table(int... stops) {
+    private static int[] blend(int... stops) {
         int[] table = new int[2 * HALF + 1];
         for (int i = 0; i < table.length; i++) {
             double position = (stops.length - 1.0) * i / (table.length - 1);
@@ -24,6 +24,15 @@ final class Diverging {
 
     /** For a value from −1 to 1; beyond that the colour saturates. */
     static int rgb(double value, boolean dark) {
-        return (dark ? DARK : LIGHT)[Math.max(0, Math.min(2 * HALF, (int) (HALF * value + HALF + 0.5)))];
+        return table(dark)[index((float) value)];
+    }
+
+    /** The shared table that {@link #index} looks into, for a loop over pixels. */
+    static int[] table(boolean dark) {
+        return dark ? DARK : LIGHT;
+    }
+
+    static int index(float value) {
+        return Math.max(0, Math.min(2 * HALF, (int) (HALF * value + (HALF + 0.5f))));
     }
 }

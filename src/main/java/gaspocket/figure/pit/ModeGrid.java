@@ -132,17 +132,24 @@ public final class ModeGrid implements Figure {
         BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_RGB);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         Arrays.fill(pixels, sheet.color(Tone.GROUND).getRGB());
-        for (int i = 0; i < pixels.length; i++) {
-            int row = i / PIXELS;
-            double x = (2 * (i % PIXELS) + 1.0) / PIXELS - 1;
-            double y = (2 * row + 1.0) / PIXELS - 1;
-            double r = Math.sqrt(x * x + y * y);
-            if (r < 1) {
-                int ring = (int) (r * Profile.STEPS);
-                double height = heights[ring] + (r * Profile.STEPS - ring) * (heights[ring + 1] - heights[ring]);
-                pixels[i] = Diverging.rgb(
-                        height * cosine(profile.azimuthal(), x / r),
-                        sheet.look().dark());
+        // One quadrant gives all four: the picture is even in y, and even or odd in x as m is.
+        int half = PIXELS / 2;
+        double mirror = profile.azimuthal() % 2 == 0 ? 1 : -1;
+        for (int y = 0; y < half; y++) {
+            for (int x = 0; x < half; x++) {
+                double distance = Math.sqrt((x + 0.5) * (x + 0.5) + (y + 0.5) * (y + 0.5));
+                double ring = distance / half * Profile.STEPS;
+                if (distance < half) {
+                    double radial =
+                            heights[(int) ring] + (ring - (int) ring) * (heights[(int) ring + 1] - heights[(int) ring]);
+                    double height = radial * cosine(profile.azimuthal(), (x + 0.5) / distance);
+                    int lower = (half + y) * PIXELS + half;
+                    int upper = (half - 1 - y) * PIXELS + half;
+                    pixels[lower + x] = pixels[upper + x] =
+                            Diverging.rgb(height, sheet.look().dark());
+                    pixels[lower - 1 - x] = pixels[upper - 1 - x] =
+                            Diverging.rgb(mirror * height, sheet.look().dark());
+                }
             }
         }
         return image;

@@ -1,0 +1,46 @@
+package gaspocket.app;
+
+import gaspocket.app.model.Explorer;
+import gaspocket.app.model.LatestWins;
+import gaspocket.app.model.Travel;
+import gaspocket.figure.modes.ModeCharts;
+import gaspocket.figure.paint.Figure;
+import gaspocket.io.PageSize;
+import gaspocket.io.Picture;
+import gaspocket.study.Input;
+import gaspocket.study.ModesResult;
+import gaspocket.study.Session;
+import gaspocket.study.Study;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+
+/**
+ * Plays a drag of Oh out of sight in the first idle seconds, so that the user's first real drag finds its code compiled and
+ * its tiles built. It gives way as soon as the user does anything.
+ */
+public final class Rehearsal {
+    private static final long DELAY_MILLIS = 700;
+    private static final int STEPS = 120;
+
+    private Rehearsal() {}
+
+    public static void start(Explorer explorer) {
+        Session session = explorer.session();
+        AtomicBoolean idle = new AtomicBoolean(true);
+        explorer.watch(Function.identity(), now -> idle.compareAndSet(true, now.equals(session)));
+        CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, LatestWins.thread("rehearsal"))
+                .execute(() -> {
+                    for (int step = 0; step < STEPS && idle.get(); step++) {
+                        play(session.with(Input.OH, Travel.of(Input.OH).value(step / (STEPS - 1.0))));
+                    }
+                });
+    }
+
+    private static void play(Session session) {
+        Figure charts = new ModeCharts(ModesResult.solve(Study.forScreen(session))).both();
+        new Picture(charts, new PageSize(640, 220, 96), Map.of()).image();
+    }
+}

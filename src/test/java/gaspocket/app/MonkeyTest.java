@@ -1,0 +1,282 @@
+package gaspocket.app;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import gaspocket.app.control.FigureView;
+import gaspocket.app.model.Context;
+import gaspocket.app.page.Pages;
+import gaspocket.figure.paint.Figure;
+import gaspocket.io.FileFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javafx.event.ActionEvent;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
+
+/**
+ * Seeded random use of the window. Nothing may throw or freeze, and at each pause the pixels must be those of a window
+ * that was opened fresh on the same session. tools/stress runs 10,000 actions.
+ */
+class MonkeyTest extends WindowFixture {
+    private static final int ACTIONS = Integer.getInteger("stress.actions", 250);
+    private static final int BETWEEN_CHECKS = 125;
+    /** These open the system's file dialog, which a headless screen does not have. */
+    private static final Set<String> SPARED = Set.of("open", "save", "export-browse");
+
+    private static final List<String> JUNK = List.of(
+            "", "0", "-1", "1e-300", "1e300", "NaN", "1,000", "abc", "5 mm", "3 bar", "1e5", "0.5", "99", "1", "0,2",
+            "1e-9", "77 kHz", "∞", "<b>", "0.087", "2000");
+    private static final List<KeyCode> KEYS = List.of(
+            KeyCode.ESCAPE,
+            KeyCode.LEFT,
+            KeyCode.RIGHT,
+            KeyCode.HOME,
+            KeyCode.END,
+            KeyCode.PAGE_UP,
+            KeyCode.F5,
+            KeyCode.F6,
+            KeyCode.F2,
+            KeyCode.TAB);
+
+    private final Random random = new Random(Long.getLong("stress.seed", 1));
+    private final Queue<Throwable> uncaught = new ConcurrentLinkedQueue<>();
+
+    @Test
+    void nothingBreaksAndTheScreenIsNeverStale() throws Throwable {
+        Thread.UncaughtExceptionHandler before = Thread.getDefaultUncaughtExceptionHandler();
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+        try {
+            for (int action = 1; action <= ACTIONS; action++) {
+                WaitForAsyncUtils.waitForAsyncFx(10_000, this::act);
+                if (!uncaught.isEmpty()) {
+                    throw new AssertionError("Action " + action + " on " + session(), uncaught.element());
+                }
+                if (action % BETWEEN_CHECKS == 0) {
+                    compareWithAFreshWindow();
+                }
+            }
+        } finally {
+            interact(() -> context.errand().cancel());
+            settle();
+            Thread.setDefaultUncaughtExceptionHandler(before);
+        }
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private <T extends Node> void withAny(Class<T> type, Consumer<T> action) {
+        List<T> found = new ArrayList<>();
+        collect(stage.getScene().getRoot(), type, found);
+        if (!found.isEmpty()) {
+            action.accept(pick(found));
+        }
+    }
+
+    private static <T> void collect(Node node, Class<T> type, List<T> found) {
+        if (node.isVisible() && !node.isDisabled()) {
+            if (type.isInstance(node) && !SPARED.contains(String.valueOf(node.getId()))) {
+                found.add(type.cast(node));
+            }
+            if (node instanceof Parent parent) {
+                parent.getChildrenUnmodifiable().forEach(child -> collect(child, type, found));
+            }
+        }
+    }
+
+    private void act() {
+        stage.getScene().getRoot().applyCss();
+        stage.getScene().getRoot().layout();
+        switch (random.nextInt(20)) {
+            case 0, 1, 2 -> withAny(Slider.class, slider -> dragAcross(slider.lookup(".thumb"), slider));
+            case 3, 4 -> withAny(FigureView.class, view -> dragAcross(view, view));
+            case 5, 6, 7 -> withAny(TextField.class, this::typeInto);
+            case 8, 9, 10 -> withAny(Button.class, this::press);
+            case 11, 12, 13 -> withAny(ToggleButton.class, ToggleButton::fire);
+            case 14 -> withAny(MenuButton.class, this::choose);
+            case 15 -> withAny(CheckBox.class, CheckBox::fire);
+            case 16 -> withAny(TitledPane.class, pane -> pane.setExpanded(random.nextInt(4) > 0));
+            case 17 -> resize();
+            case 18 ->
+                withAny(
+                        ChoiceBox.class,
+                        box -> box.getSelectionModel()
+                                .select(random.nextInt(box.getItems().size())));
+            default -> key(random.nextBoolean() ? KeyCode.ESCAPE : pick(KEYS));
+        }
+    }
+
+    private void press(Button button) {
+        if (button.getId().equals("export-save")) {
+            FileFormat format =
+                    (FileFormat) node("#export-format", ChoiceBox.class).getValue();
+            node("#export-file-field", TextField.class)
+                    .setText(folder.resolve("export" + format.extension()).toString());
+            button.fire();
+            // Most exports are cancelled at some point, so that a movie does not hold up the run.
+            CompletableFuture.delayedExecutor(random.nextInt(400), TimeUnit.MILLISECONDS)
+                    .execute(context.errand()::cancel);
+        } else {
+            button.fire();
+        }
+    }
+
+    private void choose(MenuButton menu) {
+        // The menu bar, whose buttons have no id, only repeats the tool bar, and holds Quit.
+        if (menu.getId() != null && !menu.getItems().isEmpty()) {
+            MenuItem item = pick(menu.getItems());
+            if (item instanceof CheckMenuItem check) {
+                check.setSelected(!check.isSelected());
+            }
+            item.fire();
+        }
+    }
+
+    private void typeInto(TextField field) {
+        field.requestFocus();
+        field.setText(pick(JUNK));
+        if (!field.getId().startsWith("export-file") && random.nextInt(4) > 0) {
+            field.fireEvent(new ActionEvent());
+        }
+    }
+
+    private void resize() {
+        boolean tiny = random.nextInt(4) == 0;
+        if (!stage.isFullScreen()) {
+            stage.setWidth(tiny ? 1 + random.nextInt(300) : 700 + random.nextInt(880));
+            stage.setHeight(tiny ? 1 + random.nextInt(300) : 500 + random.nextInt(480));
+        }
+    }
+
+    private void key(KeyCode code) {
+        Node target = Objects.requireNonNullElse(
+                stage.getScene().getFocusOwner(), stage.getScene().getRoot());
+        for (EventType<KeyEvent> type : List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)) {
+            target.fireEvent(new KeyEvent(type, "", "", code, false, false, false, false));
+        }
+    }
+
+    private void dragAcross(Node target, Region area) {
+        List<EventType<MouseEvent>> types = List.of(
+                MouseEvent.MOUSE_MOVED,
+                MouseEvent.MOUSE_PRESSED,
+                MouseEvent.MOUSE_DRAGGED,
+                MouseEvent.MOUSE_DRAGGED,
+                MouseEvent.MOUSE_DRAGGED,
+                MouseEvent.MOUSE_RELEASED,
+                MouseEvent.MOUSE_CLICKED);
+        for (EventType<MouseEvent> type : types) {
+            Point2D at = area.localToScene(
+                    (1.2 * random.nextDouble() - 0.1) * area.getWidth(), random.nextDouble() * area.getHeight());
+            target.fireEvent(new MouseEvent(
+                    type,
+                    at.getX(),
+                    at.getY(),
+                    at.getX(),
+                    at.getY(),
+                    MouseButton.PRIMARY,
+                    1,
+                    false,
+                    false,
+                    false,
+                    false,
+                    true,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    null));
+        }
+    }
+
+    private void compareWithAFreshWindow() {
+        interact(() -> {
+            List.of(KeyCode.ESCAPE, KeyCode.ESCAPE, KeyCode.ESCAPE, KeyCode.ESCAPE)
+                    .forEach(this::key);
+            stage.setWidth(1500);
+            stage.setHeight(900);
+        });
+        WaitForAsyncUtils.waitForFxEvents();
+        interact(() -> {
+            window.player().playing.set(false);
+            if (window.player().sweep.running().get()) {
+                window.player().sweep.toggle();
+            }
+            context.errand().cancel();
+            window.pages()
+                    .current()
+                    .views()
+                    .forEach(view -> view.fireEvent(new MouseEvent(
+                            MouseEvent.MOUSE_EXITED,
+                            0,
+                            0,
+                            0,
+                            0,
+                            MouseButton.NONE,
+                            0,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            false,
+                            null)));
+            window.player().pluck();
+        });
+        settle();
+        List<FigureView> views = onFx(() -> window.pages().current().views());
+        Context fresh = onFx(() -> Context.of(context.explorer().session()));
+        List<Figure> figures =
+                onFx(() -> new Pages(fresh).current()).solve(session()).figures();
+        for (int i = 0; i < views.size(); i++) {
+            FigureView seen = views.get(i);
+            Figure figure = figures.get(i);
+            FigureView expected = onFx(() -> {
+                fresh.appearance().dark.set(context.appearance().dark.get());
+                fresh.appearance().zoom.set(context.appearance().zoom.get());
+                FigureView view = new FigureView(fresh, "fresh", "fresh", false);
+                view.resize(seen.getWidth(), seen.getHeight());
+                view.show(figure);
+                return view;
+            });
+            await(expected::isSettled);
+            assertEquals(
+                    onFx(() -> pixels(expected)),
+                    onFx(() -> pixels(seen)),
+                    () -> seen.getId() + " is stale in " + session());
+        }
+    }
+}

@@ -1,0 +1,240 @@
+package gaspocket.bench;
+
+import com.sun.javafx.perf.PerformanceTracker;
+import gaspocket.app.MainWindow;
+import gaspocket.app.Rehearsal;
+import gaspocket.app.control.FigureView;
+import gaspocket.app.model.Context;
+import gaspocket.app.model.Explorer;
+import gaspocket.app.page.Pages;
+import gaspocket.figure.paint.Figure;
+import gaspocket.physics.FlowModel;
+import gaspocket.study.Session;
+import gaspocket.study.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.logging.LogManager;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.MouseButton;
+import javafx.scene.robot.Robot;
+import javafx.stage.Stage;
+
+/**
+ * Opens the real window and drags its sliders with real pointer events, 60 a second. A frame counts when it has been
+ * rendered with new pixels of the moving view. Latency runs from a pointer move to the rendered frame that first shows it
+ * or a later one.
+ */
+public final class DragBenchmark {
+    private static final long TICK_NANOS = 1_000_000_000 / 60;
+
+    private final Scene scene;
+    private final Pages pages;
+    private final Explorer explorer;
+    private final Robot robot = new Robot();
+
+    // All of these belong to the FX thread.
+    private final NavigableSet<Long> unshown = new TreeSet<>();
+    private final Map<Object, Long> causes = new IdentityHashMap<>();
+    private final List<Double> latencies = new ArrayList<>();
+    private long lastMove;
+    private final Deque<Pulse> unrendered = new ArrayDeque<>();
+    private Pulse lastPulse;
+
+    private int counted;
+    private int frames;
+
+    /** What one pulse hands to the renderer: the first view's figure, and a count of the moving view's pictures. */
+    private record Pulse(Figure figure, int moving) {}
+
+    private DragBenchmark(Stage stage, Context context, MainWindow window) {
+        scene = stage.getScene();
+        pages = window.pages();
+        explorer = context.explorer();
+    }
+
+    /** With a number of minutes, it drags for that long and reports memory instead. */
+    public static void main(String[] arguments) throws Exception {
+        System.setProperty("java.awt.headless", "true");
+        LogManager.getLogManager().reset();
+        Platform.startup(() -> {});
+        DragBenchmark benchmark = onFx(() -> {
+            Stage stage = new Stage();
+            Context context = Context.of(Session.INITIAL);
+            MainWindow window = new MainWindow(stage, context);
+            stage.setX(0);
+            stage.setY(0);
+            stage.setWidth(1400);
+            stage.setHeight(900);
+            stage.show();
+            Rehearsal.start(context.explorer());
+            return new DragBenchmark(stage, context, window);
+        });
+        onFx(benchmark::listen);
+        if (arguments.length == 0) {
+            benchmark.frameRates();
+        } else {
+            benchmark.memory(Integer.parseInt(arguments[0]));
+        }
+        Platform.exit();
+    }
+
+    private static <T> T onFx(Supplier<T> job) {
+        return CompletableFuture.supplyAsync(job, Platform::runLater).join();
+    }
+
+    private FigureView first() {
+        return pages.current().views().get(0);
+    }
+
+    private boolean listen() {
+        explorer.watch(Function.identity(), session -> {
+            causes.put(session, lastMove);
+            unshown.add(lastMove);
+        });
+        pages.solved().addListener((property, before, session) -> causes.put(first().latest(), causes.remove(session)));
+        scene.addPostLayoutPulseListener(() -> {
+            int moving = pages.current().views().stream()
+                    .filter(FigureView::isAnimated)
+                    .mapToInt(FigureView::framesShown)
+                    .sum();
+            Pulse pulse = new Pulse(first().shown().get(), moving);
+            if (!pulse.equals(lastPulse)) {
+                lastPulse = pulse;
+                unrendered.add(pulse);
+            }
+        });
+        PerformanceTracker.getSceneTracker(scene).setOnRenderedFrameTask(() -> Platform.runLater(this::rendered));
+        return true;
+    }
+
+    private void rendered() {
+        Pulse pulse = unrendered.poll();
+        if (pulse == null) {
+            return;
+        }
+        frames += pulse.moving == counted ? 0 : 1;
+        counted = pulse.moving;
+        Long cause = causes.get(pulse.figure);
+        if (cause != null) {
+            long now = System.nanoTime();
+            unshown.headSet(cause, true).forEach(move -> latencies.add((now - move) / 1e6));
+            unshown.headSet(cause, true).clear();
+            causes.values().removeIf(move -> move == null || move <= cause);
+        }
+    }
+
+    private void frameRates() throws InterruptedException {
+        Thread.sleep(3000);
+        Session all = Session.INITIAL.with(Settings.COMPARE, List.of(FlowModel.values()));
+        report("first drag of Oh after launch", Session.INITIAL, "oh");
+        for (String slider : List.of("p", "oh", "lambda", "radius", "surface-tension", "pressure")) {
+            report("Modes, " + slider, Session.INITIAL, slider);
+        }
+        report("Modes, oh, four models", all, "oh");
+        report(
+                "Modes, oh, four models, losses",
+                all.with(Settings.THERMAL, true).with(Settings.RADIATION, true),
+                "oh");
+        Session pit = Session.INITIAL.with(Settings.PAGE, Settings.Page.PIT);
+        for (String slider : List.of("p", "oh")) {
+            report("Pit 3D, " + slider, pit, slider);
+            report("Pit flow, " + slider, pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY), slider);
+            report("Response, " + slider, Session.INITIAL.with(Settings.PAGE, Settings.Page.RESPONSE), slider);
+        }
+    }
+
+    private void report(String name, Session session, String slider) throws InterruptedException {
+
+        double seconds = drag(session, slider, 8);
+        System.out.println(onFx(() -> {
+            Collections.sort(latencies);
+            return String.format(
+                    Locale.ROOT,
+                    "%-34s %5.1f fps   latency median %3.0f ms, 95th percentile %3.0f ms",
+                    name,
+                    frames / seconds,
+                    latencies.get(latencies.size() / 2),
+                    latencies.get(latencies.size() * 95 / 100));
+        }));
+    }
+
+    private void memory(int minutes) throws InterruptedException, IOException {
+        List<String> sliders = List.of("oh", "p", "radius", "surface-tension", "lambda", "pressure");
+        for (int minute = 1; minute <= minutes; minute++) {
+            for (int i = 0; i < sliders.size(); i++) {
+                Session session = Session.INITIAL
+                        .with(Settings.PAGE, Settings.Page.values()[(minute + i) % 3])
+                        .with(Settings.MODEL, minute % 2 == 0 ? FlowModel.CLEAN : FlowModel.STOKES)
+                        .with(Settings.PIT_VIEW, Settings.PitView.values()[i / 2])
+                        .with(Settings.THERMAL, i % 2 == 1);
+                drag(session, sliders.get(i), 10);
+            }
+            String resident = Files.readAllLines(Path.of("/proc/self/status")).stream()
+                    .filter(line -> line.startsWith("VmRSS"))
+                    .findFirst()
+                    .orElseThrow();
+            System.out.println("after " + minute + " min: "
+                    + Long.parseLong(resident.replaceAll("\\D", "")) * 1024 / 1_000_000 + " MB resident");
+        }
+    }
+
+    /** Drags back and forth over the whole travel, two pixels at a time, and returns the seconds that it took. */
+    private double drag(Session session, String id, int seconds) throws InterruptedException {
+        onFx(() -> {
+            explorer.edit(current -> session);
+            return true;
+        });
+        Thread.sleep(700);
+        Bounds track = onFx(() -> bounds(id, ".track"));
+        double x = onFx(() -> {
+            Bounds thumb = bounds(id, ".thumb");
+            robot.mouseMove(thumb.getCenterX(), thumb.getCenterY());
+            robot.mousePress(MouseButton.PRIMARY);
+            unrendered.clear();
+            unshown.clear();
+            latencies.clear();
+            frames = 0;
+            return thumb.getCenterX();
+        });
+        long start = System.nanoTime();
+        int step = 2;
+        for (int tick = 1; tick <= 60 * seconds; tick++) {
+            LockSupport.parkNanos(start + tick * TICK_NANOS - System.nanoTime());
+            step = x + step > track.getMaxX() || x + step < track.getMinX() ? -step : step;
+            x += step;
+            double to = x;
+            long issued = System.nanoTime();
+            Platform.runLater(() -> {
+                lastMove = issued;
+                robot.mouseMove(to, track.getCenterY());
+            });
+        }
+        return onFx(() -> {
+            robot.mouseRelease(MouseButton.PRIMARY);
+            return (System.nanoTime() - start) / 1e9;
+        });
+    }
+
+    private Bounds bounds(String slider, String part) {
+        Node node = scene.lookup("#" + slider + "-slider").lookup(part);
+        return node.localToScreen(node.getBoundsInLocal());
+    }
+}

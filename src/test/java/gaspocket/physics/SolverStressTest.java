@@ -1,0 +1,138 @@
+package gaspocket.physics;
+
+import static gaspocket.Reference.zeta;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gaspocket.Reference;
+import gaspocket.numerics.ComplexVector;
+import gaspocket.numerics.Root;
+import gaspocket.units.Numbers;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+
+/** Random pockets over the whole range, crowded near the critical Oh values and the limits. tools/stress runs 100,000. */
+class SolverStressTest {
+    private static final int POCKETS = Integer.getInteger("stress.pockets", 400);
+    private static final Map<FlowModel, List<Double>> CRITICAL = Map.of(
+            FlowModel.POTENTIAL, List.of(1.0),
+            FlowModel.MODIFIED, List.of(0.10211528, 0.04495556, 0.02649762),
+            FlowModel.STOKES, List.of(0.24436928, 0.08637372, 0.04221513),
+            FlowModel.CLEAN, List.of(0.17437838, 0.06312738, 0.03459706));
+
+    private record Case(int seed, Solver solver, Pocket pocket) {
+        static Case of(int seed) {
+            SplittableRandom random = new SplittableRandom(seed);
+            FlowModel model = pick(random, List.of(FlowModel.values()));
+            double mostOh = model.mostOh(false);
+            double oh = switch (random.nextInt(10)) {
+                case 0 -> pick(random, List.of(0.0, mostOh, between(random, 1e-40, 1e-6)));
+                case 1, 2, 3 ->
+                    pick(random, CRITICAL.get(model))
+                            * (1 + pick(random, List.of(-1, 1)) * between(random, 1e-8, 0.05));
+                case 4 -> random.nextDouble(mostOh);
+                default -> between(random, 1e-5, mostOh);
+            };
+            double p = random.nextInt(8) == 0 ? pick(random, List.of(0.0, 1e-9, 1e5)) : between(random, 0.5, 1e5);
+            Pocket pocket = Pocket.DEFAULT
+                    .with(pick(random, List.of(Liquid.values())))
+                    .with(pick(random, List.of(Gas.values())))
+                    .with(Parameter.RADIUS, between(random, 1e-7, 5e-3))
+                    .with(Parameter.LAMBDA, between(random, 0.01, 100))
+                    .with(Parameter.SURFACE_TENSION, between(random, 1e-3, 0.5))
+                    .with(Parameter.P, p)
+                    .with(Parameter.OH, Math.min(oh, mostOh));
+            Solver solver = Solver.of(model)
+                    .withModes(random.nextInt(8) == 0 ? random.nextInt(4, 9) : 3)
+                    .withAzimuthal(model != FlowModel.CLEAN && random.nextInt(8) == 0 ? random.nextInt(1, 7) : 0)
+                    .withThermal(random.nextInt(3) == 0)
+                    .withRadiation(random.nextInt(3) == 0);
+            return new Case(seed, solver, pocket);
+        }
+
+        List<Complex> roots() {
+            return solver.modes(pocket).stream()
+                    .filter(mode -> !mode.isOverdamped())
+                    .map(Reference::zeta)
+                    .toList();
+        }
+    }
+
+    private static <T> T pick(SplittableRandom random, List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private static double between(SplittableRandom random, double least, double most) {
+        return least * Math.pow(most / least, random.nextDouble());
+    }
+
+    /** Sorted so that neighbours share tiles; the finer bases would otherwise be rebuilt for nearly every case. */
+    private static List<Case> cases() {
+        return IntStream.range(0, POCKETS)
+                .mapToObj(Case::of)
+                .sorted(Comparator.comparingDouble(each -> each.pocket.get(Parameter.OH)))
+                .toList();
+    }
+
+    @Test
+    void everyPocketGivesConvergedDistinctRootsInAnyOrderOnAnyThread() {
+        List<Case> cases = cases();
+        DoubleAccumulator worst = new DoubleAccumulator(Math::max, 0);
+        Map<Integer, List<Complex>> first = new ConcurrentHashMap<>();
+        Queue<String> faults = new ConcurrentLinkedQueue<>();
+        cases.parallelStream().forEach(each -> {
+            try {
+                first.put(each.seed, each.roots());
+                worst.accumulate(check(each.solver.modes(each.pocket)));
+            } catch (RuntimeException | AssertionError fault) {
+                faults.add("seed " + each.seed + ", " + each.pocket + ": " + fault);
+            }
+        });
+        assertEquals(List.of(), faults.stream().limit(12).toList(), faults.size() + " faults");
+        for (int i = cases.size() - 1; i >= 0; i--) {
+            assertEquals(first.get(cases.get(i).seed), cases.get(i).roots());
+        }
+        System.out.println(
+                POCKETS + " pockets; twice the terms moved a root by at most " + Numbers.format(worst.get(), 2));
+    }
+
+    /** Returns the greatest relative change of a root when the terms are doubled. */
+    private static double check(List<Mode> modes) {
+        List<Mode> ringing = modes.stream().filter(mode -> !mode.isOverdamped()).toList();
+        double worst = 0;
+        for (Mode mode : ringing) {
+            Root root = mode.root();
+            double size = root.value().abs();
+            double p = mode.pocket().get(Parameter.P);
+            Problem problem = mode.problem();
+            assertTrue(Double.isFinite(size) && root.value().getReal() <= 1e-14 * size, "growing: " + root.value());
+
+            ComplexVector residual = problem.at(p).matrix(root.value()).times(root.vector());
+            assertTrue(residual.norm() < 1e-9 * (1 + p), "residual " + residual.norm());
+
+            double nearest = ringing.stream()
+                    .filter(other -> other.number() != mode.number())
+                    .mapToDouble(other -> zeta(other).subtract(zeta(mode)).abs())
+                    .min()
+                    .orElse(size);
+            assertTrue(nearest > 1e-6 * size, "two modes on " + root.value());
+
+            Root finer = Branch.polish(problem.withTerms(2 * problem.basis().terms()), p, root);
+            double change = finer.value().subtract(root.value()).abs() / size;
+            assertTrue(
+                    change < 1e-6,
+                    "mode " + mode.number() + " " + problem + " moves by " + change + " at " + root.value());
+            worst = Math.max(worst, change);
+        }
+        return worst;
+    }
+}
