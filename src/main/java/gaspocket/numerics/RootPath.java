@@ -11,7 +11,9 @@ import org.apache.commons.math3.complex.Complex;
  */
 public final class RootPath {
     private static final double KNOT_TOLERANCE = 1e-5;
+    private static final double FINEST_TOLERANCE = 1e-9;
     private static final double BEND_TOLERANCE = 1.5e-3;
+    private static final double SHORT_STEP = 3e-3;
     private static final double SHORTEST_STEP = 1e-13;
     private static final int MOST_TRIES = 5000;
 
@@ -107,8 +109,16 @@ public final class RootPath {
         Complex guess = knots.size() > 1
                 ? hermite(knots.get(knots.size() - 2), last, t)
                 : last.root.value().add(last.slope.multiply(t));
-        return Root.near(family.at(t), guess, last.root.vector(), KNOT_TOLERANCE)
-                .map(root -> new Knot(t, root, family.slope(t, root)));
+        // Beside another root the steps shrink with the gap, and the iteration has to settle well inside that gap.
+        double move = guess.subtract(last.root.value()).abs() / guess.abs();
+        double tolerance = Math.max(FINEST_TOLERANCE, Math.min(KNOT_TOLERANCE, 0.01 * move));
+        MatrixFunction matrix = family.at(t);
+        Optional<Root> found = Root.near(matrix, guess, last.root.vector(), tolerance);
+        if (t - last.t < SHORT_STEP) {
+            // There, too, one small correction can be a coincidence, so a second has to confirm it.
+            found = found.flatMap(root -> Root.near(matrix, root.value(), root.vector(), tolerance));
+        }
+        return found.map(root -> new Knot(t, root, family.slope(t, root)));
     }
 
     /**

@@ -45,8 +45,7 @@ public enum Parameter {
         this.most = most;
     }
 
-    /** The least value allowed. */
-    public double least() {
+    double least() {
         return least;
     }
 

@@ -89,7 +89,22 @@ public final class Solver {
 
     /** Every mode, in the order of their labels. */
     public List<Mode> modes(Pocket pocket) {
-        return IntStream.range(0, modes).mapToObj(n -> mode(pocket, n)).toList();
+        List<Mode> solved =
+                IntStream.range(0, modes).mapToObj(n -> mode(pocket, n)).toList();
+        for (int n = 1; n < modes; n++) {
+            refuseIfOneRoot(solved.get(n - 1), solved.get(n));
+        }
+        return solved;
+    }
+
+    /** Within about 1e-9 of a critical Oh, rounding decides which of two touching roots is which. */
+    private static void refuseIfOneRoot(Mode lower, Mode upper) {
+        if (!lower.isOverdamped()
+                && !upper.isOverdamped()
+                && Math.hypot(lower.omega() - upper.omega(), lower.beta() - upper.beta()) < 1e-7 * lower.omega()) {
+            throw new Refusal("Modes " + lower.number() + " and " + upper.number()
+                    + " meet at this Oh and cannot be told apart; change Oh by a millionth.");
+        }
     }
 
     /** Mode {@code number}, counted from 0. */

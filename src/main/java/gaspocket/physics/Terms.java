@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
-/** How many terms give the stated accuracy. docs/validation.md has the measurements behind these numbers. */
+/** How many terms give the stated accuracy. The stress test checks them against twice as many. */
 final class Terms {
     /** With more terms than this, a tile costs more than the few solves that would use it. */
     static final int MOST_TILED = 100;
