@@ -252,6 +252,13 @@
           <include>**/version.txt</include>
         </includes>
       </resource>
+      <resource>
+        <directory>icons</directory>
+        <targetPath>gaspocket</targetPath>
+        <includes>
+          <include>icon.png</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

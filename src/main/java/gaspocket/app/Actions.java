@@ -84,8 +84,18 @@ final class Actions {
         }
         menu(
                 "View",
-                Command.of("present", "Present", Feather.MAXIMIZE, "F5", () -> flip(appearance.presenting)),
-                Command.of("theme", "Light or dark", Feather.MOON, "Shortcut+T", () -> flip(appearance.dark)),
+                Command.of(
+                        "present",
+                        "Present",
+                        Feather.MAXIMIZE,
+                        "F5",
+                        () -> appearance.present(!appearance.presenting.get(), Placement.screenHeight(stage))),
+                Command.of(
+                        "theme",
+                        "Light or dark",
+                        Feather.MOON,
+                        "Shortcut+T",
+                        () -> appearance.dark.set(!appearance.dark.get())),
                 Command.of(
                         "larger", "Larger interface", Feather.ZOOM_IN, "Shortcut+Equals", () -> appearance.zoomBy(1)),
                 Command.of(
@@ -112,10 +122,6 @@ final class Actions {
             design = new DesignCard(context, overlay);
         }
         design.open();
-    }
-
-    private static void flip(BooleanProperty flag) {
-        flag.set(!flag.get());
     }
 
     private void menu(String name, Command... commands) {

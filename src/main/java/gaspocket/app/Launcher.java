@@ -4,6 +4,7 @@ import gaspocket.app.model.Context;
 import gaspocket.io.Preferences;
 import gaspocket.study.Session;
 import gaspocket.units.Refusal;
+import java.lang.reflect.Field;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -28,6 +29,7 @@ public final class Launcher {
             throw new Refusal("There is no display to open the window on" + USE_COMMANDS);
         }
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        skipUnsafeNotice();
         CompletableFuture<Preferences> saved =
                 CompletableFuture.supplyAsync(() -> Preferences.read(Preferences.location()));
 
@@ -40,6 +42,20 @@ public final class Launcher {
                     noToolkit);
         }
         closed.join();
+    }
+
+    /**
+     * From JDK 24, the first use of sun.misc.Unsafe prints a notice meant for the authors of JavaFX 21's rasteriser. The
+     * flag that stops it cannot go in a jar's manifest, so the notice is marked as given.
+     */
+    private static void skipUnsafeNotice() {
+        try {
+            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.setBoolean(null, true);
+        } catch (ReflectiveOperationException | RuntimeException absent) {
+            // This JDK has no such notice, or gives it in another way.
+        }
     }
 
     private static void show(Optional<Session> session, Preferences saved, CompletableFuture<Boolean> closed) {

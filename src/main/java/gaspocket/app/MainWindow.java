@@ -59,6 +59,7 @@ public final class MainWindow {
         Theme.install(scene, context.appearance());
         listen(scene, overlay);
         stage.setTitle("Gas Pocket Explorer");
+        stage.getIcons().add(Theme.icon());
         stage.setScene(scene);
         layout.requestFocus();
     }
@@ -74,13 +75,14 @@ public final class MainWindow {
     private void listen(Scene scene, Overlay overlay) {
         BooleanProperty presenting = context.appearance().presenting;
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (overlay.isOpen()) {
-                return;
-            }
-            if (event.getCode() == KeyCode.ESCAPE && !Entry.isEdited(scene.getFocusOwner())) {
+            boolean escape = event.getCode() == KeyCode.ESCAPE && !Entry.isEdited(scene.getFocusOwner());
+            if (escape && overlay.isOpen()) {
+                overlay.close();
+            } else if (escape) {
                 presenting.set(false);
+            } else if (!overlay.isOpen()) {
+                actions.onKey(event, scene.getFocusOwner());
             }
-            actions.onKey(event, scene.getFocusOwner());
         });
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         presenting.addListener((property, before, on) -> {

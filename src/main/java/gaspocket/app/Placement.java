@@ -4,6 +4,7 @@ import gaspocket.units.Numbers;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** Where the window opens. */
@@ -62,5 +63,16 @@ final class Placement {
                 Platform.runLater(place);
             }
         });
+    }
+
+    /** The height that a 16:9 picture can have on the screen under a stage. */
+    static double screenHeight(Stage stage) {
+        Rectangle2D screen = Screen.getScreensForRectangle(
+                        stage.getX() + stage.getWidth() / 2, stage.getY() + stage.getHeight() / 2, 1, 1)
+                .stream()
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getBounds();
+        return Math.min(screen.getHeight(), screen.getWidth() * 9 / 16);
     }
 }

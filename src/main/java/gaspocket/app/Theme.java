@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 
 /** The style sheets and the typeface of the window. */
@@ -19,6 +20,15 @@ final class Theme {
     private static final double FONT_PIXELS = 13;
 
     private Theme() {}
+
+    static Image icon() {
+        return new Image(resource("icon.png"));
+    }
+
+    private static String resource(String name) {
+        return Objects.requireNonNull(Theme.class.getResource("/gaspocket/" + name))
+                .toExternalForm();
+    }
 
     static void install(Scene scene, Appearance appearance) {
         for (String face : List.of(Fonts.REGULAR, Fonts.BOLD)) {
@@ -28,9 +38,7 @@ final class Theme {
                 throw new UncheckedIOException(damaged);
             }
         }
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(Theme.class.getResource("/gaspocket/window.css"))
-                        .toExternalForm());
+        scene.getStylesheets().add(resource("window.css"));
         Runnable apply = () -> {
             String sheet = (appearance.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
             if (!sheet.equals(Application.getUserAgentStylesheet())) {

@@ -92,7 +92,7 @@ final class TopBar extends VBox {
             case POTENTIAL -> "Inviscid flow: a frequency, but no damping";
             case MODIFIED -> "Potential flow, damped by its dissipation in the bulk; for Oh up to 0.5";
             case STOKES -> "Unsteady Stokes flow with no slip on the wall or the meniscus, as if it were contaminated";
-            default -> "Beyond the paper: unsteady Stokes flow with no shear on a clean meniscus";
+            case CLEAN -> "Beyond the paper: unsteady Stokes flow with no shear on a clean meniscus";
         };
     }
 }

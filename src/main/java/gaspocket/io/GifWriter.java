@@ -1,5 +1,6 @@
 package gaspocket.io;
 
+import gaspocket.figure.paint.Pixels;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.IOException;
@@ -23,7 +24,7 @@ final class GifWriter {
 
     static void write(Picture picture, OutputStream out, DoubleConsumer progress) throws IOException {
         GifPalette palette = new GifPalette();
-        new Loop(picture, 6, 1, share -> {}).play((frame, index) -> palette.learn(Loop.pixels(frame)));
+        new Loop(picture, 6, 1, share -> {}).play((frame, index) -> palette.learn(Pixels.of(frame)));
         BufferedImage indexed = new BufferedImage(
                 picture.size().width(), picture.size().height(), BufferedImage.TYPE_BYTE_INDEXED, palette.build());
         byte[] indices = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
@@ -32,7 +33,7 @@ final class GifWriter {
             writer.setOutput(stream);
             writer.prepareWriteSequence(null);
             new Loop(picture, FRAMES, 1, progress).play((frame, index) -> {
-                int[] pixels = Loop.pixels(frame);
+                int[] pixels = Pixels.of(frame);
                 for (int i = 0; i < pixels.length; i++) {
                     indices[i] = palette.indexOf(pixels[i]);
                 }

@@ -2,7 +2,6 @@ package gaspocket.io;
 
 import gaspocket.figure.paint.Moment;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.util.function.DoubleConsumer;
 
@@ -29,9 +28,5 @@ record Loop(Picture picture, int framesPerSwing, int swings, DoubleConsumer prog
             sink.accept(frame, i);
             progress.accept((i + 1.0) / frames());
         }
-    }
-
-    static int[] pixels(BufferedImage frame) {
-        return ((DataBufferInt) frame.getRaster().getDataBuffer()).getData();
     }
 }

@@ -1,5 +1,6 @@
 package gaspocket.io;
 
+import gaspocket.figure.paint.Pixels;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -48,7 +49,7 @@ final class Mp4Writer {
 
     /** To limited-range BT.601, which players assume of an untagged stream. JCodec stores each sample less 128. */
     private static void convert(BufferedImage frame, Size size, byte[][] planes) {
-        int[] pixels = Loop.pixels(frame);
+        int[] pixels = Pixels.of(frame);
         for (int y = 0; y < size.getHeight(); y += 2) {
             for (int x = 0; x < size.getWidth(); x += 2) {
                 int u = 0;

@@ -95,7 +95,15 @@ public final class WholeFile {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             discard(draft);
-            Runtime.getRuntime().removeShutdownHook(onExit);
+            forget(onExit);
+        }
+    }
+
+    private static void forget(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException exiting) {
+            // The hook is running already.
         }
     }
 

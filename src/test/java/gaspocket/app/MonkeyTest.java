@@ -1,6 +1,7 @@
 package gaspocket.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.Context;
@@ -273,10 +274,12 @@ class MonkeyTest extends WindowFixture {
                 return view;
             });
             await(expected::isSettled);
+            assertFalse(context.appearance().presenting.get(), "Esc did not stop the presentation");
             assertEquals(
                     onFx(() -> pixels(expected)),
                     onFx(() -> pixels(seen)),
-                    () -> seen.getId() + " is stale in " + session());
+                    () -> seen.getId() + " at " + seen.getWidth() + " × " + seen.getHeight() + " against "
+                            + expected.getWidth() + " × " + expected.getHeight() + " is stale in " + session());
         }
     }
 }

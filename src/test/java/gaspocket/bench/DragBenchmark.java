@@ -21,7 +21,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
@@ -52,7 +51,7 @@ public final class DragBenchmark {
 
     // All of these belong to the FX thread.
     private final NavigableSet<Long> unshown = new TreeSet<>();
-    private final Map<Object, Long> causes = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Long> causes = new IdentityHashMap<>();
     private final List<Double> latencies = new ArrayList<>();
     private long lastMove;
     private final Deque<Pulse> unrendered = new ArrayDeque<>();
@@ -181,9 +180,11 @@ public final class DragBenchmark {
         for (int minute = 1; minute <= minutes; minute++) {
             for (int i = 0; i < sliders.size(); i++) {
                 Session session = Session.INITIAL
-                        .with(Settings.PAGE, Settings.Page.values()[(minute + i) % 3])
+                        .with(Settings.PAGE, List.of(Settings.Page.values()).get((minute + i) % 3))
                         .with(Settings.MODEL, minute % 2 == 0 ? FlowModel.CLEAN : FlowModel.STOKES)
-                        .with(Settings.PIT_VIEW, Settings.PitView.values()[i / 2])
+                        .with(
+                                Settings.PIT_VIEW,
+                                List.of(Settings.PitView.values()).get(i / 2))
                         .with(Settings.THERMAL, i % 2 == 1);
                 drag(session, sliders.get(i), 10);
             }

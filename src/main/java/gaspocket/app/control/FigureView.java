@@ -8,6 +8,7 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Look;
 import gaspocket.figure.paint.Moment;
+import gaspocket.figure.paint.Pixels;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.nio.IntBuffer;
@@ -198,7 +199,7 @@ public final class FigureView extends Region {
             view.setImage(new WritableImage(buffer));
         }
         buffer.updateBuffer(target -> {
-            target.getBuffer().put(0, Raster.pixels(frame));
+            target.getBuffer().put(0, Pixels.of(frame));
             return null;
         });
         view.setFitWidth(frame.getWidth() / density);

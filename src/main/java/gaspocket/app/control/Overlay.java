@@ -5,8 +5,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -21,12 +19,6 @@ public final class Overlay extends StackPane {
         this.content = content;
         getChildren().add(content);
         setAlignment(Pos.TOP_LEFT);
-        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE && isOpen()) {
-                close();
-                event.consume();
-            }
-        });
     }
 
     public boolean isOpen() {

@@ -5,11 +5,11 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Look;
 import gaspocket.figure.paint.Moment;
+import gaspocket.figure.paint.Pixels;
 import gaspocket.figure.paint.Sheet;
 import gaspocket.figure.paint.Tone;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,10 +25,6 @@ final class Raster {
         return new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
     }
 
-    static int[] pixels(BufferedImage image) {
-        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    }
-
     /** Paints at {@code wanted} pixels to a unit, or smaller if the figure would not fit. The pointer is in pixels. */
     void paint(Figure figure, int width, int height, double wanted, Look look, Moment moment) {
         if (frame.getWidth() != width || frame.getHeight() != height) {
@@ -42,14 +38,14 @@ final class Raster {
         }
         Box box = new Box(0, 0, width / scale, height / scale);
         if (stale) {
-            Arrays.fill(pixels(still), Tone.GROUND.color(look.dark()).getRGB());
+            Arrays.fill(Pixels.of(still), Tone.GROUND.color(look.dark()).getRGB());
             try (Sheet sheet = new Sheet(still.createGraphics(), scale, look)) {
                 figure.paint(sheet, box);
                 hotspots = sheet.hotspots();
             }
             stillKey = key;
         }
-        System.arraycopy(pixels(still), 0, pixels(frame), 0, width * height);
+        System.arraycopy(Pixels.of(still), 0, Pixels.of(frame), 0, width * height);
         Point2D pointer = moment.pointer();
         Moment onSheet = pointer == null
                 ? moment

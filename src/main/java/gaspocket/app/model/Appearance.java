@@ -9,15 +9,24 @@ import javafx.beans.property.SimpleDoubleProperty;
 
 /** How the window looks, apart from what it shows. */
 public final class Appearance {
-    private static final double PRESENTING_ZOOM = 1.35;
+    /** A presentation is laid out as if the screen were this many points high, so its type suits any projector. */
+    private static final double PRESENTING_HEIGHT = 540;
 
     public final BooleanProperty dark = new SimpleBooleanProperty();
     public final BooleanProperty presenting = new SimpleBooleanProperty();
     public final DoubleProperty zoom = new SimpleDoubleProperty(1);
 
+    private double presentingZoom = 1;
+
+    /** Starts or stops presenting, on a screen of this height in points. */
+    public void present(boolean on, double screenHeight) {
+        presentingZoom = Numbers.clamp(screenHeight / PRESENTING_HEIGHT, 1.2, 3);
+        presenting.set(on);
+    }
+
     /** The size of type and controls, as a multiple of normal. */
     public double scale() {
-        return zoom.get() * (presenting.get() ? PRESENTING_ZOOM : 1);
+        return presenting.get() ? presentingZoom * Math.sqrt(zoom.get()) : zoom.get();
     }
 
     /** The thickness of lines, beyond what the scale gives them. */

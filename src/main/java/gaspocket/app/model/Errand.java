@@ -65,6 +65,8 @@ public final class Errand {
             outcome = job.apply(share -> owner.execute(() -> progress.set(share)));
         } catch (Refusal refusal) {
             outcome = () -> onRefusal.accept(refusal.getMessage());
+        } catch (OutOfMemoryError tooLarge) {
+            outcome = () -> onRefusal.accept("There is not enough memory for a picture of that size.");
         } catch (CancellationException stopped) {
             // The user asked for this, and the old file is untouched.
         } finally {

@@ -55,7 +55,7 @@ public enum Measure {
             case POTENTIAL -> Pen.Dash.SOLID;
             case MODIFIED -> Pen.Dash.DOTTED;
             case STOKES -> Pen.Dash.DASHED;
-            default -> Pen.Dash.DASH_DOT;
+            case CLEAN -> Pen.Dash.DASH_DOT;
         };
     }
 

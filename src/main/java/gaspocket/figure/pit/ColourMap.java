@@ -2,11 +2,11 @@ package gaspocket.figure.pit;
 
 import gaspocket.figure.modes.Meniscus;
 import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Pixels;
 import gaspocket.figure.paint.Sheet;
 import gaspocket.physics.Flow;
 import gaspocket.study.FlowField;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
@@ -32,8 +32,8 @@ final class ColourMap {
         double density = Math.min(sheet.look().vector() ? 3 : sheet.scale(), LONGEST_SIDE / area.width());
         int width = Math.max(1, (int) Math.round(area.width() * density));
         int height = Math.max(1, (int) Math.round(area.height() * density));
-        BufferedImage image = Scratch.image(width, height);
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        BufferedImage image = Scratch.of(width, height).image;
+        int[] pixels = Pixels.of(image);
         float[][] values = instant(swing);
         double perPixel = 1 / (density * meniscus.radius());
         double top = (meniscus.level() - area.y()) / meniscus.radius();

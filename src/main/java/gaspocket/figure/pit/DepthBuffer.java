@@ -1,11 +1,10 @@
 package gaspocket.figure.pit;
 
 import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Pixels;
 import gaspocket.figure.paint.Sheet;
 import gaspocket.figure.paint.Tone;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
-import java.lang.ref.SoftReference;
 import java.util.Arrays;
 
 /**
@@ -14,45 +13,32 @@ import java.util.Arrays;
  */
 final class DepthBuffer {
     private static final int LONGEST_SIDE = 4000;
-    /** An animation reuses its buffers, as long as memory allows. */
-    private static final ThreadLocal<SoftReference<DepthBuffer>> SPARE =
-            ThreadLocal.withInitial(() -> new SoftReference<>(new DepthBuffer(1, 1)));
 
     private final int width;
     private final int height;
     private final BufferedImage image;
     private final int[] colors;
     private final float[] nearest;
-    private Box area = new Box(0, 0, 1, 1);
-    private float density = 1;
-
-    private DepthBuffer(int width, int height) {
-        this.width = width;
-        this.height = height;
-        image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        colors = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        nearest = new float[colors.length];
-    }
+    private final Box area;
+    private final float density;
 
     /** An empty buffer that lies on whole pixels of a sheet, over an area. */
-    static DepthBuffer over(Sheet sheet, Box area) {
-        double density = Math.min(sheet.scale(), LONGEST_SIDE / Math.max(area.width(), area.height()));
-        int width = (int) Math.ceil(area.width() * density);
-        int height = (int) Math.ceil(area.height() * density);
-        DepthBuffer buffer = SPARE.get().get();
-        if (buffer == null || buffer.width != width || buffer.height != height) {
-            buffer = new DepthBuffer(width, height);
-            SPARE.set(new SoftReference<>(buffer));
-        }
-        buffer.density = (float) density;
-        buffer.area = new Box(
-                Math.floor(area.x() * density) / density,
-                Math.floor(area.y() * density) / density,
-                width / density,
-                height / density);
-        Arrays.fill(buffer.colors, sheet.color(Tone.GROUND).getRGB());
-        Arrays.fill(buffer.nearest, Float.NEGATIVE_INFINITY);
-        return buffer;
+    DepthBuffer(Sheet sheet, Box over) {
+        double perUnit = Math.min(sheet.scale(), LONGEST_SIDE / Math.max(over.width(), over.height()));
+        density = (float) perUnit;
+        width = (int) Math.ceil(over.width() * perUnit);
+        height = (int) Math.ceil(over.height() * perUnit);
+        area = new Box(
+                Math.floor(over.x() * perUnit) / perUnit,
+                Math.floor(over.y() * perUnit) / perUnit,
+                width / perUnit,
+                height / perUnit);
+        Scratch scratch = Scratch.of(width, height);
+        image = scratch.image;
+        colors = Pixels.of(image);
+        nearest = scratch.depths;
+        Arrays.fill(colors, sheet.color(Tone.GROUND).getRGB());
+        Arrays.fill(nearest, Float.NEGATIVE_INFINITY);
     }
 
     void fill(Patch patch) {

@@ -7,6 +7,7 @@ import gaspocket.figure.paint.Datum;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.Pixels;
 import gaspocket.figure.paint.Sheet;
 import gaspocket.figure.paint.Span;
 import gaspocket.figure.paint.Tone;
@@ -21,7 +22,6 @@ import gaspocket.units.Refusal;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -130,7 +130,7 @@ public final class ModeGrid implements Figure {
                 .mapToDouble(i -> profile.height(Math.min(i, Profile.STEPS), Complex.ONE))
                 .toArray();
         BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_RGB);
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        int[] pixels = Pixels.of(image);
         Arrays.fill(pixels, sheet.color(Tone.GROUND).getRGB());
         // One quadrant gives all four: the picture is even in y, and even or odd in x as m is.
         int half = PIXELS / 2;

@@ -3,19 +3,25 @@ package gaspocket.figure.pit;
 import java.awt.image.BufferedImage;
 import java.lang.ref.SoftReference;
 
-/** An image that each frame of an animation paints over, so that animating makes no garbage. One for each thread. */
+/** Buffers that each frame of an animation paints over, so that animating makes no garbage. One set for each thread. */
 final class Scratch {
-    private static final ThreadLocal<SoftReference<BufferedImage>> SPARE = new ThreadLocal<>();
+    private static final ThreadLocal<SoftReference<Scratch>> SPARE = new ThreadLocal<>();
 
-    private Scratch() {}
+    final BufferedImage image;
+    final float[] depths;
 
-    static BufferedImage image(int width, int height) {
-        SoftReference<BufferedImage> kept = SPARE.get();
-        BufferedImage image = kept == null ? null : kept.get();
-        if (image == null || image.getWidth() != width || image.getHeight() != height) {
-            image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-            SPARE.set(new SoftReference<>(image));
+    private Scratch(int width, int height) {
+        image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        depths = new float[width * height];
+    }
+
+    static Scratch of(int width, int height) {
+        SoftReference<Scratch> kept = SPARE.get();
+        Scratch scratch = kept == null ? null : kept.get();
+        if (scratch == null || scratch.image.getWidth() != width || scratch.image.getHeight() != height) {
+            scratch = new Scratch(width, height);
+            SPARE.set(new SoftReference<>(scratch));
         }
-        return image;
+        return scratch;
     }
 }

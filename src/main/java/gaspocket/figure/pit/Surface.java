@@ -61,7 +61,7 @@ public record Surface(Profile profile, double turn, double tilt) implements Figu
         List<Patch> patches = List.of(meniscus(frame, swing), block(frame, solid, true), block(frame, solid, false));
 
         double half = size * (BLOCK_RADIUS + 0.01);
-        DepthBuffer buffer = DepthBuffer.over(
+        DepthBuffer buffer = new DepthBuffer(
                 sheet, new Box(room.centreX() - half, centreY - size * above, 2 * half, size * (above + below + 0.01)));
         patches.forEach(buffer::fill);
         if (sheet.look().vector()) {
