@@ -73,6 +73,7 @@ public final class Launcher {
             Rehearsal.start(context.explorer());
         } catch (RuntimeException | LinkageError failure) {
             closed.completeExceptionally(failure);
+            Platform.exit();
         }
     }
 }

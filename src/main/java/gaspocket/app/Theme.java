@@ -19,6 +19,8 @@ import javafx.scene.text.Font;
 final class Theme {
     private static final double FONT_PIXELS = 13;
 
+    private static final double ICON_PIXELS = 16;
+
     private Theme() {}
 
     static Image icon() {
@@ -38,11 +40,17 @@ final class Theme {
                 throw new UncheckedIOException(damaged);
             }
         }
-        scene.getStylesheets().add(resource("window.css"));
+
         Runnable apply = () -> {
             String sheet = (appearance.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
             if (!sheet.equals(Application.getUserAgentStylesheet())) {
                 Application.setUserAgentStylesheet(sheet);
+            }
+            // Ikonli takes no size in em, so icons zoom through a style sheet of their own.
+            String icons = "data:text/css,.ikonli-font-icon{-fx-icon-size:"
+                    + Math.round(ICON_PIXELS * appearance.scale()) + "px;}";
+            if (!scene.getStylesheets().contains(icons)) {
+                scene.getStylesheets().setAll(resource("window.css"), icons);
             }
             scene.getRoot().setStyle("-fx-font-size: " + Numbers.format(FONT_PIXELS * appearance.scale(), 3) + "px;");
         };

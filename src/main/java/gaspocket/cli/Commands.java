@@ -40,7 +40,9 @@ public final class Commands {
             parseAndRun(arguments, terminal, window);
             terminal.out().flush();
             return 0;
-        } catch (ParameterException | Refusal bad) {
+        } catch (Refusal refusal) {
+            terminal.err().println(refusal.getMessage());
+        } catch (ParameterException bad) {
             terminal.err().println(sentence(bad));
         } catch (IOException failure) {
             String reason = Refusal.clause(String.valueOf(failure.getMessage()));
@@ -99,7 +101,7 @@ public final class Commands {
         }
     }
 
-    private static String sentence(RuntimeException bad) {
+    private static String sentence(ParameterException bad) {
         if (bad.getCause() instanceof Refusal cause) {
             return cause.getMessage();
         }

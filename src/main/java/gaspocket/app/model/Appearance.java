@@ -10,7 +10,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 /** How the window looks, apart from what it shows. */
 public final class Appearance {
     /** A presentation is laid out as if the screen were this many points high, so its type suits any projector. */
-    private static final double PRESENTING_HEIGHT = 540;
+    private static final double PRESENTING_HEIGHT = 590;
 
     public final BooleanProperty dark = new SimpleBooleanProperty();
     public final BooleanProperty presenting = new SimpleBooleanProperty();

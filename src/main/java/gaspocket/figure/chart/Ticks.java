@@ -24,7 +24,7 @@ final class Ticks {
     /** The ticks of a span, labelled in markup in {@code unit}, for a line {@code length} units of the sheet long. */
     static List<NumberTick> of(Axis.Kind kind, Span span, Quantity.Unit unit, double length, boolean horizontal) {
         double size = unit.size().doubleValue();
-        double most = Math.max(2, length / (horizontal ? 52 : 25));
+        double most = Numbers.clamp(length / (horizontal ? 52 : 25), 2, 14);
         Map<Double, String> labels = span.log() && span.max() > 8 * span.min()
                 ? logarithmic(span.min() / size, span.max() / size, most)
                 : linear(span.min() / size, span.max() / size, most, kind);

@@ -92,18 +92,23 @@ public final class ModeCharts {
     }
 
     private Chart chart(Measure measure) {
+        Span along = stiffnessSpan();
         List<Series> series = new ArrayList<>();
         if (estimate && measure == Measure.FREQUENCY) {
             series.add(Measure.millerNyborg(ESTIMATE, rate));
         }
         for (CurveSet set : result.curves()) {
-            for (int n = 0; n < set.curves().size(); n++) {
+            // A model with no damping would only colour the axis.
+            boolean drawn = set.role() == CurveSet.Role.CHOSEN || highest(measure, along, set) > 0;
+            for (int n = 0; drawn && n < set.curves().size(); n++) {
                 String name = "mode " + n + ", " + set.name();
                 series.add(measure.series(name, pen(set, Tone.ofMode(n)), set, n, rate(set)));
             }
         }
-        Span along = stiffnessSpan();
-        double highest = highest(measure, along);
+        double highest = result.curves().stream()
+                .mapToDouble(set -> highest(measure, along, set))
+                .max()
+                .orElse(0);
         double top = highest == 0 ? rate : measure == Measure.FREQUENCY ? 1.1 * highest : Axis.roundUp(1.05 * highest);
         Chart chart = new Chart(
                 new Axis(P_AXIS, "stiffness ratio *P*", Axis.Kind.PLAIN, along),
@@ -135,22 +140,19 @@ public final class ModeCharts {
         return new Span(shown == 0 || shown >= 1 ? 1 : shown >= 0.1 ? 0.1 : 0.01, shown <= 1e4 ? 1e4 : 1e5, true);
     }
 
-    /** The top of the curves. A branch that runs away counts only as far as the P where the others have levelled off. */
-    private double highest(Measure measure, Span along) {
+    /** The top of a set's curves. A frequency that runs away counts only up to the P where the others have levelled off. */
+    private double highest(Measure measure, Span along, CurveSet set) {
         double highest = 0;
-        for (CurveSet set : result.curves()) {
-            for (int n = 0; n < set.curves().size(); n++) {
-                Curve curve = set.curves().get(n);
-                double reach =
-                        curve.plateau().isPresent() ? Double.POSITIVE_INFINITY : 200 * Math.pow(Math.max(2, n), 2);
-                for (double at : curve.solvedPoints()) {
-                    if (at <= reach || (measure == Measure.DAMPING && at <= along.max())) {
-                        highest = Math.max(
-                                highest,
-                                curve.at(at)
-                                        .map(zeta -> measure.of(zeta, rate(set)))
-                                        .orElse(0.0));
-                    }
+        for (int n = 0; n < set.curves().size(); n++) {
+            Curve curve = set.curves().get(n);
+            double levelled = measure == Measure.DAMPING ? along.max() : 200 * Math.pow(Math.max(2, n), 2);
+            for (double at : curve.solvedPoints()) {
+                if (at <= levelled || curve.plateau().isPresent()) {
+                    highest = Math.max(
+                            highest,
+                            curve.at(at)
+                                    .map(zeta -> measure.of(zeta, rate(set)))
+                                    .orElse(0.0));
                 }
             }
         }
