@@ -103,7 +103,8 @@ final class Actions {
                         "Smaller interface",
                         Feather.ZOOM_OUT,
                         "Shortcut+Minus",
-                        () -> appearance.zoomBy(-1)));
+                        () -> appearance.zoomBy(-1)),
+                Command.of("normal", "Normal size", Feather.SEARCH, "Shortcut+0", appearance::resetZoom));
         menu(
                 "Play",
                 Command.of("play", "Play or pause", Feather.PAUSE, "Shortcut+P", player::toggle),

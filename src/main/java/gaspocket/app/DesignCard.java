@@ -27,6 +27,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 
 /** Turns a target frequency into a radius, a depth or a pressure, and applies it with a click. */
@@ -51,6 +53,12 @@ final class DesignCard {
                 .map(input -> new Option<>(input, input.label(), input.meaning()))
                 .toList();
         answer.setId("design-answer");
+        // The first Enter takes the typed target, and a second applies the answer.
+        target.field().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && !Entry.isEdited(target.field())) {
+                apply.fire();
+            }
+        });
         apply.getStyleClass().add(Styles.ACCENT);
         apply.disableProperty()
                 .bind(solver.busy()

@@ -98,6 +98,7 @@ final class FileField extends VBox {
 
     private void browse() {
         FileChooser chooser = new FileChooser();
+        chooser.setTitle("Export to");
         Path folder = path.getParent();
         chooser.setInitialDirectory(folder != null && Files.isDirectory(folder) ? folder.toFile() : null);
         chooser.setInitialFileName(String.valueOf(path.getFileName()));

@@ -33,7 +33,7 @@ public final class Launcher {
         CompletableFuture<Preferences> saved =
                 CompletableFuture.supplyAsync(() -> Preferences.read(Preferences.location()));
 
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        CompletableFuture<Thread> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> show(session, saved.join(), closed));
         } catch (RuntimeException | LinkageError noToolkit) {
@@ -41,7 +41,16 @@ public final class Launcher {
                     "The window could not be opened on this display, which needs GTK 3 on Linux" + USE_COMMANDS,
                     noToolkit);
         }
-        closed.join();
+        awaitEnd(closed.join());
+    }
+
+    /** Exiting while JavaFX is still taking the window down would break its last frame, with a stack trace. */
+    private static void awaitEnd(Thread toolkit) {
+        try {
+            toolkit.join(1000);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     /**
@@ -58,7 +67,7 @@ public final class Launcher {
         }
     }
 
-    private static void show(Optional<Session> session, Preferences saved, CompletableFuture<Boolean> closed) {
+    private static void show(Optional<Session> session, Preferences saved, CompletableFuture<Thread> closed) {
         try {
             Stage stage = new Stage();
             Context context = Context.of(session.orElse(saved.session()));
@@ -66,7 +75,7 @@ public final class Launcher {
             new MainWindow(stage, context);
             stage.setOnHiding(event -> {
                 memory.saveNow();
-                closed.complete(true);
+                closed.complete(Thread.currentThread());
             });
             stage.show();
             memory.keepCurrent();

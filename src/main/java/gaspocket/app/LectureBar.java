@@ -51,11 +51,11 @@ final class LectureBar extends HBox {
                 List.of(FlowModel.values()),
                 FlowModel::label,
                 choice -> explorer.set(Settings.MODEL, choice));
-        explorer.watch(Settings.MODEL, choice -> model.setText(choice.label()));
+        explorer.watch(Settings.MODEL, choice -> model.setText(choice.label() + " model"));
         Button leave = Controls.button("leave", "Leave", "Stop presenting (Esc)", present.action());
         Stream.of(model, choose).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
         setHgrow(grid, Priority.ALWAYS);
-        getChildren().addAll(grid, model, choose, leave);
+        getChildren().addAll(grid, NotesPanel.warningChip(context), model, choose, leave);
         getStyleClass().add("lecture-bar");
     }
 }

@@ -15,6 +15,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the window together, for working or for presenting. */
@@ -61,7 +62,7 @@ public final class MainWindow {
         stage.setTitle("Gas Pocket Explorer");
         stage.getIcons().add(Theme.icon());
         stage.setScene(scene);
-        layout.requestFocus();
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> sidebar.focusFirstSlider());
     }
 
     public Pages pages() {
@@ -75,7 +76,7 @@ public final class MainWindow {
     private void listen(Scene scene, Overlay overlay) {
         BooleanProperty presenting = context.appearance().presenting;
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            boolean escape = event.getCode() == KeyCode.ESCAPE && !Entry.isEdited(scene.getFocusOwner());
+            boolean escape = event.getCode() == KeyCode.ESCAPE && !Entry.dropEdits(overlay);
             if (escape && overlay.isOpen()) {
                 overlay.close();
             } else if (escape) {

@@ -1,5 +1,6 @@
 package gaspocket.app;
 
+import atlantafx.base.theme.Styles;
 import gaspocket.app.control.Controls;
 import gaspocket.app.model.Context;
 import gaspocket.app.model.Errand;
@@ -10,18 +11,27 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Warnings, the outcome of the last action, and the progress of an export. It sits where it cannot resize a chart. */
 final class NotesPanel extends VBox {
     NotesPanel(Context context, ObservableValue<Boolean> solving) {
         Notes notes = context.notes();
-        Label warnings = note("warnings", "warning", notes.warnings.map(sentences -> String.join("\n", sentences)));
+        Label warnings = note(
+                "warnings",
+                "warning",
+                Bindings.createStringBinding(
+                        () -> context.appearance().presenting.get() ? "" : String.join("\n", notes.warnings.get()),
+                        notes.warnings,
+                        context.appearance().presenting));
         Label problem = note("problem", "problem", notes.problem);
         Label news = note("news", "news", notes.news);
         getChildren().addAll(slowSolve(solving), warnings, problem, news, errand(context.errand()));
@@ -30,6 +40,21 @@ final class NotesPanel extends VBox {
         setPickOnBounds(false);
         // What was said about an action is stale once the user has moved on.
         context.explorer().watch(Function.identity(), session -> notes.tell(""));
+    }
+
+    /** In a presentation the warnings would cover the figures, so they shrink to this button, which shows and hides them. */
+    static Button warningChip(Context context) {
+        Notes notes = context.notes();
+        Button chip = Controls.button(
+                "stretched",
+                "",
+                "The model is stretched here; click to see why",
+                () -> notes.tell(notes.news.get().isEmpty() ? String.join("\n", notes.warnings.get()) : ""));
+        chip.setAccessibleText("Why the model is stretched");
+        chip.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+        chip.getStyleClass().addAll(Styles.BUTTON_ICON, "chip");
+        chip.visibleProperty().bind(notes.warnings.map(sentences -> !sentences.isEmpty()));
+        return chip;
     }
 
     private static Label note(String id, String styleClass, ObservableValue<String> text) {

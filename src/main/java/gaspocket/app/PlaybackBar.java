@@ -8,11 +8,13 @@ import gaspocket.app.page.Pages;
 import gaspocket.study.Settings;
 import gaspocket.units.Numbers;
 import java.util.List;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToolBar;
+import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -47,18 +49,16 @@ final class PlaybackBar extends ToolBar {
             tempo.setDisable(page != Settings.Page.MODES);
             decay.setDisable(page != Settings.Page.MODES && page != Settings.Page.PIT);
         });
-        getItems()
-                .addAll(
-                        play,
-                        actions.get("step").iconButton(),
-                        actions.get("pluck").iconButton(),
-                        new Label("Speed"),
-                        speed(context.explorer()),
-                        factor,
-                        Controls.spring(),
-                        sweep,
-                        decay,
-                        tempo);
+        HBox transport = new HBox(
+                6,
+                play,
+                actions.get("step").iconButton(),
+                actions.get("pluck").iconButton(),
+                new Label("Speed"),
+                speed(context.explorer()));
+        transport.setAlignment(Pos.CENTER_LEFT);
+        context.explorer().watch(Settings.PAGE, page -> transport.setDisable(page == Settings.Page.PAPER));
+        getItems().addAll(transport, factor, Controls.spring(), sweep, decay, tempo);
         getStyleClass().add("playback");
     }
 

@@ -13,14 +13,14 @@ import javafx.stage.Stage;
 /** Asks for a session file with the system's dialog. */
 record SessionChooser(Documents documents, Stage stage) {
     void open() {
-        File file = chooser().showOpenDialog(stage);
+        File file = chooser("Open a session").showOpenDialog(stage);
         if (file != null) {
             documents.open(file.getPath());
         }
     }
 
     void save() {
-        FileChooser chooser = chooser();
+        FileChooser chooser = chooser("Save the session");
         chooser.setInitialFileName(latest().map(File::getName).orElse("pocket" + SessionFile.EXTENSION));
         File file = chooser.showSaveDialog(stage);
         if (file != null) {
@@ -54,8 +54,9 @@ record SessionChooser(Documents documents, Stage stage) {
         return documents.recent().stream().findFirst().map(File::new);
     }
 
-    private FileChooser chooser() {
+    private FileChooser chooser(String title) {
         FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
         chooser.getExtensionFilters()
                 .addAll(
                         new FileChooser.ExtensionFilter("Sessions", "*" + SessionFile.EXTENSION, "*.json"),

@@ -27,12 +27,14 @@ import javafx.scene.layout.VBox;
 /** The sliders. The paper's problem comes first; the rest is folded away beneath. */
 final class Sidebar extends VBox {
     private final Context context;
+    private final QuantitySlider first;
 
     Sidebar(Context context, Command design) {
         this.context = context;
+        first = slider(Input.P);
         VBox inputs = new VBox(
                 Controls.heading("Dimensionless"),
-                slider(Input.P),
+                first,
                 slider(Input.OH),
                 slider(Input.LAMBDA),
                 Controls.heading("Physical"),
@@ -52,7 +54,12 @@ final class Sidebar extends VBox {
         getStyleClass().add("sidebar");
     }
 
-    private Node slider(Input input) {
+    /** Lets the arrow keys move P straight after a launch. */
+    void focusFirstSlider() {
+        first.focusSlider();
+    }
+
+    private QuantitySlider slider(Input input) {
         return QuantitySlider.of(context.explorer(), input);
     }
 

@@ -81,6 +81,7 @@ final class TopBar extends VBox {
                 List.of(Preset.values()),
                 Preset::label,
                 explorer::apply);
+        menu.setMinWidth(USE_PREF_SIZE);
         explorer.watch(
                 Settings.POCKET,
                 pocket -> menu.setText(Preset.of(pocket).map(Preset::label).orElse("Custom")));

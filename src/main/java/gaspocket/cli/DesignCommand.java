@@ -1,5 +1,6 @@
 package gaspocket.cli;
 
+import gaspocket.io.TableFormat;
 import gaspocket.physics.Mode;
 import gaspocket.study.Input;
 import gaspocket.study.Session;
@@ -42,5 +43,10 @@ final class DesignCommand extends Subcommand {
                         mode,
                         hertz);
         new ModeTable(study.get(Settings.MODEL), input).write(List.of(found), output, terminal);
+        if (output.format() == TableFormat.TABLE) {
+            terminal.err()
+                    .println(input.label() + " " + input.show(found.pocket()) + " puts mode " + mode + " at "
+                            + Quantity.FREQUENCY.format(hertz, 6) + ".");
+        }
     }
 }

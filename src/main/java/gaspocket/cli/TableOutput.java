@@ -55,7 +55,7 @@ final class TableOutput {
         out.flush();
     }
 
-    private TableFormat format() {
+    TableFormat format() {
         if (format != null) {
             return Keys.parse(TableFormat.class, "--format", format);
         }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The liquid's motion in an axisymmetric mode with η(0) = 1, dimensionless. Like the shape, it goes as e^{ζt}. It is good to
- * 1e-3 of its largest value, except within 0.03 of the rim, where pressure and vorticity are singular.
+ * 1e-3 of its largest value, except within 0.1 of the rim, where pressure and vorticity are singular.
  */
 public final class Flow {
     private static final double FARTHEST = 20;

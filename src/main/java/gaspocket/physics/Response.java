@@ -41,8 +41,8 @@ public final class Response {
             }
             coarse = fine;
         }
-        throw new Refusal("The response did not converge at so high a frequency: the ripples are too fine for "
-                + terms.get(terms.size() - 1) + " terms.");
+        throw new Refusal(
+                "The response did not converge, because the drive is too far above this pit's modes; lower it.");
     }
 
     private static Shape forced(Equation equation, double omega) {

@@ -1,7 +1,6 @@
 package gaspocket.physics;
 
 import gaspocket.numerics.Root;
-import gaspocket.units.Keys;
 import gaspocket.units.Numbers;
 import gaspocket.units.Refusal;
 import java.util.List;
@@ -183,7 +182,7 @@ public final class Solver {
         double oh = pocket.get(Parameter.OH);
         if (oh > model.mostOh(driven) * (1 + Parameter.ROUNDING)) {
             throw new Refusal("Oh must be at most " + Numbers.brief(model.mostOh(driven)) + " for the "
-                    + (driven ? "response" : "modes") + " of the " + Keys.of(model) + " model, not " + Numbers.brief(oh)
+                    + (driven ? "response" : "modes") + " of the " + model.label() + " model, not " + Numbers.brief(oh)
                     + ".");
         }
         return new Problem(

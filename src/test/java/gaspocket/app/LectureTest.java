@@ -43,6 +43,8 @@ class LectureTest extends WindowFixture {
 
     @Test
     void arrowKeysMakeFineSteps() {
+        type(KeyCode.HOME);
+        assertEquals(1, value(Input.P), 1e-12, "the P slider has the focus at launch");
         enter("#p-field", "100");
         type(KeyCode.TAB, KeyCode.RIGHT);
         assertEquals(101, value(Input.P), 1e-9);

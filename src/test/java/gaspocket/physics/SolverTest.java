@@ -88,7 +88,7 @@ class SolverTest {
     @Test
     void limitsAreNamed() {
         assertEquals(
-                "Oh must be at most 0.5 for the modes of the modified model, not 0.6.",
+                "Oh must be at most 0.5 for the modes of the Modified model, not 0.6.",
                 assertThrows(Refusal.class, () -> Solver.of(FlowModel.MODIFIED).modes(pocket(1, 0.6)))
                         .getMessage());
         assertThrows(Refusal.class, () -> STOKES.modes(pocket(1, 1.01)));

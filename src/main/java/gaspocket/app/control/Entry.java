@@ -6,8 +6,6 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /** A text field that commits on Enter or on losing focus. Text that is refused stays, marked, with one sentence. */
@@ -33,12 +31,19 @@ public final class Entry {
                 commit();
             }
         });
-        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE && isEdited(field)) {
-                show(good);
-                event.consume();
+        field.getProperties().put(Entry.class, this);
+    }
+
+    /** Puts back the good value of every entry in a window that has text not yet applied. Returns whether there was one. */
+    public static boolean dropEdits(Node root) {
+        boolean dropped = false;
+        for (Node node : root.lookupAll(".text-field")) {
+            if (isEdited(node) && !node.isDisabled() && node.getProperties().get(Entry.class) instanceof Entry entry) {
+                entry.show(entry.good);
+                dropped = true;
             }
-        });
+        }
+        return dropped;
     }
 
     /** Whether a node is the field of an entry with text that is not yet applied. */

@@ -1,6 +1,7 @@
 package gaspocket.app.control;
 
 import java.util.Objects;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -31,11 +32,15 @@ public final class Overlay extends StackPane {
         focusBefore = getScene().getFocusOwner();
         Label heading = new Label(title);
         heading.getStyleClass().add("card-title");
-        ScrollPane scroll = body instanceof ScrollPane own ? own : new ScrollPane(body);
+        ScrollPane scroll = body instanceof ScrollPane own ? own : new ScrollPane();
         scroll.setFitToWidth(true);
         if (!scroll.equals(body)) {
-            // A scroll pane does not allow for wrapped text when it asks for room.
-            scroll.prefViewportHeightProperty().bind(body.layoutBoundsProperty().map(bounds -> bounds.getHeight() + 1));
+            // A scroll pane neither allows for wrapped text when it asks for room, nor asks again when its content
+            // grows.
+            Runnable fit = () -> scroll.setPrefViewportHeight(body.prefHeight(body.prefWidth(-1)) + 2);
+            StackPane holder = new StackPane(body);
+            holder.heightProperty().addListener((property, before, after) -> Platform.runLater(fit));
+            scroll.setContent(holder);
         }
         HBox actions = new HBox(8, Controls.button("close", "Close", "Close (Esc)", this::close), Controls.spring());
         actions.getChildren().addAll(buttons);

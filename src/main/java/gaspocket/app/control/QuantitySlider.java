@@ -46,7 +46,7 @@ public final class QuantitySlider extends VBox {
         label.setMinWidth(USE_PREF_SIZE);
         Controls.tip(label, tip);
         Controls.describe(slider, id + "-slider", name, tip);
-        HBox head = new HBox(label, Controls.spring(), entry.field());
+        HBox head = new HBox(4, label, Controls.spring(), entry.field());
         head.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(head, slider, entry.complaint());
         getStyleClass().add("quantity");
@@ -77,6 +77,10 @@ public final class QuantitySlider extends VBox {
                 value -> explorer.set(input, value),
                 () -> Travel.of(input));
         return new QuantitySlider(explorer, Keys.of(input), input.label(), input.meaning(), link);
+    }
+
+    public void focusSlider() {
+        slider.requestFocus();
     }
 
     private void set(double value) {

@@ -39,6 +39,10 @@ public final class Appearance {
         zoom.set(Numbers.clamp(Math.round(10 * zoom.get() + steps) / 10.0, 0.7, 2));
     }
 
+    public void resetZoom() {
+        zoom.set(1);
+    }
+
     public void onChange(Runnable listener) {
         Stream.of(dark, presenting, zoom)
                 .forEach(each -> each.addListener((property, before, after) -> listener.run()));

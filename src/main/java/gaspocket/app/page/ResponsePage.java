@@ -84,7 +84,7 @@ final class ResponsePage implements PageView {
                 tip,
                 new QuantitySlider.Link(
                         session -> session.get(setting),
-                        session -> unit.after(Numbers.format(unit.count(session.get(setting)), 6)),
+                        session -> unit.after(Numbers.brief(unit.count(session.get(setting)))),
                         text -> kind.parse(name, text, bareUnit),
                         value -> explorer.edit(session -> session.withChecked(setting, inSi, value)),
                         travel));

@@ -10,16 +10,19 @@ import gaspocket.figure.paint.Sheet;
 import gaspocket.figure.paint.Span;
 import gaspocket.figure.paint.Tone;
 import gaspocket.figure.paint.Type;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A line chart. Its margins are fixed, so the plotting area stays put whatever the labels say. */
 public final class Chart implements Figure {
-    private static final double LEVEL_MARGIN = 64;
+    private static final double LEVEL_MARGIN = 66;
+    private static final int MARK_ROWS = 4;
 
     private final Axis x;
     private final Axis y;
@@ -49,7 +52,7 @@ public final class Chart implements Figure {
         return this;
     }
 
-    /** Adds vertical lines, labelled at their foot. */
+    /** Adds vertical lines, labelled at their foot with one character. */
     public Chart marks(List<Guide> guides) {
         marks = guides;
         return this;
@@ -76,7 +79,7 @@ public final class Chart implements Figure {
     /** Adds a cursor, and what the rest of the chart was made from, so that moving the cursor repaints nothing else. */
     public Chart crosshair(Crosshair cursor, Object source) {
         crosshair = cursor;
-        stillKey = List.of(x, y, levels, marks, notice, source);
+        stillKey = List.of(x, y, levels, marks, source);
         return this;
     }
 
@@ -101,16 +104,21 @@ public final class Chart implements Figure {
         Hotspot.Graph graph = graph(sheet, box);
         Box area = graph.box();
         paintLevels(sheet, graph);
-        paintMarks(sheet, graph);
+        for (Guide mark : marks) {
+            double at = graph.sheetX(mark.value);
+            if (area.contains(at, area.y())) {
+                sheet.line(
+                        at, area.y(), at, area.bottom(), Pen.of(mark.tone, 0.9).faded(0.6));
+            }
+        }
         Plotter.draw(sheet, graph, x, y, series);
+        labelMarks(sheet, graph);
         Type title = Type.BODY.math().centred();
         sheet.text(x.title(graph.x().shown()), area.centreX(), area.bottom() + 29, title);
         sheet.uprightText(y.title(graph.y().shown()), box.x() + 12, area.centreY(), title);
         sheet.text(tag, area.x(), box.y() + 13, Type.BODY.math());
         inset.paintInCorner(sheet, area);
-        if (!notice.isEmpty()) {
-            sheet.notice(notice, area);
-        }
+
         sheet.offer(graph);
     }
 
@@ -128,27 +136,30 @@ public final class Chart implements Figure {
                         at,
                         Pen.of(level.tone, 0.8).faded(0.5));
                 lowestFree = Math.min(at, lowestFree - 12);
-                sheet.text(level.label, area.right() + 6, lowestFree, Type.SMALL.in(level.tone));
+                sheet.text(level.label, area.right() + 8, lowestFree, Type.SMALL.in(level.tone));
             }
         }
         if (lowestFree <= area.bottom()) {
-            sheet.text(levelsTitle, area.right() + 6, lowestFree - 14, Type.SMALL);
+            sheet.text(levelsTitle, area.right() + 8, lowestFree - 14, Type.SMALL);
         }
     }
 
-    private void paintMarks(Sheet sheet, Hotspot.Graph graph) {
+    private void labelMarks(Sheet sheet, Hotspot.Graph graph) {
         Box area = graph.box();
-        double firstFree = area.x();
+        // Close neighbours take turns among a few rows, so that each line keeps its label.
+        double[] firstFree = new double[MARK_ROWS];
         for (Guide mark :
                 marks.stream().sorted(Comparator.comparing(Guide::value)).toList()) {
             double at = graph.sheetX(mark.value);
             if (area.contains(at, area.y())) {
-                sheet.line(
-                        at, area.y(), at, area.bottom(), Pen.of(mark.tone, 0.9).faded(0.6));
-                if (at >= firstFree) {
-                    sheet.text(mark.label, at + 3, area.bottom() - 9, Type.SMALL.in(mark.tone));
-                    firstFree = at + 4 + Type.SMALL.width(mark.label);
-                }
+                int row = IntStream.range(0, MARK_ROWS)
+                        .filter(i -> at >= firstFree[i])
+                        .findFirst()
+                        .orElse(0);
+                double height = area.bottom() - 9 - 13 * row;
+                sheet.fill(new Ellipse2D.Double(at - 6, height - 6, 12, 12), Tone.GROUND);
+                sheet.text(mark.label, at, height, Type.SMALL.in(mark.tone).centred());
+                firstFree[row] = at + 11;
             }
         }
     }
@@ -158,6 +169,10 @@ public final class Chart implements Figure {
         Hotspot.Graph graph = graph(sheet, box);
         if (crosshair != null) {
             crosshair.paint(sheet, graph);
+        }
+        if (!notice.isEmpty()) {
+            Box area = graph.box();
+            sheet.badge(notice, area.centreX(), area.centreY(), Type.BODY.in(Tone.MUTED), Tone.GROUND, area);
         }
         Point2D pointer = moment.pointer();
         if (pointer != null && graph.box().contains(pointer.getX(), pointer.getY())) {

@@ -49,7 +49,7 @@ public final class ModeCard implements Figure {
             boolean driven = Input.OH.in(result.study().pocket()) > 1;
             return new Notice(result.obstacle()
                     + (driven
-                            ? " So viscous a pocket does not ring by itself, but the Response tab shows it driven."
+                            ? " A pocket this viscous does not ring by itself, but the Response tab shows it driven."
                             : ""));
         }
         return new Panels(result.modes().stream()

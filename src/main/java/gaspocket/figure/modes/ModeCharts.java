@@ -11,6 +11,7 @@ import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Span;
 import gaspocket.figure.paint.Tone;
 import gaspocket.physics.Curve;
+import gaspocket.physics.Parameter;
 import gaspocket.study.CurveSet;
 import gaspocket.study.Input;
 import gaspocket.study.ModesResult;
@@ -59,7 +60,7 @@ public final class ModeCharts {
     private Legend legend(boolean withEstimate) {
         List<Legend.Item> items = new ArrayList<>();
         for (int n = 0; n < result.study().modeCount(); n++) {
-            items.add(new Legend.Item("mode " + n + overdampedNote(n), Pen.of(Tone.ofMode(n), 3.5)));
+            items.add(new Legend.Item("mode " + n + note(n), Pen.of(Tone.ofMode(n), 3.5)));
         }
         for (int i = result.curves().size() - 1; i >= 0; i--) {
             CurveSet set = result.curves().get(i);
@@ -71,8 +72,15 @@ public final class ModeCharts {
         return new Legend(items);
     }
 
-    private String overdampedNote(int n) {
-        return !result.modes().isEmpty() && result.modes().get(n).isOverdamped() ? " (overdamped)" : "";
+    /** Why a mode of the chosen model has no curve, or no plateau line. */
+    private String note(int n) {
+        if (result.modes().isEmpty()) {
+            return "";
+        }
+        Curve curve = result.curves().get(result.curves().size() - 1).curves().get(n);
+        boolean rises =
+                curve.plateau().isEmpty() && curve.at(Parameter.P.most()).isPresent();
+        return result.modes().get(n).isOverdamped() ? " (overdamped)" : rises ? " (no plateau)" : "";
     }
 
     private Pen pen(CurveSet set, Tone tone) {

@@ -178,7 +178,7 @@ final class FlowPicture implements Figure {
             for (int column = 0; column < FlowField.COLUMNS; column++) {
                 Flow.Point point = field.at(column, row);
                 double r = FlowField.radius(column);
-                boolean singular = Math.hypot(r - 1, FlowField.height(row)) < 0.03;
+                boolean singular = Math.hypot(r - 1, FlowField.height(row)) < 0.1;
                 List<Complex> values = List.of(point.radial(), point.axial(), point.pressure(), point.vorticity());
                 for (int i = 0; i < values.size() && !singular; i++) {
                     String name = List.of("ur", "uz", "p", "vorticity").get(i);

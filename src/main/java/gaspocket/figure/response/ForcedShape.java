@@ -35,7 +35,7 @@ public final class ForcedShape implements Figure {
         Shape shape = response.shape();
         mouth = new Mouth(new Profile(shape, 0), Tone.INK, 0);
         headline = Quantity.PRESSURE.format(soundPressure, 3) + " at "
-                + Quantity.FREQUENCY.format(response.frequency(), 5);
+                + Quantity.FREQUENCY.format(response.frequency(), 4);
         numbers = "centre " + reading(shape.elevation(0), scale) + ",  mean " + reading(shape.volumeChange(), scale);
         loudest = result.curve()
                 .loudest()
