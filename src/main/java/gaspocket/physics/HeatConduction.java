@@ -1,6 +1,7 @@
 package gaspocket.physics;
 
 import gaspocket.numerics.Bessel;
+import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.Quadrature;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,34 +61,51 @@ record HeatConduction(double gamma, double lambda, double diffusion) {
     Index at(Complex y) {
         double reach = Math.log(Math.max(1, Math.max(Math.sqrt(y.abs()), lambda) / TAIL_START)) + 4.5;
         int count = Math.min(SERIES.size(), TERMS + 1 + PANEL_ORDER * (int) Math.ceil(reach / PANEL));
-        Complex sum = Complex.ZERO;
-        Complex sumSlope = Complex.ZERO;
-        for (Term term : SERIES.subList(0, count)) {
-            Complex w = y.add(term.square);
-            Complex inverse = w.reciprocal();
-            Complex x = w.sqrt().divide(2 * lambda);
-            Complex tanh = tanh(x);
-            Complex mean = tanh.divide(x);
-            Complex phi = Complex.ONE.subtract(mean).multiply(inverse);
-            Complex bend = mean.add(tanh.multiply(tanh)).subtract(1).multiply(inverse);
-            sum = sum.add(term.weight.multiply(phi));
-            sumSlope = sumSlope.add(
-                    term.weight.multiply(bend.divide(2).subtract(phi).multiply(inverse)));
+        ComplexVector sums = new ComplexVector(2);
+        for (int i = 0; i < count; i++) {
+            addTerm(SERIES.get(i), y, sums);
         }
+        Complex sum = sums.get(0);
+        Complex sumSlope = sums.get(1);
         Complex kappa = y.multiply(sum).multiply(1 / gamma - 1).add(1).reciprocal();
         Complex logSlopeOfF = y.multiply(sum.add(y.multiply(sumSlope)));
         return new Index(kappa, kappa.multiply(kappa).multiply(logSlopeOfF).multiply(1 - 1 / gamma));
     }
 
-    /** For Re x ≥ 0. */
-    private static Complex tanh(Complex x) {
-        if (x.getReal() > 12) {
-            return Complex.ONE;
+    /** With w = y + j², adds the weighted φ = (1 − tanh x/x)/w and dφ/dw. It is a hot loop, so it avoids Complex. */
+    private void addTerm(Term term, Complex y, ComplexVector sums) {
+        double wRe = y.getReal() + term.square.getReal();
+        double wIm = y.getImaginary() + term.square.getImaginary();
+        double size = Math.sqrt(wRe * wRe + wIm * wIm);
+        // Im w ≥ 0 everywhere that a root or a drive can be.
+        double larger = Math.sqrt((size + Math.abs(wRe)) / 2);
+        double xRe = (wRe >= 0 ? larger : wIm / (2 * larger)) / (2 * lambda);
+        double xIm = (wRe >= 0 ? wIm / (2 * larger) : larger) / (2 * lambda);
+        double tanhRe = 1;
+        double tanhIm = 0;
+        if (xRe < 12) {
+            double grown = Math.expm1(2 * xRe);
+            double sinh = grown * (grown + 2) / (2 * (grown + 1));
+            double denominator = sinh + 1 / (grown + 1) + Math.cos(2 * xIm);
+            tanhRe = sinh / denominator;
+            tanhIm = Math.sin(2 * xIm) / denominator;
         }
-        double grown = Math.expm1(2 * x.getReal());
-        double sinh = grown * (grown + 2) / (2 * (grown + 1));
-        double cosh = sinh + 1 / (grown + 1);
-        double denominator = cosh + Math.cos(2 * x.getImaginary());
-        return new Complex(sinh / denominator, Math.sin(2 * x.getImaginary()) / denominator);
+        double perX = 4 * lambda * lambda / size;
+        double meanRe = (tanhRe * xRe + tanhIm * xIm) * perX;
+        double meanIm = (tanhIm * xRe - tanhRe * xIm) * perX;
+        double inverseRe = wRe / (size * size);
+        double inverseIm = -wIm / (size * size);
+        double factorRe = term.weight.getReal() * inverseRe - term.weight.getImaginary() * inverseIm;
+        double factorIm = term.weight.getReal() * inverseIm + term.weight.getImaginary() * inverseRe;
+        sums.re[0] += factorRe * (1 - meanRe) + factorIm * meanIm;
+        sums.im[0] += factorIm * (1 - meanRe) - factorRe * meanIm;
+
+        // w²·dφ/dw = (3 tanh x/x + tanh²x − 3)/2
+        double bendRe = (3 * meanRe + tanhRe * tanhRe - tanhIm * tanhIm - 3) / 2;
+        double bendIm = 1.5 * meanIm + tanhRe * tanhIm;
+        double slopeRe = bendRe * inverseRe - bendIm * inverseIm;
+        double slopeIm = bendRe * inverseIm + bendIm * inverseRe;
+        sums.re[1] += factorRe * slopeRe - factorIm * slopeIm;
+        sums.im[1] += factorRe * slopeIm + factorIm * slopeRe;
     }
 }

@@ -116,7 +116,6 @@ public final class ProcessBenchmark {
     private static void xdotool(String... arguments) throws Exception {
         new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments))
                         .toList())
-                .inheritIO()
                 .start()
                 .waitFor();
     }
