@@ -4,12 +4,9 @@ import gaspocket.app.model.Context;
 import gaspocket.io.Preferences;
 import gaspocket.study.Session;
 import gaspocket.units.Refusal;
-import java.lang.reflect.Field;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 
@@ -17,19 +14,15 @@ import javafx.stage.Stage;
 public final class Launcher {
     private static final String USE_COMMANDS = "; the commands need none: try 'gaspocket solve' or 'gaspocket --help'.";
 
-    /** JavaFX warns when it is loaded from the class path, as it must be from a single jar. Loggers are held weakly. */
-    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
-
     private Launcher() {}
 
     /** Returns when the window has been closed. With no session given, it opens as it was left. */
     public static void open(Optional<Session> session) {
-        if (System.getProperty("os.name").equals("Linux")
+        if (Toolkit.isLinux()
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             throw new Refusal("There is no display to open the window on" + USE_COMMANDS);
         }
-        JAVAFX_LOG.setLevel(Level.SEVERE);
-        skipUnsafeNotice();
+        Toolkit.prepare();
         CompletableFuture<Preferences> saved =
                 CompletableFuture.supplyAsync(() -> Preferences.read(Preferences.location()));
 
@@ -50,20 +43,6 @@ public final class Launcher {
             toolkit.join(1000);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
-        }
-    }
-
-    /**
-     * From JDK 24, the first use of sun.misc.Unsafe prints a notice meant for the authors of JavaFX 21's rasteriser. The
-     * flag that stops it cannot go in a jar's manifest, so the notice is marked as given.
-     */
-    private static void skipUnsafeNotice() {
-        try {
-            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
-            warned.setAccessible(true);
-            warned.setBoolean(null, true);
-        } catch (ReflectiveOperationException | RuntimeException absent) {
-            // This JDK has no such notice, or gives it in another way.
         }
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * on, then in P. Roots are never sorted by frequency, because viscous curves cross.
  */
 final class Branch {
-    private static final BoundedCache<Key, Branch> BRANCHES = new BoundedCache<>(256);
+    private static final BoundedCache<Key, Branch> BRANCHES = new BoundedCache<>(128);
     private static final double TOLERANCE = 1e-7;
     /** The P at which the gas is as stiff as the surface; the path's parameter turns logarithmic above it. */
     private static final double CROSSOVER = 8;

@@ -14,7 +14,7 @@ import java.util.List;
 final class FlowRule {
     private static final double HIGHEST_WAVENUMBER = 400;
     private static final BoundedCache<Key, FlowRule> RULES = new BoundedCache<>(
-            16L << 20, rule -> 8L * rule.size() * (2 * rule.j0[0].length + rule.transforms[0].length));
+            8L << 20, rule -> 8L * rule.size() * (2 * rule.j0[0].length + rule.transforms[0].length));
 
     private record Key(Basis.Key basis, BoundaryLayer layer, List<Double> radii) {}
 

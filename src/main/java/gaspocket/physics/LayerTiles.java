@@ -17,7 +17,7 @@ final class LayerTiles {
 
     private static final double ROW_RATIO = 0.72;
     private static final BoundedCache<Key, MatrixPolynomial> TILES =
-            new BoundedCache<>(32L << 20, MatrixPolynomial::bytes);
+            new BoundedCache<>(24L << 20, MatrixPolynomial::bytes);
 
     private record Key(BoundaryLayer layer, Basis.Key basis, int row, int column) {}
 

@@ -3,6 +3,7 @@ package gaspocket.bench;
 import com.sun.javafx.perf.PerformanceTracker;
 import gaspocket.app.MainWindow;
 import gaspocket.app.Rehearsal;
+import gaspocket.app.Toolkit;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.Context;
 import gaspocket.app.model.Explorer;
@@ -27,7 +28,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.logging.LogManager;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -72,7 +72,7 @@ public final class DragBenchmark {
     /** With a number of minutes, it drags for that long and reports memory instead. */
     public static void main(String[] arguments) throws Exception {
         System.setProperty("java.awt.headless", "true");
-        LogManager.getLogManager().reset();
+        Toolkit.prepare();
         Platform.startup(() -> {});
         DragBenchmark benchmark = onFx(() -> {
             Stage stage = new Stage();

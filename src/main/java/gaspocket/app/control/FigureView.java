@@ -78,6 +78,7 @@ public final class FigureView extends Region {
                 .flatMap(Scene::windowProperty)
                 .flatMap(Window::renderScaleXProperty)
                 .addListener((property, before, after) -> repaint());
+        sceneProperty().addListener((property, before, after) -> releaseIfHidden());
         addEventHandler(MouseEvent.MOUSE_MOVED, event -> point(event));
         addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> point(null));
         addEventHandler(MouseEvent.MOUSE_EXITED, event -> point(null));
@@ -211,6 +212,14 @@ public final class FigureView extends Region {
         shown.set(painted);
         if (framing.painted(hotspots) || stale) {
             repaint();
+        }
+        releaseIfHidden();
+    }
+
+    /** A closed tab keeps its last picture, to show at once when it is opened, but not its working copies. */
+    private void releaseIfHidden() {
+        if (getScene() == null && !painting) {
+            raster.release();
         }
     }
 }

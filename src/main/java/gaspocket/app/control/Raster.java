@@ -55,6 +55,13 @@ final class Raster {
         }
     }
 
+    /** Gives up the pixels, which the next painting makes again. */
+    void release() {
+        still = blank(1, 1);
+        frame = blank(1, 1);
+        stillKey = "";
+    }
+
     BufferedImage frame() {
         return frame;
     }
