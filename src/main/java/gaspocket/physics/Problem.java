@@ -36,6 +36,10 @@ record Problem(
         return new Problem(model, new Basis.Key(basis.method(), basis.azimuthal(), terms), oh, mach, heat);
     }
 
+    Problem withOhTimes(double factor) {
+        return new Problem(model, basis, oh * factor, mach, heat);
+    }
+
     Problem withModel(FlowModel other) {
         return new Problem(other, basis, oh, mach, heat);
     }

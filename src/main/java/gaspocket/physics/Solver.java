@@ -88,29 +88,35 @@ public final class Solver {
 
     /** Every mode, in the order of their labels. */
     public List<Mode> modes(Pocket pocket) {
-        List<Mode> solved =
-                IntStream.range(0, modes).mapToObj(n -> mode(pocket, n)).toList();
-        for (int n = 1; n < modes; n++) {
-            refuseIfOneRoot(solved.get(n - 1), solved.get(n));
+        // Very near a critical Oh, rounding can put two labels on one root. A step aside, well within the accuracy,
+        // parts them.
+        for (int steps = 0; steps < 4; steps++) {
+            double aside = 1 + 3e-8 * steps;
+            List<Mode> solved = IntStream.range(0, modes)
+                    .mapToObj(n -> mode(pocket, n, aside))
+                    .toList();
+            if (IntStream.range(1, modes).noneMatch(n -> coincide(solved.get(n - 1), solved.get(n)))) {
+                return solved;
+            }
         }
-        return solved;
+        throw new Refusal("Two modes meet at this Oh and cannot be told apart; change Oh by a millionth.");
     }
 
-    /** Within about 1e-9 of a critical Oh, rounding decides which of two touching roots is which. */
-    private static void refuseIfOneRoot(Mode lower, Mode upper) {
-        if (!lower.isOverdamped()
+    private static boolean coincide(Mode lower, Mode upper) {
+        return !lower.isOverdamped()
                 && !upper.isOverdamped()
-                && Math.hypot(lower.omega() - upper.omega(), lower.beta() - upper.beta()) < 1e-7 * lower.omega()) {
-            throw new Refusal("Modes " + lower.number() + " and " + upper.number()
-                    + " meet at this Oh and cannot be told apart; change Oh by a millionth.");
-        }
+                && Math.hypot(lower.omega() - upper.omega(), lower.beta() - upper.beta()) < 1e-7 * lower.omega();
     }
 
     /** Mode {@code number}, counted from 0. */
     public Mode mode(Pocket pocket, int number) {
+        return mode(pocket, number, 1);
+    }
+
+    private Mode mode(Pocket pocket, int number, double ohFactor) {
         Pocket solved = effective(pocket);
         double p = Parameter.P.check(solved.get(Parameter.P));
-        Problem problem = problem(solved, false);
+        Problem problem = problem(solved, false).withOhTimes(ohFactor);
         checkNumber(problem, number);
         try {
             Branch branch = Branch.of(problem, number);

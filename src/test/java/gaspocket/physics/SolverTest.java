@@ -167,7 +167,7 @@ class SolverTest {
     @CsvSource({"MODIFIED, 1, 0.044955559413", "STOKES, 0, 0.244369279080", "CLEAN, 1, 0.063127378136"})
     void twoModesThatAlmostTouchStayApart(FlowModel model, int number, double critical) {
         for (int i = -100; i <= 100; i++) {
-            List<Mode> modes = Solver.of(model).modes(pocket(5000, critical * (1 + 1e-8 * (i + 0.5))));
+            List<Mode> modes = Solver.of(model).modes(pocket(5000, critical * (1 + Math.pow(i / 1e3, 9) * 10)));
             assertTrue(
                     Math.abs(modes.get(number).omega() - modes.get(number + 1).omega()) > 30);
         }
