@@ -10,7 +10,6 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.io.FileFormat;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
@@ -178,8 +177,11 @@ class MonkeyTest extends WindowFixture {
     }
 
     private void key(KeyCode code) {
-        Node target = Objects.requireNonNullElse(
-                stage.getScene().getFocusOwner(), stage.getScene().getRoot());
+        // The scene only drops a focus owner that has been removed at its next pulse, which a real key would wait for.
+        Node owner = stage.getScene().getFocusOwner();
+        Node target = owner != null && owner.getScene() != null
+                ? owner
+                : stage.getScene().getRoot();
         for (EventType<KeyEvent> type : List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)) {
             target.fireEvent(new KeyEvent(type, "", "", code, false, false, false, false));
         }

@@ -1,6 +1,5 @@
 package gaspocket.app.control;
 
-import java.util.Objects;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -63,7 +62,7 @@ public final class Overlay extends StackPane {
         if (isOpen()) {
             getChildren().remove(1);
             content.setDisable(false);
-            Objects.requireNonNullElse(focusBefore, content).requestFocus();
+            (focusBefore != null && focusBefore.getScene() != null ? focusBefore : content).requestFocus();
         }
     }
 }
