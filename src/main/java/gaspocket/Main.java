@@ -3,7 +3,7 @@ package gaspocket;
 import gaspocket.app.Launcher;
 import gaspocket.cli.Commands;
 import gaspocket.cli.Terminal;
-import gaspocket.units.Refusal;
+import gaspocket.errors.UserFacingException;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,7 +26,7 @@ public final class Main {
         try {
             Launcher.open(Optional.empty());
             return 0;
-        } catch (Refusal noWindow) {
+        } catch (UserFacingException noWindow) {
             Terminal.standard().err().println(noWindow.getMessage());
             return Commands.REFUSED;
         }

@@ -57,13 +57,14 @@ class LayersTest {
     @ArchTest
     static final ArchRule THE_SOLVER_NEEDS_ONLY_COMMONS_MATH = classes()
             .that()
-            .resideInAnyPackage("gaspocket.physics", "gaspocket.numerics", "gaspocket.units")
+            .resideInAnyPackage("gaspocket.physics", "gaspocket.numerics", "gaspocket.units", "gaspocket.errors")
             .should()
             .onlyDependOnClassesThat()
             .resideInAnyPackage(
                     "gaspocket.physics",
                     "gaspocket.numerics",
                     "gaspocket.units",
+                    "gaspocket.errors",
                     "java.lang..",
                     "java.util..",
                     "java.math..",

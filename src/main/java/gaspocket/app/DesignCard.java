@@ -8,6 +8,7 @@ import gaspocket.app.control.Overlay;
 import gaspocket.app.model.Context;
 import gaspocket.app.model.Explorer;
 import gaspocket.app.model.LatestWins;
+import gaspocket.errors.UserFacingException;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.study.Input;
@@ -15,7 +16,6 @@ import gaspocket.study.Settings;
 import gaspocket.study.Study;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
-import gaspocket.units.Refusal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -106,7 +106,7 @@ final class DesignCard {
                 Mode mode = study.solverFor(number)
                         .design(study.pocket(), vary.parameter(), number, study.get(Settings.DESIGN_TARGET));
                 return () -> show(Optional.of(vary.in(mode.pocket())), describe(vary, mode));
-            } catch (Refusal unreachable) {
+            } catch (UserFacingException unreachable) {
                 return () -> show(Optional.empty(), unreachable.getMessage());
             }
         });

@@ -3,6 +3,7 @@ package gaspocket.app;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Entry;
 import gaspocket.app.model.LatestWins;
+import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
 import gaspocket.io.FileFormat;
 import gaspocket.io.PagePreset;
@@ -11,7 +12,6 @@ import gaspocket.io.Picture;
 import gaspocket.units.Keys;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
-import gaspocket.units.Refusal;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
@@ -151,7 +151,7 @@ final class ExportForm extends HBox {
             try {
                 Image image = toImage(picture.get().thumbnail((int) (2 * PREVIEW_WIDTH)));
                 return () -> showPreview(image, printed);
-            } catch (Refusal refusal) {
+            } catch (UserFacingException refusal) {
                 return () -> showPreview(null, refusal.getMessage());
             }
         });

@@ -1,9 +1,9 @@
 package gaspocket.app;
 
 import gaspocket.app.model.Context;
+import gaspocket.errors.IoFailureException;
 import gaspocket.io.Preferences;
 import gaspocket.study.Session;
-import gaspocket.units.Refusal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -20,7 +20,7 @@ public final class Launcher {
     public static void open(Optional<Session> session) {
         if (Toolkit.isLinux()
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
-            throw new Refusal("There is no display to open the window on" + USE_COMMANDS);
+            throw new IoFailureException("There is no display to open the window on" + USE_COMMANDS);
         }
         Toolkit.prepare();
         CompletableFuture<Preferences> saved =
@@ -30,7 +30,7 @@ public final class Launcher {
         try {
             Platform.startup(() -> show(session, saved.join(), closed));
         } catch (RuntimeException | LinkageError noToolkit) {
-            throw new Refusal(
+            throw new IoFailureException(
                     "The window could not be opened on this display, which needs GTK 3 on Linux" + USE_COMMANDS,
                     noToolkit);
         }

@@ -1,9 +1,11 @@
 package gaspocket.cli;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Sentences;
+import gaspocket.errors.UserFacingException;
 import gaspocket.io.SessionFile;
 import gaspocket.io.Version;
 import gaspocket.study.Session;
-import gaspocket.units.Refusal;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -40,12 +42,12 @@ public final class Commands {
             parseAndRun(arguments, terminal, window);
             terminal.out().flush();
             return 0;
-        } catch (Refusal refusal) {
+        } catch (UserFacingException refusal) {
             terminal.err().println(refusal.getMessage());
         } catch (ParameterException bad) {
             terminal.err().println(sentence(bad));
         } catch (IOException failure) {
-            String reason = Refusal.clause(String.valueOf(failure.getMessage()));
+            String reason = Sentences.clause(String.valueOf(failure.getMessage()));
             if (reason.equals("broken pipe")) {
                 return 0;
             }
@@ -67,8 +69,8 @@ public final class Commands {
         // Only the command that is named gets built: reading the annotations of all takes as long as solving.
         Supplier<Subcommand> named = subcommands.get(first);
         if (named == null && !first.startsWith("-")) {
-            throw new Refusal("The command must be " + Refusal.either(List.copyOf(subcommands.keySet())) + ", not "
-                    + Refusal.quote(first) + ".");
+            throw new InvalidInputException("The command must be " + Sentences.either(List.copyOf(subcommands.keySet()))
+                    + ", not " + Sentences.quote(first) + ".");
         }
         Subcommand command = named == null ? new WindowCommand(window) : named.get();
         CommandLine line = new CommandLine(command)
@@ -97,18 +99,18 @@ public final class Commands {
             return new BigDecimal(text.strip()).intValueExact();
         } catch (NumberFormatException | ArithmeticException notWhole) {
             throw new CommandLine.TypeConversionException(
-                    Refusal.quote(text) + " is not a whole number within the range that --help gives");
+                    Sentences.quote(text) + " is not a whole number within the range that --help gives");
         }
     }
 
     private static String sentence(ParameterException bad) {
-        if (bad.getCause() instanceof Refusal cause) {
+        if (bad.getCause() instanceof UserFacingException cause) {
             return cause.getMessage();
         }
         String text = String.valueOf(bad.getMessage()).replaceAll("\\s+", " ");
         if (bad instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
-            return Refusal.quote(unmatched.getUnmatched().get(0)) + " is not expected here; --help lists what is.";
+            return Sentences.quote(unmatched.getUnmatched().get(0)) + " is not expected here; --help lists what is.";
         }
         return text.endsWith(".") ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
     }

@@ -1,11 +1,12 @@
 package gaspocket.cli;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Sentences;
 import gaspocket.physics.Pocket;
 import gaspocket.study.ResponseResult;
 import gaspocket.study.Session;
 import gaspocket.study.Settings;
 import gaspocket.units.Quantity;
-import gaspocket.units.Refusal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -24,7 +25,7 @@ final class Drive {
     /** The dimensionless ω, if a flag gives a single frequency. */
     Optional<Double> omega(Pocket pocket) {
         if (omega != null && frequency != null) {
-            throw new Refusal("--omega and --frequency both set the drive; give one of them.");
+            throw new InvalidInputException("--omega and --frequency both set the drive; give one of them.");
         }
         return omega != null
                 ? Optional.of(Quantity.NUMBER.parse("--omega", omega))
@@ -35,7 +36,7 @@ final class Drive {
     static double omega(String flag, String text, Pocket pocket) {
         double hertz = Quantity.FREQUENCY.parse(flag, text);
         if (hertz < 0) {
-            throw new Refusal(flag + " must be zero or more, not " + Refusal.quote(text) + ".");
+            throw new InvalidInputException(flag + " must be zero or more, not " + Sentences.quote(text) + ".");
         }
         return hertz / ResponseResult.hertzPerOmega(pocket);
     }

@@ -1,5 +1,6 @@
 package gaspocket.cli;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.io.SessionFile;
 import gaspocket.io.WholeFile;
 import gaspocket.physics.FlowModel;
@@ -13,7 +14,6 @@ import gaspocket.study.Session;
 import gaspocket.study.Settings;
 import gaspocket.study.Study;
 import gaspocket.units.Keys;
-import gaspocket.units.Refusal;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -126,7 +126,7 @@ final class Inputs {
     private void refuseRival(Input input, String flag) {
         for (Input other : given.keySet()) {
             if (other.sets() == input.sets()) {
-                throw new Refusal(other.flag() + " and " + flag + " both set "
+                throw new InvalidInputException(other.flag() + " and " + flag + " both set "
                         + input.sets().flag().substring(2).replace('-', ' ') + "; give one of them.");
             }
         }

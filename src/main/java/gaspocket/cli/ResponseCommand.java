@@ -1,5 +1,8 @@
 package gaspocket.cli;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Sentences;
+import gaspocket.errors.UserFacingException;
 import gaspocket.figure.response.ResponseCharts;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
@@ -8,7 +11,6 @@ import gaspocket.study.ResponseResult;
 import gaspocket.study.Session;
 import gaspocket.study.Settings;
 import gaspocket.study.Study;
-import gaspocket.units.Refusal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -78,7 +80,7 @@ final class ResponseCommand extends Subcommand {
             return new Steps(omega, omega, 1, false);
         }
         if (from == null || to == null || single.isPresent()) {
-            throw new Refusal("Give either one frequency, or both --from and --to.");
+            throw new InvalidInputException("Give either one frequency, or both --from and --to.");
         }
         return new Steps(Drive.omega("--from", from, pocket), Drive.omega("--to", to, pocket), points, log);
     }
@@ -97,9 +99,9 @@ final class ResponseCommand extends Subcommand {
                     centre.abs() * response.scale(soundPressure),
                     ResponseCharts.degrees(centre)));
             return new Line(cells, response.warnings(soundPressure));
-        } catch (Refusal noAnswer) {
+        } catch (UserFacingException noAnswer) {
             cells.addAll(Collections.nCopies(COLUMNS.size() - cells.size(), Double.NaN));
-            String reason = omega > 1e6 ? "ω is above 1e6" : Refusal.clause(noAnswer.getMessage());
+            String reason = omega > 1e6 ? "ω is above 1e6" : Sentences.clause(noAnswer.getMessage());
             return new Line(cells, List.of("Some rows are empty, where " + reason + "."));
         }
     }

@@ -1,7 +1,7 @@
 package gaspocket.cli;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.units.Numbers;
-import gaspocket.units.Refusal;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -20,9 +20,10 @@ record Steps(double from, double to, int count, boolean log) {
     }
 
     Steps {
-        Refusal.unlessWithin("--points", count, from == to ? 1 : 2, MOST);
+        InvalidInputException.requireWithin("--points", count, from == to ? 1 : 2, MOST);
         if (log && !(from > 0 && to > 0)) {
-            throw new Refusal("--log needs --from and --to above zero, not " + Numbers.brief(Math.min(from, to)) + ".");
+            throw new InvalidInputException(
+                    "--log needs --from and --to above zero, not " + Numbers.brief(Math.min(from, to)) + ".");
         }
     }
 

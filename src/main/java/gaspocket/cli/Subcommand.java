@@ -1,5 +1,6 @@
 package gaspocket.cli;
 
+import gaspocket.errors.UserFacingException;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,6 +18,6 @@ abstract class Subcommand {
             description = "Show this help.")
     boolean help;
 
-    /** Does the work, or throws a {@link Refusal}. */
+    /** Does the work, or throws a {@link UserFacingException}. */
     abstract void run(Terminal terminal) throws IOException;
 }

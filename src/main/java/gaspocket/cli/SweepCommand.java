@@ -1,5 +1,6 @@
 package gaspocket.cli;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Solver;
 import gaspocket.study.Input;
@@ -7,7 +8,6 @@ import gaspocket.study.Session;
 import gaspocket.study.Settings;
 import gaspocket.study.Study;
 import gaspocket.units.Keys;
-import gaspocket.units.Refusal;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,7 +43,7 @@ final class SweepCommand extends Subcommand {
     void run(Terminal terminal) throws IOException {
         Input input = Keys.parse(Input.class, "--over", over);
         if (input != Input.P && (from == null || to == null)) {
-            throw new Refusal("A sweep over " + over + " needs both --from and --to.");
+            throw new InvalidInputException("A sweep over " + over + " needs both --from and --to.");
         }
         Steps steps = new Steps(
                 input.parameter().parse(Objects.requireNonNullElse(from, log ? "1" : "0")),

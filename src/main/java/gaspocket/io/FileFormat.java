@@ -1,9 +1,10 @@
 package gaspocket.io;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Sentences;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Datum;
 import gaspocket.units.Keys;
-import gaspocket.units.Refusal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -38,10 +39,10 @@ public enum FileFormat {
         return allowed.stream()
                 .filter(format -> name.endsWith(format.extension()))
                 .findFirst()
-                .orElseThrow(() -> new Refusal("The file name must end in "
-                        + Refusal.either(
+                .orElseThrow(() -> new InvalidInputException("The file name must end in "
+                        + Sentences.either(
                                 allowed.stream().map(FileFormat::extension).toList()) + ", not "
-                        + Refusal.quote(String.valueOf(path.getFileName())) + "."));
+                        + Sentences.quote(String.valueOf(path.getFileName())) + "."));
     }
 
     public String extension() {
@@ -64,7 +65,7 @@ public enum FileFormat {
                 case MP4 -> WholeFile.write(path, channel -> Mp4Writer.write(picture, channel, progress));
             }
         } catch (OutOfMemoryError tooLarge) {
-            throw new Refusal("There is not enough memory for a picture of that size.", tooLarge);
+            throw new InvalidInputException("There is not enough memory for a picture of that size.", tooLarge);
         }
     }
 

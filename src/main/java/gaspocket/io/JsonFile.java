@@ -10,8 +10,9 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.IoFailureException;
 import gaspocket.study.Codec;
-import gaspocket.units.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -46,21 +47,22 @@ final class JsonFile {
         try (InputStream in = Files.newInputStream(path)) {
             return parse(in.readNBytes(MOST_BYTES + 1), newest);
         } catch (IOException failure) {
-            throw new Refusal(WholeFile.reason(failure), failure);
+            throw new IoFailureException(WholeFile.reason(failure), failure);
         }
     }
 
     static Map<String, Object> parse(byte[] bytes, int newest) {
         if (bytes.length > MOST_BYTES) {
-            throw new Refusal("It is larger than 1 MB, which no session is.");
+            throw new InvalidInputException("It is larger than 1 MB, which no session is.");
         }
         Map<String, Object> data = object(bytes);
         int version = Codec.whole(1, Integer.MAX_VALUE)
                 .readIn(data, VERSION)
-                .orElseThrow(() -> new Refusal("It has no \"" + VERSION + "\", so it is not a file of this program."));
+                .orElseThrow(() -> new InvalidInputException(
+                        "It has no \"" + VERSION + "\", so it is not a file of this program."));
         if (version > newest) {
-            throw new Refusal("It has format version " + version + " and this program reads up to " + newest
-                    + ", so it needs a newer Gas Pocket Explorer.");
+            throw new InvalidInputException("It has format version " + version + " and this program reads up to "
+                    + newest + ", so it needs a newer Gas Pocket Explorer.");
         }
         data.remove(VERSION);
         return data;
@@ -70,7 +72,7 @@ final class JsonFile {
         try (JsonParser parser = JSON.createParser(bytes)) {
             JsonToken first = parser.nextToken();
             if (first != JsonToken.START_OBJECT) {
-                throw new Refusal(first == null ? "It is empty." : "It does not hold a JSON object.");
+                throw new InvalidInputException(first == null ? "It is empty." : "It does not hold a JSON object.");
             }
             Map<String, Object> data = members(parser);
             if (parser.nextToken() != null) {
@@ -78,9 +80,9 @@ final class JsonFile {
             }
             return data;
         } catch (JsonProcessingException broken) {
-            throw new Refusal(cause(broken), broken);
+            throw new InvalidInputException(cause(broken), broken);
         } catch (IOException undecodable) {
-            throw new Refusal("It is not text in UTF-8 or UTF-16.", undecodable);
+            throw new InvalidInputException("It is not text in UTF-8 or UTF-16.", undecodable);
         }
     }
 

@@ -1,9 +1,9 @@
 package gaspocket.io;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Sheet;
 import gaspocket.units.Numbers;
-import gaspocket.units.Refusal;
 
 /** The size of an exported picture, in pixels at a resolution. Vector formats take the same physical size. */
 public record PageSize(int width, int height, int dpi) {
@@ -12,12 +12,12 @@ public record PageSize(int width, int height, int dpi) {
 
     public PageSize {
         if ((long) width * height > MOST_PIXELS && width > 0) {
-            throw new Refusal(width + " × " + height + " is " + Numbers.format(1e-6 * width * height, 5)
+            throw new InvalidInputException(width + " × " + height + " is " + Numbers.format(1e-6 * width * height, 5)
                     + " megapixels, and the most allowed is 100.");
         }
-        Refusal.unlessWithin("The width in pixels", width, 64, 50_000);
-        Refusal.unlessWithin("The height in pixels", height, 64, 50_000);
-        Refusal.unlessWithin("The dpi", dpi, 10, 5000);
+        InvalidInputException.requireWithin("The width in pixels", width, 64, 50_000);
+        InvalidInputException.requireWithin("The height in pixels", height, 64, 50_000);
+        InvalidInputException.requireWithin("The dpi", dpi, 10, 5000);
     }
 
     /**

@@ -1,8 +1,8 @@
 package gaspocket.io;
 
+import gaspocket.errors.UserFacingException;
 import gaspocket.study.Codec;
 import gaspocket.study.Session;
-import gaspocket.units.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ public record Preferences(
     private static <T> T orElse(Supplier<Optional<T>> reader, T initial) {
         try {
             return reader.get().orElse(initial);
-        } catch (Refusal damaged) {
+        } catch (UserFacingException damaged) {
             return initial;
         }
     }
@@ -74,7 +74,7 @@ public record Preferences(
             Files.createDirectories(path.toAbsolutePath().getParent());
             JsonFile.write(path, SessionFile.VERSION, data);
             return true;
-        } catch (IOException | Refusal unwritable) {
+        } catch (IOException | UserFacingException unwritable) {
             return false;
         }
     }

@@ -1,7 +1,10 @@
 package gaspocket.io;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.IoFailureException;
+import gaspocket.errors.Sentences;
+import gaspocket.errors.UserFacingException;
 import gaspocket.study.Session;
-import gaspocket.units.Refusal;
 import java.nio.file.Path;
 
 /**
@@ -17,9 +20,12 @@ public final class SessionFile {
     public static Session read(Path path) {
         try {
             return Session.fromData(JsonFile.read(path, VERSION));
-        } catch (Refusal cause) {
-            String reason = Refusal.clause(cause.getMessage());
-            throw new Refusal("Cannot open " + WholeFile.named(path) + ": " + reason + ".", cause);
+        } catch (UserFacingException cause) {
+            String reason = Sentences.clause(cause.getMessage());
+            String sentence = "Cannot open " + WholeFile.named(path) + ": " + reason + ".";
+            throw cause instanceof IoFailureException
+                    ? new IoFailureException(sentence, cause)
+                    : new InvalidInputException(sentence, cause);
         }
     }
 

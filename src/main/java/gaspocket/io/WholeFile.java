@@ -1,6 +1,9 @@
 package gaspocket.io;
 
-import gaspocket.units.Refusal;
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.IoFailureException;
+import gaspocket.errors.Sentences;
+import gaspocket.errors.UserFacingException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,11 +41,12 @@ public final class WholeFile {
     public static Path path(String name) {
         try {
             if (name.isBlank()) {
-                throw new Refusal("The file needs a name.");
+                throw new InvalidInputException("The file needs a name.");
             }
             return Path.of(name);
         } catch (InvalidPathException invalid) {
-            throw new Refusal(Refusal.quote(name) + " is not a file name that this system allows.", invalid);
+            throw new InvalidInputException(
+                    Sentences.quote(name) + " is not a file name that this system allows.", invalid);
         }
     }
 
@@ -54,7 +58,7 @@ public final class WholeFile {
         });
     }
 
-    /** Any failure is a {@link Refusal}, an interrupt is a {@link CancellationException}, and both leave the old file. */
+    /** Any failure is a {@link UserFacingException}, an interrupt is a {@link CancellationException}, and both leave the old file. */
     public static void write(Path path, Content content) {
         try {
             if (Files.isDirectory(path)) {
@@ -69,7 +73,7 @@ public final class WholeFile {
             }
         } catch (IOException failure) {
             stopIfCancelled();
-            throw new Refusal("Cannot write " + named(path) + ": " + reason(failure) + ".", failure);
+            throw new IoFailureException("Cannot write " + named(path) + ": " + reason(failure) + ".", failure);
         }
     }
 
@@ -137,6 +141,6 @@ public final class WholeFile {
             return reason(cause);
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        return reason == null ? "the system gave no reason" : Refusal.clause(reason);
+        return reason == null ? "the system gave no reason" : Sentences.clause(reason);
     }
 }

@@ -1,9 +1,10 @@
 package gaspocket.physics;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.UserFacingException;
 import gaspocket.units.Keys;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
-import gaspocket.units.Refusal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -35,10 +36,12 @@ final class Design {
 
     Design(Parameter vary, DoubleFunction<Mode> modes, double target) {
         if (vary != Parameter.RADIUS && vary != Parameter.DEPTH && vary != Parameter.PRESSURE) {
-            throw new Refusal("A design can vary the radius, the depth or the pressure, not " + vary.label() + ".");
+            throw new InvalidInputException(
+                    "A design can vary the radius, the depth or the pressure, not " + vary.label() + ".");
         }
         if (!(target > 0 && Double.isFinite(target))) {
-            throw new Refusal("The frequency must be above zero, not " + Quantity.FREQUENCY.format(target, 6) + ".");
+            throw new InvalidInputException(
+                    "The frequency must be above zero, not " + Quantity.FREQUENCY.format(target, 6) + ".");
         }
         this.vary = vary;
         this.modes = modes;
@@ -69,7 +72,7 @@ final class Design {
         try {
             Mode mode = modes.apply(value);
             return mode.isOverdamped() ? Double.NaN : mode.frequency();
-        } catch (Refusal pastALimit) {
+        } catch (UserFacingException pastALimit) {
             return Double.NaN;
         }
     }
@@ -146,7 +149,7 @@ final class Design {
         }
     }
 
-    private Refusal unreachable(Pocket start, int number) {
+    private UserFacingException unreachable(Pocket start, int number) {
         DoubleSummaryStatistics reached = survey.values().stream()
                 .mapToDouble(Double::doubleValue)
                 .filter(Double::isFinite)
@@ -156,14 +159,15 @@ final class Design {
         if (reached.getCount() == 0) {
             // If a limit is the cause, this throws the sentence that names it.
             Mode unused = modes.apply(start.get(vary));
-            return new Refusal(opening + "it is overdamped throughout.");
+            return new InvalidInputException(opening + "it is overdamped throughout.");
         }
         if (reached.getMax() < reached.getMin() * (1 + SEAMLESS)) {
-            return new Refusal(opening + "it moves no gas, so it stays at " + hertz(reached.getMax()) + ".");
+            return new InvalidInputException(
+                    opening + "it moves no gas, so it stays at " + hertz(reached.getMax()) + ".");
         }
         String cause =
                 jump.isEmpty() && target > reached.getMax() && levelsOff() ? "that is above its plateau, and " : jump;
-        return new Refusal(opening + cause + "it reaches from " + hertz(reached.getMin()) + " to "
+        return new InvalidInputException(opening + cause + "it reaches from " + hertz(reached.getMin()) + " to "
                 + hertz(reached.getMax()) + ".");
     }
 

@@ -1,10 +1,10 @@
 package gaspocket.physics;
 
+import gaspocket.errors.NotConvergedException;
 import gaspocket.numerics.MatrixFunction;
 import gaspocket.numerics.Root;
 import gaspocket.numerics.SymmetricMatrix;
 import gaspocket.units.Numbers;
-import gaspocket.units.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,9 +34,10 @@ record FixedPoint(Root root, List<Complex> iterates) {
                 .flatMap(start -> iterate(problem.at(p), start))
                 .filter(sameMode)
                 .or(() -> iterate(problem.at(p), followed).filter(sameMode))
-                .orElseThrow(() -> new Refusal("The paper's fixed-point iteration does not converge for mode " + number
-                        + " at P = " + Numbers.brief(p) + " and Oh = " + Numbers.brief(problem.oh())
-                        + "; the jacobi method does."));
+                .orElseThrow(() -> new NotConvergedException(
+                        "The paper's fixed-point iteration does not converge for mode " + number
+                                + " at P = " + Numbers.brief(p) + " and Oh = " + Numbers.brief(problem.oh())
+                                + "; the jacobi method does."));
     }
 
     private static Optional<FixedPoint> iterate(Equation equation, Root start) {

@@ -1,7 +1,7 @@
 package gaspocket.physics;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.numerics.ComplexVector;
-import gaspocket.units.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,7 +51,7 @@ public final class Flow {
     /** The flow at every radius, for each height. This is far quicker than asking point by point. */
     public List<List<Point>> grid(List<Double> radii, List<Double> heights) {
         if (!Stream.concat(radii.stream(), heights.stream()).allMatch(x -> x >= 0 && x <= FARTHEST)) {
-            throw new Refusal("The flow is given for r and z from 0 to 20 mouth radii.");
+            throw new InvalidInputException("The flow is given for r and z from 0 to 20 mouth radii.");
         }
         FlowRule rule = FlowRule.of(basis.key, layer == null ? BoundaryLayer.NO_SLIP : layer, radii);
         List<Wave> waves =

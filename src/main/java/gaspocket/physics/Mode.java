@@ -1,7 +1,7 @@
 package gaspocket.physics;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.numerics.Root;
-import gaspocket.units.Refusal;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +88,8 @@ public final class Mode {
     /** The liquid's motion. It is given for axisymmetric modes only. */
     public Flow flow() {
         if (azimuthal() > 0) {
-            throw new Refusal("The flow is given for azimuthal order m = 0 only, not " + azimuthal() + ".");
+            throw new InvalidInputException(
+                    "The flow is given for azimuthal order m = 0 only, not " + azimuthal() + ".");
         }
         return new Flow(problem, root().value(), shape());
     }

@@ -1,8 +1,8 @@
 package gaspocket.physics;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
-import gaspocket.units.Refusal;
 
 /**
  * A number that describes a {@link Pocket}. The three derived ones come last: setting one of them changes the input that
@@ -76,7 +76,7 @@ public enum Parameter {
     double check(double value) {
         if (!allows(value)) {
             String range = most == Double.MAX_VALUE ? "zero or more" : "from " + format(least) + " to " + format(most);
-            throw new Refusal(label + " must be " + range + ", not " + format(value) + ".");
+            throw new InvalidInputException(label + " must be " + range + ", not " + format(value) + ".");
         }
         return value + 0.0;
     }

@@ -1,9 +1,10 @@
 package gaspocket.physics;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.NotConvergedException;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.Root;
 import gaspocket.units.Numbers;
-import gaspocket.units.Refusal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -30,7 +31,7 @@ public final class Response {
     /** Solves with each number of terms in turn until two agree, or with the only one given. */
     static Response solve(Pocket pocket, Problem problem, double omega, List<Integer> terms) {
         if (!(omega >= 0 && omega <= HIGHEST_OMEGA)) {
-            throw new Refusal("The drive's ω must be from 0 to 1e6, not " + Numbers.brief(omega) + ".");
+            throw new InvalidInputException("The drive's ω must be from 0 to 1e6, not " + Numbers.brief(omega) + ".");
         }
         double p = Parameter.P.check(pocket.get(Parameter.P));
         Shape coarse = null;
@@ -41,7 +42,7 @@ public final class Response {
             }
             coarse = fine;
         }
-        throw new Refusal(
+        throw new NotConvergedException(
                 "The response did not converge, because the drive is too far above this pit's modes; lower it.");
     }
 
@@ -51,7 +52,7 @@ public final class Response {
         ComplexVector c = equation.matrix(zeta).solve(load);
         // On a resonance the forced shape is the mode itself, so a single step of the root finder settles.
         if (equation.problem().lossless() && Root.isAt(equation, zeta, c, RESONANT)) {
-            throw new Refusal(
+            throw new InvalidInputException(
                     "The drive is exactly at a resonance and nothing damps it, so the amplitude grows without "
                             + "bound; move the frequency or choose a model with losses.");
         }

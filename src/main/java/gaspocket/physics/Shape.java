@@ -1,7 +1,7 @@
 package gaspocket.physics;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.numerics.ComplexVector;
-import gaspocket.units.Refusal;
 import org.apache.commons.math3.complex.Complex;
 
 /** The complex elevation η(r) cos mθ of the meniscus, dimensionless. At a given time it is Re[η(r) e^{iωt}]. */
@@ -17,7 +17,7 @@ public final class Shape {
     /** The elevation at a distance r from the axis, in mouth radii; zero from the rim outward. */
     public Complex elevation(double r) {
         if (!(r >= 0)) {
-            throw new Refusal("The distance from the axis must be zero or more, not " + r + ".");
+            throw new InvalidInputException("The distance from the axis must be zero or more, not " + r + ".");
         }
         return r >= 1 ? Complex.ZERO : coefficients.dot(basis.shapes(r));
     }

@@ -1,8 +1,10 @@
 package gaspocket.physics;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.NotConvergedException;
+import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.Root;
 import gaspocket.units.Numbers;
-import gaspocket.units.Refusal;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -33,10 +35,11 @@ public final class Solver {
     private Solver(
             FlowModel model, Method method, int terms, int modes, int azimuthal, boolean thermal, boolean radiation) {
         if (method == Method.BESSEL && model == FlowModel.CLEAN) {
-            throw new Refusal("The bessel method has no clean model: it solves potential, modified and stokes.");
+            throw new InvalidInputException(
+                    "The bessel method has no clean model: it solves potential, modified and stokes.");
         }
         if (azimuthal > 0 && (method == Method.BESSEL || model == FlowModel.CLEAN)) {
-            throw new Refusal("The " + (method == Method.BESSEL ? "bessel method" : "clean model")
+            throw new InvalidInputException("The " + (method == Method.BESSEL ? "bessel method" : "clean model")
                     + " holds for azimuthal order 0 only, not " + azimuthal + ".");
         }
         this.model = model;
@@ -60,19 +63,19 @@ public final class Solver {
 
     /** With a fixed number of terms, 1 to 100. The accuracy is then the caller's concern; K terms hold K modes. */
     public Solver withTerms(int count) {
-        Refusal.unlessWithin("The number of terms", count, 1, MOST_TERMS);
+        InvalidInputException.requireWithin("The number of terms", count, 1, MOST_TERMS);
         return new Solver(model, method, count, modes, azimuthal, thermal, radiation);
     }
 
     /** For modes 0 to {@code count} − 1, at most 8. More than three take more terms, which moves the last digits. */
     public Solver withModes(int count) {
-        Refusal.unlessWithin("The number of modes", count, 1, MOST_MODES);
+        InvalidInputException.requireWithin("The number of modes", count, 1, MOST_MODES);
         return new Solver(model, method, terms, count, azimuthal, thermal, radiation);
     }
 
     /** For modes with {@code m} nodal diameters, 0 to 6. */
     public Solver withAzimuthal(int m) {
-        Refusal.unlessWithin("The azimuthal order", m, 0, MOST_AZIMUTHAL);
+        InvalidInputException.requireWithin("The azimuthal order", m, 0, MOST_AZIMUTHAL);
         return new Solver(model, method, terms, modes, m, thermal, radiation);
     }
 
@@ -99,7 +102,8 @@ public final class Solver {
                 return solved;
             }
         }
-        throw new Refusal("Two modes meet at this Oh and cannot be told apart; change Oh by a millionth.");
+        throw new NotConvergedException(
+                "Two modes meet at this Oh and cannot be told apart; change Oh by a millionth.");
     }
 
     private static boolean coincide(Mode lower, Mode upper) {
@@ -156,7 +160,7 @@ public final class Solver {
      */
     public Response response(Pocket pocket, double omega) {
         if (azimuthal > 0) {
-            throw new Refusal(
+            throw new InvalidInputException(
                     "Sound drives azimuthal order 0 only, not " + azimuthal + ": other modes change no volume.");
         }
         Pocket solved = effective(pocket);
@@ -187,7 +191,7 @@ public final class Solver {
     private Problem problem(Pocket pocket, boolean driven) {
         double oh = pocket.get(Parameter.OH);
         if (oh > model.mostOh(driven) * (1 + Parameter.ROUNDING)) {
-            throw new Refusal("Oh must be at most " + Numbers.brief(model.mostOh(driven)) + " for the "
+            throw new InvalidInputException("Oh must be at most " + Numbers.brief(model.mostOh(driven)) + " for the "
                     + (driven ? "response" : "modes") + " of the " + model.label() + " model, not " + Numbers.brief(oh)
                     + ".");
         }
@@ -200,13 +204,14 @@ public final class Solver {
     }
 
     private void checkNumber(Problem problem, int number) {
-        Refusal.unlessWithin("The mode", number, 0, modes - 1);
+        InvalidInputException.requireWithin("The mode", number, 0, modes - 1);
         if (number >= problem.basis().terms()) {
-            throw new Refusal("Mode " + number + " needs at least " + (number + 1) + " terms, not " + terms + ".");
+            throw new InvalidInputException(
+                    "Mode " + number + " needs at least " + (number + 1) + " terms, not " + terms + ".");
         }
     }
 
-    private static Refusal notConverged(int number, ArithmeticException cause) {
-        return new Refusal("Mode " + number + " did not converge for this pocket.", cause);
+    private static UserFacingException notConverged(int number, ArithmeticException cause) {
+        return new NotConvergedException("Mode " + number + " did not converge for this pocket.", cause);
     }
 }

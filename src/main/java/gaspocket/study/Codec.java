@@ -1,8 +1,9 @@
 package gaspocket.study;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Sentences;
 import gaspocket.units.Keys;
 import gaspocket.units.Numbers;
-import gaspocket.units.Refusal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +44,8 @@ public final class Codec<T> {
         return new Codec<>(value -> value, (name, data) -> {
             double value = cast(Number.class, "a number", name, data).doubleValue();
             if (!(value >= least && value <= most)) {
-                throw new Refusal(name + " must be from " + Numbers.brief(least) + " to " + Numbers.brief(most)
-                        + ", not " + Numbers.brief(value) + ".");
+                throw new InvalidInputException(name + " must be from " + Numbers.brief(least) + " to "
+                        + Numbers.brief(most) + ", not " + Numbers.brief(value) + ".");
             }
             return value;
         });
@@ -54,7 +55,7 @@ public final class Codec<T> {
         return new Codec<>(value -> value, (name, data) -> {
             double value = number(least, most).read(name, data);
             if (value != Math.rint(value)) {
-                throw new Refusal(name + " must be a whole number, not " + Numbers.brief(value) + ".");
+                throw new InvalidInputException(name + " must be a whole number, not " + Numbers.brief(value) + ".");
             }
             return (int) value;
         });
@@ -72,7 +73,8 @@ public final class Codec<T> {
         return new Codec<>(values -> values.stream().map(item::write).toList(), (name, data) -> {
             List<?> items = cast(List.class, "a list", name, data);
             if (items.size() > most) {
-                throw new Refusal(name + " holds at most " + most + " entries, not " + items.size() + ".");
+                throw new InvalidInputException(
+                        name + " holds at most " + most + " entries, not " + items.size() + ".");
             }
             return items.stream().map(each -> item.read(name, each)).toList();
         });
@@ -83,7 +85,8 @@ public final class Codec<T> {
         Map<?, ?> map = cast(Map.class, "an object in braces", name, data);
         for (Object key : map.keySet()) {
             if (!keys.contains(String.valueOf(key))) {
-                throw new Refusal(name + " has no entry called " + Refusal.quote(String.valueOf(key)) + ".");
+                throw new InvalidInputException(
+                        name + " has no entry called " + Sentences.quote(String.valueOf(key)) + ".");
             }
         }
         return map;
@@ -91,7 +94,8 @@ public final class Codec<T> {
 
     private static <V> V cast(Class<V> type, String expected, String name, Object data) {
         if (!type.isInstance(data)) {
-            throw new Refusal(name + " must be " + expected + ", not " + Refusal.quote(String.valueOf(data)) + ".");
+            throw new InvalidInputException(
+                    name + " must be " + expected + ", not " + Sentences.quote(String.valueOf(data)) + ".");
         }
         return type.cast(data);
     }

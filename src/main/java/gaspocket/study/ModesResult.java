@@ -1,8 +1,9 @@
 package gaspocket.study;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.UserFacingException;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
-import gaspocket.units.Refusal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,7 +38,7 @@ public record ModesResult(
             curves.add(CurveSet.solve(study, CurveSet.Role.CHOSEN, chosen.label()));
             modes.forEach(mode -> warnings.addAll(mode.warnings()));
             return new ModesResult(study, List.copyOf(curves), modes, "", List.copyOf(warnings));
-        } catch (Refusal refusal) {
+        } catch (UserFacingException refusal) {
             String obstacle = refusal.getMessage();
             return new ModesResult(study, List.copyOf(curves), List.of(), obstacle, List.of(obstacle));
         }
@@ -47,7 +48,7 @@ public record ModesResult(
             Study study, CurveSet.Role role, String name, List<CurveSet> curves, Set<String> warnings) {
         try {
             curves.add(CurveSet.solve(study, role, name));
-        } catch (Refusal refusal) {
+        } catch (UserFacingException refusal) {
             warnings.add(refusal.getMessage());
         }
     }
@@ -55,7 +56,7 @@ public record ModesResult(
     /** This result, unless the chosen model has none. */
     public ModesResult orRefuse() {
         if (!obstacle.isEmpty()) {
-            throw new Refusal(obstacle);
+            throw new InvalidInputException(obstacle);
         }
         return this;
     }

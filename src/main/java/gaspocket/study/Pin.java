@@ -1,10 +1,11 @@
 package gaspocket.study;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Sentences;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Pocket;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
-import gaspocket.units.Refusal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +27,8 @@ public record Pin(String name, Pocket pocket, FlowModel model, boolean thermal, 
                 .noneMatch(
                         c -> Character.isISOControl(c) || (c >= 0xd800 && c <= 0xdfff) || c == 0xfffe || c == 0xffff);
         if (name.isEmpty() || name.length() > LONGEST_NAME || !printable) {
-            throw new Refusal("A pin's name must be 1 to " + LONGEST_NAME + " printable characters, not "
-                    + Refusal.quote(name) + ".");
+            throw new InvalidInputException("A pin's name must be 1 to " + LONGEST_NAME + " printable characters, not "
+                    + Sentences.quote(name) + ".");
         }
     }
 

@@ -1,7 +1,7 @@
 package gaspocket.study;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.physics.Mode;
-import gaspocket.units.Refusal;
 
 /** The one mode that the Pit tab shows. */
 public record PitResult(Study study, Mode mode, Profile profile) {
@@ -9,7 +9,8 @@ public record PitResult(Study study, Mode mode, Profile profile) {
     public static PitResult solve(Study study) {
         Mode mode = mode(study, study.get(Settings.AZIMUTHAL), study.get(Settings.MODE));
         if (mode.isOverdamped()) {
-            throw new Refusal("Mode " + mode.number() + " is overdamped at this Oh, so it has no motion to show.");
+            throw new InvalidInputException(
+                    "Mode " + mode.number() + " is overdamped at this Oh, so it has no motion to show.");
         }
         return new PitResult(study, mode, new Profile(mode.shape(), mode.azimuthal()));
     }

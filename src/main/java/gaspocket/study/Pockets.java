@@ -1,11 +1,11 @@
 package gaspocket.study;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
 import gaspocket.physics.Pocket;
 import gaspocket.units.Keys;
 import gaspocket.units.Numbers;
-import gaspocket.units.Refusal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class Pockets {
         for (Input input : List.of(Input.P, Input.OH)) {
             double most = input.parameter().most();
             if (input.in(pocket) > most * (1 + 1e-12)) {
-                throw new Refusal("That makes " + input.equation(pocket) + ", and the most allowed is "
+                throw new InvalidInputException("That makes " + input.equation(pocket) + ", and the most allowed is "
                         + Numbers.brief(most) + ".");
             }
         }

@@ -1,5 +1,7 @@
 package gaspocket.study;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.UserFacingException;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
@@ -7,7 +9,6 @@ import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
 import gaspocket.physics.Solver;
 import gaspocket.units.Numbers;
-import gaspocket.units.Refusal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,7 @@ public final class ResponseCurve {
             return solver.withModes(MODES).modes(pocket).stream()
                     .filter(mode -> !mode.isOverdamped())
                     .toList();
-        } catch (Refusal tooViscous) {
+        } catch (InvalidInputException tooViscous) {
             return List.of();
         }
     }
@@ -109,7 +110,7 @@ public final class ResponseCurve {
         try {
             Shape shape = solver.response(pocket, omega).shape();
             return new Value(shape.elevation(0), shape.volumeChange());
-        } catch (Refusal noAnswer) {
+        } catch (UserFacingException noAnswer) {
             return NONE;
         }
     }

@@ -1,9 +1,9 @@
 package gaspocket.study;
 
+import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.BoundedCache;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
-import gaspocket.units.Refusal;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,7 +27,7 @@ public record ResponseResult(Study study, ResponseCurve curve, Optional<Response
         try {
             return new ResponseResult(
                     study, curve, Optional.of(study.solver().response(study.pocket(), omega(study.session()))), "");
-        } catch (Refusal noAnswer) {
+        } catch (UserFacingException noAnswer) {
             return new ResponseResult(study, curve, Optional.empty(), noAnswer.getMessage());
         }
     }

@@ -1,8 +1,8 @@
 package gaspocket.study;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
-import gaspocket.units.Refusal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -52,7 +52,8 @@ public final class Session {
     /** This session with one input of the pocket set, as its slider does. */
     public Session with(Input input, double value) {
         if (input == Input.KAPPA && get(Settings.THERMAL)) {
-            throw new Refusal("κ cannot be set while heat conduction is on, because the gas then decides it.");
+            throw new InvalidInputException(
+                    "κ cannot be set while heat conduction is on, because the gas then decides it.");
         }
         Parameter stored = input.sets().parameter();
         double result = pocket().with(input.parameter(), value).get(stored);

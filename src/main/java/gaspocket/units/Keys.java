@@ -1,5 +1,7 @@
 package gaspocket.units;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Sentences;
 import java.util.List;
 import java.util.Locale;
 
@@ -25,6 +27,7 @@ public final class Keys {
             }
         }
         List<String> words = constants.stream().map(Keys::of).toList();
-        throw new Refusal(name + " must be " + Refusal.either(words) + ", not " + Refusal.quote(word) + ".");
+        throw new InvalidInputException(
+                name + " must be " + Sentences.either(words) + ", not " + Sentences.quote(word) + ".");
     }
 }

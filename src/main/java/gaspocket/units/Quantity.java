@@ -1,5 +1,8 @@
 package gaspocket.units;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Sentences;
+import gaspocket.errors.UserFacingException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,8 +106,8 @@ public enum Quantity {
         }
         String digits = typed.group(1);
         if (typed.group(2) == null && THOUSANDS_OR_DECIMAL.matcher(digits).matches()) {
-            throw new Refusal(name + " " + Refusal.quote(text) + " is ambiguous: write " + digits.replace(",", "")
-                    + " or " + digits.replace(',', '.') + ".");
+            throw new InvalidInputException(name + " " + Sentences.quote(text) + " is ambiguous: write "
+                    + digits.replace(",", "") + " or " + digits.replace(',', '.') + ".");
         }
         Unit unit =
                 unit(Objects.requireNonNullElse(typed.group(3), bareUnit)).orElseThrow(() -> notOfThisKind(name, text));
@@ -112,7 +115,7 @@ public enum Quantity {
                 .multiply(unit.size)
                 .doubleValue();
         if (Double.isInfinite(value)) {
-            throw new Refusal(name + " " + Refusal.quote(text) + " is too large to compute with.");
+            throw new InvalidInputException(name + " " + Sentences.quote(text) + " is too large to compute with.");
         }
         return value + 0.0;
     }
@@ -136,13 +139,14 @@ public enum Quantity {
                 .replaceAll("(?<=.)[·⋅.*^ \uFFFD]", "");
     }
 
-    private Refusal notOfThisKind(String name, String text) {
+    private UserFacingException notOfThisKind(String name, String text) {
         List<String> symbols = accepted.stream()
                 .map(Unit::symbol)
                 .filter(symbol -> !symbol.matches("micron.*|pm|mPa|mHz"))
                 .limit(7)
                 .toList();
-        String units = this == NUMBER ? "" : " in " + Refusal.either(symbols);
-        return new Refusal(name + " must be " + description + units + ", not " + Refusal.quote(text) + ".");
+        String units = this == NUMBER ? "" : " in " + Sentences.either(symbols);
+        return new InvalidInputException(
+                name + " must be " + description + units + ", not " + Sentences.quote(text) + ".");
     }
 }

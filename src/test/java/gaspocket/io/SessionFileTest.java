@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.IoFailureException;
+import gaspocket.errors.UserFacingException;
 import gaspocket.study.Input;
 import gaspocket.study.Session;
 import gaspocket.study.Settings;
-import gaspocket.units.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -84,18 +86,21 @@ class SessionFileTest {
             {"format_version": 1, "pins": [{"name": ""}]}        | a pin's name
             """)
     void aBrokenFileGetsItsCauseNamed(String text, String cause) {
-        String message = assertThrows(Refusal.class, () -> read(text)).getMessage();
+        String message =
+                assertThrows(InvalidInputException.class, () -> read(text)).getMessage();
         assertTrue(message.startsWith("Cannot open") && message.contains(cause), message);
     }
 
     @Test
     void hugeDeepAndMisencodedFilesAreRefused() {
-        assertTrue(assertThrows(Refusal.class, () -> read(sample() + " ".repeat(1_000_000)))
+        assertTrue(assertThrows(InvalidInputException.class, () -> read(sample() + " ".repeat(1_000_000)))
                 .getMessage()
                 .contains("1 MB"));
-        assertThrows(Refusal.class, () -> read("{\"pins\":" + "[".repeat(100_000)));
+        assertThrows(InvalidInputException.class, () -> read("{\"pins\":" + "[".repeat(100_000)));
         byte[] ansi = sample().getBytes(StandardCharsets.ISO_8859_1);
-        assertTrue(assertThrows(Refusal.class, () -> read(ansi)).getMessage().contains("UTF-8"));
+        assertTrue(assertThrows(InvalidInputException.class, () -> read(ansi))
+                .getMessage()
+                .contains("UTF-8"));
     }
 
     @Property(tries = 1000, seed = "7")
@@ -118,7 +123,7 @@ class SessionFileTest {
         try {
             Session session = Session.fromData(JsonFile.parse(bytes, 1));
             assertEquals(session, Session.fromData(session.toData()));
-        } catch (Refusal refusal) {
+        } catch (UserFacingException refusal) {
             assertTrue(refusal.getMessage().matches("[^\\n\\r]{10,300}\\."), refusal.getMessage());
         }
     }
@@ -139,5 +144,11 @@ class SessionFileTest {
         assertEquals(Preferences.INITIAL, Preferences.read(file));
         assertEquals(Preferences.INITIAL, Preferences.read(folder));
         assertFalse(saved.write(file.resolve("under-a-file.json")));
+    }
+
+    @Test
+    void aMissingFileIsAFailureOfTheSystemAndADamagedOneIsBadInput() {
+        assertThrows(IoFailureException.class, () -> SessionFile.read(folder.resolve("missing.gaspocket")));
+        assertThrows(InvalidInputException.class, () -> read("{"));
     }
 }

@@ -4,11 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.errors.IoFailureException;
+import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure;
 import gaspocket.study.Session;
 import gaspocket.study.Study;
-import gaspocket.units.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,8 +47,8 @@ class WholeFileTest {
 
     @Test
     void aDiskThatFillsHalfWayLeavesTheOldFile() throws IOException {
-        Refusal refusal = assertThrows(
-                Refusal.class,
+        UserFacingException refusal = assertThrows(
+                IoFailureException.class,
                 () -> WholeFile.stream(file, out -> {
                     out.write(new byte[200_000]);
                     throw new IOException("No space left on device");
@@ -77,7 +78,7 @@ class WholeFileTest {
         try {
             Assumptions.assumeTrue(
                     folder.toFile().setWritable(false) && !Files.isWritable(folder), "root may write anywhere");
-            assertThrows(Refusal.class, () -> WholeFile.stream(file, out -> out.write(1)));
+            assertThrows(IoFailureException.class, () -> WholeFile.stream(file, out -> out.write(1)));
             assertUntouched();
         } finally {
             folder.toFile().setWritable(true);

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.Reference;
-import gaspocket.units.Refusal;
+import gaspocket.errors.InvalidInputException;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
@@ -83,7 +83,7 @@ class FlowTest {
     @Test
     void onlyAxisymmetricModesHaveAFlow() {
         assertThrows(
-                Refusal.class,
+                InvalidInputException.class,
                 () -> Solver.of(FlowModel.STOKES)
                         .withAzimuthal(1)
                         .mode(Pocket.DEFAULT, 0)

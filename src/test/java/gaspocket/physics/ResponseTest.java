@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.study.Input;
 import gaspocket.study.ResponseCurve;
 import gaspocket.study.Session;
 import gaspocket.study.Study;
-import gaspocket.units.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -56,7 +56,7 @@ class ResponseTest {
     void anUndampedResonanceIsExplained() {
         Solver solver = Solver.of(FlowModel.POTENTIAL);
         for (Mode mode : solver.modes(Pocket.DEFAULT)) {
-            assertTrue(assertThrows(Refusal.class, () -> solver.response(Pocket.DEFAULT, mode.omega()))
+            assertTrue(assertThrows(InvalidInputException.class, () -> solver.response(Pocket.DEFAULT, mode.omega()))
                     .getMessage()
                     .contains("without bound"));
             assertTrue(solver.response(Pocket.DEFAULT, mode.omega() * (1 + 1e-6))

@@ -9,9 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.NotConvergedException;
+import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.SymmetricMatrix;
 import gaspocket.study.Profile;
-import gaspocket.units.Refusal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -89,13 +91,15 @@ class SolverTest {
     void limitsAreNamed() {
         assertEquals(
                 "Oh must be at most 0.5 for the modes of the Modified model, not 0.6.",
-                assertThrows(Refusal.class, () -> Solver.of(FlowModel.MODIFIED).modes(pocket(1, 0.6)))
+                assertThrows(
+                                InvalidInputException.class,
+                                () -> Solver.of(FlowModel.MODIFIED).modes(pocket(1, 0.6)))
                         .getMessage());
-        assertThrows(Refusal.class, () -> STOKES.modes(pocket(1, 1.01)));
-        assertThrows(Refusal.class, () -> STOKES.modes(Pocket.DEFAULT.with(Parameter.PRESSURE, 1e9)));
-        assertThrows(Refusal.class, () -> STOKES.withModes(9));
-        assertThrows(Refusal.class, () -> STOKES.withAzimuthal(7));
-        assertThrows(Refusal.class, () -> STOKES.withTerms(2).modes(Pocket.DEFAULT));
+        assertThrows(InvalidInputException.class, () -> STOKES.modes(pocket(1, 1.01)));
+        assertThrows(InvalidInputException.class, () -> STOKES.modes(Pocket.DEFAULT.with(Parameter.PRESSURE, 1e9)));
+        assertThrows(InvalidInputException.class, () -> STOKES.withModes(9));
+        assertThrows(InvalidInputException.class, () -> STOKES.withAzimuthal(7));
+        assertThrows(InvalidInputException.class, () -> STOKES.withTerms(2).modes(Pocket.DEFAULT));
     }
 
     @Test
@@ -134,7 +138,8 @@ class SolverTest {
     @Test
     void thePapersIterationSaysWhenItFails() {
         Solver paper = STOKES.withMethod(Method.BESSEL);
-        Refusal refusal = assertThrows(Refusal.class, () -> paper.mode(pocket(88, 0.2444), 1));
+        UserFacingException refusal =
+                assertThrows(NotConvergedException.class, () -> paper.mode(pocket(88, 0.2444), 1));
         assertTrue(refusal.getMessage().contains("does not converge for mode 1"));
     }
 

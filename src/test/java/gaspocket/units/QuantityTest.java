@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.UserFacingException;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -57,7 +59,7 @@ class QuantityTest {
                 "--1"
             })
     void refusesTheRestByName(String text) {
-        assertTrue(assertThrows(Refusal.class, () -> Quantity.LENGTH.parse("Radius", text))
+        assertTrue(assertThrows(InvalidInputException.class, () -> Quantity.LENGTH.parse("Radius", text))
                 .getMessage()
                 .startsWith("Radius "));
     }
@@ -66,9 +68,9 @@ class QuantityTest {
     void saysWhatIsAmbiguous() {
         assertEquals(
                 "P '1,000' is ambiguous: write 1000 or 1.000.",
-                assertThrows(Refusal.class, () -> Quantity.NUMBER.parse("P", "1,000"))
+                assertThrows(InvalidInputException.class, () -> Quantity.NUMBER.parse("P", "1,000"))
                         .getMessage());
-        assertThrows(Refusal.class, () -> Quantity.PRESSURE.parse("Pressure", "1 mpa"));
+        assertThrows(InvalidInputException.class, () -> Quantity.PRESSURE.parse("Pressure", "1 mpa"));
     }
 
     @Provide
@@ -82,7 +84,7 @@ class QuantityTest {
     void anyTextGivesAValueOrOneSentence(@ForAll Quantity kind, @ForAll("text") String text) {
         try {
             assertTrue(Double.isFinite(kind.parse("X", text)));
-        } catch (Refusal refusal) {
+        } catch (UserFacingException refusal) {
             assertTrue(refusal.getMessage().matches("X [^\\n\\r]{10,220}\\."), refusal.getMessage());
         }
     }

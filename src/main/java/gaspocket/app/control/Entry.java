@@ -1,6 +1,6 @@
 package gaspocket.app.control;
 
-import gaspocket.units.Refusal;
+import gaspocket.errors.UserFacingException;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -18,7 +18,7 @@ public final class Entry {
     private final Consumer<String> commit;
     private String good = "";
 
-    /** {@code commit} applies the text, or throws a {@link Refusal}. */
+    /** {@code commit} applies the text, or throws a {@link UserFacingException}. */
     public Entry(String id, String name, String tip, Consumer<String> commit) {
         this.commit = commit;
         Controls.describe(field, id + "-field", name, tip);
@@ -76,7 +76,7 @@ public final class Entry {
             action.run();
             mark("");
             return true;
-        } catch (Refusal refusal) {
+        } catch (UserFacingException refusal) {
             mark(refusal.getMessage());
             return false;
         }

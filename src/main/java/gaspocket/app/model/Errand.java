@@ -1,6 +1,6 @@
 package gaspocket.app.model;
 
-import gaspocket.units.Refusal;
+import gaspocket.errors.UserFacingException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -63,7 +63,7 @@ public final class Errand {
         try {
             enter(Thread.currentThread());
             outcome = job.apply(share -> owner.execute(() -> progress.set(share)));
-        } catch (Refusal refusal) {
+        } catch (UserFacingException refusal) {
             outcome = () -> onRefusal.accept(refusal.getMessage());
         } catch (OutOfMemoryError tooLarge) {
             outcome = () -> onRefusal.accept("There is not enough memory for a picture of that size.");

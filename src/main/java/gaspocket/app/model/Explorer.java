@@ -1,5 +1,6 @@
 package gaspocket.app.model;
 
+import gaspocket.errors.UserFacingException;
 import gaspocket.physics.FlowModel;
 import gaspocket.study.Input;
 import gaspocket.study.Preset;
@@ -55,7 +56,7 @@ public final class Explorer {
         watch(current -> current.get(setting), listener);
     }
 
-    /** Applies a change. If it is refused, nothing changes and the {@link Refusal} goes to the caller. */
+    /** Applies a change. If it is refused, nothing changes and the {@link UserFacingException} goes to the caller. */
     public void edit(UnaryOperator<Session> change) {
         session.set(change.apply(session()).checked());
         if (!dragging.get()) {

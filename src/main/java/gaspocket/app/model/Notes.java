@@ -1,6 +1,6 @@
 package gaspocket.app.model;
 
-import gaspocket.units.Refusal;
+import gaspocket.errors.UserFacingException;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -33,7 +33,7 @@ public final class Notes {
     public void attempt(Runnable action) {
         try {
             action.run();
-        } catch (Refusal refusal) {
+        } catch (UserFacingException refusal) {
             complain(refusal.getMessage());
         }
     }

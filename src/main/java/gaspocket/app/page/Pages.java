@@ -4,6 +4,7 @@ import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
 import gaspocket.app.model.Context;
 import gaspocket.app.model.LatestWins;
+import gaspocket.errors.UserFacingException;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Notice;
 import gaspocket.physics.Mode;
@@ -12,7 +13,6 @@ import gaspocket.study.Settings;
 import gaspocket.study.Study;
 import gaspocket.units.Keys;
 import gaspocket.units.Numbers;
-import gaspocket.units.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -118,7 +118,7 @@ public final class Pages extends BorderPane {
     private static PageView.Outcome outcome(PageView page, Session session, int views) {
         try {
             return page.solve(session);
-        } catch (Refusal refusal) {
+        } catch (UserFacingException refusal) {
             List<Figure> figures = new ArrayList<>(Collections.nCopies(views, new Notice("")));
             figures.set(0, new Notice(refusal.getMessage()));
             return new PageView.Outcome(figures, List.of(), List.of());
@@ -133,7 +133,7 @@ public final class Pages extends BorderPane {
             return index.isNaN()
                     ? "none"
                     : Numbers.format(index.getReal(), 4) + " + " + Numbers.format(index.getImaginary(), 2) + " i";
-        } catch (Refusal noModes) {
+        } catch (UserFacingException noModes) {
             return "none";
         }
     }

@@ -6,6 +6,7 @@ import gaspocket.app.control.FigureView;
 import gaspocket.app.model.Clock;
 import gaspocket.app.model.Context;
 import gaspocket.app.model.Explorer;
+import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
@@ -16,7 +17,6 @@ import gaspocket.study.PitResult;
 import gaspocket.study.Session;
 import gaspocket.study.Settings;
 import gaspocket.study.Study;
-import gaspocket.units.Refusal;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Cursor;
@@ -107,7 +107,7 @@ final class PitPage implements PageView {
                     List.of(large, choices),
                     List.of(Clock.Motion.of(result.mode())),
                     result.mode().warnings());
-        } catch (Refusal refusal) {
+        } catch (UserFacingException refusal) {
             return new Outcome(List.of(new Notice(refusal.getMessage()), choices), List.of(), List.of());
         }
     }

@@ -8,6 +8,7 @@ import gaspocket.app.model.Clock;
 import gaspocket.app.model.Context;
 import gaspocket.app.model.Explorer;
 import gaspocket.app.model.Travel;
+import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Notice;
 import gaspocket.figure.response.ForcedShape;
@@ -21,7 +22,6 @@ import gaspocket.study.Settings;
 import gaspocket.study.Study;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
-import gaspocket.units.Refusal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -142,7 +142,7 @@ final class ResponsePage implements PageView {
                             .toList(),
                     result.warnings(),
                     () -> offer(result.curve()));
-        } catch (Refusal refusal) {
+        } catch (UserFacingException refusal) {
             return new Outcome(
                     List.of(new Notice(refusal.getMessage()), new Notice("")), List.of(), List.of(), () -> offer(null));
         }

@@ -1,5 +1,6 @@
 package gaspocket.figure.pit;
 
+import gaspocket.errors.UserFacingException;
 import gaspocket.figure.modes.Measure;
 import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.Box;
@@ -18,7 +19,6 @@ import gaspocket.study.PitResult;
 import gaspocket.study.Profile;
 import gaspocket.study.Settings;
 import gaspocket.study.Study;
-import gaspocket.units.Refusal;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
@@ -73,7 +73,7 @@ public final class ModeGrid implements Figure {
             double frequency =
                     Measure.FREQUENCY.of(mode, physical ? mode.pocket().rate() : 1);
             return new Entry(m, n, ModeText.frequency(mode, physical), frequency, new Profile(mode.shape(), m));
-        } catch (Refusal unavailable) {
+        } catch (UserFacingException unavailable) {
             return new Entry(m, n, "–", Double.NaN, null);
         }
     }

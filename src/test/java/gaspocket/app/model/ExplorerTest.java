@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Span;
@@ -12,7 +13,6 @@ import gaspocket.physics.Pocket;
 import gaspocket.study.Input;
 import gaspocket.study.Session;
 import gaspocket.study.Settings;
-import gaspocket.units.Refusal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -36,7 +36,7 @@ class ExplorerTest {
 
     @Test
     void aRefusedEditChangesNothing() {
-        assertThrows(Refusal.class, () -> explorer.set(Input.RADIUS, 0.5));
+        assertThrows(InvalidInputException.class, () -> explorer.set(Input.RADIUS, 0.5));
         assertEquals(Session.INITIAL, explorer.session());
         assertFalse(explorer.canUndo().get());
     }

@@ -1,24 +1,12 @@
-package gaspocket.units;
+package gaspocket.errors;
 
 import java.util.List;
 
-/** Bad input, or a request that has no answer. The message is one sentence, fit to show a user as it is. */
-public final class Refusal extends IllegalArgumentException {
-    private static final long serialVersionUID = 1;
+/** Pieces of the sentences that report a failure. */
+public final class Sentences {
     private static final int LONGEST_QUOTE = 40;
 
-    public Refusal(String sentence) {
-        super(sentence);
-    }
-
-    public Refusal(String sentence, Throwable cause) {
-        super(sentence, cause);
-    }
-
-    @Override
-    public String getMessage() {
-        return String.valueOf(super.getMessage());
-    }
+    private Sentences() {}
 
     /** Quotes a user's text so that it cannot stretch the sentence or break it over lines. */
     public static String quote(String text) {
@@ -31,14 +19,6 @@ public final class Refusal extends IllegalArgumentException {
     public static String either(List<String> words) {
         int last = words.size() - 1;
         return last == 0 ? words.get(0) : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
-    }
-
-    /** Returns {@code value} if it lies from {@code least} to {@code most}, and refuses it otherwise. */
-    public static int unlessWithin(String name, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new Refusal(name + " must be from " + least + " to " + most + ", not " + value + ".");
-        }
-        return value;
     }
 
     /** A sentence as the end of another: "No such file." becomes "no such file". */

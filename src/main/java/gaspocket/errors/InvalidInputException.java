@@ -1,0 +1,22 @@
+package gaspocket.errors;
+
+/** The request is malformed, out of range, or has no answer in the model. Changing it is the cure. */
+public final class InvalidInputException extends UserFacingException {
+    private static final long serialVersionUID = 1;
+
+    public InvalidInputException(String sentence) {
+        super(sentence, null);
+    }
+
+    public InvalidInputException(String sentence, Throwable cause) {
+        super(sentence, cause);
+    }
+
+    /** Returns {@code value} if it lies from {@code least} to {@code most}, and throws otherwise. */
+    public static int requireWithin(String name, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new InvalidInputException(name + " must be from " + least + " to " + most + ", not " + value + ".");
+        }
+        return value;
+    }
+}

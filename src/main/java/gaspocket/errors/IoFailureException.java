@@ -1,0 +1,14 @@
+package gaspocket.errors;
+
+/** The system could not read or write a file, or open a device such as the display. */
+public final class IoFailureException extends UserFacingException {
+    private static final long serialVersionUID = 1;
+
+    public IoFailureException(String sentence) {
+        super(sentence, null);
+    }
+
+    public IoFailureException(String sentence, Throwable cause) {
+        super(sentence, cause);
+    }
+}
