@@ -2,13 +2,16 @@ package gaspocket.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** A composite Gauss–Legendre rule, built a panel at a time. */
 public final class Quadrature {
-    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
+    /** A GaussIntegratorFactory caches in an unsynchronised map, so each rule comes from a factory of its own. */
+    private static final Map<Integer, GaussIntegrator> RULES = new ConcurrentHashMap<>();
 
     private final List<Node> nodes = new ArrayList<>();
 
@@ -17,7 +20,7 @@ public final class Quadrature {
 
     /** Covers an interval with panels of {@code order} nodes, each as wide as {@code width} says at its left end. */
     public Quadrature cover(double from, double to, int order, DoubleUnaryOperator width) {
-        GaussIntegrator rule = RULES.legendre(order);
+        GaussIntegrator rule = RULES.computeIfAbsent(order, missing -> new GaussIntegratorFactory().legendre(order));
         double left = from;
         while (left < to) {
             double right = Math.min(to, left + width.applyAsDouble(left));
