@@ -2,14 +2,11 @@ package gaspocket.units;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Sentences;
-import gaspocket.errors.UserFacingException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A kind of quantity with its units. It reads what people type, and writes values with a unit. */
 public enum Quantity {
@@ -25,9 +22,6 @@ public enum Quantity {
     FREQUENCY("a frequency", "mHz=1e-3 Hz=1 kHz=1e3 MHz=1e6 GHz=1e9", "");
 
     private static final int LONGEST_TEXT = 100;
-    private static final Pattern TYPED =
-            Pattern.compile("([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+))([eE][+-]?\\d{1,4})?\\s*([^\\d\\s.,+-].*)?");
-    private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
     private final String description;
 
@@ -99,54 +93,66 @@ public enum Quantity {
 
     /** Reads a value for the input called {@code name} and returns it in SI; a bare number is in {@code bareUnit}. */
     public double parse(String name, String text, String bareUnit) {
-        Matcher typed =
-                TYPED.matcher(text.replace('−', '-').replaceAll("\\h", " ").strip());
-        if (text.length() > LONGEST_TEXT || !typed.matches()) {
-            throw notOfThisKind(name, text);
-        }
-        String digits = typed.group(1);
-        if (typed.group(2) == null && THOUSANDS_OR_DECIMAL.matcher(digits).matches()) {
-            throw new InvalidInputException(name + " " + Sentences.quote(text) + " is ambiguous: write "
-                    + digits.replace(",", "") + " or " + digits.replace(',', '.') + ".");
-        }
-        Unit unit =
-                unit(Objects.requireNonNullElse(typed.group(3), bareUnit)).orElseThrow(() -> notOfThisKind(name, text));
-        double value = new BigDecimal(digits.replace(',', '.') + Objects.requireNonNullElse(typed.group(2), ""))
-                .multiply(unit.size)
-                .doubleValue();
+        String subject = name + " " + Sentences.quote(text);
+        TypedNumber typed = (text.length() > LONGEST_TEXT
+                        ? Optional.<TypedNumber>empty()
+                        : TypedNumber.parse(subject, text))
+                .orElseThrow(() -> notOfThisKind(name, Sentences.quote(text) + ", which does not start with a number"));
+        Unit unit = unit(typed.unit().isEmpty() ? bareUnit : typed.unit())
+                .orElseThrow(
+                        () -> notOfThisKind(name, (this == NUMBER ? "with " : "in ") + Sentences.quote(typed.unit())));
+        double value = typed.value().multiply(unit.size).doubleValue();
         if (Double.isInfinite(value)) {
-            throw new InvalidInputException(name + " " + Sentences.quote(text) + " is too large to compute with.");
+            throw new InvalidInputException(subject + " is too large to compute with.");
         }
         return value + 0.0;
     }
 
-    /** The unit with this symbol. Case is ignored unless that leaves a choice, as between mPa and MPa. */
+    /** The unit that a text names: a listed symbol, a product of SI units, or a listed symbol in the wrong case. */
     public Optional<Unit> unit(String symbol) {
-        String wanted = plain(symbol);
+        String wanted = squeezed(symbol);
         List<Unit> alike = accepted.stream()
-                .filter(unit -> plain(unit.symbol).equalsIgnoreCase(wanted))
+                .filter(unit -> squeezed(unit.symbol).equalsIgnoreCase(wanted))
                 .toList();
-        return alike.stream()
-                .filter(unit -> alike.size() == 1 || plain(unit.symbol).equals(wanted))
+        Optional<Unit> listed = alike.stream()
+                .filter(unit -> squeezed(unit.symbol).equals(wanted))
                 .findFirst();
+        if (listed.isPresent()) {
+            return listed;
+        }
+        Optional<UnitExpression> product = UnitExpression.parse(ascii(symbol));
+        Optional<Unit> computed = product.filter(each -> UnitExpression.parse(ascii(unitFor(1).symbol))
+                        .filter(each::hasDimensionOf)
+                        .isPresent())
+                .map(each -> new Unit(symbol, each.size()));
+        // Text all in one case says nothing of its prefix. In mixed case, the M of "Mm" or the N of "Nm" is meant.
+        boolean oneCase =
+                wanted.equals(wanted.toUpperCase(Locale.ROOT)) || wanted.equals(wanted.toLowerCase(Locale.ROOT));
+        return computed.or(() -> alike.stream()
+                .filter(unit -> alike.size() == 1)
+                .filter(unit -> oneCase
+                        || unit.symbol.startsWith("micron")
+                        || "MNP".indexOf(wanted.charAt(0)) < 0
+                        || unit.symbol.charAt(0) == wanted.charAt(0))
+                .findFirst());
     }
 
-    /** A symbol in ASCII. A shell in the C locale hands over µ as two replacement characters. */
-    private static String plain(String symbol) {
-        return symbol.replaceAll("[µμ]|^\uFFFD\uFFFD", "u")
-                .replace('²', '2')
-                .replace('³', '3')
-                .replaceAll("(?<=.)[·⋅.*^ \uFFFD]", "");
+    /** A symbol with u for micro. A shell in the C locale hands over µ as two replacement characters. */
+    private static String ascii(String symbol) {
+        return TypedNumber.normalised(symbol).replaceAll("[µμ]|^\uFFFD\uFFFD", "u");
     }
 
-    private UserFacingException notOfThisKind(String name, String text) {
+    private static String squeezed(String symbol) {
+        return ascii(symbol).replaceAll("(?<=.)[·.*^ \uFFFD]", "");
+    }
+
+    private InvalidInputException notOfThisKind(String name, String wrongPart) {
         List<String> symbols = accepted.stream()
                 .map(Unit::symbol)
                 .filter(symbol -> !symbol.matches("micron.*|pm|mPa|mHz"))
                 .limit(7)
                 .toList();
         String units = this == NUMBER ? "" : " in " + Sentences.either(symbols);
-        return new InvalidInputException(
-                name + " must be " + description + units + ", not " + Sentences.quote(text) + ".");
+        return new InvalidInputException(name + " must be " + description + units + ", not " + wrongPart + ".");
     }
 }

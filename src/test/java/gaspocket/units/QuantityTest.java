@@ -37,6 +37,32 @@ class QuantityTest {
             DENSITY   | 1 g/cm^3  | 1000
             FREQUENCY | 200kHz    | 2e5
             NUMBER    | .5        | 0.5
+            LENGTH    | 1.5×10⁻⁵ m | 15e-6
+            LENGTH    | 1.5 × 10−5 m | 15e-6
+            LENGTH    | 1,5·10^{-5} | 15e-6
+            LENGTH    | 1.5*10^-5 | 15e-6
+            LENGTH    | 1.5x10**(-2) mm | 15e-6
+            LENGTH    | 1.5e–5    | 15e-6
+            LENGTH    | 1 Mm      | 1e6
+            LENGTH    | 15 UM     | 15e-6
+            LENGTH    | 15 Microns | 15e-6
+            NUMBER    | 10^5      | 1e5
+            NUMBER    | −10⁻³     | -1e-3
+            NUMBER    | 230 000   | 230e3
+            PRESSURE  | 101 325 Pa | 101325
+            PRESSURE  | 10⁵Pa     | 1e5
+            PRESSURE  | 1e5 N/m²  | 1e5
+            PRESSURE  | 100 kN m⁻² | 1e5
+            PRESSURE  | 1 Mbar    | 1e11
+            DENSITY   | 998 kg m⁻³ | 998
+            DENSITY   | 998 kg.m-3 | 998
+            DENSITY   | 0.998 207 g cm−3 | 998.207
+            TENSION   | 72 mN m−1 | 0.072
+            TENSION   | 0.072 Nm-1 | 0.072
+            TENSION   | 72 MN/m   | 72e6
+            VISCOSITY | 1e-3 kg/(m s) | 1e-3
+            VISCOSITY | 1e-3 N s m^-2 | 1e-3
+            VISCOSITY | 1 MPa s   | 1e6
             """)
     void readsWhatPeopleType(Quantity kind, String text, double expected) {
         assertEquals(expected, kind.parse("X", text));
@@ -52,7 +78,13 @@ class QuantityTest {
                 "1e9999",
                 "15 kPa",
                 "1.2.3",
-                "1 000",
+                "1 00",
+                "1 Nm",
+                "1 Pm",
+                "1.5×105",
+                "10-5",
+                "2^5",
+                "10^5.5",
                 "0x10",
                 "1,000.5",
                 "5d",
@@ -77,7 +109,9 @@ class QuantityTest {
     Arbitrary<String> text() {
         return Arbitraries.oneOf(
                 Arbitraries.strings().all().ofMaxLength(150),
-                Arbitraries.strings().withChars("0123456789.,eE+- \nµumPak/").ofMaxLength(12));
+                Arbitraries.strings()
+                        .withChars("0123456789.,eE+-×^⁻⁵( \nµumPak/")
+                        .ofMaxLength(12));
     }
 
     @Property(tries = 3000, seed = "5")
@@ -94,5 +128,20 @@ class QuantityTest {
         if (Math.abs(value) < 1e300) {
             assertEquals(value, kind.parse("X", kind.format(value, 15)), 1e-13 * Math.abs(value));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            1.5×10⁻⁵ kg | not in 'kg'
+            15 um2      | not in 'um2'
+            1.5×105 m   | an exponent, '×105',
+            1.5e m      | an exponent
+            1.2.3 mm    | digits, '1.2.3',
+            about 3 mm  | does not start with a number
+            """)
+    void aRefusalNamesThePartThatIsWrong(String text, String words) {
+        String sentence = assertThrows(InvalidInputException.class, () -> Quantity.LENGTH.parse("Radius", text))
+                .getMessage();
+        assertTrue(sentence.contains(words), sentence);
     }
 }
