@@ -54,24 +54,16 @@ final class ExportForm extends HBox {
     private final Entry dpi =
             number("dpi", "Resolution", "dpi", (old, n) -> new PageSize(old.width(), old.height(), n));
     private final FileField file;
+    private List<PagePreset> offered = List.of();
     private PageSize size = new PageSize(1600, 1000, 300);
     private @Nullable PagePreset chosenPreset = PagePreset.SLIDE;
 
     ExportForm(Function<ExportCard.Order, Supplier<Picture>> pictures) {
         this.pictures = pictures;
         file = new FileField(format::getValue, format::setValue, format::getItems);
-        preset = Controls.menu(
-                "export-size",
-                "Size",
-                "Type is scaled to suit the size",
-                List.of(PagePreset.values()),
-                PagePreset::label,
-                choice -> {
-                    chosenPreset = choice;
-                    refresh();
-                });
+        preset = Controls.describe(new MenuButton(), "export-size", "Size", "Type is scaled to suit the size");
         figure.setOnAction(event -> onFigure());
-        format.setOnAction(event -> file.followFormat());
+        format.setOnAction(event -> onFormat());
         VBox fields = new VBox(
                 8, Controls.row("Figure", figure), Controls.row("Format", format), Controls.row("Size", preset));
 
@@ -134,8 +126,27 @@ final class ExportForm extends HBox {
             format.getItems().setAll(FileFormat.suiting(chosen));
             format.setValue(before != null && format.getItems().contains(before) ? before : FileFormat.PNG);
             file.suggest(Keys.of(chosen));
+            onFormat();
             refresh();
         }
+    }
+
+    /** A movie and a still each have their own sizes, and a preset gives way to the other kind's. A typed size stays. */
+    private void onFormat() {
+        file.followFormat();
+        if (format.getValue() == null || PagePreset.suiting(format.getValue()).equals(offered)) {
+            return;
+        }
+        offered = PagePreset.suiting(format.getValue());
+        preset.getItems().setAll(Controls.items(offered, PagePreset::label, this::choose));
+        if (chosenPreset != null) {
+            choose(offered.get(0));
+        }
+    }
+
+    private void choose(PagePreset choice) {
+        chosenPreset = choice;
+        refresh();
     }
 
     private void refresh() {

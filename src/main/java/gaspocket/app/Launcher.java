@@ -2,6 +2,7 @@ package gaspocket.app;
 
 import gaspocket.app.model.Context;
 import gaspocket.errors.IoFailureException;
+import gaspocket.io.OperatingSystem;
 import gaspocket.io.Preferences;
 import gaspocket.study.Session;
 import java.util.Objects;
@@ -18,7 +19,7 @@ public final class Launcher {
 
     /** Returns when the window has been closed. With no session given, it opens as it was left. */
     public static void open(Optional<Session> session) {
-        if (Toolkit.isLinux()
+        if (OperatingSystem.current() == OperatingSystem.LINUX
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             throw new IoFailureException("There is no display to open the window on" + USE_COMMANDS);
         }

@@ -1,5 +1,6 @@
 package gaspocket.app;
 
+import gaspocket.io.OperatingSystem;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,16 +19,12 @@ public final class Toolkit {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         skipUnsafeNotice();
         // JavaFX would end up in software anyway, but only after loading a software OpenGL driver of 60 MB to ask it.
-        if (isLinux()
+        if (OperatingSystem.current() == OperatingSystem.LINUX
                 && Stream.of("/dev/dri", "/dev/nvidiactl", "/dev/dxg")
                         .map(Path::of)
                         .noneMatch(Files::exists)) {
             System.getProperties().putIfAbsent("prism.order", "sw");
         }
-    }
-
-    static boolean isLinux() {
-        return System.getProperty("os.name").equals("Linux");
     }
 
     /**

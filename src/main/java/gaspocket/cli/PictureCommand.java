@@ -27,7 +27,10 @@ abstract class PictureCommand extends Subcommand {
             description = "The extension picks the format.")
     private String file = "";
 
-    @Option(names = "--size", paramLabel = "NAME", description = "column (85 mm), page (170 mm) or slide.")
+    @Option(
+            names = "--size",
+            paramLabel = "NAME",
+            description = "column (85 mm), page (170 mm) or slide; for a movie hd, full-hd, xga or square.")
     private @Nullable String preset;
 
     @Option(names = "--width", paramLabel = "PIXELS", description = "Default 1600; for a movie 1280.")

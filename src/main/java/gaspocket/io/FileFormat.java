@@ -45,6 +45,10 @@ public enum FileFormat {
                         + Sentences.quote(String.valueOf(path.getFileName())) + "."));
     }
 
+    public boolean isMovie() {
+        return MOVIES.contains(this);
+    }
+
     public String extension() {
         return "." + Keys.of(this);
     }
@@ -62,7 +66,7 @@ public enum FileFormat {
                 case PDF -> WholeFile.stream(path, out -> PdfWriter.write(picture, out));
                 case CSV -> WholeFile.stream(path, out -> writeData(picture, out));
                 case GIF -> WholeFile.stream(path, out -> GifWriter.write(picture, out, progress));
-                case MP4 -> WholeFile.write(path, channel -> Mp4Writer.write(picture, channel, progress));
+                case MP4 -> WholeFile.stream(path, out -> Mp4Writer.write(picture, out, progress));
             }
         } catch (OutOfMemoryError tooLarge) {
             throw new InvalidInputException("There is not enough memory for a picture of that size.", tooLarge);

@@ -3,21 +3,16 @@ package gaspocket.io;
 import gaspocket.figure.paint.Pixels;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.util.function.DoubleConsumer;
 import org.jcodec.codecs.h264.H264Encoder;
 import org.jcodec.codecs.h264.encode.RateControl;
+import org.jcodec.codecs.h264.io.model.SeqParameterSet;
 import org.jcodec.codecs.h264.io.model.SliceType;
-import org.jcodec.common.Codec;
-import org.jcodec.common.MuxerTrack;
-import org.jcodec.common.VideoCodecMeta;
-import org.jcodec.common.VideoEncoder;
-import org.jcodec.common.io.FileChannelWrapper;
+import org.jcodec.codecs.h264.io.model.VUIParameters;
 import org.jcodec.common.model.ColorSpace;
-import org.jcodec.common.model.Packet;
 import org.jcodec.common.model.Size;
-import org.jcodec.containers.mp4.muxer.MP4Muxer;
 
 /** Two swings as H.264 in MP4. */
 final class Mp4Writer {
@@ -27,27 +22,26 @@ final class Mp4Writer {
 
     private Mp4Writer() {}
 
-    static void write(Picture picture, FileChannel channel, DoubleConsumer progress) throws IOException {
+    static void write(Picture picture, OutputStream out, DoubleConsumer progress) throws IOException {
         // H.264 needs even sides, so an odd one loses its last line, which is margin.
         Size size = new Size(picture.size().width() & ~1, picture.size().height() & ~1);
-        MP4Muxer muxer = MP4Muxer.createMP4MuxerToChannel(new FileChannelWrapper(channel));
-        MuxerTrack track =
-                muxer.addVideoTrack(Codec.H264, VideoCodecMeta.createSimpleVideoCodecMeta(size, ColorSpace.YUV420J));
-        H264Encoder encoder = new H264Encoder(new ConstantQuality());
+        // A frame that no level holds is refused before any is drawn.
+        int unused = H264Level.of(size.getWidth(), size.getHeight(), FRAME_RATE, 0);
+        H264Encoder encoder = new Bt709Encoder();
 
         org.jcodec.common.model.Picture yuv =
                 org.jcodec.common.model.Picture.create(size.getWidth(), size.getHeight(), ColorSpace.YUV420J);
         ByteBuffer buffer = ByteBuffer.allocate(3 * size.getWidth() * size.getHeight() + (1 << 16));
-        new Loop(picture, FRAME_RATE * Loop.SECONDS_PER_SWING, 2, progress).play((frame, index) -> {
-            convert(frame, size, yuv.getData());
-            VideoEncoder.EncodedFrame encoded = encoder.encodeFrame(yuv, buffer.clear());
-            Packet.FrameType type = encoded.isKeyFrame() ? Packet.FrameType.KEY : Packet.FrameType.INTER;
-            track.addFrame(Packet.createPacket(encoded.getData(), index, FRAME_RATE, 1, index, type, null));
-        });
-        muxer.finish();
+        try (Mp4Container container = new Mp4Container(size, FRAME_RATE)) {
+            new Loop(picture, FRAME_RATE * Loop.SECONDS_PER_SWING, 2, progress).play((frame, index) -> {
+                convert(frame, size, yuv.getData());
+                container.add(encoder.encodeFrame(yuv, buffer.clear()));
+            });
+            container.writeTo(out);
+        }
     }
 
-    /** To limited-range BT.601, which players assume of an untagged stream. JCodec stores each sample less 128. */
+    /** To limited-range BT.709, with coefficients out of 65536. JCodec stores each sample less 128. */
     private static void convert(BufferedImage frame, Size size, byte[][] planes) {
         int[] pixels = Pixels.of(frame);
         for (int y = 0; y < size.getHeight(); y += 2) {
@@ -60,14 +54,40 @@ final class Mp4Writer {
                     int g = (rgb >> 8) & 0xff;
                     int b = rgb & 0xff;
                     planes[0][(y + corner / 2) * size.getWidth() + x + corner % 2] =
-                            (byte) (((66 * r + 129 * g + 25 * b + 128) >> 8) - 112);
-                    u += 112 * b - 38 * r - 74 * g;
-                    v += 112 * r - 94 * g - 18 * b;
+                            (byte) (((11966 * r + 40254 * g + 4064 * b + (1 << 15)) >> 16) - 112);
+                    u += 28784 * b - 6596 * r - 22188 * g;
+                    v += 28784 * r - 26145 * g - 2639 * b;
                 }
                 int at = y / 2 * (size.getWidth() / 2) + x / 2;
-                planes[1][at] = (byte) ((u + 512) >> 10);
-                planes[2][at] = (byte) ((v + 512) >> 10);
+                planes[1][at] = (byte) ((u + (1 << 17)) >> 18);
+                planes[2][at] = (byte) ((v + (1 << 17)) >> 18);
             }
+        }
+    }
+
+    /** Tags its stream as Constrained Baseline and limited-range BT.709. */
+    private static final class Bt709Encoder extends H264Encoder {
+        private static final int BT709 = 1;
+        private static final int UNSPECIFIED_SOURCE = 5;
+
+        Bt709Encoder() {
+            super(new ConstantQuality());
+        }
+
+        @Override
+        public SeqParameterSet initSPS(Size size) {
+            VUIParameters usability = new VUIParameters();
+            usability.videoSignalTypePresentFlag = true;
+            usability.videoFormat = UNSPECIFIED_SOURCE;
+            usability.colourDescriptionPresentFlag = true;
+            usability.colourPrimaries = BT709;
+            usability.transferCharacteristics = BT709;
+            usability.matrixCoefficients = BT709;
+            SeqParameterSet parameters = super.initSPS(size);
+            parameters.constraintSet0Flag = true;
+            parameters.constraintSet1Flag = true;
+            parameters.vuiParams = usability;
+            return parameters;
         }
     }
 

@@ -1,12 +1,17 @@
 package gaspocket.io;
 
 import gaspocket.figure.FigureName;
+import java.util.List;
 
 /** Page sizes for where figures go. A figure of several panels gets the height that it needs. */
 public enum PagePreset {
     COLUMN("Journal column, 85 mm"),
     PAGE("Journal page, 170 mm"),
-    SLIDE("Slide, 16:9");
+    SLIDE("Slide, 16:9"),
+    HD("HD, 1280 × 720"),
+    FULL_HD("Full HD, 1920 × 1080"),
+    XGA("4:3, 1024 × 768"),
+    SQUARE("Square, 1080 × 1080");
 
     private static final int PRINT_DPI = 600;
 
@@ -20,12 +25,20 @@ public enum PagePreset {
         return label;
     }
 
+    /** The sizes to offer for a format, the usual one first. */
+    public static List<PagePreset> suiting(FileFormat format) {
+        return format.isMovie() ? List.of(HD, FULL_HD, XGA, SQUARE) : List.of(SLIDE, COLUMN, PAGE);
+    }
+
     public PageSize size(FigureName figure) {
         int panels = figure.panels();
         return switch (this) {
             case COLUMN -> printed(85, panels == 1 ? 75 : panels == 2 ? 130 : 215);
             case PAGE -> printed(170, panels == 1 ? 105 : panels == 2 ? 75 : 130);
-            case SLIDE -> new PageSize(1920, 1080, 144);
+            case SLIDE, FULL_HD -> new PageSize(1920, 1080, 144);
+            case HD -> new PageSize(1280, 720, 96);
+            case XGA -> new PageSize(1024, 768, 96);
+            case SQUARE -> new PageSize(1080, 1080, 144);
         };
     }
 

@@ -24,13 +24,7 @@ public record Preferences(
 
     /** The file's usual place on this system. */
     public static Path location() {
-        String home = System.getProperty("user.home");
-        String system = System.getProperty("os.name");
-        String set = System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME");
-        Path folder = set != null && !set.isBlank()
-                ? Path.of(set)
-                : system.startsWith("Mac") ? Path.of(home, "Library", "Application Support") : Path.of(home, ".config");
-        return folder.resolve("gaspocket").resolve("preferences.json");
+        return OperatingSystem.current().configFolder().resolve("preferences.json");
     }
 
     /** Never fails: an entry that is damaged takes its initial value, and the others are kept. */

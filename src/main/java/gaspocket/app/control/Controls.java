@@ -98,12 +98,19 @@ public final class Controls {
             String id, String name, String tip, List<T> choices, Function<T, String> label, Consumer<T> chosen) {
         MenuButton menu = describe(new MenuButton(name), id, name, tip);
         menu.setMnemonicParsing(false);
+        menu.getItems().addAll(items(choices, label, chosen));
+        return menu;
+    }
+
+    public static <T> List<MenuItem> items(List<T> choices, Function<T, String> label, Consumer<T> chosen) {
+        List<MenuItem> items = new ArrayList<>();
         for (T choice : choices) {
             MenuItem item = new MenuItem(label.apply(choice));
+            item.setMnemonicParsing(false);
             item.setOnAction(event -> chosen.accept(choice));
-            menu.getItems().add(item);
+            items.add(item);
         }
-        return menu;
+        return items;
     }
 
     /** A menu that sets a whole number from 0 to {@code most}, and shows it after a prefix. */
