@@ -24,7 +24,7 @@ final class TableOutput {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write to a file, not to standard output.")
+            description = "Write to a file; - is standard output.")
     private @Nullable String file;
 
     /** Produces the rows of a table. */
@@ -35,7 +35,7 @@ final class TableOutput {
 
     void write(Terminal terminal, List<String> columns, Source source) throws IOException {
         TableFormat chosen = format();
-        if (file == null) {
+        if (file == null || file.equals("-") || WholeFile.isStandardOutput(WholeFile.path(file))) {
             write(chosen, columns, source, terminal.out());
         } else {
             WholeFile.stream(

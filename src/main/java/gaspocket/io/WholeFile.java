@@ -3,8 +3,9 @@ package gaspocket.io;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.IoFailureException;
 import gaspocket.errors.Sentences;
-import gaspocket.errors.UserFacingException;
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -25,11 +26,8 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class WholeFile {
     private WholeFile() {}
 
-    /** Produces a file's bytes. */
-    @FunctionalInterface
-    public interface Content {
-        void writeTo(FileChannel channel) throws IOException;
-    }
+    /** As many as Linux follows. */
+    private static final int MOST_LINKS = 40;
 
     /** Produces a file's bytes from first to last. */
     @FunctionalInterface
@@ -45,31 +43,28 @@ public final class WholeFile {
             }
             return Path.of(name);
         } catch (InvalidPathException invalid) {
-            throw new InvalidInputException(
-                    Sentences.quote(name) + " is not a file name that this system allows.", invalid);
+            // Java decodes arguments and encodes names in the locale's character set, which under LANG=C is ASCII.
+            boolean ascii = System.getProperty("sun.jnu.encoding", "").matches("ANSI_X3.*|US-ASCII");
+            String cause = ascii
+                    ? " cannot be named in this locale; set LC_ALL=C.UTF-8."
+                    : " is not a file name that this system allows.";
+            throw new InvalidInputException(Sentences.quote(name) + cause, invalid);
         }
     }
 
+    /** A failure is an {@link IoFailureException}, an interrupt is a {@link CancellationException}, and both leave the old file. */
     public static void stream(Path path, Streamed content) {
-        write(path, channel -> {
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-            content.writeTo(out);
-            out.flush();
-        });
-    }
-
-    /** Any failure is a {@link UserFacingException}, an interrupt is a {@link CancellationException}, and both leave the old file. */
-    public static void write(Path path, Content content) {
         try {
-            if (Files.isDirectory(path)) {
+            Path target = followLinks(path);
+            if (isDescriptor(target)) {
+                writeToDescriptor(target, content);
+            } else if (Files.isDirectory(target)) {
                 throw new FileSystemException(null, null, "it is a folder");
-            } else if (Files.exists(path) && !Files.isRegularFile(path)) {
+            } else if (Files.exists(target) && !Files.isRegularFile(target)) {
                 // A device or a pipe must not be replaced.
-                try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
-                    content.writeTo(channel);
-                }
+                append(target, content);
             } else {
-                replace(Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(), content);
+                replace(target, content);
             }
         } catch (IOException failure) {
             stopIfCancelled();
@@ -77,7 +72,59 @@ public final class WholeFile {
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
+    /** Whether a path is another name for this process's standard output, as /dev/stdout is. */
+    public static boolean isStandardOutput(Path path) {
+        try {
+            Path target = followLinks(path);
+            return isDescriptor(target) && target.endsWith("1");
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** Where a chain of links ends, whether or not a file is there. It stops at a descriptor, which is a link on Linux. */
+    private static Path followLinks(Path path) throws IOException {
+        Path target = path.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target) && !isDescriptor(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new FileSystemException(null, null, "its links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    private static boolean isDescriptor(Path path) throws IOException {
+        Path descriptors = Path.of("/dev/fd");
+        Path folder = path.getParent();
+        return folder != null
+                && Files.isDirectory(descriptors)
+                && Files.isDirectory(folder)
+                && folder.toRealPath().equals(descriptors.toRealPath());
+    }
+
+    /** The shell has opened the file already, and has chosen whether to empty it. */
+    private static void writeToDescriptor(Path target, Streamed content) throws IOException {
+        if (target.endsWith("1") || target.endsWith("2")) {
+            buffered(new FileOutputStream(target.endsWith("1") ? FileDescriptor.out : FileDescriptor.err), content);
+        } else {
+            append(target, content);
+        }
+    }
+
+    private static void append(Path target, Streamed content) throws IOException {
+        try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {
+            buffered(out, content);
+        }
+    }
+
+    private static void buffered(OutputStream target, Streamed content) throws IOException {
+        OutputStream out = new BufferedOutputStream(target, 1 << 16);
+        content.writeTo(out);
+        out.flush();
+    }
+
+    private static void replace(Path target, Streamed content) throws IOException {
         boolean replacing = Files.exists(target);
         if (replacing && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
@@ -89,17 +136,32 @@ public final class WholeFile {
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                content.writeTo(channel);
+                buffered(Channels.newOutputStream(channel), content);
                 channel.force(false);
             }
             if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
             stopIfCancelled();
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            rename(draft, target, OperatingSystem.current());
         } finally {
             discard(draft);
             forget(onExit);
+        }
+    }
+
+    /** Windows refuses to replace a file that a program such as Acrobat or Excel has open, and reports that as denied access. */
+    static void rename(Path draft, Path target, OperatingSystem system) throws IOException {
+        try {
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (FileSystemException failure) {
+            if (system != OperatingSystem.WINDOWS || !Files.exists(target)) {
+                throw failure;
+            }
+            IOException held =
+                    new FileSystemException(null, null, "another program has it open; close it there and try again");
+            held.addSuppressed(failure);
+            throw held;
         }
     }
 

@@ -139,4 +139,11 @@ class TableCommandsTest {
         assertTrue(Run.of("--version").out().matches("Gas Pocket Explorer \\d+\\.\\d+\\.\\d+\n"));
         assertTrue(Run.of("--model modified").out().contains("model=modified"));
     }
+
+    @Test
+    void aDashIsStandardOutput() {
+        assertEquals(
+                Run.of("solve --format csv").out(),
+                Run.of("solve --format csv -o -").out());
+    }
 }

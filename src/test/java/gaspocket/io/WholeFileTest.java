@@ -95,4 +95,24 @@ class WholeFileTest {
         assertEquals("n", Files.readString(file));
         assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
     }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aDanglingLinkIsWrittenThroughAndALoopIsRefused() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("new.csv"));
+        WholeFile.stream(link, out -> out.write('n'));
+        assertTrue(Files.isSymbolicLink(link));
+        assertEquals("n", Files.readString(folder.resolve("new.csv")));
+
+        Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+        assertThrows(IoFailureException.class, () -> WholeFile.stream(loop, out -> out.write('n')));
+        assertTrue(Files.isSymbolicLink(loop));
+    }
+
+    @Test
+    void aFileThatWindowsWillNotReplaceIsSaidToBeOpenElsewhere() {
+        IOException failure = assertThrows(
+                IOException.class, () -> WholeFile.rename(folder.resolve("gone"), file, OperatingSystem.WINDOWS));
+        assertTrue(WholeFile.reason(failure).contains("close it there"));
+    }
 }
