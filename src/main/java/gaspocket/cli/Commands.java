@@ -46,11 +46,10 @@ public final class Commands {
             terminal.err().println(refusal.getMessage());
         } catch (ParameterException bad) {
             terminal.err().println(sentence(bad));
+        } catch (StandardOutput.ClosedPipeException enough) {
+            return 0;
         } catch (IOException failure) {
             String reason = Sentences.clause(String.valueOf(failure.getMessage()));
-            if (reason.equals("broken pipe")) {
-                return 0;
-            }
             terminal.err().println("Cannot write the output: " + reason + ".");
         }
         return REFUSED;

@@ -1,15 +1,11 @@
 package gaspocket.cli;
 
+import gaspocket.io.OperatingSystem;
 import java.io.BufferedWriter;
-import java.io.File;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -23,14 +19,17 @@ import java.util.function.DoubleConsumer;
  * @param interactive whether somebody is watching standard error, so that progress is worth showing
  */
 public record Terminal(Writer out, PrintWriter err, BooleanSupplier interactive) {
-    /** The process's own streams. Unlike System.out, this output reports a full disk or a closed pipe. */
+    /** The process's own streams. */
     public static Terminal standard() {
-        boolean windows = File.separatorChar == '\\';
-        Charset charset = windows ? Charset.forName(System.getProperty("native.encoding")) : StandardCharsets.UTF_8;
         return new Terminal(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset), 1 << 15),
-                new PrintWriter(new OutputStreamWriter(System.err, charset), true),
+                new BufferedWriter(writer(new StandardOutput(), "stdout"), 1 << 15),
+                new PrintWriter(writer(System.err, "stderr"), true),
                 Terminal::errorIsTerminal);
+    }
+
+    private static Writer writer(OutputStream stream, String name) {
+        return new ConsoleWriter(
+                stream, ConsoleWriter.charset(name, OperatingSystem.current(), System.getProperties()));
     }
 
     /** System.console() is absent as soon as the data is redirected, which is when progress matters most. */
