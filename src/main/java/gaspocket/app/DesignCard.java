@@ -11,6 +11,7 @@ import gaspocket.app.model.LatestWins;
 import gaspocket.errors.UserFacingException;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
+import gaspocket.study.DesignResult;
 import gaspocket.study.Input;
 import gaspocket.study.Settings;
 import gaspocket.study.Study;
@@ -21,12 +22,15 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
@@ -70,7 +74,7 @@ final class DesignCard {
                 10,
                 Controls.row("Target frequency", target.field()),
                 target.complaint(),
-                Controls.row("Of", Controls.numbers(explorer, Settings.DESIGN_MODE, "mode ", 7, "The mode to tune")),
+                Controls.row("Of", modeMenu()),
                 Controls.row("By varying", Controls.segments(context, Settings.DESIGN_VARY, inputs)),
                 held,
                 answer);
@@ -80,6 +84,28 @@ final class DesignCard {
                 solve();
             }
         });
+    }
+
+    private MenuButton modeMenu() {
+        List<Optional<Integer>> choices = Stream.concat(
+                        Stream.of(Optional.<Integer>empty()),
+                        IntStream.rangeClosed(0, 7).mapToObj(Optional::of))
+                .toList();
+        Function<Optional<Integer>, String> label =
+                number -> number.map(n -> "mode " + n).orElse("the loudest mode");
+        MenuButton menu = Controls.menu(
+                "design_mode",
+                "Mode",
+                "The mode to tune. The loudest is the one that sound drives most strongly.",
+                choices,
+                label,
+                number -> explorer.edit(session -> session.with(Settings.DESIGN_LOUDEST, number.isEmpty())
+                        .with(Settings.DESIGN_MODE, number.orElse(session.get(Settings.DESIGN_MODE)))));
+        explorer.watch(
+                session -> Optional.of(session.get(Settings.DESIGN_MODE))
+                        .filter(n -> !session.get(Settings.DESIGN_LOUDEST)),
+                number -> menu.setText(label.apply(number)));
+        return menu;
     }
 
     void open() {
@@ -100,26 +126,29 @@ final class DesignCard {
     private void solve() {
         Study study = Study.forScreen(explorer.session());
         Input vary = study.get(Settings.DESIGN_VARY);
-        int number = study.get(Settings.DESIGN_MODE);
+        answer.setText("Solving…");
         solver.submit(() -> {
             try {
-                Mode mode = study.solverFor(number)
-                        .design(study.pocket(), vary.parameter(), number, study.get(Settings.DESIGN_TARGET));
-                return () -> show(Optional.of(vary.in(mode.pocket())), describe(vary, mode));
+                DesignResult design = DesignResult.solve(
+                        study,
+                        study.get(Settings.DESIGN_TARGET),
+                        value -> study.pocket().with(vary.parameter(), value));
+                return () -> show(Optional.of(vary.in(design.mode().pocket())), describe(vary, design));
             } catch (UserFacingException unreachable) {
                 return () -> show(Optional.empty(), unreachable.getMessage());
             }
         });
     }
 
-    private static String describe(Input vary, Mode mode) {
+    private static String describe(Input vary, DesignResult design) {
+        Mode mode = design.mode();
         Pocket pocket = mode.pocket();
         String depth = vary == Input.RADIUS ? ", depth " + Input.DEPTH.show(pocket) : "";
         String quality = Double.isInfinite(mode.quality()) ? "" : " with Q = " + Numbers.format(mode.quality(), 3);
         return vary.label() + " " + vary.show(pocket) + depth + ".\nMode " + mode.number() + " then rings at "
                 + Quantity.FREQUENCY.format(mode.frequency(), 5) + quality + "; " + Input.P.equation(pocket) + ", "
                 + Input.OH.equation(pocket) + "."
-                + mode.warnings().stream().map(warning -> "\n" + warning).collect(Collectors.joining());
+                + design.warnings().stream().map(warning -> "\n" + warning).collect(Collectors.joining());
     }
 
     private void show(Optional<Double> value, String sentence) {

@@ -1,7 +1,10 @@
 package gaspocket.cli;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Sentences;
 import gaspocket.io.TableFormat;
 import gaspocket.physics.Mode;
+import gaspocket.study.DesignResult;
 import gaspocket.study.Input;
 import gaspocket.study.Session;
 import gaspocket.study.Settings;
@@ -9,6 +12,7 @@ import gaspocket.study.Study;
 import gaspocket.units.Keys;
 import gaspocket.units.Quantity;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import picocli.CommandLine.Command;
@@ -26,8 +30,8 @@ final class DesignCommand extends Subcommand {
     @Option(names = "--vary", paramLabel = "INPUT", description = "radius (default), depth or pressure.")
     private String vary = "radius";
 
-    @Option(names = "--mode", paramLabel = "N", description = "The mode to tune, 0 (default) to 7.")
-    private int mode;
+    @Option(names = "--mode", paramLabel = "N", description = "The mode to tune, 0 (default) to 7, or loudest.")
+    private String mode = "0";
 
     @Override
     void run(Terminal terminal) throws IOException {
@@ -35,18 +39,28 @@ final class DesignCommand extends Subcommand {
         double hertz = Quantity.FREQUENCY.parse("--frequency", frequency);
         DoubleFunction<Session> sessions = inputs.varying(input, "--vary");
         Study study = inputs.study();
-        Mode found = study.solverFor(Settings.MODE.codec().read("--mode", mode))
-                .design(
-                        study.pocket(),
-                        input.parameter(),
-                        value -> sessions.apply(value).pocket(),
-                        mode,
-                        hertz);
+        boolean loudest = mode.strip().equalsIgnoreCase("loudest");
+        Session session = study.session().with(Settings.DESIGN_VARY, input).with(Settings.DESIGN_LOUDEST, loudest);
+        DesignResult design = DesignResult.solve(
+                study.of(loudest ? session : session.withChecked(Settings.DESIGN_MODE, "--mode", modeNumber())),
+                hertz,
+                value -> sessions.apply(value).pocket());
+        Mode found = design.mode();
         new ModeTable(study.get(Settings.MODEL), input).write(List.of(found), output, terminal);
+        terminal.warn(design.warnings());
         if (output.format() == TableFormat.TABLE) {
             terminal.err()
-                    .println(input.label() + " " + input.show(found.pocket()) + " puts mode " + mode + " at "
+                    .println(input.label() + " " + input.show(found.pocket()) + " puts mode " + found.number() + " at "
                             + Quantity.FREQUENCY.format(hertz, 6) + ".");
+        }
+    }
+
+    private int modeNumber() {
+        try {
+            return new BigDecimal(mode.strip()).intValueExact();
+        } catch (NumberFormatException | ArithmeticException notWhole) {
+            throw new InvalidInputException(
+                    "--mode must be a whole number or loudest, not " + Sentences.quote(mode) + ".", notWhole);
         }
     }
 }

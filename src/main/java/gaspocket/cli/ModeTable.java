@@ -54,16 +54,11 @@ final class ModeTable {
         return row;
     }
 
-    /** Writes these modes and their warnings. */
     void write(List<Mode> modes, TableOutput output, Terminal terminal) throws IOException {
         output.write(terminal, columns(), rows -> {
             for (Mode mode : modes) {
                 rows.add(row(mode));
             }
         });
-        terminal.warn(modes.stream()
-                .flatMap(mode -> mode.warnings().stream())
-                .distinct()
-                .toList());
     }
 }

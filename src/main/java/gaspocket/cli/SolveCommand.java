@@ -1,8 +1,10 @@
 package gaspocket.cli;
 
+import gaspocket.physics.Mode;
 import gaspocket.study.Settings;
 import gaspocket.study.Study;
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,6 +16,11 @@ final class SolveCommand extends Subcommand {
     @Override
     void run(Terminal terminal) throws IOException {
         Study study = inputs.study();
-        new ModeTable(study.get(Settings.MODEL)).write(study.solver().modes(study.pocket()), output, terminal);
+        List<Mode> modes = study.solver().modes(study.pocket());
+        new ModeTable(study.get(Settings.MODEL)).write(modes, output, terminal);
+        terminal.warn(modes.stream()
+                .flatMap(mode -> mode.warnings().stream())
+                .distinct()
+                .toList());
     }
 }

@@ -11,13 +11,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Finds the value of one input that puts a mode at a frequency. The frequency need not be monotonic or even continuous in
- * that input, so the whole range is surveyed, with the edges of every gap and jump located, before any bracket is trusted.
+ * that input, so the range is surveyed, with the edges of every gap and jump located, before any bracket is trusted.
  */
 final class Design {
     private static final int SURVEY_POINTS = 100;
@@ -26,7 +29,8 @@ final class Design {
     private static final double SEAMLESS = 1e-6;
 
     private final Parameter vary;
-    private final DoubleFunction<Mode> modes;
+    private final String subject;
+    private final DoubleFunction<Optional<Mode>> modes;
     private final double target;
     /** The frequency at each value tried; NaN where the mode is overdamped or past a limit. */
     private final NavigableMap<Double, Double> survey = new TreeMap<>();
@@ -34,7 +38,8 @@ final class Design {
     private final List<Double> solutions = new ArrayList<>();
     private String jump = "";
 
-    Design(Parameter vary, DoubleFunction<Mode> modes, double target) {
+    /** {@code subject} names the mode at the start of a sentence. */
+    Design(String subject, Parameter vary, DoubleFunction<Optional<Mode>> modes, double target) {
         if (vary != Parameter.RADIUS && vary != Parameter.DEPTH && vary != Parameter.PRESSURE) {
             throw new InvalidInputException(
                     "A design can vary the radius, the depth or the pressure, not " + vary.label() + ".");
@@ -43,36 +48,46 @@ final class Design {
             throw new InvalidInputException(
                     "The frequency must be above zero, not " + Quantity.FREQUENCY.format(target, 6) + ".");
         }
+        this.subject = subject;
         this.vary = vary;
         this.modes = modes;
         this.target = target;
     }
 
     /** The solution nearest the value that {@code start} has. */
-    Mode solve(Pocket start, int number) {
+    Mode solve(Pocket start) {
         double a = start.get(Parameter.RADIUS);
-        switch (vary) {
-            case RADIUS -> survey(vary.least(), vary.most());
-            case DEPTH -> survey(a / Parameter.LAMBDA.most(), a / Parameter.LAMBDA.least());
-            default -> survey(1e-9 * start.pressurePerP(), Parameter.P.most() * start.pressurePerP());
-        }
-        bracket();
+        double least = vary == Parameter.RADIUS
+                ? vary.least()
+                : vary == Parameter.DEPTH ? a / Parameter.LAMBDA.most() : 1e-9 * start.pressurePerP();
+        double most = vary == Parameter.RADIUS
+                ? vary.most()
+                : vary == Parameter.DEPTH ? a / Parameter.LAMBDA.least() : Parameter.P.most() * start.pressurePerP();
+        double present = Math.max(start.get(vary), least);
+        ToDoubleFunction<Double> distance = value -> Math.abs(Math.log(value / present));
+        surveyOutward(
+                IntStream.range(0, SURVEY_POINTS)
+                        .mapToObj(i -> Numbers.spaced(least, most, i, SURVEY_POINTS, true))
+                        .toList(),
+                present,
+                distance);
         if (solutions.isEmpty()) {
             sharpenExtremes();
-            bracket();
+            bracket(least, most);
         }
-        double present = Math.max(start.get(vary), survey.firstKey());
         return solutions.stream()
-                .min(Comparator.comparingDouble(value -> Math.abs(Math.log(value / present))))
-                .map(modes::apply)
-                .orElseThrow(() -> unreachable(start, number));
+                .min(Comparator.comparingDouble(distance))
+                .flatMap(modes::apply)
+                .orElseThrow(() -> unreachable(start));
     }
 
     private double frequency(double value) {
         try {
-            Mode mode = modes.apply(value);
-            return mode.isOverdamped() ? Double.NaN : mode.frequency();
-        } catch (UserFacingException pastALimit) {
+            return modes.apply(value)
+                    .filter(mode -> !mode.isOverdamped())
+                    .map(Mode::frequency)
+                    .orElse(Double.NaN);
+        } catch (UserFacingException noAnswer) {
             return Double.NaN;
         }
     }
@@ -81,13 +96,21 @@ final class Design {
         return survey.computeIfAbsent(value, this::frequency);
     }
 
-    private void survey(double least, double most) {
-        for (int i = 0; i < SURVEY_POINTS; i++) {
-            double value = Numbers.spaced(least, most, i, SURVEY_POINTS, true);
-            Double before = survey.lowerKey(value);
-            if (Double.isNaN(record(value)) != (before == null || Double.isNaN(record(before))) && before != null) {
-                halve(before, value, frequency -> Double.isNaN(frequency));
+    /** Searches the intervals of a grid, nearest first, until none that is left could hold a nearer solution. */
+    private void surveyOutward(List<Double> grid, double present, ToDoubleFunction<Double> distance) {
+        ToDoubleFunction<Integer> gap =
+                i -> distance.applyAsDouble(Numbers.clamp(present, grid.get(i), grid.get(i + 1)));
+        for (int i : IntStream.range(0, grid.size() - 1)
+                .boxed()
+                .sorted(Comparator.comparingDouble(gap))
+                .toList()) {
+            if (solutions.stream().anyMatch(value -> distance.applyAsDouble(value) < gap.applyAsDouble(i))) {
+                return;
             }
+            if (Double.isNaN(record(grid.get(i))) != Double.isNaN(record(grid.get(i + 1)))) {
+                halve(grid.get(i), grid.get(i + 1), frequency -> Double.isNaN(frequency));
+            }
+            bracket(grid.get(i), grid.get(i + 1));
         }
     }
 
@@ -109,8 +132,8 @@ final class Design {
         return low;
     }
 
-    private void bracket() {
-        List<Double> values = List.copyOf(survey.keySet());
+    private void bracket(double from, double to) {
+        List<Double> values = List.copyOf(survey.subMap(from, true, to, true).keySet());
         for (int i = 0; i + 1 < values.size(); i++) {
             if ((record(values.get(i)) - target) * (record(values.get(i + 1)) - target) <= 0) {
                 double low = halve(values.get(i), values.get(i + 1), frequency -> frequency > target);
@@ -149,16 +172,15 @@ final class Design {
         }
     }
 
-    private UserFacingException unreachable(Pocket start, int number) {
+    private UserFacingException unreachable(Pocket start) {
         DoubleSummaryStatistics reached = survey.values().stream()
                 .mapToDouble(Double::doubleValue)
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        String opening =
-                "Mode " + number + " cannot reach " + hertz(target) + " by varying the " + Keys.of(vary) + ": ";
+        String opening = subject + " cannot reach " + hertz(target) + " by varying the " + Keys.of(vary) + ": ";
         if (reached.getCount() == 0) {
             // If a limit is the cause, this throws the sentence that names it.
-            Mode unused = modes.apply(start.get(vary));
+            Optional<Mode> unused = modes.apply(start.get(vary));
             return new InvalidInputException(opening + "it is overdamped throughout.");
         }
         if (reached.getMax() < reached.getMin() * (1 + SEAMLESS)) {

@@ -6,6 +6,7 @@ import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.Root;
 import gaspocket.units.Numbers;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
@@ -181,7 +182,40 @@ public final class Solver {
 
     /** The same, with {@code pockets} giving the pocket for each value, so that other inputs can follow or be held. */
     public Mode design(Pocket start, Parameter vary, DoubleFunction<Pocket> pockets, int number, double frequency) {
-        return new Design(vary, value -> mode(pockets.apply(value), number), frequency).solve(effective(start), number);
+        return new Design("Mode " + number, vary, value -> Optional.of(mode(pockets.apply(value), number)), frequency)
+                .solve(effective(start));
+    }
+
+    /**
+     * The mode, of modes 0 to 7, at whose frequency sound swings the volume most; empty if none rings. A mode on its plateau
+     * hardly changes the volume, so in a large pit this is not mode 0.
+     */
+    public Optional<Mode> loudest(Pocket pocket) {
+        Mode loudest = null;
+        double greatest = -1;
+        for (Mode mode : withModes(terms == AUTOMATIC ? MOST_MODES : Math.min(terms, MOST_MODES))
+                .modes(pocket)) {
+            double volume = mode.isOverdamped() ? -1 : volumeAmplitude(mode);
+            if (volume > greatest) {
+                greatest = volume;
+                loudest = mode;
+            }
+        }
+        return Optional.ofNullable(loudest);
+    }
+
+    /** |H| under a drive at the mode's frequency; for a mode with no damping, just beside it. */
+    private double volumeAmplitude(Mode mode) {
+        double omega = mode.omega() * (mode.beta() < 1e-5 * mode.omega() ? 1 + 1e-5 : 1);
+        return response(mode.pocket(), omega).shape().volumeChange().abs();
+    }
+
+    /** As {@link #design}, for whichever mode is the {@link #loudest} in the pocket that is found. */
+    public Mode designLoudest(Pocket start, Parameter vary, DoubleFunction<Pocket> pockets, double frequency) {
+        // The gas alone resonates near ω = √P. A loudest mode far below that means the true peak lies above mode 7.
+        DoubleFunction<Optional<Mode>> modes = value -> loudest(pockets.apply(value))
+                .filter(mode -> mode.omega() > 0.65 * Math.sqrt(mode.pocket().get(Parameter.P)));
+        return new Design("The loudest mode", vary, modes, frequency).solve(effective(start));
     }
 
     private Pocket effective(Pocket pocket) {

@@ -9,7 +9,6 @@ import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
 import gaspocket.physics.Solver;
 import gaspocket.units.Numbers;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -44,7 +43,7 @@ public final class ResponseCurve {
         // A limit that rules out the whole curve is refused here, in its own words.
         Response unused = solver.response(pocket, 0);
         modes = ringingModes();
-        loudest = modes.stream().max(Comparator.comparingDouble(this::loudness));
+        loudest = modes.isEmpty() ? Optional.empty() : solver.loudest(pocket);
         double oh = study.get(Settings.MODEL) == FlowModel.POTENTIAL ? 0 : Input.OH.in(pocket);
         lowest = oh <= 1 ? 0.5 : oh <= 10 ? 0.02 : 0.002;
         double resonant = Math.max(loudest.map(Mode::omega).orElse(0.0), Math.sqrt(1.25 * Input.P.in(pocket)));
@@ -60,14 +59,6 @@ public final class ResponseCurve {
         } catch (InvalidInputException tooViscous) {
             return List.of();
         }
-    }
-
-    /** The volume's amplitude at the mode's frequency; for a mode with no damping, just beside it. */
-    private double loudness(Mode mode) {
-        double size = solve(mode.omega() * (mode.beta() < 1e-5 * mode.omega() ? 1 + 1e-5 : 1))
-                .volume
-                .abs();
-        return Double.isFinite(size) ? size : 0;
     }
 
     private void sample() {

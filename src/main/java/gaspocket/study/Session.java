@@ -98,7 +98,10 @@ public final class Session {
         for (Setting<?> setting : Settings.all()) {
             session = session.read(setting, map);
         }
-        return session.checked();
+        // A file that names a mode to design, and says nothing of the loudest, means that mode.
+        boolean namesAMode =
+                map.containsKey(Settings.DESIGN_MODE.key()) && !map.containsKey(Settings.DESIGN_LOUDEST.key());
+        return (namesAMode ? session.with(Settings.DESIGN_LOUDEST, false) : session).checked();
     }
 
     private <T> Session read(Setting<T> setting, Map<?, ?> map) {

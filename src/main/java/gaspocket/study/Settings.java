@@ -47,6 +47,9 @@ public final class Settings {
 
     public static final Setting<Double> DESIGN_TARGET = view("design_hz", 2e5, Codec.number(1e-3, 1e15));
     public static final Setting<Integer> DESIGN_MODE = view("design_mode", 0, Codec.whole(0, 7));
+    /** Whether a design tunes the loudest mode, in place of {@link #DESIGN_MODE}. */
+    public static final Setting<Boolean> DESIGN_LOUDEST = view("design_loudest", true, Codec.FLAG);
+
     public static final Setting<Input> DESIGN_VARY = view("design_vary", Input.RADIUS, Codec.choice(DESIGNABLE));
 
     public static final Setting<Integer> PAPER_FIGURE = view("paper_figure", 1, Codec.whole(1, 8));

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.Reference.Row;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -81,5 +83,30 @@ class DesignAndResponseTest {
         Run run = Run.of("response --omega 5 --amplitude 10kPa");
         assertEquals(0, run.exit());
         assertTrue(run.err().contains("a tenth of the radius"));
+    }
+
+    @Test
+    void aDesignThatSoundHardlyDrivesSaysSo() {
+        String flags = " --frequency 5kHz --vary radius --thermal --radiation --format csv";
+        assertTrue(Run.of("design" + flags).err().matches("(?s).*not the loudest.* mode 1, at 9\\.3 kHz.*"));
+        assertEquals("", Run.of("design --frequency 200kHz --format csv").err());
+        Run.of("design --mode quietest" + flags).assertRefused("or loudest");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "radius, 5000, --thermal --radiation",
+        "radius, 200000, --model clean",
+        "pressure, 300000, --model stokes"
+    })
+    void theLoudestDesignRespondsMostAtItsTarget(String vary, double hertz, String flags) throws IOException {
+        Row design = Run.csv("design --mode loudest --vary " + vary + " --frequency " + hertz + " " + flags)
+                .get(0);
+        assertEquals(hertz, design.number("frequency_hz"), 1e-6 * hertz);
+        Row peak = Collections.max(
+                Run.csv("response --log --points 300 --from " + hertz / 4 + " --to " + 4 * hertz + " --radius "
+                        + design.number("radius_m") + " --pressure " + design.number("pressure_pa") + " " + flags),
+                Comparator.comparingDouble(row -> row.complex("H").abs()));
+        assertEquals(hertz, peak.number("frequency_hz"), 0.02 * hertz);
     }
 }

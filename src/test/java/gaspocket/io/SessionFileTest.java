@@ -151,4 +151,10 @@ class SessionFileTest {
         assertThrows(IoFailureException.class, () -> SessionFile.read(folder.resolve("missing.gaspocket")));
         assertThrows(InvalidInputException.class, () -> read("{"));
     }
+
+    @Test
+    void aNewUserDesignsForTheLoudestModeAndASavedChoiceStands() throws IOException {
+        assertTrue(Session.INITIAL.get(Settings.DESIGN_LOUDEST));
+        assertFalse(read(sample()).get(Settings.DESIGN_LOUDEST));
+    }
 }
