@@ -2,17 +2,25 @@ package gaspocket.app;
 
 import gaspocket.units.Numbers;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** Where the window opens. */
 final class Placement {
-    /** Wider than the 200 points that GTK gives a window before it has been sized, with any frame. */
-    private static final double UNSIZED = 240;
+    /** The least size at which the sidebar, a chart and the playback bar can all be used. */
+    static final double LEAST_WIDTH = 720;
 
-    private static final long SETTLING_NANOS = 3_000_000_000L;
+    static final double LEAST_HEIGHT = 480;
+
+    /** Wider than the 200 points that GTK gives a window before it has been sized. A saved size below this was never chosen. */
+    private static final double UNSIZED = 240;
 
     private Placement() {}
 
@@ -28,8 +36,8 @@ final class Placement {
                 .filter(each -> each.contains(saved.get(0) + saved.get(2) / 2, saved.get(1) + saved.get(3) / 2))
                 .findFirst()
                 .orElse(screens.get(0));
-        double width = Math.min(saved.get(2), screen.getWidth());
-        double height = Math.min(saved.get(3), screen.getHeight());
+        double width = Math.min(Math.max(saved.get(2), LEAST_WIDTH), screen.getWidth());
+        double height = Math.min(Math.max(saved.get(3), LEAST_HEIGHT), screen.getHeight());
         return new Rectangle2D(
                 Numbers.clamp(saved.get(0), screen.getMinX(), screen.getMaxX() - width),
                 Numbers.clamp(saved.get(1), screen.getMinY(), screen.getMaxY() - height),
@@ -48,21 +56,35 @@ final class Placement {
                 height);
     }
 
-    /** Places a stage that is about to be shown. A quick X11 window manager can undo that, so it is done again if need be. */
+    /**
+     * Places a stage that is about to be shown. On X11, JavaFX answers the window manager's first report of the frame by
+     * resizing to a stale 200 × 200, however late that report comes. So the wanted size is also the minimum, until the stage
+     * has it inside its frame or, where there is no frame, until the first click or key.
+     */
     static void apply(Stage stage, Rectangle2D bounds) {
-        Runnable place = () -> {
-            stage.setX(bounds.getMinX());
-            stage.setY(bounds.getMinY());
-            stage.setWidth(bounds.getWidth());
-            stage.setHeight(bounds.getHeight());
+        stage.setX(bounds.getMinX());
+        stage.setY(bounds.getMinY());
+        stage.setWidth(bounds.getWidth());
+        stage.setHeight(bounds.getHeight());
+        stage.setMinWidth(bounds.getWidth());
+        stage.setMinHeight(bounds.getHeight());
+        Runnable release = () -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, bounds.getWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, bounds.getHeight()));
         };
-        place.run();
-        long settled = System.nanoTime() + SETTLING_NANOS;
-        stage.widthProperty().addListener((property, before, width) -> {
-            if (width.doubleValue() < UNSIZED && bounds.getWidth() > UNSIZED && System.nanoTime() < settled) {
-                Platform.runLater(place);
-            }
-        });
+        ObservableValue<Number> frame =
+                stage.sceneProperty().flatMap(Scene::yProperty).orElse(0);
+        Stream.of(frame, stage.widthProperty(), stage.heightProperty())
+                .forEach(each -> each.addListener((property, before, after) -> {
+                    if (frame.getValue().doubleValue() > 0
+                            && stage.getWidth() > bounds.getWidth() - 1
+                            && stage.getHeight() > bounds.getHeight() - 1) {
+                        Platform.runLater(release);
+                    }
+                }));
+        stage.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> release.run());
+
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> release.run());
     }
 
     /** The height that a 16:9 picture can have on the screen under a stage. */
