@@ -280,6 +280,11 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <environmentVariables>
+            <!-- Keeps the tests' error log out of the user's folder. -->
+            <XDG_CONFIG_HOME>${project.build.directory}/config</XDG_CONFIG_HOME>
+            <APPDATA>${project.build.directory}/config</APPDATA>
+          </environmentVariables>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -410,6 +415,26 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Also runs the *IT tests, which start the jar under Xvfb and openbox. Linux only. -->
+    <profile>
+      <id>desktop</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
                 </goals>
               </execution>
             </executions>

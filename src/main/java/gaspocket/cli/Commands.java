@@ -3,9 +3,11 @@ package gaspocket.cli;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Sentences;
 import gaspocket.errors.UserFacingException;
+import gaspocket.io.ErrorLog;
 import gaspocket.io.SessionFile;
 import gaspocket.io.Version;
 import gaspocket.study.Session;
+import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -23,6 +25,9 @@ public final class Commands {
     /** The exit code for bad input. */
     public static final int REFUSED = 2;
 
+    /** The exit code for a fault of the program. */
+    public static final int FAILED = 1;
+
     private Commands() {}
 
     private static Map<String, Supplier<Subcommand>> subcommands() {
@@ -38,8 +43,19 @@ public final class Commands {
 
     /** Returns the exit code. With no subcommand, the session that the flags describe goes to {@code window}. */
     public static int run(List<String> arguments, Terminal terminal, Consumer<Session> window) {
+        return exitCode(terminal, () -> parseAndRun(arguments, terminal, window));
+    }
+
+    /** Work that a command line asks for. */
+    @FunctionalInterface
+    public interface Work {
+        void run() throws IOException;
+    }
+
+    /** Does the work, and turns any failure into one sentence and an exit code. */
+    public static int exitCode(Terminal terminal, Work work) {
         try {
-            parseAndRun(arguments, terminal, window);
+            work.run();
             terminal.out().flush();
             return 0;
         } catch (UserFacingException refusal) {
@@ -51,6 +67,13 @@ public final class Commands {
         } catch (IOException failure) {
             String reason = Sentences.clause(String.valueOf(failure.getMessage()));
             terminal.err().println("Cannot write the output: " + reason + ".");
+        } catch (RuntimeException | Error unexpected) {
+            terminal.err()
+                    .println(ErrorLog.report(unexpected)
+                            .replace(
+                                    "the error log under Help",
+                                    ErrorLog.location().toString()));
+            return FAILED;
         }
         return REFUSED;
     }
@@ -59,8 +82,8 @@ public final class Commands {
             throws IOException {
         Map<String, Supplier<Subcommand>> subcommands = subcommands();
         String first = arguments.isEmpty() ? "-" : arguments.get(0);
-        if (first.endsWith(SessionFile.EXTENSION) && !first.startsWith("-")) {
-            // A desktop opens a file by passing its name alone.
+        if (namesAFile(first)) {
+
             parseAndRun(
                     Stream.concat(Stream.of("--session"), arguments.stream()).toList(), terminal, window);
             return;
@@ -91,6 +114,13 @@ public final class Commands {
         } else {
             command.run(terminal);
         }
+    }
+
+    /** Whether a first argument is a file to open, which is how a desktop passes one that was double-clicked. */
+    public static boolean namesAFile(String argument) {
+        return !argument.startsWith("-")
+                && !subcommands().containsKey(argument)
+                && (SessionFile.hasExtension(argument) || new File(argument).isFile());
     }
 
     private static int whole(String text) {

@@ -6,6 +6,7 @@ import gaspocket.errors.Sentences;
 import gaspocket.errors.UserFacingException;
 import gaspocket.study.Session;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /**
  * A session on disk. A new setting with an initial value needs no new version; a change of meaning does, with a migration
@@ -31,5 +32,15 @@ public final class SessionFile {
 
     public static void write(Session session, Path path) {
         JsonFile.write(path, VERSION, session.toData());
+    }
+
+    /** Whether a name ends as a session's does, in any case. */
+    public static boolean hasExtension(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+
+    /** The name under which Open will list a session. */
+    public static String withExtension(String name) {
+        return hasExtension(name) || name.endsWith(".json") ? name : name.replaceFirst("\\.$", "") + EXTENSION;
     }
 }

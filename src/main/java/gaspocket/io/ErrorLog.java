@@ -1,0 +1,77 @@
+package gaspocket.io;
+
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.UserFacingException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.concurrent.CompletionException;
+
+/** A small file of recent failures with their stack traces, beside the preferences. */
+public final class ErrorLog {
+    /** How the sentence for a fault of the program starts. */
+    public static final String UNEXPECTED = "Something unexpected went wrong";
+
+    static final int MOST_CHARACTERS = 60_000;
+    private static final int LONGEST_ENTRY = 8000;
+
+    private ErrorLog() {}
+
+    public static Path location() {
+        return OperatingSystem.current().configFolder().resolve("errors.log");
+    }
+
+    /** Returns the sentence to show for any failure, and logs it unless it is only bad input. */
+    public static String report(Throwable failure) {
+        Throwable cause =
+                failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+        String sentence = cause instanceof UserFacingException known
+                ? known.getMessage()
+                : cause instanceof OutOfMemoryError
+                        ? "There is not enough memory for that."
+                        : UNEXPECTED + " (" + cause.getClass().getSimpleName()
+                                + "); the error log under Help has the details.";
+        if (!(cause instanceof InvalidInputException)) {
+            append(location(), sentence, cause);
+        }
+        return sentence;
+    }
+
+    /** The log, oldest entry first; empty if there is none. */
+    public static String read() {
+        return read(location());
+    }
+
+    private static String read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(4 * MOST_CHARACTERS), StandardCharsets.UTF_8);
+        } catch (IOException none) {
+            return "";
+        }
+    }
+
+    static synchronized void append(Path file, String sentence, Throwable failure) {
+        StringWriter entry = new StringWriter();
+        entry.write("== " + Instant.now() + ", version " + Version.number() + ", Java " + Runtime.version() + ", "
+                + System.getProperty("os.name") + " " + System.getProperty("os.arch") + "\n" + sentence + "\n");
+        failure.printStackTrace(new PrintWriter(entry, true));
+        String log = read(file)
+                + entry.toString()
+                        .substring(0, Math.min(entry.getBuffer().length(), LONGEST_ENTRY))
+                        .strip() + "\n";
+        String kept = log.length() > MOST_CHARACTERS
+                ? log.substring(log.indexOf("\n== ", log.length() - MOST_CHARACTERS) + 1)
+                : log;
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            Files.write(file, kept.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException unwritable) {
+            System.err.print(entry);
+        }
+    }
+}
