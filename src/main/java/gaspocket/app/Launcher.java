@@ -2,38 +2,58 @@ package gaspocket.app;
 
 import gaspocket.app.model.Context;
 import gaspocket.errors.IoFailureException;
+import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
-import gaspocket.io.Preferences;
+import gaspocket.io.PreferencesFile;
+import gaspocket.io.SessionFile;
+import gaspocket.io.WholeFile;
 import gaspocket.study.Session;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 
 /** Starts JavaFX and opens the window, or says in a sentence why it cannot. */
 public final class Launcher {
-    private static final String USE_COMMANDS = "; the commands need none: try 'gaspocket solve' or 'gaspocket --help'.";
-
     private Launcher() {}
 
-    /** Returns when the window has been closed. With no session given, it opens as it was left. */
-    public static void open(Optional<Session> session) {
-        if (OperatingSystem.current() == OperatingSystem.LINUX
-                && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
-            throw new IoFailureException("There is no display to open the window on" + USE_COMMANDS);
+    /** Opens the window as it was left. Like the others, it returns when the window has been closed. */
+    public static void openAsLeft() {
+        start(Optional.empty(), context -> {});
+    }
+
+    public static void open(Session session) {
+        start(Optional.of(session), context -> {});
+    }
+
+    /** Opens the window on a file. If the file is refused, the window opens as it was left and says why. */
+    public static void openFile(String name) {
+        if (!hasDisplay()) {
+            // With no window to say it in, a fault of the file goes to the terminal.
+            Session unused = SessionFile.read(WholeFile.path(name));
+        }
+        start(Optional.empty(), context -> context.documents().open(name));
+    }
+
+    private static boolean hasDisplay() {
+        return OperatingSystem.current() != OperatingSystem.LINUX
+                || !Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank();
+    }
+
+    private static void start(Optional<Session> session, Consumer<Context> first) {
+        if (!hasDisplay()) {
+            throw new IoFailureException("There is no display to open the window on" + StartupFailure.USE_COMMANDS);
         }
         Toolkit.prepare();
-        CompletableFuture<Preferences> saved =
-                CompletableFuture.supplyAsync(() -> Preferences.read(Preferences.location()));
-
+        CompletableFuture<PreferencesFile> saved =
+                CompletableFuture.supplyAsync(() -> new PreferencesFile(PreferencesFile.location()));
         CompletableFuture<Thread> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> show(session, saved.join(), closed));
+            Platform.startup(() -> show(session, first, saved, closed));
         } catch (RuntimeException | LinkageError noToolkit) {
-            throw new IoFailureException(
-                    "The window could not be opened on this display, which needs GTK 3 on Linux" + USE_COMMANDS,
-                    noToolkit);
+            throw new IoFailureException(ErrorLog.report(StartupFailure.explain(noToolkit)), noToolkit);
         }
         awaitEnd(closed.join());
     }
@@ -47,12 +67,23 @@ public final class Launcher {
         }
     }
 
-    private static void show(Optional<Session> session, Preferences saved, CompletableFuture<Thread> closed) {
+    private static void show(
+            Optional<Session> session,
+            Consumer<Context> first,
+            CompletableFuture<PreferencesFile> reading,
+            CompletableFuture<Thread> closed) {
         try {
             Stage stage = new Stage();
-            Context context = Context.of(session.orElse(saved.session()));
-            Memory memory = new Memory(Preferences.location(), saved, stage, context);
+            PreferencesFile file = reading.join();
+            Context context = Context.of(session.orElse(file.loaded().session()));
+            Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+                String sentence = ErrorLog.report(failure);
+                Platform.runLater(() -> context.notes().complain(sentence));
+            });
+            Memory memory = new Memory(file, stage, context);
             new MainWindow(stage, context);
+            file.damage().ifPresent(context.notes()::complain);
+            first.accept(context);
             stage.setOnHiding(event -> {
                 memory.saveNow();
                 closed.complete(Thread.currentThread());
@@ -60,7 +91,7 @@ public final class Launcher {
             stage.show();
             memory.keepCurrent();
             Rehearsal.start(context.explorer());
-        } catch (RuntimeException | LinkageError failure) {
+        } catch (RuntimeException | Error failure) {
             closed.completeExceptionally(failure);
             Platform.exit();
         }

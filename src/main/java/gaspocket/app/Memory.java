@@ -2,14 +2,17 @@ package gaspocket.app;
 
 import gaspocket.app.model.Context;
 import gaspocket.app.model.LatestWins;
+import gaspocket.errors.IoFailureException;
+import gaspocket.io.ErrorLog;
 import gaspocket.io.Preferences;
-import java.nio.file.Path;
+import gaspocket.io.PreferencesFile;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
@@ -20,12 +23,15 @@ import javafx.util.Duration;
 final class Memory {
     private static final Executor WRITER = LatestWins.thread("preferences");
 
-    private final Path file;
+    private final PreferencesFile file;
     private final Stage stage;
     private final Context context;
     private List<Double> bounds;
 
-    Memory(Path file, Preferences saved, Stage stage, Context context) {
+    private boolean warned;
+
+    Memory(PreferencesFile file, Stage stage, Context context) {
+        Preferences saved = file.loaded();
         this.file = file;
         this.stage = stage;
         this.context = context;
@@ -59,7 +65,10 @@ final class Memory {
     }
 
     private Runnable writing() {
-        if (!stage.isFullScreen() && !stage.isMaximized() && !stage.isIconified()) {
+        if (!stage.isFullScreen()
+                && !stage.isMaximized()
+                && !stage.isIconified()
+                && stage.getWidth() > stage.getMinWidth() - 1) {
             bounds = List.of(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
         }
         Preferences now = new Preferences(
@@ -69,6 +78,19 @@ final class Memory {
                 context.appearance().dark.get(),
                 context.appearance().zoom.get(),
                 List.copyOf(context.documents().recent()));
-        return () -> now.write(file);
+        return () -> save(now);
+    }
+
+    /** Runs on the writer's thread. A failure is reported once, since every later save would repeat it. */
+    private void save(Preferences preferences) {
+        try {
+            file.save(preferences);
+        } catch (IoFailureException unwritable) {
+            if (!warned) {
+                warned = true;
+                String sentence = ErrorLog.report(unwritable);
+                Platform.runLater(() -> context.notes().complain(sentence));
+            }
+        }
     }
 }

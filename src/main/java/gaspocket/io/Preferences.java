@@ -1,16 +1,15 @@
 package gaspocket.io;
 
-import gaspocket.errors.UserFacingException;
+import gaspocket.errors.InvalidInputException;
 import gaspocket.study.Codec;
 import gaspocket.study.Session;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * How the window was left.
@@ -22,36 +21,31 @@ public record Preferences(
     public static final int MOST_RECENT = 8;
     public static final Preferences INITIAL = new Preferences(Session.INITIAL, List.of(), false, false, 1, List.of());
 
-    /** The file's usual place on this system. */
-    public static Path location() {
-        return OperatingSystem.current().configFolder().resolve("preferences.json");
-    }
-
-    /** Never fails: an entry that is damaged takes its initial value, and the others are kept. */
-    public static Preferences read(Path path) {
-        Map<String, Object> data = Files.isRegularFile(path)
-                ? orElse(() -> Optional.of(JsonFile.read(path, SessionFile.VERSION)), Map.of())
-                : Map.of();
+    /** An entry that is damaged takes its initial value and is reported; the others are kept. */
+    static Preferences fromData(Map<String, Object> data, Consumer<InvalidInputException> onDamage) {
         return new Preferences(
-                orElse(() -> Optional.ofNullable(data.get("session")).map(Session::fromData), INITIAL.session),
-                orElse(() -> Codec.listOf(Codec.number(-1e5, 1e5), 4).readIn(data, "bounds"), INITIAL.bounds),
-                orElse(() -> Codec.FLAG.readIn(data, "maximised"), INITIAL.maximised),
-                orElse(() -> Codec.FLAG.readIn(data, "dark"), INITIAL.dark),
-                orElse(() -> Codec.number(0.7, 2).readIn(data, "zoom"), INITIAL.zoom),
-                orElse(() -> Codec.listOf(Codec.TEXT, MOST_RECENT).readIn(data, "recent"), INITIAL.recent));
+                orElse(
+                        () -> Optional.ofNullable(data.get("session")).map(Session::fromData),
+                        INITIAL.session,
+                        onDamage),
+                orElse(() -> Codec.listOf(Codec.number(-1e5, 1e5), 4).readIn(data, "bounds"), INITIAL.bounds, onDamage),
+                orElse(() -> Codec.FLAG.readIn(data, "maximised"), INITIAL.maximised, onDamage),
+                orElse(() -> Codec.FLAG.readIn(data, "dark"), INITIAL.dark, onDamage),
+                orElse(() -> Codec.number(0.7, 2).readIn(data, "zoom"), INITIAL.zoom, onDamage),
+                orElse(() -> Codec.listOf(Codec.TEXT, MOST_RECENT).readIn(data, "recent"), INITIAL.recent, onDamage));
     }
 
-    private static <T> T orElse(Supplier<Optional<T>> reader, T initial) {
+    private static <T> T orElse(Supplier<Optional<T>> reader, T initial, Consumer<InvalidInputException> onDamage) {
         try {
             return reader.get().orElse(initial);
-        } catch (UserFacingException damaged) {
+        } catch (InvalidInputException damaged) {
+            onDamage.accept(damaged);
             return initial;
         }
     }
 
-    /** Returns whether the file could be written. The program works just as well when it cannot. */
-    public boolean write(Path path) {
-        Map<String, Object> data = new TreeMap<>(Map.of(
+    Map<String, Object> toData() {
+        return new TreeMap<>(Map.of(
                 "session",
                 session.toData(),
                 "bounds",
@@ -64,12 +58,29 @@ public record Preferences(
                 zoom,
                 "recent",
                 recent));
-        try {
-            Files.createDirectories(path.toAbsolutePath().getParent());
-            JsonFile.write(path, SessionFile.VERSION, data);
-            return true;
-        } catch (IOException | UserFacingException unwritable) {
-            return false;
+    }
+
+    /** What {@code stored} becomes when it takes the changes that led from {@code before} to these preferences. */
+    Preferences mergedInto(Preferences stored, Preferences before) {
+        int used = 0;
+        while (used < recent.size()
+                && !mostRecent(recent.subList(0, used), before.recent).equals(recent)) {
+            used++;
         }
+        return new Preferences(
+                session.equals(before.session) ? stored.session : session,
+                bounds.equals(before.bounds) ? stored.bounds : bounds,
+                maximised == before.maximised ? stored.maximised : maximised,
+                dark == before.dark ? stored.dark : dark,
+                zoom == before.zoom ? stored.zoom : zoom,
+                mostRecent(recent.subList(0, used), stored.recent));
+    }
+
+    /** A list of recent files after some more have been used. */
+    public static List<String> mostRecent(List<String> newer, List<String> older) {
+        return Stream.concat(newer.stream(), older.stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList();
     }
 }

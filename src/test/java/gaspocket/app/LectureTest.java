@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.app.control.FigureView;
 import gaspocket.figure.paint.Datum;
 import gaspocket.io.Preferences;
+import gaspocket.io.PreferencesFile;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Pocket;
 import gaspocket.study.Input;
@@ -77,10 +78,10 @@ class LectureTest extends WindowFixture {
     @Test
     void theWindowIsRememberedAsItWasLeft() {
         Path file = folder.resolve("preferences.json");
-        Memory memory = onFx(() -> new Memory(file, Preferences.INITIAL, stage, context));
+        Memory memory = onFx(() -> new Memory(new PreferencesFile(file), stage, context));
         clickOn("#theme").clickOn("#model-modified").clickOn("#larger");
         interact(memory::saveNow);
-        Preferences saved = Preferences.read(file);
+        Preferences saved = new PreferencesFile(file).loaded();
         assertEquals(session(), saved.session());
         assertTrue(saved.dark());
         assertEquals(1.1, saved.zoom());

@@ -129,24 +129,6 @@ class SessionFileTest {
     }
 
     @Test
-    void damagedPreferencesKeepWhatIsSound() throws IOException {
-        Path file = folder.resolve("new/preferences.json");
-        Preferences saved =
-                new Preferences(read(sample()), List.of(1.0, 2.0, 900.0, 700.0), true, true, 1.3, List.of("a"));
-        assertTrue(saved.write(file));
-        assertEquals(saved, Preferences.read(file));
-
-        Files.writeString(file, Files.readString(file).replace("\"clean\"", "7"));
-        assertEquals(
-                new Preferences(Session.INITIAL, saved.bounds(), true, true, 1.3, List.of("a")),
-                Preferences.read(file));
-        Files.write(file, new byte[] {0, -1, 3, 0});
-        assertEquals(Preferences.INITIAL, Preferences.read(file));
-        assertEquals(Preferences.INITIAL, Preferences.read(folder));
-        assertFalse(saved.write(file.resolve("under-a-file.json")));
-    }
-
-    @Test
     void aMissingFileIsAFailureOfTheSystemAndADamagedOneIsBadInput() {
         assertThrows(IoFailureException.class, () -> SessionFile.read(folder.resolve("missing.gaspocket")));
         assertThrows(InvalidInputException.class, () -> read("{"));

@@ -5,7 +5,7 @@ import gaspocket.io.SessionFile;
 import gaspocket.io.WholeFile;
 import gaspocket.study.Session;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -43,11 +43,8 @@ public final class Documents {
     }
 
     private void remember(Path path, String verb) {
-        String name = path.toAbsolutePath().toString();
-        recent.setAll(Stream.concat(Stream.of(name), recent.stream())
-                .distinct()
-                .limit(Preferences.MOST_RECENT)
-                .toList());
+        String name = path.toAbsolutePath().normalize().toString();
+        recent.setAll(Preferences.mostRecent(List.of(name), recent));
         notes.tell(verb + name);
     }
 }

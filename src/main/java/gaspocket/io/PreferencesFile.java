@@ -1,0 +1,94 @@
+package gaspocket.io;
+
+import gaspocket.errors.IoFailureException;
+import gaspocket.errors.Sentences;
+import gaspocket.errors.UserFacingException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+
+/** The preferences on disk, as one window uses them. It saves only its own changes, so several windows can share the file. */
+public final class PreferencesFile {
+    private final Path path;
+    private final Preferences loaded;
+    private Preferences lastSaved;
+    private Optional<String> damage = Optional.empty();
+
+    /** Reads the file. That never fails: what cannot be read takes its initial value. */
+    public PreferencesFile(Path path) {
+        this.path = path.toAbsolutePath();
+        loaded = read(Preferences.INITIAL);
+        lastSaved = loaded;
+    }
+
+    public static Path location() {
+        return OperatingSystem.current().configFolder().resolve("preferences.json");
+    }
+
+    public Preferences loaded() {
+        return loaded;
+    }
+
+    /** A sentence on what could not be read. */
+    public synchronized Optional<String> damage() {
+        return damage;
+    }
+
+    public synchronized void save(Preferences now) {
+        try {
+            Files.createDirectories(path.getParent());
+            try (FileChannel lock =
+                    FileChannel.open(sibling(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                lockIfPossible(lock);
+                JsonFile.write(
+                        path,
+                        SessionFile.VERSION,
+                        now.mergedInto(read(lastSaved), lastSaved).toData());
+            }
+            lastSaved = now;
+        } catch (IOException failure) {
+            throw new IoFailureException(
+                    "Cannot write " + WholeFile.named(path) + ": " + WholeFile.reason(failure) + ".", failure);
+        }
+    }
+
+    private static void lockIfPossible(FileChannel channel) {
+        try {
+            FileLock unused = channel.lock();
+        } catch (IOException | OverlappingFileLockException unsupported) {
+            // Some network folders have no locks. The write is still atomic there.
+        }
+    }
+
+    private Preferences read(Preferences ifMissing) {
+        try {
+            return Files.isRegularFile(path)
+                    ? Preferences.fromData(JsonFile.read(path, SessionFile.VERSION), this::keepCopy)
+                    : ifMissing;
+        } catch (UserFacingException unreadable) {
+            keepCopy(unreadable);
+            return ifMissing;
+        }
+    }
+
+    /** The next save would drop what was not understood, which may be a newer release's. */
+    private void keepCopy(UserFacingException cause) {
+        String sentence = "Some preferences could not be read: " + Sentences.clause(cause.getMessage());
+        try {
+            Path copy = Files.copy(path, sibling(".old"), StandardCopyOption.REPLACE_EXISTING);
+            damage = Optional.of(sentence + "; the file is kept as " + copy.getFileName() + ".");
+        } catch (IOException uncopied) {
+            damage = Optional.of(sentence + ".");
+        }
+    }
+
+    private Path sibling(String suffix) {
+        return path.resolveSibling(path.getFileName() + suffix);
+    }
+}
