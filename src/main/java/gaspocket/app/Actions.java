@@ -2,12 +2,13 @@ package gaspocket.app;
 
 import gaspocket.app.control.Command;
 import gaspocket.app.control.Controls;
-import gaspocket.app.control.Entry;
 import gaspocket.app.control.Overlay;
 import gaspocket.app.model.Appearance;
 import gaspocket.app.model.Context;
 import gaspocket.app.model.Explorer;
+import gaspocket.app.model.Slides;
 import gaspocket.app.page.Pages;
+import gaspocket.io.OperatingSystem;
 import gaspocket.study.Settings;
 import gaspocket.units.Keys;
 import java.util.ArrayList;
@@ -18,64 +19,131 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.control.TitledPane;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.Scene;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Every command of the window, with its keys, by menu. */
 final class Actions {
     private final Map<String, List<Command>> menus = new LinkedHashMap<>();
+    private final CommandDispatcher dispatcher;
+    private final OperatingSystem system;
+    private final SessionChooser sessions;
     private @Nullable DesignCard design;
 
-    Actions(Context context, Stage stage, Pages pages, Player player, Overlay overlay) {
-        Explorer explorer = context.explorer();
-        Appearance appearance = context.appearance();
-        SessionChooser sessions = new SessionChooser(context.documents(), stage);
-        ExportCard exports = new ExportCard(context, pages, overlay);
-        PinsCard pins = new PinsCard(context, overlay);
+    Actions(Context context, Stage stage, Pages pages, Player player, Overlay overlay, OperatingSystem system) {
+        this.system = system;
+        dispatcher = new CommandDispatcher(context, overlay);
+        sessions = new SessionChooser(context.documents(), stage, overlay, dispatcher);
+        addFileMenu(stage, new ExportCard(context, pages, overlay));
+        addEditMenu(context, pages, overlay);
+        addViewMenu(context, stage);
+        // macOS keeps Cmd+, for settings.
+        String restart = system == OperatingSystem.MAC ? "Shortcut+J" : "Shortcut+Comma, Shortcut+J";
+        menu(
+                "Play",
+                command("play", "Play or pause", Feather.PAUSE, "Shortcut+P", player::toggle),
+                command("step", "Step", Feather.SKIP_FORWARD, "Shortcut+Period", player::step),
+                command("pluck", "Start the swing again", Feather.SKIP_BACK, restart, player::pluck),
+                command(
+                        "sweep",
+                        "Sweep P by itself, or stop",
+                        Feather.FAST_FORWARD,
+                        either("F6", "Shortcut+G"),
+                        player.sweep::toggle));
         HelpCard help = new HelpCard(overlay, menus::values);
-        BooleanProperty pinned = new SimpleBooleanProperty();
-        explorer.watch(Settings.PINS, list -> pinned.set(!list.isEmpty()));
+        menu(
+                "Help",
+                command(
+                        "help",
+                        "Guide",
+                        Feather.HELP_CIRCLE,
+                        either("F1", "Shortcut+I"),
+                        () -> help.open(HelpCard.Topic.GUIDE)),
+                command(
+                        "keys",
+                        "Keyboard shortcuts",
+                        Feather.COMMAND,
+                        either("F2", "Shortcut+K"),
+                        () -> help.open(HelpCard.Topic.KEYS)),
+                command("log", "Error log", Feather.FILE_TEXT, "", () -> help.open(HelpCard.Topic.ERROR_LOG)),
+                command(
+                        "about",
+                        "About",
+                        Feather.INFO,
+                        either("Shift+F1", "Shortcut+Shift+I"),
+                        () -> help.open(HelpCard.Topic.ABOUT)));
+    }
 
+    private void addFileMenu(Stage stage, ExportCard exports) {
         menu(
                 "File",
-                Command.of("open", "Open a session…", Feather.FOLDER, "Shortcut+O", sessions::open),
-                Command.of("save", "Save the session…", Feather.SAVE, "Shortcut+S", sessions::save),
-                Command.of("export", "Export…", Feather.DOWNLOAD, "Shortcut+E", exports::open),
-                Command.of("copy", "Copy the tab as a picture", Feather.COPY, "Shortcut+Shift+C", exports::copyTab),
-                Command.of("quit", "Quit", Feather.X, "Shortcut+Q", stage::close));
+                command("open", "Open a session…", Feather.FOLDER, "Shortcut+O", sessions::open),
+                Command.of(
+                        "save",
+                        "Save the session…",
+                        Feather.SAVE,
+                        "Shortcut+S",
+                        dispatcher.guardedByFields(sessions::save)),
+                Command.of(
+                        "export", "Export…", Feather.DOWNLOAD, "Shortcut+E", dispatcher.guardedByFields(exports::open)),
+                Command.of(
+                        "copy",
+                        "Copy the tab as a picture",
+                        Feather.COPY,
+                        "Shortcut+Shift+C",
+                        dispatcher.guardedByFields(exports::copyTab)),
+                Command.of(
+                        "quit",
+                        "Quit",
+                        Feather.X,
+                        "Shortcut+Q",
+                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+    }
+
+    private void addEditMenu(Context context, Pages pages, Overlay overlay) {
+        Explorer explorer = context.explorer();
+        PinsCard pins = new PinsCard(context, overlay);
+        BooleanProperty pinned = new SimpleBooleanProperty();
+        explorer.watch(Settings.PINS, list -> pinned.set(!list.isEmpty()));
         menu(
                 "Edit",
-                Command.of("undo", "Undo", Feather.CORNER_UP_LEFT, "Shortcut+Z", explorer::undo)
+                command("undo", "Undo", Feather.CORNER_UP_LEFT, "Shortcut+Z", explorer::undo)
                         .enabledWhen(explorer.canUndo()),
-                Command.of("redo", "Redo", Feather.CORNER_UP_RIGHT, "Shortcut+Y", explorer::redo)
+                command("redo", "Redo", Feather.CORNER_UP_RIGHT, "Shortcut+Y, Shortcut+Shift+Z", explorer::redo)
                         .enabledWhen(explorer.canRedo()),
-                Command.of("pin", "Pin the present curves", Feather.BOOKMARK, "Shortcut+B", pins::pin),
-                Command.of("pins", "Rename or remove pins…", Feather.EDIT_2, "Shortcut+Shift+B", pins::open)
+                Command.of(
+                        "pin",
+                        "Pin the present curves",
+                        Feather.BOOKMARK,
+                        "Shortcut+B",
+                        dispatcher.guardedByFields(pins::pin)),
+                command("pins", "Rename or remove pins…", Feather.EDIT_2, "Shortcut+Shift+B", pins::open)
                         .enabledWhen(pinned),
                 Command.of(
                         "design",
                         "Design for a frequency…",
                         Feather.TARGET,
                         "Shortcut+D",
-                        () -> design(context, overlay)),
-                Command.of("reset", "Reset everything", Feather.REFRESH_CCW, "Shortcut+R", () -> {
+                        dispatcher.guardedByFields(() -> design(context, overlay))),
+                command("reset", "Reset everything", Feather.REFRESH_CCW, "Shortcut+R", () -> {
                     explorer.reset();
                     pages.resetZoom();
                 }));
+    }
+
+    private void addViewMenu(Context context, Stage stage) {
+        Explorer explorer = context.explorer();
+        Appearance appearance = context.appearance();
         Settings.Page[] tabs = Settings.Page.values();
         for (int i = 0; i < tabs.length; i++) {
             Settings.Page tab = tabs[i];
             String name = Controls.title(Keys.of(tab)) + " tab";
             menu(
                     "View",
-                    Command.of(
+                    command(
                             "go-" + i,
                             name,
                             Feather.LAYOUT,
@@ -84,38 +152,60 @@ final class Actions {
         }
         menu(
                 "View",
-                Command.of(
+                command(
+                        "next",
+                        "Next tab or figure",
+                        Feather.CHEVRON_RIGHT,
+                        either("Page Down", "Shortcut+N"),
+                        () -> explorer.edit(session -> Slides.step(session, 1))),
+                command(
+                        "previous",
+                        "Previous tab or figure",
+                        Feather.CHEVRON_LEFT,
+                        either("Page Up", "Shortcut+Shift+N"),
+                        () -> explorer.edit(session -> Slides.step(session, -1))),
+                // A clicker's start button sends F5 or Shift+F5.
+                command(
                         "present",
                         "Present",
                         Feather.MAXIMIZE,
-                        "F5",
+                        either("F5, Shift+F5", "Shortcut+Shift+P"),
                         () -> appearance.present(!appearance.presenting.get(), Placement.screenHeight(stage))),
-                Command.of(
+                command(
                         "theme",
                         "Light or dark",
                         Feather.MOON,
                         "Shortcut+T",
                         () -> appearance.dark.set(!appearance.dark.get())),
-                Command.of(
-                        "larger", "Larger interface", Feather.ZOOM_IN, "Shortcut+Equals", () -> appearance.zoomBy(1)),
-                Command.of(
+                command("larger", "Larger interface", Feather.ZOOM_IN, "Shortcut+Equals", () -> appearance.zoomBy(1)),
+                command(
                         "smaller",
                         "Smaller interface",
                         Feather.ZOOM_OUT,
                         "Shortcut+Minus",
                         () -> appearance.zoomBy(-1)),
-                Command.of("normal", "Normal size", Feather.SEARCH, "Shortcut+0", appearance::resetZoom));
-        menu(
-                "Play",
-                Command.of("play", "Play or pause", Feather.PAUSE, "Shortcut+P", player::toggle),
-                Command.of("step", "Step", Feather.SKIP_FORWARD, "Shortcut+Period", player::step),
-                Command.of("pluck", "Start the swing again", Feather.SKIP_BACK, "Shortcut+Comma", player::pluck),
-                Command.of("sweep", "Sweep P by itself, or stop", Feather.FAST_FORWARD, "F6", player.sweep::toggle));
-        menu(
-                "Help",
-                Command.of("help", "Guide", Feather.HELP_CIRCLE, "F1", () -> help.open(HelpCard.Topic.GUIDE)),
-                Command.of("keys", "Keyboard shortcuts", Feather.COMMAND, "F2", () -> help.open(HelpCard.Topic.KEYS)),
-                Command.of("about", "About", Feather.INFO, "Shift+F1", () -> help.open(HelpCard.Topic.ABOUT)));
+                command("normal", "Normal size", Feather.SEARCH, "Shortcut+0", appearance::resetZoom));
+    }
+
+    private Command command(String id, String name, Feather icon, String keys, Runnable action) {
+        return Command.of(id, name, icon, keys, dispatcher.guarded(action));
+    }
+
+    /** A Mac's keyboard needs Fn for function and page keys, so there the other key is the usual one. */
+    private String either(String functionKey, String letterKey) {
+        return system == OperatingSystem.MAC ? letterKey + ", " + functionKey : functionKey + ", " + letterKey;
+    }
+
+    boolean usesSystemMenuBar() {
+        return system == OperatingSystem.MAC;
+    }
+
+    SessionChooser sessions() {
+        return sessions;
+    }
+
+    void listenForKeys(Scene scene) {
+        dispatcher.install(scene, this);
     }
 
     private void design(Context context, Overlay overlay) {
@@ -137,32 +227,7 @@ final class Actions {
         return find(command -> command.id().equals(id)).orElseThrow();
     }
 
-    private Optional<Command> find(Predicate<Command> wanted) {
+    Optional<Command> find(Predicate<Command> wanted) {
         return menus.values().stream().flatMap(List::stream).filter(wanted).findFirst();
-    }
-
-    /** Runs the command that a key stands for, even while a slider or a field has the focus. */
-    void onKey(KeyEvent event, @Nullable Node focused) {
-        KeyCode code = event.getCode();
-        boolean usesSpace =
-                focused instanceof TextInputControl || focused instanceof ButtonBase || focused instanceof TitledPane;
-        Optional<Command> command;
-        if (Entry.isEdited(focused) && (code == KeyCode.Z || code == KeyCode.Y)) {
-            command = Optional.empty();
-        } else if (code == KeyCode.SPACE && !usesSpace) {
-            command = Optional.of(get("play"));
-        } else if (event.isShortcutDown() && (code == KeyCode.PLUS || code == KeyCode.ADD)) {
-            command = Optional.of(get("larger"));
-        } else if (event.isShortcutDown() && event.isShiftDown() && code == KeyCode.Z) {
-            command = Optional.of(get("redo"));
-        } else {
-            command = find(each -> each.keys().match(event));
-        }
-        command.ifPresent(found -> {
-            event.consume();
-            if (found.enabled().get()) {
-                found.action().run();
-            }
-        });
     }
 }

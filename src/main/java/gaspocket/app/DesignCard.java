@@ -8,7 +8,6 @@ import gaspocket.app.control.Overlay;
 import gaspocket.app.model.Context;
 import gaspocket.app.model.Explorer;
 import gaspocket.app.model.LatestWins;
-import gaspocket.errors.UserFacingException;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.study.DesignResult;
@@ -127,17 +126,15 @@ final class DesignCard {
         Study study = Study.forScreen(explorer.session());
         Input vary = study.get(Settings.DESIGN_VARY);
         answer.setText("Solving…");
-        solver.submit(() -> {
-            try {
-                DesignResult design = DesignResult.solve(
-                        study,
-                        study.get(Settings.DESIGN_TARGET),
-                        value -> study.pocket().with(vary.parameter(), value));
-                return () -> show(Optional.of(vary.in(design.mode().pocket())), describe(vary, design));
-            } catch (UserFacingException unreachable) {
-                return () -> show(Optional.empty(), unreachable.getMessage());
-            }
-        });
+        solver.submit(
+                () -> {
+                    DesignResult design = DesignResult.solve(
+                            study,
+                            study.get(Settings.DESIGN_TARGET),
+                            value -> study.pocket().with(vary.parameter(), value));
+                    return () -> show(Optional.of(vary.in(design.mode().pocket())), describe(vary, design));
+                },
+                sentence -> show(Optional.empty(), sentence));
     }
 
     private static String describe(Input vary, DesignResult design) {

@@ -12,6 +12,7 @@ import gaspocket.io.PageSize;
 import gaspocket.io.Picture;
 import gaspocket.study.Session;
 import gaspocket.study.Study;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -28,6 +29,11 @@ final class ExportCard {
     private final Overlay overlay;
     private @Nullable ExportForm form;
 
+    /** What the window showed when the card was opened. The preview and the file are both made from it. */
+    private Session session = Session.INITIAL;
+
+    private Map<String, Span> spans = Map.of();
+
     ExportCard(Context context, Pages pages, Overlay overlay) {
         this.context = context;
         this.pages = pages;
@@ -38,12 +44,14 @@ final class ExportCard {
     record Order(FigureName figure, PageSize size, FileFormat format) {}
 
     void open() {
+        capture();
         form().offer(pages.current().exports(context.explorer().session()));
         show();
     }
 
     /** Puts the open tab on the clipboard, at the size of a slide. */
     void copyTab() {
+        capture();
         FigureName figure =
                 pages.current().exports(context.explorer().session()).get(0);
         copy(figure, PagePreset.SLIDE.size(figure));
@@ -71,23 +79,31 @@ final class ExportCard {
     }
 
     private void save() {
-        form().order()
-                .ifPresent(order -> form().target().ifPresent(path -> {
-                    Supplier<Picture> picture = picture(order.figure, order.size, true);
-                    overlay.close();
-                    context.notes().tell("");
-                    context.errand()
-                            .start(
-                                    "Writing " + path.getFileName(),
-                                    progress -> {
-                                        order.format.write(picture.get(), path, progress);
-                                        return () -> context.notes().tell("Saved " + path);
-                                    },
-                                    sentence -> {
-                                        show();
-                                        form().refuse(sentence);
-                                    });
-                }));
+        form().order().ifPresent(order -> {
+            Path path = form().file().path();
+            if (form().file().needsConsent()) {
+                overlay.askToReplace(String.valueOf(path.getFileName()), () -> write(order, path));
+            } else {
+                write(order, path);
+            }
+        });
+    }
+
+    private void write(Order order, Path path) {
+        Supplier<Picture> picture = picture(order.figure, order.size, true);
+        overlay.close();
+        context.notes().tell("");
+        context.errand()
+                .start(
+                        "Writing " + path.getFileName(),
+                        progress -> {
+                            order.format.write(picture.get(), path, progress);
+                            return () -> context.notes().tell("Saved " + path);
+                        },
+                        sentence -> {
+                            open();
+                            form().file().refuse(sentence);
+                        });
     }
 
     private void copy(FigureName figure, PageSize size) {
@@ -105,15 +121,17 @@ final class ExportCard {
                         context.notes()::complain);
     }
 
-    /** Takes the session and the zoom as they are now, and leaves the solving to whoever asks for the picture. */
+    private void capture() {
+        session = context.explorer().session();
+        Map<String, Span> zoomed = new HashMap<>();
+        pages.current().views().forEach(view -> zoomed.putAll(view.framing().zoomed()));
+        spans = zoomed;
+    }
+
+    /** The solving is left to whoever asks for the picture, off the FX thread. */
     private Supplier<Picture> picture(FigureName figure, PageSize size, boolean exact) {
-        Session session = context.explorer().session();
-        Map<String, Span> spans = new HashMap<>();
-        pages.current().views().forEach(view -> spans.putAll(view.framing().zoomed()));
-        return () -> new Picture(
-                figure.draw(exact ? Study.forFile(session) : Study.forScreen(session))
-                        .figure(),
-                size,
-                spans);
+        Study study = exact ? Study.forFile(session) : Study.forScreen(session);
+        Map<String, Span> zoomed = spans;
+        return () -> new Picture(figure.draw(study).figure(), size, zoomed);
     }
 }

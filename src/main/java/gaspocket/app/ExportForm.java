@@ -3,7 +3,6 @@ package gaspocket.app;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Entry;
 import gaspocket.app.model.LatestWins;
-import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
 import gaspocket.io.FileFormat;
 import gaspocket.io.PagePreset;
@@ -13,7 +12,6 @@ import gaspocket.units.Keys;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.awt.image.BufferedImage;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -158,14 +156,12 @@ final class ExportForm extends HBox {
         String printed = Math.round(25.4 * size.width() / size.dpi()) + " × "
                 + Math.round(25.4 * size.height() / size.dpi()) + " mm";
         Supplier<Picture> picture = pictures.apply(new ExportCard.Order(figure.getValue(), size, FileFormat.PNG));
-        previews.submit(() -> {
-            try {
-                Image image = toImage(picture.get().thumbnail((int) (2 * PREVIEW_WIDTH)));
-                return () -> showPreview(image, printed);
-            } catch (UserFacingException refusal) {
-                return () -> showPreview(null, refusal.getMessage());
-            }
-        });
+        previews.submit(
+                () -> {
+                    Image image = toImage(picture.get().thumbnail((int) (2 * PREVIEW_WIDTH)));
+                    return () -> showPreview(image, printed);
+                },
+                sentence -> showPreview(null, sentence));
     }
 
     private void showPreview(@Nullable Image image, String note) {
@@ -180,12 +176,8 @@ final class ExportForm extends HBox {
                 : Optional.empty();
     }
 
-    Optional<Path> target() {
-        return file.confirmed();
-    }
-
-    void refuse(String sentence) {
-        file.refuse(sentence);
+    FileField file() {
+        return file;
     }
 
     static Image toImage(BufferedImage source) {

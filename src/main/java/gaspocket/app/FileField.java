@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.control.Label;
@@ -68,15 +67,15 @@ final class FileField extends VBox {
         return entry.commit();
     }
 
-    /** The path to write. A file that exists is only given up the second time it is asked for. */
-    Optional<Path> confirmed() {
-        if (Files.exists(path) && !path.equals(agreed)) {
-            agreed = path;
-            entry.mark("That file exists; press Save again to replace it.");
-            return Optional.empty();
-        }
+    Path path() {
+        return path;
+    }
+
+    /** Whether writing would replace a file that the system's dialog has not already asked about. It answers for one save. */
+    boolean needsConsent() {
+        boolean needed = Files.isRegularFile(path) && !path.equals(agreed);
         agreed = null;
-        return Optional.of(path);
+        return needed;
     }
 
     void refuse(String sentence) {
@@ -86,7 +85,8 @@ final class FileField extends VBox {
     private void accept(String text) {
         String home = System.getProperty("user.home");
         Path typed = Path.of(home).resolve(WholeFile.path(text.strip().replaceFirst("^~[/\\\\]", "")));
-        if (!String.valueOf(typed.getFileName()).contains(".") && !Files.isDirectory(typed)) {
+        if (!String.valueOf(typed.getFileName()).matches(".*\\.\\p{Alpha}\\p{Alnum}{1,3}")
+                && !Files.isDirectory(typed)) {
             typed = Path.of(typed + Objects.requireNonNull(format.get()).extension());
         }
         FileFormat chosen = FileFormat.of(typed, formats.get());
@@ -103,7 +103,7 @@ final class FileField extends VBox {
         chooser.setInitialDirectory(folder != null && Files.isDirectory(folder) ? folder.toFile() : null);
         chooser.setInitialFileName(String.valueOf(path.getFileName()));
         File chosen = chooser.showSaveDialog(getScene().getWindow());
-        if (chosen != null && entry.attempt(() -> accept(chosen.getPath()))) {
+        if (chosen != null && entry.attempt(() -> accept(chosen.getPath())) && chosen.exists()) {
             agreed = chosen.toPath();
         }
     }

@@ -3,6 +3,7 @@ package gaspocket.app;
 import gaspocket.app.control.Command;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Overlay;
+import gaspocket.io.ErrorLog;
 import gaspocket.io.Version;
 import gaspocket.units.Keys;
 import java.util.Collection;
@@ -26,14 +27,15 @@ record HelpCard(Overlay overlay, Supplier<Collection<List<Command>>> commands) {
         GUIDE,
         KEYS,
         ABOUT,
-        LICENCES
+        LICENCES,
+        ERROR_LOG
     }
 
     private static final List<List<String>> OTHER_KEYS = List.of(
             List.of("Tab, Shift+Tab", "Move between controls"),
             List.of("Space", "Play or pause"),
             List.of("← →", "Slider by 1 %; with Shift, 0.1 %"),
-            List.of("Page Up, Page Down", "Slider by a quarter"),
+            List.of("↑ ↓", "Slider by a quarter"),
             List.of("Home, End", "Slider to its ends"),
             List.of("+  −  0", "Zoom a focused chart, or show it whole"),
             List.of("Arrows", "Turn the focused 3D meniscus"),
@@ -55,11 +57,17 @@ record HelpCard(Overlay overlay, Supplier<Collection<List<Command>>> commands) {
             case GUIDE -> prose(Version.resource("guide.txt"));
             case KEYS -> keys();
             case ABOUT -> prose(Version.resource("about.txt").replace("VERSION", Version.number()));
-            case LICENCES -> plain(Version.resource("THIRD-PARTY.txt"));
+            case LICENCES -> plain(Version.resource("THIRD-PARTY.txt"), "Licences of the libraries in this program");
+            case ERROR_LOG ->
+                plain(
+                        ErrorLog.read().isEmpty()
+                                ? "No error has been logged."
+                                : ErrorLog.location() + "\n\n" + ErrorLog.read(),
+                        "The error log");
         };
         ScrollPane scroll = new ScrollPane(page);
         scroll.setFitToWidth(true);
-        scroll.setFitToHeight(topic == Topic.LICENCES);
+        scroll.setFitToHeight(page instanceof TextArea);
         scroll.setFocusTraversable(true);
         scroll.getStyleClass().add("help-page");
         overlay.open("Help", scroll, first, topics);
@@ -77,10 +85,10 @@ record HelpCard(Overlay overlay, Supplier<Collection<List<Command>>> commands) {
         return page;
     }
 
-    private static Node plain(String text) {
+    private static Node plain(String text, String name) {
         TextArea area = new TextArea(text);
         area.setEditable(false);
-        area.setAccessibleText("Licences of the libraries in this program");
+        area.setAccessibleText(name);
         return area;
     }
 
@@ -88,6 +96,7 @@ record HelpCard(Overlay overlay, Supplier<Collection<List<Command>>> commands) {
         List<List<String>> lines = Stream.concat(
                         commands.get().stream()
                                 .flatMap(List::stream)
+                                .filter(each -> !each.keys().isEmpty())
                                 .map(each -> List.of(each.keysText(), each.name())),
                         OTHER_KEYS.stream())
                 .toList();

@@ -4,13 +4,11 @@ import gaspocket.app.control.Entry;
 import gaspocket.app.control.Overlay;
 import gaspocket.app.model.Context;
 import gaspocket.app.page.Pages;
+import gaspocket.io.OperatingSystem;
 import gaspocket.study.Settings;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -35,12 +33,16 @@ public final class MainWindow {
 
     /** Fills a stage, and leaves it to the caller to show. */
     public MainWindow(Stage stage, Context context) {
+        this(stage, context, OperatingSystem.current());
+    }
+
+    MainWindow(Stage stage, Context context, OperatingSystem system) {
         this.stage = stage;
         this.context = context;
         pages = new Pages(context);
         player = new Player(context, pages, stage);
         Overlay overlay = new Overlay(layout);
-        actions = new Actions(context, stage, pages, player, overlay);
+        actions = new Actions(context, stage, pages, player, overlay, system);
         pages.addTools(
                 Settings.Page.MODES,
                 actions.get("pin").button("Pin"),
@@ -50,7 +52,7 @@ public final class MainWindow {
         centre.setMinSize(0, 0);
         layout.setCenter(centre);
         layout.setMinSize(0, 0);
-        topBar = new TopBar(context, actions, new SessionChooser(context.documents(), stage));
+        topBar = new TopBar(context, actions);
         sidebar = new Sidebar(context, actions.get("design"));
         notes = new NotesPanel(context, pages.busy());
         playback = new PlaybackBar(context, actions, player, pages);
@@ -58,15 +60,20 @@ public final class MainWindow {
 
         Scene scene = new Scene(overlay);
         Theme.install(scene, context.appearance());
-        listen(scene, overlay);
+
         stage.setTitle("Gas Pocket Explorer");
         stage.getIcons().add(Theme.icon());
         stage.setScene(scene);
+        listen(scene, overlay);
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> sidebar.focusFirstSlider());
     }
 
     public Pages pages() {
         return pages;
+    }
+
+    Actions actions() {
+        return actions;
     }
 
     Player player() {
@@ -75,28 +82,37 @@ public final class MainWindow {
 
     private void listen(Scene scene, Overlay overlay) {
         BooleanProperty presenting = context.appearance().presenting;
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            boolean escape = event.getCode() == KeyCode.ESCAPE && !Entry.dropEdits(overlay);
-            if (escape && overlay.isOpen()) {
-                overlay.close();
-            } else if (escape) {
-                presenting.set(false);
-            } else if (!overlay.isOpen()) {
-                actions.onKey(event, scene.getFocusOwner());
-            }
-        });
-        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        actions.listenForKeys(scene);
+        actions.sessions().acceptDrops(scene);
+        stage.setOnCloseRequest(event -> onCloseRequest(event, overlay));
         presenting.addListener((property, before, on) -> {
             arrange(on);
-            stage.setFullScreen(on);
             layout.requestFocus();
         });
+        FullScreen.link(stage, presenting);
         // A key or a button may be released while another window has the focus, and the drag would never end.
         stage.focusedProperty().addListener((property, before, focused) -> {
             if (!focused) {
                 context.explorer().setDragging(false);
             }
         });
+    }
+
+    private void onCloseRequest(WindowEvent event, Overlay overlay) {
+        Entry.commitEdits(overlay);
+        String job = context.errand().title().get();
+        if (!job.isEmpty()) {
+            event.consume();
+            overlay.ask(
+                    "Quit during an export?",
+                    job + " has not finished. Quitting stops it, and leaves any old file as it is.",
+                    "Keep going",
+                    "Quit",
+                    () -> {
+                        context.errand().cancel();
+                        stage.close();
+                    });
+        }
     }
 
     private void arrange(boolean presenting) {

@@ -1,17 +1,23 @@
 package gaspocket.app;
 
+import gaspocket.app.control.Overlay;
 import gaspocket.app.model.Documents;
+import gaspocket.io.OperatingSystem;
 import gaspocket.io.SessionFile;
 import java.io.File;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;
+import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 
-/** Asks for a session file with the system's dialog. */
-record SessionChooser(Documents documents, Stage stage) {
+/** The ways of choosing a session file: the system's dialogs, the recent list and a drop. */
+record SessionChooser(Documents documents, Stage stage, Overlay overlay, CommandDispatcher dispatcher) {
     void open() {
         File file = chooser("Open a session").showOpenDialog(stage);
         if (file != null) {
@@ -24,10 +30,46 @@ record SessionChooser(Documents documents, Stage stage) {
         chooser.setInitialFileName(latest().map(File::getName).orElse("pocket" + SessionFile.EXTENSION));
         File file = chooser.showSaveDialog(stage);
         if (file != null) {
-            // The dialog asked about replacing the name as typed, so an extension is only added to make a new name.
-            File extended = new File(file.getPath() + SessionFile.EXTENSION);
-            documents.save((file.getName().contains(".") || extended.exists() ? file : extended).getPath());
+            saveAs(file);
         }
+    }
+
+    /** The dialog has asked about replacing the name as typed, but not that name with the extension added. */
+    void saveAs(File typed) {
+        File file = new File(SessionFile.withExtension(typed.getPath()));
+        if (file.exists() && !file.equals(typed)) {
+            overlay.askToReplace(file.getName(), () -> documents.save(file.getPath()));
+        } else {
+            documents.save(file.getPath());
+        }
+    }
+
+    void acceptDrops(Scene scene) {
+        scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
+            List<File> files = event.getDragboard().getFiles();
+            if (files != null && !files.isEmpty()) {
+                overlay.closeAll();
+                dispatcher.guarded(() -> documents.open(files.get(0).getPath())).run();
+                event.setDropCompleted(true);
+                event.consume();
+            }
+        });
+    }
+
+    /** GTK matches patterns by case, and on Linux "*.*" would hide a name with no dot. */
+    static List<FileChooser.ExtensionFilter> filters(OperatingSystem system) {
+        return List.of(
+                new FileChooser.ExtensionFilter(
+                        "Sessions",
+                        "*" + SessionFile.EXTENSION,
+                        "*" + SessionFile.EXTENSION.toUpperCase(Locale.ROOT),
+                        "*.json"),
+                new FileChooser.ExtensionFilter("All files", system == OperatingSystem.LINUX ? "*" : "*.*"));
     }
 
     /** Keeps a menu's items equal to the recent files. */
@@ -37,7 +79,8 @@ record SessionChooser(Documents documents, Stage stage) {
             for (String name : documents.recent()) {
                 MenuItem item = new MenuItem(name);
                 item.setMnemonicParsing(false);
-                item.setOnAction(event -> documents.open(name));
+                item.setOnAction(
+                        event -> dispatcher.guarded(() -> documents.open(name)).run());
                 items.add(item);
             }
             if (items.isEmpty()) {
@@ -57,10 +100,7 @@ record SessionChooser(Documents documents, Stage stage) {
     private FileChooser chooser(String title) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        chooser.getExtensionFilters()
-                .addAll(
-                        new FileChooser.ExtensionFilter("Sessions", "*" + SessionFile.EXTENSION, "*.json"),
-                        new FileChooser.ExtensionFilter("All files", "*"));
+        chooser.getExtensionFilters().addAll(filters(OperatingSystem.current()));
         latest().map(File::getParentFile).filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
         return chooser;
     }

@@ -24,11 +24,13 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The menus and the main tool bar. */
 final class TopBar extends VBox {
-    TopBar(Context context, Actions actions, SessionChooser sessions) {
+    TopBar(Context context, Actions actions) {
+        SessionChooser sessions = actions.sessions();
         MenuBar menus = new MenuBar();
+        menus.setUseSystemMenuBar(actions.usesSystemMenuBar());
         actions.menus().forEach((name, commands) -> {
             Menu menu = new Menu("_" + name);
-            commands.forEach(command -> menu.getItems().add(command.menuItem()));
+            commands.forEach(command -> menu.getItems().add(command.menuItem(actions.usesSystemMenuBar())));
             menus.getMenus().add(menu);
         });
         Menu recentMenu = new Menu("Recent sessions");

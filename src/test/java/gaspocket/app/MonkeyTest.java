@@ -7,8 +7,12 @@ import gaspocket.app.control.FigureView;
 import gaspocket.app.model.Context;
 import gaspocket.app.page.Pages;
 import gaspocket.figure.paint.Figure;
+import gaspocket.io.ErrorLog;
 import gaspocket.io.FileFormat;
+import gaspocket.io.OperatingSystem;
+import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.Random;
@@ -60,10 +64,17 @@ class MonkeyTest extends WindowFixture {
             KeyCode.HOME,
             KeyCode.END,
             KeyCode.PAGE_UP,
+            KeyCode.PAGE_DOWN,
+            KeyCode.UP,
             KeyCode.F5,
             KeyCode.F6,
             KeyCode.F2,
             KeyCode.TAB);
+
+    /** Every key that a command uses with Ctrl, but those that open a system dialog or quit. */
+    private static final List<KeyCode> SHORTCUTS = Arrays.stream(KeyCode.values())
+            .filter(code -> code.getName().matches("[A-NPRT-Z0-5]|Equals|Minus|Period|Comma"))
+            .toList();
 
     private final Random random = new Random(Long.getLong("stress.seed", 1));
     private final Queue<Throwable> uncaught = new ConcurrentLinkedQueue<>();
@@ -72,6 +83,7 @@ class MonkeyTest extends WindowFixture {
     void nothingBreaksAndTheScreenIsNeverStale() throws Throwable {
         Thread.UncaughtExceptionHandler before = Thread.getDefaultUncaughtExceptionHandler();
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+        Files.deleteIfExists(ErrorLog.location());
         try {
             for (int action = 1; action <= ACTIONS; action++) {
                 WaitForAsyncUtils.waitForAsyncFx(10_000, this::act);
@@ -80,6 +92,7 @@ class MonkeyTest extends WindowFixture {
                 }
                 if (action % BETWEEN_CHECKS == 0) {
                     compareWithAFreshWindow();
+                    assertFalse(ErrorLog.read().contains(ErrorLog.UNEXPECTED), ErrorLog::read);
                 }
             }
         } finally {
@@ -115,7 +128,7 @@ class MonkeyTest extends WindowFixture {
     private void act() {
         stage.getScene().getRoot().applyCss();
         stage.getScene().getRoot().layout();
-        switch (random.nextInt(20)) {
+        switch (random.nextInt(22)) {
             case 0, 1, 2 -> withAny(Slider.class, slider -> dragAcross(slider.lookup(".thumb"), slider));
             case 3, 4 -> withAny(FigureView.class, view -> dragAcross(view, view));
             case 5, 6, 7 -> withAny(TextField.class, this::typeInto);
@@ -130,6 +143,7 @@ class MonkeyTest extends WindowFixture {
                         ChoiceBox.class,
                         box -> box.getSelectionModel()
                                 .select(random.nextInt(box.getItems().size())));
+            case 19, 20 -> key(pick(SHORTCUTS), true, random.nextInt(4) == 0, random.nextInt(12) == 0);
             default -> key(random.nextBoolean() ? KeyCode.ESCAPE : pick(KEYS));
         }
     }
@@ -177,13 +191,18 @@ class MonkeyTest extends WindowFixture {
     }
 
     private void key(KeyCode code) {
+        key(code, false, false, false);
+    }
+
+    private void key(KeyCode code, boolean shortcut, boolean shift, boolean alt) {
+        boolean mac = OperatingSystem.current() == OperatingSystem.MAC;
         // The scene only drops a focus owner that has been removed at its next pulse, which a real key would wait for.
         Node owner = stage.getScene().getFocusOwner();
         Node target = owner != null && owner.getScene() != null
                 ? owner
                 : stage.getScene().getRoot();
         for (EventType<KeyEvent> type : List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)) {
-            target.fireEvent(new KeyEvent(type, "", "", code, false, false, false, false));
+            target.fireEvent(new KeyEvent(type, "", "", code, shift, shortcut && !mac, alt, shortcut && mac));
         }
     }
 
@@ -223,7 +242,7 @@ class MonkeyTest extends WindowFixture {
 
     private void compareWithAFreshWindow() {
         interact(() -> {
-            List.of(KeyCode.ESCAPE, KeyCode.ESCAPE, KeyCode.ESCAPE, KeyCode.ESCAPE)
+            List.of(KeyCode.ESCAPE, KeyCode.ESCAPE, KeyCode.ESCAPE, KeyCode.ESCAPE, KeyCode.ESCAPE)
                     .forEach(this::key);
             stage.setWidth(1500);
             stage.setHeight(900);

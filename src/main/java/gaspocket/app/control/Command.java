@@ -1,6 +1,9 @@
 package gaspocket.app.control;
 
 import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
@@ -12,9 +15,24 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Something that the user can do. One command supplies its button, its menu item and its line on the shortcut sheet. */
 public record Command(
-        String id, String name, Feather icon, KeyCombination keys, Runnable action, ObservableBooleanValue enabled) {
+        String id,
+        String name,
+        Feather icon,
+        List<KeyCombination> keys,
+        Runnable action,
+        ObservableBooleanValue enabled) {
+    /** {@code keys} lists its key combinations, the usual one first, parted by commas. */
     public static Command of(String id, String name, Feather icon, String keys, Runnable action) {
-        return new Command(id, name, icon, KeyCombination.valueOf(keys), action, new SimpleBooleanProperty(true));
+        return new Command(
+                id,
+                name,
+                icon,
+                Arrays.stream(keys.split(", ", -1))
+                        .filter(each -> !each.isEmpty())
+                        .map(KeyCombination::valueOf)
+                        .toList(),
+                action,
+                new SimpleBooleanProperty(true));
     }
 
     public Command enabledWhen(ObservableBooleanValue condition) {
@@ -37,12 +55,16 @@ public record Command(
     }
 
     public String keysText() {
-        return keys.getDisplayText();
+        return keys.stream().map(KeyCombination::getDisplayText).collect(Collectors.joining(", "));
     }
 
-    public MenuItem menuItem() {
-        MenuItem item = new MenuItem(name);
-        item.setAccelerator(keys);
+    /** The system's menu bar acts on a key as well as passing it on, so there the key is only named. */
+    public MenuItem menuItem(boolean inSystemMenuBar) {
+        MenuItem item = new MenuItem(
+                inSystemMenuBar && !keys.isEmpty() ? name + "    " + keys.get(0).getDisplayText() : name);
+        if (!inSystemMenuBar && !keys.isEmpty()) {
+            item.setAccelerator(keys.get(0));
+        }
         item.setOnAction(event -> action.run());
         item.disableProperty().bind(Bindings.not(enabled));
         return item;

@@ -1,6 +1,8 @@
 package gaspocket.app.control;
 
 import gaspocket.errors.UserFacingException;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -36,14 +38,21 @@ public final class Entry {
 
     /** Puts back the good value of every entry in a window that has text not yet applied. Returns whether there was one. */
     public static boolean dropEdits(Node root) {
-        boolean dropped = false;
-        for (Node node : root.lookupAll(".text-field")) {
-            if (isEdited(node) && !node.isDisabled() && node.getProperties().get(Entry.class) instanceof Entry entry) {
-                entry.show(entry.good);
-                dropped = true;
-            }
-        }
-        return dropped;
+        List<Entry> edited = edited(root);
+        edited.forEach(entry -> entry.show(entry.good));
+        return !edited.isEmpty();
+    }
+
+    /** Applies the text of every entry in a window. Returns whether all of it was accepted. */
+    public static boolean commitEdits(Node root) {
+        return edited(root).stream().filter(entry -> !entry.commit()).toList().isEmpty();
+    }
+
+    private static List<Entry> edited(Node root) {
+        return root.lookupAll(".text-field").stream()
+                .filter(node -> isEdited(node) && !node.isDisabled())
+                .map(node -> (Entry) Objects.requireNonNull(node.getProperties().get(Entry.class)))
+                .toList();
     }
 
     /** Whether a node is the field of an entry with text that is not yet applied. */

@@ -8,7 +8,9 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Look;
 import gaspocket.figure.paint.Moment;
+import gaspocket.figure.paint.Notice;
 import gaspocket.figure.paint.Pixels;
+import gaspocket.io.ErrorLog;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.nio.IntBuffer;
@@ -185,6 +187,10 @@ public final class FigureView extends Region {
         PAINTER.execute(() -> {
             try {
                 raster.paint(current, width, height, scale, look, moment);
+            } catch (RuntimeException | Error failure) {
+                Notice notice = new Notice(ErrorLog.report(failure));
+                raster.paint(notice, width, height, scale, look, moment);
+                Platform.runLater(() -> figure = current.equals(figure) ? notice : figure);
             } finally {
                 Platform.runLater(() -> present(current, density));
             }

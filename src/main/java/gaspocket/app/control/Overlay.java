@@ -1,41 +1,80 @@
 package gaspocket.app.control;
 
+import atlantafx.base.theme.Styles;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** The window's content, and a card that can be laid over it. Unlike a dialog, a card stays in front in full screen. */
 public final class Overlay extends StackPane {
     private final Node content;
-    private @Nullable Node focusBefore;
+
+    /** For each open card, the topmost first, what had the focus before it. */
+    private final Deque<Node> focusBefore = new ArrayDeque<>();
+
+    private boolean asking;
+    private boolean changedSinceClick;
 
     public Overlay(Node content) {
         this.content = content;
         getChildren().add(content);
         setAlignment(Pos.TOP_LEFT);
+        Stream.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED, MouseEvent.MOUSE_CLICKED)
+                .forEach(type -> addEventFilter(type, this::dropRestOfDoubleClick));
+    }
+
+    /** When a first click opens or closes a card, the second would land on a control that the user has not seen. */
+    private void dropRestOfDoubleClick(MouseEvent event) {
+        if (event.getClickCount() > 1 && changedSinceClick) {
+            event.consume();
+        } else if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+            changedSinceClick = false;
+        }
     }
 
     public boolean isOpen() {
-        return getChildren().size() > 1;
+        return !focusBefore.isEmpty();
+    }
+
+    /** Asks over whatever is open. The answer that changes nothing has the focus, so a repeated key is harmless. */
+    public void ask(String title, String sentence, String decline, String accept, Runnable onAccept) {
+        if (asking) {
+            close();
+        }
+        Label body = Controls.sentence("question");
+        body.setText(sentence);
+        Button no = Controls.button("decline", decline, decline + " (Esc)", this::close);
+        Button yes = Controls.button("accept", accept, accept, () -> {
+            close();
+            onAccept.run();
+        });
+        yes.getStyleClass().add(Styles.DANGER);
+        push(title, body, new HBox(8, no, Controls.spring(), yes), no);
+        asking = true;
+    }
+
+    public void askToReplace(String fileName, Runnable replace) {
+        ask("Replace the file?", "'" + fileName + "' exists already.", "Keep it", "Replace", replace);
     }
 
     /** Shows a card with a close button and these further buttons, and gives the focus to {@code first}. */
     public void open(String title, Node body, Node first, Node... buttons) {
-        close();
-        focusBefore = getScene().getFocusOwner();
-        Label heading = new Label(title);
-        heading.getStyleClass().add("card-title");
+        closeAll();
         ScrollPane scroll = body instanceof ScrollPane own ? own : new ScrollPane();
         scroll.setFitToWidth(true);
         if (!scroll.equals(body)) {
-            // A scroll pane neither allows for wrapped text when it asks for room, nor asks again when its content
-            // grows.
+            // A scroll pane ignores wrapped text when it asks for room, and does not ask again when that grows.
             Runnable fit = () -> scroll.setPrefViewportHeight(body.prefHeight(body.prefWidth(-1)) + 2);
             StackPane holder = new StackPane(body);
             holder.heightProperty().addListener((property, before, after) -> Platform.runLater(fit));
@@ -43,7 +82,14 @@ public final class Overlay extends StackPane {
         }
         HBox actions = new HBox(8, Controls.button("close", "Close", "Close (Esc)", this::close), Controls.spring());
         actions.getChildren().addAll(buttons);
-        VBox card = new VBox(heading, scroll, actions);
+        push(title, scroll, actions, first);
+    }
+
+    private void push(String title, Node body, Node actions, Node first) {
+        focusBefore.push(Objects.requireNonNullElse(getScene().getFocusOwner(), content));
+        Label heading = new Label(title);
+        heading.getStyleClass().add("card-title");
+        VBox card = new VBox(heading, body, actions);
         card.getStyleClass().add("overlay-card");
         card.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         StackPane scrim = new StackPane(card);
@@ -52,17 +98,32 @@ public final class Overlay extends StackPane {
         card.setMinSize(0, 0);
         scrim.setMinSize(0, 0);
 
+        top().setDisable(true);
         getChildren().add(scrim);
-        content.setDisable(true);
+        changedSinceClick = true;
         applyCss();
         first.requestFocus();
     }
 
+    private Node top() {
+        return getChildren().get(getChildren().size() - 1);
+    }
+
+    /** Closes the topmost card. */
     public void close() {
         if (isOpen()) {
-            getChildren().remove(1);
-            content.setDisable(false);
-            (focusBefore != null && focusBefore.getScene() != null ? focusBefore : content).requestFocus();
+            getChildren().remove(top());
+            top().setDisable(false);
+            asking = false;
+            changedSinceClick = true;
+            Node before = focusBefore.pop();
+            (before.getScene() != null ? before : top()).requestFocus();
+        }
+    }
+
+    public void closeAll() {
+        while (isOpen()) {
+            close();
         }
     }
 }

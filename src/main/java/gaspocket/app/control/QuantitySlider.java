@@ -113,9 +113,9 @@ public final class QuantitySlider extends VBox {
                 switch (event.getCode()) {
                     case HOME -> travel.least();
                     case END -> travel.most();
-                    case PAGE_UP -> travel.nudged(value, 1.25);
-                    case PAGE_DOWN -> travel.nudged(value, 0.8);
-                    case RIGHT, UP, KP_RIGHT, KP_UP -> travel.nudged(value, fine);
+                    case UP, KP_UP -> travel.nudged(value, 1.25);
+                    case DOWN, KP_DOWN -> travel.nudged(value, 0.8);
+                    case RIGHT, KP_RIGHT -> travel.nudged(value, fine);
                     default -> travel.nudged(value, 1 / fine);
                 });
         event.consume();

@@ -1,6 +1,6 @@
 package gaspocket.app.model;
 
-import gaspocket.errors.UserFacingException;
+import gaspocket.io.ErrorLog;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -63,12 +63,11 @@ public final class Errand {
         try {
             enter(Thread.currentThread());
             outcome = job.apply(share -> owner.execute(() -> progress.set(share)));
-        } catch (UserFacingException refusal) {
-            outcome = () -> onRefusal.accept(refusal.getMessage());
-        } catch (OutOfMemoryError tooLarge) {
-            outcome = () -> onRefusal.accept("There is not enough memory for a picture of that size.");
         } catch (CancellationException stopped) {
             // The user asked for this, and the old file is untouched.
+        } catch (RuntimeException | Error failure) {
+            String sentence = ErrorLog.report(failure);
+            outcome = () -> onRefusal.accept(sentence);
         } finally {
             enter(null);
             owner.execute(() -> title.set(""));

@@ -1,10 +1,12 @@
 package gaspocket.app.model;
 
+import gaspocket.io.ErrorLog;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -36,9 +38,9 @@ public final class LatestWins {
         });
     }
 
-    /** Runs {@code job} in the background, and then what it returns on the owner's thread. */
-    public void submit(Supplier<Runnable> job) {
-        if (waiting.getAndSet(job) == null) {
+    /** Runs {@code job} in the background, and then on the owner's thread what it returns, or else {@code onFailure} with a sentence. */
+    public void submit(Supplier<Runnable> job, Consumer<String> onFailure) {
+        if (waiting.getAndSet(() -> outcome(job, onFailure)) == null) {
             unfinished++;
             busy.set(true);
             worker.execute(this::runWaiting);
@@ -47,6 +49,15 @@ public final class LatestWins {
 
     public ReadOnlyBooleanProperty busy() {
         return busy.getReadOnlyProperty();
+    }
+
+    private static Runnable outcome(Supplier<Runnable> job, Consumer<String> onFailure) {
+        try {
+            return job.get();
+        } catch (RuntimeException | Error failure) {
+            String sentence = ErrorLog.report(failure);
+            return () -> onFailure.accept(sentence);
+        }
     }
 
     private void runWaiting() {

@@ -1,6 +1,7 @@
 package gaspocket.app.model;
 
 import gaspocket.errors.UserFacingException;
+import gaspocket.io.ErrorLog;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -34,7 +35,7 @@ public final class Notes {
         try {
             action.run();
         } catch (UserFacingException refusal) {
-            complain(refusal.getMessage());
+            complain(ErrorLog.report(refusal));
         }
     }
 }

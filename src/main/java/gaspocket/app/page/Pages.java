@@ -104,25 +104,24 @@ public final class Pages extends BorderPane {
 
     private void solve(Session session) {
         PageView page = current();
-        int views = page.views().size();
-        solver.submit(() -> {
-            PageView.Outcome outcome = outcome(page, session, views);
-            String kappa = session.get(Settings.THERMAL) ? kappa(session) : "";
-            return () -> {
-                context.notes().kappa.set(kappa);
-                show(page, session, outcome);
-            };
-        });
+
+        solver.submit(
+                () -> {
+                    PageView.Outcome outcome = page.solve(session);
+                    String kappa = session.get(Settings.THERMAL) ? kappa(session) : "";
+                    return () -> {
+                        context.notes().kappa.set(kappa);
+                        show(page, session, outcome);
+                    };
+                },
+                sentence -> show(page, session, failure(page, sentence)));
     }
 
-    private static PageView.Outcome outcome(PageView page, Session session, int views) {
-        try {
-            return page.solve(session);
-        } catch (UserFacingException refusal) {
-            List<Figure> figures = new ArrayList<>(Collections.nCopies(views, new Notice("")));
-            figures.set(0, new Notice(refusal.getMessage()));
-            return new PageView.Outcome(figures, List.of(), List.of());
-        }
+    /** The sentence takes the place of the figures, so that none stays beside inputs that it does not show. */
+    private static PageView.Outcome failure(PageView page, String sentence) {
+        List<Figure> figures = new ArrayList<>(Collections.nCopies(page.views().size(), new Notice("")));
+        figures.set(0, new Notice(sentence));
+        return new PageView.Outcome(figures, List.of(), List.of());
     }
 
     /** The complex index that heat conduction gives mode 0. */

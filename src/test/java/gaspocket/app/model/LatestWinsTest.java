@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.io.ErrorLog;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,11 +17,13 @@ class LatestWinsTest {
         Queue<Runnable> background = new ArrayDeque<>();
         LatestWins service = new LatestWins(background::add, Runnable::run);
         List<String> delivered = new ArrayList<>();
-        service.submit(() -> {
-            service.submit(() -> () -> delivered.add("second"));
-            service.submit(() -> () -> delivered.add("third"));
-            return () -> delivered.add("first");
-        });
+        service.submit(
+                () -> {
+                    service.submit(() -> () -> delivered.add("second"), delivered::add);
+                    service.submit(() -> () -> delivered.add("third"), delivered::add);
+                    return () -> delivered.add("first");
+                },
+                delivered::add);
         assertEquals(List.of(), delivered);
         while (!background.isEmpty()) {
             assertTrue(service.busy().get());
@@ -28,5 +31,18 @@ class LatestWinsTest {
         }
         assertEquals(List.of("first", "third"), delivered);
         assertFalse(service.busy().get());
+    }
+
+    @Test
+    void anUnexpectedFailureIsDeliveredAsASentenceAndLogged() {
+        List<String> told = new ArrayList<>();
+        new LatestWins(Runnable::run, Runnable::run)
+                .submit(
+                        () -> {
+                            throw new IllegalStateException("in a solve");
+                        },
+                        told::add);
+        assertTrue(told.get(0).startsWith(ErrorLog.UNEXPECTED));
+        assertTrue(ErrorLog.read().contains("in a solve"));
     }
 }

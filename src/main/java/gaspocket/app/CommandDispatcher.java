@@ -1,0 +1,112 @@
+package gaspocket.app;
+
+import gaspocket.app.control.Command;
+import gaspocket.app.control.Entry;
+import gaspocket.app.control.Overlay;
+import gaspocket.app.model.Context;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.TitledPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+
+/** The one path from a key, a button or a menu to a command. It decides whether the command may run now. */
+final class CommandDispatcher {
+    private final Overlay overlay;
+    private final Context context;
+
+    /** True while a command runs, which for a system dialog is as long as that is open. */
+    private boolean running;
+
+    CommandDispatcher(Context context, Overlay overlay) {
+        this.context = context;
+        this.overlay = overlay;
+    }
+
+    /** An action that does nothing behind a card, and that first applies any text left in a field. */
+    Runnable guarded(Runnable action) {
+        return () -> run(action, false);
+    }
+
+    /** The same for an action that records the inputs, which must not go ahead while a field is refused. */
+    Runnable guardedByFields(Runnable action) {
+        return () -> run(action, true);
+    }
+
+    private void run(Runnable action, boolean needsValidFields) {
+        if (overlay.isOpen() || running) {
+            return;
+        }
+        if (!Entry.commitEdits(overlay) && needsValidFields) {
+            context.notes().complain("Correct the marked field first, or press Esc to drop its text.");
+            return;
+        }
+        running = true;
+        try {
+            action.run();
+        } finally {
+            running = false;
+        }
+    }
+
+    /** Takes every key before the focused control does. */
+    void install(Scene scene, Actions actions) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> onKey(event, scene.getFocusOwner(), actions));
+        // Asking for the focus again clears its keyboard mark, so that Space plays after any click.
+        scene.addEventFilter(
+                MouseEvent.MOUSE_PRESSED,
+                event -> Optional.ofNullable(scene.getFocusOwner()).ifPresent(Node::requestFocus));
+    }
+
+    private void onKey(KeyEvent pressed, @Nullable Node focused, Actions actions) {
+        if (pressed.getCode() == KeyCode.ESCAPE) {
+            escape();
+            return;
+        }
+        KeyEvent event = KeyboardLayouts.toUs(pressed, Locale.getDefault());
+        Optional<Command> command = commandFor(event, focused, actions)
+                .filter(found -> !overlay.isOpen() || found.equals(actions.get("quit")));
+        if (command.isPresent()) {
+            pressed.consume();
+            if (command.get().enabled().get()) {
+                command.get().action().run();
+            }
+        } else if (event.getCode() != pressed.getCode() && focused instanceof TextInputControl) {
+            // A field's own shortcuts, such as paste, need the US code too.
+            pressed.consume();
+            focused.fireEvent(event);
+        }
+    }
+
+    private static Optional<Command> commandFor(KeyEvent event, @Nullable Node focused, Actions actions) {
+        KeyCode code = event.getCode();
+        if (Entry.isEdited(focused) && (code == KeyCode.Z || code == KeyCode.Y)) {
+            return Optional.empty();
+        }
+        if (code == KeyCode.SPACE && !event.isShortcutDown() && !event.isAltDown()) {
+            boolean reachedByKeyboard =
+                    (focused instanceof ButtonBase || focused instanceof TitledPane) && focused.isFocusVisible();
+            return focused instanceof TextInputControl || reachedByKeyboard
+                    ? Optional.empty()
+                    : Optional.of(actions.get("play"));
+        }
+        return actions.find(command -> command.keys().stream().anyMatch(keys -> keys.match(event)));
+    }
+
+    private void escape() {
+        if (Entry.dropEdits(overlay)) {
+            return;
+        }
+        if (overlay.isOpen()) {
+            overlay.close();
+        } else {
+            context.appearance().presenting.set(false);
+        }
+    }
+}
