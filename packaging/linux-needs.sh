@@ -1,9 +1,9 @@
 # The system libraries that Java and JavaFX load on Linux. Sourced by the launcher and by .ci/run.
 
-# require_packages [fonts] [pango] [gtk]: installs what is missing through apt, asking first unless run as root.
+# require_packages [fonts] [pango] [gtk] [desktop]: installs what is missing through apt, asking first unless run as root.
 require_packages() {
   [ "$(uname -s)" = Linux ] || return 0
-  local libraries need missing=()
+  local libraries need tool missing=()
   libraries=$(PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null) || return 0
   for need in "$@"; do
     case $need in
@@ -17,6 +17,11 @@ require_packages() {
       gtk)
         [[ $libraries == *libgtk-3.so.0* ]] || missing+=(libgtk-3-0)
         [[ $libraries == *libXtst.so.6* ]] || missing+=(libxtst6)
+        ;;
+      desktop)
+        for tool in Xvfb:xvfb openbox:openbox xdotool:xdotool wmctrl:wmctrl setxkbmap:x11-xkb-utils xwd:x11-apps; do
+          command -v "${tool%:*}" >/dev/null || missing+=("${tool#*:}")
+        done
         ;;
     esac
   done

@@ -1,0 +1,125 @@
+package gaspocket.desktop;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gaspocket.io.Preferences;
+import gaspocket.io.PreferencesFile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+
+/** An X server with a window manager, on which the packaged jar is started and driven with real keys. */
+final class Desktop implements AutoCloseable {
+    private static final long PATIENCE_SECONDS = 60;
+
+    private final Deque<Process> started = new ArrayDeque<>();
+    private final Path folder;
+    private final Map<String, String> environment = new HashMap<>();
+
+    /** Every process runs in {@code folder}, which also holds the preferences. */
+    Desktop(Path folder) throws Exception {
+        this.folder = folder;
+        environment.put("XDG_CONFIG_HOME", folder.toString());
+        environment.put("LC_ALL", "C.UTF-8");
+        Process server = start(new ProcessBuilder("Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", "1600x1000x24")
+                .redirectError(ProcessBuilder.Redirect.DISCARD));
+        environment.put(
+                "DISPLAY", ":" + server.inputReader(StandardCharsets.UTF_8).readLine());
+        spawn("exec openbox");
+        await("the window manager", () -> shell("wmctrl -m").contains("Openbox"));
+    }
+
+    private Process start(ProcessBuilder builder) throws IOException {
+        builder.environment().putAll(environment);
+        builder.environment()
+                .put(
+                        "JAVA",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        builder.environment().put("ROOT", Path.of("").toAbsolutePath().toString());
+        started.push(builder.directory(folder.toFile()).start());
+        return started.element();
+    }
+
+    /** Starts a shell command, in which $ROOT is the checkout and $JAVA is this JVM's launcher. */
+    Process spawn(String command) throws IOException {
+        return start(new ProcessBuilder("bash", "-c", command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD));
+    }
+
+    /** Runs a script to its end, and returns all that it printed. It goes in as UTF-8, whatever this JVM's locale. */
+    String shell(String script) throws IOException {
+        Process process = start(new ProcessBuilder("bash").redirectErrorStream(true));
+        try (OutputStream in = process.getOutputStream()) {
+            in.write(script.getBytes(StandardCharsets.UTF_8));
+        }
+        return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+    }
+
+    /** The program's window, once it has drawn its first figure or sentence and has the keyboard. */
+    record Window(Process process, String id) {}
+
+    Window launch(String arguments) throws Exception {
+        Process process = spawn("exec \"$JAVA\" -jar \"$ROOT/target/gaspocket.jar\" " + arguments);
+        String find = "xdotool search --all --onlyvisible --pid " + process.pid() + " --name 'Gas Pocket Explorer'";
+        await("the window", () -> shell(find).matches("\\d+"));
+        Window window = new Window(process, shell(find));
+        await(
+                "the first frame",
+                () -> shell("xwd -silent -id " + window.id + " | gzip -1 | wc -c")
+                        .matches("[6-9]\\d{4}|\\d{6,}"));
+        shell("xdotool windowactivate --sync " + window.id);
+        return window;
+    }
+
+    void quit(Window window) throws Exception {
+        shell("wmctrl -i -c " + window.id);
+        assertTrue(window.process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS), "The window did not close");
+    }
+
+    /** The width and height of a window, without its frame. */
+    List<Integer> size(Window window) throws IOException {
+        return Arrays.stream(shell("xdotool getwindowgeometry " + window.id)
+                        .replaceAll("(?s).*Geometry: ", "")
+                        .split("x", -1))
+                .map(Integer::valueOf)
+                .toList();
+    }
+
+    /** Holds down X key codes in order, and lets go. A code is a position, whatever the layout prints on it. */
+    void chord(int... codes) throws IOException {
+        String keys = Arrays.stream(codes).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+        shell("xdotool keydown " + keys + " keyup " + keys);
+    }
+
+    /** The program saves these a second after each change, so they show what it has done. */
+    Preferences preferences() {
+        return new PreferencesFile(folder.resolve("gaspocket/preferences.json")).loaded();
+    }
+
+    void await(String what, Callable<Boolean> condition) throws Exception {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (!condition.call()) {
+            assertTrue(System.nanoTime() < deadline, "Waited in vain for " + what);
+            Thread.sleep(100);
+        }
+    }
+
+    @Override
+    public void close() {
+        for (Process process : started) {
+            process.destroy();
+            process.onExit().join();
+        }
+    }
+}

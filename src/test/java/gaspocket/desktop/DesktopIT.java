@@ -1,0 +1,162 @@
+package gaspocket.desktop;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gaspocket.io.Preferences;
+import gaspocket.io.SessionFile;
+import gaspocket.physics.FlowModel;
+import gaspocket.study.Session;
+import gaspocket.study.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a headless screen cannot show: the window manager, keyboard layouts, locales and the shell. Run by -Pdesktop. */
+class DesktopIT {
+    private static final int CTRL = 37;
+    private static final int SHIFT = 50;
+    private static final String JAR = "\"$JAVA\" -jar \"$ROOT/target/gaspocket.jar\"";
+
+    @TempDir
+    Path folder;
+
+    private Desktop desktop;
+
+    @BeforeEach
+    void start() throws Exception {
+        desktop = new Desktop(folder);
+    }
+
+    @AfterEach
+    void stop() {
+        desktop.close();
+    }
+
+    private void awaitPreferences(String what, Predicate<Preferences> condition) throws Exception {
+        desktop.await(what, () -> condition.test(desktop.preferences()));
+    }
+
+    private Path session(String name, FlowModel model) {
+        SessionFile.write(Session.INITIAL.with(Settings.MODEL, model), folder.resolve(name));
+        return folder.resolve(name);
+    }
+
+    @Test
+    void onALoadedMachineTheWindowOpensAtItsSizeAndKeepsAMinimum() throws Exception {
+        for (int i = 0; i < 5; i++) {
+            desktop.spawn("while :; do :; done");
+        }
+        Desktop.Window window = desktop.launch("");
+        desktop.shell("xdotool key ctrl+t");
+        awaitPreferences("the dark theme", Preferences::dark);
+        assertEquals(1400, desktop.size(window).get(0), 10);
+        assertEquals(1400, desktop.preferences().bounds().get(2), 10);
+        desktop.shell("xdotool windowsize " + window.id() + " 100 100");
+        desktop.await("the minimum size", () -> Math.abs(desktop.size(window).get(0) - 720) < 10);
+    }
+
+    @Test
+    void presentingEndsWhenTheSystemLeavesFullScreen() throws Exception {
+        Desktop.Window window = desktop.launch("");
+        desktop.shell("xdotool key F5 ctrl+t");
+        awaitPreferences("the dark theme", Preferences::dark);
+        desktop.await("full screen", () -> desktop.size(window).get(0) == 1600);
+        desktop.shell("wmctrl -i -r " + window.id() + " -b remove,fullscreen");
+        desktop.await("the old size", () -> desktop.size(window).get(0) < 1500);
+        desktop.shell("xdotool key ctrl+t");
+        awaitPreferences("the light theme", saved -> !saved.dark());
+        // Had the presentation gone on, this F5 would end it.
+        desktop.shell("xdotool key F5");
+        desktop.await("full screen again", () -> desktop.size(window).get(0) == 1600);
+    }
+
+    @Test
+    void shortcutsWorkUnderOtherLayoutsAndAClickerSteps() throws Exception {
+        desktop.launch("");
+        desktop.shell("setxkbmap de");
+        desktop.chord(CTRL, SHIFT, 19);
+        awaitPreferences("Ctrl+= under de", saved -> saved.zoom() == 1.1);
+        desktop.shell("setxkbmap fr");
+        desktop.chord(CTRL, 19);
+        desktop.chord(CTRL, 82);
+        desktop.chord(CTRL, 11);
+        awaitPreferences(
+                "Ctrl+0, keypad minus and 2 under fr",
+                saved -> saved.zoom() == 0.9 && saved.session().get(Settings.PAGE) == Settings.Page.PIT);
+        desktop.shell("setxkbmap ru");
+        desktop.chord(CTRL, 28);
+        desktop.shell("xdotool key Next");
+        awaitPreferences(
+                "Ctrl+T under ru, and the clicker",
+                saved -> saved.dark() && saved.session().get(Settings.PAGE) == Settings.Page.RESPONSE);
+    }
+
+    @Test
+    void aDamagedFileStillOpensTheWindowAndTwoWindowsKeepTheirRecentFiles() throws Exception {
+        Files.writeString(folder.resolve("new.gaspocket"), "{\"format_version\": 99}");
+        Desktop.Window first = desktop.launch("new.gaspocket");
+        Path shouted = session("A.GASPOCKET", FlowModel.CLEAN);
+        desktop.quit(desktop.launch("A.GASPOCKET"));
+        desktop.quit(first);
+        assertEquals(List.of(shouted.toString()), desktop.preferences().recent());
+    }
+
+    @Test
+    void theSystemsDialogSavesWithTheExtension() throws Exception {
+        desktop.launch("");
+        desktop.shell(
+                "xdotool key ctrl+s; xdotool search --sync --onlyvisible --name 'Save the session' windowactivate --sync; sleep 1");
+        desktop.shell("xdotool key ctrl+a type '" + folder + "/Oh0.03'; sleep 0.5; xdotool key Return");
+        desktop.await("the file", () -> Files.exists(folder.resolve("Oh0.03.gaspocket")));
+    }
+
+    @Test
+    void aDroppedFileOpens() throws Exception {
+        session("dropped.gaspocket", FlowModel.MODIFIED);
+        desktop.launch("");
+        desktop.spawn("exec \"$JAVA\" -cp \"$ROOT/target/gaspocket.jar:$ROOT/target/test-classes\" "
+                + FileDragSource.class.getName() + " dropped.gaspocket");
+        desktop.shell("xdotool search --sync --onlyvisible --name 'drag source'");
+        desktop.await("the drop", () -> {
+            desktop.shell(
+                    "xdotool mousemove 30 30 mousedown 1; for x in 35 45 60 200 400 600 610; do xdotool sleep 0.15 mousemove $x $x; done; xdotool sleep 0.3 mouseup 1 sleep 1.5");
+            return desktop.preferences().session().get(Settings.MODEL) == FlowModel.MODIFIED;
+        });
+    }
+
+    @Test
+    void aDisplayThatDoesNotAnswerIsNamedAsTheCause() throws IOException {
+        assertTrue(desktop.shell("DISPLAY=:9876 " + JAR).contains("the display ':9876' does not answer"));
+    }
+
+    @Test
+    void standardOutputByNameIsAppendedToAndAClosedPipeIsNoError() throws IOException {
+        String lines =
+                desktop.shell("echo first >log; { " + JAR + " solve -o /dev/stdout; echo last; } >>log; cat log");
+        assertTrue(
+                lines.startsWith("first")
+                        && lines.endsWith("last")
+                        && lines.lines().count() == 6,
+                lines);
+        assertEquals("0", desktop.shell(JAR + " sweep --points 5000 | head -c 1 >/dev/null; echo ${PIPESTATUS[0]}"));
+        assertTrue(desktop.shell(JAR + " solve >/dev/full").startsWith("Cannot write"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LC_ALL=C", "-u LC_ALL LANG=C", "-u LC_ALL LANG=xx_YY.UTF-8"})
+    void theLauncherWritesAnyNameInAnAsciiLocale(String locale) throws IOException {
+        assertEquals(
+                "größe.csv",
+                desktop.shell("mkdir Übung; cd Übung; env " + locale
+                        + " \"$ROOT/gaspocket\" solve -o größe.csv; ls; rm -r ../Übung"));
+    }
+}
