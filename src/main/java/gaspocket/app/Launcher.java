@@ -8,6 +8,9 @@ import gaspocket.io.PreferencesFile;
 import gaspocket.io.SessionFile;
 import gaspocket.io.WholeFile;
 import gaspocket.study.Session;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -50,11 +53,19 @@ public final class Launcher {
         CompletableFuture<PreferencesFile> saved =
                 CompletableFuture.supplyAsync(() -> new PreferencesFile(PreferencesFile.location()));
         CompletableFuture<Thread> closed = new CompletableFuture<>();
+        // JavaFX prints a stack trace for each library that it fails to load. Those belong in the log.
+        PrintStream err = System.err;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
         try {
             Platform.startup(() -> show(session, first, saved, closed));
         } catch (RuntimeException | LinkageError noToolkit) {
+            noToolkit.addSuppressed(new IllegalStateException(printed.toString(StandardCharsets.UTF_8)));
             throw new IoFailureException(ErrorLog.report(StartupFailure.explain(noToolkit)), noToolkit);
+        } finally {
+            System.setErr(err);
         }
+        err.print(printed.toString(StandardCharsets.UTF_8));
         awaitEnd(closed.join());
     }
 
