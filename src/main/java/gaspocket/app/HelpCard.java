@@ -15,6 +15,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -35,7 +38,9 @@ record HelpCard(Overlay overlay, Supplier<Collection<List<Command>>> commands) {
             List.of("Tab, Shift+Tab", "Move between controls"),
             List.of("Space", "Play or pause"),
             List.of("← →", "Slider by 1 %; with Shift, 0.1 %"),
-            List.of("↑ ↓", "Slider by a quarter"),
+            List.of(
+                    new KeyCodeCombination(KeyCode.RIGHT, KeyCombination.SHORTCUT_DOWN).getDisplayText(),
+                    "Slider by a quarter"),
             List.of("Home, End", "Slider to its ends"),
             List.of("+  −  0", "Zoom a focused chart, or show it whole"),
             List.of("Arrows", "Turn the focused 3D meniscus"),

@@ -24,8 +24,8 @@ final class H264Level {
 
     /** Ten times the lowest level that holds a stream, given the most bits in any one second of it. */
     static int of(int width, int height, int frameRate, long peakBitRate) {
-        long across = (width + 15) / 16;
-        long down = (height + 15) / 16;
+        long across = (width + 15L) / 16;
+        long down = (height + 15L) / 16;
         long longest = Math.max(across, down);
         for (int[] limit : LIMITS) {
             if (across * down * frameRate <= limit[1]

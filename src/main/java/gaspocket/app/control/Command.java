@@ -55,7 +55,7 @@ public record Command(
     }
 
     public String keysText() {
-        return keys.stream().map(KeyCombination::getDisplayText).collect(Collectors.joining(", "));
+        return keys.stream().map(KeyCombination::getDisplayText).collect(Collectors.joining(" or "));
     }
 
     /** The system's menu bar acts on a key as well as passing it on, so there the key is only named. */

@@ -102,21 +102,19 @@ public final class QuantitySlider extends VBox {
     }
 
     private void onKey(KeyEvent event) {
-        if (!event.getCode().isNavigationKey() || event.isShortcutDown()) {
+        if (!event.getCode().isNavigationKey()) {
             return;
         }
         Travel travel = link.travel.get();
         double value = link.value.apply(explorer.session());
-        double fine = event.isShiftDown() ? 1.001 : 1.01;
+        double factor = event.isShortcutDown() ? 1.25 : event.isShiftDown() ? 1.001 : 1.01;
         explorer.setDragging(true);
         set(
                 switch (event.getCode()) {
                     case HOME -> travel.least();
                     case END -> travel.most();
-                    case UP, KP_UP -> travel.nudged(value, 1.25);
-                    case DOWN, KP_DOWN -> travel.nudged(value, 0.8);
-                    case RIGHT, KP_RIGHT -> travel.nudged(value, fine);
-                    default -> travel.nudged(value, 1 / fine);
+                    case RIGHT, UP, KP_RIGHT, KP_UP -> travel.nudged(value, factor);
+                    default -> travel.nudged(value, 1 / factor);
                 });
         event.consume();
     }
