@@ -11,14 +11,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StartupFailureTest {
-    private static final Throwable NO_TOOLKIT = new RuntimeException("No toolkit found");
+    private final Throwable noToolkit = new RuntimeException("No toolkit found");
 
     @ParameterizedTest
     @ValueSource(strings = {"libglass.so", "glass.dll", "libglass.dylib"})
     void theProcessorOfEachBundledLibraryIsKnown(String name) throws IOException {
         try (InputStream in = StartupFailure.class.getResourceAsStream("/" + name)) {
             Optional<String> builtFor = StartupFailure.libraryProcessor(in.readNBytes(1024));
-            assertTrue(StartupFailure.cause(NO_TOOLKIT, builtFor, "riscv64")
+            assertTrue(StartupFailure.cause(noToolkit, builtFor, "riscv64")
                     .endsWith("processors and this Java runs on riscv64"));
         }
     }
@@ -26,7 +26,7 @@ class StartupFailureTest {
     @Test
     void gtkIsBlamedOnlyWhenItIsTheCause() {
         Optional<String> intel = Optional.of("x86-64");
-        assertFalse(StartupFailure.cause(NO_TOOLKIT, intel, "amd64").contains("GTK"));
+        assertFalse(StartupFailure.cause(noToolkit, intel, "amd64").contains("GTK"));
         assertTrue(StartupFailure.cause(
                         new UnsupportedOperationException("Unable to load glass GTK library."), intel, "amd64")
                 .contains("GTK"));
