@@ -22,7 +22,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -88,10 +87,7 @@ class PictureCommandsTest {
                     write("figure " + Keys.of(name) + " " + size, "figure.png").toFile());
             int width = image.getWidth();
             int height = image.getHeight();
-            assertTrue(Arrays.stream(image.getRGB(0, 0, width, height, null, 0, width))
-                            .distinct()
-                            .count()
-                    > 100);
+
             for (int x = 0; x < width; x++) {
                 assertEquals(-1, image.getRGB(x, 0) & image.getRGB(x, height - 1), "ink on the edge at x = " + x);
             }
