@@ -4,9 +4,9 @@ import gaspocket.app.control.Command;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Overlay;
 import gaspocket.app.model.Appearance;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Explorer;
-import gaspocket.app.model.Slides;
+import gaspocket.app.model.ClickerSequence;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
 import gaspocket.app.page.Pages;
 import gaspocket.io.OperatingSystem;
 import gaspocket.study.Settings;
@@ -33,7 +33,7 @@ final class Actions {
     private final SessionChooser sessions;
     private @Nullable DesignCard design;
 
-    Actions(Context context, Stage stage, Pages pages, Player player, Overlay overlay, OperatingSystem system) {
+    Actions(WindowContext context, Stage stage, Pages pages, Player player, Overlay overlay, OperatingSystem system) {
         this.system = system;
         dispatcher = new CommandDispatcher(context, overlay);
         sessions = new SessionChooser(context.documents(), stage, overlay, dispatcher);
@@ -103,17 +103,17 @@ final class Actions {
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
     }
 
-    private void addEditMenu(Context context, Pages pages, Overlay overlay) {
-        Explorer explorer = context.explorer();
+    private void addEditMenu(WindowContext context, Pages pages, Overlay overlay) {
+        SessionEditor editor = context.editor();
         PinsCard pins = new PinsCard(context, overlay);
         BooleanProperty pinned = new SimpleBooleanProperty();
-        explorer.watch(Settings.PINS, list -> pinned.set(!list.isEmpty()));
+        editor.watch(Settings.PINS, list -> pinned.set(!list.isEmpty()));
         menu(
                 "Edit",
-                command("undo", "Undo", Feather.CORNER_UP_LEFT, "Shortcut+Z", explorer::undo)
-                        .enabledWhen(explorer.canUndo()),
-                command("redo", "Redo", Feather.CORNER_UP_RIGHT, "Shortcut+Y, Shortcut+Shift+Z", explorer::redo)
-                        .enabledWhen(explorer.canRedo()),
+                command("undo", "Undo", Feather.CORNER_UP_LEFT, "Shortcut+Z", editor::undo)
+                        .enabledWhen(editor.canUndo()),
+                command("redo", "Redo", Feather.CORNER_UP_RIGHT, "Shortcut+Y, Shortcut+Shift+Z", editor::redo)
+                        .enabledWhen(editor.canRedo()),
                 Command.of(
                         "pin",
                         "Pin the present curves",
@@ -129,13 +129,13 @@ final class Actions {
                         "Shortcut+D",
                         dispatcher.guardedByFields(() -> design(context, overlay))),
                 command("reset", "Reset everything", Feather.REFRESH_CCW, "Shortcut+R", () -> {
-                    explorer.reset();
+                    editor.reset();
                     pages.resetZoom();
                 }));
     }
 
-    private void addViewMenu(Context context, Stage stage) {
-        Explorer explorer = context.explorer();
+    private void addViewMenu(WindowContext context, Stage stage) {
+        SessionEditor editor = context.editor();
         Appearance appearance = context.appearance();
         Settings.Page[] tabs = Settings.Page.values();
         for (int i = 0; i < tabs.length; i++) {
@@ -148,7 +148,7 @@ final class Actions {
                             name,
                             Feather.LAYOUT,
                             "Shortcut+" + (i + 1),
-                            () -> explorer.set(Settings.PAGE, tab)));
+                            () -> editor.set(Settings.PAGE, tab)));
         }
         menu(
                 "View",
@@ -157,13 +157,13 @@ final class Actions {
                         "Next tab or figure",
                         Feather.CHEVRON_RIGHT,
                         either("Page Down", "Shortcut+N"),
-                        () -> explorer.edit(session -> Slides.step(session, 1))),
+                        () -> editor.edit(session -> ClickerSequence.step(session, 1))),
                 command(
                         "previous",
                         "Previous tab or figure",
                         Feather.CHEVRON_LEFT,
                         either("Page Up", "Shortcut+Shift+N"),
-                        () -> explorer.edit(session -> Slides.step(session, -1))),
+                        () -> editor.edit(session -> ClickerSequence.step(session, -1))),
                 // A clicker's start button sends F5 or Shift+F5.
                 command(
                         "present",
@@ -208,7 +208,7 @@ final class Actions {
         dispatcher.install(scene, this);
     }
 
-    private void design(Context context, Overlay overlay) {
+    private void design(WindowContext context, Overlay overlay) {
         if (design == null) {
             design = new DesignCard(context, overlay);
         }

@@ -3,7 +3,7 @@ package gaspocket.app;
 import gaspocket.app.control.Command;
 import gaspocket.app.control.Entry;
 import gaspocket.app.control.Overlay;
-import gaspocket.app.model.Context;
+import gaspocket.app.model.WindowContext;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** The one path from a key, a button or a menu to a command. It decides whether the command may run now. */
 final class CommandDispatcher {
     private final Overlay overlay;
-    private final Context context;
+    private final WindowContext context;
 
     /** True while a command runs, which for a system dialog is as long as that is open. */
     private boolean running;
 
-    CommandDispatcher(Context context, Overlay overlay) {
+    CommandDispatcher(WindowContext context, Overlay overlay) {
         this.context = context;
         this.overlay = overlay;
     }
@@ -44,7 +44,7 @@ final class CommandDispatcher {
             return;
         }
         if (!Entry.commitEdits(overlay) && needsValidFields) {
-            context.notes().complain("Correct the marked field first, or press Esc to drop its text.");
+            context.messages().showError("Correct the marked field first, or press Esc to drop its text.");
             return;
         }
         running = true;

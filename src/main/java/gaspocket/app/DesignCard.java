@@ -5,9 +5,9 @@ import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
 import gaspocket.app.control.Entry;
 import gaspocket.app.control.Overlay;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Explorer;
-import gaspocket.app.model.LatestWins;
+import gaspocket.app.model.LatestJobRunner;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.study.DesignResult;
@@ -36,22 +36,22 @@ import javafx.scene.layout.VBox;
 
 /** Turns a target frequency into a radius, a depth or a pressure, and applies it with a click. */
 final class DesignCard {
-    private static final Executor DESIGNER = LatestWins.thread("design");
+    private static final Executor DESIGNER = LatestJobRunner.thread("design");
 
-    private final Explorer explorer;
+    private final SessionEditor editor;
     private final Overlay overlay;
-    private final LatestWins solver = new LatestWins(DESIGNER, Platform::runLater);
+    private final LatestJobRunner solver = new LatestJobRunner(DESIGNER, Platform::runLater);
     private final Entry target;
     private final Label answer = Controls.sentence("answer");
     private final Button apply = Controls.button("design-apply", "Apply", "Set this value in the sliders", this::apply);
     private final ObjectProperty<Optional<Double>> found = new SimpleObjectProperty<>(Optional.empty());
     private final VBox form;
 
-    DesignCard(Context context, Overlay overlay) {
-        explorer = context.explorer();
+    DesignCard(WindowContext context, Overlay overlay) {
+        editor = context.editor();
         this.overlay = overlay;
         target = new Entry("design-target", "Target frequency", "With a unit, or in kHz", this::setTarget);
-        explorer.watch(Settings.DESIGN_TARGET, hertz -> showTarget());
+        editor.watch(Settings.DESIGN_TARGET, hertz -> showTarget());
         List<Option<Input>> inputs = Settings.DESIGNABLE.stream()
                 .map(input -> new Option<>(input, input.label(), input.meaning()))
                 .toList();
@@ -78,7 +78,7 @@ final class DesignCard {
                 held,
                 answer);
         form.getStyleClass().add("form");
-        explorer.watch(Function.identity(), session -> {
+        editor.watch(Function.identity(), session -> {
             if (form.getScene() != null) {
                 solve();
             }
@@ -98,9 +98,9 @@ final class DesignCard {
                 "The mode to tune. The loudest is the one that sound drives most strongly.",
                 choices,
                 label,
-                number -> explorer.edit(session -> session.with(Settings.DESIGN_LOUDEST, number.isEmpty())
+                number -> editor.edit(session -> session.with(Settings.DESIGN_LOUDEST, number.isEmpty())
                         .with(Settings.DESIGN_MODE, number.orElse(session.get(Settings.DESIGN_MODE)))));
-        explorer.watch(
+        editor.watch(
                 session -> Optional.of(session.get(Settings.DESIGN_MODE))
                         .filter(n -> !session.get(Settings.DESIGN_LOUDEST)),
                 number -> menu.setText(label.apply(number)));
@@ -114,16 +114,16 @@ final class DesignCard {
 
     private void setTarget(String text) {
         double hertz = Quantity.FREQUENCY.parse("The target", text, "kHz");
-        explorer.edit(session -> session.withChecked(Settings.DESIGN_TARGET, "The target in Hz", hertz));
+        editor.edit(session -> session.withChecked(Settings.DESIGN_TARGET, "The target in Hz", hertz));
         showTarget();
     }
 
     private void showTarget() {
-        target.show(Numbers.brief(explorer.get(Settings.DESIGN_TARGET) / 1e3) + " kHz");
+        target.show(Numbers.brief(editor.get(Settings.DESIGN_TARGET) / 1e3) + " kHz");
     }
 
     private void solve() {
-        Study study = Study.forScreen(explorer.session());
+        Study study = Study.forScreen(editor.session());
         Input vary = study.get(Settings.DESIGN_VARY);
         answer.setText("Solving…");
         solver.submit(
@@ -155,6 +155,6 @@ final class DesignCard {
 
     private void apply() {
         overlay.close();
-        found.get().ifPresent(value -> explorer.set(explorer.get(Settings.DESIGN_VARY), value));
+        found.get().ifPresent(value -> editor.set(editor.get(Settings.DESIGN_VARY), value));
     }
 }

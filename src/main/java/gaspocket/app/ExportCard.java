@@ -2,7 +2,7 @@ package gaspocket.app;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Overlay;
-import gaspocket.app.model.Context;
+import gaspocket.app.model.WindowContext;
 import gaspocket.app.page.Pages;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Span;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses what to export, at what size and to where. The work itself is an errand, so the window stays live. */
 final class ExportCard {
-    private final Context context;
+    private final WindowContext context;
     private final Pages pages;
     private final Overlay overlay;
     private @Nullable ExportForm form;
@@ -34,7 +34,7 @@ final class ExportCard {
 
     private Map<String, Span> spans = Map.of();
 
-    ExportCard(Context context, Pages pages, Overlay overlay) {
+    ExportCard(WindowContext context, Pages pages, Overlay overlay) {
         this.context = context;
         this.pages = pages;
         this.overlay = overlay;
@@ -45,15 +45,14 @@ final class ExportCard {
 
     void open() {
         capture();
-        form().offer(pages.current().exports(context.explorer().session()));
+        form().offer(pages.current().exports(context.editor().session()));
         show();
     }
 
     /** Puts the open tab on the clipboard, at the size of a slide. */
     void copyTab() {
         capture();
-        FigureName figure =
-                pages.current().exports(context.explorer().session()).get(0);
+        FigureName figure = pages.current().exports(context.editor().session()).get(0);
         copy(figure, PagePreset.SLIDE.size(figure));
     }
 
@@ -92,13 +91,13 @@ final class ExportCard {
     private void write(Order order, Path path) {
         Supplier<Picture> picture = picture(order.figure, order.size, true);
         overlay.close();
-        context.notes().tell("");
-        context.errand()
+        context.messages().showInfo("");
+        context.job()
                 .start(
                         "Writing " + path.getFileName(),
                         progress -> {
                             order.format.write(picture.get(), path, progress);
-                            return () -> context.notes().tell("Saved " + path);
+                            return () -> context.messages().showInfo("Saved " + path);
                         },
                         sentence -> {
                             open();
@@ -108,23 +107,23 @@ final class ExportCard {
 
     private void copy(FigureName figure, PageSize size) {
         Supplier<Picture> picture = picture(figure, size, true);
-        context.errand()
+        context.job()
                 .start(
                         "Copying",
                         progress -> {
                             Image image = ExportForm.toImage(picture.get().image());
                             return () -> {
                                 Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-                                context.notes().tell("The picture is on the clipboard.");
+                                context.messages().showInfo("The picture is on the clipboard.");
                             };
                         },
-                        context.notes()::complain);
+                        context.messages()::showError);
     }
 
     private void capture() {
-        session = context.explorer().session();
+        session = context.editor().session();
         Map<String, Span> zoomed = new HashMap<>();
-        pages.current().views().forEach(view -> zoomed.putAll(view.framing().zoomed()));
+        pages.current().views().forEach(view -> zoomed.putAll(view.axisZoom().zoomed()));
         spans = zoomed;
     }
 

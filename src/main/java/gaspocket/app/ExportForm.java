@@ -2,7 +2,7 @@ package gaspocket.app;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Entry;
-import gaspocket.app.model.LatestWins;
+import gaspocket.app.model.LatestJobRunner;
 import gaspocket.figure.FigureName;
 import gaspocket.io.FileFormat;
 import gaspocket.io.PagePreset;
@@ -34,12 +34,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of the export card, beside a preview of what they describe. */
 final class ExportForm extends HBox {
-    private static final Executor PREVIEWER = LatestWins.thread("preview");
+    private static final Executor PREVIEWER = LatestJobRunner.thread("preview");
     private static final double PREVIEW_WIDTH = 440;
     private static final double PREVIEW_HEIGHT = 300;
 
     private final Function<ExportCard.Order, Supplier<Picture>> pictures;
-    private final LatestWins previews = new LatestWins(PREVIEWER, Platform::runLater);
+    private final LatestJobRunner previews = new LatestJobRunner(PREVIEWER, Platform::runLater);
     private final ImageView preview = new ImageView();
     private final Label previewNote = Controls.sentence("news");
     private final ChoiceBox<FigureName> figure = choice("export-figure", "Figure", FigureName::title);

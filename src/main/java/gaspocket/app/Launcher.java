@@ -1,6 +1,6 @@
 package gaspocket.app;
 
-import gaspocket.app.model.Context;
+import gaspocket.app.model.WindowContext;
 import gaspocket.errors.IoFailureException;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
@@ -45,7 +45,7 @@ public final class Launcher {
                 || !Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank();
     }
 
-    private static void start(Optional<Session> session, Consumer<Context> first) {
+    private static void start(Optional<Session> session, Consumer<WindowContext> first) {
         if (!hasDisplay()) {
             throw new IoFailureException("There is no display to open the window on" + StartupFailure.USE_COMMANDS);
         }
@@ -80,20 +80,21 @@ public final class Launcher {
 
     private static void show(
             Optional<Session> session,
-            Consumer<Context> first,
+            Consumer<WindowContext> first,
             CompletableFuture<PreferencesFile> reading,
             CompletableFuture<Thread> closed) {
         try {
             Stage stage = new Stage();
             PreferencesFile file = reading.join();
-            Context context = Context.of(session.orElse(file.loaded().session()));
+            WindowContext context =
+                    WindowContext.of(session.orElse(file.loaded().session()));
             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
                 String sentence = ErrorLog.report(failure);
-                Platform.runLater(() -> context.notes().complain(sentence));
+                Platform.runLater(() -> context.messages().showError(sentence));
             });
             Memory memory = new Memory(file, stage, context);
             new MainWindow(stage, context);
-            file.damage().ifPresent(context.notes()::complain);
+            file.damage().ifPresent(context.messages()::showError);
             first.accept(context);
             stage.setOnHiding(event -> {
                 memory.saveNow();
@@ -101,7 +102,7 @@ public final class Launcher {
             });
             stage.show();
             memory.keepCurrent();
-            Rehearsal.start(context.explorer());
+            Rehearsal.start(context.editor());
         } catch (RuntimeException | Error failure) {
             closed.completeExceptionally(failure);
             Platform.exit();

@@ -3,8 +3,8 @@ package gaspocket.app;
 import gaspocket.app.control.Command;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.QuantitySlider;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Explorer;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
 import gaspocket.physics.FlowModel;
 import gaspocket.study.Input;
 import gaspocket.study.Settings;
@@ -24,22 +24,22 @@ import javafx.scene.layout.Priority;
 final class LectureBar extends HBox {
     private static final int MOST_IN_A_ROW = 3;
 
-    LectureBar(Context context, Command present) {
-        Explorer explorer = context.explorer();
+    LectureBar(WindowContext context, Command present) {
+        SessionEditor editor = context.editor();
         Map<Input, Node> sliders = new EnumMap<>(Input.class);
         MenuButton choose = Controls.describe(
                 new MenuButton("Sliders"), "lecture-sliders", "Sliders", "Choose the sliders to present with");
         for (Input input : Input.values()) {
-            choose.getItems().add(Controls.member(explorer, Settings.LECTURE_SLIDERS, input, input.label()));
+            choose.getItems().add(Controls.member(editor, Settings.LECTURE_SLIDERS, input, input.label()));
         }
         GridPane grid = new GridPane();
         grid.setHgap(28);
-        explorer.watch(Settings.LECTURE_SLIDERS, chosen -> {
+        editor.watch(Settings.LECTURE_SLIDERS, chosen -> {
             grid.getChildren().clear();
             List<Input> inputs =
                     Arrays.stream(Input.values()).filter(chosen::contains).toList();
             for (int i = 0; i < inputs.size(); i++) {
-                Node slider = sliders.computeIfAbsent(inputs.get(i), input -> QuantitySlider.of(explorer, input));
+                Node slider = sliders.computeIfAbsent(inputs.get(i), input -> QuantitySlider.of(editor, input));
                 GridPane.setHgrow(slider, Priority.ALWAYS);
                 grid.add(slider, i % MOST_IN_A_ROW, i / MOST_IN_A_ROW);
             }
@@ -50,8 +50,8 @@ final class LectureBar extends HBox {
                 "The flow model",
                 List.of(FlowModel.values()),
                 FlowModel::label,
-                choice -> explorer.set(Settings.MODEL, choice));
-        explorer.watch(Settings.MODEL, choice -> model.setText(choice.label() + " model"));
+                choice -> editor.set(Settings.MODEL, choice));
+        editor.watch(Settings.MODEL, choice -> model.setText(choice.label() + " model"));
         Button leave = Controls.button("leave", "Leave", "Stop presenting (Esc)", present.action());
         Stream.of(model, choose).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
         setHgrow(grid, Priority.ALWAYS);

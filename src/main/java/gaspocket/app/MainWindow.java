@@ -2,7 +2,7 @@ package gaspocket.app;
 
 import gaspocket.app.control.Entry;
 import gaspocket.app.control.Overlay;
-import gaspocket.app.model.Context;
+import gaspocket.app.model.WindowContext;
 import gaspocket.app.page.Pages;
 import gaspocket.io.OperatingSystem;
 import gaspocket.study.Settings;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts the window together, for working or for presenting. */
 public final class MainWindow {
     private final Stage stage;
-    private final Context context;
+    private final WindowContext context;
     private final Pages pages;
     private final Player player;
     private final Actions actions;
@@ -27,16 +27,16 @@ public final class MainWindow {
     private final StackPane centre;
     private final TopBar topBar;
     private final Sidebar sidebar;
-    private final NotesPanel notes;
+    private final NotesPanel messages;
     private final PlaybackBar playback;
     private @Nullable LectureBar lecture;
 
     /** Fills a stage, and leaves it to the caller to show. */
-    public MainWindow(Stage stage, Context context) {
+    public MainWindow(Stage stage, WindowContext context) {
         this(stage, context, OperatingSystem.current());
     }
 
-    MainWindow(Stage stage, Context context, OperatingSystem system) {
+    MainWindow(Stage stage, WindowContext context, OperatingSystem system) {
         this.stage = stage;
         this.context = context;
         pages = new Pages(context);
@@ -54,7 +54,7 @@ public final class MainWindow {
         layout.setMinSize(0, 0);
         topBar = new TopBar(context, actions);
         sidebar = new Sidebar(context, actions.get("design"));
-        notes = new NotesPanel(context, pages.busy());
+        messages = new NotesPanel(context, pages.busy());
         playback = new PlaybackBar(context, actions, player, pages);
         arrange(false);
 
@@ -93,23 +93,23 @@ public final class MainWindow {
         // A key or a button may be released while another window has the focus, and the drag would never end.
         stage.focusedProperty().addListener((property, before, focused) -> {
             if (!focused) {
-                context.explorer().setDragging(false);
+                context.editor().setDragging(false);
             }
         });
     }
 
     private void onCloseRequest(WindowEvent event, Overlay overlay) {
         Entry.commitEdits(overlay);
-        String job = context.errand().title().get();
-        if (!job.isEmpty()) {
+        String running = context.job().title().get();
+        if (!running.isEmpty()) {
             event.consume();
             overlay.ask(
                     "Quit during an export?",
-                    job + " has not finished. Quitting stops it, and leaves any old file as it is.",
+                    running + " has not finished. Quitting stops it, and leaves any old file as it is.",
                     "Keep going",
                     "Quit",
                     () -> {
-                        context.errand().cancel();
+                        context.job().cancel();
                         stage.close();
                     });
         }
@@ -122,6 +122,6 @@ public final class MainWindow {
         layout.setTop(presenting ? null : topBar);
         layout.setLeft(presenting ? null : sidebar);
         layout.setBottom(presenting ? new VBox(lecture, playback) : new VBox(playback));
-        (presenting ? centre : sidebar).getChildren().add(notes);
+        (presenting ? centre : sidebar).getChildren().add(messages);
     }
 }

@@ -1,7 +1,7 @@
 package gaspocket.app;
 
-import gaspocket.app.model.Context;
-import gaspocket.app.model.LatestWins;
+import gaspocket.app.model.LatestJobRunner;
+import gaspocket.app.model.WindowContext;
 import gaspocket.errors.IoFailureException;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.Preferences;
@@ -21,16 +21,16 @@ import javafx.util.Duration;
 
 /** Brings the window back as it was left. It saves shortly after each change too, so a crash or a logout loses little. */
 final class Memory {
-    private static final Executor WRITER = LatestWins.thread("preferences");
+    private static final Executor WRITER = LatestJobRunner.thread("preferences");
 
     private final PreferencesFile file;
     private final Stage stage;
-    private final Context context;
+    private final WindowContext context;
     private List<Double> bounds;
 
     private boolean warned;
 
-    Memory(PreferencesFile file, Stage stage, Context context) {
+    Memory(PreferencesFile file, Stage stage, WindowContext context) {
         Preferences saved = file.loaded();
         this.file = file;
         this.stage = stage;
@@ -52,7 +52,7 @@ final class Memory {
         PauseTransition quiet = new PauseTransition(Duration.seconds(1));
         quiet.setOnFinished(event -> WRITER.execute(writing()));
         InvalidationListener changed = source -> quiet.playFromStart();
-        context.explorer().watch(Function.identity(), session -> quiet.playFromStart());
+        context.editor().watch(Function.identity(), session -> quiet.playFromStart());
         context.appearance().onChange(quiet::playFromStart);
         context.documents().recent().addListener(changed);
         Stream.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty())
@@ -72,7 +72,7 @@ final class Memory {
             bounds = List.of(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
         }
         Preferences now = new Preferences(
-                context.explorer().session(),
+                context.editor().session(),
                 bounds,
                 stage.isMaximized(),
                 context.appearance().dark.get(),
@@ -89,7 +89,7 @@ final class Memory {
             if (!warned) {
                 warned = true;
                 String sentence = ErrorLog.report(unwritable);
-                Platform.runLater(() -> context.notes().complain(sentence));
+                Platform.runLater(() -> context.messages().showError(sentence));
             }
         }
     }

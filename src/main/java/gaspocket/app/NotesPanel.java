@@ -2,9 +2,9 @@ package gaspocket.app;
 
 import atlantafx.base.theme.Styles;
 import gaspocket.app.control.Controls;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Errand;
-import gaspocket.app.model.Notes;
+import gaspocket.app.model.BackgroundJob;
+import gaspocket.app.model.UserMessages;
+import gaspocket.app.model.WindowContext;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
@@ -23,37 +23,38 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Warnings, the outcome of the last action, and the progress of an export. It sits where it cannot resize a chart. */
 final class NotesPanel extends VBox {
-    NotesPanel(Context context, ObservableValue<Boolean> solving) {
-        Notes notes = context.notes();
+    NotesPanel(WindowContext context, ObservableValue<Boolean> solving) {
+        UserMessages messages = context.messages();
         Label warnings = note(
                 "warnings",
                 "warning",
                 Bindings.createStringBinding(
-                        () -> context.appearance().presenting.get() ? "" : String.join("\n", notes.warnings.get()),
-                        notes.warnings,
+                        () -> context.appearance().presenting.get() ? "" : String.join("\n", messages.warnings.get()),
+                        messages.warnings,
                         context.appearance().presenting));
-        Label problem = note("problem", "problem", notes.problem);
-        Label news = note("news", "news", notes.news);
-        getChildren().addAll(slowSolve(solving), warnings, problem, news, errand(context.errand()));
+        Label problem = note("problem", "problem", messages.problem);
+        Label news = note("news", "news", messages.news);
+        getChildren().addAll(slowSolve(solving), warnings, problem, news, jobProgress(context.job()));
         getStyleClass().add("notes");
         setMaxHeight(USE_PREF_SIZE);
         setPickOnBounds(false);
         // What was said about an action is stale once the user has moved on.
-        context.explorer().watch(Function.identity(), session -> notes.tell(""));
+        context.editor().watch(Function.identity(), session -> messages.showInfo(""));
     }
 
     /** In a presentation the warnings would cover the figures, so they shrink to this button, which shows and hides them. */
-    static Button warningChip(Context context) {
-        Notes notes = context.notes();
+    static Button warningChip(WindowContext context) {
+        UserMessages messages = context.messages();
         Button chip = Controls.button(
                 "stretched",
                 "",
                 "The model is stretched here; click to see why",
-                () -> notes.tell(notes.news.get().isEmpty() ? String.join("\n", notes.warnings.get()) : ""));
+                () -> messages.showInfo(
+                        messages.news.get().isEmpty() ? String.join("\n", messages.warnings.get()) : ""));
         chip.setAccessibleText("Why the model is stretched");
         chip.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
         chip.getStyleClass().addAll(Styles.BUTTON_ICON, "chip");
-        chip.visibleProperty().bind(notes.warnings.map(sentences -> !sentences.isEmpty()));
+        chip.visibleProperty().bind(messages.warnings.map(sentences -> !sentences.isEmpty()));
         return chip;
     }
 
@@ -79,25 +80,25 @@ final class NotesPanel extends VBox {
         return label;
     }
 
-    private static Node errand(Errand errand) {
+    private static Node jobProgress(BackgroundJob job) {
         VBox box = new VBox(4);
-        errand.title().addListener((property, before, title) -> {
+        job.title().addListener((property, before, title) -> {
             box.getChildren().clear();
             if (!title.isEmpty()) {
                 Label label = Controls.sentence("news");
                 label.setText(title);
                 ProgressBar bar = new ProgressBar();
-                bar.progressProperty().bind(Bindings.max(0, errand.progress()));
+                bar.progressProperty().bind(Bindings.max(0, job.progress()));
                 bar.setMaxWidth(Double.MAX_VALUE);
                 HBox.setHgrow(bar, Priority.ALWAYS);
                 HBox row = new HBox(
                         8,
                         bar,
-                        Controls.button("cancel", "Cancel", "Stop, and leave any old file as it is", errand::cancel));
+                        Controls.button("cancel", "Cancel", "Stop, and leave any old file as it is", job::cancel));
                 row.setAlignment(Pos.CENTER_LEFT);
                 box.getChildren().addAll(label, row);
             }
         });
-        return Controls.shownWhen(box, errand.title().isNotEmpty());
+        return Controls.shownWhen(box, job.title().isNotEmpty());
     }
 }

@@ -3,7 +3,7 @@ package gaspocket.app;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Entry;
 import gaspocket.app.control.Overlay;
-import gaspocket.app.model.Context;
+import gaspocket.app.model.WindowContext;
 import gaspocket.study.Pin;
 import gaspocket.study.Settings;
 import java.util.ArrayList;
@@ -17,18 +17,18 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** Pins the present curves, and lets pins be renamed and removed. */
-record PinsCard(Context context, Overlay overlay) {
+record PinsCard(WindowContext context, Overlay overlay) {
     void pin() {
-        List<Pin> pins = context.explorer().get(Settings.PINS);
+        List<Pin> pins = context.editor().get(Settings.PINS);
         if (pins.size() == Pin.MOST) {
-            context.notes().complain("There is room for " + Pin.MOST + " pins; remove one first.");
+            context.messages().showError("There is room for " + Pin.MOST + " pins; remove one first.");
             return;
         }
-        edit(list -> list.add(Pin.of(context.explorer().session())));
+        edit(list -> list.add(Pin.of(context.editor().session())));
     }
 
     void open() {
-        List<Pin> pins = context.explorer().get(Settings.PINS);
+        List<Pin> pins = context.editor().get(Settings.PINS);
         if (pins.isEmpty()) {
             overlay.close();
             return;
@@ -50,7 +50,7 @@ record PinsCard(Context context, Overlay overlay) {
                 "Name of pin " + (index + 1),
                 "The label in the legend",
                 text -> edit(list -> list.set(index, list.get(index).named(text))));
-        name.show(context.explorer().get(Settings.PINS).get(index).name());
+        name.show(context.editor().get(Settings.PINS).get(index).name());
         name.field().getStyleClass().add("path");
         HBox.setHgrow(name.field(), Priority.ALWAYS);
         Button remove = Controls.button("unpin-" + index, "Remove", "Remove this pin", () -> {
@@ -62,8 +62,8 @@ record PinsCard(Context context, Overlay overlay) {
     }
 
     private void edit(Consumer<List<Pin>> change) {
-        List<Pin> pins = new ArrayList<>(context.explorer().get(Settings.PINS));
+        List<Pin> pins = new ArrayList<>(context.editor().get(Settings.PINS));
         change.accept(pins);
-        context.explorer().set(Settings.PINS, List.copyOf(pins));
+        context.editor().set(Settings.PINS, List.copyOf(pins));
     }
 }

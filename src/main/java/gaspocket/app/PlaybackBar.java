@@ -2,8 +2,8 @@ package gaspocket.app;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Explorer;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
 import gaspocket.app.page.Pages;
 import gaspocket.study.Settings;
 import gaspocket.units.Numbers;
@@ -20,7 +20,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Play, step and speed, the slow-motion factor, and the ways of playing. */
 final class PlaybackBar extends ToolBar {
-    PlaybackBar(Context context, Actions actions, Player player, Pages pages) {
+    PlaybackBar(WindowContext context, Actions actions, Player player, Pages pages) {
         Button play = actions.get("play").iconButton();
         FontIcon icon = (FontIcon) play.getGraphic();
         icon.iconCodeProperty().bind(player.playing.map(on -> on ? Feather.PAUSE : Feather.PLAY));
@@ -45,7 +45,7 @@ final class PlaybackBar extends ToolBar {
                 List.of(
                         new Option<>(true, "True ratios", "Slow every mode by the same factor"),
                         new Option<>(false, "One tempo", "Give every mode the same period")));
-        context.explorer().watch(Settings.PAGE, page -> {
+        context.editor().watch(Settings.PAGE, page -> {
             tempo.setDisable(page != Settings.Page.MODES);
             decay.setDisable(page != Settings.Page.MODES && page != Settings.Page.PIT);
         });
@@ -55,20 +55,20 @@ final class PlaybackBar extends ToolBar {
                 actions.get("step").iconButton(),
                 actions.get("pluck").iconButton(),
                 new Label("Speed"),
-                speed(context.explorer()));
+                speed(context.editor()));
         transport.setAlignment(Pos.CENTER_LEFT);
-        context.explorer().watch(Settings.PAGE, page -> transport.setDisable(page == Settings.Page.PAPER));
+        context.editor().watch(Settings.PAGE, page -> transport.setDisable(page == Settings.Page.PAPER));
         getItems().addAll(transport, factor, Controls.spring(), sweep, decay, tempo);
         getStyleClass().add("playback");
     }
 
-    private static Slider speed(Explorer explorer) {
+    private static Slider speed(SessionEditor editor) {
         Slider slider = Controls.describe(new Slider(-1, 1, 0), "speed-slider", "Speed", "The tempo of the animation");
         slider.setBlockIncrement(0.1);
-        explorer.watch(Settings.SPEED, speed -> slider.setValue(Math.log10(speed)));
+        editor.watch(Settings.SPEED, speed -> slider.setValue(Math.log10(speed)));
         slider.valueProperty()
                 .addListener((property, before, exponent) ->
-                        explorer.set(Settings.SPEED, Numbers.round(Math.pow(10, exponent.doubleValue()), 3)));
+                        editor.set(Settings.SPEED, Numbers.round(Math.pow(10, exponent.doubleValue()), 3)));
         return slider;
     }
 }

@@ -1,9 +1,9 @@
 package gaspocket.app;
 
 import gaspocket.app.control.FigureView;
-import gaspocket.app.model.Clock;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Sweep;
+import gaspocket.app.model.AnimationClock;
+import gaspocket.app.model.SliderSweep;
+import gaspocket.app.model.WindowContext;
 import gaspocket.app.page.Pages;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
@@ -18,9 +18,9 @@ final class Player {
 
     final BooleanProperty playing = new SimpleBooleanProperty(true);
 
-    final Sweep sweep;
+    final SliderSweep sweep;
 
-    private final Clock clock;
+    private final AnimationClock clock;
     private final Pages pages;
     private final Stage stage;
     private boolean running;
@@ -38,9 +38,9 @@ final class Player {
         }
     };
 
-    Player(Context context, Pages pages, Stage stage) {
+    Player(WindowContext context, Pages pages, Stage stage) {
         clock = context.clock();
-        sweep = new Sweep(context.explorer());
+        sweep = new SliderSweep(context.editor());
         this.pages = pages;
         this.stage = stage;
         Stream.of(playing, sweep.running(), stage.iconifiedProperty(), stage.showingProperty(), pages.solved())

@@ -1,8 +1,8 @@
 package gaspocket.app;
 
-import gaspocket.app.model.Explorer;
-import gaspocket.app.model.LatestWins;
-import gaspocket.app.model.Travel;
+import gaspocket.app.model.LatestJobRunner;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.SliderRange;
 import gaspocket.figure.modes.ModeCharts;
 import gaspocket.figure.paint.Figure;
 import gaspocket.io.PageSize;
@@ -27,14 +27,14 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    public static void start(Explorer explorer) {
-        Session session = explorer.session();
+    public static void start(SessionEditor editor) {
+        Session session = editor.session();
         AtomicBoolean idle = new AtomicBoolean(true);
-        explorer.watch(Function.identity(), now -> idle.compareAndSet(true, now.equals(session)));
-        CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, LatestWins.thread("rehearsal"))
+        editor.watch(Function.identity(), now -> idle.compareAndSet(true, now.equals(session)));
+        CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, LatestJobRunner.thread("rehearsal"))
                 .execute(() -> {
                     for (int step = 0; step < STEPS && idle.get(); step++) {
-                        play(session.with(Input.OH, Travel.of(Input.OH).value(step / (STEPS - 1.0))));
+                        play(session.with(Input.OH, SliderRange.of(Input.OH).value(step / (STEPS - 1.0))));
                     }
                 });
     }

@@ -3,8 +3,8 @@ package gaspocket.app;
 import gaspocket.app.control.Command;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.QuantitySlider;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Explorer;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
 import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
 import gaspocket.physics.Pocket;
@@ -26,10 +26,10 @@ import javafx.scene.layout.VBox;
 
 /** The sliders. The paper's problem comes first; the rest is folded away beneath. */
 final class Sidebar extends VBox {
-    private final Context context;
+    private final WindowContext context;
     private final QuantitySlider first;
 
-    Sidebar(Context context, Command design) {
+    Sidebar(WindowContext context, Command design) {
         this.context = context;
         first = slider(Input.P);
         VBox inputs = new VBox(
@@ -60,7 +60,7 @@ final class Sidebar extends VBox {
     }
 
     private QuantitySlider slider(Input input) {
-        return QuantitySlider.of(context.explorer(), input);
+        return QuantitySlider.of(context.editor(), input);
     }
 
     /** A section whose controls are built when it is first opened. */
@@ -80,18 +80,18 @@ final class Sidebar extends VBox {
     }
 
     private List<Node> materials() {
-        Explorer explorer = context.explorer();
+        SessionEditor editor = context.editor();
         MenuButton liquids = Controls.menu(
                 "liquid",
                 "Liquid",
                 "Take the density, viscosity, surface tension and speed of sound of a liquid at 20 °C",
                 List.of(Liquid.values()),
                 Sidebar::name,
-                liquid -> context.notes()
-                        .attempt(() -> explorer.set(
-                                Settings.POCKET, explorer.get(Settings.POCKET).with(liquid))));
-        explorer.watch(Settings.POCKET, pocket -> liquids.setText(liquidName(pocket)));
-        BooleanExpression decided = context.notes().kappa.isNotEmpty();
+                liquid -> context.messages()
+                        .attempt(() -> editor.set(
+                                Settings.POCKET, editor.get(Settings.POCKET).with(liquid))));
+        editor.watch(Settings.POCKET, pocket -> liquids.setText(liquidName(pocket)));
+        BooleanExpression decided = context.messages().kappa.isNotEmpty();
         return List.of(
                 Controls.row("Liquid", liquids),
                 slider(Input.DENSITY),
@@ -101,17 +101,16 @@ final class Sidebar extends VBox {
     }
 
     private List<Node> losses() {
-        Explorer explorer = context.explorer();
+        SessionEditor editor = context.editor();
         MenuButton gases = Controls.menu(
                 "gas",
                 "Gas",
                 "The gas in the pit; it matters only to heat conduction",
                 List.of(Gas.values()),
                 gas -> Controls.title(Keys.of(gas)),
-                gas -> explorer.set(
-                        Settings.POCKET, explorer.get(Settings.POCKET).with(gas)));
-        explorer.watch(Settings.POCKET, pocket -> gases.setText(Controls.title(Keys.of(pocket.gas()))));
-        explorer.watch(Settings.THERMAL, on -> gases.setDisable(!on));
+                gas -> editor.set(Settings.POCKET, editor.get(Settings.POCKET).with(gas)));
+        editor.watch(Settings.POCKET, pocket -> gases.setText(Controls.title(Keys.of(pocket.gas()))));
+        editor.watch(Settings.THERMAL, on -> gases.setDisable(!on));
         return List.of(
                 Controls.check(
                         context,
@@ -133,9 +132,9 @@ final class Sidebar extends VBox {
                 id,
                 "κ of mode 0",
                 "The polytropic index that heat conduction gives mode 0; its imaginary part is the loss");
-        value.textProperty().bind(context.notes().kappa);
+        value.textProperty().bind(context.messages().kappa);
         return Controls.shownWhen(
-                Controls.row("κ of mode 0", value), context.notes().kappa.isNotEmpty());
+                Controls.row("κ of mode 0", value), context.messages().kappa.isNotEmpty());
     }
 
     private static String liquidName(Pocket pocket) {

@@ -4,8 +4,8 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Explorer;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
 import gaspocket.physics.FlowModel;
 import gaspocket.study.Preset;
 import gaspocket.study.Settings;
@@ -24,7 +24,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The menus and the main tool bar. */
 final class TopBar extends VBox {
-    TopBar(Context context, Actions actions) {
+    TopBar(WindowContext context, Actions actions) {
         SessionChooser sessions = actions.sessions();
         MenuBar menus = new MenuBar();
         menus.setUseSystemMenuBar(actions.usesSystemMenuBar());
@@ -43,7 +43,7 @@ final class TopBar extends VBox {
         Button export = actions.get("export").button("Export");
         export.getStyleClass().add(Styles.ACCENT);
         ToolBar tools = new ToolBar(
-                presets(context.explorer()),
+                presets(context.editor()),
                 actions.get("reset").iconButton(),
                 Controls.segments(
                         context,
@@ -75,16 +75,16 @@ final class TopBar extends VBox {
                 Arrays.stream(ids).map(id -> actions.get(id).iconButton()).toArray(Node[]::new));
     }
 
-    private static MenuButton presets(Explorer explorer) {
+    private static MenuButton presets(SessionEditor editor) {
         MenuButton menu = Controls.menu(
                 "preset",
                 "Preset",
                 "Pockets that each show one thing",
                 List.of(Preset.values()),
                 Preset::label,
-                explorer::apply);
+                editor::apply);
         menu.setMinWidth(USE_PREF_SIZE);
-        explorer.watch(
+        editor.watch(
                 Settings.POCKET,
                 pocket -> menu.setText(Preset.of(pocket).map(Preset::label).orElse("Custom")));
         return menu;

@@ -101,7 +101,7 @@ class LectureTest extends WindowFixture {
     @Test
     void sweepPlaysPByItselfAsOneStep() {
         clickOn("#sweep");
-        await(() -> Input.P.in(context.explorer().session().pocket()) > 1.3);
+        await(() -> Input.P.in(context.editor().session().pocket()) > 1.3);
         clickOn("#sweep").clickOn("#undo");
         assertEquals(Session.INITIAL, session());
     }
@@ -154,7 +154,7 @@ class LectureTest extends WindowFixture {
         clickOn("#export-file-field");
         interact(() -> node("#export-file-field", TextField.class).setText(movie.toString()));
         clickOn("#export-save");
-        await(() -> context.errand().progress().get() > 0);
+        await(() -> context.job().progress().get() > 0);
         clickOn("#cancel");
         settle();
         assertEquals(0, folder.toFile().list().length);

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
-import gaspocket.app.model.Context;
+import gaspocket.app.model.WindowContext;
 import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Notice;
@@ -105,7 +105,7 @@ class LosingNothingTest extends WindowFixture {
     @Test
     void quittingDuringAnExportAsksFirst() {
         Semaphore finish = new Semaphore(0);
-        interact(() -> context.errand()
+        interact(() -> context.job()
                 .start(
                         "Writing a.mp4",
                         progress -> {
@@ -123,14 +123,14 @@ class LosingNothingTest extends WindowFixture {
 
     @Test
     void aFaultInAnExportIsToldAndHelpShowsTheLog() {
-        interact(() -> context.errand()
+        interact(() -> context.job()
                 .start(
                         "Writing",
                         progress -> {
                             throw new IllegalStateException("in an export");
                         },
-                        context.notes()::complain));
-        await(() -> context.notes().problem.get().startsWith(ErrorLog.UNEXPECTED));
+                        context.messages()::showError));
+        await(() -> context.messages().problem.get().startsWith(ErrorLog.UNEXPECTED));
         type(KeyCode.F1).clickOn("#help-error-log");
         assertTrue(node(".text-area", TextArea.class).getText().contains("in an export"));
     }
@@ -157,7 +157,7 @@ class LosingNothingTest extends WindowFixture {
     void aMacGetsItsMenuBarAndKeysThatNeedNoFn() {
         interact(() -> {
             Stage mac = new Stage();
-            MainWindow macWindow = new MainWindow(mac, Context.of(Session.INITIAL), OperatingSystem.MAC);
+            MainWindow macWindow = new MainWindow(mac, WindowContext.of(Session.INITIAL), OperatingSystem.MAC);
             assertTrue(((MenuBar) mac.getScene().lookup(".menu-bar")).isUseSystemMenuBar());
             macWindow.actions().menus().values().stream()
                     .flatMap(List::stream)

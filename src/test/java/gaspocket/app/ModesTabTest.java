@@ -106,7 +106,7 @@ class ModesTabTest extends WindowFixture {
                 null)));
         assertEquals(
                 Set.of("P", "frequency_hz"),
-                onFx(() -> charts.framing().zoomed().keySet()));
+                onFx(() -> charts.axisZoom().zoomed().keySet()));
         doubleClickOn(at("#charts", 0.3, 0.6)).moveTo("#reset");
         settle();
         assertEquals(whole, pixels("#charts"));

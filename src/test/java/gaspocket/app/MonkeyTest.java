@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import gaspocket.app.control.FigureView;
-import gaspocket.app.model.Context;
+import gaspocket.app.model.WindowContext;
 import gaspocket.app.page.Pages;
 import gaspocket.figure.paint.Figure;
 import gaspocket.io.ErrorLog;
@@ -96,7 +96,7 @@ class MonkeyTest extends WindowFixture {
                 }
             }
         } finally {
-            interact(() -> context.errand().cancel());
+            interact(() -> context.job().cancel());
             settle();
             Thread.setDefaultUncaughtExceptionHandler(before);
         }
@@ -157,7 +157,7 @@ class MonkeyTest extends WindowFixture {
             button.fire();
             // Most exports are cancelled at some point, so that a movie does not hold up the run.
             CompletableFuture.delayedExecutor(random.nextInt(400), TimeUnit.MILLISECONDS)
-                    .execute(context.errand()::cancel);
+                    .execute(context.job()::cancel);
         } else {
             button.fire();
         }
@@ -253,7 +253,7 @@ class MonkeyTest extends WindowFixture {
             if (window.player().sweep.running().get()) {
                 window.player().sweep.toggle();
             }
-            context.errand().cancel();
+            context.job().cancel();
             window.pages()
                     .current()
                     .views()
@@ -280,7 +280,7 @@ class MonkeyTest extends WindowFixture {
         });
         settle();
         List<FigureView> views = onFx(() -> window.pages().current().views());
-        Context fresh = onFx(() -> Context.of(context.explorer().session()));
+        WindowContext fresh = onFx(() -> WindowContext.of(context.editor().session()));
         List<Figure> figures =
                 onFx(() -> new Pages(fresh).current()).solve(session()).figures();
         for (int i = 0; i < views.size(); i++) {

@@ -1,7 +1,7 @@
 package gaspocket.app;
 
 import gaspocket.app.control.FigureView;
-import gaspocket.app.model.Context;
+import gaspocket.app.model.WindowContext;
 import gaspocket.app.page.Pages;
 import gaspocket.study.Input;
 import gaspocket.study.Session;
@@ -31,13 +31,13 @@ abstract class WindowFixture extends ApplicationTest {
     @TempDir
     Path folder;
 
-    Context context;
+    WindowContext context;
     MainWindow window;
     Stage stage;
 
     @Override
     public void start(Stage unused) {
-        context = Context.of(Session.INITIAL);
+        context = WindowContext.of(Session.INITIAL);
         stage = new Stage();
         window = new MainWindow(stage, context);
         Placement.apply(stage, new Rectangle2D(0, 0, 1280, 900));
@@ -65,7 +65,7 @@ abstract class WindowFixture extends ApplicationTest {
     }
 
     Session session() {
-        return onFx(() -> context.explorer().session());
+        return onFx(() -> context.editor().session());
     }
 
     double value(Input input) {
@@ -93,9 +93,9 @@ abstract class WindowFixture extends ApplicationTest {
             stage.getScene().getRoot().layout();
             Pages pages = window.pages();
             return !pages.busy().get()
-                    && context.explorer().session().equals(pages.solved().get())
+                    && context.editor().session().equals(pages.solved().get())
                     && pages.current().views().stream().allMatch(FigureView::isSettled)
-                    && context.errand().title().get().isEmpty();
+                    && context.job().title().get().isEmpty();
         });
     }
 

@@ -5,8 +5,8 @@ import gaspocket.app.MainWindow;
 import gaspocket.app.Rehearsal;
 import gaspocket.app.Toolkit;
 import gaspocket.app.control.FigureView;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Explorer;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
 import gaspocket.app.page.Pages;
 import gaspocket.figure.paint.Figure;
 import gaspocket.physics.FlowModel;
@@ -46,7 +46,7 @@ public final class DragBenchmark {
 
     private final Scene scene;
     private final Pages pages;
-    private final Explorer explorer;
+    private final SessionEditor editor;
     private final Robot robot = new Robot();
 
     // All of these belong to the FX thread.
@@ -63,10 +63,10 @@ public final class DragBenchmark {
     /** What one pulse hands to the renderer: the first view's figure, and a count of the moving view's pictures. */
     private record Pulse(Figure figure, int moving) {}
 
-    private DragBenchmark(Stage stage, Context context, MainWindow window) {
+    private DragBenchmark(Stage stage, WindowContext context, MainWindow window) {
         scene = stage.getScene();
         pages = window.pages();
-        explorer = context.explorer();
+        editor = context.editor();
     }
 
     /** With a number of minutes, it drags for that long and reports memory instead. */
@@ -76,14 +76,14 @@ public final class DragBenchmark {
         Platform.startup(() -> {});
         DragBenchmark benchmark = onFx(() -> {
             Stage stage = new Stage();
-            Context context = Context.of(Session.INITIAL);
+            WindowContext context = WindowContext.of(Session.INITIAL);
             MainWindow window = new MainWindow(stage, context);
             stage.setX(0);
             stage.setY(0);
             stage.setWidth(1400);
             stage.setHeight(900);
             stage.show();
-            Rehearsal.start(context.explorer());
+            Rehearsal.start(context.editor());
             return new DragBenchmark(stage, context, window);
         });
         onFx(benchmark::listen);
@@ -104,7 +104,7 @@ public final class DragBenchmark {
     }
 
     private boolean listen() {
-        explorer.watch(Function.identity(), session -> {
+        editor.watch(Function.identity(), session -> {
             causes.put(session, lastMove);
             unshown.add(lastMove);
         });
@@ -200,7 +200,7 @@ public final class DragBenchmark {
     /** Drags back and forth over the whole travel, two pixels at a time, and returns the seconds that it took. */
     private double drag(Session session, String id, int seconds) throws InterruptedException {
         onFx(() -> {
-            explorer.edit(current -> session);
+            editor.edit(current -> session);
             return true;
         });
         Thread.sleep(700);

@@ -39,8 +39,8 @@ record ChartZoom(FigureView view) {
     }
 
     private void zoom(Hotspot.Graph graph, double x, double y, double factor) {
-        view.framing().zoom(graph.x(), Numbers.clamp(x, 0, 1), factor);
-        view.framing().zoom(graph.y(), Numbers.clamp(y, 0, 1), factor);
+        view.axisZoom().zoom(graph.x(), Numbers.clamp(x, 0, 1), factor);
+        view.axisZoom().zoom(graph.y(), Numbers.clamp(y, 0, 1), factor);
         view.repaint();
     }
 
@@ -48,14 +48,14 @@ record ChartZoom(FigureView view) {
         Set<String> done = new HashSet<>();
         for (Hotspot hotspot : view.hotspots()) {
             if (hotspot instanceof Hotspot.Graph graph && done.add(graph.x().id())) {
-                view.framing().zoom(graph.x(), 0.5, factor);
+                view.axisZoom().zoom(graph.x(), 0.5, factor);
             }
         }
         view.repaint();
     }
 
     private void reset() {
-        view.framing().resetZoom();
+        view.axisZoom().resetZoom();
         view.repaint();
     }
 }

@@ -1,7 +1,7 @@
 package gaspocket.app.control;
 
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Explorer;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
 import gaspocket.study.Setting;
 import gaspocket.units.Keys;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ public final class Controls {
     }
 
     /** Joined buttons for one setting, of which exactly one is down. */
-    public static <T> SegmentedButton segments(Context context, Setting<T> setting, List<Option<T>> options) {
+    public static <T> SegmentedButton segments(WindowContext context, Setting<T> setting, List<Option<T>> options) {
         SegmentedButton segments = new SegmentedButton();
         for (Option<T> option : options) {
             String key = option.value instanceof Enum<?> constant ? Keys.of(constant) : option.value.toString();
@@ -74,21 +74,21 @@ public final class Controls {
             segments.getButtons().add(button);
             button.selectedProperty().addListener((property, before, selected) -> {
                 if (selected) {
-                    context.explorer().set(setting, option.value);
+                    context.editor().set(setting, option.value);
                 }
             });
             button.setOnAction(event -> button.setSelected(true));
-            context.explorer().watch(setting, value -> button.setSelected(value.equals(option.value)));
+            context.editor().watch(setting, value -> button.setSelected(value.equals(option.value)));
         }
         return segments;
     }
 
-    public static CheckBox check(Context context, Setting<Boolean> setting, String text, String tip) {
+    public static CheckBox check(WindowContext context, Setting<Boolean> setting, String text, String tip) {
         CheckBox box = describe(new CheckBox(text), setting.key(), text, tip);
-        context.explorer().watch(setting, box::setSelected);
+        context.editor().watch(setting, box::setSelected);
         box.setOnAction(event -> {
-            context.notes().attempt(() -> context.explorer().set(setting, box.isSelected()));
-            box.setSelected(context.explorer().get(setting));
+            context.messages().attempt(() -> context.editor().set(setting, box.isSelected()));
+            box.setSelected(context.editor().get(setting));
         });
         return box;
     }
@@ -114,23 +114,24 @@ public final class Controls {
     }
 
     /** A menu that sets a whole number from 0 to {@code most}, and shows it after a prefix. */
-    public static MenuButton numbers(Explorer explorer, Setting<Integer> setting, String prefix, int most, String tip) {
+    public static MenuButton numbers(
+            SessionEditor editor, Setting<Integer> setting, String prefix, int most, String tip) {
         List<Integer> numbers = IntStream.rangeClosed(0, most).boxed().toList();
-        MenuButton menu = menu(setting.key(), tip, tip, numbers, n -> prefix + n, n -> explorer.set(setting, n));
-        explorer.watch(setting, n -> menu.setText(prefix + n));
+        MenuButton menu = menu(setting.key(), tip, tip, numbers, n -> prefix + n, n -> editor.set(setting, n));
+        editor.watch(setting, n -> menu.setText(prefix + n));
         return menu;
     }
 
     /** A ticked menu item that adds a value to a list setting, or takes it out. */
-    public static <T> CheckMenuItem member(Explorer explorer, Setting<List<T>> setting, T value, String label) {
+    public static <T> CheckMenuItem member(SessionEditor editor, Setting<List<T>> setting, T value, String label) {
         CheckMenuItem item = new CheckMenuItem(label);
-        explorer.watch(setting, values -> item.setSelected(values.contains(value)));
+        editor.watch(setting, values -> item.setSelected(values.contains(value)));
         item.setOnAction(event -> {
-            List<T> values = new ArrayList<>(explorer.get(setting));
+            List<T> values = new ArrayList<>(editor.get(setting));
             if (!values.removeIf(value::equals)) {
                 values.add(value);
             }
-            explorer.set(setting, List.copyOf(values));
+            editor.set(setting, List.copyOf(values));
         });
         return item;
     }

@@ -1,6 +1,6 @@
 package gaspocket.app.control;
 
-import gaspocket.app.model.Context;
+import gaspocket.app.model.WindowContext;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.units.Numbers;
 import java.util.function.DoubleConsumer;
@@ -15,7 +15,7 @@ public final class CursorDrag {
     private CursorDrag() {}
 
     /** Gives {@code setter} the x under the mouse, with as many digits as one pixel is worth. */
-    public static void install(FigureView view, Context context, DoubleConsumer setter) {
+    public static void install(FigureView view, WindowContext context, DoubleConsumer setter) {
         CursorDrag drag = new CursorDrag();
 
         view.addEventHandler(
@@ -33,12 +33,12 @@ public final class CursorDrag {
             Hotspot.Graph graph = drag.grabbed;
             // A hand that trembles in a double click must not move the cursor.
             if (graph != null && !event.isStillSincePress()) {
-                context.explorer().setDragging(true);
-                context.notes().attempt(() -> setter.accept(valueAt(graph, view.onSheet(event.getX()))));
+                context.editor().setDragging(true);
+                context.messages().attempt(() -> setter.accept(valueAt(graph, view.onSheet(event.getX()))));
             }
         });
         view.addEventHandler(
-                MouseEvent.MOUSE_RELEASED, event -> context.explorer().setDragging(false));
+                MouseEvent.MOUSE_RELEASED, event -> context.editor().setDragging(false));
     }
 
     private static double valueAt(Hotspot.Graph graph, double x) {

@@ -1,9 +1,9 @@
 package gaspocket.app.control;
 
 import gaspocket.app.model.Appearance;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Framing;
-import gaspocket.app.model.LatestWins;
+import gaspocket.app.model.AxisZoom;
+import gaspocket.app.model.LatestJobRunner;
+import gaspocket.app.model.WindowContext;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Look;
@@ -33,16 +33,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a figure. It is painted on a background thread, and the last picture stays until the next is ready. */
 public final class FigureView extends Region {
-    private static final Executor PAINTER = LatestWins.thread("painter");
+    private static final Executor PAINTER = LatestJobRunner.thread("painter");
     /** Screen points to a unit of the sheet, which makes body text 13 points. */
     private static final double SCALE = 1.09;
 
-    private final Context context;
+    private final WindowContext context;
     private final boolean animated;
     private final ImageView view = new ImageView();
     private final Region focusRing = new Region();
     private final Raster raster = new Raster();
-    private final Framing framing = new Framing();
+    private final AxisZoom axisZoom = new AxisZoom();
     private final ReadOnlyObjectWrapper<@Nullable Figure> shown = new ReadOnlyObjectWrapper<>();
     private @Nullable PixelBuffer<IntBuffer> buffer;
     private @Nullable Figure figure;
@@ -54,7 +54,7 @@ public final class FigureView extends Region {
     private boolean stale;
 
     /** A view that is {@code animated} repaints with the clock; any other, only when something changes. */
-    public FigureView(Context context, String id, String name, boolean animated) {
+    public FigureView(WindowContext context, String id, String name, boolean animated) {
         this.context = context;
         this.animated = animated;
         setId(id);
@@ -71,8 +71,8 @@ public final class FigureView extends Region {
         focusRing.visibleProperty().bind(focusVisibleProperty());
         getChildren().addAll(view, focusRing);
         context.appearance().onChange(this::repaint);
-        context.explorer().dragging().addListener((property, before, on) -> {
-            framing.hold(on);
+        context.editor().dragging().addListener((property, before, on) -> {
+            axisZoom.hold(on);
             repaint();
         });
         layoutBoundsProperty().addListener((property, before, after) -> repaint());
@@ -113,8 +113,8 @@ public final class FigureView extends Region {
         return !painting;
     }
 
-    public Framing framing() {
-        return framing;
+    public AxisZoom axisZoom() {
+        return axisZoom;
     }
 
     public boolean isAnimated() {
@@ -182,7 +182,7 @@ public final class FigureView extends Region {
         painting = true;
         Appearance appearance = context.appearance();
         double scale = SCALE * appearance.scale() * density;
-        Look look = new Look(appearance.dark.get(), appearance.weight(), false, framing.spans());
+        Look look = new Look(appearance.dark.get(), appearance.weight(), false, axisZoom.spans());
         Moment moment = new Moment(animated ? context.clock().swings() : Moment.CREST.swings(), pointer);
         PAINTER.execute(() -> {
             try {
@@ -216,7 +216,7 @@ public final class FigureView extends Region {
         painting = false;
         framesShown++;
         shown.set(painted);
-        if (framing.painted(hotspots) || stale) {
+        if (axisZoom.painted(hotspots) || stale) {
             repaint();
         }
         releaseIfHidden();

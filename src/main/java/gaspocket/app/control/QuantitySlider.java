@@ -1,7 +1,7 @@
 package gaspocket.app.control;
 
-import gaspocket.app.model.Explorer;
-import gaspocket.app.model.Travel;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.SliderRange;
 import gaspocket.study.Input;
 import gaspocket.study.Session;
 import gaspocket.units.Keys;
@@ -20,7 +20,7 @@ import javafx.scene.layout.VBox;
 
 /** A logarithmic slider with a typed field, both tied to one number of the session. */
 public final class QuantitySlider extends VBox {
-    private final Explorer explorer;
+    private final SessionEditor editor;
     private final Link link;
     private final Slider slider = new Slider(0, 1, 0);
     private final Entry entry;
@@ -32,10 +32,10 @@ public final class QuantitySlider extends VBox {
             Function<Session, String> text,
             ToDoubleFunction<String> parser,
             DoubleConsumer setter,
-            Supplier<Travel> travel) {}
+            Supplier<SliderRange> range) {}
 
-    public QuantitySlider(Explorer explorer, String id, String name, String tip, Link link) {
-        this.explorer = explorer;
+    public QuantitySlider(SessionEditor editor, String id, String name, String tip, Link link) {
+        this.editor = editor;
         this.link = link;
         entry = new Entry(id, name, tip, text -> {
             link.setter.accept(link.parser.applyAsDouble(text));
@@ -51,32 +51,32 @@ public final class QuantitySlider extends VBox {
         getChildren().addAll(head, slider, entry.complaint());
         getStyleClass().add("quantity");
 
-        explorer.watch(Function.identity(), session -> follow());
+        editor.watch(Function.identity(), session -> follow());
         slider.valueProperty().addListener((property, before, position) -> {
             if (!following) {
-                set(link.travel.get().value(position.doubleValue()));
+                set(link.range.get().value(position.doubleValue()));
             }
         });
-        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> explorer.setDragging(true));
-        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> explorer.setDragging(false));
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> editor.setDragging(true));
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.setDragging(false));
         slider.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
             if (event.getCode().isNavigationKey()) {
-                explorer.setDragging(false);
+                editor.setDragging(false);
                 event.consume();
             }
         });
     }
 
     /** The slider of one of the pocket's inputs. */
-    public static QuantitySlider of(Explorer explorer, Input input) {
+    public static QuantitySlider of(SessionEditor editor, Input input) {
         Link link = new Link(
                 session -> input.in(session.pocket()),
                 session -> input.show(session.pocket()),
                 input::read,
-                value -> explorer.set(input, value),
-                () -> Travel.of(input));
-        return new QuantitySlider(explorer, Keys.of(input), input.label(), input.meaning(), link);
+                value -> editor.set(input, value),
+                () -> SliderRange.of(input));
+        return new QuantitySlider(editor, Keys.of(input), input.label(), input.meaning(), link);
     }
 
     public void focusSlider() {
@@ -91,13 +91,13 @@ public final class QuantitySlider extends VBox {
     }
 
     private void follow() {
-        entry.show(link.text.apply(explorer.session()));
+        entry.show(link.text.apply(editor.session()));
         placeThumb();
     }
 
     private void placeThumb() {
         following = true;
-        slider.setValue(link.travel.get().position(link.value.apply(explorer.session())));
+        slider.setValue(link.range.get().position(link.value.apply(editor.session())));
         following = false;
     }
 
@@ -105,16 +105,16 @@ public final class QuantitySlider extends VBox {
         if (!event.getCode().isNavigationKey()) {
             return;
         }
-        Travel travel = link.travel.get();
-        double value = link.value.apply(explorer.session());
+        SliderRange range = link.range.get();
+        double value = link.value.apply(editor.session());
         double factor = event.isShortcutDown() ? 1.25 : event.isShiftDown() ? 1.001 : 1.01;
-        explorer.setDragging(true);
+        editor.setDragging(true);
         set(
                 switch (event.getCode()) {
-                    case HOME -> travel.least();
-                    case END -> travel.most();
-                    case RIGHT, UP, KP_RIGHT, KP_UP -> travel.nudged(value, factor);
-                    default -> travel.nudged(value, 1 / factor);
+                    case HOME -> range.least();
+                    case END -> range.most();
+                    case RIGHT, UP, KP_RIGHT, KP_UP -> range.nudged(value, factor);
+                    default -> range.nudged(value, 1 / factor);
                 });
         event.consume();
     }

@@ -4,9 +4,9 @@ import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
 import gaspocket.app.control.CursorDrag;
 import gaspocket.app.control.FigureView;
-import gaspocket.app.model.Clock;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Explorer;
+import gaspocket.app.model.AnimationClock;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.modes.ModeCard;
 import gaspocket.figure.modes.ModeCharts;
@@ -30,13 +30,13 @@ final class ModesPage implements PageView {
     private final Node node;
     private final List<Node> tools;
 
-    ModesPage(Context context) {
+    ModesPage(WindowContext context) {
         charts = new FigureView(context, "charts", "Charts of frequency and damping against P", false);
         shapes = new FigureView(context, "shapes", "The moving shapes of modes 0 to 2", true);
-        CursorDrag.install(charts, context, value -> context.explorer().set(Input.P, value));
+        CursorDrag.install(charts, context, value -> context.editor().set(Input.P, value));
         node = Split.down(charts, 63, shapes);
         tools = List.of(
-                compareMenu(context.explorer()),
+                compareMenu(context.editor()),
                 Controls.segments(
                         context,
                         Settings.LOG_P,
@@ -45,17 +45,17 @@ final class ModesPage implements PageView {
                                 new Option<>(false, "linear P", "A linear P axis, as in the paper"))));
     }
 
-    private static MenuButton compareMenu(Explorer explorer) {
+    private static MenuButton compareMenu(SessionEditor editor) {
         MenuButton menu = Controls.describe(
                 new MenuButton("Compare"), "compare", "Compare", "Draw other models faintly behind the chosen one");
         for (FlowModel model : FlowModel.values()) {
-            CheckMenuItem item = Controls.member(explorer, Settings.COMPARE, model, model.label() + " model");
-            explorer.watch(Settings.MODEL, chosen -> item.setDisable(chosen == model));
+            CheckMenuItem item = Controls.member(editor, Settings.COMPARE, model, model.label() + " model");
+            editor.watch(Settings.MODEL, chosen -> item.setDisable(chosen == model));
             menu.getItems().add(item);
         }
         CheckMenuItem estimate = new CheckMenuItem("Miller and Nyborg's estimate");
-        explorer.watch(Settings.ESTIMATE, estimate::setSelected);
-        estimate.setOnAction(event -> explorer.set(Settings.ESTIMATE, estimate.isSelected()));
+        editor.watch(Settings.ESTIMATE, estimate::setSelected);
+        estimate.setOnAction(event -> editor.set(Settings.ESTIMATE, estimate.isSelected()));
         menu.getItems().add(estimate);
         return menu;
     }
@@ -85,7 +85,7 @@ final class ModesPage implements PageView {
         ModesResult result = ModesResult.solve(Study.forScreen(session));
         return new Outcome(
                 List.of(new ModeCharts(result).both(), ModeCard.row(result)),
-                result.modes().stream().map(Clock.Motion::of).toList(),
+                result.modes().stream().map(AnimationClock.Motion::of).toList(),
                 result.warnings(),
                 () -> shapes.setAccessibleHelp(spoken(result)));
     }

@@ -1,7 +1,7 @@
 package gaspocket.app.page;
 
 import gaspocket.app.control.FigureView;
-import gaspocket.app.model.Clock;
+import gaspocket.app.model.AnimationClock;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure;
 import gaspocket.study.Session;
@@ -16,8 +16,8 @@ public interface PageView {
      * @param figures one for each of the page's views
      * @param show updates the page's other controls
      */
-    record Outcome(List<Figure> figures, List<Clock.Motion> motions, List<String> warnings, Runnable show) {
-        Outcome(List<Figure> figures, List<Clock.Motion> motions, List<String> warnings) {
+    record Outcome(List<Figure> figures, List<AnimationClock.Motion> motions, List<String> warnings, Runnable show) {
+        Outcome(List<Figure> figures, List<AnimationClock.Motion> motions, List<String> warnings) {
             this(figures, motions, warnings, () -> {});
         }
     }

@@ -2,8 +2,8 @@ package gaspocket.app.page;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.LatestWins;
+import gaspocket.app.model.LatestJobRunner;
+import gaspocket.app.model.WindowContext;
 import gaspocket.errors.UserFacingException;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Notice;
@@ -34,17 +34,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The tabs, and the solver service behind them. Only the open tab is solved, and never on the FX thread. */
 public final class Pages extends BorderPane {
-    private static final Executor SOLVER = LatestWins.thread("solver");
+    private static final Executor SOLVER = LatestJobRunner.thread("solver");
 
-    private final Context context;
+    private final WindowContext context;
     private final ToolBar strip = new ToolBar();
 
     private final Map<Settings.Page, List<Node>> extraTools = new EnumMap<>(Settings.Page.class);
     private final Map<Settings.Page, PageView> built = new EnumMap<>(Settings.Page.class);
-    private final LatestWins solver = new LatestWins(SOLVER, Platform::runLater);
+    private final LatestJobRunner solver = new LatestJobRunner(SOLVER, Platform::runLater);
     private final ReadOnlyObjectWrapper<@Nullable Session> solved = new ReadOnlyObjectWrapper<>();
 
-    public Pages(Context context) {
+    public Pages(WindowContext context) {
         this.context = context;
         List<Option<Settings.Page>> options = Arrays.stream(Settings.Page.values())
                 .map(page -> new Option<>(page, Controls.title(Keys.of(page)), page.purpose()))
@@ -56,11 +56,11 @@ public final class Pages extends BorderPane {
         setTop(strip);
         setMinSize(0, 0);
         strip.getItems().addAll(tabs, Controls.spring());
-        context.explorer().watch(Settings.PAGE, page -> {
+        context.editor().watch(Settings.PAGE, page -> {
             showTools();
             setCenter(current().node());
         });
-        context.explorer().watch(Function.identity(), this::solve);
+        context.editor().watch(Function.identity(), this::solve);
     }
 
     /** Adds controls that the window owns to the tools of one tab. */
@@ -71,13 +71,13 @@ public final class Pages extends BorderPane {
 
     private void showTools() {
         strip.getItems().remove(2, strip.getItems().size());
-        strip.getItems().addAll(extraTools.getOrDefault(context.explorer().get(Settings.PAGE), List.of()));
+        strip.getItems().addAll(extraTools.getOrDefault(context.editor().get(Settings.PAGE), List.of()));
         strip.getItems().addAll(current().tools());
     }
 
     /** The open tab. Each is built when it is first opened. */
     public PageView current() {
-        return built.computeIfAbsent(context.explorer().get(Settings.PAGE), page -> switch (page) {
+        return built.computeIfAbsent(context.editor().get(Settings.PAGE), page -> switch (page) {
             case MODES -> new ModesPage(context);
             case PIT -> new PitPage(context);
             case RESPONSE -> new ResponsePage(context);
@@ -97,7 +97,7 @@ public final class Pages extends BorderPane {
     public void resetZoom() {
         built.values()
                 .forEach(page -> page.views().forEach(view -> {
-                    view.framing().resetZoom();
+                    view.axisZoom().resetZoom();
                     view.repaint();
                 }));
     }
@@ -110,7 +110,7 @@ public final class Pages extends BorderPane {
                     PageView.Outcome outcome = page.solve(session);
                     String kappa = session.get(Settings.THERMAL) ? kappa(session) : "";
                     return () -> {
-                        context.notes().kappa.set(kappa);
+                        context.messages().kappa.set(kappa);
                         show(page, session, outcome);
                     };
                 },
@@ -140,7 +140,7 @@ public final class Pages extends BorderPane {
     private void show(PageView page, Session session, PageView.Outcome outcome) {
         context.clock().follow(outcome.motions());
         context.clock().configure(session);
-        context.notes().warnings.set(outcome.warnings());
+        context.messages().warnings.set(outcome.warnings());
         for (int i = 0; i < outcome.figures().size(); i++) {
             page.views().get(i).show(outcome.figures().get(i));
         }

@@ -4,8 +4,8 @@ import atlantafx.base.theme.Styles;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
 import gaspocket.app.control.FigureView;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Explorer;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paper.PaperFigure;
@@ -31,24 +31,24 @@ final class PaperPage implements PageView {
     /** Used on the solver's thread only. The figures have fixed parameters, so each is solved once. */
     private final Map<PaperFigure, Figure> drawn = new EnumMap<>(PaperFigure.class);
 
-    PaperPage(Context context) {
-        Explorer explorer = context.explorer();
+    PaperPage(WindowContext context) {
+        SessionEditor editor = context.editor();
         view = new FigureView(context, "paper", "A figure of the paper", false);
         Label title = new Label();
         title.getStyleClass().add("caption-title");
         Label caption = Controls.sentence("caption-text");
         caption.setId("caption");
-        explorer.watch(Settings.PAPER_FIGURE, number -> {
+        editor.watch(Settings.PAPER_FIGURE, number -> {
             PaperFigure figure = PaperFigure.numbered(number);
             title.setText("Figure " + number + ". " + figure.title());
             caption.setText(figure.caption());
-            view.framing().resetZoom();
+            view.axisZoom().resetZoom();
         });
         Button explore = Controls.button(
                 "explore",
                 "Explore this",
                 "Load this figure's parameters into the sliders; the figure itself keeps the paper's",
-                () -> explorer.edit(session -> figure(session).explore(session)));
+                () -> editor.edit(session -> figure(session).explore(session)));
         explore.getStyleClass().add(Styles.ACCENT);
         VBox words = new VBox(4, title, caption);
         HBox.setHgrow(words, Priority.ALWAYS);

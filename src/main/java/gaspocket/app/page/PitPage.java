@@ -3,9 +3,9 @@ package gaspocket.app.page;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
 import gaspocket.app.control.FigureView;
-import gaspocket.app.model.Clock;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Explorer;
+import gaspocket.app.model.AnimationClock;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
 import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure;
@@ -25,25 +25,25 @@ import javafx.scene.input.MouseEvent;
 
 /** The chosen mode, large, as a surface or with its flow, beside the grid that chooses it. */
 final class PitPage implements PageView {
-    private final Explorer explorer;
+    private final SessionEditor editor;
     private final FigureView scene;
     private final FigureView grid;
     private final Node node;
     private final List<Node> tools;
 
-    PitPage(Context context) {
-        explorer = context.explorer();
+    PitPage(WindowContext context) {
+        editor = context.editor();
         scene = new FigureView(context, "pit", "The chosen mode in its pit; the arrow keys turn it", true);
         grid = new FigureView(context, "grid", "Small pictures of the modes; the menus above choose among them", false);
         grid.setFocusTraversable(false);
-        SurfaceDrag.install(scene, explorer);
+        SurfaceDrag.install(scene, editor);
         grid.addEventHandler(
                 MouseEvent.MOUSE_MOVED,
                 event -> grid.setCursor(cellAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
         grid.addEventHandler(
                 MouseEvent.MOUSE_CLICKED,
                 event -> cellAt(event)
-                        .ifPresent(cell -> explorer.edit(session ->
+                        .ifPresent(cell -> editor.edit(session ->
                                 session.with(Settings.AZIMUTHAL, cell.m()).with(Settings.MODE, cell.n()))));
         node = Split.across(scene, 74, grid);
         tools = List.of(
@@ -61,9 +61,8 @@ final class PitPage implements PageView {
                                         Settings.PitView.VORTICITY,
                                         "Vorticity",
                                         "The flow, over a map of its vorticity, which marks the boundary layer"))),
-                Controls.numbers(explorer, Settings.MODE, "n = ", 7, "The mode n: its nodal circles when P = 0"),
-                Controls.numbers(
-                        explorer, Settings.AZIMUTHAL, "m = ", 6, "The azimuthal order m: its nodal diameters"));
+                Controls.numbers(editor, Settings.MODE, "n = ", 7, "The mode n: its nodal circles when P = 0"),
+                Controls.numbers(editor, Settings.AZIMUTHAL, "m = ", 6, "The azimuthal order m: its nodal diameters"));
     }
 
     private Optional<Hotspot.Cell> cellAt(MouseEvent event) {
@@ -105,7 +104,7 @@ final class PitPage implements PageView {
             Figure large = showsSurface(session) ? PitFigures.pit(result) : PitFigures.flow(result);
             return new Outcome(
                     List.of(large, choices),
-                    List.of(Clock.Motion.of(result.mode())),
+                    List.of(AnimationClock.Motion.of(result.mode())),
                     result.mode().warnings());
         } catch (UserFacingException refusal) {
             return new Outcome(List.of(new Notice(refusal.getMessage()), choices), List.of(), List.of());

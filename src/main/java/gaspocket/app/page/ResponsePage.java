@@ -4,10 +4,10 @@ import gaspocket.app.control.Controls;
 import gaspocket.app.control.CursorDrag;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.control.QuantitySlider;
-import gaspocket.app.model.Clock;
-import gaspocket.app.model.Context;
-import gaspocket.app.model.Explorer;
-import gaspocket.app.model.Travel;
+import gaspocket.app.model.AnimationClock;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.SliderRange;
+import gaspocket.app.model.WindowContext;
 import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Notice;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Amplitude and phase against the drive's frequency, above the drive's controls and the forced shape. */
 final class ResponsePage implements PageView {
-    private final Explorer explorer;
+    private final SessionEditor editor;
     private final FigureView charts;
     private final FigureView shape;
     private final MenuButton snap = Controls.describe(
@@ -44,12 +44,12 @@ final class ResponsePage implements PageView {
     private final Node node;
     private @Nullable ResponseCurve curve;
 
-    ResponsePage(Context context) {
-        explorer = context.explorer();
+    ResponsePage(WindowContext context) {
+        editor = context.editor();
         charts =
                 new FigureView(context, "response", "Charts of amplitude and phase against the drive frequency", false);
         shape = new FigureView(context, "forced", "The meniscus moving under the drive", true);
-        CursorDrag.install(charts, context, x -> tune(explorer.get(Settings.PHYSICAL_UNITS) ? x : x * hertzPerOmega()));
+        CursorDrag.install(charts, context, x -> tune(editor.get(Settings.PHYSICAL_UNITS) ? x : x * hertzPerOmega()));
         snap.setOnShowing(event -> listResonances());
         listResonances();
         VBox drive = new VBox(
@@ -58,27 +58,28 @@ final class ResponsePage implements PageView {
                         "Drive",
                         "The frequency of the sound",
                         "kHz",
-                        () -> new Travel(0.5 * hertzPerOmega(), 50 * hertzPerOmega())),
+                        () -> new SliderRange(0.5 * hertzPerOmega(), 50 * hertzPerOmega())),
                 slider(
                         Settings.SOUND_PRESSURE,
                         "Sound",
                         "The sound pressure at the wall: twice the incident wave's",
                         "kPa",
-                        () -> new Travel(1, 1e5)));
+                        () -> new SliderRange(1, 1e5)));
         drive.getStyleClass().add("drive");
         node = Split.down(charts, 63, Split.across(drive, 32, shape));
     }
 
     private double hertzPerOmega() {
-        return ResponseResult.hertzPerOmega(explorer.session().pocket());
+        return ResponseResult.hertzPerOmega(editor.session().pocket());
     }
 
-    private Node slider(Setting<Double> setting, String name, String tip, String bareUnit, Supplier<Travel> travel) {
+    private Node slider(
+            Setting<Double> setting, String name, String tip, String bareUnit, Supplier<SliderRange> range) {
         Quantity kind = Quantity.measuredIn(bareUnit);
         Quantity.Unit unit = kind.unit(bareUnit).orElseThrow();
         String inSi = name + " in " + kind.unitFor(1).symbol();
         return new QuantitySlider(
-                explorer,
+                editor,
                 setting.key(),
                 name,
                 tip,
@@ -86,12 +87,12 @@ final class ResponsePage implements PageView {
                         session -> session.get(setting),
                         session -> unit.after(Numbers.brief(unit.count(session.get(setting)))),
                         text -> kind.parse(name, text, bareUnit),
-                        value -> explorer.edit(session -> session.withChecked(setting, inSi, value)),
-                        travel));
+                        value -> editor.edit(session -> session.withChecked(setting, inSi, value)),
+                        range));
     }
 
     private void tune(double hertz) {
-        explorer.edit(session -> session.withChecked(Settings.DRIVE, "Drive in Hz", hertz));
+        editor.edit(session -> session.withChecked(Settings.DRIVE, "Drive in Hz", hertz));
     }
 
     private void listResonances() {
@@ -138,7 +139,7 @@ final class ResponsePage implements PageView {
             ResponseResult result = ResponseResult.solve(Study.forScreen(session));
             return new Outcome(
                     List.of(new ResponseCharts(result).both(), ForcedShape.of(result)),
-                    result.driven().map(response -> new Clock.Motion(response.frequency(), 0)).stream()
+                    result.driven().map(response -> new AnimationClock.Motion(response.frequency(), 0)).stream()
                             .toList(),
                     result.warnings(),
                     () -> offer(result.curve()));

@@ -1,7 +1,7 @@
 package gaspocket.app.page;
 
 import gaspocket.app.control.FigureView;
-import gaspocket.app.model.Explorer;
+import gaspocket.app.model.SessionEditor;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.study.Settings;
 import gaspocket.units.Numbers;
@@ -17,15 +17,15 @@ final class SurfaceDrag {
     private static final double DEGREES_PER_POINT = 0.4;
     private static final double DEGREES_PER_KEY = 5;
 
-    private final Explorer explorer;
+    private final SessionEditor editor;
     private @Nullable Point2D last;
 
-    private SurfaceDrag(Explorer explorer) {
-        this.explorer = explorer;
+    private SurfaceDrag(SessionEditor editor) {
+        this.editor = editor;
     }
 
-    static void install(FigureView view, Explorer explorer) {
-        SurfaceDrag drag = new SurfaceDrag(explorer);
+    static void install(FigureView view, SessionEditor editor) {
+        SurfaceDrag drag = new SurfaceDrag(editor);
         Predicate<MouseEvent> onSurface = event ->
                 view.hotspotAt(Hotspot.Solid.class, event.getX(), event.getY()).isPresent();
         view.addEventHandler(
@@ -59,8 +59,7 @@ final class SurfaceDrag {
     }
 
     private void turn(double around, double up) {
-        explorer.edit(session -> session.with(
-                        Settings.TURN, Math.IEEEremainder(session.get(Settings.TURN) + around, 360))
+        editor.edit(session -> session.with(Settings.TURN, Math.IEEEremainder(session.get(Settings.TURN) + around, 360))
                 .with(Settings.TILT, Numbers.clamp(session.get(Settings.TILT) + up, Settings.LEAST_TILT, 90)));
     }
 }

@@ -14,16 +14,16 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 
 /** One long job at a time, such as an export, run in the background with progress and a way to cancel it. */
-public final class Errand {
+public final class BackgroundJob {
     private final Executor owner;
-    private final ExecutorService worker = LatestWins.thread("errand");
+    private final ExecutorService worker = LatestJobRunner.thread("errand");
     private final ReadOnlyStringWrapper title = new ReadOnlyStringWrapper("");
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private @Nullable Thread running;
     private boolean cancelled;
 
     /** Outcomes are delivered on the thread of {@code owner}. */
-    public Errand(Executor owner) {
+    public BackgroundJob(Executor owner) {
         this.owner = owner;
     }
 

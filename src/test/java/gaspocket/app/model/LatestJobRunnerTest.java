@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Queue;
 import org.junit.jupiter.api.Test;
 
-class LatestWinsTest {
+class LatestJobRunnerTest {
     @Test
     void aStartedJobIsDeliveredAndOnlyTheLastWaitingOneRuns() {
         Queue<Runnable> background = new ArrayDeque<>();
-        LatestWins service = new LatestWins(background::add, Runnable::run);
+        LatestJobRunner service = new LatestJobRunner(background::add, Runnable::run);
         List<String> delivered = new ArrayList<>();
         service.submit(
                 () -> {
@@ -36,7 +36,7 @@ class LatestWinsTest {
     @Test
     void anUnexpectedFailureIsDeliveredAsASentenceAndLogged() {
         List<String> told = new ArrayList<>();
-        new LatestWins(Runnable::run, Runnable::run)
+        new LatestJobRunner(Runnable::run, Runnable::run)
                 .submit(
                         () -> {
                             throw new IllegalStateException("in a solve");

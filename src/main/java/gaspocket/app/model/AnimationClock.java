@@ -14,7 +14,7 @@ import org.apache.commons.math3.complex.Complex;
  * The phase and amplitude of each moving shape. It is advanced by elapsed time, and phases accumulate, so neither the
  * frame rate nor a change of frequency makes a shape jump.
  */
-public final class Clock {
+public final class AnimationClock {
     /** Swings a second of the slowest shape, at normal speed. */
     private static final double TEMPO = 0.5;
     /** With true ratios, the fastest shape swings at most this many times as fast as the tempo. */

@@ -17,53 +17,53 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class ExplorerTest {
-    private final Explorer explorer = new Explorer(Session.INITIAL);
+class SessionEditorTest {
+    private final SessionEditor editor = new SessionEditor(Session.INITIAL);
 
     private double value(Input input) {
-        return input.in(explorer.session().pocket());
+        return input.in(editor.session().pocket());
     }
 
     @Test
     void pSetsThePressureAloneAndRadiusMovesBothNumbers() {
-        explorer.set(Input.P, 200);
+        editor.set(Input.P, 200);
         assertEquals(200 * 0.073 / 15e-6, value(Input.PRESSURE), 1e-6);
         assertEquals(Input.OH.in(Pocket.DEFAULT), value(Input.OH));
-        explorer.set(Input.RADIUS, 60e-6);
+        editor.set(Input.RADIUS, 60e-6);
         assertEquals(800, value(Input.P), 1e-9);
         assertEquals(Input.OH.in(Pocket.DEFAULT) / 2, value(Input.OH), 1e-12);
     }
 
     @Test
     void aRefusedEditChangesNothing() {
-        assertThrows(InvalidInputException.class, () -> explorer.set(Input.RADIUS, 0.5));
-        assertEquals(Session.INITIAL, explorer.session());
-        assertFalse(explorer.canUndo().get());
+        assertThrows(InvalidInputException.class, () -> editor.set(Input.RADIUS, 0.5));
+        assertEquals(Session.INITIAL, editor.session());
+        assertFalse(editor.canUndo().get());
     }
 
     @Test
     void aDragIsOneStepAndUndoLeavesThePlaybackAlone() {
-        explorer.setDragging(true);
-        List.of(30.0, 40.0, 50.0).forEach(p -> explorer.set(Input.P, p));
-        explorer.setDragging(false);
-        explorer.set(Settings.SPEED, 2.0);
-        explorer.undo();
-        assertEquals(Session.INITIAL.with(Settings.SPEED, 2.0), explorer.session());
-        assertFalse(explorer.canUndo().get());
-        explorer.redo();
+        editor.setDragging(true);
+        List.of(30.0, 40.0, 50.0).forEach(p -> editor.set(Input.P, p));
+        editor.setDragging(false);
+        editor.set(Settings.SPEED, 2.0);
+        editor.undo();
+        assertEquals(Session.INITIAL.with(Settings.SPEED, 2.0), editor.session());
+        assertFalse(editor.canUndo().get());
+        editor.redo();
         assertEquals(50, value(Input.P), 1e-12);
     }
 
     @Test
     void axesHoldStillDuringADragUnlessTheChartWouldBeEmpty() {
-        Framing framing = new Framing();
-        framing.painted(graph(10));
-        framing.hold(true);
-        assertFalse(framing.painted(graph(25)));
-        assertEquals(10, framing.spans().get("y").max());
-        assertTrue(framing.painted(graph(100)));
-        framing.hold(false);
-        assertEquals(Map.of(), framing.spans());
+        AxisZoom axisZoom = new AxisZoom();
+        axisZoom.painted(graph(10));
+        axisZoom.hold(true);
+        assertFalse(axisZoom.painted(graph(25)));
+        assertEquals(10, axisZoom.spans().get("y").max());
+        assertTrue(axisZoom.painted(graph(100)));
+        axisZoom.hold(false);
+        assertEquals(Map.of(), axisZoom.spans());
     }
 
     private static List<Hotspot> graph(double top) {

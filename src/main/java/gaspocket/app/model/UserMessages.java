@@ -9,7 +9,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
 /** The sentences that the window has for its user. */
-public final class Notes {
+public final class UserMessages {
     /** Where the physics of the present result is stretched. */
     public final ObjectProperty<List<String>> warnings = new SimpleObjectProperty<>(List.of());
     /** How the last action went wrong, or empty. */
@@ -20,12 +20,12 @@ public final class Notes {
     /** The polytropic index of mode 0 while heat conduction decides it, or empty. */
     public final StringProperty kappa = new SimpleStringProperty("");
 
-    public void tell(String sentence) {
+    public void showInfo(String sentence) {
         problem.set("");
         news.set(sentence);
     }
 
-    public void complain(String sentence) {
+    public void showError(String sentence) {
         news.set("");
         problem.set(sentence);
     }
@@ -35,7 +35,7 @@ public final class Notes {
         try {
             action.run();
         } catch (UserFacingException refusal) {
-            complain(ErrorLog.report(refusal));
+            showError(ErrorLog.report(refusal));
         }
     }
 }

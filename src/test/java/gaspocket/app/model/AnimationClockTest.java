@@ -10,11 +10,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 
-class ClockTest {
-    private static final List<Clock.Motion> MODES = List.of(new Clock.Motion(1e5, 3e4), new Clock.Motion(2.5e5, 1.6e5));
+class AnimationClockTest {
+    private static final List<AnimationClock.Motion> MODES =
+            List.of(new AnimationClock.Motion(1e5, 3e4), new AnimationClock.Motion(2.5e5, 1.6e5));
 
-    private static Clock clock(Session session) {
-        Clock clock = new Clock();
+    private static AnimationClock clock(Session session) {
+        AnimationClock clock = new AnimationClock();
         clock.follow(MODES);
         clock.configure(session);
         return clock;
@@ -22,8 +23,8 @@ class ClockTest {
 
     @Test
     void theFrameRateDoesNotMatter() {
-        Clock slow = clock(Session.INITIAL);
-        Clock fast = clock(Session.INITIAL);
+        AnimationClock slow = clock(Session.INITIAL);
+        AnimationClock fast = clock(Session.INITIAL);
         IntStream.range(0, 15).forEach(frame -> slow.step(1 / 30.0));
         IntStream.range(0, 120).forEach(frame -> fast.step(1 / 240.0));
         Reference.assertNear(Complex.I, slow.swings().get(0), 1e-12);
@@ -33,16 +34,16 @@ class ClockTest {
 
     @Test
     void aNewFrequencyMakesNoJump() {
-        Clock clock = clock(Session.INITIAL);
+        AnimationClock clock = clock(Session.INITIAL);
         clock.step(0.3);
         List<Complex> before = clock.swings();
-        clock.follow(List.of(new Clock.Motion(7e5, 0), new Clock.Motion(8e5, 0)));
+        clock.follow(List.of(new AnimationClock.Motion(7e5, 0), new AnimationClock.Motion(8e5, 0)));
         assertEquals(before, clock.swings());
     }
 
     @Test
     void oneTempoKeepsTheModesInStep() {
-        Clock clock = clock(Session.INITIAL.with(Settings.TRUE_RATIOS, false));
+        AnimationClock clock = clock(Session.INITIAL.with(Settings.TRUE_RATIOS, false));
         clock.step(0.7);
         Reference.assertNear(clock.swings().get(0), clock.swings().get(1), 1e-12);
         assertEquals("slowed 200 000× to 500 000×", clock.slowMotion());
@@ -50,7 +51,7 @@ class ClockTest {
 
     @Test
     void aRingDownDecaysAtTheTrueRateAndThenStartsAgain() {
-        Clock clock = clock(Session.INITIAL.with(Settings.RING_DOWN, true));
+        AnimationClock clock = clock(Session.INITIAL.with(Settings.RING_DOWN, true));
         clock.step(2);
         assertEquals(Math.exp(-0.3), clock.swings().get(0).abs(), 1e-12);
         clock.step(30);

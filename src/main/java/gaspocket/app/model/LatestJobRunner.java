@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Runs one job at a time in the background. A job that is still waiting when another arrives is dropped, and one that has
  * started is always delivered, so results stream during a drag and the last request has the last word.
  */
-public final class LatestWins {
+public final class LatestJobRunner {
     private final Executor worker;
     private final Executor owner;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
@@ -24,7 +24,7 @@ public final class LatestWins {
     private int unfinished;
 
     /** Jobs are submitted and delivered on the thread of {@code owner}; {@code worker} must have a single thread. */
-    public LatestWins(Executor worker, Executor owner) {
+    public LatestJobRunner(Executor worker, Executor owner) {
         this.worker = worker;
         this.owner = owner;
     }

@@ -6,16 +6,16 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 
 /** Plays the P slider from end to end by itself, as one step of the history. Any other change of P stops it. */
-public final class Sweep {
+public final class SliderSweep {
     private static final double SECONDS = 20;
 
-    private final Explorer explorer;
+    private final SessionEditor editor;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private double position;
     private double lastP;
 
-    public Sweep(Explorer explorer) {
-        this.explorer = explorer;
+    public SliderSweep(SessionEditor editor) {
+        this.editor = editor;
     }
 
     public ReadOnlyBooleanProperty running() {
@@ -34,18 +34,18 @@ public final class Sweep {
 
     /** Advances by {@code dt} seconds of the viewer's time. */
     public void step(double dt) {
-        if (running.get() && Input.P.in(explorer.session().pocket()) != lastP) {
+        if (running.get() && Input.P.in(editor.session().pocket()) != lastP) {
             stop();
         } else if (running.get()) {
-            position += dt * explorer.get(Settings.SPEED) / SECONDS;
+            position += dt * editor.get(Settings.SPEED) / SECONDS;
             move();
         }
     }
 
     private void move() {
-        explorer.setDragging(true);
-        explorer.set(Input.P, Travel.of(Input.P).value(position));
-        lastP = Input.P.in(explorer.session().pocket());
+        editor.setDragging(true);
+        editor.set(Input.P, SliderRange.of(Input.P).value(position));
+        lastP = Input.P.in(editor.session().pocket());
         if (position >= 1) {
             stop();
         }
@@ -53,6 +53,6 @@ public final class Sweep {
 
     private void stop() {
         running.set(false);
-        explorer.setDragging(false);
+        editor.setDragging(false);
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Which axes of a view are zoomed, and which are held still for the length of a drag. */
-public final class Framing {
+public final class AxisZoom {
     /** A held axis lets go when its curves have grown or shrunk this many times, rather than show an empty chart. */
     private static final double MOST_MISFIT = 4;
 

@@ -17,7 +17,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** The one session that every control shows and edits, with its undo history. For the FX thread only. */
-public final class Explorer {
+public final class SessionEditor {
     private static final int MOST_STEPS = 200;
 
     private final ReadOnlyObjectWrapper<Session> session;
@@ -29,7 +29,7 @@ public final class Explorer {
     /** The session at the end of the last whole step. */
     private Session settled;
 
-    public Explorer(Session initial) {
+    public SessionEditor(Session initial) {
         session = new ReadOnlyObjectWrapper<>(initial);
         settled = initial;
     }
@@ -105,14 +105,14 @@ public final class Explorer {
     }
 
     public void undo() {
-        travel(past, future);
+        moveThroughHistory(past, future);
     }
 
     public void redo() {
-        travel(future, past);
+        moveThroughHistory(future, past);
     }
 
-    private void travel(Deque<Session> from, Deque<Session> to) {
+    private void moveThroughHistory(Deque<Session> from, Deque<Session> to) {
         setDragging(false);
         if (!from.isEmpty()) {
             to.push(settled);

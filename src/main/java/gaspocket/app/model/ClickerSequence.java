@@ -6,8 +6,8 @@ import gaspocket.study.Settings;
 import java.util.List;
 
 /** The order in which a clicker steps: through the tabs, and then through the paper's figures. It stops at both ends. */
-public final class Slides {
-    private Slides() {}
+public final class ClickerSequence {
+    private ClickerSequence() {}
 
     /** The session one step on (+1) or back (−1). */
     public static Session step(Session session, int direction) {

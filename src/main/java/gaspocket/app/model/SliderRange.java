@@ -5,18 +5,18 @@ import gaspocket.study.Input;
 import gaspocket.units.Numbers;
 
 /** The range of a logarithmic slider, in SI. */
-public record Travel(double least, double most) {
-    public static Travel of(Input input) {
+public record SliderRange(double least, double most) {
+    public static SliderRange of(Input input) {
         return switch (input) {
-            case P -> new Travel(1, 1e4);
-            case OH -> new Travel(1e-3, 1);
-            case LAMBDA -> new Travel(0.01, 100);
-            case RADIUS, DEPTH -> new Travel(0.1e-6, 5e-3);
-            case SURFACE_TENSION -> new Travel(1e-3, 0.5);
-            case PRESSURE -> new Travel(1e3, 1e7);
-            case DENSITY -> new Travel(500, 15_000);
-            case VISCOSITY -> new Travel(1e-4, 10);
-            case KAPPA -> new Travel(1, 1.7);
+            case P -> new SliderRange(1, 1e4);
+            case OH -> new SliderRange(1e-3, 1);
+            case LAMBDA -> new SliderRange(0.01, 100);
+            case RADIUS, DEPTH -> new SliderRange(0.1e-6, 5e-3);
+            case SURFACE_TENSION -> new SliderRange(1e-3, 0.5);
+            case PRESSURE -> new SliderRange(1e3, 1e7);
+            case DENSITY -> new SliderRange(500, 15_000);
+            case VISCOSITY -> new SliderRange(1e-4, 10);
+            case KAPPA -> new SliderRange(1, 1.7);
         };
     }
 

@@ -10,14 +10,14 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
 /** Opening and saving sessions, and the list of recent ones. A file that is refused changes nothing. */
-public final class Documents {
-    private final Explorer explorer;
-    private final Notes notes;
+public final class SessionDocuments {
+    private final SessionEditor editor;
+    private final UserMessages messages;
     private final ObservableList<String> recent = FXCollections.observableArrayList();
 
-    public Documents(Explorer explorer, Notes notes) {
-        this.explorer = explorer;
-        this.notes = notes;
+    public SessionDocuments(SessionEditor editor, UserMessages messages) {
+        this.editor = editor;
+        this.messages = messages;
     }
 
     /** Absolute paths, the latest first. */
@@ -26,18 +26,18 @@ public final class Documents {
     }
 
     public void open(String name) {
-        notes.attempt(() -> {
+        messages.attempt(() -> {
             Path path = WholeFile.path(name);
             Session session = SessionFile.read(path);
-            explorer.edit(current -> session);
+            editor.edit(current -> session);
             remember(path, "Opened ");
         });
     }
 
     public void save(String name) {
-        notes.attempt(() -> {
+        messages.attempt(() -> {
             Path path = WholeFile.path(name);
-            SessionFile.write(explorer.session(), path);
+            SessionFile.write(editor.session(), path);
             remember(path, "Saved ");
         });
     }
@@ -45,6 +45,6 @@ public final class Documents {
     private void remember(Path path, String verb) {
         String name = path.toAbsolutePath().normalize().toString();
         recent.setAll(Preferences.mostRecent(List.of(name), recent));
-        notes.tell(verb + name);
+        messages.showInfo(verb + name);
     }
 }

@@ -1,0 +1,25 @@
+package gaspocket.app.model;
+
+import gaspocket.study.Session;
+import javafx.application.Platform;
+
+/** What the parts of one window share. */
+public record WindowContext(
+        SessionEditor editor,
+        Appearance appearance,
+        UserMessages messages,
+        AnimationClock clock,
+        BackgroundJob job,
+        SessionDocuments documents) {
+    public static WindowContext of(Session session) {
+        SessionEditor editor = new SessionEditor(session);
+        UserMessages messages = new UserMessages();
+        return new WindowContext(
+                editor,
+                new Appearance(),
+                messages,
+                new AnimationClock(),
+                new BackgroundJob(Platform::runLater),
+                new SessionDocuments(editor, messages));
+    }
+}
