@@ -1,8 +1,8 @@
 package gaspocket.app;
 
-import gaspocket.app.control.Command;
 import gaspocket.app.control.Controls;
-import gaspocket.app.control.Overlay;
+import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.Appearance;
 import gaspocket.app.model.ClickerSequence;
 import gaspocket.app.model.SessionEditor;
@@ -27,13 +27,19 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Every command of the window, with its keys, by menu. */
 final class Actions {
-    private final Map<String, List<Command>> menus = new LinkedHashMap<>();
+    private final Map<String, List<UiCommand>> menus = new LinkedHashMap<>();
     private final CommandDispatcher dispatcher;
     private final OperatingSystem system;
     private final SessionChooser sessions;
     private @Nullable DesignCard design;
 
-    Actions(WindowContext context, Stage stage, Pages pages, Player player, Overlay overlay, OperatingSystem system) {
+    Actions(
+            WindowContext context,
+            Stage stage,
+            Pages pages,
+            Player player,
+            DialogOverlay overlay,
+            OperatingSystem system) {
         this.system = system;
         dispatcher = new CommandDispatcher(context, overlay);
         sessions = new SessionChooser(context.documents(), stage, overlay, dispatcher);
@@ -81,21 +87,21 @@ final class Actions {
         menu(
                 "File",
                 command("open", "Open a session…", Feather.FOLDER, "Shortcut+O", sessions::open),
-                Command.of(
+                UiCommand.of(
                         "save",
                         "Save the session…",
                         Feather.SAVE,
                         "Shortcut+S",
                         dispatcher.guardedByFields(sessions::save)),
-                Command.of(
+                UiCommand.of(
                         "export", "Export…", Feather.DOWNLOAD, "Shortcut+E", dispatcher.guardedByFields(exports::open)),
-                Command.of(
+                UiCommand.of(
                         "copy",
                         "Copy the tab as a picture",
                         Feather.COPY,
                         "Shortcut+Shift+C",
                         dispatcher.guardedByFields(exports::copyTab)),
-                Command.of(
+                UiCommand.of(
                         "quit",
                         "Quit",
                         Feather.X,
@@ -103,7 +109,7 @@ final class Actions {
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
     }
 
-    private void addEditMenu(WindowContext context, Pages pages, Overlay overlay) {
+    private void addEditMenu(WindowContext context, Pages pages, DialogOverlay overlay) {
         SessionEditor editor = context.editor();
         PinsCard pins = new PinsCard(context, overlay);
         BooleanProperty pinned = new SimpleBooleanProperty();
@@ -114,7 +120,7 @@ final class Actions {
                         .enabledWhen(editor.canUndo()),
                 command("redo", "Redo", Feather.CORNER_UP_RIGHT, "Shortcut+Y, Shortcut+Shift+Z", editor::redo)
                         .enabledWhen(editor.canRedo()),
-                Command.of(
+                UiCommand.of(
                         "pin",
                         "Pin the present curves",
                         Feather.BOOKMARK,
@@ -122,7 +128,7 @@ final class Actions {
                         dispatcher.guardedByFields(pins::pin)),
                 command("pins", "Rename or remove pins…", Feather.EDIT_2, "Shortcut+Shift+B", pins::open)
                         .enabledWhen(pinned),
-                Command.of(
+                UiCommand.of(
                         "design",
                         "Design for a frequency…",
                         Feather.TARGET,
@@ -140,7 +146,7 @@ final class Actions {
         Settings.Page[] tabs = Settings.Page.values();
         for (int i = 0; i < tabs.length; i++) {
             Settings.Page tab = tabs[i];
-            String name = Controls.title(Keys.of(tab)) + " tab";
+            String name = Controls.capitalised(Keys.of(tab)) + " tab";
             menu(
                     "View",
                     command(
@@ -187,8 +193,8 @@ final class Actions {
                 command("normal", "Normal size", Feather.SEARCH, "Shortcut+0", appearance::resetZoom));
     }
 
-    private Command command(String id, String name, Feather icon, String keys, Runnable action) {
-        return Command.of(id, name, icon, keys, dispatcher.guarded(action));
+    private UiCommand command(String id, String name, Feather icon, String keys, Runnable action) {
+        return UiCommand.of(id, name, icon, keys, dispatcher.guarded(action));
     }
 
     /** A Mac's keyboard needs Fn for function and page keys, so there the other key is the usual one. */
@@ -208,26 +214,26 @@ final class Actions {
         dispatcher.install(scene, this);
     }
 
-    private void design(WindowContext context, Overlay overlay) {
+    private void design(WindowContext context, DialogOverlay overlay) {
         if (design == null) {
             design = new DesignCard(context, overlay);
         }
         design.open();
     }
 
-    private void menu(String name, Command... commands) {
+    private void menu(String name, UiCommand... commands) {
         menus.computeIfAbsent(name, missing -> new ArrayList<>()).addAll(List.of(commands));
     }
 
-    Map<String, List<Command>> menus() {
+    Map<String, List<UiCommand>> menus() {
         return menus;
     }
 
-    Command get(String id) {
+    UiCommand get(String id) {
         return find(command -> command.id().equals(id)).orElseThrow();
     }
 
-    Optional<Command> find(Predicate<Command> wanted) {
+    Optional<UiCommand> find(Predicate<UiCommand> wanted) {
         return menus.values().stream().flatMap(List::stream).filter(wanted).findFirst();
     }
 }

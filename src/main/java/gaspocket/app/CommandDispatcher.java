@@ -1,8 +1,8 @@
 package gaspocket.app;
 
-import gaspocket.app.control.Command;
-import gaspocket.app.control.Entry;
-import gaspocket.app.control.Overlay;
+import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.UiCommand;
+import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.WindowContext;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The one path from a key, a button or a menu to a command. It decides whether the command may run now. */
 final class CommandDispatcher {
-    private final Overlay overlay;
+    private final DialogOverlay overlay;
     private final WindowContext context;
 
     /** True while a command runs, which for a system dialog is as long as that is open. */
     private boolean running;
 
-    CommandDispatcher(WindowContext context, Overlay overlay) {
+    CommandDispatcher(WindowContext context, DialogOverlay overlay) {
         this.context = context;
         this.overlay = overlay;
     }
@@ -43,7 +43,7 @@ final class CommandDispatcher {
         if (overlay.isOpen() || running) {
             return;
         }
-        if (!Entry.commitEdits(overlay) && needsValidFields) {
+        if (!ValidatedField.commitEdits(overlay) && needsValidFields) {
             context.messages().showError("Correct the marked field first, or press Esc to drop its text.");
             return;
         }
@@ -70,7 +70,7 @@ final class CommandDispatcher {
             return;
         }
         KeyEvent event = KeyboardLayouts.toUs(pressed, Locale.getDefault());
-        Optional<Command> command = commandFor(event, focused, actions)
+        Optional<UiCommand> command = commandFor(event, focused, actions)
                 .filter(found -> !overlay.isOpen() || found.equals(actions.get("quit")));
         if (command.isPresent()) {
             pressed.consume();
@@ -84,9 +84,9 @@ final class CommandDispatcher {
         }
     }
 
-    private static Optional<Command> commandFor(KeyEvent event, @Nullable Node focused, Actions actions) {
+    private static Optional<UiCommand> commandFor(KeyEvent event, @Nullable Node focused, Actions actions) {
         KeyCode code = event.getCode();
-        if (Entry.isEdited(focused) && (code == KeyCode.Z || code == KeyCode.Y)) {
+        if (ValidatedField.isEdited(focused) && (code == KeyCode.Z || code == KeyCode.Y)) {
             return Optional.empty();
         }
         if (code == KeyCode.SPACE && !event.isShortcutDown() && !event.isAltDown()) {
@@ -100,7 +100,7 @@ final class CommandDispatcher {
     }
 
     private void escape() {
-        if (Entry.dropEdits(overlay)) {
+        if (ValidatedField.dropEdits(overlay)) {
             return;
         }
         if (overlay.isOpen()) {

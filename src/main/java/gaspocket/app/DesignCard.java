@@ -3,8 +3,8 @@ package gaspocket.app;
 import atlantafx.base.theme.Styles;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
-import gaspocket.app.control.Entry;
-import gaspocket.app.control.Overlay;
+import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
@@ -39,18 +39,18 @@ final class DesignCard {
     private static final Executor DESIGNER = LatestJobRunner.thread("design");
 
     private final SessionEditor editor;
-    private final Overlay overlay;
+    private final DialogOverlay overlay;
     private final LatestJobRunner solver = new LatestJobRunner(DESIGNER, Platform::runLater);
-    private final Entry target;
-    private final Label answer = Controls.sentence("answer");
+    private final ValidatedField target;
+    private final Label answer = Controls.wrappingLabel("answer");
     private final Button apply = Controls.button("design-apply", "Apply", "Set this value in the sliders", this::apply);
     private final ObjectProperty<Optional<Double>> found = new SimpleObjectProperty<>(Optional.empty());
     private final VBox form;
 
-    DesignCard(WindowContext context, Overlay overlay) {
+    DesignCard(WindowContext context, DialogOverlay overlay) {
         editor = context.editor();
         this.overlay = overlay;
-        target = new Entry("design-target", "Target frequency", "With a unit, or in kHz", this::setTarget);
+        target = new ValidatedField("design-target", "Target frequency", "With a unit, or in kHz", this::setTarget);
         editor.watch(Settings.DESIGN_TARGET, hertz -> showTarget());
         List<Option<Input>> inputs = Settings.DESIGNABLE.stream()
                 .map(input -> new Option<>(input, input.label(), input.meaning()))
@@ -58,7 +58,7 @@ final class DesignCard {
         answer.setId("design-answer");
         // The first Enter takes the typed target, and a second applies the answer.
         target.field().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER && !Entry.isEdited(target.field())) {
+            if (event.getCode() == KeyCode.ENTER && !ValidatedField.isEdited(target.field())) {
                 apply.fire();
             }
         });
@@ -66,15 +66,15 @@ final class DesignCard {
         apply.disableProperty()
                 .bind(solver.busy()
                         .or(Bindings.createBooleanBinding(() -> found.get().isEmpty(), found)));
-        Label held = Controls.sentence("news");
+        Label held = Controls.wrappingLabel("news");
         held.setText(
                 "The model and every other physical input stay as they are. Varying the radius keeps λ, so the depth goes with it.");
         form = new VBox(
                 10,
                 Controls.row("Target frequency", target.field()),
-                target.complaint(),
+                target.errorLabel(),
                 Controls.row("Of", modeMenu()),
-                Controls.row("By varying", Controls.segments(context, Settings.DESIGN_VARY, inputs)),
+                Controls.row("By varying", Controls.segmentedButtons(context, Settings.DESIGN_VARY, inputs)),
                 held,
                 answer);
         form.getStyleClass().add("form");

@@ -1,7 +1,7 @@
 package gaspocket.app;
 
 import gaspocket.app.control.Controls;
-import gaspocket.app.control.Overlay;
+import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.page.Pages;
 import gaspocket.figure.FigureName;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class ExportCard {
     private final WindowContext context;
     private final Pages pages;
-    private final Overlay overlay;
+    private final DialogOverlay overlay;
     private @Nullable ExportForm form;
 
     /** What the window showed when the card was opened. The preview and the file are both made from it. */
@@ -34,7 +34,7 @@ final class ExportCard {
 
     private Map<String, Span> spans = Map.of();
 
-    ExportCard(WindowContext context, Pages pages, Overlay overlay) {
+    ExportCard(WindowContext context, Pages pages, DialogOverlay overlay) {
         this.context = context;
         this.pages = pages;
         this.overlay = overlay;

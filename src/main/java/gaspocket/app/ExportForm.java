@@ -1,7 +1,7 @@
 package gaspocket.app;
 
 import gaspocket.app.control.Controls;
-import gaspocket.app.control.Entry;
+import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.figure.FigureName;
 import gaspocket.io.FileFormat;
@@ -41,15 +41,15 @@ final class ExportForm extends HBox {
     private final Function<ExportCard.Order, Supplier<Picture>> pictures;
     private final LatestJobRunner previews = new LatestJobRunner(PREVIEWER, Platform::runLater);
     private final ImageView preview = new ImageView();
-    private final Label previewNote = Controls.sentence("news");
+    private final Label previewNote = Controls.wrappingLabel("news");
     private final ChoiceBox<FigureName> figure = choice("export-figure", "Figure", FigureName::title);
     private final ChoiceBox<FileFormat> format = choice("export-format", "Format", FileFormat::name);
     private final MenuButton preset;
-    private final Entry width =
+    private final ValidatedField width =
             number("width", "Width", "pixels", (old, n) -> new PageSize(n, old.height(), old.dpi()));
-    private final Entry height =
+    private final ValidatedField height =
             number("height", "Height", "pixels", (old, n) -> new PageSize(old.width(), n, old.dpi()));
-    private final Entry dpi =
+    private final ValidatedField dpi =
             number("dpi", "Resolution", "dpi", (old, n) -> new PageSize(old.width(), old.height(), n));
     private final FileField file;
     private List<PagePreset> offered = List.of();
@@ -65,9 +65,9 @@ final class ExportForm extends HBox {
         VBox fields = new VBox(
                 8, Controls.row("Figure", figure), Controls.row("Format", format), Controls.row("Size", preset));
 
-        for (Entry entry : List.of(width, height, dpi)) {
+        for (ValidatedField entry : List.of(width, height, dpi)) {
             fields.getChildren()
-                    .addAll(Controls.row(entry.field().getAccessibleText(), entry.field()), entry.complaint());
+                    .addAll(Controls.row(entry.field().getAccessibleText(), entry.field()), entry.errorLabel());
         }
         fields.getChildren().add(file);
         fields.getStyleClass().add("export-fields");
@@ -98,8 +98,8 @@ final class ExportForm extends HBox {
         return box;
     }
 
-    private Entry number(String id, String name, String unit, BiFunction<PageSize, Integer, PageSize> change) {
-        return new Entry("export-" + id, name + " (" + unit + ")", name + ", in " + unit, text -> {
+    private ValidatedField number(String id, String name, String unit, BiFunction<PageSize, Integer, PageSize> change) {
+        return new ValidatedField("export-" + id, name + " (" + unit + ")", name + ", in " + unit, text -> {
             size = change.apply(size, (int) Math.round(Numbers.clamp(Quantity.NUMBER.parse(name, text), -1e9, 1e9)));
             chosenPreset = null;
             refresh();

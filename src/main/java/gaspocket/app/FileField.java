@@ -1,7 +1,7 @@
 package gaspocket.app;
 
 import gaspocket.app.control.Controls;
-import gaspocket.app.control.Entry;
+import gaspocket.app.control.ValidatedField;
 import gaspocket.io.FileFormat;
 import gaspocket.io.WholeFile;
 import java.io.File;
@@ -24,8 +24,8 @@ final class FileField extends VBox {
     private final Supplier<@Nullable FileFormat> format;
     private final Consumer<FileFormat> setFormat;
     private final Supplier<List<FileFormat>> formats;
-    private final Entry entry =
-            new Entry("export-file", "File", "Where to save; the extension picks the format", this::accept);
+    private final ValidatedField entry =
+            new ValidatedField("export-file", "File", "Where to save; the extension picks the format", this::accept);
     private Path path = Path.of(System.getProperty("user.home"), "figure.png");
     private boolean named;
     /** The file that the user has agreed to replace. */
@@ -42,7 +42,7 @@ final class FileField extends VBox {
         entry.field().setOnAction(null);
         HBox row = new HBox(
                 8, entry.field(), Controls.button("export-browse", "Browse…", "Choose the file", this::browse));
-        getChildren().addAll(new Label("File"), row, entry.complaint());
+        getChildren().addAll(new Label("File"), row, entry.errorLabel());
         setSpacing(4);
     }
 
@@ -79,7 +79,7 @@ final class FileField extends VBox {
     }
 
     void refuse(String sentence) {
-        entry.mark(sentence);
+        entry.showError(sentence);
     }
 
     private void accept(String text) {

@@ -1,8 +1,8 @@
 package gaspocket.app;
 
-import gaspocket.app.control.Command;
 import gaspocket.app.control.Controls;
-import gaspocket.app.control.Overlay;
+import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.UiCommand;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.Version;
 import gaspocket.units.Keys;
@@ -24,7 +24,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 
 /** The guide, the shortcut sheet and the credits. All of it ships inside the program. */
-record HelpCard(Overlay overlay, Supplier<Collection<List<Command>>> commands) {
+record HelpCard(DialogOverlay overlay, Supplier<Collection<List<UiCommand>>> commands) {
     /** A page of the card. */
     enum Topic {
         GUIDE,
@@ -50,7 +50,7 @@ record HelpCard(Overlay overlay, Supplier<Collection<List<Command>>> commands) {
         SegmentedButton topics = new SegmentedButton();
         Node first = topics;
         for (Topic each : Topic.values()) {
-            String name = Controls.title(Keys.of(each));
+            String name = Controls.capitalised(Keys.of(each));
             ToggleButton button =
                     Controls.describe(new ToggleButton(name), "help-" + Keys.of(each), name, "Show this page");
             button.setSelected(each == topic);
@@ -83,7 +83,7 @@ record HelpCard(Overlay overlay, Supplier<Collection<List<Command>>> commands) {
         VBox page = new VBox(8);
         for (String paragraph : text.strip().split("\n\n", -1)) {
             boolean heading = paragraph.startsWith("# ");
-            Label label = Controls.sentence(heading ? "caption-title" : "caption-text");
+            Label label = Controls.wrappingLabel(heading ? "caption-title" : "caption-text");
             label.setText(paragraph.substring(heading ? 2 : 0).replace('\n', ' '));
             page.getChildren().add(label);
         }
@@ -113,7 +113,7 @@ record HelpCard(Overlay overlay, Supplier<Collection<List<Command>>> commands) {
             Label keys = new Label(lines.get(i).get(0));
             keys.getStyleClass().add("key");
             keys.setMinWidth(Region.USE_PREF_SIZE);
-            Label meaning = Controls.sentence("caption-text");
+            Label meaning = Controls.wrappingLabel("caption-text");
             meaning.setText(lines.get(i).get(1));
             grid.add(keys, 2 * (i / rows), i % rows);
             grid.add(meaning, 2 * (i / rows) + 1, i % rows);

@@ -1,8 +1,8 @@
 package gaspocket.app;
 
-import gaspocket.app.control.Command;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.QuantitySlider;
+import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.physics.FlowModel;
@@ -24,13 +24,13 @@ import javafx.scene.layout.Priority;
 final class LectureBar extends HBox {
     private static final int MOST_IN_A_ROW = 3;
 
-    LectureBar(WindowContext context, Command present) {
+    LectureBar(WindowContext context, UiCommand present) {
         SessionEditor editor = context.editor();
         Map<Input, Node> sliders = new EnumMap<>(Input.class);
         MenuButton choose = Controls.describe(
                 new MenuButton("Sliders"), "lecture-sliders", "Sliders", "Choose the sliders to present with");
         for (Input input : Input.values()) {
-            choose.getItems().add(Controls.member(editor, Settings.LECTURE_SLIDERS, input, input.label()));
+            choose.getItems().add(Controls.listToggleItem(editor, Settings.LECTURE_SLIDERS, input, input.label()));
         }
         GridPane grid = new GridPane();
         grid.setHgap(28);

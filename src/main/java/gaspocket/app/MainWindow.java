@@ -1,7 +1,7 @@
 package gaspocket.app;
 
-import gaspocket.app.control.Entry;
-import gaspocket.app.control.Overlay;
+import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.page.Pages;
 import gaspocket.io.OperatingSystem;
@@ -41,7 +41,7 @@ public final class MainWindow {
         this.context = context;
         pages = new Pages(context);
         player = new Player(context, pages, stage);
-        Overlay overlay = new Overlay(layout);
+        DialogOverlay overlay = new DialogOverlay(layout);
         actions = new Actions(context, stage, pages, player, overlay, system);
         pages.addTools(
                 Settings.Page.MODES,
@@ -80,7 +80,7 @@ public final class MainWindow {
         return player;
     }
 
-    private void listen(Scene scene, Overlay overlay) {
+    private void listen(Scene scene, DialogOverlay overlay) {
         BooleanProperty presenting = context.appearance().presenting;
         actions.listenForKeys(scene);
         actions.sessions().acceptDrops(scene);
@@ -98,8 +98,8 @@ public final class MainWindow {
         });
     }
 
-    private void onCloseRequest(WindowEvent event, Overlay overlay) {
-        Entry.commitEdits(overlay);
+    private void onCloseRequest(WindowEvent event, DialogOverlay overlay) {
+        ValidatedField.commitEdits(overlay);
         String running = context.job().title().get();
         if (!running.isEmpty()) {
             event.consume();

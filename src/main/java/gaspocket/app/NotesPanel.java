@@ -59,7 +59,7 @@ final class NotesPanel extends VBox {
     }
 
     private static Label note(String id, String styleClass, ObservableValue<String> text) {
-        Label label = Controls.sentence(styleClass);
+        Label label = Controls.wrappingLabel(styleClass);
         label.setId(id);
         label.textProperty().bind(text);
         return label;
@@ -67,7 +67,7 @@ final class NotesPanel extends VBox {
 
     /** Says so when one solve lasts long enough to be noticed. */
     private static Label slowSolve(ObservableValue<Boolean> solving) {
-        Label label = Controls.sentence("news");
+        Label label = Controls.wrappingLabel("news");
         PauseTransition patience = new PauseTransition(Duration.millis(400));
         patience.setOnFinished(event -> label.setText("Solving…"));
         solving.addListener((property, before, busy) -> {
@@ -85,7 +85,7 @@ final class NotesPanel extends VBox {
         job.title().addListener((property, before, title) -> {
             box.getChildren().clear();
             if (!title.isEmpty()) {
-                Label label = Controls.sentence("news");
+                Label label = Controls.wrappingLabel("news");
                 label.setText(title);
                 ProgressBar bar = new ProgressBar();
                 bar.progressProperty().bind(Bindings.max(0, job.progress()));

@@ -1,8 +1,8 @@
 package gaspocket.app;
 
 import gaspocket.app.control.Controls;
-import gaspocket.app.control.Entry;
-import gaspocket.app.control.Overlay;
+import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.WindowContext;
 import gaspocket.study.Pin;
 import gaspocket.study.Settings;
@@ -17,7 +17,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** Pins the present curves, and lets pins be renamed and removed. */
-record PinsCard(WindowContext context, Overlay overlay) {
+record PinsCard(WindowContext context, DialogOverlay overlay) {
     void pin() {
         List<Pin> pins = context.editor().get(Settings.PINS);
         if (pins.size() == Pin.MOST) {
@@ -45,7 +45,7 @@ record PinsCard(WindowContext context, Overlay overlay) {
 
     private Node row(int index) {
 
-        Entry name = new Entry(
+        ValidatedField name = new ValidatedField(
                 "pin-" + index,
                 "Name of pin " + (index + 1),
                 "The label in the legend",
@@ -58,7 +58,7 @@ record PinsCard(WindowContext context, Overlay overlay) {
             edit(list -> list.remove(index));
             open();
         });
-        return new VBox(4, new HBox(8, name.field(), remove), name.complaint());
+        return new VBox(4, new HBox(8, name.field(), remove), name.errorLabel());
     }
 
     private void edit(Consumer<List<Pin>> change) {

@@ -32,14 +32,14 @@ final class PlaybackBar extends ToolBar {
         pages.solved()
                 .addListener((property, before, after) ->
                         factor.setText(context.clock().slowMotion()));
-        Node decay = Controls.segments(
+        Node decay = Controls.segmentedButtons(
                 context,
                 Settings.RING_DOWN,
                 List.of(
                         new Option<>(false, "Steady", "Keep the amplitude, to study the shape"),
                         new Option<>(
                                 true, "Ring down", "Let each mode die away at its own rate, then pluck it again")));
-        Node tempo = Controls.segments(
+        Node tempo = Controls.segmentedButtons(
                 context,
                 Settings.TRUE_RATIOS,
                 List.of(
@@ -58,7 +58,7 @@ final class PlaybackBar extends ToolBar {
                 speed(context.editor()));
         transport.setAlignment(Pos.CENTER_LEFT);
         context.editor().watch(Settings.PAGE, page -> transport.setDisable(page == Settings.Page.PAPER));
-        getItems().addAll(transport, factor, Controls.spring(), sweep, decay, tempo);
+        getItems().addAll(transport, factor, Controls.spacer(), sweep, decay, tempo);
         getStyleClass().add("playback");
     }
 

@@ -1,6 +1,6 @@
 package gaspocket.app;
 
-import gaspocket.app.control.Overlay;
+import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.model.SessionDocuments;
 import gaspocket.io.OperatingSystem;
 import gaspocket.io.SessionFile;
@@ -17,7 +17,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 
 /** The ways of choosing a session file: the system's dialogs, the recent list and a drop. */
-record SessionChooser(SessionDocuments documents, Stage stage, Overlay overlay, CommandDispatcher dispatcher) {
+record SessionChooser(SessionDocuments documents, Stage stage, DialogOverlay overlay, CommandDispatcher dispatcher) {
     void open() {
         File file = chooser("Open a session").showOpenDialog(stage);
         if (file != null) {

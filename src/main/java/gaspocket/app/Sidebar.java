@@ -1,8 +1,8 @@
 package gaspocket.app;
 
-import gaspocket.app.control.Command;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.QuantitySlider;
+import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.physics.Gas;
@@ -29,7 +29,7 @@ final class Sidebar extends VBox {
     private final WindowContext context;
     private final QuantitySlider first;
 
-    Sidebar(WindowContext context, Command design) {
+    Sidebar(WindowContext context, UiCommand design) {
         this.context = context;
         first = slider(Input.P);
         VBox inputs = new VBox(
@@ -107,19 +107,19 @@ final class Sidebar extends VBox {
                 "Gas",
                 "The gas in the pit; it matters only to heat conduction",
                 List.of(Gas.values()),
-                gas -> Controls.title(Keys.of(gas)),
+                gas -> Controls.capitalised(Keys.of(gas)),
                 gas -> editor.set(Settings.POCKET, editor.get(Settings.POCKET).with(gas)));
-        editor.watch(Settings.POCKET, pocket -> gases.setText(Controls.title(Keys.of(pocket.gas()))));
+        editor.watch(Settings.POCKET, pocket -> gases.setText(Controls.capitalised(Keys.of(pocket.gas()))));
         editor.watch(Settings.THERMAL, on -> gases.setDisable(!on));
         return List.of(
-                Controls.check(
+                Controls.checkBox(
                         context,
                         Settings.THERMAL,
                         "Heat conduction in the gas",
                         "For a cylindrical pit with isothermal walls. The gas then decides κ."),
                 Controls.row("Gas", gases),
                 kappaReadout("kappa-losses"),
-                Controls.check(
+                Controls.checkBox(
                         context,
                         Settings.RADIATION,
                         "Radiated sound",
@@ -144,6 +144,6 @@ final class Sidebar extends VBox {
     }
 
     private static String name(Liquid liquid) {
-        return liquid == Liquid.GLYCEROL_50 ? "50 % glycerol" : Controls.title(Keys.of(liquid));
+        return liquid == Liquid.GLYCEROL_50 ? "50 % glycerol" : Controls.capitalised(Keys.of(liquid));
     }
 }

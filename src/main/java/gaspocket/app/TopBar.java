@@ -45,19 +45,19 @@ final class TopBar extends VBox {
         ToolBar tools = new ToolBar(
                 presets(context.editor()),
                 actions.get("reset").iconButton(),
-                Controls.segments(
+                Controls.segmentedButtons(
                         context,
                         Settings.MODEL,
                         Arrays.stream(FlowModel.values())
                                 .map(model -> new Option<>(model, model.label(), meaning(model)))
                                 .toList()),
-                Controls.segments(
+                Controls.segmentedButtons(
                         context,
                         Settings.PHYSICAL_UNITS,
                         List.of(
                                 new Option<>(true, "kHz", "Physical units"),
                                 new Option<>(false, "dimensionless", "Rates in units of √(σ/ρa³), as in the paper"))),
-                Controls.spring(),
+                Controls.spacer(),
                 icons(actions, "undo", "redo"),
                 new HBox(
                         actions.get("open").iconButton(),

@@ -64,14 +64,15 @@ public final class Controls {
     }
 
     /** Joined buttons for one setting, of which exactly one is down. */
-    public static <T> SegmentedButton segments(WindowContext context, Setting<T> setting, List<Option<T>> options) {
-        SegmentedButton segments = new SegmentedButton();
+    public static <T> SegmentedButton segmentedButtons(
+            WindowContext context, Setting<T> setting, List<Option<T>> options) {
+        SegmentedButton segmentedButtons = new SegmentedButton();
         for (Option<T> option : options) {
             String key = option.value instanceof Enum<?> constant ? Keys.of(constant) : option.value.toString();
             ToggleButton button =
                     describe(new ToggleButton(option.label), setting.key() + "-" + key, option.label, option.tip);
             button.setMinWidth(Region.USE_PREF_SIZE);
-            segments.getButtons().add(button);
+            segmentedButtons.getButtons().add(button);
             button.selectedProperty().addListener((property, before, selected) -> {
                 if (selected) {
                     context.editor().set(setting, option.value);
@@ -80,10 +81,10 @@ public final class Controls {
             button.setOnAction(event -> button.setSelected(true));
             context.editor().watch(setting, value -> button.setSelected(value.equals(option.value)));
         }
-        return segments;
+        return segmentedButtons;
     }
 
-    public static CheckBox check(WindowContext context, Setting<Boolean> setting, String text, String tip) {
+    public static CheckBox checkBox(WindowContext context, Setting<Boolean> setting, String text, String tip) {
         CheckBox box = describe(new CheckBox(text), setting.key(), text, tip);
         context.editor().watch(setting, box::setSelected);
         box.setOnAction(event -> {
@@ -114,7 +115,7 @@ public final class Controls {
     }
 
     /** A menu that sets a whole number from 0 to {@code most}, and shows it after a prefix. */
-    public static MenuButton numbers(
+    public static MenuButton numberMenu(
             SessionEditor editor, Setting<Integer> setting, String prefix, int most, String tip) {
         List<Integer> numbers = IntStream.rangeClosed(0, most).boxed().toList();
         MenuButton menu = menu(setting.key(), tip, tip, numbers, n -> prefix + n, n -> editor.set(setting, n));
@@ -123,7 +124,8 @@ public final class Controls {
     }
 
     /** A ticked menu item that adds a value to a list setting, or takes it out. */
-    public static <T> CheckMenuItem member(SessionEditor editor, Setting<List<T>> setting, T value, String label) {
+    public static <T> CheckMenuItem listToggleItem(
+            SessionEditor editor, Setting<List<T>> setting, T value, String label) {
         CheckMenuItem item = new CheckMenuItem(label);
         editor.watch(setting, values -> item.setSelected(values.contains(value)));
         item.setOnAction(event -> {
@@ -137,7 +139,7 @@ public final class Controls {
     }
 
     /** A label that wraps, and takes no room while it is empty. */
-    public static Label sentence(String styleClass) {
+    public static Label wrappingLabel(String styleClass) {
         Label label = new Label();
         label.getStyleClass().add(styleClass);
         label.setWrapText(true);
@@ -157,16 +159,16 @@ public final class Controls {
         Label label = new Label(name);
         label.setLabelFor(control);
         label.setMinWidth(Region.USE_PREF_SIZE);
-        HBox row = new HBox(8, label, spring(), control);
+        HBox row = new HBox(8, label, spacer(), control);
         row.setAlignment(Pos.CENTER_LEFT);
         return row;
     }
 
     /** Empty space that takes up the slack in a row. */
-    public static Region spring() {
-        Region spring = new Region();
-        HBox.setHgrow(spring, Priority.ALWAYS);
-        return spring;
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        return spacer;
     }
 
     /** Hides a node, and gives up its room, while a condition is false. */
@@ -177,7 +179,7 @@ public final class Controls {
     }
 
     /** "glycerol-50" as "Glycerol 50", and so on. */
-    public static String title(String key) {
+    public static String capitalised(String key) {
         String words = key.replace('-', ' ');
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }

@@ -41,7 +41,7 @@ public final class FigureView extends Region {
     private final boolean animated;
     private final ImageView view = new ImageView();
     private final Region focusRing = new Region();
-    private final Raster raster = new Raster();
+    private final FigureRasterizer raster = new FigureRasterizer();
     private final AxisZoom axisZoom = new AxisZoom();
     private final ReadOnlyObjectWrapper<@Nullable Figure> shown = new ReadOnlyObjectWrapper<>();
     private @Nullable PixelBuffer<IntBuffer> buffer;
@@ -85,7 +85,7 @@ public final class FigureView extends Region {
         addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> point(null));
         addEventHandler(MouseEvent.MOUSE_EXITED, event -> point(null));
         addEventHandler(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
-        new ChartZoom(this).install();
+        new ChartZoomHandler(this).install();
     }
 
     @Override

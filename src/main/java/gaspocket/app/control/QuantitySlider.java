@@ -23,7 +23,7 @@ public final class QuantitySlider extends VBox {
     private final SessionEditor editor;
     private final Link link;
     private final Slider slider = new Slider(0, 1, 0);
-    private final Entry entry;
+    private final ValidatedField entry;
     private boolean following;
 
     /** How a slider reads and writes its number. */
@@ -37,7 +37,7 @@ public final class QuantitySlider extends VBox {
     public QuantitySlider(SessionEditor editor, String id, String name, String tip, Link link) {
         this.editor = editor;
         this.link = link;
-        entry = new Entry(id, name, tip, text -> {
+        entry = new ValidatedField(id, name, tip, text -> {
             link.setter.accept(link.parser.applyAsDouble(text));
             follow();
         });
@@ -46,9 +46,9 @@ public final class QuantitySlider extends VBox {
         label.setMinWidth(USE_PREF_SIZE);
         Controls.tip(label, tip);
         Controls.describe(slider, id + "-slider", name, tip);
-        HBox head = new HBox(4, label, Controls.spring(), entry.field());
+        HBox head = new HBox(4, label, Controls.spacer(), entry.field());
         head.setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(head, slider, entry.complaint());
+        getChildren().addAll(head, slider, entry.errorLabel());
         getStyleClass().add("quantity");
 
         editor.watch(Function.identity(), session -> follow());

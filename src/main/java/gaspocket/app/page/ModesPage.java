@@ -2,7 +2,7 @@ package gaspocket.app.page;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
-import gaspocket.app.control.CursorDrag;
+import gaspocket.app.control.CursorDragHandler;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.AnimationClock;
 import gaspocket.app.model.SessionEditor;
@@ -33,11 +33,11 @@ final class ModesPage implements PageView {
     ModesPage(WindowContext context) {
         charts = new FigureView(context, "charts", "Charts of frequency and damping against P", false);
         shapes = new FigureView(context, "shapes", "The moving shapes of modes 0 to 2", true);
-        CursorDrag.install(charts, context, value -> context.editor().set(Input.P, value));
+        CursorDragHandler.install(charts, context, value -> context.editor().set(Input.P, value));
         node = Split.down(charts, 63, shapes);
         tools = List.of(
                 compareMenu(context.editor()),
-                Controls.segments(
+                Controls.segmentedButtons(
                         context,
                         Settings.LOG_P,
                         List.of(
@@ -49,7 +49,7 @@ final class ModesPage implements PageView {
         MenuButton menu = Controls.describe(
                 new MenuButton("Compare"), "compare", "Compare", "Draw other models faintly behind the chosen one");
         for (FlowModel model : FlowModel.values()) {
-            CheckMenuItem item = Controls.member(editor, Settings.COMPARE, model, model.label() + " model");
+            CheckMenuItem item = Controls.listToggleItem(editor, Settings.COMPARE, model, model.label() + " model");
             editor.watch(Settings.MODEL, chosen -> item.setDisable(chosen == model));
             menu.getItems().add(item);
         }

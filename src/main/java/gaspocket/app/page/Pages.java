@@ -47,15 +47,15 @@ public final class Pages extends BorderPane {
     public Pages(WindowContext context) {
         this.context = context;
         List<Option<Settings.Page>> options = Arrays.stream(Settings.Page.values())
-                .map(page -> new Option<>(page, Controls.title(Keys.of(page)), page.purpose()))
+                .map(page -> new Option<>(page, Controls.capitalised(Keys.of(page)), page.purpose()))
                 .toList();
-        SegmentedButton tabs = Controls.segments(context, Settings.PAGE, options);
+        SegmentedButton tabs = Controls.segmentedButtons(context, Settings.PAGE, options);
         tabs.getStyleClass().add("tabs");
 
         strip.getStyleClass().add("tab-strip");
         setTop(strip);
         setMinSize(0, 0);
-        strip.getItems().addAll(tabs, Controls.spring());
+        strip.getItems().addAll(tabs, Controls.spacer());
         context.editor().watch(Settings.PAGE, page -> {
             showTools();
             setCenter(current().node());

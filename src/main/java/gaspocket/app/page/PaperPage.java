@@ -36,7 +36,7 @@ final class PaperPage implements PageView {
         view = new FigureView(context, "paper", "A figure of the paper", false);
         Label title = new Label();
         title.getStyleClass().add("caption-title");
-        Label caption = Controls.sentence("caption-text");
+        Label caption = Controls.wrappingLabel("caption-text");
         caption.setId("caption");
         editor.watch(Settings.PAPER_FIGURE, number -> {
             PaperFigure figure = PaperFigure.numbered(number);
@@ -62,7 +62,7 @@ final class PaperPage implements PageView {
                 .mapToObj(n -> new Option<>(
                         n, Integer.toString(n), PaperFigure.numbered(n).title()))
                 .toList();
-        tools = List.of(new Label("Figure"), Controls.segments(context, Settings.PAPER_FIGURE, numbers));
+        tools = List.of(new Label("Figure"), Controls.segmentedButtons(context, Settings.PAPER_FIGURE, numbers));
     }
 
     private static PaperFigure figure(Session session) {

@@ -47,7 +47,7 @@ final class PitPage implements PageView {
                                 session.with(Settings.AZIMUTHAL, cell.m()).with(Settings.MODE, cell.n()))));
         node = Split.across(scene, 74, grid);
         tools = List.of(
-                Controls.segments(
+                Controls.segmentedButtons(
                         context,
                         Settings.PIT_VIEW,
                         List.of(
@@ -61,8 +61,9 @@ final class PitPage implements PageView {
                                         Settings.PitView.VORTICITY,
                                         "Vorticity",
                                         "The flow, over a map of its vorticity, which marks the boundary layer"))),
-                Controls.numbers(editor, Settings.MODE, "n = ", 7, "The mode n: its nodal circles when P = 0"),
-                Controls.numbers(editor, Settings.AZIMUTHAL, "m = ", 6, "The azimuthal order m: its nodal diameters"));
+                Controls.numberMenu(editor, Settings.MODE, "n = ", 7, "The mode n: its nodal circles when P = 0"),
+                Controls.numberMenu(
+                        editor, Settings.AZIMUTHAL, "m = ", 6, "The azimuthal order m: its nodal diameters"));
     }
 
     private Optional<Hotspot.Cell> cellAt(MouseEvent event) {

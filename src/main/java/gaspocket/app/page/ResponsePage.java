@@ -1,7 +1,7 @@
 package gaspocket.app.page;
 
 import gaspocket.app.control.Controls;
-import gaspocket.app.control.CursorDrag;
+import gaspocket.app.control.CursorDragHandler;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.control.QuantitySlider;
 import gaspocket.app.model.AnimationClock;
@@ -49,7 +49,8 @@ final class ResponsePage implements PageView {
         charts =
                 new FigureView(context, "response", "Charts of amplitude and phase against the drive frequency", false);
         shape = new FigureView(context, "forced", "The meniscus moving under the drive", true);
-        CursorDrag.install(charts, context, x -> tune(editor.get(Settings.PHYSICAL_UNITS) ? x : x * hertzPerOmega()));
+        CursorDragHandler.install(
+                charts, context, x -> tune(editor.get(Settings.PHYSICAL_UNITS) ? x : x * hertzPerOmega()));
         snap.setOnShowing(event -> listResonances());
         listResonances();
         VBox drive = new VBox(

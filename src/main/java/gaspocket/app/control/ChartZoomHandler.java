@@ -10,7 +10,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 
 /** The wheel zooms a chart about the pointer, + and − zoom about its middle, and a double click or 0 shows it whole. */
-record ChartZoom(FigureView view) {
+record ChartZoomHandler(FigureView view) {
     void install() {
         view.addEventHandler(
                 ScrollEvent.SCROLL,

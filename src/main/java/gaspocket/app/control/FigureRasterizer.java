@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Paints a figure into pixels, keeping its still layer from one frame to the next. For one thread at a time. */
-final class Raster {
+final class FigureRasterizer {
     private BufferedImage still = blank(1, 1);
     private BufferedImage frame = blank(1, 1);
     private Object stillKey = "";

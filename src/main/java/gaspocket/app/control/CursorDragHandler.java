@@ -9,14 +9,14 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a drag across a chart move its cursor, as one step of the history. */
-public final class CursorDrag {
+public final class CursorDragHandler {
     private Hotspot.@Nullable Graph grabbed;
 
-    private CursorDrag() {}
+    private CursorDragHandler() {}
 
     /** Gives {@code setter} the x under the mouse, with as many digits as one pixel is worth. */
     public static void install(FigureView view, WindowContext context, DoubleConsumer setter) {
-        CursorDrag drag = new CursorDrag();
+        CursorDragHandler drag = new CursorDragHandler();
 
         view.addEventHandler(
                 MouseEvent.MOUSE_MOVED,

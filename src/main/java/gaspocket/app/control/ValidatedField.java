@@ -11,20 +11,20 @@ import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 
 /** A text field that commits on Enter or on losing focus. Text that is refused stays, marked, with one sentence. */
-public final class Entry {
+public final class ValidatedField {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
     private static final String EDITED = "edited";
 
     private final TextField field = new TextField();
-    private final Label complaint = Controls.sentence("problem");
+    private final Label errorLabel = Controls.wrappingLabel("problem");
     private final Consumer<String> commit;
     private String good = "";
 
     /** {@code commit} applies the text, or throws a {@link UserFacingException}. */
-    public Entry(String id, String name, String tip, Consumer<String> commit) {
+    public ValidatedField(String id, String name, String tip, Consumer<String> commit) {
         this.commit = commit;
         Controls.describe(field, id + "-field", name, tip);
-        complaint.setId(id + "-problem");
+        errorLabel.setId(id + "-problem");
         field.setOnAction(event -> commit());
         field.textProperty()
                 .addListener((property, before, text) -> field.getProperties().put(EDITED, !text.equals(good)));
@@ -33,12 +33,12 @@ public final class Entry {
                 commit();
             }
         });
-        field.getProperties().put(Entry.class, this);
+        field.getProperties().put(ValidatedField.class, this);
     }
 
     /** Puts back the good value of every entry in a window that has text not yet applied. Returns whether there was one. */
     public static boolean dropEdits(Node root) {
-        List<Entry> edited = edited(root);
+        List<ValidatedField> edited = edited(root);
         edited.forEach(entry -> entry.show(entry.good));
         return !edited.isEmpty();
     }
@@ -48,10 +48,11 @@ public final class Entry {
         return edited(root).stream().filter(entry -> !entry.commit()).toList().isEmpty();
     }
 
-    private static List<Entry> edited(Node root) {
+    private static List<ValidatedField> edited(Node root) {
         return root.lookupAll(".text-field").stream()
                 .filter(node -> isEdited(node) && !node.isDisabled())
-                .map(node -> (Entry) Objects.requireNonNull(node.getProperties().get(Entry.class)))
+                .map(node -> (ValidatedField)
+                        Objects.requireNonNull(node.getProperties().get(ValidatedField.class)))
                 .toList();
     }
 
@@ -65,8 +66,8 @@ public final class Entry {
     }
 
     /** The sentence, which takes no room while there is none. */
-    public Label complaint() {
-        return complaint;
+    public Label errorLabel() {
+        return errorLabel;
     }
 
     /** Shows a good value, and clears any mark. */
@@ -76,30 +77,30 @@ public final class Entry {
             field.setText(text);
         }
         field.getProperties().put(EDITED, false);
-        mark("");
+        showError("");
     }
 
     /** Runs an action, and marks the field if it is refused. Returns whether it went through. */
     public boolean attempt(Runnable action) {
         try {
             action.run();
-            mark("");
+            showError("");
             return true;
         } catch (UserFacingException refusal) {
-            mark(refusal.getMessage());
+            showError(refusal.getMessage());
             return false;
         }
     }
 
-    public void mark(String sentence) {
-        complaint.setText(sentence);
+    public void showError(String sentence) {
+        errorLabel.setText(sentence);
         field.pseudoClassStateChanged(DANGER, !sentence.isEmpty());
     }
 
     /** Applies the text if it has been edited. Returns whether the field now holds a good value. */
     public boolean commit() {
         if (!isEdited(field)) {
-            mark("");
+            showError("");
             return true;
         }
         String typed = field.getText();

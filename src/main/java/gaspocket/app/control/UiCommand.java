@@ -14,7 +14,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Something that the user can do. One command supplies its button, its menu item and its line on the shortcut sheet. */
-public record Command(
+public record UiCommand(
         String id,
         String name,
         Feather icon,
@@ -22,8 +22,8 @@ public record Command(
         Runnable action,
         ObservableBooleanValue enabled) {
     /** {@code keys} lists its key combinations, the usual one first, parted by commas. */
-    public static Command of(String id, String name, Feather icon, String keys, Runnable action) {
-        return new Command(
+    public static UiCommand of(String id, String name, Feather icon, String keys, Runnable action) {
+        return new UiCommand(
                 id,
                 name,
                 icon,
@@ -35,8 +35,8 @@ public record Command(
                 new SimpleBooleanProperty(true));
     }
 
-    public Command enabledWhen(ObservableBooleanValue condition) {
-        return new Command(id, name, icon, keys, action, condition);
+    public UiCommand enabledWhen(ObservableBooleanValue condition) {
+        return new UiCommand(id, name, icon, keys, action, condition);
     }
 
     /** A flat button that shows the icon alone. */

@@ -17,7 +17,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** The window's content, and a card that can be laid over it. Unlike a dialog, a card stays in front in full screen. */
-public final class Overlay extends StackPane {
+public final class DialogOverlay extends StackPane {
     private final Node content;
 
     /** For each open card, the topmost first, what had the focus before it. */
@@ -26,7 +26,7 @@ public final class Overlay extends StackPane {
     private boolean asking;
     private boolean changedSinceClick;
 
-    public Overlay(Node content) {
+    public DialogOverlay(Node content) {
         this.content = content;
         getChildren().add(content);
         setAlignment(Pos.TOP_LEFT);
@@ -52,7 +52,7 @@ public final class Overlay extends StackPane {
         if (asking) {
             close();
         }
-        Label body = Controls.sentence("question");
+        Label body = Controls.wrappingLabel("question");
         body.setText(sentence);
         Button no = Controls.button("decline", decline, decline + " (Esc)", this::close);
         Button yes = Controls.button("accept", accept, accept, () -> {
@@ -60,7 +60,7 @@ public final class Overlay extends StackPane {
             onAccept.run();
         });
         yes.getStyleClass().add(Styles.DANGER);
-        push(title, body, new HBox(8, no, Controls.spring(), yes), no);
+        push(title, body, new HBox(8, no, Controls.spacer(), yes), no);
         asking = true;
     }
 
@@ -80,7 +80,7 @@ public final class Overlay extends StackPane {
             holder.heightProperty().addListener((property, before, after) -> Platform.runLater(fit));
             scroll.setContent(holder);
         }
-        HBox actions = new HBox(8, Controls.button("close", "Close", "Close (Esc)", this::close), Controls.spring());
+        HBox actions = new HBox(8, Controls.button("close", "Close", "Close (Esc)", this::close), Controls.spacer());
         actions.getChildren().addAll(buttons);
         push(title, scroll, actions, first);
     }
