@@ -7,7 +7,8 @@ import gaspocket.app.model.Appearance;
 import gaspocket.app.model.ClickerSequence;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
-import gaspocket.app.page.Pages;
+import gaspocket.app.tab.AnimationPlayer;
+import gaspocket.app.tab.TabHost;
 import gaspocket.io.OperatingSystem;
 import gaspocket.study.Settings;
 import gaspocket.units.Keys;
@@ -36,15 +37,15 @@ final class Actions {
     Actions(
             WindowContext context,
             Stage stage,
-            Pages pages,
-            Player player,
+            TabHost tabHost,
+            AnimationPlayer player,
             DialogOverlay overlay,
             OperatingSystem system) {
         this.system = system;
         dispatcher = new CommandDispatcher(context, overlay);
         sessions = new SessionChooser(context.documents(), stage, overlay, dispatcher);
-        addFileMenu(stage, new ExportCard(context, pages, overlay));
-        addEditMenu(context, pages, overlay);
+        addFileMenu(stage, new ExportCard(context, tabHost, overlay));
+        addEditMenu(context, tabHost, overlay);
         addViewMenu(context, stage);
         // macOS keeps Cmd+, for settings.
         String restart = system == OperatingSystem.MAC ? "Shortcut+J" : "Shortcut+Comma, Shortcut+J";
@@ -109,7 +110,7 @@ final class Actions {
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
     }
 
-    private void addEditMenu(WindowContext context, Pages pages, DialogOverlay overlay) {
+    private void addEditMenu(WindowContext context, TabHost tabHost, DialogOverlay overlay) {
         SessionEditor editor = context.editor();
         PinsCard pins = new PinsCard(context, overlay);
         BooleanProperty pinned = new SimpleBooleanProperty();
@@ -136,16 +137,16 @@ final class Actions {
                         dispatcher.guardedByFields(() -> design(context, overlay))),
                 command("reset", "Reset everything", Feather.REFRESH_CCW, "Shortcut+R", () -> {
                     editor.reset();
-                    pages.resetZoom();
+                    tabHost.resetZoom();
                 }));
     }
 
     private void addViewMenu(WindowContext context, Stage stage) {
         SessionEditor editor = context.editor();
         Appearance appearance = context.appearance();
-        Settings.Page[] tabs = Settings.Page.values();
+        Settings.Tab[] tabs = Settings.Tab.values();
         for (int i = 0; i < tabs.length; i++) {
-            Settings.Page tab = tabs[i];
+            Settings.Tab tab = tabs[i];
             String name = Controls.capitalised(Keys.of(tab)) + " tab";
             menu(
                     "View",
@@ -154,7 +155,7 @@ final class Actions {
                             name,
                             Feather.LAYOUT,
                             "Shortcut+" + (i + 1),
-                            () -> editor.set(Settings.PAGE, tab)));
+                            () -> editor.set(Settings.TAB, tab)));
         }
         menu(
                 "View",

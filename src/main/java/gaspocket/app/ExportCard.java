@@ -3,7 +3,7 @@ package gaspocket.app;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.model.WindowContext;
-import gaspocket.app.page.Pages;
+import gaspocket.app.tab.TabHost;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Span;
 import gaspocket.io.FileFormat;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses what to export, at what size and to where. The work itself is an errand, so the window stays live. */
 final class ExportCard {
     private final WindowContext context;
-    private final Pages pages;
+    private final TabHost tabHost;
     private final DialogOverlay overlay;
     private @Nullable ExportForm form;
 
@@ -34,9 +34,9 @@ final class ExportCard {
 
     private Map<String, Span> spans = Map.of();
 
-    ExportCard(WindowContext context, Pages pages, DialogOverlay overlay) {
+    ExportCard(WindowContext context, TabHost tabHost, DialogOverlay overlay) {
         this.context = context;
-        this.pages = pages;
+        this.tabHost = tabHost;
         this.overlay = overlay;
     }
 
@@ -45,14 +45,15 @@ final class ExportCard {
 
     void open() {
         capture();
-        form().offer(pages.current().exports(context.editor().session()));
+        form().offer(tabHost.current().exports(context.editor().session()));
         show();
     }
 
     /** Puts the open tab on the clipboard, at the size of a slide. */
     void copyTab() {
         capture();
-        FigureName figure = pages.current().exports(context.editor().session()).get(0);
+        FigureName figure =
+                tabHost.current().exports(context.editor().session()).get(0);
         copy(figure, PagePreset.SLIDE.size(figure));
     }
 
@@ -123,7 +124,7 @@ final class ExportCard {
     private void capture() {
         session = context.editor().session();
         Map<String, Span> zoomed = new HashMap<>();
-        pages.current().views().forEach(view -> zoomed.putAll(view.axisZoom().zoomed()));
+        tabHost.current().views().forEach(view -> zoomed.putAll(view.axisZoom().zoomed()));
         spans = zoomed;
     }
 

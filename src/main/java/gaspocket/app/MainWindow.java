@@ -3,7 +3,8 @@ package gaspocket.app;
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.WindowContext;
-import gaspocket.app.page.Pages;
+import gaspocket.app.tab.AnimationPlayer;
+import gaspocket.app.tab.TabHost;
 import gaspocket.io.OperatingSystem;
 import gaspocket.study.Settings;
 import javafx.beans.property.BooleanProperty;
@@ -20,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class MainWindow {
     private final Stage stage;
     private final WindowContext context;
-    private final Pages pages;
-    private final Player player;
+    private final TabHost tabHost;
+    private final AnimationPlayer player;
     private final Actions actions;
     private final BorderPane layout = new BorderPane();
     private final StackPane centre;
@@ -39,23 +40,23 @@ public final class MainWindow {
     MainWindow(Stage stage, WindowContext context, OperatingSystem system) {
         this.stage = stage;
         this.context = context;
-        pages = new Pages(context);
-        player = new Player(context, pages, stage);
+        tabHost = new TabHost(context);
+        player = new AnimationPlayer(context, tabHost, stage);
         DialogOverlay overlay = new DialogOverlay(layout);
-        actions = new Actions(context, stage, pages, player, overlay, system);
-        pages.addTools(
-                Settings.Page.MODES,
+        actions = new Actions(context, stage, tabHost, player, overlay, system);
+        tabHost.addTools(
+                Settings.Tab.MODES,
                 actions.get("pin").button("Pin"),
                 actions.get("pins").iconButton());
-        centre = new StackPane(pages);
+        centre = new StackPane(tabHost);
         centre.setAlignment(Pos.BOTTOM_LEFT);
         centre.setMinSize(0, 0);
         layout.setCenter(centre);
         layout.setMinSize(0, 0);
         topBar = new TopBar(context, actions);
         sidebar = new Sidebar(context, actions.get("design"));
-        messages = new NotesPanel(context, pages.busy());
-        playback = new PlaybackBar(context, actions, player, pages);
+        messages = new NotesPanel(context, tabHost.busy());
+        playback = new PlaybackBar(context, actions, player, tabHost);
         arrange(false);
 
         Scene scene = new Scene(overlay);
@@ -68,15 +69,15 @@ public final class MainWindow {
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> sidebar.focusFirstSlider());
     }
 
-    public Pages pages() {
-        return pages;
+    public TabHost tabHost() {
+        return tabHost;
     }
 
     Actions actions() {
         return actions;
     }
 
-    Player player() {
+    AnimationPlayer player() {
         return player;
     }
 

@@ -4,7 +4,8 @@ import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
-import gaspocket.app.page.Pages;
+import gaspocket.app.tab.AnimationPlayer;
+import gaspocket.app.tab.TabHost;
 import gaspocket.study.Settings;
 import gaspocket.units.Numbers;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Play, step and speed, the slow-motion factor, and the ways of playing. */
 final class PlaybackBar extends ToolBar {
-    PlaybackBar(WindowContext context, Actions actions, Player player, Pages pages) {
+    PlaybackBar(WindowContext context, Actions actions, AnimationPlayer player, TabHost tabHost) {
         Button play = actions.get("play").iconButton();
         FontIcon icon = (FontIcon) play.getGraphic();
         icon.iconCodeProperty().bind(player.playing.map(on -> on ? Feather.PAUSE : Feather.PLAY));
@@ -29,7 +30,7 @@ final class PlaybackBar extends ToolBar {
         Label factor = new Label();
         factor.setId("slow-motion");
         factor.getStyleClass().add("factor");
-        pages.solved()
+        tabHost.solved()
                 .addListener((property, before, after) ->
                         factor.setText(context.clock().slowMotion()));
         Node decay = Controls.segmentedButtons(
@@ -45,9 +46,9 @@ final class PlaybackBar extends ToolBar {
                 List.of(
                         new Option<>(true, "True ratios", "Slow every mode by the same factor"),
                         new Option<>(false, "One tempo", "Give every mode the same period")));
-        context.editor().watch(Settings.PAGE, page -> {
-            tempo.setDisable(page != Settings.Page.MODES);
-            decay.setDisable(page != Settings.Page.MODES && page != Settings.Page.PIT);
+        context.editor().watch(Settings.TAB, tab -> {
+            tempo.setDisable(tab != Settings.Tab.MODES);
+            decay.setDisable(tab != Settings.Tab.MODES && tab != Settings.Tab.PIT);
         });
         HBox transport = new HBox(
                 6,
@@ -57,7 +58,7 @@ final class PlaybackBar extends ToolBar {
                 new Label("Speed"),
                 speed(context.editor()));
         transport.setAlignment(Pos.CENTER_LEFT);
-        context.editor().watch(Settings.PAGE, page -> transport.setDisable(page == Settings.Page.PAPER));
+        context.editor().watch(Settings.TAB, tab -> transport.setDisable(tab == Settings.Tab.PAPER));
         getItems().addAll(transport, factor, Controls.spacer(), sweep, decay, tempo);
         getStyleClass().add("playback");
     }

@@ -61,7 +61,7 @@ public final class Settings {
 
     public static final Setting<Boolean> RING_DOWN = view("ring_down", false, Codec.FLAG);
     public static final Setting<Boolean> TRUE_RATIOS = view("true_ratios", true, Codec.FLAG);
-    public static final Setting<Page> PAGE = view("tab", Page.MODES, Codec.choice(Page.class));
+    public static final Setting<Tab> TAB = view("tab", Tab.MODES, Codec.choice(Tab.class));
 
     /** What the Pit tab shows: the meniscus, or the flow over a map of one quantity. */
     public enum PitView {
@@ -71,7 +71,7 @@ public final class Settings {
     }
 
     /** A tab of the window. */
-    public enum Page {
+    public enum Tab {
         MODES("Frequency and damping against P, and the shapes of modes 0 to 2"),
         PIT("One mode, large, in its pit"),
         RESPONSE("How far the meniscus moves under sound"),
@@ -79,7 +79,7 @@ public final class Settings {
 
         private final String purpose;
 
-        Page(String purpose) {
+        Tab(String purpose) {
             this.purpose = purpose;
         }
 

@@ -132,7 +132,7 @@ class LectureTest extends WindowFixture {
         clickOn("#paper_figure-7").clickOn("#explore");
         assertEquals("500", text("#p-field"));
         assertEquals(FlowModel.POTENTIAL, session().get(Settings.MODEL));
-        assertEquals(Settings.Page.MODES, session().get(Settings.PAGE));
+        assertEquals(Settings.Tab.MODES, session().get(Settings.TAB));
     }
 
     @Test

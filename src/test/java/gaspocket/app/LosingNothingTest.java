@@ -97,7 +97,7 @@ class LosingNothingTest extends WindowFixture {
     @Test
     void aClickerStepsThroughTabsAndFigures() {
         type(KeyCode.PAGE_UP, KeyCode.PAGE_DOWN);
-        assertEquals(Session.INITIAL.with(Settings.PAGE, Settings.Page.PIT), session());
+        assertEquals(Session.INITIAL.with(Settings.TAB, Settings.Tab.PIT), session());
         type(KeyCode.PAGE_DOWN, 14).type(KeyCode.PAGE_UP);
         assertEquals(7, session().get(Settings.PAPER_FIGURE));
     }

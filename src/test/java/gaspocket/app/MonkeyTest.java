@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.WindowContext;
-import gaspocket.app.page.Pages;
+import gaspocket.app.tab.TabHost;
 import gaspocket.figure.paint.Figure;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.FileFormat;
@@ -254,7 +254,7 @@ class MonkeyTest extends WindowFixture {
                 window.player().sweep.toggle();
             }
             context.job().cancel();
-            window.pages()
+            window.tabHost()
                     .current()
                     .views()
                     .forEach(view -> view.fireEvent(new MouseEvent(
@@ -279,10 +279,10 @@ class MonkeyTest extends WindowFixture {
             window.player().pluck();
         });
         settle();
-        List<FigureView> views = onFx(() -> window.pages().current().views());
+        List<FigureView> views = onFx(() -> window.tabHost().current().views());
         WindowContext fresh = onFx(() -> WindowContext.of(context.editor().session()));
         List<Figure> figures =
-                onFx(() -> new Pages(fresh).current()).solve(session()).figures();
+                onFx(() -> new TabHost(fresh).current()).solve(session()).figures();
         for (int i = 0; i < views.size(); i++) {
             FigureView seen = views.get(i);
             Figure figure = figures.get(i);

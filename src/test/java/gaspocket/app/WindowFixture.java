@@ -2,7 +2,7 @@ package gaspocket.app;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.WindowContext;
-import gaspocket.app.page.Pages;
+import gaspocket.app.tab.TabHost;
 import gaspocket.study.Input;
 import gaspocket.study.Session;
 import java.nio.file.Path;
@@ -91,10 +91,10 @@ abstract class WindowFixture extends ApplicationTest {
         await(() -> {
             stage.getScene().getRoot().applyCss();
             stage.getScene().getRoot().layout();
-            Pages pages = window.pages();
-            return !pages.busy().get()
-                    && context.editor().session().equals(pages.solved().get())
-                    && pages.current().views().stream().allMatch(FigureView::isSettled)
+            TabHost tabHost = window.tabHost();
+            return !tabHost.busy().get()
+                    && context.editor().session().equals(tabHost.solved().get())
+                    && tabHost.current().views().stream().allMatch(FigureView::isSettled)
                     && context.job().title().get().isEmpty();
         });
     }

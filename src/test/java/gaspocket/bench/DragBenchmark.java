@@ -7,7 +7,7 @@ import gaspocket.app.Toolkit;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
-import gaspocket.app.page.Pages;
+import gaspocket.app.tab.TabHost;
 import gaspocket.figure.paint.Figure;
 import gaspocket.physics.FlowModel;
 import gaspocket.study.Session;
@@ -45,7 +45,7 @@ public final class DragBenchmark {
     private static final long TICK_NANOS = 1_000_000_000 / 60;
 
     private final Scene scene;
-    private final Pages pages;
+    private final TabHost tabHost;
     private final SessionEditor editor;
     private final Robot robot = new Robot();
 
@@ -65,7 +65,7 @@ public final class DragBenchmark {
 
     private DragBenchmark(Stage stage, WindowContext context, MainWindow window) {
         scene = stage.getScene();
-        pages = window.pages();
+        tabHost = window.tabHost();
         editor = context.editor();
     }
 
@@ -100,7 +100,7 @@ public final class DragBenchmark {
     }
 
     private FigureView first() {
-        return pages.current().views().get(0);
+        return tabHost.current().views().get(0);
     }
 
     private boolean listen() {
@@ -108,9 +108,10 @@ public final class DragBenchmark {
             causes.put(session, lastMove);
             unshown.add(lastMove);
         });
-        pages.solved().addListener((property, before, session) -> causes.put(first().latest(), causes.remove(session)));
+        tabHost.solved()
+                .addListener((property, before, session) -> causes.put(first().latest(), causes.remove(session)));
         scene.addPostLayoutPulseListener(() -> {
-            int moving = pages.current().views().stream()
+            int moving = tabHost.current().views().stream()
                     .filter(FigureView::isAnimated)
                     .mapToInt(FigureView::framesShown)
                     .sum();
@@ -152,11 +153,11 @@ public final class DragBenchmark {
                 "Modes, oh, four models, losses",
                 all.with(Settings.THERMAL, true).with(Settings.RADIATION, true),
                 "oh");
-        Session pit = Session.INITIAL.with(Settings.PAGE, Settings.Page.PIT);
+        Session pit = Session.INITIAL.with(Settings.TAB, Settings.Tab.PIT);
         for (String slider : List.of("p", "oh")) {
             report("Pit 3D, " + slider, pit, slider);
             report("Pit flow, " + slider, pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY), slider);
-            report("Response, " + slider, Session.INITIAL.with(Settings.PAGE, Settings.Page.RESPONSE), slider);
+            report("Response, " + slider, Session.INITIAL.with(Settings.TAB, Settings.Tab.RESPONSE), slider);
         }
     }
 
@@ -180,7 +181,7 @@ public final class DragBenchmark {
         for (int minute = 1; minute <= minutes; minute++) {
             for (int i = 0; i < sliders.size(); i++) {
                 Session session = Session.INITIAL
-                        .with(Settings.PAGE, List.of(Settings.Page.values()).get((minute + i) % 3))
+                        .with(Settings.TAB, List.of(Settings.Tab.values()).get((minute + i) % 3))
                         .with(Settings.MODEL, minute % 2 == 0 ? FlowModel.CLEAN : FlowModel.STOKES)
                         .with(
                                 Settings.PIT_VIEW,

@@ -91,13 +91,13 @@ class DesktopIT {
         desktop.chord(CTRL, 11);
         awaitPreferences(
                 "Ctrl+0, keypad minus and 2 under fr",
-                saved -> saved.zoom() == 0.9 && saved.session().get(Settings.PAGE) == Settings.Page.PIT);
+                saved -> saved.zoom() == 0.9 && saved.session().get(Settings.TAB) == Settings.Tab.PIT);
         desktop.shell("setxkbmap ru");
         desktop.chord(CTRL, 28);
         desktop.shell("xdotool key Next");
         awaitPreferences(
                 "Ctrl+T under ru, and the clicker",
-                saved -> saved.dark() && saved.session().get(Settings.PAGE) == Settings.Page.RESPONSE);
+                saved -> saved.dark() && saved.session().get(Settings.TAB) == Settings.Tab.RESPONSE);
     }
 
     @Test

@@ -11,13 +11,13 @@ public final class ClickerSequence {
 
     /** The session one step on (+1) or back (−1). */
     public static Session step(Session session, int direction) {
-        List<Settings.Page> pages = List.of(Settings.Page.values());
+        List<Settings.Tab> tabs = List.of(Settings.Tab.values());
         int figure = session.get(Settings.PAPER_FIGURE) + direction;
-        if (session.get(Settings.PAGE) == Settings.Page.PAPER && figure >= 1) {
+        if (session.get(Settings.TAB) == Settings.Tab.PAPER && figure >= 1) {
             return session.with(Settings.PAPER_FIGURE, Math.min(figure, PaperFigure.values().length));
         }
-        Settings.Page page = pages.get(Math.max(0, pages.indexOf(session.get(Settings.PAGE)) + direction));
-        Session moved = session.with(Settings.PAGE, page);
-        return page == Settings.Page.PAPER ? moved.with(Settings.PAPER_FIGURE, 1) : moved;
+        Settings.Tab tab = tabs.get(Math.max(0, tabs.indexOf(session.get(Settings.TAB)) + direction));
+        Session moved = session.with(Settings.TAB, tab);
+        return tab == Settings.Tab.PAPER ? moved.with(Settings.PAPER_FIGURE, 1) : moved;
     }
 }

@@ -81,7 +81,7 @@ public final class SessionEditor {
 
     /** Returns to the first screen's inputs, on the same tab. */
     public void reset() {
-        edit(current -> Session.INITIAL.with(Settings.PAGE, current.get(Settings.PAGE)));
+        edit(current -> Session.INITIAL.with(Settings.TAB, current.get(Settings.TAB)));
     }
 
     /** While this is on, edits make one step of the history and axes hold still. */

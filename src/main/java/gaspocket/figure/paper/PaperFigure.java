@@ -111,7 +111,7 @@ public enum PaperFigure {
                 .with(Settings.ESTIMATE, this == MODE_0)
                 .with(Settings.PHYSICAL_UNITS, this == SKETCH)
                 .with(Settings.LOG_P, false)
-                .with(Settings.PAGE, this == SKETCH ? Settings.Page.PIT : Settings.Page.MODES);
+                .with(Settings.TAB, this == SKETCH ? Settings.Tab.PIT : Settings.Tab.MODES);
     }
 
     static Pocket pocket(double p, double oh) {

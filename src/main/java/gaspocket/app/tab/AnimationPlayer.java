@@ -1,10 +1,9 @@
-package gaspocket.app;
+package gaspocket.app.tab;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.AnimationClock;
 import gaspocket.app.model.SliderSweep;
 import gaspocket.app.model.WindowContext;
-import gaspocket.app.page.Pages;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
@@ -12,16 +11,16 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.stage.Stage;
 
 /** Drives the clock from the screen's pulses. It stops altogether when nothing moves or the window is minimised. */
-final class Player {
+public final class AnimationPlayer {
     /** A stall longer than this is not made up for, in seconds. */
     private static final double LONGEST_STEP = 0.25;
 
-    final BooleanProperty playing = new SimpleBooleanProperty(true);
+    public final BooleanProperty playing = new SimpleBooleanProperty(true);
 
-    final SliderSweep sweep;
+    public final SliderSweep sweep;
 
     private final AnimationClock clock;
-    private final Pages pages;
+    private final TabHost tabHost;
     private final Stage stage;
     private boolean running;
     private long last;
@@ -38,32 +37,32 @@ final class Player {
         }
     };
 
-    Player(WindowContext context, Pages pages, Stage stage) {
+    public AnimationPlayer(WindowContext context, TabHost tabHost, Stage stage) {
         clock = context.clock();
         sweep = new SliderSweep(context.editor());
-        this.pages = pages;
+        this.tabHost = tabHost;
         this.stage = stage;
-        Stream.of(playing, sweep.running(), stage.iconifiedProperty(), stage.showingProperty(), pages.solved())
+        Stream.of(playing, sweep.running(), stage.iconifiedProperty(), stage.showingProperty(), tabHost.solved())
                 .forEach(each -> each.addListener((property, before, after) -> startOrStop()));
     }
 
-    void toggle() {
+    public void toggle() {
         playing.set(!playing.get());
     }
 
-    void step() {
+    public void step() {
         playing.set(false);
         clock.stepOnce();
         redraw();
     }
 
-    void pluck() {
+    public void pluck() {
         clock.reset();
         redraw();
     }
 
     private void redraw() {
-        pages.current().views().forEach(FigureView::tick);
+        tabHost.current().views().forEach(FigureView::tick);
     }
 
     private void startOrStop() {

@@ -1,4 +1,4 @@
-package gaspocket.app.page;
+package gaspocket.app.tab;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
@@ -24,17 +24,17 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 
 /** Frequency and damping against P, above the moving shapes of modes 0 to 2. */
-final class ModesPage implements PageView {
+final class ModesTab implements TabView {
     private final FigureView charts;
     private final FigureView shapes;
     private final Node node;
     private final List<Node> tools;
 
-    ModesPage(WindowContext context) {
+    ModesTab(WindowContext context) {
         charts = new FigureView(context, "charts", "Charts of frequency and damping against P", false);
         shapes = new FigureView(context, "shapes", "The moving shapes of modes 0 to 2", true);
         CursorDragHandler.install(charts, context, value -> context.editor().set(Input.P, value));
-        node = Split.down(charts, 63, shapes);
+        node = SplitLayout.down(charts, 63, shapes);
         tools = List.of(
                 compareMenu(context.editor()),
                 Controls.segmentedButtons(

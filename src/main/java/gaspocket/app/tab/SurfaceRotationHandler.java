@@ -1,4 +1,4 @@
-package gaspocket.app.page;
+package gaspocket.app.tab;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.SessionEditor;
@@ -13,19 +13,19 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the surface with the mouse or the arrow keys. */
-final class SurfaceDrag {
+final class SurfaceRotationHandler {
     private static final double DEGREES_PER_POINT = 0.4;
     private static final double DEGREES_PER_KEY = 5;
 
     private final SessionEditor editor;
     private @Nullable Point2D last;
 
-    private SurfaceDrag(SessionEditor editor) {
+    private SurfaceRotationHandler(SessionEditor editor) {
         this.editor = editor;
     }
 
     static void install(FigureView view, SessionEditor editor) {
-        SurfaceDrag drag = new SurfaceDrag(editor);
+        SurfaceRotationHandler drag = new SurfaceRotationHandler(editor);
         Predicate<MouseEvent> onSurface = event ->
                 view.hotspotAt(Hotspot.Solid.class, event.getX(), event.getY()).isPresent();
         view.addEventHandler(

@@ -1,5 +1,5 @@
 /** The tabs. */
 @NullMarked
-package gaspocket.app.page;
+package gaspocket.app.tab;
 
 import org.jspecify.annotations.NullMarked;

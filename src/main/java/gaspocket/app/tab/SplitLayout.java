@@ -1,4 +1,4 @@
-package gaspocket.app.page;
+package gaspocket.app.tab;
 
 import java.util.List;
 import javafx.scene.Node;
@@ -7,8 +7,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.RowConstraints;
 
 /** Two nodes that share a page in a fixed proportion, whatever they hold. */
-final class Split {
-    private Split() {}
+final class SplitLayout {
+    private SplitLayout() {}
 
     /** One above the other. */
     static GridPane down(Node upper, double percent, Node lower) {

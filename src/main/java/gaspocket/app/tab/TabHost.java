@@ -1,4 +1,4 @@
-package gaspocket.app.page;
+package gaspocket.app.tab;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
@@ -33,30 +33,30 @@ import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 
 /** The tabs, and the solver service behind them. Only the open tab is solved, and never on the FX thread. */
-public final class Pages extends BorderPane {
+public final class TabHost extends BorderPane {
     private static final Executor SOLVER = LatestJobRunner.thread("solver");
 
     private final WindowContext context;
     private final ToolBar strip = new ToolBar();
 
-    private final Map<Settings.Page, List<Node>> extraTools = new EnumMap<>(Settings.Page.class);
-    private final Map<Settings.Page, PageView> built = new EnumMap<>(Settings.Page.class);
+    private final Map<Settings.Tab, List<Node>> extraTools = new EnumMap<>(Settings.Tab.class);
+    private final Map<Settings.Tab, TabView> built = new EnumMap<>(Settings.Tab.class);
     private final LatestJobRunner solver = new LatestJobRunner(SOLVER, Platform::runLater);
     private final ReadOnlyObjectWrapper<@Nullable Session> solved = new ReadOnlyObjectWrapper<>();
 
-    public Pages(WindowContext context) {
+    public TabHost(WindowContext context) {
         this.context = context;
-        List<Option<Settings.Page>> options = Arrays.stream(Settings.Page.values())
-                .map(page -> new Option<>(page, Controls.capitalised(Keys.of(page)), page.purpose()))
+        List<Option<Settings.Tab>> options = Arrays.stream(Settings.Tab.values())
+                .map(tab -> new Option<>(tab, Controls.capitalised(Keys.of(tab)), tab.purpose()))
                 .toList();
-        SegmentedButton tabs = Controls.segmentedButtons(context, Settings.PAGE, options);
+        SegmentedButton tabs = Controls.segmentedButtons(context, Settings.TAB, options);
         tabs.getStyleClass().add("tabs");
 
         strip.getStyleClass().add("tab-strip");
         setTop(strip);
         setMinSize(0, 0);
         strip.getItems().addAll(tabs, Controls.spacer());
-        context.editor().watch(Settings.PAGE, page -> {
+        context.editor().watch(Settings.TAB, tab -> {
             showTools();
             setCenter(current().node());
         });
@@ -64,24 +64,24 @@ public final class Pages extends BorderPane {
     }
 
     /** Adds controls that the window owns to the tools of one tab. */
-    public void addTools(Settings.Page page, Node... tools) {
-        extraTools.put(page, List.of(tools));
+    public void addTools(Settings.Tab tab, Node... tools) {
+        extraTools.put(tab, List.of(tools));
         showTools();
     }
 
     private void showTools() {
         strip.getItems().remove(2, strip.getItems().size());
-        strip.getItems().addAll(extraTools.getOrDefault(context.editor().get(Settings.PAGE), List.of()));
+        strip.getItems().addAll(extraTools.getOrDefault(context.editor().get(Settings.TAB), List.of()));
         strip.getItems().addAll(current().tools());
     }
 
     /** The open tab. Each is built when it is first opened. */
-    public PageView current() {
-        return built.computeIfAbsent(context.editor().get(Settings.PAGE), page -> switch (page) {
-            case MODES -> new ModesPage(context);
-            case PIT -> new PitPage(context);
-            case RESPONSE -> new ResponsePage(context);
-            case PAPER -> new PaperPage(context);
+    public TabView current() {
+        return built.computeIfAbsent(context.editor().get(Settings.TAB), tab -> switch (tab) {
+            case MODES -> new ModesTab(context);
+            case PIT -> new PitTab(context);
+            case RESPONSE -> new ResponseTab(context);
+            case PAPER -> new PaperTab(context);
         });
     }
 
@@ -96,32 +96,32 @@ public final class Pages extends BorderPane {
 
     public void resetZoom() {
         built.values()
-                .forEach(page -> page.views().forEach(view -> {
+                .forEach(tab -> tab.views().forEach(view -> {
                     view.axisZoom().resetZoom();
                     view.repaint();
                 }));
     }
 
     private void solve(Session session) {
-        PageView page = current();
+        TabView tab = current();
 
         solver.submit(
                 () -> {
-                    PageView.Outcome outcome = page.solve(session);
+                    TabView.Outcome outcome = tab.solve(session);
                     String kappa = session.get(Settings.THERMAL) ? kappa(session) : "";
                     return () -> {
                         context.messages().kappa.set(kappa);
-                        show(page, session, outcome);
+                        show(tab, session, outcome);
                     };
                 },
-                sentence -> show(page, session, failure(page, sentence)));
+                sentence -> show(tab, session, failure(tab, sentence)));
     }
 
     /** The sentence takes the place of the figures, so that none stays beside inputs that it does not show. */
-    private static PageView.Outcome failure(PageView page, String sentence) {
-        List<Figure> figures = new ArrayList<>(Collections.nCopies(page.views().size(), new Notice("")));
+    private static TabView.Outcome failure(TabView tab, String sentence) {
+        List<Figure> figures = new ArrayList<>(Collections.nCopies(tab.views().size(), new Notice("")));
         figures.set(0, new Notice(sentence));
-        return new PageView.Outcome(figures, List.of(), List.of());
+        return new TabView.Outcome(figures, List.of(), List.of());
     }
 
     /** The complex index that heat conduction gives mode 0. */
@@ -137,12 +137,12 @@ public final class Pages extends BorderPane {
         }
     }
 
-    private void show(PageView page, Session session, PageView.Outcome outcome) {
+    private void show(TabView tab, Session session, TabView.Outcome outcome) {
         context.clock().follow(outcome.motions());
         context.clock().configure(session);
         context.messages().warnings.set(outcome.warnings());
         for (int i = 0; i < outcome.figures().size(); i++) {
-            page.views().get(i).show(outcome.figures().get(i));
+            tab.views().get(i).show(outcome.figures().get(i));
         }
         outcome.show().run();
         solved.set(session);

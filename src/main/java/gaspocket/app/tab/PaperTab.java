@@ -1,4 +1,4 @@
-package gaspocket.app.page;
+package gaspocket.app.tab;
 
 import atlantafx.base.theme.Styles;
 import gaspocket.app.control.Controls;
@@ -24,14 +24,14 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The paper's figures, one at a time, each with its caption and a way into the sliders. */
-final class PaperPage implements PageView {
+final class PaperTab implements TabView {
     private final FigureView view;
     private final Node node;
     private final List<Node> tools;
     /** Used on the solver's thread only. The figures have fixed parameters, so each is solved once. */
     private final Map<PaperFigure, Figure> drawn = new EnumMap<>(PaperFigure.class);
 
-    PaperPage(WindowContext context) {
+    PaperTab(WindowContext context) {
         SessionEditor editor = context.editor();
         view = new FigureView(context, "paper", "A figure of the paper", false);
         Label title = new Label();

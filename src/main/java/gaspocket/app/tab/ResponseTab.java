@@ -1,4 +1,4 @@
-package gaspocket.app.page;
+package gaspocket.app.tab;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.CursorDragHandler;
@@ -33,7 +33,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Amplitude and phase against the drive's frequency, above the drive's controls and the forced shape. */
-final class ResponsePage implements PageView {
+final class ResponseTab implements TabView {
     private final SessionEditor editor;
     private final FigureView charts;
     private final FigureView shape;
@@ -44,7 +44,7 @@ final class ResponsePage implements PageView {
     private final Node node;
     private @Nullable ResponseCurve curve;
 
-    ResponsePage(WindowContext context) {
+    ResponseTab(WindowContext context) {
         editor = context.editor();
         charts =
                 new FigureView(context, "response", "Charts of amplitude and phase against the drive frequency", false);
@@ -67,7 +67,7 @@ final class ResponsePage implements PageView {
                         "kPa",
                         () -> new SliderRange(1, 1e5)));
         drive.getStyleClass().add("drive");
-        node = Split.down(charts, 63, Split.across(drive, 32, shape));
+        node = SplitLayout.down(charts, 63, SplitLayout.across(drive, 32, shape));
     }
 
     private double hertzPerOmega() {

@@ -1,4 +1,4 @@
-package gaspocket.app.page;
+package gaspocket.app.tab;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
@@ -24,19 +24,19 @@ import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 
 /** The chosen mode, large, as a surface or with its flow, beside the grid that chooses it. */
-final class PitPage implements PageView {
+final class PitTab implements TabView {
     private final SessionEditor editor;
     private final FigureView scene;
     private final FigureView grid;
     private final Node node;
     private final List<Node> tools;
 
-    PitPage(WindowContext context) {
+    PitTab(WindowContext context) {
         editor = context.editor();
         scene = new FigureView(context, "pit", "The chosen mode in its pit; the arrow keys turn it", true);
         grid = new FigureView(context, "grid", "Small pictures of the modes; the menus above choose among them", false);
         grid.setFocusTraversable(false);
-        SurfaceDrag.install(scene, editor);
+        SurfaceRotationHandler.install(scene, editor);
         grid.addEventHandler(
                 MouseEvent.MOUSE_MOVED,
                 event -> grid.setCursor(cellAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
@@ -45,7 +45,7 @@ final class PitPage implements PageView {
                 event -> cellAt(event)
                         .ifPresent(cell -> editor.edit(session ->
                                 session.with(Settings.AZIMUTHAL, cell.m()).with(Settings.MODE, cell.n()))));
-        node = Split.across(scene, 74, grid);
+        node = SplitLayout.across(scene, 74, grid);
         tools = List.of(
                 Controls.segmentedButtons(
                         context,

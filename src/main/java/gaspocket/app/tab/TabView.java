@@ -1,4 +1,4 @@
-package gaspocket.app.page;
+package gaspocket.app.tab;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.AnimationClock;
@@ -9,7 +9,7 @@ import java.util.List;
 import javafx.scene.Node;
 
 /** One tab: what it solves, where it shows the result, and its own controls. */
-public interface PageView {
+public interface TabView {
     /**
      * A solved session, ready to show.
      *
