@@ -1,6 +1,6 @@
 package gaspocket;
 
-import gaspocket.app.Launcher;
+import gaspocket.app.WindowLauncher;
 import gaspocket.cli.Commands;
 import gaspocket.cli.Terminal;
 import java.util.List;
@@ -15,11 +15,11 @@ public final class Main {
         Terminal terminal = Terminal.standard();
         // With no argument or only a file, the parser is skipped, because it would delay the window.
         if (arguments.length == 0) {
-            System.exit(Commands.exitCode(terminal, Launcher::openAsLeft));
+            System.exit(Commands.exitCode(terminal, WindowLauncher::openAsLeft));
         } else if (arguments.length == 1 && Commands.namesAFile(arguments[0])) {
-            System.exit(Commands.exitCode(terminal, () -> Launcher.openFile(arguments[0])));
+            System.exit(Commands.exitCode(terminal, () -> WindowLauncher.openFile(arguments[0])));
         } else {
-            System.exit(Commands.run(List.of(arguments), terminal, session -> Launcher.open(session)));
+            System.exit(Commands.run(List.of(arguments), terminal, session -> WindowLauncher.open(session)));
         }
     }
 }

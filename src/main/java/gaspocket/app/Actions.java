@@ -3,10 +3,15 @@ package gaspocket.app;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.UiCommand;
+import gaspocket.app.dialog.DesignDialog;
+import gaspocket.app.dialog.ExportDialog;
+import gaspocket.app.dialog.HelpDialog;
+import gaspocket.app.dialog.PinsDialog;
 import gaspocket.app.model.Appearance;
 import gaspocket.app.model.ClickerSequence;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.stage.WindowPlacement;
 import gaspocket.app.tab.AnimationPlayer;
 import gaspocket.app.tab.TabHost;
 import gaspocket.io.OperatingSystem;
@@ -32,7 +37,7 @@ final class Actions {
     private final CommandDispatcher dispatcher;
     private final OperatingSystem system;
     private final SessionChooser sessions;
-    private @Nullable DesignCard design;
+    private @Nullable DesignDialog design;
 
     Actions(
             WindowContext context,
@@ -44,7 +49,7 @@ final class Actions {
         this.system = system;
         dispatcher = new CommandDispatcher(context, overlay);
         sessions = new SessionChooser(context.documents(), stage, overlay, dispatcher);
-        addFileMenu(stage, new ExportCard(context, tabHost, overlay));
+        addFileMenu(stage, new ExportDialog(context, tabHost, overlay));
         addEditMenu(context, tabHost, overlay);
         addViewMenu(context, stage);
         // macOS keeps Cmd+, for settings.
@@ -60,7 +65,7 @@ final class Actions {
                         Feather.FAST_FORWARD,
                         either("F6", "Shortcut+G"),
                         player.sweep::toggle));
-        HelpCard help = new HelpCard(overlay, menus::values);
+        HelpDialog help = new HelpDialog(overlay, menus::values);
         menu(
                 "Help",
                 command(
@@ -68,23 +73,23 @@ final class Actions {
                         "Guide",
                         Feather.HELP_CIRCLE,
                         either("F1", "Shortcut+I"),
-                        () -> help.open(HelpCard.Topic.GUIDE)),
+                        () -> help.open(HelpDialog.Topic.GUIDE)),
                 command(
                         "keys",
                         "Keyboard shortcuts",
                         Feather.COMMAND,
                         either("F2", "Shortcut+K"),
-                        () -> help.open(HelpCard.Topic.KEYS)),
-                command("log", "Error log", Feather.FILE_TEXT, "", () -> help.open(HelpCard.Topic.ERROR_LOG)),
+                        () -> help.open(HelpDialog.Topic.KEYS)),
+                command("log", "Error log", Feather.FILE_TEXT, "", () -> help.open(HelpDialog.Topic.ERROR_LOG)),
                 command(
                         "about",
                         "About",
                         Feather.INFO,
                         either("Shift+F1", "Shortcut+Shift+I"),
-                        () -> help.open(HelpCard.Topic.ABOUT)));
+                        () -> help.open(HelpDialog.Topic.ABOUT)));
     }
 
-    private void addFileMenu(Stage stage, ExportCard exports) {
+    private void addFileMenu(Stage stage, ExportDialog exports) {
         menu(
                 "File",
                 command("open", "Open a session…", Feather.FOLDER, "Shortcut+O", sessions::open),
@@ -112,7 +117,7 @@ final class Actions {
 
     private void addEditMenu(WindowContext context, TabHost tabHost, DialogOverlay overlay) {
         SessionEditor editor = context.editor();
-        PinsCard pins = new PinsCard(context, overlay);
+        PinsDialog pins = new PinsDialog(context, overlay);
         BooleanProperty pinned = new SimpleBooleanProperty();
         editor.watch(Settings.PINS, list -> pinned.set(!list.isEmpty()));
         menu(
@@ -177,7 +182,7 @@ final class Actions {
                         "Present",
                         Feather.MAXIMIZE,
                         either("F5, Shift+F5", "Shortcut+Shift+P"),
-                        () -> appearance.present(!appearance.presenting.get(), Placement.screenHeight(stage))),
+                        () -> appearance.present(!appearance.presenting.get(), WindowPlacement.screenHeight(stage))),
                 command(
                         "theme",
                         "Light or dark",
@@ -217,7 +222,7 @@ final class Actions {
 
     private void design(WindowContext context, DialogOverlay overlay) {
         if (design == null) {
-            design = new DesignCard(context, overlay);
+            design = new DesignDialog(context, overlay);
         }
         design.open();
     }

@@ -3,6 +3,8 @@ package gaspocket.app;
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.stage.FullScreenSync;
+import gaspocket.app.stage.Theme;
 import gaspocket.app.tab.AnimationPlayer;
 import gaspocket.app.tab.TabHost;
 import gaspocket.io.OperatingSystem;
@@ -90,7 +92,7 @@ public final class MainWindow {
             arrange(on);
             layout.requestFocus();
         });
-        FullScreen.link(stage, presenting);
+        FullScreenSync.link(stage, presenting);
         // A key or a button may be released while another window has the focus, and the drag would never end.
         stage.focusedProperty().addListener((property, before, focused) -> {
             if (!focused) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
+import gaspocket.app.stage.PreferencesSaver;
 import gaspocket.figure.paint.Datum;
 import gaspocket.io.Preferences;
 import gaspocket.io.PreferencesFile;
@@ -78,7 +79,7 @@ class LectureTest extends WindowFixture {
     @Test
     void theWindowIsRememberedAsItWasLeft() {
         Path file = folder.resolve("preferences.json");
-        Memory memory = onFx(() -> new Memory(new PreferencesFile(file), stage, context));
+        PreferencesSaver memory = onFx(() -> new PreferencesSaver(new PreferencesFile(file), stage, context));
         clickOn("#theme").clickOn("#model-modified").clickOn("#larger");
         interact(memory::saveNow);
         Preferences saved = new PreferencesFile(file).loaded();

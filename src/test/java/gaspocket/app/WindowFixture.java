@@ -2,6 +2,7 @@ package gaspocket.app;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.stage.WindowPlacement;
 import gaspocket.app.tab.TabHost;
 import gaspocket.study.Input;
 import gaspocket.study.Session;
@@ -40,7 +41,7 @@ abstract class WindowFixture extends ApplicationTest {
         context = WindowContext.of(Session.INITIAL);
         stage = new Stage();
         window = new MainWindow(stage, context);
-        Placement.apply(stage, new Rectangle2D(0, 0, 1280, 900));
+        WindowPlacement.apply(stage, new Rectangle2D(0, 0, 1280, 900));
         stage.show();
     }
 

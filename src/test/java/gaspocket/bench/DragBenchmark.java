@@ -2,11 +2,11 @@ package gaspocket.bench;
 
 import com.sun.javafx.perf.PerformanceTracker;
 import gaspocket.app.MainWindow;
-import gaspocket.app.Rehearsal;
-import gaspocket.app.Toolkit;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.startup.JavaFxSetup;
+import gaspocket.app.startup.JitWarmUp;
 import gaspocket.app.tab.TabHost;
 import gaspocket.figure.paint.Figure;
 import gaspocket.physics.FlowModel;
@@ -72,7 +72,7 @@ public final class DragBenchmark {
     /** With a number of minutes, it drags for that long and reports memory instead. */
     public static void main(String[] arguments) throws Exception {
         System.setProperty("java.awt.headless", "true");
-        Toolkit.prepare();
+        JavaFxSetup.prepare();
         Platform.startup(() -> {});
         DragBenchmark benchmark = onFx(() -> {
             Stage stage = new Stage();
@@ -83,7 +83,7 @@ public final class DragBenchmark {
             stage.setWidth(1400);
             stage.setHeight(900);
             stage.show();
-            Rehearsal.start(context.editor());
+            JitWarmUp.start(context.editor());
             return new DragBenchmark(stage, context, window);
         });
         onFx(benchmark::listen);

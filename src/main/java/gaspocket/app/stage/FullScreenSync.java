@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.stage;
 
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -9,19 +9,19 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** Keeps full screen and presenting in step, whichever of the program and the system changes it. */
-final class FullScreen {
+public final class FullScreenSync {
     private final Stage stage;
     private final BooleanProperty presenting;
     private boolean hasFilledScreen;
 
-    private FullScreen(Stage stage, BooleanProperty presenting) {
+    private FullScreenSync(Stage stage, BooleanProperty presenting) {
         this.stage = stage;
         this.presenting = presenting;
     }
 
     /** The stage must have its scene. */
-    static void link(Stage stage, BooleanProperty presenting) {
-        FullScreen link = new FullScreen(stage, presenting);
+    public static void link(Stage stage, BooleanProperty presenting) {
+        FullScreenSync link = new FullScreenSync(stage, presenting);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         presenting.addListener((property, before, on) -> {
             link.hasFilledScreen = false;

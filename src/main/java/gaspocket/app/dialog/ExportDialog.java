@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.dialog;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
@@ -23,7 +23,7 @@ import javafx.scene.input.DataFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses what to export, at what size and to where. The work itself is an errand, so the window stays live. */
-final class ExportCard {
+public final class ExportDialog {
     private final WindowContext context;
     private final TabHost tabHost;
     private final DialogOverlay overlay;
@@ -34,7 +34,7 @@ final class ExportCard {
 
     private Map<String, Span> spans = Map.of();
 
-    ExportCard(WindowContext context, TabHost tabHost, DialogOverlay overlay) {
+    public ExportDialog(WindowContext context, TabHost tabHost, DialogOverlay overlay) {
         this.context = context;
         this.tabHost = tabHost;
         this.overlay = overlay;
@@ -43,14 +43,14 @@ final class ExportCard {
     /** A figure, its page and its file. */
     record Order(FigureName figure, PageSize size, FileFormat format) {}
 
-    void open() {
+    public void open() {
         capture();
         form().offer(tabHost.current().exports(context.editor().session()));
         show();
     }
 
     /** Puts the open tab on the clipboard, at the size of a slide. */
-    void copyTab() {
+    public void copyTab() {
         capture();
         FigureName figure =
                 tabHost.current().exports(context.editor().session()).get(0);

@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.startup;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.stage;
 
 import gaspocket.units.Numbers;
 import java.util.List;
@@ -13,7 +13,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** Where the window opens. */
-final class Placement {
+public final class WindowPlacement {
     /** The least size at which the sidebar, a chart and the playback bar can all be used. */
     static final double LEAST_WIDTH = 720;
 
@@ -22,7 +22,7 @@ final class Placement {
     /** Wider than the 200 points that GTK gives a window before it has been sized. A saved size below this was never chosen. */
     private static final double UNSIZED = 240;
 
-    private Placement() {}
+    private WindowPlacement() {}
 
     /**
      * The saved x, y, width and height, moved and shrunk to lie on the screen that holds their middle. If that screen has
@@ -61,7 +61,7 @@ final class Placement {
      * resizing to a stale 200 × 200, however late that report comes. So the wanted size is also the minimum, until the stage
      * has it inside its frame or, where there is no frame, until the first click or key.
      */
-    static void apply(Stage stage, Rectangle2D bounds) {
+    public static void apply(Stage stage, Rectangle2D bounds) {
         stage.setX(bounds.getMinX());
         stage.setY(bounds.getMinY());
         stage.setWidth(bounds.getWidth());
@@ -88,7 +88,7 @@ final class Placement {
     }
 
     /** The height that a 16:9 picture can have on the screen under a stage. */
-    static double screenHeight(Stage stage) {
+    public static double screenHeight(Stage stage) {
         Rectangle2D screen = Screen.getScreensForRectangle(
                         stage.getX() + stage.getWidth() / 2, stage.getY() + stage.getHeight() / 2, 1, 1)
                 .stream()

@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.startup;
 
 import gaspocket.errors.IoFailureException;
 import gaspocket.errors.Sentences;
@@ -14,12 +14,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds out why JavaFX did not start. Its own exception often says only "No toolkit found". */
-final class StartupFailure {
-    static final String USE_COMMANDS = "; the commands need no window: try 'gaspocket solve' or 'gaspocket --help'.";
+public final class StartupFailure {
+    public static final String USE_COMMANDS =
+            "; the commands need no window: try 'gaspocket solve' or 'gaspocket --help'.";
 
     private StartupFailure() {}
 
-    static IoFailureException explain(Throwable failure) {
+    public static IoFailureException explain(Throwable failure) {
         String cause = cause(failure, libraryProcessor(bundledLibrary()), System.getProperty("os.arch"));
         return new IoFailureException("The window could not be opened, because " + cause + USE_COMMANDS, failure);
     }

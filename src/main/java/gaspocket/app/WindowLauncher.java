@@ -1,6 +1,10 @@
 package gaspocket.app;
 
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.stage.PreferencesSaver;
+import gaspocket.app.startup.JavaFxSetup;
+import gaspocket.app.startup.JitWarmUp;
+import gaspocket.app.startup.StartupFailure;
 import gaspocket.errors.IoFailureException;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
@@ -19,8 +23,8 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 
 /** Starts JavaFX and opens the window, or says in a sentence why it cannot. */
-public final class Launcher {
-    private Launcher() {}
+public final class WindowLauncher {
+    private WindowLauncher() {}
 
     /** Opens the window as it was left. Like the others, it returns when the window has been closed. */
     public static void openAsLeft() {
@@ -49,7 +53,7 @@ public final class Launcher {
         if (!hasDisplay()) {
             throw new IoFailureException("There is no display to open the window on" + StartupFailure.USE_COMMANDS);
         }
-        Toolkit.prepare();
+        JavaFxSetup.prepare();
         CompletableFuture<PreferencesFile> saved =
                 CompletableFuture.supplyAsync(() -> new PreferencesFile(PreferencesFile.location()));
         CompletableFuture<Thread> closed = new CompletableFuture<>();
@@ -92,7 +96,7 @@ public final class Launcher {
                 String sentence = ErrorLog.report(failure);
                 Platform.runLater(() -> context.messages().showError(sentence));
             });
-            Memory memory = new Memory(file, stage, context);
+            PreferencesSaver memory = new PreferencesSaver(file, stage, context);
             new MainWindow(stage, context);
             file.damage().ifPresent(context.messages()::showError);
             first.accept(context);
@@ -102,7 +106,7 @@ public final class Launcher {
             });
             stage.show();
             memory.keepCurrent();
-            Rehearsal.start(context.editor());
+            JitWarmUp.start(context.editor());
         } catch (RuntimeException | Error failure) {
             closed.completeExceptionally(failure);
             Platform.exit();

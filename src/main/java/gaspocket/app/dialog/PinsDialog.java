@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.dialog;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
@@ -17,8 +17,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** Pins the present curves, and lets pins be renamed and removed. */
-record PinsCard(WindowContext context, DialogOverlay overlay) {
-    void pin() {
+public record PinsDialog(WindowContext context, DialogOverlay overlay) {
+    public void pin() {
         List<Pin> pins = context.editor().get(Settings.PINS);
         if (pins.size() == Pin.MOST) {
             context.messages().showError("There is room for " + Pin.MOST + " pins; remove one first.");
@@ -27,7 +27,7 @@ record PinsCard(WindowContext context, DialogOverlay overlay) {
         edit(list -> list.add(Pin.of(context.editor().session())));
     }
 
-    void open() {
+    public void open() {
         List<Pin> pins = context.editor().get(Settings.PINS);
         if (pins.isEmpty()) {
             overlay.close();

@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.dialog;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
@@ -24,9 +24,9 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 
 /** The guide, the shortcut sheet and the credits. All of it ships inside the program. */
-record HelpCard(DialogOverlay overlay, Supplier<Collection<List<UiCommand>>> commands) {
+public record HelpDialog(DialogOverlay overlay, Supplier<Collection<List<UiCommand>>> commands) {
     /** A page of the card. */
-    enum Topic {
+    public enum Topic {
         GUIDE,
         KEYS,
         ABOUT,
@@ -46,7 +46,7 @@ record HelpCard(DialogOverlay overlay, Supplier<Collection<List<UiCommand>>> com
             List.of("Arrows", "Turn the focused 3D meniscus"),
             List.of("Esc", "Drop typed text, close a card, stop presenting"));
 
-    void open(Topic topic) {
+    public void open(Topic topic) {
         SegmentedButton topics = new SegmentedButton();
         Node first = topics;
         for (Topic each : Topic.values()) {

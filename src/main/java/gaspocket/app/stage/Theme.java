@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.stage;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -16,14 +16,14 @@ import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 
 /** The style sheets and the typeface of the window. */
-final class Theme {
+public final class Theme {
     private static final double FONT_PIXELS = 13;
 
     private static final double ICON_PIXELS = 16;
 
     private Theme() {}
 
-    static Image icon() {
+    public static Image icon() {
         return new Image(resource("icon.png"));
     }
 
@@ -32,7 +32,7 @@ final class Theme {
                 .toExternalForm();
     }
 
-    static void install(Scene scene, Appearance appearance) {
+    public static void install(Scene scene, Appearance appearance) {
         for (String face : List.of(Fonts.REGULAR, Fonts.BOLD)) {
             try (InputStream in = Fonts.open(face)) {
                 Font.loadFont(in, FONT_PIXELS);

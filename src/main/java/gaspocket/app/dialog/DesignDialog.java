@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.dialog;
 
 import atlantafx.base.theme.Styles;
 import gaspocket.app.control.Controls;
@@ -35,7 +35,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 
 /** Turns a target frequency into a radius, a depth or a pressure, and applies it with a click. */
-final class DesignCard {
+public final class DesignDialog {
     private static final Executor DESIGNER = LatestJobRunner.thread("design");
 
     private final SessionEditor editor;
@@ -47,7 +47,7 @@ final class DesignCard {
     private final ObjectProperty<Optional<Double>> found = new SimpleObjectProperty<>(Optional.empty());
     private final VBox form;
 
-    DesignCard(WindowContext context, DialogOverlay overlay) {
+    public DesignDialog(WindowContext context, DialogOverlay overlay) {
         editor = context.editor();
         this.overlay = overlay;
         target = new ValidatedField("design-target", "Target frequency", "With a unit, or in kHz", this::setTarget);
@@ -107,7 +107,7 @@ final class DesignCard {
         return menu;
     }
 
-    void open() {
+    public void open() {
         overlay.open("Design for a frequency", form, target.field(), apply);
         solve();
     }

@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.dialog;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.ValidatedField;
@@ -20,7 +20,7 @@ import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 
 /** The file of an export, typed or browsed for. Its extension and the chosen format follow each other. */
-final class FileField extends VBox {
+final class ExportFileField extends VBox {
     private final Supplier<@Nullable FileFormat> format;
     private final Consumer<FileFormat> setFormat;
     private final Supplier<List<FileFormat>> formats;
@@ -31,7 +31,7 @@ final class FileField extends VBox {
     /** The file that the user has agreed to replace. */
     private @Nullable Path agreed;
 
-    FileField(
+    ExportFileField(
             Supplier<@Nullable FileFormat> format, Consumer<FileFormat> setFormat, Supplier<List<FileFormat>> formats) {
         this.format = format;
         this.setFormat = setFormat;

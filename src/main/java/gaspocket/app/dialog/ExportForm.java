@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.dialog;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.ValidatedField;
@@ -38,7 +38,7 @@ final class ExportForm extends HBox {
     private static final double PREVIEW_WIDTH = 440;
     private static final double PREVIEW_HEIGHT = 300;
 
-    private final Function<ExportCard.Order, Supplier<Picture>> pictures;
+    private final Function<ExportDialog.Order, Supplier<Picture>> pictures;
     private final LatestJobRunner previews = new LatestJobRunner(PREVIEWER, Platform::runLater);
     private final ImageView preview = new ImageView();
     private final Label previewNote = Controls.wrappingLabel("news");
@@ -51,14 +51,14 @@ final class ExportForm extends HBox {
             number("height", "Height", "pixels", (old, n) -> new PageSize(old.width(), n, old.dpi()));
     private final ValidatedField dpi =
             number("dpi", "Resolution", "dpi", (old, n) -> new PageSize(old.width(), old.height(), n));
-    private final FileField file;
+    private final ExportFileField file;
     private List<PagePreset> offered = List.of();
     private PageSize size = new PageSize(1600, 1000, 300);
     private @Nullable PagePreset chosenPreset = PagePreset.SLIDE;
 
-    ExportForm(Function<ExportCard.Order, Supplier<Picture>> pictures) {
+    ExportForm(Function<ExportDialog.Order, Supplier<Picture>> pictures) {
         this.pictures = pictures;
-        file = new FileField(format::getValue, format::setValue, format::getItems);
+        file = new ExportFileField(format::getValue, format::setValue, format::getItems);
         preset = Controls.describe(new MenuButton(), "export-size", "Size", "Type is scaled to suit the size");
         figure.setOnAction(event -> onFigure());
         format.setOnAction(event -> onFormat());
@@ -155,7 +155,7 @@ final class ExportForm extends HBox {
         dpi.show(Integer.toString(size.dpi()));
         String printed = Math.round(25.4 * size.width() / size.dpi()) + " × "
                 + Math.round(25.4 * size.height() / size.dpi()) + " mm";
-        Supplier<Picture> picture = pictures.apply(new ExportCard.Order(figure.getValue(), size, FileFormat.PNG));
+        Supplier<Picture> picture = pictures.apply(new ExportDialog.Order(figure.getValue(), size, FileFormat.PNG));
         previews.submit(
                 () -> {
                     Image image = toImage(picture.get().thumbnail((int) (2 * PREVIEW_WIDTH)));
@@ -170,13 +170,13 @@ final class ExportForm extends HBox {
     }
 
     /** What the fields ask for, or empty if one of them is marked. */
-    Optional<ExportCard.Order> order() {
+    Optional<ExportDialog.Order> order() {
         return width.commit() && height.commit() && dpi.commit() && file.commit()
-                ? Optional.of(new ExportCard.Order(figure.getValue(), size, format.getValue()))
+                ? Optional.of(new ExportDialog.Order(figure.getValue(), size, format.getValue()))
                 : Optional.empty();
     }
 
-    FileField file() {
+    ExportFileField file() {
         return file;
     }
 

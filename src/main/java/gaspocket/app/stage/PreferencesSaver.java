@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.stage;
 
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
@@ -20,7 +20,7 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 
 /** Brings the window back as it was left. It saves shortly after each change too, so a crash or a logout loses little. */
-final class Memory {
+public final class PreferencesSaver {
     private static final Executor WRITER = LatestJobRunner.thread("preferences");
 
     private final PreferencesFile file;
@@ -30,7 +30,7 @@ final class Memory {
 
     private boolean warned;
 
-    Memory(PreferencesFile file, Stage stage, WindowContext context) {
+    public PreferencesSaver(PreferencesFile file, Stage stage, WindowContext context) {
         Preferences saved = file.loaded();
         this.file = file;
         this.stage = stage;
@@ -41,14 +41,14 @@ final class Memory {
         List<Rectangle2D> screens = Stream.concat(Stream.of(Screen.getPrimary()), Screen.getScreens().stream())
                 .map(Screen::getVisualBounds)
                 .toList();
-        Rectangle2D placed = Placement.restore(saved.bounds(), screens);
+        Rectangle2D placed = WindowPlacement.restore(saved.bounds(), screens);
         bounds = List.of(placed.getMinX(), placed.getMinY(), placed.getWidth(), placed.getHeight());
-        Placement.apply(stage, placed);
+        WindowPlacement.apply(stage, placed);
         stage.setMaximized(saved.maximised());
     }
 
     /** Starts saving after changes. */
-    void keepCurrent() {
+    public void keepCurrent() {
         PauseTransition quiet = new PauseTransition(Duration.seconds(1));
         quiet.setOnFinished(event -> WRITER.execute(writing()));
         InvalidationListener changed = source -> quiet.playFromStart();
@@ -60,7 +60,7 @@ final class Memory {
     }
 
     /** Saves after any save that is still under way. */
-    void saveNow() {
+    public void saveNow() {
         CompletableFuture.runAsync(writing(), WRITER).join();
     }
 

@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.startup;
 
 import gaspocket.io.OperatingSystem;
 import java.lang.reflect.Field;
@@ -9,11 +9,11 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 
 /** What has to be settled before JavaFX starts. */
-public final class Toolkit {
+public final class JavaFxSetup {
     /** JavaFX warns when it is loaded from the class path, as it must be from a single jar. Loggers are held weakly. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
-    private Toolkit() {}
+    private JavaFxSetup() {}
 
     public static void prepare() {
         JAVAFX_LOG.setLevel(Level.SEVERE);

@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.startup;
 
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.SessionEditor;
@@ -21,11 +21,11 @@ import java.util.function.Function;
  * Plays a drag of Oh out of sight in the first idle seconds, so that the user's first real drag finds its code compiled and
  * its tiles built. It gives way as soon as the user does anything.
  */
-public final class Rehearsal {
+public final class JitWarmUp {
     private static final long DELAY_MILLIS = 700;
     private static final int STEPS = 120;
 
-    private Rehearsal() {}
+    private JitWarmUp() {}
 
     public static void start(SessionEditor editor) {
         Session session = editor.session();

@@ -1,0 +1,5 @@
+/** The dialogs, which the manual calls cards. They are laid over the window, so they stay in front in full screen. */
+@NullMarked
+package gaspocket.app.dialog;
+
+import org.jspecify.annotations.NullMarked;
