@@ -1,8 +1,14 @@
 package gaspocket.app;
 
+import gaspocket.app.command.CommandRegistry;
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.panel.MessagePanel;
+import gaspocket.app.panel.PlaybackBar;
+import gaspocket.app.panel.PresentationBar;
+import gaspocket.app.panel.Sidebar;
+import gaspocket.app.panel.TopBar;
 import gaspocket.app.stage.FullScreenSync;
 import gaspocket.app.stage.Theme;
 import gaspocket.app.tab.AnimationPlayer;
@@ -25,14 +31,14 @@ public final class MainWindow {
     private final WindowContext context;
     private final TabHost tabHost;
     private final AnimationPlayer player;
-    private final Actions actions;
+    private final CommandRegistry commands;
     private final BorderPane layout = new BorderPane();
     private final StackPane centre;
     private final TopBar topBar;
     private final Sidebar sidebar;
-    private final NotesPanel messages;
+    private final MessagePanel messages;
     private final PlaybackBar playback;
-    private @Nullable LectureBar lecture;
+    private @Nullable PresentationBar lecture;
 
     /** Fills a stage, and leaves it to the caller to show. */
     public MainWindow(Stage stage, WindowContext context) {
@@ -45,20 +51,20 @@ public final class MainWindow {
         tabHost = new TabHost(context);
         player = new AnimationPlayer(context, tabHost, stage);
         DialogOverlay overlay = new DialogOverlay(layout);
-        actions = new Actions(context, stage, tabHost, player, overlay, system);
+        commands = new CommandRegistry(context, stage, tabHost, player, overlay, system);
         tabHost.addTools(
                 Settings.Tab.MODES,
-                actions.get("pin").button("Pin"),
-                actions.get("pins").iconButton());
+                commands.get("pin").button("Pin"),
+                commands.get("pins").iconButton());
         centre = new StackPane(tabHost);
         centre.setAlignment(Pos.BOTTOM_LEFT);
         centre.setMinSize(0, 0);
         layout.setCenter(centre);
         layout.setMinSize(0, 0);
-        topBar = new TopBar(context, actions);
-        sidebar = new Sidebar(context, actions.get("design"));
-        messages = new NotesPanel(context, tabHost.busy());
-        playback = new PlaybackBar(context, actions, player, tabHost);
+        topBar = new TopBar(context, commands);
+        sidebar = new Sidebar(context, commands.get("design"));
+        messages = new MessagePanel(context, tabHost.busy());
+        playback = new PlaybackBar(context, commands, player, tabHost);
         arrange(false);
 
         Scene scene = new Scene(overlay);
@@ -75,8 +81,8 @@ public final class MainWindow {
         return tabHost;
     }
 
-    Actions actions() {
-        return actions;
+    CommandRegistry commands() {
+        return commands;
     }
 
     AnimationPlayer player() {
@@ -85,8 +91,8 @@ public final class MainWindow {
 
     private void listen(Scene scene, DialogOverlay overlay) {
         BooleanProperty presenting = context.appearance().presenting;
-        actions.listenForKeys(scene);
-        actions.sessions().acceptDrops(scene);
+        commands.listenForKeys(scene);
+        commands.sessions().acceptDrops(scene);
         stage.setOnCloseRequest(event -> onCloseRequest(event, overlay));
         presenting.addListener((property, before, on) -> {
             arrange(on);
@@ -120,7 +126,7 @@ public final class MainWindow {
 
     private void arrange(boolean presenting) {
         if (presenting && lecture == null) {
-            lecture = new LectureBar(context, actions.get("present"));
+            lecture = new PresentationBar(context, commands.get("present"));
         }
         layout.setTop(presenting ? null : topBar);
         layout.setLeft(presenting ? null : sidebar);

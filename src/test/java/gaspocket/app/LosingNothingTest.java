@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.app.command.SessionFileChooser;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.paint.Box;
@@ -50,11 +51,11 @@ class LosingNothingTest extends WindowFixture {
     @Test
     void aSessionAlwaysGetsItsExtensionAndAsksBeforeItReplaces() throws IOException {
         interact(() ->
-                window.actions().sessions().saveAs(folder.resolve("Oh0.03").toFile()));
+                window.commands().sessions().saveAs(folder.resolve("Oh0.03").toFile()));
         assertTrue(Files.exists(folder.resolve("Oh0.03.gaspocket")));
         Path old = Files.writeString(folder.resolve("lecture.gaspocket"), "old");
         interact(() ->
-                window.actions().sessions().saveAs(folder.resolve("lecture").toFile()));
+                window.commands().sessions().saveAs(folder.resolve("lecture").toFile()));
         assertEquals("old", Files.readString(old));
         clickOn("#accept");
         assertEquals(Session.INITIAL, SessionFile.read(old));
@@ -159,7 +160,7 @@ class LosingNothingTest extends WindowFixture {
             Stage mac = new Stage();
             MainWindow macWindow = new MainWindow(mac, WindowContext.of(Session.INITIAL), OperatingSystem.MAC);
             assertTrue(((MenuBar) mac.getScene().lookup(".menu-bar")).isUseSystemMenuBar());
-            macWindow.actions().menus().values().stream()
+            macWindow.commands().menus().values().stream()
                     .flatMap(List::stream)
                     .filter(command -> !command.keys().isEmpty())
                     .forEach(command -> {
@@ -171,6 +172,6 @@ class LosingNothingTest extends WindowFixture {
         });
         assertEquals(
                 List.of("*.*"),
-                SessionChooser.filters(OperatingSystem.MAC).get(1).getExtensions());
+                SessionFileChooser.filters(OperatingSystem.MAC).get(1).getExtensions());
     }
 }

@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.panel;
 
 import atlantafx.base.theme.Styles;
 import gaspocket.app.control.Controls;
@@ -22,8 +22,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Warnings, the outcome of the last action, and the progress of an export. It sits where it cannot resize a chart. */
-final class NotesPanel extends VBox {
-    NotesPanel(WindowContext context, ObservableValue<Boolean> solving) {
+public final class MessagePanel extends VBox {
+    public MessagePanel(WindowContext context, ObservableValue<Boolean> solving) {
         UserMessages messages = context.messages();
         Label warnings = note(
                 "warnings",

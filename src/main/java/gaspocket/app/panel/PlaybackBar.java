@@ -1,5 +1,6 @@
-package gaspocket.app;
+package gaspocket.app.panel;
 
+import gaspocket.app.command.CommandRegistry;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
 import gaspocket.app.model.SessionEditor;
@@ -20,12 +21,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Play, step and speed, the slow-motion factor, and the ways of playing. */
-final class PlaybackBar extends ToolBar {
-    PlaybackBar(WindowContext context, Actions actions, AnimationPlayer player, TabHost tabHost) {
-        Button play = actions.get("play").iconButton();
+public final class PlaybackBar extends ToolBar {
+    public PlaybackBar(WindowContext context, CommandRegistry commands, AnimationPlayer player, TabHost tabHost) {
+        Button play = commands.get("play").iconButton();
         FontIcon icon = (FontIcon) play.getGraphic();
         icon.iconCodeProperty().bind(player.playing.map(on -> on ? Feather.PAUSE : Feather.PLAY));
-        Button sweep = actions.get("sweep").button("Sweep P");
+        Button sweep = commands.get("sweep").button("Sweep P");
         sweep.textProperty().bind(player.sweep.running().map(on -> on ? "Stop sweep" : "Sweep P"));
         Label factor = new Label();
         factor.setId("slow-motion");
@@ -53,8 +54,8 @@ final class PlaybackBar extends ToolBar {
         HBox transport = new HBox(
                 6,
                 play,
-                actions.get("step").iconButton(),
-                actions.get("pluck").iconButton(),
+                commands.get("step").iconButton(),
+                commands.get("pluck").iconButton(),
                 new Label("Speed"),
                 speed(context.editor()));
         transport.setAlignment(Pos.CENTER_LEFT);

@@ -1,7 +1,9 @@
-package gaspocket.app;
+package gaspocket.app.panel;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import gaspocket.app.command.CommandRegistry;
+import gaspocket.app.command.SessionFileChooser;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
 import gaspocket.app.model.SessionEditor;
@@ -23,14 +25,14 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The menus and the main tool bar. */
-final class TopBar extends VBox {
-    TopBar(WindowContext context, Actions actions) {
-        SessionChooser sessions = actions.sessions();
+public final class TopBar extends VBox {
+    public TopBar(WindowContext context, CommandRegistry commands) {
+        SessionFileChooser sessions = commands.sessions();
         MenuBar menus = new MenuBar();
-        menus.setUseSystemMenuBar(actions.usesSystemMenuBar());
-        actions.menus().forEach((name, commands) -> {
+        menus.setUseSystemMenuBar(commands.usesSystemMenuBar());
+        commands.menus().forEach((name, items) -> {
             Menu menu = new Menu("_" + name);
-            commands.forEach(command -> menu.getItems().add(command.menuItem(actions.usesSystemMenuBar())));
+            items.forEach(command -> menu.getItems().add(command.menuItem(commands.usesSystemMenuBar())));
             menus.getMenus().add(menu);
         });
         Menu recentMenu = new Menu("Recent sessions");
@@ -40,11 +42,11 @@ final class TopBar extends VBox {
                 new MenuButton("", new FontIcon(Feather.CLOCK)), "recent", "Recent sessions", "Recent sessions");
         recent.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
         sessions.listRecent(recent.getItems());
-        Button export = actions.get("export").button("Export");
+        Button export = commands.get("export").button("Export");
         export.getStyleClass().add(Styles.ACCENT);
         ToolBar tools = new ToolBar(
                 presets(context.editor()),
-                actions.get("reset").iconButton(),
+                commands.get("reset").iconButton(),
                 Controls.segmentedButtons(
                         context,
                         Settings.MODEL,
@@ -58,21 +60,21 @@ final class TopBar extends VBox {
                                 new Option<>(true, "kHz", "Physical units"),
                                 new Option<>(false, "dimensionless", "Rates in units of √(σ/ρa³), as in the paper"))),
                 Controls.spacer(),
-                icons(actions, "undo", "redo"),
+                icons(commands, "undo", "redo"),
                 new HBox(
-                        actions.get("open").iconButton(),
+                        commands.get("open").iconButton(),
                         recent,
-                        actions.get("save").iconButton()),
-                icons(actions, "smaller", "larger", "theme", "present", "help"),
-                actions.get("copy").iconButton(),
+                        commands.get("save").iconButton()),
+                icons(commands, "smaller", "larger", "theme", "present", "help"),
+                commands.get("copy").iconButton(),
                 export);
         tools.getStyleClass().add("main-tools");
         getChildren().addAll(menus, tools);
     }
 
-    private static HBox icons(Actions actions, String... ids) {
+    private static HBox icons(CommandRegistry commands, String... ids) {
         return new HBox(
-                Arrays.stream(ids).map(id -> actions.get(id).iconButton()).toArray(Node[]::new));
+                Arrays.stream(ids).map(id -> commands.get(id).iconButton()).toArray(Node[]::new));
     }
 
     private static MenuButton presets(SessionEditor editor) {

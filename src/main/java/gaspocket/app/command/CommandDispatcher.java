@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.command;
 
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.UiCommand;
@@ -56,22 +56,22 @@ final class CommandDispatcher {
     }
 
     /** Takes every key before the focused control does. */
-    void install(Scene scene, Actions actions) {
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> onKey(event, scene.getFocusOwner(), actions));
+    void install(Scene scene, CommandRegistry commands) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> onKey(event, scene.getFocusOwner(), commands));
         // Asking for the focus again clears its keyboard mark, so that Space plays after any click.
         scene.addEventFilter(
                 MouseEvent.MOUSE_PRESSED,
                 event -> Optional.ofNullable(scene.getFocusOwner()).ifPresent(Node::requestFocus));
     }
 
-    private void onKey(KeyEvent pressed, @Nullable Node focused, Actions actions) {
+    private void onKey(KeyEvent pressed, @Nullable Node focused, CommandRegistry commands) {
         if (pressed.getCode() == KeyCode.ESCAPE) {
             escape();
             return;
         }
         KeyEvent event = KeyboardLayouts.toUs(pressed, Locale.getDefault());
-        Optional<UiCommand> command = commandFor(event, focused, actions)
-                .filter(found -> !overlay.isOpen() || found.equals(actions.get("quit")));
+        Optional<UiCommand> command = commandFor(event, focused, commands)
+                .filter(found -> !overlay.isOpen() || found.equals(commands.get("quit")));
         if (command.isPresent()) {
             pressed.consume();
             if (command.get().enabled().get()) {
@@ -84,7 +84,7 @@ final class CommandDispatcher {
         }
     }
 
-    private static Optional<UiCommand> commandFor(KeyEvent event, @Nullable Node focused, Actions actions) {
+    private static Optional<UiCommand> commandFor(KeyEvent event, @Nullable Node focused, CommandRegistry commands) {
         KeyCode code = event.getCode();
         if (ValidatedField.isEdited(focused) && (code == KeyCode.Z || code == KeyCode.Y)) {
             return Optional.empty();
@@ -94,9 +94,9 @@ final class CommandDispatcher {
                     (focused instanceof ButtonBase || focused instanceof TitledPane) && focused.isFocusVisible();
             return focused instanceof TextInputControl || reachedByKeyboard
                     ? Optional.empty()
-                    : Optional.of(actions.get("play"));
+                    : Optional.of(commands.get("play"));
         }
-        return actions.find(command -> command.keys().stream().anyMatch(keys -> keys.match(event)));
+        return commands.find(command -> command.keys().stream().anyMatch(keys -> keys.match(event)));
     }
 
     private void escape() {

@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.panel;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.QuantitySlider;
@@ -21,10 +21,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 
 /** What a presentation keeps of the controls: the chosen sliders in a row, the model, and the way out. */
-final class LectureBar extends HBox {
+public final class PresentationBar extends HBox {
     private static final int MOST_IN_A_ROW = 3;
 
-    LectureBar(WindowContext context, UiCommand present) {
+    public PresentationBar(WindowContext context, UiCommand present) {
         SessionEditor editor = context.editor();
         Map<Input, Node> sliders = new EnumMap<>(Input.class);
         MenuButton choose = Controls.describe(
@@ -55,7 +55,7 @@ final class LectureBar extends HBox {
         Button leave = Controls.button("leave", "Leave", "Stop presenting (Esc)", present.action());
         Stream.of(model, choose).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
         setHgrow(grid, Priority.ALWAYS);
-        getChildren().addAll(grid, NotesPanel.warningChip(context), model, choose, leave);
+        getChildren().addAll(grid, MessagePanel.warningChip(context), model, choose, leave);
         getStyleClass().add("lecture-bar");
     }
 }

@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.panel;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.QuantitySlider;
@@ -25,11 +25,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The sliders. The paper's problem comes first; the rest is folded away beneath. */
-final class Sidebar extends VBox {
+public final class Sidebar extends VBox {
     private final WindowContext context;
     private final QuantitySlider first;
 
-    Sidebar(WindowContext context, UiCommand design) {
+    public Sidebar(WindowContext context, UiCommand design) {
         this.context = context;
         first = slider(Input.P);
         VBox inputs = new VBox(
@@ -55,7 +55,7 @@ final class Sidebar extends VBox {
     }
 
     /** Lets the arrow keys move P straight after a launch. */
-    void focusFirstSlider() {
+    public void focusFirstSlider() {
         first.focusSlider();
     }
 

@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.command;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
@@ -32,14 +32,14 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Every command of the window, with its keys, by menu. */
-final class Actions {
+public final class CommandRegistry {
     private final Map<String, List<UiCommand>> menus = new LinkedHashMap<>();
     private final CommandDispatcher dispatcher;
     private final OperatingSystem system;
-    private final SessionChooser sessions;
+    private final SessionFileChooser sessions;
     private @Nullable DesignDialog design;
 
-    Actions(
+    public CommandRegistry(
             WindowContext context,
             Stage stage,
             TabHost tabHost,
@@ -48,7 +48,7 @@ final class Actions {
             OperatingSystem system) {
         this.system = system;
         dispatcher = new CommandDispatcher(context, overlay);
-        sessions = new SessionChooser(context.documents(), stage, overlay, dispatcher);
+        sessions = new SessionFileChooser(context.documents(), stage, overlay, dispatcher);
         addFileMenu(stage, new ExportDialog(context, tabHost, overlay));
         addEditMenu(context, tabHost, overlay);
         addViewMenu(context, stage);
@@ -208,15 +208,15 @@ final class Actions {
         return system == OperatingSystem.MAC ? letterKey + ", " + functionKey : functionKey + ", " + letterKey;
     }
 
-    boolean usesSystemMenuBar() {
+    public boolean usesSystemMenuBar() {
         return system == OperatingSystem.MAC;
     }
 
-    SessionChooser sessions() {
+    public SessionFileChooser sessions() {
         return sessions;
     }
 
-    void listenForKeys(Scene scene) {
+    public void listenForKeys(Scene scene) {
         dispatcher.install(scene, this);
     }
 
@@ -231,11 +231,11 @@ final class Actions {
         menus.computeIfAbsent(name, missing -> new ArrayList<>()).addAll(List.of(commands));
     }
 
-    Map<String, List<UiCommand>> menus() {
+    public Map<String, List<UiCommand>> menus() {
         return menus;
     }
 
-    UiCommand get(String id) {
+    public UiCommand get(String id) {
         return find(command -> command.id().equals(id)).orElseThrow();
     }
 

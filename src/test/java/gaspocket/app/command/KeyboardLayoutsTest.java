@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.command;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.command;
 
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.model.SessionDocuments;
@@ -17,7 +17,8 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 
 /** The ways of choosing a session file: the system's dialogs, the recent list and a drop. */
-record SessionChooser(SessionDocuments documents, Stage stage, DialogOverlay overlay, CommandDispatcher dispatcher) {
+public record SessionFileChooser(
+        SessionDocuments documents, Stage stage, DialogOverlay overlay, CommandDispatcher dispatcher) {
     void open() {
         File file = chooser("Open a session").showOpenDialog(stage);
         if (file != null) {
@@ -35,7 +36,7 @@ record SessionChooser(SessionDocuments documents, Stage stage, DialogOverlay ove
     }
 
     /** The dialog has asked about replacing the name as typed, but not that name with the extension added. */
-    void saveAs(File typed) {
+    public void saveAs(File typed) {
         File file = new File(SessionFile.withExtension(typed.getPath()));
         if (file.exists() && !file.equals(typed)) {
             overlay.askToReplace(file.getName(), () -> documents.save(file.getPath()));
@@ -44,7 +45,7 @@ record SessionChooser(SessionDocuments documents, Stage stage, DialogOverlay ove
         }
     }
 
-    void acceptDrops(Scene scene) {
+    public void acceptDrops(Scene scene) {
         scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -62,7 +63,7 @@ record SessionChooser(SessionDocuments documents, Stage stage, DialogOverlay ove
     }
 
     /** GTK matches patterns by case, and on Linux "*.*" would hide a name with no dot. */
-    static List<FileChooser.ExtensionFilter> filters(OperatingSystem system) {
+    public static List<FileChooser.ExtensionFilter> filters(OperatingSystem system) {
         return List.of(
                 new FileChooser.ExtensionFilter(
                         "Sessions",
@@ -73,7 +74,7 @@ record SessionChooser(SessionDocuments documents, Stage stage, DialogOverlay ove
     }
 
     /** Keeps a menu's items equal to the recent files. */
-    void listRecent(List<MenuItem> items) {
+    public void listRecent(List<MenuItem> items) {
         Runnable refresh = () -> {
             items.clear();
             for (String name : documents.recent()) {

@@ -1,4 +1,4 @@
-package gaspocket.app;
+package gaspocket.app.command;
 
 import java.util.Arrays;
 import java.util.List;
