@@ -1,7 +1,7 @@
 package gaspocket;
 
 import gaspocket.app.WindowLauncher;
-import gaspocket.cli.Commands;
+import gaspocket.cli.CommandRunner;
 import gaspocket.cli.Terminal;
 import java.util.List;
 
@@ -15,11 +15,11 @@ public final class Main {
         Terminal terminal = Terminal.standard();
         // With no argument or only a file, the parser is skipped, because it would delay the window.
         if (arguments.length == 0) {
-            System.exit(Commands.exitCode(terminal, WindowLauncher::openAsLeft));
-        } else if (arguments.length == 1 && Commands.namesAFile(arguments[0])) {
-            System.exit(Commands.exitCode(terminal, () -> WindowLauncher.openFile(arguments[0])));
+            System.exit(CommandRunner.exitCode(terminal, WindowLauncher::openAsLeft));
+        } else if (arguments.length == 1 && CommandRunner.namesAFile(arguments[0])) {
+            System.exit(CommandRunner.exitCode(terminal, () -> WindowLauncher.openFile(arguments[0])));
         } else {
-            System.exit(Commands.run(List.of(arguments), terminal, session -> WindowLauncher.open(session)));
+            System.exit(CommandRunner.run(List.of(arguments), terminal, session -> WindowLauncher.open(session)));
         }
     }
 }

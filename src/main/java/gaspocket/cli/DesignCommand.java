@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 @Command(name = "design", description = "The radius, depth or pressure that puts a mode at a frequency.")
 final class DesignCommand extends Subcommand {
     @Mixin
-    private final TableOutput output = new TableOutput();
+    private final TableOptions output = new TableOptions();
 
     @Option(names = "--frequency", required = true, paramLabel = "X", description = "The target, such as 200kHz.")
     private String frequency = "";

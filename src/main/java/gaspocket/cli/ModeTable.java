@@ -54,7 +54,7 @@ final class ModeTable {
         return row;
     }
 
-    void write(List<Mode> modes, TableOutput output, Terminal terminal) throws IOException {
+    void write(List<Mode> modes, TableOptions output, Terminal terminal) throws IOException {
         output.write(terminal, columns(), rows -> {
             for (Mode mode : modes) {
                 rows.add(row(mode));

@@ -61,7 +61,7 @@ abstract class PictureCommand extends Subcommand {
     private @Nullable String field;
 
     @Mixin
-    private final Drive drive = new Drive();
+    private final DriveOptions drive = new DriveOptions();
 
     void draw(FigureName figure, List<FileFormat> formats, PageSize usual, Terminal terminal) {
         Path path = WholeFile.path(file);

@@ -30,10 +30,10 @@ final class ResponseCommand extends Subcommand {
             List.of("omega", "frequency_hz", "centre_re", "centre_im", "H_re", "H_im", "amplitude_m", "phase_deg");
 
     @Mixin
-    private final TableOutput output = new TableOutput();
+    private final TableOptions output = new TableOptions();
 
     @Mixin
-    private final Drive drive = new Drive();
+    private final DriveOptions drive = new DriveOptions();
 
     @Option(names = "--from", paramLabel = "X", description = "The first frequency of a range, such as 10kHz.")
     private @Nullable String from;
@@ -55,7 +55,7 @@ final class ResponseCommand extends Subcommand {
         Session session = drive.applyTo(study.session());
         Pocket pocket = study.pocket();
         Solver solver = study.solver();
-        Steps steps = steps(session);
+        SweepRange steps = steps(session);
         // A single frequency with no answer is refused. In a range it leaves a gap, and only a limit is refused.
         Response unused = solver.response(pocket, steps.count() == 1 ? steps.from() : 0);
         Set<String> warnings = new LinkedHashSet<>();
@@ -72,17 +72,18 @@ final class ResponseCommand extends Subcommand {
         terminal.warn(warnings);
     }
 
-    private Steps steps(Session session) {
+    private SweepRange steps(Session session) {
         Pocket pocket = session.pocket();
         Optional<Double> single = drive.omega(pocket);
         if (from == null && to == null) {
             double omega = single.orElse(ResponseResult.omega(session));
-            return new Steps(omega, omega, 1, false);
+            return new SweepRange(omega, omega, 1, false);
         }
         if (from == null || to == null || single.isPresent()) {
             throw new InvalidInputException("Give either one frequency, or both --from and --to.");
         }
-        return new Steps(Drive.omega("--from", from, pocket), Drive.omega("--to", to, pocket), points, log);
+        return new SweepRange(
+                DriveOptions.omega("--from", from, pocket), DriveOptions.omega("--to", to, pocket), points, log);
     }
 
     private static Line line(Solver solver, Pocket pocket, double omega, double soundPressure) {

@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 @Command(name = "solve", description = "Frequency, damping and Q of each mode.")
 final class SolveCommand extends Subcommand {
     @Mixin
-    private final TableOutput output = new TableOutput();
+    private final TableOptions output = new TableOptions();
 
     @Override
     void run(Terminal terminal) throws IOException {

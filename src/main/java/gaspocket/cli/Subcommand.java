@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 @Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, separator = " ")
 abstract class Subcommand {
     @Mixin
-    final Inputs inputs = new Inputs();
+    final PocketOptions inputs = new PocketOptions();
 
     @Option(
             names = {"-h", "--help"},

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 @Command(name = "sweep", description = "The rows of solve, over a range of one input.")
 final class SweepCommand extends Subcommand {
     @Mixin
-    private final TableOutput output = new TableOutput();
+    private final TableOptions output = new TableOptions();
 
     @Option(names = "--over", paramLabel = "INPUT", description = "The input to vary, named as its flag (default P).")
     private String over = "P";
@@ -45,7 +45,7 @@ final class SweepCommand extends Subcommand {
         if (input != Input.P && (from == null || to == null)) {
             throw new InvalidInputException("A sweep over " + over + " needs both --from and --to.");
         }
-        Steps steps = new Steps(
+        SweepRange steps = new SweepRange(
                 input.parameter().parse(Objects.requireNonNullElse(from, log ? "1" : "0")),
                 input.parameter().parse(Objects.requireNonNullElse(to, "500")),
                 points,

@@ -18,7 +18,7 @@ public record Run(int exit, String out, String err) {
     public static Run of(List<String> arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exit = Commands.run(
+        int exit = CommandRunner.run(
                 arguments,
                 new Terminal(out, new PrintWriter(err, true), () -> false),
                 session -> out.write(session.toString()));

@@ -3,7 +3,7 @@ package gaspocket.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gaspocket.cli.Commands;
+import gaspocket.cli.CommandRunner;
 import gaspocket.cli.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -28,7 +28,7 @@ class ErrorLogTest {
     void aFaultInACommandIsOneSentenceThatNamesTheLog() {
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(new StringWriter(), new PrintWriter(err, true), () -> false);
-        assertEquals(Commands.FAILED, Commands.exitCode(terminal, () -> {
+        assertEquals(CommandRunner.FAILED, CommandRunner.exitCode(terminal, () -> {
             throw new IllegalStateException();
         }));
         assertTrue(err.toString().contains(ErrorLog.location().toString())

@@ -9,7 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** The values of a sweep. They are solved a batch at a time on every core and handed on in order, in constant memory. */
-record Steps(double from, double to, int count, boolean log) {
+record SweepRange(double from, double to, int count, boolean log) {
     private static final int MOST = 10_000_000;
     private static final int BATCH = 512;
 
@@ -19,7 +19,7 @@ record Steps(double from, double to, int count, boolean log) {
         void accept(T result) throws IOException;
     }
 
-    Steps {
+    SweepRange {
         InvalidInputException.requireWithin("--points", count, from == to ? 1 : 2, MOST);
         if (log && !(from > 0 && to > 0)) {
             throw new InvalidInputException(

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that describe a sound. */
-final class Drive {
+final class DriveOptions {
     @Option(names = "--omega", paramLabel = "X", description = "The drive's dimensionless angular frequency.")
     private @Nullable String omega;
 

@@ -21,14 +21,14 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** Reads a command line and runs it. */
-public final class Commands {
+public final class CommandRunner {
     /** The exit code for bad input. */
     public static final int REFUSED = 2;
 
     /** The exit code for a fault of the program. */
     public static final int FAILED = 1;
 
-    private Commands() {}
+    private CommandRunner() {}
 
     private static Map<String, Supplier<Subcommand>> subcommands() {
         Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
@@ -98,8 +98,8 @@ public final class Commands {
         CommandLine line = new CommandLine(command)
                 .setExpandAtFiles(false)
                 .setSeparator("=")
-                .registerConverter(Integer.class, Commands::whole)
-                .registerConverter(int.class, Commands::whole);
+                .registerConverter(Integer.class, CommandRunner::whole)
+                .registerConverter(int.class, CommandRunner::whole);
         ParseResult parsed =
                 line.parseArgs(arguments.stream().skip(named == null ? 0 : 1).toArray(String[]::new));
         if (parsed.isVersionHelpRequested()) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say where a table goes and in what form. */
-final class TableOutput {
+final class TableOptions {
     @Option(
             names = "--format",
             paramLabel = "NAME",

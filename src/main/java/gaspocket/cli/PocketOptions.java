@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that describe the pocket and the model. Every command takes them. */
-final class Inputs {
+final class PocketOptions {
     /** The order of setting: what is derived comes after everything that it depends on. */
     private static final List<Input> ORDER = Stream.concat(
                     Arrays.stream(Input.values()).filter(input -> input.sets() == input),
