@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.cli.Run;
-import gaspocket.io.SessionFile;
+import gaspocket.io.session.SessionFile;
 import gaspocket.physics.Solver;
 import gaspocket.study.Input;
 import gaspocket.study.Session;

@@ -6,11 +6,11 @@ import gaspocket.app.startup.JavaFxSetup;
 import gaspocket.app.startup.JitWarmUp;
 import gaspocket.app.startup.StartupFailure;
 import gaspocket.errors.IoFailureException;
+import gaspocket.io.AtomicFile;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
-import gaspocket.io.PreferencesFile;
-import gaspocket.io.SessionFile;
-import gaspocket.io.WholeFile;
+import gaspocket.io.session.PreferencesFile;
+import gaspocket.io.session.SessionFile;
 import gaspocket.study.Session;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -39,7 +39,7 @@ public final class WindowLauncher {
     public static void openFile(String name) {
         if (!hasDisplay()) {
             // With no window to say it in, a fault of the file goes to the terminal.
-            Session unused = SessionFile.read(WholeFile.path(name));
+            Session unused = SessionFile.read(AtomicFile.path(name));
         }
         start(Optional.empty(), context -> context.documents().open(name));
     }

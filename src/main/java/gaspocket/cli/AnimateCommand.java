@@ -1,8 +1,8 @@
 package gaspocket.cli;
 
 import gaspocket.figure.FigureName;
-import gaspocket.io.FileFormat;
-import gaspocket.io.PageSize;
+import gaspocket.io.export.ExportFormat;
+import gaspocket.io.export.PageSize;
 import gaspocket.units.Keys;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +18,6 @@ final class AnimateCommand extends PictureCommand {
     void run(Terminal terminal) {
         List<FigureName> moving =
                 Arrays.stream(FigureName.values()).filter(FigureName::moves).toList();
-        draw(Keys.parse(moving, "The animation", name), FileFormat.MOVIES, new PageSize(1280, 720, 96), terminal);
+        draw(Keys.parse(moving, "The animation", name), ExportFormat.MOVIES, new PageSize(1280, 720, 96), terminal);
     }
 }

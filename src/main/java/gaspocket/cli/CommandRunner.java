@@ -3,9 +3,9 @@ package gaspocket.cli;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Sentences;
 import gaspocket.errors.UserFacingException;
+import gaspocket.io.BundledText;
 import gaspocket.io.ErrorLog;
-import gaspocket.io.SessionFile;
-import gaspocket.io.Version;
+import gaspocket.io.session.SessionFile;
 import gaspocket.study.Session;
 import java.io.File;
 import java.io.IOException;
@@ -103,7 +103,7 @@ public final class CommandRunner {
         ParseResult parsed =
                 line.parseArgs(arguments.stream().skip(named == null ? 0 : 1).toArray(String[]::new));
         if (parsed.isVersionHelpRequested()) {
-            terminal.out().write("Gas Pocket Explorer " + Version.number() + "\n");
+            terminal.out().write("Gas Pocket Explorer " + BundledText.version() + "\n");
         } else if (parsed.isUsageHelpRequested()) {
             if (named == null) {
                 subcommands.values().forEach(each -> line.addSubcommand(each.get()));

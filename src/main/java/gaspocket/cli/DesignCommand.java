@@ -2,7 +2,7 @@ package gaspocket.cli;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Sentences;
-import gaspocket.io.TableFormat;
+import gaspocket.io.table.TableFormat;
 import gaspocket.physics.Mode;
 import gaspocket.study.DesignResult;
 import gaspocket.study.Input;

@@ -1,8 +1,8 @@
 package gaspocket.cli;
 
 import gaspocket.figure.FigureName;
-import gaspocket.io.FileFormat;
-import gaspocket.io.PageSize;
+import gaspocket.io.export.ExportFormat;
+import gaspocket.io.export.PageSize;
 import gaspocket.units.Keys;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -18,7 +18,7 @@ final class FigureCommand extends PictureCommand {
     void run(Terminal terminal) {
         draw(
                 Keys.parse(FigureName.class, "The figure", name),
-                FileFormat.STILLS,
+                ExportFormat.STILLS,
                 new PageSize(1600, 1000, 300),
                 terminal);
     }

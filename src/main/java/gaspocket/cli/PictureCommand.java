@@ -1,11 +1,11 @@
 package gaspocket.cli;
 
 import gaspocket.figure.FigureName;
-import gaspocket.io.FileFormat;
-import gaspocket.io.PagePreset;
-import gaspocket.io.PageSize;
-import gaspocket.io.Picture;
-import gaspocket.io.WholeFile;
+import gaspocket.io.AtomicFile;
+import gaspocket.io.export.ExportFormat;
+import gaspocket.io.export.ExportPage;
+import gaspocket.io.export.PagePreset;
+import gaspocket.io.export.PageSize;
 import gaspocket.study.Session;
 import gaspocket.study.Settings;
 import gaspocket.study.Study;
@@ -63,11 +63,11 @@ abstract class PictureCommand extends Subcommand {
     @Mixin
     private final DriveOptions drive = new DriveOptions();
 
-    void draw(FigureName figure, List<FileFormat> formats, PageSize usual, Terminal terminal) {
-        Path path = WholeFile.path(file);
-        FileFormat format = FileFormat.of(
+    void draw(FigureName figure, List<ExportFormat> formats, PageSize usual, Terminal terminal) {
+        Path path = AtomicFile.path(file);
+        ExportFormat format = ExportFormat.of(
                 path,
-                FileFormat.suiting(figure).stream().filter(formats::contains).toList());
+                ExportFormat.suiting(figure).stream().filter(formats::contains).toList());
         PageSize base = preset == null
                 ? usual
                 : Keys.parse(PagePreset.class, "--size", preset).size(figure);
@@ -77,7 +77,7 @@ abstract class PictureCommand extends Subcommand {
                 Objects.requireNonNullElse(dpi, base.dpi()));
         Study study = inputs.study();
         FigureName.Drawing drawing = figure.draw(study.of(styled(study.session())));
-        format.write(new Picture(drawing.figure(), size, Map.of()), path, terminal.progress());
+        format.write(new ExportPage(drawing.figure(), size, Map.of()), path, terminal.progress());
         terminal.warn(drawing.warnings());
     }
 

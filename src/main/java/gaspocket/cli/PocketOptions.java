@@ -1,8 +1,8 @@
 package gaspocket.cli;
 
 import gaspocket.errors.InvalidInputException;
-import gaspocket.io.SessionFile;
-import gaspocket.io.WholeFile;
+import gaspocket.io.AtomicFile;
+import gaspocket.io.session.SessionFile;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
@@ -162,7 +162,7 @@ final class PocketOptions {
     }
 
     private Session base() {
-        Session session = sessionFile == null ? Session.INITIAL : SessionFile.read(WholeFile.path(sessionFile));
+        Session session = sessionFile == null ? Session.INITIAL : SessionFile.read(AtomicFile.path(sessionFile));
         Pocket pocket = session.get(Settings.POCKET);
         if (liquid != null) {
             pocket = pocket.with(Keys.parse(Liquid.class, "--liquid", liquid));

@@ -1,7 +1,7 @@
 package gaspocket.cli;
 
-import gaspocket.io.TableFormat;
-import gaspocket.io.WholeFile;
+import gaspocket.io.AtomicFile;
+import gaspocket.io.table.TableFormat;
 import gaspocket.units.Keys;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -35,11 +35,11 @@ final class TableOptions {
 
     void write(Terminal terminal, List<String> columns, Source source) throws IOException {
         TableFormat chosen = format();
-        if (file == null || file.equals("-") || WholeFile.isStandardOutput(WholeFile.path(file))) {
+        if (file == null || file.equals("-") || AtomicFile.isStandardOutput(AtomicFile.path(file))) {
             write(chosen, columns, source, terminal.out());
         } else {
-            WholeFile.stream(
-                    WholeFile.path(file),
+            AtomicFile.write(
+                    AtomicFile.path(file),
                     out -> write(
                             chosen,
                             columns,

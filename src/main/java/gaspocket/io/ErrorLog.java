@@ -57,7 +57,7 @@ public final class ErrorLog {
 
     static synchronized void append(Path file, String sentence, Throwable failure) {
         StringWriter entry = new StringWriter();
-        entry.write("== " + Instant.now() + ", version " + Version.number() + ", Java " + Runtime.version() + ", "
+        entry.write("== " + Instant.now() + ", version " + BundledText.version() + ", Java " + Runtime.version() + ", "
                 + System.getProperty("os.name") + " " + System.getProperty("os.arch") + "\n" + sentence + "\n");
         failure.printStackTrace(new PrintWriter(entry, true));
         String log = read(file)

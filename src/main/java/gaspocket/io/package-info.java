@@ -1,4 +1,4 @@
-/** Tables, session files, and image and movie writers. */
+/** What all reading and writing shares: safe file replacement, the error log and the system. */
 @NullMarked
 package gaspocket.io;
 

@@ -13,7 +13,7 @@ import gaspocket.figure.paint.Notice;
 import gaspocket.figure.paint.Sheet;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
-import gaspocket.io.SessionFile;
+import gaspocket.io.session.SessionFile;
 import gaspocket.study.Input;
 import gaspocket.study.Session;
 import gaspocket.study.Settings;

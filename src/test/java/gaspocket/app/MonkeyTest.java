@@ -8,8 +8,8 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.TabHost;
 import gaspocket.figure.paint.Figure;
 import gaspocket.io.ErrorLog;
-import gaspocket.io.FileFormat;
 import gaspocket.io.OperatingSystem;
+import gaspocket.io.export.ExportFormat;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -150,8 +150,8 @@ class MonkeyTest extends WindowFixture {
 
     private void press(Button button) {
         if (button.getId().equals("export-save")) {
-            FileFormat format =
-                    (FileFormat) node("#export-format", ChoiceBox.class).getValue();
+            ExportFormat format =
+                    (ExportFormat) node("#export-format", ChoiceBox.class).getValue();
             node("#export-file-field", TextField.class)
                     .setText(folder.resolve("export" + format.extension()).toString());
             button.fire();

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.Reference;
 import gaspocket.figure.FigureName;
-import gaspocket.io.SessionFile;
+import gaspocket.io.session.SessionFile;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;

@@ -2,8 +2,8 @@ package gaspocket.desktop;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gaspocket.io.Preferences;
-import gaspocket.io.PreferencesFile;
+import gaspocket.io.session.PreferencesFile;
+import gaspocket.io.session.WindowPreferences;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -103,7 +103,7 @@ final class Desktop implements AutoCloseable {
     }
 
     /** The program saves these a second after each change, so they show what it has done. */
-    Preferences preferences() {
+    WindowPreferences preferences() {
         return new PreferencesFile(folder.resolve("gaspocket/preferences.json")).loaded();
     }
 

@@ -3,7 +3,7 @@ package gaspocket.app.command;
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.model.SessionDocuments;
 import gaspocket.io.OperatingSystem;
-import gaspocket.io.SessionFile;
+import gaspocket.io.session.SessionFile;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;

@@ -6,10 +6,10 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.TabHost;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Span;
-import gaspocket.io.FileFormat;
-import gaspocket.io.PagePreset;
-import gaspocket.io.PageSize;
-import gaspocket.io.Picture;
+import gaspocket.io.export.ExportFormat;
+import gaspocket.io.export.ExportPage;
+import gaspocket.io.export.PagePreset;
+import gaspocket.io.export.PageSize;
 import gaspocket.study.Session;
 import gaspocket.study.Study;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ public final class ExportDialog {
     }
 
     /** A figure, its page and its file. */
-    record Order(FigureName figure, PageSize size, FileFormat format) {}
+    record Order(FigureName figure, PageSize size, ExportFormat format) {}
 
     public void open() {
         capture();
@@ -90,7 +90,7 @@ public final class ExportDialog {
     }
 
     private void write(Order order, Path path) {
-        Supplier<Picture> picture = picture(order.figure, order.size, true);
+        Supplier<ExportPage> picture = picture(order.figure, order.size, true);
         overlay.close();
         context.messages().showInfo("");
         context.job()
@@ -107,7 +107,7 @@ public final class ExportDialog {
     }
 
     private void copy(FigureName figure, PageSize size) {
-        Supplier<Picture> picture = picture(figure, size, true);
+        Supplier<ExportPage> picture = picture(figure, size, true);
         context.job()
                 .start(
                         "Copying",
@@ -129,9 +129,9 @@ public final class ExportDialog {
     }
 
     /** The solving is left to whoever asks for the picture, off the FX thread. */
-    private Supplier<Picture> picture(FigureName figure, PageSize size, boolean exact) {
+    private Supplier<ExportPage> picture(FigureName figure, PageSize size, boolean exact) {
         Study study = exact ? Study.forFile(session) : Study.forScreen(session);
         Map<String, Span> zoomed = spans;
-        return () -> new Picture(figure.draw(study).figure(), size, zoomed);
+        return () -> new ExportPage(figure.draw(study).figure(), size, zoomed);
     }
 }

@@ -2,8 +2,8 @@ package gaspocket.app.dialog;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.ValidatedField;
-import gaspocket.io.FileFormat;
-import gaspocket.io.WholeFile;
+import gaspocket.io.AtomicFile;
+import gaspocket.io.export.ExportFormat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The file of an export, typed or browsed for. Its extension and the chosen format follow each other. */
 final class ExportFileField extends VBox {
-    private final Supplier<@Nullable FileFormat> format;
-    private final Consumer<FileFormat> setFormat;
-    private final Supplier<List<FileFormat>> formats;
+    private final Supplier<@Nullable ExportFormat> format;
+    private final Consumer<ExportFormat> setFormat;
+    private final Supplier<List<ExportFormat>> formats;
     private final ValidatedField entry =
             new ValidatedField("export-file", "File", "Where to save; the extension picks the format", this::accept);
     private Path path = Path.of(System.getProperty("user.home"), "figure.png");
@@ -32,7 +32,9 @@ final class ExportFileField extends VBox {
     private @Nullable Path agreed;
 
     ExportFileField(
-            Supplier<@Nullable FileFormat> format, Consumer<FileFormat> setFormat, Supplier<List<FileFormat>> formats) {
+            Supplier<@Nullable ExportFormat> format,
+            Consumer<ExportFormat> setFormat,
+            Supplier<List<ExportFormat>> formats) {
         this.format = format;
         this.setFormat = setFormat;
         this.formats = formats;
@@ -55,7 +57,7 @@ final class ExportFileField extends VBox {
     }
 
     void followFormat() {
-        FileFormat chosen = format.get();
+        ExportFormat chosen = format.get();
         String name = String.valueOf(path.getFileName());
         if (chosen != null && !name.toLowerCase(Locale.ROOT).endsWith(chosen.extension())) {
             path = path.resolveSibling(name.substring(0, name.lastIndexOf('.')) + chosen.extension());
@@ -84,12 +86,12 @@ final class ExportFileField extends VBox {
 
     private void accept(String text) {
         String home = System.getProperty("user.home");
-        Path typed = Path.of(home).resolve(WholeFile.path(text.strip().replaceFirst("^~[/\\\\]", "")));
+        Path typed = Path.of(home).resolve(AtomicFile.path(text.strip().replaceFirst("^~[/\\\\]", "")));
         if (!String.valueOf(typed.getFileName()).matches(".*\\.\\p{Alpha}\\p{Alnum}{1,3}")
                 && !Files.isDirectory(typed)) {
             typed = Path.of(typed + Objects.requireNonNull(format.get()).extension());
         }
-        FileFormat chosen = FileFormat.of(typed, formats.get());
+        ExportFormat chosen = ExportFormat.of(typed, formats.get());
         path = typed;
         named = true;
         setFormat.accept(chosen);

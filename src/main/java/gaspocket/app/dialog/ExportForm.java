@@ -4,10 +4,10 @@ import gaspocket.app.control.Controls;
 import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.figure.FigureName;
-import gaspocket.io.FileFormat;
-import gaspocket.io.PagePreset;
-import gaspocket.io.PageSize;
-import gaspocket.io.Picture;
+import gaspocket.io.export.ExportFormat;
+import gaspocket.io.export.ExportPage;
+import gaspocket.io.export.PagePreset;
+import gaspocket.io.export.PageSize;
 import gaspocket.units.Keys;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
@@ -38,12 +38,12 @@ final class ExportForm extends HBox {
     private static final double PREVIEW_WIDTH = 440;
     private static final double PREVIEW_HEIGHT = 300;
 
-    private final Function<ExportDialog.Order, Supplier<Picture>> pictures;
+    private final Function<ExportDialog.Order, Supplier<ExportPage>> pictures;
     private final LatestJobRunner previews = new LatestJobRunner(PREVIEWER, Platform::runLater);
     private final ImageView preview = new ImageView();
     private final Label previewNote = Controls.wrappingLabel("news");
     private final ChoiceBox<FigureName> figure = choice("export-figure", "Figure", FigureName::title);
-    private final ChoiceBox<FileFormat> format = choice("export-format", "Format", FileFormat::name);
+    private final ChoiceBox<ExportFormat> format = choice("export-format", "Format", ExportFormat::name);
     private final MenuButton preset;
     private final ValidatedField width =
             number("width", "Width", "pixels", (old, n) -> new PageSize(n, old.height(), old.dpi()));
@@ -56,7 +56,7 @@ final class ExportForm extends HBox {
     private PageSize size = new PageSize(1600, 1000, 300);
     private @Nullable PagePreset chosenPreset = PagePreset.SLIDE;
 
-    ExportForm(Function<ExportDialog.Order, Supplier<Picture>> pictures) {
+    ExportForm(Function<ExportDialog.Order, Supplier<ExportPage>> pictures) {
         this.pictures = pictures;
         file = new ExportFileField(format::getValue, format::setValue, format::getItems);
         preset = Controls.describe(new MenuButton(), "export-size", "Size", "Type is scaled to suit the size");
@@ -120,9 +120,9 @@ final class ExportForm extends HBox {
     private void onFigure() {
         FigureName chosen = figure.getValue();
         if (chosen != null) {
-            FileFormat before = format.getValue();
-            format.getItems().setAll(FileFormat.suiting(chosen));
-            format.setValue(before != null && format.getItems().contains(before) ? before : FileFormat.PNG);
+            ExportFormat before = format.getValue();
+            format.getItems().setAll(ExportFormat.suiting(chosen));
+            format.setValue(before != null && format.getItems().contains(before) ? before : ExportFormat.PNG);
             file.suggest(Keys.of(chosen));
             onFormat();
             refresh();
@@ -155,7 +155,8 @@ final class ExportForm extends HBox {
         dpi.show(Integer.toString(size.dpi()));
         String printed = Math.round(25.4 * size.width() / size.dpi()) + " × "
                 + Math.round(25.4 * size.height() / size.dpi()) + " mm";
-        Supplier<Picture> picture = pictures.apply(new ExportDialog.Order(figure.getValue(), size, FileFormat.PNG));
+        Supplier<ExportPage> picture =
+                pictures.apply(new ExportDialog.Order(figure.getValue(), size, ExportFormat.PNG));
         previews.submit(
                 () -> {
                     Image image = toImage(picture.get().thumbnail((int) (2 * PREVIEW_WIDTH)));

@@ -3,8 +3,8 @@ package gaspocket.app.dialog;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.UiCommand;
+import gaspocket.io.BundledText;
 import gaspocket.io.ErrorLog;
-import gaspocket.io.Version;
 import gaspocket.units.Keys;
 import java.util.Collection;
 import java.util.List;
@@ -59,10 +59,10 @@ public record HelpDialog(DialogOverlay overlay, Supplier<Collection<List<UiComma
             first = each == topic ? button : first;
         }
         Node page = switch (topic) {
-            case GUIDE -> prose(Version.resource("guide.txt"));
+            case GUIDE -> prose(BundledText.read("guide.txt"));
             case KEYS -> keys();
-            case ABOUT -> prose(Version.resource("about.txt").replace("VERSION", Version.number()));
-            case LICENCES -> plain(Version.resource("THIRD-PARTY.txt"), "Licences of the libraries in this program");
+            case ABOUT -> prose(BundledText.read("about.txt").replace("VERSION", BundledText.version()));
+            case LICENCES -> plain(BundledText.read("THIRD-PARTY.txt"), "Licences of the libraries in this program");
             case ERROR_LOG ->
                 plain(
                         ErrorLog.read().isEmpty()

@@ -1,8 +1,8 @@
 package gaspocket.app.model;
 
-import gaspocket.io.Preferences;
-import gaspocket.io.SessionFile;
-import gaspocket.io.WholeFile;
+import gaspocket.io.AtomicFile;
+import gaspocket.io.session.SessionFile;
+import gaspocket.io.session.WindowPreferences;
 import gaspocket.study.Session;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class SessionDocuments {
 
     public void open(String name) {
         messages.attempt(() -> {
-            Path path = WholeFile.path(name);
+            Path path = AtomicFile.path(name);
             Session session = SessionFile.read(path);
             editor.edit(current -> session);
             remember(path, "Opened ");
@@ -36,7 +36,7 @@ public final class SessionDocuments {
 
     public void save(String name) {
         messages.attempt(() -> {
-            Path path = WholeFile.path(name);
+            Path path = AtomicFile.path(name);
             SessionFile.write(editor.session(), path);
             remember(path, "Saved ");
         });
@@ -44,7 +44,7 @@ public final class SessionDocuments {
 
     private void remember(Path path, String verb) {
         String name = path.toAbsolutePath().normalize().toString();
-        recent.setAll(Preferences.mostRecent(List.of(name), recent));
+        recent.setAll(WindowPreferences.mostRecent(List.of(name), recent));
         messages.showInfo(verb + name);
     }
 }

@@ -4,8 +4,8 @@ import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
 import gaspocket.errors.IoFailureException;
 import gaspocket.io.ErrorLog;
-import gaspocket.io.Preferences;
-import gaspocket.io.PreferencesFile;
+import gaspocket.io.session.PreferencesFile;
+import gaspocket.io.session.WindowPreferences;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -31,7 +31,7 @@ public final class PreferencesSaver {
     private boolean warned;
 
     public PreferencesSaver(PreferencesFile file, Stage stage, WindowContext context) {
-        Preferences saved = file.loaded();
+        WindowPreferences saved = file.loaded();
         this.file = file;
         this.stage = stage;
         this.context = context;
@@ -71,7 +71,7 @@ public final class PreferencesSaver {
                 && stage.getWidth() > stage.getMinWidth() - 1) {
             bounds = List.of(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
         }
-        Preferences now = new Preferences(
+        WindowPreferences now = new WindowPreferences(
                 context.editor().session(),
                 bounds,
                 stage.isMaximized(),
@@ -82,7 +82,7 @@ public final class PreferencesSaver {
     }
 
     /** Runs on the writer's thread. A failure is reported once, since every later save would repeat it. */
-    private void save(Preferences preferences) {
+    private void save(WindowPreferences preferences) {
         try {
             file.save(preferences);
         } catch (IoFailureException unwritable) {

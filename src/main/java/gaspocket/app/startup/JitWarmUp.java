@@ -5,8 +5,8 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.SliderRange;
 import gaspocket.figure.modes.ModeCharts;
 import gaspocket.figure.paint.Figure;
-import gaspocket.io.PageSize;
-import gaspocket.io.Picture;
+import gaspocket.io.export.ExportPage;
+import gaspocket.io.export.PageSize;
 import gaspocket.study.Input;
 import gaspocket.study.ModesResult;
 import gaspocket.study.Session;
@@ -41,6 +41,6 @@ public final class JitWarmUp {
 
     private static void play(Session session) {
         Figure charts = new ModeCharts(ModesResult.solve(Study.forScreen(session))).both();
-        new Picture(charts, new PageSize(640, 220, 96), Map.of()).image();
+        new ExportPage(charts, new PageSize(640, 220, 96), Map.of()).image();
     }
 }

@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.export;
 
 import gaspocket.figure.FigureName;
 import java.util.List;
@@ -26,7 +26,7 @@ public enum PagePreset {
     }
 
     /** The sizes to offer for a format, the usual one first. */
-    public static List<PagePreset> suiting(FileFormat format) {
+    public static List<PagePreset> suiting(ExportFormat format) {
         return format.isMovie() ? List.of(HD, FULL_HD, XGA, SQUARE) : List.of(SLIDE, COLUMN, PAGE);
     }
 

@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.export;
 
 import gaspocket.figure.paint.Pixels;
 import java.awt.image.BufferedImage;
@@ -22,7 +22,7 @@ final class Mp4Writer {
 
     private Mp4Writer() {}
 
-    static void write(Picture picture, OutputStream out, DoubleConsumer progress) throws IOException {
+    static void write(ExportPage picture, OutputStream out, DoubleConsumer progress) throws IOException {
         // H.264 needs even sides, so an odd one loses its last line, which is margin.
         Size size = new Size(picture.size().width() & ~1, picture.size().height() & ~1);
         // A frame that no level holds is refused before any is drawn.
@@ -33,7 +33,7 @@ final class Mp4Writer {
                 org.jcodec.common.model.Picture.create(size.getWidth(), size.getHeight(), ColorSpace.YUV420J);
         ByteBuffer buffer = ByteBuffer.allocate(3 * size.getWidth() * size.getHeight() + (1 << 16));
         try (Mp4Container container = new Mp4Container(size, FRAME_RATE)) {
-            new Loop(picture, FRAME_RATE * Loop.SECONDS_PER_SWING, 2, progress).play((frame, index) -> {
+            new MovieFrames(picture, FRAME_RATE * MovieFrames.SECONDS_PER_SWING, 2, progress).play((frame, index) -> {
                 convert(frame, size, yuv.getData());
                 container.add(encoder.encodeFrame(yuv, buffer.clear()));
             });

@@ -1,9 +1,10 @@
-package gaspocket.io;
+package gaspocket.io.export;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import gaspocket.figure.paint.Fonts;
 import gaspocket.figure.paint.Moment;
+import gaspocket.io.BundledText;
 import java.awt.Font;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class PdfWriter {
     private PdfWriter() {}
 
-    static void write(Picture picture, OutputStream out) throws IOException {
+    static void write(ExportPage picture, OutputStream out) throws IOException {
         PageSize size = picture.size();
         float points = 72f / size.dpi();
         PDRectangle paper = new PDRectangle(points * size.width(), points * size.height());
@@ -38,7 +39,7 @@ final class PdfWriter {
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.drawForm(graphics.getXFormObject());
             }
-            document.getDocumentInformation().setCreator("Gas Pocket Explorer " + Version.number());
+            document.getDocumentInformation().setCreator("Gas Pocket Explorer " + BundledText.version());
             document.save(out);
         }
     }

@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.export;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.table;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -28,7 +28,7 @@ public enum TableFormat {
 
     public Rows open(List<String> columns, Writer out) throws IOException {
         return switch (this) {
-            case TABLE -> new ReadableTable(columns, out);
+            case TABLE -> new AlignedTable(columns, out);
             case CSV -> CsvRows.open(columns, out);
             case JSON -> new JsonRows(columns, out);
         };

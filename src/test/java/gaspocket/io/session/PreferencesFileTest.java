@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.session;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -21,26 +21,28 @@ class PreferencesFileTest {
     @TempDir
     Path folder;
 
-    private static Preferences with(boolean dark, String... recent) {
-        return new Preferences(Session.INITIAL, List.of(), false, dark, 1, List.of(recent));
+    private static WindowPreferences with(boolean dark, String... recent) {
+        return new WindowPreferences(Session.INITIAL, List.of(), false, dark, 1, List.of(recent));
     }
 
     @Test
     void aDamagedFileKeepsWhatIsSoundAndIsCopiedAside() throws IOException {
         Path file = folder.resolve("new/preferences.json");
-        Preferences saved = new Preferences(CLEAN, List.of(1.0, 2.0, 900.0, 700.0), true, true, 1.3, List.of("a"));
+        WindowPreferences saved =
+                new WindowPreferences(CLEAN, List.of(1.0, 2.0, 900.0, 700.0), true, true, 1.3, List.of("a"));
         new PreferencesFile(file).save(saved);
         assertEquals(saved, new PreferencesFile(file).loaded());
 
         String damaged = Files.readString(file).replace("\"clean\"", "7");
         PreferencesFile read = new PreferencesFile(Files.writeString(file, damaged));
-        assertEquals(new Preferences(Session.INITIAL, saved.bounds(), true, true, 1.3, List.of("a")), read.loaded());
+        assertEquals(
+                new WindowPreferences(Session.INITIAL, saved.bounds(), true, true, 1.3, List.of("a")), read.loaded());
         assertTrue(read.damage().orElseThrow().contains("preferences.json.old"));
         assertEquals(damaged, Files.readString(folder.resolve("new/preferences.json.old")));
 
         Files.write(file, new byte[] {0, -1, 3, 0});
-        assertEquals(Preferences.INITIAL, new PreferencesFile(file).loaded());
-        assertEquals(Preferences.INITIAL, new PreferencesFile(folder).loaded());
+        assertEquals(WindowPreferences.INITIAL, new PreferencesFile(file).loaded());
+        assertEquals(WindowPreferences.INITIAL, new PreferencesFile(folder).loaded());
         assertThrows(
                 IoFailureException.class, () -> new PreferencesFile(file.resolve("under-a-file.json")).save(saved));
     }

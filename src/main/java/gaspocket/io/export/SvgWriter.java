@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.export;
 
 import gaspocket.figure.paint.Fonts;
 import gaspocket.figure.paint.Moment;
@@ -28,7 +28,7 @@ final class SvgWriter {
 
     private SvgWriter() {}
 
-    static void write(Picture picture, OutputStream out) throws IOException {
+    static void write(ExportPage picture, OutputStream out) throws IOException {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document());
         context.setComment("Gas Pocket Explorer");
         context.setPrecision(4);

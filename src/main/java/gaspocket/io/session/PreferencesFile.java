@@ -1,8 +1,10 @@
-package gaspocket.io;
+package gaspocket.io.session;
 
 import gaspocket.errors.IoFailureException;
 import gaspocket.errors.Sentences;
 import gaspocket.errors.UserFacingException;
+import gaspocket.io.AtomicFile;
+import gaspocket.io.OperatingSystem;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -16,14 +18,14 @@ import java.util.Optional;
 /** The preferences on disk, as one window uses them. It saves only its own changes, so several windows can share the file. */
 public final class PreferencesFile {
     private final Path path;
-    private final Preferences loaded;
-    private Preferences lastSaved;
+    private final WindowPreferences loaded;
+    private WindowPreferences lastSaved;
     private Optional<String> damage = Optional.empty();
 
     /** Reads the file. That never fails: what cannot be read takes its initial value. */
     public PreferencesFile(Path path) {
         this.path = path.toAbsolutePath();
-        loaded = read(Preferences.INITIAL);
+        loaded = read(WindowPreferences.INITIAL);
         lastSaved = loaded;
     }
 
@@ -31,7 +33,7 @@ public final class PreferencesFile {
         return OperatingSystem.current().configFolder().resolve("preferences.json");
     }
 
-    public Preferences loaded() {
+    public WindowPreferences loaded() {
         return loaded;
     }
 
@@ -40,7 +42,7 @@ public final class PreferencesFile {
         return damage;
     }
 
-    public synchronized void save(Preferences now) {
+    public synchronized void save(WindowPreferences now) {
         try {
             Files.createDirectories(path.getParent());
             try (FileChannel lock =
@@ -54,7 +56,7 @@ public final class PreferencesFile {
             lastSaved = now;
         } catch (IOException failure) {
             throw new IoFailureException(
-                    "Cannot write " + WholeFile.named(path) + ": " + WholeFile.reason(failure) + ".", failure);
+                    "Cannot write " + AtomicFile.named(path) + ": " + AtomicFile.reason(failure) + ".", failure);
         }
     }
 
@@ -66,10 +68,10 @@ public final class PreferencesFile {
         }
     }
 
-    private Preferences read(Preferences ifMissing) {
+    private WindowPreferences read(WindowPreferences ifMissing) {
         try {
             return Files.isRegularFile(path)
-                    ? Preferences.fromData(JsonFile.read(path, SessionFile.VERSION), this::keepCopy)
+                    ? WindowPreferences.fromData(JsonFile.read(path, SessionFile.VERSION), this::keepCopy)
                     : ifMissing;
         } catch (UserFacingException unreadable) {
             keepCopy(unreadable);

@@ -1,9 +1,11 @@
-package gaspocket.io;
+package gaspocket.io.export;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Sentences;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Datum;
+import gaspocket.io.AtomicFile;
+import gaspocket.io.table.TableFormat;
 import gaspocket.units.Keys;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +18,7 @@ import java.util.Locale;
 import java.util.function.DoubleConsumer;
 
 /** What a figure can be written as. A file's extension picks the format. */
-public enum FileFormat {
+public enum ExportFormat {
     PNG,
     SVG,
     PDF,
@@ -25,23 +27,23 @@ public enum FileFormat {
     GIF,
     MP4;
 
-    public static final List<FileFormat> STILLS = List.of(PNG, SVG, PDF, CSV);
-    public static final List<FileFormat> MOVIES = List.of(GIF, MP4);
+    public static final List<ExportFormat> STILLS = List.of(PNG, SVG, PDF, CSV);
+    public static final List<ExportFormat> MOVIES = List.of(GIF, MP4);
 
     /** The formats that suit a figure. */
-    public static List<FileFormat> suiting(FigureName figure) {
+    public static List<ExportFormat> suiting(FigureName figure) {
         return figure.moves() ? List.of(values()) : figure == FigureName.PAPER_1 ? List.of(PNG, SVG, PDF) : STILLS;
     }
 
     /** The format that a path's extension names, which must be among those allowed. */
-    public static FileFormat of(Path path, List<FileFormat> allowed) {
+    public static ExportFormat of(Path path, List<ExportFormat> allowed) {
         String name = path.toString().toLowerCase(Locale.ROOT);
         return allowed.stream()
                 .filter(format -> name.endsWith(format.extension()))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException("The file name must end in "
                         + Sentences.either(
-                                allowed.stream().map(FileFormat::extension).toList()) + ", not "
+                                allowed.stream().map(ExportFormat::extension).toList()) + ", not "
                         + Sentences.quote(String.valueOf(path.getFileName())) + "."));
     }
 
@@ -58,15 +60,15 @@ public enum FileFormat {
      *
      * @param progress told the share done, from 0 to 1, by the formats that take long
      */
-    public void write(Picture picture, Path path, DoubleConsumer progress) {
+    public void write(ExportPage picture, Path path, DoubleConsumer progress) {
         try {
             switch (this) {
-                case PNG -> WholeFile.stream(path, out -> PngWriter.write(picture, out, progress));
-                case SVG -> WholeFile.stream(path, out -> SvgWriter.write(picture, out));
-                case PDF -> WholeFile.stream(path, out -> PdfWriter.write(picture, out));
-                case CSV -> WholeFile.stream(path, out -> writeData(picture, out));
-                case GIF -> WholeFile.stream(path, out -> GifWriter.write(picture, out, progress));
-                case MP4 -> WholeFile.stream(path, out -> Mp4Writer.write(picture, out, progress));
+                case PNG -> AtomicFile.write(path, out -> PngWriter.write(picture, out, progress));
+                case SVG -> AtomicFile.write(path, out -> SvgWriter.write(picture, out));
+                case PDF -> AtomicFile.write(path, out -> PdfWriter.write(picture, out));
+                case CSV -> AtomicFile.write(path, out -> writeData(picture, out));
+                case GIF -> AtomicFile.write(path, out -> GifWriter.write(picture, out, progress));
+                case MP4 -> AtomicFile.write(path, out -> Mp4Writer.write(picture, out, progress));
             }
         } catch (OutOfMemoryError tooLarge) {
             throw new InvalidInputException("There is not enough memory for a picture of that size.", tooLarge);
@@ -74,7 +76,7 @@ public enum FileFormat {
     }
 
     /** A series's name starts with words of ours, so a spreadsheet never takes a user's text for a formula. */
-    private static void writeData(Picture picture, OutputStream out) throws IOException {
+    private static void writeData(ExportPage picture, OutputStream out) throws IOException {
         Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         TableFormat.Rows rows = TableFormat.CSV.open(List.of("series", "x_quantity", "x", "y_quantity", "y"), writer);
         for (Datum datum : picture.figure().data(picture.spans())) {

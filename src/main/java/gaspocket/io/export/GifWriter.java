@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.export;
 
 import gaspocket.figure.paint.Pixels;
 import java.awt.image.BufferedImage;
@@ -22,9 +22,9 @@ final class GifWriter {
 
     private GifWriter() {}
 
-    static void write(Picture picture, OutputStream out, DoubleConsumer progress) throws IOException {
+    static void write(ExportPage picture, OutputStream out, DoubleConsumer progress) throws IOException {
         GifPalette palette = new GifPalette();
-        new Loop(picture, 6, 1, share -> {}).play((frame, index) -> palette.learn(Pixels.of(frame)));
+        new MovieFrames(picture, 6, 1, share -> {}).play((frame, index) -> palette.learn(Pixels.of(frame)));
         BufferedImage indexed = new BufferedImage(
                 picture.size().width(), picture.size().height(), BufferedImage.TYPE_BYTE_INDEXED, palette.build());
         byte[] indices = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
@@ -32,7 +32,7 @@ final class GifWriter {
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
             writer.prepareWriteSequence(null);
-            new Loop(picture, FRAMES, 1, progress).play((frame, index) -> {
+            new MovieFrames(picture, FRAMES, 1, progress).play((frame, index) -> {
                 int[] pixels = Pixels.of(frame);
                 for (int i = 0; i < pixels.length; i++) {
                     indices[i] = palette.indexOf(pixels[i]);
@@ -51,7 +51,7 @@ final class GifWriter {
         IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(FORMAT);
         child(root, "ImageDescriptor").setAttribute("interlaceFlag", "FALSE");
         child(root, "GraphicControlExtension")
-                .setAttribute("delayTime", Integer.toString(100 * Loop.SECONDS_PER_SWING / FRAMES));
+                .setAttribute("delayTime", Integer.toString(100 * MovieFrames.SECONDS_PER_SWING / FRAMES));
         if (first) {
             IIOMetadataNode forEver = new IIOMetadataNode("ApplicationExtension");
             forEver.setAttribute("applicationID", "NETSCAPE");

@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.export;
 
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;

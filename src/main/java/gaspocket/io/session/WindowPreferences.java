@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.session;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.study.Codec;
@@ -16,14 +16,15 @@ import java.util.stream.Stream;
  *
  * @param bounds x, y, width and height on the desktop, or empty before the first close
  */
-public record Preferences(
+public record WindowPreferences(
         Session session, List<Double> bounds, boolean maximised, boolean dark, double zoom, List<String> recent) {
     public static final int MOST_RECENT = 8;
-    public static final Preferences INITIAL = new Preferences(Session.INITIAL, List.of(), false, false, 1, List.of());
+    public static final WindowPreferences INITIAL =
+            new WindowPreferences(Session.INITIAL, List.of(), false, false, 1, List.of());
 
     /** An entry that is damaged takes its initial value and is reported; the others are kept. */
-    static Preferences fromData(Map<String, Object> data, Consumer<InvalidInputException> onDamage) {
-        return new Preferences(
+    static WindowPreferences fromData(Map<String, Object> data, Consumer<InvalidInputException> onDamage) {
+        return new WindowPreferences(
                 orElse(
                         () -> Optional.ofNullable(data.get("session")).map(Session::fromData),
                         INITIAL.session,
@@ -61,13 +62,13 @@ public record Preferences(
     }
 
     /** What {@code stored} becomes when it takes the changes that led from {@code before} to these preferences. */
-    Preferences mergedInto(Preferences stored, Preferences before) {
+    WindowPreferences mergedInto(WindowPreferences stored, WindowPreferences before) {
         int used = 0;
         while (used < recent.size()
                 && !mostRecent(recent.subList(0, used), before.recent).equals(recent)) {
             used++;
         }
-        return new Preferences(
+        return new WindowPreferences(
                 session.equals(before.session) ? stored.session : session,
                 bounds.equals(before.bounds) ? stored.bounds : bounds,
                 maximised == before.maximised ? stored.maximised : maximised,

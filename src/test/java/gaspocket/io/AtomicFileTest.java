@@ -8,6 +8,9 @@ import gaspocket.errors.IoFailureException;
 import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure;
+import gaspocket.io.export.ExportFormat;
+import gaspocket.io.export.ExportPage;
+import gaspocket.io.export.PageSize;
 import gaspocket.study.Session;
 import gaspocket.study.Study;
 import java.io.IOException;
@@ -27,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class WholeFileTest {
+class AtomicFileTest {
     @TempDir
     Path folder;
 
@@ -49,7 +52,7 @@ class WholeFileTest {
     void aDiskThatFillsHalfWayLeavesTheOldFile() throws IOException {
         UserFacingException refusal = assertThrows(
                 IoFailureException.class,
-                () -> WholeFile.stream(file, out -> {
+                () -> AtomicFile.write(file, out -> {
                     out.write(new byte[200_000]);
                     throw new IOException("No space left on device");
                 }));
@@ -59,9 +62,9 @@ class WholeFileTest {
 
     @ParameterizedTest
     @EnumSource(names = {"PNG", "GIF", "MP4"})
-    void aCancelLeavesTheOldFile(FileFormat format) throws IOException {
+    void aCancelLeavesTheOldFile(ExportFormat format) throws IOException {
         Figure shapes = FigureName.SHAPES.draw(Study.forScreen(Session.INITIAL)).figure();
-        Picture picture = new Picture(shapes, new PageSize(400, 600, 96), Map.of());
+        ExportPage picture = new ExportPage(shapes, new PageSize(400, 600, 96), Map.of());
         try {
             assertThrows(
                     CancellationException.class,
@@ -78,7 +81,7 @@ class WholeFileTest {
         try {
             Assumptions.assumeTrue(
                     folder.toFile().setWritable(false) && !Files.isWritable(folder), "root may write anywhere");
-            assertThrows(IoFailureException.class, () -> WholeFile.stream(file, out -> out.write(1)));
+            assertThrows(IoFailureException.class, () -> AtomicFile.write(file, out -> out.write(1)));
             assertUntouched();
         } finally {
             folder.toFile().setWritable(true);
@@ -90,7 +93,7 @@ class WholeFileTest {
     void aLinkIsWrittenThroughAndPermissionsAreKept() throws IOException {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
         Path link = Files.createSymbolicLink(folder.resolve("link"), file);
-        WholeFile.stream(link, out -> out.write('n'));
+        AtomicFile.write(link, out -> out.write('n'));
         assertTrue(Files.isSymbolicLink(link));
         assertEquals("n", Files.readString(file));
         assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
@@ -100,19 +103,19 @@ class WholeFileTest {
     @DisabledOnOs(OS.WINDOWS)
     void aDanglingLinkIsWrittenThroughAndALoopIsRefused() throws IOException {
         Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("new.csv"));
-        WholeFile.stream(link, out -> out.write('n'));
+        AtomicFile.write(link, out -> out.write('n'));
         assertTrue(Files.isSymbolicLink(link));
         assertEquals("n", Files.readString(folder.resolve("new.csv")));
 
         Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
-        assertThrows(IoFailureException.class, () -> WholeFile.stream(loop, out -> out.write('n')));
+        assertThrows(IoFailureException.class, () -> AtomicFile.write(loop, out -> out.write('n')));
         assertTrue(Files.isSymbolicLink(loop));
     }
 
     @Test
     void aFileThatWindowsWillNotReplaceIsSaidToBeOpenElsewhere() {
         IOException failure = assertThrows(
-                IOException.class, () -> WholeFile.rename(folder.resolve("gone"), file, OperatingSystem.WINDOWS));
-        assertTrue(WholeFile.reason(failure).contains("close it there"));
+                IOException.class, () -> AtomicFile.rename(folder.resolve("gone"), file, OperatingSystem.WINDOWS));
+        assertTrue(AtomicFile.reason(failure).contains("close it there"));
     }
 }

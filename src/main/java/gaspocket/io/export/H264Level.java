@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.export;
 
 import gaspocket.errors.InvalidInputException;
 

@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.session;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -12,6 +12,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.IoFailureException;
+import gaspocket.io.AtomicFile;
 import gaspocket.study.Codec;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +48,7 @@ final class JsonFile {
         try (InputStream in = Files.newInputStream(path)) {
             return parse(in.readNBytes(MOST_BYTES + 1), newest);
         } catch (IOException failure) {
-            throw new IoFailureException(WholeFile.reason(failure), failure);
+            throw new IoFailureException(AtomicFile.reason(failure), failure);
         }
     }
 
@@ -129,7 +130,7 @@ final class JsonFile {
     static void write(Path path, int version, Map<String, Object> entries) {
         Map<String, Object> data = new LinkedHashMap<>(Map.of(VERSION, version));
         data.putAll(entries);
-        WholeFile.stream(path, out -> {
+        AtomicFile.write(path, out -> {
             try (JsonGenerator json = JSON.createGenerator(out).useDefaultPrettyPrinter()) {
                 write(json, data);
                 json.writeRaw('\n');

@@ -1,5 +1,6 @@
-package gaspocket.io;
+package gaspocket.io.export;
 
+import gaspocket.io.AtomicFile;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
@@ -21,13 +22,13 @@ final class PngWriter {
 
     private PngWriter() {}
 
-    static void write(Picture picture, OutputStream out, DoubleConsumer progress) throws IOException {
+    static void write(ExportPage picture, OutputStream out, DoubleConsumer progress) throws IOException {
         BufferedImage whole = picture.image();
         // The encoder asks for the image a row at a time, which is the place to report progress and to be cancelled.
         BufferedImage image = new BufferedImage(whole.getColorModel(), whole.getRaster(), false, null) {
             @Override
             public Raster getData(Rectangle row) {
-                WholeFile.stopIfCancelled();
+                AtomicFile.stopIfCancelled();
                 if (row.y % 256 == 255) {
                     progress.accept((double) row.y / getHeight());
                 }

@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.export;
 
 import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Figure;
@@ -12,7 +12,7 @@ import java.awt.image.BufferedImage;
 import java.util.Map;
 
 /** A figure laid out on a page for export: always on white, and painted afresh at the page's size. */
-public record Picture(Figure figure, PageSize size, Map<String, Span> spans) {
+public record ExportPage(Figure figure, PageSize size, Map<String, Span> spans) {
     /** Paints onto a target whose units are the page's pixels. */
     void paint(Graphics2D target, boolean vector, Moment moment) {
         double scale = size.scaleFor(figure);

@@ -1,9 +1,10 @@
-package gaspocket.io;
+package gaspocket.io.session;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.IoFailureException;
 import gaspocket.errors.Sentences;
 import gaspocket.errors.UserFacingException;
+import gaspocket.io.AtomicFile;
 import gaspocket.study.Session;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -23,7 +24,7 @@ public final class SessionFile {
             return Session.fromData(JsonFile.read(path, VERSION));
         } catch (UserFacingException cause) {
             String reason = Sentences.clause(cause.getMessage());
-            String sentence = "Cannot open " + WholeFile.named(path) + ": " + reason + ".";
+            String sentence = "Cannot open " + AtomicFile.named(path) + ": " + reason + ".";
             throw cause instanceof IoFailureException
                     ? new IoFailureException(sentence, cause)
                     : new InvalidInputException(sentence, cause);

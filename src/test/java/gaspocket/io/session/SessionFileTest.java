@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.session;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

@@ -1,4 +1,4 @@
-package gaspocket.io;
+package gaspocket.io.table;
 
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Rows in aligned columns. The widths come from the first rows, so that a long table can still stream. */
-final class ReadableTable implements TableFormat.Rows {
+final class AlignedTable implements TableFormat.Rows {
     private static final int ROWS_TO_MEASURE = 500;
     private static final String HERTZ = "frequency_hz";
 
@@ -20,7 +20,7 @@ final class ReadableTable implements TableFormat.Rows {
     private final List<List<String>> waiting = new ArrayList<>();
     private int count;
 
-    ReadableTable(List<String> columns, Writer out) {
+    AlignedTable(List<String> columns, Writer out) {
         this.columns = columns;
         this.out = out;
         widths = new int[columns.size()];

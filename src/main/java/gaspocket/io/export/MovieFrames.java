@@ -1,12 +1,13 @@
-package gaspocket.io;
+package gaspocket.io.export;
 
 import gaspocket.figure.paint.Moment;
+import gaspocket.io.AtomicFile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.function.DoubleConsumer;
 
 /** A whole number of swings as frames, so that the last leads back into the first. One frame exists at a time. */
-record Loop(Picture picture, int framesPerSwing, int swings, DoubleConsumer progress) {
+record MovieFrames(ExportPage picture, int framesPerSwing, int swings, DoubleConsumer progress) {
     /** Every mode swings once in this time. True frequency ratios would never close into a loop. */
     static final int SECONDS_PER_SWING = 2;
 
@@ -23,7 +24,7 @@ record Loop(Picture picture, int framesPerSwing, int swings, DoubleConsumer prog
     void play(Sink sink) throws IOException {
         BufferedImage frame = picture.blank();
         for (int i = 0; i < frames(); i++) {
-            WholeFile.stopIfCancelled();
+            AtomicFile.stopIfCancelled();
             picture.paintInto(frame, Moment.atPhase(2 * Math.PI * i / framesPerSwing));
             sink.accept(frame, i);
             progress.accept((i + 1.0) / frames());

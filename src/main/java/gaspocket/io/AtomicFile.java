@@ -23,15 +23,15 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all: to a neighbour first, which then takes its name in one step. */
-public final class WholeFile {
-    private WholeFile() {}
+public final class AtomicFile {
+    private AtomicFile() {}
 
     /** As many as Linux follows. */
     private static final int MOST_LINKS = 40;
 
     /** Produces a file's bytes from first to last. */
     @FunctionalInterface
-    public interface Streamed {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -53,7 +53,7 @@ public final class WholeFile {
     }
 
     /** A failure is an {@link IoFailureException}, an interrupt is a {@link CancellationException}, and both leave the old file. */
-    public static void stream(Path path, Streamed content) {
+    public static void write(Path path, Content content) {
         try {
             Path target = followLinks(path);
             if (isDescriptor(target)) {
@@ -104,7 +104,7 @@ public final class WholeFile {
     }
 
     /** The shell has opened the file already, and has chosen whether to empty it. */
-    private static void writeToDescriptor(Path target, Streamed content) throws IOException {
+    private static void writeToDescriptor(Path target, Content content) throws IOException {
         if (target.endsWith("1") || target.endsWith("2")) {
             buffered(new FileOutputStream(target.endsWith("1") ? FileDescriptor.out : FileDescriptor.err), content);
         } else {
@@ -112,19 +112,19 @@ public final class WholeFile {
         }
     }
 
-    private static void append(Path target, Streamed content) throws IOException {
+    private static void append(Path target, Content content) throws IOException {
         try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {
             buffered(out, content);
         }
     }
 
-    private static void buffered(OutputStream target, Streamed content) throws IOException {
+    private static void buffered(OutputStream target, Content content) throws IOException {
         OutputStream out = new BufferedOutputStream(target, 1 << 16);
         content.writeTo(out);
         out.flush();
     }
 
-    private static void replace(Path target, Streamed content) throws IOException {
+    private static void replace(Path target, Content content) throws IOException {
         boolean replacing = Files.exists(target);
         if (replacing && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
@@ -181,18 +181,18 @@ public final class WholeFile {
         }
     }
 
-    static void stopIfCancelled() {
+    public static void stopIfCancelled() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
     }
 
-    static String named(Path path) {
+    public static String named(Path path) {
         return "'" + path.toString().replaceAll("\\p{Cc}", " ") + "'";
     }
 
     /** Why a file operation failed, as the end of a sentence. */
-    static String reason(IOException failure) {
+    public static String reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "there is no such file or folder";
         }
