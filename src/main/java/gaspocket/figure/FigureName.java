@@ -1,11 +1,11 @@
 package gaspocket.figure;
 
+import gaspocket.figure.layout.Caption;
+import gaspocket.figure.layout.VerticalSplit;
 import gaspocket.figure.modes.Measure;
 import gaspocket.figure.modes.ModeCard;
 import gaspocket.figure.modes.ModeCharts;
-import gaspocket.figure.paint.Caption;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Stack;
 import gaspocket.figure.paper.PaperFigure;
 import gaspocket.figure.pit.ModeGrid;
 import gaspocket.figure.pit.PitFigures;
@@ -94,7 +94,7 @@ public enum FigureName {
 
     private static Drawing response(ResponseResult result) {
         return new Drawing(
-                new Stack(new ResponseCharts(result).both(), 0.62, ForcedShape.of(result)), result.warnings());
+                new VerticalSplit(new ResponseCharts(result).both(), 0.62, ForcedShape.of(result)), result.warnings());
     }
 
     private Drawing modes(ModesResult result) {
@@ -102,7 +102,7 @@ public enum FigureName {
             case FREQUENCY -> new ModeCharts(result).one(Measure.FREQUENCY);
             case DAMPING -> new ModeCharts(result).one(Measure.DAMPING);
             case SHAPES -> ModeCard.row(result);
-            default -> new Stack(new ModeCharts(result).both(), 0.6, ModeCard.row(result));
+            default -> new VerticalSplit(new ModeCharts(result).both(), 0.6, ModeCard.row(result));
         };
         return new Drawing(figure, result.warnings());
     }

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
+import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Box;
-import gaspocket.figure.paint.Notice;
 import gaspocket.figure.response.ForcedShape;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Solver;
@@ -50,7 +50,7 @@ class BeyondThePaperTest extends WindowFixture {
         assertTrue(node("#forced", FigureView.class).shown().get() instanceof ForcedShape);
         clickOn("#tab-modes");
         settle();
-        assertTrue(((Notice) node("#shapes", FigureView.class).shown().get())
+        assertTrue(((MessageFigure) node("#shapes", FigureView.class).shown().get())
                 .sentence()
                 .contains("Response tab"));
     }
@@ -70,7 +70,7 @@ class BeyondThePaperTest extends WindowFixture {
         clickOn(onFx(() -> grid.localToScreen(cell.centreX() / grid.onSheet(1), cell.centreY() / grid.onSheet(1))));
         settle();
         assertEquals(List.of("m = 2", "n = 1"), List.of(text("#azimuthal"), text("#mode")));
-        assertTrue(((Notice) node("#pit", FigureView.class).shown().get())
+        assertTrue(((MessageFigure) node("#pit", FigureView.class).shown().get())
                 .sentence()
                 .contains("m = 0 only"));
     }

@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.app.command.SessionFileChooser;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.WindowContext;
+import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Notice;
 import gaspocket.figure.paint.Sheet;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
@@ -150,8 +150,8 @@ class LosingNothingTest extends WindowFixture {
                 return new Extent(1, 1);
             }
         }));
-        await(() ->
-                charts.latest() instanceof Notice notice && notice.sentence().startsWith(ErrorLog.UNEXPECTED));
+        await(() -> charts.latest() instanceof MessageFigure notice
+                && notice.sentence().startsWith(ErrorLog.UNEXPECTED));
     }
 
     @Test

@@ -4,11 +4,11 @@ import gaspocket.app.model.Appearance;
 import gaspocket.app.model.AxisZoom;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
+import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Look;
 import gaspocket.figure.paint.Moment;
-import gaspocket.figure.paint.Notice;
 import gaspocket.figure.paint.Pixels;
 import gaspocket.io.ErrorLog;
 import java.awt.geom.Point2D;
@@ -188,7 +188,7 @@ public final class FigureView extends Region {
             try {
                 raster.paint(current, width, height, scale, look, moment);
             } catch (RuntimeException | Error failure) {
-                Notice notice = new Notice(ErrorLog.report(failure));
+                MessageFigure notice = new MessageFigure(ErrorLog.report(failure));
                 raster.paint(notice, width, height, scale, look, moment);
                 Platform.runLater(() -> figure = current.equals(figure) ? notice : figure);
             } finally {

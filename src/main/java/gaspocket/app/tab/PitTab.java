@@ -8,9 +8,9 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
+import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
-import gaspocket.figure.paint.Notice;
 import gaspocket.figure.pit.ModeGrid;
 import gaspocket.figure.pit.PitFigures;
 import gaspocket.study.PitResult;
@@ -108,7 +108,7 @@ final class PitTab implements TabView {
                     List.of(AnimationClock.Motion.of(result.mode())),
                     result.mode().warnings());
         } catch (UserFacingException refusal) {
-            return new Outcome(List.of(new Notice(refusal.getMessage()), choices), List.of(), List.of());
+            return new Outcome(List.of(new MessageFigure(refusal.getMessage()), choices), List.of(), List.of());
         }
     }
 }

@@ -10,7 +10,7 @@ import gaspocket.app.model.SliderRange;
 import gaspocket.app.model.WindowContext;
 import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
-import gaspocket.figure.paint.Notice;
+import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.response.ForcedShape;
 import gaspocket.figure.response.ResponseCharts;
 import gaspocket.physics.Mode;
@@ -146,7 +146,10 @@ final class ResponseTab implements TabView {
                     () -> offer(result.curve()));
         } catch (UserFacingException refusal) {
             return new Outcome(
-                    List.of(new Notice(refusal.getMessage()), new Notice("")), List.of(), List.of(), () -> offer(null));
+                    List.of(new MessageFigure(refusal.getMessage()), new MessageFigure("")),
+                    List.of(),
+                    List.of(),
+                    () -> offer(null));
         }
     }
 

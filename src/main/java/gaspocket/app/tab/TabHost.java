@@ -5,8 +5,8 @@ import gaspocket.app.control.Controls.Option;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
 import gaspocket.errors.UserFacingException;
+import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Notice;
 import gaspocket.physics.Mode;
 import gaspocket.study.Session;
 import gaspocket.study.Settings;
@@ -119,8 +119,8 @@ public final class TabHost extends BorderPane {
 
     /** The sentence takes the place of the figures, so that none stays beside inputs that it does not show. */
     private static TabView.Outcome failure(TabView tab, String sentence) {
-        List<Figure> figures = new ArrayList<>(Collections.nCopies(tab.views().size(), new Notice("")));
-        figures.set(0, new Notice(sentence));
+        List<Figure> figures = new ArrayList<>(Collections.nCopies(tab.views().size(), new MessageFigure("")));
+        figures.set(0, new MessageFigure(sentence));
         return new TabView.Outcome(figures, List.of(), List.of());
     }
 

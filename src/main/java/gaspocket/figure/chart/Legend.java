@@ -1,15 +1,15 @@
 package gaspocket.figure.chart;
 
+import gaspocket.figure.layout.TextBand;
 import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Strip;
 import gaspocket.figure.paint.Type;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What each pen means, in centred rows. Names are drawn as they are, so a user's text is safe here. */
-public record Legend(List<Item> items) implements Strip {
+public record Legend(List<Item> items) implements TextBand {
     private static final double SAMPLE = 26;
     private static final double GAP = 14;
     private static final double LINE = 17;

@@ -1,11 +1,11 @@
 package gaspocket.figure.modes;
 
+import gaspocket.figure.layout.MessageFigure;
+import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Datum;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Moment;
-import gaspocket.figure.paint.Notice;
-import gaspocket.figure.paint.Panels;
 import gaspocket.figure.paint.Sheet;
 import gaspocket.figure.paint.Span;
 import gaspocket.figure.paint.Tone;
@@ -47,12 +47,12 @@ public final class ModeCard implements Figure {
     public static Figure row(ModesResult result) {
         if (result.modes().isEmpty()) {
             boolean driven = Input.OH.in(result.study().pocket()) > 1;
-            return new Notice(result.obstacle()
+            return new MessageFigure(result.obstacle()
                     + (driven
                             ? " A pocket this viscous does not ring by itself, but the Response tab shows it driven."
                             : ""));
         }
-        return new Panels(result.modes().stream()
+        return new PanelGrid(result.modes().stream()
                 .<Figure>map(mode -> new ModeCard(mode, result.study()))
                 .toList());
     }

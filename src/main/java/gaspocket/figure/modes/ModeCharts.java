@@ -5,8 +5,8 @@ import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.Crosshair;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.Series;
+import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Panels;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Span;
 import gaspocket.figure.paint.Tone;
@@ -50,7 +50,7 @@ public final class ModeCharts {
 
     /** Both charts under one legend. */
     public Figure both() {
-        return legend(estimate).above(Panels.of(chart(Measure.FREQUENCY), chart(Measure.DAMPING)));
+        return legend(estimate).above(PanelGrid.of(chart(Measure.FREQUENCY), chart(Measure.DAMPING)));
     }
 
     public Figure one(Measure measure) {

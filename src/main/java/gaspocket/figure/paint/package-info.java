@@ -1,4 +1,4 @@
-/** The means of drawing, with no physics in them: a sheet with pens and type, figures, and their arrangement. */
+/** The means of drawing, with no physics in them: a canvas with pens and text styles, and the interface of a figure. */
 @NullMarked
 package gaspocket.figure.paint;
 

@@ -4,9 +4,9 @@ import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.Series;
+import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.modes.Measure;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Panels;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Tone;
 import gaspocket.physics.FlowModel;
@@ -81,7 +81,7 @@ record PaperCurves(boolean exact) {
             items.add(new Legend.Item(estimate.name(), estimate.pen()));
         }
         return new Legend(items)
-                .above(Panels.of(
+                .above(PanelGrid.of(
                         new Chart(STIFFNESS, Axis.linear("f", "*f*", 0, topFrequency), frequency).tag("(a)"),
                         new Chart(STIFFNESS, Axis.linear("beta", "*β*", 0, topDamping), damping).tag("(b)")));
     }

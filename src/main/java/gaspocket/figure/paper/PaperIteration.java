@@ -4,8 +4,8 @@ import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.Series;
+import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Panels;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Span;
 import gaspocket.figure.paint.Tone;
@@ -33,7 +33,7 @@ final class PaperIteration {
                         .mode(PaperFigure.pocket(PaperFigure.PAPER_P, PaperFigure.PAPER_OH), 0)
                         .iterates())
                 .toList();
-        return Panels.of(
+        return PanelGrid.of(
                 chart("(a)", "omega_increment", "|Δ*ω*|", runs, Complex::getImaginary),
                 chart("(b)", "beta_increment", "|Δ*β*|", runs, Complex::getReal));
     }

@@ -4,8 +4,8 @@ import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.Series;
+import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Panels;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Span;
 import gaspocket.figure.paint.Tone;
@@ -52,11 +52,11 @@ final class PaperShapes {
         List<Series> modes = IntStream.range(0, 3)
                 .mapToObj(n -> series("mode " + n, n, n, PaperFigure.PAPER_P))
                 .toList();
-        return Panels.of(chart("(a) *P* = 20.5", modes), chart("(b) mode 0", atEach(0, 0, 40, 80, 160, 320)));
+        return PanelGrid.of(chart("(a) *P* = 20.5", modes), chart("(b) mode 0", atEach(0, 0, 40, 80, 160, 320)));
     }
 
     static Figure higher() {
-        return Panels.of(chart("(a) mode 1", atEach(1, 0, 250, 500)), chart("(b) mode 2", atEach(2, 0, 250, 500)));
+        return PanelGrid.of(chart("(a) mode 1", atEach(1, 0, 250, 500)), chart("(b) mode 2", atEach(2, 0, 250, 500)));
     }
 
     /** With η(0) = 1 the H of mode 1 is negative, so the magnitude is drawn. */

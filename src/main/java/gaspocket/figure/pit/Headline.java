@@ -1,16 +1,16 @@
 package gaspocket.figure.pit;
 
+import gaspocket.figure.layout.TextBand;
 import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Moment;
 import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Strip;
 import gaspocket.figure.paint.Tone;
 import gaspocket.figure.paint.Type;
 import gaspocket.physics.Mode;
 
 /** A mode's name and numbers, on one line. Like a mode card's, they are painted with what moves. */
-record Headline(Mode mode, boolean physical) implements Strip {
+record Headline(Mode mode, boolean physical) implements TextBand {
     @Override
     public double height(double width) {
         return width < 420 ? 46 : 30;

@@ -1,8 +1,8 @@
 package gaspocket.figure.pit;
 
+import gaspocket.figure.layout.SideBySide;
+import gaspocket.figure.layout.TextBand;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Pair;
-import gaspocket.figure.paint.Strip;
 import gaspocket.figure.paint.Tone;
 import gaspocket.study.PitResult;
 import gaspocket.study.Settings;
@@ -18,7 +18,7 @@ public final class PitFigures {
         Figure section = new Section(
                 result.profile(), study.pocket(), Tone.ofMode(result.mode().number()));
         Figure surface = new Surface(result.profile(), study.get(Settings.TURN), study.get(Settings.TILT));
-        return headline(result).above(new Pair(section, 0.4, surface));
+        return headline(result).above(new SideBySide(section, 0.4, surface));
     }
 
     /** The flow in the liquid. */
@@ -26,7 +26,7 @@ public final class PitFigures {
         return headline(result).above(new FlowPicture(result));
     }
 
-    private static Strip headline(PitResult result) {
+    private static TextBand headline(PitResult result) {
         return new Headline(result.mode(), result.study().get(Settings.PHYSICAL_UNITS));
     }
 }

@@ -1,11 +1,11 @@
 package gaspocket.figure.response;
 
 import gaspocket.figure.chart.Axis;
+import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.modes.Mouth;
 import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Moment;
-import gaspocket.figure.paint.Notice;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Sheet;
 import gaspocket.figure.paint.Tone;
@@ -49,7 +49,7 @@ public final class ForcedShape implements Figure {
     public static Figure of(ResponseResult result) {
         return result.driven()
                 .<Figure>map(response -> new ForcedShape(result, response))
-                .orElse(new Notice(result.obstacle()));
+                .orElse(new MessageFigure(result.obstacle()));
     }
 
     private static String reading(Complex value, double scale) {

@@ -5,8 +5,8 @@ import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.Crosshair;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.Series;
+import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Panels;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Span;
 import gaspocket.figure.paint.Tone;
@@ -63,7 +63,7 @@ public final class ResponseCharts {
                 new Legend.Item("centre", CENTRE),
                 new Legend.Item("volume, as mean elevation", VOLUME),
                 new Legend.Item("free modes, by number", Pen.of(Tone.BLUE, 0.9).faded(0.6))));
-        return legend.above(Panels.of(
+        return legend.above(PanelGrid.of(
                 chart(amplitude, value -> perElevation * value.abs()), chart(phase, ResponseCharts::degrees)));
     }
 

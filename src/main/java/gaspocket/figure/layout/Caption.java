@@ -1,9 +1,13 @@
-package gaspocket.figure.paint;
+package gaspocket.figure.layout;
 
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.Type;
 import java.util.List;
 
 /** Phrases in small type, such as the parameters under an exported figure. */
-public record Caption(List<String> phrases) implements Strip {
+public record Caption(List<String> phrases) implements TextBand {
     private static final Type TYPE = new Type(10.5, Tone.MUTED, false, 0.5, false);
     private static final double LINE = 14;
 

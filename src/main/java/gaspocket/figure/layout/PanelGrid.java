@@ -1,12 +1,14 @@
-package gaspocket.figure.paint;
+package gaspocket.figure.layout;
 
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Figure;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Figures in equal cells: side by side, or in as many rows as lets them be largest. */
-public record Panels(List<Figure> parts) implements Arrangement {
-    public static Panels of(Figure... parts) {
-        return new Panels(List.of(parts));
+public record PanelGrid(List<Figure> parts) implements CompositeFigure {
+    public static PanelGrid of(Figure... parts) {
+        return new PanelGrid(List.of(parts));
     }
 
     @Override

@@ -1,9 +1,11 @@
-package gaspocket.figure.paint;
+package gaspocket.figure.layout;
 
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Figure;
 import java.util.List;
 
 /** Two figures side by side, the first taking {@code share} of the width; on a tall sheet, one above the other. */
-public record Pair(Figure first, double share, Figure second) implements Arrangement {
+public record SideBySide(Figure first, double share, Figure second) implements CompositeFigure {
     private static final double TALL = 0.95;
 
     @Override
@@ -14,7 +16,7 @@ public record Pair(Figure first, double share, Figure second) implements Arrange
     @Override
     public List<Box> arrange(Box box) {
         if (box.width() < TALL * box.height()) {
-            return new Stack(first, 0.5, second).arrange(box);
+            return new VerticalSplit(first, 0.5, second).arrange(box);
         }
         double split = share * box.width();
         return List.of(box.inset(0, box.width() - split, 0, 0), box.inset(0, 0, 0, split));
@@ -23,7 +25,7 @@ public record Pair(Figure first, double share, Figure second) implements Arrange
     @Override
     public Extent needs(double aspect) {
         if (aspect < TALL) {
-            return new Stack(first, 0.5, second).needs(aspect);
+            return new VerticalSplit(first, 0.5, second).needs(aspect);
         }
         Extent left = first.needs(aspect * share);
         Extent right = second.needs(aspect * (1 - share));

@@ -1,7 +1,11 @@
-package gaspocket.figure.paint;
+package gaspocket.figure.layout;
+
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Sheet;
 
 /** A sentence in place of a drawing. */
-public record Notice(String sentence) implements Figure {
+public record MessageFigure(String sentence) implements Figure {
     @Override
     public void paint(Sheet sheet, Box box) {
         sheet.notice(sentence, box);

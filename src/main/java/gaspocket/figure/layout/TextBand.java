@@ -1,9 +1,11 @@
-package gaspocket.figure.paint;
+package gaspocket.figure.layout;
 
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Figure;
 import java.util.List;
 
 /** A band of wrapped items, whose height follows from its width: a legend or a caption. */
-public interface Strip extends Figure {
+public interface TextBand extends Figure {
     double height(double width);
 
     @Override
@@ -22,7 +24,7 @@ public interface Strip extends Figure {
     }
 
     /** A figure and its strip. */
-    record Banded(Strip strip, boolean onTop, Figure body) implements Arrangement {
+    record Banded(TextBand strip, boolean onTop, Figure body) implements CompositeFigure {
         @Override
         public List<Figure> parts() {
             return List.of(strip, body);

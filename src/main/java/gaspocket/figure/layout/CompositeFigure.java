@@ -1,10 +1,16 @@
-package gaspocket.figure.paint;
+package gaspocket.figure.layout;
 
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Datum;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Moment;
+import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.Span;
 import java.util.List;
 import java.util.Map;
 
 /** A figure made of others. It says where each goes, and the rest follows. */
-public interface Arrangement extends Figure {
+public interface CompositeFigure extends Figure {
     List<Figure> parts();
 
     /** The box of each part. */

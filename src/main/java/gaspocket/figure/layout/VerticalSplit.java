@@ -1,9 +1,11 @@
-package gaspocket.figure.paint;
+package gaspocket.figure.layout;
 
+import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Figure;
 import java.util.List;
 
 /** One figure above another, the upper taking {@code share} of the height. */
-public record Stack(Figure upper, double share, Figure lower) implements Arrangement {
+public record VerticalSplit(Figure upper, double share, Figure lower) implements CompositeFigure {
     @Override
     public List<Figure> parts() {
         return List.of(upper, lower);
