@@ -73,12 +73,12 @@ public final class Profile {
     }
 
     /** Re[η·swing] at sample i, as a share of the peak. */
-    public double height(int i, Complex swing) {
-        return at(i).multiply(swing).getReal() / peak;
+    public double height(int i, Complex phasor) {
+        return at(i).multiply(phasor).getReal() / peak;
     }
 
     /** Re[H·swing], as a share of the peak. */
-    public double volume(Complex swing) {
-        return volumeChange.multiply(swing).getReal() / peak;
+    public double volume(Complex phasor) {
+        return volumeChange.multiply(phasor).getReal() / peak;
     }
 }

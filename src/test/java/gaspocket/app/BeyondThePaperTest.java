@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.figure.layout.MessageFigure;
-import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.Rect;
 import gaspocket.figure.response.ForcedShape;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Solver;
@@ -66,8 +66,8 @@ class BeyondThePaperTest extends WindowFixture {
         }
         assertEquals(3, pictures.size());
         FigureView grid = node("#grid", FigureView.class);
-        Box cell = grid.hotspots().get(7).box();
-        clickOn(onFx(() -> grid.localToScreen(cell.centreX() / grid.onSheet(1), cell.centreY() / grid.onSheet(1))));
+        Rect cell = grid.hotspots().get(7).box();
+        clickOn(onFx(() -> grid.localToScreen(cell.centreX() / grid.toCanvas(1), cell.centreY() / grid.toCanvas(1))));
         settle();
         assertEquals(List.of("m = 2", "n = 1"), List.of(text("#azimuthal"), text("#mode")));
         assertTrue(((MessageFigure) node("#pit", FigureView.class).shown().get())

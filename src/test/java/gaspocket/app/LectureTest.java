@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.app.stage.PreferencesSaver;
-import gaspocket.figure.paint.Datum;
+import gaspocket.figure.paint.DataPoint;
 import gaspocket.io.session.PreferencesFile;
 import gaspocket.io.session.WindowPreferences;
 import gaspocket.physics.FlowModel;
@@ -94,8 +94,8 @@ class LectureTest extends WindowFixture {
         enter("#pin-0-field", "before");
         type(KeyCode.ESCAPE);
         dragThumb("#oh-slider", 30);
-        List<Datum> drawn = node("#charts", FigureView.class).shown().get().data(Map.of());
-        assertTrue(drawn.stream().anyMatch(datum -> datum.series().equals("mode 0, pinned: before")));
+        List<DataPoint> drawn = node("#charts", FigureView.class).shown().get().data(Map.of());
+        assertTrue(drawn.stream().anyMatch(dataPoint -> dataPoint.series().equals("mode 0, pinned: before")));
         assertEquals(Pocket.DEFAULT, session().get(Settings.PINS).get(0).pocket());
     }
 

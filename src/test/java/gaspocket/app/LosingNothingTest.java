@@ -8,9 +8,9 @@ import gaspocket.app.command.SessionFileChooser;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.layout.MessageFigure;
-import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Rect;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
 import gaspocket.io.session.SessionFile;
@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import javafx.css.Size;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextArea;
@@ -141,13 +142,13 @@ class LosingNothingTest extends WindowFixture {
         FigureView charts = node("#charts", FigureView.class);
         interact(() -> charts.show(new Figure() {
             @Override
-            public void paint(Sheet sheet, Box box) {
+            public void paint(FigureCanvas canvas, Rect box) {
                 throw new IllegalStateException("in a painting");
             }
 
             @Override
-            public Extent needs(double aspect) {
-                return new Extent(1, 1);
+            public Size minimumSize(double aspect) {
+                return new Size(1, 1);
             }
         }));
         await(() -> charts.latest() instanceof MessageFigure notice

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
-import gaspocket.figure.paint.Datum;
+import gaspocket.figure.paint.DataPoint;
 import gaspocket.study.Input;
 import gaspocket.study.Session;
 import gaspocket.units.Keys;
@@ -118,10 +118,10 @@ class ModesTabTest extends WindowFixture {
         clickOn("#model-modified");
         enter("#oh-field", "0.8");
         assertTrue(text("#warnings").contains("at most 0.5"));
-        List<Datum> drawn = node("#charts", FigureView.class).shown().get().data(Map.of());
+        List<DataPoint> drawn = node("#charts", FigureView.class).shown().get().data(Map.of());
         assertEquals(
                 Set.of("mode 0, Potential", "mode 1, Potential", "mode 2, Potential"),
-                drawn.stream().map(Datum::series).collect(Collectors.toSet()));
+                drawn.stream().map(DataPoint::series).collect(Collectors.toSet()));
     }
 
     @Test

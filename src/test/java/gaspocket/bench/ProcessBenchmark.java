@@ -1,6 +1,6 @@
 package gaspocket.bench;
 
-import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.ThemeColor;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.io.IOException;
@@ -86,7 +86,7 @@ public final class ProcessBenchmark {
 
     /** Watches a strip of the screen, through the frequency chart, for the colour of mode 1. */
     private static void awaitCurves(Robot robot) throws InterruptedException {
-        int wanted = Tone.ofMode(1).color(false).getRGB();
+        int wanted = ThemeColor.ofMode(1).toAwt(false).getRGB();
         for (int look = 0; look < 3000; look++) {
             int[] strip =
                     robot.createScreenCapture(new Rectangle(360, 220, 24, 300)).getRGB(0, 0, 24, 300, null, 0, 24);

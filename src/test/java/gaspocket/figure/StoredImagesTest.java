@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import gaspocket.cli.Run;
-import gaspocket.figure.paint.Box;
-import gaspocket.figure.paint.Look;
+import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Tone;
-import gaspocket.figure.paint.Type;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.RenderOptions;
+import gaspocket.figure.paint.TextStyle;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.units.Keys;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -77,10 +77,10 @@ class StoredImagesTest {
         BufferedImage image = new BufferedImage(120, 60, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.translate(allAside, allAside);
-        try (Sheet sheet = new Sheet(graphics, 1, new Look(false, 1, false, Map.of()))) {
-            sheet.fill(new Box(-1, -1, 122, 62), Tone.GROUND);
-            sheet.line(5, 50, 115, 35, Pen.of(Tone.INK, 2.2));
-            sheet.text("plateau", 20 + labelAside, 15, Type.SMALL);
+        try (FigureCanvas canvas = new FigureCanvas(graphics, 1, new RenderOptions(false, 1, false, Map.of()))) {
+            canvas.fill(new Rect(-1, -1, 122, 62), ThemeColor.GROUND);
+            canvas.line(5, 50, 115, 35, Pen.of(ThemeColor.INK, 2.2));
+            canvas.text("plateau", 20 + labelAside, 15, TextStyle.SMALL);
         }
         return image;
     }

@@ -1,7 +1,7 @@
 package gaspocket.app.control;
 
-import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.Rect;
 import gaspocket.units.Numbers;
 import java.util.HashSet;
 import java.util.Set;
@@ -16,11 +16,11 @@ record ChartZoomHandler(FigureView view) {
                 ScrollEvent.SCROLL,
                 event -> view.hotspotAt(Hotspot.Graph.class, event.getX(), event.getY())
                         .ifPresent(graph -> {
-                            Box area = graph.box();
+                            Rect area = graph.box();
                             zoom(
                                     graph,
-                                    (view.onSheet(event.getX()) - area.x()) / area.width(),
-                                    (area.bottom() - view.onSheet(event.getY())) / area.height(),
+                                    (view.toCanvas(event.getX()) - area.x()) / area.width(),
+                                    (area.bottom() - view.toCanvas(event.getY())) / area.height(),
                                     Math.exp(-Numbers.clamp(event.getDeltaY(), -120, 120) / 200));
                         }));
         view.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {

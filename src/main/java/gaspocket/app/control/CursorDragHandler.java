@@ -34,7 +34,7 @@ public final class CursorDragHandler {
             // A hand that trembles in a double click must not move the cursor.
             if (graph != null && !event.isStillSincePress()) {
                 context.editor().setDragging(true);
-                context.messages().attempt(() -> setter.accept(valueAt(graph, view.onSheet(event.getX()))));
+                context.messages().attempt(() -> setter.accept(valueAt(graph, view.toCanvas(event.getX()))));
             }
         });
         view.addEventHandler(
@@ -44,7 +44,7 @@ public final class CursorDragHandler {
     private static double valueAt(Hotspot.Graph graph, double x) {
         double exact = graph.valueAt(x);
         int digits = 3;
-        while (digits < 8 && Math.abs(graph.sheetX(Numbers.round(exact, digits)) - graph.sheetX(exact)) > 0.5) {
+        while (digits < 8 && Math.abs(graph.canvasX(Numbers.round(exact, digits)) - graph.canvasX(exact)) > 0.5) {
             digits++;
         }
         return Numbers.round(exact, digits);

@@ -1,13 +1,13 @@
 package gaspocket.app.control;
 
-import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;
-import gaspocket.figure.paint.Look;
-import gaspocket.figure.paint.Moment;
 import gaspocket.figure.paint.Pixels;
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.RenderOptions;
+import gaspocket.figure.paint.ThemeColor;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -26,32 +26,34 @@ final class FigureRasterizer {
     }
 
     /** Paints at {@code wanted} pixels to a unit, or smaller if the figure would not fit. The pointer is in pixels. */
-    void paint(Figure figure, int width, int height, double wanted, Look look, Moment moment) {
+    void paint(Figure figure, int width, int height, double wanted, RenderOptions options, AnimationFrame moment) {
         if (frame.getWidth() != width || frame.getHeight() != height) {
             still = blank(width, height);
             frame = blank(width, height);
         }
-        Object key = List.of(figure.stillKey(), width, height, wanted, look);
+        Object key = List.of(figure.stillKey(), width, height, wanted, options);
         boolean stale = !key.equals(stillKey);
         if (stale) {
             scale = Math.min(wanted, figure.scaleToFit(width, height));
         }
-        Box box = new Box(0, 0, width / scale, height / scale);
+        Rect box = new Rect(0, 0, width / scale, height / scale);
         if (stale) {
-            Arrays.fill(Pixels.of(still), Tone.GROUND.color(look.dark()).getRGB());
-            try (Sheet sheet = new Sheet(still.createGraphics(), scale, look)) {
-                figure.paint(sheet, box);
-                hotspots = sheet.hotspots();
+            Arrays.fill(
+                    Pixels.of(still), ThemeColor.GROUND.toAwt(options.dark()).getRGB());
+            try (FigureCanvas canvas = new FigureCanvas(still.createGraphics(), scale, options)) {
+                figure.paint(canvas, box);
+                hotspots = canvas.hotspots();
             }
             stillKey = key;
         }
         System.arraycopy(Pixels.of(still), 0, Pixels.of(frame), 0, width * height);
         Point2D pointer = moment.pointer();
-        Moment onSheet = pointer == null
+        AnimationFrame toCanvas = pointer == null
                 ? moment
-                : new Moment(moment.swings(), new Point2D.Double(pointer.getX() / scale, pointer.getY() / scale));
-        try (Sheet sheet = new Sheet(frame.createGraphics(), scale, look)) {
-            figure.paintMoving(sheet, box, onSheet);
+                : new AnimationFrame(
+                        moment.phasors(), new Point2D.Double(pointer.getX() / scale, pointer.getY() / scale));
+        try (FigureCanvas canvas = new FigureCanvas(frame.createGraphics(), scale, options)) {
+            figure.paintMoving(canvas, box, toCanvas);
         }
     }
 
@@ -70,7 +72,7 @@ final class FigureRasterizer {
         return hotspots;
     }
 
-    /** Pixels to a unit of the sheet, as last painted. */
+    /** Pixels to a unit of the canvas, as last painted. */
     double scale() {
         return scale;
     }

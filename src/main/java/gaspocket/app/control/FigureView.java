@@ -5,11 +5,11 @@ import gaspocket.app.model.AxisZoom;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.layout.MessageFigure;
+import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
-import gaspocket.figure.paint.Look;
-import gaspocket.figure.paint.Moment;
 import gaspocket.figure.paint.Pixels;
+import gaspocket.figure.paint.RenderOptions;
 import gaspocket.io.ErrorLog;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows a figure. It is painted on a background thread, and the last picture stays until the next is ready. */
 public final class FigureView extends Region {
     private static final Executor PAINTER = LatestJobRunner.thread("painter");
-    /** Screen points to a unit of the sheet, which makes body text 13 points. */
+    /** Screen points to a unit of the canvas, which makes body text 13 points. */
     private static final double SCALE = 1.09;
 
     private final WindowContext context;
@@ -143,13 +143,13 @@ public final class FigureView extends Region {
                 .filter(hotspot -> type.isInstance(hotspot)
                         && hotspot.box()
                                 .inset(type == Hotspot.Graph.class ? -22 : 0, -3, -3, -3)
-                                .contains(onSheet(x), onSheet(y)))
+                                .contains(toCanvas(x), toCanvas(y)))
                 .map(type::cast)
                 .findFirst();
     }
 
-    /** A coordinate of this view in units of the sheet. */
-    public double onSheet(double coordinate) {
+    /** A coordinate of this view in units of the canvas. */
+    public double toCanvas(double coordinate) {
         return coordinate / pointsPerUnit;
     }
 
@@ -182,14 +182,15 @@ public final class FigureView extends Region {
         painting = true;
         Appearance appearance = context.appearance();
         double scale = SCALE * appearance.scale() * density;
-        Look look = new Look(appearance.dark.get(), appearance.weight(), false, axisZoom.spans());
-        Moment moment = new Moment(animated ? context.clock().swings() : Moment.CREST.swings(), pointer);
+        RenderOptions options = new RenderOptions(appearance.dark.get(), appearance.weight(), false, axisZoom.ranges());
+        AnimationFrame frame =
+                new AnimationFrame(animated ? context.clock().phasors() : AnimationFrame.CREST.phasors(), pointer);
         PAINTER.execute(() -> {
             try {
-                raster.paint(current, width, height, scale, look, moment);
+                raster.paint(current, width, height, scale, options, frame);
             } catch (RuntimeException | Error failure) {
                 MessageFigure notice = new MessageFigure(ErrorLog.report(failure));
-                raster.paint(notice, width, height, scale, look, moment);
+                raster.paint(notice, width, height, scale, options, frame);
                 Platform.runLater(() -> figure = current.equals(figure) ? notice : figure);
             } finally {
                 Platform.runLater(() -> present(current, density));

@@ -5,7 +5,7 @@ import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.TabHost;
 import gaspocket.figure.FigureName;
-import gaspocket.figure.paint.Span;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PagePreset;
@@ -32,7 +32,7 @@ public final class ExportDialog {
     /** What the window showed when the card was opened. The preview and the file are both made from it. */
     private Session session = Session.INITIAL;
 
-    private Map<String, Span> spans = Map.of();
+    private Map<String, AxisRange> ranges = Map.of();
 
     public ExportDialog(WindowContext context, TabHost tabHost, DialogOverlay overlay) {
         this.context = context;
@@ -123,15 +123,15 @@ public final class ExportDialog {
 
     private void capture() {
         session = context.editor().session();
-        Map<String, Span> zoomed = new HashMap<>();
+        Map<String, AxisRange> zoomed = new HashMap<>();
         tabHost.current().views().forEach(view -> zoomed.putAll(view.axisZoom().zoomed()));
-        spans = zoomed;
+        ranges = zoomed;
     }
 
     /** The solving is left to whoever asks for the picture, off the FX thread. */
     private Supplier<ExportPage> picture(FigureName figure, PageSize size, boolean exact) {
         Study study = exact ? Study.forFile(session) : Study.forScreen(session);
-        Map<String, Span> zoomed = spans;
+        Map<String, AxisRange> zoomed = ranges;
         return () -> new ExportPage(figure.draw(study).figure(), size, zoomed);
     }
 }

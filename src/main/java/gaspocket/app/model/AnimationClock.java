@@ -84,7 +84,7 @@ public final class AnimationClock {
     }
 
     /** For each shape, e^{iωt} times what is left of its amplitude. */
-    public List<Complex> swings() {
+    public List<Complex> phasors() {
         return IntStream.range(0, Math.max(1, motions.size()))
                 .mapToObj(i -> new Complex(Math.cos(phases[i]), Math.sin(phases[i])).multiply(Math.exp(-decays[i])))
                 .toList();

@@ -1,7 +1,7 @@
 package gaspocket.app.model;
 
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Hotspot;
-import gaspocket.figure.paint.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,19 +12,19 @@ public final class AxisZoom {
     /** A held axis lets go when its curves have grown or shrunk this many times, rather than show an empty chart. */
     private static final double MOST_MISFIT = 4;
 
-    private final Map<String, Span> zoomed = new HashMap<>();
-    private final Map<String, Span> held = new HashMap<>();
+    private final Map<String, AxisRange> zoomed = new HashMap<>();
+    private final Map<String, AxisRange> held = new HashMap<>();
     private List<Hotspot.Scale> drawn = List.of();
     private boolean holding;
 
     /** The spans to paint with. */
-    public Map<String, Span> spans() {
-        Map<String, Span> spans = new HashMap<>(held);
-        spans.putAll(zoomed);
-        return spans;
+    public Map<String, AxisRange> ranges() {
+        Map<String, AxisRange> ranges = new HashMap<>(held);
+        ranges.putAll(zoomed);
+        return ranges;
     }
 
-    public Map<String, Span> zoomed() {
+    public Map<String, AxisRange> zoomed() {
         return Map.copyOf(zoomed);
     }
 
@@ -38,7 +38,7 @@ public final class AxisZoom {
 
     /** Learns the axes of the latest painting. Returns whether that changes the spans. */
     public boolean painted(List<Hotspot> hotspots) {
-        Map<String, Span> before = spans();
+        Map<String, AxisRange> before = ranges();
         List<Hotspot.Scale> scales = new ArrayList<>();
         for (Hotspot hotspot : hotspots) {
             if (hotspot instanceof Hotspot.Graph graph) {
@@ -47,28 +47,28 @@ public final class AxisZoom {
         }
         drawn = scales;
         for (Hotspot.Scale scale : scales) {
-            Span natural = scale.natural();
-            zoomed.computeIfPresent(scale.id(), (id, span) -> overlap(span, natural) ? span : null);
+            AxisRange natural = scale.natural();
+            zoomed.computeIfPresent(scale.id(), (id, range) -> overlap(range, natural) ? range : null);
             if (holding) {
-                held.merge(scale.id(), natural, (span, wanted) -> fits(span, wanted) ? span : wanted);
+                held.merge(scale.id(), natural, (range, wanted) -> fits(range, wanted) ? range : wanted);
             }
         }
-        return !before.equals(spans());
+        return !before.equals(ranges());
     }
 
-    private static boolean overlap(Span span, Span natural) {
-        return span.log() == natural.log() && span.min() < natural.max() && span.max() > natural.min();
+    private static boolean overlap(AxisRange range, AxisRange natural) {
+        return range.log() == natural.log() && range.min() < natural.max() && range.max() > natural.min();
     }
 
-    private static boolean fits(Span span, Span wanted) {
-        double misfit = Math.abs(Math.log(wanted.max() / span.max()));
-        return !(misfit > Math.log(MOST_MISFIT) * (span.log() ? 2.5 : 1));
+    private static boolean fits(AxisRange range, AxisRange wanted) {
+        double misfit = Math.abs(Math.log(wanted.max() / range.max()));
+        return !(misfit > Math.log(MOST_MISFIT) * (range.log() ? 2.5 : 1));
     }
 
     /** Zooms an axis about a position from 0 to 1; a factor below 1 zooms in. */
     public void zoom(Hotspot.Scale scale, double about, double factor) {
-        Span span = zoomed.getOrDefault(scale.id(), scale.shown()).zoomed(about, factor, scale.natural());
-        zoomed.compute(scale.id(), (id, old) -> span.equals(scale.natural()) ? null : span);
+        AxisRange range = zoomed.getOrDefault(scale.id(), scale.shown()).zoomed(about, factor, scale.natural());
+        zoomed.compute(scale.id(), (id, old) -> range.equals(scale.natural()) ? null : range);
     }
 
     public void resetZoom() {

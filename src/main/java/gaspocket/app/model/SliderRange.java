@@ -1,6 +1,6 @@
 package gaspocket.app.model;
 
-import gaspocket.figure.paint.Span;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.study.Input;
 import gaspocket.units.Numbers;
 
@@ -22,12 +22,12 @@ public record SliderRange(double least, double most) {
 
     /** Where the thumb sits, from 0 to 1. A value beyond the travel pins it at an end. */
     public double position(double value) {
-        return Numbers.clamp(new Span(least, most, true).position(value), 0, 1);
+        return Numbers.clamp(new AxisRange(least, most, true).position(value), 0, 1);
     }
 
     /** The value at a position, rounded to the three digits that a hand can choose. */
     public double value(double position) {
-        return Numbers.round(new Span(least, most, true).value(position), 3);
+        return Numbers.round(new AxisRange(least, most, true).value(position), 3);
     }
 
     /** A value after a key press that multiplies it by {@code factor}. The keys stop at the ends of the travel. */

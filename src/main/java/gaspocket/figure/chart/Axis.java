@@ -1,7 +1,7 @@
 package gaspocket.figure.chart;
 
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Hotspot;
-import gaspocket.figure.paint.Span;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.math.BigDecimal;
@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
  * @param label with markup, and without the unit
  * @param natural the span when it is neither zoomed nor held
  */
-public record Axis(String id, String label, Kind kind, Span natural) {
+public record Axis(String id, String label, Kind kind, AxisRange natural) {
     /** What an axis measures. */
     public enum Kind {
         PLAIN,
@@ -27,7 +27,7 @@ public record Axis(String id, String label, Kind kind, Span natural) {
     }
 
     public static Axis linear(String id, String label, double min, double max) {
-        return new Axis(id, label, Kind.PLAIN, new Span(min, max, false));
+        return new Axis(id, label, Kind.PLAIN, new AxisRange(min, max, false));
     }
 
     /** A round number at or above a value, so that an axis changes only when it has to. */
@@ -40,12 +40,12 @@ public record Axis(String id, String label, Kind kind, Span natural) {
                 .orElse(1);
     }
 
-    Hotspot.Scale scale(Map<String, Span> spans) {
-        Span asked = spans.getOrDefault(id, natural);
+    Hotspot.Scale scale(Map<String, AxisRange> ranges) {
+        AxisRange asked = ranges.getOrDefault(id, natural);
         return new Hotspot.Scale(id, asked.log() == natural.log() ? asked : natural, natural);
     }
 
-    Quantity.Unit unit(Span shown) {
+    Quantity.Unit unit(AxisRange shown) {
         return switch (kind) {
             case PLAIN, COUNT -> new Quantity.Unit("", BigDecimal.ONE);
             case HERTZ -> Quantity.FREQUENCY.unitFor(shown.max() / 10);
@@ -59,7 +59,7 @@ public record Axis(String id, String label, Kind kind, Span natural) {
         };
     }
 
-    String title(Span shown) {
+    String title(AxisRange shown) {
         String symbol = unit(shown).symbol();
         return symbol.isEmpty() ? label : label + " (" + symbol + ")";
     }

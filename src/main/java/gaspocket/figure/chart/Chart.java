@@ -1,15 +1,15 @@
 package gaspocket.figure.chart;
 
-import gaspocket.figure.paint.Box;
-import gaspocket.figure.paint.Datum;
+import gaspocket.figure.paint.AnimationFrame;
+import gaspocket.figure.paint.AxisRange;
+import gaspocket.figure.paint.DataPoint;
 import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;
-import gaspocket.figure.paint.Moment;
 import gaspocket.figure.paint.Pen;
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Span;
-import gaspocket.figure.paint.Tone;
-import gaspocket.figure.paint.Type;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.TextStyle;
+import gaspocket.figure.paint.ThemeColor;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jcodec.common.model.Size;
 import org.jspecify.annotations.Nullable;
 
 /** A line chart. Its margins are fixed, so the plotting area stays put whatever the labels say. */
@@ -37,7 +38,7 @@ public final class Chart implements Figure {
     private Object stillKey = this;
 
     /** A labelled straight line across the chart. */
-    public record Guide(double value, String label, Tone tone) {}
+    public record Guide(double value, String label, ThemeColor color) {}
 
     public Chart(Axis x, Axis y, List<Series> series) {
         this.x = x;
@@ -89,103 +90,113 @@ public final class Chart implements Figure {
     }
 
     @Override
-    public Extent needs(double aspect) {
-        return new Extent(levelsTitle.isEmpty() ? 260 : 310, 180);
+    public Size minimumSize(double aspect) {
+        return new Size(levelsTitle.isEmpty() ? 260 : 310, 180);
     }
 
-    private Hotspot.Graph graph(Sheet sheet, Box box) {
-        Map<String, Span> spans = sheet.look().spans();
-        Box area = box.inset(25, levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN, 40, 60);
-        return new Hotspot.Graph(area, x.scale(spans), y.scale(spans));
+    private Hotspot.Graph graph(FigureCanvas canvas, Rect box) {
+        Map<String, AxisRange> ranges = canvas.options().ranges();
+        Rect area = box.inset(25, levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN, 40, 60);
+        return new Hotspot.Graph(area, x.scale(ranges), y.scale(ranges));
     }
 
     @Override
-    public void paint(Sheet sheet, Box box) {
-        Hotspot.Graph graph = graph(sheet, box);
-        Box area = graph.box();
-        paintLevels(sheet, graph);
+    public void paint(FigureCanvas canvas, Rect box) {
+        Hotspot.Graph graph = graph(canvas, box);
+        Rect area = graph.box();
+        paintLevels(canvas, graph);
         for (Guide mark : marks) {
-            double at = graph.sheetX(mark.value);
+            double at = graph.canvasX(mark.value);
             if (area.contains(at, area.y())) {
-                sheet.line(
-                        at, area.y(), at, area.bottom(), Pen.of(mark.tone, 0.9).faded(0.6));
+                canvas.line(
+                        at, area.y(), at, area.bottom(), Pen.of(mark.color, 0.9).faded(0.6));
             }
         }
-        Plotter.draw(sheet, graph, x, y, series);
-        labelMarks(sheet, graph);
-        Type title = Type.BODY.math().centred();
-        sheet.text(x.title(graph.x().shown()), area.centreX(), area.bottom() + 29, title);
-        sheet.uprightText(y.title(graph.y().shown()), box.x() + 12, area.centreY(), title);
-        sheet.text(tag, area.x(), box.y() + 13, Type.BODY.math());
-        inset.paintInCorner(sheet, area);
+        Plotter.draw(canvas, graph, x, y, series);
+        labelMarks(canvas, graph);
+        TextStyle title = TextStyle.BODY.math().centred();
+        canvas.text(x.title(graph.x().shown()), area.centreX(), area.bottom() + 29, title);
+        canvas.uprightText(y.title(graph.y().shown()), box.x() + 12, area.centreY(), title);
+        canvas.text(tag, area.x(), box.y() + 13, TextStyle.BODY.math());
+        inset.paintInCorner(canvas, area);
 
-        sheet.offer(graph);
+        canvas.addHotspot(graph);
     }
 
-    private void paintLevels(Sheet sheet, Hotspot.Graph graph) {
-        Box area = graph.box();
+    private void paintLevels(FigureCanvas canvas, Hotspot.Graph graph) {
+        Rect area = graph.box();
         double lowestFree = area.bottom() + 6;
         for (Guide level :
                 levels.stream().sorted(Comparator.comparing(Guide::value)).toList()) {
-            double at = graph.sheetY(level.value);
+            double at = graph.canvasY(level.value);
             if (area.contains(area.x(), at)) {
-                sheet.line(
+                canvas.line(
                         area.x(),
                         at,
                         area.right() + 3,
                         at,
-                        Pen.of(level.tone, 0.8).faded(0.5));
+                        Pen.of(level.color, 0.8).faded(0.5));
                 lowestFree = Math.min(at, lowestFree - 12);
-                sheet.text(level.label, area.right() + 8, lowestFree, Type.SMALL.in(level.tone));
+                canvas.text(level.label, area.right() + 8, lowestFree, TextStyle.SMALL.withColor(level.color));
             }
         }
         if (lowestFree <= area.bottom()) {
-            sheet.text(levelsTitle, area.right() + 8, lowestFree - 14, Type.SMALL);
+            canvas.text(levelsTitle, area.right() + 8, lowestFree - 14, TextStyle.SMALL);
         }
     }
 
-    private void labelMarks(Sheet sheet, Hotspot.Graph graph) {
-        Box area = graph.box();
+    private void labelMarks(FigureCanvas canvas, Hotspot.Graph graph) {
+        Rect area = graph.box();
         // Close neighbours take turns among a few rows, so that each line keeps its label.
         double[] firstFree = new double[MARK_ROWS];
         for (Guide mark :
                 marks.stream().sorted(Comparator.comparing(Guide::value)).toList()) {
-            double at = graph.sheetX(mark.value);
+            double at = graph.canvasX(mark.value);
             if (area.contains(at, area.y())) {
                 int row = IntStream.range(0, MARK_ROWS)
                         .filter(i -> at >= firstFree[i])
                         .findFirst()
                         .orElse(0);
                 double height = area.bottom() - 9 - 13 * row;
-                sheet.fill(new Ellipse2D.Double(at - 6, height - 6, 12, 12), Tone.GROUND);
-                sheet.text(mark.label, at, height, Type.SMALL.in(mark.tone).centred());
+                canvas.fill(new Ellipse2D.Double(at - 6, height - 6, 12, 12), ThemeColor.GROUND);
+                canvas.text(
+                        mark.label,
+                        at,
+                        height,
+                        TextStyle.SMALL.withColor(mark.color).centred());
                 firstFree[row] = at + 11;
             }
         }
     }
 
     @Override
-    public void paintMoving(Sheet sheet, Box box, Moment moment) {
-        Hotspot.Graph graph = graph(sheet, box);
+    public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
+        Hotspot.Graph graph = graph(canvas, box);
         if (crosshair != null) {
-            crosshair.paint(sheet, graph);
+            crosshair.paint(canvas, graph);
         }
         if (!notice.isEmpty()) {
-            Box area = graph.box();
-            sheet.badge(notice, area.centreX(), area.centreY(), Type.BODY.in(Tone.MUTED), Tone.GROUND, area);
+            Rect area = graph.box();
+            canvas.badge(
+                    notice,
+                    area.centreX(),
+                    area.centreY(),
+                    TextStyle.BODY.withColor(ThemeColor.MUTED),
+                    ThemeColor.GROUND,
+                    area);
         }
-        Point2D pointer = moment.pointer();
+        Point2D pointer = frame.pointer();
         if (pointer != null && graph.box().contains(pointer.getX(), pointer.getY())) {
-            Readout.paint(sheet, graph, x, y, series, pointer);
+            Readout.paint(canvas, graph, x, y, series, pointer);
         }
     }
 
     @Override
-    public List<Datum> data(Map<String, Span> spans) {
-        List<Datum> data = new ArrayList<>();
+    public List<DataPoint> data(Map<String, AxisRange> ranges) {
+        List<DataPoint> data = new ArrayList<>();
         for (Series line : series) {
-            for (double at : line.abscissae().apply(x.scale(spans).shown())) {
-                data.add(new Datum(
+            for (double at : line.abscissae().apply(x.scale(ranges).shown())) {
+                data.add(new DataPoint(
                         line.name(), x.id(), at, y.id(), line.function().applyAsDouble(at)));
             }
         }

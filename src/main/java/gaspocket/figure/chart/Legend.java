@@ -1,10 +1,10 @@
 package gaspocket.figure.chart;
 
 import gaspocket.figure.layout.TextBand;
-import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Type;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,13 +16,13 @@ public record Legend(List<Item> items) implements TextBand {
 
     /** One line of the legend. */
     public record Item(String name, Pen pen) {
-        private void paint(Sheet sheet, double x, double y) {
-            sheet.line(x, y, x + SAMPLE, y, pen);
-            sheet.text(name, x + SAMPLE + 5, y, Type.BODY);
+        private void paint(FigureCanvas canvas, double x, double y) {
+            canvas.line(x, y, x + SAMPLE, y, pen);
+            canvas.text(name, x + SAMPLE + 5, y, TextStyle.BODY);
         }
 
         private double width() {
-            return SAMPLE + 5 + Type.BODY.width(name) + GAP;
+            return SAMPLE + 5 + TextStyle.BODY.width(name) + GAP;
         }
     }
 
@@ -32,12 +32,12 @@ public record Legend(List<Item> items) implements TextBand {
     }
 
     @Override
-    public void paint(Sheet sheet, Box box) {
+    public void paint(FigureCanvas canvas, Rect box) {
         double y = box.y() + 7 + LINE / 2;
         for (List<Item> row : rows(box.width())) {
             double x = box.centreX() - (row.stream().mapToDouble(Item::width).sum() - GAP) / 2;
             for (Item item : row) {
-                item.paint(sheet, x, y);
+                item.paint(canvas, x, y);
                 x += item.width();
             }
             y += LINE;
@@ -45,10 +45,10 @@ public record Legend(List<Item> items) implements TextBand {
     }
 
     /** As a column, in the top right corner of an area. */
-    void paintInCorner(Sheet sheet, Box area) {
+    void paintInCorner(FigureCanvas canvas, Rect area) {
         double x = area.right() - items.stream().mapToDouble(Item::width).max().orElse(0) + 8;
         for (int i = 0; i < items.size(); i++) {
-            items.get(i).paint(sheet, x, area.y() + 10 + 14 * i);
+            items.get(i).paint(canvas, x, area.y() + 10 + 14 * i);
         }
     }
 

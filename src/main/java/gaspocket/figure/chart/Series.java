@@ -1,7 +1,7 @@
 package gaspocket.figure.chart;
 
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Pen;
-import gaspocket.figure.paint.Span;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
  * @param function y for an x, or NaN for a gap
  * @param abscissae where to sample it for a span, rising
  */
-public record Series(String name, Pen pen, DoubleUnaryOperator function, Function<Span, double[]> abscissae) {
+public record Series(String name, Pen pen, DoubleUnaryOperator function, Function<AxisRange, double[]> abscissae) {
     private static final int EVEN_POINTS = 101;
 
     /** A smooth function, sampled evenly and also at {@code features}, where it turns sharply. */
     public static Series of(String name, Pen pen, DoubleUnaryOperator function, double... features) {
-        return new Series(name, pen, function, span -> evenly(span, EVEN_POINTS, features));
+        return new Series(name, pen, function, range -> evenly(range, EVEN_POINTS, features));
     }
 
     /** Straight lines between given points, which have no values between them. */
@@ -31,14 +31,14 @@ public record Series(String name, Pen pen, DoubleUnaryOperator function, Functio
                     int index = Arrays.binarySearch(x, at);
                     return index < 0 ? Double.NaN : y[index];
                 },
-                span -> x);
+                range -> x);
     }
 
     /** Evenly spaced points of a span, with those {@code features} that lie in it. */
-    public static double[] evenly(Span span, int count, double... features) {
+    public static double[] evenly(AxisRange range, int count, double... features) {
         return DoubleStream.concat(
-                        IntStream.range(0, count).mapToDouble(i -> span.value(i / (count - 1.0))),
-                        Arrays.stream(features).filter(x -> x > span.min() && x < span.max()))
+                        IntStream.range(0, count).mapToDouble(i -> range.value(i / (count - 1.0))),
+                        Arrays.stream(features).filter(x -> x > range.min() && x < range.max()))
                 .sorted()
                 .toArray();
     }

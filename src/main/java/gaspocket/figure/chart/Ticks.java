@@ -1,6 +1,6 @@
 package gaspocket.figure.chart;
 
-import gaspocket.figure.paint.Span;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.awt.Graphics2D;
@@ -21,17 +21,17 @@ final class Ticks {
 
     private Ticks() {}
 
-    /** The ticks of a span, labelled in markup in {@code unit}, for a line {@code length} units of the sheet long. */
-    static List<NumberTick> of(Axis.Kind kind, Span span, Quantity.Unit unit, double length, boolean horizontal) {
+    /** The ticks of a span, labelled in markup in {@code unit}, for a line {@code length} units of the canvas long. */
+    static List<NumberTick> of(Axis.Kind kind, AxisRange range, Quantity.Unit unit, double length, boolean horizontal) {
         double size = unit.size().doubleValue();
         double most = Numbers.clamp(length / (horizontal ? 52 : 25), 2, 14);
-        Map<Double, String> labels = span.log() && span.max() > 8 * span.min()
-                ? logarithmic(span.min() / size, span.max() / size, most)
-                : linear(span.min() / size, span.max() / size, most, kind);
+        Map<Double, String> labels = range.log() && range.max() > 8 * range.min()
+                ? logarithmic(range.min() / size, range.max() / size, most)
+                : linear(range.min() / size, range.max() / size, most, kind);
 
         List<NumberTick> ticks = new ArrayList<>();
         labels.forEach((value, label) -> {
-            if (Math.abs(span.position(value * size) - 0.5) <= 0.5 + 1e-9) {
+            if (Math.abs(range.position(value * size) - 0.5) <= 0.5 + 1e-9) {
                 TickType type = label.isEmpty() ? TickType.MINOR : TickType.MAJOR;
                 ticks.add(new NumberTick(
                         type, value * size, label.replace('-', '−'), TextAnchor.CENTER, TextAnchor.CENTER, 0));
@@ -76,13 +76,13 @@ final class Ticks {
     /** An axis that takes its scale from a span and its ticks from a list. */
     @SuppressWarnings("serial") // never serialised
     static final class FixedAxis extends NumberAxis {
-        private final Span span;
+        private final AxisRange range;
         private final List<NumberTick> ticks;
 
-        FixedAxis(Span span, List<NumberTick> ticks) {
-            this.span = span;
+        FixedAxis(AxisRange range, List<NumberTick> ticks) {
+            this.range = range;
             this.ticks = ticks;
-            setRange(span.min(), span.max());
+            setRange(range.min(), range.max());
         }
 
         @Override
@@ -93,7 +93,7 @@ final class Ticks {
         @Override
         public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
             // A branch that runs away lies far off the chart, where a stroke is slow to dash.
-            double position = Numbers.clamp(span.position(value), -50, 50);
+            double position = Numbers.clamp(range.position(value), -50, 50);
             return RectangleEdge.isTopOrBottom(edge)
                     ? area.getMinX() + position * area.getWidth()
                     : area.getMaxY() - position * area.getHeight();

@@ -1,11 +1,11 @@
 package gaspocket.figure.layout;
 
-import gaspocket.figure.paint.Box;
-import gaspocket.figure.paint.Datum;
+import gaspocket.figure.paint.AnimationFrame;
+import gaspocket.figure.paint.AxisRange;
+import gaspocket.figure.paint.DataPoint;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Moment;
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Span;
+import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Rect;
 import java.util.List;
 import java.util.Map;
 
@@ -14,21 +14,21 @@ public interface CompositeFigure extends Figure {
     List<Figure> parts();
 
     /** The box of each part. */
-    List<Box> arrange(Box box);
+    List<Rect> arrange(Rect box);
 
     @Override
-    default void paint(Sheet sheet, Box box) {
-        List<Box> boxes = arrange(box);
+    default void paint(FigureCanvas canvas, Rect box) {
+        List<Rect> boxes = arrange(box);
         for (int i = 0; i < boxes.size(); i++) {
-            parts().get(i).paint(sheet, boxes.get(i));
+            parts().get(i).paint(canvas, boxes.get(i));
         }
     }
 
     @Override
-    default void paintMoving(Sheet sheet, Box box, Moment moment) {
-        List<Box> boxes = arrange(box);
+    default void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
+        List<Rect> boxes = arrange(box);
         for (int i = 0; i < boxes.size(); i++) {
-            parts().get(i).paintMoving(sheet, boxes.get(i), moment);
+            parts().get(i).paintMoving(canvas, boxes.get(i), frame);
         }
     }
 
@@ -38,7 +38,7 @@ public interface CompositeFigure extends Figure {
     }
 
     @Override
-    default List<Datum> data(Map<String, Span> spans) {
-        return parts().stream().flatMap(part -> part.data(spans).stream()).toList();
+    default List<DataPoint> data(Map<String, AxisRange> ranges) {
+        return parts().stream().flatMap(part -> part.data(ranges).stream()).toList();
     }
 }

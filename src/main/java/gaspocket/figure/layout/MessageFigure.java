@@ -1,18 +1,19 @@
 package gaspocket.figure.layout;
 
-import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Rect;
+import org.jcodec.common.model.Size;
 
 /** A sentence in place of a drawing. */
 public record MessageFigure(String sentence) implements Figure {
     @Override
-    public void paint(Sheet sheet, Box box) {
-        sheet.notice(sentence, box);
+    public void paint(FigureCanvas canvas, Rect box) {
+        canvas.notice(sentence, box);
     }
 
     @Override
-    public Extent needs(double aspect) {
-        return new Extent(200, 80);
+    public Size minimumSize(double aspect) {
+        return new Size(200, 80);
     }
 }

@@ -1,9 +1,10 @@
 package gaspocket.figure.layout;
 
-import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Rect;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jcodec.common.model.Size;
 
 /** Figures in equal cells: side by side, or in as many rows as lets them be largest. */
 public record PanelGrid(List<Figure> parts) implements CompositeFigure {
@@ -12,7 +13,7 @@ public record PanelGrid(List<Figure> parts) implements CompositeFigure {
     }
 
     @Override
-    public List<Box> arrange(Box box) {
+    public List<Rect> arrange(Rect box) {
         int columns = columns(box.width() / box.height());
         return IntStream.range(0, parts.size())
                 .mapToObj(i -> box.cell(i, columns, rows(columns)))
@@ -20,30 +21,30 @@ public record PanelGrid(List<Figure> parts) implements CompositeFigure {
     }
 
     @Override
-    public Extent needs(double aspect) {
-        return needs(columns(aspect), aspect);
+    public Size minimumSize(double aspect) {
+        return minimumSize(columns(aspect), aspect);
     }
 
     private int rows(int columns) {
         return (parts.size() + columns - 1) / columns;
     }
 
-    private Extent needs(int columns, double aspect) {
+    private Size minimumSize(int columns, double aspect) {
         double width = 0;
         double height = 0;
         for (Figure part : parts) {
-            Extent cell = part.needs(aspect * rows(columns) / columns);
+            Size cell = part.minimumSize(aspect * rows(columns) / columns);
             width = Math.max(width, cell.width() * columns);
             height = Math.max(height, cell.height() * rows(columns));
         }
-        return new Extent(width, height);
+        return new Size(width, height);
     }
 
     private int columns(double aspect) {
         int best = 1;
         double bestScale = 0;
         for (int columns = 1; columns <= parts.size(); columns++) {
-            Extent needed = needs(columns, aspect);
+            Size needed = minimumSize(columns, aspect);
             double scale = Math.min(aspect / needed.width(), 1 / needed.height());
             boolean ragged = parts.size() <= 4 && parts.size() % columns != 0;
             if (scale > bestScale && !ragged) {

@@ -1,10 +1,11 @@
 package gaspocket.figure.layout;
 
-import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Rect;
 import java.util.List;
+import org.jcodec.common.model.Size;
 
-/** Two figures side by side, the first taking {@code share} of the width; on a tall sheet, one above the other. */
+/** Two figures side by side, the first taking {@code share} of the width; on a tall canvas, one above the other. */
 public record SideBySide(Figure first, double share, Figure second) implements CompositeFigure {
     private static final double TALL = 0.95;
 
@@ -14,7 +15,7 @@ public record SideBySide(Figure first, double share, Figure second) implements C
     }
 
     @Override
-    public List<Box> arrange(Box box) {
+    public List<Rect> arrange(Rect box) {
         if (box.width() < TALL * box.height()) {
             return new VerticalSplit(first, 0.5, second).arrange(box);
         }
@@ -23,13 +24,13 @@ public record SideBySide(Figure first, double share, Figure second) implements C
     }
 
     @Override
-    public Extent needs(double aspect) {
+    public Size minimumSize(double aspect) {
         if (aspect < TALL) {
-            return new VerticalSplit(first, 0.5, second).needs(aspect);
+            return new VerticalSplit(first, 0.5, second).minimumSize(aspect);
         }
-        Extent left = first.needs(aspect * share);
-        Extent right = second.needs(aspect * (1 - share));
-        return new Extent(
+        Size left = first.minimumSize(aspect * share);
+        Size right = second.minimumSize(aspect * (1 - share));
+        return new Size(
                 Math.max(left.width() / share, right.width() / (1 - share)), Math.max(left.height(), right.height()));
     }
 }

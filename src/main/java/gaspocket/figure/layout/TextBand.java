@@ -1,16 +1,17 @@
 package gaspocket.figure.layout;
 
-import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Rect;
 import java.util.List;
+import org.jcodec.common.model.Size;
 
 /** A band of wrapped items, whose height follows from its width: a legend or a caption. */
 public interface TextBand extends Figure {
     double height(double width);
 
     @Override
-    default Extent needs(double aspect) {
-        return new Extent(1, 1);
+    default Size minimumSize(double aspect) {
+        return new Size(1, 1);
     }
 
     /** A figure with this strip above it. */
@@ -31,7 +32,7 @@ public interface TextBand extends Figure {
         }
 
         @Override
-        public List<Box> arrange(Box box) {
+        public List<Rect> arrange(Rect box) {
             double band = strip.height(box.width());
             double rest = box.height() - band;
             return onTop
@@ -40,10 +41,10 @@ public interface TextBand extends Figure {
         }
 
         @Override
-        public Extent needs(double aspect) {
-            Extent inner = body.needs(aspect * 1.1);
+        public Size minimumSize(double aspect) {
+            Size inner = body.minimumSize(aspect * 1.1);
             double width = Math.max(inner.width(), inner.height() * aspect);
-            return new Extent(inner.width(), inner.height() + strip.height(width));
+            return new Size(inner.width(), inner.height() + strip.height(width));
         }
     }
 }

@@ -1,8 +1,9 @@
 package gaspocket.figure.layout;
 
-import gaspocket.figure.paint.Box;
 import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Rect;
 import java.util.List;
+import org.jcodec.common.model.Size;
 
 /** One figure above another, the upper taking {@code share} of the height. */
 public record VerticalSplit(Figure upper, double share, Figure lower) implements CompositeFigure {
@@ -12,16 +13,16 @@ public record VerticalSplit(Figure upper, double share, Figure lower) implements
     }
 
     @Override
-    public List<Box> arrange(Box box) {
+    public List<Rect> arrange(Rect box) {
         double split = share * box.height();
         return List.of(box.inset(0, 0, box.height() - split, 0), box.inset(split, 0, 0, 0));
     }
 
     @Override
-    public Extent needs(double aspect) {
-        Extent above = upper.needs(aspect / share);
-        Extent below = lower.needs(aspect / (1 - share));
-        return new Extent(
+    public Size minimumSize(double aspect) {
+        Size above = upper.minimumSize(aspect / share);
+        Size below = lower.minimumSize(aspect / (1 - share));
+        return new Size(
                 Math.max(above.width(), below.width()), Math.max(above.height() / share, below.height() / (1 - share)));
     }
 }

@@ -1,9 +1,9 @@
 package gaspocket.figure.modes;
 
-import gaspocket.figure.paint.Box;
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Tone;
-import gaspocket.figure.paint.Type;
+import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.TextStyle;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Losses;
 import java.util.List;
 
@@ -13,19 +13,19 @@ final class LossBar {
 
     private LossBar() {}
 
-    static void paint(Sheet sheet, Box box, Losses losses) {
+    static void paint(FigureCanvas canvas, Rect box, Losses losses) {
         List<String> names = List.of("viscosity", "heat", "sound");
         List<Double> shares = List.of(losses.viscous(), losses.thermal(), losses.radiation());
-        List<Tone> tones = List.of(Tone.MUTED, Tone.ORANGE, Tone.PURPLE);
-        sheet.fill(new Box(box.x(), box.y(), box.width(), 5), Tone.GRID);
+        List<ThemeColor> colors = List.of(ThemeColor.MUTED, ThemeColor.ORANGE, ThemeColor.PURPLE);
+        canvas.fill(new Rect(box.x(), box.y(), box.width(), 5), ThemeColor.GRID);
         double x = box.x();
         for (int i = 0; i < shares.size(); i++) {
             double width = shares.get(i) * box.width();
-            sheet.fill(new Box(x, box.y(), width, 5).shape(), tones.get(i));
+            canvas.fill(new Rect(x, box.y(), width, 5).shape(), colors.get(i));
             x += width;
-            Type type = new Type(Type.SMALL.size(), tones.get(i), false, i / 2.0, false);
+            TextStyle style = new TextStyle(TextStyle.SMALL.size(), colors.get(i), false, i / 2.0, false);
             String label = names.get(i) + " " + Math.round(100 * shares.get(i)) + " %";
-            sheet.text(label, box.x() + box.width() * (i == 1 ? 0.54 : i / 2.0), box.y() + 14, type);
+            canvas.text(label, box.x() + box.width() * (i == 1 ? 0.54 : i / 2.0), box.y() + 14, style);
         }
     }
 }

@@ -2,8 +2,8 @@ package gaspocket.figure.modes;
 
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Series;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Pen;
-import gaspocket.figure.paint.Span;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.study.CurveSet;
@@ -31,7 +31,8 @@ public enum Measure {
     public Axis axis(boolean physical, double min, double max) {
         String id = this == FREQUENCY ? (physical ? "frequency_hz" : "f") : (physical ? "damping_per_s" : "beta");
         String label = this == FREQUENCY ? "frequency *f*" : "damping *β*";
-        return new Axis(id, physical ? label : "dimensionless " + label, kind(physical), new Span(min, max, false));
+        return new Axis(
+                id, physical ? label : "dimensionless " + label, kind(physical), new AxisRange(min, max, false));
     }
 
     /** One mode of a set, against P. */

@@ -1,8 +1,8 @@
 package gaspocket.figure.modes;
 
-import gaspocket.figure.paint.Datum;
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.DataPoint;
+import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.Profile;
 import gaspocket.units.Numbers;
 import java.awt.geom.Path2D;
@@ -17,8 +17,8 @@ import org.apache.commons.math3.complex.Complex;
  */
 public record Meniscus(Profile profile, double centre, double level, double radius, double reach) {
     /** From rim to rim, at an instant. */
-    public Path2D line(Complex swing) {
-        return trace(i -> profile.height(i, swing));
+    public Path2D line(Complex phasor) {
+        return trace(i -> profile.height(i, phasor));
     }
 
     /** The upper or lower bound of the motion. */
@@ -27,9 +27,9 @@ public record Meniscus(Profile profile, double centre, double level, double radi
     }
 
     /** What the meniscus has swept above (+1) or below (−1) its rest position, overlapping that by a hair. */
-    public Path2D beyondRest(int side, Complex swing) {
+    public Path2D beyondRest(int side, Complex phasor) {
         double overlap = 1.2 / reach;
-        Path2D region = trace(i -> side * Math.max(-overlap, side * profile.height(i, swing)));
+        Path2D region = trace(i -> side * Math.max(-overlap, side * profile.height(i, phasor)));
         region.lineTo(centre + radius, level + side * 1.2);
         region.lineTo(centre - radius, level + side * 1.2);
         region.closePath();
@@ -37,22 +37,22 @@ public record Meniscus(Profile profile, double centre, double level, double radi
     }
 
     /** The drawn elevation at a signed distance from the axis, both in mouth radii; zero on the wall. */
-    public double elevation(double r, Complex swing) {
+    public double elevation(double r, Complex phasor) {
         double position = Numbers.clamp(r, -1, 1 - 1e-9) * Profile.STEPS;
         int left = (int) Math.floor(position);
         double share = position - left;
-        return reach / radius * ((1 - share) * profile.height(left, swing) + share * profile.height(left + 1, swing));
+        return reach / radius * ((1 - share) * profile.height(left, phasor) + share * profile.height(left + 1, phasor));
     }
 
-    public void paintRim(Sheet sheet) {
-        sheet.dot(centre - radius, level, 2.8, Tone.INK, Tone.INK);
-        sheet.dot(centre + radius, level, 2.8, Tone.INK, Tone.INK);
+    public void paintRim(FigureCanvas canvas) {
+        canvas.dot(centre - radius, level, 2.8, ThemeColor.INK, ThemeColor.INK);
+        canvas.dot(centre + radius, level, 2.8, ThemeColor.INK, ThemeColor.INK);
     }
 
-    public void paintNodes(Sheet sheet, Tone tone) {
+    public void paintNodes(FigureCanvas canvas, ThemeColor color) {
         for (double node : profile.nodes()) {
-            sheet.dot(centre - node * radius, level, 3.2, Tone.GROUND, tone);
-            sheet.dot(centre + node * radius, level, 3.2, Tone.GROUND, tone);
+            canvas.dot(centre - node * radius, level, 3.2, ThemeColor.GROUND, color);
+            canvas.dot(centre + node * radius, level, 3.2, ThemeColor.GROUND, color);
         }
     }
 
@@ -66,12 +66,12 @@ public record Meniscus(Profile profile, double centre, double level, double radi
     }
 
     /** The real and imaginary parts of a profile, as a figure's data. */
-    public static List<Datum> data(String name, Profile profile) {
-        List<Datum> data = new ArrayList<>();
+    public static List<DataPoint> data(String name, Profile profile) {
+        List<DataPoint> data = new ArrayList<>();
         for (boolean real : List.of(true, false)) {
             for (int i = 0; i <= Profile.STEPS; i++) {
                 Complex eta = profile.at(i);
-                data.add(new Datum(
+                data.add(new DataPoint(
                         name,
                         "r_over_a",
                         (double) i / Profile.STEPS,

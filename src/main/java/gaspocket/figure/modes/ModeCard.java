@@ -2,14 +2,14 @@ package gaspocket.figure.modes;
 
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.layout.PanelGrid;
-import gaspocket.figure.paint.Box;
-import gaspocket.figure.paint.Datum;
+import gaspocket.figure.paint.AnimationFrame;
+import gaspocket.figure.paint.AxisRange;
+import gaspocket.figure.paint.DataPoint;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Moment;
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Span;
-import gaspocket.figure.paint.Tone;
-import gaspocket.figure.paint.Type;
+import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.TextStyle;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Losses;
 import gaspocket.physics.Mode;
 import gaspocket.study.Input;
@@ -19,6 +19,7 @@ import gaspocket.study.Settings;
 import gaspocket.study.Study;
 import java.util.List;
 import java.util.Map;
+import org.jcodec.common.model.Size;
 import org.jspecify.annotations.Nullable;
 
 /** One mode: its numbers above its moving shape. Only the frame stands still, so a new pocket costs one frame's work. */
@@ -40,7 +41,8 @@ public final class ModeCard implements Figure {
         losses = divided && !mode.isOverdamped() ? mode.losses() : null;
         mouth = mode.isOverdamped()
                 ? null
-                : new Mouth(new Profile(mode.shape(), mode.azimuthal()), Tone.ofMode(mode.number()), mode.number());
+                : new Mouth(
+                        new Profile(mode.shape(), mode.azimuthal()), ThemeColor.ofMode(mode.number()), mode.number());
     }
 
     /** A card for each mode, or the reason why there are none. */
@@ -63,69 +65,73 @@ public final class ModeCard implements Figure {
     }
 
     @Override
-    public Extent needs(double aspect) {
-        return new Extent(235, divided ? 150 : 132);
+    public Size minimumSize(double aspect) {
+        return new Size(235, divided ? 150 : 132);
     }
 
-    private static Box inside(Box box) {
+    private static Rect inside(Rect box) {
         return box.inset(6, 10, 6, 10);
     }
 
-    private Box scene(Box box) {
-        Box room = inside(box).inset(HEAD + (divided ? LossBar.HEIGHT : 0), 0, 16, 0);
-        return new Box(room.x(), room.y(), room.width(), Math.min(room.height(), 1.3 * room.width()));
+    private Rect scene(Rect box) {
+        Rect room = inside(box).inset(HEAD + (divided ? LossBar.HEIGHT : 0), 0, 16, 0);
+        return new Rect(room.x(), room.y(), room.width(), Math.min(room.height(), 1.3 * room.width()));
     }
 
     @Override
-    public void paint(Sheet sheet, Box box) {
-        Box inside = inside(box);
-        Box scene = scene(box);
-        sheet.text(ModeText.name(mode), inside.x(), inside.y() + 12, Type.TITLE.in(Tone.ofMode(mode.number())));
+    public void paint(FigureCanvas canvas, Rect box) {
+        Rect inside = inside(box);
+        Rect scene = scene(box);
+        canvas.text(
+                ModeText.name(mode),
+                inside.x(),
+                inside.y() + 12,
+                TextStyle.TITLE.withColor(ThemeColor.ofMode(mode.number())));
         if (mouth == null) {
-            sheet.text(
+            canvas.text(
                     "overdamped",
                     inside.right(),
                     inside.y() + 12,
-                    Type.TITLE.right().in(Tone.MUTED));
-            sheet.fill(scene, Tone.GRID);
-            sheet.notice("It dies away before it can swing: ω < β/3.", scene);
+                    TextStyle.TITLE.right().withColor(ThemeColor.MUTED));
+            canvas.fill(scene, ThemeColor.GRID);
+            canvas.notice("It dies away before it can swing: ω < β/3.", scene);
             return;
         }
-        mouth.paint(sheet, scene);
-        Type tick = Type.SMALL.math().centred();
-        sheet.text("−*a*", scene.centreX() - 0.42 * scene.width(), scene.bottom() + 9, tick);
-        sheet.text("*a*", scene.centreX() + 0.42 * scene.width(), scene.bottom() + 9, tick);
+        mouth.paint(canvas, scene);
+        TextStyle tick = TextStyle.SMALL.math().centred();
+        canvas.text("−*a*", scene.centreX() - 0.42 * scene.width(), scene.bottom() + 9, tick);
+        canvas.text("*a*", scene.centreX() + 0.42 * scene.width(), scene.bottom() + 9, tick);
     }
 
     @Override
-    public void paintMoving(Sheet sheet, Box box, Moment moment) {
+    public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
         if (mouth == null) {
             return;
         }
-        Box inside = inside(box);
-        Box scene = scene(box);
-        sheet.text(
+        Rect inside = inside(box);
+        Rect scene = scene(box);
+        canvas.text(
                 ModeText.frequency(mode, physical),
                 inside.right(),
                 inside.y() + 12,
-                Type.TITLE.right().math());
-        sheet.text(ModeText.damping(mode, physical), inside.x(), inside.y() + 33, Type.BODY.math());
-        sheet.text(
+                TextStyle.TITLE.right().math());
+        canvas.text(ModeText.damping(mode, physical), inside.x(), inside.y() + 33, TextStyle.BODY.math());
+        canvas.text(
                 ModeText.quality(mode),
                 inside.right(),
                 inside.y() + 33,
-                Type.BODY.math().right());
+                TextStyle.BODY.math().right());
         if (losses != null) {
-            LossBar.paint(sheet, inside.inset(HEAD - 2, 0, 0, 0), losses);
+            LossBar.paint(canvas, inside.inset(HEAD - 2, 0, 0, 0), losses);
         }
         int nodes = mouth.profile().nodes().size();
         String count = nodes == 0 ? "no nodal circle" : nodes + (nodes == 1 ? " nodal circle" : " nodal circles");
-        sheet.text(count, scene.centreX(), scene.bottom() + 9, Type.SMALL.centred());
-        mouth.paintMoving(sheet, scene, moment);
+        canvas.text(count, scene.centreX(), scene.bottom() + 9, TextStyle.SMALL.centred());
+        mouth.paintMoving(canvas, scene, frame);
     }
 
     @Override
-    public List<Datum> data(Map<String, Span> spans) {
+    public List<DataPoint> data(Map<String, AxisRange> ranges) {
         return mouth == null ? List.of() : Meniscus.data("mode " + mode.number(), mouth.profile());
     }
 }

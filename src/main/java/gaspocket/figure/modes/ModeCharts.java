@@ -6,10 +6,10 @@ import gaspocket.figure.chart.Crosshair;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
-import gaspocket.figure.paint.Span;
-import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Curve;
 import gaspocket.physics.Parameter;
 import gaspocket.study.CurveSet;
@@ -26,7 +26,7 @@ public final class ModeCharts {
     /** The id of the axis that the cursor moves along. */
     public static final String P_AXIS = "P";
 
-    private static final Pen ESTIMATE = Pen.of(Tone.MUTED, 1.1).dashed(Pen.Dash.DASH_DOT_DOT);
+    private static final Pen ESTIMATE = Pen.of(ThemeColor.MUTED, 1.1).dashed(Pen.Dash.DASH_DOT_DOT);
 
     private static final List<Pen.Dash> GHOSTS =
             List.of(Pen.Dash.SOLID, Pen.Dash.DOTTED, Pen.Dash.DASHED, Pen.Dash.DASH_DOT);
@@ -60,11 +60,11 @@ public final class ModeCharts {
     private Legend legend(boolean withEstimate) {
         List<Legend.Item> items = new ArrayList<>();
         for (int n = 0; n < result.study().modeCount(); n++) {
-            items.add(new Legend.Item("mode " + n + note(n), Pen.of(Tone.ofMode(n), 3.5)));
+            items.add(new Legend.Item("mode " + n + note(n), Pen.of(ThemeColor.ofMode(n), 3.5)));
         }
         for (int i = result.curves().size() - 1; i >= 0; i--) {
             CurveSet set = result.curves().get(i);
-            items.add(new Legend.Item(set.name(), pen(set, Tone.INK)));
+            items.add(new Legend.Item(set.name(), pen(set, ThemeColor.INK)));
         }
         if (withEstimate) {
             items.add(new Legend.Item("Miller and Nyborg", ESTIMATE));
@@ -83,13 +83,13 @@ public final class ModeCharts {
         return result.modes().get(n).isOverdamped() ? " (overdamped)" : rises ? " (no plateau)" : "";
     }
 
-    private Pen pen(CurveSet set, Tone tone) {
+    private Pen pen(CurveSet set, ThemeColor color) {
         Pen.Dash dash = Measure.dash(set.model());
         return switch (set.role()) {
-            case CHOSEN -> Pen.of(tone, 2.2).dashed(dash);
-            case COMPARED -> Pen.of(tone, 1.3).dashed(dash).faded(0.55);
+            case CHOSEN -> Pen.of(color, 2.2).dashed(dash);
+            case COMPARED -> Pen.of(color, 1.3).dashed(dash).faded(0.55);
             case PINNED ->
-                Pen.of(tone, 3.6)
+                Pen.of(color, 3.6)
                         .dashed(GHOSTS.get(result.curves().indexOf(set)))
                         .faded(0.3);
         };
@@ -100,7 +100,7 @@ public final class ModeCharts {
     }
 
     private Chart chart(Measure measure) {
-        Span along = stiffnessSpan();
+        AxisRange along = stiffnessSpan();
         List<Series> series = new ArrayList<>();
         if (estimate && measure == Measure.FREQUENCY) {
             series.add(Measure.millerNyborg(ESTIMATE, rate));
@@ -110,7 +110,7 @@ public final class ModeCharts {
             boolean drawn = set.role() == CurveSet.Role.CHOSEN || highest(measure, along, set) > 0;
             for (int n = 0; drawn && n < set.curves().size(); n++) {
                 String name = "mode " + n + ", " + set.name();
-                series.add(measure.series(name, pen(set, Tone.ofMode(n)), set, n, rate(set)));
+                series.add(measure.series(name, pen(set, ThemeColor.ofMode(n)), set, n, rate(set)));
             }
         }
         double highest = result.curves().stream()
@@ -133,23 +133,23 @@ public final class ModeCharts {
         }
         List<Crosshair.Dot> dots = result.modes().stream()
                 .filter(mode -> !mode.isOverdamped())
-                .map(mode -> new Crosshair.Dot(measure.of(mode, rate), Tone.ofMode(mode.number())))
+                .map(mode -> new Crosshair.Dot(measure.of(mode, rate), ThemeColor.ofMode(mode.number())))
                 .toList();
         return chart.crosshair(
                 new Crosshair(p, "*P* = " + Numbers.format(p, 4), dots), List.of(result.curves(), estimate, rate));
     }
 
     /** The slider's travel, widened by whole steps to take in a P that was typed beyond it. */
-    private Span stiffnessSpan() {
+    private AxisRange stiffnessSpan() {
         double shown = Numbers.round(p, 10);
         if (!result.study().get(Settings.LOG_P)) {
-            return new Span(0, shown <= 2000 ? 2000 : shown <= 1e4 ? 1e4 : 1e5, false);
+            return new AxisRange(0, shown <= 2000 ? 2000 : shown <= 1e4 ? 1e4 : 1e5, false);
         }
-        return new Span(shown == 0 || shown >= 1 ? 1 : shown >= 0.1 ? 0.1 : 0.01, shown <= 1e4 ? 1e4 : 1e5, true);
+        return new AxisRange(shown == 0 || shown >= 1 ? 1 : shown >= 0.1 ? 0.1 : 0.01, shown <= 1e4 ? 1e4 : 1e5, true);
     }
 
     /** The top of a set's curves. A frequency that runs away counts only up to the P where the others have levelled off. */
-    private double highest(Measure measure, Span along, CurveSet set) {
+    private double highest(Measure measure, AxisRange along, CurveSet set) {
         double highest = 0;
         for (int n = 0; n < set.curves().size(); n++) {
             Curve curve = set.curves().get(n);
@@ -173,10 +173,10 @@ public final class ModeCharts {
             for (int n = 0;
                     set.role() == CurveSet.Role.CHOSEN && n < set.curves().size();
                     n++) {
-                Tone tone = Tone.ofMode(n);
+                ThemeColor color = ThemeColor.ofMode(n);
                 set.curves().get(n).plateau().ifPresent(zeta -> {
                     double value = Measure.FREQUENCY.of(zeta, rate);
-                    guides.add(new Chart.Guide(value, Axis.reading(Measure.FREQUENCY.kind(physical), value, 4), tone));
+                    guides.add(new Chart.Guide(value, Axis.reading(Measure.FREQUENCY.kind(physical), value, 4), color));
                 });
             }
         }

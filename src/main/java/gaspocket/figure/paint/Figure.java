@@ -5,31 +5,31 @@ import java.util.Map;
 
 /** A drawing, in two layers so that an animation repaints only what moves. Figures are immutable. */
 public interface Figure {
-    /** The room that a drawing needs, in units of the sheet. */
-    record Extent(double width, double height) {}
+    /** The room that a drawing needs, in units of the canvas. */
+    record Size(double width, double height) {}
 
     /** Paints what stands still. */
-    void paint(Sheet sheet, Box box);
+    void paint(FigureCanvas canvas, Rect box);
 
     /** Paints what moves or follows the mouse, over the rest. */
-    default void paintMoving(Sheet sheet, Box box, Moment moment) {}
+    default void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {}
 
     /** Equal for two figures whose still layers are the same. */
     default Object stillKey() {
         return this;
     }
 
-    /** The least room in which nothing overlaps, on a sheet of this width over height. */
-    Extent needs(double aspect);
+    /** The least room in which nothing overlaps, on a canvas of this width over height. */
+    Size minimumSize(double aspect);
 
     /** The numbers drawn, over the given spans where axes are zoomed. */
-    default List<Datum> data(Map<String, Span> spans) {
+    default List<DataPoint> data(Map<String, AxisRange> ranges) {
         return List.of();
     }
 
     /** The greatest scale at which the figure fits a target of this size. */
     default double scaleToFit(double width, double height) {
-        Extent needed = needs(width / height);
+        Size needed = minimumSize(width / height);
         return Math.min(width / needed.width(), height / needed.height());
     }
 }

@@ -39,7 +39,7 @@ public final class Fonts {
         return face.equals(BOLD) ? Font.BOLD : face.equals(ITALIC) ? Font.ITALIC : Font.PLAIN;
     }
 
-    /** Sizes come from the few that {@link Type} is given in code, which bounds the cache. */
+    /** Sizes come from the few that {@link TextStyle} is given in code, which bounds the cache. */
     static Font get(String face, double size) {
         return SIZED.computeIfAbsent(
                 face + size, key -> FACES.computeIfAbsent(face, Fonts::load).deriveFont((float) size));

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strength 1 for the full colour; less fades it toward the ground, which prints better than transparency
  */
-public record Pen(Tone tone, double width, Dash dash, double strength) {
+public record Pen(ThemeColor color, double width, Dash dash, double strength) {
     /** A pattern of dashes. */
     public enum Dash {
         SOLID,
@@ -27,19 +27,19 @@ public record Pen(Tone tone, double width, Dash dash, double strength) {
         }
     }
 
-    public static Pen of(Tone tone, double width) {
-        return new Pen(tone, width, Dash.SOLID, 1);
+    public static Pen of(ThemeColor color, double width) {
+        return new Pen(color, width, Dash.SOLID, 1);
     }
 
     public Pen dashed(Dash pattern) {
-        return new Pen(tone, width, pattern, strength);
+        return new Pen(color, width, pattern, strength);
     }
 
     public Pen faded(double share) {
-        return new Pen(tone, width, dash, share);
+        return new Pen(color, width, dash, share);
     }
 
-    public Pen in(Tone other) {
+    public Pen withColor(ThemeColor other) {
         return new Pen(other, width, dash, strength);
     }
 }

@@ -8,7 +8,7 @@ import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.modes.Measure;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
-import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
 import gaspocket.study.CurveSet;
 import gaspocket.study.Session;
@@ -21,21 +21,21 @@ import java.util.List;
 /** Figures 3 to 5: frequency and damping against P. */
 record PaperCurves(boolean exact) {
     private static final List<FlowModel> MODELS = List.of(FlowModel.POTENTIAL, FlowModel.MODIFIED, FlowModel.STOKES);
-    private static final Pen PEN = Pen.of(Tone.INK, 1.7);
+    private static final Pen PEN = Pen.of(ThemeColor.INK, 1.7);
     private static final Axis STIFFNESS = Axis.linear("P", "*P*", 0, 500);
 
     /** The curves of one colour. */
-    private record Group(String name, Tone tone, int mode, double oh) {}
+    private record Group(String name, ThemeColor color, int mode, double oh) {}
 
     Figure lowestMode() {
-        return panels(List.of(new Group("mode 0", Tone.INK, 0, PaperFigure.PAPER_OH)), MODELS, 2.5, 1.4);
+        return panels(List.of(new Group("mode 0", ThemeColor.INK, 0, PaperFigure.PAPER_OH)), MODELS, 2.5, 1.4);
     }
 
     Figure higherModes() {
         return panels(
                 List.of(
-                        new Group("mode 1", Tone.BLUE, 1, PaperFigure.PAPER_OH),
-                        new Group("mode 2", Tone.VERMILION, 2, PaperFigure.PAPER_OH)),
+                        new Group("mode 1", ThemeColor.BLUE, 1, PaperFigure.PAPER_OH),
+                        new Group("mode 2", ThemeColor.VERMILION, 2, PaperFigure.PAPER_OH)),
                 MODELS,
                 4.5,
                 4.2);
@@ -44,9 +44,9 @@ record PaperCurves(boolean exact) {
     Figure ohnesorge() {
         return panels(
                 List.of(
-                        new Group("Oh = 0.01515", Tone.BLUE, 0, 0.01515),
-                        new Group("Oh = 0.0303", Tone.INK, 0, 0.0303),
-                        new Group("Oh = 0.0606", Tone.VERMILION, 0, 0.0606)),
+                        new Group("Oh = 0.01515", ThemeColor.BLUE, 0, 0.01515),
+                        new Group("Oh = 0.0303", ThemeColor.INK, 0, 0.0303),
+                        new Group("Oh = 0.0606", ThemeColor.VERMILION, 0, 0.0606)),
                 MODELS.subList(1, 3),
                 2,
                 2.6);
@@ -64,14 +64,14 @@ record PaperCurves(boolean exact) {
                 CurveSet set = CurveSet.solve(
                         exact ? Study.forFile(session) : Study.forScreen(session), CurveSet.Role.CHOSEN, "");
                 String name = group.name + ", " + name(model);
-                Pen pen = PEN.in(group.tone).dashed(Measure.dash(model));
+                Pen pen = PEN.withColor(group.color).dashed(Measure.dash(model));
                 frequency.add(Measure.FREQUENCY.series(name, pen, set, group.mode, 1));
                 if (model != FlowModel.POTENTIAL) {
                     damping.add(Measure.DAMPING.series(name, pen, set, group.mode, 1));
                 }
             }
             if (groups.size() > 1) {
-                items.add(new Legend.Item(group.name, Pen.of(group.tone, 3.5)));
+                items.add(new Legend.Item(group.name, Pen.of(group.color, 3.5)));
             }
         }
         models.forEach(model -> items.add(new Legend.Item(name(model), PEN.dashed(Measure.dash(model)))));

@@ -5,10 +5,10 @@ import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
-import gaspocket.figure.paint.Span;
-import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Method;
 import gaspocket.physics.Solver;
@@ -47,16 +47,17 @@ final class PaperIteration {
             double[] changes = IntStream.rangeClosed(1, PASSES)
                     .mapToDouble(i -> Math.abs(part.applyAsDouble(run.get(i).subtract(run.get(i - 1)))))
                     .toArray();
-            series.add(Series.through("K = " + (k + 1), Pen.of(Tone.INK, 1.7).dashed(DASHES.get(k)), passes, changes));
+            series.add(Series.through(
+                    "K = " + (k + 1), Pen.of(ThemeColor.INK, 1.7).dashed(DASHES.get(k)), passes, changes));
         }
         double criterion =
                 1e-4 * Math.abs(part.applyAsDouble(runs.get(runs.size() - 1).get(PASSES)));
         return new Chart(
-                        new Axis("iteration", "iteration *i*", Axis.Kind.COUNT, new Span(1, PASSES, false)),
-                        new Axis(id, label, Axis.Kind.PLAIN, new Span(1e-9, 1, true)),
+                        new Axis("iteration", "iteration *i*", Axis.Kind.COUNT, new AxisRange(1, PASSES, false)),
+                        new Axis(id, label, Axis.Kind.PLAIN, new AxisRange(1e-9, 1, true)),
                         series)
                 .tag(tag)
-                .levels("criterion", List.of(new Chart.Guide(criterion, "0.01 %", Tone.VERMILION)))
+                .levels("criterion", List.of(new Chart.Guide(criterion, "0.01 %", ThemeColor.VERMILION)))
                 .key(series.stream()
                         .map(line -> new Legend.Item(line.name(), line.pen()))
                         .toList());

@@ -5,10 +5,10 @@ import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
-import gaspocket.figure.paint.Span;
-import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Shape;
 import gaspocket.physics.Solver;
@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 
 /** Figures 2, 6 and 7: shapes in potential flow, and their change of volume. */
 final class PaperShapes {
-    private static final List<Tone> TONES = List.of(Tone.INK, Tone.BLUE, Tone.VERMILION, Tone.ORANGE, Tone.GREEN);
+    private static final List<ThemeColor> TONES =
+            List.of(ThemeColor.INK, ThemeColor.BLUE, ThemeColor.VERMILION, ThemeColor.ORANGE, ThemeColor.GREEN);
     private static final double WIDTH = 1.7;
 
     private PaperShapes() {}
@@ -64,9 +65,9 @@ final class PaperShapes {
         List<Series> series = IntStream.range(0, 2)
                 .mapToObj(n -> Series.of(
                         "mode " + n,
-                        Pen.of(Tone.INK, WIDTH).dashed(n == 0 ? Pen.Dash.SOLID : Pen.Dash.DASHED),
+                        Pen.of(ThemeColor.INK, WIDTH).dashed(n == 0 ? Pen.Dash.SOLID : Pen.Dash.DASHED),
                         p -> p * shape(n, p).volumeChange().abs(),
-                        Series.evenly(new Span(0, 200, false), 41)))
+                        Series.evenly(new AxisRange(0, 200, false), 41)))
                 .toList();
         return new Chart(Axis.linear("P", "*P*", 0, 1000), Axis.linear("abs_PH", "|*PH*|", 0, 70), series)
                 .key(series.stream()

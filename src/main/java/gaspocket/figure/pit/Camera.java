@@ -5,14 +5,14 @@ package gaspocket.figure.pit;
  *
  * @param turn about the axis, in radians
  * @param tilt above the plane, in radians
- * @param size units of the sheet to a mouth radius
+ * @param size units of the canvas to a mouth radius
  */
 record Camera(double turn, double tilt, double centreX, double centreY, double size) {
-    /** A point on the sheet, with its distance toward the viewer. */
+    /** A point on the canvas, with its distance toward the viewer. */
     record Point(double x, double y, double near) {}
 
     /** Turns a point or a direction into the viewer's frame: right, up, and toward the viewer. */
-    final class Frame {
+    final class Projection {
         private final double sinTilt = Math.sin(tilt);
         private final double cosTilt = Math.cos(tilt);
 
@@ -31,7 +31,7 @@ record Camera(double turn, double tilt, double centreX, double centreY, double s
         }
     }
 
-    Frame frame() {
-        return new Frame();
+    Projection projection() {
+        return new Projection();
     }
 }

@@ -1,9 +1,9 @@
 package gaspocket.figure.pit;
 
 import gaspocket.figure.modes.Meniscus;
-import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pixels;
-import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.Rect;
 import gaspocket.physics.Flow;
 import gaspocket.study.FlowField;
 import java.awt.image.BufferedImage;
@@ -28,13 +28,13 @@ final class ColourMap {
     }
 
     /** Fills {@code area}, whose middle is the axis, with the plane z = 0 at the meniscus's level. */
-    void paint(Sheet sheet, Box area, Meniscus meniscus, Complex swing) {
-        double density = Math.min(sheet.look().vector() ? 3 : sheet.scale(), LONGEST_SIDE / area.width());
+    void paint(FigureCanvas canvas, Rect area, Meniscus meniscus, Complex phasor) {
+        double density = Math.min(canvas.options().vector() ? 3 : canvas.scale(), LONGEST_SIDE / area.width());
         int width = Math.max(1, (int) Math.round(area.width() * density));
         int height = Math.max(1, (int) Math.round(area.height() * density));
         BufferedImage image = Scratch.of(width, height).image;
         int[] pixels = Pixels.of(image);
-        float[][] values = instant(swing);
+        float[][] values = instant(phasor);
         double perPixel = 1 / (density * meniscus.radius());
         double top = (meniscus.level() - area.y()) / meniscus.radius();
         float[] rowAt = new float[2 * height];
@@ -47,9 +47,9 @@ final class ColourMap {
         for (int x = 0; x < width; x++) {
             double r = (x + 0.5 - width / 2.0) * perPixel;
             interpolate(values, r, columns, x * FlowField.ROWS);
-            stretch[x] = (float) (perPixel * (rowAt.length - 1) / (top - meniscus.elevation(r, swing)));
+            stretch[x] = (float) (perPixel * (rowAt.length - 1) / (top - meniscus.elevation(r, phasor)));
         }
-        int[] colors = Diverging.table(sheet.look().dark());
+        int[] colors = Diverging.table(canvas.options().dark());
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 float row = rowAt[Math.max(0, rowAt.length - 1 - (int) ((y + 0.5f) * stretch[x]))];
@@ -58,15 +58,15 @@ final class ColourMap {
                 pixels[y * width + x] = colors[Diverging.index(value)];
             }
         }
-        sheet.image(image, new Box(area.x(), area.y(), width / density, height / density));
+        canvas.image(image, new Rect(area.x(), area.y(), width / density, height / density));
     }
 
-    private float[][] instant(Complex swing) {
+    private float[][] instant(Complex phasor) {
         float[][] values = new float[FlowField.COLUMNS][FlowField.ROWS];
         for (int column = 0; column < FlowField.COLUMNS; column++) {
             for (int row = 0; row < FlowField.ROWS; row++) {
                 values[column][row] = (float)
-                        (quantity.apply(field.at(column, row)).multiply(swing).getReal() / fullScale);
+                        (quantity.apply(field.at(column, row)).multiply(phasor).getReal() / fullScale);
             }
         }
         return values;

@@ -1,9 +1,9 @@
 package gaspocket.figure.pit;
 
-import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pixels;
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.ThemeColor;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 
@@ -19,16 +19,16 @@ final class DepthBuffer {
     private final BufferedImage image;
     private final int[] colors;
     private final float[] nearest;
-    private final Box area;
+    private final Rect area;
     private final float density;
 
-    /** An empty buffer that lies on whole pixels of a sheet, over an area. */
-    DepthBuffer(Sheet sheet, Box over) {
-        double perUnit = Math.min(sheet.scale(), LONGEST_SIDE / Math.max(over.width(), over.height()));
+    /** An empty buffer that lies on whole pixels of a canvas, over an area. */
+    DepthBuffer(FigureCanvas canvas, Rect over) {
+        double perUnit = Math.min(canvas.scale(), LONGEST_SIDE / Math.max(over.width(), over.height()));
         density = (float) perUnit;
         width = (int) Math.ceil(over.width() * perUnit);
         height = (int) Math.ceil(over.height() * perUnit);
-        area = new Box(
+        area = new Rect(
                 Math.floor(over.x() * perUnit) / perUnit,
                 Math.floor(over.y() * perUnit) / perUnit,
                 width / perUnit,
@@ -37,7 +37,7 @@ final class DepthBuffer {
         image = scratch.image;
         colors = Pixels.of(image);
         nearest = scratch.depths;
-        Arrays.fill(colors, sheet.color(Tone.GROUND).getRGB());
+        Arrays.fill(colors, canvas.color(ThemeColor.GROUND).getRGB());
         Arrays.fill(nearest, Float.NEGATIVE_INFINITY);
     }
 
@@ -55,8 +55,8 @@ final class DepthBuffer {
         return x >= 0 && y >= 0 && x < width && y < height && nearest[y * width + x] < point.near() + 0.06;
     }
 
-    void drawOn(Sheet sheet) {
-        sheet.image(image, area);
+    void drawOn(FigureCanvas canvas) {
+        canvas.image(image, area);
     }
 
     private void triangle(Patch patch, int a, int b, int c) {

@@ -1,6 +1,6 @@
 package gaspocket.figure.pit;
 
-import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.ThemeColor;
 import java.awt.Color;
 
 /** A colour scale from blue through a neutral to red, for a signed value. */
@@ -16,7 +16,7 @@ final class Diverging {
         for (int i = 0; i < table.length; i++) {
             double position = (stops.length - 1.0) * i / (table.length - 1);
             int stop = Math.min((int) position, stops.length - 2);
-            table[i] = Tone.mix(new Color(stops[stop]), new Color(stops[stop + 1]), position - stop)
+            table[i] = ThemeColor.mix(new Color(stops[stop]), new Color(stops[stop + 1]), position - stop)
                     .getRGB();
         }
         return table;

@@ -2,15 +2,15 @@ package gaspocket.figure.pit;
 
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.modes.Meniscus;
-import gaspocket.figure.paint.Box;
-import gaspocket.figure.paint.Datum;
+import gaspocket.figure.paint.AnimationFrame;
+import gaspocket.figure.paint.AxisRange;
+import gaspocket.figure.paint.DataPoint;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Moment;
+import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Span;
-import gaspocket.figure.paint.Tone;
-import gaspocket.figure.paint.Type;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.TextStyle;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Flow;
 import gaspocket.physics.Pocket;
 import gaspocket.study.FlowField;
@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
+import org.jcodec.common.model.Size;
 
 /** Arrows of velocity over a colour map of pressure or vorticity, in a cut through the pit. */
 final class FlowPicture implements Figure {
@@ -72,60 +73,61 @@ final class FlowPicture implements Figure {
     }
 
     @Override
-    public Extent needs(double aspect) {
-        return new Extent(330, 200);
+    public Size minimumSize(double aspect) {
+        return new Size(330, 200);
     }
 
-    private static Box scene(Box box) {
-        Box room = box.inset(6, 10, 62, 10);
+    private static Rect scene(Rect box) {
+        Rect room = box.inset(6, 10, 62, 10);
         double width = Math.min(room.width(), room.height() * 2 * FlowField.WIDTH / (0.8 + UNDER));
         double height = Math.min(room.height(), (FlowField.HEIGHT + UNDER) * width / (2 * FlowField.WIDTH));
-        return new Box(room.centreX() - width / 2, room.centreY() - height / 2, width, height);
+        return new Rect(room.centreX() - width / 2, room.centreY() - height / 2, width, height);
     }
 
-    private static Box bar(Box scene) {
-        return new Box(scene.centreX() - 110, scene.bottom() + 9, 220, 10);
+    private static Rect bar(Rect scene) {
+        return new Rect(scene.centreX() - 110, scene.bottom() + 9, 220, 10);
     }
 
     @Override
-    public void paint(Sheet sheet, Box box) {
-        Box bar = bar(scene(box));
+    public void paint(FigureCanvas canvas, Rect box) {
+        Rect bar = bar(scene(box));
         int steps = 110;
         for (int i = 0; i < steps; i++) {
             Color color = new Color(
-                    Diverging.rgb(2 * (i + 0.5) / steps - 1, sheet.look().dark()));
-            sheet.fill(bar.inset(0, 0, 0, bar.width() * i / steps), color);
+                    Diverging.rgb(2 * (i + 0.5) / steps - 1, canvas.options().dark()));
+            canvas.fill(bar.inset(0, 0, 0, bar.width() * i / steps), color);
         }
-        sheet.draw(bar.shape(), Pen.of(Tone.RULE, 0.8));
+        canvas.draw(bar.shape(), Pen.of(ThemeColor.RULE, 0.8));
         String note = "arrow length goes as √speed; " + Section.exaggeration(AMPLITUDE);
-        sheet.text(note, bar.centreX(), bar.bottom() + 30, Type.SMALL.math().centred());
+        canvas.text(
+                note, bar.centreX(), bar.bottom() + 30, TextStyle.SMALL.math().centred());
     }
 
     @Override
-    public void paintMoving(Sheet sheet, Box box, Moment moment) {
-        Box scene = scene(box);
+    public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
+        Rect scene = scene(box);
         double radius = scene.width() / (2 * FlowField.WIDTH);
         double level = scene.bottom() - UNDER * radius;
         Meniscus meniscus = new Meniscus(result.profile(), scene.centreX(), level, radius, AMPLITUDE * radius);
-        Complex swing = moment.swing(0).multiply(LEAD);
-        map.paint(sheet, scene.inset(0, 0, (UNDER - AMPLITUDE) * radius, 0), meniscus, swing);
+        Complex phasor = frame.phasor(0).multiply(LEAD);
+        map.paint(canvas, scene.inset(0, 0, (UNDER - AMPLITUDE) * radius, 0), meniscus, phasor);
         double wall = scene.width() / 2 - radius;
-        Box under = scene.inset(level - scene.y(), 0, 0, 0);
-        Path2D gas = meniscus.line(swing);
+        Rect under = scene.inset(level - scene.y(), 0, 0, 0);
+        Path2D gas = meniscus.line(phasor);
         gas.lineTo(scene.centreX() + radius, scene.bottom());
         gas.lineTo(scene.centreX() - radius, scene.bottom());
-        sheet.fill(gas, Tone.GAS);
-        sheet.fill(under.inset(0, scene.width() - wall, 0, 0), Tone.SOLID);
-        sheet.fill(under.inset(0, 0, 0, scene.width() - wall), Tone.SOLID);
-        sheet.draw(meniscus.line(swing), Pen.of(Tone.INK, 2));
-        meniscus.paintRim(sheet);
-        paintArrows(sheet, scene, meniscus, swing);
-        sheet.draw(scene.shape(), Pen.of(Tone.RULE, 1.2));
-        paintScale(sheet, bar(scene));
+        canvas.fill(gas, ThemeColor.GAS);
+        canvas.fill(under.inset(0, scene.width() - wall, 0, 0), ThemeColor.SOLID);
+        canvas.fill(under.inset(0, 0, 0, scene.width() - wall), ThemeColor.SOLID);
+        canvas.draw(meniscus.line(phasor), Pen.of(ThemeColor.INK, 2));
+        meniscus.paintRim(canvas);
+        paintArrows(canvas, scene, meniscus, phasor);
+        canvas.draw(scene.shape(), Pen.of(ThemeColor.RULE, 1.2));
+        paintScale(canvas, bar(scene));
     }
 
-    private void paintArrows(Sheet sheet, Box scene, Meniscus meniscus, Complex swing) {
-        Pen pen = Pen.of(Tone.INK, 1).faded(0.85);
+    private void paintArrows(FigureCanvas canvas, Rect scene, Meniscus meniscus, Complex phasor) {
+        Pen pen = Pen.of(ThemeColor.INK, 1).faded(0.85);
         double radius = meniscus.radius();
         double top = (meniscus.level() - scene.y()) / radius;
         for (int row : ARROW_ROWS) {
@@ -135,14 +137,14 @@ final class FlowPicture implements Figure {
                     i += ARROW_STRIDE) {
                 Flow.Point point = field.at(Math.abs(i), row);
                 double r = FlowField.radius(i);
-                double across = Math.signum(r) * point.radial().multiply(swing).getReal() / fastest;
-                double up = point.axial().multiply(swing).getReal() / fastest;
+                double across = Math.signum(r) * point.radial().multiply(phasor).getReal() / fastest;
+                double up = point.axial().multiply(phasor).getReal() / fastest;
                 double speed = Math.hypot(across, up);
                 double half = LONGEST_ARROW * radius / 2 * Math.sqrt(speed);
                 if (half > 1.5) {
                     double x = scene.centreX() + r * radius;
-                    double y = meniscus.level() - radius * (z + meniscus.elevation(r, swing) * (1 - z / top));
-                    sheet.arrow(
+                    double y = meniscus.level() - radius * (z + meniscus.elevation(r, phasor) * (1 - z / top));
+                    canvas.arrow(
                             x - half * across / speed,
                             y + half * up / speed,
                             x + half * across / speed,
@@ -153,26 +155,26 @@ final class FlowPicture implements Figure {
         }
     }
 
-    private void paintScale(Sheet sheet, Box bar) {
-        Type type = Type.SMALL.in(Tone.INK).math();
+    private void paintScale(FigureCanvas canvas, Rect bar) {
+        TextStyle style = TextStyle.SMALL.withColor(ThemeColor.INK).math();
         if (fullScale == 0) {
-            sheet.text("potential flow has no vorticity", bar.centreX(), bar.bottom() + 13, type.centred());
+            canvas.text("potential flow has no vorticity", bar.centreX(), bar.bottom() + 13, style.centred());
             return;
         }
         String end = Axis.reading(Axis.Kind.PLAIN, fullScale, 2);
-        sheet.text("−" + end, bar.x() - 6, bar.centreY(), type.right());
-        sheet.text("+" + end, bar.right() + 6, bar.centreY(), type);
+        canvas.text("−" + end, bar.x() - 6, bar.centreY(), style.right());
+        canvas.text("+" + end, bar.right() + 6, bar.centreY(), style);
         String name = vorticity ? "vorticity" : "pressure";
         String title = physical()
                 ? name + " in " + (vorticity ? "s^{−1}" : "Pa") + ", for 1 nm of amplitude at the centre"
                 : "dimensionless " + name + ", for *η*(0) = 1";
-        sheet.text(title, bar.centreX(), bar.bottom() + 13, type.centred());
+        canvas.text(title, bar.centreX(), bar.bottom() + 13, style.centred());
     }
 
     /** A series for each height, dimensionless. */
     @Override
-    public List<Datum> data(Map<String, Span> spans) {
-        List<Datum> data = new ArrayList<>();
+    public List<DataPoint> data(Map<String, AxisRange> ranges) {
+        List<DataPoint> data = new ArrayList<>();
         for (int row = 0; row < FlowField.ROWS; row++) {
             String series = "z/a = " + Numbers.format(FlowField.height(row), 10);
             for (int column = 0; column < FlowField.COLUMNS; column++) {
@@ -182,9 +184,9 @@ final class FlowPicture implements Figure {
                 List<Complex> values = List.of(point.radial(), point.axial(), point.pressure(), point.vorticity());
                 for (int i = 0; i < values.size() && !singular; i++) {
                     String name = List.of("ur", "uz", "p", "vorticity").get(i);
-                    data.add(new Datum(
+                    data.add(new DataPoint(
                             series, "r_over_a", r, name + "_re", values.get(i).getReal()));
-                    data.add(new Datum(
+                    data.add(new DataPoint(
                             series, "r_over_a", r, name + "_im", values.get(i).getImaginary()));
                 }
             }

@@ -3,16 +3,16 @@ package gaspocket.figure.pit;
 import gaspocket.errors.UserFacingException;
 import gaspocket.figure.modes.Measure;
 import gaspocket.figure.modes.ModeText;
-import gaspocket.figure.paint.Box;
-import gaspocket.figure.paint.Datum;
+import gaspocket.figure.paint.AxisRange;
+import gaspocket.figure.paint.DataPoint;
 import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Pixels;
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Span;
-import gaspocket.figure.paint.Tone;
-import gaspocket.figure.paint.Type;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.TextStyle;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.study.PitResult;
@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.jcodec.common.model.Size;
 import org.jspecify.annotations.Nullable;
 
 /** Small pictures of the modes around the chosen one, seen from above, with their frequencies. */
@@ -79,59 +80,59 @@ public final class ModeGrid implements Figure {
     }
 
     @Override
-    public Extent needs(double aspect) {
-        return new Extent(222, 290);
+    public Size minimumSize(double aspect) {
+        return new Size(222, 290);
     }
 
     @Override
-    public void paint(Sheet sheet, Box box) {
+    public void paint(FigureCanvas canvas, Rect box) {
         double cell = Math.min((box.width() - 26) / COLUMNS, 0.26 * box.height());
         double height = Math.min(box.height() - 72, ROWS * (cell + 14));
-        Box grid = new Box(box.centreX() + 7 - COLUMNS * cell / 2, box.y() + 24, COLUMNS * cell, height);
-        Type heading = Type.SMALL.math().centred();
+        Rect grid = new Rect(box.centreX() + 7 - COLUMNS * cell / 2, box.y() + 24, COLUMNS * cell, height);
+        TextStyle heading = TextStyle.SMALL.math().centred();
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
-            Box place = grid.cell(i, COLUMNS, ROWS);
+            Rect place = grid.cell(i, COLUMNS, ROWS);
             if (i < COLUMNS) {
-                sheet.text("*n* = " + entry.n, place.centreX(), grid.y() - 10, heading);
+                canvas.text("*n* = " + entry.n, place.centreX(), grid.y() - 10, heading);
             }
             if (i % COLUMNS == 0) {
-                sheet.uprightText("*m* = " + entry.m, grid.x() - 9, place.centreY() - 6, heading);
+                canvas.uprightText("*m* = " + entry.m, grid.x() - 9, place.centreY() - 6, heading);
             }
-            paintEntry(sheet, place, entry);
+            paintEntry(canvas, place, entry);
         }
-        sheet.notice(note, new Box(box.x(), grid.bottom() + 2, box.width(), 44), Type.SMALL);
+        canvas.notice(note, new Rect(box.x(), grid.bottom() + 2, box.width(), 44), TextStyle.SMALL);
     }
 
-    private void paintEntry(Sheet sheet, Box place, Entry entry) {
+    private void paintEntry(FigureCanvas canvas, Rect place, Entry entry) {
         if (entry.m == chosenM && entry.n == chosenN) {
-            sheet.draw(
+            canvas.draw(
                     new RoundRectangle2D.Double(place.x(), place.y(), place.width(), place.height(), 10, 10),
-                    Pen.of(Tone.BLUE, 1.5));
+                    Pen.of(ThemeColor.BLUE, 1.5));
         }
         double side = Math.min(place.width() - 10, place.height() - 22);
-        Box disc = new Box(place.centreX() - side / 2, place.centreY() - 7 - side / 2, side, side);
+        Rect disc = new Rect(place.centreX() - side / 2, place.centreY() - 7 - side / 2, side, side);
         if (entry.profile != null) {
-            sheet.image(fromAbove(entry.profile, sheet), disc);
+            canvas.image(fromAbove(entry.profile, canvas), disc);
         }
-        sheet.draw(
+        canvas.draw(
                 new Ellipse2D.Double(disc.x(), disc.y(), side, side),
-                Pen.of(entry.profile == null ? Tone.GRID : Tone.RULE, 1.3));
-        sheet.text(
+                Pen.of(entry.profile == null ? ThemeColor.GRID : ThemeColor.RULE, 1.3));
+        canvas.text(
                 entry.label,
                 place.centreX(),
                 disc.bottom() + 9,
-                Type.SMALL.math().centred().in(entry.profile == null ? Tone.MUTED : Tone.INK));
-        sheet.offer(new Hotspot.Cell(place, entry.m, entry.n));
+                TextStyle.SMALL.math().centred().withColor(entry.profile == null ? ThemeColor.MUTED : ThemeColor.INK));
+        canvas.addHotspot(new Hotspot.Cell(place, entry.m, entry.n));
     }
 
-    private static BufferedImage fromAbove(Profile profile, Sheet sheet) {
+    private static BufferedImage fromAbove(Profile profile, FigureCanvas canvas) {
         double[] heights = IntStream.rangeClosed(0, Profile.STEPS + 1)
                 .mapToDouble(i -> profile.height(Math.min(i, Profile.STEPS), Complex.ONE))
                 .toArray();
         BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_RGB);
         int[] pixels = Pixels.of(image);
-        Arrays.fill(pixels, sheet.color(Tone.GROUND).getRGB());
+        Arrays.fill(pixels, canvas.color(ThemeColor.GROUND).getRGB());
         // One quadrant gives all four: the picture is even in y, and even or odd in x as m is.
         int half = PIXELS / 2;
         double mirror = profile.azimuthal() % 2 == 0 ? 1 : -1;
@@ -146,9 +147,9 @@ public final class ModeGrid implements Figure {
                     int lower = (half + y) * PIXELS + half;
                     int upper = (half - 1 - y) * PIXELS + half;
                     pixels[lower + x] = pixels[upper + x] =
-                            Diverging.rgb(height, sheet.look().dark());
+                            Diverging.rgb(height, canvas.options().dark());
                     pixels[lower - 1 - x] = pixels[upper - 1 - x] =
-                            Diverging.rgb(mirror * height, sheet.look().dark());
+                            Diverging.rgb(mirror * height, canvas.options().dark());
                 }
             }
         }
@@ -168,10 +169,10 @@ public final class ModeGrid implements Figure {
     }
 
     @Override
-    public List<Datum> data(Map<String, Span> spans) {
+    public List<DataPoint> data(Map<String, AxisRange> ranges) {
         return entries.stream()
-                .map(entry ->
-                        new Datum("m = " + entry.m, "mode", entry.n, physical ? "frequency_hz" : "f", entry.frequency))
+                .map(entry -> new DataPoint(
+                        "m = " + entry.m, "mode", entry.n, physical ? "frequency_hz" : "f", entry.frequency))
                 .toList();
     }
 }

@@ -1,7 +1,7 @@
 package gaspocket.figure.pit;
 
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.ThemeColor;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Path2D;
@@ -51,7 +51,7 @@ final class Patch {
     }
 
     /** Draws patches as flat facets from back to front, for a target that keeps shapes. */
-    static void drawAsShapes(Sheet sheet, List<Patch> patches) {
+    static void drawAsShapes(FigureCanvas canvas, List<Patch> patches) {
         record Facet(Path2D outline, Color color, double near) {}
         List<Facet> facets = new ArrayList<>();
         for (Patch patch : patches) {
@@ -62,16 +62,16 @@ final class Patch {
                     outline.lineTo(patch.x[corner], patch.y[corner]);
                 }
                 outline.closePath();
-                Color color = Tone.mix(new Color(patch.rgb[a]), new Color(patch.rgb[c]), 0.5);
+                Color color = ThemeColor.mix(new Color(patch.rgb[a]), new Color(patch.rgb[c]), 0.5);
                 facets.add(new Facet(outline, color, patch.near[a] + patch.near[c]));
             });
         }
         facets.sort(Comparator.comparingDouble(Facet::near));
         // Without an outline, viewers show a hairline of the ground between facets.
-        sheet.graphics().setStroke(new BasicStroke(0.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+        canvas.graphics().setStroke(new BasicStroke(0.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
         for (Facet facet : facets) {
-            sheet.fill(facet.outline, facet.color);
-            sheet.graphics().draw(facet.outline);
+            canvas.fill(facet.outline, facet.color);
+            canvas.graphics().draw(facet.outline);
         }
     }
 }

@@ -3,7 +3,7 @@ package gaspocket.figure.pit;
 import gaspocket.figure.layout.SideBySide;
 import gaspocket.figure.layout.TextBand;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.PitResult;
 import gaspocket.study.Settings;
 import gaspocket.study.Study;
@@ -16,7 +16,9 @@ public final class PitFigures {
     public static Figure pit(PitResult result) {
         Study study = result.study();
         Figure section = new Section(
-                result.profile(), study.pocket(), Tone.ofMode(result.mode().number()));
+                result.profile(),
+                study.pocket(),
+                ThemeColor.ofMode(result.mode().number()));
         Figure surface = new Surface(result.profile(), study.get(Settings.TURN), study.get(Settings.TILT));
         return headline(result).above(new SideBySide(section, 0.4, surface));
     }

@@ -3,13 +3,13 @@ package gaspocket.figure.response;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.modes.Mouth;
-import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Moment;
+import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Tone;
-import gaspocket.figure.paint.Type;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.TextStyle;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
 import gaspocket.study.Input;
@@ -19,6 +19,7 @@ import gaspocket.study.Settings;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import org.apache.commons.math3.complex.Complex;
+import org.jcodec.common.model.Size;
 
 /** The meniscus under the drive, with an arrow for the sound pressure so that the phase can be seen. */
 public final class ForcedShape implements Figure {
@@ -33,7 +34,7 @@ public final class ForcedShape implements Figure {
         double soundPressure = result.study().get(Settings.SOUND_PRESSURE);
         double scale = response.scale(soundPressure);
         Shape shape = response.shape();
-        mouth = new Mouth(new Profile(shape, 0), Tone.INK, 0);
+        mouth = new Mouth(new Profile(shape, 0), ThemeColor.INK, 0);
         headline = Quantity.PRESSURE.format(soundPressure, 3) + " at "
                 + Quantity.FREQUENCY.format(response.frequency(), 4);
         numbers = "centre " + reading(shape.elevation(0), scale) + ",  mean " + reading(shape.volumeChange(), scale);
@@ -63,40 +64,40 @@ public final class ForcedShape implements Figure {
     }
 
     @Override
-    public Extent needs(double aspect) {
-        return new Extent(345, 125);
+    public Size minimumSize(double aspect) {
+        return new Size(345, 125);
     }
 
-    private static Box column(Box box) {
+    private static Rect column(Rect box) {
         double margin = Math.max(10, (box.width() - 620) / 2);
         return box.inset(4, margin, 4, margin);
     }
 
-    private static Box scene(Box box) {
+    private static Rect scene(Rect box) {
         return column(box).inset(40, 0, 17, 0);
     }
 
     @Override
-    public void paint(Sheet sheet, Box box) {
-        mouth.paint(sheet, scene(box));
+    public void paint(FigureCanvas canvas, Rect box) {
+        mouth.paint(canvas, scene(box));
     }
 
     @Override
-    public void paintMoving(Sheet sheet, Box box, Moment moment) {
-        Box column = column(box);
-        Box scene = scene(box);
-        sheet.text(headline, column.x(), column.y() + 10, Type.TITLE);
-        sheet.text(loudest, column.right(), column.y() + 10, Type.BODY.right());
-        sheet.text(numbers, column.x(), column.y() + 28, Type.BODY);
-        mouth.paintMoving(sheet, scene, moment);
-        double push = moment.swing(0).getReal() * 0.2 * scene.height();
+    public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
+        Rect column = column(box);
+        Rect scene = scene(box);
+        canvas.text(headline, column.x(), column.y() + 10, TextStyle.TITLE);
+        canvas.text(loudest, column.right(), column.y() + 10, TextStyle.BODY.right());
+        canvas.text(numbers, column.x(), column.y() + 28, TextStyle.BODY);
+        mouth.paintMoving(canvas, scene, frame);
+        double push = frame.phasor(0).getReal() * 0.2 * scene.height();
         double x = scene.x() + 0.04 * scene.width();
         double y = scene.y() + 0.25 * scene.height();
         if (Math.abs(push) > 1) {
-            sheet.arrow(x, y - push, x, y + push, Pen.of(Tone.VERMILION, 2));
+            canvas.arrow(x, y - push, x, y + push, Pen.of(ThemeColor.VERMILION, 2));
         }
-        sheet.text("sound pressure", x + 9, scene.y() + 10, Type.SMALL.in(Tone.VERMILION));
+        canvas.text("sound pressure", x + 9, scene.y() + 10, TextStyle.SMALL.withColor(ThemeColor.VERMILION));
         String note = "elevation drawn " + Numbers.roughly(mouth.peakOverRadius(scene) / trueSize) + "× its true size";
-        sheet.text(note, scene.centreX(), scene.bottom() + 10, Type.SMALL.centred());
+        canvas.text(note, scene.centreX(), scene.bottom() + 10, TextStyle.SMALL.centred());
     }
 }

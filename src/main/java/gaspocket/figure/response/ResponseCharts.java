@@ -6,10 +6,10 @@ import gaspocket.figure.chart.Crosshair;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
-import gaspocket.figure.paint.Span;
-import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.study.Input;
@@ -28,8 +28,8 @@ import org.apache.commons.math3.complex.Complex;
 
 /** Amplitude and phase against the drive's frequency, for the centre of the meniscus and for its volume. */
 public final class ResponseCharts {
-    private static final Pen CENTRE = Pen.of(Tone.INK, 2);
-    private static final Pen VOLUME = Pen.of(Tone.ORANGE, 2).dashed(Pen.Dash.DASHED);
+    private static final Pen CENTRE = Pen.of(ThemeColor.INK, 2);
+    private static final Pen VOLUME = Pen.of(ThemeColor.ORANGE, 2).dashed(Pen.Dash.DASHED);
 
     private final ResponseResult result;
     private final ResponseCurve curve;
@@ -58,11 +58,12 @@ public final class ResponseCharts {
         Axis amplitude = physical
                 ? new Axis("amplitude_m", "amplitude", Axis.Kind.NANOMETRE, amplitudeSpan())
                 : new Axis("amplitude", "amplitude per *p*_{a}*a*/*σ*", Axis.Kind.PLAIN, amplitudeSpan());
-        Axis phase = new Axis("phase_deg", "phase", Axis.Kind.DEGREE, new Span(-190, 190, false));
+        Axis phase = new Axis("phase_deg", "phase", Axis.Kind.DEGREE, new AxisRange(-190, 190, false));
         Legend legend = new Legend(List.of(
                 new Legend.Item("centre", CENTRE),
                 new Legend.Item("volume, as mean elevation", VOLUME),
-                new Legend.Item("free modes, by number", Pen.of(Tone.BLUE, 0.9).faded(0.6))));
+                new Legend.Item(
+                        "free modes, by number", Pen.of(ThemeColor.BLUE, 0.9).faded(0.6))));
         return legend.above(PanelGrid.of(
                 chart(amplitude, value -> perElevation * value.abs()), chart(phase, ResponseCharts::degrees)));
     }
@@ -75,12 +76,12 @@ public final class ResponseCharts {
     private Chart chart(Axis y, ToDoubleFunction<Complex> reading) {
         double[] xs =
                 Arrays.stream(curve.omegas()).map(omega -> perOmega * omega).toArray();
-        Span along = new Span(xs[0], xs[xs.length - 1], true);
+        AxisRange along = new AxisRange(xs[0], xs[xs.length - 1], true);
         Axis x = physical
                 ? new Axis("frequency_hz", "drive frequency *f*", Axis.Kind.HERTZ, along)
                 : new Axis("omega", "drive frequency *ω*", Axis.Kind.PLAIN, along);
-        Function<Span, double[]> abscissae =
-                span -> span.equals(along) ? xs : Series.evenly(span, span.max() < 4 * span.min() ? 80 : 2, xs);
+        Function<AxisRange, double[]> abscissae =
+                range -> range.equals(along) ? xs : Series.evenly(range, range.max() < 4 * range.min() ? 80 : 2, xs);
         List<Series> series = List.of(
                 new Series(
                         "volume",
@@ -94,12 +95,12 @@ public final class ResponseCharts {
                         abscissae));
         List<Chart.Guide> marks = curve.modes().stream()
                 .map(mode -> new Chart.Guide(
-                        perOmega * mode.omega(), Integer.toString(mode.number()), Tone.ofMode(mode.number())))
+                        perOmega * mode.omega(), Integer.toString(mode.number()), ThemeColor.ofMode(mode.number())))
                 .toList();
         List<Crosshair.Dot> dots = result.driven().map(Response::shape).stream()
                 .flatMap(shape -> Stream.of(
-                        new Crosshair.Dot(reading.applyAsDouble(shape.volumeChange()), VOLUME.tone()),
-                        new Crosshair.Dot(reading.applyAsDouble(shape.elevation(0)), CENTRE.tone())))
+                        new Crosshair.Dot(reading.applyAsDouble(shape.volumeChange()), VOLUME.color()),
+                        new Crosshair.Dot(reading.applyAsDouble(shape.elevation(0)), CENTRE.color())))
                 .toList();
         double drive = perOmega * ResponseResult.omega(result.study().session());
         String label = (physical ? "" : "*ω* = ") + Axis.reading(x.kind(), drive, 4);
@@ -109,7 +110,7 @@ public final class ResponseCharts {
     }
 
     /** Whole decades, from a little under the smallest value to over the highest peak that has a top. */
-    private Span amplitudeSpan() {
+    private AxisRange amplitudeSpan() {
         double[] sizes = Arrays.stream(curve.omegas())
                 .mapToObj(curve::at)
                 .flatMapToDouble(value ->
@@ -122,6 +123,6 @@ public final class ResponseCharts {
                 Math.log10(perElevation * 2 / (8 + Input.P.in(result.study().pocket())));
         double top = Math.ceil(curve.undamped() ? still + 2 : sizes[sizes.length - 1] + 0.05);
         double bottom = Numbers.clamp(Math.floor(Math.min(sizes[sizes.length / 50], still - 1)), top - 7, top - 2);
-        return new Span(Math.pow(10, bottom), Math.pow(10, top), true);
+        return new AxisRange(Math.pow(10, bottom), Math.pow(10, top), true);
     }
 }

@@ -3,7 +3,7 @@ package gaspocket.io.export;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Sentences;
 import gaspocket.figure.FigureName;
-import gaspocket.figure.paint.Datum;
+import gaspocket.figure.paint.DataPoint;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.table.TableFormat;
 import gaspocket.units.Keys;
@@ -79,8 +79,9 @@ public enum ExportFormat {
     private static void writeData(ExportPage picture, OutputStream out) throws IOException {
         Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         TableFormat.Rows rows = TableFormat.CSV.open(List.of("series", "x_quantity", "x", "y_quantity", "y"), writer);
-        for (Datum datum : picture.figure().data(picture.spans())) {
-            rows.add(List.of(datum.series(), datum.xQuantity(), datum.x(), datum.yQuantity(), datum.y()));
+        for (DataPoint dataPoint : picture.figure().data(picture.ranges())) {
+            rows.add(List.of(
+                    dataPoint.series(), dataPoint.xQuantity(), dataPoint.x(), dataPoint.yQuantity(), dataPoint.y()));
         }
         writer.flush();
     }

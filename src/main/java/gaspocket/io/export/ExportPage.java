@@ -1,33 +1,33 @@
 package gaspocket.io.export;
 
-import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.AnimationFrame;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Look;
-import gaspocket.figure.paint.Moment;
-import gaspocket.figure.paint.Sheet;
-import gaspocket.figure.paint.Span;
-import gaspocket.figure.paint.Tone;
+import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.RenderOptions;
+import gaspocket.figure.paint.ThemeColor;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Map;
 
 /** A figure laid out on a page for export: always on white, and painted afresh at the page's size. */
-public record ExportPage(Figure figure, PageSize size, Map<String, Span> spans) {
+public record ExportPage(Figure figure, PageSize size, Map<String, AxisRange> ranges) {
     /** Paints onto a target whose units are the page's pixels. */
-    void paint(Graphics2D target, boolean vector, Moment moment) {
+    void paint(Graphics2D target, boolean vector, AnimationFrame frame) {
         double scale = size.scaleFor(figure);
-        Box page = new Box(0, 0, size.width() / scale, size.height() / scale);
-        try (Sheet sheet = new Sheet(target, scale, new Look(false, 1, vector, spans))) {
-            sheet.fill(page.inset(-1, -1, -1, -1), Tone.GROUND);
-            figure.paint(sheet, page);
-            figure.paintMoving(sheet, page, moment);
+        Rect page = new Rect(0, 0, size.width() / scale, size.height() / scale);
+        try (FigureCanvas canvas = new FigureCanvas(target, scale, new RenderOptions(false, 1, vector, ranges))) {
+            canvas.fill(page.inset(-1, -1, -1, -1), ThemeColor.GROUND);
+            figure.paint(canvas, page);
+            figure.paintMoving(canvas, page, frame);
         }
     }
 
     /** The picture as pixels. */
     public BufferedImage image() {
         BufferedImage image = blank();
-        paintInto(image, Moment.CREST);
+        paintInto(image, AnimationFrame.CREST);
         return image;
     }
 
@@ -40,7 +40,7 @@ public record ExportPage(Figure figure, PageSize size, Map<String, Span> spans) 
                 BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(shrink, shrink);
-        paint(graphics, false, Moment.CREST);
+        paint(graphics, false, AnimationFrame.CREST);
         graphics.dispose();
         return image;
     }
@@ -49,9 +49,9 @@ public record ExportPage(Figure figure, PageSize size, Map<String, Span> spans) 
         return new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
     }
 
-    void paintInto(BufferedImage image, Moment moment) {
+    void paintInto(BufferedImage image, AnimationFrame frame) {
         Graphics2D graphics = image.createGraphics();
-        paint(graphics, false, moment);
+        paint(graphics, false, frame);
         graphics.dispose();
     }
 }

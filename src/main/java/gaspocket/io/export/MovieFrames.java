@@ -1,6 +1,6 @@
 package gaspocket.io.export;
 
-import gaspocket.figure.paint.Moment;
+import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.io.AtomicFile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -25,7 +25,7 @@ record MovieFrames(ExportPage picture, int framesPerSwing, int swings, DoubleCon
         BufferedImage frame = picture.blank();
         for (int i = 0; i < frames(); i++) {
             AtomicFile.stopIfCancelled();
-            picture.paintInto(frame, Moment.atPhase(2 * Math.PI * i / framesPerSwing));
+            picture.paintInto(frame, AnimationFrame.atPhase(2 * Math.PI * i / framesPerSwing));
             sink.accept(frame, i);
             progress.accept((i + 1.0) / frames());
         }

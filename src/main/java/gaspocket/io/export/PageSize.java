@@ -2,7 +2,7 @@ package gaspocket.io.export;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paint.Sheet;
+import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.units.Numbers;
 
 /** The size of an exported picture, in pixels at a resolution. Vector formats take the same physical size. */
@@ -21,12 +21,12 @@ public record PageSize(int width, int height, int dpi) {
     }
 
     /**
-     * Pixels to a unit of the sheet. Type is 8 pt, as journals ask, unless the figure would not fit at that size or would
+     * Pixels to a unit of the canvas. Type is 8 pt, as journals ask, unless the figure would not fit at that size or would
      * be lost in the space, as on a slide.
      */
     double scaleFor(Figure figure) {
         double largest = figure.scaleToFit(width, height);
         double wideEnoughToRead = Math.min(largest, Math.max(width, height) / 800.0);
-        return Numbers.clamp(TYPE_POINTS / 72 * dpi / Sheet.EM, wideEnoughToRead, largest);
+        return Numbers.clamp(TYPE_POINTS / 72 * dpi / FigureCanvas.EM, wideEnoughToRead, largest);
     }
 }

@@ -2,8 +2,8 @@ package gaspocket.io.export;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Fonts;
-import gaspocket.figure.paint.Moment;
 import gaspocket.io.BundledText;
 import java.awt.Font;
 import java.io.IOException;
@@ -32,7 +32,7 @@ final class PdfWriter {
             PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, paper);
             graphics.setFontTextDrawer(fonts);
             graphics.scale(points, points);
-            picture.paint(graphics, true, Moment.CREST);
+            picture.paint(graphics, true, AnimationFrame.CREST);
             graphics.dispose();
             PDPage page = new PDPage(paper);
             document.addPage(page);

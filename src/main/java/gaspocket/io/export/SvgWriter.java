@@ -1,7 +1,7 @@
 package gaspocket.io.export;
 
+import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Fonts;
-import gaspocket.figure.paint.Moment;
 import gaspocket.units.Numbers;
 import java.awt.Font;
 import java.awt.Graphics;
@@ -34,7 +34,7 @@ final class SvgWriter {
         context.setPrecision(4);
         context.setImageHandler(new PngEmbedder());
         SVGGraphics2D graphics = new StyledGraphics(context);
-        picture.paint(graphics, true, Moment.CREST);
+        picture.paint(graphics, true, AnimationFrame.CREST);
 
         PageSize size = picture.size();
         Element root = graphics.getRoot();

@@ -27,8 +27,8 @@ class AnimationClockTest {
         AnimationClock fast = clock(Session.INITIAL);
         IntStream.range(0, 15).forEach(frame -> slow.step(1 / 30.0));
         IntStream.range(0, 120).forEach(frame -> fast.step(1 / 240.0));
-        Reference.assertNear(Complex.I, slow.swings().get(0), 1e-12);
-        Reference.assertNear(slow.swings().get(1), fast.swings().get(1), 1e-12);
+        Reference.assertNear(Complex.I, slow.phasors().get(0), 1e-12);
+        Reference.assertNear(slow.phasors().get(1), fast.phasors().get(1), 1e-12);
         assertEquals("slowed 200 000×", slow.slowMotion());
     }
 
@@ -36,16 +36,16 @@ class AnimationClockTest {
     void aNewFrequencyMakesNoJump() {
         AnimationClock clock = clock(Session.INITIAL);
         clock.step(0.3);
-        List<Complex> before = clock.swings();
+        List<Complex> before = clock.phasors();
         clock.follow(List.of(new AnimationClock.Motion(7e5, 0), new AnimationClock.Motion(8e5, 0)));
-        assertEquals(before, clock.swings());
+        assertEquals(before, clock.phasors());
     }
 
     @Test
     void oneTempoKeepsTheModesInStep() {
         AnimationClock clock = clock(Session.INITIAL.with(Settings.TRUE_RATIOS, false));
         clock.step(0.7);
-        Reference.assertNear(clock.swings().get(0), clock.swings().get(1), 1e-12);
+        Reference.assertNear(clock.phasors().get(0), clock.phasors().get(1), 1e-12);
         assertEquals("slowed 200 000× to 500 000×", clock.slowMotion());
     }
 
@@ -53,8 +53,8 @@ class AnimationClockTest {
     void aRingDownDecaysAtTheTrueRateAndThenStartsAgain() {
         AnimationClock clock = clock(Session.INITIAL.with(Settings.RING_DOWN, true));
         clock.step(2);
-        assertEquals(Math.exp(-0.3), clock.swings().get(0).abs(), 1e-12);
+        assertEquals(Math.exp(-0.3), clock.phasors().get(0).abs(), 1e-12);
         clock.step(30);
-        assertEquals(Complex.ONE, clock.swings().get(0));
+        assertEquals(Complex.ONE, clock.phasors().get(0));
     }
 }

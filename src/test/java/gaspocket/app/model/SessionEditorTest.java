@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.errors.InvalidInputException;
-import gaspocket.figure.paint.Box;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Hotspot;
-import gaspocket.figure.paint.Span;
+import gaspocket.figure.paint.Rect;
 import gaspocket.physics.Pocket;
 import gaspocket.study.Input;
 import gaspocket.study.Session;
@@ -60,16 +60,16 @@ class SessionEditorTest {
         axisZoom.painted(graph(10));
         axisZoom.hold(true);
         assertFalse(axisZoom.painted(graph(25)));
-        assertEquals(10, axisZoom.spans().get("y").max());
+        assertEquals(10, axisZoom.ranges().get("y").max());
         assertTrue(axisZoom.painted(graph(100)));
         axisZoom.hold(false);
-        assertEquals(Map.of(), axisZoom.spans());
+        assertEquals(Map.of(), axisZoom.ranges());
     }
 
     private static List<Hotspot> graph(double top) {
-        Span x = new Span(1, 1e4, true);
-        Span y = new Span(0, top, false);
+        AxisRange x = new AxisRange(1, 1e4, true);
+        AxisRange y = new AxisRange(0, top, false);
         return List.of(
-                new Hotspot.Graph(new Box(0, 0, 1, 1), new Hotspot.Scale("x", x, x), new Hotspot.Scale("y", y, y)));
+                new Hotspot.Graph(new Rect(0, 0, 1, 1), new Hotspot.Scale("x", x, x), new Hotspot.Scale("y", y, y)));
     }
 }

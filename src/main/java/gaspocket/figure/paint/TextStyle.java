@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
  * @param align 0 to start at the given x, 0.5 to centre on it, 1 to end there
  * @param markup whether *stars* make italics, and ^{…} and _{…} raise and lower. Never on for a user's text.
  */
-public record Type(double size, Tone tone, boolean bold, double align, boolean markup) {
-    public static final Type BODY = new Type(Sheet.EM, Tone.INK, false, 0, false);
-    public static final Type SMALL = new Type(11, Tone.MUTED, false, 0, false);
-    public static final Type TITLE = new Type(14, Tone.INK, true, 0, false);
+public record TextStyle(double size, ThemeColor color, boolean bold, double align, boolean markup) {
+    public static final TextStyle BODY = new TextStyle(FigureCanvas.EM, ThemeColor.INK, false, 0, false);
+    public static final TextStyle SMALL = new TextStyle(11, ThemeColor.MUTED, false, 0, false);
+    public static final TextStyle TITLE = new TextStyle(14, ThemeColor.INK, true, 0, false);
 
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
     private static final Pattern RUN = Pattern.compile("\\*([^*]+)\\*|([_^])\\{([^}]*)}|[^*_^]+");
@@ -28,20 +28,20 @@ public record Type(double size, Tone tone, boolean bold, double align, boolean m
         }
     }
 
-    public Type in(Tone other) {
-        return new Type(size, other, bold, align, markup);
+    public TextStyle withColor(ThemeColor other) {
+        return new TextStyle(size, other, bold, align, markup);
     }
 
-    public Type centred() {
-        return new Type(size, tone, bold, 0.5, markup);
+    public TextStyle centred() {
+        return new TextStyle(size, color, bold, 0.5, markup);
     }
 
-    public Type right() {
-        return new Type(size, tone, bold, 1, markup);
+    public TextStyle right() {
+        return new TextStyle(size, color, bold, 1, markup);
     }
 
-    public Type math() {
-        return new Type(size, tone, bold, align, true);
+    public TextStyle math() {
+        return new TextStyle(size, color, bold, align, true);
     }
 
     public Font font() {

@@ -2,8 +2,8 @@ package gaspocket.figure.paint;
 
 import java.awt.geom.Rectangle2D;
 
-/** A rectangle on a sheet, with y downward. */
-public record Box(double x, double y, double width, double height) {
+/** A rectangle on a canvas, with y downward. */
+public record Rect(double x, double y, double width, double height) {
     public double right() {
         return x + width;
     }
@@ -25,14 +25,14 @@ public record Box(double x, double y, double width, double height) {
     }
 
     /** This box less margins, given clockwise from the top. */
-    public Box inset(double top, double rightSide, double under, double left) {
-        return new Box(x + left, y + top, Math.max(1, width - left - rightSide), Math.max(1, height - top - under));
+    public Rect inset(double top, double rightSide, double under, double left) {
+        return new Rect(x + left, y + top, Math.max(1, width - left - rightSide), Math.max(1, height - top - under));
     }
 
     /** Cell {@code index} of a grid that fills this box row by row. */
-    public Box cell(int index, int columns, int rows) {
+    public Rect cell(int index, int columns, int rows) {
         int row = index / columns;
-        return new Box(
+        return new Rect(
                 x + width * (index % columns) / columns, y + height * row / rows, width / columns, height / rows);
     }
 

@@ -16,17 +16,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A surface to draw on. Its unit of length is fixed by the type: body text is {@link #EM} units high. */
-public final class Sheet implements AutoCloseable {
+public final class FigureCanvas implements AutoCloseable {
     public static final double EM = 12;
 
     private final Graphics2D graphics;
-    private final Look look;
+    private final RenderOptions options;
     private final double scale;
     private final List<Hotspot> hotspots = new ArrayList<>();
 
-    /** Draws on a copy of {@code target}, at {@code scale} of its units to one of the sheet's. */
-    public Sheet(Graphics2D target, double scale, Look look) {
-        this.look = look;
+    /** Draws on a copy of {@code target}, at {@code scale} of its units to one of the canvas's. */
+    public FigureCanvas(Graphics2D target, double scale, RenderOptions options) {
+        this.options = options;
         this.scale = scale * target.getTransform().getScaleX();
         graphics = (Graphics2D) target.create();
         graphics.scale(scale, scale);
@@ -40,25 +40,25 @@ public final class Sheet implements AutoCloseable {
         return graphics;
     }
 
-    public Look look() {
-        return look;
+    public RenderOptions options() {
+        return options;
     }
 
-    /** Pixels to one unit of the sheet. */
+    /** Pixels to one unit of the canvas. */
     public double scale() {
         return scale;
     }
 
-    public Color color(Tone tone) {
-        return tone.color(look.dark());
+    public Color color(ThemeColor color) {
+        return color.toAwt(options.dark());
     }
 
     public Color color(Pen pen) {
-        return Tone.mix(color(Tone.GROUND), color(pen.tone()), pen.strength());
+        return ThemeColor.mix(color(ThemeColor.GROUND), color(pen.color()), pen.strength());
     }
 
     public BasicStroke stroke(Pen pen) {
-        float width = (float) (pen.width() * look.weight());
+        float width = (float) (pen.width() * options.weight());
         float[] dashes = pen.dash().pattern(Math.max(width, 1.6f));
         return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0);
     }
@@ -78,25 +78,25 @@ public final class Sheet implements AutoCloseable {
         graphics.fill(shape);
     }
 
-    public void fill(Shape shape, Tone tone) {
-        fill(shape, color(tone));
+    public void fill(Shape shape, ThemeColor color) {
+        fill(shape, color(color));
     }
 
     /** Fills a box to whole pixels, which is far quicker than smoothing the edges of a large area. */
-    public void fill(Box box, Tone tone) {
-        fill(box, color(tone));
+    public void fill(Rect box, ThemeColor color) {
+        fill(box, color(color));
     }
 
-    public void fill(Box box, Color color) {
+    public void fill(Rect box, Color color) {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         fill(box.shape(), color);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     }
 
     /** Stretches an image over a box. One that has the box's own pixels is copied, which is far quicker. */
-    public void image(BufferedImage image, Box box) {
+    public void image(BufferedImage image, Rect box) {
         AffineTransform before = graphics.getTransform();
-        if (!look.vector() && Math.abs(image.getWidth() - box.width() * scale) < 0.01) {
+        if (!options.vector() && Math.abs(image.getWidth() - box.width() * scale) < 0.01) {
             graphics.setTransform(new AffineTransform());
             graphics.drawImage(image, (int) Math.round(box.x() * scale), (int) Math.round(box.y() * scale), null);
         } else {
@@ -109,8 +109,8 @@ public final class Sheet implements AutoCloseable {
     }
 
     /** A disc with a rim. */
-    public void dot(double x, double y, double radius, Tone inside, Tone rim) {
-        double r = radius * Math.sqrt(look.weight());
+    public void dot(double x, double y, double radius, ThemeColor inside, ThemeColor rim) {
+        double r = radius * Math.sqrt(options.weight());
         Ellipse2D disc = new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r);
         fill(disc, inside);
         draw(disc, Pen.of(rim, 1.3));
@@ -132,53 +132,57 @@ public final class Sheet implements AutoCloseable {
     }
 
     /** One line of text, with {@code y} at the middle of its capitals. */
-    public void text(String text, double x, double y, Type type) {
-        double at = type.align() == 0 ? x : x - type.align() * type.width(text);
-        graphics.setColor(color(type.tone()));
-        for (Type.Run run : type.runs(text)) {
+    public void text(String text, double x, double y, TextStyle style) {
+        double at = style.align() == 0 ? x : x - style.align() * style.width(text);
+        graphics.setColor(color(style.color()));
+        for (TextStyle.Run run : style.runs(text)) {
             // SVG viewers drop leading spaces, so they become an offset.
             String shown = run.text().stripLeading();
             double gap =
                     (run.text().length() - shown.length()) * 0.278 * run.font().getSize2D();
             if (!shown.isEmpty()) {
                 graphics.setFont(run.font());
-                graphics.drawString(shown, (float) (at + gap), (float) (y + 0.35 * type.size() - run.rise()));
+                graphics.drawString(shown, (float) (at + gap), (float) (y + 0.35 * style.size() - run.rise()));
             }
             at += run.width();
         }
     }
 
     /** Text that reads upward. */
-    public void uprightText(String text, double x, double y, Type type) {
+    public void uprightText(String text, double x, double y, TextStyle style) {
         AffineTransform before = graphics.getTransform();
         graphics.translate(x, y);
         graphics.rotate(-Math.PI / 2);
-        text(text, 0, 0, type);
+        text(text, 0, 0, style);
         graphics.setTransform(before);
     }
 
     /** Text on a rounded plate, centred on x as far as {@code within} allows. */
-    public void badge(String text, double x, double y, Type type, Tone plate, Box within) {
-        double half = type.width(text) / 2 + 6;
+    public void badge(String text, double x, double y, TextStyle style, ThemeColor plate, Rect within) {
+        double half = style.width(text) / 2 + 6;
         double centre = Numbers.clamp(x, within.x() + half, within.right() - half);
         fill(new RoundRectangle2D.Double(centre - half, y - 9, 2 * half, 18, 8, 8), plate);
-        text(text, centre, y, type.centred());
+        text(text, centre, y, style.centred());
     }
 
     /** A sentence, wrapped and centred in a box. */
-    public void notice(String sentence, Box box) {
-        notice(sentence, box, Type.BODY.in(Tone.MUTED));
+    public void notice(String sentence, Rect box) {
+        notice(sentence, box, TextStyle.BODY.withColor(ThemeColor.MUTED));
     }
 
-    public void notice(String sentence, Box box, Type plain) {
-        Type type = plain.centred();
-        List<String> lines = type.wrap(List.of(sentence.split(" ", -1)), " ", box.width() - 2 * EM);
+    public void notice(String sentence, Rect box, TextStyle plain) {
+        TextStyle style = plain.centred();
+        List<String> lines = style.wrap(List.of(sentence.split(" ", -1)), " ", box.width() - 2 * EM);
         for (int i = 0; i < lines.size(); i++) {
-            text(lines.get(i), box.centreX(), box.centreY() + 1.3 * type.size() * (i - (lines.size() - 1) / 2.0), type);
+            text(
+                    lines.get(i),
+                    box.centreX(),
+                    box.centreY() + 1.3 * style.size() * (i - (lines.size() - 1) / 2.0),
+                    style);
         }
     }
 
-    public void offer(Hotspot hotspot) {
+    public void addHotspot(Hotspot hotspot) {
         hotspots.add(hotspot);
     }
 

@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.util.List;
 
 /** A colour by its role, with its value on a light and on a dark ground. The hues are Okabe and Ito's. */
-public enum Tone {
+public enum ThemeColor {
     GROUND(0xffffff, 0x0d1117),
     INK(0x1f2328, 0xe6edf3),
     MUTED(0x59636e, 0x9ba5b0),
@@ -23,21 +23,21 @@ public enum Tone {
     SKY(0x3fa0da, 0xa9dcf8),
     OLIVE(0x8a8400, 0xf0e442);
 
-    private static final List<Tone> OF_MODES = List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, OLIVE, INK);
+    private static final List<ThemeColor> OF_MODES = List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, OLIVE, INK);
 
     private final int light;
     private final int dark;
 
-    Tone(int light, int dark) {
+    ThemeColor(int light, int dark) {
         this.light = light;
         this.dark = dark;
     }
 
-    public static Tone ofMode(int number) {
+    public static ThemeColor ofMode(int number) {
         return OF_MODES.get(number);
     }
 
-    public Color color(boolean onDark) {
+    public Color toAwt(boolean onDark) {
         return new Color(onDark ? dark : light);
     }
 

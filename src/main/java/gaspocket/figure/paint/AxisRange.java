@@ -3,7 +3,7 @@ package gaspocket.figure.paint;
 import gaspocket.units.Numbers;
 
 /** The range of an axis, and the map between its values and positions from 0 to 1. */
-public record Span(double min, double max, boolean log) {
+public record AxisRange(double min, double max, boolean log) {
     public double position(double value) {
         return log ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
     }
@@ -13,11 +13,11 @@ public record Span(double min, double max, boolean log) {
     }
 
     /** The span that {@code factor} times as much of fits, about a position, and that stays inside {@code whole}. */
-    public Span zoomed(double about, double factor, Span whole) {
+    public AxisRange zoomed(double about, double factor, AxisRange whole) {
         double from = whole.position(min);
         double length = whole.position(max) - from;
         double newLength = Numbers.clamp(length * factor, log ? 1e-4 : 1e-2, 1);
         double start = Numbers.clamp(from + about * (length - newLength), 0, 1 - newLength);
-        return newLength == 1 ? whole : new Span(whole.value(start), whole.value(start + newLength), log);
+        return newLength == 1 ? whole : new AxisRange(whole.value(start), whole.value(start + newLength), log);
     }
 }

@@ -7,6 +7,6 @@ import java.util.Map;
  *
  * @param weight a factor on the width of every line
  * @param vector whether the target keeps shapes rather than pixels
- * @param spans axes that are zoomed or held, by their ids
+ * @param ranges axes that are zoomed or held, by their ids
  */
-public record Look(boolean dark, double weight, boolean vector, Map<String, Span> spans) {}
+public record RenderOptions(boolean dark, double weight, boolean vector, Map<String, AxisRange> ranges) {}

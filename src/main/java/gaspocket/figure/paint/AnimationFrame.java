@@ -1,0 +1,27 @@
+package gaspocket.figure.paint;
+
+import java.awt.geom.Point2D;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instant of an animation.
+ *
+ * @param phasors for each moving thing, the factor on its complex shape: e^{iωt}, less what has rung down
+ * @param pointer where the mouse is on the canvas, if it is there
+ */
+public record AnimationFrame(
+        List<Complex> phasors, @Nullable Point2D pointer) {
+    /** Everything at the top of its swing. */
+    public static final AnimationFrame CREST = atPhase(0);
+
+    /** Everything at one phase, in radians. */
+    public static AnimationFrame atPhase(double phase) {
+        return new AnimationFrame(List.of(new Complex(Math.cos(phase), Math.sin(phase))), null);
+    }
+
+    public Complex phasor(int index) {
+        return phasors.get(Math.min(index, phasors.size() - 1));
+    }
+}
