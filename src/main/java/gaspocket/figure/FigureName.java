@@ -2,14 +2,14 @@ package gaspocket.figure;
 
 import gaspocket.figure.layout.Caption;
 import gaspocket.figure.layout.VerticalSplit;
-import gaspocket.figure.modes.Measure;
-import gaspocket.figure.modes.ModeCard;
 import gaspocket.figure.modes.ModeCharts;
+import gaspocket.figure.modes.ModePanel;
+import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paper.PaperFigure;
 import gaspocket.figure.pit.ModeGrid;
 import gaspocket.figure.pit.PitFigures;
-import gaspocket.figure.response.ForcedShape;
+import gaspocket.figure.response.ForcedShapeFigure;
 import gaspocket.figure.response.ResponseCharts;
 import gaspocket.study.ModesResult;
 import gaspocket.study.PitResult;
@@ -94,15 +94,16 @@ public enum FigureName {
 
     private static Drawing response(ResponseResult result) {
         return new Drawing(
-                new VerticalSplit(new ResponseCharts(result).both(), 0.62, ForcedShape.of(result)), result.warnings());
+                new VerticalSplit(new ResponseCharts(result).both(), 0.62, ForcedShapeFigure.of(result)),
+                result.warnings());
     }
 
     private Drawing modes(ModesResult result) {
         Figure figure = switch (this) {
-            case FREQUENCY -> new ModeCharts(result).one(Measure.FREQUENCY);
-            case DAMPING -> new ModeCharts(result).one(Measure.DAMPING);
-            case SHAPES -> ModeCard.row(result);
-            default -> new VerticalSplit(new ModeCharts(result).both(), 0.6, ModeCard.row(result));
+            case FREQUENCY -> new ModeCharts(result).one(ModeQuantity.FREQUENCY);
+            case DAMPING -> new ModeCharts(result).one(ModeQuantity.DAMPING);
+            case SHAPES -> ModePanel.row(result);
+            default -> new VerticalSplit(new ModeCharts(result).both(), 0.6, ModePanel.row(result));
         };
         return new Drawing(figure, result.warnings());
     }

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.app.control.FigureView;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Rect;
-import gaspocket.figure.response.ForcedShape;
+import gaspocket.figure.response.ForcedShapeFigure;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Solver;
 import gaspocket.study.Settings;
@@ -47,7 +47,7 @@ class BeyondThePaperTest extends WindowFixture {
         assertTrue(session().get(Settings.SOUND_PRESSURE) > 1e3);
 
         enter("#oh-field", "100");
-        assertTrue(node("#forced", FigureView.class).shown().get() instanceof ForcedShape);
+        assertTrue(node("#forced", FigureView.class).shown().get() instanceof ForcedShapeFigure);
         clickOn("#tab-modes");
         settle();
         assertTrue(((MessageFigure) node("#shapes", FigureView.class).shown().get())

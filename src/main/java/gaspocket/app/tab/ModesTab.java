@@ -8,8 +8,8 @@ import gaspocket.app.model.AnimationClock;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
-import gaspocket.figure.modes.ModeCard;
 import gaspocket.figure.modes.ModeCharts;
+import gaspocket.figure.modes.ModePanel;
 import gaspocket.physics.FlowModel;
 import gaspocket.study.Input;
 import gaspocket.study.ModesResult;
@@ -84,7 +84,7 @@ final class ModesTab implements TabView {
     public Outcome solve(Session session) {
         ModesResult result = ModesResult.solve(Study.forScreen(session));
         return new Outcome(
-                List.of(new ModeCharts(result).both(), ModeCard.row(result)),
+                List.of(new ModeCharts(result).both(), ModePanel.row(result)),
                 result.modes().stream().map(AnimationClock.Motion::of).toList(),
                 result.warnings(),
                 () -> shapes.setAccessibleHelp(spoken(result)));

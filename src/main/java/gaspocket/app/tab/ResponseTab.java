@@ -11,7 +11,7 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.layout.MessageFigure;
-import gaspocket.figure.response.ForcedShape;
+import gaspocket.figure.response.ForcedShapeFigure;
 import gaspocket.figure.response.ResponseCharts;
 import gaspocket.physics.Mode;
 import gaspocket.study.ResponseCurve;
@@ -139,7 +139,7 @@ final class ResponseTab implements TabView {
         try {
             ResponseResult result = ResponseResult.solve(Study.forScreen(session));
             return new Outcome(
-                    List.of(new ResponseCharts(result).both(), ForcedShape.of(result)),
+                    List.of(new ResponseCharts(result).both(), ForcedShapeFigure.of(result)),
                     result.driven().map(response -> new AnimationClock.Motion(response.frequency(), 0)).stream()
                             .toList(),
                     result.warnings(),

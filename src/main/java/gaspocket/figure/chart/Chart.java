@@ -27,20 +27,20 @@ public final class Chart implements Figure {
 
     private final Axis x;
     private final Axis y;
-    private final List<Series> series;
+    private final List<CurveSeries> series;
     private List<Guide> levels = List.of();
     private List<Guide> marks = List.of();
     private String levelsTitle = "";
     private String tag = "";
     private String notice = "";
-    private @Nullable Crosshair crosshair;
+    private @Nullable ChartCursor crosshair;
     private Legend inset = new Legend(List.of());
     private Object stillKey = this;
 
     /** A labelled straight line across the chart. */
     public record Guide(double value, String label, ThemeColor color) {}
 
-    public Chart(Axis x, Axis y, List<Series> series) {
+    public Chart(Axis x, Axis y, List<CurveSeries> series) {
         this.x = x;
         this.y = y;
         this.series = series;
@@ -78,7 +78,7 @@ public final class Chart implements Figure {
     }
 
     /** Adds a cursor, and what the rest of the chart was made from, so that moving the cursor repaints nothing else. */
-    public Chart crosshair(Crosshair cursor, Object source) {
+    public Chart cursor(ChartCursor cursor, Object source) {
         crosshair = cursor;
         stillKey = List.of(x, y, levels, marks, source);
         return this;
@@ -112,7 +112,7 @@ public final class Chart implements Figure {
                         at, area.y(), at, area.bottom(), Pen.of(mark.color, 0.9).faded(0.6));
             }
         }
-        Plotter.draw(canvas, graph, x, y, series);
+        JFreeChartPlotter.draw(canvas, graph, x, y, series);
         labelMarks(canvas, graph);
         TextStyle title = TextStyle.BODY.math().centred();
         canvas.text(x.title(graph.x().shown()), area.centreX(), area.bottom() + 29, title);
@@ -187,14 +187,14 @@ public final class Chart implements Figure {
         }
         Point2D pointer = frame.pointer();
         if (pointer != null && graph.box().contains(pointer.getX(), pointer.getY())) {
-            Readout.paint(canvas, graph, x, y, series, pointer);
+            HoverLabel.paint(canvas, graph, x, y, series, pointer);
         }
     }
 
     @Override
     public List<DataPoint> data(Map<String, AxisRange> ranges) {
         List<DataPoint> data = new ArrayList<>();
-        for (Series line : series) {
+        for (CurveSeries line : series) {
             for (double at : line.abscissae().apply(x.scale(ranges).shown())) {
                 data.add(new DataPoint(
                         line.name(), x.id(), at, y.id(), line.function().applyAsDouble(at)));

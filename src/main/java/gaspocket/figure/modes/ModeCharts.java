@@ -2,9 +2,9 @@ package gaspocket.figure.modes;
 
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
-import gaspocket.figure.chart.Crosshair;
+import gaspocket.figure.chart.ChartCursor;
+import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
-import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
@@ -50,11 +50,11 @@ public final class ModeCharts {
 
     /** Both charts under one legend. */
     public Figure both() {
-        return legend(estimate).above(PanelGrid.of(chart(Measure.FREQUENCY), chart(Measure.DAMPING)));
+        return legend(estimate).above(PanelGrid.of(chart(ModeQuantity.FREQUENCY), chart(ModeQuantity.DAMPING)));
     }
 
-    public Figure one(Measure measure) {
-        return legend(estimate && measure == Measure.FREQUENCY).above(chart(measure));
+    public Figure one(ModeQuantity quantity) {
+        return legend(estimate && quantity == ModeQuantity.FREQUENCY).above(chart(quantity));
     }
 
     private Legend legend(boolean withEstimate) {
@@ -84,7 +84,7 @@ public final class ModeCharts {
     }
 
     private Pen pen(CurveSet set, ThemeColor color) {
-        Pen.Dash dash = Measure.dash(set.model());
+        Pen.Dash dash = ModeQuantity.dash(set.model());
         return switch (set.role()) {
             case CHOSEN -> Pen.of(color, 2.2).dashed(dash);
             case COMPARED -> Pen.of(color, 1.3).dashed(dash).faded(0.55);
@@ -99,30 +99,31 @@ public final class ModeCharts {
         return physical ? set.rate() : 1;
     }
 
-    private Chart chart(Measure measure) {
+    private Chart chart(ModeQuantity quantity) {
         AxisRange along = stiffnessSpan();
-        List<Series> series = new ArrayList<>();
-        if (estimate && measure == Measure.FREQUENCY) {
-            series.add(Measure.millerNyborg(ESTIMATE, rate));
+        List<CurveSeries> series = new ArrayList<>();
+        if (estimate && quantity == ModeQuantity.FREQUENCY) {
+            series.add(ModeQuantity.millerNyborg(ESTIMATE, rate));
         }
         for (CurveSet set : result.curves()) {
             // A model with no damping would only colour the axis.
-            boolean drawn = set.role() == CurveSet.Role.CHOSEN || highest(measure, along, set) > 0;
+            boolean drawn = set.role() == CurveSet.Role.CHOSEN || highest(quantity, along, set) > 0;
             for (int n = 0; drawn && n < set.curves().size(); n++) {
                 String name = "mode " + n + ", " + set.name();
-                series.add(measure.series(name, pen(set, ThemeColor.ofMode(n)), set, n, rate(set)));
+                series.add(quantity.series(name, pen(set, ThemeColor.ofMode(n)), set, n, rate(set)));
             }
         }
         double highest = result.curves().stream()
-                .mapToDouble(set -> highest(measure, along, set))
+                .mapToDouble(set -> highest(quantity, along, set))
                 .max()
                 .orElse(0);
-        double top = highest == 0 ? rate : measure == Measure.FREQUENCY ? 1.1 * highest : Axis.roundUp(1.05 * highest);
+        double top =
+                highest == 0 ? rate : quantity == ModeQuantity.FREQUENCY ? 1.1 * highest : Axis.roundUp(1.05 * highest);
         Chart chart = new Chart(
                 new Axis(P_AXIS, "stiffness ratio *P*", Axis.Kind.PLAIN, along),
-                measure.axis(physical, 0, top),
+                quantity.axis(physical, 0, top),
                 series);
-        if (measure == Measure.FREQUENCY) {
+        if (quantity == ModeQuantity.FREQUENCY) {
             chart.levels("plateau", plateaus());
         }
         if (highest == 0 && result.obstacle().isEmpty()) {
@@ -131,12 +132,12 @@ public final class ModeCharts {
         } else if (result.curves().isEmpty()) {
             chart.notice("No modes at this Oh.");
         }
-        List<Crosshair.Dot> dots = result.modes().stream()
+        List<ChartCursor.Dot> dots = result.modes().stream()
                 .filter(mode -> !mode.isOverdamped())
-                .map(mode -> new Crosshair.Dot(measure.of(mode, rate), ThemeColor.ofMode(mode.number())))
+                .map(mode -> new ChartCursor.Dot(quantity.of(mode, rate), ThemeColor.ofMode(mode.number())))
                 .toList();
-        return chart.crosshair(
-                new Crosshair(p, "*P* = " + Numbers.format(p, 4), dots), List.of(result.curves(), estimate, rate));
+        return chart.cursor(
+                new ChartCursor(p, "*P* = " + Numbers.format(p, 4), dots), List.of(result.curves(), estimate, rate));
     }
 
     /** The slider's travel, widened by whole steps to take in a P that was typed beyond it. */
@@ -149,17 +150,17 @@ public final class ModeCharts {
     }
 
     /** The top of a set's curves. A frequency that runs away counts only up to the P where the others have levelled off. */
-    private double highest(Measure measure, AxisRange along, CurveSet set) {
+    private double highest(ModeQuantity quantity, AxisRange along, CurveSet set) {
         double highest = 0;
         for (int n = 0; n < set.curves().size(); n++) {
             Curve curve = set.curves().get(n);
-            double levelled = measure == Measure.DAMPING ? along.max() : 200 * Math.pow(Math.max(2, n), 2);
+            double levelled = quantity == ModeQuantity.DAMPING ? along.max() : 200 * Math.pow(Math.max(2, n), 2);
             for (double at : curve.solvedPoints()) {
                 if (at <= levelled || curve.plateau().isPresent()) {
                     highest = Math.max(
                             highest,
                             curve.at(at)
-                                    .map(zeta -> measure.of(zeta, rate(set)))
+                                    .map(zeta -> quantity.of(zeta, rate(set)))
                                     .orElse(0.0));
                 }
             }
@@ -175,8 +176,9 @@ public final class ModeCharts {
                     n++) {
                 ThemeColor color = ThemeColor.ofMode(n);
                 set.curves().get(n).plateau().ifPresent(zeta -> {
-                    double value = Measure.FREQUENCY.of(zeta, rate);
-                    guides.add(new Chart.Guide(value, Axis.reading(Measure.FREQUENCY.kind(physical), value, 4), color));
+                    double value = ModeQuantity.FREQUENCY.of(zeta, rate);
+                    guides.add(new Chart.Guide(
+                            value, Axis.reading(ModeQuantity.FREQUENCY.kind(physical), value, 4), color));
                 });
             }
         }

@@ -16,11 +16,11 @@ public final class ModeText {
     public static String frequency(Mode mode, boolean physical) {
         return physical
                 ? Quantity.FREQUENCY.format(mode.frequency(), 4)
-                : "*f* = " + Numbers.format(Measure.FREQUENCY.of(mode, 1), 4);
+                : "*f* = " + Numbers.format(ModeQuantity.FREQUENCY.of(mode, 1), 4);
     }
 
     public static String damping(Mode mode, boolean physical) {
-        return "*β* = " + Axis.reading(Measure.DAMPING.kind(physical), physical ? mode.damping() : mode.beta(), 3);
+        return "*β* = " + Axis.reading(ModeQuantity.DAMPING.kind(physical), physical ? mode.damping() : mode.beta(), 3);
     }
 
     public static String quality(Mode mode) {

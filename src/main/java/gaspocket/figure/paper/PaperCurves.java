@@ -2,10 +2,10 @@ package gaspocket.figure.paper;
 
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
+import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
-import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
-import gaspocket.figure.modes.Measure;
+import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
@@ -53,8 +53,8 @@ record PaperCurves(boolean exact) {
     }
 
     private Figure panels(List<Group> groups, List<FlowModel> models, double topFrequency, double topDamping) {
-        List<Series> frequency = new ArrayList<>();
-        List<Series> damping = new ArrayList<>();
+        List<CurveSeries> frequency = new ArrayList<>();
+        List<CurveSeries> damping = new ArrayList<>();
         List<Legend.Item> items = new ArrayList<>();
         for (Group group : groups) {
             for (FlowModel model : models) {
@@ -64,19 +64,19 @@ record PaperCurves(boolean exact) {
                 CurveSet set = CurveSet.solve(
                         exact ? Study.forFile(session) : Study.forScreen(session), CurveSet.Role.CHOSEN, "");
                 String name = group.name + ", " + name(model);
-                Pen pen = PEN.withColor(group.color).dashed(Measure.dash(model));
-                frequency.add(Measure.FREQUENCY.series(name, pen, set, group.mode, 1));
+                Pen pen = PEN.withColor(group.color).dashed(ModeQuantity.dash(model));
+                frequency.add(ModeQuantity.FREQUENCY.series(name, pen, set, group.mode, 1));
                 if (model != FlowModel.POTENTIAL) {
-                    damping.add(Measure.DAMPING.series(name, pen, set, group.mode, 1));
+                    damping.add(ModeQuantity.DAMPING.series(name, pen, set, group.mode, 1));
                 }
             }
             if (groups.size() > 1) {
                 items.add(new Legend.Item(group.name, Pen.of(group.color, 3.5)));
             }
         }
-        models.forEach(model -> items.add(new Legend.Item(name(model), PEN.dashed(Measure.dash(model)))));
+        models.forEach(model -> items.add(new Legend.Item(name(model), PEN.dashed(ModeQuantity.dash(model)))));
         if (groups.size() == 1) {
-            Series estimate = Measure.millerNyborg(PEN.dashed(Pen.Dash.DASH_DOT), 1);
+            CurveSeries estimate = ModeQuantity.millerNyborg(PEN.dashed(Pen.Dash.DASH_DOT), 1);
             frequency.add(estimate);
             items.add(new Legend.Item(estimate.name(), estimate.pen()));
         }

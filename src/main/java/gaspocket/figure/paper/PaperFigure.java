@@ -72,14 +72,14 @@ public enum PaperFigure {
     public Figure draw(boolean exact) {
         PaperCurves curves = new PaperCurves(exact);
         return switch (this) {
-            case SKETCH -> new Sketch();
+            case SKETCH -> new PaperSketch();
             case SHAPES -> PaperShapes.lowest();
             case MODE_0 -> curves.lowestMode();
             case MODES_1_2 -> curves.higherModes();
             case OHNESORGE -> curves.ohnesorge();
             case VOLUME -> PaperShapes.volume();
             case HIGHER_SHAPES -> PaperShapes.higher();
-            case CONVERGENCE -> PaperIteration.increments();
+            case CONVERGENCE -> PaperConvergence.increments();
         };
     }
 

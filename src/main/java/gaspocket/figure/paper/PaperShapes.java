@@ -2,8 +2,8 @@ package gaspocket.figure.paper;
 
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
+import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
-import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
@@ -29,19 +29,19 @@ final class PaperShapes {
                 .shape();
     }
 
-    private static Series series(String name, int index, int mode, double p) {
+    private static CurveSeries series(String name, int index, int mode, double p) {
         Shape shape = shape(mode, p);
-        return Series.of(
+        return CurveSeries.of(
                 name, Pen.of(TONES.get(index), WIDTH), r -> shape.elevation(r).getReal());
     }
 
-    private static List<Series> atEach(int mode, int... stiffnesses) {
+    private static List<CurveSeries> atEach(int mode, int... stiffnesses) {
         return IntStream.range(0, stiffnesses.length)
                 .mapToObj(i -> series("mode " + mode + ", P = " + stiffnesses[i], i, mode, stiffnesses[i]))
                 .toList();
     }
 
-    private static Chart chart(String tag, List<Series> series) {
+    private static Chart chart(String tag, List<CurveSeries> series) {
         return new Chart(Axis.linear("r_over_a", "*r*", 0, 1), Axis.linear("eta", "*η*", -0.75, 1.05), series)
                 .tag(tag)
                 .key(series.stream()
@@ -50,7 +50,7 @@ final class PaperShapes {
     }
 
     static Figure lowest() {
-        List<Series> modes = IntStream.range(0, 3)
+        List<CurveSeries> modes = IntStream.range(0, 3)
                 .mapToObj(n -> series("mode " + n, n, n, PaperFigure.PAPER_P))
                 .toList();
         return PanelGrid.of(chart("(a) *P* = 20.5", modes), chart("(b) mode 0", atEach(0, 0, 40, 80, 160, 320)));
@@ -62,12 +62,12 @@ final class PaperShapes {
 
     /** With η(0) = 1 the H of mode 1 is negative, so the magnitude is drawn. */
     static Figure volume() {
-        List<Series> series = IntStream.range(0, 2)
-                .mapToObj(n -> Series.of(
+        List<CurveSeries> series = IntStream.range(0, 2)
+                .mapToObj(n -> CurveSeries.of(
                         "mode " + n,
                         Pen.of(ThemeColor.INK, WIDTH).dashed(n == 0 ? Pen.Dash.SOLID : Pen.Dash.DASHED),
                         p -> p * shape(n, p).volumeChange().abs(),
-                        Series.evenly(new AxisRange(0, 200, false), 41)))
+                        CurveSeries.evenly(new AxisRange(0, 200, false), 41)))
                 .toList();
         return new Chart(Axis.linear("P", "*P*", 0, 1000), Axis.linear("abs_PH", "|*PH*|", 0, 70), series)
                 .key(series.stream()

@@ -33,7 +33,7 @@ final class DepthBuffer {
                 Math.floor(over.y() * perUnit) / perUnit,
                 width / perUnit,
                 height / perUnit);
-        Scratch scratch = Scratch.of(width, height);
+        ReusableBuffers scratch = ReusableBuffers.of(width, height);
         image = scratch.image;
         colors = Pixels.of(image);
         nearest = scratch.depths;
@@ -41,10 +41,10 @@ final class DepthBuffer {
         Arrays.fill(nearest, Float.NEGATIVE_INFINITY);
     }
 
-    void fill(Patch patch) {
-        patch.forEachFacet((a, b, c, d) -> {
-            triangle(patch, a, b, c);
-            triangle(patch, a, c, d);
+    void fill(SurfaceMesh mesh) {
+        mesh.forEachFacet((a, b, c, d) -> {
+            triangle(mesh, a, b, c);
+            triangle(mesh, a, c, d);
         });
     }
 
@@ -59,13 +59,13 @@ final class DepthBuffer {
         canvas.image(image, area);
     }
 
-    private void triangle(Patch patch, int a, int b, int c) {
-        float x0 = (patch.x[a] - (float) area.x()) * density;
-        float y0 = (patch.y[a] - (float) area.y()) * density;
-        float x1 = (patch.x[b] - patch.x[a]) * density;
-        float y1 = (patch.y[b] - patch.y[a]) * density;
-        float x2 = (patch.x[c] - patch.x[a]) * density;
-        float y2 = (patch.y[c] - patch.y[a]) * density;
+    private void triangle(SurfaceMesh mesh, int a, int b, int c) {
+        float x0 = (mesh.x[a] - (float) area.x()) * density;
+        float y0 = (mesh.y[a] - (float) area.y()) * density;
+        float x1 = (mesh.x[b] - mesh.x[a]) * density;
+        float y1 = (mesh.y[b] - mesh.y[a]) * density;
+        float x2 = (mesh.x[c] - mesh.x[a]) * density;
+        float y2 = (mesh.y[c] - mesh.y[a]) * density;
         float twiceArea = x1 * y2 - x2 * y1;
         if (Math.abs(twiceArea) < 1e-6f) {
             return;
@@ -83,12 +83,11 @@ final class DepthBuffer {
                 float v = (x1 * dy - dx * y1) * inverse;
                 // The slack closes the cracks that rounding would leave between neighbours.
                 if (u >= -1e-3f && v >= -1e-3f && u + v <= 1.001f) {
-                    float near =
-                            patch.near[a] + u * (patch.near[b] - patch.near[a]) + v * (patch.near[c] - patch.near[a]);
+                    float near = mesh.near[a] + u * (mesh.near[b] - mesh.near[a]) + v * (mesh.near[c] - mesh.near[a]);
                     if (near > nearest[y * width + x]) {
                         nearest[y * width + x] = near;
                         colors[y * width + x] =
-                                blend(patch.rgb[a], patch.rgb[b], patch.rgb[c], (int) (256 * u), (int) (256 * v));
+                                blend(mesh.rgb[a], mesh.rgb[b], mesh.rgb[c], (int) (256 * u), (int) (256 * v));
                     }
                 }
             }

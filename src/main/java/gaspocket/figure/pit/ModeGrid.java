@@ -1,7 +1,7 @@
 package gaspocket.figure.pit;
 
 import gaspocket.errors.UserFacingException;
-import gaspocket.figure.modes.Measure;
+import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.DataPoint;
@@ -72,7 +72,7 @@ public final class ModeGrid implements Figure {
                 return new Entry(m, n, "overdamped", Double.NaN, null);
             }
             double frequency =
-                    Measure.FREQUENCY.of(mode, physical ? mode.pocket().rate() : 1);
+                    ModeQuantity.FREQUENCY.of(mode, physical ? mode.pocket().rate() : 1);
             return new Entry(m, n, ModeText.frequency(mode, physical), frequency, new Profile(mode.shape(), m));
         } catch (UserFacingException unavailable) {
             return new Entry(m, n, "–", Double.NaN, null);
@@ -147,9 +147,9 @@ public final class ModeGrid implements Figure {
                     int lower = (half + y) * PIXELS + half;
                     int upper = (half - 1 - y) * PIXELS + half;
                     pixels[lower + x] = pixels[upper + x] =
-                            Diverging.rgb(height, canvas.options().dark());
-                    pixels[lower - 1 - x] = pixels[upper - 1 - x] =
-                            Diverging.rgb(mirror * height, canvas.options().dark());
+                            DivergingColors.rgb(height, canvas.options().dark());
+                    pixels[lower - 1 - x] = pixels[upper - 1 - x] = DivergingColors.rgb(
+                            mirror * height, canvas.options().dark());
                 }
             }
         }

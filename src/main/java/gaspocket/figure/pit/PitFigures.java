@@ -15,20 +15,20 @@ public final class PitFigures {
     /** The cross-section beside the surface. */
     public static Figure pit(PitResult result) {
         Study study = result.study();
-        Figure section = new Section(
+        Figure section = new CrossSection(
                 result.profile(),
                 study.pocket(),
                 ThemeColor.ofMode(result.mode().number()));
-        Figure surface = new Surface(result.profile(), study.get(Settings.TURN), study.get(Settings.TILT));
+        Figure surface = new Surface3d(result.profile(), study.get(Settings.TURN), study.get(Settings.TILT));
         return headline(result).above(new SideBySide(section, 0.4, surface));
     }
 
     /** The flow in the liquid. */
     public static Figure flow(PitResult result) {
-        return headline(result).above(new FlowPicture(result));
+        return headline(result).above(new FlowFigure(result));
     }
 
     private static TextBand headline(PitResult result) {
-        return new Headline(result.mode(), result.study().get(Settings.PHYSICAL_UNITS));
+        return new ModeHeadline(result.mode(), result.study().get(Settings.PHYSICAL_UNITS));
     }
 }

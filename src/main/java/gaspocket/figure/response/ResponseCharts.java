@@ -2,9 +2,9 @@ package gaspocket.figure.response;
 
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
-import gaspocket.figure.chart.Crosshair;
+import gaspocket.figure.chart.ChartCursor;
+import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
-import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
@@ -80,15 +80,15 @@ public final class ResponseCharts {
         Axis x = physical
                 ? new Axis("frequency_hz", "drive frequency *f*", Axis.Kind.HERTZ, along)
                 : new Axis("omega", "drive frequency *ω*", Axis.Kind.PLAIN, along);
-        Function<AxisRange, double[]> abscissae =
-                range -> range.equals(along) ? xs : Series.evenly(range, range.max() < 4 * range.min() ? 80 : 2, xs);
-        List<Series> series = List.of(
-                new Series(
+        Function<AxisRange, double[]> abscissae = range ->
+                range.equals(along) ? xs : CurveSeries.evenly(range, range.max() < 4 * range.min() ? 80 : 2, xs);
+        List<CurveSeries> series = List.of(
+                new CurveSeries(
                         "volume",
                         VOLUME,
                         at -> reading.applyAsDouble(curve.at(at / perOmega).volume()),
                         abscissae),
-                new Series(
+                new CurveSeries(
                         "centre",
                         CENTRE,
                         at -> reading.applyAsDouble(curve.at(at / perOmega).centre()),
@@ -97,16 +97,16 @@ public final class ResponseCharts {
                 .map(mode -> new Chart.Guide(
                         perOmega * mode.omega(), Integer.toString(mode.number()), ThemeColor.ofMode(mode.number())))
                 .toList();
-        List<Crosshair.Dot> dots = result.driven().map(Response::shape).stream()
+        List<ChartCursor.Dot> dots = result.driven().map(Response::shape).stream()
                 .flatMap(shape -> Stream.of(
-                        new Crosshair.Dot(reading.applyAsDouble(shape.volumeChange()), VOLUME.color()),
-                        new Crosshair.Dot(reading.applyAsDouble(shape.elevation(0)), CENTRE.color())))
+                        new ChartCursor.Dot(reading.applyAsDouble(shape.volumeChange()), VOLUME.color()),
+                        new ChartCursor.Dot(reading.applyAsDouble(shape.elevation(0)), CENTRE.color())))
                 .toList();
         double drive = perOmega * ResponseResult.omega(result.study().session());
         String label = (physical ? "" : "*ω* = ") + Axis.reading(x.kind(), drive, 4);
         return new Chart(x, y, series)
                 .marks(marks)
-                .crosshair(new Crosshair(drive, label, dots), List.of(curve, perElevation));
+                .cursor(new ChartCursor(drive, label, dots), List.of(curve, perElevation));
     }
 
     /** Whole decades, from a little under the smallest value to over the highest peak that has a top. */

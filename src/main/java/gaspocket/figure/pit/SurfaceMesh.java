@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A surface of revolution's mesh, projected and lit: rings of vertices, each ring closed by repeating its first. */
-final class Patch {
+final class SurfaceMesh {
     static final int SECTORS = 96;
 
     final int rings;
@@ -19,7 +19,7 @@ final class Patch {
     final float[] near;
     final int[] rgb;
 
-    Patch(int rings) {
+    SurfaceMesh(int rings) {
         this.rings = rings;
         x = new float[rings * (SECTORS + 1)];
         y = new float[x.length];
@@ -51,19 +51,19 @@ final class Patch {
     }
 
     /** Draws patches as flat facets from back to front, for a target that keeps shapes. */
-    static void drawAsShapes(FigureCanvas canvas, List<Patch> patches) {
+    static void drawAsShapes(FigureCanvas canvas, List<SurfaceMesh> meshes) {
         record Facet(Path2D outline, Color color, double near) {}
         List<Facet> facets = new ArrayList<>();
-        for (Patch patch : patches) {
-            patch.forEachFacet((a, b, c, d) -> {
+        for (SurfaceMesh mesh : meshes) {
+            mesh.forEachFacet((a, b, c, d) -> {
                 Path2D outline = new Path2D.Float();
-                outline.moveTo(patch.x[a], patch.y[a]);
+                outline.moveTo(mesh.x[a], mesh.y[a]);
                 for (int corner : new int[] {b, c, d}) {
-                    outline.lineTo(patch.x[corner], patch.y[corner]);
+                    outline.lineTo(mesh.x[corner], mesh.y[corner]);
                 }
                 outline.closePath();
-                Color color = ThemeColor.mix(new Color(patch.rgb[a]), new Color(patch.rgb[c]), 0.5);
-                facets.add(new Facet(outline, color, patch.near[a] + patch.near[c]));
+                Color color = ThemeColor.mix(new Color(mesh.rgb[a]), new Color(mesh.rgb[c]), 0.5);
+                facets.add(new Facet(outline, color, mesh.near[a] + mesh.near[c]));
             });
         }
         facets.sort(Comparator.comparingDouble(Facet::near));

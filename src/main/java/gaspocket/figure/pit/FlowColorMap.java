@@ -1,6 +1,6 @@
 package gaspocket.figure.pit;
 
-import gaspocket.figure.modes.Meniscus;
+import gaspocket.figure.modes.MeniscusOutline;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pixels;
 import gaspocket.figure.paint.Rect;
@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
 /** One quantity of a flow as pixels. The picture is stretched with the meniscus, so the boundary layer rides on it. */
-final class ColourMap {
+final class FlowColorMap {
     private static final int LONGEST_SIDE = 2400;
 
     private final FlowField field;
@@ -20,7 +20,7 @@ final class ColourMap {
     private final boolean odd;
 
     /** An {@code odd} quantity changes sign across the axis, as vorticity does when seen in one plane. */
-    ColourMap(FlowField field, Function<Flow.Point, Complex> quantity, double fullScale, boolean odd) {
+    FlowColorMap(FlowField field, Function<Flow.Point, Complex> quantity, double fullScale, boolean odd) {
         this.field = field;
         this.quantity = quantity;
         this.fullScale = fullScale;
@@ -28,11 +28,11 @@ final class ColourMap {
     }
 
     /** Fills {@code area}, whose middle is the axis, with the plane z = 0 at the meniscus's level. */
-    void paint(FigureCanvas canvas, Rect area, Meniscus meniscus, Complex phasor) {
+    void paint(FigureCanvas canvas, Rect area, MeniscusOutline meniscus, Complex phasor) {
         double density = Math.min(canvas.options().vector() ? 3 : canvas.scale(), LONGEST_SIDE / area.width());
         int width = Math.max(1, (int) Math.round(area.width() * density));
         int height = Math.max(1, (int) Math.round(area.height() * density));
-        BufferedImage image = Scratch.of(width, height).image;
+        BufferedImage image = ReusableBuffers.of(width, height).image;
         int[] pixels = Pixels.of(image);
         float[][] values = instant(phasor);
         double perPixel = 1 / (density * meniscus.radius());
@@ -49,13 +49,13 @@ final class ColourMap {
             interpolate(values, r, columns, x * FlowField.ROWS);
             stretch[x] = (float) (perPixel * (rowAt.length - 1) / (top - meniscus.elevation(r, phasor)));
         }
-        int[] colors = Diverging.table(canvas.options().dark());
+        int[] colors = DivergingColors.table(canvas.options().dark());
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 float row = rowAt[Math.max(0, rowAt.length - 1 - (int) ((y + 0.5f) * stretch[x]))];
                 int below = x * FlowField.ROWS + (int) row;
                 float value = columns[below] + (row - (int) row) * (columns[below + 1] - columns[below]);
-                pixels[y * width + x] = colors[Diverging.index(value)];
+                pixels[y * width + x] = colors[DivergingColors.index(value)];
             }
         }
         canvas.image(image, new Rect(area.x(), area.y(), width / density, height / density));

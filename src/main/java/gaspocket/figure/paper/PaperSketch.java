@@ -1,6 +1,6 @@
 package gaspocket.figure.paper;
 
-import gaspocket.figure.modes.Meniscus;
+import gaspocket.figure.modes.MeniscusOutline;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
@@ -16,7 +16,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.jcodec.common.model.Size;
 
 /** Figure 1: the pit, with its symbols. The cavity is no cylinder, because only its volume and its mouth matter. */
-final class Sketch implements Figure {
+final class PaperSketch implements Figure {
     private static final TextStyle LABEL = new TextStyle(14, ThemeColor.INK, false, 0, true);
     private static final Pen THIN = Pen.of(ThemeColor.INK, 1);
 
@@ -34,7 +34,7 @@ final class Sketch implements Figure {
         Rect scene = new Rect(box.centreX() - 2 * a, box.centreY() - 1.375 * a, 4 * a, 2.75 * a);
         double x = scene.centreX();
         double y = scene.y() + 1.15 * a;
-        Meniscus meniscus = new Meniscus(profile, x, y, a, 0.34 * a);
+        MeniscusOutline meniscus = new MeniscusOutline(profile, x, y, a, 0.34 * a);
 
         canvas.fill(scene, ThemeColor.LIQUID);
         canvas.fill(scene.inset(y - scene.y(), 0, 0, 0), ThemeColor.SOLID);

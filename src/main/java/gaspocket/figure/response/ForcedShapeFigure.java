@@ -2,7 +2,7 @@ package gaspocket.figure.response;
 
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.layout.MessageFigure;
-import gaspocket.figure.modes.Mouth;
+import gaspocket.figure.modes.MeniscusScene;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
@@ -22,19 +22,19 @@ import org.apache.commons.math3.complex.Complex;
 import org.jcodec.common.model.Size;
 
 /** The meniscus under the drive, with an arrow for the sound pressure so that the phase can be seen. */
-public final class ForcedShape implements Figure {
-    private final Mouth mouth;
+public final class ForcedShapeFigure implements Figure {
+    private final MeniscusScene meniscus;
     private final String headline;
     private final String numbers;
     private final String loudest;
     /** The peak elevation over the mouth radius. */
     private final double trueSize;
 
-    private ForcedShape(ResponseResult result, Response response) {
+    private ForcedShapeFigure(ResponseResult result, Response response) {
         double soundPressure = result.study().get(Settings.SOUND_PRESSURE);
         double scale = response.scale(soundPressure);
         Shape shape = response.shape();
-        mouth = new Mouth(new Profile(shape, 0), ThemeColor.INK, 0);
+        meniscus = new MeniscusScene(new Profile(shape, 0), ThemeColor.INK, 0);
         headline = Quantity.PRESSURE.format(soundPressure, 3) + " at "
                 + Quantity.FREQUENCY.format(response.frequency(), 4);
         numbers = "centre " + reading(shape.elevation(0), scale) + ",  mean " + reading(shape.volumeChange(), scale);
@@ -42,14 +42,15 @@ public final class ForcedShape implements Figure {
                 .loudest()
                 .map(mode -> "loudest: mode " + mode.number() + ", " + Quantity.FREQUENCY.format(mode.frequency(), 4))
                 .orElse("too viscous to resonate");
-        trueSize =
-                mouth.profile().peak() * scale / Input.RADIUS.in(result.study().pocket());
+        trueSize = meniscus.profile().peak()
+                * scale
+                / Input.RADIUS.in(result.study().pocket());
     }
 
     /** The forced shape, or the reason why there is none. */
     public static Figure of(ResponseResult result) {
         return result.driven()
-                .<Figure>map(response -> new ForcedShape(result, response))
+                .<Figure>map(response -> new ForcedShapeFigure(result, response))
                 .orElse(new MessageFigure(result.obstacle()));
     }
 
@@ -60,7 +61,7 @@ public final class ForcedShape implements Figure {
 
     @Override
     public Object stillKey() {
-        return ForcedShape.class;
+        return ForcedShapeFigure.class;
     }
 
     @Override
@@ -79,7 +80,7 @@ public final class ForcedShape implements Figure {
 
     @Override
     public void paint(FigureCanvas canvas, Rect box) {
-        mouth.paint(canvas, scene(box));
+        meniscus.paint(canvas, scene(box));
     }
 
     @Override
@@ -89,7 +90,7 @@ public final class ForcedShape implements Figure {
         canvas.text(headline, column.x(), column.y() + 10, TextStyle.TITLE);
         canvas.text(loudest, column.right(), column.y() + 10, TextStyle.BODY.right());
         canvas.text(numbers, column.x(), column.y() + 28, TextStyle.BODY);
-        mouth.paintMoving(canvas, scene, frame);
+        meniscus.paintMoving(canvas, scene, frame);
         double push = frame.phasor(0).getReal() * 0.2 * scene.height();
         double x = scene.x() + 0.04 * scene.width();
         double y = scene.y() + 0.25 * scene.height();
@@ -97,7 +98,8 @@ public final class ForcedShape implements Figure {
             canvas.arrow(x, y - push, x, y + push, Pen.of(ThemeColor.VERMILION, 2));
         }
         canvas.text("sound pressure", x + 9, scene.y() + 10, TextStyle.SMALL.withColor(ThemeColor.VERMILION));
-        String note = "elevation drawn " + Numbers.roughly(mouth.peakOverRadius(scene) / trueSize) + "× its true size";
+        String note =
+                "elevation drawn " + Numbers.roughly(meniscus.peakOverRadius(scene) / trueSize) + "× its true size";
         canvas.text(note, scene.centreX(), scene.bottom() + 10, TextStyle.SMALL.centred());
     }
 }

@@ -10,7 +10,7 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Mode;
 
 /** A mode's name and numbers, on one line. Like a mode card's, they are painted with what moves. */
-record Headline(Mode mode, boolean physical) implements TextBand {
+record ModeHeadline(Mode mode, boolean physical) implements TextBand {
     @Override
     public double height(double width) {
         return width < 420 ? 46 : 30;
@@ -18,7 +18,7 @@ record Headline(Mode mode, boolean physical) implements TextBand {
 
     @Override
     public Object stillKey() {
-        return Headline.class;
+        return ModeHeadline.class;
     }
 
     @Override

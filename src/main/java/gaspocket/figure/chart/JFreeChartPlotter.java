@@ -21,17 +21,17 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Has JFreeChart draw the axes, grid and series of a chart, exactly into a given area. */
-final class Plotter {
+final class JFreeChartPlotter {
     private static final Pen AXIS = Pen.of(ThemeColor.MUTED, 0.9);
 
-    private Plotter() {}
+    private JFreeChartPlotter() {}
 
-    static void draw(FigureCanvas canvas, Hotspot.Graph graph, Axis x, Axis y, List<Series> series) {
+    static void draw(FigureCanvas canvas, Hotspot.Graph graph, Axis x, Axis y, List<CurveSeries> series) {
         DefaultXYDataset dataset = new DefaultXYDataset();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
         for (int i = 0; i < series.size(); i++) {
-            Series line = series.get(i);
+            CurveSeries line = series.get(i);
             double[] xs = line.abscissae().apply(graph.x().shown());
             double[] ys = Arrays.stream(xs).map(line.function()).toArray();
             dataset.addSeries(i, y.kind() == Axis.Kind.DEGREE ? brokenAtWraps(xs, ys) : new double[][] {xs, ys});
@@ -75,8 +75,8 @@ final class Plotter {
     private static ValueAxis axis(FigureCanvas canvas, Axis axis, Hotspot.Graph graph, boolean horizontal) {
         Rect area = graph.box();
         AxisRange range = (horizontal ? graph.x() : graph.y()).shown();
-        List<NumberTick> ticks =
-                Ticks.of(axis.kind(), range, axis.unit(range), horizontal ? area.width() : area.height(), horizontal);
+        List<NumberTick> ticks = AxisTicks.of(
+                axis.kind(), range, axis.unit(range), horizontal ? area.width() : area.height(), horizontal);
         TextStyle label = TextStyle.SMALL.withColor(ThemeColor.INK).math();
         for (NumberTick tick : ticks) {
             if (horizontal) {
@@ -85,7 +85,7 @@ final class Plotter {
                 canvas.text(tick.getText(), area.x() - 7, graph.canvasY(tick.getValue()), label.right());
             }
         }
-        ValueAxis drawn = new Ticks.FixedAxis(range, ticks);
+        ValueAxis drawn = new AxisTicks.FixedAxis(range, ticks);
         drawn.setAxisLineVisible(false);
         drawn.setTickLabelsVisible(false);
         drawn.setTickMarkPaint(canvas.color(AXIS));

@@ -17,9 +17,9 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
 /** Round ticks for JFreeChart's axes, whose own are crowded on a linear axis and fall on 10^1.9 on a logarithmic one. */
-final class Ticks {
+final class AxisTicks {
 
-    private Ticks() {}
+    private AxisTicks() {}
 
     /** The ticks of a span, labelled in markup in {@code unit}, for a line {@code length} units of the canvas long. */
     static List<NumberTick> of(Axis.Kind kind, AxisRange range, Quantity.Unit unit, double length, boolean horizontal) {

@@ -10,7 +10,7 @@ import gaspocket.units.Numbers;
 import java.util.List;
 
 /** The cursor of a chart: a labelled vertical line, with a dot on each curve that it reads. */
-public record Crosshair(double x, String label, List<Dot> dots) {
+public record ChartCursor(double x, String label, List<Dot> dots) {
     /** A value at the cursor. */
     public record Dot(double y, ThemeColor color) {}
 

@@ -12,16 +12,17 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 
 /** The name and values of the curve nearest the mouse. */
-final class Readout {
+final class HoverLabel {
     private static final double REACH = 36;
 
-    private Readout() {}
+    private HoverLabel() {}
 
-    static void paint(FigureCanvas canvas, Hotspot.Graph graph, Axis x, Axis y, List<Series> series, Point2D pointer) {
-        Series nearest = null;
+    static void paint(
+            FigureCanvas canvas, Hotspot.Graph graph, Axis x, Axis y, List<CurveSeries> series, Point2D pointer) {
+        CurveSeries nearest = null;
         double nearestX = 0;
         double distance = REACH;
-        for (Series line : series) {
+        for (CurveSeries line : series) {
             double at = abscissa(line, graph, x, pointer);
             double height = graph.canvasY(line.function().applyAsDouble(at));
             double away = pointer.distance(graph.canvasX(at), height);
@@ -39,7 +40,7 @@ final class Readout {
     }
 
     /** A round x under the pointer, or the nearest count on an axis of counts. */
-    private static double abscissa(Series line, Hotspot.Graph graph, Axis x, Point2D pointer) {
+    private static double abscissa(CurveSeries line, Hotspot.Graph graph, Axis x, Point2D pointer) {
         double exact = graph.valueAt(pointer.getX());
         double round = x.kind() == Axis.Kind.COUNT ? Math.rint(exact) : Numbers.round(exact, 3);
         boolean visible = x.kind() != Axis.Kind.COUNT && Math.abs(graph.canvasX(round) - pointer.getX()) > 2;
@@ -51,7 +52,8 @@ final class Readout {
         return star < 0 ? "" : axis.label().substring(star) + " = ";
     }
 
-    private static void paintLabel(FigureCanvas canvas, Rect area, double x, double y, Series line, String values) {
+    private static void paintLabel(
+            FigureCanvas canvas, Rect area, double x, double y, CurveSeries line, String values) {
         double width = 14
                 + Math.max(
                         TextStyle.SMALL.width(line.name()),

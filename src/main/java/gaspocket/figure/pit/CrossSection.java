@@ -1,6 +1,6 @@
 package gaspocket.figure.pit;
 
-import gaspocket.figure.modes.Meniscus;
+import gaspocket.figure.modes.MeniscusOutline;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.DataPoint;
@@ -23,7 +23,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.jcodec.common.model.Size;
 
 /** A cut through a cylindrical pit, to scale, with the gas tinted by its compression. */
-public record Section(Profile profile, Pocket pocket, ThemeColor color) implements Figure {
+public record CrossSection(Profile profile, Pocket pocket, ThemeColor color) implements Figure {
     /** Half the width shown, and the height of liquid, in mouth radii. */
     private static final double HALF_WIDTH = 1.4;
 
@@ -40,7 +40,7 @@ public record Section(Profile profile, Pocket pocket, ThemeColor color) implemen
 
     @Override
     public Object stillKey() {
-        return Section.class;
+        return CrossSection.class;
     }
 
     private double depth() {
@@ -68,7 +68,7 @@ public record Section(Profile profile, Pocket pocket, ThemeColor color) implemen
         double radius = Math.min(scene.width() / (2 * HALF_WIDTH), room / (HEADROOM + drawnDepth));
         double level = scene.y() + Math.max(HEADROOM * radius, Math.min(0.42 * room, room - drawnDepth * radius));
         double floor = level + drawnDepth * radius;
-        Meniscus meniscus = new Meniscus(profile, scene.centreX(), level, radius, amplitude() * radius);
+        MeniscusOutline meniscus = new MeniscusOutline(profile, scene.centreX(), level, radius, amplitude() * radius);
         Rect cavity = new Rect(scene.centreX() - radius, level, 2 * radius, floor - level);
         Complex phasor = frame.phasor(0);
 
@@ -137,6 +137,6 @@ public record Section(Profile profile, Pocket pocket, ThemeColor color) implemen
 
     @Override
     public List<DataPoint> data(Map<String, AxisRange> ranges) {
-        return Meniscus.data("meniscus", profile);
+        return MeniscusOutline.data("meniscus", profile);
     }
 }

@@ -14,17 +14,17 @@ import java.util.stream.IntStream;
  * @param function y for an x, or NaN for a gap
  * @param abscissae where to sample it for a span, rising
  */
-public record Series(String name, Pen pen, DoubleUnaryOperator function, Function<AxisRange, double[]> abscissae) {
+public record CurveSeries(String name, Pen pen, DoubleUnaryOperator function, Function<AxisRange, double[]> abscissae) {
     private static final int EVEN_POINTS = 101;
 
     /** A smooth function, sampled evenly and also at {@code features}, where it turns sharply. */
-    public static Series of(String name, Pen pen, DoubleUnaryOperator function, double... features) {
-        return new Series(name, pen, function, range -> evenly(range, EVEN_POINTS, features));
+    public static CurveSeries of(String name, Pen pen, DoubleUnaryOperator function, double... features) {
+        return new CurveSeries(name, pen, function, range -> evenly(range, EVEN_POINTS, features));
     }
 
     /** Straight lines between given points, which have no values between them. */
-    public static Series through(String name, Pen pen, double[] x, double[] y) {
-        return new Series(
+    public static CurveSeries through(String name, Pen pen, double[] x, double[] y) {
+        return new CurveSeries(
                 name,
                 pen,
                 at -> {

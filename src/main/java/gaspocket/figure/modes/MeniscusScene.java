@@ -9,9 +9,10 @@ import gaspocket.study.Profile;
 import org.apache.commons.math3.complex.Complex;
 
 /** A meniscus swinging across the mouth of its pit, with its envelope and nodes. */
-public record Mouth(Profile profile, ThemeColor color, int phasor) {
-    private Meniscus meniscus(Rect scene) {
-        return new Meniscus(profile, scene.centreX(), scene.centreY(), 0.42 * scene.width(), 0.43 * scene.height());
+public record MeniscusScene(Profile profile, ThemeColor color, int phasor) {
+    private MeniscusOutline meniscus(Rect scene) {
+        return new MeniscusOutline(
+                profile, scene.centreX(), scene.centreY(), 0.42 * scene.width(), 0.43 * scene.height());
     }
 
     /** How high the peak is drawn, in mouth radii. */
@@ -21,7 +22,7 @@ public record Mouth(Profile profile, ThemeColor color, int phasor) {
 
     /** Paints the walls, the gas and the liquid at rest. */
     public void paint(FigureCanvas canvas, Rect scene) {
-        Meniscus meniscus = meniscus(scene);
+        MeniscusOutline meniscus = meniscus(scene);
         double wall = scene.width() / 2 - meniscus.radius();
         Rect lower = scene.inset(scene.height() / 2, 0, 0, 0);
         canvas.fill(scene, ThemeColor.LIQUID);
@@ -30,7 +31,7 @@ public record Mouth(Profile profile, ThemeColor color, int phasor) {
     }
 
     public void paintMoving(FigureCanvas canvas, Rect scene, AnimationFrame frame) {
-        Meniscus meniscus = meniscus(scene);
+        MeniscusOutline meniscus = meniscus(scene);
         Complex now = frame.phasor(phasor);
         // Only what lies between the meniscus and its rest position differs from the still layer.
         canvas.fill(meniscus.beyondRest(1, now), ThemeColor.GAS);

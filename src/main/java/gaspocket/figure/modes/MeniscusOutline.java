@@ -15,7 +15,7 @@ import org.apache.commons.math3.complex.Complex;
  * Where a profile is drawn: a mouth of half-width {@code radius} about {@code centre}, at the height {@code level}, with
  * the profile's peak {@code reach} above it.
  */
-public record Meniscus(Profile profile, double centre, double level, double radius, double reach) {
+public record MeniscusOutline(Profile profile, double centre, double level, double radius, double reach) {
     /** From rim to rim, at an instant. */
     public Path2D line(Complex phasor) {
         return trace(i -> profile.height(i, phasor));

@@ -1,7 +1,7 @@
 package gaspocket.figure.pit;
 
 import gaspocket.figure.chart.Axis;
-import gaspocket.figure.modes.Meniscus;
+import gaspocket.figure.modes.MeniscusOutline;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.DataPoint;
@@ -28,7 +28,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.jcodec.common.model.Size;
 
 /** Arrows of velocity over a colour map of pressure or vorticity, in a cut through the pit. */
-final class FlowPicture implements Figure {
+final class FlowFigure implements Figure {
     private static final double AMPLITUDE = 0.07;
 
     private static final double UNDER = 0.2;
@@ -43,16 +43,16 @@ final class FlowPicture implements Figure {
     private final boolean vorticity;
     private final double fullScale;
     private final double fastest;
-    private final ColourMap map;
+    private final FlowColorMap map;
 
-    FlowPicture(PitResult result) {
+    FlowFigure(PitResult result) {
         this.result = result;
         field = FlowField.of(result);
         vorticity = result.study().get(Settings.PIT_VIEW) != Settings.PitView.PRESSURE;
         Function<Flow.Point, Complex> quantity = vorticity ? Flow.Point::vorticity : Flow.Point::pressure;
         double largest = unit() * (vorticity ? field.wallVorticity() : field.largest(quantity));
         fullScale = largest == 0 ? 0 : Axis.roundUp((vorticity ? 0.5 : 0.8) * largest);
-        map = new ColourMap(field, quantity, largest == 0 ? 1 : fullScale / unit(), vorticity);
+        map = new FlowColorMap(field, quantity, largest == 0 ? 1 : fullScale / unit(), vorticity);
         fastest = Math.max(field.largest(Flow.Point::axial), field.largest(Flow.Point::radial));
     }
 
@@ -69,7 +69,7 @@ final class FlowPicture implements Figure {
 
     @Override
     public Object stillKey() {
-        return FlowPicture.class;
+        return FlowFigure.class;
     }
 
     @Override
@@ -93,12 +93,12 @@ final class FlowPicture implements Figure {
         Rect bar = bar(scene(box));
         int steps = 110;
         for (int i = 0; i < steps; i++) {
-            Color color = new Color(
-                    Diverging.rgb(2 * (i + 0.5) / steps - 1, canvas.options().dark()));
+            Color color = new Color(DivergingColors.rgb(
+                    2 * (i + 0.5) / steps - 1, canvas.options().dark()));
             canvas.fill(bar.inset(0, 0, 0, bar.width() * i / steps), color);
         }
         canvas.draw(bar.shape(), Pen.of(ThemeColor.RULE, 0.8));
-        String note = "arrow length goes as √speed; " + Section.exaggeration(AMPLITUDE);
+        String note = "arrow length goes as √speed; " + CrossSection.exaggeration(AMPLITUDE);
         canvas.text(
                 note, bar.centreX(), bar.bottom() + 30, TextStyle.SMALL.math().centred());
     }
@@ -108,7 +108,8 @@ final class FlowPicture implements Figure {
         Rect scene = scene(box);
         double radius = scene.width() / (2 * FlowField.WIDTH);
         double level = scene.bottom() - UNDER * radius;
-        Meniscus meniscus = new Meniscus(result.profile(), scene.centreX(), level, radius, AMPLITUDE * radius);
+        MeniscusOutline meniscus =
+                new MeniscusOutline(result.profile(), scene.centreX(), level, radius, AMPLITUDE * radius);
         Complex phasor = frame.phasor(0).multiply(LEAD);
         map.paint(canvas, scene.inset(0, 0, (UNDER - AMPLITUDE) * radius, 0), meniscus, phasor);
         double wall = scene.width() / 2 - radius;
@@ -126,7 +127,7 @@ final class FlowPicture implements Figure {
         paintScale(canvas, bar(scene));
     }
 
-    private void paintArrows(FigureCanvas canvas, Rect scene, Meniscus meniscus, Complex phasor) {
+    private void paintArrows(FigureCanvas canvas, Rect scene, MeniscusOutline meniscus, Complex phasor) {
         Pen pen = Pen.of(ThemeColor.INK, 1).faded(0.85);
         double radius = meniscus.radius();
         double top = (meniscus.level() - scene.y()) / radius;

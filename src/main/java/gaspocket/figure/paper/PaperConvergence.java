@@ -2,8 +2,8 @@ package gaspocket.figure.paper;
 
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
+import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
-import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
@@ -19,11 +19,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** Figure 8: how fast the paper's fixed-point iteration settles. */
-final class PaperIteration {
+final class PaperConvergence {
     private static final int PASSES = 5;
     private static final List<Pen.Dash> DASHES = List.of(Pen.Dash.SOLID, Pen.Dash.DASHED, Pen.Dash.DOTTED);
 
-    private PaperIteration() {}
+    private PaperConvergence() {}
 
     static Figure increments() {
         List<List<Complex>> runs = IntStream.rangeClosed(1, DASHES.size())
@@ -41,13 +41,13 @@ final class PaperIteration {
     private static Chart chart(
             String tag, String id, String label, List<List<Complex>> runs, ToDoubleFunction<Complex> part) {
         double[] passes = IntStream.rangeClosed(1, PASSES).asDoubleStream().toArray();
-        List<Series> series = new ArrayList<>();
+        List<CurveSeries> series = new ArrayList<>();
         for (int k = 0; k < runs.size(); k++) {
             List<Complex> run = runs.get(k);
             double[] changes = IntStream.rangeClosed(1, PASSES)
                     .mapToDouble(i -> Math.abs(part.applyAsDouble(run.get(i).subtract(run.get(i - 1)))))
                     .toArray();
-            series.add(Series.through(
+            series.add(CurveSeries.through(
                     "K = " + (k + 1), Pen.of(ThemeColor.INK, 1.7).dashed(DASHES.get(k)), passes, changes));
         }
         double criterion =

@@ -1,7 +1,7 @@
 package gaspocket.figure.modes;
 
 import gaspocket.figure.chart.Axis;
-import gaspocket.figure.chart.Series;
+import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Pen;
 import gaspocket.physics.FlowModel;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** A number read from a mode's ζ, in physical or dimensionless form. */
-public enum Measure {
+public enum ModeQuantity {
     FREQUENCY,
     DAMPING;
 
@@ -36,8 +36,8 @@ public enum Measure {
     }
 
     /** One mode of a set, against P. */
-    public Series series(String name, Pen pen, CurveSet set, int number, double rate) {
-        return Series.of(
+    public CurveSeries series(String name, Pen pen, CurveSet set, int number, double rate) {
+        return CurveSeries.of(
                 name,
                 pen,
                 p -> set.at(number, p).map(zeta -> of(zeta, rate)).orElse(Double.NaN),
@@ -61,8 +61,8 @@ public enum Measure {
     }
 
     /** Miller and Nyborg's estimate for mode 0, which takes the meniscus for a parabola: ω² = (15π/32)(P + 8). */
-    public static Series millerNyborg(Pen pen, double rate) {
-        return Series.of(
+    public static CurveSeries millerNyborg(Pen pen, double rate) {
+        return CurveSeries.of(
                 "Miller and Nyborg", pen, p -> rate * Math.sqrt(15 * Math.PI / 32 * (p + 8)) / (2 * Math.PI), 2, 5);
     }
 }

@@ -22,7 +22,7 @@ import org.jcodec.common.model.Size;
  * @param turn about the axis, in degrees
  * @param tilt above the plane, in degrees
  */
-public record Surface(Profile profile, double turn, double tilt) implements Figure {
+public record Surface3d(Profile profile, double turn, double tilt) implements Figure {
     private static final double AMPLITUDE = 0.36;
     private static final double BLOCK_RADIUS = 1.16;
     private static final double BLOCK_DEPTH = 0.38;
@@ -37,14 +37,14 @@ public record Surface(Profile profile, double turn, double tilt) implements Figu
 
     @Override
     public Object stillKey() {
-        return Surface.class;
+        return Surface3d.class;
     }
 
     @Override
     public void paint(FigureCanvas canvas, Rect box) {
         TextStyle note = TextStyle.SMALL.math().centred();
         canvas.text("red is up, blue is down, dark lines are nodes", box.centreX(), box.bottom() - 25, note);
-        canvas.text(Section.exaggeration(AMPLITUDE), box.centreX(), box.bottom() - 11, note);
+        canvas.text(CrossSection.exaggeration(AMPLITUDE), box.centreX(), box.bottom() - 11, note);
         canvas.addHotspot(new Hotspot.Solid(box));
     }
 
@@ -59,16 +59,16 @@ public record Surface(Profile profile, double turn, double tilt) implements Figu
         Camera.Projection projection = new Camera(Math.toRadians(turn), up, room.centreX(), centreY, size).projection();
         Complex phasor = frame.phasor(0);
         Color solid = canvas.color(ThemeColor.SOLID);
-        List<Patch> patches =
+        List<SurfaceMesh> meshes =
                 List.of(meniscus(projection, phasor), block(projection, solid, true), block(projection, solid, false));
 
         double half = size * (BLOCK_RADIUS + 0.01);
         DepthBuffer buffer = new DepthBuffer(
                 canvas,
                 new Rect(room.centreX() - half, centreY - size * above, 2 * half, size * (above + below + 0.01)));
-        patches.forEach(buffer::fill);
+        meshes.forEach(buffer::fill);
         if (canvas.options().vector()) {
-            Patch.drawAsShapes(canvas, patches);
+            SurfaceMesh.drawAsShapes(canvas, meshes);
         } else {
             buffer.smoothEdges();
             buffer.drawOn(canvas);
@@ -76,53 +76,53 @@ public record Surface(Profile profile, double turn, double tilt) implements Figu
         paintLines(canvas, projection, buffer, phasor);
     }
 
-    private Patch meniscus(Camera.Projection projection, Complex phasor) {
+    private SurfaceMesh meniscus(Camera.Projection projection, Complex phasor) {
         int m = profile.azimuthal();
-        Patch patch = new Patch(Profile.STEPS / RING_STEP + 1);
-        double[] heights = new double[patch.rings];
-        double[] slopes = new double[patch.rings];
-        for (int ring = 0; ring < patch.rings; ring++) {
+        SurfaceMesh mesh = new SurfaceMesh(Profile.STEPS / RING_STEP + 1);
+        double[] heights = new double[mesh.rings];
+        double[] slopes = new double[mesh.rings];
+        for (int ring = 0; ring < mesh.rings; ring++) {
             int i = ring * RING_STEP;
             int outer = Math.min(i + 1, Profile.STEPS);
             heights[ring] = profile.height(i, phasor);
             slopes[ring] =
                     (profile.height(outer, phasor) - profile.height(i - 1, phasor)) * Profile.STEPS / (outer - i + 1);
         }
-        for (int sector = 0; sector <= Patch.SECTORS; sector++) {
-            double angle = 2 * Math.PI * sector / Patch.SECTORS;
+        for (int sector = 0; sector <= SurfaceMesh.SECTORS; sector++) {
+            double angle = 2 * Math.PI * sector / SurfaceMesh.SECTORS;
             double cos = Math.cos(angle + Math.toRadians(turn));
             double sin = Math.sin(angle + Math.toRadians(turn));
             double wave = Math.cos(m * angle);
             double waveSlope = -m * Math.sin(m * angle);
-            for (int ring = 0; ring < patch.rings; ring++) {
-                double r = ring / (patch.rings - 1.0);
+            for (int ring = 0; ring < mesh.rings; ring++) {
+                double r = ring / (mesh.rings - 1.0);
                 double radial = AMPLITUDE * slopes[ring] * wave;
                 double around = AMPLITUDE * (ring == 0 ? slopes[0] : heights[ring] / r) * waveSlope;
                 Camera.Point normal = projection.view(around * sin - radial * cos, -around * cos - radial * sin, 1);
                 double height = heights[ring] * wave;
-                patch.set(
+                mesh.set(
                         ring,
                         sector,
                         projection.project(r * cos, r * sin, AMPLITUDE * height),
-                        lit(Diverging.rgb(0.85 * height, false), normal, 0.3));
+                        lit(DivergingColors.rgb(0.85 * height, false), normal, 0.3));
             }
         }
-        return patch;
+        return mesh;
     }
 
     /** The top of the block, or its side. */
-    private Patch block(Camera.Projection projection, Color color, boolean top) {
-        Patch patch = new Patch(2);
-        for (int sector = 0; sector <= Patch.SECTORS; sector++) {
-            double angle = 2 * Math.PI * sector / Patch.SECTORS + Math.toRadians(turn);
+    private SurfaceMesh block(Camera.Projection projection, Color color, boolean top) {
+        SurfaceMesh mesh = new SurfaceMesh(2);
+        for (int sector = 0; sector <= SurfaceMesh.SECTORS; sector++) {
+            double angle = 2 * Math.PI * sector / SurfaceMesh.SECTORS + Math.toRadians(turn);
             double cos = Math.cos(angle);
             double sin = Math.sin(angle);
             int shade = lit(color.getRGB(), top ? projection.view(0, 0, 1) : projection.view(cos, sin, 0), 0);
-            patch.set(0, sector, projection.project(BLOCK_RADIUS * cos, BLOCK_RADIUS * sin, 0), shade);
+            mesh.set(0, sector, projection.project(BLOCK_RADIUS * cos, BLOCK_RADIUS * sin, 0), shade);
             double r = top ? 1 : BLOCK_RADIUS;
-            patch.set(1, sector, projection.project(r * cos, r * sin, top ? 0 : -BLOCK_DEPTH), shade);
+            mesh.set(1, sector, projection.project(r * cos, r * sin, top ? 0 : -BLOCK_DEPTH), shade);
         }
-        return patch;
+        return mesh;
     }
 
     private static int lit(int rgb, Camera.Point normal, double gloss) {
@@ -176,8 +176,8 @@ public record Surface(Profile profile, double turn, double tilt) implements Figu
     /** Adds the visible parts of a curve, given for t from 0 to 1. */
     private static void trace(Path2D path, DepthBuffer buffer, DoubleFunction<Camera.Point> curve) {
         boolean drawing = false;
-        for (int i = 0; i <= 2 * Patch.SECTORS; i++) {
-            Camera.Point point = curve.apply(i / (2.0 * Patch.SECTORS));
+        for (int i = 0; i <= 2 * SurfaceMesh.SECTORS; i++) {
+            Camera.Point point = curve.apply(i / (2.0 * SurfaceMesh.SECTORS));
             boolean visible = buffer.shows(point);
             if (visible && drawing) {
                 path.lineTo(point.x(), point.y());

@@ -23,25 +23,25 @@ import org.jcodec.common.model.Size;
 import org.jspecify.annotations.Nullable;
 
 /** One mode: its numbers above its moving shape. Only the frame stands still, so a new pocket costs one frame's work. */
-public final class ModeCard implements Figure {
+public final class ModePanel implements Figure {
     private static final double HEAD = 46;
 
     private final Mode mode;
     private final boolean physical;
-    private final @Nullable Mouth mouth;
+    private final @Nullable MeniscusScene meniscus;
     /** With viscosity as the only loss there is nothing to divide, and no bar. */
     private final boolean divided;
 
     private final @Nullable Losses losses;
 
-    private ModeCard(Mode mode, Study study) {
+    private ModePanel(Mode mode, Study study) {
         this.mode = mode;
         physical = study.get(Settings.PHYSICAL_UNITS);
         divided = study.get(Settings.THERMAL) || study.get(Settings.RADIATION);
         losses = divided && !mode.isOverdamped() ? mode.losses() : null;
-        mouth = mode.isOverdamped()
+        meniscus = mode.isOverdamped()
                 ? null
-                : new Mouth(
+                : new MeniscusScene(
                         new Profile(mode.shape(), mode.azimuthal()), ThemeColor.ofMode(mode.number()), mode.number());
     }
 
@@ -55,13 +55,13 @@ public final class ModeCard implements Figure {
                             : ""));
         }
         return new PanelGrid(result.modes().stream()
-                .<Figure>map(mode -> new ModeCard(mode, result.study()))
+                .<Figure>map(mode -> new ModePanel(mode, result.study()))
                 .toList());
     }
 
     @Override
     public Object stillKey() {
-        return List.of(ModeCard.class, mode.number(), mode.azimuthal(), mode.isOverdamped(), divided);
+        return List.of(ModePanel.class, mode.number(), mode.azimuthal(), mode.isOverdamped(), divided);
     }
 
     @Override
@@ -87,7 +87,7 @@ public final class ModeCard implements Figure {
                 inside.x(),
                 inside.y() + 12,
                 TextStyle.TITLE.withColor(ThemeColor.ofMode(mode.number())));
-        if (mouth == null) {
+        if (meniscus == null) {
             canvas.text(
                     "overdamped",
                     inside.right(),
@@ -97,7 +97,7 @@ public final class ModeCard implements Figure {
             canvas.notice("It dies away before it can swing: ω < β/3.", scene);
             return;
         }
-        mouth.paint(canvas, scene);
+        meniscus.paint(canvas, scene);
         TextStyle tick = TextStyle.SMALL.math().centred();
         canvas.text("−*a*", scene.centreX() - 0.42 * scene.width(), scene.bottom() + 9, tick);
         canvas.text("*a*", scene.centreX() + 0.42 * scene.width(), scene.bottom() + 9, tick);
@@ -105,7 +105,7 @@ public final class ModeCard implements Figure {
 
     @Override
     public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
-        if (mouth == null) {
+        if (meniscus == null) {
             return;
         }
         Rect inside = inside(box);
@@ -124,14 +124,14 @@ public final class ModeCard implements Figure {
         if (losses != null) {
             LossBar.paint(canvas, inside.inset(HEAD - 2, 0, 0, 0), losses);
         }
-        int nodes = mouth.profile().nodes().size();
+        int nodes = meniscus.profile().nodes().size();
         String count = nodes == 0 ? "no nodal circle" : nodes + (nodes == 1 ? " nodal circle" : " nodal circles");
         canvas.text(count, scene.centreX(), scene.bottom() + 9, TextStyle.SMALL.centred());
-        mouth.paintMoving(canvas, scene, frame);
+        meniscus.paintMoving(canvas, scene, frame);
     }
 
     @Override
     public List<DataPoint> data(Map<String, AxisRange> ranges) {
-        return mouth == null ? List.of() : Meniscus.data("mode " + mode.number(), mouth.profile());
+        return meniscus == null ? List.of() : MeniscusOutline.data("mode " + mode.number(), meniscus.profile());
     }
 }
