@@ -7,7 +7,7 @@ import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
-import gaspocket.units.Keys;
+import gaspocket.units.EnumNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -40,7 +40,7 @@ public final class Reference {
         }
 
         public Solver solver() {
-            return Solver.of(Keys.parse(FlowModel.class, "model", cells.get("model")));
+            return Solver.of(EnumNames.parse(FlowModel.class, "model", cells.get("model")));
         }
 
         public Pocket pocket() {

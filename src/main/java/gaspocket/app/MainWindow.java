@@ -14,7 +14,7 @@ import gaspocket.app.stage.Theme;
 import gaspocket.app.tab.AnimationPlayer;
 import gaspocket.app.tab.TabHost;
 import gaspocket.io.OperatingSystem;
-import gaspocket.study.Settings;
+import gaspocket.study.session.Settings;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;

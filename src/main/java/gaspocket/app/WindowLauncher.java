@@ -11,7 +11,7 @@ import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
 import gaspocket.io.session.PreferencesFile;
 import gaspocket.io.session.SessionFile;
-import gaspocket.study.Session;
+import gaspocket.study.session.Session;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

@@ -3,7 +3,7 @@ package gaspocket.cli;
 import gaspocket.figure.FigureName;
 import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.PageSize;
-import gaspocket.units.Keys;
+import gaspocket.units.EnumNames;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -18,6 +18,10 @@ final class AnimateCommand extends PictureCommand {
     void run(Terminal terminal) {
         List<FigureName> moving =
                 Arrays.stream(FigureName.values()).filter(FigureName::moves).toList();
-        draw(Keys.parse(moving, "The animation", name), ExportFormat.MOVIES, new PageSize(1280, 720, 96), terminal);
+        draw(
+                EnumNames.parse(moving, "The animation", name),
+                ExportFormat.MOVIES,
+                new PageSize(1280, 720, 96),
+                terminal);
     }
 }

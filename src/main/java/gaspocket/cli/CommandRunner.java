@@ -6,7 +6,7 @@ import gaspocket.errors.UserFacingException;
 import gaspocket.io.BundledText;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.session.SessionFile;
-import gaspocket.study.Session;
+import gaspocket.study.session.Session;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;

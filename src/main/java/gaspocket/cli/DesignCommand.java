@@ -4,12 +4,12 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Sentences;
 import gaspocket.io.table.TableFormat;
 import gaspocket.physics.Mode;
-import gaspocket.study.DesignResult;
-import gaspocket.study.Input;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
-import gaspocket.units.Keys;
+import gaspocket.study.result.DesignResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
 import gaspocket.units.Quantity;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -35,23 +35,24 @@ final class DesignCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        Input input = Keys.parse(Settings.DESIGNABLE, "--vary", vary);
+        PocketInput input = EnumNames.parse(Settings.DESIGNABLE, "--vary", vary);
         double hertz = Quantity.FREQUENCY.parse("--frequency", frequency);
         DoubleFunction<Session> sessions = inputs.varying(input, "--vary");
-        Study study = inputs.study();
+        SolveRequest request = inputs.request();
         boolean loudest = mode.strip().equalsIgnoreCase("loudest");
-        Session session = study.session().with(Settings.DESIGN_VARY, input).with(Settings.DESIGN_LOUDEST, loudest);
+        Session session = request.session().with(Settings.DESIGN_VARY, input).with(Settings.DESIGN_LOUDEST, loudest);
         DesignResult design = DesignResult.solve(
-                study.of(loudest ? session : session.withChecked(Settings.DESIGN_MODE, "--mode", modeNumber())),
+                request.withSession(
+                        loudest ? session : session.withChecked(Settings.DESIGN_MODE, "--mode", modeNumber())),
                 hertz,
                 value -> sessions.apply(value).pocket());
         Mode found = design.mode();
-        new ModeTable(study.get(Settings.MODEL), input).write(List.of(found), output, terminal);
+        new ModeTable(request.get(Settings.MODEL), input).write(List.of(found), output, terminal);
         terminal.warn(design.warnings());
         if (output.format() == TableFormat.TABLE) {
             terminal.err()
-                    .println(input.label() + " " + input.show(found.pocket()) + " puts mode " + found.number() + " at "
-                            + Quantity.FREQUENCY.format(hertz, 6) + ".");
+                    .println(input.label() + " " + input.format(found.pocket()) + " puts mode " + found.number()
+                            + " at " + Quantity.FREQUENCY.format(hertz, 6) + ".");
         }
     }
 

@@ -3,7 +3,7 @@ package gaspocket.cli;
 import gaspocket.figure.FigureName;
 import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.PageSize;
-import gaspocket.units.Keys;
+import gaspocket.units.EnumNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -17,7 +17,7 @@ final class FigureCommand extends PictureCommand {
     @Override
     void run(Terminal terminal) {
         draw(
-                Keys.parse(FigureName.class, "The figure", name),
+                EnumNames.parse(FigureName.class, "The figure", name),
                 ExportFormat.STILLS,
                 new PageSize(1600, 1000, 300),
                 terminal);

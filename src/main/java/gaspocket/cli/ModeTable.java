@@ -2,8 +2,8 @@ package gaspocket.cli;
 
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
-import gaspocket.study.Input;
-import gaspocket.units.Keys;
+import gaspocket.study.session.PocketInput;
+import gaspocket.units.EnumNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,15 +13,16 @@ import java.util.List;
 final class ModeTable {
     private static final List<String> FIRST = List.of("model", "azimuthal", "mode", "status");
     private static final List<String> NUMBERS = List.of("omega", "beta", "f", "Q", "frequency_hz", "damping_per_s");
-    private static final List<Input> BEFORE = List.of(Input.P, Input.OH);
+    private static final List<PocketInput> BEFORE = List.of(PocketInput.P, PocketInput.OH);
 
     private final FlowModel model;
-    private final List<Input> after = new ArrayList<>(List.of(Input.RADIUS, Input.LAMBDA, Input.PRESSURE));
+    private final List<PocketInput> after =
+            new ArrayList<>(List.of(PocketInput.RADIUS, PocketInput.LAMBDA, PocketInput.PRESSURE));
 
     /** A table that also has a column for each input in {@code varied}. */
-    ModeTable(FlowModel model, Input... varied) {
+    ModeTable(FlowModel model, PocketInput... varied) {
         this.model = model;
-        for (Input input : varied) {
+        for (PocketInput input : varied) {
             if (!BEFORE.contains(input) && !after.contains(input)) {
                 after.add(input);
             }
@@ -37,9 +38,9 @@ final class ModeTable {
     }
 
     List<Object> row(Mode mode) {
-        List<Object> row = new ArrayList<>(
-                List.of(Keys.of(model), mode.azimuthal(), mode.number(), mode.isOverdamped() ? "overdamped" : "ok"));
-        BEFORE.forEach(input -> row.add(input.in(mode.pocket())));
+        List<Object> row = new ArrayList<>(List.of(
+                EnumNames.of(model), mode.azimuthal(), mode.number(), mode.isOverdamped() ? "overdamped" : "ok"));
+        BEFORE.forEach(input -> row.add(input.valueIn(mode.pocket())));
         row.addAll(
                 mode.isOverdamped()
                         ? Collections.nCopies(NUMBERS.size(), Double.NaN)
@@ -50,7 +51,7 @@ final class ModeTable {
                                 mode.quality(),
                                 mode.frequency(),
                                 mode.damping()));
-        after.forEach(input -> row.add(input.in(mode.pocket())));
+        after.forEach(input -> row.add(input.valueIn(mode.pocket())));
         return row;
     }
 

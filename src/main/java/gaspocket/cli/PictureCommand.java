@@ -6,10 +6,10 @@ import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PagePreset;
 import gaspocket.io.export.PageSize;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
-import gaspocket.units.Keys;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -70,13 +70,13 @@ abstract class PictureCommand extends Subcommand {
                 ExportFormat.suiting(figure).stream().filter(formats::contains).toList());
         PageSize base = preset == null
                 ? usual
-                : Keys.parse(PagePreset.class, "--size", preset).size(figure);
+                : EnumNames.parse(PagePreset.class, "--size", preset).size(figure);
         PageSize size = new PageSize(
                 Objects.requireNonNullElse(width, base.width()),
                 Objects.requireNonNullElse(height, base.height()),
                 Objects.requireNonNullElse(dpi, base.dpi()));
-        Study study = inputs.study();
-        FigureName.Drawing drawing = figure.draw(study.of(styled(study.session())));
+        SolveRequest request = inputs.request();
+        FigureName.Drawing drawing = figure.draw(request.withSession(styled(request.session())));
         format.write(new ExportPage(drawing.figure(), size, Map.of()), path, terminal.progress());
         terminal.warn(drawing.warnings());
     }
@@ -90,7 +90,7 @@ abstract class PictureCommand extends Subcommand {
         }
         if (field != null) {
             List<Settings.PitView> maps = List.of(Settings.PitView.PRESSURE, Settings.PitView.VORTICITY);
-            styled = styled.with(Settings.PIT_VIEW, Keys.parse(maps, "--field", field));
+            styled = styled.with(Settings.PIT_VIEW, EnumNames.parse(maps, "--field", field));
         }
         if (compare != null) {
             List<String> names = compare.equals("none") ? List.of() : List.of(compare.split(",", -1));

@@ -9,11 +9,11 @@ import gaspocket.physics.Liquid;
 import gaspocket.physics.Method;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
-import gaspocket.study.Input;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
-import gaspocket.units.Keys;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -28,12 +28,12 @@ import picocli.CommandLine.Option;
 /** The flags that describe the pocket and the model. Every command takes them. */
 final class PocketOptions {
     /** The order of setting: what is derived comes after everything that it depends on. */
-    private static final List<Input> ORDER = Stream.concat(
-                    Arrays.stream(Input.values()).filter(input -> input.sets() == input),
-                    Stream.of(Input.DEPTH, Input.P, Input.OH))
+    private static final List<PocketInput> ORDER = Stream.concat(
+                    Arrays.stream(PocketInput.values()).filter(input -> input.storedAs() == input),
+                    Stream.of(PocketInput.DEPTH, PocketInput.P, PocketInput.OH))
             .toList();
 
-    private final Map<Input, Double> given = new EnumMap<>(Input.class);
+    private final Map<PocketInput, Double> given = new EnumMap<>(PocketInput.class);
 
     @Option(
             names = "--session",
@@ -70,108 +70,109 @@ final class PocketOptions {
 
     @Option(names = "--P", paramLabel = "X", description = "Stiffness ratio, 0 to 1e5. Sets the pressure.")
     void stiffness(String text) {
-        give(Input.P, text);
+        give(PocketInput.P, text);
     }
 
     @Option(names = "--Oh", paramLabel = "X", description = "Ohnesorge number. Sets the viscosity.")
     void ohnesorge(String text) {
-        give(Input.OH, text);
+        give(PocketInput.OH, text);
     }
 
     @Option(names = "--lambda", paramLabel = "X", description = "Aspect ratio, radius over depth (default 1).")
     void lambda(String text) {
-        give(Input.LAMBDA, text);
+        give(PocketInput.LAMBDA, text);
     }
 
     @Option(names = "--radius", paramLabel = "X", description = "Mouth radius (default 15um).")
     void radius(String text) {
-        give(Input.RADIUS, text);
+        give(PocketInput.RADIUS, text);
     }
 
     @Option(names = "--depth", paramLabel = "X", description = "Depth of a cylindrical pit. Sets lambda.")
     void depth(String text) {
-        give(Input.DEPTH, text);
+        give(PocketInput.DEPTH, text);
     }
 
     @Option(names = "--surface-tension", paramLabel = "X", description = "Surface tension (default 73mN/m).")
     void surfaceTension(String text) {
-        give(Input.SURFACE_TENSION, text);
+        give(PocketInput.SURFACE_TENSION, text);
     }
 
     @Option(names = "--pressure", paramLabel = "X", description = "Absolute gas pressure (default 100kPa).")
     void pressure(String text) {
-        give(Input.PRESSURE, text);
+        give(PocketInput.PRESSURE, text);
     }
 
     @Option(names = "--density", paramLabel = "X", description = "Liquid density (default 1000kg/m3).")
     void density(String text) {
-        give(Input.DENSITY, text);
+        give(PocketInput.DENSITY, text);
     }
 
     @Option(names = "--viscosity", paramLabel = "X", description = "Liquid viscosity (default 1.002cP).")
     void viscosity(String text) {
-        give(Input.VISCOSITY, text);
+        give(PocketInput.VISCOSITY, text);
     }
 
     @Option(names = "--kappa", paramLabel = "X", description = "Polytropic index (default 1).")
     void kappa(String text) {
-        give(Input.KAPPA, text);
+        give(PocketInput.KAPPA, text);
     }
 
-    private void give(Input input, String text) {
+    private void give(PocketInput input, String text) {
         refuseRival(input, input.flag());
         given.put(input, input.parameter().parse(text));
     }
 
-    private void refuseRival(Input input, String flag) {
-        for (Input other : given.keySet()) {
-            if (other.sets() == input.sets()) {
+    private void refuseRival(PocketInput input, String flag) {
+        for (PocketInput other : given.keySet()) {
+            if (other.storedAs() == input.storedAs()) {
                 throw new InvalidInputException(other.flag() + " and " + flag + " both set "
-                        + input.sets().flag().substring(2).replace('-', ' ') + "; give one of them.");
+                        + input.storedAs().flag().substring(2).replace('-', ' ') + "; give one of them.");
             }
         }
     }
 
-    /** The study that the flags describe. */
-    Study study() {
-        return study(apply(base(), given));
+    /** The request that the flags describe. */
+    SolveRequest request() {
+        return request(apply(base(), given));
     }
 
     /** The session for each value of one more input, which the command sets through {@code flag}. */
-    DoubleFunction<Session> varying(Input input, String flag) {
+    DoubleFunction<Session> varying(PocketInput input, String flag) {
         refuseRival(input, flag + " " + input.flag().substring(2));
         Session base = base();
         return value -> {
-            Map<Input, Double> values = new EnumMap<>(given);
+            Map<PocketInput, Double> values = new EnumMap<>(given);
             values.put(input, value);
             return apply(base, values);
         };
     }
 
-    Study study(Session session) {
-        Method chosen = Keys.parse(Method.class, "--method", method);
+    SolveRequest request(Session session) {
+        Method chosen = EnumNames.parse(Method.class, "--method", method);
         UnaryOperator<Solver> tuning = solver -> {
             Solver tuned = solver.withMethod(chosen).withAzimuthal(Objects.requireNonNullElse(azimuthal, 0));
             return terms == null ? tuned : tuned.withTerms(terms);
         };
         int count = modes != null ? modes : terms != null ? Math.max(1, Math.min(3, terms)) : 3;
-        Study study = new Study(session, tuning, count, true);
+        SolveRequest request = new SolveRequest(session, tuning, count, true);
         // Flags that cannot go together are refused even by a command that would not use them.
-        Solver unused = study.solver();
-        return study;
+        Solver unused = request.solver();
+        return request;
     }
 
     private Session base() {
         Session session = sessionFile == null ? Session.INITIAL : SessionFile.read(AtomicFile.path(sessionFile));
         Pocket pocket = session.get(Settings.POCKET);
         if (liquid != null) {
-            pocket = pocket.with(Keys.parse(Liquid.class, "--liquid", liquid));
+            pocket = pocket.with(EnumNames.parse(Liquid.class, "--liquid", liquid));
         }
         if (gas != null) {
-            pocket = pocket.with(Keys.parse(Gas.class, "--gas", gas.equalsIgnoreCase("co2") ? "carbon-dioxide" : gas));
+            pocket = pocket.with(
+                    EnumNames.parse(Gas.class, "--gas", gas.equalsIgnoreCase("co2") ? "carbon-dioxide" : gas));
         }
         if (model != null) {
-            session = session.with(Settings.MODEL, Keys.parse(FlowModel.class, "--model", model));
+            session = session.with(Settings.MODEL, EnumNames.parse(FlowModel.class, "--model", model));
         }
         if (azimuthal != null) {
             session = session.withChecked(Settings.AZIMUTHAL, "--azimuthal", azimuthal);
@@ -181,9 +182,9 @@ final class PocketOptions {
                 .with(Settings.RADIATION, radiation || session.get(Settings.RADIATION));
     }
 
-    private static Session apply(Session base, Map<Input, Double> values) {
+    private static Session apply(Session base, Map<PocketInput, Double> values) {
         Session session = base;
-        for (Input input : ORDER) {
+        for (PocketInput input : ORDER) {
             Double value = values.get(input);
             session = value == null ? session : session.with(input, value);
         }

@@ -7,10 +7,10 @@ import gaspocket.figure.response.ResponseCharts;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Solver;
-import gaspocket.study.ResponseResult;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
+import gaspocket.study.result.ResponseResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,10 +51,10 @@ final class ResponseCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        Study study = inputs.study();
-        Session session = drive.applyTo(study.session());
-        Pocket pocket = study.pocket();
-        Solver solver = study.solver();
+        SolveRequest request = inputs.request();
+        Session session = drive.applyTo(request.session());
+        Pocket pocket = request.pocket();
+        Solver solver = request.solver();
         SweepRange steps = steps(session);
         // A single frequency with no answer is refused. In a range it leaves a gap, and only a limit is refused.
         Response unused = solver.response(pocket, steps.count() == 1 ? steps.from() : 0);

@@ -1,8 +1,8 @@
 package gaspocket.cli;
 
 import gaspocket.physics.Mode;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Settings;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -15,9 +15,9 @@ final class SolveCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        Study study = inputs.study();
-        List<Mode> modes = study.solver().modes(study.pocket());
-        new ModeTable(study.get(Settings.MODEL)).write(modes, output, terminal);
+        SolveRequest request = inputs.request();
+        List<Mode> modes = request.solver().modes(request.pocket());
+        new ModeTable(request.get(Settings.MODEL)).write(modes, output, terminal);
         terminal.warn(modes.stream()
                 .flatMap(mode -> mode.warnings().stream())
                 .distinct()

@@ -3,11 +3,11 @@ package gaspocket.cli;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Solver;
-import gaspocket.study.Input;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
-import gaspocket.units.Keys;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,8 +41,8 @@ final class SweepCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        Input input = Keys.parse(Input.class, "--over", over);
-        if (input != Input.P && (from == null || to == null)) {
+        PocketInput input = EnumNames.parse(PocketInput.class, "--over", over);
+        if (input != PocketInput.P && (from == null || to == null)) {
             throw new InvalidInputException("A sweep over " + over + " needs both --from and --to.");
         }
         SweepRange steps = new SweepRange(
@@ -51,8 +51,8 @@ final class SweepCommand extends Subcommand {
                 points,
                 log);
         DoubleFunction<Session> sessions = inputs.varying(input, "--over");
-        Study study = inputs.study(sessions.apply(steps.from()));
-        Solver solver = study.solver();
+        SolveRequest request = inputs.request(sessions.apply(steps.from()));
+        Solver solver = request.solver();
         DoubleFunction<List<Mode>> modes =
                 value -> solver.modes(sessions.apply(value).pocket());
 
@@ -61,7 +61,7 @@ final class SweepCommand extends Subcommand {
         for (double end : List.of(steps.from(), steps.to())) {
             modes.apply(end).forEach(mode -> warnings.addAll(mode.warnings()));
         }
-        ModeTable table = new ModeTable(study.get(Settings.MODEL), input);
+        ModeTable table = new ModeTable(request.get(Settings.MODEL), input);
         output.write(
                 terminal,
                 table.columns(),

@@ -2,7 +2,7 @@ package gaspocket.cli;
 
 import gaspocket.io.AtomicFile;
 import gaspocket.io.table.TableFormat;
-import gaspocket.units.Keys;
+import gaspocket.units.EnumNames;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -57,7 +57,7 @@ final class TableOptions {
 
     TableFormat format() {
         if (format != null) {
-            return Keys.parse(TableFormat.class, "--format", format);
+            return EnumNames.parse(TableFormat.class, "--format", format);
         }
         String name = String.valueOf(file).toLowerCase(Locale.ROOT);
         return name.endsWith(".csv") ? TableFormat.CSV : name.endsWith(".json") ? TableFormat.JSON : TableFormat.TABLE;

@@ -1,6 +1,6 @@
 package gaspocket.cli;
 
-import gaspocket.study.Session;
+import gaspocket.study.session.Session;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,6 +28,6 @@ final class WindowCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) {
-        window.accept(inputs.study().session().checked());
+        window.accept(inputs.request().session().checked());
     }
 }

@@ -11,10 +11,10 @@ import gaspocket.figure.pit.ModeGrid;
 import gaspocket.figure.pit.PitFigures;
 import gaspocket.figure.response.ForcedShapeFigure;
 import gaspocket.figure.response.ResponseCharts;
-import gaspocket.study.ModesResult;
-import gaspocket.study.PitResult;
-import gaspocket.study.ResponseResult;
-import gaspocket.study.Study;
+import gaspocket.study.result.ModesResult;
+import gaspocket.study.result.PitResult;
+import gaspocket.study.result.ResponseResult;
+import gaspocket.study.result.SolveRequest;
 import java.util.List;
 
 /** Every figure that can be exported, by the name that the command line gives it. */
@@ -68,22 +68,22 @@ public enum FigureName {
     /** A figure, and where its physics is stretched. */
     public record Drawing(Figure figure, List<String> warnings) {}
 
-    /** Solves a study and draws it, with its parameters underneath. */
-    public Drawing draw(Study study) {
+    /** Solves a request and draws it, with its parameters underneath. */
+    public Drawing draw(SolveRequest request) {
         if (name().startsWith(PAPER)) {
             PaperFigure paper = PaperFigure.numbered(Integer.parseInt(name().substring(PAPER.length())));
-            Figure body = paper.draw(study.exact());
+            Figure body = paper.draw(request.exact());
             return new Drawing(
                     paper.parameters().isEmpty() ? body : new Caption(paper.parameters()).below(body), List.of());
         }
         Drawing bare = switch (this) {
-            case PIT, FLOW -> pit(PitResult.solve(study));
+            case PIT, FLOW -> pit(PitResult.solve(request));
             case MODE_GRID ->
-                new Drawing(new ModeGrid(study), PitResult.mode(study, 0, 0).warnings());
-            case RESPONSE -> response(ResponseResult.solve(study));
-            default -> modes(ModesResult.solve(study).orRefuse());
+                new Drawing(new ModeGrid(request), PitResult.mode(request, 0, 0).warnings());
+            case RESPONSE -> response(ResponseResult.solve(request));
+            default -> modes(ModesResult.solve(request).orRefuse());
         };
-        return new Drawing(new Caption(study.description()).below(bare.figure), bare.warnings);
+        return new Drawing(new Caption(request.description()).below(bare.figure), bare.warnings);
     }
 
     private Drawing pit(PitResult result) {

@@ -2,7 +2,7 @@ package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.UserFacingException;
-import gaspocket.units.Keys;
+import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.util.ArrayList;
@@ -177,7 +177,7 @@ final class Design {
                 .mapToDouble(Double::doubleValue)
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        String opening = subject + " cannot reach " + hertz(target) + " by varying the " + Keys.of(vary) + ": ";
+        String opening = subject + " cannot reach " + hertz(target) + " by varying the " + EnumNames.of(vary) + ": ";
         if (reached.getCount() == 0) {
             // If a limit is the cause, this throws the sentence that names it.
             Optional<Mode> unused = modes.apply(start.get(vary));

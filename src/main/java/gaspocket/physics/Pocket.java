@@ -1,6 +1,6 @@
 package gaspocket.physics;
 
-import gaspocket.units.Keys;
+import gaspocket.units.EnumNames;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -114,6 +114,7 @@ public final class Pocket {
     public String toString() {
         return Arrays.stream(Parameter.values())
                 .map(parameter -> parameter.label() + " = " + parameter.format(get(parameter)))
-                .collect(Collectors.joining(", ", "Pocket[", ", " + Keys.of(liquid) + ", " + Keys.of(gas) + "]"));
+                .collect(Collectors.joining(
+                        ", ", "Pocket[", ", " + EnumNames.of(liquid) + ", " + EnumNames.of(gas) + "]"));
     }
 }

@@ -11,7 +11,7 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.response.ForcedShapeFigure;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Solver;
-import gaspocket.study.Settings;
+import gaspocket.study.session.Settings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

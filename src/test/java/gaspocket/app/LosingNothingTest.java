@@ -14,9 +14,9 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
 import gaspocket.io.session.SessionFile;
-import gaspocket.study.Input;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,7 +81,9 @@ class LosingNothingTest extends WindowFixture {
                 .push(KeyCode.SHORTCUT, KeyCode.A)
                 .write("44")
                 .push(KeyCode.SHORTCUT, KeyCode.B);
-        assertEquals(44e-6, Input.RADIUS.in(session().get(Settings.PINS).get(0).pocket()));
+        assertEquals(
+                44e-6,
+                PocketInput.RADIUS.valueIn(session().get(Settings.PINS).get(0).pocket()));
         write("x").push(KeyCode.SHORTCUT, KeyCode.B);
         assertEquals(1, session().get(Settings.PINS).size());
         assertTrue(text("#problem").contains("marked field"));

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.figure.paint.DataPoint;
-import gaspocket.study.Input;
-import gaspocket.study.Session;
-import gaspocket.units.Keys;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.units.EnumNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -27,12 +27,12 @@ class ModesTabTest extends WindowFixture {
     @Test
     void everySliderMovesItsInputAndThePicture() {
         clickOn("#materials");
-        for (Input input : EnumSet.complementOf(EnumSet.of(Input.DEPTH))) {
+        for (PocketInput input : EnumSet.complementOf(EnumSet.of(PocketInput.DEPTH))) {
             double before = value(input);
             int picture = pixels("#shapes");
-            dragThumb("#" + Keys.of(input) + "-slider", 18);
+            dragThumb("#" + EnumNames.of(input) + "-slider", 18);
             assertTrue(value(input) > 1.02 * before, input.label());
-            assertEquals(input.show(session().pocket()), text("#" + Keys.of(input) + "-field"));
+            assertEquals(input.format(session().pocket()), text("#" + EnumNames.of(input) + "-field"));
             assertNotEquals(picture, pixels("#shapes"), input.label());
         }
         assertEquals("Custom", text("#preset"));
@@ -48,7 +48,7 @@ class ModesTabTest extends WindowFixture {
         assertEquals("41.1", text("#p-field"));
         assertTrue(node("#p-slider", Slider.class).getValue() > thumb);
         enter("#pressure-field", "50");
-        assertEquals(5e4, value(Input.PRESSURE));
+        assertEquals(5e4, value(PocketInput.PRESSURE));
         enter("#p-field", "0");
         assertEquals(0, node("#p-slider", Slider.class).getValue());
         assertEquals("0", text("#p-field"));
@@ -73,7 +73,7 @@ class ModesTabTest extends WindowFixture {
         Object curves = charts.shown().get().stillKey();
         drag(at("#charts", 0.2, 0.5)).dropTo(at("#charts", 0.33, 0.5));
         settle();
-        assertTrue(value(Input.P) > 300);
+        assertTrue(value(PocketInput.P) > 300);
         assertEquals(curves, charts.shown().get().stillKey());
     }
 

@@ -4,8 +4,8 @@ import gaspocket.app.control.FigureView;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.stage.WindowPlacement;
 import gaspocket.app.tab.TabHost;
-import gaspocket.study.Input;
-import gaspocket.study.Session;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
@@ -69,8 +69,8 @@ abstract class WindowFixture extends ApplicationTest {
         return onFx(() -> context.editor().session());
     }
 
-    double value(Input input) {
-        return input.in(session().pocket());
+    double value(PocketInput input) {
+        return input.valueIn(session().pocket());
     }
 
     String text(String query) {

@@ -5,13 +5,13 @@ import gaspocket.physics.Method;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
-import gaspocket.study.FlowField;
-import gaspocket.study.Input;
-import gaspocket.study.ModesResult;
-import gaspocket.study.PitResult;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
+import gaspocket.study.result.FlowField;
+import gaspocket.study.result.ModesResult;
+import gaspocket.study.result.PitResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -62,23 +62,24 @@ public class SolverBenchmark {
 
     private Session anyOh() {
         return Session.INITIAL
-                .with(Input.OH, 1e-3 * Math.pow(500, next()))
+                .with(PocketInput.OH, 1e-3 * Math.pow(500, next()))
                 .with(Settings.COMPARE, List.of(FlowModel.values()));
     }
 
     @Benchmark
     public ModesResult allCurves() {
-        return ModesResult.solve(Study.forScreen(anyOh()));
+        return ModesResult.solve(SolveRequest.forScreen(anyOh()));
     }
 
     @Benchmark
     public ModesResult allCurvesWithLosses() {
         return ModesResult.solve(
-                Study.forScreen(anyOh().with(Settings.THERMAL, true).with(Settings.RADIATION, true)));
+                SolveRequest.forScreen(anyOh().with(Settings.THERMAL, true).with(Settings.RADIATION, true)));
     }
 
     @Benchmark
     public void flowField(Blackhole sink) {
-        sink.consume(FlowField.of(PitResult.solve(Study.forScreen(anyOh().with(Settings.MODEL, FlowModel.CLEAN)))));
+        sink.consume(
+                FlowField.of(PitResult.solve(SolveRequest.forScreen(anyOh().with(Settings.MODEL, FlowModel.CLEAN)))));
     }
 }

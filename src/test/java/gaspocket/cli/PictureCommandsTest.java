@@ -11,10 +11,10 @@ import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
-import gaspocket.study.Pin;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
-import gaspocket.units.Keys;
+import gaspocket.study.session.PinnedCurves;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
@@ -64,7 +64,7 @@ class PictureCommandsTest {
         Path session = folder.resolve("pinned.gaspocket");
         SessionFile.write(
                 Session.INITIAL.with(
-                        Settings.PINS, List.of(Pin.of(Session.INITIAL).named(HOSTILE))),
+                        Settings.PINS, List.of(PinnedCurves.of(Session.INITIAL).named(HOSTILE))),
                 session);
         return List.of("figure", "frequency", "--session", session.toString(), "-o");
     }
@@ -83,8 +83,8 @@ class PictureCommandsTest {
     @EnumSource
     void everyFigureIsDrawnOnWhiteAndClearOfTheEdges(FigureName name) throws IOException {
         for (String size : List.of("--width 800 --height 500", "--width 502 --height 770 --dpi 150")) {
-            BufferedImage image = ImageIO.read(
-                    write("figure " + Keys.of(name) + " " + size, "figure.png").toFile());
+            BufferedImage image = ImageIO.read(write("figure " + EnumNames.of(name) + " " + size, "figure.png")
+                    .toFile());
             int width = image.getWidth();
             int height = image.getHeight();
 

@@ -11,7 +11,7 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.RenderOptions;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.units.Keys;
+import gaspocket.units.EnumNames;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -38,7 +38,7 @@ class StoredImagesTest {
 
     static Stream<String> figures() {
         return Stream.concat(
-                Arrays.stream(FigureName.values()).map(Keys::of),
+                Arrays.stream(FigureName.values()).map(EnumNames::of),
                 Stream.of(
                         "modes --thermal --radiation --Oh 0.3 --compare clean",
                         "frequency --dimensionless --linear",

@@ -11,8 +11,8 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PageSize;
-import gaspocket.study.Session;
-import gaspocket.study.Study;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +63,8 @@ class AtomicFileTest {
     @ParameterizedTest
     @EnumSource(names = {"PNG", "GIF", "MP4"})
     void aCancelLeavesTheOldFile(ExportFormat format) throws IOException {
-        Figure shapes = FigureName.SHAPES.draw(Study.forScreen(Session.INITIAL)).figure();
+        Figure shapes =
+                FigureName.SHAPES.draw(SolveRequest.forScreen(Session.INITIAL)).figure();
         ExportPage picture = new ExportPage(shapes, new PageSize(400, 600, 96), Map.of());
         try {
             assertThrows(

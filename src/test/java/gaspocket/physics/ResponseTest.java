@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.errors.InvalidInputException;
-import gaspocket.study.Input;
-import gaspocket.study.ResponseCurve;
-import gaspocket.study.Session;
-import gaspocket.study.Study;
+import gaspocket.study.result.ResponseCurve;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -77,8 +77,8 @@ class ResponseTest {
 
     @Test
     void narrowPeaksAreResolvedAndALargePitIsLoudestAboveMode0() {
-        Session large = Session.INITIAL.with(Input.RADIUS, 5e-4).with(Input.OH, 1e-6);
-        ResponseCurve curve = new ResponseCurve(Study.forScreen(large));
+        Session large = Session.INITIAL.with(PocketInput.RADIUS, 5e-4).with(PocketInput.OH, 1e-6);
+        ResponseCurve curve = new ResponseCurve(SolveRequest.forScreen(large));
         assertEquals(2, curve.loudest().orElseThrow().number());
         Mode first = curve.modes().get(0);
         assertTrue(Arrays.stream(curve.omegas())
@@ -87,7 +87,7 @@ class ResponseTest {
                 >= 7);
         assertEquals(
                 0,
-                new ResponseCurve(Study.forScreen(Session.INITIAL))
+                new ResponseCurve(SolveRequest.forScreen(Session.INITIAL))
                         .loudest()
                         .orElseThrow()
                         .number());

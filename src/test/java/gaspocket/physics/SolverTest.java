@@ -13,7 +13,7 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;
 import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.SymmetricMatrix;
-import gaspocket.study.Profile;
+import gaspocket.study.result.SampledShape;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -68,12 +68,12 @@ class SolverTest {
         Solver solver = Solver.of(FlowModel.POTENTIAL);
         assertEquals(
                 number,
-                new Profile(solver.mode(pocket(0.999 * p, 0), number).shape(), 0)
+                new SampledShape(solver.mode(pocket(0.999 * p, 0), number).shape(), 0)
                         .nodes()
                         .size());
         assertEquals(
                 number + 1,
-                new Profile(solver.mode(pocket(1.001 * p, 0), number).shape(), 0)
+                new SampledShape(solver.mode(pocket(1.001 * p, 0), number).shape(), 0)
                         .nodes()
                         .size());
     }

@@ -15,8 +15,8 @@ import gaspocket.app.stage.WindowPlacement;
 import gaspocket.app.tab.AnimationPlayer;
 import gaspocket.app.tab.TabHost;
 import gaspocket.io.OperatingSystem;
-import gaspocket.study.Settings;
-import gaspocket.units.Keys;
+import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -152,7 +152,7 @@ public final class CommandRegistry {
         Settings.Tab[] tabs = Settings.Tab.values();
         for (int i = 0; i < tabs.length; i++) {
             Settings.Tab tab = tabs[i];
-            String name = Controls.capitalised(Keys.of(tab)) + " tab";
+            String name = Controls.capitalised(EnumNames.of(tab)) + " tab";
             menu(
                     "View",
                     command(

@@ -2,8 +2,8 @@ package gaspocket.app.control;
 
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
-import gaspocket.study.Setting;
-import gaspocket.units.Keys;
+import gaspocket.study.session.Setting;
+import gaspocket.units.EnumNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -68,7 +68,7 @@ public final class Controls {
             WindowContext context, Setting<T> setting, List<Option<T>> options) {
         SegmentedButton segmentedButtons = new SegmentedButton();
         for (Option<T> option : options) {
-            String key = option.value instanceof Enum<?> constant ? Keys.of(constant) : option.value.toString();
+            String key = option.value instanceof Enum<?> constant ? EnumNames.of(constant) : option.value.toString();
             ToggleButton button =
                     describe(new ToggleButton(option.label), setting.key() + "-" + key, option.label, option.tip);
             button.setMinWidth(Region.USE_PREF_SIZE);

@@ -2,9 +2,9 @@ package gaspocket.app.control;
 
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.SliderRange;
-import gaspocket.study.Input;
-import gaspocket.study.Session;
-import gaspocket.units.Keys;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.units.EnumNames;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -69,14 +69,14 @@ public final class QuantitySlider extends VBox {
     }
 
     /** The slider of one of the pocket's inputs. */
-    public static QuantitySlider of(SessionEditor editor, Input input) {
+    public static QuantitySlider of(SessionEditor editor, PocketInput input) {
         Link link = new Link(
-                session -> input.in(session.pocket()),
-                session -> input.show(session.pocket()),
-                input::read,
+                session -> input.valueIn(session.pocket()),
+                session -> input.format(session.pocket()),
+                input::parse,
                 value -> editor.set(input, value),
                 () -> SliderRange.of(input));
-        return new QuantitySlider(editor, Keys.of(input), input.label(), input.meaning(), link);
+        return new QuantitySlider(editor, EnumNames.of(input), input.label(), input.meaning(), link);
     }
 
     public void focusSlider() {

@@ -10,10 +10,10 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
-import gaspocket.study.DesignResult;
-import gaspocket.study.Input;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
+import gaspocket.study.result.DesignResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class DesignDialog {
         this.overlay = overlay;
         target = new ValidatedField("design-target", "Target frequency", "With a unit, or in kHz", this::setTarget);
         editor.watch(Settings.DESIGN_TARGET, hertz -> showTarget());
-        List<Option<Input>> inputs = Settings.DESIGNABLE.stream()
+        List<Option<PocketInput>> inputs = Settings.DESIGNABLE.stream()
                 .map(input -> new Option<>(input, input.label(), input.meaning()))
                 .toList();
         answer.setId("design-answer");
@@ -123,28 +123,29 @@ public final class DesignDialog {
     }
 
     private void solve() {
-        Study study = Study.forScreen(editor.session());
-        Input vary = study.get(Settings.DESIGN_VARY);
+        SolveRequest request = SolveRequest.forScreen(editor.session());
+        PocketInput vary = request.get(Settings.DESIGN_VARY);
         answer.setText("Solving…");
         solver.submit(
                 () -> {
                     DesignResult design = DesignResult.solve(
-                            study,
-                            study.get(Settings.DESIGN_TARGET),
-                            value -> study.pocket().with(vary.parameter(), value));
-                    return () -> show(Optional.of(vary.in(design.mode().pocket())), describe(vary, design));
+                            request,
+                            request.get(Settings.DESIGN_TARGET),
+                            value -> request.pocket().with(vary.parameter(), value));
+                    return () -> show(Optional.of(vary.valueIn(design.mode().pocket())), describe(vary, design));
                 },
                 sentence -> show(Optional.empty(), sentence));
     }
 
-    private static String describe(Input vary, DesignResult design) {
+    private static String describe(PocketInput vary, DesignResult design) {
         Mode mode = design.mode();
         Pocket pocket = mode.pocket();
-        String depth = vary == Input.RADIUS ? ", depth " + Input.DEPTH.show(pocket) : "";
+        String depth = vary == PocketInput.RADIUS ? ", depth " + PocketInput.DEPTH.format(pocket) : "";
         String quality = Double.isInfinite(mode.quality()) ? "" : " with Q = " + Numbers.format(mode.quality(), 3);
-        return vary.label() + " " + vary.show(pocket) + depth + ".\nMode " + mode.number() + " then rings at "
-                + Quantity.FREQUENCY.format(mode.frequency(), 5) + quality + "; " + Input.P.equation(pocket) + ", "
-                + Input.OH.equation(pocket) + "."
+        return vary.label() + " " + vary.format(pocket) + depth + ".\nMode " + mode.number() + " then rings at "
+                + Quantity.FREQUENCY.format(mode.frequency(), 5) + quality + "; " + PocketInput.P.equation(pocket)
+                + ", "
+                + PocketInput.OH.equation(pocket) + "."
                 + design.warnings().stream().map(warning -> "\n" + warning).collect(Collectors.joining());
     }
 

@@ -10,8 +10,8 @@ import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PagePreset;
 import gaspocket.io.export.PageSize;
-import gaspocket.study.Session;
-import gaspocket.study.Study;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Session;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -130,8 +130,8 @@ public final class ExportDialog {
 
     /** The solving is left to whoever asks for the picture, off the FX thread. */
     private Supplier<ExportPage> picture(FigureName figure, PageSize size, boolean exact) {
-        Study study = exact ? Study.forFile(session) : Study.forScreen(session);
+        SolveRequest request = exact ? SolveRequest.forFile(session) : SolveRequest.forScreen(session);
         Map<String, AxisRange> zoomed = ranges;
-        return () -> new ExportPage(figure.draw(study).figure(), size, zoomed);
+        return () -> new ExportPage(figure.draw(request).figure(), size, zoomed);
     }
 }

@@ -8,7 +8,7 @@ import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PagePreset;
 import gaspocket.io.export.PageSize;
-import gaspocket.units.Keys;
+import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.awt.image.BufferedImage;
@@ -123,7 +123,7 @@ final class ExportForm extends HBox {
             ExportFormat before = format.getValue();
             format.getItems().setAll(ExportFormat.suiting(chosen));
             format.setValue(before != null && format.getItems().contains(before) ? before : ExportFormat.PNG);
-            file.suggest(Keys.of(chosen));
+            file.suggest(EnumNames.of(chosen));
             onFormat();
             refresh();
         }

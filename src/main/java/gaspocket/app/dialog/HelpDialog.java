@@ -5,7 +5,7 @@ import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.UiCommand;
 import gaspocket.io.BundledText;
 import gaspocket.io.ErrorLog;
-import gaspocket.units.Keys;
+import gaspocket.units.EnumNames;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
@@ -50,9 +50,9 @@ public record HelpDialog(DialogOverlay overlay, Supplier<Collection<List<UiComma
         SegmentedButton topics = new SegmentedButton();
         Node first = topics;
         for (Topic each : Topic.values()) {
-            String name = Controls.capitalised(Keys.of(each));
+            String name = Controls.capitalised(EnumNames.of(each));
             ToggleButton button =
-                    Controls.describe(new ToggleButton(name), "help-" + Keys.of(each), name, "Show this page");
+                    Controls.describe(new ToggleButton(name), "help-" + EnumNames.of(each), name, "Show this page");
             button.setSelected(each == topic);
             button.setOnAction(event -> open(each));
             topics.getButtons().add(button);

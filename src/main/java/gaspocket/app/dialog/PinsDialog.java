@@ -4,8 +4,8 @@ import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.WindowContext;
-import gaspocket.study.Pin;
-import gaspocket.study.Settings;
+import gaspocket.study.session.PinnedCurves;
+import gaspocket.study.session.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,16 +19,16 @@ import javafx.scene.layout.VBox;
 /** Pins the present curves, and lets pins be renamed and removed. */
 public record PinsDialog(WindowContext context, DialogOverlay overlay) {
     public void pin() {
-        List<Pin> pins = context.editor().get(Settings.PINS);
-        if (pins.size() == Pin.MOST) {
-            context.messages().showError("There is room for " + Pin.MOST + " pins; remove one first.");
+        List<PinnedCurves> pins = context.editor().get(Settings.PINS);
+        if (pins.size() == PinnedCurves.MOST) {
+            context.messages().showError("There is room for " + PinnedCurves.MOST + " pins; remove one first.");
             return;
         }
-        edit(list -> list.add(Pin.of(context.editor().session())));
+        edit(list -> list.add(PinnedCurves.of(context.editor().session())));
     }
 
     public void open() {
-        List<Pin> pins = context.editor().get(Settings.PINS);
+        List<PinnedCurves> pins = context.editor().get(Settings.PINS);
         if (pins.isEmpty()) {
             overlay.close();
             return;
@@ -61,8 +61,8 @@ public record PinsDialog(WindowContext context, DialogOverlay overlay) {
         return new VBox(4, new HBox(8, name.field(), remove), name.errorLabel());
     }
 
-    private void edit(Consumer<List<Pin>> change) {
-        List<Pin> pins = new ArrayList<>(context.editor().get(Settings.PINS));
+    private void edit(Consumer<List<PinnedCurves>> change) {
+        List<PinnedCurves> pins = new ArrayList<>(context.editor().get(Settings.PINS));
         change.accept(pins);
         context.editor().set(Settings.PINS, List.copyOf(pins));
     }

@@ -1,8 +1,8 @@
 package gaspocket.app.model;
 
 import gaspocket.physics.Mode;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

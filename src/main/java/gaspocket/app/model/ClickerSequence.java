@@ -1,8 +1,8 @@
 package gaspocket.app.model;
 
 import gaspocket.figure.paper.PaperFigure;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.util.List;
 
 /** The order in which a clicker steps: through the tabs, and then through the paper's figures. It stops at both ends. */

@@ -3,7 +3,7 @@ package gaspocket.app.model;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.session.SessionFile;
 import gaspocket.io.session.WindowPreferences;
-import gaspocket.study.Session;
+import gaspocket.study.session.Session;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.collections.FXCollections;

@@ -2,11 +2,11 @@ package gaspocket.app.model;
 
 import gaspocket.errors.UserFacingException;
 import gaspocket.physics.FlowModel;
-import gaspocket.study.Input;
-import gaspocket.study.Preset;
-import gaspocket.study.Session;
-import gaspocket.study.Setting;
-import gaspocket.study.Settings;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.PocketPreset;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Setting;
+import gaspocket.study.session.Settings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
@@ -68,13 +68,13 @@ public final class SessionEditor {
         edit(current -> current.with(setting, value));
     }
 
-    public void set(Input input, double value) {
+    public void set(PocketInput input, double value) {
         edit(current -> current.with(input, value));
     }
 
     /** Loads a preset's pocket. A plateau is only lost to viscosity, so that preset also leaves potential flow. */
-    public void apply(Preset preset) {
-        boolean needsViscosity = preset == Preset.PLATEAU_LOST && get(Settings.MODEL) == FlowModel.POTENTIAL;
+    public void apply(PocketPreset preset) {
+        boolean needsViscosity = preset == PocketPreset.PLATEAU_LOST && get(Settings.MODEL) == FlowModel.POTENTIAL;
         edit(current -> current.with(Settings.POCKET, preset.pocket())
                 .with(Settings.MODEL, needsViscosity ? FlowModel.STOKES : current.get(Settings.MODEL)));
     }
@@ -116,14 +116,14 @@ public final class SessionEditor {
         setDragging(false);
         if (!from.isEmpty()) {
             to.push(settled);
-            settled = from.pop().viewedAs(settled);
+            settled = from.pop().withViewOf(settled);
             session.set(settled);
             endStep();
         }
     }
 
     private void endStep() {
-        if (!settled.viewedAs(session()).equals(session())) {
+        if (!settled.withViewOf(session()).equals(session())) {
             past.push(settled);
             future.clear();
             if (past.size() > MOST_STEPS) {

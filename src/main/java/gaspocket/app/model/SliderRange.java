@@ -1,12 +1,12 @@
 package gaspocket.app.model;
 
 import gaspocket.figure.paint.AxisRange;
-import gaspocket.study.Input;
+import gaspocket.study.session.PocketInput;
 import gaspocket.units.Numbers;
 
 /** The range of a logarithmic slider, in SI. */
 public record SliderRange(double least, double most) {
-    public static SliderRange of(Input input) {
+    public static SliderRange of(PocketInput input) {
         return switch (input) {
             case P -> new SliderRange(1, 1e4);
             case OH -> new SliderRange(1e-3, 1);

@@ -1,7 +1,7 @@
 package gaspocket.app.model;
 
-import gaspocket.study.Input;
-import gaspocket.study.Settings;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 
@@ -34,7 +34,7 @@ public final class SliderSweep {
 
     /** Advances by {@code dt} seconds of the viewer's time. */
     public void step(double dt) {
-        if (running.get() && Input.P.in(editor.session().pocket()) != lastP) {
+        if (running.get() && PocketInput.P.valueIn(editor.session().pocket()) != lastP) {
             stop();
         } else if (running.get()) {
             position += dt * editor.get(Settings.SPEED) / SECONDS;
@@ -44,8 +44,8 @@ public final class SliderSweep {
 
     private void move() {
         editor.setDragging(true);
-        editor.set(Input.P, SliderRange.of(Input.P).value(position));
-        lastP = Input.P.in(editor.session().pocket());
+        editor.set(PocketInput.P, SliderRange.of(PocketInput.P).value(position));
+        lastP = PocketInput.P.valueIn(editor.session().pocket());
         if (position >= 1) {
             stop();
         }

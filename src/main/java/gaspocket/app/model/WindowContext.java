@@ -1,6 +1,6 @@
 package gaspocket.app.model;
 
-import gaspocket.study.Session;
+import gaspocket.study.session.Session;
 import javafx.application.Platform;
 
 /** What the parts of one window share. */

@@ -7,7 +7,7 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.AnimationPlayer;
 import gaspocket.app.tab.TabHost;
-import gaspocket.study.Settings;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.List;
 import javafx.geometry.Pos;

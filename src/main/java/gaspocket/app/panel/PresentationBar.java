@@ -6,8 +6,8 @@ import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.physics.FlowModel;
-import gaspocket.study.Input;
-import gaspocket.study.Settings;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,18 +26,18 @@ public final class PresentationBar extends HBox {
 
     public PresentationBar(WindowContext context, UiCommand present) {
         SessionEditor editor = context.editor();
-        Map<Input, Node> sliders = new EnumMap<>(Input.class);
+        Map<PocketInput, Node> sliders = new EnumMap<>(PocketInput.class);
         MenuButton choose = Controls.describe(
                 new MenuButton("Sliders"), "lecture-sliders", "Sliders", "Choose the sliders to present with");
-        for (Input input : Input.values()) {
+        for (PocketInput input : PocketInput.values()) {
             choose.getItems().add(Controls.listToggleItem(editor, Settings.LECTURE_SLIDERS, input, input.label()));
         }
         GridPane grid = new GridPane();
         grid.setHgap(28);
         editor.watch(Settings.LECTURE_SLIDERS, chosen -> {
             grid.getChildren().clear();
-            List<Input> inputs =
-                    Arrays.stream(Input.values()).filter(chosen::contains).toList();
+            List<PocketInput> inputs =
+                    Arrays.stream(PocketInput.values()).filter(chosen::contains).toList();
             for (int i = 0; i < inputs.size(); i++) {
                 Node slider = sliders.computeIfAbsent(inputs.get(i), input -> QuantitySlider.of(editor, input));
                 GridPane.setHgrow(slider, Priority.ALWAYS);

@@ -8,10 +8,10 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
 import gaspocket.physics.Pocket;
-import gaspocket.study.Input;
-import gaspocket.study.Pockets;
-import gaspocket.study.Settings;
-import gaspocket.units.Keys;
+import gaspocket.study.session.PocketCodec;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -31,16 +31,16 @@ public final class Sidebar extends VBox {
 
     public Sidebar(WindowContext context, UiCommand design) {
         this.context = context;
-        first = slider(Input.P);
+        first = slider(PocketInput.P);
         VBox inputs = new VBox(
                 Controls.heading("Dimensionless"),
                 first,
-                slider(Input.OH),
-                slider(Input.LAMBDA),
+                slider(PocketInput.OH),
+                slider(PocketInput.LAMBDA),
                 Controls.heading("Physical"),
-                slider(Input.RADIUS),
-                slider(Input.SURFACE_TENSION),
-                slider(Input.PRESSURE),
+                slider(PocketInput.RADIUS),
+                slider(PocketInput.SURFACE_TENSION),
+                slider(PocketInput.PRESSURE),
                 fold("materials", "Liquid and gas", this::materials),
                 fold("losses", "More losses", this::losses),
                 design.button("Design for a frequency…"));
@@ -59,7 +59,7 @@ public final class Sidebar extends VBox {
         first.focusSlider();
     }
 
-    private QuantitySlider slider(Input input) {
+    private QuantitySlider slider(PocketInput input) {
         return QuantitySlider.of(context.editor(), input);
     }
 
@@ -94,9 +94,9 @@ public final class Sidebar extends VBox {
         BooleanExpression decided = context.messages().kappa.isNotEmpty();
         return List.of(
                 Controls.row("Liquid", liquids),
-                slider(Input.DENSITY),
-                slider(Input.VISCOSITY),
-                Controls.shownWhen(slider(Input.KAPPA), decided.not()),
+                slider(PocketInput.DENSITY),
+                slider(PocketInput.VISCOSITY),
+                Controls.shownWhen(slider(PocketInput.KAPPA), decided.not()),
                 kappaReadout("kappa-readout"));
     }
 
@@ -107,9 +107,9 @@ public final class Sidebar extends VBox {
                 "Gas",
                 "The gas in the pit; it matters only to heat conduction",
                 List.of(Gas.values()),
-                gas -> Controls.capitalised(Keys.of(gas)),
+                gas -> Controls.capitalised(EnumNames.of(gas)),
                 gas -> editor.set(Settings.POCKET, editor.get(Settings.POCKET).with(gas)));
-        editor.watch(Settings.POCKET, pocket -> gases.setText(Controls.capitalised(Keys.of(pocket.gas()))));
+        editor.watch(Settings.POCKET, pocket -> gases.setText(Controls.capitalised(EnumNames.of(pocket.gas()))));
         editor.watch(Settings.THERMAL, on -> gases.setDisable(!on));
         return List.of(
                 Controls.checkBox(
@@ -138,12 +138,12 @@ public final class Sidebar extends VBox {
     }
 
     private static String liquidName(Pocket pocket) {
-        boolean papers = Stream.of(Input.DENSITY, Input.VISCOSITY, Input.SURFACE_TENSION)
-                .allMatch(input -> input.in(pocket) == input.in(Pocket.DEFAULT));
-        return Pockets.pureLiquid(pocket).map(Sidebar::name).orElse(papers ? "The paper's water" : "Custom");
+        boolean papers = Stream.of(PocketInput.DENSITY, PocketInput.VISCOSITY, PocketInput.SURFACE_TENSION)
+                .allMatch(input -> input.valueIn(pocket) == input.valueIn(Pocket.DEFAULT));
+        return PocketCodec.pureLiquid(pocket).map(Sidebar::name).orElse(papers ? "The paper's water" : "Custom");
     }
 
     private static String name(Liquid liquid) {
-        return liquid == Liquid.GLYCEROL_50 ? "50 % glycerol" : Controls.capitalised(Keys.of(liquid));
+        return liquid == Liquid.GLYCEROL_50 ? "50 % glycerol" : Controls.capitalised(EnumNames.of(liquid));
     }
 }

@@ -9,8 +9,8 @@ import gaspocket.app.control.Controls.Option;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.physics.FlowModel;
-import gaspocket.study.Preset;
-import gaspocket.study.Settings;
+import gaspocket.study.session.PocketPreset;
+import gaspocket.study.session.Settings;
 import java.util.Arrays;
 import java.util.List;
 import javafx.scene.Node;
@@ -82,13 +82,14 @@ public final class TopBar extends VBox {
                 "preset",
                 "Preset",
                 "Pockets that each show one thing",
-                List.of(Preset.values()),
-                Preset::label,
+                List.of(PocketPreset.values()),
+                PocketPreset::label,
                 editor::apply);
         menu.setMinWidth(USE_PREF_SIZE);
         editor.watch(
                 Settings.POCKET,
-                pocket -> menu.setText(Preset.of(pocket).map(Preset::label).orElse("Custom")));
+                pocket -> menu.setText(
+                        PocketPreset.of(pocket).map(PocketPreset::label).orElse("Custom")));
         return menu;
     }
 

@@ -7,10 +7,10 @@ import gaspocket.figure.modes.ModeCharts;
 import gaspocket.figure.paint.Figure;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PageSize;
-import gaspocket.study.Input;
-import gaspocket.study.ModesResult;
-import gaspocket.study.Session;
-import gaspocket.study.Study;
+import gaspocket.study.result.ModesResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -34,13 +34,14 @@ public final class JitWarmUp {
         CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, LatestJobRunner.thread("rehearsal"))
                 .execute(() -> {
                     for (int step = 0; step < STEPS && idle.get(); step++) {
-                        play(session.with(Input.OH, SliderRange.of(Input.OH).value(step / (STEPS - 1.0))));
+                        play(session.with(
+                                PocketInput.OH, SliderRange.of(PocketInput.OH).value(step / (STEPS - 1.0))));
                     }
                 });
     }
 
     private static void play(Session session) {
-        Figure charts = new ModeCharts(ModesResult.solve(Study.forScreen(session))).both();
+        Figure charts = new ModeCharts(ModesResult.solve(SolveRequest.forScreen(session))).both();
         new ExportPage(charts, new PageSize(640, 220, 96), Map.of()).image();
     }
 }

@@ -11,11 +11,11 @@ import gaspocket.figure.FigureName;
 import gaspocket.figure.modes.ModeCharts;
 import gaspocket.figure.modes.ModePanel;
 import gaspocket.physics.FlowModel;
-import gaspocket.study.Input;
-import gaspocket.study.ModesResult;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
+import gaspocket.study.result.ModesResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -33,7 +33,7 @@ final class ModesTab implements TabView {
     ModesTab(WindowContext context) {
         charts = new FigureView(context, "charts", "Charts of frequency and damping against P", false);
         shapes = new FigureView(context, "shapes", "The moving shapes of modes 0 to 2", true);
-        CursorDragHandler.install(charts, context, value -> context.editor().set(Input.P, value));
+        CursorDragHandler.install(charts, context, value -> context.editor().set(PocketInput.P, value));
         node = SplitLayout.down(charts, 63, shapes);
         tools = List.of(
                 compareMenu(context.editor()),
@@ -82,7 +82,7 @@ final class ModesTab implements TabView {
 
     @Override
     public Outcome solve(Session session) {
-        ModesResult result = ModesResult.solve(Study.forScreen(session));
+        ModesResult result = ModesResult.solve(SolveRequest.forScreen(session));
         return new Outcome(
                 List.of(new ModeCharts(result).both(), ModePanel.row(result)),
                 result.modes().stream().map(AnimationClock.Motion::of).toList(),

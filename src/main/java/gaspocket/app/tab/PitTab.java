@@ -13,10 +13,10 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.pit.ModeGrid;
 import gaspocket.figure.pit.PitFigures;
-import gaspocket.study.PitResult;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
+import gaspocket.study.result.PitResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Cursor;
@@ -98,10 +98,10 @@ final class PitTab implements TabView {
 
     @Override
     public Outcome solve(Session session) {
-        Study study = Study.forScreen(session);
-        Figure choices = new ModeGrid(study);
+        SolveRequest request = SolveRequest.forScreen(session);
+        Figure choices = new ModeGrid(request);
         try {
-            PitResult result = PitResult.solve(study);
+            PitResult result = PitResult.solve(request);
             Figure large = showsSurface(session) ? PitFigures.pit(result) : PitFigures.flow(result);
             return new Outcome(
                     List.of(large, choices),

@@ -14,12 +14,12 @@ import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.response.ForcedShapeFigure;
 import gaspocket.figure.response.ResponseCharts;
 import gaspocket.physics.Mode;
-import gaspocket.study.ResponseCurve;
-import gaspocket.study.ResponseResult;
-import gaspocket.study.Session;
-import gaspocket.study.Setting;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
+import gaspocket.study.result.ResponseCurve;
+import gaspocket.study.result.ResponseResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Setting;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.util.List;
@@ -137,7 +137,7 @@ final class ResponseTab implements TabView {
     @Override
     public Outcome solve(Session session) {
         try {
-            ResponseResult result = ResponseResult.solve(Study.forScreen(session));
+            ResponseResult result = ResponseResult.solve(SolveRequest.forScreen(session));
             return new Outcome(
                     List.of(new ResponseCharts(result).both(), ForcedShapeFigure.of(result)),
                     result.driven().map(response -> new AnimationClock.Motion(response.frequency(), 0)).stream()

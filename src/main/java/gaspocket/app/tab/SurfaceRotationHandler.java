@@ -3,7 +3,7 @@ package gaspocket.app.tab;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.figure.paint.Hotspot;
-import gaspocket.study.Settings;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.function.Predicate;
 import javafx.geometry.Point2D;

@@ -8,10 +8,10 @@ import gaspocket.errors.UserFacingException;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Figure;
 import gaspocket.physics.Mode;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
-import gaspocket.units.Keys;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ public final class TabHost extends BorderPane {
     public TabHost(WindowContext context) {
         this.context = context;
         List<Option<Settings.Tab>> options = Arrays.stream(Settings.Tab.values())
-                .map(tab -> new Option<>(tab, Controls.capitalised(Keys.of(tab)), tab.purpose()))
+                .map(tab -> new Option<>(tab, Controls.capitalised(EnumNames.of(tab)), tab.purpose()))
                 .toList();
         SegmentedButton tabs = Controls.segmentedButtons(context, Settings.TAB, options);
         tabs.getStyleClass().add("tabs");
@@ -127,7 +127,7 @@ public final class TabHost extends BorderPane {
     /** The complex index that heat conduction gives mode 0. */
     private static String kappa(Session session) {
         try {
-            Mode mode = Study.forScreen(session).solver().mode(session.pocket(), 0);
+            Mode mode = SolveRequest.forScreen(session).solver().mode(session.pocket(), 0);
             Complex index = mode.isOverdamped() ? Complex.NaN : mode.polytropicIndex();
             return index.isNaN()
                     ? "none"

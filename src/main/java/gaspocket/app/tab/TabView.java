@@ -4,7 +4,7 @@ import gaspocket.app.control.FigureView;
 import gaspocket.app.model.AnimationClock;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure;
-import gaspocket.study.Session;
+import gaspocket.study.session.Session;
 import java.util.List;
 import javafx.scene.Node;
 

@@ -3,7 +3,7 @@ package gaspocket.figure.modes;
 import gaspocket.figure.paint.DataPoint;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.study.Profile;
+import gaspocket.study.result.SampledShape;
 import gaspocket.units.Numbers;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
@@ -15,21 +15,21 @@ import org.apache.commons.math3.complex.Complex;
  * Where a profile is drawn: a mouth of half-width {@code radius} about {@code centre}, at the height {@code level}, with
  * the profile's peak {@code reach} above it.
  */
-public record MeniscusOutline(Profile profile, double centre, double level, double radius, double reach) {
+public record MeniscusOutline(SampledShape shape, double centre, double level, double radius, double reach) {
     /** From rim to rim, at an instant. */
     public Path2D line(Complex phasor) {
-        return trace(i -> profile.height(i, phasor));
+        return trace(i -> shape.height(i, phasor));
     }
 
     /** The upper or lower bound of the motion. */
     public Path2D envelope(int sign) {
-        return trace(i -> sign * profile.at(i).abs() / profile.peak());
+        return trace(i -> sign * shape.at(i).abs() / shape.peak());
     }
 
     /** What the meniscus has swept above (+1) or below (−1) its rest position, overlapping that by a hair. */
     public Path2D beyondRest(int side, Complex phasor) {
         double overlap = 1.2 / reach;
-        Path2D region = trace(i -> side * Math.max(-overlap, side * profile.height(i, phasor)));
+        Path2D region = trace(i -> side * Math.max(-overlap, side * shape.height(i, phasor)));
         region.lineTo(centre + radius, level + side * 1.2);
         region.lineTo(centre - radius, level + side * 1.2);
         region.closePath();
@@ -38,10 +38,10 @@ public record MeniscusOutline(Profile profile, double centre, double level, doub
 
     /** The drawn elevation at a signed distance from the axis, both in mouth radii; zero on the wall. */
     public double elevation(double r, Complex phasor) {
-        double position = Numbers.clamp(r, -1, 1 - 1e-9) * Profile.STEPS;
+        double position = Numbers.clamp(r, -1, 1 - 1e-9) * SampledShape.STEPS;
         int left = (int) Math.floor(position);
         double share = position - left;
-        return reach / radius * ((1 - share) * profile.height(left, phasor) + share * profile.height(left + 1, phasor));
+        return reach / radius * ((1 - share) * shape.height(left, phasor) + share * shape.height(left + 1, phasor));
     }
 
     public void paintRim(FigureCanvas canvas) {
@@ -50,31 +50,31 @@ public record MeniscusOutline(Profile profile, double centre, double level, doub
     }
 
     public void paintNodes(FigureCanvas canvas, ThemeColor color) {
-        for (double node : profile.nodes()) {
+        for (double node : shape.nodes()) {
             canvas.dot(centre - node * radius, level, 3.2, ThemeColor.GROUND, color);
             canvas.dot(centre + node * radius, level, 3.2, ThemeColor.GROUND, color);
         }
     }
 
     private Path2D trace(IntToDoubleFunction height) {
-        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, 2 * Profile.STEPS + 4);
+        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, 2 * SampledShape.STEPS + 4);
         path.moveTo(centre - radius, level);
-        for (int i = 1 - Profile.STEPS; i <= Profile.STEPS; i++) {
-            path.lineTo(centre + radius * i / Profile.STEPS, level - reach * height.applyAsDouble(i));
+        for (int i = 1 - SampledShape.STEPS; i <= SampledShape.STEPS; i++) {
+            path.lineTo(centre + radius * i / SampledShape.STEPS, level - reach * height.applyAsDouble(i));
         }
         return path;
     }
 
     /** The real and imaginary parts of a profile, as a figure's data. */
-    public static List<DataPoint> data(String name, Profile profile) {
+    public static List<DataPoint> data(String name, SampledShape shape) {
         List<DataPoint> data = new ArrayList<>();
         for (boolean real : List.of(true, false)) {
-            for (int i = 0; i <= Profile.STEPS; i++) {
-                Complex eta = profile.at(i);
+            for (int i = 0; i <= SampledShape.STEPS; i++) {
+                Complex eta = shape.at(i);
                 data.add(new DataPoint(
                         name,
                         "r_over_a",
-                        (double) i / Profile.STEPS,
+                        (double) i / SampledShape.STEPS,
                         real ? "eta_re" : "eta_im",
                         real ? eta.getReal() : eta.getImaginary()));
             }

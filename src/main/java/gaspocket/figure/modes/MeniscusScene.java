@@ -5,14 +5,14 @@ import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.study.Profile;
+import gaspocket.study.result.SampledShape;
 import org.apache.commons.math3.complex.Complex;
 
 /** A meniscus swinging across the mouth of its pit, with its envelope and nodes. */
-public record MeniscusScene(Profile profile, ThemeColor color, int phasor) {
+public record MeniscusScene(SampledShape shape, ThemeColor color, int phasor) {
     private MeniscusOutline meniscus(Rect scene) {
         return new MeniscusOutline(
-                profile, scene.centreX(), scene.centreY(), 0.42 * scene.width(), 0.43 * scene.height());
+                shape, scene.centreX(), scene.centreY(), 0.42 * scene.width(), 0.43 * scene.height());
     }
 
     /** How high the peak is drawn, in mouth radii. */

@@ -12,11 +12,11 @@ import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Curve;
 import gaspocket.physics.Parameter;
-import gaspocket.study.CurveSet;
-import gaspocket.study.Input;
-import gaspocket.study.ModesResult;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
+import gaspocket.study.result.ModelCurves;
+import gaspocket.study.result.ModesResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,11 +39,11 @@ public final class ModeCharts {
 
     public ModeCharts(ModesResult result) {
         this.result = result;
-        Study study = result.study();
-        physical = study.get(Settings.PHYSICAL_UNITS);
-        p = Input.P.in(study.pocket());
-        rate = physical ? study.pocket().rate() : 1;
-        estimate = study.get(Settings.ESTIMATE)
+        SolveRequest request = result.request();
+        physical = request.get(Settings.PHYSICAL_UNITS);
+        p = PocketInput.P.valueIn(request.pocket());
+        rate = physical ? request.pocket().rate() : 1;
+        estimate = request.get(Settings.ESTIMATE)
                 && !result.modes().isEmpty()
                 && result.modes().get(0).azimuthal() == 0;
     }
@@ -59,11 +59,11 @@ public final class ModeCharts {
 
     private Legend legend(boolean withEstimate) {
         List<Legend.Item> items = new ArrayList<>();
-        for (int n = 0; n < result.study().modeCount(); n++) {
+        for (int n = 0; n < result.request().modeCount(); n++) {
             items.add(new Legend.Item("mode " + n + note(n), Pen.of(ThemeColor.ofMode(n), 3.5)));
         }
         for (int i = result.curves().size() - 1; i >= 0; i--) {
-            CurveSet set = result.curves().get(i);
+            ModelCurves set = result.curves().get(i);
             items.add(new Legend.Item(set.name(), pen(set, ThemeColor.INK)));
         }
         if (withEstimate) {
@@ -83,7 +83,7 @@ public final class ModeCharts {
         return result.modes().get(n).isOverdamped() ? " (overdamped)" : rises ? " (no plateau)" : "";
     }
 
-    private Pen pen(CurveSet set, ThemeColor color) {
+    private Pen pen(ModelCurves set, ThemeColor color) {
         Pen.Dash dash = ModeQuantity.dash(set.model());
         return switch (set.role()) {
             case CHOSEN -> Pen.of(color, 2.2).dashed(dash);
@@ -95,7 +95,7 @@ public final class ModeCharts {
         };
     }
 
-    private double rate(CurveSet set) {
+    private double rate(ModelCurves set) {
         return physical ? set.rate() : 1;
     }
 
@@ -105,9 +105,9 @@ public final class ModeCharts {
         if (estimate && quantity == ModeQuantity.FREQUENCY) {
             series.add(ModeQuantity.millerNyborg(ESTIMATE, rate));
         }
-        for (CurveSet set : result.curves()) {
+        for (ModelCurves set : result.curves()) {
             // A model with no damping would only colour the axis.
-            boolean drawn = set.role() == CurveSet.Role.CHOSEN || highest(quantity, along, set) > 0;
+            boolean drawn = set.role() == ModelCurves.Role.CHOSEN || highest(quantity, along, set) > 0;
             for (int n = 0; drawn && n < set.curves().size(); n++) {
                 String name = "mode " + n + ", " + set.name();
                 series.add(quantity.series(name, pen(set, ThemeColor.ofMode(n)), set, n, rate(set)));
@@ -143,14 +143,14 @@ public final class ModeCharts {
     /** The slider's travel, widened by whole steps to take in a P that was typed beyond it. */
     private AxisRange stiffnessSpan() {
         double shown = Numbers.round(p, 10);
-        if (!result.study().get(Settings.LOG_P)) {
+        if (!result.request().get(Settings.LOG_P)) {
             return new AxisRange(0, shown <= 2000 ? 2000 : shown <= 1e4 ? 1e4 : 1e5, false);
         }
         return new AxisRange(shown == 0 || shown >= 1 ? 1 : shown >= 0.1 ? 0.1 : 0.01, shown <= 1e4 ? 1e4 : 1e5, true);
     }
 
     /** The top of a set's curves. A frequency that runs away counts only up to the P where the others have levelled off. */
-    private double highest(ModeQuantity quantity, AxisRange along, CurveSet set) {
+    private double highest(ModeQuantity quantity, AxisRange along, ModelCurves set) {
         double highest = 0;
         for (int n = 0; n < set.curves().size(); n++) {
             Curve curve = set.curves().get(n);
@@ -170,9 +170,9 @@ public final class ModeCharts {
 
     private List<Chart.Guide> plateaus() {
         List<Chart.Guide> guides = new ArrayList<>();
-        for (CurveSet set : result.curves()) {
+        for (ModelCurves set : result.curves()) {
             for (int n = 0;
-                    set.role() == CurveSet.Role.CHOSEN && n < set.curves().size();
+                    set.role() == ModelCurves.Role.CHOSEN && n < set.curves().size();
                     n++) {
                 ThemeColor color = ThemeColor.ofMode(n);
                 set.curves().get(n).plateau().ifPresent(zeta -> {

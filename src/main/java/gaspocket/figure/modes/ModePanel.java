@@ -12,11 +12,11 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Losses;
 import gaspocket.physics.Mode;
-import gaspocket.study.Input;
-import gaspocket.study.ModesResult;
-import gaspocket.study.Profile;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
+import gaspocket.study.result.ModesResult;
+import gaspocket.study.result.SampledShape;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Map;
 import org.jcodec.common.model.Size;
@@ -34,28 +34,30 @@ public final class ModePanel implements Figure {
 
     private final @Nullable Losses losses;
 
-    private ModePanel(Mode mode, Study study) {
+    private ModePanel(Mode mode, SolveRequest request) {
         this.mode = mode;
-        physical = study.get(Settings.PHYSICAL_UNITS);
-        divided = study.get(Settings.THERMAL) || study.get(Settings.RADIATION);
+        physical = request.get(Settings.PHYSICAL_UNITS);
+        divided = request.get(Settings.THERMAL) || request.get(Settings.RADIATION);
         losses = divided && !mode.isOverdamped() ? mode.losses() : null;
         meniscus = mode.isOverdamped()
                 ? null
                 : new MeniscusScene(
-                        new Profile(mode.shape(), mode.azimuthal()), ThemeColor.ofMode(mode.number()), mode.number());
+                        new SampledShape(mode.shape(), mode.azimuthal()),
+                        ThemeColor.ofMode(mode.number()),
+                        mode.number());
     }
 
     /** A card for each mode, or the reason why there are none. */
     public static Figure row(ModesResult result) {
         if (result.modes().isEmpty()) {
-            boolean driven = Input.OH.in(result.study().pocket()) > 1;
+            boolean driven = PocketInput.OH.valueIn(result.request().pocket()) > 1;
             return new MessageFigure(result.obstacle()
                     + (driven
                             ? " A pocket this viscous does not ring by itself, but the Response tab shows it driven."
                             : ""));
         }
         return new PanelGrid(result.modes().stream()
-                .<Figure>map(mode -> new ModePanel(mode, result.study()))
+                .<Figure>map(mode -> new ModePanel(mode, result.request()))
                 .toList());
     }
 
@@ -124,7 +126,7 @@ public final class ModePanel implements Figure {
         if (losses != null) {
             LossBar.paint(canvas, inside.inset(HEAD - 2, 0, 0, 0), losses);
         }
-        int nodes = meniscus.profile().nodes().size();
+        int nodes = meniscus.shape().nodes().size();
         String count = nodes == 0 ? "no nodal circle" : nodes + (nodes == 1 ? " nodal circle" : " nodal circles");
         canvas.text(count, scene.centreX(), scene.bottom() + 9, TextStyle.SMALL.centred());
         meniscus.paintMoving(canvas, scene, frame);
@@ -132,6 +134,6 @@ public final class ModePanel implements Figure {
 
     @Override
     public List<DataPoint> data(Map<String, AxisRange> ranges) {
-        return meniscus == null ? List.of() : MeniscusOutline.data("mode " + mode.number(), meniscus.profile());
+        return meniscus == null ? List.of() : MeniscusOutline.data("mode " + mode.number(), meniscus.shape());
     }
 }

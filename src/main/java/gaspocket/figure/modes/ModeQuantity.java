@@ -6,7 +6,7 @@ import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Pen;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
-import gaspocket.study.CurveSet;
+import gaspocket.study.result.ModelCurves;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -36,7 +36,7 @@ public enum ModeQuantity {
     }
 
     /** One mode of a set, against P. */
-    public CurveSeries series(String name, Pen pen, CurveSet set, int number, double rate) {
+    public CurveSeries series(String name, Pen pen, ModelCurves set, int number, double rate) {
         return CurveSeries.of(
                 name,
                 pen,

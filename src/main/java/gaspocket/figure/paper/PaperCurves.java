@@ -10,11 +10,11 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
-import gaspocket.study.CurveSet;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
-import gaspocket.units.Keys;
+import gaspocket.study.result.ModelCurves;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -61,8 +61,10 @@ record PaperCurves(boolean exact) {
                 Session session = Session.INITIAL
                         .with(Settings.POCKET, PaperFigure.pocket(0, group.oh))
                         .with(Settings.MODEL, model);
-                CurveSet set = CurveSet.solve(
-                        exact ? Study.forFile(session) : Study.forScreen(session), CurveSet.Role.CHOSEN, "");
+                ModelCurves set = ModelCurves.solve(
+                        exact ? SolveRequest.forFile(session) : SolveRequest.forScreen(session),
+                        ModelCurves.Role.CHOSEN,
+                        "");
                 String name = group.name + ", " + name(model);
                 Pen pen = PEN.withColor(group.color).dashed(ModeQuantity.dash(model));
                 frequency.add(ModeQuantity.FREQUENCY.series(name, pen, set, group.mode, 1));
@@ -87,6 +89,6 @@ record PaperCurves(boolean exact) {
     }
 
     private static String name(FlowModel model) {
-        return model == FlowModel.STOKES ? "Stokes" : Keys.of(model);
+        return model == FlowModel.STOKES ? "Stokes" : EnumNames.of(model);
     }
 }

@@ -4,8 +4,8 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.util.List;
 
 /** A figure of the paper: what it shows, how it is drawn, and the session that explores it. */
@@ -103,7 +103,7 @@ public enum PaperFigure {
                 ? List.of()
                 : this == OHNESORGE ? List.of(FlowModel.MODIFIED) : List.of(FlowModel.POTENTIAL, FlowModel.MODIFIED);
         return Session.INITIAL
-                .viewedAs(from)
+                .withViewOf(from)
                 .with(Settings.PINS, from.get(Settings.PINS))
                 .with(Settings.POCKET, pocket(p, PAPER_OH))
                 .with(Settings.MODEL, potential ? FlowModel.POTENTIAL : FlowModel.STOKES)

@@ -10,7 +10,7 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
-import gaspocket.study.Profile;
+import gaspocket.study.result.SampledShape;
 import java.awt.geom.Path2D;
 import org.apache.commons.math3.complex.Complex;
 import org.jcodec.common.model.Size;
@@ -20,8 +20,8 @@ final class PaperSketch implements Figure {
     private static final TextStyle LABEL = new TextStyle(14, ThemeColor.INK, false, 0, true);
     private static final Pen THIN = Pen.of(ThemeColor.INK, 1);
 
-    private final Profile profile =
-            new Profile(Solver.of(FlowModel.POTENTIAL).mode(Pocket.DEFAULT, 0).shape(), 0);
+    private final SampledShape shape = new SampledShape(
+            Solver.of(FlowModel.POTENTIAL).mode(Pocket.DEFAULT, 0).shape(), 0);
 
     @Override
     public Size minimumSize(double aspect) {
@@ -34,7 +34,7 @@ final class PaperSketch implements Figure {
         Rect scene = new Rect(box.centreX() - 2 * a, box.centreY() - 1.375 * a, 4 * a, 2.75 * a);
         double x = scene.centreX();
         double y = scene.y() + 1.15 * a;
-        MeniscusOutline meniscus = new MeniscusOutline(profile, x, y, a, 0.34 * a);
+        MeniscusOutline meniscus = new MeniscusOutline(shape, x, y, a, 0.34 * a);
 
         canvas.fill(scene, ThemeColor.LIQUID);
         canvas.fill(scene.inset(y - scene.y(), 0, 0, 0), ThemeColor.SOLID);
@@ -61,7 +61,7 @@ final class PaperSketch implements Figure {
         canvas.arrow(x - 0.5 * a, y + 0.2 * a, x - a, y + 0.2 * a, THIN);
         canvas.line(x, y, x, y + 0.28 * a, Pen.of(ThemeColor.MUTED, 0.8));
         canvas.text("*a*", x - 0.5 * a, y + 0.2 * a + 10, LABEL.centred());
-        double top = y - meniscus.reach() * profile.height(Profile.STEPS * 3 / 8, Complex.ONE);
+        double top = y - meniscus.reach() * shape.height(SampledShape.STEPS * 3 / 8, Complex.ONE);
         canvas.arrow(x + 0.375 * a, y, x + 0.375 * a, top, THIN);
         canvas.text("*η*(*r*, *t*)", x + 0.45 * a, top - 9, LABEL.withColor(ThemeColor.BLUE));
         canvas.text("liquid", scene.x() + 0.15 * a, scene.y() + 0.25 * a, LABEL);

@@ -11,8 +11,8 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Pocket;
-import gaspocket.study.Input;
-import gaspocket.study.Profile;
+import gaspocket.study.result.SampledShape;
+import gaspocket.study.session.PocketInput;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.awt.Color;
@@ -23,7 +23,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.jcodec.common.model.Size;
 
 /** A cut through a cylindrical pit, to scale, with the gas tinted by its compression. */
-public record CrossSection(Profile profile, Pocket pocket, ThemeColor color) implements Figure {
+public record CrossSection(SampledShape shape, Pocket pocket, ThemeColor color) implements Figure {
     /** Half the width shown, and the height of liquid, in mouth radii. */
     private static final double HALF_WIDTH = 1.4;
 
@@ -44,7 +44,7 @@ public record CrossSection(Profile profile, Pocket pocket, ThemeColor color) imp
     }
 
     private double depth() {
-        return 1 / Input.LAMBDA.in(pocket);
+        return 1 / PocketInput.LAMBDA.valueIn(pocket);
     }
 
     private double amplitude() {
@@ -68,12 +68,12 @@ public record CrossSection(Profile profile, Pocket pocket, ThemeColor color) imp
         double radius = Math.min(scene.width() / (2 * HALF_WIDTH), room / (HEADROOM + drawnDepth));
         double level = scene.y() + Math.max(HEADROOM * radius, Math.min(0.42 * room, room - drawnDepth * radius));
         double floor = level + drawnDepth * radius;
-        MeniscusOutline meniscus = new MeniscusOutline(profile, scene.centreX(), level, radius, amplitude() * radius);
+        MeniscusOutline meniscus = new MeniscusOutline(shape, scene.centreX(), level, radius, amplitude() * radius);
         Rect cavity = new Rect(scene.centreX() - radius, level, 2 * radius, floor - level);
         Complex phasor = frame.phasor(0);
 
         canvas.fill(scene.inset(level - scene.y(), 0, 0, 0), ThemeColor.SOLID);
-        double growth = Numbers.clamp(profile.volume(phasor) / 0.35, -1, 1);
+        double growth = Numbers.clamp(shape.volume(phasor) / 0.35, -1, 1);
         Color gas = ThemeColor.mix(
                 canvas.color(ThemeColor.GAS),
                 canvas.color(growth < 0 ? ThemeColor.COMPRESSED : ThemeColor.EXPANDED),
@@ -95,8 +95,8 @@ public record CrossSection(Profile profile, Pocket pocket, ThemeColor color) imp
             canvas.text("gas", cavity.centreX(), floor - 12, name.centred());
         }
         paintScaleBar(canvas, scene, radius);
-        String size = "*a* = " + Quantity.LENGTH.format(Input.RADIUS.in(pocket), 3) + ", depth "
-                + Quantity.LENGTH.format(Input.DEPTH.in(pocket), 3);
+        String size = "*a* = " + Quantity.LENGTH.format(PocketInput.RADIUS.valueIn(pocket), 3) + ", depth "
+                + Quantity.LENGTH.format(PocketInput.DEPTH.valueIn(pocket), 3);
         canvas.text(
                 size,
                 scene.centreX(),
@@ -125,7 +125,7 @@ public record CrossSection(Profile profile, Pocket pocket, ThemeColor color) imp
     }
 
     private void paintScaleBar(FigureCanvas canvas, Rect scene, double radius) {
-        double perMetre = radius / Input.RADIUS.in(pocket);
+        double perMetre = radius / PocketInput.RADIUS.valueIn(pocket);
         double longest = 0.35 * scene.width() / perMetre;
         double decade = Math.pow(10, Math.floor(Math.log10(longest)));
         double length = decade * (longest >= 5 * decade ? 5 : longest >= 2 * decade ? 2 : 1);
@@ -137,6 +137,6 @@ public record CrossSection(Profile profile, Pocket pocket, ThemeColor color) imp
 
     @Override
     public List<DataPoint> data(Map<String, AxisRange> ranges) {
-        return MeniscusOutline.data("meniscus", profile);
+        return MeniscusOutline.data("meniscus", shape);
     }
 }

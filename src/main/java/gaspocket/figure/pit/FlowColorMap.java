@@ -5,7 +5,7 @@ import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pixels;
 import gaspocket.figure.paint.Rect;
 import gaspocket.physics.Flow;
-import gaspocket.study.FlowField;
+import gaspocket.study.result.FlowField;
 import java.awt.image.BufferedImage;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;

@@ -13,10 +13,10 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Flow;
 import gaspocket.physics.Pocket;
-import gaspocket.study.FlowField;
-import gaspocket.study.Input;
-import gaspocket.study.PitResult;
-import gaspocket.study.Settings;
+import gaspocket.study.result.FlowField;
+import gaspocket.study.result.PitResult;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.awt.Color;
 import java.awt.geom.Path2D;
@@ -48,7 +48,7 @@ final class FlowFigure implements Figure {
     FlowFigure(PitResult result) {
         this.result = result;
         field = FlowField.of(result);
-        vorticity = result.study().get(Settings.PIT_VIEW) != Settings.PitView.PRESSURE;
+        vorticity = result.request().get(Settings.PIT_VIEW) != Settings.PitView.PRESSURE;
         Function<Flow.Point, Complex> quantity = vorticity ? Flow.Point::vorticity : Flow.Point::pressure;
         double largest = unit() * (vorticity ? field.wallVorticity() : field.largest(quantity));
         fullScale = largest == 0 ? 0 : Axis.roundUp((vorticity ? 0.5 : 0.8) * largest);
@@ -57,14 +57,16 @@ final class FlowFigure implements Figure {
     }
 
     private boolean physical() {
-        return result.study().get(Settings.PHYSICAL_UNITS);
+        return result.request().get(Settings.PHYSICAL_UNITS);
     }
 
     /** Turns the dimensionless quantity into Pa or 1/s for a nanometre of amplitude at the centre. */
     private double unit() {
         Pocket pocket = result.mode().pocket();
-        double a = Input.RADIUS.in(pocket);
-        return !physical() ? 1 : 1e-9 / a * (vorticity ? pocket.rate() : Input.SURFACE_TENSION.in(pocket) / a);
+        double a = PocketInput.RADIUS.valueIn(pocket);
+        return !physical()
+                ? 1
+                : 1e-9 / a * (vorticity ? pocket.rate() : PocketInput.SURFACE_TENSION.valueIn(pocket) / a);
     }
 
     @Override
@@ -109,7 +111,7 @@ final class FlowFigure implements Figure {
         double radius = scene.width() / (2 * FlowField.WIDTH);
         double level = scene.bottom() - UNDER * radius;
         MeniscusOutline meniscus =
-                new MeniscusOutline(result.profile(), scene.centreX(), level, radius, AMPLITUDE * radius);
+                new MeniscusOutline(result.shape(), scene.centreX(), level, radius, AMPLITUDE * radius);
         Complex phasor = frame.phasor(0).multiply(LEAD);
         map.paint(canvas, scene.inset(0, 0, (UNDER - AMPLITUDE) * radius, 0), meniscus, phasor);
         double wall = scene.width() / 2 - radius;

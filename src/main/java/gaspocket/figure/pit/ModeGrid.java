@@ -15,10 +15,10 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
-import gaspocket.study.PitResult;
-import gaspocket.study.Profile;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
+import gaspocket.study.result.PitResult;
+import gaspocket.study.result.SampledShape;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Settings;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
@@ -49,31 +49,31 @@ public final class ModeGrid implements Figure {
             int n,
             String label,
             double frequency,
-            @Nullable Profile profile) {}
+            @Nullable SampledShape shape) {}
 
-    public ModeGrid(Study study) {
-        chosenM = study.get(Settings.AZIMUTHAL);
-        chosenN = study.get(Settings.MODE);
-        physical = study.get(Settings.PHYSICAL_UNITS);
+    public ModeGrid(SolveRequest request) {
+        chosenM = request.get(Settings.AZIMUTHAL);
+        chosenN = request.get(Settings.MODE);
+        physical = request.get(Settings.PHYSICAL_UNITS);
         int firstM = chosenM < ROWS ? 0 : 3;
         int firstN = Math.min(5, chosenN / COLUMNS * COLUMNS);
         for (int i = 0; i < ROWS * COLUMNS; i++) {
-            entries.add(solve(study, firstM + i / COLUMNS, firstN + i % COLUMNS));
+            entries.add(solve(request, firstM + i / COLUMNS, firstN + i % COLUMNS));
         }
-        note = study.get(Settings.MODEL) == FlowModel.CLEAN
+        note = request.get(Settings.MODEL) == FlowModel.CLEAN
                 ? "The clean model holds for m = 0 only."
                 : "With m > 0, crests and troughs cancel: the gas keeps its volume, so P has no effect.";
     }
 
-    private Entry solve(Study study, int m, int n) {
+    private Entry solve(SolveRequest request, int m, int n) {
         try {
-            Mode mode = PitResult.mode(study, m, n);
+            Mode mode = PitResult.mode(request, m, n);
             if (mode.isOverdamped()) {
                 return new Entry(m, n, "overdamped", Double.NaN, null);
             }
             double frequency =
                     ModeQuantity.FREQUENCY.of(mode, physical ? mode.pocket().rate() : 1);
-            return new Entry(m, n, ModeText.frequency(mode, physical), frequency, new Profile(mode.shape(), m));
+            return new Entry(m, n, ModeText.frequency(mode, physical), frequency, new SampledShape(mode.shape(), m));
         } catch (UserFacingException unavailable) {
             return new Entry(m, n, "–", Double.NaN, null);
         }
@@ -112,38 +112,38 @@ public final class ModeGrid implements Figure {
         }
         double side = Math.min(place.width() - 10, place.height() - 22);
         Rect disc = new Rect(place.centreX() - side / 2, place.centreY() - 7 - side / 2, side, side);
-        if (entry.profile != null) {
-            canvas.image(fromAbove(entry.profile, canvas), disc);
+        if (entry.shape != null) {
+            canvas.image(fromAbove(entry.shape, canvas), disc);
         }
         canvas.draw(
                 new Ellipse2D.Double(disc.x(), disc.y(), side, side),
-                Pen.of(entry.profile == null ? ThemeColor.GRID : ThemeColor.RULE, 1.3));
+                Pen.of(entry.shape == null ? ThemeColor.GRID : ThemeColor.RULE, 1.3));
         canvas.text(
                 entry.label,
                 place.centreX(),
                 disc.bottom() + 9,
-                TextStyle.SMALL.math().centred().withColor(entry.profile == null ? ThemeColor.MUTED : ThemeColor.INK));
+                TextStyle.SMALL.math().centred().withColor(entry.shape == null ? ThemeColor.MUTED : ThemeColor.INK));
         canvas.addHotspot(new Hotspot.Cell(place, entry.m, entry.n));
     }
 
-    private static BufferedImage fromAbove(Profile profile, FigureCanvas canvas) {
-        double[] heights = IntStream.rangeClosed(0, Profile.STEPS + 1)
-                .mapToDouble(i -> profile.height(Math.min(i, Profile.STEPS), Complex.ONE))
+    private static BufferedImage fromAbove(SampledShape shape, FigureCanvas canvas) {
+        double[] heights = IntStream.rangeClosed(0, SampledShape.STEPS + 1)
+                .mapToDouble(i -> shape.height(Math.min(i, SampledShape.STEPS), Complex.ONE))
                 .toArray();
         BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_RGB);
         int[] pixels = Pixels.of(image);
         Arrays.fill(pixels, canvas.color(ThemeColor.GROUND).getRGB());
         // One quadrant gives all four: the picture is even in y, and even or odd in x as m is.
         int half = PIXELS / 2;
-        double mirror = profile.azimuthal() % 2 == 0 ? 1 : -1;
+        double mirror = shape.azimuthal() % 2 == 0 ? 1 : -1;
         for (int y = 0; y < half; y++) {
             for (int x = 0; x < half; x++) {
                 double distance = Math.sqrt((x + 0.5) * (x + 0.5) + (y + 0.5) * (y + 0.5));
-                double ring = distance / half * Profile.STEPS;
+                double ring = distance / half * SampledShape.STEPS;
                 if (distance < half) {
                     double radial =
                             heights[(int) ring] + (ring - (int) ring) * (heights[(int) ring + 1] - heights[(int) ring]);
-                    double height = radial * cosine(profile.azimuthal(), (x + 0.5) / distance);
+                    double height = radial * cosine(shape.azimuthal(), (x + 0.5) / distance);
                     int lower = (half + y) * PIXELS + half;
                     int upper = (half - 1 - y) * PIXELS + half;
                     pixels[lower + x] = pixels[upper + x] =

@@ -4,9 +4,9 @@ import gaspocket.figure.layout.SideBySide;
 import gaspocket.figure.layout.TextBand;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.study.PitResult;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
+import gaspocket.study.result.PitResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Settings;
 
 /** The figures of the Pit tab. */
 public final class PitFigures {
@@ -14,12 +14,12 @@ public final class PitFigures {
 
     /** The cross-section beside the surface. */
     public static Figure pit(PitResult result) {
-        Study study = result.study();
+        SolveRequest request = result.request();
         Figure section = new CrossSection(
-                result.profile(),
-                study.pocket(),
+                result.shape(),
+                request.pocket(),
                 ThemeColor.ofMode(result.mode().number()));
-        Figure surface = new Surface3d(result.profile(), study.get(Settings.TURN), study.get(Settings.TILT));
+        Figure surface = new Surface3d(result.shape(), request.get(Settings.TURN), request.get(Settings.TILT));
         return headline(result).above(new SideBySide(section, 0.4, surface));
     }
 
@@ -29,6 +29,6 @@ public final class PitFigures {
     }
 
     private static TextBand headline(PitResult result) {
-        return new ModeHeadline(result.mode(), result.study().get(Settings.PHYSICAL_UNITS));
+        return new ModeHeadline(result.mode(), result.request().get(Settings.PHYSICAL_UNITS));
     }
 }

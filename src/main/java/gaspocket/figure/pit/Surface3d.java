@@ -8,7 +8,7 @@ import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.study.Profile;
+import gaspocket.study.result.SampledShape;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.jcodec.common.model.Size;
  * @param turn about the axis, in degrees
  * @param tilt above the plane, in degrees
  */
-public record Surface3d(Profile profile, double turn, double tilt) implements Figure {
+public record Surface3d(SampledShape shape, double turn, double tilt) implements Figure {
     private static final double AMPLITUDE = 0.36;
     private static final double BLOCK_RADIUS = 1.16;
     private static final double BLOCK_DEPTH = 0.38;
@@ -77,16 +77,16 @@ public record Surface3d(Profile profile, double turn, double tilt) implements Fi
     }
 
     private SurfaceMesh meniscus(Camera.Projection projection, Complex phasor) {
-        int m = profile.azimuthal();
-        SurfaceMesh mesh = new SurfaceMesh(Profile.STEPS / RING_STEP + 1);
+        int m = shape.azimuthal();
+        SurfaceMesh mesh = new SurfaceMesh(SampledShape.STEPS / RING_STEP + 1);
         double[] heights = new double[mesh.rings];
         double[] slopes = new double[mesh.rings];
         for (int ring = 0; ring < mesh.rings; ring++) {
             int i = ring * RING_STEP;
-            int outer = Math.min(i + 1, Profile.STEPS);
-            heights[ring] = profile.height(i, phasor);
+            int outer = Math.min(i + 1, SampledShape.STEPS);
+            heights[ring] = shape.height(i, phasor);
             slopes[ring] =
-                    (profile.height(outer, phasor) - profile.height(i - 1, phasor)) * Profile.STEPS / (outer - i + 1);
+                    (shape.height(outer, phasor) - shape.height(i - 1, phasor)) * SampledShape.STEPS / (outer - i + 1);
         }
         for (int sector = 0; sector <= SurfaceMesh.SECTORS; sector++) {
             double angle = 2 * Math.PI * sector / SurfaceMesh.SECTORS;
@@ -145,12 +145,12 @@ public record Surface3d(Profile profile, double turn, double tilt) implements Fi
     }
 
     private void paintLines(FigureCanvas canvas, Camera.Projection projection, DepthBuffer buffer, Complex phasor) {
-        int m = profile.azimuthal();
+        int m = shape.azimuthal();
         Path2D nodes = new Path2D.Double();
         trace(nodes, buffer, t -> projection.projectPolar(1, 2 * Math.PI * t, 0));
-        for (double r : profile.nodes()) {
+        for (double r : shape.nodes()) {
             double height = AMPLITUDE
-                    * profile.height((int) Math.round(r * Profile.STEPS), new Complex(0, phasor.getImaginary()));
+                    * shape.height((int) Math.round(r * SampledShape.STEPS), new Complex(0, phasor.getImaginary()));
             trace(
                     nodes,
                     buffer,

@@ -12,10 +12,10 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
-import gaspocket.study.Input;
-import gaspocket.study.Profile;
-import gaspocket.study.ResponseResult;
-import gaspocket.study.Settings;
+import gaspocket.study.result.ResponseResult;
+import gaspocket.study.result.SampledShape;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import org.apache.commons.math3.complex.Complex;
@@ -31,10 +31,10 @@ public final class ForcedShapeFigure implements Figure {
     private final double trueSize;
 
     private ForcedShapeFigure(ResponseResult result, Response response) {
-        double soundPressure = result.study().get(Settings.SOUND_PRESSURE);
+        double soundPressure = result.request().get(Settings.SOUND_PRESSURE);
         double scale = response.scale(soundPressure);
         Shape shape = response.shape();
-        meniscus = new MeniscusScene(new Profile(shape, 0), ThemeColor.INK, 0);
+        meniscus = new MeniscusScene(new SampledShape(shape, 0), ThemeColor.INK, 0);
         headline = Quantity.PRESSURE.format(soundPressure, 3) + " at "
                 + Quantity.FREQUENCY.format(response.frequency(), 4);
         numbers = "centre " + reading(shape.elevation(0), scale) + ",  mean " + reading(shape.volumeChange(), scale);
@@ -42,9 +42,9 @@ public final class ForcedShapeFigure implements Figure {
                 .loudest()
                 .map(mode -> "loudest: mode " + mode.number() + ", " + Quantity.FREQUENCY.format(mode.frequency(), 4))
                 .orElse("too viscous to resonate");
-        trueSize = meniscus.profile().peak()
+        trueSize = meniscus.shape().peak()
                 * scale
-                / Input.RADIUS.in(result.study().pocket());
+                / PocketInput.RADIUS.valueIn(result.request().pocket());
     }
 
     /** The forced shape, or the reason why there is none. */

@@ -12,11 +12,11 @@ import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
-import gaspocket.study.Input;
-import gaspocket.study.ResponseCurve;
-import gaspocket.study.ResponseResult;
-import gaspocket.study.Settings;
-import gaspocket.study.Study;
+import gaspocket.study.result.ResponseCurve;
+import gaspocket.study.result.ResponseResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.List;
@@ -41,15 +41,15 @@ public final class ResponseCharts {
 
     public ResponseCharts(ResponseResult result) {
         this.result = result;
-        Study study = result.study();
-        Pocket pocket = study.pocket();
+        SolveRequest request = result.request();
+        Pocket pocket = request.pocket();
         curve = result.curve();
-        physical = study.get(Settings.PHYSICAL_UNITS);
+        physical = request.get(Settings.PHYSICAL_UNITS);
         perOmega = physical ? ResponseResult.hertzPerOmega(pocket) : 1;
         perElevation = physical
-                ? study.get(Settings.SOUND_PRESSURE)
-                        * Math.pow(Input.RADIUS.in(pocket), 2)
-                        / Input.SURFACE_TENSION.in(pocket)
+                ? request.get(Settings.SOUND_PRESSURE)
+                        * Math.pow(PocketInput.RADIUS.valueIn(pocket), 2)
+                        / PocketInput.SURFACE_TENSION.valueIn(pocket)
                 : 1;
     }
 
@@ -102,7 +102,7 @@ public final class ResponseCharts {
                         new ChartCursor.Dot(reading.applyAsDouble(shape.volumeChange()), VOLUME.color()),
                         new ChartCursor.Dot(reading.applyAsDouble(shape.elevation(0)), CENTRE.color())))
                 .toList();
-        double drive = perOmega * ResponseResult.omega(result.study().session());
+        double drive = perOmega * ResponseResult.omega(result.request().session());
         String label = (physical ? "" : "*ω* = ") + Axis.reading(x.kind(), drive, 4);
         return new Chart(x, y, series)
                 .marks(marks)
@@ -119,8 +119,8 @@ public final class ResponseCharts {
                 .map(size -> Math.log10(perElevation * size))
                 .sorted()
                 .toArray();
-        double still =
-                Math.log10(perElevation * 2 / (8 + Input.P.in(result.study().pocket())));
+        double still = Math.log10(
+                perElevation * 2 / (8 + PocketInput.P.valueIn(result.request().pocket())));
         double top = Math.ceil(curve.undamped() ? still + 2 : sizes[sizes.length - 1] + 0.05);
         double bottom = Numbers.clamp(Math.floor(Math.min(sizes[sizes.length / 50], still - 1)), top - 7, top - 2);
         return new AxisRange(Math.pow(10, bottom), Math.pow(10, top), true);

@@ -6,7 +6,7 @@ import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.DataPoint;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.table.TableFormat;
-import gaspocket.units.Keys;
+import gaspocket.units.EnumNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -52,7 +52,7 @@ public enum ExportFormat {
     }
 
     public String extension() {
-        return "." + Keys.of(this);
+        return "." + EnumNames.of(this);
     }
 
     /**

@@ -13,7 +13,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.IoFailureException;
 import gaspocket.io.AtomicFile;
-import gaspocket.study.Codec;
+import gaspocket.study.session.JsonCodec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -57,7 +57,7 @@ final class JsonFile {
             throw new InvalidInputException("It is larger than 1 MB, which no session is.");
         }
         Map<String, Object> data = object(bytes);
-        int version = Codec.whole(1, Integer.MAX_VALUE)
+        int version = JsonCodec.whole(1, Integer.MAX_VALUE)
                 .readIn(data, VERSION)
                 .orElseThrow(() -> new InvalidInputException(
                         "It has no \"" + VERSION + "\", so it is not a file of this program."));

@@ -5,7 +5,7 @@ import gaspocket.errors.IoFailureException;
 import gaspocket.errors.Sentences;
 import gaspocket.errors.UserFacingException;
 import gaspocket.io.AtomicFile;
-import gaspocket.study.Session;
+import gaspocket.study.session.Session;
 import java.nio.file.Path;
 import java.util.Locale;
 

@@ -1,8 +1,8 @@
 package gaspocket.io.session;
 
 import gaspocket.errors.InvalidInputException;
-import gaspocket.study.Codec;
-import gaspocket.study.Session;
+import gaspocket.study.session.JsonCodec;
+import gaspocket.study.session.Session;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,11 +29,17 @@ public record WindowPreferences(
                         () -> Optional.ofNullable(data.get("session")).map(Session::fromData),
                         INITIAL.session,
                         onDamage),
-                orElse(() -> Codec.listOf(Codec.number(-1e5, 1e5), 4).readIn(data, "bounds"), INITIAL.bounds, onDamage),
-                orElse(() -> Codec.FLAG.readIn(data, "maximised"), INITIAL.maximised, onDamage),
-                orElse(() -> Codec.FLAG.readIn(data, "dark"), INITIAL.dark, onDamage),
-                orElse(() -> Codec.number(0.7, 2).readIn(data, "zoom"), INITIAL.zoom, onDamage),
-                orElse(() -> Codec.listOf(Codec.TEXT, MOST_RECENT).readIn(data, "recent"), INITIAL.recent, onDamage));
+                orElse(
+                        () -> JsonCodec.listOf(JsonCodec.number(-1e5, 1e5), 4).readIn(data, "bounds"),
+                        INITIAL.bounds,
+                        onDamage),
+                orElse(() -> JsonCodec.FLAG.readIn(data, "maximised"), INITIAL.maximised, onDamage),
+                orElse(() -> JsonCodec.FLAG.readIn(data, "dark"), INITIAL.dark, onDamage),
+                orElse(() -> JsonCodec.number(0.7, 2).readIn(data, "zoom"), INITIAL.zoom, onDamage),
+                orElse(
+                        () -> JsonCodec.listOf(JsonCodec.TEXT, MOST_RECENT).readIn(data, "recent"),
+                        INITIAL.recent,
+                        onDamage));
     }
 
     private static <T> T orElse(Supplier<Optional<T>> reader, T initial, Consumer<InvalidInputException> onDamage) {

@@ -3,8 +3,8 @@ package gaspocket.app.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gaspocket.Reference;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;

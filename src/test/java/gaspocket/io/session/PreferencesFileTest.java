@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.errors.IoFailureException;
 import gaspocket.physics.FlowModel;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

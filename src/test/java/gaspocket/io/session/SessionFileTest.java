@@ -8,9 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.IoFailureException;
 import gaspocket.errors.UserFacingException;
-import gaspocket.study.Input;
-import gaspocket.study.Session;
-import gaspocket.study.Settings;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -52,7 +52,7 @@ class SessionFileTest {
     @Test
     void format1OpensWholeAndSavesBackTheSame() throws IOException {
         Session session = read(sample());
-        assertEquals(40e-6, Input.RADIUS.in(session.pocket()));
+        assertEquals(40e-6, PocketInput.RADIUS.valueIn(session.pocket()));
         assertEquals("ethanol, 40 µm", session.get(Settings.PINS).get(0).name());
         Path copy = folder.resolve("copy.gaspocket");
         SessionFile.write(session, copy);

@@ -1,13 +1,13 @@
-package gaspocket.study;
+package gaspocket.study.session;
 
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
-import gaspocket.units.Keys;
+import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 
 /** How a parameter of the pocket meets the user: its flag, its column, the unit it is shown in, and what it means. */
-public enum Input {
+public enum PocketInput {
     P(
             Parameter.P,
             "P",
@@ -50,7 +50,7 @@ public enum Input {
     private final String unit;
     private final String meaning;
 
-    Input(Parameter parameter, String symbol, String column, String unit, String meaning) {
+    PocketInput(Parameter parameter, String symbol, String column, String unit, String meaning) {
         this.parameter = parameter;
         this.symbol = symbol;
         this.column = column;
@@ -72,7 +72,7 @@ public enum Input {
     }
 
     public String flag() {
-        return "--" + (this == P || this == OH ? symbol : Keys.of(this));
+        return "--" + (this == P || this == OH ? symbol : EnumNames.of(this));
     }
 
     public String meaning() {
@@ -80,7 +80,7 @@ public enum Input {
     }
 
     /** The input whose stored value changes when this one is set. */
-    public Input sets() {
+    public PocketInput storedAs() {
         return switch (this) {
             case P -> PRESSURE;
             case OH -> VISCOSITY;
@@ -89,23 +89,23 @@ public enum Input {
         };
     }
 
-    public double in(Pocket pocket) {
+    public double valueIn(Pocket pocket) {
         return pocket.get(parameter);
     }
 
     /** The value as a field shows it: "15 µm". */
-    public String show(Pocket pocket) {
+    public String format(Pocket pocket) {
         Quantity.Unit shown = Quantity.measuredIn(unit).unit(unit).orElseThrow();
-        return shown.after(Numbers.brief(shown.count(in(pocket))));
+        return shown.after(Numbers.brief(shown.count(valueIn(pocket))));
     }
 
     /** The value with its symbol: "a = 15 µm". */
     public String equation(Pocket pocket) {
-        return symbol + " = " + show(pocket);
+        return symbol + " = " + format(pocket);
     }
 
     /** Reads what was typed in a field, where a bare number is in the unit shown. */
-    public double read(String text) {
+    public double parse(String text) {
         return Quantity.measuredIn(unit).parse(label(), text, unit);
     }
 }

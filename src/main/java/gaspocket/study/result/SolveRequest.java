@@ -1,8 +1,12 @@
-package gaspocket.study;
+package gaspocket.study.result;
 
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
-import gaspocket.units.Keys;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Setting;
+import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -14,13 +18,13 @@ import java.util.function.UnaryOperator;
  * @param modeCount how many modes the charts show
  * @param exact whether every point of a curve is solved, as for a file, rather than interpolated, as for the screen
  */
-public record Study(Session session, UnaryOperator<Solver> method, int modeCount, boolean exact) {
-    public static Study forScreen(Session session) {
-        return new Study(session, UnaryOperator.identity(), 3, false);
+public record SolveRequest(Session session, UnaryOperator<Solver> method, int modeCount, boolean exact) {
+    public static SolveRequest forScreen(Session session) {
+        return new SolveRequest(session, UnaryOperator.identity(), 3, false);
     }
 
-    public static Study forFile(Session session) {
-        return new Study(session, UnaryOperator.identity(), 3, true);
+    public static SolveRequest forFile(Session session) {
+        return new SolveRequest(session, UnaryOperator.identity(), 3, true);
     }
 
     public <T> T get(Setting<T> setting) {
@@ -32,8 +36,8 @@ public record Study(Session session, UnaryOperator<Solver> method, int modeCount
     }
 
     /** The same way of solving, for another session. */
-    public Study of(Session other) {
-        return new Study(other, method, modeCount, exact);
+    public SolveRequest withSession(Session other) {
+        return new SolveRequest(other, method, modeCount, exact);
     }
 
     public Solver solver() {
@@ -52,13 +56,13 @@ public record Study(Session session, UnaryOperator<Solver> method, int modeCount
     public List<String> description() {
         List<String> phrases = new ArrayList<>(List.of(get(Settings.MODEL).label() + " model"));
         if (get(Settings.THERMAL)) {
-            phrases.add("heat conduction in " + Keys.of(pocket().gas()).replace('-', ' '));
+            phrases.add("heat conduction in " + EnumNames.of(pocket().gas()).replace('-', ' '));
         }
         if (get(Settings.RADIATION)) {
             phrases.add("radiated sound");
         }
-        for (Input input : Input.values()) {
-            if (input != Input.DEPTH && !(input == Input.KAPPA && get(Settings.THERMAL))) {
+        for (PocketInput input : PocketInput.values()) {
+            if (input != PocketInput.DEPTH && !(input == PocketInput.KAPPA && get(Settings.THERMAL))) {
                 phrases.add(input.equation(pocket()));
             }
         }

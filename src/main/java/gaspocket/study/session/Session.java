@@ -1,4 +1,4 @@
-package gaspocket.study;
+package gaspocket.study.session;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.physics.Parameter;
@@ -50,24 +50,24 @@ public final class Session {
     }
 
     /** This session with one input of the pocket set, as its slider does. */
-    public Session with(Input input, double value) {
-        if (input == Input.KAPPA && get(Settings.THERMAL)) {
+    public Session with(PocketInput input, double value) {
+        if (input == PocketInput.KAPPA && get(Settings.THERMAL)) {
             throw new InvalidInputException(
                     "κ cannot be set while heat conduction is on, because the gas then decides it.");
         }
-        Parameter stored = input.sets().parameter();
+        Parameter stored = input.storedAs().parameter();
         double result = pocket().with(input.parameter(), value).get(stored);
         return with(Settings.POCKET, get(Settings.POCKET).with(stored, result));
     }
 
     /** This session, unless its P or Oh is past every model's limit. */
     public Session checked() {
-        Pockets.check(pocket());
+        PocketCodec.check(pocket());
         return this;
     }
 
     /** This session, looking where {@code other} looks: with its tab, viewpoint and playback. */
-    public Session viewedAs(Session other) {
+    public Session withViewOf(Session other) {
         Session result = this;
         for (Setting<?> setting : Settings.all()) {
             result = setting.undoable() ? result : result.copy(setting, other);
@@ -92,7 +92,7 @@ public final class Session {
 
     /** The session that {@link #toData} describes. What the data leaves out keeps its initial value. */
     public static Session fromData(Object data) {
-        Map<?, ?> map = Codec.map(
+        Map<?, ?> map = JsonCodec.map(
                 "A session", data, Settings.all().stream().map(Setting::key).toList());
         Session session = INITIAL;
         for (Setting<?> setting : Settings.all()) {

@@ -1,8 +1,8 @@
-package gaspocket.study;
+package gaspocket.study.session;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Sentences;
-import gaspocket.units.Keys;
+import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import java.util.Collection;
 import java.util.List;
@@ -12,16 +12,16 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Turns a value into plain data (maps, lists, strings, numbers, booleans) and back, refusing data that is not valid. */
-public final class Codec<T> {
-    public static final Codec<Boolean> FLAG =
-            new Codec<>(value -> value, (name, data) -> cast(Boolean.class, "true or false", name, data));
-    public static final Codec<String> TEXT =
-            new Codec<>(value -> value, (name, data) -> cast(String.class, "text in quotes", name, data));
+public final class JsonCodec<T> {
+    public static final JsonCodec<Boolean> FLAG =
+            new JsonCodec<>(value -> value, (name, data) -> cast(Boolean.class, "true or false", name, data));
+    public static final JsonCodec<String> TEXT =
+            new JsonCodec<>(value -> value, (name, data) -> cast(String.class, "text in quotes", name, data));
 
     private final Function<T, Object> writer;
     private final BiFunction<String, Object, T> reader;
 
-    Codec(Function<T, Object> writer, BiFunction<String, Object, T> reader) {
+    JsonCodec(Function<T, Object> writer, BiFunction<String, Object, T> reader) {
         this.writer = writer;
         this.reader = reader;
     }
@@ -40,8 +40,8 @@ public final class Codec<T> {
         return Optional.ofNullable(map.get(key)).map(data -> read("\"" + key + "\"", data));
     }
 
-    public static Codec<Double> number(double least, double most) {
-        return new Codec<>(value -> value, (name, data) -> {
+    public static JsonCodec<Double> number(double least, double most) {
+        return new JsonCodec<>(value -> value, (name, data) -> {
             double value = cast(Number.class, "a number", name, data).doubleValue();
             if (!(value >= least && value <= most)) {
                 throw new InvalidInputException(name + " must be from " + Numbers.brief(least) + " to "
@@ -51,8 +51,8 @@ public final class Codec<T> {
         });
     }
 
-    public static Codec<Integer> whole(int least, int most) {
-        return new Codec<>(value -> value, (name, data) -> {
+    public static JsonCodec<Integer> whole(int least, int most) {
+        return new JsonCodec<>(value -> value, (name, data) -> {
             double value = number(least, most).read(name, data);
             if (value != Math.rint(value)) {
                 throw new InvalidInputException(name + " must be a whole number, not " + Numbers.brief(value) + ".");
@@ -61,16 +61,16 @@ public final class Codec<T> {
         });
     }
 
-    public static <E extends Enum<E>> Codec<E> choice(Class<E> type) {
+    public static <E extends Enum<E>> JsonCodec<E> choice(Class<E> type) {
         return choice(List.of(type.getEnumConstants()));
     }
 
-    public static <E extends Enum<E>> Codec<E> choice(List<E> constants) {
-        return new Codec<>(Keys::of, (name, data) -> Keys.parse(constants, name, TEXT.read(name, data)));
+    public static <E extends Enum<E>> JsonCodec<E> choice(List<E> constants) {
+        return new JsonCodec<>(EnumNames::of, (name, data) -> EnumNames.parse(constants, name, TEXT.read(name, data)));
     }
 
-    public static <E> Codec<List<E>> listOf(Codec<E> item, int most) {
-        return new Codec<>(values -> values.stream().map(item::write).toList(), (name, data) -> {
+    public static <E> JsonCodec<List<E>> listOf(JsonCodec<E> item, int most) {
+        return new JsonCodec<>(values -> values.stream().map(item::write).toList(), (name, data) -> {
             List<?> items = cast(List.class, "a list", name, data);
             if (items.size() > most) {
                 throw new InvalidInputException(

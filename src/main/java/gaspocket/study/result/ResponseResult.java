@@ -1,9 +1,11 @@
-package gaspocket.study;
+package gaspocket.study.result;
 
 import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.BoundedCache;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,23 +14,26 @@ import java.util.Optional;
  *
  * @param driven absent when {@code obstacle} says why the drive has no answer
  */
-public record ResponseResult(Study study, ResponseCurve curve, Optional<Response> driven, String obstacle) {
+public record ResponseResult(SolveRequest request, ResponseCurve curve, Optional<Response> driven, String obstacle) {
     /** Tuning the drive must not compute the curve again. */
     private static final BoundedCache<List<Object>, ResponseCurve> RECENT = new BoundedCache<>(2);
 
-    public static ResponseResult solve(Study study) {
+    public static ResponseResult solve(SolveRequest request) {
         List<Object> state = List.of(
-                study.method(),
-                study.pocket(),
-                study.get(Settings.MODEL),
-                study.get(Settings.THERMAL),
-                study.get(Settings.RADIATION));
-        ResponseCurve curve = RECENT.get(state, missing -> new ResponseCurve(study));
+                request.method(),
+                request.pocket(),
+                request.get(Settings.MODEL),
+                request.get(Settings.THERMAL),
+                request.get(Settings.RADIATION));
+        ResponseCurve curve = RECENT.get(state, missing -> new ResponseCurve(request));
         try {
             return new ResponseResult(
-                    study, curve, Optional.of(study.solver().response(study.pocket(), omega(study.session()))), "");
+                    request,
+                    curve,
+                    Optional.of(request.solver().response(request.pocket(), omega(request.session()))),
+                    "");
         } catch (UserFacingException noAnswer) {
-            return new ResponseResult(study, curve, Optional.empty(), noAnswer.getMessage());
+            return new ResponseResult(request, curve, Optional.empty(), noAnswer.getMessage());
         }
     }
 
@@ -42,7 +47,7 @@ public record ResponseResult(Study study, ResponseCurve curve, Optional<Response
     }
 
     public List<String> warnings() {
-        return driven.map(response -> response.warnings(study.get(Settings.SOUND_PRESSURE)))
+        return driven.map(response -> response.warnings(request.get(Settings.SOUND_PRESSURE)))
                 .orElse(List.of());
     }
 }

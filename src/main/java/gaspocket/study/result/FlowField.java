@@ -1,9 +1,10 @@
-package gaspocket.study;
+package gaspocket.study.result;
 
 import gaspocket.numerics.BoundedCache;
 import gaspocket.physics.Flow;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.function.Function;
@@ -32,10 +33,10 @@ public final class FlowField {
 
     private FlowField(PitResult result) {
         points = result.mode().flow().grid(RADII, HEIGHTS);
-        Study study = result.study();
-        Mode sticking = study.get(Settings.MODEL) == FlowModel.CLEAN
+        SolveRequest request = result.request();
+        Mode sticking = request.get(Settings.MODEL) == FlowModel.CLEAN
                 ? PitResult.mode(
-                        study.of(study.session().with(Settings.MODEL, FlowModel.STOKES)),
+                        request.withSession(request.session().with(Settings.MODEL, FlowModel.STOKES)),
                         0,
                         result.mode().number())
                 : result.mode();
@@ -45,8 +46,8 @@ public final class FlowField {
 
     public static FlowField of(PitResult result) {
         Mode mode = result.mode();
-        List<Object> state =
-                List.of(result.study().get(Settings.MODEL), mode.pocket(), mode.azimuthal(), mode.omega(), mode.beta());
+        List<Object> state = List.of(
+                result.request().get(Settings.MODEL), mode.pocket(), mode.azimuthal(), mode.omega(), mode.beta());
         return RECENT.get(state, missing -> new FlowField(result));
     }
 

@@ -1,4 +1,4 @@
-package gaspocket.study;
+package gaspocket.study.session;
 
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** Pockets that each show one thing. All are the paper's pit, at another pressure or viscosity. */
-public enum Preset {
+public enum PocketPreset {
     PAPER("The paper's pit", Pocket.DEFAULT),
     EXTRA_NODE("Extra node", Pocket.DEFAULT.with(Parameter.P, 80)),
     PLATEAU("On the plateau", Pocket.DEFAULT.with(Parameter.P, 3000)),
@@ -17,7 +17,7 @@ public enum Preset {
     @SuppressWarnings("ImmutableEnumChecker") // Pocket is immutable
     private final Pocket pocket;
 
-    Preset(String label, Pocket pocket) {
+    PocketPreset(String label, Pocket pocket) {
         this.label = label;
         this.pocket = pocket;
     }
@@ -31,7 +31,7 @@ public enum Preset {
     }
 
     /** The preset that a pocket is, if it has not been edited. */
-    public static Optional<Preset> of(Pocket pocket) {
+    public static Optional<PocketPreset> of(Pocket pocket) {
         return Arrays.stream(values())
                 .filter(preset -> preset.pocket.equals(pocket))
                 .findFirst();

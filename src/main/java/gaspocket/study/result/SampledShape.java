@@ -1,4 +1,4 @@
-package gaspocket.study;
+package gaspocket.study.result;
 
 import gaspocket.physics.Shape;
 import java.util.ArrayList;
@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /** A shape sampled from the axis to the rim, for drawing. */
-public final class Profile {
+public final class SampledShape {
     /** The number of intervals between r = 0 and r = 1. */
     public static final int STEPS = 64;
 
@@ -17,7 +17,7 @@ public final class Profile {
     private final double peak;
     private final List<Double> nodes;
 
-    public Profile(Shape shape, int azimuthal) {
+    public SampledShape(Shape shape, int azimuthal) {
         this.azimuthal = azimuthal;
         volumeChange = shape.volumeChange();
         double highest = Double.MIN_NORMAL;

@@ -1,9 +1,10 @@
-package gaspocket.study;
+package gaspocket.study.result;
 
 import gaspocket.errors.NotConvergedException;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
 import java.util.List;
 import java.util.Optional;
@@ -17,24 +18,24 @@ import java.util.stream.Stream;
  */
 public record DesignResult(Mode mode, List<String> warnings) {
     /** {@code pockets} gives the pocket for each value of the input that is varied. */
-    public static DesignResult solve(Study study, double hertz, DoubleFunction<Pocket> pockets) {
-        Parameter vary = study.get(Settings.DESIGN_VARY).parameter();
-        if (study.get(Settings.DESIGN_LOUDEST)) {
-            Mode mode = study.solver().designLoudest(study.pocket(), vary, pockets, hertz);
+    public static DesignResult solve(SolveRequest request, double hertz, DoubleFunction<Pocket> pockets) {
+        Parameter vary = request.get(Settings.DESIGN_VARY).parameter();
+        if (request.get(Settings.DESIGN_LOUDEST)) {
+            Mode mode = request.solver().designLoudest(request.pocket(), vary, pockets, hertz);
             return new DesignResult(mode, mode.warnings());
         }
-        int number = study.get(Settings.DESIGN_MODE);
-        Mode mode = study.solverFor(number).design(study.pocket(), vary, pockets, number, hertz);
+        int number = request.get(Settings.DESIGN_MODE);
+        Mode mode = request.solverFor(number).design(request.pocket(), vary, pockets, number, hertz);
         return new DesignResult(
                 mode,
-                Stream.concat(louderMode(study, mode).stream(), mode.warnings().stream())
+                Stream.concat(louderMode(request, mode).stream(), mode.warnings().stream())
                         .toList());
     }
 
     /** The default method decides, since a short series of the user's may not hold the loudest mode. */
-    private static Optional<String> louderMode(Study study, Mode designed) {
+    private static Optional<String> louderMode(SolveRequest request, Mode designed) {
         try {
-            return Study.forFile(study.session())
+            return SolveRequest.forFile(request.session())
                     .solver()
                     .loudest(designed.pocket())
                     .filter(loudest -> designed.azimuthal() > 0 || loudest.number() != designed.number())

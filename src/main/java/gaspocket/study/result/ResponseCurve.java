@@ -1,4 +1,4 @@
-package gaspocket.study;
+package gaspocket.study.result;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.UserFacingException;
@@ -8,6 +8,8 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
 import gaspocket.physics.Solver;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Map;
@@ -37,16 +39,17 @@ public final class ResponseCurve {
     /** η(0) and H per unit p_a·a/σ; NaN where there is no answer. */
     public record Value(Complex centre, Complex volume) {}
 
-    public ResponseCurve(Study study) {
-        solver = study.solver();
-        pocket = study.pocket();
+    public ResponseCurve(SolveRequest request) {
+        solver = request.solver();
+        pocket = request.pocket();
         // A limit that rules out the whole curve is refused here, in its own words.
         Response unused = solver.response(pocket, 0);
         modes = ringingModes();
         loudest = modes.isEmpty() ? Optional.empty() : solver.loudest(pocket);
-        double oh = study.get(Settings.MODEL) == FlowModel.POTENTIAL ? 0 : Input.OH.in(pocket);
+        double oh = request.get(Settings.MODEL) == FlowModel.POTENTIAL ? 0 : PocketInput.OH.valueIn(pocket);
         lowest = oh <= 1 ? 0.5 : oh <= 10 ? 0.02 : 0.002;
-        double resonant = Math.max(loudest.map(Mode::omega).orElse(0.0), Math.sqrt(1.25 * Input.P.in(pocket)));
+        double resonant =
+                Math.max(loudest.map(Mode::omega).orElse(0.0), Math.sqrt(1.25 * PocketInput.P.valueIn(pocket)));
         highest = resonant < 36 ? 50 : resonant < 140 ? 200 : 500;
         sample();
     }

@@ -1,10 +1,11 @@
-package gaspocket.study;
+package gaspocket.study.result;
 
 import gaspocket.physics.Curve;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Solver;
+import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * The modes of one model against P. Two sets are equal when they draw alike, so a change of P alone leaves a set equal.
  *
  * @param rate the pocket's unit of ω and β, in 1/s
- * @param exact the study that solves each point, or null to interpolate
+ * @param exact the request that solves each point, or null to interpolate
  */
-public record CurveSet(
+public record ModelCurves(
         Role role,
         String name,
         FlowModel model,
         double rate,
         List<Curve> curves,
-        @Nullable Study exact) {
+        @Nullable SolveRequest exact) {
     /** Why a set is on the chart. */
     public enum Role {
         CHOSEN,
@@ -31,14 +32,19 @@ public record CurveSet(
         PINNED
     }
 
-    public static CurveSet solve(Study study, Role role, String name) {
-        Solver solver = study.solver();
-        List<Curve> curves = IntStream.range(0, study.modeCount())
+    public static ModelCurves solve(SolveRequest request, Role role, String name) {
+        Solver solver = request.solver();
+        List<Curve> curves = IntStream.range(0, request.modeCount())
                 .parallel()
-                .mapToObj(n -> solver.curve(study.pocket(), n))
+                .mapToObj(n -> solver.curve(request.pocket(), n))
                 .toList();
-        return new CurveSet(
-                role, name, study.get(Settings.MODEL), study.pocket().rate(), curves, study.exact() ? study : null);
+        return new ModelCurves(
+                role,
+                name,
+                request.get(Settings.MODEL),
+                request.pocket().rate(),
+                curves,
+                request.exact() ? request : null);
     }
 
     /** The dimensionless ζ of mode n, or empty where it is overdamped. */

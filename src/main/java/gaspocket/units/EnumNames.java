@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** The words that stand for enum constants in flags and files: {@code CARBON_DIOXIDE} is {@code carbon-dioxide}. */
-public final class Keys {
-    private Keys() {}
+public final class EnumNames {
+    private EnumNames() {}
 
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -26,7 +26,7 @@ public final class Keys {
                 return constant;
             }
         }
-        List<String> words = constants.stream().map(Keys::of).toList();
+        List<String> words = constants.stream().map(EnumNames::of).toList();
         throw new InvalidInputException(
                 name + " must be " + Sentences.either(words) + ", not " + Sentences.quote(word) + ".");
     }

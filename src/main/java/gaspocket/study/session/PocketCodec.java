@@ -1,10 +1,10 @@
-package gaspocket.study;
+package gaspocket.study.session;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
 import gaspocket.physics.Pocket;
-import gaspocket.units.Keys;
+import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,21 +14,22 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Checking pockets, and storing them as plain data. */
-public final class Pockets {
-    private static final List<Input> STORED =
-            Arrays.stream(Input.values()).filter(input -> input.sets() == input).toList();
+public final class PocketCodec {
+    private static final List<PocketInput> STORED = Arrays.stream(PocketInput.values())
+            .filter(input -> input.storedAs() == input)
+            .toList();
     private static final String LIQUID = "liquid";
     private static final String GAS = "gas";
 
-    static final Codec<Pocket> CODEC = new Codec<>(Pockets::write, Pockets::read);
+    static final JsonCodec<Pocket> CODEC = new JsonCodec<>(PocketCodec::write, PocketCodec::read);
 
-    private Pockets() {}
+    private PocketCodec() {}
 
     /** Refuses a pocket whose P or Oh is past every model's limit. */
     static void check(Pocket pocket) {
-        for (Input input : List.of(Input.P, Input.OH)) {
+        for (PocketInput input : List.of(PocketInput.P, PocketInput.OH)) {
             double most = input.parameter().most();
-            if (input.in(pocket) > most * (1 + 1e-12)) {
+            if (input.valueIn(pocket) > most * (1 + 1e-12)) {
                 throw new InvalidInputException("That makes " + input.equation(pocket) + ", and the most allowed is "
                         + Numbers.brief(most) + ".");
             }
@@ -42,25 +43,25 @@ public final class Pockets {
 
     private static Object write(Pocket pocket) {
         Map<String, Object> data = new LinkedHashMap<>();
-        STORED.forEach(input -> data.put(input.column(), input.in(pocket)));
-        data.put(LIQUID, Keys.of(pocket.liquid()));
-        data.put(GAS, Keys.of(pocket.gas()));
+        STORED.forEach(input -> data.put(input.column(), input.valueIn(pocket)));
+        data.put(LIQUID, EnumNames.of(pocket.liquid()));
+        data.put(GAS, EnumNames.of(pocket.gas()));
         return data;
     }
 
     private static Pocket read(String name, Object data) {
-        List<String> keys = Stream.concat(STORED.stream().map(Input::column), Stream.of(LIQUID, GAS))
+        List<String> keys = Stream.concat(STORED.stream().map(PocketInput::column), Stream.of(LIQUID, GAS))
                 .toList();
-        Map<?, ?> map = Codec.map(name, data, keys);
-        Pocket pocket = Codec.choice(Liquid.class)
+        Map<?, ?> map = JsonCodec.map(name, data, keys);
+        Pocket pocket = JsonCodec.choice(Liquid.class)
                 .readIn(map, LIQUID)
                 .map(Pocket.DEFAULT::with)
                 .orElse(Pocket.DEFAULT)
-                .with(Codec.choice(Gas.class).readIn(map, GAS).orElse(Gas.AIR));
-        Codec<Double> anyNumber = Codec.number(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        for (Input input : STORED) {
+                .with(JsonCodec.choice(Gas.class).readIn(map, GAS).orElse(Gas.AIR));
+        JsonCodec<Double> anyNumber = JsonCodec.number(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        for (PocketInput input : STORED) {
             pocket = pocket.with(
-                    input.parameter(), anyNumber.readIn(map, input.column()).orElse(input.in(pocket)));
+                    input.parameter(), anyNumber.readIn(map, input.column()).orElse(input.valueIn(pocket)));
         }
         return pocket;
     }

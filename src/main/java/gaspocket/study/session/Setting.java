@@ -1,4 +1,4 @@
-package gaspocket.study;
+package gaspocket.study.session;
 
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param initial its value in a new session, and in a file that leaves it out
  * @param undoable false for where the user is looking, which undo leaves alone
  */
-public record Setting<T>(String key, T initial, Codec<T> codec, boolean undoable) {
+public record Setting<T>(String key, T initial, JsonCodec<T> codec, boolean undoable) {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Setting<?> that && key.equals(that.key);

@@ -1,4 +1,4 @@
-package gaspocket.study;
+package gaspocket.study.session;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Sentences;
@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Curves kept for comparison. A pin stores its inputs, so it is solved again like any other curve. */
-public record Pin(String name, Pocket pocket, FlowModel model, boolean thermal, boolean radiation) {
+public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean thermal, boolean radiation) {
     /** As many as can be told apart by their dashes. */
     public static final int MOST = 4;
 
     private static final int LONGEST_NAME = 48;
     private static final String NAME = "name";
 
-    static final Codec<Pin> CODEC = new Codec<>(Pin::write, Pin::read);
+    static final JsonCodec<PinnedCurves> CODEC = new JsonCodec<>(PinnedCurves::write, PinnedCurves::read);
 
-    public Pin {
+    public PinnedCurves {
         name = name.strip();
         boolean printable = name.codePoints()
                 .noneMatch(
@@ -33,16 +33,17 @@ public record Pin(String name, Pocket pocket, FlowModel model, boolean thermal, 
     }
 
     /** The present curves of a session, named after what shapes them. */
-    public static Pin of(Session session) {
+    public static PinnedCurves of(Session session) {
         Pocket pocket = session.pocket();
         String name = session.get(Settings.MODEL).label() + (session.get(Settings.THERMAL) ? " + heat" : "")
-                + (session.get(Settings.RADIATION) ? " + sound" : "") + ", Oh " + Numbers.format(Input.OH.in(pocket), 3)
-                + ", " + Quantity.LENGTH.format(Input.RADIUS.in(pocket), 3);
+                + (session.get(Settings.RADIATION) ? " + sound" : "") + ", Oh "
+                + Numbers.format(PocketInput.OH.valueIn(pocket), 3)
+                + ", " + Quantity.LENGTH.format(PocketInput.RADIUS.valueIn(pocket), 3);
         return of(name.substring(0, Math.min(name.length(), LONGEST_NAME)), session);
     }
 
-    private static Pin of(String name, Session session) {
-        return new Pin(
+    private static PinnedCurves of(String name, Session session) {
+        return new PinnedCurves(
                 name,
                 session.get(Settings.POCKET),
                 session.get(Settings.MODEL),
@@ -50,12 +51,12 @@ public record Pin(String name, Pocket pocket, FlowModel model, boolean thermal, 
                 session.get(Settings.RADIATION));
     }
 
-    public Pin named(String other) {
-        return new Pin(other, pocket, model, thermal, radiation);
+    public PinnedCurves named(String other) {
+        return new PinnedCurves(other, pocket, model, thermal, radiation);
     }
 
     /** A session with this pin's inputs. */
-    Session session() {
+    public Session session() {
         return Session.INITIAL
                 .with(Settings.POCKET, pocket)
                 .with(Settings.MODEL, model)
@@ -74,10 +75,10 @@ public record Pin(String name, Pocket pocket, FlowModel model, boolean thermal, 
         return data;
     }
 
-    private static Pin read(String entry, Object data) {
+    private static PinnedCurves read(String entry, Object data) {
         List<String> keys = Stream.concat(Stream.of(NAME), inputKeys().stream()).toList();
-        Map<?, ?> map = new LinkedHashMap<>(Codec.map(entry, data, keys));
-        String name = Codec.TEXT.readIn(map, NAME).orElse("");
+        Map<?, ?> map = new LinkedHashMap<>(JsonCodec.map(entry, data, keys));
+        String name = JsonCodec.TEXT.readIn(map, NAME).orElse("");
         map.remove(NAME);
         return of(name, Session.fromData(map));
     }

@@ -1,0 +1,114 @@
+package gaspocket.study.session;
+
+import gaspocket.physics.FlowModel;
+import gaspocket.physics.Pocket;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Every entry of a session. Keys and initial values are part of the file format, and never change. */
+public final class Settings {
+    private static final List<Setting<?>> ALL = new ArrayList<>();
+
+    public static final Setting<Pocket> POCKET = edit("pocket", Pocket.DEFAULT, PocketCodec.CODEC);
+    public static final Setting<FlowModel> MODEL = edit("model", FlowModel.STOKES, JsonCodec.choice(FlowModel.class));
+    public static final Setting<Boolean> THERMAL = edit("thermal", false, JsonCodec.FLAG);
+    public static final Setting<Boolean> RADIATION = edit("radiation", false, JsonCodec.FLAG);
+
+    /** The models drawn faintly behind the chosen one. */
+    public static final Setting<List<FlowModel>> COMPARE =
+            edit("compare", List.of(FlowModel.POTENTIAL), JsonCodec.listOf(JsonCodec.choice(FlowModel.class), 16));
+    /** Whether Miller and Nyborg's estimate is drawn. */
+    public static final Setting<Boolean> ESTIMATE = edit("miller_nyborg", true, JsonCodec.FLAG);
+
+    public static final Setting<Boolean> PHYSICAL_UNITS = edit("physical_units", true, JsonCodec.FLAG);
+    public static final Setting<Boolean> LOG_P = edit("log_p", true, JsonCodec.FLAG);
+
+    public static final Setting<List<PinnedCurves>> PINS =
+            edit("pins", List.of(), JsonCodec.listOf(PinnedCurves.CODEC, PinnedCurves.MOST));
+
+    /** The mode of the Pit tab: its nodal circles, and its nodal diameters. */
+    public static final Setting<Integer> MODE = edit("mode", 0, JsonCodec.whole(0, 7));
+
+    public static final Setting<Integer> AZIMUTHAL = edit("azimuthal", 0, JsonCodec.whole(0, 6));
+
+    /** The viewpoint of the surface, in degrees about its axis and above its plane. */
+    public static final Setting<Double> TURN = view("turn_deg", -25.0, JsonCodec.number(-180, 180));
+
+    public static final double LEAST_TILT = 5;
+    public static final Setting<Double> TILT = view("tilt_deg", 32.0, JsonCodec.number(LEAST_TILT, 90));
+
+    public static final Setting<PitView> PIT_VIEW = view("pit_view", PitView.SURFACE, JsonCodec.choice(PitView.class));
+
+    public static final Setting<Double> DRIVE = edit("drive_hz", 1e5, JsonCodec.number(0, 1e18));
+    public static final Setting<Double> SOUND_PRESSURE = edit("sound_pressure_pa", 1e3, JsonCodec.number(1e-9, 1e9));
+
+    /** The inputs that a design can vary. */
+    public static final List<PocketInput> DESIGNABLE =
+            List.of(PocketInput.RADIUS, PocketInput.DEPTH, PocketInput.PRESSURE);
+
+    public static final Setting<Double> DESIGN_TARGET = view("design_hz", 2e5, JsonCodec.number(1e-3, 1e15));
+    public static final Setting<Integer> DESIGN_MODE = view("design_mode", 0, JsonCodec.whole(0, 7));
+    /** Whether a design tunes the loudest mode, in place of {@link #DESIGN_MODE}. */
+    public static final Setting<Boolean> DESIGN_LOUDEST = view("design_loudest", true, JsonCodec.FLAG);
+
+    public static final Setting<PocketInput> DESIGN_VARY =
+            view("design_vary", PocketInput.RADIUS, JsonCodec.choice(DESIGNABLE));
+
+    public static final Setting<Integer> PAPER_FIGURE = view("paper_figure", 1, JsonCodec.whole(1, 8));
+    public static final Setting<List<PocketInput>> LECTURE_SLIDERS = view(
+            "lecture_sliders",
+            List.of(PocketInput.P, PocketInput.OH),
+            JsonCodec.listOf(JsonCodec.choice(PocketInput.class), 16));
+
+    /** A multiple of the normal tempo of animation. */
+    public static final Setting<Double> SPEED = view("speed", 1.0, JsonCodec.number(0.1, 10));
+
+    public static final Setting<Boolean> RING_DOWN = view("ring_down", false, JsonCodec.FLAG);
+    public static final Setting<Boolean> TRUE_RATIOS = view("true_ratios", true, JsonCodec.FLAG);
+    public static final Setting<Tab> TAB = view("tab", Tab.MODES, JsonCodec.choice(Tab.class));
+
+    /** What the Pit tab shows: the meniscus, or the flow over a map of one quantity. */
+    public enum PitView {
+        SURFACE,
+        PRESSURE,
+        VORTICITY
+    }
+
+    /** A tab of the window. */
+    public enum Tab {
+        MODES("Frequency and damping against P, and the shapes of modes 0 to 2"),
+        PIT("One mode, large, in its pit"),
+        RESPONSE("How far the meniscus moves under sound"),
+        PAPER("The eight figures of the paper, computed live");
+
+        private final String purpose;
+
+        Tab(String purpose) {
+            this.purpose = purpose;
+        }
+
+        public String purpose() {
+            return purpose;
+        }
+    }
+
+    private Settings() {}
+
+    static List<Setting<?>> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+
+    private static <T> Setting<T> edit(String key, T initial, JsonCodec<T> codec) {
+        return listed(new Setting<>(key, initial, codec, true));
+    }
+
+    private static <T> Setting<T> view(String key, T initial, JsonCodec<T> codec) {
+        return listed(new Setting<>(key, initial, codec, false));
+    }
+
+    private static <T> Setting<T> listed(Setting<T> setting) {
+        ALL.add(setting);
+        return setting;
+    }
+}
