@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** The values of a sweep. They are solved a batch at a time on every core and handed on in order, in constant memory. */
 record SweepRange(double from, double to, int count, boolean log) {
-    private static final int MOST = 10_000_000;
+    private static final int MAX_COUNT = 10_000_000;
     private static final int BATCH = 512;
 
     /** Takes each result. */
@@ -20,7 +20,7 @@ record SweepRange(double from, double to, int count, boolean log) {
     }
 
     SweepRange {
-        InvalidInputException.requireWithin("--points", count, from == to ? 1 : 2, MOST);
+        InvalidInputException.requireWithin("--points", count, from == to ? 1 : 2, MAX_COUNT);
         if (log && !(from > 0 && to > 0)) {
             throw new InvalidInputException(
                     "--log needs --from and --to above zero, not " + Numbers.brief(Math.min(from, to)) + ".");

@@ -12,10 +12,10 @@ public final class InvalidInputException extends UserFacingException {
         super(sentence, cause);
     }
 
-    /** Returns {@code value} if it lies from {@code least} to {@code most}, and throws otherwise. */
-    public static int requireWithin(String name, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new InvalidInputException(name + " must be from " + least + " to " + most + ", not " + value + ".");
+    /** Returns {@code value} if it lies from {@code min} to {@code max}, and throws otherwise. */
+    public static int requireWithin(String name, int value, int min, int max) {
+        if (value < min || value > max) {
+            throw new InvalidInputException(name + " must be from " + min + " to " + max + ", not " + value + ".");
         }
         return value;
     }

@@ -27,7 +27,7 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     /** As many as Linux follows. */
-    private static final int MOST_LINKS = 40;
+    private static final int MAX_LINKS = 40;
 
     /** Produces a file's bytes from first to last. */
     @FunctionalInterface
@@ -86,7 +86,7 @@ public final class AtomicFile {
     private static Path followLinks(Path path) throws IOException {
         Path target = path.toAbsolutePath();
         for (int links = 0; Files.isSymbolicLink(target) && !isDescriptor(target); links++) {
-            if (links == MOST_LINKS) {
+            if (links == MAX_LINKS) {
                 throw new FileSystemException(null, null, "its links form a loop");
             }
             target = target.resolveSibling(Files.readSymbolicLink(target));

@@ -17,7 +17,7 @@ public final class ErrorLog {
     /** How the sentence for a fault of the program starts. */
     public static final String UNEXPECTED = "Something unexpected went wrong";
 
-    static final int MOST_CHARACTERS = 60_000;
+    static final int MAX_CHARACTERS = 60_000;
     private static final int LONGEST_ENTRY = 8000;
 
     private ErrorLog() {}
@@ -49,7 +49,7 @@ public final class ErrorLog {
 
     private static String read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(4 * MOST_CHARACTERS), StandardCharsets.UTF_8);
+            return new String(in.readNBytes(4 * MAX_CHARACTERS), StandardCharsets.UTF_8);
         } catch (IOException none) {
             return "";
         }
@@ -64,8 +64,8 @@ public final class ErrorLog {
                 + entry.toString()
                         .substring(0, Math.min(entry.getBuffer().length(), LONGEST_ENTRY))
                         .strip() + "\n";
-        String kept = log.length() > MOST_CHARACTERS
-                ? log.substring(log.indexOf("\n== ", log.length() - MOST_CHARACTERS) + 1)
+        String kept = log.length() > MAX_CHARACTERS
+                ? log.substring(log.indexOf("\n== ", log.length() - MAX_CHARACTERS) + 1)
                 : log;
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());

@@ -2,7 +2,7 @@ package gaspocket.physics;
 
 import gaspocket.numerics.BoundedCache;
 import gaspocket.numerics.ComplexVector;
-import gaspocket.numerics.Root;
+import gaspocket.numerics.Eigenpair;
 import gaspocket.numerics.SymmetricMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +41,7 @@ abstract class Basis {
     final double[] volume;
 
     private double @Nullable [] volumeSquared;
-    private @Nullable List<Root> inviscid;
+    private @Nullable List<Eigenpair> inviscid;
     private final Map<BoundaryLayer, HankelRule> rules = new EnumMap<>(BoundaryLayer.class);
 
     Basis(Key key) {
@@ -81,14 +81,14 @@ abstract class Basis {
     }
 
     /** Mode n of S c = ω² M c, which is where every label starts. */
-    synchronized Root inviscidMode(int n) {
+    synchronized Eigenpair inviscidMode(int n) {
         if (inviscid == null) {
             inviscid = solveInviscid();
         }
         return inviscid.get(n);
     }
 
-    private List<Root> solveInviscid() {
+    private List<Eigenpair> solveInviscid() {
         int size = size();
         double[] scale = new double[size];
         Arrays.setAll(scale, i -> 1 / Math.sqrt(stiffness[SymmetricMatrix.index(i, i)]));
@@ -100,8 +100,8 @@ abstract class Basis {
             }
         }
         EigenDecomposition eigen = new EigenDecomposition(scaled);
-        List<Root> roots = new ArrayList<>();
-        for (int n = 0; n < Math.min(size, Solver.MOST_MODES); n++) {
+        List<Eigenpair> roots = new ArrayList<>();
+        for (int n = 0; n < Math.min(size, Solver.MAX_MODES); n++) {
             double omega = 1 / Math.sqrt(eigen.getRealEigenvalue(n));
             ComplexVector c = ComplexVector.of(eigen.getEigenvector(n)
                     .ebeMultiply(new ArrayRealVector(scale))
@@ -109,7 +109,7 @@ abstract class Basis {
             Complex unit = c.largest().reciprocal();
             // cᵀSc = 1 before scaling, so cᵀT′c = 2iω·cᵀMc = 2i/ω.
             Complex weight = new Complex(0, 2 / omega).multiply(unit).multiply(unit);
-            roots.add(new Root(new Complex(0, omega), c.times(unit), weight));
+            roots.add(new Eigenpair(new Complex(0, omega), c.times(unit), weight));
         }
         return roots;
     }

@@ -1,9 +1,9 @@
 package gaspocket.physics;
 
 import gaspocket.numerics.BoundedCache;
+import gaspocket.numerics.Eigenpair;
+import gaspocket.numerics.EigenpairPath;
 import gaspocket.numerics.MatrixFunction;
-import gaspocket.numerics.Root;
-import gaspocket.numerics.RootPath;
 import gaspocket.numerics.SymmetricMatrix;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class Branch {
     private final Problem problem;
     private final int number;
     /** Absent when the mode is overdamped at P = 0. */
-    private final @Nullable RootPath alongP;
+    private final @Nullable EigenpairPath alongP;
 
     private @Nullable Curve curve;
 
@@ -38,7 +38,7 @@ final class Branch {
                 .flatMap(root -> follow(new GrowingViscosity(problem), root, Math.sqrt(problem.oh()), 0.03))
                 .flatMap(root -> follow(new GrowingRadiation(problem), root, problem.mach(), 0.02))
                 .filter(root -> rings(root.value()))
-                .map(root -> new RootPath(new GrowingStiffness(problem), root, END, 0.4))
+                .map(root -> new EigenpairPath(new GrowingStiffness(problem), root, END, 0.4))
                 .orElse(null);
     }
 
@@ -61,16 +61,16 @@ final class Branch {
     }
 
     /** The converged root at P, or empty where the mode is overdamped. */
-    Optional<Root> at(double p) {
+    Optional<Eigenpair> at(double p) {
         return guess(p).map(guess -> polish(problem, p, guess)).filter(root -> rings(root.value()));
     }
 
     /** The interpolated root at P, or empty where the mode is well past overdamped. */
-    Optional<Root> guess(double p) {
+    Optional<Eigenpair> guess(double p) {
         return alongP == null ? Optional.empty() : alongP.guess(position(p));
     }
 
-    private List<RootPath.Knot> knots() {
+    private List<EigenpairPath.Knot> knots() {
         return alongP == null ? List.of() : alongP.knots();
     }
 
@@ -83,36 +83,37 @@ final class Branch {
 
     /** The limit of ζ as P grows without bound, or empty if the mode rises for ever or is overdamped there. */
     private Optional<Complex> plateau() {
-        List<RootPath.Knot> knots = knots();
+        List<EigenpairPath.Knot> knots = knots();
         if (knots.isEmpty()) {
             return Optional.empty();
         }
-        RootPath.Knot last = knots.get(knots.size() - 1);
+        EigenpairPath.Knot last = knots.get(knots.size() - 1);
         if (last.t() < END || last.slope().abs() > 0.1 * last.root().value().abs()) {
             return Optional.empty();
         }
         // The distance to the plateau falls as 1/P, so it equals the slope against log P.
         Complex guess = last.root().value().add(last.slope());
-        return Root.near(problem.at(1e14), guess, last.root().vector(), TOLERANCE)
-                .map(Root::value)
+        return Eigenpair.near(problem.at(1e14), guess, last.root().vector(), TOLERANCE)
+                .map(Eigenpair::value)
                 .filter(Branch::rings);
     }
 
-    static Root polish(Problem problem, double p, Root guess) {
-        return Root.near(problem.at(p), guess.value(), guess.vector(), TOLERANCE)
+    static Eigenpair polish(Problem problem, double p, Eigenpair guess) {
+        return Eigenpair.near(problem.at(p), guess.value(), guess.vector(), TOLERANCE)
                 .orElseThrow(() -> new ArithmeticException("No root near " + guess.value() + " at P = " + p));
     }
 
-    private static Optional<Root> follow(RootPath.Family family, Root start, double end, double firstStep) {
-        return end == 0 ? Optional.of(start) : new RootPath(family, start, end, firstStep).guess(end);
+    private static Optional<Eigenpair> follow(
+            EigenpairPath.Family family, Eigenpair start, double end, double firstStep) {
+        return end == 0 ? Optional.of(start) : new EigenpairPath(family, start, end, firstStep).guess(end);
     }
 
-    private static Complex volumeSquaredOverWeight(Problem problem, Root root) {
+    private static Complex volumeSquaredOverWeight(Problem problem, Eigenpair root) {
         Complex volume = root.vector().dot(problem.basis().basis().volume);
         return volume.multiply(volume).divide(root.weight());
     }
 
-    private interface Leg extends RootPath.Family {
+    private interface Leg extends EigenpairPath.Family {
         /** Well short of the ω = β/3 that still rings, and still inside the tiles. */
         @Override
         default boolean abandons(Complex zeta) {
@@ -129,7 +130,7 @@ final class Branch {
 
         /** T − S is ζ² times a function of ζ/Oh, so Oh·dζ/dOh = ζ + 2cᵀSc/cᵀT′c. Rounding swamps it at tiny Oh. */
         @Override
-        public Complex slope(double t, Root root) {
+        public Complex slope(double t, Eigenpair root) {
             if (t < 1e-4) {
                 return Complex.ZERO;
             }
@@ -151,7 +152,7 @@ final class Branch {
         }
 
         @Override
-        public Complex slope(double t, Root root) {
+        public Complex slope(double t, Eigenpair root) {
             Complex zeta = root.value();
             return volumeSquaredOverWeight(problem, root)
                     .multiply(zeta.multiply(zeta).multiply(zeta).divide(4));
@@ -166,7 +167,7 @@ final class Branch {
         }
 
         @Override
-        public Complex slope(double t, Root root) {
+        public Complex slope(double t, Eigenpair root) {
             double p = stiffness(t);
             HeatConduction.Index kappa = problem.index(root.value(), p);
             return volumeSquaredOverWeight(problem, root)

@@ -1,7 +1,7 @@
 package gaspocket.physics;
 
-import gaspocket.numerics.Root;
-import gaspocket.numerics.RootPath;
+import gaspocket.numerics.Eigenpair;
+import gaspocket.numerics.EigenpairPath;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class Curve {
     private final Problem problem;
     private final int number;
-    private final List<RootPath.Knot> knots;
+    private final List<EigenpairPath.Knot> knots;
     private final Optional<Complex> plateau;
 
-    Curve(Problem problem, int number, List<RootPath.Knot> knots, Optional<Complex> plateau) {
+    Curve(Problem problem, int number, List<EigenpairPath.Knot> knots, Optional<Complex> plateau) {
         this.problem = problem;
         this.number = number;
         this.knots = knots;
@@ -27,8 +27,8 @@ public final class Curve {
     /** The dimensionless ζ = iω − β at a P. Empty where the mode is overdamped, or P is out of range. */
     public Optional<Complex> at(double p) {
         return Parameter.P.allows(p)
-                ? RootPath.interpolate(knots, Branch.position(p))
-                        .map(Root::value)
+                ? EigenpairPath.interpolate(knots, Branch.position(p))
+                        .map(Eigenpair::value)
                         .filter(Branch::rings)
                 : Optional.empty();
     }

@@ -57,23 +57,23 @@ final class Design {
     /** The solution nearest the value that {@code start} has. */
     Mode solve(Pocket start) {
         double a = start.get(Parameter.RADIUS);
-        double least = vary == Parameter.RADIUS
-                ? vary.least()
+        double min = vary == Parameter.RADIUS
+                ? vary.min()
                 : vary == Parameter.DEPTH ? a / Parameter.LAMBDA.most() : 1e-9 * start.pressurePerP();
-        double most = vary == Parameter.RADIUS
+        double max = vary == Parameter.RADIUS
                 ? vary.most()
-                : vary == Parameter.DEPTH ? a / Parameter.LAMBDA.least() : Parameter.P.most() * start.pressurePerP();
-        double present = Math.max(start.get(vary), least);
+                : vary == Parameter.DEPTH ? a / Parameter.LAMBDA.min() : Parameter.P.most() * start.pressurePerP();
+        double present = Math.max(start.get(vary), min);
         ToDoubleFunction<Double> distance = value -> Math.abs(Math.log(value / present));
         surveyOutward(
                 IntStream.range(0, SURVEY_POINTS)
-                        .mapToObj(i -> Numbers.spaced(least, most, i, SURVEY_POINTS, true))
+                        .mapToObj(i -> Numbers.spaced(min, max, i, SURVEY_POINTS, true))
                         .toList(),
                 present,
                 distance);
         if (solutions.isEmpty()) {
             sharpenExtremes();
-            bracket(least, most);
+            bracket(min, max);
         }
         return solutions.stream()
                 .min(Comparator.comparingDouble(distance))

@@ -14,7 +14,7 @@ record Equation(Problem problem, Basis basis, double p) implements MatrixFunctio
     @Override
     public boolean covers(Complex zeta) {
         double angle = Math.atan2(zeta.getImaginary(), zeta.getReal());
-        return angle > LayerTiles.LEAST_ANGLE && angle < LayerTiles.MOST_ANGLE && zeta.abs() < 1e12;
+        return angle > LayerTiles.MIN_ANGLE && angle < LayerTiles.MAX_ANGLE && zeta.abs() < 1e12;
     }
 
     @Override
@@ -53,7 +53,7 @@ record Equation(Problem problem, Basis basis, double p) implements MatrixFunctio
         if (layer != null && zeta.abs() > 1e-30) {
             Complex s = zeta.divide(problem.oh());
             Basis reached = problem.withTerms(Terms.inLayer(size(), s)).basis().basis();
-            if (reached.size() <= Terms.MOST_TILED) {
+            if (reached.size() <= Terms.MAX_TILED) {
                 LayerTiles.addTo(layer, reached, zeta, problem.oh(), value, unused);
             } else {
                 value.add(zeta.multiply(zeta), layer.matrix(reached, s));

@@ -1,8 +1,8 @@
 package gaspocket.physics;
 
 import gaspocket.errors.NotConvergedException;
+import gaspocket.numerics.Eigenpair;
 import gaspocket.numerics.MatrixFunction;
-import gaspocket.numerics.Root;
 import gaspocket.numerics.SymmetricMatrix;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
@@ -17,15 +17,15 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param iterates the start, then the ζ of each iteration
  */
-record FixedPoint(Root root, List<Complex> iterates) {
-    private static final int MOST_ITERATIONS = 200;
+record FixedPoint(Eigenpair root, List<Complex> iterates) {
+    private static final int MAX_ITERATIONS = 200;
     private static final double TOLERANCE = 1e-10;
 
     /**
      * Iterates from the modified-potential mode, as the paper does. Near a lost plateau that start belongs to another
      * mode; the iteration then starts again from {@code followed}, the estimate that following the mode gives.
      */
-    static FixedPoint solve(Problem problem, int number, double p, Root followed) {
+    static FixedPoint solve(Problem problem, int number, double p, Eigenpair followed) {
         Predicate<FixedPoint> sameMode =
                 result -> result.root.value().subtract(followed.value()).abs()
                         < 2e-3 * followed.value().abs();
@@ -40,14 +40,14 @@ record FixedPoint(Root root, List<Complex> iterates) {
                                 + "; the jacobi method does."));
     }
 
-    private static Optional<FixedPoint> iterate(Equation equation, Root start) {
+    private static Optional<FixedPoint> iterate(Equation equation, Eigenpair start) {
         List<Complex> iterates = new ArrayList<>(List.of(start.value()));
-        Root root = start;
-        while (iterates.size() <= MOST_ITERATIONS) {
+        Eigenpair root = start;
+        while (iterates.size() <= MAX_ITERATIONS) {
             Complex last = root.value();
             SymmetricMatrix layer = BoundaryLayer.NO_SLIP.matrix(
                     equation.basis(), last.divide(equation.problem().oh()));
-            Optional<Root> next = Root.near(new Frozen(equation, last, layer), last, root.vector(), 1e-8);
+            Optional<Eigenpair> next = Eigenpair.near(new Frozen(equation, last, layer), last, root.vector(), 1e-8);
             if (next.isEmpty()) {
                 break;
             }

@@ -31,7 +31,7 @@ public enum FlowModel {
     }
 
     /** The greatest Oh at which the model is used, for free modes or for a driven response. */
-    double mostOh(boolean driven) {
+    double maxOh(boolean driven) {
         return this == MODIFIED ? 0.5 : driven ? Parameter.OH.most() : 1;
     }
 }

@@ -11,9 +11,9 @@ import org.apache.commons.math3.complex.Complex;
  */
 final class LayerTiles {
     /** The range of arg s that is covered: from a slightly growing oscillation to well past overdamped. */
-    static final double LEAST_ANGLE = 1.5;
+    static final double MIN_ANGLE = 1.5;
 
-    static final double MOST_ANGLE = 2.96;
+    static final double MAX_ANGLE = 2.96;
 
     private static final double ROW_RATIO = 0.72;
     private static final BoundedCache<Key, MatrixPolynomial> TILES =
@@ -40,7 +40,7 @@ final class LayerTiles {
 
     /** The distance from the far edge of a row to the negative real axis. */
     private static double clearance(int row) {
-        return (Math.PI - LEAST_ANGLE) * Math.pow(ROW_RATIO, row);
+        return (Math.PI - MIN_ANGLE) * Math.pow(ROW_RATIO, row);
     }
 
     private static double side(int row) {

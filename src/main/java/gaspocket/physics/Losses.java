@@ -1,7 +1,7 @@
 package gaspocket.physics;
 
 import gaspocket.numerics.ComplexVector;
-import gaspocket.numerics.Root;
+import gaspocket.numerics.Eigenpair;
 import gaspocket.numerics.SymmetricMatrix;
 import org.apache.commons.math3.complex.Complex;
 
@@ -14,7 +14,7 @@ import org.apache.commons.math3.complex.Complex;
  * @param radiation as sound
  */
 public record Losses(double viscous, double thermal, double radiation) {
-    static Losses of(Problem problem, double p, Root root) {
+    static Losses of(Problem problem, double p, Eigenpair root) {
         double omega = root.value().getImaginary();
         Complex zeta = new Complex(0, omega);
         ComplexVector c = root.vector();

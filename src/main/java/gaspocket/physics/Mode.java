@@ -1,7 +1,7 @@
 package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
-import gaspocket.numerics.Root;
+import gaspocket.numerics.Eigenpair;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +14,10 @@ public final class Mode {
     private final Pocket pocket;
     private final Problem problem;
     private final int number;
-    private final @Nullable Root root;
+    private final @Nullable Eigenpair root;
     private final List<Complex> iterates;
 
-    Mode(Pocket pocket, Problem problem, int number, @Nullable Root root, List<Complex> iterates) {
+    Mode(Pocket pocket, Problem problem, int number, @Nullable Eigenpair root, List<Complex> iterates) {
         this.pocket = pocket;
         this.problem = problem;
         this.number = number;
@@ -108,7 +108,7 @@ public final class Mode {
         return problem;
     }
 
-    Root root() {
+    Eigenpair root() {
         if (root == null) {
             throw new IllegalStateException("Mode " + number + " is overdamped.");
         }

@@ -35,23 +35,23 @@ public enum Parameter {
 
     private final String label;
     private final Quantity quantity;
-    private final double least;
-    private final double most;
+    private final double min;
+    private final double max;
 
-    Parameter(String label, Quantity quantity, double least, double most) {
+    Parameter(String label, Quantity quantity, double min, double max) {
         this.label = label;
         this.quantity = quantity;
-        this.least = least;
-        this.most = most;
+        this.min = min;
+        this.max = max;
     }
 
-    double least() {
-        return least;
+    double min() {
+        return min;
     }
 
     /** The greatest value allowed. */
     public double most() {
-        return most;
+        return max;
     }
 
     /** The name that messages use, such as "Surface tension" or "λ". */
@@ -70,12 +70,12 @@ public enum Parameter {
     }
 
     boolean allows(double value) {
-        return Double.isFinite(value) && value >= least * (1 - ROUNDING) && value <= most * (1 + ROUNDING);
+        return Double.isFinite(value) && value >= min * (1 - ROUNDING) && value <= max * (1 + ROUNDING);
     }
 
     double check(double value) {
         if (!allows(value)) {
-            String range = most == Double.MAX_VALUE ? "zero or more" : "from " + format(least) + " to " + format(most);
+            String range = max == Double.MAX_VALUE ? "zero or more" : "from " + format(min) + " to " + format(max);
             throw new InvalidInputException(label + " must be " + range + ", not " + format(value) + ".");
         }
         return value + 0.0;

@@ -3,7 +3,7 @@ package gaspocket.physics;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;
 import gaspocket.numerics.ComplexVector;
-import gaspocket.numerics.Root;
+import gaspocket.numerics.Eigenpair;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,7 +51,7 @@ public final class Response {
         ComplexVector load = ComplexVector.of(equation.basis().volume).times(new Complex(-0.5));
         ComplexVector c = equation.matrix(zeta).solve(load);
         // On a resonance the forced shape is the mode itself, so a single step of the root finder settles.
-        if (equation.problem().lossless() && Root.isAt(equation, zeta, c, RESONANT)) {
+        if (equation.problem().lossless() && Eigenpair.isAt(equation, zeta, c, RESONANT)) {
             throw new InvalidInputException(
                     "The drive is exactly at a resonance and nothing damps it, so the amplitude grows without "
                             + "bound; move the frequency or choose a model with losses.");

@@ -3,7 +3,7 @@ package gaspocket.physics;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;
 import gaspocket.errors.UserFacingException;
-import gaspocket.numerics.Root;
+import gaspocket.numerics.Eigenpair;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Solver {
-    static final int MOST_MODES = 8;
-    private static final int MOST_AZIMUTHAL = 6;
-    private static final int MOST_TERMS = 100;
+    static final int MAX_MODES = 8;
+    private static final int MAX_AZIMUTHAL = 6;
+    private static final int MAX_TERMS = 100;
     private static final int AUTOMATIC = 0;
 
     private final FlowModel model;
@@ -64,19 +64,19 @@ public final class Solver {
 
     /** With a fixed number of terms, 1 to 100. The accuracy is then the caller's concern; K terms hold K modes. */
     public Solver withTerms(int count) {
-        InvalidInputException.requireWithin("The number of terms", count, 1, MOST_TERMS);
+        InvalidInputException.requireWithin("The number of terms", count, 1, MAX_TERMS);
         return new Solver(model, method, count, modes, azimuthal, thermal, radiation);
     }
 
     /** For modes 0 to {@code count} − 1, at most 8. More than three take more terms, which moves the last digits. */
     public Solver withModes(int count) {
-        InvalidInputException.requireWithin("The number of modes", count, 1, MOST_MODES);
+        InvalidInputException.requireWithin("The number of modes", count, 1, MAX_MODES);
         return new Solver(model, method, terms, count, azimuthal, thermal, radiation);
     }
 
     /** For modes with {@code m} nodal diameters, 0 to 6. */
     public Solver withAzimuthal(int m) {
-        InvalidInputException.requireWithin("The azimuthal order", m, 0, MOST_AZIMUTHAL);
+        InvalidInputException.requireWithin("The azimuthal order", m, 0, MAX_AZIMUTHAL);
         return new Solver(model, method, terms, modes, m, thermal, radiation);
     }
 
@@ -132,7 +132,7 @@ public final class Solver {
                         .map(found -> new Mode(solved, problem, number, found.root(), found.iterates()))
                         .orElseGet(() -> new Mode(solved, problem, number, null, List.of()));
             }
-            Root root = branch.at(azimuthal > 0 ? 0 : p).orElse(null);
+            Eigenpair root = branch.at(azimuthal > 0 ? 0 : p).orElse(null);
             int needed = root == null || terms != AUTOMATIC ? 0 : Terms.toPolish(problem, root.value());
             if (root != null && needed > problem.basis().terms()) {
                 Problem finer = problem.withTerms(needed);
@@ -193,7 +193,7 @@ public final class Solver {
     public Optional<Mode> loudest(Pocket pocket) {
         Mode loudest = null;
         double greatest = -1;
-        for (Mode mode : withModes(terms == AUTOMATIC ? MOST_MODES : Math.min(terms, MOST_MODES))
+        for (Mode mode : withModes(terms == AUTOMATIC ? MAX_MODES : Math.min(terms, MAX_MODES))
                 .modes(pocket)) {
             double volume = mode.isOverdamped() ? -1 : volumeAmplitude(mode);
             if (volume > greatest) {
@@ -224,8 +224,8 @@ public final class Solver {
 
     private Problem problem(Pocket pocket, boolean driven) {
         double oh = pocket.get(Parameter.OH);
-        if (oh > model.mostOh(driven) * (1 + Parameter.ROUNDING)) {
-            throw new InvalidInputException("Oh must be at most " + Numbers.brief(model.mostOh(driven)) + " for the "
+        if (oh > model.maxOh(driven) * (1 + Parameter.ROUNDING)) {
+            throw new InvalidInputException("Oh must be at most " + Numbers.brief(model.maxOh(driven)) + " for the "
                     + (driven ? "response" : "modes") + " of the " + model.label() + " model, not " + Numbers.brief(oh)
                     + ".");
         }

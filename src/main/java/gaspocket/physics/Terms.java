@@ -7,7 +7,7 @@ import org.apache.commons.math3.complex.Complex;
 /** How many terms give the stated accuracy. The stress test checks them against twice as many. */
 final class Terms {
     /** With more terms than this, a tile costs more than the few solves that would use it. */
-    static final int MOST_TILED = 100;
+    static final int MAX_TILED = 100;
 
     private Terms() {}
 

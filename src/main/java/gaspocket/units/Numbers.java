@@ -46,8 +46,8 @@ public final class Numbers {
     }
 
     /** Limits a value to a range. */
-    public static double clamp(double value, double least, double most) {
-        return Math.max(least, Math.min(most, value));
+    public static double clamp(double value, double min, double max) {
+        return Math.max(min, Math.min(max, value));
     }
 
     private static BigDecimal decimal(double value, int digits) {

@@ -21,7 +21,7 @@ class ErrorLogTest {
             ErrorLog.append(file, "Failure " + i + ".", new IllegalStateException("x".repeat(200 * i)));
         }
         String log = Files.readString(file);
-        assertTrue(log.length() <= ErrorLog.MOST_CHARACTERS && log.startsWith("== ") && log.contains("Failure 99."));
+        assertTrue(log.length() <= ErrorLog.MAX_CHARACTERS && log.startsWith("== ") && log.contains("Failure 99."));
     }
 
     @Test

@@ -17,10 +17,8 @@ import net.jqwik.api.Provide;
 import org.apache.commons.math3.complex.Complex;
 
 class ModePropertiesTest {
-    private static Arbitrary<Double> logarithmic(double least, double most) {
-        return Arbitraries.integers()
-                .between(-1, 9999)
-                .map(i -> i < 0 ? 0 : Numbers.spaced(least, most, i, 10_000, true));
+    private static Arbitrary<Double> logarithmic(double min, double max) {
+        return Arbitraries.integers().between(-1, 9999).map(i -> i < 0 ? 0 : Numbers.spaced(min, max, i, 10_000, true));
     }
 
     @Provide
@@ -34,7 +32,7 @@ class ModePropertiesTest {
     }
 
     private static Pocket within(FlowModel model, double p, double oh) {
-        return pocket(p, oh * model.mostOh(false));
+        return pocket(p, oh * model.maxOh(false));
     }
 
     @Property(tries = 200, seed = "1")

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.Reference;
 import gaspocket.numerics.ComplexVector;
-import gaspocket.numerics.Root;
+import gaspocket.numerics.Eigenpair;
 import gaspocket.units.Numbers;
 import java.util.Comparator;
 import java.util.List;
@@ -33,14 +33,14 @@ class SolverStressTest {
         static Case of(int seed) {
             SplittableRandom random = new SplittableRandom(seed);
             FlowModel model = pick(random, List.of(FlowModel.values()));
-            double mostOh = model.mostOh(false);
+            double maxOh = model.maxOh(false);
             double oh = switch (random.nextInt(10)) {
-                case 0 -> pick(random, List.of(0.0, mostOh, between(random, 1e-40, 1e-6)));
+                case 0 -> pick(random, List.of(0.0, maxOh, between(random, 1e-40, 1e-6)));
                 case 1, 2, 3 ->
                     pick(random, CRITICAL.get(model))
                             * (1 + pick(random, List.of(-1, 1)) * between(random, 1e-8, 0.05));
-                case 4 -> random.nextDouble(mostOh);
-                default -> between(random, 1e-5, mostOh);
+                case 4 -> random.nextDouble(maxOh);
+                default -> between(random, 1e-5, maxOh);
             };
             double p = random.nextInt(8) == 0 ? pick(random, List.of(0.0, 1e-9, 1e5)) : between(random, 0.5, 1e5);
             Pocket pocket = Pocket.DEFAULT
@@ -50,7 +50,7 @@ class SolverStressTest {
                     .with(Parameter.LAMBDA, between(random, 0.01, 100))
                     .with(Parameter.SURFACE_TENSION, between(random, 1e-3, 0.5))
                     .with(Parameter.P, p)
-                    .with(Parameter.OH, Math.min(oh, mostOh));
+                    .with(Parameter.OH, Math.min(oh, maxOh));
             Solver solver = Solver.of(model)
                     .withModes(random.nextInt(8) == 0 ? random.nextInt(4, 9) : 3)
                     .withAzimuthal(model != FlowModel.CLEAN && random.nextInt(8) == 0 ? random.nextInt(1, 7) : 0)
@@ -71,8 +71,8 @@ class SolverStressTest {
         return choices.get(random.nextInt(choices.size()));
     }
 
-    private static double between(SplittableRandom random, double least, double most) {
-        return least * Math.pow(most / least, random.nextDouble());
+    private static double between(SplittableRandom random, double min, double max) {
+        return min * Math.pow(max / min, random.nextDouble());
     }
 
     /** Sorted so that neighbours share tiles; the finer bases would otherwise be rebuilt for nearly every case. */
@@ -110,7 +110,7 @@ class SolverStressTest {
         List<Mode> ringing = modes.stream().filter(mode -> !mode.isOverdamped()).toList();
         double worst = 0;
         for (Mode mode : ringing) {
-            Root root = mode.root();
+            Eigenpair root = mode.root();
             double size = root.value().abs();
             double p = mode.pocket().get(Parameter.P);
             Problem problem = mode.problem();
@@ -126,7 +126,8 @@ class SolverStressTest {
                     .orElse(size);
             assertTrue(nearest > 1e-6 * size, "two modes on " + root.value());
 
-            Root finer = Branch.polish(problem.withTerms(2 * problem.basis().terms()), p, root);
+            Eigenpair finer =
+                    Branch.polish(problem.withTerms(2 * problem.basis().terms()), p, root);
             double change = finer.value().subtract(root.value()).abs() / size;
             assertTrue(
                     change < 1e-6,

@@ -114,10 +114,10 @@ public final class Controls {
         return items;
     }
 
-    /** A menu that sets a whole number from 0 to {@code most}, and shows it after a prefix. */
+    /** A menu that sets a whole number from 0 to {@code max}, and shows it after a prefix. */
     public static MenuButton numberMenu(
-            SessionEditor editor, Setting<Integer> setting, String prefix, int most, String tip) {
-        List<Integer> numbers = IntStream.rangeClosed(0, most).boxed().toList();
+            SessionEditor editor, Setting<Integer> setting, String prefix, int max, String tip) {
+        List<Integer> numbers = IntStream.rangeClosed(0, max).boxed().toList();
         MenuButton menu = menu(setting.key(), tip, tip, numbers, n -> prefix + n, n -> editor.set(setting, n));
         editor.watch(setting, n -> menu.setText(prefix + n));
         return menu;

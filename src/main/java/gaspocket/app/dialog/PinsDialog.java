@@ -20,8 +20,8 @@ import javafx.scene.layout.VBox;
 public record PinsDialog(WindowContext context, DialogOverlay overlay) {
     public void pin() {
         List<PinnedCurves> pins = context.editor().get(Settings.PINS);
-        if (pins.size() == PinnedCurves.MOST) {
-            context.messages().showError("There is room for " + PinnedCurves.MOST + " pins; remove one first.");
+        if (pins.size() == PinnedCurves.MAX_COUNT) {
+            context.messages().showError("There is room for " + PinnedCurves.MAX_COUNT + " pins; remove one first.");
             return;
         }
         edit(list -> list.add(PinnedCurves.of(context.editor().session())));

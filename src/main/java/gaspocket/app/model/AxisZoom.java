@@ -10,7 +10,7 @@ import java.util.Map;
 /** Which axes of a view are zoomed, and which are held still for the length of a drag. */
 public final class AxisZoom {
     /** A held axis lets go when its curves have grown or shrunk this many times, rather than show an empty chart. */
-    private static final double MOST_MISFIT = 4;
+    private static final double MAX_MISFIT = 4;
 
     private final Map<String, AxisRange> zoomed = new HashMap<>();
     private final Map<String, AxisRange> held = new HashMap<>();
@@ -62,7 +62,7 @@ public final class AxisZoom {
 
     private static boolean fits(AxisRange range, AxisRange wanted) {
         double misfit = Math.abs(Math.log(wanted.max() / range.max()));
-        return !(misfit > Math.log(MOST_MISFIT) * (range.log() ? 2.5 : 1));
+        return !(misfit > Math.log(MAX_MISFIT) * (range.log() ? 2.5 : 1));
     }
 
     /** Zooms an axis about a position from 0 to 1; a factor below 1 zooms in. */

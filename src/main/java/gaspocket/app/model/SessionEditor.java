@@ -18,7 +18,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** The one session that every control shows and edits, with its undo history. For the FX thread only. */
 public final class SessionEditor {
-    private static final int MOST_STEPS = 200;
+    private static final int MAX_STEPS = 200;
 
     private final ReadOnlyObjectWrapper<Session> session;
     private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
@@ -126,7 +126,7 @@ public final class SessionEditor {
         if (!settled.withViewOf(session()).equals(session())) {
             past.push(settled);
             future.clear();
-            if (past.size() > MOST_STEPS) {
+            if (past.size() > MAX_STEPS) {
                 past.removeLast();
             }
         }

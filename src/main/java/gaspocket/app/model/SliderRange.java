@@ -5,7 +5,7 @@ import gaspocket.study.session.PocketInput;
 import gaspocket.units.Numbers;
 
 /** The range of a logarithmic slider, in SI. */
-public record SliderRange(double least, double most) {
+public record SliderRange(double min, double max) {
     public static SliderRange of(PocketInput input) {
         return switch (input) {
             case P -> new SliderRange(1, 1e4);
@@ -22,20 +22,20 @@ public record SliderRange(double least, double most) {
 
     /** Where the thumb sits, from 0 to 1. A value beyond the travel pins it at an end. */
     public double position(double value) {
-        return Numbers.clamp(new AxisRange(least, most, true).position(value), 0, 1);
+        return Numbers.clamp(new AxisRange(min, max, true).position(value), 0, 1);
     }
 
     /** The value at a position, rounded to the three digits that a hand can choose. */
     public double value(double position) {
-        return Numbers.round(new AxisRange(least, most, true).value(position), 3);
+        return Numbers.round(new AxisRange(min, max, true).value(position), 3);
     }
 
     /** A value after a key press that multiplies it by {@code factor}. The keys stop at the ends of the travel. */
     public double nudged(double value, double factor) {
         if (value == 0) {
-            return factor > 1 ? least : 0;
+            return factor > 1 ? min : 0;
         }
         double nudged = Numbers.round(value * factor, Math.abs(factor - 1) < 0.005 ? 5 : 4);
-        return Numbers.clamp(nudged, Math.min(least, value), Math.max(most, value));
+        return Numbers.clamp(nudged, Math.min(min, value), Math.max(max, value));
     }
 }

@@ -22,7 +22,7 @@ import javafx.scene.layout.Priority;
 
 /** What a presentation keeps of the controls: the chosen sliders in a row, the model, and the way out. */
 public final class PresentationBar extends HBox {
-    private static final int MOST_IN_A_ROW = 3;
+    private static final int MAX_IN_A_ROW = 3;
 
     public PresentationBar(WindowContext context, UiCommand present) {
         SessionEditor editor = context.editor();
@@ -41,7 +41,7 @@ public final class PresentationBar extends HBox {
             for (int i = 0; i < inputs.size(); i++) {
                 Node slider = sliders.computeIfAbsent(inputs.get(i), input -> QuantitySlider.of(editor, input));
                 GridPane.setHgrow(slider, Priority.ALWAYS);
-                grid.add(slider, i % MOST_IN_A_ROW, i / MOST_IN_A_ROW);
+                grid.add(slider, i % MAX_IN_A_ROW, i / MAX_IN_A_ROW);
             }
         });
         MenuButton model = Controls.menu(

@@ -15,9 +15,9 @@ import javafx.stage.Stage;
 /** Where the window opens. */
 public final class WindowPlacement {
     /** The least size at which the sidebar, a chart and the playback bar can all be used. */
-    static final double LEAST_WIDTH = 720;
+    static final double MIN_WIDTH = 720;
 
-    static final double LEAST_HEIGHT = 480;
+    static final double MIN_HEIGHT = 480;
 
     /** Wider than the 200 points that GTK gives a window before it has been sized. A saved size below this was never chosen. */
     private static final double UNSIZED = 240;
@@ -36,8 +36,8 @@ public final class WindowPlacement {
                 .filter(each -> each.contains(saved.get(0) + saved.get(2) / 2, saved.get(1) + saved.get(3) / 2))
                 .findFirst()
                 .orElse(screens.get(0));
-        double width = Math.min(Math.max(saved.get(2), LEAST_WIDTH), screen.getWidth());
-        double height = Math.min(Math.max(saved.get(3), LEAST_HEIGHT), screen.getHeight());
+        double width = Math.min(Math.max(saved.get(2), MIN_WIDTH), screen.getWidth());
+        double height = Math.min(Math.max(saved.get(3), MIN_HEIGHT), screen.getHeight());
         return new Rectangle2D(
                 Numbers.clamp(saved.get(0), screen.getMinX(), screen.getMaxX() - width),
                 Numbers.clamp(saved.get(1), screen.getMinY(), screen.getMaxY() - height),
@@ -69,8 +69,8 @@ public final class WindowPlacement {
         stage.setMinWidth(bounds.getWidth());
         stage.setMinHeight(bounds.getHeight());
         Runnable release = () -> {
-            stage.setMinWidth(Math.min(LEAST_WIDTH, bounds.getWidth()));
-            stage.setMinHeight(Math.min(LEAST_HEIGHT, bounds.getHeight()));
+            stage.setMinWidth(Math.min(MIN_WIDTH, bounds.getWidth()));
+            stage.setMinHeight(Math.min(MIN_HEIGHT, bounds.getHeight()));
         };
         ObservableValue<Number> frame =
                 stage.sceneProperty().flatMap(Scene::yProperty).orElse(0);

@@ -60,6 +60,6 @@ final class SurfaceRotationHandler {
 
     private void turn(double around, double up) {
         editor.edit(session -> session.with(Settings.TURN, Math.IEEEremainder(session.get(Settings.TURN) + around, 360))
-                .with(Settings.TILT, Numbers.clamp(session.get(Settings.TILT) + up, Settings.LEAST_TILT, 90)));
+                .with(Settings.TILT, Numbers.clamp(session.get(Settings.TILT) + up, Settings.MIN_TILT, 90)));
     }
 }

@@ -7,11 +7,11 @@ import gaspocket.units.Numbers;
 
 /** The size of an exported picture, in pixels at a resolution. Vector formats take the same physical size. */
 public record PageSize(int width, int height, int dpi) {
-    private static final long MOST_PIXELS = 100_000_000;
+    private static final long MAX_PIXELS = 100_000_000;
     private static final double TYPE_POINTS = 8;
 
     public PageSize {
-        if ((long) width * height > MOST_PIXELS && width > 0) {
+        if ((long) width * height > MAX_PIXELS && width > 0) {
             throw new InvalidInputException(width + " × " + height + " is " + Numbers.format(1e-6 * width * height, 5)
                     + " megapixels, and the most allowed is 100.");
         }

@@ -26,7 +26,7 @@ import java.util.Map;
 /** A small JSON object with a format version, as plain maps and lists. It reads UTF-8 and UTF-16, with or without a BOM. */
 final class JsonFile {
     private static final String VERSION = "format_version";
-    private static final int MOST_BYTES = 1_000_000;
+    private static final int MAX_BYTES = 1_000_000;
     /** Written in ASCII, a file survives any editor's idea of its encoding. */
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -46,14 +46,14 @@ final class JsonFile {
     /** The entries of a file, less its version, which must be from 1 to {@code newest}. */
     static Map<String, Object> read(Path path, int newest) {
         try (InputStream in = Files.newInputStream(path)) {
-            return parse(in.readNBytes(MOST_BYTES + 1), newest);
+            return parse(in.readNBytes(MAX_BYTES + 1), newest);
         } catch (IOException failure) {
             throw new IoFailureException(AtomicFile.reason(failure), failure);
         }
     }
 
     static Map<String, Object> parse(byte[] bytes, int newest) {
-        if (bytes.length > MOST_BYTES) {
+        if (bytes.length > MAX_BYTES) {
             throw new InvalidInputException("It is larger than 1 MB, which no session is.");
         }
         Map<String, Object> data = object(bytes);

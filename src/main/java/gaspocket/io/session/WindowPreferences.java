@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 public record WindowPreferences(
         Session session, List<Double> bounds, boolean maximised, boolean dark, double zoom, List<String> recent) {
-    public static final int MOST_RECENT = 8;
+    public static final int MAX_RECENT = 8;
     public static final WindowPreferences INITIAL =
             new WindowPreferences(Session.INITIAL, List.of(), false, false, 1, List.of());
 
@@ -37,7 +37,7 @@ public record WindowPreferences(
                 orElse(() -> JsonCodec.FLAG.readIn(data, "dark"), INITIAL.dark, onDamage),
                 orElse(() -> JsonCodec.number(0.7, 2).readIn(data, "zoom"), INITIAL.zoom, onDamage),
                 orElse(
-                        () -> JsonCodec.listOf(JsonCodec.TEXT, MOST_RECENT).readIn(data, "recent"),
+                        () -> JsonCodec.listOf(JsonCodec.TEXT, MAX_RECENT).readIn(data, "recent"),
                         INITIAL.recent,
                         onDamage));
     }
@@ -87,7 +87,7 @@ public record WindowPreferences(
     public static List<String> mostRecent(List<String> newer, List<String> older) {
         return Stream.concat(newer.stream(), older.stream())
                 .distinct()
-                .limit(MOST_RECENT)
+                .limit(MAX_RECENT)
                 .toList();
     }
 }

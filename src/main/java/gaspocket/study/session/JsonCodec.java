@@ -40,20 +40,20 @@ public final class JsonCodec<T> {
         return Optional.ofNullable(map.get(key)).map(data -> read("\"" + key + "\"", data));
     }
 
-    public static JsonCodec<Double> number(double least, double most) {
+    public static JsonCodec<Double> number(double min, double max) {
         return new JsonCodec<>(value -> value, (name, data) -> {
             double value = cast(Number.class, "a number", name, data).doubleValue();
-            if (!(value >= least && value <= most)) {
-                throw new InvalidInputException(name + " must be from " + Numbers.brief(least) + " to "
-                        + Numbers.brief(most) + ", not " + Numbers.brief(value) + ".");
+            if (!(value >= min && value <= max)) {
+                throw new InvalidInputException(name + " must be from " + Numbers.brief(min) + " to "
+                        + Numbers.brief(max) + ", not " + Numbers.brief(value) + ".");
             }
             return value;
         });
     }
 
-    public static JsonCodec<Integer> whole(int least, int most) {
+    public static JsonCodec<Integer> whole(int min, int max) {
         return new JsonCodec<>(value -> value, (name, data) -> {
-            double value = number(least, most).read(name, data);
+            double value = number(min, max).read(name, data);
             if (value != Math.rint(value)) {
                 throw new InvalidInputException(name + " must be a whole number, not " + Numbers.brief(value) + ".");
             }
@@ -69,12 +69,11 @@ public final class JsonCodec<T> {
         return new JsonCodec<>(EnumNames::of, (name, data) -> EnumNames.parse(constants, name, TEXT.read(name, data)));
     }
 
-    public static <E> JsonCodec<List<E>> listOf(JsonCodec<E> item, int most) {
+    public static <E> JsonCodec<List<E>> listOf(JsonCodec<E> item, int max) {
         return new JsonCodec<>(values -> values.stream().map(item::write).toList(), (name, data) -> {
             List<?> items = cast(List.class, "a list", name, data);
-            if (items.size() > most) {
-                throw new InvalidInputException(
-                        name + " holds at most " + most + " entries, not " + items.size() + ".");
+            if (items.size() > max) {
+                throw new InvalidInputException(name + " holds at most " + max + " entries, not " + items.size() + ".");
             }
             return items.stream().map(each -> item.read(name, each)).toList();
         });

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Curves kept for comparison. A pin stores its inputs, so it is solved again like any other curve. */
 public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean thermal, boolean radiation) {
     /** As many as can be told apart by their dashes. */
-    public static final int MOST = 4;
+    public static final int MAX_COUNT = 4;
 
     private static final int LONGEST_NAME = 48;
     private static final String NAME = "name";

@@ -28,10 +28,10 @@ public final class PocketCodec {
     /** Refuses a pocket whose P or Oh is past every model's limit. */
     static void check(Pocket pocket) {
         for (PocketInput input : List.of(PocketInput.P, PocketInput.OH)) {
-            double most = input.parameter().most();
-            if (input.valueIn(pocket) > most * (1 + 1e-12)) {
+            double max = input.parameter().most();
+            if (input.valueIn(pocket) > max * (1 + 1e-12)) {
                 throw new InvalidInputException("That makes " + input.equation(pocket) + ", and the most allowed is "
-                        + Numbers.brief(most) + ".");
+                        + Numbers.brief(max) + ".");
             }
         }
     }

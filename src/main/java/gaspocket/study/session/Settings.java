@@ -25,7 +25,7 @@ public final class Settings {
     public static final Setting<Boolean> LOG_P = edit("log_p", true, JsonCodec.FLAG);
 
     public static final Setting<List<PinnedCurves>> PINS =
-            edit("pins", List.of(), JsonCodec.listOf(PinnedCurves.CODEC, PinnedCurves.MOST));
+            edit("pins", List.of(), JsonCodec.listOf(PinnedCurves.CODEC, PinnedCurves.MAX_COUNT));
 
     /** The mode of the Pit tab: its nodal circles, and its nodal diameters. */
     public static final Setting<Integer> MODE = edit("mode", 0, JsonCodec.whole(0, 7));
@@ -35,8 +35,8 @@ public final class Settings {
     /** The viewpoint of the surface, in degrees about its axis and above its plane. */
     public static final Setting<Double> TURN = view("turn_deg", -25.0, JsonCodec.number(-180, 180));
 
-    public static final double LEAST_TILT = 5;
-    public static final Setting<Double> TILT = view("tilt_deg", 32.0, JsonCodec.number(LEAST_TILT, 90));
+    public static final double MIN_TILT = 5;
+    public static final Setting<Double> TILT = view("tilt_deg", 32.0, JsonCodec.number(MIN_TILT, 90));
 
     public static final Setting<PitView> PIT_VIEW = view("pit_view", PitView.SURFACE, JsonCodec.choice(PitView.class));
 

@@ -10,8 +10,8 @@ import org.apache.commons.math3.complex.Complex;
  * @param vector c, with its largest entry 1; never modified
  * @param weight cᵀT′c, so that a small change δT moves the root by −cᵀδT c / weight
  */
-public record Root(Complex value, ComplexVector vector, Complex weight) {
-    private static final int MOST_STEPS = 12;
+public record Eigenpair(Complex value, ComplexVector vector, Complex weight) {
+    private static final int MAX_STEPS = 12;
 
     /**
      * Converges from a guess by Rayleigh quotient iteration, until a step is below {@code tolerance} times |z|. The
@@ -19,8 +19,8 @@ public record Root(Complex value, ComplexVector vector, Complex weight) {
      *
      * @return empty if the iteration leaves the domain of T or does not settle
      */
-    public static Optional<Root> near(MatrixFunction t, Complex guess, ComplexVector start, double tolerance) {
-        return iterate(t, guess, start, tolerance, MOST_STEPS);
+    public static Optional<Eigenpair> near(MatrixFunction t, Complex guess, ComplexVector start, double tolerance) {
+        return iterate(t, guess, start, tolerance, MAX_STEPS);
     }
 
     /** Whether z, with a vector near c, is a root already, to within {@code tolerance} times |z|. */
@@ -28,7 +28,7 @@ public record Root(Complex value, ComplexVector vector, Complex weight) {
         return iterate(t, z, c, tolerance, 1).isPresent();
     }
 
-    private static Optional<Root> iterate(
+    private static Optional<Eigenpair> iterate(
             MatrixFunction t, Complex guess, ComplexVector start, double tolerance, int steps) {
         SymmetricMatrix value = new SymmetricMatrix(t.size());
         SymmetricMatrix derivative = new SymmetricMatrix(t.size());
@@ -44,7 +44,7 @@ public record Root(Complex value, ComplexVector vector, Complex weight) {
             Complex change = c.dot(load).multiply(scale).divide(weight);
             z = z.subtract(change);
             if (change.abs() <= tolerance * z.abs() && !z.isInfinite()) {
-                return Optional.of(new Root(z, c, weight));
+                return Optional.of(new Eigenpair(z, c, weight));
             }
             value.clear();
             derivative.clear();

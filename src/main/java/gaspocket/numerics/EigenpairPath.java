@@ -9,27 +9,27 @@ import org.apache.commons.math3.complex.Complex;
  * One root of T(z; t), followed from t = 0. The steps depend on the problem alone, never on which t is asked for or in
  * what order, so the same t always gives the same bits. Safe to share between threads.
  */
-public final class RootPath {
+public final class EigenpairPath {
     private static final double KNOT_TOLERANCE = 1e-5;
     private static final double FINEST_TOLERANCE = 1e-9;
     private static final double BEND_TOLERANCE = 1.5e-3;
     private static final double SHORT_STEP = 3e-3;
     private static final double SHORTEST_STEP = 1e-13;
-    private static final int MOST_TRIES = 5000;
+    private static final int MAX_TRIES = 5000;
 
     /** The problem along the path. */
     public interface Family {
         MatrixFunction at(double t);
 
         /** The slope dz/dt of a root at t. */
-        Complex slope(double t, Root root);
+        Complex slope(double t, Eigenpair root);
 
         /** Whether a root has gone where it is of no more interest. The path ends there. */
         boolean abandons(Complex z);
     }
 
     /** A solved point of the path. */
-    public record Knot(double t, Root root, Complex slope) {}
+    public record Knot(double t, Eigenpair root, Complex slope) {}
 
     private final Family family;
     private final double end;
@@ -37,7 +37,7 @@ public final class RootPath {
     private double step;
     private int tries;
 
-    public RootPath(Family family, Root start, double end, double firstStep) {
+    public EigenpairPath(Family family, Eigenpair start, double end, double firstStep) {
         this.family = family;
         this.end = end;
         step = firstStep;
@@ -51,13 +51,13 @@ public final class RootPath {
     }
 
     /** A guess at t, good to about 1e-4, with the vector of the nearer knot. Empty beyond an abandoned end. */
-    public synchronized Optional<Root> guess(double t) {
+    public synchronized Optional<Eigenpair> guess(double t) {
         extendTo(t);
         return interpolate(knots, t);
     }
 
     /** The cubic Hermite interpolant of {@code knots} at t. Empty beyond the last. */
-    public static Optional<Root> interpolate(List<Knot> knots, double t) {
+    public static Optional<Eigenpair> interpolate(List<Knot> knots, double t) {
         int i = 0;
         while (i < knots.size() && knots.get(i).t < t) {
             i++;
@@ -70,8 +70,8 @@ public final class RootPath {
             return Optional.of(right.root);
         }
         Knot left = knots.get(i - 1);
-        Root nearer = t - left.t < right.t - t ? left.root : right.root;
-        return Optional.of(new Root(hermite(left, right, t), nearer.vector(), nearer.weight()));
+        Eigenpair nearer = t - left.t < right.t - t ? left.root : right.root;
+        return Optional.of(new Eigenpair(hermite(left, right, t), nearer.vector(), nearer.weight()));
     }
 
     private static Complex hermite(Knot left, Knot right, double t) {
@@ -88,7 +88,7 @@ public final class RootPath {
     private void extendTo(double target) {
         Knot last = knots.get(knots.size() - 1);
         while (last.t < Math.min(target, end) && !family.abandons(last.root.value())) {
-            if (tries >= MOST_TRIES) {
+            if (tries >= MAX_TRIES) {
                 throw new ArithmeticException("The root could not be followed beyond t = " + last.t);
             }
             tries++;
@@ -113,10 +113,10 @@ public final class RootPath {
         double move = guess.subtract(last.root.value()).abs() / guess.abs();
         double tolerance = Math.max(FINEST_TOLERANCE, Math.min(KNOT_TOLERANCE, 0.01 * move));
         MatrixFunction matrix = family.at(t);
-        Optional<Root> found = Root.near(matrix, guess, last.root.vector(), tolerance);
+        Optional<Eigenpair> found = Eigenpair.near(matrix, guess, last.root.vector(), tolerance);
         if (t - last.t < SHORT_STEP) {
             // There, too, one small correction can be a coincidence, so a second has to confirm it.
-            found = found.flatMap(root -> Root.near(matrix, root.value(), root.vector(), tolerance));
+            found = found.flatMap(root -> Eigenpair.near(matrix, root.value(), root.vector(), tolerance));
         }
         return found.map(root -> new Knot(t, root, family.slope(t, root)));
     }
