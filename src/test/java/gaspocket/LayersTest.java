@@ -27,6 +27,8 @@ class LayersTest {
             .definedBy("gaspocket.study..")
             .layer("physics")
             .definedBy("gaspocket.physics..")
+            .layer("solver")
+            .definedBy("gaspocket.solver..")
             .layer("numerics")
             .definedBy("gaspocket.numerics..")
             .whereLayer("app")
@@ -39,6 +41,8 @@ class LayersTest {
             .mayOnlyBeAccessedByLayers("app", "cli", "io")
             .whereLayer("study")
             .mayOnlyBeAccessedByLayers("app", "cli", "io", "figure")
+            .whereLayer("solver")
+            .mayOnlyAccessLayers("numerics")
             .whereLayer("numerics")
             .mayNotAccessAnyLayer();
 
@@ -57,11 +61,17 @@ class LayersTest {
     @ArchTest
     static final ArchRule THE_SOLVER_NEEDS_ONLY_COMMONS_MATH = classes()
             .that()
-            .resideInAnyPackage("gaspocket.physics", "gaspocket.numerics", "gaspocket.units", "gaspocket.errors")
+            .resideInAnyPackage(
+                    "gaspocket.physics",
+                    "gaspocket.solver..",
+                    "gaspocket.numerics",
+                    "gaspocket.units",
+                    "gaspocket.errors")
             .should()
             .onlyDependOnClassesThat()
             .resideInAnyPackage(
                     "gaspocket.physics",
+                    "gaspocket.solver..",
                     "gaspocket.numerics",
                     "gaspocket.units",
                     "gaspocket.errors",
@@ -70,4 +80,12 @@ class LayersTest {
                     "java.math..",
                     "org.apache.commons.math3..",
                     "org.jspecify..");
+
+    @ArchTest
+    static final ArchRule ONLY_THE_API_SEES_THE_MACHINERY = noClasses()
+            .that()
+            .resideOutsideOfPackages("gaspocket.physics", "gaspocket.solver..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("gaspocket.solver.*..");
 }

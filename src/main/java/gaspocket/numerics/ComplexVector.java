@@ -89,6 +89,13 @@ public final class ComplexVector {
         return new Complex(sumRe, sumIm);
     }
 
+    /** cᵀAc, with no conjugate, for a real symmetric A as a packed triangle. */
+    public Complex quadraticForm(double[] packed) {
+        SymmetricMatrix matrix = new SymmetricMatrix(size());
+        matrix.add(Complex.ONE, packed);
+        return dot(matrix.times(this));
+    }
+
     /** The entry of greatest modulus. */
     public Complex largest() {
         int best = 0;

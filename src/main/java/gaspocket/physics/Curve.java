@@ -2,6 +2,8 @@ package gaspocket.physics;
 
 import gaspocket.numerics.Eigenpair;
 import gaspocket.numerics.EigenpairPath;
+import gaspocket.solver.equation.Eigenproblem;
+import gaspocket.solver.equation.ModeBranch;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
@@ -12,24 +14,25 @@ import org.jspecify.annotations.Nullable;
  * to 3e-4 of |ζ|; {@link Solver#mode} gives exact values. Two curves are equal when they solve the same problem.
  */
 public final class Curve {
-    private final Problem problem;
+    private final Eigenproblem problem;
     private final int number;
     private final List<EigenpairPath.Knot> knots;
     private final Optional<Complex> plateau;
 
-    Curve(Problem problem, int number, List<EigenpairPath.Knot> knots, Optional<Complex> plateau) {
+    Curve(Eigenproblem problem, int number) {
+        ModeBranch branch = ModeBranch.of(problem, number);
         this.problem = problem;
         this.number = number;
-        this.knots = knots;
-        this.plateau = plateau;
+        knots = branch.knots();
+        plateau = branch.plateau();
     }
 
     /** The dimensionless ζ = iω − β at a P. Empty where the mode is overdamped, or P is out of range. */
     public Optional<Complex> at(double p) {
         return Parameter.P.allows(p)
-                ? EigenpairPath.interpolate(knots, Branch.position(p))
+                ? EigenpairPath.interpolate(knots, ModeBranch.position(p))
                         .map(Eigenpair::value)
-                        .filter(Branch::rings)
+                        .filter(ModeBranch::rings)
                 : Optional.empty();
     }
 
@@ -40,7 +43,7 @@ public final class Curve {
 
     /** The P of the solved points, rising. They crowd where the curve turns sharply, so a drawing should include them. */
     public double[] solvedPoints() {
-        return knots.stream().mapToDouble(knot -> Branch.stiffness(knot.t())).toArray();
+        return knots.stream().mapToDouble(knot -> ModeBranch.pAt(knot.t())).toArray();
     }
 
     @Override

@@ -1,13 +1,11 @@
 package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
-import gaspocket.numerics.ComplexVector;
-import java.util.Arrays;
+import gaspocket.solver.equation.LiquidFlow;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The liquid's motion in an axisymmetric mode with η(0) = 1, dimensionless. Like the shape, it goes as e^{ζt}. It is good to
@@ -15,14 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Flow {
     private static final double FARTHEST = 20;
-    private static final int FIELDS = 4;
 
-    private final Basis basis;
-    private final @Nullable BoundaryLayer layer;
-    private final Complex zeta;
-    private final Complex s;
-    /** ζc, followed by ζd if the meniscus slips. */
-    private final ComplexVector velocities;
+    private final LiquidFlow field;
 
     /**
      * The complex amplitudes at one place.
@@ -31,16 +23,8 @@ public final class Flow {
      */
     public record Point(Complex radial, Complex axial, Complex pressure, Complex vorticity) {}
 
-    Flow(Problem problem, Complex zeta, Shape shape) {
-        basis = shape.basis;
-        layer = problem.model().layer;
-        this.zeta = zeta;
-        s = layer == null ? Complex.ZERO : zeta.divide(problem.oh());
-        int slips = layer == null ? 0 : layer.slipTerms(basis.size());
-        velocities = shape.coefficients.times(zeta).resized(basis.size() + slips);
-        if (layer != null && slips > 0) {
-            layer.matrix(basis, s).substitute(velocities, basis.size());
-        }
+    Flow(LiquidFlow field) {
+        this.field = field;
     }
 
     /** The flow at a distance r from the axis and a height z, both from 0 to 20 mouth radii. */
@@ -53,46 +37,16 @@ public final class Flow {
         if (!Stream.concat(radii.stream(), heights.stream()).allMatch(x -> x >= 0 && x <= FARTHEST)) {
             throw new InvalidInputException("The flow is given for r and z from 0 to 20 mouth radii.");
         }
-        FlowRule rule = FlowRule.of(basis.key, layer == null ? BoundaryLayer.NO_SLIP : layer, radii);
-        List<Wave> waves =
-                IntStream.range(0, rule.size()).mapToObj(i -> wave(rule, i)).toList();
-        return heights.stream().map(z -> row(rule, waves, radii.size(), z)).toList();
+        return field.grid(radii, heights).stream().map(Flow::points).toList();
     }
 
-    /** One wavenumber's part of the flow: a potential wave A e^{−kz} and a viscous one B e^{−qz}, with its weight. */
-    private record Wave(double k, Complex q, Complex potential, Complex viscous) {}
-
-    private Wave wave(FlowRule rule, int node) {
-        double k = rule.wavenumber(node);
-        double[] transforms = rule.weightedTransforms(node);
-        Complex normal = velocities.resized(basis.size()).dot(transforms);
-        if (layer == null) {
-            return new Wave(k, new Complex(k), normal, Complex.ZERO);
-        }
-        // Substitution leaves −d after c, so this is W − U; and q − k is written as s/(q + k) to avoid cancellation.
-        Complex shear = velocities.dot(transforms);
-        Complex q = s.add(k * k).sqrt();
-        Complex viscous = shear.multiply(-k).multiply(q.add(k)).divide(s);
-        return new Wave(k, q, normal.subtract(viscous), viscous);
-    }
-
-    private List<Point> row(FlowRule rule, List<Wave> waves, int count, double z) {
-        ComplexVector[] sums = new ComplexVector[FIELDS];
-        Arrays.setAll(sums, field -> new ComplexVector(count));
-        for (int i = 0; i < waves.size() && waves.get(i).k * z < 40; i++) {
-            Wave wave = waves.get(i);
-            Complex a = wave.potential.multiply(Math.exp(-wave.k * z));
-            double turn = -wave.q.getImaginary() * z;
-            Complex b = wave.viscous
-                    .multiply(new Complex(Math.cos(turn), Math.sin(turn)))
-                    .multiply(Math.exp(-wave.q.getReal() * z));
-            sums[0].add(a.multiply(wave.k).add(b.multiply(wave.q)), rule.j1(i));
-            sums[1].add(a.add(b).multiply(wave.k), rule.j0(i));
-            sums[2].add(a.multiply(zeta), rule.j0(i));
-            sums[3].add(b.multiply(s).negate(), rule.j1(i));
-        }
-        return IntStream.range(0, count)
-                .mapToObj(i -> new Point(sums[0].get(i), sums[1].get(i), sums[2].get(i), sums[3].get(i)))
+    private static List<Point> points(LiquidFlow.Row row) {
+        return IntStream.range(0, row.radial().size())
+                .mapToObj(i -> new Point(
+                        row.radial().get(i),
+                        row.axial().get(i),
+                        row.pressure().get(i),
+                        row.vorticity().get(i)))
                 .toList();
     }
 }

@@ -1,28 +1,24 @@
 package gaspocket.physics;
 
-import org.jspecify.annotations.Nullable;
+import gaspocket.solver.equation.Viscosity;
 
 /** How the liquid's motion is modelled. At Oh = 0 every model is {@link #POTENTIAL}. */
 public enum FlowModel {
     /** Inviscid flow, with no damping. */
-    POTENTIAL("Potential", 0, null),
+    POTENTIAL("Potential", Viscosity.NONE),
     /** Potential flow with its dissipation in the bulk: an estimate for weak viscosity, Oh ≤ 0.5. */
-    MODIFIED("Modified", 4, null),
+    MODIFIED("Modified", Viscosity.BULK_ONLY),
     /** Unsteady Stokes flow with no slip on the wall or on the meniscus. */
-    STOKES("Stokes", 2, BoundaryLayer.NO_SLIP),
+    STOKES("Stokes", Viscosity.NO_SLIP),
     /** Unsteady Stokes flow with no slip on the wall and no shear on the meniscus. Axisymmetric modes only. */
-    CLEAN("Clean", 2, BoundaryLayer.SLIPPING_MENISCUS);
+    CLEAN("Clean", Viscosity.SLIPPING_MENISCUS);
 
     private final String label;
-    /** The viscous part of T is bulk·ζ·Oh·G + ζ²·(the layer's matrix). */
-    final double bulk;
+    final Viscosity viscosity;
 
-    final @Nullable BoundaryLayer layer;
-
-    FlowModel(String label, double bulk, @Nullable BoundaryLayer layer) {
+    FlowModel(String label, Viscosity viscosity) {
         this.label = label;
-        this.bulk = bulk;
-        this.layer = layer;
+        this.viscosity = viscosity;
     }
 
     /** The model's name for display. */

@@ -2,6 +2,7 @@ package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.numerics.Eigenpair;
+import gaspocket.solver.equation.Eigenproblem;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Mode {
     private final Pocket pocket;
-    private final Problem problem;
+    private final Eigenproblem problem;
     private final int number;
     private final @Nullable Eigenpair root;
     private final List<Complex> iterates;
 
-    Mode(Pocket pocket, Problem problem, int number, @Nullable Eigenpair root, List<Complex> iterates) {
+    Mode(Pocket pocket, Eigenproblem problem, int number, @Nullable Eigenpair root, List<Complex> iterates) {
         this.pocket = pocket;
         this.problem = problem;
         this.number = number;
@@ -37,7 +38,7 @@ public final class Mode {
 
     /** The number m of nodal diameters. */
     public int azimuthal() {
-        return problem.basis().azimuthal();
+        return problem.geometry().azimuthal();
     }
 
     /** Whether ω &lt; β/3, at this pocket's P or at P = 0. */
@@ -72,12 +73,14 @@ public final class Mode {
 
     /** The shape, with η(0) = 1; for m &gt; 0, with its largest value 1. */
     public Shape shape() {
-        return new Shape(problem.basis().basis(), root().vector()).normalised();
+        return new Shape(problem.geometry(), root().vector()).normalised();
     }
 
     /** The polytropic index that the gas shows in this mode: the pocket's κ, or the complex κ(ζ) of heat conduction. */
     public Complex polytropicIndex() {
-        return problem.index(root().value(), pocket.get(Parameter.P)).value().multiply(pocket.get(Parameter.KAPPA));
+        return problem.polytropicIndex(root().value(), pocket.get(Parameter.P))
+                .value()
+                .multiply(pocket.get(Parameter.KAPPA));
     }
 
     /** Roughly how the damping divides among viscosity, heat and sound. */
@@ -91,7 +94,8 @@ public final class Mode {
             throw new InvalidInputException(
                     "The flow is given for azimuthal order m = 0 only, not " + azimuthal() + ".");
         }
-        return new Flow(problem, root().value(), shape());
+        return new Flow(
+                problem.geometry().flow(problem.viscosity(), problem.oh(), root().value(), shape().coefficients));
     }
 
     /** Each ζ of the paper's fixed-point iteration, from its start. Empty if the mode was not found by that iteration. */
@@ -101,10 +105,10 @@ public final class Mode {
 
     /** Sentences on where the physics is stretched for this mode; empty when it is not. */
     public List<String> warnings() {
-        return Warnings.of(pocket, root == null ? 0 : omega(), 0);
+        return ValidityWarnings.of(pocket, root == null ? 0 : omega(), 0);
     }
 
-    Problem problem() {
+    Eigenproblem problem() {
         return problem;
     }
 

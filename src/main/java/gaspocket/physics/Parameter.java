@@ -1,6 +1,7 @@
 package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.solver.Limits;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 
@@ -26,7 +27,7 @@ public enum Parameter {
     /** The depth a/λ of a cylindrical pit, in m. It sets λ. */
     DEPTH("Depth", Quantity.LENGTH, 1e-13, 1e4),
     /** The stiffness ratio P = aκλp₀/σ. It sets the pressure. */
-    P("P", Quantity.NUMBER, 0, 1e5),
+    P("P", Quantity.NUMBER, 0, Limits.MAX_P),
     /** The Ohnesorge number μ/√(ρσa). It sets the viscosity. Free modes are solved up to 1, the response up to 100. */
     OH("Oh", Quantity.NUMBER, 0, 100);
 

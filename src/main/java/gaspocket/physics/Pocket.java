@@ -1,5 +1,6 @@
 package gaspocket.physics;
 
+import gaspocket.solver.equation.HeatConduction;
 import gaspocket.units.EnumNames;
 import java.util.Arrays;
 import java.util.Objects;
@@ -82,6 +83,12 @@ public final class Pocket {
     /** The Mach number of the unit of velocity. */
     double mach() {
         return rate() * get(Parameter.RADIUS) / liquid.soundSpeed;
+    }
+
+    HeatConduction heatConduction() {
+        double a = get(Parameter.RADIUS);
+        double diffusion = rate() * a * a * pressurePerP() / gas.diffusivityTimesPressure;
+        return new HeatConduction(gas.gamma, get(Parameter.LAMBDA), diffusion);
     }
 
     double pressurePerP() {

@@ -4,6 +4,8 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.Eigenpair;
+import gaspocket.solver.equation.Eigenproblem;
+import gaspocket.solver.equation.EquationOfMotion;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,7 +31,7 @@ public final class Response {
     }
 
     /** Solves with each number of terms in turn until two agree, or with the only one given. */
-    static Response solve(Pocket pocket, Problem problem, double omega, List<Integer> terms) {
+    static Response solve(Pocket pocket, Eigenproblem problem, double omega, List<Integer> terms) {
         if (!(omega >= 0 && omega <= HIGHEST_OMEGA)) {
             throw new InvalidInputException("The drive's ω must be from 0 to 1e6, not " + Numbers.brief(omega) + ".");
         }
@@ -46,17 +48,17 @@ public final class Response {
                 "The response did not converge, because the drive is too far above this pit's modes; lower it.");
     }
 
-    private static Shape forced(Equation equation, double omega) {
+    private static Shape forced(EquationOfMotion equation, double omega) {
         Complex zeta = new Complex(0, omega);
-        ComplexVector load = ComplexVector.of(equation.basis().volume).times(new Complex(-0.5));
+        ComplexVector load = ComplexVector.of(equation.basis().volume()).times(new Complex(-0.5));
         ComplexVector c = equation.matrix(zeta).solve(load);
         // On a resonance the forced shape is the mode itself, so a single step of the root finder settles.
-        if (equation.problem().lossless() && Eigenpair.isAt(equation, zeta, c, RESONANT)) {
+        if (equation.problem().isLossless() && Eigenpair.isAt(equation, zeta, c, RESONANT)) {
             throw new InvalidInputException(
                     "The drive is exactly at a resonance and nothing damps it, so the amplitude grows without "
                             + "bound; move the frequency or choose a model with losses.");
         }
-        return new Shape(equation.basis(), c);
+        return new Shape(equation.problem().geometry(), c);
     }
 
     /** The finer error is several times smaller than the difference. Each floor covers an antiresonance. */
@@ -94,6 +96,6 @@ public final class Response {
                 .mapToDouble(i -> shape.elevation(i / 10.0).abs())
                 .max()
                 .orElseThrow();
-        return Warnings.of(pocket, omega, peak * scale(soundPressure) / pocket.get(Parameter.RADIUS));
+        return ValidityWarnings.of(pocket, omega, peak * scale(soundPressure) / pocket.get(Parameter.RADIUS));
     }
 }

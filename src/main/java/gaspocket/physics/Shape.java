@@ -2,15 +2,19 @@ package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.numerics.ComplexVector;
+import gaspocket.solver.equation.Geometry;
+import gaspocket.solver.equation.MeniscusBasis;
 import org.apache.commons.math3.complex.Complex;
 
 /** The complex elevation η(r) cos mθ of the meniscus, dimensionless. At a given time it is Re[η(r) e^{iωt}]. */
 public final class Shape {
-    final Basis basis;
+    private final Geometry geometry;
+    private final MeniscusBasis basis;
     final ComplexVector coefficients;
 
-    Shape(Basis basis, ComplexVector coefficients) {
-        this.basis = basis;
+    Shape(Geometry geometry, ComplexVector coefficients) {
+        this.geometry = geometry;
+        basis = geometry.basis();
         this.coefficients = coefficients;
     }
 
@@ -24,15 +28,15 @@ public final class Shape {
 
     /** The volume change H = 2∫ηr dr; zero when m &gt; 0. */
     public Complex volumeChange() {
-        return coefficients.dot(basis.volume);
+        return coefficients.dot(basis.volume());
     }
 
     /** Scaled so that η(0) = 1, or for m &gt; 0 so that its largest value is 1. */
     Shape normalised() {
         return new Shape(
-                basis,
+                geometry,
                 coefficients.times(
-                        elevation(basis.key.azimuthal() == 0 ? 0 : peak()).reciprocal()));
+                        elevation(geometry.azimuthal() == 0 ? 0 : peak()).reciprocal()));
     }
 
     private double peak() {

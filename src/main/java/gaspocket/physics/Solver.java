@@ -4,6 +4,13 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;
 import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.Eigenpair;
+import gaspocket.solver.Limits;
+import gaspocket.solver.equation.Eigenproblem;
+import gaspocket.solver.equation.LonePit;
+import gaspocket.solver.equation.ModeBranch;
+import gaspocket.solver.equation.Viscosity;
+import gaspocket.solver.flatwall.FixedPointIteration;
+import gaspocket.solver.flatwall.FlatWall;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +27,7 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Solver {
-    static final int MAX_MODES = 8;
-    private static final int MAX_AZIMUTHAL = 6;
-    private static final int MAX_TERMS = 100;
+
     private static final int AUTOMATIC = 0;
 
     private final FlowModel model;
@@ -64,19 +69,19 @@ public final class Solver {
 
     /** With a fixed number of terms, 1 to 100. The accuracy is then the caller's concern; K terms hold K modes. */
     public Solver withTerms(int count) {
-        InvalidInputException.requireWithin("The number of terms", count, 1, MAX_TERMS);
+        InvalidInputException.requireWithin("The number of terms", count, 1, Limits.MAX_TERMS);
         return new Solver(model, method, count, modes, azimuthal, thermal, radiation);
     }
 
     /** For modes 0 to {@code count} − 1, at most 8. More than three take more terms, which moves the last digits. */
     public Solver withModes(int count) {
-        InvalidInputException.requireWithin("The number of modes", count, 1, MAX_MODES);
+        InvalidInputException.requireWithin("The number of modes", count, 1, Limits.MAX_MODES);
         return new Solver(model, method, terms, count, azimuthal, thermal, radiation);
     }
 
     /** For modes with {@code m} nodal diameters, 0 to 6. */
     public Solver withAzimuthal(int m) {
-        InvalidInputException.requireWithin("The azimuthal order", m, 0, MAX_AZIMUTHAL);
+        InvalidInputException.requireWithin("The azimuthal order", m, 0, Limits.MAX_AZIMUTHAL);
         return new Solver(model, method, terms, modes, m, thermal, radiation);
     }
 
@@ -92,8 +97,8 @@ public final class Solver {
 
     /** Every mode, in the order of their labels. */
     public List<Mode> modes(Pocket pocket) {
-        // Very near a critical Oh, rounding can put two labels on one root. A step aside, well within the accuracy,
-        // parts them.
+        // Very near a critical Oh, rounding can put two labels on one root.
+        // Moving Oh by far less than the accuracy separates them.
         for (int steps = 0; steps < 4; steps++) {
             double aside = 1 + 3e-8 * steps;
             List<Mode> solved = IntStream.range(0, modes)
@@ -121,22 +126,29 @@ public final class Solver {
     private Mode mode(Pocket pocket, int number, double ohFactor) {
         Pocket solved = effective(pocket);
         double p = Parameter.P.check(solved.get(Parameter.P));
-        Problem problem = problem(solved, false).withOhTimes(ohFactor);
+        Eigenproblem problem = problem(solved, false);
+        problem = problem.withViscosity(problem.viscosity(), problem.oh() * ohFactor);
+        return mode(solved, problem, number, p);
+    }
+
+    private Mode mode(Pocket solved, Eigenproblem problem, int number, double p) {
         checkNumber(problem, number);
         try {
-            Branch branch = Branch.of(problem, number);
-            if (method == Method.BESSEL && problem.model() == FlowModel.STOKES) {
+            ModeBranch branch = ModeBranch.of(problem, number);
+            if (method == Method.BESSEL && problem.viscosity() == Viscosity.NO_SLIP) {
                 return branch.guess(p)
-                        .filter(guess -> Branch.rings(guess.value()))
-                        .map(guess -> FixedPoint.solve(problem, number, p, guess))
+                        .filter(guess -> ModeBranch.rings(guess.value()))
+                        .map(guess -> FixedPointIteration.solve(problem, number, p, guess))
                         .map(found -> new Mode(solved, problem, number, found.root(), found.iterates()))
                         .orElseGet(() -> new Mode(solved, problem, number, null, List.of()));
             }
             Eigenpair root = branch.at(azimuthal > 0 ? 0 : p).orElse(null);
-            int needed = root == null || terms != AUTOMATIC ? 0 : Terms.toPolish(problem, root.value());
-            if (root != null && needed > problem.basis().terms()) {
-                Problem finer = problem.withTerms(needed);
-                return new Mode(solved, finer, number, Branch.polish(finer, p, root), List.of());
+            int needed = root == null || terms != AUTOMATIC
+                    ? 0
+                    : problem.geometry().termsToPolish(root.value(), problem.oh());
+            if (root != null && needed > problem.geometry().terms()) {
+                Eigenproblem finer = problem.withTerms(needed);
+                return new Mode(solved, finer, number, ModeBranch.polish(finer, p, root), List.of());
             }
             return new Mode(solved, problem, number, root, List.of());
         } catch (ArithmeticException lost) {
@@ -146,10 +158,10 @@ public final class Solver {
 
     /** Mode {@code number} against P, as the pressure alone is varied. */
     public Curve curve(Pocket pocket, int number) {
-        Problem problem = problem(effective(pocket), false);
+        Eigenproblem problem = problem(effective(pocket), false);
         checkNumber(problem, number);
         try {
-            return Branch.of(problem, number).curve();
+            return new Curve(problem, number);
         } catch (ArithmeticException lost) {
             throw notConverged(number, lost);
         }
@@ -165,10 +177,13 @@ public final class Solver {
                     "Sound drives azimuthal order 0 only, not " + azimuthal + ": other modes change no volume.");
         }
         Pocket solved = effective(pocket);
-        Problem problem = problem(solved, true);
+        Eigenproblem problem = problem(solved, true);
         boolean fixed = terms != AUTOMATIC || method == Method.BESSEL;
         return Response.solve(
-                solved, problem, omega, fixed ? List.of(problem.basis().terms()) : Terms.toDrive(omega));
+                solved,
+                problem,
+                omega,
+                fixed ? List.of(problem.geometry().terms()) : problem.geometry().termsToDrive(omega));
     }
 
     /**
@@ -182,7 +197,8 @@ public final class Solver {
 
     /** The same, with {@code pockets} giving the pocket for each value, so that other inputs can follow or be held. */
     public Mode design(Pocket start, Parameter vary, DoubleFunction<Pocket> pockets, int number, double frequency) {
-        return new Design("Mode " + number, vary, value -> Optional.of(mode(pockets.apply(value), number)), frequency)
+        return new DesignSearch(
+                        "Mode " + number, vary, value -> Optional.of(mode(pockets.apply(value), number)), frequency)
                 .solve(effective(start));
     }
 
@@ -193,7 +209,7 @@ public final class Solver {
     public Optional<Mode> loudest(Pocket pocket) {
         Mode loudest = null;
         double greatest = -1;
-        for (Mode mode : withModes(terms == AUTOMATIC ? MAX_MODES : Math.min(terms, MAX_MODES))
+        for (Mode mode : withModes(terms == AUTOMATIC ? Limits.MAX_MODES : Math.min(terms, Limits.MAX_MODES))
                 .modes(pocket)) {
             double volume = mode.isOverdamped() ? -1 : volumeAmplitude(mode);
             if (volume > greatest) {
@@ -215,31 +231,32 @@ public final class Solver {
         // The gas alone resonates near ω = √P. A loudest mode far below that means the true peak lies above mode 7.
         DoubleFunction<Optional<Mode>> modes = value -> loudest(pockets.apply(value))
                 .filter(mode -> mode.omega() > 0.65 * Math.sqrt(mode.pocket().get(Parameter.P)));
-        return new Design("The loudest mode", vary, modes, frequency).solve(effective(start));
+        return new DesignSearch("The loudest mode", vary, modes, frequency).solve(effective(start));
     }
 
     private Pocket effective(Pocket pocket) {
         return thermal ? pocket.with(Parameter.KAPPA, 1) : pocket;
     }
 
-    private Problem problem(Pocket pocket, boolean driven) {
+    private Eigenproblem problem(Pocket pocket, boolean driven) {
         double oh = pocket.get(Parameter.OH);
         if (oh > model.maxOh(driven) * (1 + Parameter.ROUNDING)) {
             throw new InvalidInputException("Oh must be at most " + Numbers.brief(model.maxOh(driven)) + " for the "
                     + (driven ? "response" : "modes") + " of the " + model.label() + " model, not " + Numbers.brief(oh)
                     + ".");
         }
-        return new Problem(
-                model,
-                new Basis.Key(method, azimuthal, terms == AUTOMATIC ? Terms.toFollow(method, modes) : terms),
+        FlatWall wall = FlatWall.forModes(method == Method.BESSEL, azimuthal, modes);
+        return new Eigenproblem(
+                terms == AUTOMATIC ? wall : wall.withTerms(terms),
+                model.viscosity,
                 oh,
-                radiation ? pocket.mach() : 0,
-                thermal ? HeatConduction.of(pocket) : null);
+                new LonePit(radiation ? pocket.mach() : 0),
+                thermal ? pocket.heatConduction() : null);
     }
 
-    private void checkNumber(Problem problem, int number) {
+    private void checkNumber(Eigenproblem problem, int number) {
         InvalidInputException.requireWithin("The mode", number, 0, modes - 1);
-        if (number >= problem.basis().terms()) {
+        if (number >= problem.geometry().terms()) {
             throw new InvalidInputException(
                     "Mode " + number + " needs at least " + (number + 1) + " terms, not " + terms + ".");
         }

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.Reference;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.Eigenpair;
+import gaspocket.solver.equation.Eigenproblem;
+import gaspocket.solver.equation.ModeBranch;
 import gaspocket.units.Numbers;
 import java.util.Comparator;
 import java.util.List;
@@ -113,7 +115,7 @@ class SolverStressTest {
             Eigenpair root = mode.root();
             double size = root.value().abs();
             double p = mode.pocket().get(Parameter.P);
-            Problem problem = mode.problem();
+            Eigenproblem problem = mode.problem();
             assertTrue(Double.isFinite(size) && root.value().getReal() <= 1e-14 * size, "growing: " + root.value());
 
             ComplexVector residual = problem.at(p).matrix(root.value()).times(root.vector());
@@ -127,7 +129,7 @@ class SolverStressTest {
             assertTrue(nearest > 1e-6 * size, "two modes on " + root.value());
 
             Eigenpair finer =
-                    Branch.polish(problem.withTerms(2 * problem.basis().terms()), p, root);
+                    ModeBranch.polish(problem.withTerms(2 * problem.geometry().terms()), p, root);
             double change = finer.value().subtract(root.value()).abs() / size;
             assertTrue(
                     change < 1e-6,

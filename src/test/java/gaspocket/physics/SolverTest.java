@@ -4,7 +4,6 @@ import static gaspocket.Reference.assertNear;
 import static gaspocket.Reference.assertRelative;
 import static gaspocket.Reference.pocket;
 import static gaspocket.Reference.zeta;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,7 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;
 import gaspocket.errors.UserFacingException;
-import gaspocket.numerics.SymmetricMatrix;
+import gaspocket.solver.equation.HeatConduction;
 import gaspocket.study.result.SampledShape;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,20 +23,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SolverTest {
     private static final Solver STOKES = Solver.of(FlowModel.STOKES);
-
-    @Test
-    void matricesMatchTheirClosedFormsAndQuadrature() {
-        Basis basis = new Basis.Key(Method.JACOBI, 0, 16).basis();
-        assertEquals(32 / (315 * Math.PI), basis.mass[0], 1e-16);
-        assertEquals(4 / (15 * Math.PI), basis.bulk[0], 1e-16);
-        SymmetricMatrix both = basis.rule(BoundaryLayer.NO_SLIP)
-                .integrate(List.of(k -> new Complex(1, k * k)))
-                .get(0);
-        assertArrayEquals(basis.mass, both.re, 1e-11);
-        assertArrayEquals(basis.bulk, both.im, 1e-7);
-        SymmetricMatrix layer = BoundaryLayer.NO_SLIP.matrix(basis, Complex.I);
-        assertNear(new Complex(0.0126661323, -0.0024832397), new Complex(layer.re[0], layer.im[0]), 1e-10);
-    }
 
     @ParameterizedTest
     @CsvSource({

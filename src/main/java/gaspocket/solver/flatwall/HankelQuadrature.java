@@ -1,4 +1,4 @@
-package gaspocket.physics;
+package gaspocket.solver.flatwall;
 
 import gaspocket.numerics.Bessel;
 import gaspocket.numerics.ComplexVector;
@@ -14,7 +14,7 @@ import org.apache.commons.math3.complex.Complex;
  * Quadrature for ∫₀^∞ f(k) vᵢ(k) vⱼ(k) dk, with the transforms tabulated once. Where they have become regular, their
  * product fades smoothly into its mean over an oscillation, which is then integrated to infinity.
  */
-final class HankelRule {
+final class HankelQuadrature {
     private static final int ORDER = 16;
     private static final double WIDEST_PANEL = 9;
     private static final double FADE_LENGTH = 18;
@@ -34,7 +34,7 @@ final class HankelRule {
         }
     }
 
-    HankelRule(Transforms transforms) {
+    HankelQuadrature(HankelTransforms transforms) {
         size = transforms.count();
         double fadeFrom = transforms.regularFrom();
         double fadeTo = fadeFrom + FADE_LENGTH;
@@ -63,7 +63,7 @@ final class HankelRule {
         return Math.min(1, Math.pow(x, 6) * (462 + x * (-1980 + x * (3465 + x * (-3080 + x * (1386 - 252 * x))))));
     }
 
-    private void addMean(Transforms transforms, double k, double weight) {
+    private void addMean(HankelTransforms transforms, double k, double weight) {
         ComplexVector envelopes = new ComplexVector(size);
         for (int n = 0; n < size; n++) {
             envelopes.set(n, Bessel.envelope(transforms.order(n), k).multiply(transforms.factor(n, k)));

@@ -1,10 +1,12 @@
-package gaspocket.physics;
+package gaspocket.solver.flatwall;
 
 import gaspocket.numerics.SymmetricMatrix;
+import gaspocket.solver.equation.Viscosity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The viscous layer on the plane z = 0. It enters T as ζ²R(s), with s = ζ/Oh and Rᵢⱼ = ∫ k vᵢvⱼ/(k + √(k² + s)) dk.
@@ -15,6 +17,15 @@ import org.apache.commons.math3.complex.Complex;
 enum BoundaryLayer {
     NO_SLIP,
     SLIPPING_MENISCUS;
+
+    /** The layer of a viscosity model, or null if it has none. */
+    static @Nullable BoundaryLayer of(Viscosity viscosity) {
+        return switch (viscosity) {
+            case NONE, BULK_ONLY -> null;
+            case NO_SLIP -> NO_SLIP;
+            case SLIPPING_MENISCUS -> SLIPPING_MENISCUS;
+        };
+    }
 
     /** How many shapes describe the radial velocity, beside {@code terms} for the elevation. */
     int slipTerms(int terms) {
@@ -27,12 +38,12 @@ enum BoundaryLayer {
     }
 
     /** For each s, a matrix whose leading block is R(s) and whose other rows give −d from c by substitution. */
-    List<SymmetricMatrix> matrices(Basis basis, List<Complex> points) {
+    List<SymmetricMatrix> matrices(FlatWallBasis basis, List<Complex> points) {
         List<DoubleFunction<Complex>> kernels = new ArrayList<>();
         for (Complex s : points) {
             kernels.add(k -> s.add(k * k).sqrt().add(k).reciprocal().multiply(k));
         }
-        List<SymmetricMatrix> matrices = basis.rule(this).integrate(kernels);
+        List<SymmetricMatrix> matrices = basis.quadrature(this).integrate(kernels);
         for (int p = 0; p < points.size(); p++) {
             SymmetricMatrix matrix = matrices.get(p);
             Complex inverse = points.get(p).reciprocal();
@@ -45,7 +56,7 @@ enum BoundaryLayer {
         return matrices;
     }
 
-    SymmetricMatrix matrix(Basis basis, Complex s) {
+    SymmetricMatrix matrix(FlatWallBasis basis, Complex s) {
         return matrices(basis, List.of(s)).get(0);
     }
 }

@@ -1,4 +1,4 @@
-package gaspocket.physics;
+package gaspocket.solver.equation;
 
 import gaspocket.numerics.Bessel;
 import gaspocket.numerics.ComplexVector;
@@ -14,8 +14,10 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param diffusion y/(ζP): the ratio of the diffusion time to the unit of time, which grows with the gas's density
  */
-record HeatConduction(double gamma, double lambda, double diffusion) {
+public record HeatConduction(double gamma, double lambda, double diffusion) {
+    /** Terms summed one by one. The tail after them is an integral, with Gauss panels {@code PANEL} wide in log j. */
     private static final int TERMS = 14;
+
     private static final double[] ZEROS =
             IntStream.rangeClosed(1, TERMS + 1).mapToDouble(Bessel::zero).toArray();
     private static final double TAIL_START = (TERMS + 0.25) * Math.PI + 1 / (8 * (TERMS + 0.25) * Math.PI);
@@ -28,13 +30,7 @@ record HeatConduction(double gamma, double lambda, double diffusion) {
     private record Term(Complex square, Complex weight) {}
 
     /** The index κ and y·dκ/dy. */
-    record Index(Complex value, Complex logSlope) {}
-
-    static HeatConduction of(Pocket pocket) {
-        double a = pocket.get(Parameter.RADIUS);
-        double diffusion = pocket.rate() * a * a * pocket.pressurePerP() / pocket.gas().diffusivityTimesPressure;
-        return new HeatConduction(pocket.gas().gamma, pocket.get(Parameter.LAMBDA), diffusion);
-    }
+    public record Index(Complex value, Complex logSlope) {}
 
     /**
      * The tail is an integral by the Euler–Maclaurin formula, whose first correction is the ±1/24. It runs along a ray at
@@ -58,7 +54,7 @@ record HeatConduction(double gamma, double lambda, double diffusion) {
         return List.copyOf(terms);
     }
 
-    Index at(Complex y) {
+    public Index at(Complex y) {
         double reach = Math.log(Math.max(1, Math.max(Math.sqrt(y.abs()), lambda) / TAIL_START)) + 4.5;
         int count = Math.min(SERIES.size(), TERMS + 1 + PANEL_ORDER * (int) Math.ceil(reach / PANEL));
         ComplexVector sums = new ComplexVector(2);

@@ -1,9 +1,9 @@
-package gaspocket.physics;
+package gaspocket.solver.flatwall;
 
 import gaspocket.numerics.SymmetricMatrix;
 
 /** φₙ = rᵐ(1 − r²) Pₙ^(m,1)(1 − 2r²)/(2n + 2), whose transform is J_μ(k)/k² with μ = m + 2n + 2. */
-final class JacobiBasis extends Basis {
+final class JacobiBasis extends FlatWallBasis {
     /**
      * Euler's mean of the last partial sums. Viscosity leaves a weak singularity at the rim, which makes the plain series
      * for η ring about its limit, worst on the axis.
@@ -12,20 +12,20 @@ final class JacobiBasis extends Basis {
 
     private static final int FEWEST_TO_TAPER = 16;
 
-    JacobiBasis(Key key) {
-        super(key);
-        for (int i = 0; i < key.terms(); i++) {
-            stiffness[SymmetricMatrix.index(i, i)] = 0.5 / besselOrder(i);
+    JacobiBasis(FlatWall wall) {
+        super(wall);
+        for (int i = 0; i < wall.terms(); i++) {
+            surfaceEnergy[SymmetricMatrix.index(i, i)] = 0.5 / besselOrder(i);
             for (int j = 0; j <= i; j++) {
-                mass[SymmetricMatrix.index(i, j)] = 6 * weberSchafheitlin(besselOrder(i), besselOrder(j), 2);
-                bulk[SymmetricMatrix.index(i, j)] = weberSchafheitlin(besselOrder(i), besselOrder(j), 1);
+                inertia[SymmetricMatrix.index(i, j)] = 6 * weberSchafheitlin(besselOrder(i), besselOrder(j), 2);
+                dissipation[SymmetricMatrix.index(i, j)] = weberSchafheitlin(besselOrder(i), besselOrder(j), 1);
             }
         }
-        volume[0] = key.azimuthal() == 0 ? 0.25 : 0;
+        volume[0] = wall.azimuthal() == 0 ? 0.25 : 0;
     }
 
     private int besselOrder(int n) {
-        return key.azimuthal() + 2 * n + 2;
+        return wall.azimuthal() + 2 * n + 2;
     }
 
     /**
@@ -44,8 +44,8 @@ final class JacobiBasis extends Basis {
     }
 
     @Override
-    double[] shapes(double r) {
-        int m = key.azimuthal();
+    public double[] shapes(double r) {
+        int m = wall.azimuthal();
         double x = 1 - 2 * r * r;
         double envelope = Math.pow(r, m) * (1 - r * r);
         double[] values = new double[size()];
@@ -69,9 +69,9 @@ final class JacobiBasis extends Basis {
     }
 
     @Override
-    Transforms transforms(BoundaryLayer layer) {
+    HankelTransforms transforms(BoundaryLayer layer) {
         int terms = size();
-        return new Transforms() {
+        return new HankelTransforms() {
             @Override
             public int count() {
                 return terms + layer.slipTerms(terms);

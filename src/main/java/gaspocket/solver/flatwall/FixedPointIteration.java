@@ -1,9 +1,13 @@
-package gaspocket.physics;
+package gaspocket.solver.flatwall;
 
 import gaspocket.errors.NotConvergedException;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.numerics.MatrixFunction;
 import gaspocket.numerics.SymmetricMatrix;
+import gaspocket.solver.equation.Eigenproblem;
+import gaspocket.solver.equation.EquationOfMotion;
+import gaspocket.solver.equation.ModeBranch;
+import gaspocket.solver.equation.Viscosity;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +21,7 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param iterates the start, then the ζ of each iteration
  */
-record FixedPoint(Eigenpair root, List<Complex> iterates) {
+public record FixedPointIteration(Eigenpair root, List<Complex> iterates) {
     private static final int MAX_ITERATIONS = 200;
     private static final double TOLERANCE = 1e-10;
 
@@ -25,11 +29,11 @@ record FixedPoint(Eigenpair root, List<Complex> iterates) {
      * Iterates from the modified-potential mode, as the paper does. Near a lost plateau that start belongs to another
      * mode; the iteration then starts again from {@code followed}, the estimate that following the mode gives.
      */
-    static FixedPoint solve(Problem problem, int number, double p, Eigenpair followed) {
-        Predicate<FixedPoint> sameMode =
+    public static FixedPointIteration solve(Eigenproblem problem, int number, double p, Eigenpair followed) {
+        Predicate<FixedPointIteration> sameMode =
                 result -> result.root.value().subtract(followed.value()).abs()
                         < 2e-3 * followed.value().abs();
-        return Branch.of(problem.withModel(FlowModel.MODIFIED), number)
+        return ModeBranch.of(problem.withViscosity(Viscosity.BULK_ONLY, problem.oh()), number)
                 .at(p)
                 .flatMap(start -> iterate(problem.at(p), start))
                 .filter(sameMode)
@@ -40,13 +44,14 @@ record FixedPoint(Eigenpair root, List<Complex> iterates) {
                                 + "; the jacobi method does."));
     }
 
-    private static Optional<FixedPoint> iterate(Equation equation, Eigenpair start) {
+    private static Optional<FixedPointIteration> iterate(EquationOfMotion equation, Eigenpair start) {
         List<Complex> iterates = new ArrayList<>(List.of(start.value()));
         Eigenpair root = start;
         while (iterates.size() <= MAX_ITERATIONS) {
             Complex last = root.value();
             SymmetricMatrix layer = BoundaryLayer.NO_SLIP.matrix(
-                    equation.basis(), last.divide(equation.problem().oh()));
+                    (FlatWallBasis) equation.basis(),
+                    last.divide(equation.problem().oh()));
             Optional<Eigenpair> next = Eigenpair.near(new Frozen(equation, last, layer), last, root.vector(), 1e-8);
             if (next.isEmpty()) {
                 break;
@@ -54,14 +59,14 @@ record FixedPoint(Eigenpair root, List<Complex> iterates) {
             root = next.get();
             iterates.add(root.value());
             if (root.value().subtract(last).abs() < TOLERANCE * last.abs()) {
-                return Optional.of(new FixedPoint(root, List.copyOf(iterates)));
+                return Optional.of(new FixedPointIteration(root, List.copyOf(iterates)));
             }
         }
         return Optional.empty();
     }
 
     /** T with ζ²R(ζ/Oh) replaced by ζ·last·R(last/Oh). */
-    private record Frozen(Equation equation, Complex last, SymmetricMatrix layer) implements MatrixFunction {
+    private record Frozen(EquationOfMotion equation, Complex last, SymmetricMatrix layer) implements MatrixFunction {
         @Override
         public int size() {
             return equation.size();
@@ -74,7 +79,7 @@ record FixedPoint(Eigenpair root, List<Complex> iterates) {
 
         @Override
         public void addTo(Complex zeta, SymmetricMatrix value, SymmetricMatrix derivative) {
-            equation.addAllButLayer(zeta, value, derivative);
+            equation.addAllButMemory(zeta, value, derivative);
             value.add(zeta.multiply(last), layer);
             derivative.add(last, layer);
         }

@@ -1,9 +1,9 @@
-package gaspocket.physics;
+package gaspocket.solver.flatwall;
 
 import gaspocket.numerics.Bessel;
 
 /** A list of Hankel transforms, each a Bessel function of k times a factor that does not oscillate. */
-interface Transforms {
+interface HankelTransforms {
     int count();
 
     /** The order of the Bessel function in transform n. */

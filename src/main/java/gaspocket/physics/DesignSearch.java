@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * Finds the value of one input that puts a mode at a frequency. The frequency need not be monotonic or even continuous in
  * that input, so the range is surveyed, with the edges of every gap and jump located, before any bracket is trusted.
  */
-final class Design {
+final class DesignSearch {
     private static final int SURVEY_POINTS = 100;
     private static final int HALVINGS = 52;
     /** The step in frequency, from a change in the number of terms, that does not count as a jump. */
@@ -39,7 +39,7 @@ final class Design {
     private String jump = "";
 
     /** {@code subject} names the mode at the start of a sentence. */
-    Design(String subject, Parameter vary, DoubleFunction<Optional<Mode>> modes, double target) {
+    DesignSearch(String subject, Parameter vary, DoubleFunction<Optional<Mode>> modes, double target) {
         if (vary != Parameter.RADIUS && vary != Parameter.DEPTH && vary != Parameter.PRESSURE) {
             throw new InvalidInputException(
                     "A design can vary the radius, the depth or the pressure, not " + vary.label() + ".");

@@ -1,4 +1,4 @@
-package gaspocket.physics;
+package gaspocket.solver.flatwall;
 
 import gaspocket.numerics.Bessel;
 import gaspocket.numerics.SymmetricMatrix;
@@ -7,37 +7,37 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /** The paper's basis φₙ = J₀(jₙr), whose transform is jₙJ₁(jₙ) J₀(k)/(jₙ² − k²). */
-final class BesselBasis extends Basis implements Transforms {
+final class BesselBasis extends FlatWallBasis implements HankelTransforms {
     private final double[] zeros;
     private final double[] slopes;
 
-    BesselBasis(Key key) {
-        super(key);
-        zeros = new double[key.terms()];
-        slopes = new double[key.terms()];
+    BesselBasis(FlatWall wall) {
+        super(wall);
+        zeros = new double[wall.terms()];
+        slopes = new double[wall.terms()];
         for (int n = 0; n < zeros.length; n++) {
             zeros[n] = Bessel.zero(n + 1);
             slopes[n] = zeros[n] * Bessel.sequence(zeros[n], 0, 2)[1];
-            stiffness[SymmetricMatrix.index(n, n)] = slopes[n] * slopes[n] / 2;
+            surfaceEnergy[SymmetricMatrix.index(n, n)] = slopes[n] * slopes[n] / 2;
             volume[n] = 2 * slopes[n] / (zeros[n] * zeros[n]);
         }
         // The paper's closed forms for f and g are ₂F₃ series, which lose every digit in doubles by the seventh zero.
-        SymmetricMatrix both = rule(BoundaryLayer.NO_SLIP)
+        SymmetricMatrix both = quadrature(BoundaryLayer.NO_SLIP)
                 .integrate(List.of(k -> new Complex(1, k * k)))
                 .get(0);
-        System.arraycopy(both.re, 0, mass, 0, mass.length);
-        System.arraycopy(both.im, 0, bulk, 0, bulk.length);
+        System.arraycopy(both.re, 0, inertia, 0, inertia.length);
+        System.arraycopy(both.im, 0, dissipation, 0, dissipation.length);
     }
 
     @Override
-    double[] shapes(double r) {
+    public double[] shapes(double r) {
         return Arrays.stream(zeros)
                 .map(zero -> Bessel.sequence(zero * r, 0, 1)[0])
                 .toArray();
     }
 
     @Override
-    Transforms transforms(BoundaryLayer layer) {
+    HankelTransforms transforms(BoundaryLayer layer) {
         return this;
     }
 

@@ -1,10 +1,10 @@
-package gaspocket.physics;
+package gaspocket.solver.equation;
 
 import gaspocket.numerics.BoundedCache;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.numerics.EigenpairPath;
 import gaspocket.numerics.MatrixFunction;
-import gaspocket.numerics.SymmetricMatrix;
+import gaspocket.solver.Limits;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
@@ -14,75 +14,84 @@ import org.jspecify.annotations.Nullable;
  * Mode n of a problem, for every P. It is the n-th inviscid mode at P = 0, followed in Oh, then as radiation is turned
  * on, then in P. Roots are never sorted by frequency, because viscous curves cross.
  */
-final class Branch {
-    private static final BoundedCache<Key, Branch> BRANCHES = new BoundedCache<>(128);
+public final class ModeBranch {
+    private static final BoundedCache<Key, ModeBranch> BRANCHES = new BoundedCache<>(128);
+    /** The last Newton step, relative to |ζ|. Convergence is quadratic, so the error left is near rounding. */
     private static final double TOLERANCE = 1e-7;
     /** The P at which the gas is as stiff as the surface; the path's parameter turns logarithmic above it. */
     private static final double CROSSOVER = 8;
 
-    private static final double END = position(Parameter.P.most());
+    private static final double END = position(Limits.MAX_P);
 
-    private record Key(Problem problem, int number) {}
+    private record Key(Eigenproblem problem, int number) {}
 
-    private final Problem problem;
-    private final int number;
+    private final Eigenproblem problem;
+
     /** Absent when the mode is overdamped at P = 0. */
     private final @Nullable EigenpairPath alongP;
 
-    private @Nullable Curve curve;
+    private boolean plateauSought;
+    private @Nullable Complex plateau;
 
-    private Branch(Key key) {
+    private ModeBranch(Key key) {
         problem = key.problem;
-        number = key.number;
-        alongP = Optional.of(problem.basis().basis().inviscidMode(key.number))
+
+        alongP = Optional.of(InviscidModes.of(problem).get(key.number))
                 .flatMap(root -> follow(new GrowingViscosity(problem), root, Math.sqrt(problem.oh()), 0.03))
-                .flatMap(root -> follow(new GrowingRadiation(problem), root, problem.mach(), 0.02))
+                .flatMap(root -> follow(
+                        new GrowingRadiation(problem),
+                        root,
+                        problem.surroundings().mach(),
+                        0.02))
                 .filter(root -> rings(root.value()))
-                .map(root -> new EigenpairPath(new GrowingStiffness(problem), root, END, 0.4))
+                .map(root -> new EigenpairPath(new GrowingP(problem), root, END, 0.4))
                 .orElse(null);
     }
 
-    static Branch of(Problem problem, int number) {
-        return BRANCHES.get(new Key(problem, number), Branch::new);
+    public static ModeBranch of(Eigenproblem problem, int number) {
+        return BRANCHES.get(new Key(problem, number), ModeBranch::new);
     }
 
     /** Whether a root is not overdamped: ω ≥ β/3. */
-    static boolean rings(Complex zeta) {
+    public static boolean rings(Complex zeta) {
         return 3 * zeta.getImaginary() >= -zeta.getReal();
     }
 
     /** Where a P lies along the path. */
-    static double position(double p) {
-        return Math.log1p(Math.min(p, Parameter.P.most()) / CROSSOVER);
+    public static double position(double p) {
+        return Math.log1p(Math.min(p, Limits.MAX_P) / CROSSOVER);
     }
 
-    static double stiffness(double position) {
+    /** The inverse of {@link #position}. */
+    public static double pAt(double position) {
         return CROSSOVER * Math.expm1(position);
     }
 
     /** The converged root at P, or empty where the mode is overdamped. */
-    Optional<Eigenpair> at(double p) {
+    public Optional<Eigenpair> at(double p) {
         return guess(p).map(guess -> polish(problem, p, guess)).filter(root -> rings(root.value()));
     }
 
     /** The interpolated root at P, or empty where the mode is well past overdamped. */
-    Optional<Eigenpair> guess(double p) {
+    public Optional<Eigenpair> guess(double p) {
         return alongP == null ? Optional.empty() : alongP.guess(position(p));
     }
 
-    private List<EigenpairPath.Knot> knots() {
+    /** The solved points, by {@link #position}. */
+    public List<EigenpairPath.Knot> knots() {
         return alongP == null ? List.of() : alongP.knots();
     }
 
-    synchronized Curve curve() {
-        if (curve == null) {
-            curve = new Curve(problem, number, knots(), plateau());
+    /** The limit of ζ as P grows without bound, or empty if the mode rises for ever or is overdamped there. */
+    public synchronized Optional<Complex> plateau() {
+        if (!plateauSought) {
+            plateau = findPlateau().orElse(null);
+            plateauSought = true;
         }
-        return curve;
+        return Optional.ofNullable(plateau);
     }
 
-    /** The limit of ζ as P grows without bound, or empty if the mode rises for ever or is overdamped there. */
-    private Optional<Complex> plateau() {
+    private Optional<Complex> findPlateau() {
         List<EigenpairPath.Knot> knots = knots();
         if (knots.isEmpty()) {
             return Optional.empty();
@@ -95,10 +104,10 @@ final class Branch {
         Complex guess = last.root().value().add(last.slope());
         return Eigenpair.near(problem.at(1e14), guess, last.root().vector(), TOLERANCE)
                 .map(Eigenpair::value)
-                .filter(Branch::rings);
+                .filter(ModeBranch::rings);
     }
 
-    static Eigenpair polish(Problem problem, double p, Eigenpair guess) {
+    public static Eigenpair polish(Eigenproblem problem, double p, Eigenpair guess) {
         return Eigenpair.near(problem.at(p), guess.value(), guess.vector(), TOLERANCE)
                 .orElseThrow(() -> new ArithmeticException("No root near " + guess.value() + " at P = " + p));
     }
@@ -108,13 +117,14 @@ final class Branch {
         return end == 0 ? Optional.of(start) : new EigenpairPath(family, start, end, firstStep).guess(end);
     }
 
-    private static Complex volumeSquaredOverWeight(Problem problem, Eigenpair root) {
-        Complex volume = root.vector().dot(problem.basis().basis().volume);
+    private static Complex volumeSquaredOverWeight(Eigenproblem problem, Eigenpair root) {
+        Complex volume = root.vector().dot(problem.geometry().basis().volume());
         return volume.multiply(volume).divide(root.weight());
     }
 
+    /** One stage of the path from the inviscid mode. */
     private interface Leg extends EigenpairPath.Family {
-        /** Well short of the ω = β/3 that still rings, and still inside the tiles. */
+        /** A path ends at ω = 0.22β: past the ω = β/3 of an overdamped mode, and still where the liquid's operator is defined. */
         @Override
         default boolean abandons(Complex zeta) {
             return zeta.getImaginary() < -0.22 * zeta.getReal();
@@ -122,10 +132,12 @@ final class Branch {
     }
 
     /** The parameter is √Oh, in which a boundary layer's effect starts out linear. */
-    private record GrowingViscosity(Problem problem) implements Leg {
+    private record GrowingViscosity(Eigenproblem problem) implements Leg {
         @Override
         public MatrixFunction at(double t) {
-            return new Problem(problem.model(), problem.basis(), t * t, 0, null).at(0);
+            return problem.polytropicWithMach(0)
+                    .withViscosity(problem.viscosity(), t * t)
+                    .at(0);
         }
 
         /** T − S is ζ² times a function of ζ/Oh, so Oh·dζ/dOh = ζ + 2cᵀSc/cᵀT′c. Rounding swamps it at tiny Oh. */
@@ -134,42 +146,41 @@ final class Branch {
             if (t < 1e-4) {
                 return Complex.ZERO;
             }
-            double[] stiffness = problem.basis().basis().stiffness;
-            Complex energy = Complex.ZERO;
-            for (int i = 0; i < root.vector().size(); i++) {
-                Complex c = root.vector().get(i);
-                energy = energy.add(c.multiply(c).multiply(stiffness[SymmetricMatrix.index(i, i)]));
-            }
+            Complex energy =
+                    root.vector().quadraticForm(problem.geometry().basis().surfaceEnergy());
             return energy.multiply(2).divide(root.weight()).add(root.value()).multiply(2 / t);
         }
     }
 
     /** The parameter is Ma. */
-    private record GrowingRadiation(Problem problem) implements Leg {
+    private record GrowingRadiation(Eigenproblem problem) implements Leg {
         @Override
         public MatrixFunction at(double t) {
-            return new Problem(problem.model(), problem.basis(), problem.oh(), t, null).at(0);
+            return problem.polytropicWithMach(t).at(0);
         }
 
         @Override
         public Complex slope(double t, Eigenpair root) {
-            Complex zeta = root.value();
             return volumeSquaredOverWeight(problem, root)
-                    .multiply(zeta.multiply(zeta).multiply(zeta).divide(4));
+                    .multiply(problem.surroundings()
+                            .withMach(t)
+                            .at(root.value())
+                            .machDerivative()
+                            .negate());
         }
     }
 
     /** The parameter is {@link #position}. */
-    private record GrowingStiffness(Problem problem) implements Leg {
+    private record GrowingP(Eigenproblem problem) implements Leg {
         @Override
         public MatrixFunction at(double t) {
-            return problem.at(stiffness(t));
+            return problem.at(pAt(t));
         }
 
         @Override
         public Complex slope(double t, Eigenpair root) {
-            double p = stiffness(t);
-            HeatConduction.Index kappa = problem.index(root.value(), p);
+            double p = pAt(t);
+            HeatConduction.Index kappa = problem.polytropicIndex(root.value(), p);
             return volumeSquaredOverWeight(problem, root)
                     .multiply(kappa.value().add(kappa.logSlope()))
                     .multiply(-(p + CROSSOVER) / 2);

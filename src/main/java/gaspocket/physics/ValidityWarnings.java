@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Where the model still answers but its assumptions are stretched. The sentences hold no varying number, so they merge. */
-final class Warnings {
+final class ValidityWarnings {
     private static final double GRAVITY = 9.81;
 
-    private Warnings() {}
+    private ValidityWarnings() {}
 
     /** For a motion at dimensionless ω whose greatest elevation is {@code amplitude} mouth radii. */
     static List<String> of(Pocket pocket, double omega, double amplitude) {

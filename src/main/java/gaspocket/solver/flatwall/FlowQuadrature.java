@@ -1,4 +1,4 @@
-package gaspocket.physics;
+package gaspocket.solver.flatwall;
 
 import gaspocket.numerics.Bessel;
 import gaspocket.numerics.BoundedCache;
@@ -11,30 +11,30 @@ import java.util.List;
  * Quadrature for the inverse Hankel transforms of a flow, with all that does not depend on the mode tabulated. On the plane
  * z = 0 the integrals only converge in the mean, so they are faded out rather than cut.
  */
-final class FlowRule {
+final class FlowQuadrature {
     private static final double HIGHEST_WAVENUMBER = 400;
-    private static final BoundedCache<Key, FlowRule> RULES = new BoundedCache<>(
+    private static final BoundedCache<Key, FlowQuadrature> RULES = new BoundedCache<>(
             8L << 20, rule -> 8L * rule.size() * (2 * rule.j0[0].length + rule.transforms[0].length));
 
-    private record Key(Basis.Key basis, BoundaryLayer layer, List<Double> radii) {}
+    private record Key(FlatWall basis, BoundaryLayer layer, List<Double> radii) {}
 
     private final List<Quadrature.Node> nodes;
     private final double[][] transforms;
     private final double[][] j0;
     private final double[][] j1;
 
-    private FlowRule(Key key) {
+    private FlowQuadrature(Key key) {
         double widest = 20 / (1 + key.radii.stream().reduce(1.0, Math::max));
         nodes = new Quadrature()
                 .cover(0, HIGHEST_WAVENUMBER, 16, k -> Numbers.clamp(0.5 * k, 0.1, widest))
                 .nodes();
-        Transforms source = key.basis.basis().transforms(key.layer);
+        HankelTransforms source = key.basis.basis().transforms(key.layer);
         transforms = new double[size()][];
         j0 = new double[size()][key.radii.size()];
         j1 = new double[size()][key.radii.size()];
         for (int i = 0; i < size(); i++) {
             double k = wavenumber(i);
-            double weight = nodes.get(i).weight() * (1 - HankelRule.fade(1.25 * k / HIGHEST_WAVENUMBER - 0.25));
+            double weight = nodes.get(i).weight() * (1 - HankelQuadrature.fade(1.25 * k / HIGHEST_WAVENUMBER - 0.25));
             transforms[i] =
                     Arrays.stream(source.at(k)).map(value -> weight * value).toArray();
             for (int j = 0; j < key.radii.size(); j++) {
@@ -45,8 +45,8 @@ final class FlowRule {
         }
     }
 
-    static FlowRule of(Basis.Key basis, BoundaryLayer layer, List<Double> radii) {
-        return RULES.get(new Key(basis, layer, List.copyOf(radii)), FlowRule::new);
+    static FlowQuadrature of(FlatWall basis, BoundaryLayer layer, List<Double> radii) {
+        return RULES.get(new Key(basis, layer, List.copyOf(radii)), FlowQuadrature::new);
     }
 
     int size() {

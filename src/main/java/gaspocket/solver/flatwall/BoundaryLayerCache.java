@@ -1,4 +1,4 @@
-package gaspocket.physics;
+package gaspocket.solver.flatwall;
 
 import gaspocket.numerics.BoundedCache;
 import gaspocket.numerics.MatrixPolynomial;
@@ -9,7 +9,7 @@ import org.apache.commons.math3.complex.Complex;
  * R(s) as cached polynomials on a fixed grid of squares in log s, which replace the quadrature inside Newton's method.
  * R is singular on the negative real axis, so each row of squares is as small as its distance from there requires.
  */
-final class LayerTiles {
+final class BoundaryLayerCache {
     /** The range of arg s that is covered: from a slightly growing oscillation to well past overdamped. */
     static final double MIN_ANGLE = 1.5;
 
@@ -19,14 +19,14 @@ final class LayerTiles {
     private static final BoundedCache<Key, MatrixPolynomial> TILES =
             new BoundedCache<>(24L << 20, MatrixPolynomial::bytes);
 
-    private record Key(BoundaryLayer layer, Basis.Key basis, int row, int column) {}
+    private record Key(BoundaryLayer layer, FlatWall basis, int row, int column) {}
 
-    private LayerTiles() {}
+    private BoundaryLayerCache() {}
 
     /** Adds ζ²R(ζ/Oh) to {@code value} and its derivative in ζ to {@code derivative}. */
     static void addTo(
             BoundaryLayer layer,
-            Basis basis,
+            FlatWallBasis basis,
             Complex zeta,
             double oh,
             SymmetricMatrix value,
@@ -34,7 +34,7 @@ final class LayerTiles {
         Complex logS = new Complex(Math.log(zeta.abs() / oh), Math.atan2(zeta.getImaginary(), zeta.getReal()));
         int row = (int) (Math.log((Math.PI - logS.getImaginary()) / clearance(0)) / Math.log(ROW_RATIO));
         int column = (int) Math.floor(logS.getReal() / side(row));
-        TILES.get(new Key(layer, basis.key, row, column), LayerTiles::fit)
+        TILES.get(new Key(layer, basis.wall, row, column), BoundaryLayerCache::fit)
                 .addTo(logS, zeta.multiply(zeta), value, zeta.multiply(2), zeta, derivative);
     }
 
@@ -50,13 +50,13 @@ final class LayerTiles {
     private static MatrixPolynomial fit(Key key) {
         double side = side(key.row);
         Complex centre = new Complex((key.column + 0.5) * side, Math.PI - clearance(key.row) + side / 2);
-        Basis basis = key.basis.basis();
+        FlatWallBasis basis = key.basis.basis();
         return new MatrixPolynomial(
                 centre,
                 0.6 * side,
                 basis.size(),
                 logs -> key.layer.matrices(
-                        basis, logs.stream().map(LayerTiles::exp).toList()));
+                        basis, logs.stream().map(BoundaryLayerCache::exp).toList()));
     }
 
     /** Complex.exp would load Commons Math's exponential tables, a noticeable part of a short command's time. */

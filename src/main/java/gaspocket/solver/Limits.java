@@ -1,0 +1,12 @@
+package gaspocket.solver;
+
+/** The limits of a request. They are constants so that help texts and file formats can use them. */
+public final class Limits {
+    public static final int MAX_MODES = 8;
+    public static final int HIGHEST_MODE = MAX_MODES - 1;
+    public static final int MAX_AZIMUTHAL = 6;
+    public static final int MAX_TERMS = 100;
+    public static final int MAX_P = 100_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,31 @@
+package gaspocket.solver.equation;
+
+import gaspocket.numerics.ComplexVector;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The meniscus at rest and the liquid over it, discretised with some number of terms. This is the seam for the liquid: a
+ * new shape of meniscus or wall implements it. Implementations are values, since equal ones share cached work.
+ */
+public interface Geometry {
+    int terms();
+
+    /** The number m of nodal diameters. */
+    int azimuthal();
+
+    Geometry withTerms(int count);
+
+    MeniscusBasis basis();
+
+    LiquidOperator liquid(Viscosity viscosity, double oh);
+
+    /** The flow of a mode with these coefficients. */
+    LiquidFlow flow(Viscosity viscosity, double oh, Complex zeta, ComplexVector coefficients);
+
+    /** How many terms give the stated accuracy for a root that was followed with this geometry's. */
+    int termsToPolish(Complex zeta, double oh);
+
+    /** For a driven response: the numbers of terms to try in turn, until two answers agree. */
+    List<Integer> termsToDrive(double omega);
+}
