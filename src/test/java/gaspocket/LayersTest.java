@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import gaspocket.figure.paint.StillLayer;
 
 @AnalyzeClasses(packages = "gaspocket", importOptions = ImportOption.DoNotIncludeTests.class)
 class LayersTest {
@@ -88,4 +89,8 @@ class LayersTest {
             .should()
             .dependOnClassesThat()
             .resideInAPackage("gaspocket.solver.*..");
+
+    @ArchTest
+    static final ArchRule A_STILL_LAYER_IS_ITS_OWN_KEY =
+            classes().that().implement(StillLayer.class).should().beRecords();
 }

@@ -8,9 +8,9 @@ import gaspocket.app.command.SessionFileChooser;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.layout.MessageFigure;
-import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillFigure;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
 import gaspocket.io.session.SessionFile;
@@ -142,7 +142,7 @@ class LosingNothingTest extends WindowFixture {
     @Test
     void aFaultInPaintingReplacesTheOldPicture() {
         FigureView charts = node("#charts", FigureView.class);
-        interact(() -> charts.show(new Figure() {
+        interact(() -> charts.show(new StillFigure() {
             @Override
             public void paint(FigureCanvas canvas, Rect box) {
                 throw new IllegalStateException("in a painting");

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.figure.paint.DataPoint;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillLayer;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.units.EnumNames;
@@ -70,11 +72,12 @@ class ModesTabTest extends WindowFixture {
     @Test
     void theCursorDragsPAndTheCurvesStandStill() {
         FigureView charts = node("#charts", FigureView.class);
-        Object curves = charts.shown().get().stillKey();
+        Rect box = new Rect(0, 0, 900, 400);
+        StillLayer curves = charts.shown().get().stillLayer(box);
         drag(at("#charts", 0.2, 0.5)).dropTo(at("#charts", 0.33, 0.5));
         settle();
         assertTrue(value(PocketInput.P) > 300);
-        assertEquals(curves, charts.shown().get().stillKey());
+        assertEquals(curves, charts.shown().get().stillLayer(box));
     }
 
     @Test
@@ -154,5 +157,20 @@ class ModesTabTest extends WindowFixture {
         clickOn("#copy");
         settle();
         assertEquals(1920, onFx(() -> Clipboard.getSystemClipboard().getImage().getWidth()));
+    }
+
+    @Test
+    void aHiddenTabPaintsOnlyWhenItIsShownAgain() {
+        FigureView charts = node("#charts", FigureView.class);
+        int light = pixels("#charts");
+        clickOn("#tab-pit");
+        settle();
+        int frames = onFx(charts::framesShown);
+        clickOn("#theme");
+        dragThumb("#p-slider", 30);
+        assertEquals(frames, onFx(charts::framesShown));
+        clickOn("#undo").clickOn("#tab-modes");
+        settle();
+        assertNotEquals(light, pixels("#charts"));
     }
 }

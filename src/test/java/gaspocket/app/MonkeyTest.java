@@ -24,8 +24,10 @@ import java.util.function.Consumer;
 import javafx.event.ActionEvent;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
@@ -291,6 +293,7 @@ class MonkeyTest extends WindowFixture {
                 fresh.appearance().zoom.set(context.appearance().zoom.get());
                 FigureView view = new FigureView(fresh, "fresh", "fresh", false);
                 view.resize(seen.getWidth(), seen.getHeight());
+                Scene unused = new Scene(new Group(view));
                 view.show(figure);
                 return view;
             });

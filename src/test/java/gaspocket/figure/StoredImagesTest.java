@@ -5,6 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import gaspocket.cli.Run;
+import gaspocket.figure.chart.Axis;
+import gaspocket.figure.chart.Chart;
+import gaspocket.figure.chart.CurveSeries;
+import gaspocket.figure.chart.Legend;
+import gaspocket.figure.chart.PointSeries;
+import gaspocket.figure.paint.AnimationFrame;
+import gaspocket.figure.paint.AxisRange;
+import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
@@ -13,6 +21,7 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.units.EnumNames;
 import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
@@ -20,6 +29,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -49,10 +59,41 @@ class StoredImagesTest {
     @ParameterizedTest
     @MethodSource("figures")
     void theFigureLooksAsItDid(String arguments) throws IOException {
-        String name = arguments.replaceAll("[ -]+", "-") + ".png";
-        Path drawn = folder.resolve(name);
+        Path drawn = folder.resolve(arguments.replaceAll("[ -]+", "-") + ".png");
         Run run = Run.of("figure " + arguments + SIZE + drawn);
         assertEquals(0, run.exit(), run.err());
+        assertLooksAsStored(drawn);
+    }
+
+    @Test
+    void pointsHaveErrorBarsALegendAndAReadOut() throws IOException {
+        PointSeries points = new PointSeries(
+                "measured",
+                Pen.of(ThemeColor.INK, 3),
+                List.of(
+                        new PointSeries.Point(1e-5, 2e5, 2e-6, 3e4),
+                        new PointSeries.Point(4e-5, 4e4, 0, 5e4),
+                        new PointSeries.Point(8e-5, 3e4)));
+        CurveSeries curve = CurveSeries.of("model", Pen.of(ThemeColor.BLUE, 2), a -> 2 / a);
+        Figure figure = new Legend(List.of(curve.legendItem(), points.legendItem()))
+                .above(new Chart(
+                        new Axis("radius_m", "radius *a*", Axis.Kind.METRE, new AxisRange(5e-6, 1e-4, true)),
+                        new Axis("frequency_hz", "frequency", Axis.Kind.HERTZ, new AxisRange(1e4, 5e5, true)),
+                        List.of(curve, points)));
+        BufferedImage image = new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB);
+        Rect box = new Rect(0, 0, 400, 300);
+        try (FigureCanvas canvas =
+                new FigureCanvas(image.createGraphics(), 1, new RenderOptions(false, 1, false, Map.of()))) {
+            canvas.fill(box, ThemeColor.GROUND);
+            figure.stillLayer(box).paint(canvas);
+            figure.paintMoving(canvas, box, new AnimationFrame(List.of(), new Point2D.Double(136, 100)));
+        }
+        ImageIO.write(image, "png", folder.resolve("points.png").toFile());
+        assertLooksAsStored(folder.resolve("points.png"));
+    }
+
+    private static void assertLooksAsStored(Path drawn) throws IOException {
+        String name = drawn.getFileName().toString();
         BufferedImage actual = ImageIO.read(drawn.toFile());
         File stored = STORED.resolve(name).toFile();
         int difference = stored.exists() ? ImageComparison.difference(ImageIO.read(stored), actual) : 255;

@@ -7,19 +7,24 @@ import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Pixels;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.RenderOptions;
+import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.ThemeColor;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Paints a figure into pixels, keeping its still layer from one frame to the next. For one thread at a time. */
 final class FigureRasterizer {
     private BufferedImage still = blank(1, 1);
     private BufferedImage frame = blank(1, 1);
-    private Object stillKey = "";
+    private @Nullable StillKey stillKey;
+
     private List<Hotspot> hotspots = List.of();
     private double scale = 1;
+
+    private record StillKey(StillLayer layer, int width, int height, double scale, RenderOptions options) {}
 
     private static BufferedImage blank(int width, int height) {
         return new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
@@ -31,17 +36,15 @@ final class FigureRasterizer {
             still = blank(width, height);
             frame = blank(width, height);
         }
-        Object key = List.of(figure.stillKey(), width, height, wanted, options);
-        boolean stale = !key.equals(stillKey);
-        if (stale) {
-            scale = Math.min(wanted, figure.scaleToFit(width, height));
-        }
+        scale = Math.min(wanted, figure.scaleToFit(width, height));
         Rect box = new Rect(0, 0, width / scale, height / scale);
-        if (stale) {
+        StillKey key = new StillKey(figure.stillLayer(box), width, height, scale, options);
+        if (!key.equals(stillKey)) {
+            stillKey = null;
             Arrays.fill(
                     Pixels.of(still), ThemeColor.GROUND.toAwt(options.dark()).getRGB());
             try (FigureCanvas canvas = new FigureCanvas(still.createGraphics(), scale, options)) {
-                figure.paint(canvas, box);
+                key.layer.paint(canvas);
                 hotspots = canvas.hotspots();
             }
             stillKey = key;
@@ -61,7 +64,7 @@ final class FigureRasterizer {
     void release() {
         still = blank(1, 1);
         frame = blank(1, 1);
-        stillKey = "";
+        stillKey = null;
     }
 
     BufferedImage frame() {

@@ -80,7 +80,10 @@ public final class FigureView extends Region {
                 .flatMap(Scene::windowProperty)
                 .flatMap(Window::renderScaleXProperty)
                 .addListener((property, before, after) -> repaint());
-        sceneProperty().addListener((property, before, after) -> releaseIfHidden());
+        sceneProperty().addListener((property, before, after) -> {
+            releaseIfHidden();
+            repaint();
+        });
         addEventHandler(MouseEvent.MOUSE_MOVED, event -> point(event));
         addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> point(null));
         addEventHandler(MouseEvent.MOUSE_EXITED, event -> point(null));
@@ -170,13 +173,14 @@ public final class FigureView extends Region {
                 : getScene().getWindow().getRenderScaleX();
     }
 
+    /** A view in a hidden tab has no scene, and paints only when it is shown again. */
     public void repaint() {
         Figure current = figure;
         double density = density();
         int width = (int) Math.round(getWidth() * density);
         int height = (int) Math.round(getHeight() * density);
         stale = painting;
-        if (painting || current == null || width < 1 || height < 1) {
+        if (painting || getScene() == null || current == null || width < 1 || height < 1) {
             return;
         }
         painting = true;

@@ -23,7 +23,10 @@ public record Axis(String id, String label, Kind kind, AxisRange natural) {
         HERTZ,
         PER_SECOND,
         NANOMETRE,
-        DEGREE
+        DEGREE,
+        METRE,
+        PASCAL,
+        NEWTON_PER_METRE
     }
 
     public static Axis linear(String id, String label, double min, double max) {
@@ -50,6 +53,9 @@ public record Axis(String id, String label, Kind kind, AxisRange natural) {
             case PLAIN, COUNT -> new Quantity.Unit("", BigDecimal.ONE);
             case HERTZ -> Quantity.FREQUENCY.unitFor(shown.max() / 10);
             case NANOMETRE -> Quantity.LENGTH.unitFor(1e-9);
+            case METRE -> Quantity.LENGTH.unitFor(shown.log() ? Math.sqrt(shown.min() * shown.max()) : shown.max());
+            case PASCAL -> Quantity.PRESSURE.unitFor(shown.log() ? Math.sqrt(shown.min() * shown.max()) : shown.max());
+            case NEWTON_PER_METRE -> Quantity.TENSION.unitFor(1e-3);
             case DEGREE -> new Quantity.Unit("degrees", BigDecimal.ONE);
             case PER_SECOND -> {
                 int power = 3 * (int) Math.floor(Math.log10(Math.max(1, shown.max() / 5)) / 3);
@@ -69,7 +75,9 @@ public record Axis(String id, String label, Kind kind, AxisRange natural) {
         return switch (kind) {
             case PLAIN, COUNT -> scientific(value, digits);
             case HERTZ -> Quantity.FREQUENCY.format(value, digits);
-            case NANOMETRE -> Quantity.LENGTH.format(value, digits);
+            case NANOMETRE, METRE -> Quantity.LENGTH.format(value, digits);
+            case PASCAL -> Quantity.PRESSURE.format(value, digits);
+            case NEWTON_PER_METRE -> Quantity.TENSION.format(value, digits);
             case DEGREE -> scientific(value, digits) + "°";
             case PER_SECOND -> scientific(value, digits) + " s^{−1}";
         };

@@ -6,47 +6,41 @@ import gaspocket.figure.paint.DataPoint;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;
-import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jcodec.common.model.Size;
 import org.jspecify.annotations.Nullable;
 
-/** A line chart. Its margins are fixed, so the plotting area stays put whatever the labels say. */
+/** A chart of curves and points. The methods that return it add parts, and are for building only. */
 public final class Chart implements Figure {
-    private static final double LEVEL_MARGIN = 66;
-    private static final int MARK_ROWS = 4;
 
     private final Axis x;
     private final Axis y;
-    private final List<CurveSeries> series;
+    private final List<Series> series;
     private List<Guide> levels = List.of();
     private List<Guide> marks = List.of();
     private String levelsTitle = "";
     private String tag = "";
     private String notice = "";
-    private @Nullable ChartCursor crosshair;
+    private @Nullable ChartCursor cursor;
     private Legend inset = new Legend(List.of());
-    private Object stillKey = this;
 
     /** A labelled straight line across the chart. */
     public record Guide(double value, String label, ThemeColor color) {}
 
-    public Chart(Axis x, Axis y, List<CurveSeries> series) {
+    public Chart(Axis x, Axis y, List<? extends Series> series) {
         this.x = x;
         this.y = y;
-        this.series = series;
+        this.series = List.copyOf(series);
     }
 
-    /** Adds horizontal lines, labelled in the right margin under a title. Like the rest below, for building only. */
+    /** Adds horizontal lines, labelled in the right margin under a title.  */
     public Chart levels(String title, List<Guide> guides) {
         levelsTitle = title;
         levels = guides;
@@ -66,7 +60,7 @@ public final class Chart implements Figure {
     }
 
     /** Adds a legend inside the top right corner. */
-    public Chart key(List<Legend.Item> items) {
+    public Chart insetLegend(List<Legend.Item> items) {
         inset = new Legend(items);
         return this;
     }
@@ -77,16 +71,19 @@ public final class Chart implements Figure {
         return this;
     }
 
-    /** Adds a cursor, and what the rest of the chart was made from, so that moving the cursor repaints nothing else. */
-    public Chart cursor(ChartCursor cursor, Object source) {
-        crosshair = cursor;
-        stillKey = List.of(x, y, levels, marks, source);
+    /** Adds a cursor. Moving it repaints nothing else. */
+    public Chart cursor(ChartCursor cursor) {
+        this.cursor = cursor;
         return this;
     }
 
     @Override
-    public Object stillKey() {
-        return stillKey;
+    public StillLayer stillLayer(Rect box) {
+        return plot(box);
+    }
+
+    private Plot plot(Rect box) {
+        return new Plot(box, x, y, series, levelsTitle, levels, marks, tag, inset);
     }
 
     @Override
@@ -94,86 +91,11 @@ public final class Chart implements Figure {
         return new Size(levelsTitle.isEmpty() ? 260 : 310, 180);
     }
 
-    private Hotspot.Graph graph(FigureCanvas canvas, Rect box) {
-        Map<String, AxisRange> ranges = canvas.options().ranges();
-        Rect area = box.inset(25, levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN, 40, 60);
-        return new Hotspot.Graph(area, x.scale(ranges), y.scale(ranges));
-    }
-
-    @Override
-    public void paint(FigureCanvas canvas, Rect box) {
-        Hotspot.Graph graph = graph(canvas, box);
-        Rect area = graph.box();
-        paintLevels(canvas, graph);
-        for (Guide mark : marks) {
-            double at = graph.canvasX(mark.value);
-            if (area.contains(at, area.y())) {
-                canvas.line(
-                        at, area.y(), at, area.bottom(), Pen.of(mark.color, 0.9).faded(0.6));
-            }
-        }
-        JFreeChartPlotter.draw(canvas, graph, x, y, series);
-        labelMarks(canvas, graph);
-        TextStyle title = TextStyle.BODY.math().centred();
-        canvas.text(x.title(graph.x().shown()), area.centreX(), area.bottom() + 29, title);
-        canvas.uprightText(y.title(graph.y().shown()), box.x() + 12, area.centreY(), title);
-        canvas.text(tag, area.x(), box.y() + 13, TextStyle.BODY.math());
-        inset.paintInCorner(canvas, area);
-
-        canvas.addHotspot(graph);
-    }
-
-    private void paintLevels(FigureCanvas canvas, Hotspot.Graph graph) {
-        Rect area = graph.box();
-        double lowestFree = area.bottom() + 6;
-        for (Guide level :
-                levels.stream().sorted(Comparator.comparing(Guide::value)).toList()) {
-            double at = graph.canvasY(level.value);
-            if (area.contains(area.x(), at)) {
-                canvas.line(
-                        area.x(),
-                        at,
-                        area.right() + 3,
-                        at,
-                        Pen.of(level.color, 0.8).faded(0.5));
-                lowestFree = Math.min(at, lowestFree - 12);
-                canvas.text(level.label, area.right() + 8, lowestFree, TextStyle.SMALL.withColor(level.color));
-            }
-        }
-        if (lowestFree <= area.bottom()) {
-            canvas.text(levelsTitle, area.right() + 8, lowestFree - 14, TextStyle.SMALL);
-        }
-    }
-
-    private void labelMarks(FigureCanvas canvas, Hotspot.Graph graph) {
-        Rect area = graph.box();
-        // Close neighbours take turns among a few rows, so that each line keeps its label.
-        double[] firstFree = new double[MARK_ROWS];
-        for (Guide mark :
-                marks.stream().sorted(Comparator.comparing(Guide::value)).toList()) {
-            double at = graph.canvasX(mark.value);
-            if (area.contains(at, area.y())) {
-                int row = IntStream.range(0, MARK_ROWS)
-                        .filter(i -> at >= firstFree[i])
-                        .findFirst()
-                        .orElse(0);
-                double height = area.bottom() - 9 - 13 * row;
-                canvas.fill(new Ellipse2D.Double(at - 6, height - 6, 12, 12), ThemeColor.GROUND);
-                canvas.text(
-                        mark.label,
-                        at,
-                        height,
-                        TextStyle.SMALL.withColor(mark.color).centred());
-                firstFree[row] = at + 11;
-            }
-        }
-    }
-
     @Override
     public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
-        Hotspot.Graph graph = graph(canvas, box);
-        if (crosshair != null) {
-            crosshair.paint(canvas, graph);
+        Hotspot.Graph graph = plot(box).graph(canvas);
+        if (cursor != null) {
+            cursor.paint(canvas, graph);
         }
         if (!notice.isEmpty()) {
             Rect area = graph.box();
@@ -194,10 +116,10 @@ public final class Chart implements Figure {
     @Override
     public List<DataPoint> data(Map<String, AxisRange> ranges) {
         List<DataPoint> data = new ArrayList<>();
-        for (CurveSeries line : series) {
-            for (double at : line.abscissae().apply(x.scale(ranges).shown())) {
-                data.add(new DataPoint(
-                        line.name(), x.id(), at, y.id(), line.function().applyAsDouble(at)));
+        for (Series each : series) {
+            double[][] points = each.sample(x.scale(ranges).shown());
+            for (int i = 0; i < points[0].length; i++) {
+                data.add(new DataPoint(each.name(), x.id(), points[0][i], y.id(), points[1][i]));
             }
         }
         return data;

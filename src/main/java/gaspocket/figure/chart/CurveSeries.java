@@ -4,34 +4,64 @@ import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Pen;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/**
- * A line of a chart. It is sampled when it is drawn, so zooming in never shows corners.
- *
- * @param function y for an x, or NaN for a gap
- * @param abscissae where to sample it for a span, rising
- */
-public record CurveSeries(String name, Pen pen, DoubleUnaryOperator function, Function<AxisRange, double[]> abscissae) {
+/** A line of a chart. It is sampled when it is drawn, so zooming in never shows corners. */
+public record CurveSeries(String name, Pen pen, Source source) implements Series {
     private static final int EVEN_POINTS = 101;
 
-    /** A smooth function, sampled evenly and also at {@code features}, where it turns sharply. */
+    /** The function behind a line. One that is a record lets an equal chart reuse its pixels. */
+    public interface Source {
+        /** The y for an x, or NaN for a gap. */
+        double y(double x);
+
+        /** Where the function turns sharply, so that a drawing must include those x. */
+        default double[] features() {
+            return new double[0];
+        }
+
+        /** Where to sample it for a range, rising. */
+        default double[] abscissae(AxisRange range) {
+            return evenly(range, EVEN_POINTS, features());
+        }
+    }
+
+    /** A smooth function, sampled evenly and also at {@code features}. */
     public static CurveSeries of(String name, Pen pen, DoubleUnaryOperator function, double... features) {
-        return new CurveSeries(name, pen, function, range -> evenly(range, EVEN_POINTS, features));
+        return new CurveSeries(name, pen, new Source() {
+            @Override
+            public double y(double x) {
+                return function.applyAsDouble(x);
+            }
+
+            @Override
+            public double[] features() {
+                return features;
+            }
+        });
     }
 
     /** Straight lines between given points, which have no values between them. */
-    public static CurveSeries through(String name, Pen pen, double[] x, double[] y) {
-        return new CurveSeries(
-                name,
-                pen,
-                at -> {
-                    int index = Arrays.binarySearch(x, at);
-                    return index < 0 ? Double.NaN : y[index];
-                },
-                range -> x);
+    public static CurveSeries through(String name, Pen pen, double[] xs, double[] ys) {
+        return new CurveSeries(name, pen, new Source() {
+            @Override
+            public double y(double x) {
+                int index = Arrays.binarySearch(xs, x);
+                return index < 0 ? Double.NaN : ys[index];
+            }
+
+            @Override
+            public double[] abscissae(AxisRange range) {
+                return xs;
+            }
+        });
+    }
+
+    @Override
+    public double[][] sample(AxisRange range) {
+        double[] xs = source.abscissae(range);
+        return new double[][] {xs, Arrays.stream(xs).map(source::y).toArray()};
     }
 
     /** Evenly spaced points of a span, with those {@code features} that lie in it. */

@@ -11,32 +11,47 @@ import java.awt.geom.Point2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 
-/** The name and values of the curve nearest the mouse. */
+/** The name and values of the curve or point nearest the mouse. */
 final class HoverLabel {
     private static final double REACH = 36;
 
     private HoverLabel() {}
 
-    static void paint(
-            FigureCanvas canvas, Hotspot.Graph graph, Axis x, Axis y, List<CurveSeries> series, Point2D pointer) {
-        CurveSeries nearest = null;
-        double nearestX = 0;
-        double distance = REACH;
-        for (CurveSeries line : series) {
-            double at = abscissa(line, graph, x, pointer);
-            double height = graph.canvasY(line.function().applyAsDouble(at));
-            double away = pointer.distance(graph.canvasX(at), height);
-            if (away <= distance && graph.box().inset(-1, -1, -1, -1).contains(graph.canvasX(at), height)) {
-                nearest = line;
-                nearestX = at;
-                distance = away;
+    private record Hit(Series series, PointSeries.Point point, double distance) {}
+
+    static void paint(FigureCanvas canvas, Hotspot.Graph graph, Axis x, Axis y, List<Series> series, Point2D pointer) {
+        Hit nearest = null;
+        for (Series each : series) {
+            for (PointSeries.Point point : candidates(each, graph, x, pointer)) {
+                double across = graph.canvasX(point.x());
+                double up = graph.canvasY(point.y());
+                // A point wins over a curve that passes through it.
+                double distance = pointer.distance(across, up) - (each instanceof PointSeries ? 5 : 0);
+                if (distance <= (nearest == null ? REACH : nearest.distance)
+                        && graph.box().inset(-1, -1, -1, -1).contains(across, up)) {
+                    nearest = new Hit(each, point, distance);
+                }
             }
         }
         if (nearest != null) {
-            double value = nearest.function().applyAsDouble(nearestX);
-            String values = Axis.reading(y.kind(), value, 3) + " at " + symbol(x) + Axis.reading(x.kind(), nearestX, 5);
-            paintLabel(canvas, graph.box(), graph.canvasX(nearestX), graph.canvasY(value), nearest, values);
+            PointSeries.Point point = nearest.point;
+            String values = reading(y, point.y(), point.yError(), 3) + " at " + symbol(x)
+                    + reading(x, point.x(), point.xError(), 5);
+            paintLabel(canvas, graph.box(), graph.canvasX(point.x()), graph.canvasY(point.y()), nearest.series, values);
         }
+    }
+
+    private static List<PointSeries.Point> candidates(Series series, Hotspot.Graph graph, Axis x, Point2D pointer) {
+        if (series instanceof CurveSeries line) {
+            double at = abscissa(line, graph, x, pointer);
+            return List.of(new PointSeries.Point(at, line.source().y(at)));
+        }
+        return ((PointSeries) series).points();
+    }
+
+    private static String reading(Axis axis, double value, double error, int digits) {
+        return Axis.reading(axis.kind(), value, digits)
+                + (error > 0 ? " ± " + Axis.reading(axis.kind(), error, 2) : "");
     }
 
     /** A round x under the pointer, or the nearest count on an axis of counts. */
@@ -44,7 +59,7 @@ final class HoverLabel {
         double exact = graph.valueAt(pointer.getX());
         double round = x.kind() == Axis.Kind.COUNT ? Math.rint(exact) : Numbers.round(exact, 3);
         boolean visible = x.kind() != Axis.Kind.COUNT && Math.abs(graph.canvasX(round) - pointer.getX()) > 2;
-        return visible && Double.isFinite(line.function().applyAsDouble(exact)) ? Numbers.round(exact, 5) : round;
+        return visible && Double.isFinite(line.source().y(exact)) ? Numbers.round(exact, 5) : round;
     }
 
     private static String symbol(Axis axis) {
@@ -52,8 +67,7 @@ final class HoverLabel {
         return star < 0 ? "" : axis.label().substring(star) + " = ";
     }
 
-    private static void paintLabel(
-            FigureCanvas canvas, Rect area, double x, double y, CurveSeries line, String values) {
+    private static void paintLabel(FigureCanvas canvas, Rect area, double x, double y, Series line, String values) {
         double width = 14
                 + Math.max(
                         TextStyle.SMALL.width(line.name()),

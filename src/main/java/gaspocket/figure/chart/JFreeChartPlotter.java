@@ -8,7 +8,6 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import java.awt.BasicStroke;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.AxisSpace;
@@ -26,15 +25,15 @@ final class JFreeChartPlotter {
 
     private JFreeChartPlotter() {}
 
-    static void draw(FigureCanvas canvas, Hotspot.Graph graph, Axis x, Axis y, List<CurveSeries> series) {
+    static void draw(FigureCanvas canvas, Hotspot.Graph graph, Axis x, Axis y, List<Series> all) {
+        List<Series> series = all.stream().filter(CurveSeries.class::isInstance).toList();
         DefaultXYDataset dataset = new DefaultXYDataset();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
         for (int i = 0; i < series.size(); i++) {
-            CurveSeries line = series.get(i);
-            double[] xs = line.abscissae().apply(graph.x().shown());
-            double[] ys = Arrays.stream(xs).map(line.function()).toArray();
-            dataset.addSeries(i, y.kind() == Axis.Kind.DEGREE ? brokenAtWraps(xs, ys) : new double[][] {xs, ys});
+            Series line = series.get(i);
+            double[][] points = line.sample(graph.x().shown());
+            dataset.addSeries(i, y.kind() == Axis.Kind.DEGREE ? brokenAtWraps(points[0], points[1]) : points);
             renderer.setSeriesPaint(i, canvas.color(line.pen()), false);
             renderer.setSeriesStroke(i, canvas.stroke(line.pen()), false);
         }
@@ -54,6 +53,11 @@ final class JFreeChartPlotter {
         // The plot lays its grid over its own axis lines.
         canvas.line(area.x(), area.y(), area.x(), area.bottom(), AXIS);
         canvas.line(area.x(), area.bottom(), area.right(), area.bottom(), AXIS);
+        for (Series each : all) {
+            if (each instanceof PointSeries points) {
+                points.paint(canvas, graph);
+            }
+        }
     }
 
     /** An angle that leaves at one edge comes back at the other, with no line between. */
@@ -71,7 +75,7 @@ final class JFreeChartPlotter {
         return new double[][] {x.build().toArray(), y.build().toArray()};
     }
 
-    /** Sets the labels at once, since JFreeChart's cannot raise an exponent, and returns the axis that draws the rest. */
+    /** Draws the tick labels, because JFreeChart's cannot raise an exponent, and returns the axis that draws the rest. */
     private static ValueAxis axis(FigureCanvas canvas, Axis axis, Hotspot.Graph graph, boolean horizontal) {
         Rect area = graph.box();
         AxisRange range = (horizontal ? graph.x() : graph.y()).shown();

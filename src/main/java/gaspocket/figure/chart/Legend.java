@@ -4,20 +4,29 @@ import gaspocket.figure.layout.TextBand;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillFigure;
 import gaspocket.figure.paint.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What each pen means, in centred rows. Names are drawn as they are, so a user's text is safe here. */
-public record Legend(List<Item> items) implements TextBand {
+public record Legend(List<Item> items) implements TextBand, StillFigure {
     private static final double SAMPLE = 26;
     private static final double GAP = 14;
     private static final double LINE = 17;
 
-    /** One line of the legend. */
-    public record Item(String name, Pen pen) {
+    /** One entry, with a sample of a line or else of a marker. */
+    public record Item(String name, Pen pen, boolean marker) {
+        public Item(String name, Pen pen) {
+            this(name, pen, false);
+        }
+
         private void paint(FigureCanvas canvas, double x, double y) {
-            canvas.line(x, y, x + SAMPLE, y, pen);
+            if (marker) {
+                PointSeries.paintMarker(canvas, x + SAMPLE / 2, y, pen);
+            } else {
+                canvas.line(x, y, x + SAMPLE, y, pen);
+            }
             canvas.text(name, x + SAMPLE + 5, y, TextStyle.BODY);
         }
 

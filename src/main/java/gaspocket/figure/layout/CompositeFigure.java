@@ -6,10 +6,12 @@ import gaspocket.figure.paint.DataPoint;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillLayer;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
-/** A figure made of others. It says where each goes, and the rest follows. */
+/** A figure made of others. An implementation only says where each goes. */
 public interface CompositeFigure extends Figure {
     List<Figure> parts();
 
@@ -17,11 +19,11 @@ public interface CompositeFigure extends Figure {
     List<Rect> arrange(Rect box);
 
     @Override
-    default void paint(FigureCanvas canvas, Rect box) {
+    default StillLayer stillLayer(Rect box) {
         List<Rect> boxes = arrange(box);
-        for (int i = 0; i < boxes.size(); i++) {
-            parts().get(i).paint(canvas, boxes.get(i));
-        }
+        return new StillLayer.Group(IntStream.range(0, boxes.size())
+                .mapToObj(i -> parts().get(i).stillLayer(boxes.get(i)))
+                .toList());
     }
 
     @Override
@@ -30,11 +32,6 @@ public interface CompositeFigure extends Figure {
         for (int i = 0; i < boxes.size(); i++) {
             parts().get(i).paintMoving(canvas, boxes.get(i), frame);
         }
-    }
-
-    @Override
-    default Object stillKey() {
-        return parts().stream().map(Figure::stillKey).toList();
     }
 
     @Override

@@ -1,12 +1,12 @@
 package gaspocket.figure.layout;
 
-import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillFigure;
 import org.jcodec.common.model.Size;
 
 /** A sentence in place of a drawing. */
-public record MessageFigure(String sentence) implements Figure {
+public record MessageFigure(String sentence) implements StillFigure {
     @Override
     public void paint(FigureCanvas canvas, Rect box) {
         canvas.notice(sentence, box);

@@ -4,15 +4,19 @@ import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.SampledShape;
 import org.apache.commons.math3.complex.Complex;
 
 /** A meniscus swinging across the mouth of its pit, with its envelope and nodes. */
-public record MeniscusScene(SampledShape shape, ThemeColor color, int phasor) {
+public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorIndex) {
+    /** As a share of the scene's width. */
+    static final double MOUTH_RADIUS = 0.42;
+
     private MeniscusOutline meniscus(Rect scene) {
         return new MeniscusOutline(
-                shape, scene.centreX(), scene.centreY(), 0.42 * scene.width(), 0.43 * scene.height());
+                shape, scene.centreX(), scene.centreY(), MOUTH_RADIUS * scene.width(), 0.43 * scene.height());
     }
 
     /** How high the peak is drawn, in mouth radii. */
@@ -20,19 +24,21 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasor) {
         return meniscus(scene).reach() / meniscus(scene).radius();
     }
 
-    /** Paints the walls, the gas and the liquid at rest. */
-    public void paint(FigureCanvas canvas, Rect scene) {
-        MeniscusOutline meniscus = meniscus(scene);
-        double wall = scene.width() / 2 - meniscus.radius();
-        Rect lower = scene.inset(scene.height() / 2, 0, 0, 0);
-        canvas.fill(scene, ThemeColor.LIQUID);
-        canvas.fill(lower, ThemeColor.SOLID);
-        canvas.fill(lower.inset(0, wall, 0, wall), ThemeColor.GAS);
+    /** The walls, the gas and the liquid at rest. */
+    public record Background(Rect scene) implements StillLayer {
+        @Override
+        public void paint(FigureCanvas canvas) {
+            double wall = scene.width() / 2 - MOUTH_RADIUS * scene.width();
+            Rect lower = scene.inset(scene.height() / 2, 0, 0, 0);
+            canvas.fill(scene, ThemeColor.LIQUID);
+            canvas.fill(lower, ThemeColor.SOLID);
+            canvas.fill(lower.inset(0, wall, 0, wall), ThemeColor.GAS);
+        }
     }
 
     public void paintMoving(FigureCanvas canvas, Rect scene, AnimationFrame frame) {
         MeniscusOutline meniscus = meniscus(scene);
-        Complex now = frame.phasor(phasor);
+        Complex now = frame.phasor(phasorIndex);
         // Only what lies between the meniscus and its rest position differs from the still layer.
         canvas.fill(meniscus.beyondRest(1, now), ThemeColor.GAS);
         canvas.fill(meniscus.beyondRest(-1, now), ThemeColor.LIQUID);

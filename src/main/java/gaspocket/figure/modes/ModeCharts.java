@@ -100,7 +100,7 @@ public final class ModeCharts {
     }
 
     private Chart chart(ModeQuantity quantity) {
-        AxisRange along = stiffnessSpan();
+        AxisRange along = pRange();
         List<CurveSeries> series = new ArrayList<>();
         if (estimate && quantity == ModeQuantity.FREQUENCY) {
             series.add(ModeQuantity.millerNyborg(ESTIMATE, rate));
@@ -136,12 +136,11 @@ public final class ModeCharts {
                 .filter(mode -> !mode.isOverdamped())
                 .map(mode -> new ChartCursor.Dot(quantity.of(mode, rate), ThemeColor.ofMode(mode.number())))
                 .toList();
-        return chart.cursor(
-                new ChartCursor(p, "*P* = " + Numbers.format(p, 4), dots), List.of(result.curves(), estimate, rate));
+        return chart.cursor(new ChartCursor(p, "*P* = " + Numbers.format(p, 4), dots));
     }
 
-    /** The slider's travel, widened by whole steps to take in a P that was typed beyond it. */
-    private AxisRange stiffnessSpan() {
+    /** The slider's range, widened by whole steps to take in a P that was typed beyond it. */
+    private AxisRange pRange() {
         double shown = Numbers.round(p, 10);
         if (!result.request().get(Settings.LOG_P)) {
             return new AxisRange(0, shown <= 2000 ? 2000 : shown <= 1e4 ? 1e4 : 1e5, false);

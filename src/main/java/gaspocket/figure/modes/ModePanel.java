@@ -8,6 +8,7 @@ import gaspocket.figure.paint.DataPoint;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Losses;
@@ -62,11 +63,6 @@ public final class ModePanel implements Figure {
     }
 
     @Override
-    public Object stillKey() {
-        return List.of(ModePanel.class, mode.number(), mode.azimuthal(), mode.isOverdamped(), divided);
-    }
-
-    @Override
     public Size minimumSize(double aspect) {
         return new Size(235, divided ? 150 : 132);
     }
@@ -81,28 +77,32 @@ public final class ModePanel implements Figure {
     }
 
     @Override
-    public void paint(FigureCanvas canvas, Rect box) {
-        Rect inside = inside(box);
-        Rect scene = scene(box);
-        canvas.text(
-                ModeText.name(mode),
-                inside.x(),
-                inside.y() + 12,
-                TextStyle.TITLE.withColor(ThemeColor.ofMode(mode.number())));
-        if (meniscus == null) {
-            canvas.text(
-                    "overdamped",
-                    inside.right(),
-                    inside.y() + 12,
-                    TextStyle.TITLE.right().withColor(ThemeColor.MUTED));
-            canvas.fill(scene, ThemeColor.GRID);
-            canvas.notice("It dies away before it can swing: ω < β/3.", scene);
-            return;
+    public StillLayer stillLayer(Rect box) {
+        return new Frame(
+                inside(box), scene(box), ModeText.name(mode), ThemeColor.ofMode(mode.number()), meniscus == null);
+    }
+
+    private record Frame(Rect inside, Rect scene, String name, ThemeColor color, boolean overdamped)
+            implements StillLayer {
+        @Override
+        public void paint(FigureCanvas canvas) {
+
+            canvas.text(name, inside.x(), inside.y() + 12, TextStyle.TITLE.withColor(color));
+            if (overdamped) {
+                canvas.text(
+                        "overdamped",
+                        inside.right(),
+                        inside.y() + 12,
+                        TextStyle.TITLE.right().withColor(ThemeColor.MUTED));
+                canvas.fill(scene, ThemeColor.GRID);
+                canvas.notice("It dies away before it can swing: ω < β/3.", scene);
+                return;
+            }
+            new MeniscusScene.Background(scene).paint(canvas);
+            TextStyle tick = TextStyle.SMALL.math().centred();
+            canvas.text("−*a*", scene.centreX() - MeniscusScene.MOUTH_RADIUS * scene.width(), scene.bottom() + 9, tick);
+            canvas.text("*a*", scene.centreX() + MeniscusScene.MOUTH_RADIUS * scene.width(), scene.bottom() + 9, tick);
         }
-        meniscus.paint(canvas, scene);
-        TextStyle tick = TextStyle.SMALL.math().centred();
-        canvas.text("−*a*", scene.centreX() - 0.42 * scene.width(), scene.bottom() + 9, tick);
-        canvas.text("*a*", scene.centreX() + 0.42 * scene.width(), scene.bottom() + 9, tick);
     }
 
     @Override

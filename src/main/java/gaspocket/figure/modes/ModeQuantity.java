@@ -37,11 +37,20 @@ public enum ModeQuantity {
 
     /** One mode of a set, against P. */
     public CurveSeries series(String name, Pen pen, ModelCurves set, int number, double rate) {
-        return CurveSeries.of(
-                name,
-                pen,
-                p -> set.at(number, p).map(zeta -> of(zeta, rate)).orElse(Double.NaN),
-                refined(set.curves().get(number).solvedPoints()));
+        return new CurveSeries(name, pen, new AgainstP(this, set, number, rate));
+    }
+
+    private record AgainstP(ModeQuantity quantity, ModelCurves set, int number, double rate)
+            implements CurveSeries.Source {
+        @Override
+        public double y(double p) {
+            return set.at(number, p).map(zeta -> quantity.of(zeta, rate)).orElse(Double.NaN);
+        }
+
+        @Override
+        public double[] features() {
+            return refined(set.curves().get(number).solvedPoints());
+        }
     }
 
     private static double[] refined(double[] points) {
@@ -62,7 +71,18 @@ public enum ModeQuantity {
 
     /** Miller and Nyborg's estimate for mode 0, which takes the meniscus for a parabola: ω² = (15π/32)(P + 8). */
     public static CurveSeries millerNyborg(Pen pen, double rate) {
-        return CurveSeries.of(
-                "Miller and Nyborg", pen, p -> rate * Math.sqrt(15 * Math.PI / 32 * (p + 8)) / (2 * Math.PI), 2, 5);
+        return new CurveSeries("Miller and Nyborg", pen, new MillerNyborg(rate));
+    }
+
+    private record MillerNyborg(double rate) implements CurveSeries.Source {
+        @Override
+        public double y(double p) {
+            return rate * Math.sqrt(15 * Math.PI / 32 * (p + 8)) / (2 * Math.PI);
+        }
+
+        @Override
+        public double[] features() {
+            return new double[] {2, 5};
+        }
     }
 }

@@ -8,16 +8,11 @@ public interface Figure {
     /** The room that a drawing needs, in units of the canvas. */
     record Size(double width, double height) {}
 
-    /** Paints what stands still. */
-    void paint(FigureCanvas canvas, Rect box);
+    /** What stands still, in a box. */
+    StillLayer stillLayer(Rect box);
 
     /** Paints what moves or follows the mouse, over the rest. */
     default void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {}
-
-    /** Equal for two figures whose still layers are the same. */
-    default Object stillKey() {
-        return this;
-    }
 
     /** The least room in which nothing overlaps, on a canvas of this width over height. */
     Size minimumSize(double aspect);

@@ -58,7 +58,7 @@ final class PaperConvergence {
                         series)
                 .tag(tag)
                 .levels("criterion", List.of(new Chart.Guide(criterion, "0.01 %", ThemeColor.VERMILION)))
-                .key(series.stream()
+                .insetLegend(series.stream()
                         .map(line -> new Legend.Item(line.name(), line.pen()))
                         .toList());
     }

@@ -35,16 +35,16 @@ final class PaperShapes {
                 name, Pen.of(TONES.get(index), WIDTH), r -> shape.elevation(r).getReal());
     }
 
-    private static List<CurveSeries> atEach(int mode, int... stiffnesses) {
-        return IntStream.range(0, stiffnesses.length)
-                .mapToObj(i -> series("mode " + mode + ", P = " + stiffnesses[i], i, mode, stiffnesses[i]))
+    private static List<CurveSeries> atEach(int mode, int... pValues) {
+        return IntStream.range(0, pValues.length)
+                .mapToObj(i -> series("mode " + mode + ", P = " + pValues[i], i, mode, pValues[i]))
                 .toList();
     }
 
     private static Chart chart(String tag, List<CurveSeries> series) {
         return new Chart(Axis.linear("r_over_a", "*r*", 0, 1), Axis.linear("eta", "*η*", -0.75, 1.05), series)
                 .tag(tag)
-                .key(series.stream()
+                .insetLegend(series.stream()
                         .map(line -> new Legend.Item(line.name().replaceFirst(".*, ", ""), line.pen()))
                         .toList());
     }
@@ -70,7 +70,7 @@ final class PaperShapes {
                         CurveSeries.evenly(new AxisRange(0, 200, false), 41)))
                 .toList();
         return new Chart(Axis.linear("P", "*P*", 0, 1000), Axis.linear("abs_PH", "|*PH*|", 0, 70), series)
-                .key(series.stream()
+                .insetLegend(series.stream()
                         .map(line -> new Legend.Item(line.name(), line.pen()))
                         .toList());
     }

@@ -1,10 +1,10 @@
 package gaspocket.figure.paper;
 
 import gaspocket.figure.modes.MeniscusOutline;
-import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillFigure;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
@@ -16,7 +16,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.jcodec.common.model.Size;
 
 /** Figure 1: the pit, with its symbols. The cavity is no cylinder, because only its volume and its mouth matter. */
-final class PaperSketch implements Figure {
+final class PaperSketch implements StillFigure {
     private static final TextStyle LABEL = new TextStyle(14, ThemeColor.INK, false, 0, true);
     private static final Pen THIN = Pen.of(ThemeColor.INK, 1);
 

@@ -8,6 +8,7 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Pocket;
@@ -38,11 +39,6 @@ public record CrossSection(SampledShape shape, Pocket pocket, ThemeColor color) 
         return new Size(200, 210);
     }
 
-    @Override
-    public Object stillKey() {
-        return CrossSection.class;
-    }
-
     private double depth() {
         return 1 / PocketInput.LAMBDA.valueIn(pocket);
     }
@@ -56,8 +52,15 @@ public record CrossSection(SampledShape shape, Pocket pocket, ThemeColor color) 
     }
 
     @Override
-    public void paint(FigureCanvas canvas, Rect box) {
-        canvas.fill(scene(box), ThemeColor.LIQUID);
+    public StillLayer stillLayer(Rect box) {
+        return new Background(box);
+    }
+
+    private record Background(Rect box) implements StillLayer {
+        @Override
+        public void paint(FigureCanvas canvas) {
+            canvas.fill(scene(box), ThemeColor.LIQUID);
+        }
     }
 
     @Override

@@ -9,6 +9,7 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Flow;
@@ -70,11 +71,6 @@ final class FlowFigure implements Figure {
     }
 
     @Override
-    public Object stillKey() {
-        return FlowFigure.class;
-    }
-
-    @Override
     public Size minimumSize(double aspect) {
         return new Size(330, 200);
     }
@@ -91,18 +87,28 @@ final class FlowFigure implements Figure {
     }
 
     @Override
-    public void paint(FigureCanvas canvas, Rect box) {
-        Rect bar = bar(scene(box));
-        int steps = 110;
-        for (int i = 0; i < steps; i++) {
-            Color color = new Color(DivergingColors.rgb(
-                    2 * (i + 0.5) / steps - 1, canvas.options().dark()));
-            canvas.fill(bar.inset(0, 0, 0, bar.width() * i / steps), color);
+    public StillLayer stillLayer(Rect box) {
+        return new ColorBar(box);
+    }
+
+    private record ColorBar(Rect box) implements StillLayer {
+        @Override
+        public void paint(FigureCanvas canvas) {
+            Rect bar = bar(scene(box));
+            int steps = 110;
+            for (int i = 0; i < steps; i++) {
+                Color color = new Color(DivergingColors.rgb(
+                        2 * (i + 0.5) / steps - 1, canvas.options().dark()));
+                canvas.fill(bar.inset(0, 0, 0, bar.width() * i / steps), color);
+            }
+            canvas.draw(bar.shape(), Pen.of(ThemeColor.RULE, 0.8));
+            String note = "arrow length goes as √speed; " + CrossSection.exaggeration(AMPLITUDE);
+            canvas.text(
+                    note,
+                    bar.centreX(),
+                    bar.bottom() + 30,
+                    TextStyle.SMALL.math().centred());
         }
-        canvas.draw(bar.shape(), Pen.of(ThemeColor.RULE, 0.8));
-        String note = "arrow length goes as √speed; " + CrossSection.exaggeration(AMPLITUDE);
-        canvas.text(
-                note, bar.centreX(), bar.bottom() + 30, TextStyle.SMALL.math().centred());
     }
 
     @Override

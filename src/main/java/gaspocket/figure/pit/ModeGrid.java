@@ -5,12 +5,12 @@ import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.DataPoint;
-import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Pixels;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillFigure;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
@@ -32,7 +32,7 @@ import org.jcodec.common.model.Size;
 import org.jspecify.annotations.Nullable;
 
 /** Small pictures of the modes around the chosen one, seen from above, with their frequencies. */
-public final class ModeGrid implements Figure {
+public final class ModeGrid implements StillFigure {
     private static final int COLUMNS = 3;
     private static final int ROWS = 4;
     private static final int PIXELS = 96;

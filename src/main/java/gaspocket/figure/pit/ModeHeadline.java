@@ -5,11 +5,12 @@ import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Mode;
 
-/** A mode's name and numbers, on one line. Like a mode card's, they are painted with what moves. */
+/** A mode's name and numbers, on one line. They change with every input, so they are painted with what moves. */
 record ModeHeadline(Mode mode, boolean physical) implements TextBand {
     @Override
     public double height(double width) {
@@ -17,12 +18,9 @@ record ModeHeadline(Mode mode, boolean physical) implements TextBand {
     }
 
     @Override
-    public Object stillKey() {
-        return ModeHeadline.class;
+    public StillLayer stillLayer(Rect box) {
+        return StillLayer.EMPTY;
     }
-
-    @Override
-    public void paint(FigureCanvas canvas, Rect box) {}
 
     @Override
     public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {

@@ -6,6 +6,7 @@ import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.SampledShape;
@@ -36,16 +37,18 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
     }
 
     @Override
-    public Object stillKey() {
-        return Surface3d.class;
+    public StillLayer stillLayer(Rect box) {
+        return new Notes(box);
     }
 
-    @Override
-    public void paint(FigureCanvas canvas, Rect box) {
-        TextStyle note = TextStyle.SMALL.math().centred();
-        canvas.text("red is up, blue is down, dark lines are nodes", box.centreX(), box.bottom() - 25, note);
-        canvas.text(CrossSection.exaggeration(AMPLITUDE), box.centreX(), box.bottom() - 11, note);
-        canvas.addHotspot(new Hotspot.Solid(box));
+    private record Notes(Rect box) implements StillLayer {
+        @Override
+        public void paint(FigureCanvas canvas) {
+            TextStyle note = TextStyle.SMALL.math().centred();
+            canvas.text("red is up, blue is down, dark lines are nodes", box.centreX(), box.bottom() - 25, note);
+            canvas.text(CrossSection.exaggeration(AMPLITUDE), box.centreX(), box.bottom() - 11, note);
+            canvas.addHotspot(new Hotspot.Solid(box));
+        }
     }
 
     @Override

@@ -8,6 +8,7 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Response;
@@ -60,11 +61,6 @@ public final class ForcedShapeFigure implements Figure {
     }
 
     @Override
-    public Object stillKey() {
-        return ForcedShapeFigure.class;
-    }
-
-    @Override
     public Size minimumSize(double aspect) {
         return new Size(345, 125);
     }
@@ -79,8 +75,8 @@ public final class ForcedShapeFigure implements Figure {
     }
 
     @Override
-    public void paint(FigureCanvas canvas, Rect box) {
-        meniscus.paint(canvas, scene(box));
+    public StillLayer stillLayer(Rect box) {
+        return new MeniscusScene.Background(scene(box));
     }
 
     @Override

@@ -20,8 +20,6 @@ import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -56,16 +54,15 @@ public final class ResponseCharts {
     /** Both charts under one legend. */
     public Figure both() {
         Axis amplitude = physical
-                ? new Axis("amplitude_m", "amplitude", Axis.Kind.NANOMETRE, amplitudeSpan())
-                : new Axis("amplitude", "amplitude per *p*_{a}*a*/*σ*", Axis.Kind.PLAIN, amplitudeSpan());
+                ? new Axis("amplitude_m", "amplitude", Axis.Kind.NANOMETRE, amplitudeRange())
+                : new Axis("amplitude", "amplitude per *p*_{a}*a*/*σ*", Axis.Kind.PLAIN, amplitudeRange());
         Axis phase = new Axis("phase_deg", "phase", Axis.Kind.DEGREE, new AxisRange(-190, 190, false));
         Legend legend = new Legend(List.of(
                 new Legend.Item("centre", CENTRE),
                 new Legend.Item("volume, as mean elevation", VOLUME),
                 new Legend.Item(
                         "free modes, by number", Pen.of(ThemeColor.BLUE, 0.9).faded(0.6))));
-        return legend.above(PanelGrid.of(
-                chart(amplitude, value -> perElevation * value.abs()), chart(phase, ResponseCharts::degrees)));
+        return legend.above(PanelGrid.of(chart(amplitude, false), chart(phase, true)));
     }
 
     /** The phase from −180° to 180°, with a real negative value at +180° whatever the sign of its zero. */
@@ -73,44 +70,59 @@ public final class ResponseCharts {
         return Math.toDegrees(Math.atan2(value.getImaginary() + 0.0, value.getReal()));
     }
 
-    private Chart chart(Axis y, ToDoubleFunction<Complex> reading) {
-        double[] xs =
-                Arrays.stream(curve.omegas()).map(omega -> perOmega * omega).toArray();
+    /** One of the four curves: amplitude or phase, of the centre or the volume. */
+    private record Reading(ResponseCurve curve, boolean ofVolume, boolean phase, double perOmega, double perElevation)
+            implements CurveSeries.Source {
+        double of(Complex value) {
+            return phase ? degrees(value) : perElevation * value.abs();
+        }
+
+        @Override
+        public double y(double x) {
+            ResponseCurve.Value value = curve.at(x / perOmega);
+            return of(ofVolume ? value.volume() : value.centre());
+        }
+
+        @Override
+        public double[] features() {
+            return Arrays.stream(curve.omegas()).map(omega -> perOmega * omega).toArray();
+        }
+
+        /** The curve's own samples are enough until the view is zoomed far in. */
+        @Override
+        public double[] abscissae(AxisRange range) {
+            double[] xs = features();
+            boolean whole = range.min() == xs[0] && range.max() == xs[xs.length - 1];
+            return whole ? xs : CurveSeries.evenly(range, range.max() < 4 * range.min() ? 80 : 2, xs);
+        }
+    }
+
+    private Chart chart(Axis y, boolean phase) {
+        Reading reading = new Reading(curve, false, phase, perOmega, perElevation);
+        double[] xs = reading.features();
         AxisRange along = new AxisRange(xs[0], xs[xs.length - 1], true);
         Axis x = physical
                 ? new Axis("frequency_hz", "drive frequency *f*", Axis.Kind.HERTZ, along)
                 : new Axis("omega", "drive frequency *ω*", Axis.Kind.PLAIN, along);
-        Function<AxisRange, double[]> abscissae = range ->
-                range.equals(along) ? xs : CurveSeries.evenly(range, range.max() < 4 * range.min() ? 80 : 2, xs);
         List<CurveSeries> series = List.of(
-                new CurveSeries(
-                        "volume",
-                        VOLUME,
-                        at -> reading.applyAsDouble(curve.at(at / perOmega).volume()),
-                        abscissae),
-                new CurveSeries(
-                        "centre",
-                        CENTRE,
-                        at -> reading.applyAsDouble(curve.at(at / perOmega).centre()),
-                        abscissae));
+                new CurveSeries("volume", VOLUME, new Reading(curve, true, phase, perOmega, perElevation)),
+                new CurveSeries("centre", CENTRE, reading));
         List<Chart.Guide> marks = curve.modes().stream()
                 .map(mode -> new Chart.Guide(
                         perOmega * mode.omega(), Integer.toString(mode.number()), ThemeColor.ofMode(mode.number())))
                 .toList();
         List<ChartCursor.Dot> dots = result.driven().map(Response::shape).stream()
                 .flatMap(shape -> Stream.of(
-                        new ChartCursor.Dot(reading.applyAsDouble(shape.volumeChange()), VOLUME.color()),
-                        new ChartCursor.Dot(reading.applyAsDouble(shape.elevation(0)), CENTRE.color())))
+                        new ChartCursor.Dot(reading.of(shape.volumeChange()), VOLUME.color()),
+                        new ChartCursor.Dot(reading.of(shape.elevation(0)), CENTRE.color())))
                 .toList();
         double drive = perOmega * ResponseResult.omega(result.request().session());
         String label = (physical ? "" : "*ω* = ") + Axis.reading(x.kind(), drive, 4);
-        return new Chart(x, y, series)
-                .marks(marks)
-                .cursor(new ChartCursor(drive, label, dots), List.of(curve, perElevation));
+        return new Chart(x, y, series).marks(marks).cursor(new ChartCursor(drive, label, dots));
     }
 
     /** Whole decades, from a little under the smallest value to over the highest peak that has a top. */
-    private AxisRange amplitudeSpan() {
+    private AxisRange amplitudeRange() {
         double[] sizes = Arrays.stream(curve.omegas())
                 .mapToObj(curve::at)
                 .flatMapToDouble(value ->

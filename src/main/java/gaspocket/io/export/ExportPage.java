@@ -19,7 +19,7 @@ public record ExportPage(Figure figure, PageSize size, Map<String, AxisRange> ra
         Rect page = new Rect(0, 0, size.width() / scale, size.height() / scale);
         try (FigureCanvas canvas = new FigureCanvas(target, scale, new RenderOptions(false, 1, vector, ranges))) {
             canvas.fill(page.inset(-1, -1, -1, -1), ThemeColor.GROUND);
-            figure.paint(canvas, page);
+            figure.stillLayer(page).paint(canvas);
             figure.paintMoving(canvas, page, frame);
         }
     }

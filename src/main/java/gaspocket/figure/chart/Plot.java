@@ -1,0 +1,110 @@
+package gaspocket.figure.chart;
+
+import gaspocket.figure.paint.AxisRange;
+import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillLayer;
+import gaspocket.figure.paint.TextStyle;
+import gaspocket.figure.paint.ThemeColor;
+import java.awt.geom.Ellipse2D;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The still layer of a {@link Chart}: its axes, series and guides. Its margins are fixed, so the area stays put whatever the labels say. */
+record Plot(
+        Rect box,
+        Axis x,
+        Axis y,
+        List<Series> series,
+        String levelsTitle,
+        List<Chart.Guide> levels,
+        List<Chart.Guide> marks,
+        String tag,
+        Legend inset)
+        implements StillLayer {
+    private static final double LEVEL_MARGIN = 66;
+    private static final int MARK_ROWS = 4;
+
+    Hotspot.Graph graph(FigureCanvas canvas) {
+        Map<String, AxisRange> ranges = canvas.options().ranges();
+        Rect area = box.inset(25, levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN, 40, 60);
+        return new Hotspot.Graph(area, x.scale(ranges), y.scale(ranges));
+    }
+
+    @Override
+    public void paint(FigureCanvas canvas) {
+        Hotspot.Graph graph = graph(canvas);
+        Rect area = graph.box();
+        paintLevels(canvas, graph);
+        for (Chart.Guide mark : marks) {
+            double at = graph.canvasX(mark.value());
+            if (area.contains(at, area.y())) {
+                canvas.line(
+                        at,
+                        area.y(),
+                        at,
+                        area.bottom(),
+                        Pen.of(mark.color(), 0.9).faded(0.6));
+            }
+        }
+        JFreeChartPlotter.draw(canvas, graph, x, y, series);
+        labelMarks(canvas, graph);
+        TextStyle title = TextStyle.BODY.math().centred();
+        canvas.text(x.title(graph.x().shown()), area.centreX(), area.bottom() + 29, title);
+        canvas.uprightText(y.title(graph.y().shown()), box.x() + 12, area.centreY(), title);
+        canvas.text(tag, area.x(), box.y() + 13, TextStyle.BODY.math());
+        inset.paintInCorner(canvas, area);
+
+        canvas.addHotspot(graph);
+    }
+
+    private void paintLevels(FigureCanvas canvas, Hotspot.Graph graph) {
+        Rect area = graph.box();
+        double lowestFree = area.bottom() + 6;
+        for (Chart.Guide level :
+                levels.stream().sorted(Comparator.comparing(Chart.Guide::value)).toList()) {
+            double at = graph.canvasY(level.value());
+            if (area.contains(area.x(), at)) {
+                canvas.line(
+                        area.x(),
+                        at,
+                        area.right() + 3,
+                        at,
+                        Pen.of(level.color(), 0.8).faded(0.5));
+                lowestFree = Math.min(at, lowestFree - 12);
+                canvas.text(level.label(), area.right() + 8, lowestFree, TextStyle.SMALL.withColor(level.color()));
+            }
+        }
+        if (lowestFree <= area.bottom()) {
+            canvas.text(levelsTitle, area.right() + 8, lowestFree - 14, TextStyle.SMALL);
+        }
+    }
+
+    private void labelMarks(FigureCanvas canvas, Hotspot.Graph graph) {
+        Rect area = graph.box();
+        // Close neighbours take turns among a few rows, so that each line keeps its label.
+        double[] firstFree = new double[MARK_ROWS];
+        for (Chart.Guide mark :
+                marks.stream().sorted(Comparator.comparing(Chart.Guide::value)).toList()) {
+            double at = graph.canvasX(mark.value());
+            if (area.contains(at, area.y())) {
+                int row = IntStream.range(0, MARK_ROWS)
+                        .filter(i -> at >= firstFree[i])
+                        .findFirst()
+                        .orElse(0);
+                double height = area.bottom() - 9 - 13 * row;
+                canvas.fill(new Ellipse2D.Double(at - 6, height - 6, 12, 12), ThemeColor.GROUND);
+                canvas.text(
+                        mark.label(),
+                        at,
+                        height,
+                        TextStyle.SMALL.withColor(mark.color()).centred());
+                firstFree[row] = at + 11;
+            }
+        }
+    }
+}
