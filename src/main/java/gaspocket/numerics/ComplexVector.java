@@ -91,9 +91,16 @@ public final class ComplexVector {
 
     /** cᵀAc, with no conjugate, for a real symmetric A as a packed triangle. */
     public Complex quadraticForm(double[] packed) {
-        SymmetricMatrix matrix = new SymmetricMatrix(size());
-        matrix.add(Complex.ONE, packed);
-        return dot(matrix.times(this));
+        Complex sum = Complex.ZERO;
+        for (int i = 0; i < size(); i++) {
+            for (int j = 0; j <= i; j++) {
+                double entry = packed[SymmetricMatrix.index(i, j)];
+                if (entry != 0) {
+                    sum = sum.add(get(i).multiply(get(j)).multiply(i == j ? entry : 2 * entry));
+                }
+            }
+        }
+        return sum;
     }
 
     /** The entry of greatest modulus. */

@@ -24,18 +24,16 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 
 /** Frequency and damping against P, above the moving shapes of modes 0 to 2. */
-final class ModesTab implements TabView {
+final class ModesTab extends TabView {
     private final FigureView charts;
     private final FigureView shapes;
-    private final Node node;
-    private final List<Node> tools;
 
     ModesTab(WindowContext context) {
         charts = new FigureView(context, "charts", "Charts of frequency and damping against P", false);
         shapes = new FigureView(context, "shapes", "The moving shapes of modes 0 to 2", true);
         CursorDragHandler.install(charts, context, value -> context.editor().set(PocketInput.P, value));
-        node = SplitLayout.down(charts, 63, shapes);
-        tools = List.of(
+        Node node = SplitLayout.down(charts, 63, shapes);
+        List<Node> tools = List.of(
                 compareMenu(context.editor()),
                 Controls.segmentedButtons(
                         context,
@@ -43,6 +41,7 @@ final class ModesTab implements TabView {
                         List.of(
                                 new Option<>(true, "log P", "A logarithmic P axis"),
                                 new Option<>(false, "linear P", "A linear P axis, as in the paper"))));
+        assemble(node, tools, charts, shapes);
     }
 
     private static MenuButton compareMenu(SessionEditor editor) {
@@ -58,21 +57,6 @@ final class ModesTab implements TabView {
         estimate.setOnAction(event -> editor.set(Settings.ESTIMATE, estimate.isSelected()));
         menu.getItems().add(estimate);
         return menu;
-    }
-
-    @Override
-    public Node node() {
-        return node;
-    }
-
-    @Override
-    public List<Node> tools() {
-        return tools;
-    }
-
-    @Override
-    public List<FigureView> views() {
-        return List.of(charts, shapes);
     }
 
     @Override

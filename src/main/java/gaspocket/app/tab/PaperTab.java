@@ -24,10 +24,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The paper's figures, one at a time, each with its caption and a way into the sliders. */
-final class PaperTab implements TabView {
+final class PaperTab extends TabView {
     private final FigureView view;
-    private final Node node;
-    private final List<Node> tools;
     /** Used on the solver's thread only. The figures have fixed parameters, so each is solved once. */
     private final Map<PaperFigure, Figure> drawn = new EnumMap<>(PaperFigure.class);
 
@@ -57,31 +55,18 @@ final class PaperTab implements TabView {
         foot.getStyleClass().add("caption");
         BorderPane pane = new BorderPane(view, null, null, foot, null);
         pane.setMinSize(0, 0);
-        node = pane;
+
         List<Option<Integer>> numbers = IntStream.rangeClosed(1, PaperFigure.values().length)
                 .mapToObj(n -> new Option<>(
                         n, Integer.toString(n), PaperFigure.numbered(n).title()))
                 .toList();
-        tools = List.of(new Label("Figure"), Controls.segmentedButtons(context, Settings.PAPER_FIGURE, numbers));
+        List<Node> tools =
+                List.of(new Label("Figure"), Controls.segmentedButtons(context, Settings.PAPER_FIGURE, numbers));
+        assemble(pane, tools, view);
     }
 
     private static PaperFigure figure(Session session) {
         return PaperFigure.numbered(session.get(Settings.PAPER_FIGURE));
-    }
-
-    @Override
-    public Node node() {
-        return node;
-    }
-
-    @Override
-    public List<Node> tools() {
-        return tools;
-    }
-
-    @Override
-    public List<FigureView> views() {
-        return List.of(view);
     }
 
     @Override

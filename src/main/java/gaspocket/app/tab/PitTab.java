@@ -24,12 +24,10 @@ import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 
 /** The chosen mode, large, as a surface or with its flow, beside the grid that chooses it. */
-final class PitTab implements TabView {
+final class PitTab extends TabView {
     private final SessionEditor editor;
     private final FigureView scene;
     private final FigureView grid;
-    private final Node node;
-    private final List<Node> tools;
 
     PitTab(WindowContext context) {
         editor = context.editor();
@@ -45,8 +43,8 @@ final class PitTab implements TabView {
                 event -> cellAt(event)
                         .ifPresent(cell -> editor.edit(session ->
                                 session.with(Settings.AZIMUTHAL, cell.m()).with(Settings.MODE, cell.n()))));
-        node = SplitLayout.across(scene, 74, grid);
-        tools = List.of(
+        Node node = SplitLayout.across(scene, 74, grid);
+        List<Node> tools = List.of(
                 Controls.segmentedButtons(
                         context,
                         Settings.PIT_VIEW,
@@ -64,25 +62,11 @@ final class PitTab implements TabView {
                 Controls.numberMenu(editor, Settings.MODE, "n = ", 7, "The mode n: its nodal circles when P = 0"),
                 Controls.numberMenu(
                         editor, Settings.AZIMUTHAL, "m = ", 6, "The azimuthal order m: its nodal diameters"));
+        assemble(node, tools, scene, grid);
     }
 
     private Optional<Hotspot.Cell> cellAt(MouseEvent event) {
         return grid.hotspotAt(Hotspot.Cell.class, event.getX(), event.getY());
-    }
-
-    @Override
-    public Node node() {
-        return node;
-    }
-
-    @Override
-    public List<Node> tools() {
-        return tools;
-    }
-
-    @Override
-    public List<FigureView> views() {
-        return List.of(scene, grid);
     }
 
     @Override

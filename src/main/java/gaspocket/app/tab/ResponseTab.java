@@ -33,7 +33,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Amplitude and phase against the drive's frequency, above the drive's controls and the forced shape. */
-final class ResponseTab implements TabView {
+final class ResponseTab extends TabView {
     private final SessionEditor editor;
     private final FigureView charts;
     private final FigureView shape;
@@ -41,7 +41,6 @@ final class ResponseTab implements TabView {
             new MenuButton("Snap to"), "snap", "Snap to a resonance", "Tune the drive to a mode's frequency");
     private final Button loudest = Controls.button(
             "loudest", "Loudest", "Tune the drive to the mode whose volume swings most", this::snapToLoudest);
-    private final Node node;
     private @Nullable ResponseCurve curve;
 
     ResponseTab(WindowContext context) {
@@ -67,7 +66,8 @@ final class ResponseTab implements TabView {
                         "kPa",
                         () -> new SliderRange(1, 1e5)));
         drive.getStyleClass().add("drive");
-        node = SplitLayout.down(charts, 63, SplitLayout.across(drive, 32, shape));
+        Node node = SplitLayout.down(charts, 63, SplitLayout.across(drive, 32, shape));
+        assemble(node, List.of(snap, loudest), charts, shape);
     }
 
     private double hertzPerOmega() {
@@ -112,21 +112,6 @@ final class ResponseTab implements TabView {
 
     private void snapToLoudest() {
         Optional.ofNullable(curve).flatMap(ResponseCurve::loudest).ifPresent(mode -> tune(mode.frequency()));
-    }
-
-    @Override
-    public Node node() {
-        return node;
-    }
-
-    @Override
-    public List<Node> tools() {
-        return List.of(snap, loudest);
-    }
-
-    @Override
-    public List<FigureView> views() {
-        return List.of(charts, shape);
     }
 
     @Override

@@ -7,31 +7,50 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.study.session.Session;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.layout.Region;
 
 /** One tab: what it solves, where it shows the result, and its own controls. */
-public interface TabView {
+public abstract class TabView {
+    private Node node = new Region();
+    private List<Node> tools = List.of();
+    private List<FigureView> views = List.of();
+
     /**
      * A solved session, ready to show.
      *
-     * @param figures one for each of the page's views
-     * @param show updates the page's other controls
+     * @param figures one for each of the tab's views
+     * @param show updates the tab's other controls
      */
-    record Outcome(List<Figure> figures, List<AnimationClock.Motion> motions, List<String> warnings, Runnable show) {
+    public record Outcome(
+            List<Figure> figures, List<AnimationClock.Motion> motions, List<String> warnings, Runnable show) {
         Outcome(List<Figure> figures, List<AnimationClock.Motion> motions, List<String> warnings) {
             this(figures, motions, warnings, () -> {});
         }
     }
 
-    Node node();
+    /** Called once, by the constructor of a tab. */
+    final void assemble(Node content, List<Node> tabTools, FigureView... figureViews) {
+        node = content;
+        tools = tabTools;
+        views = List.of(figureViews);
+    }
 
-    /** The controls that sit beside the tabs while this page is open. */
-    List<Node> tools();
+    final Node node() {
+        return node;
+    }
 
-    List<FigureView> views();
+    /** The controls that sit beside the tabs while this one is open. */
+    final List<Node> tools() {
+        return tools;
+    }
+
+    public final List<FigureView> views() {
+        return views;
+    }
 
     /** What the export card offers first. */
-    List<FigureName> exports(Session session);
+    public abstract List<FigureName> exports(Session session);
 
     /** Runs on the solver's thread, so it must touch no control. */
-    Outcome solve(Session session);
+    public abstract Outcome solve(Session session);
 }
