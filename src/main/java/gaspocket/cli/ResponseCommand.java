@@ -19,12 +19,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(name = "response", description = "The steady motion under sound, at one frequency or over a range.")
+@Command(name = "response", description = "The steady motion under sound, at one frequency or over a range of them.")
 final class ResponseCommand extends Subcommand {
     private static final List<String> COLUMNS =
             List.of("omega", "frequency_hz", "centre_re", "centre_im", "H_re", "H_im", "amplitude_m", "phase_deg");
@@ -35,17 +33,8 @@ final class ResponseCommand extends Subcommand {
     @Mixin
     private final DriveOptions drive = new DriveOptions();
 
-    @Option(names = "--from", paramLabel = "X", description = "The first frequency of a range, such as 10kHz.")
-    private @Nullable String from;
-
-    @Option(names = "--to", paramLabel = "X", description = "The last frequency.")
-    private @Nullable String to;
-
-    @Option(names = "--points", paramLabel = "N", description = "How many frequencies (default 400).")
-    private int points = 400;
-
-    @Option(names = "--log", description = "Space the frequencies evenly in the logarithm.")
-    private boolean log;
+    @Mixin
+    private final RangeOptions range = new RangeOptions(400);
 
     private record Line(List<Object> cells, List<String> warnings) {}
 
@@ -75,15 +64,14 @@ final class ResponseCommand extends Subcommand {
     private SweepRange steps(Session session) {
         Pocket pocket = session.pocket();
         Optional<Double> single = drive.omega(pocket);
-        if (from == null && to == null) {
+        if (!range.hasAnEnd()) {
             double omega = single.orElse(ResponseResult.omega(session));
             return new SweepRange(omega, omega, 1, false);
         }
-        if (from == null || to == null || single.isPresent()) {
+        if (!range.hasBothEnds() || single.isPresent()) {
             throw new InvalidInputException("Give either one frequency, or both --from and --to.");
         }
-        return new SweepRange(
-                DriveOptions.omega("--from", from, pocket), DriveOptions.omega("--to", to, pocket), points, log);
+        return range.values((flag, text) -> DriveOptions.omega(flag, text, pocket));
     }
 
     private static Line line(Solver solver, Pocket pocket, double omega, double soundPressure) {

@@ -11,10 +11,8 @@ import gaspocket.units.EnumNames;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,32 +22,22 @@ final class SweepCommand extends Subcommand {
     @Mixin
     private final TableOptions output = new TableOptions();
 
-    @Option(names = "--over", paramLabel = "INPUT", description = "The input to vary, named as its flag (default P).")
+    @Option(
+            names = "--over",
+            paramLabel = "INPUT",
+            description = "The input to vary, named as its flag (default P, from 0 to 500).")
     private String over = "P";
 
-    @Option(names = "--from", paramLabel = "X", description = "The first value (for P, default 0).")
-    private @Nullable String from;
-
-    @Option(names = "--to", paramLabel = "X", description = "The last value (for P, default 500).")
-    private @Nullable String to;
-
-    @Option(names = "--points", paramLabel = "N", description = "How many values, up to ten million (default 201).")
-    private int points = 201;
-
-    @Option(names = "--log", description = "Space the values evenly in the logarithm.")
-    private boolean log;
+    @Mixin
+    private final RangeOptions range = new RangeOptions(201);
 
     @Override
     void run(Terminal terminal) throws IOException {
         PocketInput input = EnumNames.parse(PocketInput.class, "--over", over);
-        if (input != PocketInput.P && (from == null || to == null)) {
+        if (input != PocketInput.P && !range.hasBothEnds()) {
             throw new InvalidInputException("A sweep over " + over + " needs both --from and --to.");
         }
-        SweepRange steps = new SweepRange(
-                input.parameter().parse(Objects.requireNonNullElse(from, log ? "1" : "0")),
-                input.parameter().parse(Objects.requireNonNullElse(to, "500")),
-                points,
-                log);
+        SweepRange steps = range.values((flag, text) -> input.parameter().parse(text));
         DoubleFunction<Session> sessions = inputs.varying(input, "--over");
         SolveRequest request = inputs.request(sessions.apply(steps.from()));
         Solver solver = request.solver();

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** The values of a sweep. They are solved a batch at a time on every core and handed on in order, in constant memory. */
 record SweepRange(double from, double to, int count, boolean log) {
-    private static final int MAX_COUNT = 10_000_000;
+    static final int MAX_COUNT = 10_000_000;
     private static final int BATCH = 512;
 
     /** Takes each result. */
