@@ -2,6 +2,7 @@ package gaspocket.units;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
@@ -43,6 +44,30 @@ public final class Numbers {
             return index == 0 ? from : to;
         }
         return log ? from * Math.pow(to / from, index / (count - 1.0)) : from + (to - from) * index / (count - 1.0);
+    }
+
+    /** The least of these multiples of a power of ten that is at or above a positive value. They rise from 1 to below 10. */
+    public static double roundUp(double value, double... multiples) {
+        double decade = decade(value);
+        return Arrays.stream(multiples)
+                .map(each -> each * decade)
+                .filter(round -> round >= value)
+                .findFirst()
+                .orElse(10 * decade);
+    }
+
+    /** The greatest of them that is at or below it. */
+    public static double roundDown(double value, double... multiples) {
+        double decade = decade(value);
+        return Arrays.stream(multiples)
+                .map(each -> each * decade)
+                .filter(round -> round <= value)
+                .max()
+                .orElse(decade);
+    }
+
+    private static double decade(double value) {
+        return Math.pow(10, Math.floor(Math.log10(value)));
     }
 
     /** Limits a value to a range. */

@@ -6,7 +6,6 @@ import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.math.BigDecimal;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 
 /**
  * An axis of a chart. Its values are SI, and its unit is chosen to suit the span on show.
@@ -35,12 +34,7 @@ public record Axis(String id, String label, Kind kind, AxisRange natural) {
 
     /** A round number at or above a value, so that an axis changes only when it has to. */
     public static double roundUp(double value) {
-        double decade = Math.pow(10, Math.floor(Math.log10(value)));
-        return DoubleStream.of(1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12)
-                .map(step -> step * decade)
-                .filter(round -> round >= value)
-                .findFirst()
-                .orElse(1);
+        return Numbers.roundUp(value, 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8);
     }
 
     Hotspot.Scale scale(Map<String, AxisRange> ranges) {

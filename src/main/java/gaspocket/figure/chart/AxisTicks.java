@@ -42,8 +42,7 @@ final class AxisTicks {
 
     private static Map<Double, String> linear(double min, double max, double most, Axis.Kind kind) {
         double least = (max - min) / most;
-        double decade = Math.pow(10, Math.floor(Math.log10(least)));
-        double step = decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
+        double step = Numbers.roundUp(least, 1, 2, 5);
         if (kind == Axis.Kind.COUNT) {
             step = Math.max(1, step);
         } else if (kind == Axis.Kind.DEGREE && step > 20) {

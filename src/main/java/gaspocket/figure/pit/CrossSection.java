@@ -129,9 +129,7 @@ public record CrossSection(SampledShape shape, Pocket pocket, ThemeColor color) 
 
     private void paintScaleBar(FigureCanvas canvas, Rect scene, double radius) {
         double perMetre = radius / PocketInput.RADIUS.valueIn(pocket);
-        double longest = 0.35 * scene.width() / perMetre;
-        double decade = Math.pow(10, Math.floor(Math.log10(longest)));
-        double length = decade * (longest >= 5 * decade ? 5 : longest >= 2 * decade ? 2 : 1);
+        double length = Numbers.roundDown(0.35 * scene.width() / perMetre, 1, 2, 5);
         double right = scene.right() - 10;
         canvas.line(
                 right - length * perMetre, scene.bottom() - 8, right, scene.bottom() - 8, Pen.of(ThemeColor.INK, 2.5));
