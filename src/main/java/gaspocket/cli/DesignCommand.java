@@ -4,6 +4,7 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Sentences;
 import gaspocket.io.table.TableFormat;
 import gaspocket.physics.Mode;
+import gaspocket.solver.Limits;
 import gaspocket.study.result.DesignResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.PocketInput;
@@ -30,7 +31,10 @@ final class DesignCommand extends Subcommand {
     @Option(names = "--vary", paramLabel = "INPUT", description = "radius (default), depth or pressure.")
     private String vary = "radius";
 
-    @Option(names = "--mode", paramLabel = "N", description = "The mode to tune, 0 (default) to 7, or loudest.")
+    @Option(
+            names = "--mode",
+            paramLabel = "N",
+            description = "The mode to tune, 0 (default) to " + Limits.HIGHEST_MODE + ", or loudest.")
     private String mode = "0";
 
     @Override

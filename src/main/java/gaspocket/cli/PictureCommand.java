@@ -6,6 +6,7 @@ import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PagePreset;
 import gaspocket.io.export.PageSize;
+import gaspocket.solver.Limits;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -42,7 +43,10 @@ abstract class PictureCommand extends Subcommand {
     @Option(names = "--dpi", paramLabel = "N", description = "Default 300. It sets the printed size and the type.")
     private @Nullable Integer dpi;
 
-    @Option(names = "--mode", paramLabel = "N", description = "The mode in the pit, 0 (default) to 7.")
+    @Option(
+            names = "--mode",
+            paramLabel = "N",
+            description = "The mode in the pit, 0 (default) to " + Limits.HIGHEST_MODE + ".")
     private @Nullable Integer mode;
 
     @Option(names = "--compare", paramLabel = "MODELS", description = "Models to draw faintly, with commas, or none.")

@@ -9,6 +9,7 @@ import gaspocket.physics.Liquid;
 import gaspocket.physics.Method;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
+import gaspocket.solver.Limits;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
@@ -50,10 +51,16 @@ final class PocketOptions {
     @Option(names = "--model", paramLabel = "NAME", description = "potential, modified, stokes (default) or clean.")
     private @Nullable String model;
 
-    @Option(names = "--modes", paramLabel = "N", description = "How many modes, 1 to 8 (default 3).")
+    @Option(
+            names = "--modes",
+            paramLabel = "N",
+            description = "How many modes, 1 to " + Limits.MAX_MODES + " (default 3).")
     private @Nullable Integer modes;
 
-    @Option(names = "--azimuthal", paramLabel = "M", description = "Nodal diameters, 0 (default) to 6.")
+    @Option(
+            names = "--azimuthal",
+            paramLabel = "M",
+            description = "Nodal diameters, 0 (default) to " + Limits.MAX_AZIMUTHAL + ".")
     private @Nullable Integer azimuthal;
 
     @Option(names = "--thermal", description = "Add heat conduction in the gas.")
@@ -65,11 +72,14 @@ final class PocketOptions {
     @Option(names = "--method", paramLabel = "NAME", description = "jacobi (default), or the paper's: bessel.")
     private String method = "jacobi";
 
-    @Option(names = "--terms", paramLabel = "K", description = "Terms of the series, 1 to 100.")
+    @Option(names = "--terms", paramLabel = "K", description = "Terms of the series, 1 to " + Limits.MAX_TERMS + ".")
     private @Nullable Integer terms;
 
-    @Option(names = "--P", paramLabel = "X", description = "Stiffness ratio, 0 to 1e5. Sets the pressure.")
-    void stiffness(String text) {
+    @Option(
+            names = "--P",
+            paramLabel = "X",
+            description = "Stiffness ratio, 0 to " + Limits.MAX_P + ". Sets the pressure.")
+    void p(String text) {
         give(PocketInput.P, text);
     }
 

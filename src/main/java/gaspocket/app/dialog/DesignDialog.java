@@ -10,6 +10,7 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
+import gaspocket.solver.Limits;
 import gaspocket.study.result.DesignResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.PocketInput;
@@ -88,7 +89,7 @@ public final class DesignDialog {
     private MenuButton modeMenu() {
         List<Optional<Integer>> choices = Stream.concat(
                         Stream.of(Optional.<Integer>empty()),
-                        IntStream.rangeClosed(0, 7).mapToObj(Optional::of))
+                        IntStream.range(0, Limits.MAX_MODES).mapToObj(Optional::of))
                 .toList();
         Function<Optional<Integer>, String> label =
                 number -> number.map(n -> "mode " + n).orElse("the loudest mode");

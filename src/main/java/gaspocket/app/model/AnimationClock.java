@@ -1,6 +1,7 @@
 package gaspocket.app.model;
 
 import gaspocket.physics.Mode;
+import gaspocket.solver.Limits;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -22,7 +23,7 @@ public final class AnimationClock {
     /** A ring-down starts again when every amplitude has fallen by e to this power. */
     private static final double RUNG_OUT = 3.5;
 
-    private static final int SLOTS = 8;
+    private static final int SLOTS = Limits.MAX_MODES;
 
     private final double[] phases = new double[SLOTS];
     private final double[] decays = new double[SLOTS];

@@ -1,5 +1,6 @@
 package gaspocket.app.model;
 
+import gaspocket.io.session.WindowPreferences;
 import gaspocket.units.Numbers;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -36,7 +37,8 @@ public final class Appearance {
 
     /** Zooms the interface by a number of steps, in or out. */
     public void zoomBy(int steps) {
-        zoom.set(Numbers.clamp(Math.round(10 * zoom.get() + steps) / 10.0, 0.7, 2));
+        zoom.set(Numbers.clamp(
+                Math.round(10 * zoom.get() + steps) / 10.0, WindowPreferences.MIN_ZOOM, WindowPreferences.MAX_ZOOM));
     }
 
     public void resetZoom() {

@@ -13,6 +13,7 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.pit.ModeGrid;
 import gaspocket.figure.pit.PitFigures;
+import gaspocket.solver.Limits;
 import gaspocket.study.result.PitResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
@@ -59,9 +60,14 @@ final class PitTab extends TabView {
                                         Settings.PitView.VORTICITY,
                                         "Vorticity",
                                         "The flow, over a map of its vorticity, which marks the boundary layer"))),
-                Controls.numberMenu(editor, Settings.MODE, "n = ", 7, "The mode n: its nodal circles when P = 0"),
                 Controls.numberMenu(
-                        editor, Settings.AZIMUTHAL, "m = ", 6, "The azimuthal order m: its nodal diameters"));
+                        editor, Settings.MODE, "n = ", Limits.HIGHEST_MODE, "The mode n: its nodal circles when P = 0"),
+                Controls.numberMenu(
+                        editor,
+                        Settings.AZIMUTHAL,
+                        "m = ",
+                        Limits.MAX_AZIMUTHAL,
+                        "The azimuthal order m: its nodal diameters"));
         assemble(node, tools, scene, grid);
     }
 

@@ -15,6 +15,7 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
+import gaspocket.solver.Limits;
 import gaspocket.study.result.PitResult;
 import gaspocket.study.result.SampledShape;
 import gaspocket.study.result.SolveRequest;
@@ -55,8 +56,8 @@ public final class ModeGrid implements StillFigure {
         chosenM = request.get(Settings.AZIMUTHAL);
         chosenN = request.get(Settings.MODE);
         physical = request.get(Settings.PHYSICAL_UNITS);
-        int firstM = chosenM < ROWS ? 0 : 3;
-        int firstN = Math.min(5, chosenN / COLUMNS * COLUMNS);
+        int firstM = chosenM < ROWS ? 0 : Limits.MAX_AZIMUTHAL + 1 - ROWS;
+        int firstN = Math.min(Limits.MAX_MODES - COLUMNS, chosenN / COLUMNS * COLUMNS);
         for (int i = 0; i < ROWS * COLUMNS; i++) {
             entries.add(solve(request, firstM + i / COLUMNS, firstN + i % COLUMNS));
         }

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 public record WindowPreferences(
         Session session, List<Double> bounds, boolean maximised, boolean dark, double zoom, List<String> recent) {
     public static final int MAX_RECENT = 8;
+    public static final double MIN_ZOOM = 0.7;
+    public static final double MAX_ZOOM = 2;
     public static final WindowPreferences INITIAL =
             new WindowPreferences(Session.INITIAL, List.of(), false, false, 1, List.of());
 
@@ -35,7 +37,7 @@ public record WindowPreferences(
                         onDamage),
                 orElse(() -> JsonCodec.FLAG.readIn(data, "maximised"), INITIAL.maximised, onDamage),
                 orElse(() -> JsonCodec.FLAG.readIn(data, "dark"), INITIAL.dark, onDamage),
-                orElse(() -> JsonCodec.number(0.7, 2).readIn(data, "zoom"), INITIAL.zoom, onDamage),
+                orElse(() -> JsonCodec.number(MIN_ZOOM, MAX_ZOOM).readIn(data, "zoom"), INITIAL.zoom, onDamage),
                 orElse(
                         () -> JsonCodec.listOf(JsonCodec.TEXT, MAX_RECENT).readIn(data, "recent"),
                         INITIAL.recent,

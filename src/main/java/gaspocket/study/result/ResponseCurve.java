@@ -8,6 +8,7 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
 import gaspocket.physics.Solver;
+import gaspocket.solver.Limits;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -20,7 +21,7 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The driven response of a pocket over a range of frequencies, with its resonances. It does not depend on the drive. */
 public final class ResponseCurve {
-    private static final int MODES = 8;
+
     private static final int EVEN_POINTS = 90;
     private static final int REFINEMENTS = 5;
     /** The greatest change between neighbours, relative to the smaller, that a straight line can stand for. */
@@ -56,7 +57,7 @@ public final class ResponseCurve {
 
     private List<Mode> ringingModes() {
         try {
-            return solver.withModes(MODES).modes(pocket).stream()
+            return solver.withModes(Limits.MAX_MODES).modes(pocket).stream()
                     .filter(mode -> !mode.isOverdamped())
                     .toList();
         } catch (InvalidInputException tooViscous) {

@@ -2,6 +2,7 @@ package gaspocket.study.session;
 
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Pocket;
+import gaspocket.solver.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,9 +29,9 @@ public final class Settings {
             edit("pins", List.of(), JsonCodec.listOf(PinnedCurves.CODEC, PinnedCurves.MAX_COUNT));
 
     /** The mode of the Pit tab: its nodal circles, and its nodal diameters. */
-    public static final Setting<Integer> MODE = edit("mode", 0, JsonCodec.whole(0, 7));
+    public static final Setting<Integer> MODE = edit("mode", 0, JsonCodec.whole(0, Limits.HIGHEST_MODE));
 
-    public static final Setting<Integer> AZIMUTHAL = edit("azimuthal", 0, JsonCodec.whole(0, 6));
+    public static final Setting<Integer> AZIMUTHAL = edit("azimuthal", 0, JsonCodec.whole(0, Limits.MAX_AZIMUTHAL));
 
     /** The viewpoint of the surface, in degrees about its axis and above its plane. */
     public static final Setting<Double> TURN = view("turn_deg", -25.0, JsonCodec.number(-180, 180));
@@ -48,7 +49,7 @@ public final class Settings {
             List.of(PocketInput.RADIUS, PocketInput.DEPTH, PocketInput.PRESSURE);
 
     public static final Setting<Double> DESIGN_TARGET = view("design_hz", 2e5, JsonCodec.number(1e-3, 1e15));
-    public static final Setting<Integer> DESIGN_MODE = view("design_mode", 0, JsonCodec.whole(0, 7));
+    public static final Setting<Integer> DESIGN_MODE = view("design_mode", 0, JsonCodec.whole(0, Limits.HIGHEST_MODE));
     /** Whether a design tunes the loudest mode, in place of {@link #DESIGN_MODE}. */
     public static final Setting<Boolean> DESIGN_LOUDEST = view("design_loudest", true, JsonCodec.FLAG);
 
