@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.app.stage.PreferencesSaver;
-import gaspocket.figure.paint.DataPoint;
+import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.io.session.PreferencesFile;
 import gaspocket.io.session.WindowPreferences;
 import gaspocket.physics.FlowModel;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
-import gaspocket.figure.paint.DataPoint;
+import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
 import gaspocket.study.session.PocketInput;

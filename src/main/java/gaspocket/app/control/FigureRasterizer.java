@@ -4,7 +4,6 @@ import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;
-import gaspocket.figure.paint.Pixels;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.RenderOptions;
 import gaspocket.figure.paint.StillLayer;
@@ -42,14 +41,15 @@ final class FigureRasterizer {
         if (!key.equals(stillKey)) {
             stillKey = null;
             Arrays.fill(
-                    Pixels.of(still), ThemeColor.GROUND.toAwt(options.dark()).getRGB());
+                    FigureCanvas.pixelsOf(still),
+                    ThemeColor.GROUND.toAwt(options.dark()).getRGB());
             try (FigureCanvas canvas = new FigureCanvas(still.createGraphics(), scale, options)) {
                 key.layer.paint(canvas);
                 hotspots = canvas.hotspots();
             }
             stillKey = key;
         }
-        System.arraycopy(Pixels.of(still), 0, Pixels.of(frame), 0, width * height);
+        System.arraycopy(FigureCanvas.pixelsOf(still), 0, FigureCanvas.pixelsOf(frame), 0, width * height);
         Point2D pointer = moment.pointer();
         AnimationFrame toCanvas = pointer == null
                 ? moment

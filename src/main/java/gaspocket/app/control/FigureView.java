@@ -7,8 +7,8 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;
-import gaspocket.figure.paint.Pixels;
 import gaspocket.figure.paint.RenderOptions;
 import gaspocket.io.ErrorLog;
 import java.awt.geom.Point2D;
@@ -211,7 +211,7 @@ public final class FigureView extends Region {
             view.setImage(new WritableImage(buffer));
         }
         buffer.updateBuffer(target -> {
-            target.getBuffer().put(0, Pixels.of(frame));
+            target.getBuffer().put(0, FigureCanvas.pixelsOf(frame));
             return null;
         });
         view.setFitWidth(frame.getWidth() / density);

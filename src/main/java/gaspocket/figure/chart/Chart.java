@@ -2,7 +2,6 @@ package gaspocket.figure.chart;
 
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
-import gaspocket.figure.paint.DataPoint;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;

@@ -1,6 +1,6 @@
 package gaspocket.figure.modes;
 
-import gaspocket.figure.paint.DataPoint;
+import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.SampledShape;

@@ -4,7 +4,6 @@ import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
-import gaspocket.figure.paint.DataPoint;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Rect;

@@ -8,6 +8,9 @@ public interface Figure {
     /** The room that a drawing needs, in units of the canvas. */
     record Size(double width, double height) {}
 
+    /** A point of a figure's data. The quantities are named as columns are, with their SI unit: {@code frequency_hz}. */
+    record DataPoint(String series, String xQuantity, double x, String yQuantity, double y) {}
+
     /** What stands still, in a box. */
     StillLayer stillLayer(Rect box);
 

@@ -3,7 +3,6 @@ package gaspocket.figure.pit;
 import gaspocket.figure.modes.MeniscusOutline;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
-import gaspocket.figure.paint.DataPoint;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;

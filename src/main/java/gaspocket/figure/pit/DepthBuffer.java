@@ -1,7 +1,6 @@
 package gaspocket.figure.pit;
 
 import gaspocket.figure.paint.FigureCanvas;
-import gaspocket.figure.paint.Pixels;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.ThemeColor;
 import java.awt.image.BufferedImage;
@@ -35,7 +34,7 @@ final class DepthBuffer {
                 height / perUnit);
         ReusableBuffers scratch = ReusableBuffers.of(width, height);
         image = scratch.image;
-        colors = Pixels.of(image);
+        colors = FigureCanvas.pixelsOf(image);
         nearest = scratch.depths;
         Arrays.fill(colors, canvas.color(ThemeColor.GROUND).getRGB());
         Arrays.fill(nearest, Float.NEGATIVE_INFINITY);

@@ -2,7 +2,6 @@ package gaspocket.figure.pit;
 
 import gaspocket.figure.modes.MeniscusOutline;
 import gaspocket.figure.paint.FigureCanvas;
-import gaspocket.figure.paint.Pixels;
 import gaspocket.figure.paint.Rect;
 import gaspocket.physics.Flow;
 import gaspocket.study.result.FlowField;
@@ -33,7 +32,7 @@ final class FlowColorMap {
         int width = Math.max(1, (int) Math.round(area.width() * density));
         int height = Math.max(1, (int) Math.round(area.height() * density));
         BufferedImage image = ReusableBuffers.of(width, height).image;
-        int[] pixels = Pixels.of(image);
+        int[] pixels = FigureCanvas.pixelsOf(image);
         float[][] values = instant(phasor);
         double perPixel = 1 / (density * meniscus.radius());
         double top = (meniscus.level() - area.y()) / meniscus.radius();

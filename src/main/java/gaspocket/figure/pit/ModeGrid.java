@@ -4,11 +4,9 @@ import gaspocket.errors.UserFacingException;
 import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.AxisRange;
-import gaspocket.figure.paint.DataPoint;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Pen;
-import gaspocket.figure.paint.Pixels;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillFigure;
 import gaspocket.figure.paint.TextStyle;
@@ -132,7 +130,7 @@ public final class ModeGrid implements StillFigure {
                 .mapToDouble(i -> shape.height(Math.min(i, SampledShape.STEPS), Complex.ONE))
                 .toArray();
         BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_RGB);
-        int[] pixels = Pixels.of(image);
+        int[] pixels = FigureCanvas.pixelsOf(image);
         Arrays.fill(pixels, canvas.color(ThemeColor.GROUND).getRGB());
         // One quadrant gives all four: the picture is even in y, and even or odd in x as m is.
         int half = PIXELS / 2;

@@ -3,7 +3,7 @@ package gaspocket.io.export;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Sentences;
 import gaspocket.figure.FigureName;
-import gaspocket.figure.paint.DataPoint;
+import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.table.TableFormat;
 import gaspocket.units.EnumNames;

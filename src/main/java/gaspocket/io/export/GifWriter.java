@@ -1,6 +1,6 @@
 package gaspocket.io.export;
 
-import gaspocket.figure.paint.Pixels;
+import gaspocket.figure.paint.FigureCanvas;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.IOException;
@@ -24,7 +24,7 @@ final class GifWriter {
 
     static void write(ExportPage picture, OutputStream out, DoubleConsumer progress) throws IOException {
         GifPalette palette = new GifPalette();
-        new MovieFrames(picture, 6, 1, share -> {}).play((frame, index) -> palette.learn(Pixels.of(frame)));
+        new MovieFrames(picture, 6, 1, share -> {}).play((frame, index) -> palette.learn(FigureCanvas.pixelsOf(frame)));
         BufferedImage indexed = new BufferedImage(
                 picture.size().width(), picture.size().height(), BufferedImage.TYPE_BYTE_INDEXED, palette.build());
         byte[] indices = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
@@ -33,7 +33,7 @@ final class GifWriter {
             writer.setOutput(stream);
             writer.prepareWriteSequence(null);
             new MovieFrames(picture, FRAMES, 1, progress).play((frame, index) -> {
-                int[] pixels = Pixels.of(frame);
+                int[] pixels = FigureCanvas.pixelsOf(frame);
                 for (int i = 0; i < pixels.length; i++) {
                     indices[i] = palette.indexOf(pixels[i]);
                 }
