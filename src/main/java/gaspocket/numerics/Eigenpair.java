@@ -11,6 +11,7 @@ import org.apache.commons.math3.complex.Complex;
  * @param weight cᵀT′c, so that a small change δT moves the root by −cᵀδT c / weight
  */
 public record Eigenpair(Complex value, ComplexVector vector, Complex weight) {
+    /** The most iterations before a guess is given up. Convergence is quadratic, so a good guess needs few. */
     private static final int MAX_STEPS = 12;
 
     /**

@@ -10,11 +10,20 @@ import org.apache.commons.math3.complex.Complex;
  * what order, so the same t always gives the same bits. Safe to share between threads.
  */
 public final class EigenpairPath {
+    /** The loosest relative tolerance for a knot's root. The error left is about its square. */
     private static final double KNOT_TOLERANCE = 1e-5;
+    /** The tightest such tolerance, for steps in which the root barely moves. Its square is below rounding error. */
     private static final double FINEST_TOLERANCE = 1e-9;
+    /**
+     * How far a step may depart from a parabola, relative to |z|. It controls the error of interpolation, which
+     * ModePropertiesTest requires to be within 3e-4.
+     */
     private static final double BEND_TOLERANCE = 1.5e-3;
+    /** A step in t shorter than this suggests that another root is near, so its root is solved a second time. */
     private static final double SHORT_STEP = 3e-3;
+    /** The least step in t, a little above rounding error. A root found at this step is always accepted. */
     private static final double SHORTEST_STEP = 1e-13;
+    /** The most steps, accepted or rejected, on one path. It only stops a path that makes no progress. */
     private static final int MAX_TRIES = 5000;
 
     /** The problem along the path. */
@@ -24,7 +33,7 @@ public final class EigenpairPath {
         /** The slope dz/dt of a root at t. */
         Complex slope(double t, Eigenpair root);
 
-        /** Whether a root has gone where it is of no more interest. The path ends there. */
+        /** Whether a root has left the region of interest. The path ends there. */
         boolean abandons(Complex z);
     }
 
@@ -96,11 +105,12 @@ public final class EigenpairPath {
             double h = t - last.t;
             Optional<Knot> next = solve(last, t);
             double strain = next.isPresent() ? strain(last, next.get()) : Double.POSITIVE_INFINITY;
-            // Where two roots truly meet, no step is short enough, and either is the continuation.
+            // Where two roots coincide, no step is short enough, and either root is a valid continuation.
             if (strain <= 1 || (next.isPresent() && step <= SHORTEST_STEP)) {
                 last = next.orElseThrow();
                 knots.add(last);
             }
+            // Aim at 0.8 of the longest trusted step, changing the step by a factor from 1/4 to 2.
             step = Math.max(SHORTEST_STEP, h * Math.max(0.25, Math.min(2, 0.8 / strain)));
         }
     }
@@ -109,22 +119,22 @@ public final class EigenpairPath {
         Complex guess = knots.size() > 1
                 ? hermite(knots.get(knots.size() - 2), last, t)
                 : last.root.value().add(last.slope.multiply(t));
-        // Beside another root the steps shrink with the gap, and the iteration has to settle well inside that gap.
+        // Near another root the steps shrink with the gap, so the tolerance must stay well below that gap.
         double move = guess.subtract(last.root.value()).abs() / guess.abs();
         double tolerance = Math.max(FINEST_TOLERANCE, Math.min(KNOT_TOLERANCE, 0.01 * move));
         MatrixFunction matrix = family.at(t);
         Optional<Eigenpair> found = Eigenpair.near(matrix, guess, last.root.vector(), tolerance);
         if (t - last.t < SHORT_STEP) {
-            // There, too, one small correction can be a coincidence, so a second has to confirm it.
+            // Near another root, one small correction can be a coincidence, so a second solve confirms it.
             found = found.flatMap(root -> Eigenpair.near(matrix, root.value(), root.vector(), tolerance));
         }
         return found.map(root -> new Knot(t, root, family.slope(t, root)));
     }
 
     /**
-     * The step's length as a share of the longest that can be trusted. Three things bound it: the curve must be close to
-     * a parabola, the vector must barely turn, and so must the slope. The last catches a near miss with another root,
-     * where the slope swings through a right angle however little the root moves.
+     * The step's length as a share of the longest that can be trusted. Three things bound it: the curve must be close
+     * to a parabola, the vector must barely turn, and so must the slope. The last catches a near miss with another
+     * root, where the slope turns through a right angle however little the root moves.
      */
     private static double strain(Knot from, Knot to) {
         double h = to.t - from.t;
@@ -133,6 +143,8 @@ public final class EigenpairPath {
         double bend =
                 to.root.value().subtract(from.root.value()).subtract(trapezoid).abs() / size;
         double alignment = from.root.vector().alignment(to.root.vector());
+        // A step may turn the vector by about 16° (1 − cos = 0.04), turn the slope by 0.5 rad, and scale the slope by
+        // e^1.2. The slope is ignored where the root moves by little more than rounding error.
         double strain = Math.max(Math.cbrt(bend / BEND_TOLERANCE), Math.sqrt(Math.max(0, 1 - alignment) / 0.04));
         if (h * Math.min(from.slope.abs(), to.slope.abs()) > 1e-12 * size) {
             Complex ratio = to.slope.divide(from.slope);

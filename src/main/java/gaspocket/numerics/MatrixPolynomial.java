@@ -7,6 +7,10 @@ import org.apache.commons.math3.complex.Complex;
 
 /** An analytic matrix function inside a circle, as the polynomial through equally spaced samples on the circle. */
 public final class MatrixPolynomial {
+    /**
+     * The number of samples, one more than the degree. The error falls geometrically with it, and time and memory grow
+     * in proportion. ReferenceTablesTest checks the resulting roots to 1e-6 for P up to 1000.
+     */
     private static final int SAMPLES = 10;
 
     private final Complex centre;

@@ -79,8 +79,8 @@ public final class SymmetricMatrix {
      * Eliminates, in place, every unknown from the last down to number {@code kept}. The leading block becomes the
      * Schur complement and the other rows hold the multipliers.
      *
-     * <p>There is no pivoting. The high-order unknowns go first because stiffness dominates their diagonal; a singular
-     * pivot then comes last, where inverse iteration wants it.
+     * <p>There is no pivoting. The high-order unknowns go first because the surface matrix S dominates their diagonal;
+     * a singular pivot then comes last, where inverse iteration wants it.
      */
     public void eliminateDownTo(int kept) {
         for (int k = size - 1; k >= kept; k--) {

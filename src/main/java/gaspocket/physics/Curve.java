@@ -10,8 +10,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One mode against P, from 0 to 1e5, for drawing. It interpolates between solved points, so it costs no solve and is good
- * to 3e-4 of |ζ|; {@link Solver#mode} gives exact values. Two curves are equal when they solve the same problem.
+ * One mode against P, from 0 to 1e5, for drawing. It interpolates between solved points, so it costs no solve and is
+ * good to 3e-4 of |ζ|; {@link Solver#mode} gives exact values. Two curves are equal when they solve the same problem.
  */
 public final class Curve {
     private final Eigenproblem problem;
@@ -41,7 +41,9 @@ public final class Curve {
         return plateau;
     }
 
-    /** The P of the solved points, rising. They crowd where the curve turns sharply, so a drawing should include them. */
+    /**
+     * The P of the solved points, rising. They crowd where the curve turns sharply, so a drawing should include them.
+     */
     public double[] solvedPoints() {
         return knots.stream().mapToDouble(knot -> ModeBranch.pAt(knot.t())).toArray();
     }

@@ -19,13 +19,18 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Finds the value of one input that puts a mode at a frequency. The frequency need not be monotonic or even continuous in
- * that input, so the range is surveyed, with the edges of every gap and jump located, before any bracket is trusted.
+ * Finds the value of one input that puts a mode at a frequency. The frequency need not be monotonic or even continuous
+ * in that input, so the range is surveyed, with the edges of every gap and jump located, before any bracket is trusted.
  */
 final class DesignSearch {
+    /** The size of the logarithmic grid over the input's range. The widest range, 14 decades, gets 7 points each. */
     private static final int SURVEY_POINTS = 100;
+    /** The most bisections of one grid interval: enough to narrow it to 1e-14 of the value, where they stop. */
     private static final int HALVINGS = 52;
-    /** The step in frequency, from a change in the number of terms, that does not count as a jump. */
+    /**
+     * A relative change of frequency below this is not a jump. A change in the number of terms can move a root by this
+     * much.
+     */
     private static final double SEAMLESS = 1e-6;
 
     private final Parameter vary;
@@ -158,6 +163,7 @@ final class DesignSearch {
             if (sign * (here - record(values.get(i + 1))) > SEAMLESS * here) {
                 double low = values.get(i - 1);
                 double high = values.get(i + 1);
+                // Ternary search: 30 steps narrow the interval to 5e-6 of its logarithmic width.
                 for (int step = 0; step < 30; step++) {
                     double third = Math.cbrt(high / low);
                     if (sign * frequency(low * third) < sign * frequency(high / third)) {
@@ -193,7 +199,7 @@ final class DesignSearch {
                 + hertz(reached.getMax()) + ".");
     }
 
-    /** Whether the frequency has stopped rising at the stiff end of the range. */
+    /** Whether the frequency has levelled off at the high-P end of the range: halving P changes it by under 2%. */
     private boolean levelsOff() {
         double stiffest = (vary == Parameter.DEPTH ? survey : survey.descendingMap())
                 .entrySet().stream()

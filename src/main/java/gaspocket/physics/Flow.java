@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The liquid's motion in an axisymmetric mode with η(0) = 1, dimensionless. Like the shape, it goes as e^{ζt}. It is good to
- * 1e-3 of its largest value, except within 0.1 of the rim, where pressure and vorticity are singular.
+ * The liquid's motion in an axisymmetric mode with η(0) = 1, dimensionless. Like the shape, it goes as e^{ζt}. It is
+ * good to 1e-3 of its largest value, except within 0.1 of the rim, where pressure and vorticity are singular.
  */
 public final class Flow {
     private static final double FARTHEST = 20;

@@ -8,8 +8,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One free mode of a pocket. It moves as e^{ζt} with ζ = iω − β. An overdamped mode has no numbers: asking for one throws
- * {@link IllegalStateException}.
+ * One free mode of a pocket. It moves as e^{ζt} with ζ = iω − β. An overdamped mode has no numbers: asking for one
+ * throws {@link IllegalStateException}.
  */
 public final class Mode {
     private final Pocket pocket;
@@ -98,12 +98,14 @@ public final class Mode {
                 problem.geometry().flow(problem.viscosity(), problem.oh(), root().value(), shape().coefficients));
     }
 
-    /** Each ζ of the paper's fixed-point iteration, from its start. Empty if the mode was not found by that iteration. */
+    /**
+     * Each ζ of the paper's fixed-point iteration, from its start. Empty if the mode was not found by that iteration.
+     */
     public List<Complex> iterates() {
         return iterates;
     }
 
-    /** Sentences on where the physics is stretched for this mode; empty when it is not. */
+    /** Warnings where this mode is outside the model's assumptions; empty if there are none. */
     public List<String> warnings() {
         return ValidityWarnings.of(pocket, root == null ? 0 : omega(), 0);
     }

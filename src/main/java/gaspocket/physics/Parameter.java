@@ -6,8 +6,8 @@ import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 
 /**
- * A number that describes a {@link Pocket}. The three derived ones come last: setting one of them changes the input that
- * its description names, and nothing else.
+ * A number that describes a {@link Pocket}. The three derived ones come last: setting one of them changes the input
+ * that its description names, and nothing else.
  */
 public enum Parameter {
     /** The mouth radius a, in m. */
@@ -31,7 +31,7 @@ public enum Parameter {
     /** The Ohnesorge number μ/√(ρσa). It sets the viscosity. Free modes are solved up to 1, the response up to 100. */
     OH("Oh", Quantity.NUMBER, 0, 100);
 
-    /** A value that was set at a limit comes back from a product with this much rounding. */
+    /** The relative slack on a limit, since a value set at the limit and then recomputed has rounding error. */
     static final double ROUNDING = 1e-12;
 
     private final String label;

@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The steady motion under a sound pressure p_a e^{iωt} at the wall, which on a rigid wall is twice the incident wave's. A
- * positive pressure pushes the meniscus in, so at low frequency the phase is 180°.
+ * The steady motion under a sound pressure p_a e^{iωt} at the wall, which on a rigid wall is twice the incident wave's.
+ * A positive pressure pushes the meniscus in, so at low frequency the phase is 180°.
  */
 public final class Response {
     private static final double HIGHEST_OMEGA = 1e6;
-    /** How near a lossless mode counts as on it, relative to its frequency. */
+    /** A drive within this relative distance of an undamped mode's frequency counts as exactly resonant. */
     private static final double RESONANT = 1e-8;
 
     private final Pocket pocket;
@@ -61,7 +61,10 @@ public final class Response {
         return new Shape(equation.problem().geometry(), c);
     }
 
-    /** The finer error is several times smaller than the difference. Each floor covers an antiresonance. */
+    /**
+     * Whether η(0) agrees to 1e-3 and H to 1e-5. The finer shape's error is several times smaller than the difference.
+     * Each tolerance has a floor, because either value can vanish at an antiresonance.
+     */
     private static boolean agree(Shape coarse, Shape fine) {
         double centre = fine.elevation(0).abs();
         double volume = fine.volumeChange().abs();
@@ -90,7 +93,7 @@ public final class Response {
         return soundPressure * a * a / pocket.get(Parameter.SURFACE_TENSION);
     }
 
-    /** Sentences on where the physics is stretched, under a sound pressure in Pa. */
+    /** Warnings where the motion under a sound pressure in Pa is outside the model's assumptions. */
     public List<String> warnings(double soundPressure) {
         double peak = IntStream.range(0, 10)
                 .mapToDouble(i -> shape.elevation(i / 10.0).abs())

@@ -18,8 +18,8 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A model and a method, to apply to pockets. The same request always gives the same bits, whatever was solved before and
- * on whichever thread.
+ * A model and a method, to apply to pockets. The same request always gives the same bits, whatever was solved before
+ * and on whichever thread.
  *
  * <pre>{@code
  * Pocket pocket = Pocket.DEFAULT.with(Parameter.RADIUS, 20e-6);
@@ -187,8 +187,8 @@ public final class Solver {
     }
 
     /**
-     * Mode {@code number} of the pocket that rings at a frequency in Hz, found by varying the radius (at a fixed λ), the
-     * depth or the pressure. Of several answers, the nearest to {@code start} is taken. A frequency that cannot be
+     * Mode {@code number} of the pocket that rings at a frequency in Hz, found by varying the radius (at a fixed λ),
+     * the depth or the pressure. Of several answers, the nearest to {@code start} is taken. A frequency that cannot be
      * reached is refused, with the range that can.
      */
     public Mode design(Pocket start, Parameter vary, int number, double frequency) {
@@ -203,8 +203,8 @@ public final class Solver {
     }
 
     /**
-     * The mode, of modes 0 to 7, at whose frequency sound swings the volume most; empty if none rings. A mode on its plateau
-     * hardly changes the volume, so in a large pit this is not mode 0.
+     * The mode, of modes 0 to 7, at whose frequency sound changes the volume most; empty if none rings. A mode on its
+     * plateau hardly changes the volume, so in a large pit this is not mode 0.
      */
     public Optional<Mode> loudest(Pocket pocket) {
         Mode loudest = null;

@@ -3,7 +3,10 @@ package gaspocket.physics;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Where the model still answers but its assumptions are stretched. The sentences hold no varying number, so they merge. */
+/**
+ * Warnings for results outside the model's assumptions. They contain no varying number, so that the same warning from
+ * several results can be shown once.
+ */
 final class ValidityWarnings {
     private static final double GRAVITY = 9.81;
 

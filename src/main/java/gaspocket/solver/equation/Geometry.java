@@ -5,8 +5,8 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The meniscus at rest and the liquid over it, discretised with some number of terms. This is the seam for the liquid: a
- * new shape of meniscus or wall implements it. Implementations are values, since equal ones share cached work.
+ * The meniscus at rest and the liquid over it, discretised with some number of terms. A new shape of meniscus or wall
+ * implements it. Implementations are values, since equal ones share cached work.
  */
 public interface Geometry {
     int terms();

@@ -20,7 +20,9 @@ public record HeatConduction(double gamma, double lambda, double diffusion) {
 
     private static final double[] ZEROS =
             IntStream.rangeClosed(1, TERMS + 1).mapToDouble(Bessel::zero).toArray();
+    /** Where the integral takes over: midway between zeros TERMS and TERMS + 1, by McMahon's expansion. */
     private static final double TAIL_START = (TERMS + 0.25) * Math.PI + 1 / (8 * (TERMS + 0.25) * Math.PI);
+
     private static final Complex RAY = new Complex(Math.sqrt(0.5), Math.sqrt(0.5));
     private static final double PANEL = 1.5;
     private static final int PANEL_ORDER = 7;
@@ -33,8 +35,8 @@ public record HeatConduction(double gamma, double lambda, double diffusion) {
     public record Index(Complex value, Complex logSlope) {}
 
     /**
-     * The tail is an integral by the Euler–Maclaurin formula, whose first correction is the ±1/24. It runs along a ray at
-     * 45°, away from the poles, which heavy damping brings close to the real axis.
+     * The tail is an integral by the Euler–Maclaurin formula, whose first correction is the ±1/24. It runs along a ray
+     * at 45°, away from the poles, which heavy damping brings close to the real axis.
      */
     private static List<Term> series() {
         List<Term> terms = new ArrayList<>();

@@ -14,7 +14,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
-/** The modes of S c = ω² M c, where every label starts. M includes the mass that the surroundings add. */
+/** The modes of S c = ω² M c, which define the mode numbers. M includes the mass that the surroundings add. */
 final class InviscidModes {
     private static final BoundedCache<Key, List<Eigenpair>> SOLVED = new BoundedCache<>(64);
 
@@ -27,7 +27,9 @@ final class InviscidModes {
         return SOLVED.get(new Key(problem.geometry(), problem.surroundings().addedMass()), InviscidModes::solve);
     }
 
-    /** With S = LLᵀ, the eigenvalues of L⁻¹ML⁻ᵀ are 1/ω². The lowest modes are its largest, which are the most exact. */
+    /**
+     * With S = LLᵀ, the eigenvalues of L⁻¹ML⁻ᵀ are 1/ω². The lowest modes are its largest, which are the most exact.
+     */
     private static List<Eigenpair> solve(Key key) {
         MeniscusBasis basis = key.geometry.basis();
         RealMatrix mass = full(basis.size(), basis.inertia())

@@ -11,7 +11,7 @@ public interface LiquidOperator {
     /** Adds the part that is polynomial in ζ, inertia and friction, and its derivative. */
     void addInstantaneous(Complex zeta, SymmetricMatrix value, SymmetricMatrix derivative);
 
-    /** Adds the rest, the memory of the boundary layer, and its derivative. */
+    /** Adds the rest, which is the boundary layer's memory term, and its derivative. */
     void addMemory(Complex zeta, SymmetricMatrix value, SymmetricMatrix derivative);
 
     /** Adds the memory alone, for a single solve with any number of terms. */

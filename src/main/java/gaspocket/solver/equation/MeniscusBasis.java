@@ -3,8 +3,8 @@ package gaspocket.solver.equation;
 import gaspocket.numerics.SymmetricMatrix;
 
 /**
- * Shapes φₙ that vanish at the rim, with the real matrices that depend on them alone. Matrices are packed triangles (see
- * {@link SymmetricMatrix}), need not be diagonal, and are shared: never modify one.
+ * Shapes φₙ that vanish at the rim, with the real matrices that depend on them alone. Matrices are packed triangles
+ * (see {@link SymmetricMatrix}), need not be diagonal, and are shared: never modify one.
  */
 public interface MeniscusBasis {
     int size();

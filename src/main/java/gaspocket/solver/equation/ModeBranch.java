@@ -18,7 +18,10 @@ public final class ModeBranch {
     private static final BoundedCache<Key, ModeBranch> BRANCHES = new BoundedCache<>(128);
     /** The last Newton step, relative to |ζ|. Convergence is quadratic, so the error left is near rounding. */
     private static final double TOLERANCE = 1e-7;
-    /** The P at which the gas is as stiff as the surface; the path's parameter turns logarithmic above it. */
+    /**
+     * The P at which the gas and surface terms are equal for a parabolic meniscus. The path's parameter is nearly
+     * linear in P below it, and logarithmic above.
+     */
     private static final double CROSSOVER = 8;
 
     private static final double END = position(Limits.MAX_P);
@@ -36,6 +39,7 @@ public final class ModeBranch {
     private ModeBranch(Key key) {
         problem = key.problem;
 
+        // 0.03, 0.02 and 0.4 are only the first steps in √Oh, Ma and position; each path then adapts its step.
         alongP = Optional.of(InviscidModes.of(problem).get(key.number))
                 .flatMap(root -> follow(new GrowingViscosity(problem), root, Math.sqrt(problem.oh()), 0.03))
                 .flatMap(root -> follow(
@@ -97,11 +101,13 @@ public final class ModeBranch {
             return Optional.empty();
         }
         EigenpairPath.Knot last = knots.get(knots.size() - 1);
+        // With no plateau ζ grows as √P, so its slope against log P is |ζ|/2, well above this threshold.
         if (last.t() < END || last.slope().abs() > 0.1 * last.root().value().abs()) {
             return Optional.empty();
         }
         // The distance to the plateau falls as 1/P, so it equals the slope against log P.
         Complex guess = last.root().value().add(last.slope());
+        // P = 1e14 stands for infinity.
         return Eigenpair.near(problem.at(1e14), guess, last.root().vector(), TOLERANCE)
                 .map(Eigenpair::value)
                 .filter(ModeBranch::rings);
@@ -124,7 +130,10 @@ public final class ModeBranch {
 
     /** One stage of the path from the inviscid mode. */
     private interface Leg extends EigenpairPath.Family {
-        /** A path ends at ω = 0.22β: past the ω = β/3 of an overdamped mode, and still where the liquid's operator is defined. */
+        /**
+         * A path ends at ω = 0.22β: past the ω = β/3 of an overdamped mode, and still where the liquid's operator is
+         * defined.
+         */
         @Override
         default boolean abandons(Complex zeta) {
             return zeta.getImaginary() < -0.22 * zeta.getReal();
@@ -140,7 +149,10 @@ public final class ModeBranch {
                     .at(0);
         }
 
-        /** T − S is ζ² times a function of ζ/Oh, so Oh·dζ/dOh = ζ + 2cᵀSc/cᵀT′c. Rounding swamps it at tiny Oh. */
+        /**
+         * T − S is ζ² times a function of ζ/Oh, so Oh·dζ/dOh = ζ + 2cᵀSc/cᵀT′c. Below Oh = 1e-8 rounding dominates that
+         * sum, so the slope is taken as zero.
+         */
         @Override
         public Complex slope(double t, Eigenpair root) {
             if (t < 1e-4) {

@@ -3,7 +3,7 @@ package gaspocket.solver.equation;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * What the pit's change of volume meets far from the pit: radiated sound, and any neighbours. It adds a load times HHᵀ to
+ * The far-field effects on the pit's change of volume: radiated sound, and any neighbours. It adds a load times HHᵀ to
  * T(ζ). Implementations are values, since equal ones share cached work.
  */
 public interface Surroundings {

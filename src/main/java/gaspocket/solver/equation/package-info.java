@@ -1,4 +1,6 @@
-/** The equation of motion, surface + gas + liquid + surroundings, and the following of its roots. It knows no geometry. */
+/**
+ * The equation of motion, surface + gas + liquid + surroundings, and the following of its roots. It knows no geometry.
+ */
 @NullMarked
 package gaspocket.solver.equation;
 

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The viscous layer on the plane z = 0. It enters T as ζ²R(s), with s = ζ/Oh and Rᵢⱼ = ∫ k vᵢvⱼ/(k + √(k² + s)) dk.
  *
- * <p>A slipping meniscus has further unknowns d for its radial velocity. Eliminating them leaves R − Cᵀ(D + Λ/s)⁻¹C with
- * Λ = diag(1/νₙ), which again depends on s alone.
+ * <p>A slipping meniscus has further unknowns d for its radial velocity. Eliminating them leaves R − Cᵀ(D + Λ/s)⁻¹C
+ * with Λ = diag(1/νₙ), which again depends on s alone.
  */
 enum BoundaryLayer {
     NO_SLIP,

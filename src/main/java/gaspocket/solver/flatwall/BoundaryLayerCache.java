@@ -6,16 +6,22 @@ import gaspocket.numerics.SymmetricMatrix;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * R(s) as cached polynomials on a fixed grid of squares in log s, which replace the quadrature inside Newton's method.
- * R is singular on the negative real axis, so each row of squares is as small as its distance from there requires.
+ * R(s) as cached polynomials, one for each square (tile) of a fixed grid in log s. They replace the quadrature inside
+ * Newton's method. R is singular on the negative real axis, so the tiles are smaller in rows nearer to it.
  */
 final class BoundaryLayerCache {
-    /** The range of arg s that is covered: from a slightly growing oscillation to well past overdamped. */
+    /** The least arg s that is covered: just below π/2, which is a slightly growing oscillation. */
     static final double MIN_ANGLE = 1.5;
 
+    /** The greatest arg s that is covered: just past the 2.925 (ω = 0.22β) at which ModeBranch ends a path. */
     static final double MAX_ANGLE = 2.96;
 
+    /**
+     * The size of a row's tiles over that of the row before. It keeps a tile's side the same fraction of its distance
+     * from the singularity, so every row is fitted about equally well.
+     */
     private static final double ROW_RATIO = 0.72;
+
     private static final BoundedCache<Key, MatrixPolynomial> TILES =
             new BoundedCache<>(24L << 20, MatrixPolynomial::bytes);
 
@@ -51,6 +57,7 @@ final class BoundaryLayerCache {
         double side = side(key.row);
         Complex centre = new Complex((key.column + 0.5) * side, Math.PI - clearance(key.row) + side / 2);
         FlatWallBasis basis = key.basis.basis();
+        // The samples lie on a circle between the tile's edges (0.5 of a side from its centre) and corners (0.71).
         return new MatrixPolynomial(
                 centre,
                 0.6 * side,

@@ -17,12 +17,15 @@ import org.apache.commons.math3.complex.Complex;
 
 /**
  * The paper's iteration for Stokes flow. Its matrix H = G + sR is frozen at the last ζ, the quadratic eigenproblem that
- * remains is solved, and this repeats. H comes straight from quadrature, so no tile enters the result.
+ * remains is solved, and this repeats. H comes straight from quadrature, so the result does not depend on
+ * BoundaryLayerCache.
  *
  * @param iterates the start, then the ζ of each iteration
  */
 public record FixedPointIteration(Eigenpair root, List<Complex> iterates) {
+    /** The most iterations from one start before it counts as not converging. */
     private static final int MAX_ITERATIONS = 200;
+    /** The relative change of ζ that ends the iteration, far below the 1e-6 that ReferenceTablesTest requires. */
     private static final double TOLERANCE = 1e-10;
 
     /**
@@ -30,6 +33,7 @@ public record FixedPointIteration(Eigenpair root, List<Complex> iterates) {
      * mode; the iteration then starts again from {@code followed}, the estimate that following the mode gives.
      */
     public static FixedPointIteration solve(Eigenproblem problem, int number, double p, Eigenpair followed) {
+        // 2e-3 leaves room for the error of the estimate, which is interpolated and good to 3e-4.
         Predicate<FixedPointIteration> sameMode =
                 result -> result.root.value().subtract(followed.value()).abs()
                         < 2e-3 * followed.value().abs();

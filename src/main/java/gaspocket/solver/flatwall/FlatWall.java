@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * A flat meniscus in a flat wall. The numbers of terms here were chosen so that twice as many move no root by 1e-6, which
- * SolverStressTest checks on random pockets.
+ * A flat meniscus in a flat wall. The numbers of terms here were chosen so that twice as many move no root by 1e-6,
+ * which SolverStressTest checks on random pockets.
  *
  * @param besselSeries whether the shapes are the paper's Fourier–Bessel series, and not Jacobi polynomials
  */
@@ -20,8 +20,8 @@ public record FlatWall(boolean besselSeries, int azimuthal, int terms) implement
     private static final BoundedCache<FlatWall, FlatWallBasis> BASES = new BoundedCache<>(24);
 
     /**
-     * With enough terms to follow some number of modes. They share a basis, because two modes followed in different bases
-     * could take the same side of a near miss and end on one root.
+     * With enough terms to follow some number of modes. They share a basis, because two modes followed in different
+     * bases could end on the same root where two roots nearly meet.
      */
     public static FlatWall forModes(boolean besselSeries, int azimuthal, int modes) {
         return new FlatWall(besselSeries, azimuthal, besselSeries || modes <= 3 ? 16 : 32);
@@ -47,7 +47,7 @@ public record FlatWall(boolean besselSeries, int azimuthal, int terms) implement
         return new FlatWallFlow(basis(), BoundaryLayer.of(viscosity), oh, zeta, coefficients);
     }
 
-    /** A mode that has lost its plateau rises far above the others, and needs more. */
+    /** A mode that has lost its plateau rises far above the others, and needs more terms. */
     @Override
     public int termsToPolish(Complex zeta, double oh) {
         if (besselSeries || azimuthal > 0) {

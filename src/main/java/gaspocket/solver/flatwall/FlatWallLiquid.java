@@ -44,7 +44,8 @@ record FlatWallLiquid(FlatWallBasis basis, Viscosity viscosity, double oh) imple
         // At rest the layer adds nothing, and log s has no tile.
         if (layer != null && zeta.abs() > 1e-30) {
             Complex s = zeta.divide(oh);
-            // Beside the bulk the layer scales as s/k², so a thick one is negligible in the finest shapes.
+            // Relative to the bulk term the layer scales as s/k², so for a thick layer (small |s|) only the first 64
+            // shapes are included.
             FlatWallBasis reached = s.abs() < 150 && basis.size() > 64
                     ? basis.wall.withTerms(64).basis()
                     : basis;

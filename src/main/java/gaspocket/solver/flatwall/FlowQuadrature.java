@@ -8,11 +8,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Quadrature for the inverse Hankel transforms of a flow, with all that does not depend on the mode tabulated. On the plane
- * z = 0 the integrals only converge in the mean, so they are faded out rather than cut.
+ * Quadrature for the inverse Hankel transforms of a flow, with all that does not depend on the mode tabulated. On the
+ * plane z = 0 the integrals only converge in the mean, so they are faded out rather than cut.
  */
 final class FlowQuadrature {
+    /**
+     * Where the integrals end; the fade starts at a fifth of it. Four times this range changes the flow by at most 1e-5
+     * of its largest value, except near the rim (docs/validation.md).
+     */
     private static final double HIGHEST_WAVENUMBER = 400;
+
     private static final BoundedCache<Key, FlowQuadrature> RULES = new BoundedCache<>(
             8L << 20, rule -> 8L * rule.size() * (2 * rule.j0[0].length + rule.transforms[0].length));
 
@@ -24,6 +29,7 @@ final class FlowQuadrature {
     private final double[][] j1;
 
     private FlowQuadrature(Key key) {
+        // The integrand's fastest period is 2π/(1 + r), so a panel of 16 nodes covers about three periods.
         double widest = 20 / (1 + key.radii.stream().reduce(1.0, Math::max));
         nodes = new Quadrature()
                 .cover(0, HIGHEST_WAVENUMBER, 16, k -> Numbers.clamp(0.5 * k, 0.1, widest))

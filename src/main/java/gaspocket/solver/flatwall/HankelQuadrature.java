@@ -15,8 +15,11 @@ import org.apache.commons.math3.complex.Complex;
  * product fades smoothly into its mean over an oscillation, which is then integrated to infinity.
  */
 final class HankelQuadrature {
+    /** Gauss nodes per panel from k = 0.5 to the end of the fade: at least five per period of the integrand. */
     private static final int ORDER = 16;
+    /** The greatest width of a panel in k. A product of two transforms has period π, so this is about three periods. */
     private static final double WIDEST_PANEL = 9;
+    /** The range of k over which the product fades into its mean: about six periods. */
     private static final double FADE_LENGTH = 18;
 
     private final int size;

@@ -5,11 +5,12 @@ import gaspocket.numerics.SymmetricMatrix;
 /** φₙ = rᵐ(1 − r²) Pₙ^(m,1)(1 − 2r²)/(2n + 2), whose transform is J_μ(k)/k² with μ = m + 2n + 2. */
 final class JacobiBasis extends FlatWallBasis {
     /**
-     * Euler's mean of the last partial sums. Viscosity leaves a weak singularity at the rim, which makes the plain series
-     * for η ring about its limit, worst on the axis.
+     * Euler's mean of the last partial sums. Viscosity leaves a weak singularity at the rim, which makes the plain
+     * series for η oscillate about its limit, worst on the axis.
      */
     private static final double[] TAPER = {15 / 16.0, 11 / 16.0, 5 / 16.0, 1 / 16.0};
 
+    /** Shorter series are not tapered, because their last terms still matter. It is the fewest that FlatWall picks. */
     private static final int FEWEST_TO_TAPER = 16;
 
     JacobiBasis(FlatWall wall) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /**
  * The pocket that reaches a session's target frequency.
  *
- * @param warnings stretched physics, after a remark if sound drives another mode more strongly
+ * @param warnings a remark if sound drives another mode more strongly, then the mode's validity warnings
  */
 public record DesignResult(Mode mode, List<String> warnings) {
     /** {@code pockets} gives the pocket for each value of the input that is varied. */

@@ -55,7 +55,7 @@ public final class FlowField {
         return WIDTH * column / (COLUMNS - 1);
     }
 
-    /** The rows crowd toward the wall, where the boundary layer is. */
+    /** The height of a row. Rows are closer together near the wall, where the boundary layer is. */
     public static double height(int row) {
         return HEIGHT * Math.pow(row / (ROWS - 1.0), 2);
     }

@@ -17,7 +17,7 @@ import java.util.Set;
  * @param curves back to front: pinned, compared, chosen
  * @param modes of the chosen model; empty if it is past its limit
  * @param obstacle why there are no modes, or empty
- * @param warnings stretched physics, and compared models that had to be left out
+ * @param warnings validity warnings, and compared models that had to be left out
  */
 public record ModesResult(
         SolveRequest request, List<ModelCurves> curves, List<Mode> modes, String obstacle, List<String> warnings) {

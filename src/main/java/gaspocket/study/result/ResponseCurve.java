@@ -19,12 +19,16 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.math3.complex.Complex;
 
-/** The driven response of a pocket over a range of frequencies, with its resonances. It does not depend on the drive. */
+/**
+ * The driven response of a pocket over a range of frequencies, with its resonances. It does not depend on the drive.
+ */
 public final class ResponseCurve {
 
+    /** The number of samples, evenly spaced in log ω, before any are added at peaks and sharp changes. */
     private static final int EVEN_POINTS = 90;
+    /** The most times that an interval is halved, which bounds the number of solves. */
     private static final int REFINEMENTS = 5;
-    /** The greatest change between neighbours, relative to the smaller, that a straight line can stand for. */
+    /** An interval is halved if its two values differ by more than this share of the smaller. */
     private static final double SMOOTH = 0.25;
 
     private static final Value NONE = new Value(Complex.NaN, Complex.NaN);
@@ -43,11 +47,13 @@ public final class ResponseCurve {
     public ResponseCurve(SolveRequest request) {
         solver = request.solver();
         pocket = request.pocket();
-        // A limit that rules out the whole curve is refused here, in its own words.
+        // Solving at ω = 0 throws the solver's own error if the pocket is past a limit.
         Response unused = solver.response(pocket, 0);
         modes = ringingModes();
         loudest = modes.isEmpty() ? Optional.empty() : solver.loudest(pocket);
         double oh = request.get(Settings.MODEL) == FlowModel.POTENTIAL ? 0 : PocketInput.OH.valueIn(pocket);
+        // The range starts lower for a viscous pocket, whose response falls off sooner, and ends above the main
+        // resonance where it can. Each end has only three values, so the axis seldom changes during a drag.
         lowest = oh <= 1 ? 0.5 : oh <= 10 ? 0.02 : 0.002;
         double resonant =
                 Math.max(loudest.map(Mode::omega).orElse(0.0), Math.sqrt(1.25 * PocketInput.P.valueIn(pocket)));
@@ -69,7 +75,7 @@ public final class ResponseCurve {
         for (int i = 0; i < EVEN_POINTS; i++) {
             add(Numbers.spaced(lowest, highest, i, EVEN_POINTS, true));
         }
-        // However narrow a peak is, its mode says where it lies and how wide it is.
+        // Sample around each mode's ω at multiples of its half-width β, so that no narrow peak is missed.
         for (Mode mode : modes) {
             double width = Math.max(mode.beta(), 1e-5 * mode.omega());
             add(mode.beta() > 0 ? mode.omega() : lowest);
@@ -126,12 +132,12 @@ public final class ResponseCurve {
         return modes;
     }
 
-    /** The mode at whose frequency the volume swings most. */
+    /** The mode at whose frequency the volume changes most. */
     public Optional<Mode> loudest() {
         return loudest;
     }
 
-    /** Whether nothing damps the motion, so that the peaks have no top. */
+    /** Whether nothing damps the motion, so that the peaks are infinite. */
     public boolean undamped() {
         return !modes.isEmpty() && modes.stream().allMatch(mode -> mode.beta() == 0);
     }

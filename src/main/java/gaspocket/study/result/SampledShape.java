@@ -31,7 +31,7 @@ public final class SampledShape {
         nodes = findNodes(shape.elevation(1 - 1e-6).getReal() * 1e6 / STEPS);
     }
 
-    /** A node is born at the rim, so the last interval takes its sign from the slope there. */
+    /** A new node first appears at the rim, so the last interval takes its sign from the slope there. */
     private List<Double> findNodes(double nearRim) {
         List<Double> found = new ArrayList<>();
         for (int i = 1; i < STEPS; i++) {
@@ -72,12 +72,12 @@ public final class SampledShape {
         return new Complex(side * re[Math.abs(i)], side * im[Math.abs(i)]);
     }
 
-    /** Re[η·swing] at sample i, as a share of the peak. */
+    /** Re[η·phasor] at sample i, as a share of the peak. */
     public double height(int i, Complex phasor) {
         return at(i).multiply(phasor).getReal() / peak;
     }
 
-    /** Re[H·swing], as a share of the peak. */
+    /** Re[H·phasor], as a share of the peak. */
     public double volume(Complex phasor) {
         return volumeChange.multiply(phasor).getReal() / peak;
     }

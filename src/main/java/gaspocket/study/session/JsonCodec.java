@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Turns a value into plain data (maps, lists, strings, numbers, booleans) and back, refusing data that is not valid. */
+/**
+ * Turns a value into plain data (maps, lists, strings, numbers, booleans) and back, refusing data that is not valid.
+ */
 public final class JsonCodec<T> {
     public static final JsonCodec<Boolean> FLAG =
             new JsonCodec<>(value -> value, (name, data) -> cast(Boolean.class, "true or false", name, data));

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Curves kept for comparison. A pin stores its inputs, so it is solved again like any other curve. */
 public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean thermal, boolean radiation) {
-    /** As many as can be told apart by their dashes. */
+    /** The most pins: as many as can be told apart by their dashes. */
     public static final int MAX_COUNT = 4;
 
     private static final int LONGEST_NAME = 48;
@@ -32,7 +32,7 @@ public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean 
         }
     }
 
-    /** The present curves of a session, named after what shapes them. */
+    /** The present curves of a session, named after the inputs that determine them. */
     public static PinnedCurves of(Session session) {
         Pocket pocket = session.pocket();
         String name = session.get(Settings.MODEL).label() + (session.get(Settings.THERMAL) ? " + heat" : "")

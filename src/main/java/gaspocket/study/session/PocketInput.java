@@ -6,7 +6,10 @@ import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 
-/** How a parameter of the pocket meets the user: its flag, its column, the unit it is shown in, and what it means. */
+/**
+ * How a parameter of the pocket is presented to the user: its flag, its column, the unit it is shown in, and what it
+ * means.
+ */
 public enum PocketInput {
     P(
             Parameter.P,

@@ -5,7 +5,7 @@ import gaspocket.physics.Pocket;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Pockets that each show one thing. All are the paper's pit, at another pressure or viscosity. */
+/** Pockets that each illustrate one effect. All are the paper's pit, at another pressure or viscosity. */
 public enum PocketPreset {
     PAPER("The paper's pit", Pocket.DEFAULT),
     EXTRA_NODE("Extra node", Pocket.DEFAULT.with(Parameter.P, 80)),

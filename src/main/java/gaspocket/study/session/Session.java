@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The whole state of the explorer: an immutable value for each of the {@link Settings}. */
+/** The whole state that the session editor holds: an immutable value for each of the {@link Settings}. */
 public final class Session {
     public static final Session INITIAL = new Session(Map.of());
 
@@ -38,12 +38,12 @@ public final class Session {
         return new Session(changed);
     }
 
-    /** The same for a value from a user, which is refused under {@code name} if a file could not hold it. */
+    /** As {@link #with}, for a user's value. One that a session file could not hold is refused under {@code name}. */
     public <T> Session withChecked(Setting<T> setting, String name, T value) {
         return with(setting, setting.codec().read(name, setting.codec().write(value)));
     }
 
-    /** The pocket as it is solved: heat conduction sets the chosen κ aside, and P is then defined with κ = 1. */
+    /** The pocket as it is solved. With heat conduction on, the chosen κ is ignored and P is defined with κ = 1. */
     public Pocket pocket() {
         Pocket chosen = get(Settings.POCKET);
         return get(Settings.THERMAL) ? chosen.with(Parameter.KAPPA, 1) : chosen;
@@ -66,7 +66,7 @@ public final class Session {
         return this;
     }
 
-    /** This session, looking where {@code other} looks: with its tab, viewpoint and playback. */
+    /** This session with the view settings of {@code other}: its tab, viewpoint and playback. */
     public Session withViewOf(Session other) {
         Session result = this;
         for (Setting<?> setting : Settings.all()) {

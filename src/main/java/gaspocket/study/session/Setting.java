@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key its name in a session file
  * @param initial its value in a new session, and in a file that leaves it out
- * @param undoable false for where the user is looking, which undo leaves alone
+ * @param undoable false for a view setting, such as the open tab, which undo leaves alone
  */
 public record Setting<T>(String key, T initial, JsonCodec<T> codec, boolean undoable) {
     @Override
