@@ -55,7 +55,7 @@ public enum FigureName {
         return title;
     }
 
-    /** About how many charts' worth of room it takes. */
+    /** Roughly how much room the figure needs, counted in charts. */
     public int panels() {
         return panels;
     }
@@ -65,7 +65,7 @@ public enum FigureName {
         return this == SHAPES || this == PIT || this == FLOW;
     }
 
-    /** A figure, and where its physics is stretched. */
+    /** A figure, and any warnings that it is outside the model's assumptions. */
     public record Drawing(Figure figure, List<String> warnings) {}
 
     /** Solves a request and draws it, with its parameters underneath. */

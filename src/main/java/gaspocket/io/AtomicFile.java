@@ -22,11 +22,11 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Writes a file whole or not at all: to a neighbour first, which then takes its name in one step. */
+/** Writes a file whole or not at all: first to a temporary file beside it, which is then renamed in one step. */
 public final class AtomicFile {
     private AtomicFile() {}
 
-    /** As many as Linux follows. */
+    /** The most symbolic links to follow, which is Linux's own limit. */
     private static final int MAX_LINKS = 40;
 
     /** Produces a file's bytes from first to last. */
@@ -52,7 +52,10 @@ public final class AtomicFile {
         }
     }
 
-    /** A failure is an {@link IoFailureException}, an interrupt is a {@link CancellationException}, and both leave the old file. */
+    /**
+     * A failure is an {@link IoFailureException}, an interrupt is a {@link CancellationException}, and both leave the
+     * old file.
+     */
     public static void write(Path path, Content content) {
         try {
             Path target = followLinks(path);
@@ -82,7 +85,9 @@ public final class AtomicFile {
         }
     }
 
-    /** Where a chain of links ends, whether or not a file is there. It stops at a descriptor, which is a link on Linux. */
+    /**
+     * Where a chain of links ends, whether or not a file is there. It stops at a descriptor, which is a link on Linux.
+     */
     private static Path followLinks(Path path) throws IOException {
         Path target = path.toAbsolutePath();
         for (int links = 0; Files.isSymbolicLink(target) && !isDescriptor(target); links++) {
@@ -150,7 +155,10 @@ public final class AtomicFile {
         }
     }
 
-    /** Windows refuses to replace a file that a program such as Acrobat or Excel has open, and reports that as denied access. */
+    /**
+     * Windows refuses to replace a file that a program such as Acrobat or Excel has open, and reports that as denied
+     * access.
+     */
     static void rename(Path draft, Path target, OperatingSystem system) throws IOException {
         try {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

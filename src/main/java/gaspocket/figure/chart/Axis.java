@@ -8,11 +8,11 @@ import java.math.BigDecimal;
 import java.util.Map;
 
 /**
- * An axis of a chart. Its values are SI, and its unit is chosen to suit the span on show.
+ * An axis of a chart. Its values are SI, and its unit is chosen to suit the range on show.
  *
  * @param id axes with one id zoom together; it is also the quantity's name in exported data
  * @param label with markup, and without the unit
- * @param natural the span when it is neither zoomed nor held
+ * @param natural the range when it is neither zoomed nor held
  */
 public record Axis(String id, String label, Kind kind, AxisRange natural) {
     /** What an axis measures. */

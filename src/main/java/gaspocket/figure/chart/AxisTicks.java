@@ -16,12 +16,14 @@ import org.jfree.chart.axis.TickType;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
-/** Round ticks for JFreeChart's axes, whose own are crowded on a linear axis and fall on 10^1.9 on a logarithmic one. */
+/**
+ * Round ticks for JFreeChart's axes, whose own are crowded on a linear axis and fall on 10^1.9 on a logarithmic one.
+ */
 final class AxisTicks {
 
     private AxisTicks() {}
 
-    /** The ticks of a span, labelled in markup in {@code unit}, for a line {@code length} units of the canvas long. */
+    /** The ticks of a range, labelled in markup in {@code unit}, for a line {@code length} units of the canvas long. */
     static List<NumberTick> of(Axis.Kind kind, AxisRange range, Quantity.Unit unit, double length, boolean horizontal) {
         double size = unit.size().doubleValue();
         double most = Numbers.clamp(length / (horizontal ? 52 : 25), 2, 14);
@@ -72,7 +74,7 @@ final class AxisTicks {
         return labels;
     }
 
-    /** An axis that takes its scale from a span and its ticks from a list. */
+    /** An axis that takes its scale from a range and its ticks from a list. */
     @SuppressWarnings("serial") // never serialised
     static final class FixedAxis extends NumberAxis {
         private final AxisRange range;
@@ -91,7 +93,8 @@ final class AxisTicks {
 
         @Override
         public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
-            // A branch that runs away lies far off the chart, where a stroke is slow to dash.
+            // A diverging curve can lie far off the chart, and dashing so long a line is slow, so its position is
+            // clamped.
             double position = Numbers.clamp(range.position(value), -50, 50);
             return RectangleEdge.isTopOrBottom(edge)
                     ? area.getMinX() + position * area.getWidth()

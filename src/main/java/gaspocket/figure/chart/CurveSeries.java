@@ -64,7 +64,7 @@ public record CurveSeries(String name, Pen pen, Source source) implements Series
         return new double[][] {xs, Arrays.stream(xs).map(source::y).toArray()};
     }
 
-    /** Evenly spaced points of a span, with those {@code features} that lie in it. */
+    /** Evenly spaced points of a range, with those {@code features} that lie in it. */
     public static double[] evenly(AxisRange range, int count, double... features) {
         return DoubleStream.concat(
                         IntStream.range(0, count).mapToDouble(i -> range.value(i / (count - 1.0))),

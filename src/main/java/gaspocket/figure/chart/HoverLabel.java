@@ -13,6 +13,7 @@ import java.util.List;
 
 /** The name and values of the curve or point nearest the mouse. */
 final class HoverLabel {
+    /** How near the mouse must be to a curve or point to label it, in canvas units. Set by eye. */
     private static final double REACH = 36;
 
     private HoverLabel() {}

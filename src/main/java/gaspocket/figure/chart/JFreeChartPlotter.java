@@ -75,7 +75,9 @@ final class JFreeChartPlotter {
         return new double[][] {x.build().toArray(), y.build().toArray()};
     }
 
-    /** Draws the tick labels, because JFreeChart's cannot raise an exponent, and returns the axis that draws the rest. */
+    /**
+     * Draws the tick labels, because JFreeChart's cannot raise an exponent, and returns the axis that draws the rest.
+     */
     private static ValueAxis axis(FigureCanvas canvas, Axis axis, Hotspot.Graph graph, boolean horizontal) {
         Rect area = graph.box();
         AxisRange range = (horizontal ? graph.x() : graph.y()).shown();

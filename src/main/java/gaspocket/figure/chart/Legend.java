@@ -9,7 +9,7 @@ import gaspocket.figure.paint.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What each pen means, in centred rows. Names are drawn as they are, so a user's text is safe here. */
+/** What each pen means, in centred rows. Names are drawn without markup, so a user's text is safe here. */
 public record Legend(List<Item> items) implements TextBand, StillFigure {
     private static final double SAMPLE = 26;
     private static final double GAP = 14;

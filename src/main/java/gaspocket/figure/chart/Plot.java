@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The still layer of a {@link Chart}: its axes, series and guides. Its margins are fixed, so the area stays put whatever the labels say. */
+/**
+ * The still layer of a {@link Chart}: its axes, series and guides. Its margins are fixed, so the area stays put
+ * whatever the labels say.
+ */
 record Plot(
         Rect box,
         Axis x,

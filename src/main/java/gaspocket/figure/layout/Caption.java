@@ -7,7 +7,7 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import java.util.List;
 
-/** Phrases in small type, such as the parameters under an exported figure. */
+/** Phrases in a small font, such as the parameters under an exported figure. */
 public record Caption(List<String> phrases) implements TextBand, StillFigure {
     private static final TextStyle STYLE = new TextStyle(10.5, ThemeColor.MUTED, false, 0.5, false);
     private static final double LINE = 14;

@@ -7,6 +7,7 @@ import org.jcodec.common.model.Size;
 
 /** Two figures side by side, the first taking {@code share} of the width; on a tall canvas, one above the other. */
 public record SideBySide(Figure first, double share, Figure second) implements CompositeFigure {
+    /** Below this ratio of width to height, the two figures are stacked. Set by eye. */
     private static final double TALL = 0.95;
 
     @Override

@@ -14,17 +14,17 @@ public interface TextBand extends Figure {
         return new Size(1, 1);
     }
 
-    /** A figure with this strip above it. */
+    /** A figure with this band above it. */
     default Figure above(Figure body) {
         return new Banded(this, true, body);
     }
 
-    /** A figure with this strip below it. */
+    /** A figure with this band below it. */
     default Figure below(Figure body) {
         return new Banded(this, false, body);
     }
 
-    /** A figure and its strip. */
+    /** A figure and its band. */
     record Banded(TextBand strip, boolean onTop, Figure body) implements CompositeFigure {
         @Override
         public List<Figure> parts() {

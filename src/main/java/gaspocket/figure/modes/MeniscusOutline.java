@@ -12,8 +12,8 @@ import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Where a profile is drawn: a mouth of half-width {@code radius} about {@code centre}, at the height {@code level}, with
- * the profile's peak {@code reach} above it.
+ * Where a profile is drawn: a mouth of half-width {@code radius} about {@code centre}, at the height {@code level},
+ * with the profile's peak {@code reach} above it.
  */
 public record MeniscusOutline(SampledShape shape, double centre, double level, double radius, double reach) {
     /** From rim to rim, at an instant. */
@@ -26,7 +26,7 @@ public record MeniscusOutline(SampledShape shape, double centre, double level, d
         return trace(i -> sign * shape.at(i).abs() / shape.peak());
     }
 
-    /** What the meniscus has swept above (+1) or below (−1) its rest position, overlapping that by a hair. */
+    /** The area between the meniscus and its rest position, above (+1) or below (−1), with a slight overlap. */
     public Path2D beyondRest(int side, Complex phasor) {
         double overlap = 1.2 / reach;
         Path2D region = trace(i -> side * Math.max(-overlap, side * shape.height(i, phasor)));

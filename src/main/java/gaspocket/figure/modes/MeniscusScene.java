@@ -9,7 +9,7 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.SampledShape;
 import org.apache.commons.math3.complex.Complex;
 
-/** A meniscus swinging across the mouth of its pit, with its envelope and nodes. */
+/** A meniscus oscillating across the mouth of its pit, with its envelope and nodes. */
 public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorIndex) {
     /** As a share of the scene's width. */
     static final double MOUTH_RADIUS = 0.42;

@@ -106,7 +106,7 @@ public final class ModeCharts {
             series.add(ModeQuantity.millerNyborg(ESTIMATE, rate));
         }
         for (ModelCurves set : result.curves()) {
-            // A model with no damping would only colour the axis.
+            // A pinned or compared model with no damping is left out, since its curves would lie on the axis.
             boolean drawn = set.role() == ModelCurves.Role.CHOSEN || highest(quantity, along, set) > 0;
             for (int n = 0; drawn && n < set.curves().size(); n++) {
                 String name = "mode " + n + ", " + set.name();
@@ -148,7 +148,10 @@ public final class ModeCharts {
         return new AxisRange(shown == 0 || shown >= 1 ? 1 : shown >= 0.1 ? 0.1 : 0.01, shown <= 1e4 ? 1e4 : 1e5, true);
     }
 
-    /** The top of a set's curves. A frequency that runs away counts only up to the P where the others have levelled off. */
+    /**
+     * The greatest value of a set's curves. A frequency with no plateau counts only up to the P where the others have
+     * levelled off.
+     */
     private double highest(ModeQuantity quantity, AxisRange along, ModelCurves set) {
         double highest = 0;
         for (int n = 0; n < set.curves().size(); n++) {

@@ -22,14 +22,17 @@ import java.util.Map;
 import org.jcodec.common.model.Size;
 import org.jspecify.annotations.Nullable;
 
-/** One mode: its numbers above its moving shape. Only the frame stands still, so a new pocket costs one frame's work. */
+/**
+ * A panel for one mode: its numbers above its moving shape. Only the backdrop and labels are in the still layer, so a
+ * change of pocket costs no more than one animation frame.
+ */
 public final class ModePanel implements Figure {
     private static final double HEAD = 46;
 
     private final Mode mode;
     private final boolean physical;
     private final @Nullable MeniscusScene meniscus;
-    /** With viscosity as the only loss there is nothing to divide, and no bar. */
+    /** Whether to show the bar of losses. It is left out when viscosity is the only loss. */
     private final boolean divided;
 
     private final @Nullable Losses losses;
@@ -47,7 +50,7 @@ public final class ModePanel implements Figure {
                         mode.number());
     }
 
-    /** A card for each mode, or the reason why there are none. */
+    /** A panel for each mode, or the reason why there are none. */
     public static Figure row(ModesResult result) {
         if (result.modes().isEmpty()) {
             boolean driven = PocketInput.OH.valueIn(result.request().pocket()) > 1;

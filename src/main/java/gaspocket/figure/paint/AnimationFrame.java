@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * An instant of an animation.
  *
- * @param phasors for each moving thing, the factor on its complex shape: e^{iωt}, less what has rung down
+ * @param phasors for each moving thing, the factor on its complex shape: e^{iωt}, times the decay of a ring-down
  * @param pointer where the mouse is on the canvas, if it is there
  */
 public record AnimationFrame(
         List<Complex> phasors, @Nullable Point2D pointer) {
-    /** Everything at the top of its swing. */
+    /** Every shape at phase zero, where its phasor is 1. */
     public static final AnimationFrame CREST = atPhase(0);
 
     /** Everything at one phase, in radians. */

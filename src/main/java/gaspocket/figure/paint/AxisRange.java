@@ -12,7 +12,7 @@ public record AxisRange(double min, double max, boolean log) {
         return Numbers.clamp(log ? min * Math.pow(max / min, position) : min + position * (max - min), min, max);
     }
 
-    /** The span that {@code factor} times as much of fits, about a position, and that stays inside {@code whole}. */
+    /** This range scaled by {@code factor} about a position from 0 to 1, and kept inside {@code whole}. */
     public AxisRange zoomed(double about, double factor, AxisRange whole) {
         double from = whole.position(min);
         double length = whole.position(max) - from;

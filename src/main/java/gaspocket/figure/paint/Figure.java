@@ -8,10 +8,12 @@ public interface Figure {
     /** The room that a drawing needs, in units of the canvas. */
     record Size(double width, double height) {}
 
-    /** A point of a figure's data. The quantities are named as columns are, with their SI unit: {@code frequency_hz}. */
+    /**
+     * A point of a figure's data. The quantities are named as columns are, with their SI unit: {@code frequency_hz}.
+     */
     record DataPoint(String series, String xQuantity, double x, String yQuantity, double y) {}
 
-    /** What stands still, in a box. */
+    /** The part of the figure that does not move, laid out in a box. */
     StillLayer stillLayer(Rect box);
 
     /** Paints what moves or follows the mouse, over the rest. */
@@ -20,7 +22,7 @@ public interface Figure {
     /** The least room in which nothing overlaps, on a canvas of this width over height. */
     Size minimumSize(double aspect);
 
-    /** The numbers drawn, over the given spans where axes are zoomed. */
+    /** The numbers drawn, over the given ranges where axes are zoomed. */
     default List<DataPoint> data(Map<String, AxisRange> ranges) {
         return List.of();
     }

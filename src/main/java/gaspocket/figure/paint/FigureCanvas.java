@@ -16,7 +16,7 @@ import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A surface to draw on. Its unit of length is fixed by the type: body text is {@link #EM} units high. */
+/** A surface to draw on. Its unit of length is fixed by the font size: body text is {@link #EM} units high. */
 public final class FigureCanvas implements AutoCloseable {
     public static final double EM = 12;
 
@@ -25,7 +25,7 @@ public final class FigureCanvas implements AutoCloseable {
     private final double scale;
     private final List<Hotspot> hotspots = new ArrayList<>();
 
-    /** Draws on a copy of {@code target}, at {@code scale} of its units to one of the canvas's. */
+    /** Draws on a copy of {@code target}, with {@code scale} target units per canvas unit. */
     public FigureCanvas(Graphics2D target, double scale, RenderOptions options) {
         this.options = options;
         this.scale = scale * target.getTransform().getScaleX();
@@ -45,7 +45,7 @@ public final class FigureCanvas implements AutoCloseable {
         return options;
     }
 
-    /** Pixels to one unit of the canvas. */
+    /** Pixels per canvas unit. */
     public double scale() {
         return scale;
     }
@@ -158,7 +158,7 @@ public final class FigureCanvas implements AutoCloseable {
         graphics.setTransform(before);
     }
 
-    /** Text on a rounded plate, centred on x as far as {@code within} allows. */
+    /** Text on a rounded background, centred on x as far as {@code within} allows. */
     public void badge(String text, double x, double y, TextStyle style, ThemeColor plate, Rect within) {
         double half = style.width(text) / 2 + 6;
         double centre = Numbers.clamp(x, within.x() + half, within.right() - half);

@@ -1,10 +1,10 @@
 package gaspocket.figure.paint;
 
-/** A part of a painted canvas that answers to the mouse. */
+/** A part of a painted canvas that responds to the mouse. */
 public sealed interface Hotspot {
     Rect box();
 
-    /** An axis as it was drawn, beside the span that it would take if left alone. */
+    /** An axis: its range as drawn, and the range that it would have if neither zoomed nor held. */
     record Scale(String id, AxisRange shown, AxisRange natural) {}
 
     /** A drawing in three dimensions, which can be turned. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a line is drawn.
  *
- * @param strength 1 for the full colour; less fades it toward the ground, which prints better than transparency
+ * @param strength 1 for the full colour; less fades it toward the background, which prints better than transparency
  */
 public record Pen(ThemeColor color, double width, Dash dash, double strength) {
     /** A pattern of dashes. */

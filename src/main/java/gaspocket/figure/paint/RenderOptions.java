@@ -3,7 +3,7 @@ package gaspocket.figure.paint;
 import java.util.Map;
 
 /**
- * What a medium asks of a drawing.
+ * The drawing options that depend on the target, such as the screen or a file.
  *
  * @param weight a factor on the width of every line
  * @param vector whether the target keeps shapes rather than pixels

@@ -3,7 +3,7 @@ package gaspocket.figure.paint;
 import java.awt.Color;
 import java.util.List;
 
-/** A colour by its role, with its value on a light and on a dark ground. The hues are Okabe and Ito's. */
+/** A colour by its role, with its value on a light and on a dark background. The hues are Okabe and Ito's. */
 public enum ThemeColor {
     GROUND(0xffffff, 0x0d1117),
     INK(0x1f2328, 0xe6edf3),

@@ -63,7 +63,7 @@ public enum PaperFigure {
         return title;
     }
 
-    /** Two sentences on what to see. */
+    /** The caption: two sentences on what the figure shows. */
     public String caption() {
         return caption;
     }

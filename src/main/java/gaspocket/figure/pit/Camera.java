@@ -5,7 +5,7 @@ package gaspocket.figure.pit;
  *
  * @param turn about the axis, in radians
  * @param tilt above the plane, in radians
- * @param size units of the canvas to a mouth radius
+ * @param size canvas units per mouth radius
  */
 record Camera(double turn, double tilt, double centreX, double centreY, double size) {
     /** A point on the canvas, with its distance toward the viewer. */

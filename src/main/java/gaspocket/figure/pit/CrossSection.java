@@ -24,13 +24,15 @@ import org.jcodec.common.model.Size;
 
 /** A cut through a cylindrical pit, to scale, with the gas tinted by its compression. */
 public record CrossSection(SampledShape shape, Pocket pocket, ThemeColor color) implements Figure {
-    /** Half the width shown, and the height of liquid, in mouth radii. */
+    /** Half the width shown, in mouth radii. Set by eye. */
     private static final double HALF_WIDTH = 1.4;
 
+    /** The least height of liquid shown, in mouth radii. Set by eye. */
     private static final double HEADROOM = 0.8;
-    /** A deeper pit is drawn broken, or its mouth would shrink to nothing. */
+    /** The greatest depth drawn, in mouth radii. A deeper pit is drawn with a break, to keep its mouth visible. */
     private static final double DEEPEST = 7;
 
+    /** The drawn peak of the motion, in mouth radii; less in a shallow pit. Set by eye. */
     private static final double AMPLITUDE = 0.25;
 
     @Override

@@ -7,10 +7,11 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 
 /**
- * Smoothly shaded triangles with hidden surfaces removed, in software. JavaFX's own 3D is blank without a GPU, and Java2D
- * has no way to blend three colours across a triangle.
+ * Smoothly shaded triangles with hidden surfaces removed, in software. JavaFX's own 3D is blank without a GPU, and
+ * Java2D has no way to blend three colours across a triangle.
  */
 final class DepthBuffer {
+    /** The most pixels along a side of the buffer. It bounds the memory of a large export. */
     private static final int LONGEST_SIDE = 4000;
 
     private final int width;
@@ -47,7 +48,7 @@ final class DepthBuffer {
         });
     }
 
-    /** Whether nothing lies much in front of a point. */
+    /** Whether a point is visible: nothing drawn lies more than a small tolerance in front of it. */
     boolean shows(Camera.Point point) {
         int x = (int) ((point.x() - area.x()) * density);
         int y = (int) ((point.y() - area.y()) * density);

@@ -5,7 +5,9 @@ import java.awt.Color;
 
 /** A colour scale from blue through a neutral to red, for a signed value. */
 final class DivergingColors {
+    /** The number of colours on each side of zero. An 8-bit channel has no more steps than this. */
     private static final int HALF = 255;
+
     private static final int[] LIGHT = blend(0x0b4a8f, 0x62a8dc, 0xf4f6f8, 0xf2a069, 0xb5300a);
     private static final int[] DARK = blend(0x9ad4ff, 0x2474b8, 0x161b22, 0xb8500f, 0xffc08f);
 

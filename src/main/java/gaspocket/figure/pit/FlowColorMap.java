@@ -9,8 +9,11 @@ import java.awt.image.BufferedImage;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
-/** One quantity of a flow as pixels. The picture is stretched with the meniscus, so the boundary layer rides on it. */
+/**
+ * One quantity of a flow as pixels. The picture is stretched with the meniscus, so the boundary layer moves with it.
+ */
 final class FlowColorMap {
+    /** The greatest width of the image, in pixels. It bounds the memory of a large export. */
     private static final int LONGEST_SIDE = 2400;
 
     private final FlowField field;
@@ -40,7 +43,8 @@ final class FlowColorMap {
         for (int i = 0; i < rowAt.length; i++) {
             rowAt[i] = (float) Math.min(FlowField.row(top * i / (rowAt.length - 1)), FlowField.ROWS - 1.001);
         }
-        // Each column of pixels gets the field's rows in one run, and its own stretch between the meniscus and the top.
+        // For each column of pixels: the field's values at every row, stored together, and the vertical scale that fits
+        // them between the meniscus and the top.
         float[] columns = new float[width * FlowField.ROWS];
         float[] stretch = new float[width];
         for (int x = 0; x < width; x++) {

@@ -29,13 +29,21 @@ import org.jcodec.common.model.Size;
 
 /** Arrows of velocity over a colour map of pressure or vorticity, in a cut through the pit. */
 final class FlowFigure implements Figure {
+    /** The drawn peak of the meniscus, in mouth radii. Set by eye. */
     private static final double AMPLITUDE = 0.07;
 
+    /** How far the picture extends below the wall, in mouth radii. Set by eye. */
     private static final double UNDER = 0.2;
+    /** The length of the arrow for the greatest speed, in mouth radii. Set by eye. */
     private static final double LONGEST_ARROW = 0.15;
+
     private static final List<Integer> ARROW_ROWS = List.of(6, 11, 16, 21, 25, 29, 33, 37, 41, 45);
+    /** The number of grid columns from one arrow to the next. Set by eye. */
     private static final int ARROW_STRIDE = 8;
-    /** At the crest nothing flows, so a still picture shows a moment after it, when the wall's vorticity peaks. */
+    /**
+     * A phase lead of 45°. Nothing flows at phase zero, so a still picture shows this later instant, when the wall's
+     * vorticity peaks.
+     */
     private static final Complex LEAD = new Complex(Math.sqrt(0.5), Math.sqrt(0.5));
 
     private final PitResult result;

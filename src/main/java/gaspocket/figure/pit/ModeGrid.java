@@ -32,8 +32,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Small pictures of the modes around the chosen one, seen from above, with their frequencies. */
 public final class ModeGrid implements StillFigure {
+    /** How many values of n the grid shows. */
     private static final int COLUMNS = 3;
+    /** How many values of m the grid shows. */
     private static final int ROWS = 4;
+    /** The side of each picture, in pixels. It must be even, because one quadrant is mirrored. */
     private static final int PIXELS = 96;
 
     private final List<Entry> entries = new ArrayList<>();

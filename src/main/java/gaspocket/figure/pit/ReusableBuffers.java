@@ -3,7 +3,10 @@ package gaspocket.figure.pit;
 import java.awt.image.BufferedImage;
 import java.lang.ref.SoftReference;
 
-/** Buffers that each frame of an animation paints over, so that animating makes no garbage. One set for each thread. */
+/**
+ * Buffers that each frame of an animation paints over, so that animating does not allocate them again. One set for each
+ * thread.
+ */
 final class ReusableBuffers {
     private static final ThreadLocal<SoftReference<ReusableBuffers>> SPARE = new ThreadLocal<>();
 

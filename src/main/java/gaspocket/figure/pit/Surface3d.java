@@ -24,10 +24,15 @@ import org.jcodec.common.model.Size;
  * @param tilt above the plane, in degrees
  */
 public record Surface3d(SampledShape shape, double turn, double tilt) implements Figure {
+    /** The drawn peak of the motion, in mouth radii. Set by eye. */
     private static final double AMPLITUDE = 0.36;
+    /** The radius of the solid block, in mouth radii. Set by eye. */
     private static final double BLOCK_RADIUS = 1.16;
+    /** The depth of the solid block, in mouth radii. Set by eye. */
     private static final double BLOCK_DEPTH = 0.38;
+    /** The number of shape samples from one ring of the mesh to the next. It must divide SampledShape.STEPS. */
     private static final int RING_STEP = 2;
+
     private static final Camera.Point LIGHT = new Camera.Point(-0.45, 0.6, 0.66);
     private static final Camera.Point GLINT = new Camera.Point(-0.247, 0.329, 0.911);
 

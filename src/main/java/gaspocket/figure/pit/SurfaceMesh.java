@@ -11,6 +11,7 @@ import java.util.List;
 
 /** A surface of revolution's mesh, projected and lit: rings of vertices, each ring closed by repeating its first. */
 final class SurfaceMesh {
+    /** The number of facets around each ring. Set by eye. */
     static final int SECTORS = 96;
 
     final int rings;
@@ -67,7 +68,7 @@ final class SurfaceMesh {
             });
         }
         facets.sort(Comparator.comparingDouble(Facet::near));
-        // Without an outline, viewers show a hairline of the ground between facets.
+        // Without an outline, viewers show a hairline of the background between facets.
         canvas.graphics().setStroke(new BasicStroke(0.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
         for (Facet facet : facets) {
             canvas.fill(facet.outline, facet.color);

@@ -121,7 +121,7 @@ public final class ResponseCharts {
         return new Chart(x, y, series).marks(marks).cursor(new ChartCursor(drive, label, dots));
     }
 
-    /** Whole decades, from a little under the smallest value to over the highest peak that has a top. */
+    /** Whole decades, from a little under the smallest value to above the highest finite peak. */
     private AxisRange amplitudeRange() {
         double[] sizes = Arrays.stream(curve.omegas())
                 .mapToObj(curve::at)

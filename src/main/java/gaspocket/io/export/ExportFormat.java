@@ -75,7 +75,7 @@ public enum ExportFormat {
         }
     }
 
-    /** A series's name starts with words of ours, so a spreadsheet never takes a user's text for a formula. */
+    /** A series name never starts with the user's text, so a spreadsheet cannot take it for a formula. */
     private static void writeData(ExportPage picture, OutputStream out) throws IOException {
         Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         TableFormat.Rows rows = TableFormat.CSV.open(List.of("series", "x_quantity", "x", "y_quantity", "y"), writer);

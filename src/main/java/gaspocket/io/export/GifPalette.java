@@ -11,12 +11,15 @@ import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One palette for a whole movie, by halving the widest group of colours until there are 256. ImageIO would choose a new one for each frame, and the loop would flicker. */
+/**
+ * One palette for a whole movie, by halving the widest group of colours until there are 256. ImageIO would choose a new
+ * one for each frame, and the loop would flicker.
+ */
 final class GifPalette {
     private static final int BITS = 6;
 
     private final int[] counts = new int[1 << (3 * BITS)];
-    /** A true colour from each cell, so that flat areas such as the white ground stay exact. */
+    /** A true colour from each cell, so that flat areas such as the white background stay exact. */
     private final int[] samples = new int[counts.length];
 
     private final short[] chosen = new short[counts.length];
@@ -39,7 +42,7 @@ final class GifPalette {
         }
     }
 
-    /** Chooses the colours from what has been learnt. */
+    /** Chooses the colours from the pixels counted so far. */
     IndexColorModel build() {
         PriorityQueue<Group> groups = new PriorityQueue<>(Comparator.comparingDouble(group -> -group.spread));
         groups.add(new Group(IntStream.range(0, counts.length)

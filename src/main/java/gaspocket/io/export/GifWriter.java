@@ -15,7 +15,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** One swing as a GIF that loops for ever. */
+/** One period of the oscillation as a GIF that loops for ever. */
 final class GifWriter {
     private static final String FORMAT = "javax_imageio_gif_image_1.0";
     private static final int FRAMES = 50;

@@ -2,7 +2,9 @@ package gaspocket.io.export;
 
 import gaspocket.errors.InvalidInputException;
 
-/** The levels of H.264, from Table A-1 of ITU-T H.264, for the Baseline profile. A player refuses a level above its own. */
+/**
+ * The levels of H.264, from Table A-1 of ITU-T H.264, for the Baseline profile. A player refuses a level above its own.
+ */
 final class H264Level {
     /** Level 3.0 and up: ten times the level, macroblocks a second, macroblocks a frame, and kbit/s. */
     private static final int[][] LIMITS = {

@@ -6,9 +6,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.function.DoubleConsumer;
 
-/** A whole number of swings as frames, so that the last leads back into the first. One frame exists at a time. */
+/** A whole number of periods as frames, so that the last leads back into the first. One frame exists at a time. */
 record MovieFrames(ExportPage picture, int framesPerSwing, int swings, DoubleConsumer progress) {
-    /** Every mode swings once in this time. True frequency ratios would never close into a loop. */
+    /** The period of every mode in a movie. True frequency ratios would never close into a loop. */
     static final int SECONDS_PER_SWING = 2;
 
     /** Takes each frame. The image is painted over afterwards. */

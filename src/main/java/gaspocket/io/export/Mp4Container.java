@@ -31,8 +31,8 @@ import org.jcodec.containers.mp4.boxes.SampleEntry;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
 
 /**
- * Collects H.264 frames in a temporary file, then writes an MP4 with its index (moov) ahead of the frames, so that a slide
- * or a browser can start playing at once.
+ * Collects H.264 frames in a temporary file, then writes an MP4 with its index (moov) ahead of the frames, so that a
+ * slide or a browser can start playing at once.
  */
 final class Mp4Container implements Closeable {
     /** The byte of a sequence parameter set that holds the level, after the profile and its constraints. */
@@ -88,7 +88,9 @@ final class Mp4Container implements Closeable {
         Channels.newInputStream(scratch.position(firstFrame)).transferTo(out);
     }
 
-    /** Sets the level, which is known only once the bit rate is, and repeats the stream's BT.709 tags in the container. */
+    /**
+     * Sets the level, which is known only once the bit rate is, and repeats the stream's BT.709 tags in the container.
+     */
     private void describe(SampleEntry entry) {
         int level = H264Level.of(size.getWidth(), size.getHeight(), frameRate, peakBitRate());
         AvcCBox old = NodeBox.findFirst(entry, AvcCBox.class, AvcCBox.fourcc());

@@ -14,7 +14,7 @@ import org.jcodec.codecs.h264.io.model.VUIParameters;
 import org.jcodec.common.model.ColorSpace;
 import org.jcodec.common.model.Size;
 
-/** Two swings as H.264 in MP4. */
+/** Two periods of the oscillation as H.264 in MP4. */
 final class Mp4Writer {
     private static final int FRAME_RATE = 30;
     /** JCodec's own rate control washes out thin lines, and at 16 flat areas drift in colour. */

@@ -21,8 +21,8 @@ public record PageSize(int width, int height, int dpi) {
     }
 
     /**
-     * Pixels to a unit of the canvas. Type is 8 pt, as journals ask, unless the figure would not fit at that size or would
-     * be lost in the space, as on a slide.
+     * Pixels per canvas unit. Text is 8 pt, as journals ask, unless the figure would not fit at that size or would be
+     * too small for the page, as on a slide.
      */
     double scaleFor(Figure figure) {
         double largest = figure.scaleToFit(width, height);

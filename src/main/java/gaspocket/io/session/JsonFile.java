@@ -23,11 +23,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A small JSON object with a format version, as plain maps and lists. It reads UTF-8 and UTF-16, with or without a BOM. */
+/**
+ * A small JSON object with a format version, as plain maps and lists. It reads UTF-8 and UTF-16, with or without a BOM.
+ */
 final class JsonFile {
     private static final String VERSION = "format_version";
     private static final int MAX_BYTES = 1_000_000;
-    /** Written in ASCII, a file survives any editor's idea of its encoding. */
+    /** Files are written in ASCII, so that an editor that assumes another encoding cannot damage them. */
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)

@@ -15,7 +15,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 
-/** The preferences on disk, as one window uses them. It saves only its own changes, so several windows can share the file. */
+/**
+ * The preferences on disk, as one window uses them. It saves only its own changes, so several windows can share the
+ * file.
+ */
 public final class PreferencesFile {
     private final Path path;
     private final WindowPreferences loaded;
@@ -79,7 +82,10 @@ public final class PreferencesFile {
         }
     }
 
-    /** The next save would drop what was not understood, which may be a newer release's. */
+    /**
+     * Backs up a file that could not be read in full. The next save would drop the unread entries, which may come from
+     * a newer release.
+     */
     private void keepCopy(UserFacingException cause) {
         String sentence = "Some preferences could not be read: " + Sentences.clause(cause.getMessage());
         try {

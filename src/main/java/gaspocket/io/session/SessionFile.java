@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /**
- * A session on disk. A new setting with an initial value needs no new version; a change of meaning does, with a migration
- * here and a sample of the old version among the tests' resources.
+ * A session on disk. A new setting with an initial value needs no new version; a change of meaning does, with a
+ * migration here and a sample of the old version among the tests' resources.
  */
 public final class SessionFile {
     public static final String EXTENSION = ".gaspocket";
