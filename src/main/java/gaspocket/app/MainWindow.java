@@ -25,7 +25,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the window together, for working or for presenting. */
+/** Assembles the window, in its normal or its presentation layout. */
 public final class MainWindow {
     private final Stage stage;
     private final WindowContext context;

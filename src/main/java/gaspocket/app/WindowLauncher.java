@@ -26,7 +26,7 @@ import javafx.stage.Stage;
 public final class WindowLauncher {
     private WindowLauncher() {}
 
-    /** Opens the window as it was left. Like the others, it returns when the window has been closed. */
+    /** Opens the window as it was left. Like every open method here, it returns when the window has been closed. */
     public static void openAsLeft() {
         start(Optional.empty(), context -> {});
     }
@@ -38,7 +38,7 @@ public final class WindowLauncher {
     /** Opens the window on a file. If the file is refused, the window opens as it was left and says why. */
     public static void openFile(String name) {
         if (!hasDisplay()) {
-            // With no window to say it in, a fault of the file goes to the terminal.
+            // There is no display for a window, so any error in the file is reported on the terminal.
             Session unused = SessionFile.read(AtomicFile.path(name));
         }
         start(Optional.empty(), context -> context.documents().open(name));

@@ -34,7 +34,9 @@ final class RangeOptions {
         return from != null && to != null;
     }
 
-    /** The values, with {@code parser} given each end's flag and text. An end that is left out is the usual one for P. */
+    /**
+     * The values, with {@code parser} given each end's flag and text. An end that is left out is the usual one for P.
+     */
     SweepRange values(ToDoubleBiFunction<String, String> parser) {
         return new SweepRange(
                 parser.applyAsDouble("--from", Objects.requireNonNullElse(from, log ? "1" : "0")),

@@ -45,7 +45,8 @@ final class ResponseCommand extends Subcommand {
         Pocket pocket = request.pocket();
         Solver solver = request.solver();
         SweepRange steps = steps(session);
-        // A single frequency with no answer is refused. In a range it leaves a gap, and only a limit is refused.
+        // A single frequency with no answer is an error. In a range it only leaves a gap, so ω = 0 is solved instead,
+        // to check the pocket against the limits.
         Response unused = solver.response(pocket, steps.count() == 1 ? steps.from() : 0);
         Set<String> warnings = new LinkedHashSet<>();
         output.write(

@@ -8,7 +8,9 @@ import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
-/** The values of a sweep. They are solved a batch at a time on every core and handed on in order, in constant memory. */
+/**
+ * The values of a sweep. They are solved a batch at a time on every core and handed on in order, in constant memory.
+ */
 record SweepRange(double from, double to, int count, boolean log) {
     static final int MAX_COUNT = 10_000_000;
     private static final int BATCH = 512;

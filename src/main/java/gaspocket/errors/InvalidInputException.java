@@ -1,6 +1,6 @@
 package gaspocket.errors;
 
-/** The request is malformed, out of range, or has no answer in the model. Changing it is the cure. */
+/** The request is malformed, out of range, or has no answer in the model. The user has to change it. */
 public final class InvalidInputException extends UserFacingException {
     private static final long serialVersionUID = 1;
 

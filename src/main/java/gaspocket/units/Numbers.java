@@ -46,7 +46,10 @@ public final class Numbers {
         return log ? from * Math.pow(to / from, index / (count - 1.0)) : from + (to - from) * index / (count - 1.0);
     }
 
-    /** The least of these multiples of a power of ten that is at or above a positive value. They rise from 1 to below 10. */
+    /**
+     * The least of these multiples of a power of ten that is at or above a positive value. They rise from 1 to below
+     * 10.
+     */
     public static double roundUp(double value, double... multiples) {
         double decade = decade(value);
         return Arrays.stream(multiples)

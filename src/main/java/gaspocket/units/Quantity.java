@@ -125,7 +125,7 @@ public enum Quantity {
                         .filter(each::hasDimensionOf)
                         .isPresent())
                 .map(each -> new Unit(symbol, each.size()));
-        // Text all in one case says nothing of its prefix. In mixed case, the M of "Mm" or the N of "Nm" is meant.
+        // Case is ignored only in text that is all in one case. In mixed case, as in "Mm" or "Nm", it is deliberate.
         boolean oneCase =
                 wanted.equals(wanted.toUpperCase(Locale.ROOT)) || wanted.equals(wanted.toLowerCase(Locale.ROOT));
         return computed.or(() -> alike.stream()

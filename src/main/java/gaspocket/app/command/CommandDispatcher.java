@@ -21,7 +21,7 @@ final class CommandDispatcher {
     private final DialogOverlay overlay;
     private final WindowContext context;
 
-    /** True while a command runs, which for a system dialog is as long as that is open. */
+    /** True while a command runs, including the whole time that it has a system dialog open. */
     private boolean running;
 
     CommandDispatcher(WindowContext context, DialogOverlay overlay) {
@@ -29,12 +29,12 @@ final class CommandDispatcher {
         this.overlay = overlay;
     }
 
-    /** An action that does nothing behind a card, and that first applies any text left in a field. */
+    /** Wraps an action so that it is skipped while a dialog is open, and pending text in fields is applied first. */
     Runnable guarded(Runnable action) {
         return () -> run(action, false);
     }
 
-    /** The same for an action that records the inputs, which must not go ahead while a field is refused. */
+    /** As {@link #guarded}, but also skipped while a field is invalid. For actions that record the inputs. */
     Runnable guardedByFields(Runnable action) {
         return () -> run(action, true);
     }
@@ -58,7 +58,7 @@ final class CommandDispatcher {
     /** Takes every key before the focused control does. */
     void install(Scene scene, CommandRegistry commands) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> onKey(event, scene.getFocusOwner(), commands));
-        // Asking for the focus again clears its keyboard mark, so that Space plays after any click.
+        // Requesting the focus again clears its focus-visible flag, so that Space starts playback after any click.
         scene.addEventFilter(
                 MouseEvent.MOUSE_PRESSED,
                 event -> Optional.ofNullable(scene.getFocusOwner()).ifPresent(Node::requestFocus));

@@ -176,7 +176,7 @@ public final class CommandRegistry {
                         Feather.CHEVRON_LEFT,
                         either("Page Up", "Shortcut+Shift+N"),
                         () -> editor.edit(session -> ClickerSequence.step(session, -1))),
-                // A clicker's start button sends F5 or Shift+F5.
+                // A presentation remote's start button sends F5 or Shift+F5.
                 command(
                         "present",
                         "Present",

@@ -9,13 +9,16 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /**
- * Reads a shortcut as it would be on a US keyboard. On X11, JavaFX gives only the symbol on a key and not its position, so
- * the symbols of other layouts are listed here.
+ * Reads a shortcut as it would be on a US keyboard. On X11, JavaFX gives only the symbol on a key and not its position,
+ * so the symbols of other layouts are listed here.
  */
 final class KeyboardLayouts {
     private static final String LETTER_KEYS = "QWERTYUIOPASDFGHJKLZXCVBNM,.";
 
-    /** What Russian, Ukrainian, Greek, Hebrew, Arabic and Persian layouts have on those keys; a space for nothing distinct. */
+    /**
+     * What Russian, Ukrainian, Greek, Hebrew, Arabic and Persian layouts have on those keys; a space for nothing
+     * distinct.
+     */
     private static final List<String> LETTERS = List.of(
             "йцукенгшщзфывапролдячсмитьбю",
             "           і",
@@ -31,7 +34,9 @@ final class KeyboardLayouts {
 
     private KeyboardLayouts() {}
 
-    /** The event with a US key code, if it is a shortcut that another layout has changed; otherwise the event itself. */
+    /**
+     * The event with a US key code, if it is a shortcut that another layout has changed; otherwise the event itself.
+     */
     static KeyEvent toUs(KeyEvent event, Locale locale) {
         String text = event.getText().toLowerCase(Locale.ROOT);
         if (!event.isShortcutDown() || event.isAltDown() || text.length() != 1 || text.isBlank()) {

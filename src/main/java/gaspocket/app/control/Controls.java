@@ -94,7 +94,7 @@ public final class Controls {
         return box;
     }
 
-    /** A button that drops a list of choices. Its text is the caller's to keep current. */
+    /** A button with a drop-down list of choices. The caller keeps its text up to date. */
     public static <T> MenuButton menu(
             String id, String name, String tip, List<T> choices, Function<T, String> label, Consumer<T> chosen) {
         MenuButton menu = describe(new MenuButton(name), id, name, tip);

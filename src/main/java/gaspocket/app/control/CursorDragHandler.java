@@ -31,7 +31,7 @@ public final class CursorDragHandler {
                         .orElse(null));
         view.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> {
             Hotspot.Graph graph = drag.grabbed;
-            // A hand that trembles in a double click must not move the cursor.
+            // A slight movement of the mouse during a double click must not move the cursor.
             if (graph != null && !event.isStillSincePress()) {
                 context.editor().setDragging(true);
                 context.messages().attempt(() -> setter.accept(valueAt(graph, view.toCanvas(event.getX()))));

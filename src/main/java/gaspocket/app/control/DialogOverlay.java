@@ -16,11 +16,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The window's content, and a card that can be laid over it. Unlike a dialog, a card stays in front in full screen. */
+/** The window's content, with dialogs laid over it. Unlike separate windows, they stay in front in full screen. */
 public final class DialogOverlay extends StackPane {
     private final Node content;
 
-    /** For each open card, the topmost first, what had the focus before it. */
+    /** For each open dialog, the topmost first, what had the focus before it. */
     private final Deque<Node> focusBefore = new ArrayDeque<>();
 
     private boolean asking;
@@ -34,7 +34,10 @@ public final class DialogOverlay extends StackPane {
                 .forEach(type -> addEventFilter(type, this::dropRestOfDoubleClick));
     }
 
-    /** When a first click opens or closes a card, the second would land on a control that the user has not seen. */
+    /**
+     * Ignores the second click of a double click whose first opened or closed a dialog. It would land on a control that
+     * the user has not seen.
+     */
     private void dropRestOfDoubleClick(MouseEvent event) {
         if (event.getClickCount() > 1 && changedSinceClick) {
             event.consume();
@@ -47,7 +50,10 @@ public final class DialogOverlay extends StackPane {
         return !focusBefore.isEmpty();
     }
 
-    /** Asks over whatever is open. The answer that changes nothing has the focus, so a repeated key is harmless. */
+    /**
+     * Asks a question on top of any open dialog. The answer that changes nothing has the focus, so a repeated key is
+     * harmless.
+     */
     public void ask(String title, String sentence, String decline, String accept, Runnable onAccept) {
         if (asking) {
             close();
@@ -68,7 +74,7 @@ public final class DialogOverlay extends StackPane {
         ask("Replace the file?", "'" + fileName + "' exists already.", "Keep it", "Replace", replace);
     }
 
-    /** Shows a card with a close button and these further buttons, and gives the focus to {@code first}. */
+    /** Shows a dialog with a close button and these further buttons, and gives the focus to {@code first}. */
     public void open(String title, Node body, Node first, Node... buttons) {
         closeAll();
         ScrollPane scroll = body instanceof ScrollPane own ? own : new ScrollPane();
@@ -94,7 +100,7 @@ public final class DialogOverlay extends StackPane {
         card.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         StackPane scrim = new StackPane(card);
         scrim.getStyleClass().add("scrim");
-        // A card must be able to shrink, or a small window would push its buttons out of reach.
+        // A dialog must be able to shrink, or a small window would push its buttons out of reach.
         card.setMinSize(0, 0);
         scrim.setMinSize(0, 0);
 
@@ -109,7 +115,7 @@ public final class DialogOverlay extends StackPane {
         return getChildren().get(getChildren().size() - 1);
     }
 
-    /** Closes the topmost card. */
+    /** Closes the topmost dialog. */
     public void close() {
         if (isOpen()) {
             getChildren().remove(top());

@@ -29,7 +29,10 @@ final class FigureRasterizer {
         return new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
     }
 
-    /** Paints at {@code wanted} pixels to a unit, or smaller if the figure would not fit. The pointer is in pixels. */
+    /**
+     * Paints at {@code wanted} pixels per canvas unit, or fewer if the figure would not fit. The pointer's position is
+     * in pixels.
+     */
     void paint(Figure figure, int width, int height, double wanted, RenderOptions options, AnimationFrame moment) {
         if (frame.getWidth() != width || frame.getHeight() != height) {
             still = blank(width, height);
@@ -60,7 +63,7 @@ final class FigureRasterizer {
         }
     }
 
-    /** Gives up the pixels, which the next painting makes again. */
+    /** Frees the pixel buffers. The next painting allocates them again. */
     void release() {
         still = blank(1, 1);
         frame = blank(1, 1);
@@ -75,7 +78,7 @@ final class FigureRasterizer {
         return hotspots;
     }
 
-    /** Pixels to a unit of the canvas, as last painted. */
+    /** Pixels per canvas unit, as last painted. */
     double scale() {
         return scale;
     }

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows a figure. It is painted on a background thread, and the last picture stays until the next is ready. */
 public final class FigureView extends Region {
     private static final Executor PAINTER = LatestJobRunner.thread("painter");
-    /** Screen points to a unit of the canvas, which makes body text 13 points. */
+    /** Screen points per canvas unit, chosen to make body text 13 points. */
     private static final double SCALE = 1.09;
 
     private final WindowContext context;
@@ -129,7 +129,7 @@ public final class FigureView extends Region {
         return framesShown;
     }
 
-    /** The clock has moved on. */
+    /** Called each time the animation clock advances. */
     public void tick() {
         if (animated) {
             repaint();

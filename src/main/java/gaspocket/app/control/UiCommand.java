@@ -13,7 +13,9 @@ import javafx.scene.input.KeyCombination;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Something that the user can do. One command supplies its button, its menu item and its line on the shortcut sheet. */
+/**
+ * Something that the user can do. One command supplies its button, its menu item and its line in the list of shortcuts.
+ */
 public record UiCommand(
         String id,
         String name,
@@ -21,7 +23,7 @@ public record UiCommand(
         List<KeyCombination> keys,
         Runnable action,
         ObservableBooleanValue enabled) {
-    /** {@code keys} lists its key combinations, the usual one first, parted by commas. */
+    /** {@code keys} lists its key combinations, the usual one first, separated by commas. */
     public static UiCommand of(String id, String name, Feather icon, String keys, Runnable action) {
         return new UiCommand(
                 id,

@@ -10,7 +10,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 
-/** A text field that commits on Enter or on losing focus. Text that is refused stays, marked, with one sentence. */
+/**
+ * A text field that commits on Enter or on losing focus. Invalid text stays in the field, marked, with an error
+ * message.
+ */
 public final class ValidatedField {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
     private static final String EDITED = "edited";
@@ -36,14 +39,14 @@ public final class ValidatedField {
         field.getProperties().put(ValidatedField.class, this);
     }
 
-    /** Puts back the good value of every entry in a window that has text not yet applied. Returns whether there was one. */
+    /** Restores the last valid value of every field in a window that has unapplied text. Returns whether any had. */
     public static boolean dropEdits(Node root) {
         List<ValidatedField> edited = edited(root);
         edited.forEach(entry -> entry.show(entry.good));
         return !edited.isEmpty();
     }
 
-    /** Applies the text of every entry in a window. Returns whether all of it was accepted. */
+    /** Applies the text of every field in a window. Returns whether all of it was accepted. */
     public static boolean commitEdits(Node root) {
         return edited(root).stream().filter(entry -> !entry.commit()).toList().isEmpty();
     }
@@ -56,7 +59,7 @@ public final class ValidatedField {
                 .toList();
     }
 
-    /** Whether a node is the field of an entry with text that is not yet applied. */
+    /** Whether a node is one of these fields and has text that is not yet applied. */
     public static boolean isEdited(@Nullable Node node) {
         return node != null && node.getProperties().get(EDITED) instanceof Boolean edited && edited;
     }
@@ -65,12 +68,12 @@ public final class ValidatedField {
         return field;
     }
 
-    /** The sentence, which takes no room while there is none. */
+    /** The label for the error message. It takes no room while there is no error. */
     public Label errorLabel() {
         return errorLabel;
     }
 
-    /** Shows a good value, and clears any mark. */
+    /** Shows a valid value, and clears any error. */
     public void show(String text) {
         good = text;
         if (!text.equals(field.getText())) {
@@ -97,7 +100,7 @@ public final class ValidatedField {
         field.pseudoClassStateChanged(DANGER, !sentence.isEmpty());
     }
 
-    /** Applies the text if it has been edited. Returns whether the field now holds a good value. */
+    /** Applies the text if it has been edited. Returns whether the field now holds a valid value. */
     public boolean commit() {
         if (!isEdited(field)) {
             showError("");
@@ -106,7 +109,7 @@ public final class ValidatedField {
         String typed = field.getText();
         boolean accepted = attempt(() -> commit.accept(typed));
         if (accepted) {
-            // An owner that words the value itself has shown it by now.
+            // If the commit callback reformats the value, the field already holds the new text.
             show(field.getText());
         }
         return accepted;

@@ -22,14 +22,17 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses what to export, at what size and to where. The work itself is an errand, so the window stays live. */
+/**
+ * Chooses what to export, at what size and to where. The export runs as a background job, so the window stays
+ * responsive.
+ */
 public final class ExportDialog {
     private final WindowContext context;
     private final TabHost tabHost;
     private final DialogOverlay overlay;
     private @Nullable ExportForm form;
 
-    /** What the window showed when the card was opened. The preview and the file are both made from it. */
+    /** What the window showed when the dialog was opened. The preview and the file are both made from it. */
     private Session session = Session.INITIAL;
 
     private Map<String, AxisRange> ranges = Map.of();
@@ -40,7 +43,7 @@ public final class ExportDialog {
         this.overlay = overlay;
     }
 
-    /** A figure, its page and its file. */
+    /** What to export: the figure, its page size, its format and its file. */
     record Order(FigureName figure, PageSize size, ExportFormat format) {}
 
     public void open() {
@@ -128,7 +131,7 @@ public final class ExportDialog {
         ranges = zoomed;
     }
 
-    /** The solving is left to whoever asks for the picture, off the FX thread. */
+    /** Returns a supplier, so that the caller can do the solving off the FX thread. */
     private Supplier<ExportPage> picture(FigureName figure, PageSize size, boolean exact) {
         SolveRequest request = exact ? SolveRequest.forFile(session) : SolveRequest.forScreen(session);
         Map<String, AxisRange> zoomed = ranges;

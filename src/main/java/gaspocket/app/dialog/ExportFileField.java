@@ -40,7 +40,7 @@ final class ExportFileField extends VBox {
         this.formats = formats;
         HBox.setHgrow(entry.field(), Priority.ALWAYS);
         entry.field().getStyleClass().add("path");
-        // With no handler of its own, Enter reaches the card's Save button.
+        // With no handler of its own, Enter reaches the dialog's Save button.
         entry.field().setOnAction(null);
         HBox row = new HBox(
                 8, entry.field(), Controls.button("export-browse", "Browse…", "Choose the file", this::browse));
@@ -73,7 +73,10 @@ final class ExportFileField extends VBox {
         return path;
     }
 
-    /** Whether writing would replace a file that the system's dialog has not already asked about. It answers for one save. */
+    /**
+     * Whether writing would replace a file that the system's dialog has not already asked about. The user's consent
+     * holds for one save only.
+     */
     boolean needsConsent() {
         boolean needed = Files.isRegularFile(path) && !path.equals(agreed);
         agreed = null;

@@ -32,7 +32,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of the export card, beside a preview of what they describe. */
+/** The fields of the export dialog, beside a preview of what they describe. */
 final class ExportForm extends HBox {
     private static final Executor PREVIEWER = LatestJobRunner.thread("preview");
     private static final double PREVIEW_WIDTH = 440;
@@ -129,7 +129,10 @@ final class ExportForm extends HBox {
         }
     }
 
-    /** A movie and a still each have their own sizes, and a preset gives way to the other kind's. A typed size stays. */
+    /**
+     * Movies and still images have different size presets. When the format changes kind, a chosen preset is replaced by
+     * the new kind's first, and a typed size is kept.
+     */
     private void onFormat() {
         file.followFormat();
         if (format.getValue() == null || PagePreset.suiting(format.getValue()).equals(offered)) {
@@ -170,7 +173,7 @@ final class ExportForm extends HBox {
         previewNote.setText(note);
     }
 
-    /** What the fields ask for, or empty if one of them is marked. */
+    /** What the fields ask for, or empty if one of them is invalid. */
     Optional<ExportDialog.Order> order() {
         return width.commit() && height.commit() && dpi.commit() && file.commit()
                 ? Optional.of(new ExportDialog.Order(figure.getValue(), size, format.getValue()))

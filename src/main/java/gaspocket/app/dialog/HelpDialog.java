@@ -23,9 +23,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 
-/** The guide, the shortcut sheet and the credits. All of it ships inside the program. */
+/** The guide, the list of shortcuts and the credits. All of it ships inside the program. */
 public record HelpDialog(DialogOverlay overlay, Supplier<Collection<List<UiCommand>>> commands) {
-    /** A page of the card. */
+    /** A section of the help dialog. */
     public enum Topic {
         GUIDE,
         KEYS,
@@ -78,7 +78,7 @@ public record HelpDialog(DialogOverlay overlay, Supplier<Collection<List<UiComma
         overlay.open("Help", scroll, first, topics);
     }
 
-    /** Paragraphs are parted by blank lines, and one that starts with # is a heading. */
+    /** Paragraphs are separated by blank lines, and one that starts with # is a heading. */
     private static Node prose(String text) {
         VBox page = new VBox(8);
         for (String paragraph : text.strip().split("\n\n", -1)) {

@@ -1,4 +1,4 @@
-/** The dialogs, which the manual calls cards. They are laid over the window, so they stay in front in full screen. */
+/** The dialogs. They are laid over the window, so they stay in front in full screen. */
 @NullMarked
 package gaspocket.app.dialog;
 

@@ -16,11 +16,11 @@ import org.apache.commons.math3.complex.Complex;
  * frame rate nor a change of frequency makes a shape jump.
  */
 public final class AnimationClock {
-    /** Swings a second of the slowest shape, at normal speed. */
+    /** Cycles per second of the slowest shape on screen, at normal speed. */
     private static final double TEMPO = 0.5;
-    /** With true ratios, the fastest shape swings at most this many times as fast as the tempo. */
+    /** With true frequency ratios, the fastest shape oscillates at most this many times as fast as the tempo. */
     private static final double WIDEST_RATIO = 8;
-    /** A ring-down starts again when every amplitude has fallen by e to this power. */
+    /** A ring-down restarts when every amplitude has decayed by this many factors of e, which leaves 3%. */
     private static final double RUNG_OUT = 3.5;
 
     private static final int SLOTS = Limits.MAX_MODES;
@@ -43,7 +43,7 @@ public final class AnimationClock {
         motions = shapes;
     }
 
-    /** Takes the speed and the way of playing from a session. Choosing to ring down plucks the shapes. */
+    /** Takes the playback settings from a session. Turning ring-down on restarts the shapes at full amplitude. */
     public void configure(Session session) {
         if (ringDown != session.get(Settings.RING_DOWN)) {
             ringDown = !ringDown;
@@ -56,13 +56,13 @@ public final class AnimationClock {
         trueRatios = session.get(Settings.TRUE_RATIOS);
     }
 
-    /** Puts every shape at the top of a full swing. */
+    /** Puts every shape at phase zero and full amplitude. */
     public void reset() {
         Arrays.fill(phases, 0);
         Arrays.fill(decays, 0);
     }
 
-    /** Advances by {@code dt} seconds of the viewer's time. */
+    /** Advances by {@code dt} seconds of wall-clock time. */
     public void step(double dt) {
         double leastDecay = Double.POSITIVE_INFINITY;
         for (int i = 0; i < motions.size(); i++) {
@@ -79,7 +79,7 @@ public final class AnimationClock {
         }
     }
 
-    /** Advances by a twenty-fourth of the slowest swing. */
+    /** Advances by a twenty-fourth of the slowest shape's period. */
     public void stepOnce() {
         step(1 / (24 * TEMPO * speed));
     }

@@ -10,7 +10,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 
 /** How the window looks, apart from what it shows. */
 public final class Appearance {
-    /** A presentation is laid out as if the screen were this many points high, so its type suits any projector. */
+    /** A presentation is laid out as if the screen were this many points high, so its text size suits any projector. */
     private static final double PRESENTING_HEIGHT = 590;
 
     public final BooleanProperty dark = new SimpleBooleanProperty();
@@ -25,7 +25,7 @@ public final class Appearance {
         presenting.set(on);
     }
 
-    /** The size of type and controls, as a multiple of normal. */
+    /** The size of text and controls, as a multiple of normal. */
     public double scale() {
         return presenting.get() ? presentingZoom * Math.sqrt(zoom.get()) : zoom.get();
     }

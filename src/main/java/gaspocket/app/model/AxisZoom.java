@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** Which axes of a view are zoomed, and which are held still for the length of a drag. */
 public final class AxisZoom {
-    /** A held axis lets go when its curves have grown or shrunk this many times, rather than show an empty chart. */
+    /** A held axis is rescaled once its curves have grown or shrunk by this factor, so the chart never looks empty. */
     private static final double MAX_MISFIT = 4;
 
     private final Map<String, AxisRange> zoomed = new HashMap<>();
@@ -17,7 +17,7 @@ public final class AxisZoom {
     private List<Hotspot.Scale> drawn = List.of();
     private boolean holding;
 
-    /** The spans to paint with. */
+    /** The axis ranges to paint with. */
     public Map<String, AxisRange> ranges() {
         Map<String, AxisRange> ranges = new HashMap<>(held);
         ranges.putAll(zoomed);
@@ -36,7 +36,7 @@ public final class AxisZoom {
         }
     }
 
-    /** Learns the axes of the latest painting. Returns whether that changes the spans. */
+    /** Records the axes of the latest painting. Returns whether that changes {@link #ranges}. */
     public boolean painted(List<Hotspot> hotspots) {
         Map<String, AxisRange> before = ranges();
         List<Hotspot.Scale> scales = new ArrayList<>();

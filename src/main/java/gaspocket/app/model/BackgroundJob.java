@@ -37,7 +37,9 @@ public final class BackgroundJob {
         return progress.getReadOnlyProperty();
     }
 
-    /** Starts a job, which reports its progress and returns what to do on success. A cancelled job calls nothing back. */
+    /**
+     * Starts a job, which reports its progress and returns what to do on success. A cancelled job calls nothing back.
+     */
     public void start(String name, Function<DoubleConsumer, Runnable> job, Consumer<String> onRefusal) {
         if (!title.get().isEmpty()) {
             onRefusal.accept("Another export is still running; wait for it or cancel it.");

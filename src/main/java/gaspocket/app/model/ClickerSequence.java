@@ -5,7 +5,10 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
 
-/** The order in which a clicker steps: through the tabs, and then through the paper's figures. It stops at both ends. */
+/**
+ * The order in which a presentation remote steps: through the tabs, and then through the paper's figures. It stops at
+ * both ends.
+ */
 public final class ClickerSequence {
     private ClickerSequence() {}
 

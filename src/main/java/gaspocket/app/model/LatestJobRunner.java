@@ -13,8 +13,8 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one job at a time in the background. A job that is still waiting when another arrives is dropped, and one that has
- * started is always delivered, so results stream during a drag and the last request has the last word.
+ * Runs one job at a time in the background. A job that is still waiting when another arrives is dropped, and one that
+ * has started is always delivered, so results stream during a drag and the newest request is delivered last.
  */
 public final class LatestJobRunner {
     private final Executor worker;
@@ -38,7 +38,10 @@ public final class LatestJobRunner {
         });
     }
 
-    /** Runs {@code job} in the background, and then on the owner's thread what it returns, or else {@code onFailure} with a sentence. */
+    /**
+     * Runs {@code job} in the background, and then on the owner's thread what it returns, or else {@code onFailure}
+     * with an error message.
+     */
     public void submit(Supplier<Runnable> job, Consumer<String> onFailure) {
         if (waiting.getAndSet(() -> outcome(job, onFailure)) == null) {
             unfinished++;

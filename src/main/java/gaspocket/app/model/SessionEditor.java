@@ -26,7 +26,7 @@ public final class SessionEditor {
     private final ReadOnlyBooleanWrapper canRedo = new ReadOnlyBooleanWrapper();
     private final Deque<Session> past = new ArrayDeque<>();
     private final Deque<Session> future = new ArrayDeque<>();
-    /** The session at the end of the last whole step. */
+    /** The session at the end of the last completed undo step. */
     private Session settled;
 
     public SessionEditor(Session initial) {
@@ -72,14 +72,16 @@ public final class SessionEditor {
         edit(current -> current.with(input, value));
     }
 
-    /** Loads a preset's pocket. A plateau is only lost to viscosity, so that preset also leaves potential flow. */
+    /**
+     * Loads a preset's pocket. The lost-plateau preset needs viscosity, so it also switches potential flow to Stokes.
+     */
     public void apply(PocketPreset preset) {
         boolean needsViscosity = preset == PocketPreset.PLATEAU_LOST && get(Settings.MODEL) == FlowModel.POTENTIAL;
         edit(current -> current.with(Settings.POCKET, preset.pocket())
                 .with(Settings.MODEL, needsViscosity ? FlowModel.STOKES : current.get(Settings.MODEL)));
     }
 
-    /** Returns to the first screen's inputs, on the same tab. */
+    /** Restores the initial session, but stays on the same tab. */
     public void reset() {
         edit(current -> Session.INITIAL.with(Settings.TAB, current.get(Settings.TAB)));
     }

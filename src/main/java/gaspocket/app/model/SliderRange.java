@@ -20,17 +20,17 @@ public record SliderRange(double min, double max) {
         };
     }
 
-    /** Where the thumb sits, from 0 to 1. A value beyond the travel pins it at an end. */
+    /** Where the thumb sits, from 0 to 1. A value outside the range pins it at an end. */
     public double position(double value) {
         return Numbers.clamp(new AxisRange(min, max, true).position(value), 0, 1);
     }
 
-    /** The value at a position, rounded to the three digits that a hand can choose. */
+    /** The value at a position, rounded to three significant digits. */
     public double value(double position) {
         return Numbers.round(new AxisRange(min, max, true).value(position), 3);
     }
 
-    /** A value after a key press that multiplies it by {@code factor}. The keys stop at the ends of the travel. */
+    /** A value after a key press that multiplies it by {@code factor}. The keys stop at the ends of the range. */
     public double nudged(double value, double factor) {
         if (value == 0) {
             return factor > 1 ? min : 0;

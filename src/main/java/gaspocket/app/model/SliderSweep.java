@@ -32,7 +32,7 @@ public final class SliderSweep {
         }
     }
 
-    /** Advances by {@code dt} seconds of the viewer's time. */
+    /** Advances by {@code dt} seconds of wall-clock time. */
     public void step(double dt) {
         if (running.get() && PocketInput.P.valueIn(editor.session().pocket()) != lastP) {
             stop();

@@ -8,9 +8,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
-/** The sentences that the window has for its user. */
+/** The messages that the window shows to the user. */
 public final class UserMessages {
-    /** Where the physics of the present result is stretched. */
+    /** Warnings that the present result is outside the model's assumptions. */
     public final ObjectProperty<List<String>> warnings = new SimpleObjectProperty<>(List.of());
     /** How the last action went wrong, or empty. */
     public final StringProperty problem = new SimpleStringProperty("");
@@ -30,7 +30,7 @@ public final class UserMessages {
         problem.set(sentence);
     }
 
-    /** Runs an action, and shows its refusal if it is refused. */
+    /** Runs an action, and shows the error message if it is refused. */
     public void attempt(Runnable action) {
         try {
             action.run();

@@ -38,11 +38,14 @@ public final class MessagePanel extends VBox {
         getStyleClass().add("notes");
         setMaxHeight(USE_PREF_SIZE);
         setPickOnBounds(false);
-        // What was said about an action is stale once the user has moved on.
+        // The message about the last action is cleared when the session changes.
         context.editor().watch(Function.identity(), session -> messages.showInfo(""));
     }
 
-    /** In a presentation the warnings would cover the figures, so they shrink to this button, which shows and hides them. */
+    /**
+     * In a presentation the warnings would cover the figures, so they shrink to this button, which shows and hides
+     * them.
+     */
     static Button warningChip(WindowContext context) {
         UserMessages messages = context.messages();
         Button chip = Controls.button(
@@ -65,7 +68,7 @@ public final class MessagePanel extends VBox {
         return label;
     }
 
-    /** Says so when one solve lasts long enough to be noticed. */
+    /** A label that appears when a solve lasts long enough to be noticed. */
     private static Label slowSolve(ObservableValue<Boolean> solving) {
         Label label = Controls.wrappingLabel("news");
         PauseTransition patience = new PauseTransition(Duration.millis(400));

@@ -20,7 +20,7 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Play, step and speed, the slow-motion factor, and the ways of playing. */
+/** Play, step and speed, the slow-motion factor, and the playback options. */
 public final class PlaybackBar extends ToolBar {
     public PlaybackBar(WindowContext context, CommandRegistry commands, AnimationPlayer player, TabHost tabHost) {
         Button play = commands.get("play").iconButton();

@@ -20,7 +20,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 
-/** What a presentation keeps of the controls: the chosen sliders in a row, the model, and the way out. */
+/** The controls shown while presenting: the chosen sliders in a row, the model, and an exit button. */
 public final class PresentationBar extends HBox {
     private static final int MAX_IN_A_ROW = 3;
 

@@ -24,7 +24,7 @@ import javafx.scene.control.TitledPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** The sliders. The paper's problem comes first; the rest is folded away beneath. */
+/** The sliders. The inputs of the paper's problem come first; the others are in collapsed sections below. */
 public final class Sidebar extends VBox {
     private final WindowContext context;
     private final QuantitySlider first;

@@ -19,7 +19,9 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 
-/** Brings the window back as it was left. It saves shortly after each change too, so a crash or a logout loses little. */
+/**
+ * Brings the window back as it was left. It saves shortly after each change too, so a crash or a logout loses little.
+ */
 public final class PreferencesSaver {
     private static final Executor WRITER = LatestJobRunner.thread("preferences");
 

@@ -19,14 +19,17 @@ public final class WindowPlacement {
 
     static final double MIN_HEIGHT = 480;
 
-    /** Wider than the 200 points that GTK gives a window before it has been sized. A saved size below this was never chosen. */
+    /**
+     * The least saved size that is trusted. GTK gives a window 200 points before it has been sized, so a size below
+     * this was not the user's choice.
+     */
     private static final double UNSIZED = 240;
 
     private WindowPlacement() {}
 
     /**
-     * The saved x, y, width and height, moved and shrunk to lie on the screen that holds their middle. If that screen has
-     * gone, the first screen is used.
+     * The saved x, y, width and height, moved and shrunk to lie on the screen that holds their middle. If that screen
+     * has gone, the first screen is used.
      */
     static Rectangle2D restore(List<Double> saved, List<Rectangle2D> screens) {
         if (saved.size() < 4 || saved.get(2) < UNSIZED || saved.get(3) < UNSIZED) {
@@ -45,7 +48,7 @@ public final class WindowPlacement {
                 height);
     }
 
-    /** The bounds for a first launch: generous, and in the middle of the screen. */
+    /** The bounds for a first launch: large, and in the middle of the screen. */
     private static Rectangle2D initial(Rectangle2D screen) {
         double width = Math.min(1400, screen.getWidth());
         double height = Math.min(900, screen.getHeight());
@@ -57,9 +60,9 @@ public final class WindowPlacement {
     }
 
     /**
-     * Places a stage that is about to be shown. On X11, JavaFX answers the window manager's first report of the frame by
-     * resizing to a stale 200 × 200, however late that report comes. So the wanted size is also the minimum, until the stage
-     * has it inside its frame or, where there is no frame, until the first click or key.
+     * Places a stage that is about to be shown. On X11, JavaFX answers the window manager's first report of the frame
+     * by resizing to a stale 200 × 200, however late that report comes. So the wanted size is also the minimum, until
+     * the stage has it inside its frame or, where there is no frame, until the first click or key.
      */
     public static void apply(Stage stage, Rectangle2D bounds) {
         stage.setX(bounds.getMinX());

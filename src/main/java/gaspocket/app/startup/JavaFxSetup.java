@@ -28,8 +28,8 @@ public final class JavaFxSetup {
     }
 
     /**
-     * From JDK 24, the first use of sun.misc.Unsafe prints a notice meant for the authors of JavaFX 21's rasteriser. The
-     * flag that stops it cannot go in a jar's manifest, so the notice is marked as given.
+     * From JDK 24, the first use of sun.misc.Unsafe prints a notice meant for the authors of JavaFX 21's rasteriser.
+     * The flag that stops it cannot go in a jar's manifest, so the notice is marked as given.
      */
     private static void skipUnsafeNotice() {
         try {

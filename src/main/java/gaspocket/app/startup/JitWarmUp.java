@@ -18,8 +18,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 
 /**
- * Plays a drag of Oh out of sight in the first idle seconds, so that the user's first real drag finds its code compiled and
- * its tiles built. It gives way as soon as the user does anything.
+ * Simulates a drag of Oh off screen in the first idle seconds, so that the code is JIT-compiled and the boundary
+ * layer's cache is filled before the user's first real drag. It stops as soon as the session changes.
  */
 public final class JitWarmUp {
     private static final long DELAY_MILLIS = 700;

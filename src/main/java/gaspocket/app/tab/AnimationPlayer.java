@@ -12,7 +12,7 @@ import javafx.stage.Stage;
 
 /** Drives the clock from the screen's pulses. It stops altogether when nothing moves or the window is minimised. */
 public final class AnimationPlayer {
-    /** A stall longer than this is not made up for, in seconds. */
+    /** The most that one frame advances the clock, in seconds. The rest of a longer stall is skipped. */
     private static final double LONGEST_STEP = 0.25;
 
     public final BooleanProperty playing = new SimpleBooleanProperty(true);

@@ -23,7 +23,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** The paper's figures, one at a time, each with its caption and a way into the sliders. */
+/**
+ * The paper's figures, one at a time, each with its caption and a button that loads its parameters into the sliders.
+ */
 final class PaperTab extends TabView {
     private final FigureView view;
     /** Used on the solver's thread only. The figures have fixed parameters, so each is solved once. */

@@ -6,7 +6,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.RowConstraints;
 
-/** Two nodes that share a page in a fixed proportion, whatever they hold. */
+/** Two nodes that share a tab in a fixed proportion, whatever they hold. */
 final class SplitLayout {
     private SplitLayout() {}
 

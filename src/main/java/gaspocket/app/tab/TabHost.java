@@ -117,7 +117,7 @@ public final class TabHost extends BorderPane {
                 sentence -> show(tab, session, failure(tab, sentence)));
     }
 
-    /** The sentence takes the place of the figures, so that none stays beside inputs that it does not show. */
+    /** The error message replaces the figures, so that no outdated figure stays beside the new inputs. */
     private static TabView.Outcome failure(TabView tab, String sentence) {
         List<Figure> figures = new ArrayList<>(Collections.nCopies(tab.views().size(), new MessageFigure("")));
         figures.set(0, new MessageFigure(sentence));

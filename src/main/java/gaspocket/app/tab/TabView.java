@@ -48,7 +48,7 @@ public abstract class TabView {
         return views;
     }
 
-    /** What the export card offers first. */
+    /** The figures that the export dialog offers first. */
     public abstract List<FigureName> exports(Session session);
 
     /** Runs on the solver's thread, so it must touch no control. */
