@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "animate", description = "Write a looping movie as .gif or .mp4.")
-final class AnimateCommand extends PictureCommand {
+final class AnimateCommand extends AbstractDrawingCommand {
     @Parameters(paramLabel = "NAME", description = "shapes, pit or flow.")
     private String name = "";
 

@@ -1,7 +1,7 @@
 package gaspocket.cli;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.Sentences;
 import gaspocket.errors.UserFacingException;
 import gaspocket.io.BundledText;
 import gaspocket.io.ErrorLog;
@@ -65,7 +65,7 @@ public final class CommandRunner {
         } catch (StandardOutput.ClosedPipeException enough) {
             return 0;
         } catch (IOException failure) {
-            String reason = Sentences.clause(String.valueOf(failure.getMessage()));
+            String reason = ErrorPhrases.clause(String.valueOf(failure.getMessage()));
             terminal.err().println("Cannot write the output: " + reason + ".");
         } catch (RuntimeException | Error unexpected) {
             terminal.err()
@@ -91,8 +91,9 @@ public final class CommandRunner {
         // Only the command that is named gets built: reading the annotations of all takes as long as solving.
         Supplier<Subcommand> named = subcommands.get(first);
         if (named == null && !first.startsWith("-")) {
-            throw new InvalidInputException("The command must be " + Sentences.either(List.copyOf(subcommands.keySet()))
-                    + ", not " + Sentences.quote(first) + ".");
+            throw new InvalidInputException(
+                    "The command must be " + ErrorPhrases.either(List.copyOf(subcommands.keySet())) + ", not "
+                            + ErrorPhrases.quote(first) + ".");
         }
         Subcommand command = named == null ? new WindowCommand(window) : named.get();
         CommandLine line = new CommandLine(command)
@@ -128,7 +129,7 @@ public final class CommandRunner {
             return new BigDecimal(text.strip()).intValueExact();
         } catch (NumberFormatException | ArithmeticException notWhole) {
             throw new CommandLine.TypeConversionException(
-                    Sentences.quote(text) + " is not a whole number within the range that --help gives");
+                    ErrorPhrases.quote(text) + " is not a whole number within the range that --help gives");
         }
     }
 
@@ -139,7 +140,7 @@ public final class CommandRunner {
         String text = String.valueOf(bad.getMessage()).replaceAll("\\s+", " ");
         if (bad instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
-            return Sentences.quote(unmatched.getUnmatched().get(0)) + " is not expected here; --help lists what is.";
+            return ErrorPhrases.quote(unmatched.getUnmatched().get(0)) + " is not expected here; --help lists what is.";
         }
         return text.endsWith(".") ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
     }

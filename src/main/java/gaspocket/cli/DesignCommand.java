@@ -1,7 +1,7 @@
 package gaspocket.cli;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.Sentences;
 import gaspocket.io.table.TableFormat;
 import gaspocket.physics.Mode;
 import gaspocket.solver.Limits;
@@ -65,7 +65,7 @@ final class DesignCommand extends Subcommand {
             return new BigDecimal(mode.strip()).intValueExact();
         } catch (NumberFormatException | ArithmeticException notWhole) {
             throw new InvalidInputException(
-                    "--mode must be a whole number or loudest, not " + Sentences.quote(mode) + ".", notWhole);
+                    "--mode must be a whole number or loudest, not " + ErrorPhrases.quote(mode) + ".", notWhole);
         }
     }
 }

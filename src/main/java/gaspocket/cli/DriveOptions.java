@@ -1,7 +1,7 @@
 package gaspocket.cli;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.Sentences;
 import gaspocket.physics.Pocket;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.session.Session;
@@ -36,7 +36,7 @@ final class DriveOptions {
     static double omega(String flag, String text, Pocket pocket) {
         double hertz = Quantity.FREQUENCY.parse(flag, text);
         if (hertz < 0) {
-            throw new InvalidInputException(flag + " must be zero or more, not " + Sentences.quote(text) + ".");
+            throw new InvalidInputException(flag + " must be zero or more, not " + ErrorPhrases.quote(text) + ".");
         }
         return hertz / ResponseResult.hertzPerOmega(pocket);
     }

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "figure", description = "Draw a figure as .png, .svg or .pdf, or write its data as .csv.")
-final class FigureCommand extends PictureCommand {
+final class FigureCommand extends AbstractDrawingCommand {
     @Parameters(
             paramLabel = "NAME",
             description = "frequency, damping, shapes, modes, pit, flow, mode-grid, response, or paper-1 to paper-8.")

@@ -1,7 +1,7 @@
 package gaspocket.cli;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.Sentences;
 import gaspocket.errors.UserFacingException;
 import gaspocket.figure.response.ResponseCharts;
 import gaspocket.physics.Pocket;
@@ -91,7 +91,7 @@ final class ResponseCommand extends Subcommand {
             return new Line(cells, response.warnings(soundPressure));
         } catch (UserFacingException noAnswer) {
             cells.addAll(Collections.nCopies(COLUMNS.size() - cells.size(), Double.NaN));
-            String reason = omega > 1e6 ? "ω is above 1e6" : Sentences.clause(noAnswer.getMessage());
+            String reason = omega > 1e6 ? "ω is above 1e6" : ErrorPhrases.clause(noAnswer.getMessage());
             return new Line(cells, List.of("Some rows are empty, where " + reason + "."));
         }
     }

@@ -1,8 +1,8 @@
 package gaspocket.io;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.IoFailureException;
-import gaspocket.errors.Sentences;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -48,7 +48,7 @@ public final class AtomicFile {
             String cause = ascii
                     ? " cannot be named in this locale; set LC_ALL=C.UTF-8."
                     : " is not a file name that this system allows.";
-            throw new InvalidInputException(Sentences.quote(name) + cause, invalid);
+            throw new InvalidInputException(ErrorPhrases.quote(name) + cause, invalid);
         }
     }
 
@@ -211,6 +211,6 @@ public final class AtomicFile {
             return reason(cause);
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        return reason == null ? "the system gave no reason" : Sentences.clause(reason);
+        return reason == null ? "the system gave no reason" : ErrorPhrases.clause(reason);
     }
 }

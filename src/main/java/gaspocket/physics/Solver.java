@@ -8,7 +8,7 @@ import gaspocket.solver.Limits;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.LonePit;
 import gaspocket.solver.equation.ModeBranch;
-import gaspocket.solver.equation.Viscosity;
+import gaspocket.solver.equation.ViscousModel;
 import gaspocket.solver.flatwall.FixedPointIteration;
 import gaspocket.solver.flatwall.FlatWall;
 import gaspocket.units.Numbers;
@@ -135,7 +135,7 @@ public final class Solver {
         checkNumber(problem, number);
         try {
             ModeBranch branch = ModeBranch.of(problem, number);
-            if (method == Method.BESSEL && problem.viscosity() == Viscosity.NO_SLIP) {
+            if (method == Method.BESSEL && problem.viscosity() == ViscousModel.NO_SLIP) {
                 return branch.guess(p)
                         .filter(guess -> ModeBranch.rings(guess.value()))
                         .map(guess -> FixedPointIteration.solve(problem, number, p, guess))

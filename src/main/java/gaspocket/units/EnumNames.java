@@ -1,7 +1,7 @@
 package gaspocket.units;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.Sentences;
 import java.util.List;
 import java.util.Locale;
 
@@ -28,6 +28,6 @@ public final class EnumNames {
         }
         List<String> words = constants.stream().map(EnumNames::of).toList();
         throw new InvalidInputException(
-                name + " must be " + Sentences.either(words) + ", not " + Sentences.quote(word) + ".");
+                name + " must be " + ErrorPhrases.either(words) + ", not " + ErrorPhrases.quote(word) + ".");
     }
 }

@@ -1,7 +1,7 @@
 package gaspocket.units;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.Sentences;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,14 +93,15 @@ public enum Quantity {
 
     /** Reads a value for the input called {@code name} and returns it in SI; a bare number is in {@code bareUnit}. */
     public double parse(String name, String text, String bareUnit) {
-        String subject = name + " " + Sentences.quote(text);
+        String subject = name + " " + ErrorPhrases.quote(text);
         TypedNumber typed = (text.length() > LONGEST_TEXT
                         ? Optional.<TypedNumber>empty()
                         : TypedNumber.parse(subject, text))
-                .orElseThrow(() -> notOfThisKind(name, Sentences.quote(text) + ", which does not start with a number"));
-        Unit unit = unit(typed.unit().isEmpty() ? bareUnit : typed.unit())
                 .orElseThrow(
-                        () -> notOfThisKind(name, (this == NUMBER ? "with " : "in ") + Sentences.quote(typed.unit())));
+                        () -> notOfThisKind(name, ErrorPhrases.quote(text) + ", which does not start with a number"));
+        Unit unit = unit(typed.unit().isEmpty() ? bareUnit : typed.unit())
+                .orElseThrow(() ->
+                        notOfThisKind(name, (this == NUMBER ? "with " : "in ") + ErrorPhrases.quote(typed.unit())));
         double value = typed.value().multiply(unit.size).doubleValue();
         if (Double.isInfinite(value)) {
             throw new InvalidInputException(subject + " is too large to compute with.");
@@ -152,7 +153,7 @@ public enum Quantity {
                 .filter(symbol -> !symbol.matches("micron.*|pm|mPa|mHz"))
                 .limit(7)
                 .toList();
-        String units = this == NUMBER ? "" : " in " + Sentences.either(symbols);
+        String units = this == NUMBER ? "" : " in " + ErrorPhrases.either(symbols);
         return new InvalidInputException(name + " must be " + description + units + ", not " + wrongPart + ".");
     }
 }

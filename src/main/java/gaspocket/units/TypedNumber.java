@@ -1,7 +1,7 @@
 package gaspocket.units;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.Sentences;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,7 +47,7 @@ record TypedNumber(BigDecimal value, String unit) {
         String mantissa = digits.group();
         String rest = text.substring(digits.end());
         if (!MANTISSA.matcher(mantissa).matches()) {
-            throw new InvalidInputException(subject + " has digits, " + Sentences.quote(mantissa)
+            throw new InvalidInputException(subject + " has digits, " + ErrorPhrases.quote(mantissa)
                     + ", that are not one number: use one decimal mark, and spaces between thousands.");
         }
         Matcher exponent = EXPONENT.matcher(rest);
@@ -61,7 +61,7 @@ record TypedNumber(BigDecimal value, String unit) {
         }
         if (BROKEN_EXPONENT.matcher(rest).matches()) {
             throw new InvalidInputException(subject + " has an exponent, "
-                    + Sentences.quote(rest.strip().replaceFirst("(?<=\\d) ?[a-zA-Zµ].*", ""))
+                    + ErrorPhrases.quote(rest.strip().replaceFirst("(?<=\\d) ?[a-zA-Zµ].*", ""))
                     + ", that cannot be read: write it as e-5 or ×10^-5.");
         }
         return Optional.of(of(subject, mantissa, "0", rest));

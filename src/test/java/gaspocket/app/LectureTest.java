@@ -9,7 +9,7 @@ import gaspocket.app.control.FigureView;
 import gaspocket.app.stage.PreferencesSaver;
 import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.io.session.PreferencesFile;
-import gaspocket.io.session.WindowPreferences;
+import gaspocket.io.session.SavedWindowState;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Pocket;
 import gaspocket.study.session.PocketInput;
@@ -82,7 +82,7 @@ class LectureTest extends WindowFixture {
         PreferencesSaver memory = onFx(() -> new PreferencesSaver(new PreferencesFile(file), stage, context));
         clickOn("#theme").clickOn("#model-modified").clickOn("#larger");
         interact(memory::saveNow);
-        WindowPreferences saved = new PreferencesFile(file).loaded();
+        SavedWindowState saved = new PreferencesFile(file).loaded();
         assertEquals(session(), saved.session());
         assertTrue(saved.dark());
         assertEquals(1.1, saved.zoom());

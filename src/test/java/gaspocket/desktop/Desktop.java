@@ -3,7 +3,7 @@ package gaspocket.desktop;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.io.session.PreferencesFile;
-import gaspocket.io.session.WindowPreferences;
+import gaspocket.io.session.SavedWindowState;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -103,7 +103,7 @@ final class Desktop implements AutoCloseable {
     }
 
     /** The program saves these a second after each change, so they show what it has done. */
-    WindowPreferences preferences() {
+    SavedWindowState preferences() {
         return new PreferencesFile(folder.resolve("gaspocket/preferences.json")).loaded();
     }
 

@@ -3,8 +3,8 @@ package gaspocket.desktop;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.io.session.SavedWindowState;
 import gaspocket.io.session.SessionFile;
-import gaspocket.io.session.WindowPreferences;
 import gaspocket.physics.FlowModel;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -41,7 +41,7 @@ class DesktopIT {
         desktop.close();
     }
 
-    private void awaitPreferences(String what, Predicate<WindowPreferences> condition) throws Exception {
+    private void awaitPreferences(String what, Predicate<SavedWindowState> condition) throws Exception {
         desktop.await(what, () -> condition.test(desktop.preferences()));
     }
 
@@ -57,7 +57,7 @@ class DesktopIT {
         }
         Desktop.Window window = desktop.launch("");
         desktop.shell("xdotool key ctrl+t");
-        awaitPreferences("the dark theme", WindowPreferences::dark);
+        awaitPreferences("the dark theme", SavedWindowState::dark);
         assertEquals(1400, desktop.size(window).get(0), 10);
         assertEquals(1400, desktop.preferences().bounds().get(2), 10);
         desktop.shell("xdotool windowsize " + window.id() + " 100 100");
@@ -68,7 +68,7 @@ class DesktopIT {
     void presentingEndsWhenTheSystemLeavesFullScreen() throws Exception {
         Desktop.Window window = desktop.launch("");
         desktop.shell("xdotool key F5 ctrl+t");
-        awaitPreferences("the dark theme", WindowPreferences::dark);
+        awaitPreferences("the dark theme", SavedWindowState::dark);
         desktop.await("full screen", () -> desktop.size(window).get(0) == 1600);
         desktop.shell("wmctrl -i -r " + window.id() + " -b remove,fullscreen");
         desktop.await("the old size", () -> desktop.size(window).get(0) < 1500);

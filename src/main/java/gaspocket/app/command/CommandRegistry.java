@@ -6,9 +6,9 @@ import gaspocket.app.control.UiCommand;
 import gaspocket.app.dialog.DesignDialog;
 import gaspocket.app.dialog.ExportDialog;
 import gaspocket.app.dialog.HelpDialog;
-import gaspocket.app.dialog.PinsDialog;
+import gaspocket.app.dialog.PinnedCurvesDialog;
 import gaspocket.app.model.Appearance;
-import gaspocket.app.model.ClickerSequence;
+import gaspocket.app.model.PresentationOrder;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.stage.WindowPlacement;
@@ -117,7 +117,7 @@ public final class CommandRegistry {
 
     private void addEditMenu(WindowContext context, TabHost tabHost, DialogOverlay overlay) {
         SessionEditor editor = context.editor();
-        PinsDialog pins = new PinsDialog(context, overlay);
+        PinnedCurvesDialog pins = new PinnedCurvesDialog(context, overlay);
         BooleanProperty pinned = new SimpleBooleanProperty();
         editor.watch(Settings.PINS, list -> pinned.set(!list.isEmpty()));
         menu(
@@ -169,13 +169,13 @@ public final class CommandRegistry {
                         "Next tab or figure",
                         Feather.CHEVRON_RIGHT,
                         either("Page Down", "Shortcut+N"),
-                        () -> editor.edit(session -> ClickerSequence.step(session, 1))),
+                        () -> editor.edit(session -> PresentationOrder.step(session, 1))),
                 command(
                         "previous",
                         "Previous tab or figure",
                         Feather.CHEVRON_LEFT,
                         either("Page Up", "Shortcut+Shift+N"),
-                        () -> editor.edit(session -> ClickerSequence.step(session, -1))),
+                        () -> editor.edit(session -> PresentationOrder.step(session, -1))),
                 // A presentation remote's start button sends F5 or Shift+F5.
                 command(
                         "present",

@@ -1,6 +1,6 @@
 package gaspocket.app.model;
 
-import gaspocket.io.session.WindowPreferences;
+import gaspocket.io.session.SavedWindowState;
 import gaspocket.units.Numbers;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -38,7 +38,7 @@ public final class Appearance {
     /** Zooms the interface by a number of steps, in or out. */
     public void zoomBy(int steps) {
         zoom.set(Numbers.clamp(
-                Math.round(10 * zoom.get() + steps) / 10.0, WindowPreferences.MIN_ZOOM, WindowPreferences.MAX_ZOOM));
+                Math.round(10 * zoom.get() + steps) / 10.0, SavedWindowState.MIN_ZOOM, SavedWindowState.MAX_ZOOM));
     }
 
     public void resetZoom() {

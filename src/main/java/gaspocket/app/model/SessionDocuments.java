@@ -1,8 +1,8 @@
 package gaspocket.app.model;
 
 import gaspocket.io.AtomicFile;
+import gaspocket.io.session.SavedWindowState;
 import gaspocket.io.session.SessionFile;
-import gaspocket.io.session.WindowPreferences;
 import gaspocket.study.session.Session;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class SessionDocuments {
 
     private void remember(Path path, String verb) {
         String name = path.toAbsolutePath().normalize().toString();
-        recent.setAll(WindowPreferences.mostRecent(List.of(name), recent));
+        recent.setAll(SavedWindowState.mostRecent(List.of(name), recent));
         messages.showInfo(verb + name);
     }
 }

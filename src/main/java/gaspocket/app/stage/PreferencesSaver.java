@@ -5,7 +5,7 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.errors.IoFailureException;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.session.PreferencesFile;
-import gaspocket.io.session.WindowPreferences;
+import gaspocket.io.session.SavedWindowState;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -33,7 +33,7 @@ public final class PreferencesSaver {
     private boolean warned;
 
     public PreferencesSaver(PreferencesFile file, Stage stage, WindowContext context) {
-        WindowPreferences saved = file.loaded();
+        SavedWindowState saved = file.loaded();
         this.file = file;
         this.stage = stage;
         this.context = context;
@@ -73,7 +73,7 @@ public final class PreferencesSaver {
                 && stage.getWidth() > stage.getMinWidth() - 1) {
             bounds = List.of(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
         }
-        WindowPreferences now = new WindowPreferences(
+        SavedWindowState now = new SavedWindowState(
                 context.editor().session(),
                 bounds,
                 stage.isMaximized(),
@@ -84,7 +84,7 @@ public final class PreferencesSaver {
     }
 
     /** Runs on the writer's thread. A failure is reported once, since every later save would repeat it. */
-    private void save(WindowPreferences preferences) {
+    private void save(SavedWindowState preferences) {
         try {
             file.save(preferences);
         } catch (IoFailureException unwritable) {

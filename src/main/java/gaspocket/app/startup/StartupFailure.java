@@ -1,7 +1,7 @@
 package gaspocket.app.startup;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.IoFailureException;
-import gaspocket.errors.Sentences;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -36,7 +36,7 @@ public final class StartupFailure {
                 .toList();
         String all = String.join(" ", messages);
         if (all.contains("open DISPLAY")) {
-            return "the display " + Sentences.quote(String.valueOf(System.getenv("DISPLAY"))) + " does not answer";
+            return "the display " + ErrorPhrases.quote(String.valueOf(System.getenv("DISPLAY"))) + " does not answer";
         }
         if (all.toLowerCase(Locale.ROOT).contains("gtk")) {
             return "GTK 3 or libXtst is not installed";

@@ -81,8 +81,8 @@ public final class Chart implements Figure {
         return plot(box);
     }
 
-    private Plot plot(Rect box) {
-        return new Plot(box, x, y, series, levelsTitle, levels, marks, tag, inset);
+    private ChartStillLayer plot(Rect box) {
+        return new ChartStillLayer(box, x, y, series, levelsTitle, levels, marks, tag, inset);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package gaspocket.io.export;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.Sentences;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.io.AtomicFile;
@@ -42,9 +42,9 @@ public enum ExportFormat {
                 .filter(format -> name.endsWith(format.extension()))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException("The file name must end in "
-                        + Sentences.either(
+                        + ErrorPhrases.either(
                                 allowed.stream().map(ExportFormat::extension).toList()) + ", not "
-                        + Sentences.quote(String.valueOf(path.getFileName())) + "."));
+                        + ErrorPhrases.quote(String.valueOf(path.getFileName())) + "."));
     }
 
     public boolean isMovie() {

@@ -1,7 +1,7 @@
 package gaspocket.io.session;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.IoFailureException;
-import gaspocket.errors.Sentences;
 import gaspocket.errors.UserFacingException;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.OperatingSystem;
@@ -21,14 +21,14 @@ import java.util.Optional;
  */
 public final class PreferencesFile {
     private final Path path;
-    private final WindowPreferences loaded;
-    private WindowPreferences lastSaved;
+    private final SavedWindowState loaded;
+    private SavedWindowState lastSaved;
     private Optional<String> damage = Optional.empty();
 
     /** Reads the file. That never fails: what cannot be read takes its initial value. */
     public PreferencesFile(Path path) {
         this.path = path.toAbsolutePath();
-        loaded = read(WindowPreferences.INITIAL);
+        loaded = read(SavedWindowState.INITIAL);
         lastSaved = loaded;
     }
 
@@ -36,7 +36,7 @@ public final class PreferencesFile {
         return OperatingSystem.current().configFolder().resolve("preferences.json");
     }
 
-    public WindowPreferences loaded() {
+    public SavedWindowState loaded() {
         return loaded;
     }
 
@@ -45,7 +45,7 @@ public final class PreferencesFile {
         return damage;
     }
 
-    public synchronized void save(WindowPreferences now) {
+    public synchronized void save(SavedWindowState now) {
         try {
             Files.createDirectories(path.getParent());
             try (FileChannel lock =
@@ -71,10 +71,10 @@ public final class PreferencesFile {
         }
     }
 
-    private WindowPreferences read(WindowPreferences ifMissing) {
+    private SavedWindowState read(SavedWindowState ifMissing) {
         try {
             return Files.isRegularFile(path)
-                    ? WindowPreferences.fromData(JsonFile.read(path, SessionFile.VERSION), this::keepCopy)
+                    ? SavedWindowState.fromData(JsonFile.read(path, SessionFile.VERSION), this::keepCopy)
                     : ifMissing;
         } catch (UserFacingException unreadable) {
             keepCopy(unreadable);
@@ -87,7 +87,7 @@ public final class PreferencesFile {
      * a newer release.
      */
     private void keepCopy(UserFacingException cause) {
-        String sentence = "Some preferences could not be read: " + Sentences.clause(cause.getMessage());
+        String sentence = "Some preferences could not be read: " + ErrorPhrases.clause(cause.getMessage());
         try {
             Path copy = Files.copy(path, sibling(".old"), StandardCopyOption.REPLACE_EXISTING);
             damage = Optional.of(sentence + "; the file is kept as " + copy.getFileName() + ".");

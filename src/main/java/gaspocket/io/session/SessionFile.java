@@ -1,8 +1,8 @@
 package gaspocket.io.session;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.IoFailureException;
-import gaspocket.errors.Sentences;
 import gaspocket.errors.UserFacingException;
 import gaspocket.io.AtomicFile;
 import gaspocket.study.session.Session;
@@ -23,7 +23,7 @@ public final class SessionFile {
         try {
             return Session.fromData(JsonFile.read(path, VERSION));
         } catch (UserFacingException cause) {
-            String reason = Sentences.clause(cause.getMessage());
+            String reason = ErrorPhrases.clause(cause.getMessage());
             String sentence = "Cannot open " + AtomicFile.named(path) + ": " + reason + ".";
             throw cause instanceof IoFailureException
                     ? new IoFailureException(sentence, cause)

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Eigenproblem(
         Geometry geometry,
-        Viscosity viscosity,
+        ViscousModel viscosity,
         double oh,
         Surroundings surroundings,
         @Nullable HeatConduction heat) {
@@ -19,8 +19,8 @@ public record Eigenproblem(
 
     /** Drops what has no effect, so that problems with one answer are equal and share their cached work. */
     public Eigenproblem {
-        if (viscosity == Viscosity.NONE || oh < NEGLIGIBLE_OH) {
-            viscosity = Viscosity.NONE;
+        if (viscosity == ViscousModel.NONE || oh < NEGLIGIBLE_OH) {
+            viscosity = ViscousModel.NONE;
             oh = 0;
         }
         if (geometry.azimuthal() > 0) {
@@ -33,7 +33,7 @@ public record Eigenproblem(
         return new Eigenproblem(geometry.withTerms(terms), viscosity, oh, surroundings, heat);
     }
 
-    public Eigenproblem withViscosity(Viscosity other, double otherOh) {
+    public Eigenproblem withViscosity(ViscousModel other, double otherOh) {
         return new Eigenproblem(geometry, other, otherOh, surroundings, heat);
     }
 

@@ -18,10 +18,10 @@ public interface Geometry {
 
     MeniscusBasis basis();
 
-    LiquidOperator liquid(Viscosity viscosity, double oh);
+    LiquidOperator liquid(ViscousModel viscosity, double oh);
 
     /** The flow of a mode with these coefficients. */
-    LiquidFlow flow(Viscosity viscosity, double oh, Complex zeta, ComplexVector coefficients);
+    LiquidFlow flow(ViscousModel viscosity, double oh, Complex zeta, ComplexVector coefficients);
 
     /** How many terms give the stated accuracy for a root that was followed with this geometry's. */
     int termsToPolish(Complex zeta, double oh);

@@ -1,7 +1,7 @@
 package gaspocket.solver.flatwall;
 
 import gaspocket.numerics.SymmetricMatrix;
-import gaspocket.solver.equation.Viscosity;
+import gaspocket.solver.equation.ViscousModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -19,7 +19,7 @@ enum BoundaryLayer {
     SLIPPING_MENISCUS;
 
     /** The layer of a viscosity model, or null if it has none. */
-    static @Nullable BoundaryLayer of(Viscosity viscosity) {
+    static @Nullable BoundaryLayer of(ViscousModel viscosity) {
         return switch (viscosity) {
             case NONE, BULK_ONLY -> null;
             case NO_SLIP -> NO_SLIP;

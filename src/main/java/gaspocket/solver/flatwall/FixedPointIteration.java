@@ -7,7 +7,7 @@ import gaspocket.numerics.SymmetricMatrix;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.EquationOfMotion;
 import gaspocket.solver.equation.ModeBranch;
-import gaspocket.solver.equation.Viscosity;
+import gaspocket.solver.equation.ViscousModel;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ public record FixedPointIteration(Eigenpair root, List<Complex> iterates) {
         Predicate<FixedPointIteration> sameMode =
                 result -> result.root.value().subtract(followed.value()).abs()
                         < 2e-3 * followed.value().abs();
-        return ModeBranch.of(problem.withViscosity(Viscosity.BULK_ONLY, problem.oh()), number)
+        return ModeBranch.of(problem.withViscosity(ViscousModel.BULK_ONLY, problem.oh()), number)
                 .at(p)
                 .flatMap(start -> iterate(problem.at(p), start))
                 .filter(sameMode)

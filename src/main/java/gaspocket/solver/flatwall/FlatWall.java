@@ -5,7 +5,7 @@ import gaspocket.numerics.ComplexVector;
 import gaspocket.solver.equation.Geometry;
 import gaspocket.solver.equation.LiquidFlow;
 import gaspocket.solver.equation.LiquidOperator;
-import gaspocket.solver.equation.Viscosity;
+import gaspocket.solver.equation.ViscousModel;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -38,12 +38,12 @@ public record FlatWall(boolean besselSeries, int azimuthal, int terms) implement
     }
 
     @Override
-    public LiquidOperator liquid(Viscosity viscosity, double oh) {
-        return new FlatWallLiquid(basis(), viscosity, oh);
+    public LiquidOperator liquid(ViscousModel viscosity, double oh) {
+        return new FlatWallOperator(basis(), viscosity, oh);
     }
 
     @Override
-    public LiquidFlow flow(Viscosity viscosity, double oh, Complex zeta, ComplexVector coefficients) {
+    public LiquidFlow flow(ViscousModel viscosity, double oh, Complex zeta, ComplexVector coefficients) {
         return new FlatWallFlow(basis(), BoundaryLayer.of(viscosity), oh, zeta, coefficients);
     }
 

@@ -1,7 +1,7 @@
 package gaspocket.study.session;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.Sentences;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import java.util.Collection;
@@ -87,7 +87,7 @@ public final class JsonCodec<T> {
         for (Object key : map.keySet()) {
             if (!keys.contains(String.valueOf(key))) {
                 throw new InvalidInputException(
-                        name + " has no entry called " + Sentences.quote(String.valueOf(key)) + ".");
+                        name + " has no entry called " + ErrorPhrases.quote(String.valueOf(key)) + ".");
             }
         }
         return map;
@@ -96,7 +96,7 @@ public final class JsonCodec<T> {
     private static <V> V cast(Class<V> type, String expected, String name, Object data) {
         if (!type.isInstance(data)) {
             throw new InvalidInputException(
-                    name + " must be " + expected + ", not " + Sentences.quote(String.valueOf(data)) + ".");
+                    name + " must be " + expected + ", not " + ErrorPhrases.quote(String.valueOf(data)) + ".");
         }
         return type.cast(data);
     }

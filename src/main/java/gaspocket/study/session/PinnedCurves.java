@@ -1,7 +1,7 @@
 package gaspocket.study.session;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.Sentences;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Pocket;
 import gaspocket.units.Numbers;
@@ -28,7 +28,7 @@ public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean 
                         c -> Character.isISOControl(c) || (c >= 0xd800 && c <= 0xdfff) || c == 0xfffe || c == 0xffff);
         if (name.isEmpty() || name.length() > LONGEST_NAME || !printable) {
             throw new InvalidInputException("A pin's name must be 1 to " + LONGEST_NAME + " printable characters, not "
-                    + Sentences.quote(name) + ".");
+                    + ErrorPhrases.quote(name) + ".");
         }
     }
 

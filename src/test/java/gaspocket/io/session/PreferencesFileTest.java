@@ -21,28 +21,28 @@ class PreferencesFileTest {
     @TempDir
     Path folder;
 
-    private static WindowPreferences with(boolean dark, String... recent) {
-        return new WindowPreferences(Session.INITIAL, List.of(), false, dark, 1, List.of(recent));
+    private static SavedWindowState with(boolean dark, String... recent) {
+        return new SavedWindowState(Session.INITIAL, List.of(), false, dark, 1, List.of(recent));
     }
 
     @Test
     void aDamagedFileKeepsWhatIsSoundAndIsCopiedAside() throws IOException {
         Path file = folder.resolve("new/preferences.json");
-        WindowPreferences saved =
-                new WindowPreferences(CLEAN, List.of(1.0, 2.0, 900.0, 700.0), true, true, 1.3, List.of("a"));
+        SavedWindowState saved =
+                new SavedWindowState(CLEAN, List.of(1.0, 2.0, 900.0, 700.0), true, true, 1.3, List.of("a"));
         new PreferencesFile(file).save(saved);
         assertEquals(saved, new PreferencesFile(file).loaded());
 
         String damaged = Files.readString(file).replace("\"clean\"", "7");
         PreferencesFile read = new PreferencesFile(Files.writeString(file, damaged));
         assertEquals(
-                new WindowPreferences(Session.INITIAL, saved.bounds(), true, true, 1.3, List.of("a")), read.loaded());
+                new SavedWindowState(Session.INITIAL, saved.bounds(), true, true, 1.3, List.of("a")), read.loaded());
         assertTrue(read.damage().orElseThrow().contains("preferences.json.old"));
         assertEquals(damaged, Files.readString(folder.resolve("new/preferences.json.old")));
 
         Files.write(file, new byte[] {0, -1, 3, 0});
-        assertEquals(WindowPreferences.INITIAL, new PreferencesFile(file).loaded());
-        assertEquals(WindowPreferences.INITIAL, new PreferencesFile(folder).loaded());
+        assertEquals(SavedWindowState.INITIAL, new PreferencesFile(file).loaded());
+        assertEquals(SavedWindowState.INITIAL, new PreferencesFile(folder).loaded());
         assertThrows(
                 IoFailureException.class, () -> new PreferencesFile(file.resolve("under-a-file.json")).save(saved));
     }

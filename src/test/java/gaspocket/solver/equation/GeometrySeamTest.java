@@ -20,7 +20,7 @@ class GeometrySeamTest {
     }
 
     private static Complex root(Geometry geometry, int n) {
-        return ModeBranch.of(new Eigenproblem(geometry, Viscosity.BULK_ONLY, 0.03, new LonePit(0.002), null), n)
+        return ModeBranch.of(new Eigenproblem(geometry, ViscousModel.BULK_ONLY, 0.03, new LonePit(0.002), null), n)
                 .at(300)
                 .orElseThrow()
                 .value();
@@ -63,7 +63,7 @@ class GeometrySeamTest {
         }
 
         @Override
-        public LiquidOperator liquid(Viscosity viscosity, double oh) {
+        public LiquidOperator liquid(ViscousModel viscosity, double oh) {
             LiquidOperator flat = WALL.liquid(viscosity, oh);
             return new LiquidOperator() {
                 @Override
@@ -120,7 +120,7 @@ class GeometrySeamTest {
         }
 
         @Override
-        public LiquidFlow flow(Viscosity viscosity, double oh, Complex zeta, ComplexVector coefficients) {
+        public LiquidFlow flow(ViscousModel viscosity, double oh, Complex zeta, ComplexVector coefficients) {
             throw new UnsupportedOperationException();
         }
 

@@ -9,8 +9,8 @@ import java.util.List;
  * The order in which a presentation remote steps: through the tabs, and then through the paper's figures. It stops at
  * both ends.
  */
-public final class ClickerSequence {
-    private ClickerSequence() {}
+public final class PresentationOrder {
+    private PresentationOrder() {}
 
     /** The session one step on (+1) or back (−1). */
     public static Session step(Session session, int direction) {

@@ -16,17 +16,17 @@ import java.util.stream.Stream;
  *
  * @param bounds x, y, width and height on the desktop, or empty before the first close
  */
-public record WindowPreferences(
+public record SavedWindowState(
         Session session, List<Double> bounds, boolean maximised, boolean dark, double zoom, List<String> recent) {
     public static final int MAX_RECENT = 8;
     public static final double MIN_ZOOM = 0.7;
     public static final double MAX_ZOOM = 2;
-    public static final WindowPreferences INITIAL =
-            new WindowPreferences(Session.INITIAL, List.of(), false, false, 1, List.of());
+    public static final SavedWindowState INITIAL =
+            new SavedWindowState(Session.INITIAL, List.of(), false, false, 1, List.of());
 
     /** An entry that is damaged takes its initial value and is reported; the others are kept. */
-    static WindowPreferences fromData(Map<String, Object> data, Consumer<InvalidInputException> onDamage) {
-        return new WindowPreferences(
+    static SavedWindowState fromData(Map<String, Object> data, Consumer<InvalidInputException> onDamage) {
+        return new SavedWindowState(
                 orElse(
                         () -> Optional.ofNullable(data.get("session")).map(Session::fromData),
                         INITIAL.session,
@@ -70,13 +70,13 @@ public record WindowPreferences(
     }
 
     /** What {@code stored} becomes when it takes the changes that led from {@code before} to these preferences. */
-    WindowPreferences mergedInto(WindowPreferences stored, WindowPreferences before) {
+    SavedWindowState mergedInto(SavedWindowState stored, SavedWindowState before) {
         int used = 0;
         while (used < recent.size()
                 && !mostRecent(recent.subList(0, used), before.recent).equals(recent)) {
             used++;
         }
-        return new WindowPreferences(
+        return new SavedWindowState(
                 session.equals(before.session) ? stored.session : session,
                 bounds.equals(before.bounds) ? stored.bounds : bounds,
                 maximised == before.maximised ? stored.maximised : maximised,

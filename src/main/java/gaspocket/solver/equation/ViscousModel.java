@@ -1,7 +1,7 @@
 package gaspocket.solver.equation;
 
 /** How viscosity enters the liquid's operator. */
-public enum Viscosity {
+public enum ViscousModel {
     NONE,
     /** As the dissipation of the potential flow. */
     BULK_ONLY,

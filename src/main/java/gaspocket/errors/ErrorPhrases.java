@@ -3,10 +3,10 @@ package gaspocket.errors;
 import java.util.List;
 
 /** Pieces of the sentences that report a failure. */
-public final class Sentences {
+public final class ErrorPhrases {
     private static final int LONGEST_QUOTE = 40;
 
-    private Sentences() {}
+    private ErrorPhrases() {}
 
     /** Quotes a user's text so that it cannot stretch the sentence or break it over lines. */
     public static String quote(String text) {

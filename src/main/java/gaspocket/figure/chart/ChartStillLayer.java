@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * The still layer of a {@link Chart}: its axes, series and guides. Its margins are fixed, so the area stays put
  * whatever the labels say.
  */
-record Plot(
+record ChartStillLayer(
         Rect box,
         Axis x,
         Axis y,

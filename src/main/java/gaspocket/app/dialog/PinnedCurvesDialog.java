@@ -17,7 +17,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** Pins the present curves, and lets pins be renamed and removed. */
-public record PinsDialog(WindowContext context, DialogOverlay overlay) {
+public record PinnedCurvesDialog(WindowContext context, DialogOverlay overlay) {
     public void pin() {
         List<PinnedCurves> pins = context.editor().get(Settings.PINS);
         if (pins.size() == PinnedCurves.MAX_COUNT) {

@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the commands that draw have in common. */
-abstract class PictureCommand extends Subcommand {
+abstract class AbstractDrawingCommand extends Subcommand {
     @Option(
             names = {"-o", "--output"},
             required = true,

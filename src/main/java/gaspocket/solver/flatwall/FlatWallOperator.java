@@ -2,11 +2,11 @@ package gaspocket.solver.flatwall;
 
 import gaspocket.numerics.SymmetricMatrix;
 import gaspocket.solver.equation.LiquidOperator;
-import gaspocket.solver.equation.Viscosity;
+import gaspocket.solver.equation.ViscousModel;
 import org.apache.commons.math3.complex.Complex;
 
 /** The liquid over a flat wall: ζ²M, a multiple of ζ Oh G, and for Stokes flow ζ² times the {@link BoundaryLayer}. */
-record FlatWallLiquid(FlatWallBasis basis, Viscosity viscosity, double oh) implements LiquidOperator {
+record FlatWallOperator(FlatWallBasis basis, ViscousModel viscosity, double oh) implements LiquidOperator {
     /** With more terms than this, a cached tile costs more than the few solves that would use it. */
     private static final int MAX_CACHED_TERMS = 100;
 
