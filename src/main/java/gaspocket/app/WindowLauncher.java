@@ -98,7 +98,7 @@ public final class WindowLauncher {
             });
             PreferencesSaver memory = new PreferencesSaver(file, stage, context);
             new MainWindow(stage, context);
-            file.damage().ifPresent(context.messages()::showError);
+            file.readError().ifPresent(context.messages()::showError);
             first.accept(context);
             stage.setOnHiding(event -> {
                 memory.saveNow();

@@ -16,8 +16,9 @@ final class AnimateCommand extends AbstractDrawingCommand {
 
     @Override
     void run(Terminal terminal) {
-        List<FigureName> moving =
-                Arrays.stream(FigureName.values()).filter(FigureName::moves).toList();
+        List<FigureName> moving = Arrays.stream(FigureName.values())
+                .filter(FigureName::isAnimated)
+                .toList();
         draw(
                 EnumNames.parse(moving, "The animation", name),
                 ExportFormat.MOVIES,

@@ -61,7 +61,7 @@ public enum FigureName {
     }
 
     /** Whether it can be made into a movie. */
-    public boolean moves() {
+    public boolean isAnimated() {
         return this == SHAPES || this == PIT || this == FLOW;
     }
 

@@ -8,9 +8,9 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param value z
  * @param vector c, with its largest entry 1; never modified
- * @param weight cᵀT′c, so that a small change δT moves the root by −cᵀδT c / weight
+ * @param derivativeForm cᵀT′c, so that a small change δT moves the root by −cᵀδT c / derivativeForm
  */
-public record Eigenpair(Complex value, ComplexVector vector, Complex weight) {
+public record Eigenpair(Complex value, ComplexVector vector, Complex derivativeForm) {
     /** The most iterations before a guess is given up. Convergence is quadratic, so a good guess needs few. */
     private static final int MAX_STEPS = 12;
 
@@ -20,12 +20,12 @@ public record Eigenpair(Complex value, ComplexVector vector, Complex weight) {
      *
      * @return empty if the iteration leaves the domain of T or does not settle
      */
-    public static Optional<Eigenpair> near(MatrixFunction t, Complex guess, ComplexVector start, double tolerance) {
+    public static Optional<Eigenpair> refine(MatrixFunction t, Complex guess, ComplexVector start, double tolerance) {
         return iterate(t, guess, start, tolerance, MAX_STEPS);
     }
 
     /** Whether z, with a vector near c, is a root already, to within {@code tolerance} times |z|. */
-    public static boolean isAt(MatrixFunction t, Complex z, ComplexVector c, double tolerance) {
+    public static boolean isRoot(MatrixFunction t, Complex z, ComplexVector c, double tolerance) {
         return iterate(t, z, c, tolerance, 1).isPresent();
     }
 
@@ -41,11 +41,11 @@ public record Eigenpair(Complex value, ComplexVector vector, Complex weight) {
             ComplexVector x = value.solve(load);
             Complex scale = x.largest().reciprocal();
             c = x.times(scale);
-            Complex weight = c.dot(derivative.times(c));
-            Complex change = c.dot(load).multiply(scale).divide(weight);
+            Complex derivativeForm = c.dot(derivative.times(c));
+            Complex change = c.dot(load).multiply(scale).divide(derivativeForm);
             z = z.subtract(change);
             if (change.abs() <= tolerance * z.abs() && !z.isInfinite()) {
-                return Optional.of(new Eigenpair(z, c, weight));
+                return Optional.of(new Eigenpair(z, c, derivativeForm));
             }
             value.clear();
             derivative.clear();

@@ -34,7 +34,7 @@ public final class EigenpairPath {
         Complex slope(double t, Eigenpair root);
 
         /** Whether a root has left the region of interest. The path ends there. */
-        boolean abandons(Complex z);
+        boolean isOutOfRange(Complex z);
     }
 
     /** A solved point of the path. */
@@ -80,7 +80,7 @@ public final class EigenpairPath {
         }
         Knot left = knots.get(i - 1);
         Eigenpair nearer = t - left.t < right.t - t ? left.root : right.root;
-        return Optional.of(new Eigenpair(hermite(left, right, t), nearer.vector(), nearer.weight()));
+        return Optional.of(new Eigenpair(hermite(left, right, t), nearer.vector(), nearer.derivativeForm()));
     }
 
     private static Complex hermite(Knot left, Knot right, double t) {
@@ -96,7 +96,7 @@ public final class EigenpairPath {
 
     private void extendTo(double target) {
         Knot last = knots.get(knots.size() - 1);
-        while (last.t < Math.min(target, end) && !family.abandons(last.root.value())) {
+        while (last.t < Math.min(target, end) && !family.isOutOfRange(last.root.value())) {
             if (tries >= MAX_TRIES) {
                 throw new ArithmeticException("The root could not be followed beyond t = " + last.t);
             }
@@ -123,10 +123,10 @@ public final class EigenpairPath {
         double move = guess.subtract(last.root.value()).abs() / guess.abs();
         double tolerance = Math.max(FINEST_TOLERANCE, Math.min(KNOT_TOLERANCE, 0.01 * move));
         MatrixFunction matrix = family.at(t);
-        Optional<Eigenpair> found = Eigenpair.near(matrix, guess, last.root.vector(), tolerance);
+        Optional<Eigenpair> found = Eigenpair.refine(matrix, guess, last.root.vector(), tolerance);
         if (t - last.t < SHORT_STEP) {
             // Near another root, one small correction can be a coincidence, so a second solve confirms it.
-            found = found.flatMap(root -> Eigenpair.near(matrix, root.value(), root.vector(), tolerance));
+            found = found.flatMap(root -> Eigenpair.refine(matrix, root.value(), root.vector(), tolerance));
         }
         return found.map(root -> new Knot(t, root, family.slope(t, root)));
     }

@@ -30,9 +30,9 @@ public final class Curve {
     /** The dimensionless ζ = iω − β at a P. Empty where the mode is overdamped, or P is out of range. */
     public Optional<Complex> at(double p) {
         return Parameter.P.allows(p)
-                ? EigenpairPath.interpolate(knots, ModeBranch.position(p))
+                ? EigenpairPath.interpolate(knots, ModeBranch.pathParameter(p))
                         .map(Eigenpair::value)
-                        .filter(ModeBranch::rings)
+                        .filter(ModeBranch::oscillates)
                 : Optional.empty();
     }
 

@@ -53,7 +53,7 @@ public final class Response {
         ComplexVector load = ComplexVector.of(equation.basis().volume()).times(new Complex(-0.5));
         ComplexVector c = equation.matrix(zeta).solve(load);
         // On a resonance the forced shape is the mode itself, so a single step of the root finder settles.
-        if (equation.problem().isLossless() && Eigenpair.isAt(equation, zeta, c, RESONANT)) {
+        if (equation.problem().isLossless() && Eigenpair.isRoot(equation, zeta, c, RESONANT)) {
             throw new InvalidInputException(
                     "The drive is exactly at a resonance and nothing damps it, so the amplitude grows without "
                             + "bound; move the frequency or choose a model with losses.");

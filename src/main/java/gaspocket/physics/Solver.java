@@ -137,7 +137,7 @@ public final class Solver {
             ModeBranch branch = ModeBranch.of(problem, number);
             if (method == Method.BESSEL && problem.viscosity() == ViscousModel.NO_SLIP) {
                 return branch.guess(p)
-                        .filter(guess -> ModeBranch.rings(guess.value()))
+                        .filter(guess -> ModeBranch.oscillates(guess.value()))
                         .map(guess -> FixedPointIteration.solve(problem, number, p, guess))
                         .map(found -> new Mode(solved, problem, number, found.root(), found.iterates()))
                         .orElseGet(() -> new Mode(solved, problem, number, null, List.of()));
@@ -145,7 +145,7 @@ public final class Solver {
             Eigenpair root = branch.at(azimuthal > 0 ? 0 : p).orElse(null);
             int needed = root == null || terms != AUTOMATIC
                     ? 0
-                    : problem.geometry().termsToPolish(root.value(), problem.oh());
+                    : problem.geometry().termsForRoot(root.value(), problem.oh());
             if (root != null && needed > problem.geometry().terms()) {
                 Eigenproblem finer = problem.withTerms(needed);
                 return new Mode(solved, finer, number, ModeBranch.polish(finer, p, root), List.of());
@@ -183,7 +183,7 @@ public final class Solver {
                 solved,
                 problem,
                 omega,
-                fixed ? List.of(problem.geometry().terms()) : problem.geometry().termsToDrive(omega));
+                fixed ? List.of(problem.geometry().terms()) : problem.geometry().termCountsForResponse(omega));
     }
 
     /**

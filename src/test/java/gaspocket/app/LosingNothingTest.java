@@ -134,7 +134,7 @@ class LosingNothingTest extends WindowFixture {
                             throw new IllegalStateException("in an export");
                         },
                         context.messages()::showError));
-        await(() -> context.messages().problem.get().startsWith(ErrorLog.UNEXPECTED));
+        await(() -> context.messages().error.get().startsWith(ErrorLog.UNEXPECTED));
         type(KeyCode.F1).clickOn("#help-error-log");
         assertTrue(node(".text-area", TextArea.class).getText().contains("in an export"));
     }

@@ -186,7 +186,8 @@ public final class FigureView extends Region {
         painting = true;
         Appearance appearance = context.appearance();
         double scale = SCALE * appearance.scale() * density;
-        RenderOptions options = new RenderOptions(appearance.dark.get(), appearance.weight(), false, axisZoom.ranges());
+        RenderOptions options =
+                new RenderOptions(appearance.dark.get(), appearance.lineWidthFactor(), false, axisZoom.ranges());
         AnimationFrame frame =
                 new AnimationFrame(animated ? context.clock().phasors() : AnimationFrame.CREST.phasors(), pointer);
         PAINTER.execute(() -> {
@@ -221,7 +222,7 @@ public final class FigureView extends Region {
         painting = false;
         framesShown++;
         shown.set(painted);
-        if (axisZoom.painted(hotspots) || stale) {
+        if (axisZoom.updateAxes(hotspots) || stale) {
             repaint();
         }
         releaseIfHidden();

@@ -44,7 +44,7 @@ public final class ExportDialog {
     }
 
     /** What to export: the figure, its page size, its format and its file. */
-    record Order(FigureName figure, PageSize size, ExportFormat format) {}
+    record ExportChoice(FigureName figure, PageSize size, ExportFormat format) {}
 
     public void open() {
         capture();
@@ -84,7 +84,7 @@ public final class ExportDialog {
     private void save() {
         form().order().ifPresent(order -> {
             Path path = form().file().path();
-            if (form().file().needsConsent()) {
+            if (form().file().needsOverwriteConfirmation()) {
                 overlay.askToReplace(String.valueOf(path.getFileName()), () -> write(order, path));
             } else {
                 write(order, path);
@@ -92,7 +92,7 @@ public final class ExportDialog {
         });
     }
 
-    private void write(Order order, Path path) {
+    private void write(ExportChoice order, Path path) {
         Supplier<ExportPage> picture = picture(order.figure, order.size, true);
         overlay.close();
         context.messages().showInfo("");

@@ -77,7 +77,7 @@ final class ExportFileField extends VBox {
      * Whether writing would replace a file that the system's dialog has not already asked about. The user's consent
      * holds for one save only.
      */
-    boolean needsConsent() {
+    boolean needsOverwriteConfirmation() {
         boolean needed = Files.isRegularFile(path) && !path.equals(agreed);
         agreed = null;
         return needed;

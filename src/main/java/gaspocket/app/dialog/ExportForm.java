@@ -38,7 +38,7 @@ final class ExportForm extends HBox {
     private static final double PREVIEW_WIDTH = 440;
     private static final double PREVIEW_HEIGHT = 300;
 
-    private final Function<ExportDialog.Order, Supplier<ExportPage>> pictures;
+    private final Function<ExportDialog.ExportChoice, Supplier<ExportPage>> pictures;
     private final LatestJobRunner previews = new LatestJobRunner(PREVIEWER, Platform::runLater);
     private final ImageView preview = new ImageView();
     private final Label previewNote = Controls.wrappingLabel("news");
@@ -56,7 +56,7 @@ final class ExportForm extends HBox {
     private PageSize size = new PageSize(1600, 1000, 300);
     private @Nullable PagePreset chosenPreset = PagePreset.SLIDE;
 
-    ExportForm(Function<ExportDialog.Order, Supplier<ExportPage>> pictures) {
+    ExportForm(Function<ExportDialog.ExportChoice, Supplier<ExportPage>> pictures) {
         this.pictures = pictures;
         file = new ExportFileField(format::getValue, format::setValue, format::getItems);
         preset = Controls.describe(new MenuButton(), "export-size", "Size", "Type is scaled to suit the size");
@@ -159,7 +159,7 @@ final class ExportForm extends HBox {
         String printed = Math.round(25.4 * size.width() / size.dpi()) + " × "
                 + Math.round(25.4 * size.height() / size.dpi()) + " mm";
         Supplier<ExportPage> picture =
-                pictures.apply(new ExportDialog.Order(figure.getValue(), size, ExportFormat.PNG));
+                pictures.apply(new ExportDialog.ExportChoice(figure.getValue(), size, ExportFormat.PNG));
         previews.submit(
                 () -> {
                     Image image = toImage(picture.get().thumbnail((int) (2 * PREVIEW_WIDTH)));
@@ -174,9 +174,9 @@ final class ExportForm extends HBox {
     }
 
     /** What the fields ask for, or empty if one of them is invalid. */
-    Optional<ExportDialog.Order> order() {
+    Optional<ExportDialog.ExportChoice> order() {
         return width.commit() && height.commit() && dpi.commit() && file.commit()
-                ? Optional.of(new ExportDialog.Order(figure.getValue(), size, format.getValue()))
+                ? Optional.of(new ExportDialog.ExportChoice(figure.getValue(), size, format.getValue()))
                 : Optional.empty();
     }
 

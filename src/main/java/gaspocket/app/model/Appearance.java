@@ -31,7 +31,7 @@ public final class Appearance {
     }
 
     /** The thickness of lines, beyond what the scale gives them. */
-    public double weight() {
+    public double lineWidthFactor() {
         return presenting.get() ? 1.4 : 1;
     }
 

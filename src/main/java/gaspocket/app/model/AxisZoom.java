@@ -37,7 +37,7 @@ public final class AxisZoom {
     }
 
     /** Records the axes of the latest painting. Returns whether that changes {@link #ranges}. */
-    public boolean painted(List<Hotspot> hotspots) {
+    public boolean updateAxes(List<Hotspot> hotspots) {
         Map<String, AxisRange> before = ranges();
         List<Hotspot.Scale> scales = new ArrayList<>();
         for (Hotspot hotspot : hotspots) {

@@ -13,21 +13,21 @@ public final class UserMessages {
     /** Warnings that the present result is outside the model's assumptions. */
     public final ObjectProperty<List<String>> warnings = new SimpleObjectProperty<>(List.of());
     /** How the last action went wrong, or empty. */
-    public final StringProperty problem = new SimpleStringProperty("");
+    public final StringProperty error = new SimpleStringProperty("");
     /** What the last action did, or empty. */
-    public final StringProperty news = new SimpleStringProperty("");
+    public final StringProperty info = new SimpleStringProperty("");
 
     /** The polytropic index of mode 0 while heat conduction decides it, or empty. */
     public final StringProperty kappa = new SimpleStringProperty("");
 
     public void showInfo(String sentence) {
-        problem.set("");
-        news.set(sentence);
+        error.set("");
+        info.set(sentence);
     }
 
     public void showError(String sentence) {
-        news.set("");
-        problem.set(sentence);
+        info.set("");
+        error.set(sentence);
     }
 
     /** Runs an action, and shows the error message if it is refused. */

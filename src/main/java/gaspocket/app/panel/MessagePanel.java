@@ -32,8 +32,8 @@ public final class MessagePanel extends VBox {
                         () -> context.appearance().presenting.get() ? "" : String.join("\n", messages.warnings.get()),
                         messages.warnings,
                         context.appearance().presenting));
-        Label problem = note("problem", "problem", messages.problem);
-        Label news = note("news", "news", messages.news);
+        Label problem = note("problem", "problem", messages.error);
+        Label news = note("news", "news", messages.info);
         getChildren().addAll(slowSolve(solving), warnings, problem, news, jobProgress(context.job()));
         getStyleClass().add("notes");
         setMaxHeight(USE_PREF_SIZE);
@@ -53,7 +53,7 @@ public final class MessagePanel extends VBox {
                 "",
                 "The model is stretched here; click to see why",
                 () -> messages.showInfo(
-                        messages.news.get().isEmpty() ? String.join("\n", messages.warnings.get()) : ""));
+                        messages.info.get().isEmpty() ? String.join("\n", messages.warnings.get()) : ""));
         chip.setAccessibleText("Why the model is stretched");
         chip.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
         chip.getStyleClass().addAll(Styles.BUTTON_ICON, "chip");

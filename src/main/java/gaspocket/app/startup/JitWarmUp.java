@@ -31,7 +31,7 @@ public final class JitWarmUp {
         Session session = editor.session();
         AtomicBoolean idle = new AtomicBoolean(true);
         editor.watch(Function.identity(), now -> idle.compareAndSet(true, now.equals(session)));
-        CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, LatestJobRunner.thread("rehearsal"))
+        CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, LatestJobRunner.thread("warm-up"))
                 .execute(() -> {
                     for (int step = 0; step < STEPS && idle.get(); step++) {
                         play(session.with(

@@ -78,6 +78,6 @@ final class ModesTab extends TabView {
         return result.modes().stream()
                 .map(mode -> "Mode " + mode.number() + ": "
                         + (mode.isOverdamped() ? "overdamped" : Quantity.FREQUENCY.format(mode.frequency(), 4)) + ".")
-                .collect(Collectors.joining(" ", result.obstacle(), ""));
+                .collect(Collectors.joining(" ", result.failureReason(), ""));
     }
 }

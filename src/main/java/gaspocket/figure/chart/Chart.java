@@ -40,14 +40,14 @@ public final class Chart implements Figure {
     }
 
     /** Adds horizontal lines, labelled in the right margin under a title.  */
-    public Chart levels(String title, List<Guide> guides) {
+    public Chart horizontalGuides(String title, List<Guide> guides) {
         levelsTitle = title;
         levels = guides;
         return this;
     }
 
     /** Adds vertical lines, labelled at their foot with one character. */
-    public Chart marks(List<Guide> guides) {
+    public Chart verticalGuides(List<Guide> guides) {
         marks = guides;
         return this;
     }

@@ -13,9 +13,9 @@ import org.apache.commons.math3.complex.Complex;
 
 /**
  * Where a profile is drawn: a mouth of half-width {@code radius} about {@code centre}, at the height {@code level},
- * with the profile's peak {@code reach} above it.
+ * with the profile's peak {@code peakHeight} above it.
  */
-public record MeniscusOutline(SampledShape shape, double centre, double level, double radius, double reach) {
+public record MeniscusOutline(SampledShape shape, double centre, double level, double radius, double peakHeight) {
     /** From rim to rim, at an instant. */
     public Path2D line(Complex phasor) {
         return trace(i -> shape.height(i, phasor));
@@ -27,8 +27,8 @@ public record MeniscusOutline(SampledShape shape, double centre, double level, d
     }
 
     /** The area between the meniscus and its rest position, above (+1) or below (−1), with a slight overlap. */
-    public Path2D beyondRest(int side, Complex phasor) {
-        double overlap = 1.2 / reach;
+    public Path2D displacedArea(int side, Complex phasor) {
+        double overlap = 1.2 / peakHeight;
         Path2D region = trace(i -> side * Math.max(-overlap, side * shape.height(i, phasor)));
         region.lineTo(centre + radius, level + side * 1.2);
         region.lineTo(centre - radius, level + side * 1.2);
@@ -41,7 +41,9 @@ public record MeniscusOutline(SampledShape shape, double centre, double level, d
         double position = Numbers.clamp(r, -1, 1 - 1e-9) * SampledShape.STEPS;
         int left = (int) Math.floor(position);
         double share = position - left;
-        return reach / radius * ((1 - share) * shape.height(left, phasor) + share * shape.height(left + 1, phasor));
+        return peakHeight
+                / radius
+                * ((1 - share) * shape.height(left, phasor) + share * shape.height(left + 1, phasor));
     }
 
     public void paintRim(FigureCanvas canvas) {
@@ -60,7 +62,7 @@ public record MeniscusOutline(SampledShape shape, double centre, double level, d
         Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, 2 * SampledShape.STEPS + 4);
         path.moveTo(centre - radius, level);
         for (int i = 1 - SampledShape.STEPS; i <= SampledShape.STEPS; i++) {
-            path.lineTo(centre + radius * i / SampledShape.STEPS, level - reach * height.applyAsDouble(i));
+            path.lineTo(centre + radius * i / SampledShape.STEPS, level - peakHeight * height.applyAsDouble(i));
         }
         return path;
     }

@@ -21,7 +21,7 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorInde
 
     /** How high the peak is drawn, in mouth radii. */
     public double peakOverRadius(Rect scene) {
-        return meniscus(scene).reach() / meniscus(scene).radius();
+        return meniscus(scene).peakHeight() / meniscus(scene).radius();
     }
 
     /** The walls, the gas and the liquid at rest. */
@@ -40,8 +40,8 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorInde
         MeniscusOutline meniscus = meniscus(scene);
         Complex now = frame.phasor(phasorIndex);
         // Only what lies between the meniscus and its rest position differs from the still layer.
-        canvas.fill(meniscus.beyondRest(1, now), ThemeColor.GAS);
-        canvas.fill(meniscus.beyondRest(-1, now), ThemeColor.LIQUID);
+        canvas.fill(meniscus.displacedArea(1, now), ThemeColor.GAS);
+        canvas.fill(meniscus.displacedArea(-1, now), ThemeColor.LIQUID);
         Pen faint = Pen.of(color, 0.9).faded(0.5);
         canvas.draw(meniscus.envelope(1), faint);
         canvas.draw(meniscus.envelope(-1), faint);

@@ -124,9 +124,9 @@ public final class ModeCharts {
                 quantity.axis(physical, 0, top),
                 series);
         if (quantity == ModeQuantity.FREQUENCY) {
-            chart.levels("plateau", plateaus());
+            chart.horizontalGuides("plateau", plateaus());
         }
-        if (highest == 0 && result.obstacle().isEmpty()) {
+        if (highest == 0 && result.failureReason().isEmpty()) {
             chart.notice(
                     result.modes().get(0).isOverdamped() ? "Every mode is overdamped." : "This model has no damping.");
         } else if (result.curves().isEmpty()) {

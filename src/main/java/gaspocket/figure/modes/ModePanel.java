@@ -54,7 +54,7 @@ public final class ModePanel implements Figure {
     public static Figure row(ModesResult result) {
         if (result.modes().isEmpty()) {
             boolean driven = PocketInput.OH.valueIn(result.request().pocket()) > 1;
-            return new MessageFigure(result.obstacle()
+            return new MessageFigure(result.failureReason()
                     + (driven
                             ? " A pocket this viscous does not ring by itself, but the Response tab shows it driven."
                             : ""));

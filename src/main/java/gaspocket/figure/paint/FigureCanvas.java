@@ -59,7 +59,7 @@ public final class FigureCanvas implements AutoCloseable {
     }
 
     public BasicStroke stroke(Pen pen) {
-        float width = (float) (pen.width() * options.weight());
+        float width = (float) (pen.width() * options.lineWidthFactor());
         float[] dashes = pen.dash().pattern(Math.max(width, 1.6f));
         return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0);
     }
@@ -111,7 +111,7 @@ public final class FigureCanvas implements AutoCloseable {
 
     /** A disc with a rim. */
     public void dot(double x, double y, double radius, ThemeColor inside, ThemeColor rim) {
-        double r = radius * Math.sqrt(options.weight());
+        double r = radius * Math.sqrt(options.lineWidthFactor());
         Ellipse2D disc = new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r);
         fill(disc, inside);
         draw(disc, Pen.of(rim, 1.3));

@@ -57,7 +57,7 @@ final class PaperConvergence {
                         new Axis(id, label, Axis.Kind.PLAIN, new AxisRange(1e-9, 1, true)),
                         series)
                 .tag(tag)
-                .levels("criterion", List.of(new Chart.Guide(criterion, "0.01 %", ThemeColor.VERMILION)))
+                .horizontalGuides("criterion", List.of(new Chart.Guide(criterion, "0.01 %", ThemeColor.VERMILION)))
                 .insetLegend(series.stream()
                         .map(line -> new Legend.Item(line.name(), line.pen()))
                         .toList());

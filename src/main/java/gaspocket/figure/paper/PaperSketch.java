@@ -61,7 +61,7 @@ final class PaperSketch implements StillFigure {
         canvas.arrow(x - 0.5 * a, y + 0.2 * a, x - a, y + 0.2 * a, THIN);
         canvas.line(x, y, x, y + 0.28 * a, Pen.of(ThemeColor.MUTED, 0.8));
         canvas.text("*a*", x - 0.5 * a, y + 0.2 * a + 10, LABEL.centred());
-        double top = y - meniscus.reach() * shape.height(SampledShape.STEPS * 3 / 8, Complex.ONE);
+        double top = y - meniscus.peakHeight() * shape.height(SampledShape.STEPS * 3 / 8, Complex.ONE);
         canvas.arrow(x + 0.375 * a, y, x + 0.375 * a, top, THIN);
         canvas.text("*η*(*r*, *t*)", x + 0.45 * a, top - 9, LABEL.withColor(ThemeColor.BLUE));
         canvas.text("liquid", scene.x() + 0.15 * a, scene.y() + 0.25 * a, LABEL);

@@ -83,8 +83,8 @@ public record CrossSection(SampledShape shape, Pocket pocket, ThemeColor color) 
                 canvas.color(growth < 0 ? ThemeColor.COMPRESSED : ThemeColor.EXPANDED),
                 Math.abs(growth));
         canvas.fill(cavity, gas);
-        canvas.fill(meniscus.beyondRest(1, phasor), gas);
-        canvas.fill(meniscus.beyondRest(-1, phasor), ThemeColor.LIQUID);
+        canvas.fill(meniscus.displacedArea(1, phasor), gas);
+        canvas.fill(meniscus.displacedArea(-1, phasor), ThemeColor.LIQUID);
         canvas.draw(meniscus.line(phasor), Pen.of(color, 2.6));
         meniscus.paintRim(canvas);
         meniscus.paintNodes(canvas, color);
@@ -95,7 +95,7 @@ public record CrossSection(SampledShape shape, Pocket pocket, ThemeColor color) 
         TextStyle name = TextStyle.BODY.withColor(ThemeColor.INK);
         canvas.text("liquid", scene.x() + 8, scene.y() + 13, name);
         canvas.text("solid", scene.x() + 8, scene.bottom() - 13, name);
-        if (cavity.height() - meniscus.reach() > 20 && radius > 13) {
+        if (cavity.height() - meniscus.peakHeight() > 20 && radius > 13) {
             canvas.text("gas", cavity.centreX(), floor - 12, name.centred());
         }
         paintScaleBar(canvas, scene, radius);
@@ -107,14 +107,14 @@ public record CrossSection(SampledShape shape, Pocket pocket, ThemeColor color) 
                 scene.bottom() + 11,
                 TextStyle.SMALL.math().centred());
         canvas.text(
-                exaggeration(amplitude()),
+                amplitudeNote(amplitude()),
                 scene.centreX(),
                 scene.bottom() + 25,
                 TextStyle.SMALL.math().centred());
     }
 
     /** Says how large the motion is drawn, in mouth radii. Linear theory itself fixes no amplitude. */
-    static String exaggeration(double amplitude) {
+    static String amplitudeNote(double amplitude) {
         return (amplitude > 0.1 ? "amplitude exaggerated to " : "amplitude drawn as ") + Numbers.format(amplitude, 2)
                 + " *a*";
     }

@@ -49,7 +49,7 @@ final class DepthBuffer {
     }
 
     /** Whether a point is visible: nothing drawn lies more than a small tolerance in front of it. */
-    boolean shows(Camera.Point point) {
+    boolean isVisible(Camera.Point point) {
         int x = (int) ((point.x() - area.x()) * density);
         int y = (int) ((point.y() - area.y()) * density);
         return x >= 0 && y >= 0 && x < width && y < height && nearest[y * width + x] < point.near() + 0.06;

@@ -58,7 +58,7 @@ final class FlowFigure implements Figure {
         field = FlowField.of(result);
         vorticity = result.request().get(Settings.PIT_VIEW) != Settings.PitView.PRESSURE;
         Function<Flow.Point, Complex> quantity = vorticity ? Flow.Point::vorticity : Flow.Point::pressure;
-        double largest = unit() * (vorticity ? field.wallVorticity() : field.largest(quantity));
+        double largest = unit() * (vorticity ? field.vorticityScale() : field.largest(quantity));
         fullScale = largest == 0 ? 0 : Axis.roundUp((vorticity ? 0.5 : 0.8) * largest);
         map = new FlowColorMap(field, quantity, largest == 0 ? 1 : fullScale / unit(), vorticity);
         fastest = Math.max(field.largest(Flow.Point::axial), field.largest(Flow.Point::radial));
@@ -109,7 +109,7 @@ final class FlowFigure implements Figure {
                 canvas.fill(bar.inset(0, 0, 0, bar.width() * i / steps), color);
             }
             canvas.draw(bar.shape(), Pen.of(ThemeColor.RULE, 0.8));
-            String note = "arrow length goes as √speed; " + CrossSection.exaggeration(AMPLITUDE);
+            String note = "arrow length goes as √speed; " + CrossSection.amplitudeNote(AMPLITUDE);
             canvas.text(
                     note,
                     bar.centreX(),

@@ -51,7 +51,7 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
         public void paint(FigureCanvas canvas) {
             TextStyle note = TextStyle.SMALL.math().centred();
             canvas.text("red is up, blue is down, dark lines are nodes", box.centreX(), box.bottom() - 25, note);
-            canvas.text(CrossSection.exaggeration(AMPLITUDE), box.centreX(), box.bottom() - 11, note);
+            canvas.text(CrossSection.amplitudeNote(AMPLITUDE), box.centreX(), box.bottom() - 11, note);
             canvas.addHotspot(new Hotspot.Solid(box));
         }
     }
@@ -186,7 +186,7 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
         boolean drawing = false;
         for (int i = 0; i <= 2 * SurfaceMesh.SECTORS; i++) {
             Camera.Point point = curve.apply(i / (2.0 * SurfaceMesh.SECTORS));
-            boolean visible = buffer.shows(point);
+            boolean visible = buffer.isVisible(point);
             if (visible && drawing) {
                 path.lineTo(point.x(), point.y());
             } else if (visible) {

@@ -52,7 +52,7 @@ public final class ForcedShapeFigure implements Figure {
     public static Figure of(ResponseResult result) {
         return result.driven()
                 .<Figure>map(response -> new ForcedShapeFigure(result, response))
-                .orElse(new MessageFigure(result.obstacle()));
+                .orElse(new MessageFigure(result.failureReason()));
     }
 
     private static String reading(Complex value, double scale) {

@@ -118,7 +118,7 @@ public final class ResponseCharts {
                 .toList();
         double drive = perOmega * ResponseResult.omega(result.request().session());
         String label = (physical ? "" : "*ω* = ") + Axis.reading(x.kind(), drive, 4);
-        return new Chart(x, y, series).marks(marks).cursor(new ChartCursor(drive, label, dots));
+        return new Chart(x, y, series).verticalGuides(marks).cursor(new ChartCursor(drive, label, dots));
     }
 
     /** Whole decades, from a little under the smallest value to above the highest finite peak. */

@@ -32,7 +32,7 @@ public enum ExportFormat {
 
     /** The formats that suit a figure. */
     public static List<ExportFormat> suiting(FigureName figure) {
-        return figure.moves() ? List.of(values()) : figure == FigureName.PAPER_1 ? List.of(PNG, SVG, PDF) : STILLS;
+        return figure.isAnimated() ? List.of(values()) : figure == FigureName.PAPER_1 ? List.of(PNG, SVG, PDF) : STILLS;
     }
 
     /** The format that a path's extension names, which must be among those allowed. */

@@ -51,7 +51,7 @@ final class GifWriter {
         IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(FORMAT);
         child(root, "ImageDescriptor").setAttribute("interlaceFlag", "FALSE");
         child(root, "GraphicControlExtension")
-                .setAttribute("delayTime", Integer.toString(100 * MovieFrames.SECONDS_PER_SWING / FRAMES));
+                .setAttribute("delayTime", Integer.toString(100 * MovieFrames.SECONDS_PER_PERIOD / FRAMES));
         if (first) {
             IIOMetadataNode forEver = new IIOMetadataNode("ApplicationExtension");
             forEver.setAttribute("applicationID", "NETSCAPE");

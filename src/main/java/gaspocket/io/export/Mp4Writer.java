@@ -33,7 +33,7 @@ final class Mp4Writer {
                 org.jcodec.common.model.Picture.create(size.getWidth(), size.getHeight(), ColorSpace.YUV420J);
         ByteBuffer buffer = ByteBuffer.allocate(3 * size.getWidth() * size.getHeight() + (1 << 16));
         try (Mp4Container container = new Mp4Container(size, FRAME_RATE)) {
-            new MovieFrames(picture, FRAME_RATE * MovieFrames.SECONDS_PER_SWING, 2, progress).play((frame, index) -> {
+            new MovieFrames(picture, FRAME_RATE * MovieFrames.SECONDS_PER_PERIOD, 2, progress).play((frame, index) -> {
                 convert(frame, size, yuv.getData());
                 container.add(encoder.encodeFrame(yuv, buffer.clear()));
             });

@@ -23,7 +23,7 @@ public final class PreferencesFile {
     private final Path path;
     private final SavedWindowState loaded;
     private SavedWindowState lastSaved;
-    private Optional<String> damage = Optional.empty();
+    private Optional<String> readError = Optional.empty();
 
     /** Reads the file. That never fails: what cannot be read takes its initial value. */
     public PreferencesFile(Path path) {
@@ -41,8 +41,8 @@ public final class PreferencesFile {
     }
 
     /** A sentence on what could not be read. */
-    public synchronized Optional<String> damage() {
-        return damage;
+    public synchronized Optional<String> readError() {
+        return readError;
     }
 
     public synchronized void save(SavedWindowState now) {
@@ -90,9 +90,9 @@ public final class PreferencesFile {
         String sentence = "Some preferences could not be read: " + ErrorPhrases.clause(cause.getMessage());
         try {
             Path copy = Files.copy(path, sibling(".old"), StandardCopyOption.REPLACE_EXISTING);
-            damage = Optional.of(sentence + "; the file is kept as " + copy.getFileName() + ".");
+            readError = Optional.of(sentence + "; the file is kept as " + copy.getFileName() + ".");
         } catch (IOException uncopied) {
-            damage = Optional.of(sentence + ".");
+            readError = Optional.of(sentence + ".");
         }
     }
 

@@ -24,8 +24,8 @@ public interface Geometry {
     LiquidFlow flow(ViscousModel viscosity, double oh, Complex zeta, ComplexVector coefficients);
 
     /** How many terms give the stated accuracy for a root that was followed with this geometry's. */
-    int termsToPolish(Complex zeta, double oh);
+    int termsForRoot(Complex zeta, double oh);
 
     /** For a driven response: the numbers of terms to try in turn, until two answers agree. */
-    List<Integer> termsToDrive(double omega);
+    List<Integer> termCountsForResponse(double omega);
 }

@@ -46,8 +46,8 @@ final class InviscidModes {
                     inverseRoot.preMultiply(eigen.getEigenvector(n)).toArray());
             Complex unit = c.largest().reciprocal();
             // cᵀSc = 1 before scaling, so cᵀT′c = 2iω·cᵀMc = 2i/ω.
-            Complex weight = new Complex(0, 2 / omega).multiply(unit).multiply(unit);
-            modes.add(new Eigenpair(new Complex(0, omega), c.times(unit), weight));
+            Complex derivativeForm = new Complex(0, 2 / omega).multiply(unit).multiply(unit);
+            modes.add(new Eigenpair(new Complex(0, omega), c.times(unit), derivativeForm));
         }
         return List.copyOf(modes);
     }

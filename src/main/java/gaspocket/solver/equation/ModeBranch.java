@@ -24,7 +24,7 @@ public final class ModeBranch {
      */
     private static final double CROSSOVER = 8;
 
-    private static final double END = position(Limits.MAX_P);
+    private static final double END = pathParameter(Limits.MAX_P);
 
     private record Key(Eigenproblem problem, int number) {}
 
@@ -47,7 +47,7 @@ public final class ModeBranch {
                         root,
                         problem.surroundings().mach(),
                         0.02))
-                .filter(root -> rings(root.value()))
+                .filter(root -> oscillates(root.value()))
                 .map(root -> new EigenpairPath(new GrowingP(problem), root, END, 0.4))
                 .orElse(null);
     }
@@ -57,31 +57,31 @@ public final class ModeBranch {
     }
 
     /** Whether a root is not overdamped: ω ≥ β/3. */
-    public static boolean rings(Complex zeta) {
+    public static boolean oscillates(Complex zeta) {
         return 3 * zeta.getImaginary() >= -zeta.getReal();
     }
 
     /** Where a P lies along the path. */
-    public static double position(double p) {
+    public static double pathParameter(double p) {
         return Math.log1p(Math.min(p, Limits.MAX_P) / CROSSOVER);
     }
 
-    /** The inverse of {@link #position}. */
-    public static double pAt(double position) {
-        return CROSSOVER * Math.expm1(position);
+    /** The inverse of {@link #pathParameter}. */
+    public static double pAt(double pathParameter) {
+        return CROSSOVER * Math.expm1(pathParameter);
     }
 
     /** The converged root at P, or empty where the mode is overdamped. */
     public Optional<Eigenpair> at(double p) {
-        return guess(p).map(guess -> polish(problem, p, guess)).filter(root -> rings(root.value()));
+        return guess(p).map(guess -> polish(problem, p, guess)).filter(root -> oscillates(root.value()));
     }
 
     /** The interpolated root at P, or empty where the mode is well past overdamped. */
     public Optional<Eigenpair> guess(double p) {
-        return alongP == null ? Optional.empty() : alongP.guess(position(p));
+        return alongP == null ? Optional.empty() : alongP.guess(pathParameter(p));
     }
 
-    /** The solved points, by {@link #position}. */
+    /** The solved points, by {@link #pathParameter}. */
     public List<EigenpairPath.Knot> knots() {
         return alongP == null ? List.of() : alongP.knots();
     }
@@ -108,13 +108,13 @@ public final class ModeBranch {
         // The distance to the plateau falls as 1/P, so it equals the slope against log P.
         Complex guess = last.root().value().add(last.slope());
         // P = 1e14 stands for infinity.
-        return Eigenpair.near(problem.at(1e14), guess, last.root().vector(), TOLERANCE)
+        return Eigenpair.refine(problem.at(1e14), guess, last.root().vector(), TOLERANCE)
                 .map(Eigenpair::value)
-                .filter(ModeBranch::rings);
+                .filter(ModeBranch::oscillates);
     }
 
     public static Eigenpair polish(Eigenproblem problem, double p, Eigenpair guess) {
-        return Eigenpair.near(problem.at(p), guess.value(), guess.vector(), TOLERANCE)
+        return Eigenpair.refine(problem.at(p), guess.value(), guess.vector(), TOLERANCE)
                 .orElseThrow(() -> new ArithmeticException("No root near " + guess.value() + " at P = " + p));
     }
 
@@ -123,9 +123,9 @@ public final class ModeBranch {
         return end == 0 ? Optional.of(start) : new EigenpairPath(family, start, end, firstStep).guess(end);
     }
 
-    private static Complex volumeSquaredOverWeight(Eigenproblem problem, Eigenpair root) {
+    private static Complex volumeSquaredOverDerivative(Eigenproblem problem, Eigenpair root) {
         Complex volume = root.vector().dot(problem.geometry().basis().volume());
-        return volume.multiply(volume).divide(root.weight());
+        return volume.multiply(volume).divide(root.derivativeForm());
     }
 
     /** One stage of the path from the inviscid mode. */
@@ -135,7 +135,7 @@ public final class ModeBranch {
          * defined.
          */
         @Override
-        default boolean abandons(Complex zeta) {
+        default boolean isOutOfRange(Complex zeta) {
             return zeta.getImaginary() < -0.22 * zeta.getReal();
         }
     }
@@ -160,7 +160,10 @@ public final class ModeBranch {
             }
             Complex energy =
                     root.vector().quadraticForm(problem.geometry().basis().surfaceEnergy());
-            return energy.multiply(2).divide(root.weight()).add(root.value()).multiply(2 / t);
+            return energy.multiply(2)
+                    .divide(root.derivativeForm())
+                    .add(root.value())
+                    .multiply(2 / t);
         }
     }
 
@@ -173,7 +176,7 @@ public final class ModeBranch {
 
         @Override
         public Complex slope(double t, Eigenpair root) {
-            return volumeSquaredOverWeight(problem, root)
+            return volumeSquaredOverDerivative(problem, root)
                     .multiply(problem.surroundings()
                             .withMach(t)
                             .at(root.value())
@@ -182,7 +185,7 @@ public final class ModeBranch {
         }
     }
 
-    /** The parameter is {@link #position}. */
+    /** The parameter is {@link #pathParameter}. */
     private record GrowingP(Eigenproblem problem) implements Leg {
         @Override
         public MatrixFunction at(double t) {
@@ -193,7 +196,7 @@ public final class ModeBranch {
         public Complex slope(double t, Eigenpair root) {
             double p = pAt(t);
             HeatConduction.Index kappa = problem.polytropicIndex(root.value(), p);
-            return volumeSquaredOverWeight(problem, root)
+            return volumeSquaredOverDerivative(problem, root)
                     .multiply(kappa.value().add(kappa.logSlope()))
                     .multiply(-(p + CROSSOVER) / 2);
         }

@@ -56,7 +56,7 @@ public record FixedPointIteration(Eigenpair root, List<Complex> iterates) {
             SymmetricMatrix layer = BoundaryLayer.NO_SLIP.matrix(
                     (FlatWallBasis) equation.basis(),
                     last.divide(equation.problem().oh()));
-            Optional<Eigenpair> next = Eigenpair.near(new Frozen(equation, last, layer), last, root.vector(), 1e-8);
+            Optional<Eigenpair> next = Eigenpair.refine(new Frozen(equation, last, layer), last, root.vector(), 1e-8);
             if (next.isEmpty()) {
                 break;
             }

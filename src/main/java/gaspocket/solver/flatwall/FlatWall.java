@@ -49,7 +49,7 @@ public record FlatWall(boolean besselSeries, int azimuthal, int terms) implement
 
     /** A mode that has lost its plateau rises far above the others, and needs more terms. */
     @Override
-    public int termsToPolish(Complex zeta, double oh) {
+    public int termsForRoot(Complex zeta, double oh) {
         if (besselSeries || azimuthal > 0) {
             return terms;
         }
@@ -60,7 +60,7 @@ public record FlatWall(boolean besselSeries, int azimuthal, int terms) implement
 
     /** A drive makes ripples of wavenumber ω^(2/3), so series too short for those are skipped. That only saves time. */
     @Override
-    public List<Integer> termsToDrive(double omega) {
+    public List<Integer> termCountsForResponse(double omega) {
         double fewest = Math.min(144, 0.9 * Math.cbrt(omega * omega) / Math.max(1, Math.log10(omega) - 1));
         return Stream.of(16, 32, 48, 64, 96, 144, 216)
                 .filter(count -> count >= fewest)

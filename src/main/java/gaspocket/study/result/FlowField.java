@@ -29,7 +29,7 @@ public final class FlowField {
 
     private final List<List<Flow.Point>> points;
 
-    private final double wallVorticity;
+    private final double vorticityScale;
 
     private FlowField(PitResult result) {
         points = result.mode().flow().grid(RADII, HEIGHTS);
@@ -41,7 +41,7 @@ public final class FlowField {
                         result.mode().number())
                 : result.mode();
         boolean own = sticking.equals(result.mode()) || sticking.isOverdamped();
-        wallVorticity = largest(own ? points : sticking.flow().grid(RADII, List.of(0.0)), Flow.Point::vorticity);
+        vorticityScale = largest(own ? points : sticking.flow().grid(RADII, List.of(0.0)), Flow.Point::vorticity);
     }
 
     public static FlowField of(PitResult result) {
@@ -70,8 +70,8 @@ public final class FlowField {
     }
 
     /** The vorticity that a meniscus with no slip makes, so that Stokes and clean flow share one colour scale. */
-    public double wallVorticity() {
-        return wallVorticity;
+    public double vorticityScale() {
+        return vorticityScale;
     }
 
     /** The greatest modulus of a quantity, leaving out the singular neighbourhood of the rim. */

@@ -16,11 +16,11 @@ import java.util.Set;
  *
  * @param curves back to front: pinned, compared, chosen
  * @param modes of the chosen model; empty if it is past its limit
- * @param obstacle why there are no modes, or empty
+ * @param failureReason why there are no modes, or empty
  * @param warnings validity warnings, and compared models that had to be left out
  */
 public record ModesResult(
-        SolveRequest request, List<ModelCurves> curves, List<Mode> modes, String obstacle, List<String> warnings) {
+        SolveRequest request, List<ModelCurves> curves, List<Mode> modes, String failureReason, List<String> warnings) {
     /** Solves a request. A model past its limit is reported, and the others are still solved. */
     public static ModesResult solve(SolveRequest request) {
         List<ModelCurves> curves = new ArrayList<>();
@@ -46,8 +46,8 @@ public record ModesResult(
             modes.forEach(mode -> warnings.addAll(mode.warnings()));
             return new ModesResult(request, List.copyOf(curves), modes, "", List.copyOf(warnings));
         } catch (UserFacingException refusal) {
-            String obstacle = refusal.getMessage();
-            return new ModesResult(request, List.copyOf(curves), List.of(), obstacle, List.of(obstacle));
+            String failureReason = refusal.getMessage();
+            return new ModesResult(request, List.copyOf(curves), List.of(), failureReason, List.of(failureReason));
         }
     }
 
@@ -62,8 +62,8 @@ public record ModesResult(
 
     /** This result, unless the chosen model has none. */
     public ModesResult orRefuse() {
-        if (!obstacle.isEmpty()) {
-            throw new InvalidInputException(obstacle);
+        if (!failureReason.isEmpty()) {
+            throw new InvalidInputException(failureReason);
         }
         return this;
     }

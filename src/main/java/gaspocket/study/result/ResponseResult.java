@@ -12,9 +12,10 @@ import java.util.Optional;
 /**
  * A response curve, and the motion at the session's drive.
  *
- * @param driven absent when {@code obstacle} says why the drive has no answer
+ * @param driven absent when {@code failureReason} says why the drive has no answer
  */
-public record ResponseResult(SolveRequest request, ResponseCurve curve, Optional<Response> driven, String obstacle) {
+public record ResponseResult(
+        SolveRequest request, ResponseCurve curve, Optional<Response> driven, String failureReason) {
     /** Tuning the drive must not compute the curve again. */
     private static final BoundedCache<List<Object>, ResponseCurve> RECENT = new BoundedCache<>(2);
 

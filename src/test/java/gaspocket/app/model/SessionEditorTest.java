@@ -57,11 +57,11 @@ class SessionEditorTest {
     @Test
     void axesHoldStillDuringADragUnlessTheChartWouldBeEmpty() {
         AxisZoom axisZoom = new AxisZoom();
-        axisZoom.painted(graph(10));
+        axisZoom.updateAxes(graph(10));
         axisZoom.hold(true);
-        assertFalse(axisZoom.painted(graph(25)));
+        assertFalse(axisZoom.updateAxes(graph(25)));
         assertEquals(10, axisZoom.ranges().get("y").max());
-        assertTrue(axisZoom.painted(graph(100)));
+        assertTrue(axisZoom.updateAxes(graph(100)));
         axisZoom.hold(false);
         assertEquals(Map.of(), axisZoom.ranges());
     }

@@ -37,7 +37,7 @@ class PreferencesFileTest {
         PreferencesFile read = new PreferencesFile(Files.writeString(file, damaged));
         assertEquals(
                 new SavedWindowState(Session.INITIAL, saved.bounds(), true, true, 1.3, List.of("a")), read.loaded());
-        assertTrue(read.damage().orElseThrow().contains("preferences.json.old"));
+        assertTrue(read.readError().orElseThrow().contains("preferences.json.old"));
         assertEquals(damaged, Files.readString(folder.resolve("new/preferences.json.old")));
 
         Files.write(file, new byte[] {0, -1, 3, 0});

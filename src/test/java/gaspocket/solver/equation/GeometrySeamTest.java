@@ -125,12 +125,12 @@ class GeometrySeamTest {
         }
 
         @Override
-        public int termsToPolish(Complex zeta, double oh) {
+        public int termsForRoot(Complex zeta, double oh) {
             return 8;
         }
 
         @Override
-        public List<Integer> termsToDrive(double omega) {
+        public List<Integer> termCountsForResponse(double omega) {
             return List.of(8);
         }
     }
