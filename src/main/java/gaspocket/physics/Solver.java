@@ -6,8 +6,10 @@ import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.solver.Limits;
 import gaspocket.solver.equation.Eigenproblem;
+import gaspocket.solver.equation.Geometry;
 import gaspocket.solver.equation.LonePit;
 import gaspocket.solver.equation.ModeBranch;
+import gaspocket.solver.equation.ReleasedLoad;
 import gaspocket.solver.equation.ViscousModel;
 import gaspocket.solver.flatwall.FixedPointIteration;
 import gaspocket.solver.flatwall.FlatWall;
@@ -15,6 +17,7 @@ import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -232,6 +235,39 @@ public final class Solver {
         DoubleFunction<Optional<Mode>> modes = value -> loudest(pockets.apply(value))
                 .filter(mode -> mode.omega() > 0.65 * Math.sqrt(mode.pocket().get(Parameter.P)));
         return new DesignSearch("The loudest mode", vary, modes, frequency).solve(effective(start));
+    }
+
+    /** The shape that a press holds, per unit p·a/σ. */
+    public Shape deflection(Pocket pocket, Press press) {
+        ReleasedLoad load = loads(pocket, press).apply(pluckTerms(pocket).get(0));
+        return new Shape(load.geometry(), load.held());
+    }
+
+    /** The motion after a press is let go, up to a dimensionless time, for Oh up to 100: η(0) and H to 2e-3 of their largest values. */
+    public Pluck pluck(Pocket pocket, Press press, double until) {
+        return Pluck.converged(loads(pocket, press), pluckTerms(pocket), until);
+    }
+
+    /** The same for drawing, to about 1 %. It lasts twelve periods, or until the motion has died away. */
+    public Pluck pluck(Pocket pocket, Press press) {
+        return Pluck.rough(loads(pocket, press).apply(pluckTerms(pocket).get(0)));
+    }
+
+    private IntFunction<ReleasedLoad> loads(Pocket pocket, Press press) {
+        if (azimuthal > 0) {
+            throw new InvalidInputException("A pluck has azimuthal order 0 only, not " + azimuthal + ".");
+        }
+        Pocket solved = effective(pocket);
+        Eigenproblem problem = problem(solved, true);
+        double p = Parameter.P.check(solved.get(Parameter.P));
+        return count -> new ReleasedLoad(problem.withTerms(count).at(p), press::pressure);
+    }
+
+    private List<Integer> pluckTerms(Pocket pocket) {
+        Geometry geometry = problem(effective(pocket), true).geometry();
+        return terms != AUTOMATIC || method == Method.BESSEL
+                ? List.of(geometry.terms())
+                : geometry.termCountsForPluck();
     }
 
     private Pocket effective(Pocket pocket) {

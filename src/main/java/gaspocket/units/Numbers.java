@@ -73,6 +73,12 @@ public final class Numbers {
         return Math.pow(10, Math.floor(Math.log10(value)));
     }
 
+    /** Rises from 0 at 0 to 1 at 1 with five derivatives vanishing at each end, so that a cut made with it leaves no ringing. */
+    public static double smoothStep(double position) {
+        double x = clamp(position, 0, 1);
+        return Math.min(1, Math.pow(x, 6) * (462 + x * (-1980 + x * (3465 + x * (-3080 + x * (1386 - 252 * x))))));
+    }
+
     /** Limits a value to a range. */
     public static double clamp(double value, double min, double max) {
         return Math.max(min, Math.min(max, value));

@@ -26,6 +26,9 @@ public interface Geometry {
     /** How many terms give the stated accuracy for a root that was followed with this geometry's. */
     int termsForRoot(Complex zeta, double oh);
 
+    /** For a motion in time: the numbers of terms to try in turn. The first is enough for a picture. */
+    List<Integer> termCountsForPluck();
+
     /** For a driven response: the numbers of terms to try in turn, until two answers agree. */
     List<Integer> termCountsForResponse(double omega);
 }

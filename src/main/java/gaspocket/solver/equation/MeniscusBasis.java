@@ -23,4 +23,7 @@ public interface MeniscusBasis {
 
     /** The displacement of each shape at a place from 0, the axis, to 1, the rim. */
     double[] shapes(double r);
+
+    /** The area of the meniscus for a unit step in that place, over 2π. */
+    double area(double r);
 }

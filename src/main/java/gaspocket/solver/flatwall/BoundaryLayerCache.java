@@ -38,7 +38,8 @@ final class BoundaryLayerCache {
             SymmetricMatrix value,
             SymmetricMatrix derivative) {
         Complex logS = new Complex(Math.log(zeta.abs() / oh), Math.atan2(zeta.getImaginary(), zeta.getReal()));
-        int row = (int) (Math.log((Math.PI - logS.getImaginary()) / clearance(0)) / Math.log(ROW_RATIO));
+        // Rows −1 and −2 reach down to the positive real axis, for the time solution.
+        int row = (int) Math.floor(Math.log((Math.PI - logS.getImaginary()) / clearance(0)) / Math.log(ROW_RATIO));
         int column = (int) Math.floor(logS.getReal() / side(row));
         TILES.get(new Key(layer, basis.wall, row, column), BoundaryLayerCache::fit)
                 .addTo(logS, zeta.multiply(zeta), value, zeta.multiply(2), zeta, derivative);

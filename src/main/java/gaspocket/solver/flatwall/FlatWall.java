@@ -66,4 +66,9 @@ public record FlatWall(boolean besselSeries, int azimuthal, int terms) implement
                 .filter(count -> count >= fewest)
                 .toList();
     }
+
+    @Override
+    public List<Integer> termCountsForPluck() {
+        return List.of(24, 36, 54, 80, 120, 180);
+    }
 }

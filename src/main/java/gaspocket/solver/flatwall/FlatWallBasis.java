@@ -47,6 +47,11 @@ public abstract class FlatWallBasis implements MeniscusBasis {
     }
 
     @Override
+    public double area(double r) {
+        return r;
+    }
+
+    @Override
     public double[] volume() {
         return volume;
     }

@@ -49,6 +49,10 @@ record FlatWallOperator(FlatWallBasis basis, ViscousModel viscosity, double oh) 
             FlatWallBasis reached = s.abs() < 150 && basis.size() > 64
                     ? basis.wall.withTerms(64).basis()
                     : basis;
+            // Only a pluck has Re ζ > 0. It takes thousands of solves, and its finest shapes hardly move.
+            if (zeta.getReal() > 0 && reached.size() > MAX_CACHED_TERMS) {
+                reached = basis.wall.withTerms(80).basis();
+            }
             if (reached.size() <= MAX_CACHED_TERMS) {
                 BoundaryLayerCache.addTo(layer, reached, zeta, oh, value, new SymmetricMatrix(reached.size()));
             } else {

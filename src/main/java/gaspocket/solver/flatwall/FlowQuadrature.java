@@ -40,7 +40,7 @@ final class FlowQuadrature {
         j1 = new double[size()][key.radii.size()];
         for (int i = 0; i < size(); i++) {
             double k = wavenumber(i);
-            double weight = nodes.get(i).weight() * (1 - HankelQuadrature.fade(1.25 * k / HIGHEST_WAVENUMBER - 0.25));
+            double weight = nodes.get(i).weight() * (1 - Numbers.smoothStep(1.25 * k / HIGHEST_WAVENUMBER - 0.25));
             transforms[i] =
                     Arrays.stream(source.at(k)).map(value -> weight * value).toArray();
             for (int j = 0; j < key.radii.size(); j++) {

@@ -46,7 +46,7 @@ final class HankelQuadrature {
                 .cover(0, 0.5, 8, k -> Math.max(1e-3, k))
                 .cover(0.5, fadeTo, ORDER, k -> Math.min(WIDEST_PANEL, 0.35 * k));
         for (Quadrature.Node node : near.nodes()) {
-            double exact = 1 - fade((node.x() - fadeFrom) / FADE_LENGTH);
+            double exact = 1 - Numbers.smoothStep((node.x() - fadeFrom) / FADE_LENGTH);
             samples.add(new Sample(node.x(), node.weight() * exact, transforms.at(node.x())));
             if (exact < 1) {
                 addMean(transforms, node.x(), node.weight() * (1 - exact));
@@ -58,12 +58,6 @@ final class HankelQuadrature {
             double k = fadeTo / node.x();
             addMean(transforms, k, node.weight() * k / node.x());
         }
-    }
-
-    /** Rises from 0 to 1 with five derivatives vanishing at each end, so the cut leaves no oscillating remainder. */
-    static double fade(double position) {
-        double x = Numbers.clamp(position, 0, 1);
-        return Math.min(1, Math.pow(x, 6) * (462 + x * (-1980 + x * (3465 + x * (-3080 + x * (1386 - 252 * x))))));
     }
 
     private void addMean(HankelTransforms transforms, double k, double weight) {

@@ -90,6 +90,16 @@ class GeometrySeamTest {
         }
 
         @Override
+        public double area(double r) {
+            return r;
+        }
+
+        @Override
+        public List<Integer> termCountsForPluck() {
+            return List.of(8);
+        }
+
+        @Override
         public int size() {
             return 8;
         }

@@ -1,0 +1,165 @@
+package gaspocket.physics;
+
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.NotConvergedException;
+import gaspocket.numerics.ComplexVector;
+import gaspocket.numerics.InverseLaplace;
+import gaspocket.solver.equation.ReleasedLoad;
+import gaspocket.units.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The motion after a {@link Press} p is let go at t = 0, per unit p·a/σ and against dimensionless time. It is the true
+ * solution in time, so it holds for an overdamped pocket too.
+ */
+public final class Pluck {
+    /** Two bases must agree to this share of a trace's largest value. The finer is then within 2e-3 of the reference. */
+    private static final double AGREEMENT = 2e-3;
+
+    /** The share of the motion that is left out as too fast, for numbers and for a picture. */
+    private static final double EXACT_TAIL = 3e-4;
+
+    private static final double ROUGH_TAIL = 1e-2;
+
+    private final ReleasedLoad load;
+    private final InverseLaplace line;
+    private final List<ComplexVector> transform;
+    private final DoubleUnaryOperator centre;
+    private final DoubleUnaryOperator volume;
+    private final double rate;
+    private final double until;
+    private @Nullable List<DoubleUnaryOperator> coefficients;
+
+    private Pluck(ReleasedLoad load, double until, double tail, boolean trimmed) {
+        this.load = load;
+        rate = load.mainRate();
+        line = load.line(until, tail);
+        transform = load.transform(line);
+        centre = trace(load.geometry().basis().shapes(0));
+        volume = trace(load.geometry().basis().volume());
+        this.until = trimmed ? endOfMotion(until) : until;
+    }
+
+    /** For a picture: twelve periods, or less if the motion has died away by then. */
+    static Pluck rough(ReleasedLoad load) {
+        return new Pluck(load, 24 * Math.PI / load.mainRate(), ROUGH_TAIL, true);
+    }
+
+    /** Solves with each number of terms in turn until two agree, or with the only one given. */
+    static Pluck converged(IntFunction<ReleasedLoad> loads, List<Integer> terms, double until) {
+        if (!(until > 0 && Double.isFinite(until))) {
+            throw new InvalidInputException(
+                    "The time to follow the motion for must be above zero, not " + Numbers.brief(until) + ".");
+        }
+        Pluck coarse = null;
+        for (int count : terms) {
+            Pluck fine = new Pluck(loads.apply(count), until, EXACT_TAIL, false);
+            if (terms.size() == 1
+                    || (coarse != null
+                            && fine.agrees(fine.centre, coarse.centre)
+                            && fine.agrees(fine.volume, coarse.volume))) {
+                return fine;
+            }
+            coarse = fine;
+        }
+        throw new NotConvergedException(
+                "The motion did not converge over that time; ask for a shorter one, or add viscosity.");
+    }
+
+    private boolean agrees(DoubleUnaryOperator fine, DoubleUnaryOperator coarse) {
+        double largest = 0;
+        double difference = 0;
+        for (int i = 0; i <= 1000; i++) {
+            double t = until * i / 1000;
+            largest = Math.max(largest, Math.abs(fine.applyAsDouble(t)));
+            difference = Math.max(difference, Math.abs(fine.applyAsDouble(t) - coarse.applyAsDouble(t)));
+        }
+        return difference <= AGREEMENT * largest;
+    }
+
+    /** A weighted sum of the coefficients, against time. */
+    private DoubleUnaryOperator trace(double[] weights) {
+        double held = load.held().dot(weights).getReal();
+        DoubleUnaryOperator change = line.invert(k -> transform.get(k).dot(weights));
+        return t -> t == 0 ? held : held - change.applyAsDouble(t);
+    }
+
+    /** A little after the last time at which the centre is 2 % as far from rest as it gets. */
+    private double endOfMotion(double longest) {
+        double[] sizes = IntStream.rangeClosed(0, 400)
+                .mapToDouble(i -> Math.abs(centre.applyAsDouble(longest * i / 400)))
+                .toArray();
+        double small = 0.02 * Arrays.stream(sizes).max().orElseThrow();
+        int last = IntStream.range(0, sizes.length)
+                .filter(i -> sizes[i] > small)
+                .max()
+                .orElse(0);
+        return longest * Numbers.clamp(1.15 * last / 400, 0.05, 1);
+    }
+
+    /** The last time that has been solved. */
+    public double until() {
+        return until;
+    }
+
+    /** Roughly the ω of the main oscillation or, with none, the main rate of decay. */
+    public double mainRate() {
+        return rate;
+    }
+
+    /** η(0) at a time from 0 to {@link #until}. */
+    public double centre(double t) {
+        return centre.applyAsDouble(checked(t));
+    }
+
+    /** H at a time from 0 to {@link #until}. */
+    public double volumeChange(double t) {
+        return volume.applyAsDouble(checked(t));
+    }
+
+    /** The whole shape, which is real, at a time from 0 to {@link #until}. */
+    public synchronized Shape shape(double t) {
+        int size = load.held().size();
+        if (coefficients == null) {
+            coefficients = IntStream.range(0, size)
+                    .mapToObj(n -> trace(IntStream.range(0, size)
+                            .mapToDouble(i -> i == n ? 1 : 0)
+                            .toArray()))
+                    .toList();
+        }
+        return new Shape(
+                load.geometry(),
+                ComplexVector.of(coefficients.stream()
+                        .mapToDouble(each -> each.applyAsDouble(checked(t)))
+                        .toArray()));
+    }
+
+    /** The modulus of the Fourier transform of η(0), at ω &gt; 0. A damping of 0.002ω is added, so that every peak has a top. */
+    public double spectrum(double omega) {
+        if (!(omega > 0 && omega <= 1e6)) {
+            throw new InvalidInputException(
+                    "The spectrum is given for ω above 0 and up to 1e6, not " + Numbers.brief(omega) + ".");
+        }
+        Complex zeta = new Complex(0.002 * omega, omega);
+        double[] onAxis = load.geometry().basis().shapes(0);
+        return load.held()
+                .dot(onAxis)
+                .subtract(load.solve(zeta).dot(onAxis))
+                .divide(zeta)
+                .abs();
+    }
+
+    private double checked(double t) {
+        if (!(t >= 0 && t <= until * (1 + Parameter.ROUNDING))) {
+            throw new InvalidInputException(
+                    "The time must be from 0 to " + Numbers.brief(until) + ", not " + Numbers.brief(t) + ".");
+        }
+        return t;
+    }
+}

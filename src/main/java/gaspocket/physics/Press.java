@@ -1,0 +1,31 @@
+package gaspocket.physics;
+
+import gaspocket.errors.InvalidInputException;
+import gaspocket.units.Numbers;
+
+/** A steady pressure that holds the meniscus down before a {@link Pluck}. */
+public final class Press {
+    /** The same pressure everywhere. */
+    public static final Press STEP = new Press(Double.NaN);
+
+    private static final double FINGER_WIDTH = 0.15;
+
+    private final double at;
+
+    private Press(double at) {
+        this.at = at;
+    }
+
+    /** The pressure exp(−((r − at)/0.15)²) on a ring, with {@code at} from 0, the centre, to 1, the rim. */
+    public static Press finger(double at) {
+        if (!(at >= 0 && at <= 1)) {
+            throw new InvalidInputException(
+                    "The finger must be from 0, the centre, to 1, the rim, not " + Numbers.brief(at) + ".");
+        }
+        return new Press(at);
+    }
+
+    double pressure(double r) {
+        return Double.isNaN(at) ? 1 : Math.exp(-Math.pow((r - at) / FINGER_WIDTH, 2));
+    }
+}
