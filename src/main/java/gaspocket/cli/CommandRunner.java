@@ -36,6 +36,7 @@ public final class CommandRunner {
         all.put("sweep", SweepCommand::new);
         all.put("response", ResponseCommand::new);
         all.put("design", DesignCommand::new);
+        all.put("pluck", PluckCommand::new);
         all.put("figure", FigureCommand::new);
         all.put("animate", AnimateCommand::new);
         return all;

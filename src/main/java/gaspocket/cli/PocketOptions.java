@@ -10,6 +10,7 @@ import gaspocket.physics.Method;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.solver.Limits;
+import gaspocket.study.result.Overrides;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
@@ -165,7 +166,7 @@ final class PocketOptions {
             return terms == null ? tuned : tuned.withTerms(terms);
         };
         int count = modes != null ? modes : terms != null ? Math.max(1, Math.min(3, terms)) : 3;
-        SolveRequest request = new SolveRequest(session, tuning, count, true);
+        SolveRequest request = new SolveRequest(session, tuning, count, true, Overrides.NONE);
         // Flags that cannot go together are refused even by a command that would not use them.
         Solver unused = request.solver();
         return request;

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -61,5 +63,12 @@ final class TableOptions {
         }
         String name = String.valueOf(file).toLowerCase(Locale.ROOT);
         return name.endsWith(".csv") ? TableFormat.CSV : name.endsWith(".json") ? TableFormat.JSON : TableFormat.TABLE;
+    }
+
+    /** The output file, if its name has this extension. */
+    Optional<Path> fileEndingIn(String extension) {
+        return Optional.ofNullable(file)
+                .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(extension))
+                .map(AtomicFile::path);
     }
 }

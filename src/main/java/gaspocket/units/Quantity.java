@@ -19,7 +19,8 @@ public enum Quantity {
             "bar=1e5 atm=101325 hPa=100 mbar=100 psi=6894.757293168 mmHg=133.322387415 N/m²=1"),
     DENSITY("a density", "kg/m³=1", "g/cm³=1e3 g/mL=1e3 kg/L=1e3 g/L=1"),
     VISCOSITY("a viscosity", "mPa·s=1e-3 Pa·s=1", "cP=1e-3 P=0.1 µPa·s=1e-6"),
-    FREQUENCY("a frequency", "mHz=1e-3 Hz=1 kHz=1e3 MHz=1e6 GHz=1e9", "");
+    FREQUENCY("a frequency", "mHz=1e-3 Hz=1 kHz=1e3 MHz=1e6 GHz=1e9", ""),
+    TIME("a time", "ps=1e-12 ns=1e-9 µs=1e-6 ms=1e-3 s=1", "");
 
     private static final int LONGEST_TEXT = 100;
 

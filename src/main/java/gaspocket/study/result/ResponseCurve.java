@@ -1,6 +1,5 @@
 package gaspocket.study.result;
 
-import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.UserFacingException;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
@@ -8,7 +7,6 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
 import gaspocket.physics.Solver;
-import gaspocket.solver.Limits;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -49,7 +47,7 @@ public final class ResponseCurve {
         pocket = request.pocket();
         // Solving at ω = 0 throws the solver's own error if the pocket is past a limit.
         Response unused = solver.response(pocket, 0);
-        modes = ringingModes();
+        modes = request.ringingModes();
         loudest = modes.isEmpty() ? Optional.empty() : solver.loudest(pocket);
         double oh = request.get(Settings.MODEL) == FlowModel.POTENTIAL ? 0 : PocketInput.OH.valueIn(pocket);
         // The range starts lower for a viscous pocket, whose response falls off sooner, and ends above the main
@@ -59,16 +57,6 @@ public final class ResponseCurve {
                 Math.max(loudest.map(Mode::omega).orElse(0.0), Math.sqrt(1.25 * PocketInput.P.valueIn(pocket)));
         highest = resonant < 36 ? 50 : resonant < 140 ? 200 : 500;
         sample();
-    }
-
-    private List<Mode> ringingModes() {
-        try {
-            return solver.withModes(Limits.MAX_MODES).modes(pocket).stream()
-                    .filter(mode -> !mode.isOverdamped())
-                    .toList();
-        } catch (InvalidInputException tooViscous) {
-            return List.of();
-        }
     }
 
     private void sample() {

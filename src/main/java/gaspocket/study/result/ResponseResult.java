@@ -17,16 +17,11 @@ import java.util.Optional;
 public record ResponseResult(
         SolveRequest request, ResponseCurve curve, Optional<Response> driven, String failureReason) {
     /** Tuning the drive must not compute the curve again. */
-    private static final BoundedCache<List<Object>, ResponseCurve> RECENT = new BoundedCache<>(2);
+    private static final BoundedCache<SolveRequest.PhysicalState, ResponseCurve> RECENT = new BoundedCache<>(2);
 
     public static ResponseResult solve(SolveRequest request) {
-        List<Object> state = List.of(
-                request.method(),
-                request.pocket(),
-                request.get(Settings.MODEL),
-                request.get(Settings.THERMAL),
-                request.get(Settings.RADIATION));
-        ResponseCurve curve = RECENT.get(state, missing -> new ResponseCurve(request));
+
+        ResponseCurve curve = RECENT.get(request.physicalState(), missing -> new ResponseCurve(request));
         try {
             return new ResponseResult(
                     request,

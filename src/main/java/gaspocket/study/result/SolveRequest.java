@@ -1,7 +1,11 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.physics.FlowModel;
+import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
+import gaspocket.solver.Limits;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Setting;
@@ -18,13 +22,14 @@ import java.util.function.UnaryOperator;
  * @param modeCount how many modes the charts show
  * @param exact whether every point of a curve is solved, as for a file, rather than interpolated, as for the screen
  */
-public record SolveRequest(Session session, UnaryOperator<Solver> method, int modeCount, boolean exact) {
+public record SolveRequest(
+        Session session, UnaryOperator<Solver> method, int modeCount, boolean exact, Overrides overrides) {
     public static SolveRequest forScreen(Session session) {
-        return new SolveRequest(session, UnaryOperator.identity(), 3, false);
+        return new SolveRequest(session, UnaryOperator.identity(), 3, false, Overrides.NONE);
     }
 
     public static SolveRequest forFile(Session session) {
-        return new SolveRequest(session, UnaryOperator.identity(), 3, true);
+        return new SolveRequest(session, UnaryOperator.identity(), 3, true, Overrides.NONE);
     }
 
     public <T> T get(Setting<T> setting) {
@@ -37,7 +42,11 @@ public record SolveRequest(Session session, UnaryOperator<Solver> method, int mo
 
     /** The same way of solving, for another session. */
     public SolveRequest withSession(Session other) {
-        return new SolveRequest(other, method, modeCount, exact);
+        return new SolveRequest(other, method, modeCount, exact, overrides);
+    }
+
+    public SolveRequest withOverrides(Overrides other) {
+        return new SolveRequest(session, method, modeCount, exact, other);
     }
 
     public Solver solver() {
@@ -51,6 +60,26 @@ public record SolveRequest(Session session, UnaryOperator<Solver> method, int mo
     public Solver solverFor(int number) {
         return solver().withModes(Math.max(modeCount, number + 1));
     }
+
+    /** Those of modes 0 to 7 that ring; none when Oh is past the limit for free modes. */
+    public List<Mode> ringingModes() {
+        try {
+            return solver().withModes(Limits.MAX_MODES).modes(pocket()).stream()
+                    .filter(mode -> !mode.isOverdamped())
+                    .toList();
+        } catch (InvalidInputException tooViscous) {
+            return List.of();
+        }
+    }
+
+    /** Everything that decides the physics, as a key for a cache. */
+    public PhysicalState physicalState() {
+        return new PhysicalState(method, pocket(), get(Settings.MODEL), get(Settings.THERMAL), get(Settings.RADIATION));
+    }
+
+    /** A pocket and how it is modelled. */
+    public record PhysicalState(
+            UnaryOperator<Solver> method, Pocket pocket, FlowModel model, boolean thermal, boolean radiation) {}
 
     /** The model and the pocket, as the phrases of a caption. */
     public List<String> description() {

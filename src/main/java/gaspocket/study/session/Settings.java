@@ -41,6 +41,22 @@ public final class Settings {
 
     public static final Setting<PitView> PIT_VIEW = view("pit_view", PitView.SURFACE, JsonCodec.choice(PitView.class));
 
+    public static final Setting<PluckStart> PLUCK_START =
+            view("pluck_start", PluckStart.FINGER, JsonCodec.choice(PluckStart.class));
+
+    /** Where the finger presses, from the centre, 0, to the rim, 1. */
+    public static final Setting<Double> PLUCK_AT = view("pluck_at", 0.0, JsonCodec.number(0, 1));
+
+    /** The most that a pluck is drawn from rest, in mouth radii. */
+    public static final double MAX_PLUCK = 0.4;
+
+    /** How far the finger has moved the meniscus in the picture, in mouth radii; negative is into the pit. */
+    public static final Setting<Double> PLUCK_ELEVATION =
+            view("pluck_elevation", -0.3, JsonCodec.number(-MAX_PLUCK, MAX_PLUCK));
+
+    /** How many times a ring is slowed to be heard; 0 until one has been chosen. */
+    public static final Setting<Double> LISTEN_SLOWDOWN = view("listen_slowdown", 0.0, JsonCodec.number(0, 1e15));
+
     public static final Setting<Double> DRIVE = edit("drive_hz", 1e5, JsonCodec.number(0, 1e18));
     public static final Setting<Double> SOUND_PRESSURE = edit("sound_pressure_pa", 1e3, JsonCodec.number(1e-9, 1e9));
 
@@ -69,11 +85,18 @@ public final class Settings {
     public static final Setting<Boolean> TRUE_RATIOS = view("true_ratios", true, JsonCodec.FLAG);
     public static final Setting<Tab> TAB = view("tab", Tab.MODES, JsonCodec.choice(Tab.class));
 
-    /** What the Pit tab shows: the meniscus, or the flow over a map of one quantity. */
+    /** What the Pit tab shows: the meniscus, the flow over a map of one quantity, or a pluck. */
     public enum PitView {
         SURFACE,
         PRESSURE,
-        VORTICITY
+        VORTICITY,
+        PLUCK
+    }
+
+    /** What holds the meniscus down before a pluck. */
+    public enum PluckStart {
+        FINGER,
+        STEP
     }
 
     /** A tab of the window. */

@@ -1,0 +1,20 @@
+package gaspocket.study.result;
+
+import gaspocket.study.session.Interval;
+import gaspocket.study.session.PocketInput;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What a command line can ask of a figure beyond its session.
+ *
+ * @param held derived inputs that keep their values while another input is varied
+ * @param interval the range of the input that the Modes charts go against
+ * @param until the dimensionless time at which a pluck ends
+ * @param sweepSeconds how long the movie of a sweep lasts
+ */
+public record Overrides(
+        List<PocketInput> held, Optional<Interval> interval, OptionalDouble until, double sweepSeconds) {
+    public static final Overrides NONE = new Overrides(List.of(), Optional.empty(), OptionalDouble.empty(), 10);
+}

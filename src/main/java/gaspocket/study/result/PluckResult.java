@@ -1,0 +1,74 @@
+package gaspocket.study.result;
+
+import gaspocket.numerics.BoundedCache;
+import gaspocket.physics.Mode;
+import gaspocket.physics.Pluck;
+import gaspocket.physics.Press;
+import gaspocket.physics.Shape;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import gaspocket.units.Numbers;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A pluck as it is shown: the shape that is held, and the motion after it is let go.
+ *
+ * @param motion absent while the meniscus is still held
+ * @param modes those that ring, for marking the spectrum
+ */
+public record PluckResult(SolveRequest request, Shape held, Optional<Pluck> motion, List<Mode> modes) {
+    /** A replay shows the held shape for this many radians of the main oscillation before letting go. */
+    public static final double HOLD = 2;
+
+    /** Changing how deep the finger is drawn, or the speed, must not solve the motion again. */
+    private static final BoundedCache<List<Object>, Pluck> RECENT = new BoundedCache<>(2);
+
+    public static Press press(Session session) {
+        return session.get(Settings.PLUCK_START) == Settings.PluckStart.STEP
+                ? Press.STEP
+                : Press.finger(session.get(Settings.PLUCK_AT));
+    }
+
+    public static PluckResult holding(SolveRequest request) {
+        return new PluckResult(
+                request,
+                request.solver().deflection(request.pocket(), press(request.session())),
+                Optional.empty(),
+                List.of());
+    }
+
+    public static PluckResult released(SolveRequest request) {
+        Pluck motion = request.exact() ? converged(request) : rough(request);
+        return new PluckResult(request, holding(request).held, Optional.of(motion), request.ringingModes());
+    }
+
+    private static Pluck rough(SolveRequest request) {
+        List<Object> key =
+                List.of(request.physicalState(), request.get(Settings.PLUCK_START), request.get(Settings.PLUCK_AT));
+        return RECENT.get(key, missing -> request.solver().pluck(request.pocket(), press(request.session())));
+    }
+
+    /** The motion for a table or a file, up to the time asked for or else for as long as the window shows it. */
+    public static Pluck converged(SolveRequest request) {
+        double until = request.overrides()
+                .until()
+                .orElseGet(() -> Numbers.round(rough(request).until(), 2));
+        return request.solver().pluck(request.pocket(), press(request.session()), until);
+    }
+
+    /** The length of one replay, in radians of the main oscillation. */
+    public double cycle() {
+        return HOLD + motion.map(pluck -> pluck.until() * pluck.mainRate()).orElse(0.0);
+    }
+
+    /** The time since release at a phase of the replay. */
+    public double timeAt(double phase) {
+        return motion.map(pluck -> Numbers.clamp((phase - HOLD) / pluck.mainRate(), 0, pluck.until()))
+                .orElse(0.0);
+    }
+
+    public List<String> warnings() {
+        return modes.isEmpty() ? List.of() : modes.get(0).warnings();
+    }
+}
