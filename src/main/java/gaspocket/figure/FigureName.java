@@ -19,8 +19,8 @@ import java.util.List;
 
 /** Every figure that can be exported, by the name that the command line gives it. */
 public enum FigureName {
-    FREQUENCY("Frequency against P", 1),
-    DAMPING("Damping against P", 1),
+    FREQUENCY("The frequency chart", 1),
+    DAMPING("The damping chart", 1),
     SHAPES("Mode shapes", 2),
     MODES("The whole Modes tab", 3),
     PIT("The pit and its meniscus", 2),
@@ -81,9 +81,9 @@ public enum FigureName {
             case MODE_GRID ->
                 new Drawing(new ModeGrid(request), PitResult.mode(request, 0, 0).warnings());
             case RESPONSE -> response(ResponseResult.solve(request));
-            default -> modes(ModesResult.solve(request).orRefuse());
+            default -> modes(ModesResult.solve(request).orRefuse().completed());
         };
-        return new Drawing(new Caption(request.description()).below(bare.figure), bare.warnings);
+        return new Drawing(new Caption(request.description(input -> true)).below(bare.figure), bare.warnings);
     }
 
     private Drawing pit(PitResult result) {
@@ -100,10 +100,10 @@ public enum FigureName {
 
     private Drawing modes(ModesResult result) {
         Figure figure = switch (this) {
-            case FREQUENCY -> new ModeCharts(result).one(ModeQuantity.FREQUENCY);
-            case DAMPING -> new ModeCharts(result).one(ModeQuantity.DAMPING);
+            case FREQUENCY -> ModeCharts.of(result, ModeQuantity.FREQUENCY);
+            case DAMPING -> ModeCharts.of(result, ModeQuantity.DAMPING);
             case SHAPES -> ModePanel.row(result);
-            default -> new VerticalSplit(new ModeCharts(result).both(), 0.6, ModePanel.row(result));
+            default -> new VerticalSplit(ModeCharts.of(result, ModeQuantity.values()), 0.6, ModePanel.row(result));
         };
         return new Drawing(figure, result.warnings());
     }

@@ -61,7 +61,7 @@ public final class CommandRegistry {
                 command("pluck", "Start the swing again", Feather.SKIP_BACK, restart, player::pluck),
                 command(
                         "sweep",
-                        "Sweep P by itself, or stop",
+                        "Sweep the charts' input, or stop",
                         Feather.FAST_FORWARD,
                         either("F6", "Shortcut+G"),
                         player.sweep::toggle));

@@ -1,5 +1,6 @@
 package gaspocket.app.control;
 
+import gaspocket.figure.chart.Chart;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Rect;
 import gaspocket.units.Numbers;
@@ -9,7 +10,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 
-/** The wheel zooms a chart about the pointer, + and − zoom about its middle, and a double click or 0 shows it whole. */
+/** The wheel zooms a chart about the pointer, + and − zoom about its cursor, and a double click or 0 shows it whole. */
 record ChartZoomHandler(FigureView view) {
     void install() {
         view.addEventHandler(
@@ -48,10 +49,18 @@ record ChartZoomHandler(FigureView view) {
         Set<String> done = new HashSet<>();
         for (Hotspot hotspot : view.hotspots()) {
             if (hotspot instanceof Hotspot.Graph graph && done.add(graph.x().id())) {
-                view.axisZoom().zoom(graph.x(), 0.5, factor);
+                view.axisZoom().zoom(graph.x(), centre(graph), factor);
             }
         }
         view.repaint();
+    }
+
+    /** The keys zoom about the cursor, which marks what the user is looking at, or else about the middle. */
+    private double centre(Hotspot.Graph graph) {
+        double position = view.latest() == null
+                ? Double.NaN
+                : graph.x().shown().position(Chart.cursorOf(view.latest()).orElse(Double.NaN));
+        return position >= 0 && position <= 1 ? position : 0.5;
     }
 
     private void reset() {

@@ -75,7 +75,7 @@ public final class QuantitySlider extends VBox {
                 session -> input.format(session.pocket()),
                 input::parse,
                 value -> editor.set(input, value),
-                () -> SliderRange.of(input));
+                () -> SliderRange.of(input, editor.session().pocket()));
         return new QuantitySlider(editor, EnumNames.of(input), input.label(), input.meaning(), link);
     }
 

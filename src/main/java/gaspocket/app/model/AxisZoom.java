@@ -67,6 +67,9 @@ public final class AxisZoom {
 
     /** Zooms an axis about a position from 0 to 1; a factor below 1 zooms in. */
     public void zoom(Hotspot.Scale scale, double about, double factor) {
+        if (!scale.zoomable()) {
+            return;
+        }
         AxisRange range = zoomed.getOrDefault(scale.id(), scale.shown()).zoomed(about, factor, scale.natural());
         zoomed.compute(scale.id(), (id, old) -> range.equals(scale.natural()) ? null : range);
     }

@@ -1,23 +1,16 @@
 package gaspocket.app.model;
 
 import gaspocket.figure.paint.AxisRange;
+import gaspocket.physics.Pocket;
+import gaspocket.study.session.Interval;
 import gaspocket.study.session.PocketInput;
 import gaspocket.units.Numbers;
 
 /** The range of a logarithmic slider, in SI. */
 public record SliderRange(double min, double max) {
-    public static SliderRange of(PocketInput input) {
-        return switch (input) {
-            case P -> new SliderRange(1, 1e4);
-            case OH -> new SliderRange(1e-3, 1);
-            case LAMBDA -> new SliderRange(0.01, 100);
-            case RADIUS, DEPTH -> new SliderRange(0.1e-6, 5e-3);
-            case SURFACE_TENSION -> new SliderRange(1e-3, 0.5);
-            case PRESSURE -> new SliderRange(1e3, 1e7);
-            case DENSITY -> new SliderRange(500, 15_000);
-            case VISCOSITY -> new SliderRange(1e-4, 10);
-            case KAPPA -> new SliderRange(1, 1.7);
-        };
+    public static SliderRange of(PocketInput input, Pocket pocket) {
+        Interval usual = input.usualRange(pocket);
+        return new SliderRange(usual.min(), usual.max());
     }
 
     /** Where the thumb sits, from 0 to 1. A value outside the range pins it at an end. */

@@ -1,18 +1,19 @@
 package gaspocket.app.model;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 
-/** Plays the P slider from end to end by itself, as one step of the history. Any other change of P stops it. */
+/** Plays the slider of the charts' input from end to end by itself, as one step of the history. Any other change of it stops it. */
 public final class SliderSweep {
     private static final double SECONDS = 20;
 
     private final SessionEditor editor;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private double position;
-    private double lastP;
+    private double lastValue;
 
     public SliderSweep(SessionEditor editor) {
         this.editor = editor;
@@ -34,7 +35,7 @@ public final class SliderSweep {
 
     /** Advances by {@code dt} seconds of wall-clock time. */
     public void step(double dt) {
-        if (running.get() && PocketInput.P.valueIn(editor.session().pocket()) != lastP) {
+        if (running.get() && input().valueIn(editor.session().pocket()) != lastValue) {
             stop();
         } else if (running.get()) {
             position += dt * editor.get(Settings.SPEED) / SECONDS;
@@ -44,14 +45,23 @@ public final class SliderSweep {
 
     private void move() {
         editor.setDragging(true);
-        editor.set(PocketInput.P, SliderRange.of(PocketInput.P).value(position));
-        lastP = PocketInput.P.valueIn(editor.session().pocket());
+        try {
+            editor.set(
+                    input(), SliderRange.of(input(), editor.session().pocket()).value(position));
+        } catch (InvalidInputException pastALimit) {
+            // The slider waits at its last good value while the sweep crosses this part of its range.
+        }
+        lastValue = input().valueIn(editor.session().pocket());
         if (position >= 1) {
             stop();
         }
     }
 
-    private void stop() {
+    private PocketInput input() {
+        return editor.get(Settings.AGAINST);
+    }
+
+    public void stop() {
         running.set(false);
         editor.setDragging(false);
     }

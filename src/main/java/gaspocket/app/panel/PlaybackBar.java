@@ -27,7 +27,12 @@ public final class PlaybackBar extends ToolBar {
         FontIcon icon = (FontIcon) play.getGraphic();
         icon.iconCodeProperty().bind(player.playing.map(on -> on ? Feather.PAUSE : Feather.PLAY));
         Button sweep = commands.get("sweep").button("Sweep P");
-        sweep.textProperty().bind(player.sweep.running().map(on -> on ? "Stop sweep" : "Sweep P"));
+        Runnable relabel = () -> sweep.setText(
+                player.sweep.running().get()
+                        ? "Stop sweep"
+                        : "Sweep " + context.editor().get(Settings.AGAINST).noun());
+        player.sweep.running().addListener((property, before, on) -> relabel.run());
+        context.editor().watch(Settings.AGAINST, input -> relabel.run());
         Label factor = new Label();
         factor.setId("slow-motion");
         factor.getStyleClass().add("factor");

@@ -4,6 +4,7 @@ import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.SliderRange;
 import gaspocket.figure.modes.ModeCharts;
+import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.figure.paint.Figure;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PageSize;
@@ -35,13 +36,14 @@ public final class JitWarmUp {
                 .execute(() -> {
                     for (int step = 0; step < STEPS && idle.get(); step++) {
                         play(session.with(
-                                PocketInput.OH, SliderRange.of(PocketInput.OH).value(step / (STEPS - 1.0))));
+                                PocketInput.OH,
+                                SliderRange.of(PocketInput.OH, session.pocket()).value(step / (STEPS - 1.0))));
                     }
                 });
     }
 
     private static void play(Session session) {
-        Figure charts = new ModeCharts(ModesResult.solve(SolveRequest.forScreen(session))).both();
+        Figure charts = ModeCharts.of(ModesResult.solve(SolveRequest.forScreen(session)), ModeQuantity.values());
         new ExportPage(charts, new PageSize(640, 220, 96), Map.of()).image();
     }
 }

@@ -10,6 +10,7 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.modes.ModeCharts;
 import gaspocket.figure.modes.ModePanel;
+import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.physics.FlowModel;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.SolveRequest;
@@ -18,30 +19,54 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 
-/** Frequency and damping against P, above the moving shapes of modes 0 to 2. */
+/** Frequency and damping against an input, above the moving shapes of modes 0 to 2. */
 final class ModesTab extends TabView {
     private final FigureView charts;
     private final FigureView shapes;
 
     ModesTab(WindowContext context) {
-        charts = new FigureView(context, "charts", "Charts of frequency and damping against P", false);
+        charts = new FigureView(context, "charts", "Charts of frequency and damping", false);
         shapes = new FigureView(context, "shapes", "The moving shapes of modes 0 to 2", true);
-        CursorDragHandler.install(charts, context, value -> context.editor().set(PocketInput.P, value));
+        CursorDragHandler.install(
+                charts, context, value -> context.editor().set(context.editor().get(Settings.AGAINST), value));
         Node node = SplitLayout.down(charts, 63, shapes);
         List<Node> tools = List.of(
                 compareMenu(context.editor()),
+                againstMenu(context.editor()),
                 Controls.segmentedButtons(
                         context,
                         Settings.LOG_P,
                         List.of(
-                                new Option<>(true, "log P", "A logarithmic P axis"),
-                                new Option<>(false, "linear P", "A linear P axis, as in the paper"))));
+                                new Option<>(true, "log", "A logarithmic axis for that input"),
+                                new Option<>(false, "linear", "A linear axis, as in the paper"))));
         assemble(node, tools, charts, shapes);
+    }
+
+    private static MenuButton againstMenu(SessionEditor editor) {
+        List<PocketInput> inputs = List.of(
+                PocketInput.P,
+                PocketInput.RADIUS,
+                PocketInput.DEPTH,
+                PocketInput.OH,
+                PocketInput.SURFACE_TENSION,
+                PocketInput.PRESSURE);
+        Function<PocketInput, String> label = input -> "against " + input.noun();
+        MenuButton menu = Controls.menu(
+                "against",
+                "Against",
+                "The input that the charts go against, and that their cursor drags",
+                inputs,
+                label,
+                input -> editor.set(Settings.AGAINST, input));
+        editor.watch(Settings.AGAINST, input -> menu.setText(label.apply(input)));
+        return menu;
     }
 
     private static MenuButton compareMenu(SessionEditor editor) {
@@ -52,7 +77,14 @@ final class ModesTab extends TabView {
             editor.watch(Settings.MODEL, chosen -> item.setDisable(chosen == model));
             menu.getItems().add(item);
         }
-        CheckMenuItem estimate = new CheckMenuItem("Miller and Nyborg's estimate");
+        CheckMenuItem estimate = new CheckMenuItem();
+        editor.watch(Settings.AGAINST, input -> {
+            estimate.setText(
+                    input == PocketInput.RADIUS
+                            ? "A free bubble of equal volume (Minnaert)"
+                            : "Miller and Nyborg's estimate");
+            estimate.setVisible(input == PocketInput.P || input == PocketInput.RADIUS);
+        });
         editor.watch(Settings.ESTIMATE, estimate::setSelected);
         estimate.setOnAction(event -> editor.set(Settings.ESTIMATE, estimate.isSelected()));
         menu.getItems().add(estimate);
@@ -66,12 +98,16 @@ final class ModesTab extends TabView {
 
     @Override
     public Outcome solve(Session session) {
-        ModesResult result = ModesResult.solve(SolveRequest.forScreen(session));
+        return outcome(ModesResult.solve(SolveRequest.forScreen(session)));
+    }
+
+    private Outcome outcome(ModesResult result) {
         return new Outcome(
-                List.of(new ModeCharts(result).both(), ModePanel.row(result)),
+                List.of(ModeCharts.of(result, ModeQuantity.values()), ModePanel.row(result)),
                 result.modes().stream().map(AnimationClock.Motion::of).toList(),
                 result.warnings(),
-                () -> shapes.setAccessibleHelp(spoken(result)));
+                () -> shapes.setAccessibleHelp(spoken(result)),
+                result.isComplete() ? Optional.empty() : Optional.of(() -> outcome(result.refined())));
     }
 
     private static String spoken(ModesResult result) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -43,6 +44,8 @@ public final class TabHost extends BorderPane {
     private final Map<Settings.Tab, TabView> built = new EnumMap<>(Settings.Tab.class);
     private final LatestJobRunner solver = new LatestJobRunner(SOLVER, Platform::runLater);
     private final ReadOnlyObjectWrapper<@Nullable Session> solved = new ReadOnlyObjectWrapper<>();
+
+    private int requests;
 
     public TabHost(WindowContext context) {
         this.context = context;
@@ -102,16 +105,29 @@ public final class TabHost extends BorderPane {
                 }));
     }
 
+    /** Solves the present session again, for a tab whose own state has changed. */
+    private void solveAgain() {
+        solve(context.editor().session());
+    }
+
     private void solve(Session session) {
         TabView tab = current();
+        submit(tab, session, () -> tab.solve(session));
+    }
+
+    private void submit(TabView tab, Session session, Supplier<TabView.Outcome> job) {
+        int request = ++requests;
 
         solver.submit(
                 () -> {
-                    TabView.Outcome outcome = tab.solve(session);
+                    TabView.Outcome outcome = job.get();
                     String kappa = session.get(Settings.THERMAL) ? kappa(session) : "";
                     return () -> {
                         context.messages().kappa.set(kappa);
                         show(tab, session, outcome);
+                        outcome.refinement()
+                                .filter(next -> request == requests)
+                                .ifPresent(next -> submit(tab, session, next));
                     };
                 },
                 sentence -> show(tab, session, failure(tab, sentence)));

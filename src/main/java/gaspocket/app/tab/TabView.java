@@ -6,6 +6,8 @@ import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure;
 import gaspocket.study.session.Session;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 
@@ -19,10 +21,19 @@ public abstract class TabView {
      * A solved session, ready to show.
      *
      * @param figures one for each of the tab's views
+     * @param refinement the next, finer outcome, which is solved if no new input has come by then
      * @param show updates the tab's other controls
      */
     public record Outcome(
-            List<Figure> figures, List<AnimationClock.Motion> motions, List<String> warnings, Runnable show) {
+            List<Figure> figures,
+            List<AnimationClock.Motion> motions,
+            List<String> warnings,
+            Runnable show,
+            Optional<Supplier<Outcome>> refinement) {
+        Outcome(List<Figure> figures, List<AnimationClock.Motion> motions, List<String> warnings, Runnable show) {
+            this(figures, motions, warnings, show, Optional.empty());
+        }
+
         Outcome(List<Figure> figures, List<AnimationClock.Motion> motions, List<String> warnings) {
             this(figures, motions, warnings, () -> {});
         }

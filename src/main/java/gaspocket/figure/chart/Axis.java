@@ -1,7 +1,10 @@
 package gaspocket.figure.chart;
 
+import gaspocket.errors.ErrorPhrases;
+import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Hotspot;
+import gaspocket.study.session.Interval;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.math.BigDecimal;
@@ -12,9 +15,10 @@ import java.util.Map;
  *
  * @param id axes with one id zoom together; it is also the quantity's name in exported data
  * @param label with markup, and without the unit
+ * @param followsData whether it fits itself to what is in view, in place of being zoomed
  * @param natural the range when it is neither zoomed nor held
  */
-public record Axis(String id, String label, Kind kind, AxisRange natural) {
+public record Axis(String id, String label, Kind kind, AxisRange natural, boolean followsData) {
     /** What an axis measures. */
     public enum Kind {
         PLAIN,
@@ -25,7 +29,20 @@ public record Axis(String id, String label, Kind kind, AxisRange natural) {
         DEGREE,
         METRE,
         PASCAL,
-        NEWTON_PER_METRE
+        NEWTON_PER_METRE,
+        SECOND
+    }
+
+    public Axis(String id, String label, Kind kind, AxisRange natural) {
+        this(id, label, kind, natural, false);
+    }
+
+    public Axis followingData() {
+        return new Axis(id, label, kind, natural, true);
+    }
+
+    Axis withRange(AxisRange other) {
+        return new Axis(id, label, kind, other, followsData);
     }
 
     public static Axis linear(String id, String label, double min, double max) {
@@ -39,16 +56,19 @@ public record Axis(String id, String label, Kind kind, AxisRange natural) {
 
     Hotspot.Scale scale(Map<String, AxisRange> ranges) {
         AxisRange asked = ranges.getOrDefault(id, natural);
-        return new Hotspot.Scale(id, asked.log() == natural.log() ? asked : natural, natural);
+        return new Hotspot.Scale(id, asked.log() == natural.log() ? asked : natural, natural, !followsData);
     }
 
     Quantity.Unit unit(AxisRange shown) {
         return switch (kind) {
             case PLAIN, COUNT -> new Quantity.Unit("", BigDecimal.ONE);
-            case HERTZ -> Quantity.FREQUENCY.unitFor(shown.max() / 10);
+            case HERTZ ->
+                Quantity.FREQUENCY.unitFor(Math.min(
+                        shown.max() / 10, shown.log() ? 4 * Math.sqrt(shown.min() * shown.max()) : shown.max()));
+            case SECOND -> Quantity.TIME.unitFor(shown.max());
             case NANOMETRE -> Quantity.LENGTH.unitFor(1e-9);
-            case METRE -> Quantity.LENGTH.unitFor(shown.log() ? Math.sqrt(shown.min() * shown.max()) : shown.max());
-            case PASCAL -> Quantity.PRESSURE.unitFor(shown.log() ? Math.sqrt(shown.min() * shown.max()) : shown.max());
+            case METRE -> Quantity.LENGTH.unitFor(1e-6);
+            case PASCAL -> Quantity.PRESSURE.unitFor(1e3);
             case NEWTON_PER_METRE -> Quantity.TENSION.unitFor(1e-3);
             case DEGREE -> new Quantity.Unit("degrees", BigDecimal.ONE);
             case PER_SECOND -> {
@@ -57,6 +77,37 @@ public record Axis(String id, String label, Kind kind, AxisRange natural) {
                         (power == 0 ? "" : "10^{" + power + "} ") + "s^{−1}", BigDecimal.TEN.pow(power));
             }
         };
+    }
+
+    /** The title as plain text, with the unit in which a range is typed. */
+    public String plainTitle() {
+        return title(natural).replaceAll("[*_{}]", "");
+    }
+
+    /** Reads a range such as "1:500", in this axis's unit. */
+    public Interval parseRange(String name, String text) {
+        String[] ends = text.split(":| to ", -1);
+        if (ends.length != 2) {
+            throw new InvalidInputException(
+                    name + " must be two numbers such as 1:500, not " + ErrorPhrases.quote(text) + ".");
+        }
+        double size = unit(natural).size().doubleValue();
+        Interval range =
+                new Interval(size * Quantity.NUMBER.parse(name, ends[0]), size * Quantity.NUMBER.parse(name, ends[1]));
+        if (!(range.to() - range.from() > 1e-6 * Math.max(1e-30, Math.abs(range.to())))
+                || range.to() - range.from() > 1e30) {
+            throw new InvalidInputException(name + " must rise from its first number to its second, and "
+                    + ErrorPhrases.quote(text) + " does not.");
+        }
+        if (natural.log() && range.from() < 1e-30) {
+            throw new InvalidInputException(name + " must start above zero, because the axis is logarithmic.");
+        }
+        return range;
+    }
+
+    public String formatRange(Interval range) {
+        return Numbers.format(unit(natural).count(range.from()), 7) + ":"
+                + Numbers.format(unit(natural).count(range.to()), 7);
     }
 
     String title(AxisRange shown) {
@@ -70,6 +121,7 @@ public record Axis(String id, String label, Kind kind, AxisRange natural) {
             case PLAIN, COUNT -> scientific(value, digits);
             case HERTZ -> Quantity.FREQUENCY.format(value, digits);
             case NANOMETRE, METRE -> Quantity.LENGTH.format(value, digits);
+            case SECOND -> Quantity.TIME.format(value, digits);
             case PASCAL -> Quantity.PRESSURE.format(value, digits);
             case NEWTON_PER_METRE -> Quantity.TENSION.format(value, digits);
             case DEGREE -> scientific(value, digits) + "°";

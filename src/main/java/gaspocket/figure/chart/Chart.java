@@ -9,10 +9,16 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.study.session.FigureStyle;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jcodec.common.model.Size;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +34,9 @@ public final class Chart implements Figure {
     private String tag = "";
     private String notice = "";
     private @Nullable ChartCursor cursor;
-    private Legend inset = new Legend(List.of());
+    private @Nullable ToDoubleFunction<AnimationFrame> playhead;
+    private double labelsAt = 0.85;
+    private boolean grid = true;
 
     /** A labelled straight line across the chart. */
     public record Guide(double value, String label, ThemeColor color) {}
@@ -58,10 +66,40 @@ public final class Chart implements Figure {
         return this;
     }
 
-    /** Adds a legend inside the top right corner. */
-    public Chart insetLegend(List<Legend.Item> items) {
-        inset = new Legend(items);
+    /** Asks for the curves' labels near a place, from 0 at the left to 1 at the right. */
+    public Chart labelsAt(double share) {
+        labelsAt = share;
         return this;
+    }
+
+    /** Adds a line, with a dot on each curve, that follows an animation. */
+    public Chart playhead(ToDoubleFunction<AnimationFrame> position) {
+        playhead = position;
+        return this;
+    }
+
+    @Override
+    public Figure styled(FigureStyle style) {
+        Chart copy = new Chart(x, y, series)
+                .horizontalGuides(levelsTitle, levels)
+                .verticalGuides(marks)
+                .tag(tag)
+                .notice(notice)
+                .labelsAt(labelsAt);
+        copy.cursor = style.cursor() ? cursor : null;
+        copy.playhead = style.cursor() ? playhead : null;
+        copy.grid = style.grid();
+        return copy;
+    }
+
+    /** The axes of every chart in a figure, each once: the first chart's x and y, and then the rest. */
+    public static List<Axis> axesOf(Figure figure) {
+        Set<String> seen = new HashSet<>();
+        return (figure instanceof Chart chart
+                        ? Stream.of(chart.x, chart.y)
+                        : figure.parts().stream().flatMap(part -> axesOf(part).stream()))
+                .filter(axis -> seen.add(axis.id()))
+                .toList();
     }
 
     /** Adds a sentence over the middle. */
@@ -82,7 +120,8 @@ public final class Chart implements Figure {
     }
 
     private ChartStillLayer plot(Rect box) {
-        return new ChartStillLayer(box, x, y, series, levelsTitle, levels, marks, tag, inset);
+        return new ChartStillLayer(
+                box, x, y, series, levelsTitle, levels, marks, tag, labelsAt, grid, cursor != null || !tag.isEmpty());
     }
 
     @Override
@@ -95,6 +134,9 @@ public final class Chart implements Figure {
         Hotspot.Graph graph = plot(box).graph(canvas);
         if (cursor != null) {
             cursor.paint(canvas, graph);
+        }
+        if (playhead != null) {
+            ChartCursor.through(series, playhead.applyAsDouble(frame)).paint(canvas, graph);
         }
         if (!notice.isEmpty()) {
             Rect area = graph.box();
@@ -122,5 +164,14 @@ public final class Chart implements Figure {
             }
         }
         return data;
+    }
+
+    /** Where the first cursor in a figure stands. */
+    public static Optional<Double> cursorOf(Figure figure) {
+        return figure instanceof Chart chart
+                ? Optional.ofNullable(chart.cursor).map(ChartCursor::x)
+                : figure.parts().stream()
+                        .flatMap(part -> cursorOf(part).stream())
+                        .findFirst();
     }
 }

@@ -14,13 +14,28 @@ public record ChartCursor(double x, String label, List<Dot> dots) {
     /** A value at the cursor. */
     public record Dot(double y, ThemeColor color) {}
 
+    /** A cursor with no label, and a dot on each curve. */
+    static ChartCursor through(List<Series> series, double x) {
+        return new ChartCursor(
+                x,
+                "",
+                series.stream()
+                        .filter(CurveSeries.class::isInstance)
+                        .map(each -> new Dot(
+                                ((CurveSeries) each).source().y(x), each.pen().color()))
+                        .toList());
+    }
+
     void paint(FigureCanvas canvas, Hotspot.Graph graph) {
         Rect area = graph.box();
         double exact = graph.canvasX(x);
         double at = Numbers.clamp(exact, area.x(), area.right());
         boolean inside = Math.abs(at - exact) < 0.5;
         String text = inside ? label : exact < at ? "← " + label : label + " →";
-        canvas.badge(text, at, area.y() - 12, TextStyle.BODY.math().withColor(ThemeColor.GROUND), ThemeColor.INK, area);
+        if (!label.isEmpty()) {
+            canvas.badge(
+                    text, at, area.y() - 12, TextStyle.BODY.math().withColor(ThemeColor.GROUND), ThemeColor.INK, area);
+        }
         if (!inside) {
             return;
         }

@@ -8,10 +8,14 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.units.Numbers;
 import java.awt.geom.Ellipse2D;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -27,15 +31,37 @@ record ChartStillLayer(
         List<Chart.Guide> levels,
         List<Chart.Guide> marks,
         String tag,
-        Legend inset)
+        double labelsAt,
+        boolean grid,
+        boolean roomAbove)
         implements StillLayer {
     private static final double LEVEL_MARGIN = 66;
     private static final int MARK_ROWS = 4;
 
     Hotspot.Graph graph(FigureCanvas canvas) {
         Map<String, AxisRange> ranges = canvas.options().ranges();
-        Rect area = box.inset(25, levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN, 40, 60);
-        return new Hotspot.Graph(area, x.scale(ranges), y.scale(ranges));
+        Rect area = box.inset(roomAbove ? 25 : 10, levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN, 40, 60);
+        Hotspot.Scale across = x.scale(ranges);
+        Axis up = y.followsData() && y.natural().log() && !across.shown().equals(x.natural())
+                ? y.withRange(dataRange(across.shown()))
+                : y;
+        return new Hotspot.Graph(area, across, up.scale(ranges));
+    }
+
+    /** A logarithmic range that holds the highest peak in view, and at most three decades under it. */
+    private AxisRange dataRange(AxisRange across) {
+        DoubleSummaryStatistics values = series.stream()
+                .flatMapToDouble(each -> each instanceof CurveSeries curve
+                        ? Arrays.stream(CurveSeries.evenly(
+                                        across, 2, curve.source().features()))
+                                .map(curve.source()::y)
+                        : DoubleStream.empty())
+                .filter(value -> value > 0)
+                .summaryStatistics();
+        double top = Math.min(y.natural().max(), 1.5 * values.getMax());
+        return top > 0
+                ? new AxisRange(Numbers.clamp(values.getMin() / 1.5, top / 1000, top / 4), top, true)
+                : y.natural();
     }
 
     @Override
@@ -54,13 +80,21 @@ record ChartStillLayer(
                         Pen.of(mark.color(), 0.9).faded(0.6));
             }
         }
-        JFreeChartPlotter.draw(canvas, graph, x, y, series);
+        List<double[][]> samples =
+                series.stream().map(each -> each.sample(graph.x().shown())).toList();
+        JFreeChartPlotter.draw(canvas, graph, x, y, series, samples, grid);
+        CurveLabels.paint(
+                canvas,
+                graph,
+                series,
+                samples,
+                levels.stream().map(Chart.Guide::value).toList(),
+                labelsAt);
         labelMarks(canvas, graph);
         TextStyle title = TextStyle.BODY.math().centred();
         canvas.text(x.title(graph.x().shown()), area.centreX(), area.bottom() + 29, title);
         canvas.uprightText(y.title(graph.y().shown()), box.x() + 12, area.centreY(), title);
         canvas.text(tag, area.x(), box.y() + 13, TextStyle.BODY.math());
-        inset.paintInCorner(canvas, area);
 
         canvas.addHotspot(graph);
     }

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A line of a chart. It is sampled when it is drawn, so zooming in never shows corners. */
-public record CurveSeries(String name, Pen pen, Source source) implements Series {
+public record CurveSeries(String name, Pen pen, Source source, String label) implements Series {
     private static final int EVEN_POINTS = 101;
 
     /** The function behind a line. One that is a record lets an equal chart reuse its pixels. */
@@ -25,6 +25,15 @@ public record CurveSeries(String name, Pen pen, Source source) implements Series
         default double[] abscissae(AxisRange range) {
             return evenly(range, EVEN_POINTS, features());
         }
+    }
+
+    public CurveSeries(String name, Pen pen, Source source) {
+        this(name, pen, source, "");
+    }
+
+    /** This line with a few words written beside it, so that it can be told without its colour. */
+    public CurveSeries labelled(String text) {
+        return new CurveSeries(name, pen, source, text);
     }
 
     /** A smooth function, sampled evenly and also at {@code features}. */

@@ -25,14 +25,20 @@ final class JFreeChartPlotter {
 
     private JFreeChartPlotter() {}
 
-    static void draw(FigureCanvas canvas, Hotspot.Graph graph, Axis x, Axis y, List<Series> all) {
-        List<Series> series = all.stream().filter(CurveSeries.class::isInstance).toList();
+    static void draw(
+            FigureCanvas canvas,
+            Hotspot.Graph graph,
+            Axis x,
+            Axis y,
+            List<Series> series,
+            List<double[][]> samples,
+            boolean grid) {
         DefaultXYDataset dataset = new DefaultXYDataset();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
         for (int i = 0; i < series.size(); i++) {
             Series line = series.get(i);
-            double[][] points = line.sample(graph.x().shown());
+            double[][] points = line instanceof CurveSeries ? samples.get(i) : new double[2][0];
             dataset.addSeries(i, y.kind() == Axis.Kind.DEGREE ? brokenAtWraps(points[0], points[1]) : points);
             renderer.setSeriesPaint(i, canvas.color(line.pen()), false);
             renderer.setSeriesStroke(i, canvas.stroke(line.pen()), false);
@@ -45,6 +51,8 @@ final class JFreeChartPlotter {
         plot.setFixedRangeAxisSpace(new AxisSpace());
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
+        plot.setDomainGridlinesVisible(grid);
+        plot.setRangeGridlinesVisible(grid);
         plot.setDomainGridlinePaint(canvas.color(ThemeColor.GRID));
         plot.setRangeGridlinePaint(canvas.color(ThemeColor.GRID));
         plot.setDomainGridlineStroke(new BasicStroke(0.8f));
@@ -53,7 +61,7 @@ final class JFreeChartPlotter {
         // The plot lays its grid over its own axis lines.
         canvas.line(area.x(), area.y(), area.x(), area.bottom(), AXIS);
         canvas.line(area.x(), area.bottom(), area.right(), area.bottom(), AXIS);
-        for (Series each : all) {
+        for (Series each : series) {
             if (each instanceof PointSeries points) {
                 points.paint(canvas, graph);
             }

@@ -6,6 +6,7 @@ import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillFigure;
 import gaspocket.figure.paint.TextStyle;
+import gaspocket.study.session.FigureStyle;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,6 +42,11 @@ public record Legend(List<Item> items) implements TextBand, StillFigure {
     }
 
     @Override
+    public boolean isShownIn(FigureStyle style) {
+        return style.legend();
+    }
+
+    @Override
     public void paint(FigureCanvas canvas, Rect box) {
         double y = box.y() + 7 + LINE / 2;
         for (List<Item> row : rows(box.width())) {
@@ -50,14 +56,6 @@ public record Legend(List<Item> items) implements TextBand, StillFigure {
                 x += item.width();
             }
             y += LINE;
-        }
-    }
-
-    /** As a column, in the top right corner of an area. */
-    void paintInCorner(FigureCanvas canvas, Rect area) {
-        double x = area.right() - items.stream().mapToDouble(Item::width).max().orElse(0) + 8;
-        for (int i = 0; i < items.size(); i++) {
-            items.get(i).paint(canvas, x, area.y() + 10 + 14 * i);
         }
     }
 

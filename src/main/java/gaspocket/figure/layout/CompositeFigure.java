@@ -6,13 +6,18 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
+import gaspocket.study.session.FigureStyle;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A figure made of others. An implementation only says where each goes. */
 public interface CompositeFigure extends Figure {
+    @Override
     List<Figure> parts();
+
+    @Override
+    Figure styled(FigureStyle style);
 
     /** The box of each part. */
     List<Rect> arrange(Rect box);

@@ -2,6 +2,7 @@ package gaspocket.figure.layout;
 
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Rect;
+import gaspocket.study.session.FigureStyle;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jcodec.common.model.Size;
@@ -53,5 +54,10 @@ public record PanelGrid(List<Figure> parts) implements CompositeFigure {
             }
         }
         return best;
+    }
+
+    @Override
+    public Figure styled(FigureStyle style) {
+        return new PanelGrid(parts.stream().map(part -> part.styled(style)).toList());
     }
 }

@@ -2,6 +2,7 @@ package gaspocket.figure.layout;
 
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Rect;
+import gaspocket.study.session.FigureStyle;
 import java.util.List;
 import org.jcodec.common.model.Size;
 
@@ -33,5 +34,10 @@ public record SideBySide(Figure first, double share, Figure second) implements C
         Size right = second.minimumSize(aspect * (1 - share));
         return new Size(
                 Math.max(left.width() / share, right.width() / (1 - share)), Math.max(left.height(), right.height()));
+    }
+
+    @Override
+    public Figure styled(FigureStyle style) {
+        return new SideBySide(first.styled(style), share, second.styled(style));
     }
 }

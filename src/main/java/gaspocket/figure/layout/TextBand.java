@@ -2,12 +2,17 @@ package gaspocket.figure.layout;
 
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Rect;
+import gaspocket.study.session.FigureStyle;
 import java.util.List;
 import org.jcodec.common.model.Size;
 
 /** A band of wrapped items, whose height follows from its width: a legend or a caption. */
 public interface TextBand extends Figure {
     double height(double width);
+
+    default boolean isShownIn(FigureStyle style) {
+        return true;
+    }
 
     @Override
     default Size minimumSize(double aspect) {
@@ -25,26 +30,31 @@ public interface TextBand extends Figure {
     }
 
     /** A figure and its band. */
-    record Banded(TextBand strip, boolean onTop, Figure body) implements CompositeFigure {
+    record Banded(TextBand band, boolean onTop, Figure body) implements CompositeFigure {
         @Override
         public List<Figure> parts() {
-            return List.of(strip, body);
+            return List.of(band, body);
+        }
+
+        @Override
+        public Figure styled(FigureStyle style) {
+            return band.isShownIn(style) ? new Banded(band, onTop, body.styled(style)) : body.styled(style);
         }
 
         @Override
         public List<Rect> arrange(Rect box) {
-            double band = strip.height(box.width());
-            double rest = box.height() - band;
+            double height = band.height(box.width());
+            double rest = box.height() - height;
             return onTop
-                    ? List.of(box.inset(0, 0, rest, 0), box.inset(band, 0, 0, 0))
-                    : List.of(box.inset(rest, 0, 0, 0), box.inset(0, 0, band, 0));
+                    ? List.of(box.inset(0, 0, rest, 0), box.inset(height, 0, 0, 0))
+                    : List.of(box.inset(rest, 0, 0, 0), box.inset(0, 0, height, 0));
         }
 
         @Override
         public Size minimumSize(double aspect) {
             Size inner = body.minimumSize(aspect * 1.1);
             double width = Math.max(inner.width(), inner.height() * aspect);
-            return new Size(inner.width(), inner.height() + strip.height(width));
+            return new Size(inner.width(), inner.height() + band.height(width));
         }
     }
 }

@@ -2,6 +2,7 @@ package gaspocket.figure.layout;
 
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Rect;
+import gaspocket.study.session.FigureStyle;
 import java.util.List;
 import org.jcodec.common.model.Size;
 
@@ -24,5 +25,10 @@ public record VerticalSplit(Figure upper, double share, Figure lower) implements
         Size below = lower.minimumSize(aspect / (1 - share));
         return new Size(
                 Math.max(above.width(), below.width()), Math.max(above.height() / share, below.height() / (1 - share)));
+    }
+
+    @Override
+    public Figure styled(FigureStyle style) {
+        return new VerticalSplit(upper.styled(style), share, lower.styled(style));
     }
 }

@@ -5,128 +5,92 @@ import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
+import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.physics.Curve;
-import gaspocket.physics.Parameter;
-import gaspocket.study.result.ModelCurves;
+import gaspocket.physics.FlowModel;
+import gaspocket.solver.Limits;
+import gaspocket.study.result.ChartAxis;
+import gaspocket.study.result.CurvesAgainstInput;
+import gaspocket.study.result.CurvesAgainstP;
+import gaspocket.study.result.ModeCurves;
 import gaspocket.study.result.ModesResult;
-import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** Frequency and damping against P. Colour is the mode, and dash is the model. */
+/** Frequency and damping against one input. Colour and a label tell the mode; the chosen model is solid, and others dashed. */
 public final class ModeCharts {
-    /** The id of the axis that the cursor moves along. */
-    public static final String P_AXIS = "P";
-
     private static final Pen ESTIMATE = Pen.of(ThemeColor.MUTED, 1.1).dashed(Pen.Dash.DASH_DOT_DOT);
-
-    private static final List<Pen.Dash> GHOSTS =
+    private static final Pen LOUDEST = Pen.of(ThemeColor.ORANGE, 9).faded(0.4);
+    private static final List<Pen.Dash> PIN_DASHES =
             List.of(Pen.Dash.SOLID, Pen.Dash.DOTTED, Pen.Dash.DASHED, Pen.Dash.DASH_DOT);
 
     private final ModesResult result;
+    private final PocketInput input;
     private final boolean physical;
-    private final double p;
     private final double rate;
-    private final boolean estimate;
 
-    public ModeCharts(ModesResult result) {
+    /** The legend's entries for what has been drawn so far. */
+    private final Set<Legend.Item> entries = new LinkedHashSet<>();
+
+    private ModeCharts(ModesResult result) {
         this.result = result;
-        SolveRequest request = result.request();
-        physical = request.get(Settings.PHYSICAL_UNITS);
-        p = PocketInput.P.valueIn(request.pocket());
-        rate = physical ? request.pocket().rate() : 1;
-        estimate = request.get(Settings.ESTIMATE)
-                && !result.modes().isEmpty()
-                && result.modes().get(0).azimuthal() == 0;
+        input = result.axis().input();
+        physical = result.request().get(Settings.PHYSICAL_UNITS);
+        rate = physical ? result.request().pocket().rate() : 1;
     }
 
-    /** Both charts under one legend. */
-    public Figure both() {
-        return legend(estimate).above(PanelGrid.of(chart(ModeQuantity.FREQUENCY), chart(ModeQuantity.DAMPING)));
-    }
-
-    public Figure one(ModeQuantity quantity) {
-        return legend(estimate && quantity == ModeQuantity.FREQUENCY).above(chart(quantity));
-    }
-
-    private Legend legend(boolean withEstimate) {
-        List<Legend.Item> items = new ArrayList<>();
-        for (int n = 0; n < result.request().modeCount(); n++) {
-            items.add(new Legend.Item("mode " + n + note(n), Pen.of(ThemeColor.ofMode(n), 3.5)));
-        }
-        for (int i = result.curves().size() - 1; i >= 0; i--) {
-            ModelCurves set = result.curves().get(i);
-            items.add(new Legend.Item(set.name(), pen(set, ThemeColor.INK)));
-        }
-        if (withEstimate) {
-            items.add(new Legend.Item("Miller and Nyborg", ESTIMATE));
-        }
-        return new Legend(items);
-    }
-
-    /** Why a mode of the chosen model has no curve, or no plateau line. */
-    private String note(int n) {
-        if (result.modes().isEmpty()) {
-            return "";
-        }
-        Curve curve = result.curves().get(result.curves().size() - 1).curves().get(n);
-        boolean rises =
-                curve.plateau().isEmpty() && curve.at(Parameter.P.most()).isPresent();
-        return result.modes().get(n).isOverdamped() ? " (overdamped)" : rises ? " (no plateau)" : "";
-    }
-
-    private Pen pen(ModelCurves set, ThemeColor color) {
-        Pen.Dash dash = ModeQuantity.dash(set.model());
-        return switch (set.role()) {
-            case CHOSEN -> Pen.of(color, 2.2).dashed(dash);
-            case COMPARED -> Pen.of(color, 1.3).dashed(dash).faded(0.55);
-            case PINNED ->
-                Pen.of(color, 3.6)
-                        .dashed(GHOSTS.get(result.curves().indexOf(set)))
-                        .faded(0.3);
-        };
-    }
-
-    private double rate(ModelCurves set) {
-        return physical ? set.rate() : 1;
+    /** A chart of each quantity, under one legend. */
+    public static Figure of(ModesResult result, ModeQuantity... quantities) {
+        ModeCharts builder = new ModeCharts(result);
+        List<Figure> charts =
+                Arrays.stream(quantities).<Figure>map(builder::chart).toList();
+        return new Legend(List.copyOf(builder.entries)).above(new PanelGrid(charts));
     }
 
     private Chart chart(ModeQuantity quantity) {
-        AxisRange along = pRange();
-        List<CurveSeries> series = new ArrayList<>();
-        if (estimate && quantity == ModeQuantity.FREQUENCY) {
-            series.add(ModeQuantity.millerNyborg(ESTIMATE, rate));
+        List<Series> series = new ArrayList<>();
+        List<Legend.Item> items = new ArrayList<>();
+        for (CurveSeries extra : quantity == ModeQuantity.FREQUENCY ? extras() : List.<CurveSeries>of()) {
+            series.add(extra);
+            items.add(0, extra.legendItem());
         }
-        for (ModelCurves set : result.curves()) {
-            // A pinned or compared model with no damping is left out, since its curves would lie on the axis.
-            boolean drawn = set.role() == ModelCurves.Role.CHOSEN || highest(quantity, along, set) > 0;
-            for (int n = 0; drawn && n < set.curves().size(); n++) {
-                String name = "mode " + n + ", " + set.name();
-                series.add(quantity.series(name, pen(set, ThemeColor.ofMode(n)), set, n, rate(set)));
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        for (ModeCurves set : result.curves()) {
+            DoubleSummaryStatistics own = values(quantity, set);
+            values.combine(own);
+            // A model with no damping would only colour the axis.
+            if (set.role() == ModeCurves.Role.CHOSEN || own.getCount() > 0) {
+                for (int n = 0; n < result.request().modeCount(); n++) {
+                    String label = set.role() == ModeCurves.Role.CHOSEN && own.getCount() > 0
+                            ? "mode " + n + note(quantity, set, n)
+                            : "";
+                    series.add(quantity.series(
+                                    "mode " + n + ", " + set.name(), pen(set, ThemeColor.ofMode(n)), set, n, physical)
+                            .labelled(label));
+                }
+                items.add(0, new Legend.Item(set.name(), pen(set, ThemeColor.INK)));
             }
         }
-        double highest = result.curves().stream()
-                .mapToDouble(set -> highest(quantity, along, set))
-                .max()
-                .orElse(0);
-        double top =
-                highest == 0 ? rate : quantity == ModeQuantity.FREQUENCY ? 1.1 * highest : Axis.roundUp(1.05 * highest);
-        Chart chart = new Chart(
-                new Axis(P_AXIS, "stiffness ratio *P*", Axis.Kind.PLAIN, along),
-                quantity.axis(physical, 0, top),
-                series);
-        if (quantity == ModeQuantity.FREQUENCY) {
+        entries.addAll(items);
+        Axis x = inputAxis();
+        Chart chart = new Chart(x, quantity.axis(physical, range(quantity, values)), series)
+                .labelsAt(input == PocketInput.P ? 0.85 : 0.7);
+        if (quantity == ModeQuantity.FREQUENCY && input == PocketInput.P) {
             chart.horizontalGuides("plateau", plateaus());
         }
-        if (highest == 0 && result.failureReason().isEmpty()) {
+        if (values.getCount() == 0 && !result.modes().isEmpty()) {
             chart.notice(
                     result.modes().get(0).isOverdamped() ? "Every mode is overdamped." : "This model has no damping.");
         } else if (result.curves().isEmpty()) {
@@ -136,48 +100,137 @@ public final class ModeCharts {
                 .filter(mode -> !mode.isOverdamped())
                 .map(mode -> new ChartCursor.Dot(quantity.of(mode, rate), ThemeColor.ofMode(mode.number())))
                 .toList();
-        return chart.cursor(new ChartCursor(p, "*P* = " + Numbers.format(p, 4), dots));
+        double at = input.valueIn(result.request().pocket());
+        return chart.cursor(new ChartCursor(
+                at,
+                symbol() + " = "
+                        + (x.kind() == Axis.Kind.PLAIN ? Numbers.format(at, 4) : Axis.reading(x.kind(), at, 4)),
+                dots));
     }
 
-    /** The slider's range, widened by whole steps to take in a P that was typed beyond it. */
-    private AxisRange pRange() {
-        double shown = Numbers.round(p, 10);
-        if (!result.request().get(Settings.LOG_P)) {
-            return new AxisRange(0, shown <= 2000 ? 2000 : shown <= 1e4 ? 1e4 : 1e5, false);
+    /** What the frequency is compared with: a parabolic meniscus against P, and a free bubble against the radius. */
+    private List<CurveSeries> extras() {
+        boolean axisymmetric =
+                !result.modes().isEmpty() && result.modes().get(0).azimuthal() == 0;
+        boolean estimate = result.request().get(Settings.ESTIMATE);
+        if (axisymmetric && input == PocketInput.P && estimate) {
+            return List.of(ModeQuantity.millerNyborg(ESTIMATE, rate));
         }
-        return new AxisRange(shown == 0 || shown >= 1 ? 1 : shown >= 0.1 ? 0.1 : 0.01, shown <= 1e4 ? 1e4 : 1e5, true);
+        if (axisymmetric
+                && input == PocketInput.RADIUS
+                && result.curves().get(result.curves().size() - 1) instanceof CurvesAgainstInput chosen) {
+            return Stream.of(
+                            ModeQuantity.FREQUENCY.series(
+                                    "loudest mode", LOUDEST, chosen, CurvesAgainstInput.LOUDEST, physical),
+                            new CurveSeries("free bubble (Minnaert)", ESTIMATE, new FreeBubble(chosen, physical)))
+                    .limit(estimate ? 2 : 1)
+                    .toList();
+        }
+        return List.of();
     }
 
-    /**
-     * The greatest value of a set's curves. A frequency with no plateau counts only up to the P where the others have
-     * levelled off.
-     */
-    private double highest(ModeQuantity quantity, AxisRange along, ModelCurves set) {
-        double highest = 0;
-        for (int n = 0; n < set.curves().size(); n++) {
-            Curve curve = set.curves().get(n);
-            double levelled = quantity == ModeQuantity.DAMPING ? along.max() : 200 * Math.pow(Math.max(2, n), 2);
-            for (double at : curve.solvedPoints()) {
-                if (at <= levelled || curve.plateau().isPresent()) {
-                    highest = Math.max(
-                            highest,
-                            curve.at(at)
-                                    .map(zeta -> quantity.of(zeta, rate(set)))
-                                    .orElse(0.0));
+    private String symbol() {
+        return input == PocketInput.OH ? "Oh" : input == PocketInput.PRESSURE ? "*p*_{0}" : "*" + input.symbol() + "*";
+    }
+
+    private Axis inputAxis() {
+        String name = switch (input) {
+            case P -> "stiffness ratio";
+            case OH -> "Ohnesorge number";
+            case LAMBDA -> "aspect ratio";
+            case KAPPA -> "polytropic index";
+            default -> input.noun();
+        };
+        Axis.Kind kind = switch (input) {
+            case RADIUS, DEPTH -> Axis.Kind.METRE;
+            case PRESSURE -> Axis.Kind.PASCAL;
+            case SURFACE_TENSION -> Axis.Kind.NEWTON_PER_METRE;
+            default -> Axis.Kind.PLAIN;
+        };
+        String unit = input == PocketInput.DENSITY ? " (kg/m³)" : input == PocketInput.VISCOSITY ? " (Pa·s)" : "";
+        ChartAxis axis = result.axis();
+        return new Axis(
+                input.column(),
+                name + " " + symbol() + unit,
+                kind,
+                new AxisRange(axis.range().min(), axis.range().max(), axis.log()));
+    }
+
+    private static String note(ModeQuantity quantity, ModeCurves set, int n) {
+        return quantity == ModeQuantity.FREQUENCY
+                        && set instanceof CurvesAgainstP againstP
+                        && againstP.curves().get(n).plateau().isEmpty()
+                        && againstP.curves().get(n).at(Limits.MAX_P).isPresent()
+                ? " (no plateau)"
+                : "";
+    }
+
+    private Pen pen(ModeCurves set, ThemeColor color) {
+        return switch (set.role()) {
+            case CHOSEN -> Pen.of(color, 2.2);
+            case COMPARED -> Pen.of(color, 1.3).dashed(dash(set.model())).faded(0.7);
+            case PINNED ->
+                Pen.of(color, 3.6)
+                        .dashed(PIN_DASHES.get(result.curves().indexOf(set)))
+                        .faded(0.3);
+        };
+    }
+
+    private static Pen.Dash dash(FlowModel model) {
+        return switch (model) {
+            case POTENTIAL -> Pen.Dash.DASHED;
+            case MODIFIED -> Pen.Dash.DOTTED;
+            case STOKES -> Pen.Dash.LONG_DASH;
+            case CLEAN -> Pen.Dash.DASH_DOT;
+        };
+    }
+
+    /** Against the radius the rates span decades, so their axis is logarithmic with that of the radius. */
+    private AxisRange range(ModeQuantity quantity, DoubleSummaryStatistics values) {
+        if (values.getCount() == 0) {
+            return new AxisRange(0, rate, false);
+        }
+        if (input == PocketInput.RADIUS && result.axis().log()) {
+            return new AxisRange(
+                    Numbers.roundDown(values.getMin() / 1.2, 1, 2, 5),
+                    Numbers.roundUp(1.2 * values.getMax(), 1, 2, 5),
+                    true);
+        }
+        boolean tight = quantity == ModeQuantity.FREQUENCY && input == PocketInput.P;
+        return new AxisRange(0, tight ? 1.1 * values.getMax() : Axis.roundUp(1.05 * values.getMax()), false);
+    }
+
+    /** A set's positive values. A frequency that rises with P for ever counts only up to where the others have levelled off. */
+    private DoubleSummaryStatistics values(ModeQuantity quantity, ModeCurves set) {
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        for (int n = 0; n < result.request().modeCount(); n++) {
+            double last = Double.POSITIVE_INFINITY;
+            if (set instanceof CurvesAgainstP againstP
+                    && againstP.curves().get(n).plateau().isEmpty()) {
+                last = quantity == ModeQuantity.DAMPING
+                        ? result.axis().range().max()
+                        : 200 * Math.pow(Math.max(2, n), 2);
+            }
+            for (double x : set.points(n)) {
+                if (x <= last) {
+                    set.at(n, x, physical)
+                            .map(zeta -> quantity.of(zeta, 1))
+                            .filter(value -> value > 0)
+                            .ifPresent(values::accept);
                 }
             }
         }
-        return highest;
+        return values;
     }
 
     private List<Chart.Guide> plateaus() {
         List<Chart.Guide> guides = new ArrayList<>();
-        for (ModelCurves set : result.curves()) {
+        for (ModeCurves set : result.curves()) {
             for (int n = 0;
-                    set.role() == ModelCurves.Role.CHOSEN && n < set.curves().size();
+                    set.role() == ModeCurves.Role.CHOSEN && n < result.request().modeCount();
                     n++) {
                 ThemeColor color = ThemeColor.ofMode(n);
-                set.curves().get(n).plateau().ifPresent(zeta -> {
+                ((CurvesAgainstP) set).curves().get(n).plateau().ifPresent(zeta -> {
                     double value = ModeQuantity.FREQUENCY.of(zeta, rate);
                     guides.add(new Chart.Guide(
                             value, Axis.reading(ModeQuantity.FREQUENCY.kind(physical), value, 4), color));

@@ -4,10 +4,9 @@ import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Pen;
-import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
-import gaspocket.study.result.ModelCurves;
-import java.util.stream.IntStream;
+import gaspocket.study.result.CurvesAgainstInput;
+import gaspocket.study.result.ModeCurves;
 import org.apache.commons.math3.complex.Complex;
 
 /** A number read from a mode's ζ, in physical or dimensionless form. */
@@ -28,45 +27,34 @@ public enum ModeQuantity {
         return !physical ? Axis.Kind.PLAIN : this == FREQUENCY ? Axis.Kind.HERTZ : Axis.Kind.PER_SECOND;
     }
 
-    public Axis axis(boolean physical, double min, double max) {
+    public Axis axis(boolean physical, AxisRange range) {
         String id = this == FREQUENCY ? (physical ? "frequency_hz" : "f") : (physical ? "damping_per_s" : "beta");
         String label = this == FREQUENCY ? "frequency *f*" : "damping *β*";
-        return new Axis(
-                id, physical ? label : "dimensionless " + label, kind(physical), new AxisRange(min, max, false));
+        return new Axis(id, physical ? label : "dimensionless " + label, kind(physical), range);
     }
 
-    /** One mode of a set, against P. */
-    public CurveSeries series(String name, Pen pen, ModelCurves set, int number, double rate) {
-        return new CurveSeries(name, pen, new AgainstP(this, set, number, rate));
+    /** One mode of a set. */
+    public CurveSeries series(String name, Pen pen, ModeCurves set, int number, boolean physical) {
+        return new CurveSeries(name, pen, new OneMode(this, set, number, physical));
     }
 
-    private record AgainstP(ModeQuantity quantity, ModelCurves set, int number, double rate)
+    private record OneMode(ModeQuantity quantity, ModeCurves set, int number, boolean physical)
             implements CurveSeries.Source {
         @Override
-        public double y(double p) {
-            return set.at(number, p).map(zeta -> quantity.of(zeta, rate)).orElse(Double.NaN);
+        public double y(double x) {
+            return set.at(number, x, physical).map(zeta -> quantity.of(zeta, 1)).orElse(Double.NaN);
         }
 
         @Override
         public double[] features() {
-            return refined(set.curves().get(number).solvedPoints());
+            return set.points(number);
         }
-    }
 
-    private static double[] refined(double[] points) {
-        return IntStream.range(0, 2 * points.length - 1)
-                .mapToDouble(i -> (points[i / 2] + points[(i + 1) / 2]) / 2)
-                .toArray();
-    }
-
-    /** The dash that stands for a model, as in the paper. */
-    public static Pen.Dash dash(FlowModel model) {
-        return switch (model) {
-            case POTENTIAL -> Pen.Dash.SOLID;
-            case MODIFIED -> Pen.Dash.DOTTED;
-            case STOKES -> Pen.Dash.DASHED;
-            case CLEAN -> Pen.Dash.DASH_DOT;
-        };
+        /** A file gets only the points that were solved. */
+        @Override
+        public double[] abscissae(AxisRange range) {
+            return set instanceof CurvesAgainstInput ? features() : CurveSeries.Source.super.abscissae(range);
+        }
     }
 
     /** Miller and Nyborg's estimate for mode 0, which takes the meniscus for a parabola: ω² = (15π/32)(P + 8). */

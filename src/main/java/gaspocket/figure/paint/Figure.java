@@ -1,5 +1,6 @@
 package gaspocket.figure.paint;
 
+import gaspocket.study.session.FigureStyle;
 import java.util.List;
 import java.util.Map;
 
@@ -21,6 +22,16 @@ public interface Figure {
 
     /** The least room in which nothing overlaps, on a canvas of this width over height. */
     Size minimumSize(double aspect);
+
+    /** This figure without the parts that a style leaves out. */
+    default Figure styled(FigureStyle style) {
+        return this;
+    }
+
+    /** The figures that this one is made of. */
+    default List<Figure> parts() {
+        return List.of();
+    }
 
     /** The numbers drawn, over the given ranges where axes are zoomed. */
     default List<DataPoint> data(Map<String, AxisRange> ranges) {

@@ -5,7 +5,10 @@ public sealed interface Hotspot {
     Rect box();
 
     /** An axis: its range as drawn, and the range that it would have if neither zoomed nor held. */
-    record Scale(String id, AxisRange shown, AxisRange natural) {}
+    record Scale(String id, AxisRange shown, AxisRange natural, boolean zoomable) {}
+
+    /** A cross-section whose meniscus can be pressed, with the mouth's centre and radius. */
+    record Mouth(Rect box, double x, double y, double radius) implements Hotspot {}
 
     /** A drawing in three dimensions, which can be turned. */
     record Solid(Rect box) implements Hotspot {}

@@ -13,6 +13,7 @@ public record Pen(ThemeColor color, double width, Dash dash, double strength) {
         SOLID,
         DOTTED,
         DASHED,
+        LONG_DASH,
         DASH_DOT,
         DASH_DOT_DOT;
 
@@ -21,6 +22,7 @@ public record Pen(ThemeColor color, double width, Dash dash, double strength) {
                 case SOLID -> null;
                 case DOTTED -> new float[] {unit, 1.4f * unit};
                 case DASHED -> new float[] {4.2f * unit, 1.6f * unit};
+                case LONG_DASH -> new float[] {11 * unit, 2 * unit};
                 case DASH_DOT -> new float[] {5.5f * unit, 1.4f * unit, unit, 1.4f * unit};
                 case DASH_DOT_DOT -> new float[] {6 * unit, 1.5f * unit, unit, 1.5f * unit, unit, 1.5f * unit};
             };

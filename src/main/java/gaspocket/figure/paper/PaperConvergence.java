@@ -3,7 +3,6 @@ package gaspocket.figure.paper;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.CurveSeries;
-import gaspocket.figure.chart.Legend;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
@@ -48,7 +47,8 @@ final class PaperConvergence {
                     .mapToDouble(i -> Math.abs(part.applyAsDouble(run.get(i).subtract(run.get(i - 1)))))
                     .toArray();
             series.add(CurveSeries.through(
-                    "K = " + (k + 1), Pen.of(ThemeColor.INK, 1.7).dashed(DASHES.get(k)), passes, changes));
+                            "K = " + (k + 1), Pen.of(ThemeColor.INK, 1.7).dashed(DASHES.get(k)), passes, changes)
+                    .labelled("K = " + (k + 1)));
         }
         double criterion =
                 1e-4 * Math.abs(part.applyAsDouble(runs.get(runs.size() - 1).get(PASSES)));
@@ -58,8 +58,6 @@ final class PaperConvergence {
                         series)
                 .tag(tag)
                 .horizontalGuides("criterion", List.of(new Chart.Guide(criterion, "0.01 %", ThemeColor.VERMILION)))
-                .insetLegend(series.stream()
-                        .map(line -> new Legend.Item(line.name(), line.pen()))
-                        .toList());
+                .labelsAt(0.45);
     }
 }

@@ -10,7 +10,8 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
-import gaspocket.study.result.ModelCurves;
+import gaspocket.study.result.CurvesAgainstP;
+import gaspocket.study.result.ModeCurves;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -61,22 +62,24 @@ record PaperCurves(boolean exact) {
                 Session session = Session.INITIAL
                         .with(Settings.POCKET, PaperFigure.pocket(0, group.oh))
                         .with(Settings.MODEL, model);
-                ModelCurves set = ModelCurves.solve(
+                CurvesAgainstP set = CurvesAgainstP.solve(
                         exact ? SolveRequest.forFile(session) : SolveRequest.forScreen(session),
-                        ModelCurves.Role.CHOSEN,
+                        ModeCurves.Role.CHOSEN,
                         "");
                 String name = group.name + ", " + name(model);
-                Pen pen = PEN.withColor(group.color).dashed(ModeQuantity.dash(model));
-                frequency.add(ModeQuantity.FREQUENCY.series(name, pen, set, group.mode, 1));
+                Pen pen = PEN.withColor(group.color).dashed(dash(model));
+                String label = groups.size() > 1 && model == FlowModel.STOKES ? group.name : "";
+                frequency.add(ModeQuantity.FREQUENCY
+                        .series(name, pen, set, group.mode, false)
+                        .labelled(label));
                 if (model != FlowModel.POTENTIAL) {
-                    damping.add(ModeQuantity.DAMPING.series(name, pen, set, group.mode, 1));
+                    damping.add(ModeQuantity.DAMPING
+                            .series(name, pen, set, group.mode, false)
+                            .labelled(label));
                 }
             }
-            if (groups.size() > 1) {
-                items.add(new Legend.Item(group.name, Pen.of(group.color, 3.5)));
-            }
         }
-        models.forEach(model -> items.add(new Legend.Item(name(model), PEN.dashed(ModeQuantity.dash(model)))));
+        models.forEach(model -> items.add(new Legend.Item(name(model), PEN.dashed(dash(model)))));
         if (groups.size() == 1) {
             CurveSeries estimate = ModeQuantity.millerNyborg(PEN.dashed(Pen.Dash.DASH_DOT), 1);
             frequency.add(estimate);
@@ -90,5 +93,12 @@ record PaperCurves(boolean exact) {
 
     private static String name(FlowModel model) {
         return model == FlowModel.STOKES ? "Stokes" : EnumNames.of(model);
+    }
+
+    /** The paper's dash for each of its models. */
+    private static Pen.Dash dash(FlowModel model) {
+        return model == FlowModel.POTENTIAL
+                ? Pen.Dash.SOLID
+                : model == FlowModel.MODIFIED ? Pen.Dash.DOTTED : Pen.Dash.DASHED;
     }
 }

@@ -3,7 +3,6 @@ package gaspocket.figure.paper;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.CurveSeries;
-import gaspocket.figure.chart.Legend;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
@@ -32,7 +31,10 @@ final class PaperShapes {
     private static CurveSeries series(String name, int index, int mode, double p) {
         Shape shape = shape(mode, p);
         return CurveSeries.of(
-                name, Pen.of(TONES.get(index), WIDTH), r -> shape.elevation(r).getReal());
+                        name,
+                        Pen.of(TONES.get(index), WIDTH),
+                        r -> shape.elevation(r).getReal())
+                .labelled(name.replaceFirst(".*, ", ""));
     }
 
     private static List<CurveSeries> atEach(int mode, int... pValues) {
@@ -44,9 +46,7 @@ final class PaperShapes {
     private static Chart chart(String tag, List<CurveSeries> series) {
         return new Chart(Axis.linear("r_over_a", "*r*", 0, 1), Axis.linear("eta", "*η*", -0.75, 1.05), series)
                 .tag(tag)
-                .insetLegend(series.stream()
-                        .map(line -> new Legend.Item(line.name().replaceFirst(".*, ", ""), line.pen()))
-                        .toList());
+                .labelsAt(0.45);
     }
 
     static Figure lowest() {
@@ -64,14 +64,13 @@ final class PaperShapes {
     static Figure volume() {
         List<CurveSeries> series = IntStream.range(0, 2)
                 .mapToObj(n -> CurveSeries.of(
-                        "mode " + n,
-                        Pen.of(ThemeColor.INK, WIDTH).dashed(n == 0 ? Pen.Dash.SOLID : Pen.Dash.DASHED),
-                        p -> p * shape(n, p).volumeChange().abs(),
-                        CurveSeries.evenly(new AxisRange(0, 200, false), 41)))
+                                "mode " + n,
+                                Pen.of(ThemeColor.INK, WIDTH).dashed(n == 0 ? Pen.Dash.SOLID : Pen.Dash.DASHED),
+                                p -> p * shape(n, p).volumeChange().abs(),
+                                CurveSeries.evenly(new AxisRange(0, 200, false), 41))
+                        .labelled("mode " + n))
                 .toList();
         return new Chart(Axis.linear("P", "*P*", 0, 1000), Axis.linear("abs_PH", "|*PH*|", 0, 70), series)
-                .insetLegend(series.stream()
-                        .map(line -> new Legend.Item(line.name(), line.pen()))
-                        .toList());
+                .labelsAt(0.45);
     }
 }

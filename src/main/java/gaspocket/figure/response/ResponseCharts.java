@@ -57,12 +57,15 @@ public final class ResponseCharts {
                 ? new Axis("amplitude_m", "amplitude", Axis.Kind.NANOMETRE, amplitudeRange())
                 : new Axis("amplitude", "amplitude per *p*_{a}*a*/*σ*", Axis.Kind.PLAIN, amplitudeRange());
         Axis phase = new Axis("phase_deg", "phase", Axis.Kind.DEGREE, new AxisRange(-190, 190, false));
-        Legend legend = new Legend(List.of(
-                new Legend.Item("centre", CENTRE),
-                new Legend.Item("volume, as mean elevation", VOLUME),
-                new Legend.Item(
-                        "free modes, by number", Pen.of(ThemeColor.BLUE, 0.9).faded(0.6))));
-        return legend.above(PanelGrid.of(chart(amplitude, false), chart(phase, true)));
+        Legend legend = new Legend(Stream.of(
+                        new Legend.Item("centre", CENTRE),
+                        new Legend.Item("volume, as mean elevation", VOLUME),
+                        new Legend.Item(
+                                "free modes, by number",
+                                Pen.of(ThemeColor.BLUE, 0.9).faded(0.6)))
+                .limit(curve.modes().isEmpty() ? 2 : 3)
+                .toList());
+        return legend.above(PanelGrid.of(chart(amplitude.followingData(), false), chart(phase.followingData(), true)));
     }
 
     /** The phase from −180° to 180°, with a real negative value at +180° whatever the sign of its zero. */
@@ -93,7 +96,14 @@ public final class ResponseCharts {
         public double[] abscissae(AxisRange range) {
             double[] xs = features();
             boolean whole = range.min() == xs[0] && range.max() == xs[xs.length - 1];
-            return whole ? xs : CurveSeries.evenly(range, range.max() < 4 * range.min() ? 80 : 2, xs);
+            return whole
+                    ? xs
+                    : CurveSeries.evenly(
+                            range,
+                            range.max() < 4 * range.min() || range.min() < xs[0] || range.max() > xs[xs.length - 1]
+                                    ? 80
+                                    : 2,
+                            xs);
         }
     }
 
@@ -105,8 +115,8 @@ public final class ResponseCharts {
                 ? new Axis("frequency_hz", "drive frequency *f*", Axis.Kind.HERTZ, along)
                 : new Axis("omega", "drive frequency *ω*", Axis.Kind.PLAIN, along);
         List<CurveSeries> series = List.of(
-                new CurveSeries("volume", VOLUME, new Reading(curve, true, phase, perOmega, perElevation)),
-                new CurveSeries("centre", CENTRE, reading));
+                new CurveSeries("volume", VOLUME, new Reading(curve, true, phase, perOmega, perElevation), "volume"),
+                new CurveSeries("centre", CENTRE, reading, "centre"));
         List<Chart.Guide> marks = curve.modes().stream()
                 .map(mode -> new Chart.Guide(
                         perOmega * mode.omega(), Integer.toString(mode.number()), ThemeColor.ofMode(mode.number())))
@@ -118,7 +128,7 @@ public final class ResponseCharts {
                 .toList();
         double drive = perOmega * ResponseResult.omega(result.request().session());
         String label = (physical ? "" : "*ω* = ") + Axis.reading(x.kind(), drive, 4);
-        return new Chart(x, y, series).verticalGuides(marks).cursor(new ChartCursor(drive, label, dots));
+        return new Chart(x, y, series).labelsAt(0.2).verticalGuides(marks).cursor(new ChartCursor(drive, label, dots));
     }
 
     /** Whole decades, from a little under the smallest value to above the highest finite peak. */

@@ -13,6 +13,7 @@ import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -49,6 +50,15 @@ public record SolveRequest(
         return new SolveRequest(session, method, modeCount, exact, other);
     }
 
+    /** This request with one input set as its slider would set it, and with the held inputs put back. */
+    public SolveRequest at(PocketInput input, double value) {
+        Session moved = session.with(input, value);
+        for (PocketInput held : overrides.held()) {
+            moved = held.storedAs() == input.storedAs() ? moved : moved.with(held, held.valueIn(pocket()));
+        }
+        return withSession(moved);
+    }
+
     public Solver solver() {
         return method.apply(Solver.of(get(Settings.MODEL))
                 .withModes(modeCount)
@@ -82,7 +92,7 @@ public record SolveRequest(
             UnaryOperator<Solver> method, Pocket pocket, FlowModel model, boolean thermal, boolean radiation) {}
 
     /** The model and the pocket, as the phrases of a caption. */
-    public List<String> description() {
+    public List<String> description(Predicate<PocketInput> listed) {
         List<String> phrases = new ArrayList<>(List.of(get(Settings.MODEL).label() + " model"));
         if (get(Settings.THERMAL)) {
             phrases.add("heat conduction in " + EnumNames.of(pocket().gas()).replace('-', ' '));
@@ -91,7 +101,9 @@ public record SolveRequest(
             phrases.add("radiated sound");
         }
         for (PocketInput input : PocketInput.values()) {
-            if (input != PocketInput.DEPTH && !(input == PocketInput.KAPPA && get(Settings.THERMAL))) {
+            if (listed.test(input)
+                    && input != PocketInput.DEPTH
+                    && !(input == PocketInput.KAPPA && get(Settings.THERMAL))) {
                 phrases.add(input.equation(pocket()));
             }
         }

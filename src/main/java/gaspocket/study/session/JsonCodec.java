@@ -20,6 +20,9 @@ public final class JsonCodec<T> {
     public static final JsonCodec<String> TEXT =
             new JsonCodec<>(value -> value, (name, data) -> cast(String.class, "text in quotes", name, data));
 
+    static final JsonCodec<Map<?, ?>> OBJECT =
+            new JsonCodec<>(value -> value, (name, data) -> cast(Map.class, "an object in braces", name, data));
+
     private final Function<T, Object> writer;
     private final BiFunction<String, Object, T> reader;
 
@@ -83,7 +86,7 @@ public final class JsonCodec<T> {
 
     /** The data as a map with no key but those listed, so that a misspelt key is never passed over. */
     public static Map<?, ?> map(String name, Object data, Collection<String> keys) {
-        Map<?, ?> map = cast(Map.class, "an object in braces", name, data);
+        Map<?, ?> map = OBJECT.read(name, data);
         for (Object key : map.keySet()) {
             if (!keys.contains(String.valueOf(key))) {
                 throw new InvalidInputException(

@@ -5,6 +5,7 @@ import gaspocket.physics.Pocket;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
+import java.util.Locale;
 
 /**
  * How a parameter of the pocket is presented to the user: its flag, its column, the unit it is shown in, and what it
@@ -110,5 +111,40 @@ public enum PocketInput {
     /** Reads what was typed in a field, where a bare number is in the unit shown. */
     public double parse(String text) {
         return Quantity.measuredIn(unit).parse(label(), text, unit);
+    }
+
+    /** The range of its slider and of a chart against it. */
+    public Interval usualRange(Pocket pocket) {
+        return switch (this) {
+            case P -> new Interval(1, 1e4);
+            case OH -> new Interval(1e-3, 1);
+            case LAMBDA -> new Interval(0.01, 100);
+            case DEPTH -> new Interval(RADIUS.valueIn(pocket) / 100, RADIUS.valueIn(pocket) * 100);
+            case RADIUS -> new Interval(0.1e-6, 5e-3);
+            case SURFACE_TENSION -> new Interval(1e-3, 0.5);
+            case PRESSURE -> new Interval(1e3, 1e7);
+            case DENSITY -> new Interval(500, 15_000);
+            case VISCOSITY -> new Interval(1e-4, 10);
+            case KAPPA -> new Interval(1, 1.7);
+        };
+    }
+
+    /** The label inside a sentence: "radius", but "Oh". */
+    public String noun() {
+        return label().length() > 2 ? label().toLowerCase(Locale.ROOT) : label();
+    }
+
+    /** A few words for a symbol that a newcomer does not know; empty for the others. */
+    public String gloss() {
+        return switch (this) {
+            case P -> "gas stiffness";
+            case OH -> "viscosity";
+            case LAMBDA -> "radius ÷ depth";
+            default -> "";
+        };
+    }
+
+    public String symbol() {
+        return symbol;
     }
 }

@@ -23,6 +23,11 @@ public final class Settings {
     public static final Setting<Boolean> ESTIMATE = edit("miller_nyborg", true, JsonCodec.FLAG);
 
     public static final Setting<Boolean> PHYSICAL_UNITS = edit("physical_units", true, JsonCodec.FLAG);
+    /** The input that the Modes charts go against. */
+    public static final Setting<PocketInput> AGAINST =
+            edit("against", PocketInput.P, JsonCodec.choice(PocketInput.class));
+
+    /** Whether the axis of that input is logarithmic. */
     public static final Setting<Boolean> LOG_P = edit("log_p", true, JsonCodec.FLAG);
 
     public static final Setting<List<PinnedCurves>> PINS =
@@ -83,6 +88,8 @@ public final class Settings {
 
     public static final Setting<Boolean> RING_DOWN = view("ring_down", false, JsonCodec.FLAG);
     public static final Setting<Boolean> TRUE_RATIOS = view("true_ratios", true, JsonCodec.FLAG);
+    public static final Setting<FigureStyle> FIGURE_STYLE =
+            view("figure_style", FigureStyle.INITIAL, FigureStyle.CODEC);
     public static final Setting<Tab> TAB = view("tab", Tab.MODES, JsonCodec.choice(Tab.class));
 
     /** What the Pit tab shows: the meniscus, the flow over a map of one quantity, or a pluck. */

@@ -5,6 +5,7 @@ import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Solver;
+import gaspocket.solver.Limits;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
@@ -13,32 +14,26 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The modes of one model against P. Two sets are equal when they draw alike, so a change of P alone leaves a set equal.
+ * The modes of one model against P, from the solver's own curves.
  *
  * @param rate the pocket's unit of ω and β, in 1/s
  * @param exact the request that solves each point, or null to interpolate
  */
-public record ModelCurves(
+public record CurvesAgainstP(
         Role role,
         String name,
         FlowModel model,
         double rate,
         List<Curve> curves,
-        @Nullable SolveRequest exact) {
-    /** Why a set is on the chart. */
-    public enum Role {
-        CHOSEN,
-        COMPARED,
-        PINNED
-    }
+        @Nullable SolveRequest exact) implements ModeCurves {
 
-    public static ModelCurves solve(SolveRequest request, Role role, String name) {
+    public static CurvesAgainstP solve(SolveRequest request, Role role, String name) {
         Solver solver = request.solver();
         List<Curve> curves = IntStream.range(0, request.modeCount())
                 .parallel()
                 .mapToObj(n -> solver.curve(request.pocket(), n))
                 .toList();
-        return new ModelCurves(
+        return new CurvesAgainstP(
                 role,
                 name,
                 request.get(Settings.MODEL),
@@ -47,9 +42,22 @@ public record ModelCurves(
                 request.exact() ? request : null);
     }
 
-    /** The dimensionless ζ of mode n, or empty where it is overdamped. */
-    public Optional<Complex> at(int n, double p) {
-        if (exact == null) {
+    @Override
+    public Optional<Complex> at(int n, double p, boolean physical) {
+        return at(n, p).map(zeta -> physical ? zeta.multiply(rate) : zeta);
+    }
+
+    /** The solved points, and one between each two. */
+    @Override
+    public double[] points(int n) {
+        double[] solved = curves.get(n).solvedPoints();
+        return IntStream.range(0, 2 * solved.length - 1)
+                .mapToDouble(i -> (solved[i / 2] + solved[(i + 1) / 2]) / 2)
+                .toArray();
+    }
+
+    private Optional<Complex> at(int n, double p) {
+        if (exact == null || p < 0 || p > Limits.MAX_P) {
             return curves.get(n).at(p);
         }
         Mode mode = exact.solver().mode(exact.pocket().with(Parameter.P, p), n);

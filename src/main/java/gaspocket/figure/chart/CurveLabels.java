@@ -1,0 +1,186 @@
+package gaspocket.figure.chart;
+
+import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.TextStyle;
+import gaspocket.units.Numbers;
+import java.awt.geom.Ellipse2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Writes each curve's label beside it, where it touches no line and no other label. Where no such place is clearly nearest
+ * its own curve, the label stands further off with a leader. The penalties were set by eye on the paper's figures.
+ */
+final class CurveLabels {
+    /** The side of a cell of the map of what is drawn, in units of the canvas. */
+    private static final double CELL = 2;
+
+    private static final int PLACES = 24;
+    private static final double[] GAPS = {4, 15, 28, 44};
+    private static final double HEIGHT = 12;
+    private static final byte OTHER = -1;
+
+    private final Rect area;
+    private final int columns;
+
+    /** For each cell, 0 if it is empty, or else which label's curve passes through it. */
+    private final byte[] owners;
+
+    private record Place(Rect box, double x, double y, boolean leader, double cost) {}
+
+    private CurveLabels(Rect area) {
+        this.area = area;
+        columns = (int) (area.width() / CELL) + 1;
+        owners = new byte[columns * ((int) (area.height() / CELL) + 1)];
+    }
+
+    /**
+     * @param samples the x and y of each series, as drawn
+     * @param levels the heights of horizontal lines to keep clear of
+     * @param preferred where labels go if there is room, from 0 at the left to 1 at the right
+     */
+    static void paint(
+            FigureCanvas canvas,
+            Hotspot.Graph graph,
+            List<Series> series,
+            List<double[][]> samples,
+            List<Double> levels,
+            double preferred) {
+        if (series.stream().allMatch(each -> label(each).isEmpty())) {
+            return;
+        }
+        CurveLabels map = new CurveLabels(graph.box());
+        levels.forEach(y ->
+                map.mark(graph.box().x(), graph.canvasY(y), graph.box().right(), graph.canvasY(y), Byte.MAX_VALUE));
+        List<double[][]> lines = samples.stream()
+                .map(points -> new double[][] {
+                    Arrays.stream(points[0]).map(graph::canvasX).toArray(),
+                    Arrays.stream(points[1]).map(graph::canvasY).toArray()
+                })
+                .toList();
+        for (int i = 0; i < series.size(); i++) {
+            double[][] line = lines.get(i);
+            int step = series.get(i) instanceof CurveSeries ? 1 : 0;
+            byte owner = owner(series, i);
+            for (int j = step; j < line[0].length; j++) {
+                map.mark(line[0][j - step], line[1][j - step], line[0][j], line[1][j], owner);
+            }
+        }
+        for (int i = 0; i < series.size(); i++) {
+            if (!label(series.get(i)).isEmpty()) {
+                map.write(canvas, series.get(i), lines.get(i), owner(series, i), preferred);
+            }
+        }
+    }
+
+    private static String label(Series series) {
+        return series instanceof CurveSeries curve ? curve.label() : "";
+    }
+
+    /** An unlabelled curve belongs to the label of its own colour, as another model's curve of the same mode does. */
+    private static byte owner(List<Series> series, int index) {
+        return (byte) IntStream.concat(IntStream.of(index), IntStream.range(0, series.size()))
+                .filter(i -> !label(series.get(i)).isEmpty()
+                        && series.get(i).pen().color()
+                                == series.get(index).pen().color())
+                .map(i -> i + 1)
+                .findFirst()
+                .orElse(OTHER);
+    }
+
+    private void write(FigureCanvas canvas, Series series, double[][] line, byte owner, double preferred) {
+        TextStyle style = TextStyle.SMALL.withColor(series.pen().color()).centred();
+        double width = style.width(label(series)) + 4;
+        Place best = null;
+        for (int i = 0; i < PLACES; i++) {
+            double share = (i + 0.5) / PLACES;
+            double x = area.x() + share * area.width();
+            double y = heightAt(line, x);
+            double angle = Math.atan2(heightAt(line, x + 3) - heightAt(line, x - 3), 6);
+            if (!area.contains(x, y) || Double.isNaN(angle)) {
+                continue;
+            }
+            double crowding = count(new Rect(x - 3, y - 4, 6, 8), owner) > 0 ? 1.5 : 0;
+            for (double gap : GAPS) {
+                for (int side : new int[] {1, -1}) {
+                    boolean leader = gap > GAPS[0];
+                    double cost = Math.abs(share - preferred)
+                            + crowding
+                            + (leader ? 0.8 + gap / 40 : 0)
+                            + (side < 0 ? 0.08 : 0);
+                    double across = side * Math.sin(angle);
+                    double down = -side * Math.cos(angle);
+                    double reach = gap + Math.abs(across) * width / 2 + Math.abs(down) * HEIGHT / 2;
+                    Rect box = new Rect(x + reach * across - width / 2, y + reach * down - HEIGHT / 2, width, HEIGHT);
+                    if ((best == null || cost < best.cost)
+                            && isFree(box)
+                            && (leader || count(box.inset(-6, -4, -6, -4), owner) == 0)) {
+                        best = new Place(box, x, y, leader, cost);
+                    }
+                }
+            }
+        }
+        if (best != null) {
+            Rect box = best.box;
+            canvas.text(label(series), box.centreX(), box.centreY(), style);
+            if (best.leader) {
+                double x = Numbers.clamp(best.x, box.x(), box.right());
+                double y = Numbers.clamp(best.y, box.y(), box.bottom());
+                canvas.line(x, y, best.x, best.y, Pen.of(series.pen().color(), 0.6));
+                canvas.fill(
+                        new Ellipse2D.Double(best.x - 2, best.y - 2, 4, 4),
+                        series.pen().color());
+                mark(x, y, best.x, best.y, OTHER);
+            }
+            for (double y = box.y(); y <= box.bottom(); y += CELL) {
+                mark(box.x(), y, box.right(), y, Byte.MAX_VALUE);
+            }
+        }
+    }
+
+    private static double heightAt(double[][] line, double x) {
+        int right = Math.abs(Arrays.binarySearch(line[0], x) + 1);
+        if (right < 1 || right >= line[0].length) {
+            return Double.NaN;
+        }
+        double share = (x - line[0][right - 1]) / (line[0][right] - line[0][right - 1]);
+        return line[1][right - 1] + share * (line[1][right] - line[1][right - 1]);
+    }
+
+    private void mark(double x1, double y1, double x2, double y2, byte owner) {
+        double steps = Math.min(2000, Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1)) / CELL * 1.5 + 1);
+        for (int i = 0; i <= steps; i++) {
+            double x = x1 + (x2 - x1) * i / steps;
+            double y = y1 + (y2 - y1) * i / steps;
+            if (area.contains(x, y)) {
+                int cell = (int) ((y - area.y()) / CELL) * columns + (int) ((x - area.x()) / CELL);
+                owners[cell] =
+                        owners[cell] == 0 || owners[cell] == Byte.MAX_VALUE || owners[cell] == owner ? owner : OTHER;
+            }
+        }
+    }
+
+    private boolean isFree(Rect box) {
+        return area.contains(box.x() - 2, box.y())
+                && area.contains(box.right(), box.bottom() + 1)
+                && count(box, (byte) 0) == 0;
+    }
+
+    /** The cells of a box that hold another's curve; for owner 0, that hold anything, guides and labels too. */
+    private int count(Rect box, byte owner) {
+        int count = 0;
+        int lastRow = Math.min(owners.length / columns - 1, (int) ((box.bottom() - area.y()) / CELL));
+        int lastColumn = Math.min(columns - 1, (int) ((box.right() - area.x()) / CELL));
+        for (int row = Math.max(0, (int) ((box.y() - area.y()) / CELL)); row <= lastRow; row++) {
+            for (int column = Math.max(0, (int) ((box.x() - area.x()) / CELL)); column <= lastColumn; column++) {
+                byte found = owners[row * columns + column];
+                count += found != 0 && found != owner && (owner == 0 || found != Byte.MAX_VALUE) ? 1 : 0;
+            }
+        }
+        return count;
+    }
+}

@@ -1,0 +1,166 @@
+package gaspocket.study.result;
+
+import gaspocket.study.session.Interval;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * Complex curves sampled over a range, coarsely at first. Each refinement halves the intervals where a curve bends, jumps
+ * or ends. An instance is immutable.
+ */
+final class AdaptiveSamples {
+    private static final int FIRST_INTERVALS = 24;
+
+    /** How far a sample may lie from the line through its neighbours, in log ζ. Halving leaves a sixteenth of that. */
+    private static final double BEND = 0.006;
+
+    /** A change in log ζ that is a jump when it is left across the narrowest interval. */
+    private static final double JUMP = 0.02;
+
+    /** Few enough that a refinement does not hold up the next input. */
+    private static final int MOST_AT_ONCE = 16;
+
+    private final Interval range;
+    private final boolean log;
+    private final double narrowest;
+    private final DoubleFunction<List<Complex>> function;
+    private final List<Sample> samples;
+    private final List<Double> wanted;
+
+    /** The value of each curve, NaN where it has none, at a position from 0 to 1. */
+    private record Sample(double position, double x, List<Complex> values) {}
+
+    private AdaptiveSamples(Interval range, boolean log, int halvings, DoubleFunction<List<Complex>> function) {
+        this.range = range;
+        this.log = log;
+        this.function = function;
+        narrowest = 1.01 / (FIRST_INTERVALS << halvings);
+        samples = List.of();
+        wanted = IntStream.rangeClosed(0, FIRST_INTERVALS)
+                .mapToObj(i -> (double) i / FIRST_INTERVALS)
+                .toList();
+    }
+
+    private AdaptiveSamples(AdaptiveSamples coarser) {
+        range = coarser.range;
+        log = coarser.log;
+        function = coarser.function;
+        narrowest = coarser.narrowest;
+        samples = Stream.concat(
+                        coarser.samples.stream(), coarser.wanted.parallelStream().map(this::sample).toList().stream())
+                .sorted(Comparator.comparingDouble(Sample::position))
+                .toList();
+        wanted = IntStream.range(0, samples.size() - 1)
+                .filter(i -> width(i) > narrowest && (bends(i) || bends(i + 1) || ends(i)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -width(i)))
+                .limit(MOST_AT_ONCE)
+                .map(i -> samples.get(i).position + width(i) / 2)
+                .toList();
+    }
+
+    /** No samples yet. An interval of the first pass is halved at most {@code halvings} times. */
+    static AdaptiveSamples empty(Interval range, boolean log, int halvings, DoubleFunction<List<Complex>> function) {
+        return new AdaptiveSamples(range, log, halvings, function);
+    }
+
+    AdaptiveSamples refined() {
+        return isComplete() ? this : new AdaptiveSamples(this);
+    }
+
+    boolean isComplete() {
+        return wanted.isEmpty();
+    }
+
+    private Sample sample(double position) {
+        double x = position == 1
+                ? range.max()
+                : log
+                        ? range.min() * Math.pow(range.max() / range.min(), position)
+                        : range.min() + position * (range.max() - range.min());
+        return new Sample(position, x, function.apply(x));
+    }
+
+    private double width(int i) {
+        return samples.get(i + 1).position - samples.get(i).position;
+    }
+
+    private Complex step(int i, int curve) {
+        return samples.get(i + 1)
+                .values
+                .get(curve)
+                .divide(samples.get(i).values.get(curve))
+                .log();
+    }
+
+    private IntStream curves() {
+        return IntStream.range(0, samples.get(0).values.size());
+    }
+
+    private boolean ends(int i) {
+        return curves().anyMatch(n -> samples.get(i).values.get(n).isNaN()
+                != samples.get(i + 1).values.get(n).isNaN());
+    }
+
+    private boolean bends(int i) {
+        return i > 0
+                && i + 1 < samples.size()
+                && curves().anyMatch(n -> step(i - 1, n)
+                                .multiply(width(i))
+                                .subtract(step(i, n).multiply(width(i - 1)))
+                                .abs()
+                        > BEND * (width(i - 1) + width(i)));
+    }
+
+    /** A jump is a step that has not shrunk with its interval, as those beside it have. */
+    private boolean jumps(int i, int curve) {
+        double size = step(i, curve).abs();
+        return width(i) <= narrowest
+                && size > JUMP
+                && IntStream.of(i - 1, i + 1)
+                        .filter(j -> j >= 0 && j + 1 < samples.size())
+                        .noneMatch(j -> step(j, curve).abs() / width(j) > 0.5 * size / width(i));
+    }
+
+    /** The x of every sample, and one more inside each jump, where {@link #at} is empty. */
+    double[] points(int curve) {
+        return IntStream.range(0, samples.size())
+                .boxed()
+                .flatMapToDouble(i -> i + 1 < samples.size() && jumps(i, curve)
+                        ? DoubleStream.of(samples.get(i).x, (samples.get(i).x + samples.get(i + 1).x) / 2)
+                        : DoubleStream.of(samples.get(i).x))
+                .toArray();
+    }
+
+    /** A sample, or a power law between two. */
+    Optional<Complex> at(int curve, double x) {
+        int found =
+                Collections.binarySearch(samples, new Sample(0, x, List.of()), Comparator.comparingDouble(Sample::x));
+        int left = -found - 2;
+        if (found < 0 && (left < 0 || left + 1 == samples.size() || jumps(left, curve))) {
+            return Optional.empty();
+        }
+        Complex value = samples.get(found >= 0 ? found : left).values.get(curve);
+        if (found < 0) {
+            double from = samples.get(left).x;
+            double to = samples.get(left + 1).x;
+            Complex next = samples.get(left + 1).values.get(curve);
+            double share = from > 0 ? Math.log(x / from) / Math.log(to / from) : (x - from) / (to - from);
+            value = new Complex(
+                    between(value.getReal(), next.getReal(), share),
+                    between(value.getImaginary(), next.getImaginary(), share));
+        }
+        return Optional.of(value).filter(each -> !each.isNaN());
+    }
+
+    private static double between(double from, double to, double share) {
+        return from * to > 0 ? from * Math.pow(to / from, share) : from + share * (to - from);
+    }
+}

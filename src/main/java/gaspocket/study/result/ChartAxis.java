@@ -1,0 +1,31 @@
+package gaspocket.study.result;
+
+import gaspocket.solver.Limits;
+import gaspocket.study.session.Interval;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
+import gaspocket.units.Numbers;
+import java.util.Optional;
+
+/** The input that the Modes charts go against, and over what range. */
+public record ChartAxis(PocketInput input, Interval range, boolean log) {
+    /** The range asked for, or else the slider's, widened by whole steps to take in a value that was typed beyond it. */
+    public static ChartAxis of(SolveRequest request) {
+        PocketInput input = request.get(Settings.AGAINST);
+        boolean log = request.get(Settings.LOG_P);
+        Optional<Interval> asked = request.overrides().interval();
+        if (asked.isPresent()) {
+            return new ChartAxis(input, asked.get(), log && asked.get().min() > 0);
+        }
+        double value = Numbers.round(input.valueIn(request.pocket()), 10);
+        if (input == PocketInput.P) {
+            double max = !log && value <= 2000 ? 2000 : value <= 1e4 ? 1e4 : Limits.MAX_P;
+            return new ChartAxis(
+                    input, new Interval(!log ? 0 : value == 0 || value >= 1 ? 1 : value >= 0.1 ? 0.1 : 0.01, max), log);
+        }
+        Interval usual = input.usualRange(request.pocket());
+        double min = value == 0 || value >= Numbers.round(usual.min(), 10) ? usual.min() : Numbers.roundDown(value, 1);
+        double max = value <= Numbers.round(usual.max(), 10) ? usual.max() : Numbers.roundUp(value, 1);
+        return new ChartAxis(input, new Interval(min, max), log);
+    }
+}

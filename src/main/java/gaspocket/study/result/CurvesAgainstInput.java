@@ -1,0 +1,158 @@
+package gaspocket.study.result;
+
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.NotConvergedException;
+import gaspocket.numerics.BoundedCache;
+import gaspocket.physics.FlowModel;
+import gaspocket.physics.Mode;
+import gaspocket.physics.Pocket;
+import gaspocket.physics.Solver;
+import gaspocket.study.session.Interval;
+import gaspocket.study.session.PocketInput;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** The modes of one model against an input other than P. Each point is a new problem, so the curves fill in coarse to fine. */
+public final class CurvesAgainstInput implements ModeCurves {
+    /** The finest curves so far for each request. Seven sets can be on one chart. */
+    private static final BoundedCache<Key, AtomicReference<CurvesAgainstInput>> RECENT = new BoundedCache<>(16);
+
+    private final Key key;
+    private final SolveRequest request;
+    private final AdaptiveSamples modes;
+
+    /** Only for the chosen model against the radius. It is filled in after the modes. */
+    private final @Nullable AdaptiveSamples loudest;
+
+    /** The state is taken at the start of the range, so it does not change as the cursor moves. */
+    private record Key(
+            Role role,
+            String name,
+            SolveRequest.PhysicalState state,
+            PocketInput input,
+            Interval range,
+            boolean log,
+            List<PocketInput> held,
+            int modeCount,
+            boolean exact) {}
+
+    private CurvesAgainstInput(
+            Key key, SolveRequest request, AdaptiveSamples modes, @Nullable AdaptiveSamples loudest) {
+        this.key = key;
+        this.request = request;
+        this.modes = modes;
+        this.loudest = loudest;
+    }
+
+    /** The curves as far as they are known, which with {@code refine} is one step further than before. */
+    static CurvesAgainstInput solve(SolveRequest request, Role role, String name, ChartAxis axis, boolean refine) {
+        PocketInput input = axis.input();
+        Key key = new Key(
+                role,
+                name,
+                request.at(input, axis.range().min()).physicalState(),
+                input,
+                axis.range(),
+                axis.log(),
+                request.overrides().held(),
+                request.modeCount(),
+                request.exact());
+        AtomicReference<CurvesAgainstInput> finest =
+                RECENT.get(key, missing -> new AtomicReference<>(first(key, request)));
+        CurvesAgainstInput known = Objects.requireNonNull(finest.get());
+        if (refine && !known.isComplete()) {
+            known = known.modes.isComplete() && known.loudest != null
+                    ? new CurvesAgainstInput(key, known.request, known.modes, known.loudest.refined())
+                    : new CurvesAgainstInput(key, known.request, known.modes.refined(), known.loudest);
+            finest.set(known);
+        }
+        return known;
+    }
+
+    private static CurvesAgainstInput first(Key key, SolveRequest request) {
+        Solver solver = request.solver();
+        AdaptiveSamples modes = AdaptiveSamples.empty(
+                key.range,
+                key.log,
+                key.exact ? 9 : 6,
+                x -> zetas(
+                        key.modeCount,
+                        () -> solver.modes(request.at(key.input, x).pocket())));
+        boolean marked = key.role == Role.CHOSEN && key.input == PocketInput.RADIUS;
+        Solver quick = key.exact ? solver : solver.withTerms(20);
+        AdaptiveSamples loudest = !marked
+                ? null
+                : AdaptiveSamples.empty(
+                        key.range,
+                        key.log,
+                        4,
+                        x -> zetas(
+                                1,
+                                () -> quick.loudest(request.at(key.input, x).pocket()).stream()
+                                        .toList()));
+        return new CurvesAgainstInput(key, request, modes.refined(), loudest);
+    }
+
+    private static List<Complex> zetas(int count, Supplier<List<Mode>> solve) {
+        try {
+            List<Mode> modes = solve.get();
+            return IntStream.range(0, count)
+                    .mapToObj(n -> n >= modes.size() || modes.get(n).isOverdamped()
+                            ? Complex.NaN
+                            : new Complex(-modes.get(n).beta(), modes.get(n).omega()))
+                    .toList();
+        } catch (InvalidInputException | NotConvergedException noAnswer) {
+            return Collections.nCopies(count, Complex.NaN);
+        }
+    }
+
+    boolean isComplete() {
+        return modes.isComplete() && (loudest == null || loudest.isComplete());
+    }
+
+    @Override
+    public Role role() {
+        return key.role;
+    }
+
+    @Override
+    public String name() {
+        return key.name;
+    }
+
+    @Override
+    public FlowModel model() {
+        return key.state.model();
+    }
+
+    /** The number that stands for the loudest mode, whichever that is. */
+    public static final int LOUDEST = -1;
+
+    @Override
+    public Optional<Complex> at(int n, double x, boolean physical) {
+        return samples(n)
+                .flatMap(each -> each.at(Math.max(n, 0), x))
+                .map(zeta -> physical ? zeta.multiply(pocketAt(x).rate()) : zeta);
+    }
+
+    @Override
+    public double[] points(int n) {
+        return samples(n).map(each -> each.points(Math.max(n, 0))).orElse(new double[0]);
+    }
+
+    private Optional<AdaptiveSamples> samples(int n) {
+        return Optional.ofNullable(n == LOUDEST ? loudest : modes);
+    }
+
+    /** The pocket at a value of the input. */
+    public Pocket pocketAt(double x) {
+        return request.at(key.input, x).pocket();
+    }
+}
