@@ -212,8 +212,13 @@ public final class Solver {
     public Optional<Mode> loudest(Pocket pocket) {
         Mode loudest = null;
         double greatest = -1;
-        for (Mode mode : withModes(terms == AUTOMATIC ? Limits.MAX_MODES : Math.min(terms, Limits.MAX_MODES))
-                .modes(pocket)) {
+        Solver wide = withModes(terms == AUTOMATIC ? Limits.MAX_MODES : Math.min(terms, Limits.MAX_MODES));
+        // The gas resonates below ω = √(2P + 20). Modes well above that change the volume less and less.
+        double beyond = 1.5 * Math.sqrt(2 * effective(pocket).get(Parameter.P) + 20);
+        double omega = 0;
+        for (int n = 0; n < wide.modes && omega < beyond; n++) {
+            Mode mode = wide.mode(pocket, n);
+            omega = mode.isOverdamped() ? 0 : mode.omega();
             double volume = mode.isOverdamped() ? -1 : volumeAmplitude(mode);
             if (volume > greatest) {
                 greatest = volume;
