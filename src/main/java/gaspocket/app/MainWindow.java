@@ -6,6 +6,7 @@ import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.panel.MessagePanel;
 import gaspocket.app.panel.PlaybackBar;
+import gaspocket.app.panel.PluckTools;
 import gaspocket.app.panel.PresentationBar;
 import gaspocket.app.panel.Sidebar;
 import gaspocket.app.panel.TopBar;
@@ -56,6 +57,7 @@ public final class MainWindow {
                 Settings.Tab.MODES,
                 commands.get("pin").button("Pin"),
                 commands.get("pins").iconButton());
+        tabHost.addTools(Settings.Tab.PIT, new PluckTools(context, commands));
         centre = new StackPane(tabHost);
         centre.setAlignment(Pos.BOTTOM_LEFT);
         centre.setMinSize(0, 0);

@@ -1,5 +1,6 @@
 package gaspocket.cli;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.FigureName;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.export.ExportFormat;
@@ -7,7 +8,11 @@ import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PagePreset;
 import gaspocket.io.export.PageSize;
 import gaspocket.solver.Limits;
+import gaspocket.study.result.ChartAxis;
+import gaspocket.study.result.Overrides;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Interval;
+import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
@@ -15,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +61,7 @@ abstract class AbstractDrawingCommand extends Subcommand {
     @Option(names = "--dimensionless", description = "Use the paper's dimensionless units.")
     private boolean dimensionless;
 
-    @Option(names = "--linear", description = "Use a linear P axis.")
+    @Option(names = "--linear", description = "Use a linear axis for the input.")
     private boolean linear;
 
     @Option(
@@ -66,6 +72,26 @@ abstract class AbstractDrawingCommand extends Subcommand {
 
     @Mixin
     private final DriveOptions drive = new DriveOptions();
+
+    @Option(
+            names = "--over",
+            paramLabel = "INPUT",
+            description = "The input that the Modes charts go against (default P).")
+    private @Nullable String over;
+
+    @Mixin
+    private final IntervalOptions ends = new IntervalOptions();
+
+    @Mixin
+    private final PluckOptions pluck = new PluckOptions();
+
+    @Mixin
+    private final StyleOptions style = new StyleOptions();
+
+    /** How long a sweep lasts. */
+    double seconds() {
+        return Overrides.NONE.sweepSeconds();
+    }
 
     void draw(FigureName figure, List<ExportFormat> formats, PageSize usual, Terminal terminal) {
         Path path = AtomicFile.path(file);
@@ -79,16 +105,31 @@ abstract class AbstractDrawingCommand extends Subcommand {
                 Objects.requireNonNullElse(width, base.width()),
                 Objects.requireNonNullElse(height, base.height()),
                 Objects.requireNonNullElse(dpi, base.dpi()));
-        SolveRequest request = inputs.request();
-        FigureName.Drawing drawing = figure.draw(request.withSession(styled(request.session())));
-        format.write(new ExportPage(drawing.figure(), size, Map.of()), path, terminal.progress());
-        terminal.warn(drawing.warnings());
+        SolveRequest plain = inputs.request();
+        SolveRequest request = plain.withSession(styled(pluck.applyTo(plain.session())));
+        ChartAxis axis = ChartAxis.of(request);
+        Optional<Interval> interval = Optional.of(ends)
+                .filter(IntervalOptions::hasAnEnd)
+                .map(given ->
+                        given.interval((flag, text) -> axis.input().parameter().parse(text), axis.range()));
+        if (interval.filter(range -> range.max() <= range.min() * (1 + 1e-6)).isPresent()) {
+            throw new InvalidInputException("--from and --to must differ.");
+        }
+        Overrides overrides = new Overrides(
+                inputs.heldWhileVarying(axis.input()), interval, pluck.until(request.pocket()), seconds());
+        ExportPage page =
+                ExportPage.of(figure, style.applyTo(request.withOverrides(overrides), figure), size, Map.of());
+        format.write(page, path, terminal.progress());
+        terminal.warn(page.drawing().warnings());
     }
 
     private Session styled(Session session) {
         Session styled = drive.applyTo(session)
                 .with(Settings.PHYSICAL_UNITS, session.get(Settings.PHYSICAL_UNITS) && !dimensionless)
                 .with(Settings.LOG_P, session.get(Settings.LOG_P) && !linear);
+        if (over != null) {
+            styled = styled.with(Settings.AGAINST, EnumNames.parse(PocketInput.class, "--over", over));
+        }
         if (mode != null) {
             styled = styled.withChecked(Settings.MODE, "--mode", mode);
         }

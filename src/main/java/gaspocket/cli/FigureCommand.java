@@ -4,6 +4,8 @@ import gaspocket.figure.FigureName;
 import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.PageSize;
 import gaspocket.units.EnumNames;
+import java.util.EnumSet;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -11,13 +13,14 @@ import picocli.CommandLine.Parameters;
 final class FigureCommand extends AbstractDrawingCommand {
     @Parameters(
             paramLabel = "NAME",
-            description = "frequency, damping, shapes, modes, pit, flow, mode-grid, response, or paper-1 to paper-8.")
+            description =
+                    "frequency, damping, shapes, modes, pit, flow, mode-grid, pluck, response, or paper-1 to paper-8.")
     private String name = "";
 
     @Override
     void run(Terminal terminal) {
         draw(
-                EnumNames.parse(FigureName.class, "The figure", name),
+                EnumNames.parse(List.copyOf(EnumSet.complementOf(EnumSet.of(FigureName.SWEEP))), "The figure", name),
                 ExportFormat.STILLS,
                 new PageSize(1600, 1000, 300),
                 terminal);

@@ -148,6 +148,14 @@ final class PocketOptions {
         return request(apply(base(), given));
     }
 
+    /** The derived inputs that flags gave, which hold while {@code varied} changes. */
+    List<PocketInput> heldWhileVarying(PocketInput varied) {
+        return ORDER.stream()
+                .filter(input ->
+                        given.containsKey(input) && input.storedAs() != input && input.storedAs() != varied.storedAs())
+                .toList();
+    }
+
     /** The session for each value of one more input, which the command sets through {@code flag}. */
     DoubleFunction<Session> varying(PocketInput input, String flag) {
         refuseRival(input, flag + " " + input.flag().substring(2));

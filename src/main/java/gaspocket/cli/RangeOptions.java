@@ -1,17 +1,14 @@
 package gaspocket.cli;
 
-import java.util.Objects;
+import gaspocket.study.session.Interval;
 import java.util.function.ToDoubleBiFunction;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that give a range of values. */
 final class RangeOptions {
-    @Option(names = "--from", paramLabel = "X", description = "The first value.")
-    private @Nullable String from;
-
-    @Option(names = "--to", paramLabel = "X", description = "The last value.")
-    private @Nullable String to;
+    @Mixin
+    final IntervalOptions ends = new IntervalOptions();
 
     @Option(
             names = "--points",
@@ -26,22 +23,11 @@ final class RangeOptions {
         points = defaultPoints;
     }
 
-    boolean hasAnEnd() {
-        return from != null || to != null;
-    }
-
-    boolean hasBothEnds() {
-        return from != null && to != null;
-    }
-
     /**
      * The values, with {@code parser} given each end's flag and text. An end that is left out is the usual one for P.
      */
     SweepRange values(ToDoubleBiFunction<String, String> parser) {
-        return new SweepRange(
-                parser.applyAsDouble("--from", Objects.requireNonNullElse(from, log ? "1" : "0")),
-                parser.applyAsDouble("--to", Objects.requireNonNullElse(to, "500")),
-                points,
-                log);
+        Interval range = ends.interval(parser, new Interval(log ? 1 : 0, 500));
+        return new SweepRange(range.from(), range.to(), points, log);
     }
 }

@@ -65,11 +65,11 @@ final class ResponseCommand extends Subcommand {
     private SweepRange steps(Session session) {
         Pocket pocket = session.pocket();
         Optional<Double> single = drive.omega(pocket);
-        if (!range.hasAnEnd()) {
+        if (!range.ends.hasAnEnd()) {
             double omega = single.orElse(ResponseResult.omega(session));
             return new SweepRange(omega, omega, 1, false);
         }
-        if (!range.hasBothEnds() || single.isPresent()) {
+        if (!range.ends.hasBothEnds() || single.isPresent()) {
             throw new InvalidInputException("Give either one frequency, or both --from and --to.");
         }
         return range.values((flag, text) -> DriveOptions.omega(flag, text, pocket));

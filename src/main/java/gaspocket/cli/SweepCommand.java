@@ -34,7 +34,7 @@ final class SweepCommand extends Subcommand {
     @Override
     void run(Terminal terminal) throws IOException {
         PocketInput input = EnumNames.parse(PocketInput.class, "--over", over);
-        if (input != PocketInput.P && !range.hasBothEnds()) {
+        if (input != PocketInput.P && !range.ends.hasBothEnds()) {
             throw new InvalidInputException("A sweep over " + over + " needs both --from and --to.");
         }
         SweepRange steps = range.values((flag, text) -> input.parameter().parse(text));

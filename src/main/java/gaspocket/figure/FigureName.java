@@ -1,21 +1,8 @@
 package gaspocket.figure;
 
-import gaspocket.figure.layout.Caption;
-import gaspocket.figure.layout.VerticalSplit;
-import gaspocket.figure.modes.ModeCharts;
-import gaspocket.figure.modes.ModePanel;
-import gaspocket.figure.modes.ModeQuantity;
-import gaspocket.figure.paint.Figure;
-import gaspocket.figure.paper.PaperFigure;
-import gaspocket.figure.pit.ModeGrid;
-import gaspocket.figure.pit.PitFigures;
-import gaspocket.figure.response.ForcedShapeFigure;
-import gaspocket.figure.response.ResponseCharts;
-import gaspocket.study.result.ModesResult;
-import gaspocket.study.result.PitResult;
-import gaspocket.study.result.ResponseResult;
-import gaspocket.study.result.SolveRequest;
-import java.util.List;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
 
 /** Every figure that can be exported, by the name that the command line gives it. */
 public enum FigureName {
@@ -23,9 +10,11 @@ public enum FigureName {
     DAMPING("The damping chart", 1),
     SHAPES("Mode shapes", 2),
     MODES("The whole Modes tab", 3),
+    SWEEP("The sweep, as a movie", 3),
     PIT("The pit and its meniscus", 2),
     FLOW("The flow", 1),
     MODE_GRID("The grid of modes", 1),
+    PLUCK("The pluck", 3),
     RESPONSE("The driven response", 3),
     PAPER_1("Figure 1 of the paper", 1),
     PAPER_2("Figure 2 of the paper", 2),
@@ -62,49 +51,32 @@ public enum FigureName {
 
     /** Whether it can be made into a movie. */
     public boolean isAnimated() {
-        return this == SHAPES || this == PIT || this == FLOW;
+        return this == SHAPES || this == PIT || this == FLOW || this == PLUCK || this == SWEEP;
     }
 
-    /** A figure, and any warnings that it is outside the model's assumptions. */
-    public record Drawing(Figure figure, List<String> warnings) {}
+    /** The number of a figure of the paper. */
+    int paperNumber() {
+        return Integer.parseInt(name().substring(PAPER.length()));
+    }
 
-    /** Solves a request and draws it, with its parameters underneath. */
-    public Drawing draw(SolveRequest request) {
-        if (name().startsWith(PAPER)) {
-            PaperFigure paper = PaperFigure.numbered(Integer.parseInt(name().substring(PAPER.length())));
-            Figure body = paper.draw(request.exact());
-            return new Drawing(
-                    paper.parameters().isEmpty() ? body : new Caption(paper.parameters()).below(body), List.of());
-        }
-        Drawing bare = switch (this) {
-            case PIT, FLOW -> pit(PitResult.solve(request));
-            case MODE_GRID ->
-                new Drawing(new ModeGrid(request), PitResult.mode(request, 0, 0).warnings());
-            case RESPONSE -> response(ResponseResult.solve(request));
-            default -> modes(ModesResult.solve(request).orRefuse().completed());
+    /** The session with the window turned to this figure. */
+    public Session shownIn(Session session) {
+        Settings.PitView view = session.get(Settings.PIT_VIEW);
+        Session pit = session.with(Settings.TAB, Settings.Tab.PIT);
+        return switch (this) {
+            case FREQUENCY, DAMPING, SHAPES, MODES, SWEEP -> session.with(Settings.TAB, Settings.Tab.MODES);
+            case PIT -> pit.with(Settings.PIT_VIEW, Settings.PitView.SURFACE);
+            case FLOW ->
+                pit.with(Settings.PIT_VIEW, view == Settings.PitView.PRESSURE ? view : Settings.PitView.VORTICITY);
+            case MODE_GRID -> view == Settings.PitView.PLUCK ? PIT.shownIn(session) : pit;
+            case PLUCK -> pit.with(Settings.PIT_VIEW, Settings.PitView.PLUCK);
+            case RESPONSE -> session.with(Settings.TAB, Settings.Tab.RESPONSE);
+            default -> session.with(Settings.TAB, Settings.Tab.PAPER).with(Settings.PAPER_FIGURE, paperNumber());
         };
-        return new Drawing(new Caption(request.description(input -> true)).below(bare.figure), bare.warnings);
     }
 
-    private Drawing pit(PitResult result) {
-        return new Drawing(
-                this == PIT ? PitFigures.pit(result) : PitFigures.flow(result),
-                result.mode().warnings());
-    }
-
-    private static Drawing response(ResponseResult result) {
-        return new Drawing(
-                new VerticalSplit(new ResponseCharts(result).both(), 0.62, ForcedShapeFigure.of(result)),
-                result.warnings());
-    }
-
-    private Drawing modes(ModesResult result) {
-        Figure figure = switch (this) {
-            case FREQUENCY -> ModeCharts.of(result, ModeQuantity.FREQUENCY);
-            case DAMPING -> ModeCharts.of(result, ModeQuantity.DAMPING);
-            case SHAPES -> ModePanel.row(result);
-            default -> new VerticalSplit(ModeCharts.of(result, ModeQuantity.values()), 0.6, ModePanel.row(result));
-        };
-        return new Drawing(figure, result.warnings());
+    /** The key under which a range typed for one of its axes is kept. */
+    public String rangeKey(String axisId) {
+        return EnumNames.of(this) + "/" + axisId;
     }
 }

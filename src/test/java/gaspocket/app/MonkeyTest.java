@@ -278,7 +278,7 @@ class MonkeyTest extends WindowFixture {
                             false,
                             false,
                             null)));
-            window.player().pluck();
+            window.player().restart();
         });
         settle();
         List<FigureView> views = onFx(() -> window.tabHost().current().views());

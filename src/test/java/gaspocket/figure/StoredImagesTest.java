@@ -48,10 +48,14 @@ class StoredImagesTest {
 
     static Stream<String> figures() {
         return Stream.concat(
-                Arrays.stream(FigureName.values()).map(EnumNames::of),
+                Arrays.stream(FigureName.values())
+                        .filter(name -> name != FigureName.SWEEP)
+                        .map(EnumNames::of),
                 Stream.of(
                         "modes --thermal --radiation --Oh 0.3 --compare clean",
                         "frequency --dimensionless --linear",
+                        "frequency --over radius --plain",
+                        "modes --over Oh --P 3000 --ground dark --title Jumps",
                         "flow --field pressure --model clean",
                         "pit --mode 1 --azimuthal 2 --lambda 0.1"));
     }
@@ -83,10 +87,10 @@ class StoredImagesTest {
         BufferedImage image = new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB);
         Rect box = new Rect(0, 0, 400, 300);
         try (FigureCanvas canvas =
-                new FigureCanvas(image.createGraphics(), 1, new RenderOptions(false, 1, false, Map.of()))) {
+                new FigureCanvas(image.createGraphics(), 1, RenderOptions.pixels(false, 1, Map.of()))) {
             canvas.fill(box, ThemeColor.GROUND);
             figure.stillLayer(box).paint(canvas);
-            figure.paintMoving(canvas, box, new AnimationFrame(List.of(), new Point2D.Double(136, 100)));
+            figure.paintMoving(canvas, box, new AnimationFrame(List.of(), 0, new Point2D.Double(136, 100)));
         }
         ImageIO.write(image, "png", folder.resolve("points.png").toFile());
         assertLooksAsStored(folder.resolve("points.png"));
@@ -118,7 +122,7 @@ class StoredImagesTest {
         BufferedImage image = new BufferedImage(120, 60, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.translate(allAside, allAside);
-        try (FigureCanvas canvas = new FigureCanvas(graphics, 1, new RenderOptions(false, 1, false, Map.of()))) {
+        try (FigureCanvas canvas = new FigureCanvas(graphics, 1, RenderOptions.pixels(false, 1, Map.of()))) {
             canvas.fill(new Rect(-1, -1, 122, 62), ThemeColor.GROUND);
             canvas.line(5, 50, 115, 35, Pen.of(ThemeColor.INK, 2.2));
             canvas.text("plateau", 20 + labelAside, 15, TextStyle.SMALL);

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.errors.IoFailureException;
 import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
-import gaspocket.figure.paint.Figure;
 import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PageSize;
@@ -63,9 +62,8 @@ class AtomicFileTest {
     @ParameterizedTest
     @EnumSource(names = {"PNG", "GIF", "MP4"})
     void aCancelLeavesTheOldFile(ExportFormat format) throws IOException {
-        Figure shapes =
-                FigureName.SHAPES.draw(SolveRequest.forScreen(Session.INITIAL)).figure();
-        ExportPage picture = new ExportPage(shapes, new PageSize(400, 600, 96), Map.of());
+        ExportPage picture = ExportPage.of(
+                FigureName.SHAPES, SolveRequest.forScreen(Session.INITIAL), new PageSize(400, 600, 96), Map.of());
         try {
             assertThrows(
                     CancellationException.class,

@@ -13,6 +13,7 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.stage.WindowPlacement;
 import gaspocket.app.tab.AnimationPlayer;
+import gaspocket.app.tab.PluckHandler;
 import gaspocket.app.tab.TabHost;
 import gaspocket.io.OperatingSystem;
 import gaspocket.study.session.Settings;
@@ -49,22 +50,38 @@ public final class CommandRegistry {
         this.system = system;
         dispatcher = new CommandDispatcher(context, overlay);
         sessions = new SessionFileChooser(context.documents(), stage, overlay, dispatcher);
-        addFileMenu(stage, new ExportDialog(context, tabHost, overlay));
+        addFileMenu(stage, new ExportDialog(context, tabHost, overlay, player.sweep::stop));
         addEditMenu(context, tabHost, overlay);
         addViewMenu(context, stage);
         // macOS keeps Cmd+, for settings.
-        String restart = system == OperatingSystem.MAC ? "Shortcut+J" : "Shortcut+Comma, Shortcut+J";
+        String restartKeys = system == OperatingSystem.MAC ? "Shortcut+J" : "Shortcut+Comma, Shortcut+J";
         menu(
                 "Play",
                 command("play", "Play or pause", Feather.PAUSE, "Shortcut+P", player::toggle),
                 command("step", "Step", Feather.SKIP_FORWARD, "Shortcut+Period", player::step),
-                command("pluck", "Start the swing again", Feather.SKIP_BACK, restart, player::pluck),
+                command("restart", "Start the swing again", Feather.SKIP_BACK, restartKeys, player::restart),
                 command(
                         "sweep",
                         "Sweep the charts' input, or stop",
                         Feather.FAST_FORWARD,
                         either("F6", "Shortcut+G"),
-                        player.sweep::toggle));
+                        player.sweep::toggle),
+                command(
+                        "finger",
+                        "Pluck with a finger",
+                        Feather.ARROW_DOWN,
+                        "Shortcut+F",
+                        () -> PluckHandler.pluck(context, Settings.PluckStart.FINGER)),
+                command(
+                        "pressure-step",
+                        "Pluck with a pressure step",
+                        Feather.CHEVRONS_DOWN,
+                        "Shortcut+Shift+F",
+                        () -> PluckHandler.pluck(context, Settings.PluckStart.STEP)),
+                command("listen", "Listen to the ring, or stop", Feather.VOLUME_2, "Shortcut+L", () -> {
+                    context.editor().edit(PluckHandler::shown);
+                    context.ring().toggle();
+                }));
         HelpDialog help = new HelpDialog(overlay, menus::values);
         menu(
                 "Help",
@@ -184,6 +201,19 @@ public final class CommandRegistry {
                         either("F5, Shift+F5", "Shortcut+Shift+P"),
                         () -> appearance.present(!appearance.presenting.get(), WindowPlacement.screenHeight(stage))),
                 command(
+                        "next-model",
+                        "Next flow model",
+                        Feather.LAYERS,
+                        "Shortcut+Shift+M",
+                        () -> editor.set(Settings.MODEL, after(editor.get(Settings.MODEL)))),
+                command(
+                        "next-view",
+                        "Next view of the pit",
+                        Feather.EYE,
+                        "Shortcut+U",
+                        () -> editor.edit(session -> session.with(Settings.TAB, Settings.Tab.PIT)
+                                .with(Settings.PIT_VIEW, after(session.get(Settings.PIT_VIEW))))),
+                command(
                         "theme",
                         "Light or dark",
                         Feather.MOON,
@@ -197,6 +227,11 @@ public final class CommandRegistry {
                         "Shortcut+Minus",
                         () -> appearance.zoomBy(-1)),
                 command("normal", "Normal size", Feather.SEARCH, "Shortcut+0", appearance::resetZoom));
+    }
+
+    private static <E extends Enum<E>> E after(E constant) {
+        List<E> all = List.of(constant.getDeclaringClass().getEnumConstants());
+        return all.get((all.indexOf(constant) + 1) % all.size());
     }
 
     private UiCommand command(String id, String name, Feather icon, String keys, Runnable action) {

@@ -28,7 +28,8 @@ public record SessionFileChooser(
 
     void save() {
         FileChooser chooser = chooser("Save the session");
-        chooser.setInitialFileName(latest().map(File::getName).orElse("pocket" + SessionFile.EXTENSION));
+        chooser.setInitialFileName(SessionFile.withExtension(
+                latest().map(File::getName).orElse("pocket").replaceFirst("(?i)\\.png$", "")));
         File file = chooser.showSaveDialog(stage);
         if (file != null) {
             saveAs(file);
@@ -69,7 +70,8 @@ public record SessionFileChooser(
                         "Sessions",
                         "*" + SessionFile.EXTENSION,
                         "*" + SessionFile.EXTENSION.toUpperCase(Locale.ROOT),
-                        "*.json"),
+                        "*.json",
+                        "*.png"),
                 new FileChooser.ExtensionFilter("All files", system == OperatingSystem.LINUX ? "*" : "*.*"));
     }
 

@@ -57,7 +57,9 @@ final class FigureRasterizer {
         AnimationFrame toCanvas = pointer == null
                 ? moment
                 : new AnimationFrame(
-                        moment.phasors(), new Point2D.Double(pointer.getX() / scale, pointer.getY() / scale));
+                        moment.phasors(),
+                        moment.phase(),
+                        new Point2D.Double(pointer.getX() / scale, pointer.getY() / scale));
         try (FigureCanvas canvas = new FigureCanvas(frame.createGraphics(), scale, options)) {
             figure.paintMoving(canvas, box, toCanvas);
         }

@@ -38,7 +38,7 @@ public final class FigureView extends Region {
     private static final double SCALE = 1.09;
 
     private final WindowContext context;
-    private final boolean animated;
+    private boolean animated;
     private final ImageView view = new ImageView();
     private final Region focusRing = new Region();
     private final FigureRasterizer raster = new FigureRasterizer();
@@ -120,6 +120,10 @@ public final class FigureView extends Region {
         return axisZoom;
     }
 
+    public void setAnimated(boolean on) {
+        animated = on;
+    }
+
     public boolean isAnimated() {
         return animated;
     }
@@ -187,9 +191,11 @@ public final class FigureView extends Region {
         Appearance appearance = context.appearance();
         double scale = SCALE * appearance.scale() * density;
         RenderOptions options =
-                new RenderOptions(appearance.dark.get(), appearance.lineWidthFactor(), false, axisZoom.ranges());
-        AnimationFrame frame =
-                new AnimationFrame(animated ? context.clock().phasors() : AnimationFrame.CREST.phasors(), pointer);
+                RenderOptions.pixels(appearance.dark.get(), appearance.lineWidthFactor(), axisZoom.ranges());
+        AnimationFrame frame = new AnimationFrame(
+                animated ? context.clock().phasors() : AnimationFrame.CREST.phasors(),
+                animated ? context.clock().phase() : 0,
+                pointer);
         PAINTER.execute(() -> {
             try {
                 raster.paint(current, width, height, scale, options, frame);

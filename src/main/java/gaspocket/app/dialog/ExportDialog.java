@@ -32,12 +32,11 @@ public final class ExportDialog {
     private final DialogOverlay overlay;
     private @Nullable ExportForm form;
 
-    /** What the window showed when the dialog was opened. The preview and the file are both made from it. */
-    private Session session = Session.INITIAL;
+    /** Nothing may change the session behind the dialog, or the file would differ from its preview. */
+    private final Runnable stopSweep;
 
-    private Map<String, AxisRange> ranges = Map.of();
-
-    public ExportDialog(WindowContext context, TabHost tabHost, DialogOverlay overlay) {
+    public ExportDialog(WindowContext context, TabHost tabHost, DialogOverlay overlay, Runnable stopSweep) {
+        this.stopSweep = stopSweep;
         this.context = context;
         this.tabHost = tabHost;
         this.overlay = overlay;
@@ -47,14 +46,13 @@ public final class ExportDialog {
     record ExportChoice(FigureName figure, PageSize size, ExportFormat format) {}
 
     public void open() {
-        capture();
+        stopSweep.run();
         form().offer(tabHost.current().exports(context.editor().session()));
         show();
     }
 
     /** Puts the open tab on the clipboard, at the size of a slide. */
     public void copyTab() {
-        capture();
         FigureName figure =
                 tabHost.current().exports(context.editor().session()).get(0);
         copy(figure, PagePreset.SLIDE.size(figure));
@@ -62,7 +60,7 @@ public final class ExportDialog {
 
     private ExportForm form() {
         if (form == null) {
-            form = new ExportForm(order -> picture(order.figure, order.size, false));
+            form = new ExportForm(context.editor(), order -> picture(order.figure, order.size, false));
         }
         return form;
     }
@@ -124,17 +122,12 @@ public final class ExportDialog {
                         context.messages()::showError);
     }
 
-    private void capture() {
-        session = context.editor().session();
-        Map<String, AxisRange> zoomed = new HashMap<>();
-        tabHost.current().views().forEach(view -> zoomed.putAll(view.axisZoom().zoomed()));
-        ranges = zoomed;
-    }
-
     /** Returns a supplier, so that the caller can do the solving off the FX thread. */
     private Supplier<ExportPage> picture(FigureName figure, PageSize size, boolean exact) {
+        Session session = context.editor().session();
         SolveRequest request = exact ? SolveRequest.forFile(session) : SolveRequest.forScreen(session);
-        Map<String, AxisRange> zoomed = ranges;
-        return () -> new ExportPage(figure.draw(request).figure(), size, zoomed);
+        Map<String, AxisRange> zoomed = new HashMap<>();
+        tabHost.current().views().forEach(view -> zoomed.putAll(view.axisZoom().zoomed()));
+        return () -> ExportPage.of(figure, request, size, zoomed);
     }
 }

@@ -3,11 +3,14 @@ package gaspocket.app.dialog;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.LatestJobRunner;
+import gaspocket.app.model.SessionEditor;
 import gaspocket.figure.FigureName;
+import gaspocket.figure.chart.Chart;
 import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PagePreset;
 import gaspocket.io.export.PageSize;
+import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
@@ -56,20 +59,28 @@ final class ExportForm extends HBox {
     private PageSize size = new PageSize(1600, 1000, 300);
     private @Nullable PagePreset chosenPreset = PagePreset.SLIDE;
 
-    ExportForm(Function<ExportDialog.ExportChoice, Supplier<ExportPage>> pictures) {
+    private final FigureStyleForm style;
+
+    ExportForm(SessionEditor editor, Function<ExportDialog.ExportChoice, Supplier<ExportPage>> pictures) {
         this.pictures = pictures;
+        style = new FigureStyleForm(editor);
+        editor.watch(Settings.FIGURE_STYLE, changed -> {
+            if (getScene() != null) {
+                refresh();
+            }
+        });
         file = new ExportFileField(format::getValue, format::setValue, format::getItems);
         preset = Controls.describe(new MenuButton(), "export-size", "Size", "Type is scaled to suit the size");
         figure.setOnAction(event -> onFigure());
         format.setOnAction(event -> onFormat());
         VBox fields = new VBox(
-                8, Controls.row("Figure", figure), Controls.row("Format", format), Controls.row("Size", preset));
+                6, Controls.row("Figure", figure), Controls.row("Format", format), Controls.row("Size", preset));
 
         for (ValidatedField entry : List.of(width, height, dpi)) {
             fields.getChildren()
                     .addAll(Controls.row(entry.field().getAccessibleText(), entry.field()), entry.errorLabel());
         }
-        fields.getChildren().add(file);
+        fields.getChildren().addAll(style, file);
         fields.getStyleClass().add("export-fields");
         preview.setPreserveRatio(true);
         preview.setFitWidth(PREVIEW_WIDTH);
@@ -111,6 +122,7 @@ final class ExportForm extends HBox {
     }
 
     void offer(List<FigureName> figures) {
+        style.forgetRanges();
         FigureName before = figure.getValue();
         figure.getItems().setAll(figures);
         figure.setValue(before != null && figures.contains(before) ? before : figures.get(0));
@@ -122,7 +134,10 @@ final class ExportForm extends HBox {
         if (chosen != null) {
             ExportFormat before = format.getValue();
             format.getItems().setAll(ExportFormat.suiting(chosen));
-            format.setValue(before != null && format.getItems().contains(before) ? before : ExportFormat.PNG);
+            format.setValue(
+                    before != null && format.getItems().contains(before)
+                            ? before
+                            : format.getItems().get(0));
             file.suggest(EnumNames.of(chosen));
             onFormat();
             refresh();
@@ -160,10 +175,15 @@ final class ExportForm extends HBox {
                 + Math.round(25.4 * size.height() / size.dpi()) + " mm";
         Supplier<ExportPage> picture =
                 pictures.apply(new ExportDialog.ExportChoice(figure.getValue(), size, ExportFormat.PNG));
+        FigureName chosen = figure.getValue();
         previews.submit(
                 () -> {
-                    Image image = toImage(picture.get().thumbnail((int) (2 * PREVIEW_WIDTH)));
-                    return () -> showPreview(image, printed);
+                    ExportPage page = picture.get();
+                    Image image = toImage(page.thumbnail((int) (2 * PREVIEW_WIDTH)));
+                    return () -> {
+                        showPreview(image, printed);
+                        style.offerRanges(chosen, Chart.axesOf(page.figure()));
+                    };
                 },
                 sentence -> showPreview(null, sentence));
     }
@@ -175,7 +195,7 @@ final class ExportForm extends HBox {
 
     /** What the fields ask for, or empty if one of them is invalid. */
     Optional<ExportDialog.ExportChoice> order() {
-        return width.commit() && height.commit() && dpi.commit() && file.commit()
+        return width.commit() && height.commit() && dpi.commit() && style.commit() && file.commit()
                 ? Optional.of(new ExportDialog.ExportChoice(figure.getValue(), size, format.getValue()))
                 : Optional.empty();
     }

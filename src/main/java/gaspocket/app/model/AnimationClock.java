@@ -33,7 +33,12 @@ public final class AnimationClock {
     private boolean trueRatios = true;
 
     /** How a shape really moves, in Hz and 1/s. A frequency of zero stands for a shape that is not shown. */
-    public record Motion(double frequency, double damping) {
+    public record Motion(double frequency, double damping, double cycle) {
+        /** A motion that repeats every 2π. */
+        public Motion(double frequency, double damping) {
+            this(frequency, damping, 2 * Math.PI);
+        }
+
         public static Motion of(Mode mode) {
             return mode.isOverdamped() ? new Motion(0, 0) : new Motion(mode.frequency(), mode.damping());
         }
@@ -69,7 +74,7 @@ public final class AnimationClock {
             Motion motion = motions.get(i);
             if (motion.frequency > 0) {
                 double real = dt / slowdown(motion);
-                phases[i] = (phases[i] + 2 * Math.PI * motion.frequency * real) % (2 * Math.PI);
+                phases[i] = (phases[i] + 2 * Math.PI * motion.frequency * real) % motion.cycle;
                 decays[i] = ringDown && motion.damping > 0 ? decays[i] + motion.damping * real : 0;
                 leastDecay = Math.min(leastDecay, decays[i]);
             }
@@ -89,6 +94,15 @@ public final class AnimationClock {
         return IntStream.range(0, Math.max(1, motions.size()))
                 .mapToObj(i -> new Complex(Math.cos(phases[i]), Math.sin(phases[i])).multiply(Math.exp(-decays[i])))
                 .toList();
+    }
+
+    /** The phase of the first shape, in radians. */
+    public double phase() {
+        return phases[0];
+    }
+
+    public void setPhase(double phase) {
+        phases[0] = phase;
     }
 
     public boolean hasMotion() {

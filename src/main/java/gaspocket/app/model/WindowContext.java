@@ -2,6 +2,8 @@ package gaspocket.app.model;
 
 import gaspocket.study.session.Session;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 
 /** What the parts of one window share. */
 public record WindowContext(
@@ -10,7 +12,9 @@ public record WindowContext(
         UserMessages messages,
         AnimationClock clock,
         BackgroundJob job,
-        SessionDocuments documents) {
+        SessionDocuments documents,
+        BooleanProperty playing,
+        RingPlayer ring) {
     public static WindowContext of(Session session) {
         SessionEditor editor = new SessionEditor(session);
         UserMessages messages = new UserMessages();
@@ -20,6 +24,8 @@ public record WindowContext(
                 messages,
                 new AnimationClock(),
                 new BackgroundJob(Platform::runLater),
-                new SessionDocuments(editor, messages));
+                new SessionDocuments(editor, messages),
+                new SimpleBooleanProperty(true),
+                new RingPlayer(editor, messages, Platform::runLater, RingPlayer::systemDevice));
     }
 }

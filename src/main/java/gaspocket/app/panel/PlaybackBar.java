@@ -10,6 +10,7 @@ import gaspocket.app.tab.TabHost;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.List;
+import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -45,22 +46,24 @@ public final class PlaybackBar extends ToolBar {
                 List.of(
                         new Option<>(false, "Steady", "Keep the amplitude, to study the shape"),
                         new Option<>(
-                                true, "Ring down", "Let each mode die away at its own rate, then pluck it again")));
+                                true, "Ring down", "Let each mode die away at its own rate, then start it again")));
         Node tempo = Controls.segmentedButtons(
                 context,
                 Settings.TRUE_RATIOS,
                 List.of(
                         new Option<>(true, "True ratios", "Slow every mode by the same factor"),
                         new Option<>(false, "One tempo", "Give every mode the same period")));
-        context.editor().watch(Settings.TAB, tab -> {
+        context.editor().watch(Function.identity(), session -> {
+            Settings.Tab tab = session.get(Settings.TAB);
             tempo.setDisable(tab != Settings.Tab.MODES);
-            decay.setDisable(tab != Settings.Tab.MODES && tab != Settings.Tab.PIT);
+            decay.setDisable(tab != Settings.Tab.MODES
+                    && (tab != Settings.Tab.PIT || session.get(Settings.PIT_VIEW) == Settings.PitView.PLUCK));
         });
         HBox transport = new HBox(
                 6,
                 play,
                 commands.get("step").iconButton(),
-                commands.get("pluck").iconButton(),
+                commands.get("restart").iconButton(),
                 new Label("Speed"),
                 speed(context.editor()));
         transport.setAlignment(Pos.CENTER_LEFT);

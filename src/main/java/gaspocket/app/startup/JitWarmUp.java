@@ -3,15 +3,18 @@ package gaspocket.app.startup;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.SliderRange;
+import gaspocket.figure.Drawing;
 import gaspocket.figure.modes.ModeCharts;
 import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Movie;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PageSize;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -44,6 +47,11 @@ public final class JitWarmUp {
 
     private static void play(Session session) {
         Figure charts = ModeCharts.of(ModesResult.solve(SolveRequest.forScreen(session)), ModeQuantity.values());
-        new ExportPage(charts, new PageSize(640, 220, 96), Map.of()).image();
+        new ExportPage(
+                        new Drawing(charts, Movie.loop(charts, 0), List.of()),
+                        new PageSize(640, 220, 96),
+                        Map.of(),
+                        SolveRequest.forScreen(session))
+                .image();
     }
 }

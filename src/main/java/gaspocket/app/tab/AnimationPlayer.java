@@ -7,7 +7,6 @@ import gaspocket.app.model.WindowContext;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.stage.Stage;
 
 /** Drives the clock from the screen's pulses. It stops altogether when nothing moves or the window is minimised. */
@@ -15,7 +14,7 @@ public final class AnimationPlayer {
     /** The most that one frame advances the clock, in seconds. The rest of a longer stall is skipped. */
     private static final double LONGEST_STEP = 0.25;
 
-    public final BooleanProperty playing = new SimpleBooleanProperty(true);
+    public final BooleanProperty playing;
 
     public final SliderSweep sweep;
 
@@ -39,6 +38,7 @@ public final class AnimationPlayer {
 
     public AnimationPlayer(WindowContext context, TabHost tabHost, Stage stage) {
         clock = context.clock();
+        playing = context.playing();
         sweep = new SliderSweep(context.editor());
         this.tabHost = tabHost;
         this.stage = stage;
@@ -56,7 +56,7 @@ public final class AnimationPlayer {
         redraw();
     }
 
-    public void pluck() {
+    public void restart() {
         clock.reset();
         redraw();
     }

@@ -93,7 +93,7 @@ final class ModesTab extends TabView {
 
     @Override
     public List<FigureName> exports(Session session) {
-        return List.of(FigureName.MODES, FigureName.FREQUENCY, FigureName.DAMPING, FigureName.SHAPES);
+        return List.of(FigureName.MODES, FigureName.FREQUENCY, FigureName.DAMPING, FigureName.SHAPES, FigureName.SWEEP);
     }
 
     @Override

@@ -13,16 +13,23 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.pit.ModeGrid;
 import gaspocket.figure.pit.PitFigures;
+import gaspocket.figure.pit.PluckCharts;
+import gaspocket.figure.pit.PluckMotion;
 import gaspocket.solver.Limits;
 import gaspocket.study.result.PitResult;
+import gaspocket.study.result.PluckResult;
+import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.GridPane;
 
 /** The chosen mode, large, as a surface or with its flow, beside the grid that chooses it. */
 final class PitTab extends TabView {
@@ -30,12 +37,15 @@ final class PitTab extends TabView {
     private final FigureView scene;
     private final FigureView grid;
 
-    PitTab(WindowContext context) {
+    private final PluckHandler hand;
+
+    PitTab(WindowContext context, Runnable solveAgain) {
         editor = context.editor();
-        scene = new FigureView(context, "pit", "The chosen mode in its pit; the arrow keys turn it", true);
+        scene = new FigureView(context, "pit", "The chosen mode in its pit; the arrow keys turn it, or pluck it", true);
         grid = new FigureView(context, "grid", "Small pictures of the modes; the menus above choose among them", false);
         grid.setFocusTraversable(false);
         SurfaceRotationHandler.install(scene, editor);
+        hand = new PluckHandler(context, scene, solveAgain);
         grid.addEventHandler(
                 MouseEvent.MOUSE_MOVED,
                 event -> grid.setCursor(cellAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
@@ -44,8 +54,31 @@ final class PitTab extends TabView {
                 event -> cellAt(event)
                         .ifPresent(cell -> editor.edit(session ->
                                 session.with(Settings.AZIMUTHAL, cell.m()).with(Settings.MODE, cell.n()))));
-        Node node = SplitLayout.across(scene, 74, grid);
+        GridPane node = SplitLayout.across(scene, 74, grid);
+        BooleanProperty plucking = new SimpleBooleanProperty();
+        editor.watch(Settings.PIT_VIEW, view -> {
+            plucking.set(view == Settings.PitView.PLUCK);
+            grid.setAnimated(plucking.get());
+            node.getColumnConstraints().get(0).setPercentWidth(plucking.get() ? 52 : 74);
+            node.getColumnConstraints().get(1).setPercentWidth(plucking.get() ? 48 : 26);
+        });
         List<Node> tools = List.of(
+                Controls.shownWhen(
+                        Controls.numberMenu(
+                                editor,
+                                Settings.MODE,
+                                "n = ",
+                                Limits.HIGHEST_MODE,
+                                "The mode n: its nodal circles when P = 0"),
+                        plucking.not()),
+                Controls.shownWhen(
+                        Controls.numberMenu(
+                                editor,
+                                Settings.AZIMUTHAL,
+                                "m = ",
+                                Limits.MAX_AZIMUTHAL,
+                                "The azimuthal order m: its nodal diameters"),
+                        plucking.not()),
                 Controls.segmentedButtons(
                         context,
                         Settings.PIT_VIEW,
@@ -59,15 +92,11 @@ final class PitTab extends TabView {
                                 new Option<>(
                                         Settings.PitView.VORTICITY,
                                         "Vorticity",
-                                        "The flow, over a map of its vorticity, which marks the boundary layer"))),
-                Controls.numberMenu(
-                        editor, Settings.MODE, "n = ", Limits.HIGHEST_MODE, "The mode n: its nodal circles when P = 0"),
-                Controls.numberMenu(
-                        editor,
-                        Settings.AZIMUTHAL,
-                        "m = ",
-                        Limits.MAX_AZIMUTHAL,
-                        "The azimuthal order m: its nodal diameters"));
+                                        "The flow, over a map of its vorticity, which marks the boundary layer"),
+                                new Option<>(
+                                        Settings.PitView.PLUCK,
+                                        "Pluck",
+                                        "Press the meniscus with the mouse, and let go"))));
         assemble(node, tools, scene, grid);
     }
 
@@ -77,6 +106,9 @@ final class PitTab extends TabView {
 
     @Override
     public List<FigureName> exports(Session session) {
+        if (session.get(Settings.PIT_VIEW) == Settings.PitView.PLUCK) {
+            return List.of(FigureName.PLUCK);
+        }
         return showsSurface(session)
                 ? List.of(FigureName.PIT, FigureName.FLOW, FigureName.MODE_GRID)
                 : List.of(FigureName.FLOW, FigureName.PIT, FigureName.MODE_GRID);
@@ -89,6 +121,9 @@ final class PitTab extends TabView {
     @Override
     public Outcome solve(Session session) {
         SolveRequest request = SolveRequest.forScreen(session);
+        if (session.get(Settings.PIT_VIEW) == Settings.PitView.PLUCK) {
+            return pluck(hand.isHolding() ? PluckResult.holding(request) : PluckResult.released(request));
+        }
         Figure choices = new ModeGrid(request);
         try {
             PitResult result = PitResult.solve(request);
@@ -100,5 +135,17 @@ final class PitTab extends TabView {
         } catch (UserFacingException refusal) {
             return new Outcome(List.of(new MessageFigure(refusal.getMessage()), choices), List.of(), List.of());
         }
+    }
+
+    private static Outcome pluck(PluckResult result) {
+        double hertzPerOmega = ResponseResult.hertzPerOmega(result.request().pocket());
+        return new Outcome(
+                List.of(PluckMotion.section(result), PluckCharts.of(result)),
+                result
+                        .motion()
+                        .map(pluck -> new AnimationClock.Motion(pluck.mainRate() * hertzPerOmega, 0, result.cycle()))
+                        .stream()
+                        .toList(),
+                result.warnings());
     }
 }

@@ -46,6 +46,9 @@ final class SurfaceRotationHandler {
     }
 
     private void onKey(KeyEvent event) {
+        if (editor.get(Settings.PIT_VIEW) != Settings.PitView.SURFACE) {
+            return;
+        }
         switch (event.getCode()) {
             case LEFT -> turn(-DEGREES_PER_KEY, 0);
             case RIGHT -> turn(DEGREES_PER_KEY, 0);

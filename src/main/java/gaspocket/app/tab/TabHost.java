@@ -82,7 +82,7 @@ public final class TabHost extends BorderPane {
     public TabView current() {
         return built.computeIfAbsent(context.editor().get(Settings.TAB), tab -> switch (tab) {
             case MODES -> new ModesTab(context);
-            case PIT -> new PitTab(context);
+            case PIT -> new PitTab(context, this::solveAgain);
             case RESPONSE -> new ResponseTab(context);
             case PAPER -> new PaperTab(context);
         });

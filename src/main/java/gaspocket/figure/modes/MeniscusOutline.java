@@ -6,6 +6,7 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.SampledShape;
 import gaspocket.units.Numbers;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -44,6 +45,11 @@ public record MeniscusOutline(SampledShape shape, double centre, double level, d
         return peakHeight
                 / radius
                 * ((1 - share) * shape.height(left, phasor) + share * shape.height(left + 1, phasor));
+    }
+
+    /** Where the meniscus is on the canvas, at a signed distance from the axis in mouth radii. */
+    public Point2D pointAt(double r, Complex phasor) {
+        return new Point2D.Double(centre + r * radius, level - radius * elevation(r, phasor));
     }
 
     public void paintRim(FigureCanvas canvas) {

@@ -1,9 +1,12 @@
 package gaspocket.figure.modes;
 
 import gaspocket.figure.chart.Axis;
+import gaspocket.figure.chart.Chart;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Mode;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
+import java.util.List;
 
 /** A mode's numbers as text, in markup. */
 public final class ModeText {
@@ -25,5 +28,13 @@ public final class ModeText {
 
     public static String quality(Mode mode) {
         return "*Q* = " + (Double.isInfinite(mode.quality()) ? "∞" : Axis.reading(Axis.Kind.PLAIN, mode.quality(), 3));
+    }
+
+    /** A numbered vertical line at each mode's ω, times a factor. */
+    public static List<Chart.Guide> guides(List<Mode> modes, double perOmega) {
+        return modes.stream()
+                .map(mode -> new Chart.Guide(
+                        perOmega * mode.omega(), Integer.toString(mode.number()), ThemeColor.ofMode(mode.number())))
+                .toList();
     }
 }

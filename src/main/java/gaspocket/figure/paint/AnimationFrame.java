@@ -9,16 +9,17 @@ import org.jspecify.annotations.Nullable;
  * An instant of an animation.
  *
  * @param phasors for each moving thing, the factor on its complex shape: e^{iωt}, times the decay of a ring-down
+ * @param phase of the first moving thing, in radians; past 2π for a motion with a longer cycle
  * @param pointer where the mouse is on the canvas, if it is there
  */
 public record AnimationFrame(
-        List<Complex> phasors, @Nullable Point2D pointer) {
+        List<Complex> phasors, double phase, @Nullable Point2D pointer) {
     /** Every shape at phase zero, where its phasor is 1. */
     public static final AnimationFrame CREST = atPhase(0);
 
     /** Everything at one phase, in radians. */
     public static AnimationFrame atPhase(double phase) {
-        return new AnimationFrame(List.of(new Complex(Math.cos(phase), Math.sin(phase))), null);
+        return new AnimationFrame(List.of(new Complex(Math.cos(phase), Math.sin(phase))), phase, null);
     }
 
     public Complex phasor(int index) {

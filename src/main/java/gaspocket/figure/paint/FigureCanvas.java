@@ -14,7 +14,9 @@ import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** A surface to draw on. Its unit of length is fixed by the font size: body text is {@link #EM} units high. */
 public final class FigureCanvas implements AutoCloseable {
@@ -199,5 +201,13 @@ public final class FigureCanvas implements AutoCloseable {
     /** The array behind an image whose pixels are ints, row by row. */
     public static int[] pixelsOf(BufferedImage image) {
         return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    }
+
+    /** A copy of an image that is clear wherever the index of a pixel is not kept. */
+    public static BufferedImage cutOut(BufferedImage image, IntPredicate kept) {
+        BufferedImage copy = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_ARGB);
+        int[] pixels = pixelsOf(image);
+        Arrays.setAll(pixelsOf(copy), i -> kept.test(i) ? pixels[i] | 0xff000000 : 0);
+        return copy;
     }
 }

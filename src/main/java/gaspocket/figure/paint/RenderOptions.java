@@ -7,6 +7,13 @@ import java.util.Map;
  *
  * @param lineWidthFactor a factor on the width of every line
  * @param vector whether the target keeps shapes rather than pixels
+ * @param transparent whether the ground is left unpainted
  * @param ranges axes that are zoomed or held, by their ids
  */
-public record RenderOptions(boolean dark, double lineWidthFactor, boolean vector, Map<String, AxisRange> ranges) {}
+public record RenderOptions(
+        boolean dark, double lineWidthFactor, boolean vector, boolean transparent, Map<String, AxisRange> ranges) {
+    /** For pixels on the usual ground. */
+    public static RenderOptions pixels(boolean dark, double lineWidthFactor, Map<String, AxisRange> ranges) {
+        return new RenderOptions(dark, lineWidthFactor, false, false, ranges);
+    }
+}

@@ -5,6 +5,7 @@ import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
@@ -23,17 +24,43 @@ import org.apache.commons.math3.complex.Complex;
 import org.jcodec.common.model.Size;
 
 /** A cut through a cylindrical pit, to scale, with the gas tinted by its compression. */
-public record CrossSection(SampledShape shape, Pocket pocket, ThemeColor color) implements Figure {
-    /** Half the width shown, in mouth radii. Set by eye. */
-    private static final double HALF_WIDTH = 1.4;
+public record CrossSection(Pocket pocket, Motion motion) implements Figure {
+    /** Half the width shown, the least and the most liquid above the wall, and the solid under the pit, in mouth radii. */
+    private static final double HALF_WIDTH = 1.22;
 
-    /** The least height of liquid shown, in mouth radii. Set by eye. */
-    private static final double HEADROOM = 0.8;
-    /** The greatest depth drawn, in mouth radii. A deeper pit is drawn with a break, to keep its mouth visible. */
-    private static final double DEEPEST = 7;
+    private static final double MIN_HEADROOM = 0.62;
+    private static final double MAX_HEADROOM = 1.5;
+    private static final double FLOOR = 26;
 
-    /** The drawn peak of the motion, in mouth radii; less in a shallow pit. Set by eye. */
-    private static final double AMPLITUDE = 0.25;
+    /** What moves in the pit. */
+    public interface Motion {
+        /** The meniscus at an instant. */
+        Pose at(AnimationFrame frame);
+
+        /** A pit deeper than this many radii is drawn broken, or its mouth would shrink to nothing. */
+        double deepest();
+
+        /** Paints the meniscus's line and whatever goes with it. */
+        void decorate(FigureCanvas canvas, MeniscusOutline meniscus, AnimationFrame frame);
+
+        /** A line for under the picture. */
+        String note();
+
+        List<DataPoint> data();
+    }
+
+    /** A shape, the factor on it, and the height at which its peak is drawn, in mouth radii. */
+    public record Pose(SampledShape shape, Complex phasor, double amplitude) {}
+
+    /** Where everything stands. The scene is cut down to the pit, so that little of it is bare solid. */
+    private record Layout(Rect scene, double radius, double level, double floor) implements StillLayer {
+        @Override
+        public void paint(FigureCanvas canvas) {
+            canvas.fill(scene, ThemeColor.LIQUID);
+            Rect grip = new Rect(scene.centreX() - radius, level - 0.55 * radius, 2 * radius, 1.1 * radius);
+            canvas.addHotspot(new Hotspot.Mouth(grip, scene.centreX(), level, radius));
+        }
+    }
 
     @Override
     public Size minimumSize(double aspect) {
@@ -44,61 +71,57 @@ public record CrossSection(SampledShape shape, Pocket pocket, ThemeColor color) 
         return 1 / PocketInput.LAMBDA.valueIn(pocket);
     }
 
-    private double amplitude() {
-        return Math.min(AMPLITUDE, 0.8 * depth());
+    /** The greatest amplitude up to {@code wanted} that stays clear of the bottom, in mouth radii. */
+    static double clearAmplitude(Pocket pocket, double wanted) {
+        return Math.min(wanted, 0.8 / PocketInput.LAMBDA.valueIn(pocket));
     }
 
-    private static Rect scene(Rect box) {
-        return box.inset(6, 6, 36, 10);
+    private Layout layout(Rect box) {
+        Rect room = box.inset(6, 6, 36, 10);
+        double drawnDepth = Math.min(depth(), motion.deepest());
+        double radius =
+                Math.min(room.width() / (2 * HALF_WIDTH), (room.height() - FLOOR) / (MIN_HEADROOM + drawnDepth));
+        double height = Math.min(room.height(), (MAX_HEADROOM + drawnDepth) * radius + FLOOR);
+        double width = Math.min(room.width(), Math.max(2 * HALF_WIDTH * radius, 150));
+        Rect scene = new Rect(room.centreX() - width / 2, room.centreY() - height / 2, width, height);
+        return new Layout(scene, radius, scene.bottom() - FLOOR - drawnDepth * radius, scene.bottom() - FLOOR);
     }
 
     @Override
     public StillLayer stillLayer(Rect box) {
-        return new Background(box);
-    }
-
-    private record Background(Rect box) implements StillLayer {
-        @Override
-        public void paint(FigureCanvas canvas) {
-            canvas.fill(scene(box), ThemeColor.LIQUID);
-        }
+        return layout(box);
     }
 
     @Override
     public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
-        Rect scene = scene(box);
-        double drawnDepth = Math.min(depth(), DEEPEST);
-        double room = scene.height() - 34;
-        double radius = Math.min(scene.width() / (2 * HALF_WIDTH), room / (HEADROOM + drawnDepth));
-        double level = scene.y() + Math.max(HEADROOM * radius, Math.min(0.42 * room, room - drawnDepth * radius));
-        double floor = level + drawnDepth * radius;
-        MeniscusOutline meniscus = new MeniscusOutline(shape, scene.centreX(), level, radius, amplitude() * radius);
-        Rect cavity = new Rect(scene.centreX() - radius, level, 2 * radius, floor - level);
-        Complex phasor = frame.phasor(0);
-
-        canvas.fill(scene.inset(level - scene.y(), 0, 0, 0), ThemeColor.SOLID);
-        double growth = Numbers.clamp(shape.volume(phasor) / 0.35, -1, 1);
+        Layout at = layout(box);
+        Rect scene = at.scene;
+        Pose pose = motion.at(frame);
+        MeniscusOutline meniscus =
+                new MeniscusOutline(pose.shape, scene.centreX(), at.level, at.radius, pose.amplitude * at.radius);
+        Rect cavity = new Rect(scene.centreX() - at.radius, at.level, 2 * at.radius, at.floor - at.level);
+        canvas.fill(scene.inset(at.level - scene.y(), 0, 0, 0), ThemeColor.SOLID);
+        // The tint is full when the mean elevation is a third of the usual amplitude.
+        double growth = Numbers.clamp(
+                pose.shape.volume(pose.phasor) * pose.amplitude / clearAmplitude(pocket, 0.25) / 0.35, -1, 1);
         Color gas = ThemeColor.mix(
                 canvas.color(ThemeColor.GAS),
                 canvas.color(growth < 0 ? ThemeColor.COMPRESSED : ThemeColor.EXPANDED),
                 Math.abs(growth));
         canvas.fill(cavity, gas);
-        canvas.fill(meniscus.displacedArea(1, phasor), gas);
-        canvas.fill(meniscus.displacedArea(-1, phasor), ThemeColor.LIQUID);
-        canvas.draw(meniscus.line(phasor), Pen.of(color, 2.6));
+        canvas.fill(meniscus.displacedArea(1, pose.phasor), gas);
+        canvas.fill(meniscus.displacedArea(-1, pose.phasor), ThemeColor.LIQUID);
+        motion.decorate(canvas, meniscus, frame);
         meniscus.paintRim(canvas);
-        meniscus.paintNodes(canvas, color);
-        if (depth() > DEEPEST) {
-            paintBreak(canvas, scene, level + 0.7 * cavity.height());
+        if (depth() > motion.deepest()) {
+            paintBreak(canvas, scene, at.level + 0.7 * cavity.height());
         }
-
-        TextStyle name = TextStyle.BODY.withColor(ThemeColor.INK);
-        canvas.text("liquid", scene.x() + 8, scene.y() + 13, name);
-        canvas.text("solid", scene.x() + 8, scene.bottom() - 13, name);
-        if (cavity.height() - meniscus.peakHeight() > 20 && radius > 13) {
-            canvas.text("gas", cavity.centreX(), floor - 12, name.centred());
+        canvas.text("liquid", scene.x() + 8, scene.y() + 13, TextStyle.BODY);
+        canvas.text("solid", scene.x() + 8, scene.bottom() - 13, TextStyle.BODY);
+        if (cavity.height() - 0.4 * at.radius > 20 && at.radius > 13) {
+            canvas.text("gas", cavity.centreX(), at.floor - 12, TextStyle.BODY.centred());
         }
-        paintScaleBar(canvas, scene, radius);
+        paintScaleBar(canvas, scene, at.radius);
         String size = "*a* = " + Quantity.LENGTH.format(PocketInput.RADIUS.valueIn(pocket), 3) + ", depth "
                 + Quantity.LENGTH.format(PocketInput.DEPTH.valueIn(pocket), 3);
         canvas.text(
@@ -107,7 +130,7 @@ public record CrossSection(SampledShape shape, Pocket pocket, ThemeColor color) 
                 scene.bottom() + 11,
                 TextStyle.SMALL.math().centred());
         canvas.text(
-                amplitudeNote(amplitude()),
+                motion.note(),
                 scene.centreX(),
                 scene.bottom() + 25,
                 TextStyle.SMALL.math().centred());
@@ -133,12 +156,12 @@ public record CrossSection(SampledShape shape, Pocket pocket, ThemeColor color) 
         double length = Numbers.roundDown(0.35 * scene.width() / perMetre, 1, 2, 5);
         double right = scene.right() - 10;
         canvas.line(
-                right - length * perMetre, scene.bottom() - 8, right, scene.bottom() - 8, Pen.of(ThemeColor.INK, 2.5));
-        canvas.text(Quantity.LENGTH.format(length, 2), right, scene.bottom() - 19, TextStyle.BODY.right());
+                right - length * perMetre, scene.bottom() - 6, right, scene.bottom() - 6, Pen.of(ThemeColor.INK, 2.5));
+        canvas.text(Quantity.LENGTH.format(length, 2), right, scene.bottom() - 16, TextStyle.BODY.right());
     }
 
     @Override
     public List<DataPoint> data(Map<String, AxisRange> ranges) {
-        return MeniscusOutline.data("meniscus", shape);
+        return motion.data();
     }
 }

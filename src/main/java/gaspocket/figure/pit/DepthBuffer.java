@@ -56,7 +56,11 @@ final class DepthBuffer {
     }
 
     void drawOn(FigureCanvas canvas) {
-        canvas.image(image, area);
+        canvas.image(
+                canvas.options().transparent()
+                        ? FigureCanvas.cutOut(image, i -> nearest[i] > Float.NEGATIVE_INFINITY)
+                        : image,
+                area);
     }
 
     private void triangle(SurfaceMesh mesh, int a, int b, int c) {

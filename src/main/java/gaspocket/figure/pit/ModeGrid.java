@@ -155,7 +155,10 @@ public final class ModeGrid implements StillFigure {
                 }
             }
         }
-        return image;
+        return canvas.options().transparent()
+                ? FigureCanvas.cutOut(
+                        image, i -> Math.hypot(i % PIXELS - half + 0.5, Math.floorDiv(i, PIXELS) - half + 0.5) < half)
+                : image;
     }
 
     /** cos mθ from cos θ, by Chebyshev's recurrence. */

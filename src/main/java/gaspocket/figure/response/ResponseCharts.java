@@ -6,6 +6,7 @@ import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.layout.PanelGrid;
+import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
@@ -117,10 +118,7 @@ public final class ResponseCharts {
         List<CurveSeries> series = List.of(
                 new CurveSeries("volume", VOLUME, new Reading(curve, true, phase, perOmega, perElevation), "volume"),
                 new CurveSeries("centre", CENTRE, reading, "centre"));
-        List<Chart.Guide> marks = curve.modes().stream()
-                .map(mode -> new Chart.Guide(
-                        perOmega * mode.omega(), Integer.toString(mode.number()), ThemeColor.ofMode(mode.number())))
-                .toList();
+        List<Chart.Guide> marks = ModeText.guides(curve.modes(), perOmega);
         List<ChartCursor.Dot> dots = result.driven().map(Response::shape).stream()
                 .flatMap(shape -> Stream.of(
                         new ChartCursor.Dot(reading.of(shape.volumeChange()), VOLUME.color()),

@@ -6,6 +6,7 @@ import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.table.TableFormat;
+import gaspocket.study.result.RingSound;
 import gaspocket.units.EnumNames;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 
 /** What a figure can be written as. A file's extension picks the format. */
 public enum ExportFormat {
@@ -25,14 +27,24 @@ public enum ExportFormat {
     /** The figure's numbers, a row for each point. */
     CSV,
     GIF,
-    MP4;
+    MP4,
+    /** The sound of a pluck. */
+    WAV;
 
     public static final List<ExportFormat> STILLS = List.of(PNG, SVG, PDF, CSV);
     public static final List<ExportFormat> MOVIES = List.of(GIF, MP4);
 
     /** The formats that suit a figure. */
     public static List<ExportFormat> suiting(FigureName figure) {
-        return figure.isAnimated() ? List.of(values()) : figure == FigureName.PAPER_1 ? List.of(PNG, SVG, PDF) : STILLS;
+        return switch (figure) {
+            case SWEEP -> List.of(MP4, GIF);
+            case PLUCK -> List.of(values());
+            case PAPER_1 -> List.of(PNG, SVG, PDF);
+            default ->
+                figure.isAnimated()
+                        ? Stream.concat(STILLS.stream(), MOVIES.stream()).toList()
+                        : STILLS;
+        };
     }
 
     /** The format that a path's extension names, which must be among those allowed. */
@@ -67,6 +79,7 @@ public enum ExportFormat {
                 case SVG -> AtomicFile.write(path, out -> SvgWriter.write(picture, out));
                 case PDF -> AtomicFile.write(path, out -> PdfWriter.write(picture, out));
                 case CSV -> AtomicFile.write(path, out -> writeData(picture, out));
+                case WAV -> WavWriter.write(RingSound.of(picture.request()), path);
                 case GIF -> AtomicFile.write(path, out -> GifWriter.write(picture, out, progress));
                 case MP4 -> AtomicFile.write(path, out -> Mp4Writer.write(picture, out, progress));
             }

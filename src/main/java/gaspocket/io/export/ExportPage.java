@@ -1,57 +1,96 @@
 package gaspocket.io.export;
 
+import gaspocket.figure.Drawing;
+import gaspocket.figure.FigureName;
+import gaspocket.figure.chart.Axis;
+import gaspocket.figure.chart.Chart;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Movie;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.RenderOptions;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.FigureStyle;
+import gaspocket.study.session.Interval;
+import gaspocket.study.session.Settings;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.util.HashMap;
 import java.util.Map;
 
-/** A figure laid out on a page for export: always on white, and painted afresh at the page's size. */
-public record ExportPage(Figure figure, PageSize size, Map<String, AxisRange> ranges) {
-    /** Paints onto a target whose units are the page's pixels. */
-    void paint(Graphics2D target, boolean vector, AnimationFrame frame) {
-        double scale = size.scaleFor(figure);
+/**
+ * A drawing laid out on a page for export, and painted afresh at the page's size.
+ *
+ * @param ranges of the axes that are zoomed or typed, by their ids
+ */
+public record ExportPage(Drawing drawing, PageSize size, Map<String, AxisRange> ranges, SolveRequest request) {
+    /** Solves and draws a figure. A range typed for it takes the place of a zoom. */
+    public static ExportPage of(FigureName name, SolveRequest request, PageSize size, Map<String, AxisRange> zoomed) {
+        Drawing drawing = Drawing.of(name, request);
+        Map<String, AxisRange> ranges = new HashMap<>(zoomed);
+        for (Axis axis : Chart.axesOf(drawing.figure())) {
+            Interval typed = request.get(Settings.FIGURE_STYLE).ranges().get(name.rangeKey(axis.id()));
+            if (typed != null && (typed.min() > 0 || !axis.natural().log())) {
+                ranges.put(
+                        axis.id(),
+                        new AxisRange(typed.min(), typed.max(), axis.natural().log()));
+            }
+        }
+        return new ExportPage(drawing, size, ranges, request.withSession(name.shownIn(request.session())));
+    }
+
+    public Figure figure() {
+        return drawing.figure();
+    }
+
+    private boolean isOn(FigureStyle.Ground ground) {
+        return request.get(Settings.FIGURE_STYLE).ground() == ground;
+    }
+
+    /** Paints the still onto a target whose units are the page's pixels. */
+    void paint(Graphics2D target, boolean vector) {
+        paint(target, vector, new Movie.Shot(figure(), AnimationFrame.CREST), isOn(FigureStyle.Ground.TRANSPARENT));
+    }
+
+    private void paint(Graphics2D target, boolean vector, Movie.Shot shot, boolean transparent) {
+        double scale = size.scaleFor(figure());
         Rect page = new Rect(0, 0, size.width() / scale, size.height() / scale);
-        try (FigureCanvas canvas = new FigureCanvas(target, scale, new RenderOptions(false, 1, vector, ranges))) {
-            canvas.fill(page.inset(-1, -1, -1, -1), ThemeColor.GROUND);
-            figure.stillLayer(page).paint(canvas);
-            figure.paintMoving(canvas, page, frame);
+        try (FigureCanvas canvas = new FigureCanvas(
+                target, scale, new RenderOptions(isOn(FigureStyle.Ground.DARK), 1, vector, transparent, ranges))) {
+            if (!transparent) {
+                canvas.fill(page.inset(-1, -1, -1, -1), ThemeColor.GROUND);
+            }
+            shot.figure().stillLayer(page).paint(canvas);
+            shot.figure().paintMoving(canvas, page, shot.frame());
         }
     }
 
-    /** The picture as pixels. */
+    /** The still as pixels. */
     public BufferedImage image() {
-        BufferedImage image = blank();
-        paintInto(image, AnimationFrame.CREST);
-        return image;
+        return thumbnail(Math.max(size.width(), size.height()));
     }
 
-    /** The same layout in few pixels: at most {@code longest} on its longer side. */
+    /** The same layout with at most {@code longest} pixels on its longer side. */
     public BufferedImage thumbnail(int longest) {
         double shrink = (double) longest / Math.max(size.width(), size.height());
         BufferedImage image = new BufferedImage(
                 (int) Math.ceil(shrink * size.width()),
                 (int) Math.ceil(shrink * size.height()),
-                BufferedImage.TYPE_INT_RGB);
+                isOn(FigureStyle.Ground.TRANSPARENT) ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(shrink, shrink);
-        paint(graphics, false, AnimationFrame.CREST);
+        paint(graphics, false);
         graphics.dispose();
         return image;
     }
 
-    BufferedImage blank() {
-        return new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
-    }
-
-    void paintInto(BufferedImage image, AnimationFrame frame) {
+    /** Paints the movie at a share of its length. A movie cannot be transparent, and is then on white. */
+    void paintFrame(BufferedImage image, double share) {
         Graphics2D graphics = image.createGraphics();
-        paint(graphics, false, frame);
+        paint(graphics, false, drawing.movie().shots().apply(share), false);
         graphics.dispose();
     }
 }

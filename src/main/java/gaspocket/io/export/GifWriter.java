@@ -18,7 +18,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 /** One period of the oscillation as a GIF that loops for ever. */
 final class GifWriter {
     private static final String FORMAT = "javax_imageio_gif_image_1.0";
-    private static final int FRAMES = 50;
+    private static final int FRAME_RATE = 25;
 
     private GifWriter() {}
 
@@ -32,7 +32,7 @@ final class GifWriter {
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
             writer.prepareWriteSequence(null);
-            new MovieFrames(picture, FRAMES, 1, progress).play((frame, index) -> {
+            MovieFrames.at(picture, FRAME_RATE, 1, progress).play((frame, index) -> {
                 int[] pixels = FigureCanvas.pixelsOf(frame);
                 for (int i = 0; i < pixels.length; i++) {
                     indices[i] = palette.indexOf(pixels[i]);
@@ -50,8 +50,7 @@ final class GifWriter {
         IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
         IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(FORMAT);
         child(root, "ImageDescriptor").setAttribute("interlaceFlag", "FALSE");
-        child(root, "GraphicControlExtension")
-                .setAttribute("delayTime", Integer.toString(100 * MovieFrames.SECONDS_PER_PERIOD / FRAMES));
+        child(root, "GraphicControlExtension").setAttribute("delayTime", Integer.toString(100 / FRAME_RATE));
         if (first) {
             IIOMetadataNode forEver = new IIOMetadataNode("ApplicationExtension");
             forEver.setAttribute("applicationID", "NETSCAPE");

@@ -33,10 +33,11 @@ final class Mp4Writer {
                 org.jcodec.common.model.Picture.create(size.getWidth(), size.getHeight(), ColorSpace.YUV420J);
         ByteBuffer buffer = ByteBuffer.allocate(3 * size.getWidth() * size.getHeight() + (1 << 16));
         try (Mp4Container container = new Mp4Container(size, FRAME_RATE)) {
-            new MovieFrames(picture, FRAME_RATE * MovieFrames.SECONDS_PER_PERIOD, 2, progress).play((frame, index) -> {
-                convert(frame, size, yuv.getData());
-                container.add(encoder.encodeFrame(yuv, buffer.clear()));
-            });
+            MovieFrames.at(picture, FRAME_RATE, picture.drawing().movie().isOnePeriod() ? 2 : 1, progress)
+                    .play((frame, index) -> {
+                        convert(frame, size, yuv.getData());
+                        container.add(encoder.encodeFrame(yuv, buffer.clear()));
+                    });
             container.writeTo(out);
         }
     }
@@ -72,6 +73,8 @@ final class Mp4Writer {
 
         Bt709Encoder() {
             super(new ConstantQuality());
+            // Nearly all of a figure stands still, so searching for motion only costs time.
+            setMotionSearchRange(0);
         }
 
         @Override

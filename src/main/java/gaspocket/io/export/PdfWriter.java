@@ -2,7 +2,6 @@ package gaspocket.io.export;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
-import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Fonts;
 import gaspocket.io.BundledText;
 import java.awt.Font;
@@ -32,7 +31,7 @@ final class PdfWriter {
             PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, paper);
             graphics.setFontTextDrawer(fonts);
             graphics.scale(points, points);
-            picture.paint(graphics, true, AnimationFrame.CREST);
+            picture.paint(graphics, true);
             graphics.dispose();
             PDPage page = new PDPage(paper);
             document.addPage(page);

@@ -1,6 +1,7 @@
 package gaspocket.io.export;
 
 import gaspocket.io.AtomicFile;
+import gaspocket.io.session.SessionFile;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
@@ -16,7 +17,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** PNG, with the resolution recorded in the file. */
+/** PNG, with its resolution and its session recorded in the file. */
 final class PngWriter {
     private static final String FORMAT = "javax_imageio_png_1.0";
 
@@ -44,6 +45,10 @@ final class PngWriter {
         resolution.setAttribute("unitSpecifier", "meter");
         IIOMetadataNode root = new IIOMetadataNode(FORMAT);
         root.appendChild(resolution);
+        IIOMetadataNode session = new IIOMetadataNode("tEXtEntry");
+        session.setAttribute("keyword", SessionFile.PNG_KEYWORD);
+        session.setAttribute("value", SessionFile.toText(picture.request().session()));
+        root.appendChild(new IIOMetadataNode("tEXt")).appendChild(session);
         metadata.mergeTree(FORMAT, root);
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);

@@ -1,6 +1,5 @@
 package gaspocket.io.export;
 
-import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Fonts;
 import gaspocket.units.Numbers;
 import java.awt.Font;
@@ -34,7 +33,7 @@ final class SvgWriter {
         context.setPrecision(4);
         context.setImageHandler(new PngEmbedder());
         SVGGraphics2D graphics = new StyledGraphics(context);
-        picture.paint(graphics, true, AnimationFrame.CREST);
+        picture.paint(graphics, true);
 
         PageSize size = picture.size();
         Element root = graphics.getRoot();

@@ -14,8 +14,13 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.IoFailureException;
 import gaspocket.io.AtomicFile;
 import gaspocket.study.session.JsonCodec;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,7 +53,12 @@ final class JsonFile {
     /** The entries of a file, less its version, which must be from 1 to {@code newest}. */
     static Map<String, Object> read(Path path, int newest) {
         try (InputStream in = Files.newInputStream(path)) {
-            return parse(in.readNBytes(MAX_BYTES + 1), newest);
+            byte[] start = in.readNBytes(MAX_BYTES + 1);
+            return parse(
+                    PngSession.isPng(start)
+                            ? PngSession.textOf(new SequenceInputStream(new ByteArrayInputStream(start), in))
+                            : start,
+                    newest);
         } catch (IOException failure) {
             throw new IoFailureException(AtomicFile.reason(failure), failure);
         }
@@ -130,14 +140,19 @@ final class JsonFile {
     }
 
     static void write(Path path, int version, Map<String, Object> entries) {
+        AtomicFile.write(path, out -> out.write(toText(version, entries).getBytes(StandardCharsets.US_ASCII)));
+    }
+
+    static String toText(int version, Map<String, Object> entries) {
         Map<String, Object> data = new LinkedHashMap<>(Map.of(VERSION, version));
         data.putAll(entries);
-        AtomicFile.write(path, out -> {
-            try (JsonGenerator json = JSON.createGenerator(out).useDefaultPrettyPrinter()) {
-                write(json, data);
-                json.writeRaw('\n');
-            }
-        });
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text).useDefaultPrettyPrinter()) {
+            write(json, data);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text + "\n";
     }
 
     private static void write(JsonGenerator json, Object data) throws IOException {

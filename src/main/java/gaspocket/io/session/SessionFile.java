@@ -15,10 +15,14 @@ import java.util.Locale;
  */
 public final class SessionFile {
     public static final String EXTENSION = ".gaspocket";
+    /** The keyword of the text chunk in which a PNG carries its session. */
+    public static final String PNG_KEYWORD = "gaspocket-session";
+
     static final int VERSION = 1;
 
     private SessionFile() {}
 
+    /** Reads a session file, or a PNG that carries one. */
     public static Session read(Path path) {
         try {
             return Session.fromData(JsonFile.read(path, VERSION));
@@ -29,6 +33,10 @@ public final class SessionFile {
                     ? new IoFailureException(sentence, cause)
                     : new InvalidInputException(sentence, cause);
         }
+    }
+
+    public static String toText(Session session) {
+        return JsonFile.toText(VERSION, session.toData());
     }
 
     public static void write(Session session, Path path) {

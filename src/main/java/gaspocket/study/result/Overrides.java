@@ -17,4 +17,8 @@ import java.util.OptionalDouble;
 public record Overrides(
         List<PocketInput> held, Optional<Interval> interval, OptionalDouble until, double sweepSeconds) {
     public static final Overrides NONE = new Overrides(List.of(), Optional.empty(), OptionalDouble.empty(), 10);
+
+    public Overrides withInterval(Interval range) {
+        return new Overrides(held, Optional.of(range), until, sweepSeconds);
+    }
 }

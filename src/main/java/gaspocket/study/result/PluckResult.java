@@ -1,15 +1,18 @@
 package gaspocket.study.result;
 
 import gaspocket.numerics.BoundedCache;
+import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pluck;
 import gaspocket.physics.Press;
 import gaspocket.physics.Shape;
+import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A pluck as it is shown: the shape that is held, and the motion after it is let go.
@@ -69,6 +72,16 @@ public record PluckResult(SolveRequest request, Shape held, Optional<Pluck> moti
     }
 
     public List<String> warnings() {
-        return modes.isEmpty() ? List.of() : modes.get(0).warnings();
+        // With almost no viscosity, a step on a very stiff gas starts ripples finer than the picture's basis holds.
+        boolean rough = !request.exact()
+                && request.get(Settings.PLUCK_START) == Settings.PluckStart.STEP
+                && PocketInput.P.valueIn(request.pocket()) > 2000
+                && (request.get(Settings.MODEL) == FlowModel.POTENTIAL
+                        || PocketInput.OH.valueIn(request.pocket()) < 0.003);
+        return Stream.concat(
+                        modes.stream().limit(1).flatMap(mode -> mode.warnings().stream()),
+                        Stream.of("The finest ripples of this step are drawn only roughly.")
+                                .filter(sentence -> rough))
+                .toList();
     }
 }

@@ -1,0 +1,149 @@
+package gaspocket.figure;
+
+import gaspocket.figure.layout.Caption;
+import gaspocket.figure.layout.SideBySide;
+import gaspocket.figure.layout.Title;
+import gaspocket.figure.layout.VerticalSplit;
+import gaspocket.figure.modes.ModeCharts;
+import gaspocket.figure.modes.ModePanel;
+import gaspocket.figure.modes.ModeQuantity;
+import gaspocket.figure.paint.AnimationFrame;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Movie;
+import gaspocket.figure.paper.PaperFigure;
+import gaspocket.figure.pit.ModeGrid;
+import gaspocket.figure.pit.PitFigures;
+import gaspocket.figure.pit.PluckCharts;
+import gaspocket.figure.pit.PluckMotion;
+import gaspocket.figure.response.ForcedShapeFigure;
+import gaspocket.figure.response.ResponseCharts;
+import gaspocket.study.result.ChartAxis;
+import gaspocket.study.result.ModesResult;
+import gaspocket.study.result.Overrides;
+import gaspocket.study.result.PitResult;
+import gaspocket.study.result.PluckResult;
+import gaspocket.study.result.ResponseResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.FigureStyle;
+import gaspocket.study.session.Interval;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** A figure ready for export: as a still and as a movie, with where its physics is stretched. */
+public record Drawing(Figure figure, Movie movie, List<String> warnings) {
+    /** The figure of a name, in the session's style. */
+    public static Drawing of(FigureName name, SolveRequest request) {
+        FigureStyle style = request.get(Settings.FIGURE_STYLE);
+        List<String> parameters = request.description(input -> true);
+        return switch (name) {
+            case FREQUENCY, DAMPING, SHAPES, MODES -> {
+                ModesResult result = ModesResult.solve(overTypedRange(name, request))
+                        .orRefuse()
+                        .completed();
+                yield looping(dressed(modes(name, result), parameters, style), result.warnings());
+            }
+            case SWEEP -> sweep(request, style);
+            case PIT, FLOW -> {
+                PitResult result = PitResult.solve(request);
+                yield looping(
+                        dressed(
+                                name == FigureName.PIT ? PitFigures.pit(result) : PitFigures.flow(result),
+                                parameters,
+                                style),
+                        result.mode().warnings());
+            }
+            case MODE_GRID ->
+                looping(
+                        dressed(new ModeGrid(request), parameters, style),
+                        PitResult.mode(request, 0, 0).warnings());
+            case PLUCK -> {
+                PluckResult result = PluckResult.released(request);
+                Figure figure = dressed(
+                        new SideBySide(PluckMotion.section(result), 0.42, PluckCharts.of(result)), parameters, style);
+                yield new Drawing(figure, Movie.loop(figure, result.cycle()), result.warnings());
+            }
+            case RESPONSE -> {
+                ResponseResult result = ResponseResult.solve(request);
+                yield looping(
+                        dressed(
+                                new VerticalSplit(
+                                        new ResponseCharts(result).both(), 0.62, ForcedShapeFigure.of(result)),
+                                parameters,
+                                style),
+                        result.warnings());
+            }
+            default -> {
+                PaperFigure paper = PaperFigure.numbered(name.paperNumber());
+                yield looping(dressed(paper.draw(request.exact()), paper.parameters(), style), List.of());
+            }
+        };
+    }
+
+    /** Curves against an input are solved over their range alone, so a range typed for that axis must reach the solver. */
+    private static SolveRequest overTypedRange(FigureName name, SolveRequest request) {
+        PocketInput input = request.get(Settings.AGAINST);
+        Interval typed = request.get(Settings.FIGURE_STYLE).ranges().get(name.rangeKey(input.column()));
+        return typed == null || input == PocketInput.P
+                ? request
+                : request.withOverrides(request.overrides().withInterval(typed));
+    }
+
+    private static Drawing looping(Figure figure, List<String> warnings) {
+        return new Drawing(figure, Movie.loop(figure, 2 * Math.PI), warnings);
+    }
+
+    private static Figure dressed(Figure bare, List<String> parameters, FigureStyle style) {
+        Figure body = bare.styled(style);
+        Figure captioned = style.parameters() && !parameters.isEmpty() ? new Caption(parameters).below(body) : body;
+        return style.title().isEmpty() ? captioned : new Title(style.title()).above(captioned);
+    }
+
+    private static Figure modes(FigureName name, ModesResult result) {
+        return switch (name) {
+            case FREQUENCY -> ModeCharts.of(result, ModeQuantity.FREQUENCY);
+            case DAMPING -> ModeCharts.of(result, ModeQuantity.DAMPING);
+            case SHAPES -> ModePanel.row(result);
+            default -> new VerticalSplit(ModeCharts.of(result, ModeQuantity.values()), 0.6, ModePanel.row(result));
+        };
+    }
+
+    /** The Modes tab while the charts' input travels. The range is fixed and the caption lists only what stays, so nothing jumps. */
+    private static Drawing sweep(SolveRequest start, FigureStyle style) {
+        ChartAxis axis = ChartAxis.of(start);
+        Overrides asked = start.overrides();
+        SolveRequest request = new SolveRequest(
+                start.session(), start.method(), start.modeCount(), false, asked.withInterval(axis.range()));
+        DoubleFunction<SolveRequest> at = share -> {
+            double from = axis.range().from();
+            double to = axis.range().to();
+            return request.at(
+                    axis.input(), axis.log() ? from * Math.pow(to / from, share) : from + share * (to - from));
+        };
+        List<String> parameters =
+                request.description(input -> Math.abs(input.valueIn(at.apply(0).pocket())
+                                - input.valueIn(at.apply(1).pocket()))
+                        <= 1e-12 * input.valueIn(request.pocket()));
+        Movie movie = new Movie(
+                asked.sweepSeconds(),
+                false,
+                share -> new Movie.Shot(
+                        // The slider rests for the last twentieth, so that the end can be seen.
+                        dressed(
+                                modes(
+                                        FigureName.MODES,
+                                        ModesResult.solve(at.apply(Math.min(1, share / 0.95)))
+                                                .completed()),
+                                parameters,
+                                style),
+                        AnimationFrame.atPhase(2 * Math.PI * share * asked.sweepSeconds() / 1.25)));
+        List<String> warnings = DoubleStream.of(0, 1)
+                .mapToObj(at)
+                .flatMap(end -> ModesResult.solve(end).orRefuse().warnings().stream())
+                .distinct()
+                .toList();
+        return new Drawing(movie.shots().apply(0).figure(), movie, warnings);
+    }
+}
