@@ -61,12 +61,12 @@ class ModesTabTest extends WindowFixture {
         Map.of("soup", "must be a length", "-3", "must be from", "1 bar", "must be a length", "50 cm", "most allowed")
                 .forEach((typed, words) -> {
                     enter("#radius-field", typed);
-                    assertTrue(text("#radius-problem").contains(words), text("#radius-problem"));
+                    assertTrue(text("#problem").contains(words), text("#problem"));
                     assertEquals(Session.INITIAL, session());
                 });
         type(KeyCode.ESCAPE);
         assertEquals("15 µm", text("#radius-field"));
-        assertEquals("", text("#radius-problem"));
+        assertEquals("", text("#problem"));
     }
 
     @Test

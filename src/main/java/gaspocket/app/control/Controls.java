@@ -3,6 +3,7 @@ package gaspocket.app.control;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.study.session.Setting;
+import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -182,5 +183,11 @@ public final class Controls {
     public static String capitalised(String key) {
         String words = key.replace('-', ' ');
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** Greys out a control on the Paper tab, whose figures it does not affect. */
+    public static <T extends Node> T notOnPaper(SessionEditor editor, T node) {
+        editor.watch(Settings.TAB, tab -> node.setDisable(tab == Settings.Tab.PAPER));
+        return node;
     }
 }

@@ -2,6 +2,7 @@ package gaspocket.app.control;
 
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.SliderRange;
+import gaspocket.app.model.WindowContext;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.units.EnumNames;
@@ -34,8 +35,8 @@ public final class QuantitySlider extends VBox {
             DoubleConsumer setter,
             Supplier<SliderRange> range) {}
 
-    public QuantitySlider(SessionEditor editor, String id, String name, String tip, Link link) {
-        this.editor = editor;
+    public QuantitySlider(WindowContext context, String id, String name, String gloss, String tip, Link link) {
+        editor = context.editor();
         this.link = link;
         entry = new ValidatedField(id, name, tip, text -> {
             link.setter.accept(link.parser.applyAsDouble(text));
@@ -46,9 +47,17 @@ public final class QuantitySlider extends VBox {
         label.setMinWidth(USE_PREF_SIZE);
         Controls.tip(label, tip);
         Controls.describe(slider, id + "-slider", name, tip);
-        HBox head = new HBox(4, label, Controls.spacer(), entry.field());
+        Label words = new Label(gloss);
+        words.getStyleClass().add("gloss");
+        HBox head = new HBox(4, label, words, Controls.spacer(), entry.field());
         head.setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(head, slider, entry.errorLabel());
+        getChildren().addAll(head, slider);
+        // The sentence goes to the message panel, where it moves no slider.
+        entry.errorLabel().textProperty().addListener((property, before, sentence) -> {
+            if (!sentence.isEmpty() || context.messages().error.get().equals(before)) {
+                context.messages().showError(sentence);
+            }
+        });
         getStyleClass().add("quantity");
 
         editor.watch(Function.identity(), session -> follow());
@@ -69,14 +78,15 @@ public final class QuantitySlider extends VBox {
     }
 
     /** The slider of one of the pocket's inputs. */
-    public static QuantitySlider of(SessionEditor editor, PocketInput input) {
+    public static QuantitySlider of(WindowContext context, PocketInput input) {
+        SessionEditor editor = context.editor();
         Link link = new Link(
                 session -> input.valueIn(session.pocket()),
                 session -> input.format(session.pocket()),
                 input::parse,
                 value -> editor.set(input, value),
                 () -> SliderRange.of(input, editor.session().pocket()));
-        return new QuantitySlider(editor, EnumNames.of(input), input.label(), input.meaning(), link);
+        return new QuantitySlider(context, EnumNames.of(input), input.label(), input.gloss(), input.meaning(), link);
     }
 
     public void focusSlider() {

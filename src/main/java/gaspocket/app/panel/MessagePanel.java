@@ -5,6 +5,7 @@ import gaspocket.app.control.Controls;
 import gaspocket.app.model.BackgroundJob;
 import gaspocket.app.model.UserMessages;
 import gaspocket.app.model.WindowContext;
+import gaspocket.study.session.Settings;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
@@ -34,7 +35,16 @@ public final class MessagePanel extends VBox {
                         context.appearance().presenting));
         Label problem = note("problem", "problem", messages.error);
         Label news = note("news", "news", messages.info);
-        getChildren().addAll(slowSolve(solving), warnings, problem, news, jobProgress(context.job()));
+        Label paper = Controls.wrappingLabel("news");
+        paper.setId("paper-note");
+        Runnable explain = () -> paper.setText(
+                context.editor().get(Settings.TAB) == Settings.Tab.PAPER
+                                && !context.appearance().presenting.get()
+                        ? "These figures keep the paper's parameters, so the sliders do not apply. “Explore this” loads them."
+                        : "");
+        context.editor().watch(Settings.TAB, tab -> explain.run());
+        context.appearance().onChange(explain);
+        getChildren().addAll(slowSolve(solving), paper, warnings, problem, news, jobProgress(context.job()));
         getStyleClass().add("notes");
         setMaxHeight(USE_PREF_SIZE);
         setPickOnBounds(false);

@@ -11,6 +11,7 @@ import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -59,6 +60,7 @@ public final class PlaybackBar extends ToolBar {
             decay.setDisable(tab != Settings.Tab.MODES
                     && (tab != Settings.Tab.PIT || session.get(Settings.PIT_VIEW) == Settings.PitView.PLUCK));
         });
+        HBox sweepBox = new HBox(sweep);
         HBox transport = new HBox(
                 6,
                 play,
@@ -67,8 +69,8 @@ public final class PlaybackBar extends ToolBar {
                 new Label("Speed"),
                 speed(context.editor()));
         transport.setAlignment(Pos.CENTER_LEFT);
-        context.editor().watch(Settings.TAB, tab -> transport.setDisable(tab == Settings.Tab.PAPER));
-        getItems().addAll(transport, factor, Controls.spacer(), sweep, decay, tempo);
+        Stream.of(transport, sweepBox).forEach(part -> Controls.notOnPaper(context.editor(), part));
+        getItems().addAll(transport, factor, Controls.spacer(), sweepBox, decay, tempo);
         getStyleClass().add("playback");
     }
 

@@ -39,7 +39,7 @@ public final class PresentationBar extends HBox {
             List<PocketInput> inputs =
                     Arrays.stream(PocketInput.values()).filter(chosen::contains).toList();
             for (int i = 0; i < inputs.size(); i++) {
-                Node slider = sliders.computeIfAbsent(inputs.get(i), input -> QuantitySlider.of(editor, input));
+                Node slider = sliders.computeIfAbsent(inputs.get(i), input -> QuantitySlider.of(context, input));
                 GridPane.setHgrow(slider, Priority.ALWAYS);
                 grid.add(slider, i % MAX_IN_A_ROW, i / MAX_IN_A_ROW);
             }
@@ -55,7 +55,13 @@ public final class PresentationBar extends HBox {
         Button leave = Controls.button("leave", "Leave", "Stop presenting (Esc)", present.action());
         Stream.of(model, choose).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
         setHgrow(grid, Priority.ALWAYS);
-        getChildren().addAll(grid, MessagePanel.warningChip(context), model, choose, leave);
+        getChildren()
+                .addAll(
+                        Controls.notOnPaper(editor, grid),
+                        MessagePanel.warningChip(context),
+                        Controls.notOnPaper(editor, model),
+                        choose,
+                        leave);
         getStyleClass().add("lecture-bar");
     }
 }

@@ -44,7 +44,7 @@ public final class Sidebar extends VBox {
                 fold("materials", "Liquid and gas", this::materials),
                 fold("losses", "More losses", this::losses),
                 design.button("Design for a frequency…"));
-        inputs.getStyleClass().add("inputs");
+        Controls.notOnPaper(context.editor(), inputs).getStyleClass().add("inputs");
         ScrollPane scroll = new ScrollPane(inputs);
         scroll.setId("inputs");
         scroll.setFitToWidth(true);
@@ -60,7 +60,7 @@ public final class Sidebar extends VBox {
     }
 
     private QuantitySlider slider(PocketInput input) {
-        return QuantitySlider.of(context.editor(), input);
+        return QuantitySlider.of(context, input);
     }
 
     /** A section whose controls are built when it is first opened. */

@@ -13,6 +13,7 @@ import gaspocket.study.session.PocketPreset;
 import gaspocket.study.session.Settings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
@@ -68,6 +69,10 @@ public final class TopBar extends VBox {
                 icons(commands, "smaller", "larger", "theme", "present", "help"),
                 commands.get("copy").iconButton(),
                 export);
+        // The presets, the model and the units.
+        IntStream.of(0, 2, 3)
+                .forEach(i ->
+                        Controls.notOnPaper(context.editor(), tools.getItems().get(i)));
         tools.getStyleClass().add("main-tools");
         getChildren().addAll(menus, tools);
     }

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Amplitude and phase against the drive's frequency, above the drive's controls and the forced shape. */
 final class ResponseTab extends TabView {
+    private final WindowContext context;
     private final SessionEditor editor;
     private final FigureView charts;
     private final FigureView shape;
@@ -44,6 +45,7 @@ final class ResponseTab extends TabView {
     private @Nullable ResponseCurve curve;
 
     ResponseTab(WindowContext context) {
+        this.context = context;
         editor = context.editor();
         charts =
                 new FigureView(context, "response", "Charts of amplitude and phase against the drive frequency", false);
@@ -80,9 +82,10 @@ final class ResponseTab extends TabView {
         Quantity.Unit unit = kind.unit(bareUnit).orElseThrow();
         String inSi = name + " in " + kind.unitFor(1).symbol();
         return new QuantitySlider(
-                editor,
+                context,
                 setting.key(),
                 name,
+                "",
                 tip,
                 new QuantitySlider.Link(
                         session -> session.get(setting),
