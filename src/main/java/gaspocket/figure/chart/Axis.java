@@ -72,7 +72,7 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
             case NEWTON_PER_METRE -> Quantity.TENSION.unitFor(1e-3);
             case DEGREE -> new Quantity.Unit("degrees", BigDecimal.ONE);
             case PER_SECOND -> {
-                int power = 3 * (int) Math.floor(Math.log10(Math.max(1, shown.max() / 5)) / 3);
+                int power = shown.log() ? 0 : 3 * (int) Math.floor(Math.log10(Math.max(1, shown.max() / 5)) / 3);
                 yield new Quantity.Unit(
                         (power == 0 ? "" : "10^{" + power + "} ") + "s^{−1}", BigDecimal.TEN.pow(power));
             }
@@ -81,7 +81,11 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
 
     /** The title as plain text, with the unit in which a range is typed. */
     public String plainTitle() {
-        return title(natural).replaceAll("[*_{}]", "");
+        return title(natural)
+                .replace("^{3}", "³")
+                .replace("^{6}", "⁶")
+                .replace("^{−1}", "⁻¹")
+                .replaceAll("[*_{}]", "");
     }
 
     /** Reads a range such as "1:500", in this axis's unit. */

@@ -38,6 +38,9 @@ public final class Chart implements Figure {
     private double labelsAt = 0.85;
     private boolean grid = true;
 
+    /** In an export the labels avoid the cursor. On screen they must not move with it. */
+    private List<Double> keptClear = List.of();
+
     /** A labelled straight line across the chart. */
     public record Guide(double value, String label, ThemeColor color) {}
 
@@ -88,6 +91,7 @@ public final class Chart implements Figure {
                 .labelsAt(labelsAt);
         copy.cursor = style.cursor() ? cursor : null;
         copy.playhead = style.cursor() ? playhead : null;
+        copy.keptClear = style.cursor() && cursor != null ? List.of(cursor.x()) : List.of();
         copy.grid = style.grid();
         return copy;
     }
@@ -121,7 +125,18 @@ public final class Chart implements Figure {
 
     private ChartStillLayer plot(Rect box) {
         return new ChartStillLayer(
-                box, x, y, series, levelsTitle, levels, marks, tag, labelsAt, grid, cursor != null || !tag.isEmpty());
+                box,
+                x,
+                y,
+                series,
+                levelsTitle,
+                levels,
+                marks,
+                tag,
+                labelsAt,
+                keptClear,
+                grid,
+                cursor != null || !tag.isEmpty());
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The still layer of a {@link Chart}: its axes, series and guides. Its margins are fixed, so the area stays put
@@ -32,6 +33,7 @@ record ChartStillLayer(
         List<Chart.Guide> marks,
         String tag,
         double labelsAt,
+        List<Double> keptClear,
         boolean grid,
         boolean roomAbove)
         implements StillLayer {
@@ -89,6 +91,8 @@ record ChartStillLayer(
                 series,
                 samples,
                 levels.stream().map(Chart.Guide::value).toList(),
+                Stream.concat(keptClear.stream(), marks.stream().map(Chart.Guide::value))
+                        .toList(),
                 labelsAt);
         labelMarks(canvas, graph);
         TextStyle title = TextStyle.BODY.math().centred();

@@ -7,6 +7,7 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.units.Numbers;
 import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,6 +31,8 @@ final class CurveLabels {
     /** For each cell, 0 if it is empty, or else which label's curve passes through it. */
     private final byte[] owners;
 
+    private final List<Rect> written = new ArrayList<>();
+
     private record Place(Rect box, double x, double y, boolean leader, double cost) {}
 
     private CurveLabels(Rect area) {
@@ -41,6 +44,7 @@ final class CurveLabels {
     /**
      * @param samples the x and y of each series, as drawn
      * @param levels the heights of horizontal lines to keep clear of
+     * @param verticals the x of vertical ones
      * @param preferred where labels go if there is room, from 0 at the left to 1 at the right
      */
     static void paint(
@@ -49,6 +53,7 @@ final class CurveLabels {
             List<Series> series,
             List<double[][]> samples,
             List<Double> levels,
+            List<Double> verticals,
             double preferred) {
         if (series.stream().allMatch(each -> label(each).isEmpty())) {
             return;
@@ -56,6 +61,8 @@ final class CurveLabels {
         CurveLabels map = new CurveLabels(graph.box());
         levels.forEach(y ->
                 map.mark(graph.box().x(), graph.canvasY(y), graph.box().right(), graph.canvasY(y), Byte.MAX_VALUE));
+        verticals.forEach(x -> map.mark(
+                graph.canvasX(x), graph.box().y(), graph.canvasX(x), graph.box().bottom(), Byte.MAX_VALUE));
         List<double[][]> lines = samples.stream()
                 .map(points -> new double[][] {
                     Arrays.stream(points[0]).map(graph::canvasX).toArray(),
@@ -72,9 +79,28 @@ final class CurveLabels {
         }
         for (int i = 0; i < series.size(); i++) {
             if (!label(series.get(i)).isEmpty()) {
-                map.write(canvas, series.get(i), lines.get(i), owner(series, i), preferred);
+                for (double[][] piece : pieces(lines.get(i))) {
+                    map.write(canvas, series.get(i), piece, owner(series, i), preferred);
+                }
             }
         }
+    }
+
+    /** The stretches of a line between its gaps. Each gets the label, since a mode goes on elsewhere after a jump. */
+    private static List<double[][]> pieces(double[][] line) {
+        List<double[][]> pieces = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= line[0].length; i++) {
+            if (i == line[0].length || Double.isNaN(line[1][i])) {
+                if (i - start > 1 && line[0][i - 1] - line[0][start] > 24) {
+                    pieces.add(
+                            new double[][] {Arrays.copyOfRange(line[0], start, i), Arrays.copyOfRange(line[1], start, i)
+                            });
+                }
+                start = i + 1;
+            }
+        }
+        return pieces;
     }
 
     private static String label(Series series) {
@@ -118,7 +144,7 @@ final class CurveLabels {
                     Rect box = new Rect(x + reach * across - width / 2, y + reach * down - HEIGHT / 2, width, HEIGHT);
                     if ((best == null || cost < best.cost)
                             && isFree(box)
-                            && (leader || count(box.inset(-6, -4, -6, -4), owner) == 0)) {
+                            && (leader ? crossesNoLabel(x, y, box) : count(box.inset(-6, -4, -6, -4), owner) == 0)) {
                         best = new Place(box, x, y, leader, cost);
                     }
                 }
@@ -126,6 +152,7 @@ final class CurveLabels {
         }
         if (best != null) {
             Rect box = best.box;
+            written.add(box);
             canvas.text(label(series), box.centreX(), box.centreY(), style);
             if (best.leader) {
                 double x = Numbers.clamp(best.x, box.x(), box.right());
@@ -162,6 +189,13 @@ final class CurveLabels {
                         owners[cell] == 0 || owners[cell] == Byte.MAX_VALUE || owners[cell] == owner ? owner : OTHER;
             }
         }
+    }
+
+    private boolean crossesNoLabel(double x, double y, Rect box) {
+        return written.stream()
+                .noneMatch(other -> other.shape()
+                        .intersectsLine(
+                                x, y, Numbers.clamp(x, box.x(), box.right()), Numbers.clamp(y, box.y(), box.bottom())));
     }
 
     private boolean isFree(Rect box) {

@@ -86,7 +86,7 @@ public final class ModeCharts {
         entries.addAll(items);
         Axis x = inputAxis();
         Chart chart = new Chart(x, quantity.axis(physical, range(quantity, values)), series)
-                .labelsAt(input == PocketInput.P ? 0.85 : 0.7);
+                .labelsAt(input == PocketInput.RADIUS ? 0.9 : 0.85);
         if (quantity == ModeQuantity.FREQUENCY && input == PocketInput.P) {
             chart.horizontalGuides("plateau", plateaus());
         }

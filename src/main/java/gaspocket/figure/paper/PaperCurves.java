@@ -68,10 +68,10 @@ record PaperCurves(boolean exact) {
                         "");
                 String name = group.name + ", " + name(model);
                 Pen pen = PEN.withColor(group.color).dashed(dash(model));
-                String label = groups.size() > 1 && model == FlowModel.STOKES ? group.name : "";
+                String label = groups.size() > 1 ? group.name : "";
                 frequency.add(ModeQuantity.FREQUENCY
                         .series(name, pen, set, group.mode, false)
-                        .labelled(label));
+                        .labelled(model == FlowModel.STOKES ? label : ""));
                 if (model != FlowModel.POTENTIAL) {
                     damping.add(ModeQuantity.DAMPING
                             .series(name, pen, set, group.mode, false)
