@@ -38,9 +38,7 @@ public final class PlaybackBar extends ToolBar {
         Label factor = new Label();
         factor.setId("slow-motion");
         factor.getStyleClass().add("factor");
-        tabHost.solved()
-                .addListener((property, before, after) ->
-                        factor.setText(context.clock().slowMotion()));
+        tabHost.addOutcomeListener(() -> factor.setText(context.clock().slowMotion()));
         Node decay = Controls.segmentedButtons(
                 context,
                 Settings.RING_DOWN,

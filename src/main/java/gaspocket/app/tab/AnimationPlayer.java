@@ -42,8 +42,9 @@ public final class AnimationPlayer {
         sweep = new SliderSweep(context.editor());
         this.tabHost = tabHost;
         this.stage = stage;
-        Stream.of(playing, sweep.running(), stage.iconifiedProperty(), stage.showingProperty(), tabHost.solved())
+        Stream.of(playing, sweep.running(), stage.iconifiedProperty(), stage.showingProperty())
                 .forEach(each -> each.addListener((property, before, after) -> startOrStop()));
+        tabHost.addOutcomeListener(this::startOrStop);
     }
 
     public void toggle() {

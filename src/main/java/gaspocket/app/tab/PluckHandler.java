@@ -75,7 +75,7 @@ public final class PluckHandler {
                 double at = Math.abs(view.toCanvas(event.getX()) - mouth.x()) / mouth.radius();
                 double elevation = (mouth.y() - view.toCanvas(event.getY())) / mouth.radius();
                 // A click on the line itself still makes a dent that can be seen.
-                hold(at < 0.04 ? 0 : at, Math.abs(elevation) < 0.04 ? -0.04 : elevation);
+                hold(at < 0.015 ? 0 : at, Math.abs(elevation) < 0.04 ? -0.04 : elevation);
             }
         }
     }
@@ -89,6 +89,8 @@ public final class PluckHandler {
     }
 
     private void hold(double at, double elevation) {
+        Session before = context.editor().session();
+        boolean wasHolding = holding;
         holding = true;
         context.editor()
                 .edit(session -> shown(session)
@@ -97,7 +99,9 @@ public final class PluckHandler {
                         .with(
                                 Settings.PLUCK_ELEVATION,
                                 Numbers.clamp(elevation, -Settings.MAX_PLUCK, Settings.MAX_PLUCK)));
-        solveAgain.run();
+        if (!wasHolding && before.equals(context.editor().session())) {
+            solveAgain.run();
+        }
     }
 
     private void letGo() {

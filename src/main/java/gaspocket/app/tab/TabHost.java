@@ -45,6 +45,7 @@ public final class TabHost extends BorderPane {
     private final LatestJobRunner solver = new LatestJobRunner(SOLVER, Platform::runLater);
     private final ReadOnlyObjectWrapper<@Nullable Session> solved = new ReadOnlyObjectWrapper<>();
 
+    private final List<Runnable> onOutcome = new ArrayList<>();
     private int requests;
 
     public TabHost(WindowContext context) {
@@ -95,6 +96,11 @@ public final class TabHost extends BorderPane {
     /** The session whose result was last handed to the views. */
     public ReadOnlyObjectProperty<@Nullable Session> solved() {
         return solved.getReadOnlyProperty();
+    }
+
+    /** Calls a listener after each outcome is handed to the views, which can be several times for one session. */
+    public void addOutcomeListener(Runnable listener) {
+        onOutcome.add(listener);
     }
 
     public void resetZoom() {
@@ -162,5 +168,6 @@ public final class TabHost extends BorderPane {
         }
         outcome.show().run();
         solved.set(session);
+        onOutcome.forEach(Runnable::run);
     }
 }
