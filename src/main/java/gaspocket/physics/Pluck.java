@@ -27,6 +27,9 @@ public final class Pluck {
 
     private static final double ROUGH_TAIL = 1e-2;
 
+    /** A finger also excites higher modes, so the rate of the whole motion is up to twice that of the ring that lasts. */
+    private static final double SLOWEST_SHARE = 0.7;
+
     private final ReleasedLoad load;
     private final InverseLaplace line;
     private final List<ComplexVector> transform;
@@ -38,7 +41,7 @@ public final class Pluck {
 
     private Pluck(ReleasedLoad load, double until, double tail, boolean trimmed) {
         this.load = load;
-        rate = load.mainRate();
+        rate = SLOWEST_SHARE * load.mainRate();
         line = load.line(until, tail);
         transform = load.transform(line);
         centre = trace(load.geometry().basis().shapes(0));
@@ -48,7 +51,7 @@ public final class Pluck {
 
     /** For a picture: twelve periods, or less if the motion has died away by then. */
     static Pluck rough(ReleasedLoad load) {
-        return new Pluck(load, 24 * Math.PI / load.mainRate(), ROUGH_TAIL, true);
+        return new Pluck(load, 24 * Math.PI / (SLOWEST_SHARE * load.mainRate()), ROUGH_TAIL, true);
     }
 
     /** Solves with each number of terms in turn until two agree, or with the only one given. */
@@ -108,7 +111,7 @@ public final class Pluck {
         return until;
     }
 
-    /** Roughly the ω of the main oscillation or, with none, the main rate of decay. */
+    /** Within a factor of two, the ω of the main oscillation or, with none, the main rate of decay. */
     public double mainRate() {
         return rate;
     }

@@ -2,6 +2,7 @@ package gaspocket.app.command;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.QuantitySlider;
 import gaspocket.app.control.UiCommand;
 import gaspocket.app.dialog.DesignDialog;
 import gaspocket.app.dialog.ExportDialog;
@@ -52,7 +53,7 @@ public final class CommandRegistry {
         sessions = new SessionFileChooser(context.documents(), stage, overlay, dispatcher);
         addFileMenu(stage, new ExportDialog(context, tabHost, overlay, player.sweep::stop));
         addEditMenu(context, tabHost, overlay);
-        addViewMenu(context, stage);
+        addViewMenu(context, stage, overlay);
         // macOS keeps Cmd+, for settings.
         String restartKeys = system == OperatingSystem.MAC ? "Shortcut+J" : "Shortcut+Comma, Shortcut+J";
         menu(
@@ -163,7 +164,7 @@ public final class CommandRegistry {
                 }));
     }
 
-    private void addViewMenu(WindowContext context, Stage stage) {
+    private void addViewMenu(WindowContext context, Stage stage, DialogOverlay overlay) {
         SessionEditor editor = context.editor();
         Appearance appearance = context.appearance();
         Settings.Tab[] tabs = Settings.Tab.values();
@@ -213,6 +214,12 @@ public final class CommandRegistry {
                         "Shortcut+U",
                         () -> editor.edit(session -> session.with(Settings.TAB, Settings.Tab.PIT)
                                 .with(Settings.PIT_VIEW, after(session.get(Settings.PIT_VIEW))))),
+                command(
+                        "sliders",
+                        "Go to the first slider",
+                        Feather.SLIDERS,
+                        "Shortcut+Shift+S",
+                        () -> QuantitySlider.focusFirst(overlay)),
                 command(
                         "theme",
                         "Light or dark",

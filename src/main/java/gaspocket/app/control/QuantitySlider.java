@@ -6,12 +6,14 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.units.EnumNames;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
@@ -87,6 +89,16 @@ public final class QuantitySlider extends VBox {
                 value -> editor.set(input, value),
                 () -> SliderRange.of(input, editor.session().pocket()));
         return new QuantitySlider(context, EnumNames.of(input), input.label(), input.gloss(), input.meaning(), link);
+    }
+
+    /** Selects the text of a window's first slider, from where Tab reaches the thumb and the other sliders. */
+    public static void focusFirst(Node root) {
+        if (Optional.ofNullable(root.lookup(".sidebar .quantity"))
+                        .orElseGet(() -> root.lookup(".lecture-bar .quantity"))
+                instanceof QuantitySlider first) {
+            first.entry.field().requestFocus();
+            first.entry.field().selectAll();
+        }
     }
 
     public void focusSlider() {

@@ -50,10 +50,10 @@ public final class PluckCharts {
                     : volume ? pluck.volumeChange(t) : pluck.centre(t);
         }
 
-        /** Ten points to a radian of the main oscillation show its ripples too. */
+        /** Six points to a radian of the main oscillation show its ripples too. */
         @Override
         public double[] abscissae(AxisRange range) {
-            return CurveSeries.evenly(range, (int) Numbers.clamp(10 * pluck.until() * pluck.mainRate(), 300, 20_000));
+            return CurveSeries.evenly(range, (int) Numbers.clamp(6 * pluck.until() * pluck.mainRate(), 200, 20_000));
         }
     }
 

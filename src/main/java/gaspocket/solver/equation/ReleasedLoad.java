@@ -104,8 +104,9 @@ public final class ReleasedLoad {
 
     /** T⁻¹f/ζ at each point of a line. */
     public List<ComplexVector> transform(InverseLaplace line) {
-        return IntStream.range(0, line.count())
-                .parallel()
+        // A short line is for the window, whose painter needs the other core.
+        IntStream points = IntStream.range(0, line.count());
+        return (line.count() > 2500 ? points.parallel() : points)
                 .mapToObj(k -> solve(line.zeta(k)).times(line.zeta(k).reciprocal()))
                 .toList();
     }

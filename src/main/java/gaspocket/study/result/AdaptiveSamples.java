@@ -25,7 +25,7 @@ final class AdaptiveSamples {
     private static final double JUMP = 0.02;
 
     /** Few enough that a refinement does not hold up the next input. */
-    private static final int MOST_AT_ONCE = 16;
+    private static final int MAX_AT_ONCE = 24;
 
     private final Interval range;
     private final boolean log;
@@ -61,7 +61,7 @@ final class AdaptiveSamples {
                 .filter(i -> width(i) > narrowest && (bends(i) || bends(i + 1) || ends(i)))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -width(i)))
-                .limit(MOST_AT_ONCE)
+                .limit(MAX_AT_ONCE)
                 .map(i -> samples.get(i).position + width(i) / 2)
                 .toList();
     }

@@ -28,7 +28,7 @@ public final class CurvesAgainstInput implements ModeCurves {
     private final SolveRequest request;
     private final AdaptiveSamples modes;
 
-    /** Only for the chosen model against the radius. It is filled in after the modes. */
+    /** Only for the chosen model against the radius.  It is left out of the first pass. */
     private final @Nullable AdaptiveSamples loudest;
 
     /** The state is taken at the start of the range, so it does not change as the cursor moves. */
@@ -68,9 +68,8 @@ public final class CurvesAgainstInput implements ModeCurves {
                 RECENT.get(key, missing -> new AtomicReference<>(first(key, request)));
         CurvesAgainstInput known = Objects.requireNonNull(finest.get());
         if (refine && !known.isComplete()) {
-            known = known.modes.isComplete() && known.loudest != null
-                    ? new CurvesAgainstInput(key, known.request, known.modes, known.loudest.refined())
-                    : new CurvesAgainstInput(key, known.request, known.modes.refined(), known.loudest);
+            known = new CurvesAgainstInput(
+                    key, known.request, known.modes.refined(), known.loudest == null ? null : known.loudest.refined());
             finest.set(known);
         }
         return known;
