@@ -7,9 +7,13 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.startup.JavaFxSetup;
 import gaspocket.app.startup.JitWarmUp;
+import gaspocket.app.tab.PluckHandler;
 import gaspocket.app.tab.TabHost;
 import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.Rect;
 import gaspocket.physics.FlowModel;
+import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.io.IOException;
@@ -27,8 +31,11 @@ import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import javafx.application.Platform;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -44,6 +51,9 @@ import javafx.stage.Stage;
 public final class DragBenchmark {
     private static final long TICK_NANOS = 1_000_000_000 / 60;
 
+    /** Stands for the meniscus where the name of a slider is asked for. */
+    private static final String MENISCUS = "meniscus";
+
     private final Scene scene;
     private final TabHost tabHost;
     private final SessionEditor editor;
@@ -53,6 +63,7 @@ public final class DragBenchmark {
     private final NavigableSet<Long> unshown = new TreeSet<>();
     private final IdentityHashMap<Object, Long> causes = new IdentityHashMap<>();
     private final List<Double> latencies = new ArrayList<>();
+    private Pattern only = Pattern.compile("");
     private long lastMove;
     private final Deque<Pulse> unrendered = new ArrayDeque<>();
     private Pulse lastPulse;
@@ -69,7 +80,7 @@ public final class DragBenchmark {
         editor = context.editor();
     }
 
-    /** With a number of minutes, it drags for that long and reports memory instead. */
+    /** With a number of minutes, it drags for that long and reports memory instead. Any other argument picks drags by name. */
     public static void main(String[] arguments) throws Exception {
         System.setProperty("java.awt.headless", "true");
         JavaFxSetup.prepare();
@@ -87,7 +98,8 @@ public final class DragBenchmark {
             return new DragBenchmark(stage, context, window);
         });
         onFx(benchmark::listen);
-        if (arguments.length == 0) {
+        if (arguments.length == 0 || !arguments[0].matches("\\d+")) {
+            benchmark.only = Pattern.compile(arguments.length == 0 ? "" : arguments[0]);
             benchmark.frameRates();
         } else {
             benchmark.memory(Integer.parseInt(arguments[0]));
@@ -159,10 +171,65 @@ public final class DragBenchmark {
             report("Pit flow, " + slider, pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY), slider);
             report("Response, " + slider, Session.INITIAL.with(Settings.TAB, Settings.Tab.RESPONSE), slider);
         }
+        Session pluck = PluckHandler.shown(Session.INITIAL);
+        report("Pluck, the meniscus", pluck, MENISCUS);
+        report("Pluck, oh", pluck, "oh");
+        time("Pluck, release to motion", pluck, this::release);
+        Session radius = Session.INITIAL.with(Settings.AGAINST, PocketInput.RADIUS);
+        report("Against radius, radius", radius, "radius");
+        report("Against radius, pressure", radius, "pressure");
+        time("Against radius, curves complete", radius, i -> editor.set(PocketInput.PRESSURE, 1e5 + 7e3 * i));
+        time(
+                "Against Oh, curves complete",
+                Session.INITIAL.with(Settings.AGAINST, PocketInput.OH),
+                i -> editor.set(PocketInput.P, 300.0 * i));
+    }
+
+    /** Presses and lets go at a new place, so that the motion has to be solved. */
+    private void release(int attempt) {
+        Bounds mouth = bounds(MENISCUS, "");
+        robot.mouseMove(mouth.getCenterX() + 11 * attempt, mouth.getCenterY());
+        robot.mouseClick(MouseButton.PRIMARY);
+    }
+
+    /** Times an action until all that follows from it has been solved and painted. */
+    private void time(String name, Session session, IntConsumer action) throws InterruptedException {
+        if (!only.matcher(name).find()) {
+            return;
+        }
+        load(session);
+        List<Long> times = new ArrayList<>();
+        for (int i = 1; i <= 9; i++) {
+            int attempt = i;
+            long start = System.nanoTime();
+            onFx(() -> {
+                action.accept(attempt);
+                return true;
+            });
+            do {
+                Thread.sleep(4);
+            } while (!onFx(() -> !tabHost.busy().get()
+                    && first().latest().equals(first().shown().get())));
+            times.add((System.nanoTime() - start) / 1_000_000);
+            Thread.sleep(200);
+        }
+        Collections.sort(times);
+        System.out.printf(Locale.ROOT, "%-34s median %d ms, longest %d ms%n", name, times.get(4), times.get(8));
+    }
+
+    private void load(Session session) throws InterruptedException {
+        onFx(() -> {
+            editor.edit(current -> session);
+            return true;
+        });
+        Thread.sleep(700);
     }
 
     private void report(String name, Session session, String slider) throws InterruptedException {
 
+        if (!only.matcher(name).find()) {
+            return;
+        }
         double seconds = drag(session, slider, 8);
         System.out.println(onFx(() -> {
             Collections.sort(latencies);
@@ -200,11 +267,7 @@ public final class DragBenchmark {
 
     /** Drags back and forth over the whole travel, two pixels at a time, and returns the seconds that it took. */
     private double drag(Session session, String id, int seconds) throws InterruptedException {
-        onFx(() -> {
-            editor.edit(current -> session);
-            return true;
-        });
-        Thread.sleep(700);
+        load(session);
         Bounds track = onFx(() -> bounds(id, ".track"));
         double x = onFx(() -> {
             Bounds thumb = bounds(id, ".thumb");
@@ -236,6 +299,16 @@ public final class DragBenchmark {
     }
 
     private Bounds bounds(String slider, String part) {
+        if (slider.equals(MENISCUS)) {
+            Rect mouth = first().hotspots().stream()
+                    .filter(Hotspot.Mouth.class::isInstance)
+                    .findFirst()
+                    .orElseThrow()
+                    .box();
+            double unit = first().toCanvas(1);
+            return first().localToScreen(new BoundingBox(
+                    mouth.x() / unit + 40, mouth.centreY() / unit + 40, mouth.width() / unit - 80, 1));
+        }
         Node node = scene.lookup("#" + slider + "-slider").lookup(part);
         return node.localToScreen(node.getBoundsInLocal());
     }
