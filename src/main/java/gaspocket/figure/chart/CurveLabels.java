@@ -184,7 +184,7 @@ final class CurveLabels {
             double x = x1 + (x2 - x1) * i / steps;
             double y = y1 + (y2 - y1) * i / steps;
             if (area.contains(x, y)) {
-                int cell = (int) ((y - area.y()) / CELL) * columns + (int) ((x - area.x()) / CELL);
+                int cell = ((int) ((y - area.y()) / CELL)) * columns + (int) ((x - area.x()) / CELL);
                 owners[cell] =
                         owners[cell] == 0 || owners[cell] == Byte.MAX_VALUE || owners[cell] == owner ? owner : OTHER;
             }
