@@ -59,6 +59,12 @@ public final class ComplexVector {
         }
     }
 
+    /** Adds a multiple of another vector. */
+    public void add(Complex factor, ComplexVector other) {
+        add(factor, other.re);
+        add(factor.multiply(Complex.I), other.im);
+    }
+
     public ComplexVector conjugate() {
         ComplexVector copy = resized(size());
         for (int i = 0; i < re.length; i++) {

@@ -6,6 +6,11 @@ public final class Limits {
     public static final int HIGHEST_MODE = MAX_MODES - 1;
     public static final int MAX_AZIMUTHAL = 6;
     public static final int MAX_TERMS = 100;
+    public static final int MAX_ROWS = 100;
+
+    /** The least pitch of an array, in mouth radii. */
+    public static final double MIN_PITCH = 2.2;
+
     public static final int MAX_P = 100_000;
 
     private Limits() {}

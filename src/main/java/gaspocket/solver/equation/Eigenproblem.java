@@ -42,6 +42,10 @@ public record Eigenproblem(
         return new Eigenproblem(geometry, viscosity, oh, surroundings.withMach(mach), null);
     }
 
+    public Eigenproblem withSurroundings(Surroundings other) {
+        return new Eigenproblem(geometry, viscosity, oh, other, heat);
+    }
+
     public boolean isLossless() {
         return oh == 0 && surroundings.mach() == 0 && heat == null;
     }
