@@ -2,7 +2,7 @@ package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.UserFacingException;
-import gaspocket.units.EnumNames;
+import gaspocket.solver.Limits;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ final class DesignSearch {
      */
     private static final double SEAMLESS = 1e-6;
 
-    private final Parameter vary;
+    private final Variable vary;
     private final String subject;
     private final DoubleFunction<Optional<Mode>> modes;
     private final double target;
@@ -43,12 +43,15 @@ final class DesignSearch {
     private final List<Double> solutions = new ArrayList<>();
     private String jump = "";
 
-    /** {@code subject} names the mode at the start of a sentence. */
-    DesignSearch(String subject, Parameter vary, DoubleFunction<Optional<Mode>> modes, double target) {
-        if (vary != Parameter.RADIUS && vary != Parameter.DEPTH && vary != Parameter.PRESSURE) {
-            throw new InvalidInputException(
-                    "A design can vary the radius, the depth or the pressure, not " + vary.label() + ".");
-        }
+    /**
+     * The input that is varied.
+     *
+     * @param measure a parameter in the same unit, for writing values
+     * @param stiffens 1 if P rises with it and nothing else changes, −1 if P falls, and 0 otherwise
+     */
+    private record Variable(String name, Parameter measure, double min, double max, double start, int stiffens) {}
+
+    private DesignSearch(String subject, Variable vary, DoubleFunction<Optional<Mode>> modes, double target) {
         if (!(target > 0 && Double.isFinite(target))) {
             throw new InvalidInputException(
                     "The frequency must be above zero, not " + Quantity.FREQUENCY.format(target, 6) + ".");
@@ -59,16 +62,45 @@ final class DesignSearch {
         this.target = target;
     }
 
-    /** The solution nearest the value that {@code start} has. */
-    Mode solve(Pocket start) {
+    /** {@code subject} names the mode at the start of a sentence. */
+    static DesignSearch of(
+            String subject, Parameter vary, Pocket start, DoubleFunction<Optional<Mode>> modes, double target) {
         double a = start.get(Parameter.RADIUS);
-        double min = vary == Parameter.RADIUS
-                ? vary.min()
-                : vary == Parameter.DEPTH ? a / Parameter.LAMBDA.most() : 1e-9 * start.pressurePerP();
-        double max = vary == Parameter.RADIUS
-                ? vary.most()
-                : vary == Parameter.DEPTH ? a / Parameter.LAMBDA.min() : Parameter.P.most() * start.pressurePerP();
-        double present = Math.max(start.get(vary), min);
+        Variable variable = switch (vary) {
+            case RADIUS -> new Variable("radius", vary, vary.min(), vary.most(), a, 0);
+            case DEPTH ->
+                new Variable(
+                        "depth", vary, a / Parameter.LAMBDA.most(), a / Parameter.LAMBDA.min(), start.get(vary), -1);
+            case PRESSURE ->
+                new Variable(
+                        "pressure",
+                        vary,
+                        1e-9 * start.pressurePerP(),
+                        Parameter.P.most() * start.pressurePerP(),
+                        start.get(vary),
+                        1);
+            default ->
+                throw new InvalidInputException(
+                        "A design can vary the radius, the depth or the pressure, not " + vary.label() + ".");
+        };
+        return new DesignSearch(subject, variable, modes, target);
+    }
+
+    static DesignSearch ofPitch(
+            String subject, Pocket pocket, double start, DoubleFunction<Optional<Mode>> modes, double target) {
+        double a = pocket.get(Parameter.RADIUS);
+        return new DesignSearch(
+                subject,
+                new Variable("pitch", Parameter.RADIUS, Limits.MIN_PITCH * a, 1e4 * a, start, 0),
+                modes,
+                target);
+    }
+
+    /** The solution nearest the starting value. */
+    Mode solve() {
+        double min = vary.min;
+        double max = vary.max;
+        double present = Math.max(vary.start, min);
         ToDoubleFunction<Double> distance = value -> Math.abs(Math.log(value / present));
         surveyOutward(
                 IntStream.range(0, SURVEY_POINTS)
@@ -83,7 +115,7 @@ final class DesignSearch {
         return solutions.stream()
                 .min(Comparator.comparingDouble(distance))
                 .flatMap(modes::apply)
-                .orElseThrow(() -> unreachable(start));
+                .orElseThrow(() -> unreachable());
     }
 
     private double frequency(double value) {
@@ -147,7 +179,7 @@ final class DesignSearch {
                 if (Math.abs(before / target - 1) < SEAMLESS) {
                     solutions.add(low);
                 } else if (!Double.isNaN(before + after)) {
-                    jump = "at " + vary.format(Numbers.round(low, 4)) + " it jumps to another branch, from "
+                    jump = "at " + vary.measure.format(Numbers.round(low, 4)) + " it jumps to another branch, from "
                             + hertz(before) + " to " + hertz(after) + ", and otherwise ";
                 }
             }
@@ -178,15 +210,15 @@ final class DesignSearch {
         }
     }
 
-    private UserFacingException unreachable(Pocket start) {
+    private UserFacingException unreachable() {
         DoubleSummaryStatistics reached = survey.values().stream()
                 .mapToDouble(Double::doubleValue)
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        String opening = subject + " cannot reach " + hertz(target) + " by varying the " + EnumNames.of(vary) + ": ";
+        String opening = subject + " cannot reach " + hertz(target) + " by varying the " + vary.name + ": ";
         if (reached.getCount() == 0) {
             // If a limit is the cause, this throws the sentence that names it.
-            Optional<Mode> unused = modes.apply(start.get(vary));
+            Optional<Mode> unused = modes.apply(vary.start);
             return new InvalidInputException(opening + "it is overdamped throughout.");
         }
         if (reached.getMax() < reached.getMin() * (1 + SEAMLESS)) {
@@ -201,14 +233,14 @@ final class DesignSearch {
 
     /** Whether the frequency has levelled off at the high-P end of the range: halving P changes it by under 2%. */
     private boolean levelsOff() {
-        double stiffest = (vary == Parameter.DEPTH ? survey : survey.descendingMap())
+        double stiffest = (vary.stiffens < 0 ? survey : survey.descendingMap())
                 .entrySet().stream()
                         .filter(entry -> !entry.getValue().isNaN())
                         .findFirst()
                         .orElseThrow()
                         .getKey();
-        double softer = frequency(vary == Parameter.DEPTH ? 2 * stiffest : stiffest / 2);
-        return vary != Parameter.RADIUS && Math.abs(softer / record(stiffest) - 1) < 0.02;
+        double softer = frequency(vary.stiffens < 0 ? 2 * stiffest : stiffest / 2);
+        return vary.stiffens != 0 && Math.abs(softer / record(stiffest) - 1) < 0.02;
     }
 
     private static String hertz(double frequency) {

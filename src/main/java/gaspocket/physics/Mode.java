@@ -4,6 +4,8 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.solver.equation.Eigenproblem;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +19,37 @@ public final class Mode {
     private final int number;
     private final @Nullable Eigenpair root;
     private final List<Complex> iterates;
+    private final @Nullable PitArray array;
+    private final List<String> arrayWarnings;
 
     Mode(Pocket pocket, Eigenproblem problem, int number, @Nullable Eigenpair root, List<Complex> iterates) {
+        this(pocket, problem, number, root, iterates, null, List.of());
+    }
+
+    private Mode(
+            Pocket pocket,
+            Eigenproblem problem,
+            int number,
+            @Nullable Eigenpair root,
+            List<Complex> iterates,
+            @Nullable PitArray array,
+            List<String> arrayWarnings) {
+        this.array = array;
+        this.arrayWarnings = arrayWarnings;
         this.pocket = pocket;
         this.problem = problem;
         this.number = number;
         this.root = root;
         this.iterates = iterates;
+    }
+
+    Mode in(PitArray solved, List<String> warnings) {
+        return new Mode(pocket, problem, number, root, iterates, solved, warnings);
+    }
+
+    /** The array that it was solved in, if any. */
+    public Optional<PitArray> array() {
+        return Optional.ofNullable(array);
     }
 
     /** The pocket as it was solved. With heat conduction on, its κ is 1. */
@@ -107,7 +133,9 @@ public final class Mode {
 
     /** Warnings where this mode is outside the model's assumptions; empty if there are none. */
     public List<String> warnings() {
-        return ValidityWarnings.of(pocket, root == null ? 0 : omega(), 0);
+        return Stream.concat(
+                        ValidityWarnings.of(pocket, root == null ? 0 : omega(), 0).stream(), arrayWarnings.stream())
+                .toList();
     }
 
     Eigenproblem problem() {

@@ -4,12 +4,15 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.Eigenpair;
+import gaspocket.solver.array.ArrayResponse;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.EquationOfMotion;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steady motion under a sound pressure p_a e^{iωt} at the wall, which on a rigid wall is twice the incident wave's.
@@ -24,7 +27,12 @@ public final class Response {
     private final double omega;
     private final Shape shape;
 
-    private Response(Pocket pocket, double omega, Shape shape) {
+    private final @Nullable InArray inArray;
+
+    private record InArray(PitArray array, ArrayResponse factors, List<String> warnings) {}
+
+    private Response(Pocket pocket, double omega, Shape shape, @Nullable InArray inArray) {
+        this.inArray = inArray;
         this.pocket = pocket;
         this.omega = omega;
         this.shape = shape;
@@ -40,12 +48,24 @@ public final class Response {
         for (int count : terms) {
             Shape fine = forced(problem.withTerms(count).at(p), omega);
             if (terms.size() == 1 || (coarse != null && agree(coarse, fine))) {
-                return new Response(pocket, omega, fine);
+                return new Response(pocket, omega, fine, null);
             }
             coarse = fine;
         }
         throw new NotConvergedException(
                 "The response did not converge, because the drive is too far above this pit's modes; lower it.");
+    }
+
+    /** This response of a lone pit, for that pit in an array. {@code mach} is 0 when no sound is radiated. */
+    Response in(PitArray array, double mach) {
+        double pitch = array.pitchOverRadius(pocket);
+        ArrayResponse factors = ArrayResponse.solve(
+                array.lattice,
+                shape.volumeChange().multiply(-omega * omega / 2 / pitch),
+                new Complex(0, omega * mach * pitch));
+        List<String> warnings =
+                ValidityWarnings.ofArray(array, pocket, mach > 0 ? 0 : array.wavelengths(pocket, omega));
+        return new Response(pocket, omega, shape.times(factors.mean()), new InArray(array, factors, warnings));
     }
 
     private static Shape forced(EquationOfMotion equation, double omega) {
@@ -87,6 +107,15 @@ public final class Response {
         return shape;
     }
 
+    /** The forced shape of one pit of an array, where {@link #shape()} is the mean over the pits. */
+    public Shape shape(int row, int column) {
+        if (inArray == null) {
+            throw new InvalidInputException("This is the response of a lone pit, which has no rows or columns.");
+        }
+        return shape.times(
+                inArray.factors.factor(inArray.array.pit(row, column)).divide(inArray.factors.mean()));
+    }
+
     /** The metres that one unit of {@link #shape} stands for, under a sound pressure in Pa. */
     public double scale(double soundPressure) {
         double a = pocket.get(Parameter.RADIUS);
@@ -99,6 +128,10 @@ public final class Response {
                 .mapToDouble(i -> shape.elevation(i / 10.0).abs())
                 .max()
                 .orElseThrow();
-        return ValidityWarnings.of(pocket, omega, peak * scale(soundPressure) / pocket.get(Parameter.RADIUS));
+        return Stream.concat(
+                        ValidityWarnings.of(pocket, omega, peak * scale(soundPressure) / pocket.get(Parameter.RADIUS))
+                                .stream(),
+                        inArray == null ? Stream.empty() : inArray.warnings.stream())
+                .toList();
     }
 }

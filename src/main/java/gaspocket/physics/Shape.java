@@ -33,10 +33,11 @@ public final class Shape {
 
     /** Scaled so that η(0) = 1, or for m &gt; 0 so that its largest value is 1. */
     Shape normalised() {
-        return new Shape(
-                geometry,
-                coefficients.times(
-                        elevation(geometry.azimuthal() == 0 ? 0 : peak()).reciprocal()));
+        return times(elevation(geometry.azimuthal() == 0 ? 0 : peak()).reciprocal());
+    }
+
+    Shape times(Complex factor) {
+        return new Shape(geometry, coefficients.times(factor));
     }
 
     private double peak() {

@@ -5,20 +5,24 @@ import gaspocket.errors.NotConvergedException;
 import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.solver.Limits;
+import gaspocket.solver.array.Neighbours;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.Geometry;
 import gaspocket.solver.equation.LonePit;
 import gaspocket.solver.equation.ModeBranch;
 import gaspocket.solver.equation.ReleasedLoad;
+import gaspocket.solver.equation.Surroundings;
 import gaspocket.solver.equation.ViscousModel;
 import gaspocket.solver.flatwall.FixedPointIteration;
 import gaspocket.solver.flatwall.FlatWall;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model and a method, to apply to pockets. The same request always gives the same bits, whatever was solved before
@@ -40,9 +44,17 @@ public final class Solver {
     private final int azimuthal;
     private final boolean thermal;
     private final boolean radiation;
+    private final @Nullable PitArray array;
 
     private Solver(
-            FlowModel model, Method method, int terms, int modes, int azimuthal, boolean thermal, boolean radiation) {
+            FlowModel model,
+            Method method,
+            int terms,
+            int modes,
+            int azimuthal,
+            boolean thermal,
+            boolean radiation,
+            @Nullable PitArray array) {
         if (method == Method.BESSEL && model == FlowModel.CLEAN) {
             throw new InvalidInputException(
                     "The bessel method has no clean model: it solves potential, modified and stokes.");
@@ -58,44 +70,53 @@ public final class Solver {
         this.azimuthal = azimuthal;
         this.thermal = thermal;
         this.radiation = radiation;
+        this.array = array;
     }
 
     /** Solves axisymmetric modes 0 to 2 of a model by the default method, with viscosity as the only loss. */
     public static Solver of(FlowModel model) {
-        return new Solver(model, Method.JACOBI, AUTOMATIC, 3, 0, false, false);
+        return new Solver(model, Method.JACOBI, AUTOMATIC, 3, 0, false, false, null);
     }
 
     /** With another method. */
     public Solver withMethod(Method other) {
-        return new Solver(model, other, terms, modes, azimuthal, thermal, radiation);
+        return new Solver(model, other, terms, modes, azimuthal, thermal, radiation, array);
     }
 
     /** With a fixed number of terms, 1 to 100. The accuracy is then the caller's concern; K terms hold K modes. */
     public Solver withTerms(int count) {
         InvalidInputException.requireWithin("The number of terms", count, 1, Limits.MAX_TERMS);
-        return new Solver(model, method, count, modes, azimuthal, thermal, radiation);
+        return new Solver(model, method, count, modes, azimuthal, thermal, radiation, array);
     }
 
     /** For modes 0 to {@code count} − 1, at most 8. More than three take more terms, which moves the last digits. */
     public Solver withModes(int count) {
         InvalidInputException.requireWithin("The number of modes", count, 1, Limits.MAX_MODES);
-        return new Solver(model, method, terms, count, azimuthal, thermal, radiation);
+        return new Solver(model, method, terms, count, azimuthal, thermal, radiation, array);
     }
 
     /** For modes with {@code m} nodal diameters, 0 to 6. */
     public Solver withAzimuthal(int m) {
         InvalidInputException.requireWithin("The azimuthal order", m, 0, Limits.MAX_AZIMUTHAL);
-        return new Solver(model, method, terms, modes, m, thermal, radiation);
+        return new Solver(model, method, terms, modes, m, thermal, radiation, array);
     }
 
     /** With heat conduction in the gas on or off. When on it decides κ, and the pocket's own is taken as 1. */
     public Solver withThermal(boolean on) {
-        return new Solver(model, method, terms, modes, azimuthal, on, radiation);
+        return new Solver(model, method, terms, modes, azimuthal, on, radiation, array);
     }
 
     /** With the loss to radiated sound on or off. */
     public Solver withRadiation(boolean on) {
-        return new Solver(model, method, terms, modes, azimuthal, thermal, on);
+        return new Solver(model, method, terms, modes, azimuthal, thermal, on, array);
+    }
+
+    /**
+     * For a pit among equal neighbours. Modes are then those of the array's pattern, and a response is the mean over the pits.
+     * The coupling is good to 1.1 % in frequency at the least pitch, 2.2 radii, and to 0.2 % at 4 radii.
+     */
+    public Solver withArray(PitArray other) {
+        return new Solver(model, method, terms, modes, azimuthal, thermal, radiation, other);
     }
 
     /** Every mode, in the order of their labels. */
@@ -127,6 +148,22 @@ public final class Solver {
     }
 
     private Mode mode(Pocket pocket, int number, double ohFactor) {
+        if (array == null) {
+            return uncheckedMode(pocket, number, ohFactor);
+        }
+        Mode silent = withRadiation(false).uncheckedMode(pocket, number, ohFactor);
+        double wavelengths = silent.isOverdamped() || azimuthal > 0 ? 0 : array.wavelengths(pocket, silent.omega());
+        if (radiation && wavelengths > 1) {
+            throw new InvalidInputException("The array's diagonal is " + Numbers.format(wavelengths, 3)
+                    + " wavelengths of sound at mode " + number
+                    + ", and with radiation a free mode needs at most 1; the driven response has no such limit.");
+        }
+        return (radiation ? uncheckedMode(pocket, number, ohFactor) : silent)
+                .in(array, ValidityWarnings.ofArray(array, pocket, wavelengths));
+    }
+
+    /** A mode, with no regard to the size of an array. */
+    private Mode uncheckedMode(Pocket pocket, int number, double ohFactor) {
         Pocket solved = effective(pocket);
         double p = Parameter.P.check(solved.get(Parameter.P));
         Eigenproblem problem = problem(solved, false);
@@ -175,12 +212,15 @@ public final class Solver {
      * where it cannot be converged.
      */
     public Response response(Pocket pocket, double omega) {
-        if (azimuthal > 0) {
-            throw new InvalidInputException(
-                    "Sound drives azimuthal order 0 only, not " + azimuthal + ": other modes change no volume.");
-        }
+        requireAxisymmetric();
         Pocket solved = effective(pocket);
         Eigenproblem problem = problem(solved, true);
+        double mach = problem.surroundings().mach();
+        Response alone = forced(solved, problem.withSurroundings(new LonePit(mach)), omega);
+        return array == null ? alone : alone.in(array, mach);
+    }
+
+    private Response forced(Pocket solved, Eigenproblem problem, double omega) {
         boolean fixed = terms != AUTOMATIC || method == Method.BESSEL;
         return Response.solve(
                 solved,
@@ -200,9 +240,33 @@ public final class Solver {
 
     /** The same, with {@code pockets} giving the pocket for each value, so that other inputs can follow or be held. */
     public Mode design(Pocket start, Parameter vary, DoubleFunction<Pocket> pockets, int number, double frequency) {
-        return new DesignSearch(
-                        "Mode " + number, vary, value -> Optional.of(mode(pockets.apply(value), number)), frequency)
-                .solve(effective(start));
+        return DesignSearch.of(
+                        "Mode " + number,
+                        vary,
+                        effective(start),
+                        value -> Optional.of(mode(pockets.apply(value), number)),
+                        frequency)
+                .solve();
+    }
+
+    /** Mode {@code number}, or with no number the loudest, of the array whose pitch puts it at a frequency in Hz. */
+    public Mode designPitch(Pocket pocket, OptionalInt number, double frequency) {
+        if (array == null) {
+            throw new InvalidInputException("A pitch can be designed for an array only.");
+        }
+        PitArray start = array;
+        return DesignSearch.ofPitch(
+                        number.isPresent() ? "Mode " + number.getAsInt() : "The loudest mode",
+                        pocket,
+                        start.pitch(),
+                        pitch -> {
+                            Solver spaced = withArray(start.withPitch(pitch));
+                            return number.isPresent()
+                                    ? Optional.of(spaced.mode(pocket, number.getAsInt()))
+                                    : spaced.loudest(pocket);
+                        },
+                        frequency)
+                .solve();
     }
 
     /**
@@ -210,9 +274,15 @@ public final class Solver {
      * plateau hardly changes the volume, so in a large pit this is not mode 0.
      */
     public Optional<Mode> loudest(Pocket pocket) {
+        if (array != null && (radiation || array.pattern() > 0)) {
+            // Sound drives pattern 0. Its higher modes may be too short in wavelength to be solved with radiation.
+            Solver inPhase = withModes(mostModes()).withArray(array.withPattern(0));
+            return inPhase.withRadiation(false).loudest(pocket).map(mode -> inPhase.mode(pocket, mode.number()));
+        }
+        requireAxisymmetric();
         Mode loudest = null;
         double greatest = -1;
-        Solver wide = withModes(terms == AUTOMATIC ? Limits.MAX_MODES : Math.min(terms, Limits.MAX_MODES));
+        Solver wide = withModes(mostModes());
         // The gas resonates below ω = √(2P + 20). Modes well above that change the volume less and less.
         double beyond = 1.5 * Math.sqrt(2 * effective(pocket).get(Parameter.P) + 20);
         double omega = 0;
@@ -231,15 +301,32 @@ public final class Solver {
     /** |H| under a drive at the mode's frequency; for a mode with no damping, just beside it. */
     private double volumeAmplitude(Mode mode) {
         double omega = mode.omega() * (mode.beta() < 1e-5 * mode.omega() ? 1 + 1e-5 : 1);
-        return response(mode.pocket(), omega).shape().volumeChange().abs();
+        return forced(mode.pocket(), problem(mode.pocket(), true), omega)
+                .shape()
+                .volumeChange()
+                .abs();
+    }
+
+    private int mostModes() {
+        return terms == AUTOMATIC ? Limits.MAX_MODES : Math.min(terms, Limits.MAX_MODES);
+    }
+
+    private void requireAxisymmetric() {
+        if (azimuthal > 0) {
+            throw new InvalidInputException(
+                    "Sound drives azimuthal order 0 only, not " + azimuthal + ": other modes change no volume.");
+        }
     }
 
     /** As {@link #design}, for whichever mode is the {@link #loudest} in the pocket that is found. */
     public Mode designLoudest(Pocket start, Parameter vary, DoubleFunction<Pocket> pockets, double frequency) {
-        // The gas alone resonates near ω = √P. A loudest mode far below that means the true peak lies above mode 7.
+        // The gas alone resonates near ω = √P, or lower among neighbours. A last mode far below that is not the true
+        // peak.
         DoubleFunction<Optional<Mode>> modes = value -> loudest(pockets.apply(value))
-                .filter(mode -> mode.omega() > 0.65 * Math.sqrt(mode.pocket().get(Parameter.P)));
-        return new DesignSearch("The loudest mode", vary, modes, frequency).solve(effective(start));
+                .filter(mode -> array != null
+                        || mode.omega() > 0.65 * Math.sqrt(mode.pocket().get(Parameter.P)));
+        return DesignSearch.of("The loudest mode", vary, effective(start), modes, frequency)
+                .solve();
     }
 
     /** The shape that a press holds, per unit p·a/σ. */
@@ -259,6 +346,9 @@ public final class Solver {
     }
 
     private IntFunction<ReleasedLoad> loads(Pocket pocket, Press press) {
+        if (array != null) {
+            throw new InvalidInputException("A pluck is of one pit alone, not of an array.");
+        }
         if (azimuthal > 0) {
             throw new InvalidInputException("A pluck has azimuthal order 0 only, not " + azimuthal + ".");
         }
@@ -291,8 +381,15 @@ public final class Solver {
                 terms == AUTOMATIC ? wall : wall.withTerms(terms),
                 model.viscosity,
                 oh,
-                new LonePit(radiation ? pocket.mach() : 0),
+                surroundings(pocket),
                 thermal ? pocket.heatConduction() : null);
+    }
+
+    private Surroundings surroundings(Pocket pocket) {
+        double mach = radiation ? pocket.mach() : 0;
+        return array == null || array.lattice.count() == 1
+                ? new LonePit(mach)
+                : new Neighbours(array.lattice, array.pattern(), array.pitchOverRadius(pocket), mach);
     }
 
     private void checkNumber(Eigenproblem problem, int number) {

@@ -30,4 +30,18 @@ final class ValidityWarnings {
         }
         return List.copyOf(warnings);
     }
+
+    /** For an array whose diagonal is so many wavelengths of sound; 0 where the size does not matter. */
+    static List<String> ofArray(PitArray array, Pocket pocket, double wavelengths) {
+        List<String> warnings = new ArrayList<>();
+        if (array.lattice.count() > 1 && array.pitchOverRadius(pocket) < 3 * (1 - Parameter.ROUNDING)) {
+            warnings.add(
+                    "The pitch is under 3 radii, where the coupling of neighbours is good to only 1 % in frequency and 5 % in damping.");
+        }
+        if (wavelengths > 0.25) {
+            warnings.add(
+                    "The array's diagonal is over a quarter of a wavelength of sound, so only the driven response with radiated sound is accurate.");
+        }
+        return List.copyOf(warnings);
+    }
 }
