@@ -105,6 +105,9 @@ abstract class AbstractDrawingCommand extends Subcommand {
                 Objects.requireNonNullElse(width, base.width()),
                 Objects.requireNonNullElse(height, base.height()),
                 Objects.requireNonNullElse(dpi, base.dpi()));
+        if (figure != FigureName.ARRAY) {
+            inputs.refuseArray("The figure " + EnumNames.of(figure));
+        }
         SolveRequest plain = inputs.request();
         SolveRequest request = plain.withSession(styled(pluck.applyTo(plain.session())));
         ChartAxis axis = ChartAxis.of(request);
@@ -127,6 +130,10 @@ abstract class AbstractDrawingCommand extends Subcommand {
         Session styled = drive.applyTo(session)
                 .with(Settings.PHYSICAL_UNITS, session.get(Settings.PHYSICAL_UNITS) && !dimensionless)
                 .with(Settings.LOG_P, session.get(Settings.LOG_P) && !linear);
+        // Naming a frequency asks for the array under that sound.
+        if (drive.omega(session.pocket()).isPresent()) {
+            styled = styled.with(Settings.ARRAY_DRIVEN, true);
+        }
         if (over != null) {
             styled = styled.with(Settings.AGAINST, EnumNames.parse(PocketInput.class, "--over", over));
         }

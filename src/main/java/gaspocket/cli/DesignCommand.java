@@ -7,7 +7,7 @@ import gaspocket.physics.Mode;
 import gaspocket.solver.Limits;
 import gaspocket.study.result.DesignResult;
 import gaspocket.study.result.SolveRequest;
-import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.DesignVariable;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
@@ -15,6 +15,7 @@ import gaspocket.units.Quantity;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +29,10 @@ final class DesignCommand extends Subcommand {
     @Option(names = "--frequency", required = true, paramLabel = "X", description = "The target, such as 200kHz.")
     private String frequency = "";
 
-    @Option(names = "--vary", paramLabel = "INPUT", description = "radius (default), depth or pressure.")
+    @Option(
+            names = "--vary",
+            paramLabel = "INPUT",
+            description = "radius (default), depth, pressure, or an array's pitch.")
     private String vary = "radius";
 
     @Option(
@@ -39,24 +43,34 @@ final class DesignCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        PocketInput input = EnumNames.parse(Settings.DESIGNABLE, "--vary", vary);
+        DesignVariable input = EnumNames.parse(DesignVariable.class, "--vary", vary);
         double hertz = Quantity.FREQUENCY.parse("--frequency", frequency);
-        DoubleFunction<Session> sessions = inputs.varying(input, "--vary");
+        if (input == DesignVariable.PITCH) {
+            inputs.varyPitch();
+        }
+        Optional<DoubleFunction<Session>> sessions = input.input().map(each -> inputs.varying(each, "--vary"));
         SolveRequest request = inputs.request();
         boolean loudest = mode.strip().equalsIgnoreCase("loudest");
-        Session session = request.session().with(Settings.DESIGN_VARY, input).with(Settings.DESIGN_LOUDEST, loudest);
+        Session session = request.session()
+                .with(Settings.DESIGN_VARY, input)
+                .with(Settings.DESIGN_LOUDEST, loudest)
+                .with(Settings.DESIGN_IN_ARRAY, inputs.inArray());
         DesignResult design = DesignResult.solve(
                 request.withSession(
                         loudest ? session : session.withChecked(Settings.DESIGN_MODE, "--mode", modeNumber())),
                 hertz,
-                value -> sessions.apply(value).pocket());
+                value -> sessions.orElseThrow().apply(value).pocket());
         Mode found = design.mode();
-        new ModeTable(request.get(Settings.MODEL), input).write(List.of(found), output, terminal);
+        new ModeTable(
+                        request.get(Settings.MODEL),
+                        inputs.inArray(),
+                        input.input().stream().toList())
+                .write(List.of(found), output, terminal);
         terminal.warn(design.warnings());
         if (output.format() == TableFormat.TABLE) {
             terminal.err()
-                    .println(input.label() + " " + input.format(found.pocket()) + " puts mode " + found.number()
-                            + " at " + Quantity.FREQUENCY.format(hertz, 6) + ".");
+                    .println(design.answer(input) + " puts mode " + found.number() + " at "
+                            + Quantity.FREQUENCY.format(hertz, 6) + ".");
         }
     }
 

@@ -16,11 +16,13 @@ final class ModeTable {
     private static final List<PocketInput> BEFORE = List.of(PocketInput.P, PocketInput.OH);
 
     private final FlowModel model;
+    private final boolean inArray;
     private final List<PocketInput> after =
             new ArrayList<>(List.of(PocketInput.RADIUS, PocketInput.LAMBDA, PocketInput.PRESSURE));
 
     /** A table that also has a column for each input in {@code varied}. */
-    ModeTable(FlowModel model, PocketInput... varied) {
+    ModeTable(FlowModel model, boolean inArray, List<PocketInput> varied) {
+        this.inArray = inArray;
         this.model = model;
         for (PocketInput input : varied) {
             if (!BEFORE.contains(input) && !after.contains(input)) {
@@ -34,6 +36,7 @@ final class ModeTable {
         BEFORE.forEach(input -> columns.add(input.column()));
         columns.addAll(NUMBERS);
         after.forEach(input -> columns.add(input.column()));
+        columns.addAll(inArray ? List.of("rows", "columns", "pitch_m", "pattern", "g") : List.of());
         return columns;
     }
 
@@ -52,6 +55,9 @@ final class ModeTable {
                                 mode.frequency(),
                                 mode.damping()));
         after.forEach(input -> row.add(input.valueIn(mode.pocket())));
+        mode.array()
+                .ifPresent(array -> row.addAll(List.of(
+                        array.rows(), array.columns(), array.pitch(), array.pattern(), array.coupling(mode.pocket()))));
         return row;
     }
 
@@ -61,5 +67,8 @@ final class ModeTable {
                 rows.add(row(mode));
             }
         });
+        modes.get(0)
+                .array()
+                .ifPresent(array -> output.stateError(array, modes.get(0).pocket(), terminal));
     }
 }

@@ -40,6 +40,7 @@ final class PluckCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
+        inputs.refuseArray("A pluck");
         SolveRequest plain = inputs.request();
         SolveRequest request = plain.withSession(pluck.applyTo(plain.session()))
                 .withOverrides(new Overrides(List.of(), Optional.empty(), pluck.until(plain.pocket()), 0));

@@ -25,6 +25,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that describe the pocket and the model. Every command takes them. */
@@ -129,6 +130,11 @@ final class PocketOptions {
         give(PocketInput.KAPPA, text);
     }
 
+    @Mixin
+    private final ArrayOptions array = new ArrayOptions();
+
+    private boolean pitchVaries;
+
     private void give(PocketInput input, String text) {
         refuseRival(input, input.flag());
         given.put(input, input.parameter().parse(text));
@@ -174,10 +180,32 @@ final class PocketOptions {
             return terms == null ? tuned : tuned.withTerms(terms);
         };
         int count = modes != null ? modes : terms != null ? Math.max(1, Math.min(3, terms)) : 3;
+        count = modes == null && inArray() ? 1 : count;
         SolveRequest request = new SolveRequest(session, tuning, count, true, Overrides.NONE);
         // Flags that cannot go together are refused even by a command that would not use them.
         Solver unused = request.solver();
         return request;
+    }
+
+    /** Whether the flags put the pit in an array. A session's array alone does not, so that old commands keep their columns. */
+    boolean inArray() {
+        return array.isGiven() || pitchVaries;
+    }
+
+    /** Notes that the command itself sets the pitch. */
+    void varyPitch() {
+        pitchVaries = true;
+    }
+
+    /** The solver of a request, in its array if the flags ask for that. */
+    Solver solver(SolveRequest request) {
+        return inArray() ? request.arraySolver() : request.solver();
+    }
+
+    void refuseArray(String what) {
+        if (inArray()) {
+            throw new InvalidInputException(what + " is of one pit alone, so it takes no array flags.");
+        }
     }
 
     private Session base() {
@@ -196,7 +224,9 @@ final class PocketOptions {
         if (azimuthal != null) {
             session = session.withChecked(Settings.AZIMUTHAL, "--azimuthal", azimuthal);
         }
-        return session.with(Settings.POCKET, pocket)
+        Session arrayed = array.applyTo(session);
+        array.requireComplete(sessionFile != null, pitchVaries);
+        return arrayed.with(Settings.POCKET, pocket)
                 .with(Settings.THERMAL, thermal || session.get(Settings.THERMAL))
                 .with(Settings.RADIATION, radiation || session.get(Settings.RADIATION));
     }

@@ -43,7 +43,7 @@ final class ResponseCommand extends Subcommand {
         SolveRequest request = inputs.request();
         Session session = drive.applyTo(request.session());
         Pocket pocket = request.pocket();
-        Solver solver = request.solver();
+        Solver solver = inputs.solver(request);
         SweepRange steps = steps(session);
         // A single frequency with no answer is an error. In a range it only leaves a gap, so ω = 0 is solved instead,
         // to check the pocket against the limits.
@@ -60,6 +60,9 @@ final class ResponseCommand extends Subcommand {
                         },
                         terminal.progress()));
         terminal.warn(warnings);
+        if (inputs.inArray()) {
+            output.stateError(session.get(Settings.ARRAY), pocket, terminal);
+        }
     }
 
     private SweepRange steps(Session session) {

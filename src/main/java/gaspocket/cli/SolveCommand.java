@@ -16,8 +16,8 @@ final class SolveCommand extends Subcommand {
     @Override
     void run(Terminal terminal) throws IOException {
         SolveRequest request = inputs.request();
-        List<Mode> modes = request.solver().modes(request.pocket());
-        new ModeTable(request.get(Settings.MODEL)).write(modes, output, terminal);
+        List<Mode> modes = inputs.solver(request).modes(request.pocket());
+        new ModeTable(request.get(Settings.MODEL), inputs.inArray(), List.of()).write(modes, output, terminal);
         terminal.warn(modes.stream()
                 .flatMap(mode -> mode.warnings().stream())
                 .distinct()

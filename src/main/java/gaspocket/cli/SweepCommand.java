@@ -8,9 +8,11 @@ import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
+import gaspocket.units.Quantity;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import picocli.CommandLine.Command;
@@ -25,7 +27,7 @@ final class SweepCommand extends Subcommand {
     @Option(
             names = "--over",
             paramLabel = "INPUT",
-            description = "The input to vary, named as its flag (default P, from 0 to 500).")
+            description = "The input to vary, named as its flag, or pitch (default P, from 0 to 500).")
     private String over = "P";
 
     @Mixin
@@ -33,23 +35,30 @@ final class SweepCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        PocketInput input = EnumNames.parse(PocketInput.class, "--over", over);
-        if (input != PocketInput.P && !range.ends.hasBothEnds()) {
+        Optional<PocketInput> input = over.strip().equalsIgnoreCase("pitch")
+                ? Optional.empty()
+                : Optional.of(EnumNames.parse(PocketInput.class, "--over", over));
+        if (!input.equals(Optional.of(PocketInput.P)) && !range.ends.hasBothEnds()) {
             throw new InvalidInputException("A sweep over " + over + " needs both --from and --to.");
         }
-        SweepRange steps = range.values((flag, text) -> input.parameter().parse(text));
-        DoubleFunction<Session> sessions = inputs.varying(input, "--over");
+        SweepRange steps = range.values((flag, text) ->
+                input.map(each -> each.parameter().parse(text)).orElseGet(() -> Quantity.LENGTH.parse(flag, text)));
+        DoubleFunction<Session> sessions =
+                input.map(each -> inputs.varying(each, "--over")).orElseGet(this::pitches);
         SolveRequest request = inputs.request(sessions.apply(steps.from()));
-        Solver solver = request.solver();
-        DoubleFunction<List<Mode>> modes =
-                value -> solver.modes(sessions.apply(value).pocket());
+        Solver alone = request.solver();
+        DoubleFunction<List<Mode>> modes = value -> {
+            Session session = sessions.apply(value);
+            return (inputs.inArray() ? alone.withArray(session.get(Settings.ARRAY)) : alone).modes(session.pocket());
+        };
 
         // P and Oh are monotonic in every input, so the ends show any breach of a limit before a row is written.
         Set<String> warnings = new LinkedHashSet<>();
         for (double end : List.of(steps.from(), steps.to())) {
             modes.apply(end).forEach(mode -> warnings.addAll(mode.warnings()));
         }
-        ModeTable table = new ModeTable(request.get(Settings.MODEL), input);
+        ModeTable table = new ModeTable(
+                request.get(Settings.MODEL), inputs.inArray(), input.stream().toList());
         output.write(
                 terminal,
                 table.columns(),
@@ -63,5 +72,16 @@ final class SweepCommand extends Subcommand {
                         },
                         terminal.progress()));
         terminal.warn(warnings);
+        if (inputs.inArray()) {
+            Session closest = sessions.apply(
+                    input.isEmpty() ? Math.min(steps.from(), steps.to()) : Math.max(steps.from(), steps.to()));
+            output.stateError(closest.get(Settings.ARRAY), closest.pocket(), terminal);
+        }
+    }
+
+    private DoubleFunction<Session> pitches() {
+        inputs.varyPitch();
+        Session base = inputs.request().session();
+        return pitch -> base.with(Settings.ARRAY, base.get(Settings.ARRAY).withPitch(pitch));
     }
 }

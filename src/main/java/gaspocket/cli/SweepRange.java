@@ -30,8 +30,10 @@ record SweepRange(double from, double to, int count, boolean log) {
     }
 
     <T> void solve(DoubleFunction<T> solver, Sink<T> sink, DoubleConsumer progress) throws IOException {
-        for (int start = 0; start < count; start += BATCH) {
-            List<T> batch = IntStream.range(start, Math.min(count, start + BATCH))
+        // A short sweep of slow points, as for a large array, still shows its progress.
+        int size = Math.min(BATCH, Math.max(8, count / 25));
+        for (int start = 0; start < count; start += size) {
+            List<T> batch = IntStream.range(start, Math.min(count, start + size))
                     .parallel()
                     .mapToObj(i -> solver.apply(Numbers.spaced(from, to, i, count, log)))
                     .toList();

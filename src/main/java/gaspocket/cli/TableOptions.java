@@ -2,6 +2,9 @@ package gaspocket.cli;
 
 import gaspocket.io.AtomicFile;
 import gaspocket.io.table.TableFormat;
+import gaspocket.physics.PitArray;
+import gaspocket.physics.Pocket;
+import gaspocket.study.result.CouplingError;
 import gaspocket.units.EnumNames;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -70,5 +73,13 @@ final class TableOptions {
         return Optional.ofNullable(file)
                 .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(extension))
                 .map(AtomicFile::path);
+    }
+
+    /** A table for reading shows more digits than an array's coupling deserves, so its error is stated beside it. */
+    void stateError(PitArray array, Pocket pocket, Terminal terminal) {
+        CouplingError error = CouplingError.of(array, pocket);
+        if (format() == TableFormat.TABLE && error.frequency() > 0) {
+            terminal.err().println(error.sentence());
+        }
     }
 }

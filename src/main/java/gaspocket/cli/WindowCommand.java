@@ -1,6 +1,7 @@
 package gaspocket.cli;
 
 import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,6 +29,7 @@ final class WindowCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) {
-        window.accept(inputs.request().session().checked());
+        Session session = inputs.request().session().checked();
+        window.accept(inputs.inArray() ? session.with(Settings.TAB, Settings.Tab.ARRAY) : session);
     }
 }

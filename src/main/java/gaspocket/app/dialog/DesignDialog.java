@@ -11,12 +11,16 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.solver.Limits;
+import gaspocket.study.result.CouplingError;
 import gaspocket.study.result.DesignResult;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.DesignVariable;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -28,12 +32,15 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 
 /** Turns a target frequency into a radius, a depth or a pressure, and applies it with a click. */
 public final class DesignDialog {
@@ -45,7 +52,7 @@ public final class DesignDialog {
     private final ValidatedField target;
     private final Label answer = Controls.wrappingLabel("answer");
     private final Button apply = Controls.button("design-apply", "Apply", "Set this value in the sliders", this::apply);
-    private final ObjectProperty<Optional<Double>> found = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<DesignResult>> found = new SimpleObjectProperty<>(Optional.empty());
     private final VBox form;
 
     public DesignDialog(WindowContext context, DialogOverlay overlay) {
@@ -53,9 +60,30 @@ public final class DesignDialog {
         this.overlay = overlay;
         target = new ValidatedField("design-target", "Target frequency", "With a unit, or in kHz", this::setTarget);
         editor.watch(Settings.DESIGN_TARGET, hertz -> showTarget());
-        List<Option<PocketInput>> inputs = Settings.DESIGNABLE.stream()
-                .map(input -> new Option<>(input, input.label(), input.meaning()))
+        List<Option<DesignVariable>> inputs = Arrays.stream(DesignVariable.values())
+                .map(vary -> new Option<>(
+                        vary,
+                        Controls.capitalised(EnumNames.of(vary)),
+                        vary.input().map(PocketInput::meaning).orElse("The distance between the pits of the array")))
                 .toList();
+        SegmentedButton varied = Controls.segmentedButtons(context, Settings.DESIGN_VARY, inputs);
+        CheckBox inArray = Controls.checkBox(
+                context,
+                Settings.DESIGN_IN_ARRAY,
+                "Within the array",
+                "Size the pit among its neighbours of the Array tab, whose pitch is held");
+        editor.watch(
+                Settings.ARRAY,
+                array -> inArray.setText("Within the " + array.rows() + " × " + array.columns() + " array, of pitch "
+                        + Quantity.LENGTH.format(array.pitch(), 4)));
+        editor.watch(
+                Settings.DESIGN_IN_ARRAY,
+                on -> varied.getButtons().get(inputs.size() - 1).setDisable(!on));
+        inArray.addEventHandler(ActionEvent.ACTION, event -> {
+            if (!inArray.isSelected() && editor.get(Settings.DESIGN_VARY) == DesignVariable.PITCH) {
+                editor.set(Settings.DESIGN_VARY, DesignVariable.RADIUS);
+            }
+        });
         answer.setId("design-answer");
         // The first Enter takes the typed target, and a second applies the answer.
         target.field().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -75,7 +103,8 @@ public final class DesignDialog {
                 Controls.row("Target frequency", target.field()),
                 target.errorLabel(),
                 Controls.row("Of", modeMenu()),
-                Controls.row("By varying", Controls.segmentedButtons(context, Settings.DESIGN_VARY, inputs)),
+                Controls.row("By varying", varied),
+                inArray,
                 held,
                 answer);
         form.getStyleClass().add("form");
@@ -109,6 +138,9 @@ public final class DesignDialog {
     }
 
     public void open() {
+        if (editor.get(Settings.TAB) == Settings.Tab.ARRAY) {
+            editor.set(Settings.DESIGN_IN_ARRAY, true);
+        }
         overlay.open("Design for a frequency", form, target.field(), apply);
         solve();
     }
@@ -125,38 +157,44 @@ public final class DesignDialog {
 
     private void solve() {
         SolveRequest request = SolveRequest.forScreen(editor.session());
-        PocketInput vary = request.get(Settings.DESIGN_VARY);
+        DesignVariable vary = request.get(Settings.DESIGN_VARY);
         answer.setText("Solving…");
         solver.submit(
                 () -> {
                     DesignResult design = DesignResult.solve(
                             request,
                             request.get(Settings.DESIGN_TARGET),
-                            value -> request.pocket().with(vary.parameter(), value));
-                    return () -> show(Optional.of(vary.valueIn(design.mode().pocket())), describe(vary, design));
+                            value -> request.pocket()
+                                    .with(vary.input().orElseThrow().parameter(), value));
+                    return () -> show(Optional.of(design), describe(vary, design));
                 },
                 sentence -> show(Optional.empty(), sentence));
     }
 
-    private static String describe(PocketInput vary, DesignResult design) {
+    private static String describe(DesignVariable vary, DesignResult design) {
         Mode mode = design.mode();
         Pocket pocket = mode.pocket();
-        String depth = vary == PocketInput.RADIUS ? ", depth " + PocketInput.DEPTH.format(pocket) : "";
+        String depth = vary == DesignVariable.RADIUS ? ", depth " + PocketInput.DEPTH.format(pocket) : "";
         String quality = Double.isInfinite(mode.quality()) ? "" : " with Q = " + Numbers.format(mode.quality(), 3);
-        return vary.label() + " " + vary.format(pocket) + depth + ".\nMode " + mode.number() + " then rings at "
-                + Quantity.FREQUENCY.format(mode.frequency(), 5) + quality + "; " + PocketInput.P.equation(pocket)
+        return design.answer(vary) + depth + ".\nMode " + mode.number() + " then rings at "
+                + CouplingError.after(
+                        Quantity.FREQUENCY.format(mode.frequency(), 5),
+                        mode.array()
+                                .map(array -> CouplingError.of(array, pocket).frequency())
+                                .orElse(0.0))
+                + quality + "; " + PocketInput.P.equation(pocket)
                 + ", "
                 + PocketInput.OH.equation(pocket) + "."
                 + design.warnings().stream().map(warning -> "\n" + warning).collect(Collectors.joining());
     }
 
-    private void show(Optional<Double> value, String sentence) {
+    private void show(Optional<DesignResult> value, String sentence) {
         found.set(value);
         answer.setText(sentence);
     }
 
     private void apply() {
         overlay.close();
-        found.get().ifPresent(value -> editor.set(editor.get(Settings.DESIGN_VARY), value));
+        found.get().ifPresent(design -> editor.edit(design::appliedTo));
     }
 }

@@ -1,13 +1,18 @@
 package gaspocket.study.result;
 
-import gaspocket.errors.NotConvergedException;
+import gaspocket.errors.UserFacingException;
 import gaspocket.physics.Mode;
-import gaspocket.physics.Parameter;
+import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
+import gaspocket.physics.Solver;
+import gaspocket.study.session.DesignVariable;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
@@ -19,31 +24,56 @@ import java.util.stream.Stream;
 public record DesignResult(Mode mode, List<String> warnings) {
     /** {@code pockets} gives the pocket for each value of the input that is varied. */
     public static DesignResult solve(SolveRequest request, double hertz, DoubleFunction<Pocket> pockets) {
-        Parameter vary = request.get(Settings.DESIGN_VARY).parameter();
-        if (request.get(Settings.DESIGN_LOUDEST)) {
-            Mode mode = request.solver().designLoudest(request.pocket(), vary, pockets, hertz);
-            return new DesignResult(mode, mode.warnings());
-        }
+        boolean loudest = request.get(Settings.DESIGN_LOUDEST);
         int number = request.get(Settings.DESIGN_MODE);
-        Mode mode = request.solverFor(number).design(request.pocket(), vary, pockets, number, hertz);
+        Solver alone = loudest ? request.solver() : request.solverFor(number);
+        Solver solver = request.get(Settings.DESIGN_IN_ARRAY) ? alone.withArray(request.get(Settings.ARRAY)) : alone;
+        Mode mode = request.get(Settings.DESIGN_VARY)
+                .input()
+                .map(PocketInput::parameter)
+                .map(vary -> loudest
+                        ? solver.designLoudest(request.pocket(), vary, pockets, hertz)
+                        : solver.design(request.pocket(), vary, pockets, number, hertz))
+                .orElseGet(() -> solver.designPitch(
+                        request.pocket(), loudest ? OptionalInt.empty() : OptionalInt.of(number), hertz));
         return new DesignResult(
                 mode,
-                Stream.concat(louderMode(request, mode).stream(), mode.warnings().stream())
+                Stream.concat(loudest ? Stream.empty() : louderMode(request, mode).stream(), mode.warnings().stream())
                         .toList());
+    }
+
+    /** The value that was found, with its name: "Radius 9.395 µm". */
+    public String answer(DesignVariable vary) {
+        return vary.input()
+                .map(input -> input.label() + " " + input.format(mode.pocket()))
+                .orElseGet(() -> "Pitch "
+                        + Quantity.LENGTH.format(mode.array().orElseThrow().pitch(), 4));
+    }
+
+    /** A session with the value that was found. */
+    public Session appliedTo(Session session) {
+        return session.get(Settings.DESIGN_VARY)
+                .input()
+                .map(input -> session.with(input, input.valueIn(mode.pocket())))
+                .orElseGet(() -> session.with(Settings.ARRAY, mode.array().orElseThrow()));
     }
 
     /** The default method decides, since a short series of the user's may not hold the loudest mode. */
     private static Optional<String> louderMode(SolveRequest request, Mode designed) {
         try {
-            return SolveRequest.forFile(request.session())
-                    .solver()
+            Solver plain = SolveRequest.forFile(request.session()).solver();
+            int pattern = designed.array().map(PitArray::pattern).orElse(0);
+            return designed.array()
+                    .map(plain::withArray)
+                    .orElse(plain)
                     .loudest(designed.pocket())
-                    .filter(loudest -> designed.azimuthal() > 0 || loudest.number() != designed.number())
+                    .filter(loudest -> designed.azimuthal() > 0 || pattern > 0 || loudest.number() != designed.number())
                     .map(loudest -> "Mode " + designed.number()
                             + (designed.azimuthal() > 0 ? " with m = " + designed.azimuthal() : "")
+                            + (pattern > 0 ? " of pattern " + pattern : "")
                             + " is not the loudest: sound drives this pocket most strongly in mode " + loudest.number()
                             + ", at " + Quantity.FREQUENCY.format(loudest.frequency(), 3) + ".");
-        } catch (NotConvergedException unknown) {
+        } catch (UserFacingException unknown) {
             return Optional.of("The loudest mode of this pocket could not be found, so it may be another.");
         }
     }

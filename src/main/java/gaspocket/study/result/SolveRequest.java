@@ -71,6 +71,11 @@ public record SolveRequest(
         return solver().withModes(Math.max(modeCount, number + 1));
     }
 
+    /** The solver for the pit within the session's array. */
+    public Solver arraySolver() {
+        return solver().withArray(get(Settings.ARRAY));
+    }
+
     /** Those of modes 0 to 7 that ring; none when Oh is past the limit for free modes. */
     public List<Mode> ringingModes() {
         try {

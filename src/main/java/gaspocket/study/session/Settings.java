@@ -1,6 +1,7 @@
 package gaspocket.study.session;
 
 import gaspocket.physics.FlowModel;
+import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
 import gaspocket.solver.Limits;
 import java.util.ArrayList;
@@ -65,17 +66,25 @@ public final class Settings {
     public static final Setting<Double> DRIVE = edit("drive_hz", 1e5, JsonCodec.number(0, 1e18));
     public static final Setting<Double> SOUND_PRESSURE = edit("sound_pressure_pa", 1e3, JsonCodec.number(1e-9, 1e9));
 
-    /** The inputs that a design can vary. */
-    public static final List<PocketInput> DESIGNABLE =
-            List.of(PocketInput.RADIUS, PocketInput.DEPTH, PocketInput.PRESSURE);
+    public static final Setting<PitArray> ARRAY = edit("array", PitArray.of(1, 2, 45e-6, false), ArrayCodec.CODEC);
+
+    /** Whether the Array tab shows the wall under sound, in place of a free pattern. */
+    public static final Setting<Boolean> ARRAY_DRIVEN = view("array_driven", false, JsonCodec.FLAG);
+
+    /** The pit whose own response is drawn, counted row by row; −1 for none. */
+    public static final Setting<Integer> ARRAY_PIT =
+            view("array_pit", -1, JsonCodec.whole(-1, Limits.MAX_ROWS * Limits.MAX_ROWS - 1));
+
+    /** Whether a design is for the pit within the array, and not alone. */
+    public static final Setting<Boolean> DESIGN_IN_ARRAY = view("design_in_array", false, JsonCodec.FLAG);
 
     public static final Setting<Double> DESIGN_TARGET = view("design_hz", 2e5, JsonCodec.number(1e-3, 1e15));
     public static final Setting<Integer> DESIGN_MODE = view("design_mode", 0, JsonCodec.whole(0, Limits.HIGHEST_MODE));
     /** Whether a design tunes the loudest mode, in place of {@link #DESIGN_MODE}. */
     public static final Setting<Boolean> DESIGN_LOUDEST = view("design_loudest", true, JsonCodec.FLAG);
 
-    public static final Setting<PocketInput> DESIGN_VARY =
-            view("design_vary", PocketInput.RADIUS, JsonCodec.choice(DESIGNABLE));
+    public static final Setting<DesignVariable> DESIGN_VARY =
+            view("design_vary", DesignVariable.RADIUS, JsonCodec.choice(DesignVariable.class));
 
     public static final Setting<Integer> PAPER_FIGURE = view("paper_figure", 1, JsonCodec.whole(1, 8));
     public static final Setting<List<PocketInput>> LECTURE_SLIDERS = view(
@@ -111,6 +120,7 @@ public final class Settings {
         MODES("Frequency and damping against P, and the shapes of modes 0 to 2"),
         PIT("One mode, large, in its pit"),
         RESPONSE("How far the meniscus moves under sound"),
+        ARRAY("Many pits side by side, which lower each other's frequency"),
         PAPER("The eight figures of the paper, computed live");
 
         private final String purpose;

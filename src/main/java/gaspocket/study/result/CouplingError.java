@@ -1,0 +1,45 @@
+package gaspocket.study.result;
+
+import gaspocket.physics.Parameter;
+import gaspocket.physics.PitArray;
+import gaspocket.physics.Pocket;
+import gaspocket.units.Numbers;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * The worst error of an array's coupling through volume alone, as a share, against a solution with multipoles and the full
+ * viscous kernel. It was measured at five pitches; between them the closer one's is taken.
+ */
+public record CouplingError(double frequency, double damping) {
+    private static final NavigableMap<Double, CouplingError> MEASURED = new TreeMap<>(Map.of(
+            0.0,
+            new CouplingError(0.011, 0.045),
+            2.5,
+            new CouplingError(0.007, 0.029),
+            3.0,
+            new CouplingError(0.004, 0.016),
+            4.0,
+            new CouplingError(0.002, 0.007),
+            6.0,
+            new CouplingError(0.0005, 0.002)));
+
+    public static CouplingError of(PitArray array, Pocket pocket) {
+        return array.rows() * array.columns() == 1
+                ? new CouplingError(0, 0)
+                : Objects.requireNonNull(MEASURED.floorEntry(1e-9 + array.pitch() / pocket.get(Parameter.RADIUS)))
+                        .getValue();
+    }
+
+    /** A number with an error after it: "59.14 kHz ± 0.2 %". */
+    public static String after(String number, double error) {
+        return error == 0 ? number : number + " ± " + Numbers.format(100 * error, 2) + " %";
+    }
+
+    public String sentence() {
+        return "At this pitch the coupling is good to " + Numbers.format(100 * frequency, 2) + " % in frequency and "
+                + Numbers.format(100 * damping, 2) + " % in damping.";
+    }
+}
