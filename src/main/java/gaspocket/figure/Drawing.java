@@ -1,5 +1,7 @@
 package gaspocket.figure;
 
+import gaspocket.figure.array.ArrayCharts;
+import gaspocket.figure.array.WallFigure;
 import gaspocket.figure.layout.Caption;
 import gaspocket.figure.layout.SideBySide;
 import gaspocket.figure.layout.Title;
@@ -17,6 +19,7 @@ import gaspocket.figure.pit.PluckCharts;
 import gaspocket.figure.pit.PluckMotion;
 import gaspocket.figure.response.ForcedShapeFigure;
 import gaspocket.figure.response.ResponseCharts;
+import gaspocket.study.result.ArrayResult;
 import gaspocket.study.result.ChartAxis;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.Overrides;
@@ -64,6 +67,13 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
                 Figure figure = dressed(
                         new SideBySide(PluckMotion.section(result), 0.42, PluckCharts.of(result)), parameters, style);
                 yield new Drawing(figure, Movie.loop(figure, result.cycle()), result.warnings());
+            }
+            case ARRAY -> {
+                ArrayResult result = ArrayResult.solve(request).completed();
+                Figure charts = new VerticalSplit(ArrayCharts.response(result), 0.55, ArrayCharts.againstPitch(result));
+                yield looping(
+                        dressed(new SideBySide(WallFigure.of(result), 0.48, charts), parameters, style),
+                        result.warnings());
             }
             case RESPONSE -> {
                 ResponseResult result = ResponseResult.solve(request);

@@ -16,6 +16,7 @@ public enum FigureName {
     MODE_GRID("The grid of modes", 1),
     PLUCK("The pluck", 3),
     RESPONSE("The driven response", 3),
+    ARRAY("The array", 3),
     PAPER_1("Figure 1 of the paper", 1),
     PAPER_2("Figure 2 of the paper", 2),
     PAPER_3("Figure 3 of the paper", 2),
@@ -51,7 +52,7 @@ public enum FigureName {
 
     /** Whether it can be made into a movie. */
     public boolean isAnimated() {
-        return this == SHAPES || this == PIT || this == FLOW || this == PLUCK || this == SWEEP;
+        return this == SHAPES || this == PIT || this == FLOW || this == PLUCK || this == SWEEP || this == ARRAY;
     }
 
     /** The number of a figure of the paper. */
@@ -70,6 +71,7 @@ public enum FigureName {
                 pit.with(Settings.PIT_VIEW, view == Settings.PitView.PRESSURE ? view : Settings.PitView.VORTICITY);
             case MODE_GRID -> view == Settings.PitView.PLUCK ? PIT.shownIn(session) : pit;
             case PLUCK -> pit.with(Settings.PIT_VIEW, Settings.PitView.PLUCK);
+            case ARRAY -> session.with(Settings.TAB, Settings.Tab.ARRAY);
             case RESPONSE -> session.with(Settings.TAB, Settings.Tab.RESPONSE);
             default -> session.with(Settings.TAB, Settings.Tab.PAPER).with(Settings.PAPER_FIGURE, paperNumber());
         };

@@ -13,6 +13,7 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Rect;
 import gaspocket.physics.FlowModel;
+import gaspocket.physics.PitArray;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -175,6 +176,13 @@ public final class DragBenchmark {
         report("Pluck, the meniscus", pluck, MENISCUS);
         report("Pluck, oh", pluck, "oh");
         time("Pluck, release to motion", pluck, this::release);
+        Session chip = Session.INITIAL
+                .with(Settings.TAB, Settings.Tab.ARRAY)
+                .with(Settings.ARRAY, PitArray.of(20, 20, 60e-6, false));
+        for (String slider : List.of("p", "oh", "pitch", "drive_hz")) {
+            report("Array 20 × 20, " + slider, chip, slider);
+        }
+        report("Array 20 × 20, oh, losses", chip.with(Settings.THERMAL, true).with(Settings.RADIATION, true), "oh");
         Session radius = Session.INITIAL.with(Settings.AGAINST, PocketInput.RADIUS);
         report("Against radius, radius", radius, "radius");
         report("Against radius, pressure", radius, "pressure");

@@ -26,6 +26,18 @@ public final class ProcessBenchmark {
         Robot robot = new Robot();
         System.out.println("solve, whole process: " + median(() -> seconds(program, "solve")));
         System.out.println("launch to first curves: " + median(() -> launch(program, robot)));
+        for (String lattice : List.of("square", "hexagonal")) {
+            String[] array = {"--array", "100x100", "--pitch", "60um", "--lattice", lattice};
+            String[] response = {"response", "--from", "5kHz", "--to", "500kHz", "--log", "--points", "200"};
+            System.out.println("100 × 100 " + lattice + ", pattern 0: "
+                    + median(() -> seconds(
+                            program,
+                            Stream.concat(Stream.of("solve"), Stream.of(array)).toArray(String[]::new))));
+            System.out.println("100 × 100 " + lattice + ", 200 frequencies: "
+                    + median(() -> seconds(
+                            program,
+                            Stream.concat(Stream.of(response), Stream.of(array)).toArray(String[]::new))));
+        }
         atRest(program, robot);
         for (String points : List.of("250000", "1000000")) {
             double time = seconds(program, "sweep", "--points", points, "--format", "csv");

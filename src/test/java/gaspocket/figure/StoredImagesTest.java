@@ -56,6 +56,7 @@ class StoredImagesTest {
                         "frequency --dimensionless --linear",
                         "frequency --over radius --plain",
                         "modes --over Oh --P 3000 --ground dark --title Jumps",
+                        "array --array 12x9 --lattice hexagonal --pitch 50um --pattern 4",
                         "flow --field pressure --model clean",
                         "pit --mode 1 --azimuthal 2 --lambda 0.1"));
     }

@@ -58,6 +58,17 @@ class SolverStressTest {
                     .withAzimuthal(model != FlowModel.CLEAN && random.nextInt(8) == 0 ? random.nextInt(1, 7) : 0)
                     .withThermal(random.nextInt(3) == 0)
                     .withRadiation(random.nextInt(3) == 0);
+            if (random.nextInt(6) == 0) {
+                PitArray array = PitArray.of(
+                        random.nextInt(1, 13),
+                        random.nextInt(1, 13),
+                        between(random, 2.2, 30) * pocket.get(Parameter.RADIUS),
+                        random.nextBoolean());
+                // Radiation is kept where the array is small beside the wavelength, even at the highest P.
+                boolean small = array.wavelengths(pocket, 500) < 1;
+                solver = (small ? solver : solver.withRadiation(false))
+                        .withArray(array.withPattern(random.nextInt(array.patterns())));
+            }
             return new Case(seed, solver, pocket);
         }
 

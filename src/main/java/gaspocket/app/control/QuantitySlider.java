@@ -54,12 +54,7 @@ public final class QuantitySlider extends VBox {
         HBox head = new HBox(4, label, words, Controls.spacer(), entry.field());
         head.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(head, slider);
-        // The sentence goes to the message panel, where it moves no slider.
-        entry.errorLabel().textProperty().addListener((property, before, sentence) -> {
-            if (!sentence.isEmpty() || context.messages().error.get().equals(before)) {
-                context.messages().showError(sentence);
-            }
-        });
+        entry.reportTo(context.messages());
         getStyleClass().add("quantity");
 
         editor.watch(Function.identity(), session -> follow());

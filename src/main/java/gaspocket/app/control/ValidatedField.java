@@ -1,5 +1,6 @@
 package gaspocket.app.control;
 
+import gaspocket.app.model.UserMessages;
 import gaspocket.errors.UserFacingException;
 import java.util.List;
 import java.util.Objects;
@@ -62,6 +63,15 @@ public final class ValidatedField {
     /** Whether a node is one of these fields and has text that is not yet applied. */
     public static boolean isEdited(@Nullable Node node) {
         return node != null && node.getProperties().get(EDITED) instanceof Boolean edited && edited;
+    }
+
+    /** Sends its sentence to the message panel, where that moves no control. */
+    public void reportTo(UserMessages messages) {
+        errorLabel.textProperty().addListener((property, before, sentence) -> {
+            if (!sentence.isEmpty() || messages.error.get().equals(before)) {
+                messages.showError(sentence);
+            }
+        });
     }
 
     public TextField field() {

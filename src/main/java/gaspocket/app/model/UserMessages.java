@@ -20,6 +20,9 @@ public final class UserMessages {
     /** The polytropic index of mode 0 while heat conduction decides it, or empty. */
     public final StringProperty kappa = new SimpleStringProperty("");
 
+    /** How far a long solve has come, or empty. */
+    public final StringProperty progress = new SimpleStringProperty("");
+
     public void showInfo(String sentence) {
         error.set("");
         info.set(sentence);

@@ -44,7 +44,14 @@ public final class MessagePanel extends VBox {
                         : "");
         context.editor().watch(Settings.TAB, tab -> explain.run());
         context.appearance().onChange(explain);
-        getChildren().addAll(slowSolve(solving), paper, warnings, problem, news, jobProgress(context.job()));
+        getChildren()
+                .addAll(
+                        slowSolve(solving, messages.progress),
+                        paper,
+                        warnings,
+                        problem,
+                        news,
+                        jobProgress(context.job()));
         getStyleClass().add("notes");
         setMaxHeight(USE_PREF_SIZE);
         setPickOnBounds(false);
@@ -79,10 +86,12 @@ public final class MessagePanel extends VBox {
     }
 
     /** A label that appears when a solve lasts long enough to be noticed. */
-    private static Label slowSolve(ObservableValue<Boolean> solving) {
+    private static Label slowSolve(ObservableValue<Boolean> solving, ObservableValue<String> progress) {
         Label label = Controls.wrappingLabel("news");
         PauseTransition patience = new PauseTransition(Duration.millis(400));
-        patience.setOnFinished(event -> label.setText("Solving…"));
+        patience.setOnFinished(event -> label.setText("Solving… " + progress.getValue()));
+        progress.addListener(
+                (property, before, words) -> label.setText(label.getText().isEmpty() ? "" : "Solving… " + words));
         solving.addListener((property, before, busy) -> {
             label.setText("");
             patience.stop();

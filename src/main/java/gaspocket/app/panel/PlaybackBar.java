@@ -56,6 +56,7 @@ public final class PlaybackBar extends ToolBar {
             Settings.Tab tab = session.get(Settings.TAB);
             tempo.setDisable(tab != Settings.Tab.MODES);
             decay.setDisable(tab != Settings.Tab.MODES
+                    && tab != Settings.Tab.ARRAY
                     && (tab != Settings.Tab.PIT || session.get(Settings.PIT_VIEW) == Settings.PitView.PLUCK));
         });
         HBox sweepBox = new HBox(sweep);

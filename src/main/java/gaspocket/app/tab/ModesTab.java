@@ -107,7 +107,9 @@ final class ModesTab extends TabView {
                 result.modes().stream().map(AnimationClock.Motion::of).toList(),
                 result.warnings(),
                 () -> shapes.setAccessibleHelp(spoken(result)),
-                result.isComplete() ? Optional.empty() : Optional.of(() -> outcome(result.refined())));
+                result.isComplete()
+                        ? Optional.empty()
+                        : Optional.of(new Refinement("", () -> outcome(result.refined()))));
     }
 
     private static String spoken(ModesResult result) {

@@ -2,11 +2,10 @@ package gaspocket.app.tab;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.CursorDragHandler;
+import gaspocket.app.control.DriveSliders;
 import gaspocket.app.control.FigureView;
-import gaspocket.app.control.QuantitySlider;
 import gaspocket.app.model.AnimationClock;
 import gaspocket.app.model.SessionEditor;
-import gaspocket.app.model.SliderRange;
 import gaspocket.app.model.WindowContext;
 import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
@@ -18,13 +17,11 @@ import gaspocket.study.result.ResponseCurve;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
-import gaspocket.study.session.Setting;
 import gaspocket.study.session.Settings;
-import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -34,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Amplitude and phase against the drive's frequency, above the drive's controls and the forced shape. */
 final class ResponseTab extends TabView {
-    private final WindowContext context;
+
     private final SessionEditor editor;
     private final FigureView charts;
     private final FigureView shape;
@@ -45,54 +42,20 @@ final class ResponseTab extends TabView {
     private @Nullable ResponseCurve curve;
 
     ResponseTab(WindowContext context) {
-        this.context = context;
+
         editor = context.editor();
         charts =
                 new FigureView(context, "response", "Charts of amplitude and phase against the drive frequency", false);
         shape = new FigureView(context, "forced", "The meniscus moving under the drive", true);
         CursorDragHandler.install(
-                charts, context, x -> tune(editor.get(Settings.PHYSICAL_UNITS) ? x : x * hertzPerOmega()));
+                charts, context, x -> editor.edit(session -> DriveSliders.tunedFromChart(session, x)));
         snap.setOnShowing(event -> listResonances());
         listResonances();
         VBox drive = new VBox(
-                slider(
-                        Settings.DRIVE,
-                        "Drive",
-                        "The frequency of the sound",
-                        "kHz",
-                        () -> new SliderRange(0.5 * hertzPerOmega(), 50 * hertzPerOmega())),
-                slider(
-                        Settings.SOUND_PRESSURE,
-                        "Sound",
-                        "The sound pressure at the wall: twice the incident wave's",
-                        "kPa",
-                        () -> new SliderRange(1, 1e5)));
+                DriveSliders.frequency(context, 0.5, UnaryOperator.identity()), DriveSliders.pressure(context));
         drive.getStyleClass().add("drive");
         Node node = SplitLayout.down(charts, 63, SplitLayout.across(drive, 32, shape));
         assemble(node, List.of(snap, loudest), charts, shape);
-    }
-
-    private double hertzPerOmega() {
-        return ResponseResult.hertzPerOmega(editor.session().pocket());
-    }
-
-    private Node slider(
-            Setting<Double> setting, String name, String tip, String bareUnit, Supplier<SliderRange> range) {
-        Quantity kind = Quantity.measuredIn(bareUnit);
-        Quantity.Unit unit = kind.unit(bareUnit).orElseThrow();
-        String inSi = name + " in " + kind.unitFor(1).symbol();
-        return new QuantitySlider(
-                context,
-                setting.key(),
-                name,
-                "",
-                tip,
-                new QuantitySlider.Link(
-                        session -> session.get(setting),
-                        session -> unit.after(Numbers.brief(unit.count(session.get(setting)))),
-                        text -> kind.parse(name, text, bareUnit),
-                        value -> editor.edit(session -> session.withChecked(setting, inSi, value)),
-                        range));
     }
 
     private void tune(double hertz) {

@@ -85,6 +85,7 @@ public final class TabHost extends BorderPane {
             case MODES -> new ModesTab(context);
             case PIT -> new PitTab(context, this::solveAgain);
             case RESPONSE -> new ResponseTab(context);
+            case ARRAY -> new ArrayTab(context);
             case PAPER -> new PaperTab(context);
         });
     }
@@ -133,7 +134,7 @@ public final class TabHost extends BorderPane {
                         show(tab, session, outcome);
                         outcome.refinement()
                                 .filter(next -> request == requests)
-                                .ifPresent(next -> submit(tab, session, next));
+                                .ifPresent(next -> submit(tab, session, next.next()));
                     };
                 },
                 sentence -> show(tab, session, failure(tab, sentence)));
@@ -162,6 +163,9 @@ public final class TabHost extends BorderPane {
     private void show(TabView tab, Session session, TabView.Outcome outcome) {
         context.clock().follow(outcome.motions());
         context.clock().configure(session);
+        context.messages()
+                .progress
+                .set(outcome.refinement().map(TabView.Refinement::progress).orElse(""));
         context.messages().warnings.set(outcome.warnings());
         for (int i = 0; i < outcome.figures().size(); i++) {
             tab.views().get(i).show(outcome.figures().get(i));

@@ -29,7 +29,7 @@ public abstract class TabView {
             List<AnimationClock.Motion> motions,
             List<String> warnings,
             Runnable show,
-            Optional<Supplier<Outcome>> refinement) {
+            Optional<Refinement> refinement) {
         Outcome(List<Figure> figures, List<AnimationClock.Motion> motions, List<String> warnings, Runnable show) {
             this(figures, motions, warnings, show, Optional.empty());
         }
@@ -38,6 +38,9 @@ public abstract class TabView {
             this(figures, motions, warnings, () -> {});
         }
     }
+
+    /** The next step of a result that fills in, and a few words on how far it has come. */
+    public record Refinement(String progress, Supplier<Outcome> next) {}
 
     /** Called once, by the constructor of a tab. */
     final void assemble(Node content, List<Node> tabTools, FigureView... figureViews) {

@@ -1,10 +1,9 @@
-package gaspocket.figure.pit;
+package gaspocket.figure.paint;
 
-import gaspocket.figure.paint.ThemeColor;
 import java.awt.Color;
 
 /** A colour scale from blue through a neutral to red, for a signed value. */
-final class DivergingColors {
+public final class DivergingColors {
     /** The number of colours on each side of zero. An 8-bit channel has no more steps than this. */
     private static final int HALF = 255;
 
@@ -25,16 +24,16 @@ final class DivergingColors {
     }
 
     /** For a value from −1 to 1; beyond that the colour saturates. */
-    static int rgb(double value, boolean dark) {
+    public static int rgb(double value, boolean dark) {
         return table(dark)[index((float) value)];
     }
 
     /** The shared table that {@link #index} looks into, for a loop over pixels. */
-    static int[] table(boolean dark) {
+    public static int[] table(boolean dark) {
         return dark ? DARK : LIGHT;
     }
 
-    static int index(float value) {
+    public static int index(float value) {
         return Math.max(0, Math.min(2 * HALF, (int) (HALF * value + (HALF + 0.5f))));
     }
 }

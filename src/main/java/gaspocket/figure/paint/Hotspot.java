@@ -1,5 +1,7 @@
 package gaspocket.figure.paint;
 
+import gaspocket.units.Numbers;
+
 /** A part of a painted canvas that responds to the mouse. */
 public sealed interface Hotspot {
     Rect box();
@@ -15,6 +17,29 @@ public sealed interface Hotspot {
 
     /** The picture of the mode with m nodal diameters and n nodal circles. */
     record Cell(Rect box, int m, int n) implements Hotspot {}
+
+    /** Pits seen from above, which fill a box with half a pitch to spare on each side. */
+    record Wall(Rect box, int rows, int columns, boolean hexagonal, double pitch) implements Hotspot {
+        public double x(int pit) {
+            return box.x() + pitch * (0.5 + pit % columns + (hexagonal && pit / columns % 2 == 1 ? 0.5 : 0));
+        }
+
+        public double y(int pit) {
+            return box.y() + pitch * (0.5 + Math.floorDiv(pit, columns) * rowSpacing(hexagonal));
+        }
+
+        /** In pitches. */
+        public static double rowSpacing(boolean hexagonal) {
+            return hexagonal ? Math.sqrt(3) / 2 : 1;
+        }
+
+        /** The pit, counted row by row, in whose cell a point lies. */
+        public int pitAt(double x, double y) {
+            int row =
+                    (int) Numbers.clamp(Math.rint(((y - box.y()) / pitch - 0.5) / rowSpacing(hexagonal)), 0, rows - 1);
+            return row * columns + (int) Numbers.clamp(Math.rint((x - x(row * columns)) / pitch), 0, columns - 1);
+        }
+    }
 
     /** The plotting area of a chart. */
     record Graph(Rect box, Scale x, Scale y) implements Hotspot {

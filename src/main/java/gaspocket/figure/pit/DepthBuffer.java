@@ -2,6 +2,7 @@ package gaspocket.figure.pit;
 
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.ReusableBuffers;
 import gaspocket.figure.paint.ThemeColor;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;

@@ -1,8 +1,10 @@
 package gaspocket.figure.pit;
 
 import gaspocket.figure.modes.MeniscusOutline;
+import gaspocket.figure.paint.DivergingColors;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.ReusableBuffers;
 import gaspocket.physics.Flow;
 import gaspocket.study.result.FlowField;
 import java.awt.image.BufferedImage;

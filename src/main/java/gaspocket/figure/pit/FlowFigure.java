@@ -4,6 +4,7 @@ import gaspocket.figure.chart.Axis;
 import gaspocket.figure.modes.MeniscusOutline;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
+import gaspocket.figure.paint.DivergingColors;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;

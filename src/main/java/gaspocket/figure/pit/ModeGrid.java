@@ -4,6 +4,7 @@ import gaspocket.errors.UserFacingException;
 import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.AxisRange;
+import gaspocket.figure.paint.DivergingColors;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Pen;

@@ -1,6 +1,7 @@
 package gaspocket.figure.pit;
 
 import gaspocket.figure.paint.AnimationFrame;
+import gaspocket.figure.paint.DivergingColors;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;

@@ -11,13 +11,10 @@ import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.study.result.ResponseCurve;
 import gaspocket.study.result.ResponseResult;
-import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.PocketInput;
-import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.List;
@@ -32,31 +29,17 @@ public final class ResponseCharts {
 
     private final ResponseResult result;
     private final ResponseCurve curve;
-    private final boolean physical;
-    /** What an ω and an elevation are multiplied by to be shown. */
-    private final double perOmega;
-
-    private final double perElevation;
+    private final ResponseUnits units;
 
     public ResponseCharts(ResponseResult result) {
         this.result = result;
-        SolveRequest request = result.request();
-        Pocket pocket = request.pocket();
         curve = result.curve();
-        physical = request.get(Settings.PHYSICAL_UNITS);
-        perOmega = physical ? ResponseResult.hertzPerOmega(pocket) : 1;
-        perElevation = physical
-                ? request.get(Settings.SOUND_PRESSURE)
-                        * Math.pow(PocketInput.RADIUS.valueIn(pocket), 2)
-                        / PocketInput.SURFACE_TENSION.valueIn(pocket)
-                : 1;
+        units = ResponseUnits.of(result.request());
     }
 
     /** Both charts under one legend. */
     public Figure both() {
-        Axis amplitude = physical
-                ? new Axis("amplitude_m", "amplitude", Axis.Kind.NANOMETRE, amplitudeRange())
-                : new Axis("amplitude", "amplitude per *p*_{a}*a*/*σ*", Axis.Kind.PLAIN, amplitudeRange());
+        Axis amplitude = units.amplitude(amplitudeRange());
         Axis phase = new Axis("phase_deg", "phase", Axis.Kind.DEGREE, new AxisRange(-190, 190, false));
         Legend legend = new Legend(Stream.of(
                         new Legend.Item("centre", CENTRE),
@@ -66,7 +49,7 @@ public final class ResponseCharts {
                                 Pen.of(ThemeColor.BLUE, 0.9).faded(0.6)))
                 .limit(curve.modes().isEmpty() ? 2 : 3)
                 .toList());
-        return legend.above(PanelGrid.of(chart(amplitude.followingData(), false), chart(phase.followingData(), true)));
+        return legend.above(PanelGrid.of(chart(amplitude, false), chart(phase.followingData(), true)));
     }
 
     /** The phase from −180° to 180°, with a real negative value at +180° whatever the sign of its zero. */
@@ -109,24 +92,28 @@ public final class ResponseCharts {
     }
 
     private Chart chart(Axis y, boolean phase) {
-        Reading reading = new Reading(curve, false, phase, perOmega, perElevation);
+        Reading reading = new Reading(curve, false, phase, units.perOmega(), units.perElevation());
         double[] xs = reading.features();
         AxisRange along = new AxisRange(xs[0], xs[xs.length - 1], true);
-        Axis x = physical
-                ? new Axis("frequency_hz", "drive frequency *f*", Axis.Kind.HERTZ, along)
-                : new Axis("omega", "drive frequency *ω*", Axis.Kind.PLAIN, along);
+        Axis x = units.drive(along);
         List<CurveSeries> series = List.of(
-                new CurveSeries("volume", VOLUME, new Reading(curve, true, phase, perOmega, perElevation), "volume"),
+                new CurveSeries(
+                        "volume",
+                        VOLUME,
+                        new Reading(curve, true, phase, units.perOmega(), units.perElevation()),
+                        "volume"),
                 new CurveSeries("centre", CENTRE, reading, "centre"));
-        List<Chart.Guide> marks = ModeText.guides(curve.modes(), perOmega);
+        List<Chart.Guide> marks = ModeText.guides(curve.modes(), units.perOmega());
         List<ChartCursor.Dot> dots = result.driven().map(Response::shape).stream()
                 .flatMap(shape -> Stream.of(
                         new ChartCursor.Dot(reading.of(shape.volumeChange()), VOLUME.color()),
                         new ChartCursor.Dot(reading.of(shape.elevation(0)), CENTRE.color())))
                 .toList();
-        double drive = perOmega * ResponseResult.omega(result.request().session());
-        String label = (physical ? "" : "*ω* = ") + Axis.reading(x.kind(), drive, 4);
-        return new Chart(x, y, series).labelsAt(0.2).verticalGuides(marks).cursor(new ChartCursor(drive, label, dots));
+
+        return new Chart(x, y, series)
+                .labelsAt(0.2)
+                .verticalGuides(marks)
+                .cursor(units.cursor(result.request().session(), dots));
     }
 
     /** Whole decades, from a little under the smallest value to above the highest finite peak. */
@@ -136,11 +123,12 @@ public final class ResponseCharts {
                 .flatMapToDouble(value ->
                         DoubleStream.of(value.centre().abs(), value.volume().abs()))
                 .filter(size -> size > 0)
-                .map(size -> Math.log10(perElevation * size))
+                .map(size -> Math.log10(units.perElevation() * size))
                 .sorted()
                 .toArray();
-        double still = Math.log10(
-                perElevation * 2 / (8 + PocketInput.P.valueIn(result.request().pocket())));
+        double still = Math.log10(units.perElevation()
+                * 2
+                / (8 + PocketInput.P.valueIn(result.request().pocket())));
         double top = Math.ceil(curve.undamped() ? still + 2 : sizes[sizes.length - 1] + 0.05);
         double bottom = Numbers.clamp(Math.floor(Math.min(sizes[sizes.length / 50], still - 1)), top - 7, top - 2);
         return new AxisRange(Math.pow(10, bottom), Math.pow(10, top), true);

@@ -18,17 +18,21 @@ import org.apache.commons.math3.complex.Complex;
 final class AdaptiveSamples {
     private static final int FIRST_INTERVALS = 24;
 
-    /** How far a sample may lie from the line through its neighbours, in log ζ. Halving leaves a sixteenth of that. */
-    private static final double BEND = 0.006;
-
     /** A change in log ζ that is a jump when it is left across the narrowest interval. */
     private static final double JUMP = 0.02;
 
-    /** Few enough that a refinement does not hold up the next input. */
-    private static final int MAX_AT_ONCE = 24;
+    /**
+     * How finely to sample.
+     *
+     * @param bend how far a sample may lie from the line through its neighbours, in the logarithm
+     * @param halvings how often an interval of the first pass may be halved
+     * @param batch the most samples in one refinement, few enough not to hold up the next input
+     */
+    record Resolution(double bend, int halvings, int batch) {}
 
     private final Interval range;
     private final boolean log;
+    private final Resolution resolution;
     private final double narrowest;
     private final DoubleFunction<List<Complex>> function;
     private final List<Sample> samples;
@@ -37,11 +41,13 @@ final class AdaptiveSamples {
     /** The value of each curve, NaN where it has none, at a position from 0 to 1. */
     private record Sample(double position, double x, List<Complex> values) {}
 
-    private AdaptiveSamples(Interval range, boolean log, int halvings, DoubleFunction<List<Complex>> function) {
+    private AdaptiveSamples(
+            Interval range, boolean log, Resolution resolution, DoubleFunction<List<Complex>> function) {
+        this.resolution = resolution;
         this.range = range;
         this.log = log;
         this.function = function;
-        narrowest = 1.01 / (FIRST_INTERVALS << halvings);
+        narrowest = 1.01 / (FIRST_INTERVALS << resolution.halvings);
         samples = List.of();
         wanted = IntStream.rangeClosed(0, FIRST_INTERVALS)
                 .mapToObj(i -> (double) i / FIRST_INTERVALS)
@@ -49,26 +55,31 @@ final class AdaptiveSamples {
     }
 
     private AdaptiveSamples(AdaptiveSamples coarser) {
+        resolution = coarser.resolution;
         range = coarser.range;
         log = coarser.log;
         function = coarser.function;
         narrowest = coarser.narrowest;
+        int taken = Math.min(resolution.batch, coarser.wanted.size());
         samples = Stream.concat(
-                        coarser.samples.stream(), coarser.wanted.parallelStream().map(this::sample).toList().stream())
+                        coarser.samples.stream(),
+                        coarser.wanted.subList(0, taken).parallelStream().map(this::sample).toList().stream())
                 .sorted(Comparator.comparingDouble(Sample::position))
                 .toList();
-        wanted = IntStream.range(0, samples.size() - 1)
-                .filter(i -> width(i) > narrowest && (bends(i) || bends(i + 1) || ends(i)))
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -width(i)))
-                .limit(MAX_AT_ONCE)
-                .map(i -> samples.get(i).position + width(i) / 2)
-                .toList();
+        wanted = samples.size() <= FIRST_INTERVALS
+                ? coarser.wanted.subList(taken, coarser.wanted.size())
+                : IntStream.range(0, samples.size() - 1)
+                        .filter(i -> width(i) > narrowest && (bends(i) || bends(i + 1) || ends(i)))
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(i -> -width(i)))
+                        .map(i -> samples.get(i).position + width(i) / 2)
+                        .toList();
     }
 
-    /** No samples yet. An interval of the first pass is halved at most {@code halvings} times. */
-    static AdaptiveSamples empty(Interval range, boolean log, int halvings, DoubleFunction<List<Complex>> function) {
-        return new AdaptiveSamples(range, log, halvings, function);
+    /** No samples yet. */
+    static AdaptiveSamples empty(
+            Interval range, boolean log, Resolution resolution, DoubleFunction<List<Complex>> function) {
+        return new AdaptiveSamples(range, log, resolution, function);
     }
 
     AdaptiveSamples refined() {
@@ -77,6 +88,10 @@ final class AdaptiveSamples {
 
     boolean isComplete() {
         return wanted.isEmpty();
+    }
+
+    int count() {
+        return samples.size();
     }
 
     private Sample sample(double position) {
@@ -116,7 +131,7 @@ final class AdaptiveSamples {
                                 .multiply(width(i))
                                 .subtract(step(i, n).multiply(width(i - 1)))
                                 .abs()
-                        > BEND * (width(i - 1) + width(i)));
+                        > resolution.bend * (width(i - 1) + width(i)));
     }
 
     /** A jump is a step that has not shrunk with its interval, as those beside it have. */
@@ -144,6 +159,10 @@ final class AdaptiveSamples {
         int found =
                 Collections.binarySearch(samples, new Sample(0, x, List.of()), Comparator.comparingDouble(Sample::x));
         int left = -found - 2;
+        // A change of unit may have moved a sample's x by rounding.
+        for (int near = Math.max(0, left); found < 0 && near < Math.min(samples.size(), left + 2); near++) {
+            found = Math.abs(samples.get(near).x - x) <= 1e-14 * Math.abs(x) ? near : found;
+        }
         if (found < 0 && (left < 0 || left + 1 == samples.size() || jumps(left, curve))) {
             return Optional.empty();
         }

@@ -1,0 +1,159 @@
+package gaspocket.app.tab;
+
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.Controls.Option;
+import gaspocket.app.control.CursorDragHandler;
+import gaspocket.app.control.DriveSliders;
+import gaspocket.app.control.FigureView;
+import gaspocket.app.model.AnimationClock;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
+import gaspocket.figure.FigureName;
+import gaspocket.figure.array.ArrayCharts;
+import gaspocket.figure.array.WallFigure;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.physics.Mode;
+import gaspocket.physics.PitArray;
+import gaspocket.study.result.ArrayResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.ArrayCodec;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import gaspocket.units.Numbers;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.scene.Cursor;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+
+/** The wall of an array with its controls, beside its response and its in-phase frequency against the pitch. */
+final class ArrayTab extends TabView {
+    private final SessionEditor editor;
+    private final FigureView wall;
+
+    /** A ready-made array. Its pitch is in radii, so that it suits any pocket. */
+    private record Preset(String label, int rows, int columns, double pitch, boolean hexagonal) {}
+
+    ArrayTab(WindowContext context) {
+        editor = context.editor();
+        wall = new FigureView(context, "wall", "The wall from above; a click or the arrow keys choose a pit", true);
+        FigureView response = new FigureView(
+                context, "array-response", "The array's mean response against the drive frequency", false);
+        FigureView pitches = new FigureView(context, "array-pitch", "The in-phase frequency against the pitch", false);
+        CursorDragHandler.install(
+                response,
+                context,
+                x -> editor.edit(
+                        session -> DriveSliders.tunedFromChart(session, x).with(Settings.ARRAY_DRIVEN, true)));
+        CursorDragHandler.install(pitches, context, pitch -> ArrayControls.setPitch(editor, pitch));
+        wall.addEventHandler(
+                MouseEvent.MOUSE_MOVED,
+                event -> wall.setCursor(pitAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+        wall.addEventHandler(
+                MouseEvent.MOUSE_CLICKED,
+                event -> editor.set(
+                        Settings.ARRAY_PIT,
+                        pitAt(event)
+                                .filter(pit -> event.getClickCount() > 1 || !pit.equals(editor.get(Settings.ARRAY_PIT)))
+                                .orElse(-1)));
+        wall.addEventHandler(KeyEvent.KEY_PRESSED, this::onKey);
+        BorderPane left = new BorderPane(wall, null, null, new ArrayControls(context), null);
+        left.setMinSize(0, 0);
+        List<Preset> presets = List.of(
+                new Preset("A pair", 1, 2, 3, false),
+                new Preset("A row of 12", 1, 12, 3, false),
+                new Preset("7 × 7, hexagonal", 7, 7, 4, true),
+                new Preset("10 × 10", 10, 10, 4, false),
+                new Preset("A large patch, 100 × 100", 100, 100, 4, false));
+        ToggleButton hexagonal = Controls.describe(
+                new ToggleButton("Hexagonal"),
+                "hexagonal",
+                "Hexagonal",
+                "A hexagonal lattice, in place of a square one");
+        editor.watch(Settings.ARRAY, array -> hexagonal.setSelected(array.isHexagonal()));
+        hexagonal.setOnAction(event -> editor.set(
+                Settings.ARRAY,
+                ArrayCodec.resized(array(), array().rows(), array().columns(), hexagonal.isSelected())));
+        assemble(
+                SplitLayout.across(left, 50, SplitLayout.down(response, 55, pitches)),
+                List.of(
+                        Controls.menu(
+                                "array-preset", "Arrays", "Ready-made arrays", presets, Preset::label, this::apply),
+                        hexagonal,
+                        Controls.segmentedButtons(
+                                context,
+                                Settings.ARRAY_DRIVEN,
+                                List.of(
+                                        new Option<>(false, "Pattern", "The pits ring freely, in the chosen pattern"),
+                                        new Option<>(true, "Driven", "The pits move under sound")))),
+                wall,
+                response,
+                pitches);
+    }
+
+    private PitArray array() {
+        return editor.get(Settings.ARRAY);
+    }
+
+    private void apply(Preset preset) {
+        double pitch = Numbers.round(
+                preset.pitch * PocketInput.RADIUS.valueIn(editor.session().pocket()), 4);
+        editor.edit(session -> session.with(
+                        Settings.ARRAY, PitArray.of(preset.rows, preset.columns, pitch, preset.hexagonal))
+                .with(Settings.ARRAY_PIT, -1));
+    }
+
+    private Optional<Integer> pitAt(MouseEvent event) {
+        return wall.hotspotAt(Hotspot.Wall.class, event.getX(), event.getY())
+                .map(pits -> pits.pitAt(wall.toCanvas(event.getX()), wall.toCanvas(event.getY())));
+    }
+
+    /** Stepping off either end chooses no pit. */
+    private void onKey(KeyEvent event) {
+        if (event.getCode().isArrowKey()) {
+            int step = event.getCode() == KeyCode.LEFT
+                    ? -1
+                    : event.getCode() == KeyCode.RIGHT
+                            ? 1
+                            : event.getCode() == KeyCode.UP ? -array().columns() : array().columns();
+            OptionalInt chosen = ArrayResult.chosenPit(editor.session());
+            int next = chosen.isPresent() ? chosen.getAsInt() + step : 0;
+            editor.set(Settings.ARRAY_PIT, next >= 0 && next < array().rows() * array().columns() ? next : -1);
+            event.consume();
+        }
+    }
+
+    @Override
+    public List<FigureName> exports(Session session) {
+        return List.of(FigureName.ARRAY);
+    }
+
+    @Override
+    public Outcome solve(Session session) {
+        return outcome(ArrayResult.solve(SolveRequest.forScreen(session)));
+    }
+
+    private static Outcome outcome(ArrayResult result) {
+        return new Outcome(
+                List.of(WallFigure.of(result), ArrayCharts.response(result), ArrayCharts.againstPitch(result)),
+                result
+                        .motion()
+                        .map(motion -> new AnimationClock.Motion(
+                                motion.frequency(),
+                                motion.mode().map(Mode::damping).orElse(0.0)))
+                        .stream()
+                        .toList(),
+                result.warnings(),
+                () -> {},
+                result.curves().isComplete()
+                        ? Optional.empty()
+                        : Optional.of(new Refinement(
+                                result.curves().solvedCount() + " frequencies so far",
+                                () -> outcome(result.refined()))));
+    }
+}

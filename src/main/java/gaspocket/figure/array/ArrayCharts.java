@@ -1,0 +1,124 @@
+package gaspocket.figure.array;
+
+import gaspocket.figure.chart.Axis;
+import gaspocket.figure.chart.Chart;
+import gaspocket.figure.chart.ChartCursor;
+import gaspocket.figure.chart.CurveSeries;
+import gaspocket.figure.chart.Legend;
+import gaspocket.figure.chart.Series;
+import gaspocket.figure.modes.ModeQuantity;
+import gaspocket.figure.paint.AxisRange;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.ThemeColor;
+import gaspocket.figure.response.ResponseUnits;
+import gaspocket.physics.Mode;
+import gaspocket.study.result.ArrayCurves;
+import gaspocket.study.result.ArrayResult;
+import gaspocket.study.result.ResponseResult;
+import gaspocket.study.session.Interval;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/** The mean response of an array beside that of one pit alone, and its in-phase frequency against the pitch. */
+public final class ArrayCharts {
+    private static final Pen MEAN = Pen.of(ThemeColor.BLUE, 2.2);
+    private static final Pen ALONE =
+            Pen.of(ThemeColor.MUTED, 1.3).dashed(Pen.Dash.DASHED).faded(0.8);
+    private static final Pen PIT = Pen.of(ThemeColor.GREEN, 1.6).dashed(Pen.Dash.DASH_DOT);
+
+    private ArrayCharts() {}
+
+    private record Scaled(ArrayCurves.Sampled curve, double perX, double perY) implements CurveSeries.Source {
+        @Override
+        public double y(double x) {
+            return perY * curve.at(x / perX);
+        }
+
+        @Override
+        public double[] features() {
+            return Arrays.stream(curve.points()).map(x -> perX * x).toArray();
+        }
+
+        @Override
+        public double[] abscissae(AxisRange range) {
+            return features();
+        }
+    }
+
+    public static Figure response(ArrayResult result) {
+        ResponseUnits units = ResponseUnits.of(result.request());
+        Session session = result.request().session();
+        ArrayCurves curves = result.curves();
+        Function<ArrayCurves.Trace, Scaled> scaled =
+                trace -> new Scaled(curves.response(trace), units.perOmega(), units.perElevation());
+        List<CurveSeries> series = new ArrayList<>(List.of(
+                new CurveSeries("one pit alone", ALONE, scaled.apply(ArrayCurves.Trace.ALONE)),
+                new CurveSeries("mean of the array", MEAN, scaled.apply(ArrayCurves.Trace.MEAN))));
+        int columns = session.get(Settings.ARRAY).columns();
+        ArrayResult.chosenPit(session)
+                .ifPresent(pit -> series.add(new CurveSeries(
+                        "row " + pit / columns + ", column " + pit % columns,
+                        PIT,
+                        scaled.apply(ArrayCurves.Trace.CHOSEN_PIT))));
+        AxisRange along = new AxisRange(
+                units.perOmega() * curves.omegas().min(),
+                units.perOmega() * curves.omegas().max(),
+                true);
+        // A slow drive gives 2/(8 + P), and a peak is seldom a hundred times that.
+        double still = units.perElevation() * 2 / (8 + PocketInput.P.valueIn(session.pocket()));
+        Axis amplitude = units.amplitude(new AxisRange(
+                Numbers.roundDown(still / (columns * session.get(Settings.ARRAY).rows() > 144 ? 100 : 20), 1),
+                Numbers.roundUp(40 * still, 1),
+                true));
+        double drive = units.perOmega() * ResponseResult.omega(session);
+        Chart chart = new Chart(units.drive(along), amplitude, series)
+                .cursor(units.cursor(
+                        session,
+                        series.stream()
+                                .map(each -> new ChartCursor.Dot(
+                                        each.source().y(drive), each.pen().color()))
+                                .toList()));
+        return new Legend(series.stream().map(Series::legendItem).toList()).above(chart);
+    }
+
+    public static Figure againstPitch(ArrayResult result) {
+        boolean physical = result.request().get(Settings.PHYSICAL_UNITS);
+        double perOmega = (physical ? result.request().pocket().rate() : 1) / (2 * Math.PI);
+        Interval pitches = result.curves().pitches();
+        CurveSeries curve =
+                new CurveSeries("in phase", MEAN, new Scaled(result.curves().inPhase(), 1, perOmega), "all in phase");
+        double alone = perOmega * result.alone().map(Mode::omega).orElse(1.0);
+        Axis.Kind kind = ModeQuantity.FREQUENCY.kind(physical);
+        double pitch = result.request().get(Settings.ARRAY).pitch();
+        return new Chart(
+                        new Axis(
+                                "pitch_m", "pitch", Axis.Kind.METRE, new AxisRange(pitches.min(), pitches.max(), true)),
+                        new Axis(
+                                physical ? "in_phase_frequency_hz" : "f",
+                                physical ? "frequency *f*" : "dimensionless *f*",
+                                kind,
+                                new AxisRange(0, Axis.roundUp(1.1 * alone), false)),
+                        List.of(curve))
+                .horizontalGuides(
+                        "alone",
+                        result
+                                .alone()
+                                .map(mode -> new Chart.Guide(alone, Axis.reading(kind, alone, 4), ThemeColor.MUTED))
+                                .stream()
+                                .toList())
+                .labelsAt(0.55)
+                .notice(result.alone().isEmpty() ? "No free mode rings here." : "")
+                .cursor(new ChartCursor(
+                        pitch,
+                        Quantity.LENGTH.format(pitch, 3),
+                        List.of(new ChartCursor.Dot(curve.source().y(pitch), MEAN.color()))));
+    }
+}

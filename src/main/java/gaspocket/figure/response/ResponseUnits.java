@@ -1,0 +1,53 @@
+package gaspocket.figure.response;
+
+import gaspocket.figure.chart.Axis;
+import gaspocket.figure.chart.ChartCursor;
+import gaspocket.figure.paint.AxisRange;
+import gaspocket.physics.Pocket;
+import gaspocket.study.result.ResponseResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import java.util.List;
+
+/**
+ * The axes of a response, in physical or dimensionless units.
+ *
+ * @param perOmega what an ω is multiplied by to be shown
+ * @param perElevation the same for an elevation per unit p_a·a/σ
+ */
+public record ResponseUnits(boolean physical, double perOmega, double perElevation) {
+    public static ResponseUnits of(SolveRequest request) {
+        Pocket pocket = request.pocket();
+        return request.get(Settings.PHYSICAL_UNITS)
+                ? new ResponseUnits(
+                        true,
+                        ResponseResult.hertzPerOmega(pocket),
+                        request.get(Settings.SOUND_PRESSURE)
+                                * Math.pow(PocketInput.RADIUS.valueIn(pocket), 2)
+                                / PocketInput.SURFACE_TENSION.valueIn(pocket))
+                : new ResponseUnits(false, 1, 1);
+    }
+
+    public Axis drive(AxisRange range) {
+        return physical
+                ? new Axis("frequency_hz", "drive frequency *f*", Axis.Kind.HERTZ, range)
+                : new Axis("omega", "drive frequency *ω*", Axis.Kind.PLAIN, range);
+    }
+
+    public Axis amplitude(AxisRange range) {
+        return physical
+                ? new Axis("amplitude_m", "amplitude", Axis.Kind.NANOMETRE, range, true)
+                : new Axis("amplitude", "amplitude per *p*_{a}*a*/*σ*", Axis.Kind.PLAIN, range, true);
+    }
+
+    /** The cursor at a session's drive. */
+    public ChartCursor cursor(Session session, List<ChartCursor.Dot> dots) {
+        double drive = perOmega * ResponseResult.omega(session);
+        return new ChartCursor(
+                drive,
+                physical ? Axis.reading(Axis.Kind.HERTZ, drive, 4) : "*ω* = " + Axis.reading(Axis.Kind.PLAIN, drive, 4),
+                dots);
+    }
+}

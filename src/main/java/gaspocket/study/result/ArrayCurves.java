@@ -1,0 +1,184 @@
+package gaspocket.study.result;
+
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.NotConvergedException;
+import gaspocket.numerics.BoundedCache;
+import gaspocket.physics.PitArray;
+import gaspocket.physics.Pocket;
+import gaspocket.physics.Response;
+import gaspocket.physics.Solver;
+import gaspocket.solver.Limits;
+import gaspocket.study.session.Interval;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
+import gaspocket.units.Numbers;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** The two charts of the Array tab as far as they have been solved. They fill in step by step, and each step is kept. */
+public final class ArrayCurves {
+    private static final BoundedCache<ResponseKey, AtomicReference<AdaptiveSamples>> RESPONSES = new BoundedCache<>(3);
+    private static final BoundedCache<PitchKey, AtomicReference<AdaptiveSamples>> PITCHES = new BoundedCache<>(3);
+
+    /** The widest pitch on the chart, in radii. */
+    private static final double WIDEST = 100;
+
+    /** The amplitude of the centre, per unit p_a·a/σ. */
+    public enum Trace {
+        MEAN,
+        ALONE,
+        CHOSEN_PIT
+    }
+
+    private record ResponseKey(SolveRequest.PhysicalState state, PitArray array, int pit, boolean exact) {}
+
+    private record PitchKey(SolveRequest.PhysicalState state, PitArray array, Interval range) {}
+
+    /** One solved curve. Two are equal when they are the same step of the same solution. */
+    public static final class Sampled {
+        private final AdaptiveSamples samples;
+        private final int index;
+
+        private Sampled(AdaptiveSamples samples, int index) {
+            this.samples = samples;
+            this.index = index;
+        }
+
+        /** NaN in a gap. */
+        public double at(double x) {
+            return samples.at(index, x).map(Complex::getReal).orElse(Double.NaN);
+        }
+
+        public double[] points() {
+            return samples.points(index);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Sampled that && samples.equals(that.samples) && index == that.index;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(samples, index);
+        }
+    }
+
+    private final Interval omegas;
+    private final Interval pitches;
+    private final AdaptiveSamples response;
+    private final AdaptiveSamples againstPitch;
+
+    /** Takes what is known, and refines it for about {@code nanos}; by at least one step if that is above 0. */
+    ArrayCurves(SolveRequest request, long nanos) {
+        long deadline = System.nanoTime() + nanos;
+        PitArray array = request.get(Settings.ARRAY).withPattern(0);
+        double a = PocketInput.RADIUS.valueIn(request.pocket());
+        pitches = new Interval(Limits.MIN_PITCH * a, Math.max(WIDEST * a, Numbers.roundUp(array.pitch(), 1)));
+        omegas = omegas(request, attempt(() -> array.coupling(request.pocket())).orElse(0.0));
+        int pit = ArrayResult.chosenPit(request.session()).orElse(-1);
+        AtomicReference<AdaptiveSamples> knownResponse = RESPONSES.get(
+                new ResponseKey(request.physicalState(), array, pit, request.exact()),
+                key -> new AtomicReference<>(responses(request, key, omegas)));
+        AtomicReference<AdaptiveSamples> knownPitches = PITCHES.get(
+                new PitchKey(request.physicalState(), array.withPitch(1), pitches),
+                key -> new AtomicReference<>(frequencies(request, key)));
+        AdaptiveSamples first = Objects.requireNonNull(knownPitches.get());
+        AdaptiveSamples second = Objects.requireNonNull(knownResponse.get());
+        for (boolean more = nanos > 0;
+                more;
+                more = System.nanoTime() < deadline && !(first.isComplete() && second.isComplete())) {
+            first = first.refined();
+            second = second.refined();
+        }
+        knownPitches.set(first);
+        knownResponse.set(second);
+        againstPitch = first;
+        response = second;
+    }
+
+    /** Round ends around the gas's resonance alone, ω² ≈ 1.25(P + 8), and in phase, where g adds to a mass of about 2.1. */
+    private static Interval omegas(SolveRequest request, double g) {
+        double alone = Math.sqrt(1.25 * (PocketInput.P.valueIn(request.pocket()) + 8));
+        return new Interval(
+                Numbers.roundDown(0.4 * alone / Math.sqrt(1 + g / 2.1), 1, 2, 5),
+                Math.min(500, Numbers.roundUp(2 * alone, 1, 2, 5)));
+    }
+
+    private static AdaptiveSamples responses(SolveRequest request, ResponseKey key, Interval omegas) {
+        Solver alone = request.solver();
+        Solver together = alone.withArray(key.array);
+        Pocket pocket = request.pocket();
+        // With radiation, one frequency of a large array can take half a second.
+        boolean slow = key.state.radiation() && key.array.rows() * key.array.columns() > 450;
+        return AdaptiveSamples.empty(
+                omegas, true, new AdaptiveSamples.Resolution(key.exact ? 0.01 : 0.02, 6, slow ? 2 : 25), omega -> {
+                    Optional<Response> all = attempt(() -> together.response(pocket, omega));
+                    return Stream.of(
+                                    all.map(Response::shape),
+                                    attempt(() -> alone.response(pocket, omega)).map(Response::shape),
+                                    all.filter(each -> key.pit >= 0)
+                                            .map(each -> each.shape(
+                                                    key.pit / key.array.columns(), key.pit % key.array.columns())))
+                            .map(shape -> shape.map(each ->
+                                            new Complex(each.elevation(0).abs()))
+                                    .orElse(Complex.NaN))
+                            .toList();
+                });
+    }
+
+    private static AdaptiveSamples frequencies(SolveRequest request, PitchKey key) {
+        Solver alone = request.solver();
+        return AdaptiveSamples.empty(
+                key.range,
+                true,
+                new AdaptiveSamples.Resolution(0.006, 4, 25),
+                pitch -> List.of(attempt(() ->
+                                alone.withArray(key.array.withPitch(pitch)).mode(request.pocket(), 0))
+                        .filter(mode -> !mode.isOverdamped())
+                        .map(mode -> new Complex(mode.omega()))
+                        .orElse(Complex.NaN)));
+    }
+
+    static <T> Optional<T> attempt(Supplier<T> solve) {
+        try {
+            return Optional.of(solve.get());
+        } catch (InvalidInputException | NotConvergedException noAnswer) {
+            return Optional.empty();
+        }
+    }
+
+    public boolean isComplete() {
+        return response.isComplete() && againstPitch.isComplete();
+    }
+
+    /** How many frequencies have been solved. */
+    public int solvedCount() {
+        return response.count();
+    }
+
+    public Interval omegas() {
+        return omegas;
+    }
+
+    /** In m. */
+    public Interval pitches() {
+        return pitches;
+    }
+
+    /** Against ω. */
+    public Sampled response(Trace trace) {
+        return new Sampled(response, List.of(Trace.values()).indexOf(trace));
+    }
+
+    /** The ω of mode 0 with all pits in phase, against the pitch. */
+    public Sampled inPhase() {
+        return new Sampled(againstPitch, 0);
+    }
+}

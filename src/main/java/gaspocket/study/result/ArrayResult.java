@@ -1,0 +1,127 @@
+package gaspocket.study.result;
+
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.UserFacingException;
+import gaspocket.physics.Mode;
+import gaspocket.physics.PitArray;
+import gaspocket.physics.Response;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * What the Array tab shows.
+ *
+ * @param alone mode 0 of one pit with no neighbours, if it rings
+ * @param motion of the wall; absent when {@code failureReason} says why
+ */
+public record ArrayResult(
+        SolveRequest request, ArrayCurves curves, Optional<Mode> alone, Optional<Motion> motion, String failureReason) {
+    /** How long one step may refine the charts, so that it is shown within about three frames. */
+    private static final long STEP_NANOS = 20_000_000;
+
+    /**
+     * The wall in a free pattern or under sound.
+     *
+     * @param amplitudes of each pit's centre, row by row; the largest has modulus 1
+     * @param mode absent under sound
+     */
+    public record Motion(List<Complex> amplitudes, double frequency, Optional<Mode> mode, List<String> warnings) {}
+
+    /** The wall, and the first step of the charts. */
+    public static ArrayResult solve(SolveRequest request) {
+        Optional<Mode> alone = ArrayCurves.attempt(() -> request.solver().mode(request.pocket(), 0))
+                .filter(mode -> !mode.isOverdamped());
+        ArrayCurves curves = new ArrayCurves(request, isLarge(request) ? 0 : STEP_NANOS);
+        try {
+            return new ArrayResult(
+                    request,
+                    curves,
+                    alone,
+                    Optional.of(request.get(Settings.ARRAY_DRIVEN) ? driven(request) : free(request)),
+                    "");
+        } catch (UserFacingException refusal) {
+            return new ArrayResult(request, curves, alone, Optional.empty(), refusal.getMessage());
+        }
+    }
+
+    private static boolean isLarge(SolveRequest request) {
+        return request.get(Settings.ARRAY).rows() * request.get(Settings.ARRAY).columns() > 900;
+    }
+
+    private static Motion free(SolveRequest request) {
+        PitArray array = request.get(Settings.ARRAY);
+        Mode mode = request.arraySolver().mode(request.pocket(), 0);
+        if (mode.isOverdamped()) {
+            throw new InvalidInputException(
+                    "This pattern is overdamped at this Oh; Driven shows the array under sound.");
+        }
+        return new Motion(
+                overPits(array, (row, column) -> new Complex(array.amplitude(row, column))),
+                mode.frequency(),
+                Optional.of(mode),
+                mode.warnings());
+    }
+
+    private static Motion driven(SolveRequest request) {
+        Response response = request.arraySolver().response(request.pocket(), ResponseResult.omega(request.session()));
+        Complex perVolume =
+                response.shape().elevation(0).divide(response.shape().volumeChange());
+        List<Complex> centres = overPits(
+                request.get(Settings.ARRAY),
+                (row, column) -> response.shape(row, column).volumeChange().multiply(perVolume));
+        double peak = centres.stream().mapToDouble(Complex::abs).max().orElseThrow();
+        return new Motion(
+                centres.stream().map(centre -> centre.divide(peak)).toList(),
+                response.frequency(),
+                Optional.empty(),
+                response.warnings(request.get(Settings.SOUND_PRESSURE)));
+    }
+
+    private static List<Complex> overPits(PitArray array, BiFunction<Integer, Integer, Complex> value) {
+        return IntStream.range(0, array.rows() * array.columns())
+                .mapToObj(pit -> value.apply(pit / array.columns(), pit % array.columns()))
+                .toList();
+    }
+
+    /** The pit whose own response is drawn, if the array has it. */
+    public static OptionalInt chosenPit(Session session) {
+        int pit = session.get(Settings.ARRAY_PIT);
+        return pit >= 0
+                        && pit
+                                < session.get(Settings.ARRAY).rows()
+                                        * session.get(Settings.ARRAY).columns()
+                ? OptionalInt.of(pit)
+                : OptionalInt.empty();
+    }
+
+    /** This result with its charts filled in by one more step. */
+    public ArrayResult refined() {
+        return new ArrayResult(request, new ArrayCurves(request, STEP_NANOS), alone, motion, failureReason);
+    }
+
+    /** With whole charts. Interrupting the thread cancels it. */
+    public ArrayResult completed() {
+        if (motion.isEmpty()) {
+            throw new InvalidInputException(failureReason);
+        }
+        ArrayResult result = this;
+        while (!result.curves.isComplete()) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            result = result.refined();
+        }
+        return result;
+    }
+
+    public List<String> warnings() {
+        return motion.map(Motion::warnings).orElse(List.of());
+    }
+}
