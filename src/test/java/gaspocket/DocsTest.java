@@ -41,7 +41,7 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/command-line.md"})
+    @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/arrays.md"})
     void everyCommandRuns(String page) throws IOException {
         List<String> lines = blocks(page, "sh").stream()
                 .flatMap(String::lines)
