@@ -77,7 +77,9 @@ class BeyondThePaperTest extends WindowFixture {
 
     @Test
     void aDesignIsExplainedOrAppliedWithAClick() {
-        clickOn("#design").clickOn("#design_vary-depth");
+        clickOn("#design");
+        assertEquals("the loudest mode", text("#design_mode"));
+        clickOn("#design_mode").clickOn("mode 0").clickOn("#design_vary-depth");
         enter("#design-target-field", "300");
         await(() -> node("#design-answer", Label.class).getText().contains("above its plateau"));
         assertTrue(node("#design-apply", Button.class).isDisabled());

@@ -21,7 +21,6 @@ import gaspocket.study.result.ArrayResult;
 import gaspocket.study.result.CouplingError;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
-import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
@@ -44,7 +43,7 @@ public final class WallFigure implements Figure {
     private final ArrayResult.Motion motion;
     private final PitArray array;
 
-    private record MaskKey(Hotspot.Wall wall, double radius, double density, int width, int height) {}
+    private record MaskKey(Hotspot.Wall wall, double density, int width, int height) {}
 
     private record Frame(Hotspot.Wall wall) implements StillLayer {
         @Override
@@ -131,28 +130,30 @@ public final class WallFigure implements Figure {
         double density = canvas.scale();
         int width = (int) Math.ceil(wall.box().width() * density);
         int height = (int) Math.ceil(wall.box().height() * density);
-        int[] mask = MASKS.get(new MaskKey(wall, radius, density, width, height), WallFigure::mask);
+        int[] mask = MASKS.get(new MaskKey(wall, density, width, height), WallFigure::mask);
         BufferedImage image = ReusableBuffers.of(width, height).image;
         int[] pixels = FigureCanvas.pixelsOf(image);
+        int rim = (int) (16 * (radius * density + 0.5));
         int solid = canvas.color(ThemeColor.SOLID).getRGB();
         for (int i = 0; i < pixels.length; i++) {
-            int color = colors[mask[i] >>> 9];
-            int cover = mask[i] & 0x1ff;
+            int color = colors[mask[i] >>> 16];
+            int cover = 16 * Math.max(0, Math.min(16, rim - (mask[i] & 0xffff)));
             pixels[i] = ((((color & 0xff00ff) * cover + (solid & 0xff00ff) * (256 - cover)) >>> 8) & 0xff00ff)
                     | ((((color & 0xff00) * cover + (solid & 0xff00) * (256 - cover)) >>> 8) & 0xff00);
         }
         canvas.image(image, new Rect(wall.box().x(), wall.box().y(), width / density, height / density));
     }
 
-    /** For each pixel, its pit in the high bits, and in the low nine how much of it the pit covers, out of 256. */
+    /** For each pixel, its pit in the high bits, and in the low sixteen its distance from that pit's centre in sixteenths of a pixel. */
     private static int[] mask(MaskKey key) {
         int[] mask = new int[key.width * key.height];
         for (int i = 0; i < mask.length; i++) {
             double x = key.wall.box().x() + (i % key.width + 0.5) / key.density;
             double y = key.wall.box().y() + (Math.floorDiv(i, key.width) + 0.5) / key.density;
             int pit = key.wall.pitAt(x, y);
-            double inside = (key.radius - Point2D.distance(x, y, key.wall.x(pit), key.wall.y(pit))) * key.density + 0.5;
-            mask[i] = (pit << 9) | (int) (256 * Numbers.clamp(inside, 0, 1));
+            mask[i] = (pit << 16)
+                    | (int) Math.min(
+                            0xffff, 16 * key.density * Point2D.distance(x, y, key.wall.x(pit), key.wall.y(pit)));
         }
         return mask;
     }

@@ -112,13 +112,17 @@ public final class ArrayCurves {
     }
 
     private static AdaptiveSamples responses(SolveRequest request, ResponseKey key, Interval omegas) {
-        Solver alone = request.solver();
-        Solver together = alone.withArray(key.array);
+
         Pocket pocket = request.pocket();
         // With radiation, one frequency of a large array can take half a second.
         boolean slow = key.state.radiation() && key.array.rows() * key.array.columns() > 450;
         return AdaptiveSamples.empty(
                 omegas, true, new AdaptiveSamples.Resolution(key.exact ? 0.01 : 0.02, 6, slow ? 2 : 25), omega -> {
+                    // Up to here 16 terms draw the same curve as the converged series, at a tenth of the cost.
+                    Solver alone = key.exact || omega > 30
+                            ? request.solver()
+                            : request.solver().withTerms(16);
+                    Solver together = alone.withArray(key.array);
                     Optional<Response> all = attempt(() -> together.response(pocket, omega));
                     return Stream.of(
                                     all.map(Response::shape),

@@ -23,8 +23,8 @@ import org.apache.commons.math3.complex.Complex;
  */
 public record ArrayResult(
         SolveRequest request, ArrayCurves curves, Optional<Mode> alone, Optional<Motion> motion, String failureReason) {
-    /** How long one step may refine the charts, so that it is shown within about three frames. */
-    private static final long STEP_NANOS = 20_000_000;
+    /** How long one step may refine the charts, so that it is shown within two or three frames. */
+    private static final long STEP_NANOS = 12_000_000;
 
     /**
      * The wall in a free pattern or under sound.
