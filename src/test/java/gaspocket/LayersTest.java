@@ -79,6 +79,8 @@ class LayersTest {
                     "java.lang..",
                     "java.util..",
                     "java.math..",
+                    "java.io..",
+                    "java.nio..",
                     "org.apache.commons.math3..",
                     "org.jspecify..");
 

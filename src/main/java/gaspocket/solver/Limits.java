@@ -11,6 +11,11 @@ public final class Limits {
     /** The least pitch of an array, in mouth radii. */
     public static final double MIN_PITCH = 2.2;
 
+    /** The angle between a cap and the wall, in degrees. */
+    public static final int MIN_BULGE = -70;
+
+    public static final int MAX_BULGE = 90;
+
     public static final int MAX_P = 100_000;
 
     private Limits() {}

@@ -18,6 +18,26 @@ public interface Geometry {
 
     MeniscusBasis basis();
 
+    /** The basis's coordinate, from 0 to 1, at a distance r from the axis. */
+    default double placeAt(double r) {
+        return r;
+    }
+
+    /** The P at which modes are labelled, before they are followed up or down in P. */
+    default double startingP() {
+        return 0;
+    }
+
+    /** How closely two numbers of terms must agree: on a driven η(0) and H, and on a pluck. */
+    record Tolerances(double centre, double volume, double pluck) {}
+
+    default Tolerances tolerances() {
+        return new Tolerances(1e-3, 1e-5, 2e-3);
+    }
+
+    /** Throws if a motion at this |ζ| is beyond what the discretisation resolves, whatever the number of terms. */
+    default void requireResolved(double rate, double oh) {}
+
     LiquidOperator liquid(ViscousModel viscosity, double oh);
 
     /** The flow of a mode with these coefficients. */

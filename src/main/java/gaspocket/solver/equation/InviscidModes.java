@@ -14,7 +14,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
-/** The modes of S c = ω² M c, which define the mode numbers. M includes the mass that the surroundings add. */
+/** The modes of S c = ω² M c, which define the mode numbers. S includes the gas at the starting P, and M the mass that the surroundings add. */
 final class InviscidModes {
     private static final BoundedCache<Key, List<Eigenpair>> SOLVED = new BoundedCache<>(64);
 
@@ -34,8 +34,9 @@ final class InviscidModes {
         MeniscusBasis basis = key.geometry.basis();
         RealMatrix mass = full(basis.size(), basis.inertia())
                 .add(full(basis.size(), basis.volumeSquared()).scalarMultiply(key.addedMass));
-        RealMatrix inverseRoot =
-                MatrixUtils.inverse(new CholeskyDecomposition(full(basis.size(), basis.surfaceEnergy())).getL());
+        RealMatrix inverseRoot = MatrixUtils.inverse(new CholeskyDecomposition(full(basis.size(), basis.surfaceEnergy())
+                        .add(full(basis.size(), basis.volumeSquared()).scalarMultiply(key.geometry.startingP() / 2)))
+                .getL());
         RealMatrix scaled = inverseRoot.multiply(mass).multiply(inverseRoot.transpose());
         EigenDecomposition eigen =
                 new EigenDecomposition(scaled.add(scaled.transpose()).scalarMultiply(0.5));

@@ -5,13 +5,16 @@ import gaspocket.numerics.Eigenpair;
 import gaspocket.numerics.EigenpairPath;
 import gaspocket.numerics.MatrixFunction;
 import gaspocket.solver.Limits;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Mode n of a problem, for every P. It is the n-th inviscid mode at P = 0, followed in Oh, then as radiation is turned
+ * Mode n of a problem, for every P. It is the n-th inviscid mode at the starting P, followed in Oh, then as radiation is turned
  * on, then in P. Roots are never sorted by frequency, because viscous curves cross.
  */
 public final class ModeBranch {
@@ -26,12 +29,20 @@ public final class ModeBranch {
 
     private static final double END = pathParameter(Limits.MAX_P);
 
+    /** The path down ends just above P = 0, where a hemisphere has no stiffness left. */
+    private static final double LOWEST = 1e-7;
+
     private record Key(Eigenproblem problem, int number) {}
 
     private final Eigenproblem problem;
 
     /** Absent when the mode is overdamped at P = 0. */
     private final @Nullable EigenpairPath alongP;
+
+    /** The path below the starting P, if that is above 0. */
+    private final @Nullable EigenpairPath downP;
+
+    private final double start;
 
     private boolean plateauSought;
     private @Nullable Complex plateau;
@@ -40,15 +51,20 @@ public final class ModeBranch {
         problem = key.problem;
 
         // 0.03, 0.02 and 0.4 are only the first steps in √Oh, Ma and position; each path then adapts its step.
-        alongP = Optional.of(InviscidModes.of(problem).get(key.number))
+        start = pathParameter(problem.geometry().startingP());
+        Optional<Eigenpair> first = Optional.of(InviscidModes.of(problem).get(key.number))
                 .flatMap(root -> follow(new GrowingViscosity(problem), root, Math.sqrt(problem.oh()), 0.03))
                 .flatMap(root -> follow(
                         new GrowingRadiation(problem),
                         root,
                         problem.surroundings().mach(),
                         0.02))
-                .filter(root -> oscillates(root.value()))
-                .map(root -> new EigenpairPath(new GrowingP(problem), root, END, 0.4))
+                .flatMap(root -> follow(new GrowingHeat(problem), root, GrowingHeat.end(problem), 0.5))
+                .filter(root -> oscillates(root.value()));
+        alongP = first.map(root -> new EigenpairPath(new MovingP(problem, start, 1), root, END - start, 0.4))
+                .orElse(null);
+        downP = first.filter(root -> start > LOWEST)
+                .map(root -> new EigenpairPath(new MovingP(problem, start, -1), root, start - LOWEST, 0.1))
                 .orElse(null);
     }
 
@@ -78,12 +94,31 @@ public final class ModeBranch {
 
     /** The interpolated root at P, or empty where the mode is well past overdamped. */
     public Optional<Eigenpair> guess(double p) {
-        return alongP == null ? Optional.empty() : alongP.guess(pathParameter(p));
+        double t = pathParameter(p) - start;
+        if (t < 0 && downP != null) {
+            return downP.guess(Math.min(-t, start - LOWEST));
+        }
+        return alongP == null ? Optional.empty() : alongP.guess(Math.max(0, t));
     }
 
     /** The solved points, by {@link #pathParameter}. */
     public List<EigenpairPath.Knot> knots() {
-        return alongP == null ? List.of() : alongP.knots();
+        if (alongP == null || start == 0) {
+            return alongP == null ? List.of() : alongP.knots();
+        }
+        Stream<EigenpairPath.Knot> below = downP == null
+                ? Stream.empty()
+                : downP.knots().stream()
+                        .skip(1)
+                        .map(knot -> new EigenpairPath.Knot(
+                                start - knot.t(), knot.root(), knot.slope().negate()));
+        return Stream.concat(
+                        below,
+                        alongP.knots().stream()
+                                .map(knot -> new EigenpairPath.Knot(
+                                        knot.t() == END - start ? END : start + knot.t(), knot.root(), knot.slope())))
+                .sorted(Comparator.comparingDouble(EigenpairPath.Knot::t))
+                .toList();
     }
 
     /** The limit of ζ as P grows without bound, or empty if the mode rises for ever or is overdamped there. */
@@ -146,7 +181,7 @@ public final class ModeBranch {
         public MatrixFunction at(double t) {
             return problem.polytropicWithMach(0)
                     .withViscosity(problem.viscosity(), t * t)
-                    .at(0);
+                    .at(problem.geometry().startingP());
         }
 
         /**
@@ -160,6 +195,9 @@ public final class ModeBranch {
             }
             Complex energy =
                     root.vector().quadraticForm(problem.geometry().basis().surfaceEnergy());
+            Complex volume = root.vector().dot(problem.geometry().basis().volume());
+            energy = energy.add(
+                    volume.multiply(volume).multiply(problem.geometry().startingP() / 2));
             return energy.multiply(2)
                     .divide(root.derivativeForm())
                     .add(root.value())
@@ -171,7 +209,7 @@ public final class ModeBranch {
     private record GrowingRadiation(Eigenproblem problem) implements Leg {
         @Override
         public MatrixFunction at(double t) {
-            return problem.polytropicWithMach(t).at(0);
+            return problem.polytropicWithMach(t).at(problem.geometry().startingP());
         }
 
         @Override
@@ -185,20 +223,56 @@ public final class ModeBranch {
         }
     }
 
-    /** The parameter is {@link #pathParameter}. */
-    private record GrowingP(Eigenproblem problem) implements Leg {
+    /** At a starting P above 0, heat conduction is turned on by letting its y grow from 0. The parameter is log(1 + y/ζ). */
+    private record GrowingHeat(Eigenproblem problem) implements Leg {
+        static double end(Eigenproblem problem) {
+            return problem.heat() == null
+                    ? 0
+                    : Math.log1p(problem.heat().diffusion() * problem.geometry().startingP());
+        }
+
+        private Eigenproblem partly(double t) {
+            HeatConduction heat = Objects.requireNonNull(problem.heat());
+            return new Eigenproblem(
+                    problem.geometry(),
+                    problem.viscosity(),
+                    problem.oh(),
+                    problem.surroundings(),
+                    new HeatConduction(
+                            heat.gamma(),
+                            heat.lambda(),
+                            Math.expm1(t) / problem.geometry().startingP()));
+        }
+
         @Override
         public MatrixFunction at(double t) {
-            return problem.at(pAt(t));
+            return partly(t).at(problem.geometry().startingP());
         }
 
         @Override
         public Complex slope(double t, Eigenpair root) {
-            double p = pAt(t);
+            double p = problem.geometry().startingP();
+            double away = Math.max(t, 1e-9);
+            return volumeSquaredOverDerivative(problem, root)
+                    .multiply(partly(away).polytropicIndex(root.value(), p).logSlope())
+                    .multiply(p / 2 / Math.expm1(-away));
+        }
+    }
+
+    /** The parameter is the distance in {@link #pathParameter} from {@code start}, upward (+1) or downward (−1). */
+    private record MovingP(Eigenproblem problem, double start, int direction) implements Leg {
+        @Override
+        public MatrixFunction at(double t) {
+            return problem.at(pAt(start + direction * t));
+        }
+
+        @Override
+        public Complex slope(double t, Eigenpair root) {
+            double p = pAt(start + direction * t);
             HeatConduction.Index kappa = problem.polytropicIndex(root.value(), p);
             return volumeSquaredOverDerivative(problem, root)
                     .multiply(kappa.value().add(kappa.logSlope()))
-                    .multiply(-(p + CROSSOVER) / 2);
+                    .multiply(-direction * (p + CROSSOVER) / 2);
         }
     }
 }

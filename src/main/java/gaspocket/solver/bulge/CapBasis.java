@@ -1,0 +1,112 @@
+package gaspocket.solver.bulge;
+
+import gaspocket.numerics.Quadrature;
+import gaspocket.numerics.SymmetricMatrix;
+import gaspocket.solver.equation.MeniscusBasis;
+import gaspocket.solver.equation.ViscousModel;
+import gaspocket.solver.flatwall.FlatWall;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The flat meniscus's shapes φₙ(ξ), over w², as displacements along a cap's normal. They keep H = c₀/4, but S is full. */
+public final class CapBasis implements MeniscusBasis {
+    private final BulgedMeniscus cap;
+    private final MeniscusBasis flat;
+    private final double tauSquared;
+    private final double[] surfaceEnergy;
+    private final double[] inertia;
+    private final Map<ViscousModel, List<double[]>> viscous = new ConcurrentHashMap<>();
+
+    CapBasis(BulgedMeniscus cap) {
+        this.cap = cap;
+        flat = new FlatWall(false, 0, cap.terms()).basis();
+        tauSquared = Math.pow(Math.tan(cap.angle() / 2), 2);
+        inertia = CapTable.interpolate(ViscousModel.NONE, cap.degrees(), size())[0];
+        surfaceEnergy = new double[inertia.length];
+        // The integrand is a polynomial of degree 4N + 7 or less, which this rule takes exactly.
+        new Quadrature().cover(0, 1, 2 * CapTable.TERMS + 6, xi -> 1).nodes().forEach(this::addSurfaceEnergy);
+    }
+
+    /** S = ∫ (η_ξ² − 2 sin²θ w²η²) ξ dξ. */
+    private void addSurfaceEnergy(Quadrature.Node node) {
+        double xi = node.x();
+        double u = xi * xi;
+        double w = stretch(xi);
+        double[] eta = new double[size()];
+        double[] slope = new double[size()];
+        // φₙ = (1 − u)Pₙ^(0,1)/(2n + 2), and its slope is −ξPₙ^(1,0).
+        double[] shapes = jacobi(0, 1, 1 - 2 * u);
+        double[] slopes = jacobi(1, 0, 1 - 2 * u);
+        for (int n = 0; n < eta.length; n++) {
+            eta[n] = (1 - u) * shapes[n] / (2 * n + 2) / (w * w);
+            slope[n] = -xi * slopes[n] / (w * w) + eta[n] * 4 * tauSquared * xi / (1 + tauSquared * u);
+        }
+        double softening = 2 * Math.pow(Math.sin(cap.angle()) * w, 2);
+        for (int i = 0; i < eta.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                surfaceEnergy[SymmetricMatrix.index(i, j)] +=
+                        node.weight() * xi * (slope[i] * slope[j] - softening * eta[i] * eta[j]);
+            }
+        }
+    }
+
+    /** Pₙ^(a,b)(x) for each n, where a + b = 1. */
+    private double[] jacobi(int a, int b, double x) {
+        double[] values = new double[size()];
+        values[0] = 1;
+        for (int n = 0; n + 1 < values.length; n++) {
+            double s = 2 * n + 1;
+            values[n + 1] = ((s + 1) * (s * (s + 2) * x + a - b) * values[n]
+                            - (n == 0 ? 0 : 2.0 * n * (n + 1) * (s + 2) * values[n - 1]))
+                    / (2.0 * (n + 1) * (n + 2) * s);
+        }
+        return values;
+    }
+
+    private double stretch(double xi) {
+        return (1 + tauSquared) / (1 + tauSquared * xi * xi);
+    }
+
+    /** The Cⱼ of {@link CapTable} at this angle. */
+    List<double[]> viscous(ViscousModel model) {
+        return viscous.computeIfAbsent(model, missing -> List.of(CapTable.interpolate(model, cap.degrees(), size())));
+    }
+
+    @Override
+    public int size() {
+        return cap.terms();
+    }
+
+    @Override
+    public double[] surfaceEnergy() {
+        return surfaceEnergy;
+    }
+
+    @Override
+    public double[] inertia() {
+        return inertia;
+    }
+
+    @Override
+    public double[] volume() {
+        return flat.volume();
+    }
+
+    @Override
+    public double[] volumeSquared() {
+        return flat.volumeSquared();
+    }
+
+    @Override
+    public double[] shapes(double xi) {
+        double square = Math.pow(stretch(xi), 2);
+        return Arrays.stream(flat.shapes(xi)).map(value -> value / square).toArray();
+    }
+
+    @Override
+    public double area(double xi) {
+        return Math.pow(stretch(xi), 2) * xi;
+    }
+}

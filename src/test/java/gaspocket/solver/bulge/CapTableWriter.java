@@ -1,0 +1,90 @@
+package gaspocket.solver.bulge;
+
+import gaspocket.numerics.ComplexVector;
+import gaspocket.numerics.SymmetricMatrix;
+import gaspocket.solver.equation.ViscousModel;
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** Makes the files of {@link CapTable}, in the folder given. tools/bulge-table runs it. */
+public final class CapTableWriter {
+    /** Keeps the coefficients small enough for floats, at the cost of a misfit of about this size. */
+    private static final double RIDGE = 3e-6;
+
+    private CapTableWriter() {}
+
+    public static void main(String[] arguments) throws IOException {
+        for (ViscousModel model : List.of(ViscousModel.NONE, ViscousModel.NO_SLIP, ViscousModel.SLIPPING_MENISCUS)) {
+            List<double[][]> byAngle = IntStream.range(0, CapTable.ANGLES)
+                    .parallel()
+                    .mapToObj(i -> matrices(model, Math.toRadians(CapTable.angle(i))))
+                    .toList();
+            try (DataOutputStream out = new DataOutputStream(
+                    new BufferedOutputStream(Files.newOutputStream(Path.of(arguments[0], CapTable.fileName(model)))))) {
+                for (double entry : byAngle.stream()
+                        .flatMap(Arrays::stream)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray()) {
+                    out.writeFloat((float) entry);
+                }
+            }
+        }
+    }
+
+    /** On the imaginary axis, where a drive lies; and, where the layer is thick, toward the heavily damped roots. */
+    private static List<Complex> samples() {
+        return Stream.of(
+                        Stream.of(new Complex(1e-4), new Complex(0, 1e-3), new Complex(0, 4e-3)),
+                        DoubleStream.iterate(0.01, size -> size < 3 * CapTable.MAX_S, size -> 1.7 * size)
+                                .mapToObj(size -> new Complex(0, size)),
+                        DoubleStream.iterate(0.6, size -> size < 150, size -> 1.2 * size)
+                                .mapToObj(size -> ComplexUtils.polar2Complex(size, 2.7)))
+                .flatMap(points -> points)
+                .toList();
+    }
+
+    private static double[][] matrices(ViscousModel model, double angle) {
+        double[] mass = new CapLiquid(StreamFunctions.Grid.FINE, angle, ViscousModel.NONE)
+                .inviscid()
+                .schur()
+                .re;
+        if (model == ViscousModel.NONE) {
+            return new double[][] {mass};
+        }
+        CapLiquid liquid = new CapLiquid(StreamFunctions.Grid.FINE, angle, model);
+        List<Complex> samples = samples();
+        RealMatrix design = new Array2DRowRealMatrix(2 * samples.size() + CapTable.FUNCTIONS, CapTable.FUNCTIONS);
+        RealMatrix wanted = new Array2DRowRealMatrix(design.getRowDimension(), CapTable.ENTRIES);
+        for (int i = 0; i < samples.size(); i++) {
+            Complex s = samples.get(i);
+            // What is fitted grows as √s. A heavily damped root needs fewer digits of it.
+            Complex weight = new Complex((s.getReal() < 0 ? 0.1 : 1) / Math.sqrt(1 + s.abs()));
+            SymmetricMatrix rest = new SymmetricMatrix(CapTable.TERMS);
+            rest.add(weight, liquid.viscous(s).schur());
+            rest.add(weight.multiply(s).negate(), mass);
+            ComplexVector functions = CapTable.functions(s)[0].times(weight);
+            design.setRow(2 * i, functions.re);
+            design.setRow(2 * i + 1, functions.im);
+            wanted.setRow(2 * i, rest.re);
+            wanted.setRow(2 * i + 1, rest.im);
+        }
+        for (int j = 0; j < CapTable.FUNCTIONS; j++) {
+            design.setEntry(
+                    2 * samples.size() + j, j, RIDGE * design.getColumnVector(j).getNorm());
+        }
+        return new QRDecomposition(design).getSolver().solve(wanted).getData();
+    }
+}
