@@ -44,7 +44,10 @@ public final class Reference {
         }
 
         public Pocket pocket() {
-            return Reference.pocket(number("P"), number("Oh"));
+            Pocket shaped = Pocket.DEFAULT
+                    .with(Parameter.LAMBDA, Double.parseDouble(cells.getOrDefault("lambda", "1")))
+                    .with(Parameter.BULGE, Double.parseDouble(cells.getOrDefault("bulge_deg", "0")));
+            return shaped.with(Parameter.P, number("P")).with(Parameter.OH, number("Oh"));
         }
     }
 

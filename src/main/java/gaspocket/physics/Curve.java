@@ -19,7 +19,14 @@ public final class Curve {
     private final List<EigenpairPath.Knot> knots;
     private final Optional<Complex> plateau;
 
-    Curve(Eigenproblem problem, int number) {
+    /** The gas's own stiffness is (P + offset)/scale. */
+    private final double offset;
+
+    private final double scale;
+
+    Curve(Eigenproblem problem, int number, Pocket pocket) {
+        offset = pocket.capillaryP();
+        scale = pocket.volumeRatio();
         ModeBranch branch = ModeBranch.of(problem, number);
         this.problem = problem;
         this.number = number;
@@ -29,8 +36,13 @@ public final class Curve {
 
     /** The dimensionless ζ = iω − β at a P. Empty where the mode is overdamped, or P is out of range. */
     public Optional<Complex> at(double p) {
-        return Parameter.P.allows(p)
-                ? EigenpairPath.interpolate(knots, ModeBranch.pathParameter(p))
+        double gas = (p + offset) / scale;
+        return p >= 0
+                        && Parameter.P.allows(gas)
+                        && (gas > 0 || offset == 0)
+                        && !knots.isEmpty()
+                        && ModeBranch.pathParameter(gas) >= knots.get(0).t()
+                ? EigenpairPath.interpolate(knots, ModeBranch.pathParameter(gas))
                         .map(Eigenpair::value)
                         .filter(ModeBranch::oscillates)
                 : Optional.empty();
@@ -45,12 +57,19 @@ public final class Curve {
      * The P of the solved points, rising. They crowd where the curve turns sharply, so a drawing should include them.
      */
     public double[] solvedPoints() {
-        return knots.stream().mapToDouble(knot -> ModeBranch.pAt(knot.t())).toArray();
+        return knots.stream()
+                .mapToDouble(knot -> ModeBranch.pAt(knot.t()) * scale - offset)
+                .filter(p -> p >= 0)
+                .toArray();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Curve that && number == that.number && problem.equals(that.problem);
+        return other instanceof Curve that
+                && number == that.number
+                && problem.equals(that.problem)
+                && offset == that.offset
+                && scale == that.scale;
     }
 
     @Override

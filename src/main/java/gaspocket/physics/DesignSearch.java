@@ -76,7 +76,7 @@ final class DesignSearch {
                         "pressure",
                         vary,
                         1e-9 * start.pressurePerP(),
-                        Parameter.P.most() * start.pressurePerP(),
+                        Parameter.P.most() * start.pressurePerP() * Math.max(1, start.volumeRatio()),
                         start.get(vary),
                         1);
             default ->

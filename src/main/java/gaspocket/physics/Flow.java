@@ -4,12 +4,11 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.solver.equation.LiquidFlow;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
  * The liquid's motion in an axisymmetric mode with η(0) = 1, dimensionless. Like the shape, it goes as e^{ζt}. It is
- * good to 1e-3 of its largest value, except within 0.1 of the rim, where pressure and vorticity are singular.
+ * good to 1e-3 of its largest value, except within 0.1 of the rim, where pressure and vorticity are singular. With a bulge it is good to 1e-2, the pressure is NaN, and so is everything outside the liquid.
  */
 public final class Flow {
     private static final double FARTHEST = 20;
@@ -23,7 +22,11 @@ public final class Flow {
      */
     public record Point(Complex radial, Complex axial, Complex pressure, Complex vorticity) {}
 
-    Flow(LiquidFlow field) {
+    private final double lowest;
+
+    /** {@code lowest} is the z of the bottom of the liquid. */
+    Flow(LiquidFlow field, double lowest) {
+        this.lowest = lowest;
         this.field = field;
     }
 
@@ -34,7 +37,8 @@ public final class Flow {
 
     /** The flow at every radius, for each height. This is far quicker than asking point by point. */
     public List<List<Point>> grid(List<Double> radii, List<Double> heights) {
-        if (!Stream.concat(radii.stream(), heights.stream()).allMatch(x -> x >= 0 && x <= FARTHEST)) {
+        if (!radii.stream().allMatch(r -> r >= 0 && r <= FARTHEST)
+                || !heights.stream().allMatch(z -> z >= lowest - 1e-9 && z <= FARTHEST)) {
             throw new InvalidInputException("The flow is given for r and z from 0 to 20 mouth radii.");
         }
         return field.grid(radii, heights).stream().map(Flow::points).toList();

@@ -104,14 +104,14 @@ public final class Mode {
 
     /** The polytropic index that the gas shows in this mode: the pocket's κ, or the complex κ(ζ) of heat conduction. */
     public Complex polytropicIndex() {
-        return problem.polytropicIndex(root().value(), pocket.get(Parameter.P))
+        return problem.polytropicIndex(root().value(), pocket.gasStiffness())
                 .value()
                 .multiply(pocket.get(Parameter.KAPPA));
     }
 
     /** Roughly how the damping divides among viscosity, heat and sound. */
     public Losses losses() {
-        return Losses.of(problem, pocket.get(Parameter.P), root());
+        return Losses.of(problem, pocket.gasStiffness(), root());
     }
 
     /** The liquid's motion. It is given for axisymmetric modes only. */
@@ -121,7 +121,8 @@ public final class Mode {
                     "The flow is given for azimuthal order m = 0 only, not " + azimuthal() + ".");
         }
         return new Flow(
-                problem.geometry().flow(problem.viscosity(), problem.oh(), root().value(), shape().coefficients));
+                problem.geometry().flow(problem.viscosity(), problem.oh(), root().value(), shape().coefficients),
+                Math.min(0, pocket.capHeight()));
     }
 
     /**

@@ -6,7 +6,7 @@ import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 
 /**
- * A number that describes a {@link Pocket}. The three derived ones come last: setting one of them changes the input
+ * A number that describes a {@link Pocket}. Three are derived: setting one of them changes the input
  * that its description names, and nothing else.
  */
 public enum Parameter {
@@ -16,7 +16,7 @@ public enum Parameter {
     LAMBDA("λ", Quantity.NUMBER, 1e-4, 1e4),
     /** The surface tension σ, in N/m. */
     SURFACE_TENSION("Surface tension", Quantity.TENSION, 1e-6, 10),
-    /** The gas pressure p₀ under a flat meniscus, in Pa. In practice the limit on P bounds it. */
+    /** The pressure p₀ of the liquid, and of the gas under a flat meniscus, in Pa. In practice the limit on P bounds it. */
     PRESSURE("Pressure", Quantity.PRESSURE, 0, Double.MAX_VALUE),
     /** The liquid's density ρ, in kg/m³. */
     DENSITY("Density", Quantity.DENSITY, 10, 1e5),
@@ -29,7 +29,12 @@ public enum Parameter {
     /** The stiffness ratio P = aκλp₀/σ. It sets the pressure. */
     P("P", Quantity.NUMBER, 0, Limits.MAX_P),
     /** The Ohnesorge number μ/√(ρσa). It sets the viscosity. Free modes are solved up to 1, the response up to 100. */
-    OH("Oh", Quantity.NUMBER, 0, 100);
+    OH("Oh", Quantity.NUMBER, 0, 100),
+    /**
+     * The angle θ at which the meniscus meets the wall's plane at rest, in degrees: positive into the liquid, 90 for a hemisphere.
+     * P, λ and the pressure keep their meanings: the flat pocket's, and the liquid's.
+     */
+    BULGE("Bulge", Quantity.ANGLE, Limits.MIN_BULGE, Limits.MAX_BULGE);
 
     /** The relative slack on a limit, since a value set at the limit and then recomputed has rounding error. */
     static final double ROUNDING = 1e-12;
@@ -71,7 +76,7 @@ public enum Parameter {
     }
 
     boolean allows(double value) {
-        return Double.isFinite(value) && value >= min * (1 - ROUNDING) && value <= max * (1 + ROUNDING);
+        return Double.isFinite(value) && value >= min - Math.abs(min) * ROUNDING && value <= max * (1 + ROUNDING);
     }
 
     double check(double value) {

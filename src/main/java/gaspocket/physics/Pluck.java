@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * solution in time, so it holds for an overdamped pocket too.
  */
 public final class Pluck {
-    /** Two bases must agree to this share of a trace's largest value. The finer is then within 2e-3 of the reference. */
-    private static final double AGREEMENT = 2e-3;
 
     /** The share of the motion that is left out as too fast, for numbers and for a picture. */
     private static final double EXACT_TAIL = 3e-4;
@@ -83,7 +81,7 @@ public final class Pluck {
             largest = Math.max(largest, Math.abs(fine.applyAsDouble(t)));
             difference = Math.max(difference, Math.abs(fine.applyAsDouble(t) - coarse.applyAsDouble(t)));
         }
-        return difference <= AGREEMENT * largest;
+        return difference <= load.geometry().tolerances().pluck() * largest;
     }
 
     /** A weighted sum of the coefficients, against time. */

@@ -1,7 +1,11 @@
 package gaspocket.physics;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.solver.Limits;
 import gaspocket.solver.equation.HeatConduction;
 import gaspocket.units.EnumNames;
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -14,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pocket {
     /** The paper's pit: a = 15 µm, λ = 1, air at 100 kPa under water. P = 20.55 and Oh = 0.03028. */
     public static final Pocket DEFAULT =
-            new Pocket(new double[] {15e-6, 1, 0.073, 1e5, 1000, 1.002e-3, 1}, Liquid.WATER, Gas.AIR);
+            new Pocket(new double[] {15e-6, 1, 0.073, 1e5, 1000, 1.002e-3, 1, 0}, Liquid.WATER, Gas.AIR);
 
     private final double[] inputs;
     private final Liquid liquid;
@@ -38,7 +42,10 @@ public final class Pocket {
 
     /** This pocket with one parameter set to an SI value. */
     public Pocket with(Parameter parameter, double value) {
-        double checked = parameter.check(value);
+        // Over a bulge the limit is on the gas's own stiffness, which can be far below P.
+        boolean beyondFlat =
+                parameter == Parameter.P && capHeight() > 0 && value > Limits.MAX_P && Double.isFinite(value);
+        double checked = beyondFlat ? value : parameter.check(value);
         return switch (parameter) {
             case DEPTH -> with(Parameter.LAMBDA, get(Parameter.RADIUS) / checked);
             case P -> with(Parameter.PRESSURE, checked * pressurePerP());
@@ -80,15 +87,71 @@ public final class Pocket {
         return Math.sqrt(get(Parameter.SURFACE_TENSION) / (get(Parameter.DENSITY) * a * a * a));
     }
 
+    /** The height of the meniscus's apex above the wall at rest, in mouth radii: tan(θ/2). */
+    public double capHeight() {
+        return Math.tan(Math.toRadians(get(Parameter.BULGE)) / 2);
+    }
+
+    /** The pressure of the gas at rest, p₀ + 2σ sin θ/a, in Pa. */
+    public double gasPressure() {
+        return get(Parameter.PRESSURE) + pressurePerP() * capillaryP();
+    }
+
+    /**
+     * The gas's own stiffness, (P + 2κλ sin θ)/(1 + λv), which under a flat meniscus is P. A pocket that cannot exist, or that is
+     * past the limit of 1e5, is refused.
+     */
+    public double gasStiffness() {
+        if (get(Parameter.BULGE) == 0) {
+            return Parameter.P.check(get(Parameter.P));
+        }
+        requireClearOfBottom();
+        double stiffness = gasStiffnessAt(get(Parameter.P));
+        if (!(stiffness > 0)) {
+            throw new InvalidInputException(
+                    "That leaves the gas at a pressure of " + Quantity.PRESSURE.format(gasPressure(), 3)
+                            + ", and it must be above zero; raise the pressure or the bulge.");
+        }
+        if (!Parameter.P.allows(stiffness)) {
+            throw new InvalidInputException("That makes the gas's stiffness " + Numbers.brief(stiffness)
+                    + ", and the most allowed is 100000; lower the pressure or λ.");
+        }
+        return stiffness;
+    }
+
+    void requireClearOfBottom() {
+        if (-capHeight() * get(Parameter.LAMBDA) >= 1) {
+            throw new InvalidInputException("A bulge of " + Parameter.BULGE.format(get(Parameter.BULGE))
+                    + " reaches the bottom of this pit; raise the bulge, or lower λ to deepen the pit.");
+        }
+    }
+
+    double gasStiffnessAt(double p) {
+        return (p + capillaryP()) / volumeRatio();
+    }
+
+    /** What the curvature of the cap adds to P. */
+    double capillaryP() {
+        return 2 * get(Parameter.KAPPA) * get(Parameter.LAMBDA) * Math.sin(Math.toRadians(get(Parameter.BULGE)));
+    }
+
+    /** The gas's volume over the pit's: 1 + λv, where πv is the cap's. */
+    double volumeRatio() {
+        return 1 + get(Parameter.LAMBDA) * capHeight() * (3 + capHeight() * capHeight()) / 6;
+    }
+
     /** The Mach number of the unit of velocity. */
     double mach() {
         return rate() * get(Parameter.RADIUS) / liquid.soundSpeed;
     }
 
+    /** With a bulge, that of the cylinder of the gas's volume, with y scaled so that the area of its walls is right. */
     HeatConduction heatConduction() {
         double a = get(Parameter.RADIUS);
         double diffusion = rate() * a * a * pressurePerP() / gas.diffusivityTimesPressure;
-        return new HeatConduction(gas.gamma, get(Parameter.LAMBDA), diffusion);
+        double lambda = get(Parameter.LAMBDA) / volumeRatio();
+        double areaRatio = (2 + 2 / lambda) / (2 + 2 / get(Parameter.LAMBDA) + capHeight() * capHeight());
+        return new HeatConduction(gas.gamma, lambda, diffusion * volumeRatio() * areaRatio * areaRatio);
     }
 
     double pressurePerP() {
@@ -101,7 +164,7 @@ public final class Pocket {
 
     @SuppressWarnings("EnumOrdinal") // an index into a private array that is never stored
     private static int slot(Parameter parameter) {
-        return parameter.ordinal();
+        return parameter == Parameter.BULGE ? Parameter.KAPPA.ordinal() + 1 : parameter.ordinal();
     }
 
     @Override
@@ -120,6 +183,7 @@ public final class Pocket {
     @Override
     public String toString() {
         return Arrays.stream(Parameter.values())
+                .filter(parameter -> parameter != Parameter.BULGE || get(parameter) != 0)
                 .map(parameter -> parameter.label() + " = " + parameter.format(get(parameter)))
                 .collect(Collectors.joining(
                         ", ", "Pocket[", ", " + EnumNames.of(liquid) + ", " + EnumNames.of(gas) + "]"));

@@ -7,6 +7,7 @@ import gaspocket.numerics.Eigenpair;
 import gaspocket.solver.array.ArrayResponse;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.EquationOfMotion;
+import gaspocket.solver.equation.Geometry;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,11 +44,13 @@ public final class Response {
         if (!(omega >= 0 && omega <= HIGHEST_OMEGA)) {
             throw new InvalidInputException("The drive's ω must be from 0 to 1e6, not " + Numbers.brief(omega) + ".");
         }
-        double p = Parameter.P.check(pocket.get(Parameter.P));
+        double p = pocket.gasStiffness();
+        problem.geometry().requireResolved(omega, problem.oh());
         Shape coarse = null;
         for (int count : terms) {
             Shape fine = forced(problem.withTerms(count).at(p), omega);
-            if (terms.size() == 1 || (coarse != null && agree(coarse, fine))) {
+            if (terms.size() == 1
+                    || (coarse != null && agree(coarse, fine, problem.geometry().tolerances()))) {
                 return new Response(pocket, omega, fine, null);
             }
             coarse = fine;
@@ -85,11 +88,13 @@ public final class Response {
      * Whether η(0) agrees to 1e-3 and H to 1e-5. The finer shape's error is several times smaller than the difference.
      * Each tolerance has a floor, because either value can vanish at an antiresonance.
      */
-    private static boolean agree(Shape coarse, Shape fine) {
+    private static boolean agree(Shape coarse, Shape fine, Geometry.Tolerances tolerances) {
         double centre = fine.elevation(0).abs();
         double volume = fine.volumeChange().abs();
-        return coarse.elevation(0).subtract(fine.elevation(0)).abs() <= 1e-3 * Math.max(centre, 0.1 * volume)
-                && coarse.volumeChange().subtract(fine.volumeChange()).abs() <= 1e-5 * Math.max(volume, 0.01 * centre);
+        return coarse.elevation(0).subtract(fine.elevation(0)).abs()
+                        <= tolerances.centre() * Math.max(centre, 0.1 * volume)
+                && coarse.volumeChange().subtract(fine.volumeChange()).abs()
+                        <= tolerances.volume() * Math.max(volume, 0.01 * centre);
     }
 
     /** The drive's dimensionless angular frequency. */
@@ -102,7 +107,7 @@ public final class Response {
         return omega * pocket.rate() / (2 * Math.PI);
     }
 
-    /** The forced shape per unit p_a·a/σ: η(0) to 1e-3 and H to 1e-5, relative. */
+    /** The forced shape per unit p_a·a/σ: η(0) to 1e-3 and H to 1e-5, relative; with a bulge, to 1e-2. */
     public Shape shape() {
         return shape;
     }

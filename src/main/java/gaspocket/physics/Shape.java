@@ -18,12 +18,12 @@ public final class Shape {
         this.coefficients = coefficients;
     }
 
-    /** The elevation at a distance r from the axis, in mouth radii; zero from the rim outward. */
+    /** The elevation at a distance r from the axis, in mouth radii; zero from the rim outward. With a bulge it is along the normal. */
     public Complex elevation(double r) {
         if (!(r >= 0)) {
             throw new InvalidInputException("The distance from the axis must be zero or more, not " + r + ".");
         }
-        return r >= 1 ? Complex.ZERO : coefficients.dot(basis.shapes(r));
+        return r >= 1 ? Complex.ZERO : coefficients.dot(basis.shapes(geometry.placeAt(r)));
     }
 
     /** The volume change H = 2∫ηr dr; zero when m &gt; 0. */

@@ -6,6 +6,7 @@ import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.solver.Limits;
 import gaspocket.solver.array.Neighbours;
+import gaspocket.solver.bulge.BulgedMeniscus;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.Geometry;
 import gaspocket.solver.equation.LonePit;
@@ -165,7 +166,7 @@ public final class Solver {
     /** A mode, with no regard to the size of an array. */
     private Mode uncheckedMode(Pocket pocket, int number, double ohFactor) {
         Pocket solved = effective(pocket);
-        double p = Parameter.P.check(solved.get(Parameter.P));
+        double p = solved.gasStiffness();
         Eigenproblem problem = problem(solved, false);
         problem = problem.withViscosity(problem.viscosity(), problem.oh() * ohFactor);
         return mode(solved, problem, number, p);
@@ -183,6 +184,9 @@ public final class Solver {
                         .orElseGet(() -> new Mode(solved, problem, number, null, List.of()));
             }
             Eigenpair root = branch.at(azimuthal > 0 ? 0 : p).orElse(null);
+            if (root != null) {
+                problem.geometry().requireResolved(root.value().abs(), problem.oh());
+            }
             int needed = root == null || terms != AUTOMATIC
                     ? 0
                     : problem.geometry().termsForRoot(root.value(), problem.oh());
@@ -201,7 +205,7 @@ public final class Solver {
         Eigenproblem problem = problem(effective(pocket), false);
         checkNumber(problem, number);
         try {
-            return new Curve(problem, number);
+            return new Curve(problem, number, effective(pocket));
         } catch (ArithmeticException lost) {
             throw notConverged(number, lost);
         }
@@ -284,7 +288,7 @@ public final class Solver {
         double greatest = -1;
         Solver wide = withModes(mostModes());
         // The gas resonates below ω = √(2P + 20). Modes well above that change the volume less and less.
-        double beyond = 1.5 * Math.sqrt(2 * effective(pocket).get(Parameter.P) + 20);
+        double beyond = 1.5 * Math.sqrt(2 * effective(pocket).gasStiffness() + 20);
         double omega = 0;
         for (int n = 0; n < wide.modes && omega < beyond; n++) {
             Mode mode = wide.mode(pocket, n);
@@ -324,7 +328,7 @@ public final class Solver {
         // peak.
         DoubleFunction<Optional<Mode>> modes = value -> loudest(pockets.apply(value))
                 .filter(mode -> array != null
-                        || mode.omega() > 0.65 * Math.sqrt(mode.pocket().get(Parameter.P)));
+                        || mode.omega() > 0.65 * Math.sqrt(mode.pocket().gasStiffness()));
         return DesignSearch.of("The loudest mode", vary, effective(start), modes, frequency)
                 .solve();
     }
@@ -354,7 +358,8 @@ public final class Solver {
         }
         Pocket solved = effective(pocket);
         Eigenproblem problem = problem(solved, true);
-        double p = Parameter.P.check(solved.get(Parameter.P));
+        problem.geometry().requireResolved(Math.sqrt(1 + solved.gasStiffness()) / 2, problem.oh());
+        double p = solved.gasStiffness();
         return count -> new ReleasedLoad(problem.withTerms(count).at(p), press::pressure);
     }
 
@@ -376,13 +381,28 @@ public final class Solver {
                     + (driven ? "response" : "modes") + " of the " + model.label() + " model, not " + Numbers.brief(oh)
                     + ".");
         }
-        FlatWall wall = FlatWall.forModes(method == Method.BESSEL, azimuthal, modes);
+        Geometry wall = geometry(pocket);
         return new Eigenproblem(
                 terms == AUTOMATIC ? wall : wall.withTerms(terms),
                 model.viscosity,
                 oh,
                 surroundings(pocket),
                 thermal ? pocket.heatConduction() : null);
+    }
+
+    private Geometry geometry(Pocket pocket) {
+        double bulge = pocket.get(Parameter.BULGE);
+        if (bulge == 0) {
+            return FlatWall.forModes(method == Method.BESSEL, azimuthal, modes);
+        }
+        if (model == FlowModel.MODIFIED || method == Method.BESSEL || azimuthal > 0) {
+            String what = model == FlowModel.MODIFIED
+                    ? "The Modified model"
+                    : azimuthal > 0 ? "Azimuthal order " + azimuthal : "The bessel method";
+            throw new InvalidInputException(what + " needs a flat meniscus; set the bulge to 0.");
+        }
+        pocket.requireClearOfBottom();
+        return BulgedMeniscus.forModes(bulge, modes);
     }
 
     private Surroundings surroundings(Pocket pocket) {

@@ -20,6 +20,7 @@ public enum Quantity {
     DENSITY("a density", "kg/m³=1", "g/cm³=1e3 g/mL=1e3 kg/L=1e3 g/L=1"),
     VISCOSITY("a viscosity", "mPa·s=1e-3 Pa·s=1", "cP=1e-3 P=0.1 µPa·s=1e-6"),
     FREQUENCY("a frequency", "mHz=1e-3 Hz=1 kHz=1e3 MHz=1e6 GHz=1e9", ""),
+    ANGLE("an angle", "°=1", "deg=1 degree=1 degrees=1 º=1 rad=57.29577951308232"),
     TIME("a time", "ps=1e-12 ns=1e-9 µs=1e-6 ms=1e-3 s=1", "");
 
     private static final int LONGEST_TEXT = 100;
@@ -41,7 +42,7 @@ public enum Quantity {
 
         /** A number followed by this unit's symbol. */
         public String after(String number) {
-            return symbol.isEmpty() ? number : number + " " + symbol;
+            return symbol.isEmpty() ? number : number + (symbol.equals("°") ? "" : " ") + symbol;
         }
     }
 

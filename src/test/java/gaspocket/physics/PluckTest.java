@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PluckTest {
     static Collection<List<Reference.Row>> traces() throws IOException {
         return Reference.table("pluck").stream()
-                .filter(row -> row.number("bulge_deg") == 0)
                 .collect(Collectors.groupingBy(row -> Stream.of("model", "bulge_deg", "P", "Oh", "start", "at")
                         .map(row.cells()::get)
                         .toList()))
@@ -41,7 +40,11 @@ class PluckTest {
             for (Reference.Row row : rows) {
                 double t = row.number("t");
                 double found = column.equals("H") ? pluck.volumeChange(t) : pluck.centre(t);
-                assertEquals(row.number(column), found, 2e-3 * largest, row.toString());
+                assertEquals(
+                        row.number(column),
+                        found,
+                        (first.number("bulge_deg") == 0 ? 2e-3 : 5e-3) * largest,
+                        row.toString());
             }
         }
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.Reference;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.Eigenpair;
+import gaspocket.solver.Limits;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.ModeBranch;
 import gaspocket.units.Numbers;
@@ -58,6 +59,17 @@ class SolverStressTest {
                     .withAzimuthal(model != FlowModel.CLEAN && random.nextInt(8) == 0 ? random.nextInt(1, 7) : 0)
                     .withThermal(random.nextInt(3) == 0)
                     .withRadiation(random.nextInt(3) == 0);
+            double bulge = random.nextDouble(Limits.MIN_BULGE, Limits.MAX_BULGE);
+            if (model != FlowModel.MODIFIED && (oh == 0 || oh > 3e-4) && random.nextInt(3) == 0) {
+                Pocket bulged = pocket.with(Parameter.BULGE, bulge);
+                // Only a pocket that can exist, and whose modes are all resolved.
+                if (bulged.gasPressure() > 0
+                        && -bulged.capHeight() * bulged.get(Parameter.LAMBDA) < 1
+                        && bulged.gasStiffnessAt(p) < 1e4) {
+                    pocket = bulged;
+                    solver = solver.withAzimuthal(0);
+                }
+            }
             if (random.nextInt(6) == 0) {
                 PitArray array = PitArray.of(
                         random.nextInt(1, 13),
@@ -125,7 +137,7 @@ class SolverStressTest {
         for (Mode mode : ringing) {
             Eigenpair root = mode.root();
             double size = root.value().abs();
-            double p = mode.pocket().get(Parameter.P);
+            double p = mode.pocket().gasStiffness();
             Eigenproblem problem = mode.problem();
             assertTrue(Double.isFinite(size) && root.value().getReal() <= 1e-14 * size, "growing: " + root.value());
 
@@ -139,6 +151,14 @@ class SolverStressTest {
                     .orElse(size);
             assertTrue(nearest > 1e-6 * size, "two modes on " + root.value());
 
+            if (mode.pocket().get(Parameter.BULGE) != 0) {
+                // The table has no more terms, so a bulge is compared with fewer.
+                Eigenpair coarser = ModeBranch.polish(problem.withTerms(20), p, root);
+                assertTrue(
+                        coarser.value().subtract(root.value()).abs() < 3e-3 * size,
+                        "mode " + mode.number() + " " + problem + " " + coarser.value() + " " + root.value());
+                continue;
+            }
             Eigenpair finer =
                     ModeBranch.polish(problem.withTerms(2 * problem.geometry().terms()), p, root);
             double change = finer.value().subtract(root.value()).abs() / size;

@@ -13,6 +13,7 @@ import gaspocket.errors.NotConvergedException;
 import gaspocket.errors.UserFacingException;
 import gaspocket.solver.equation.HeatConduction;
 import gaspocket.study.result.SampledShape;
+import gaspocket.study.session.Cap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -53,12 +54,12 @@ class SolverTest {
         Solver solver = Solver.of(FlowModel.POTENTIAL);
         assertEquals(
                 number,
-                new SampledShape(solver.mode(pocket(0.999 * p, 0), number).shape(), 0)
+                new SampledShape(solver.mode(pocket(0.999 * p, 0), number).shape(), 0, Cap.FLAT)
                         .nodes()
                         .size());
         assertEquals(
                 number + 1,
-                new SampledShape(solver.mode(pocket(1.001 * p, 0), number).shape(), 0)
+                new SampledShape(solver.mode(pocket(1.001 * p, 0), number).shape(), 0, Cap.FLAT)
                         .nodes()
                         .size());
     }
