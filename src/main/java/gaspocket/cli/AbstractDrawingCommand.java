@@ -115,7 +115,8 @@ abstract class AbstractDrawingCommand extends Subcommand {
                 .filter(IntervalOptions::hasAnEnd)
                 .map(given ->
                         given.interval((flag, text) -> axis.input().parameter().parse(text), axis.range()));
-        if (interval.filter(range -> range.max() <= range.min() * (1 + 1e-6)).isPresent()) {
+        if (interval.filter(range -> range.max() - range.min() <= 1e-6 * Math.abs(range.min()))
+                .isPresent()) {
             throw new InvalidInputException("--from and --to must differ.");
         }
         Overrides overrides = new Overrides(

@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "design", description = "The radius, depth or pressure that puts a mode at a frequency.")
+@Command(name = "design", description = "The radius, depth, pressure or pitch that puts a mode at a frequency.")
 final class DesignCommand extends Subcommand {
     @Mixin
     private final TableOptions output = new TableOptions();
@@ -64,7 +64,7 @@ final class DesignCommand extends Subcommand {
         new ModeTable(
                         request.get(Settings.MODEL),
                         inputs.inArray(),
-                        input.input().stream().toList())
+                        inputs.extraColumns(request.pocket(), input.input().stream()))
                 .write(List.of(found), output, terminal);
         terminal.warn(design.warnings());
         if (output.format() == TableFormat.TABLE) {

@@ -16,6 +16,7 @@ import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
+import gaspocket.units.Quantity;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -135,9 +136,30 @@ final class PocketOptions {
 
     private boolean pitchVaries;
 
+    @Option(
+            names = "--bulge",
+            paramLabel = "X",
+            description = "The meniscus's angle at rest, in degrees: " + Limits.MIN_BULGE + " (into the pit) to "
+                    + Limits.MAX_BULGE + ".")
+    void bulge(String text) {
+        give(PocketInput.BULGE, text);
+    }
+
+    /** The inputs that a table of modes gains a column for, besides any that is varied. */
+    List<PocketInput> extraColumns(Pocket pocket, Stream<PocketInput> varied) {
+        boolean bulged = given.containsKey(PocketInput.BULGE) || pocket.capHeight() != 0;
+        return Stream.concat(varied, Stream.of(PocketInput.BULGE).filter(bulge -> bulged))
+                .toList();
+    }
+
     private void give(PocketInput input, String text) {
         refuseRival(input, input.flag());
-        given.put(input, input.parameter().parse(text));
+        // The limit on P depends on the bulge, so the pocket checks it.
+        given.put(
+                input,
+                input == PocketInput.P
+                        ? Quantity.NUMBER.parse("P", text)
+                        : input.parameter().parse(text));
     }
 
     private void refuseRival(PocketInput input, String flag) {

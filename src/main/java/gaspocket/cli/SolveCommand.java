@@ -5,6 +5,7 @@ import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Settings;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -17,7 +18,11 @@ final class SolveCommand extends Subcommand {
     void run(Terminal terminal) throws IOException {
         SolveRequest request = inputs.request();
         List<Mode> modes = inputs.solver(request).modes(request.pocket());
-        new ModeTable(request.get(Settings.MODEL), inputs.inArray(), List.of()).write(modes, output, terminal);
+        new ModeTable(
+                        request.get(Settings.MODEL),
+                        inputs.inArray(),
+                        inputs.extraColumns(request.pocket(), Stream.empty()))
+                .write(modes, output, terminal);
         terminal.warn(modes.stream()
                 .flatMap(mode -> mode.warnings().stream())
                 .distinct()

@@ -58,7 +58,7 @@ final class SweepCommand extends Subcommand {
             modes.apply(end).forEach(mode -> warnings.addAll(mode.warnings()));
         }
         ModeTable table = new ModeTable(
-                request.get(Settings.MODEL), inputs.inArray(), input.stream().toList());
+                request.get(Settings.MODEL), inputs.inArray(), inputs.extraColumns(request.pocket(), input.stream()));
         output.write(
                 terminal,
                 table.columns(),

@@ -1,7 +1,5 @@
 package gaspocket.study.result;
 
-import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.NotConvergedException;
 import gaspocket.numerics.BoundedCache;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
@@ -16,7 +14,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +78,9 @@ public final class ArrayCurves {
         PitArray array = request.get(Settings.ARRAY).withPattern(0);
         double a = PocketInput.RADIUS.valueIn(request.pocket());
         pitches = new Interval(Limits.MIN_PITCH * a, Math.max(WIDEST * a, Numbers.roundUp(array.pitch(), 1)));
-        omegas = omegas(request, attempt(() -> array.coupling(request.pocket())).orElse(0.0));
+        omegas = omegas(
+                request,
+                SolveRequest.attempt(() -> array.coupling(request.pocket())).orElse(0.0));
         int pit = ArrayResult.chosenPit(request.session()).orElse(-1);
         AtomicReference<AdaptiveSamples> knownResponse = RESPONSES.get(
                 new ResponseKey(request.physicalState(), array, pit, request.exact()),
@@ -105,7 +104,7 @@ public final class ArrayCurves {
 
     /** Round ends around the gas's resonance alone, ω² ≈ 1.25(P + 8), and in phase, where g adds to a mass of about 2.1. */
     private static Interval omegas(SolveRequest request, double g) {
-        double alone = Math.sqrt(1.25 * (PocketInput.P.valueIn(request.pocket()) + 8));
+        double alone = Math.sqrt(1.25 * (request.pocket().gasStiffness() + 8));
         return new Interval(
                 Numbers.roundDown(0.4 * alone / Math.sqrt(1 + g / 2.1), 1, 2, 5),
                 Math.min(500, Numbers.roundUp(2 * alone, 1, 2, 5)));
@@ -123,10 +122,11 @@ public final class ArrayCurves {
                             ? request.solver()
                             : request.solver().withTerms(16);
                     Solver together = alone.withArray(key.array);
-                    Optional<Response> all = attempt(() -> together.response(pocket, omega));
+                    Optional<Response> all = SolveRequest.attempt(() -> together.response(pocket, omega));
                     return Stream.of(
                                     all.map(Response::shape),
-                                    attempt(() -> alone.response(pocket, omega)).map(Response::shape),
+                                    SolveRequest.attempt(() -> alone.response(pocket, omega))
+                                            .map(Response::shape),
                                     all.filter(each -> key.pit >= 0)
                                             .map(each -> each.shape(
                                                     key.pit / key.array.columns(), key.pit % key.array.columns())))
@@ -143,19 +143,11 @@ public final class ArrayCurves {
                 key.range,
                 true,
                 new AdaptiveSamples.Resolution(0.006, 4, 25),
-                pitch -> List.of(attempt(() ->
+                pitch -> List.of(SolveRequest.attempt(() ->
                                 alone.withArray(key.array.withPitch(pitch)).mode(request.pocket(), 0))
                         .filter(mode -> !mode.isOverdamped())
                         .map(mode -> new Complex(mode.omega()))
                         .orElse(Complex.NaN)));
-    }
-
-    static <T> Optional<T> attempt(Supplier<T> solve) {
-        try {
-            return Optional.of(solve.get());
-        } catch (InvalidInputException | NotConvergedException noAnswer) {
-            return Optional.empty();
-        }
     }
 
     public boolean isComplete() {

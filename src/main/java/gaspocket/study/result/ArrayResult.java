@@ -36,7 +36,7 @@ public record ArrayResult(
 
     /** The wall, and the first step of the charts. */
     public static ArrayResult solve(SolveRequest request) {
-        Optional<Mode> alone = ArrayCurves.attempt(() -> request.solver().mode(request.pocket(), 0))
+        Optional<Mode> alone = SolveRequest.attempt(() -> request.solver().mode(request.pocket(), 0))
                 .filter(mode -> !mode.isOverdamped());
         ArrayCurves curves = new ArrayCurves(request, isLarge(request) ? 0 : STEP_NANOS);
         try {

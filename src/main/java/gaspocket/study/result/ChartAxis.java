@@ -1,6 +1,5 @@
 package gaspocket.study.result;
 
-import gaspocket.solver.Limits;
 import gaspocket.study.session.Interval;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
@@ -12,16 +11,26 @@ public record ChartAxis(PocketInput input, Interval range, boolean log) {
     /** The range asked for, or else the slider's, widened by whole steps to take in a value that was typed beyond it. */
     public static ChartAxis of(SolveRequest request) {
         PocketInput input = request.get(Settings.AGAINST);
-        boolean log = request.get(Settings.LOG_P);
+        boolean log = request.get(Settings.LOG_P) && input != PocketInput.BULGE;
         Optional<Interval> asked = request.overrides().interval();
         if (asked.isPresent()) {
             return new ChartAxis(input, asked.get(), log && asked.get().min() > 0);
         }
         double value = Numbers.round(input.valueIn(request.pocket()), 10);
         if (input == PocketInput.P) {
-            double max = !log && value <= 2000 ? 2000 : value <= 1e4 ? 1e4 : Limits.MAX_P;
+            double scale = input.usualRange(request.pocket()).min();
+            double max =
+                    !log && value <= 2000 * scale ? 2000 * scale : Numbers.roundUp(Math.max(value, 1e4 * scale), 1);
             return new ChartAxis(
-                    input, new Interval(!log ? 0 : value == 0 || value >= 1 ? 1 : value >= 0.1 ? 0.1 : 0.01, max), log);
+                    input,
+                    new Interval(
+                            !log
+                                    ? 0
+                                    : value == 0 || value >= scale
+                                            ? scale
+                                            : Math.max(0.01, Numbers.roundDown(value, 1)),
+                            max),
+                    log);
         }
         Interval usual = input.usualRange(request.pocket());
         double min = value == 0 || value >= Numbers.round(usual.min(), 10) ? usual.min() : Numbers.roundDown(value, 1);

@@ -1,7 +1,5 @@
 package gaspocket.study.result;
 
-import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.NotConvergedException;
 import gaspocket.numerics.BoundedCache;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
@@ -9,7 +7,6 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.study.session.Interval;
 import gaspocket.study.session.PocketInput;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -106,16 +103,12 @@ public final class CurvesAgainstInput implements ModeCurves {
     }
 
     private static List<Complex> zetas(int count, Supplier<List<Mode>> solve) {
-        try {
-            List<Mode> modes = solve.get();
-            return IntStream.range(0, count)
-                    .mapToObj(n -> n >= modes.size() || modes.get(n).isOverdamped()
-                            ? Complex.NaN
-                            : new Complex(-modes.get(n).beta(), modes.get(n).omega()))
-                    .toList();
-        } catch (InvalidInputException | NotConvergedException noAnswer) {
-            return Collections.nCopies(count, Complex.NaN);
-        }
+        List<Mode> modes = SolveRequest.attempt(solve).orElse(List.of());
+        return IntStream.range(0, count)
+                .mapToObj(n -> n >= modes.size() || modes.get(n).isOverdamped()
+                        ? Complex.NaN
+                        : new Complex(-modes.get(n).beta(), modes.get(n).omega()))
+                .toList();
     }
 
     boolean isComplete() {

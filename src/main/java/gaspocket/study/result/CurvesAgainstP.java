@@ -2,10 +2,8 @@ package gaspocket.study.result;
 
 import gaspocket.physics.Curve;
 import gaspocket.physics.FlowModel;
-import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Solver;
-import gaspocket.solver.Limits;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
@@ -57,10 +55,12 @@ public record CurvesAgainstP(
     }
 
     private Optional<Complex> at(int n, double p) {
-        if (exact == null || p < 0 || p > Limits.MAX_P) {
+        if (exact == null) {
             return curves.get(n).at(p);
         }
-        Mode mode = exact.solver().mode(exact.pocket().with(Parameter.P, p), n);
-        return mode.isOverdamped() ? Optional.empty() : Optional.of(new Complex(-mode.beta(), mode.omega()));
+        SolveRequest request = exact;
+        return SolveRequest.attempt(() -> request.solver().mode(request.pocket().with(Parameter.P, p), n))
+                .filter(mode -> !mode.isOverdamped())
+                .map(mode -> new Complex(-mode.beta(), mode.omega()));
     }
 }

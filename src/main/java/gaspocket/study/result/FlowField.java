@@ -4,6 +4,8 @@ import gaspocket.numerics.BoundedCache;
 import gaspocket.physics.Flow;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
+import gaspocket.physics.Parameter;
+import gaspocket.study.session.Cap;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.List;
@@ -32,7 +34,7 @@ public final class FlowField {
     private final double vorticityScale;
 
     private FlowField(PitResult result) {
-        points = result.mode().flow().grid(RADII, HEIGHTS);
+        points = sample(result.mode(), HEIGHTS);
         SolveRequest request = result.request();
         Mode sticking = request.get(Settings.MODEL) == FlowModel.CLEAN
                 ? PitResult.mode(
@@ -41,7 +43,23 @@ public final class FlowField {
                         result.mode().number())
                 : result.mode();
         boolean own = sticking.equals(result.mode()) || sticking.isOverdamped();
-        vorticityScale = largest(own ? points : sticking.flow().grid(RADII, List.of(0.0)), Flow.Point::vorticity);
+        vorticityScale = largest(own ? points : sample(sticking, List.of(0.0)), Flow.Point::vorticity);
+    }
+
+    /** The heights are above the meniscus at rest, or the wall. */
+    private static List<List<Flow.Point>> sample(Mode mode, List<Double> heights) {
+        Flow flow = mode.flow();
+        if (mode.pocket().get(Parameter.BULGE) == 0) {
+            return flow.grid(RADII, heights);
+        }
+        Cap cap = new Cap(Math.toRadians(mode.pocket().get(Parameter.BULGE)));
+        return heights.stream()
+                .map(height -> RADII.stream()
+                        .map(r -> flow.at(
+                                r,
+                                height + (r < 1 ? Math.max(Math.min(0, cap.height()), cap.z(cap.placeAt(r), 0)) : 0)))
+                        .toList())
+                .toList();
     }
 
     public static FlowField of(PitResult result) {

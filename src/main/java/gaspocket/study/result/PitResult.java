@@ -13,7 +13,7 @@ public record PitResult(SolveRequest request, Mode mode, SampledShape shape) {
             throw new InvalidInputException(
                     "Mode " + mode.number() + " is overdamped at this Oh, so it has no motion to show.");
         }
-        return new PitResult(request, mode, new SampledShape(mode.shape(), mode.azimuthal()));
+        return new PitResult(request, mode, SampledShape.of(mode));
     }
 
     /** Any mode of a request's pocket. */

@@ -75,7 +75,7 @@ public record PluckResult(SolveRequest request, Shape held, Optional<Pluck> moti
         // With almost no viscosity, a step on a very stiff gas starts ripples finer than the picture's basis holds.
         boolean rough = !request.exact()
                 && request.get(Settings.PLUCK_START) == Settings.PluckStart.STEP
-                && PocketInput.P.valueIn(request.pocket()) > 2000
+                && request.pocket().gasStiffness() > 2000
                 && (request.get(Settings.MODEL) == FlowModel.POTENTIAL
                         || PocketInput.OH.valueIn(request.pocket()) < 0.003);
         return Stream.concat(

@@ -48,14 +48,15 @@ public final class ResponseCurve {
         // Solving at ω = 0 throws the solver's own error if the pocket is past a limit.
         Response unused = solver.response(pocket, 0);
         modes = request.ringingModes();
-        loudest = modes.isEmpty() ? Optional.empty() : solver.loudest(pocket);
+        loudest = modes.isEmpty()
+                ? Optional.empty()
+                : SolveRequest.attempt(() -> solver.loudest(pocket)).flatMap(found -> found);
         double oh = request.get(Settings.MODEL) == FlowModel.POTENTIAL ? 0 : PocketInput.OH.valueIn(pocket);
         // The range starts lower for a viscous pocket, whose response falls off sooner, and ends above the main
         // resonance where it can. Each end has only three values, so the axis seldom changes during a drag.
         lowest = oh <= 1 ? 0.5 : oh <= 10 ? 0.02 : 0.002;
-        double resonant =
-                Math.max(loudest.map(Mode::omega).orElse(0.0), Math.sqrt(1.25 * PocketInput.P.valueIn(pocket)));
-        highest = resonant < 36 ? 50 : resonant < 140 ? 200 : 500;
+        double resonant = Math.max(loudest.map(Mode::omega).orElse(0.0), Math.sqrt(1.25 * pocket.gasStiffness()));
+        highest = resonant < 36 ? 50 : resonant < 140 || pocket.capHeight() != 0 ? 200 : 500;
         sample();
     }
 

@@ -1,6 +1,8 @@
 package gaspocket.study.result;
 
+import gaspocket.physics.Mode;
 import gaspocket.physics.Shape;
+import gaspocket.study.session.Cap;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
@@ -17,18 +19,25 @@ public final class SampledShape {
     private final double peak;
     private final List<Double> nodes;
 
-    public SampledShape(Shape shape, int azimuthal) {
+    private final Cap cap;
+
+    public static SampledShape of(Mode mode) {
+        return new SampledShape(mode.shape(), mode.azimuthal(), Cap.of(mode.pocket()));
+    }
+
+    public SampledShape(Shape shape, int azimuthal, Cap cap) {
+        this.cap = cap;
         this.azimuthal = azimuthal;
         volumeChange = shape.volumeChange();
         double highest = Double.MIN_NORMAL;
         for (int i = 0; i < STEPS; i++) {
-            Complex eta = shape.elevation((double) i / STEPS);
+            Complex eta = shape.elevation(cap.r((double) i / STEPS, 0));
             re[i] = eta.getReal();
             im[i] = eta.getImaginary();
             highest = Math.max(highest, eta.abs());
         }
         peak = highest;
-        nodes = findNodes(shape.elevation(1 - 1e-6).getReal() * 1e6 / STEPS);
+        nodes = findNodes(shape.elevation(cap.r(1 - 1e-6, 0)).getReal() * 1e6 / STEPS);
     }
 
     /** A new node first appears at the rim, so the last interval takes its sign from the slope there. */
@@ -50,6 +59,11 @@ public final class SampledShape {
             beyond = Math.max(beyond, Math.hypot(re[j], im[j]));
         }
         return Math.abs(im[i] + im[i + 1]) / 2 <= 0.6 * beyond;
+    }
+
+    /** The meniscus at rest. The samples, and the nodes, are evenly spaced places on it. */
+    public Cap cap() {
+        return cap;
     }
 
     public int azimuthal() {

@@ -1,6 +1,7 @@
 package gaspocket.study.result;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.NotConvergedException;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
@@ -13,8 +14,11 @@ import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A session with the way to solve it.
@@ -84,6 +88,13 @@ public record SolveRequest(
                     .toList();
         } catch (InvalidInputException tooViscous) {
             return List.of();
+        } catch (NotConvergedException someUnresolved) {
+            return IntStream.range(0, Limits.MAX_MODES)
+                    .mapToObj(n ->
+                            attempt(() -> solver().withModes(Limits.MAX_MODES).mode(pocket(), n)))
+                    .flatMap(Optional::stream)
+                    .filter(mode -> !mode.isOverdamped())
+                    .toList();
         }
     }
 
@@ -108,10 +119,20 @@ public record SolveRequest(
         for (PocketInput input : PocketInput.values()) {
             if (listed.test(input)
                     && input != PocketInput.DEPTH
+                    && (input != PocketInput.BULGE || input.valueIn(pocket()) != 0)
                     && !(input == PocketInput.KAPPA && get(Settings.THERMAL))) {
                 phrases.add(input.equation(pocket()));
             }
         }
         return phrases;
+    }
+
+    /** The result of a solve, or empty if it is past a limit or does not converge. */
+    static <T> Optional<T> attempt(Supplier<T> solve) {
+        try {
+            return Optional.of(solve.get());
+        } catch (InvalidInputException | NotConvergedException noAnswer) {
+            return Optional.empty();
+        }
     }
 }

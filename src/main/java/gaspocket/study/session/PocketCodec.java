@@ -27,7 +27,11 @@ public final class PocketCodec {
 
     /** Refuses a pocket whose P or Oh is past every model's limit. */
     static void check(Pocket pocket) {
-        for (PocketInput input : List.of(PocketInput.P, PocketInput.OH)) {
+        boolean flat = PocketInput.BULGE.valueIn(pocket) == 0;
+        if (!flat) {
+            double unused = pocket.gasStiffness();
+        }
+        for (PocketInput input : flat ? List.of(PocketInput.P, PocketInput.OH) : List.of(PocketInput.OH)) {
             double max = input.parameter().most();
             if (input.valueIn(pocket) > max * (1 + 1e-12)) {
                 throw new InvalidInputException("That makes " + input.equation(pocket) + ", and the most allowed is "
@@ -44,6 +48,7 @@ public final class PocketCodec {
     private static Object write(Pocket pocket) {
         Map<String, Object> data = new LinkedHashMap<>();
         STORED.forEach(input -> data.put(input.column(), input.valueIn(pocket)));
+        data.remove(PocketInput.BULGE.column(), 0.0);
         data.put(LIQUID, EnumNames.of(pocket.liquid()));
         data.put(GAS, EnumNames.of(pocket.gas()));
         return data;

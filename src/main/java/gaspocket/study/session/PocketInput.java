@@ -2,6 +2,7 @@ package gaspocket.study.session;
 
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
+import gaspocket.solver.Limits;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
@@ -46,7 +47,13 @@ public enum PocketInput {
     DENSITY(Parameter.DENSITY, "ρ", "density_kg_per_m3", "kg/m³", "The density ρ of the liquid."),
     VISCOSITY(Parameter.VISCOSITY, "μ", "viscosity_pa_s", "mPa·s", "The dynamic viscosity μ of the liquid."),
     KAPPA(Parameter.KAPPA, "κ", "kappa", "", "The polytropic index κ: 1 for isothermal gas, 1.4 for adiabatic air."),
-    DEPTH(Parameter.DEPTH, "h", "depth_m", "µm", "The depth h of a cylindrical pit. It sets λ.");
+    DEPTH(Parameter.DEPTH, "h", "depth_m", "µm", "The depth h of a cylindrical pit. It sets λ."),
+    BULGE(
+            Parameter.BULGE,
+            "θ",
+            "bulge_deg",
+            "°",
+            "The angle θ of the meniscus at rest: positive into the liquid, negative into the pit.");
 
     private final Parameter parameter;
     private final String symbol;
@@ -116,7 +123,12 @@ public enum PocketInput {
     /** The range of its slider and of a chart against it. */
     public Interval usualRange(Pocket pocket) {
         return switch (this) {
-            case P -> new Interval(1, 1e4);
+            case P -> {
+                // The gas in a cap over a shallow pit is far softer than P says.
+                double scale = Numbers.roundDown(1 + LAMBDA.valueIn(pocket) * Math.max(0, pocket.capHeight()) * 0.6, 1);
+                yield new Interval(scale, 1e4 * scale);
+            }
+            case BULGE -> new Interval(Limits.MIN_BULGE, Limits.MAX_BULGE);
             case OH -> new Interval(1e-3, 1);
             case LAMBDA -> new Interval(0.01, 100);
             case DEPTH -> new Interval(RADIUS.valueIn(pocket) / 100, RADIUS.valueIn(pocket) * 100);

@@ -5,12 +5,14 @@ import gaspocket.physics.Pocket;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Pockets that each illustrate one effect. All are the paper's pit, at another pressure or viscosity. */
+/** Pockets that each illustrate one effect. All are the paper's pit, with one or two inputs changed. */
 public enum PocketPreset {
     PAPER("The paper's pit", Pocket.DEFAULT),
     EXTRA_NODE("Extra node", Pocket.DEFAULT.with(Parameter.P, 80)),
     PLATEAU("On the plateau", Pocket.DEFAULT.with(Parameter.P, 3000)),
-    PLATEAU_LOST("Plateau lost", Pocket.DEFAULT.with(Parameter.P, 300).with(Parameter.OH, 0.3));
+    PLATEAU_LOST("Plateau lost", Pocket.DEFAULT.with(Parameter.P, 300).with(Parameter.OH, 0.3)),
+    SAGGING("A sagging meniscus", Pocket.DEFAULT.with(Parameter.BULGE, -30)),
+    HEMISPHERE("Hemisphere on a wall", Pocket.DEFAULT.with(Parameter.BULGE, 90).with(Parameter.LAMBDA, 1e4));
 
     private final String label;
 
