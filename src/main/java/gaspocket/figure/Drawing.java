@@ -135,7 +135,7 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
         List<String> parameters =
                 request.description(input -> Math.abs(input.valueIn(at.apply(0).pocket())
                                 - input.valueIn(at.apply(1).pocket()))
-                        <= 1e-12 * input.valueIn(request.pocket()));
+                        <= 1e-12 * Math.abs(input.valueIn(request.pocket())));
         Movie movie = new Movie(
                 asked.sweepSeconds(),
                 false,

@@ -57,6 +57,9 @@ class StoredImagesTest {
                         "frequency --over radius --plain",
                         "modes --over Oh --P 3000 --ground dark --title Jumps",
                         "array --array 12x9 --lattice hexagonal --pitch 50um --pattern 4",
+                        "shapes --bulge 50",
+                        "pit --bulge -45 --mode 1",
+                        "flow --bulge 70",
                         "flow --field pressure --model clean",
                         "pit --mode 1 --azimuthal 2 --lambda 0.1"));
     }

@@ -17,7 +17,6 @@ import gaspocket.study.result.ArrayCurves;
 import gaspocket.study.result.ArrayResult;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.session.Interval;
-import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -73,7 +72,7 @@ public final class ArrayCharts {
                 units.perOmega() * curves.omegas().max(),
                 true);
         // A slow drive gives 2/(8 + P), and a peak is seldom a hundred times that.
-        double still = units.perElevation() * 2 / (8 + PocketInput.P.valueIn(session.pocket()));
+        double still = units.perElevation() * 2 / (8 + session.pocket().gasStiffness());
         Axis amplitude = units.amplitude(new AxisRange(
                 Numbers.roundDown(still / (columns * session.get(Settings.ARRAY).rows() > 144 ? 100 : 20), 1),
                 Numbers.roundUp(40 * still, 1),

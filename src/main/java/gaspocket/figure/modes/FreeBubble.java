@@ -14,11 +14,11 @@ record FreeBubble(CurvesAgainstInput set, boolean physical) implements CurveSeri
     @Override
     public double y(double x) {
         Pocket pocket = set.pocketAt(x);
-        double radius = pocket.get(Parameter.RADIUS) * Math.cbrt(0.75 / pocket.get(Parameter.LAMBDA));
-        double omega = Math.sqrt(3
-                        * pocket.get(Parameter.KAPPA)
-                        * pocket.get(Parameter.PRESSURE)
-                        / pocket.get(Parameter.DENSITY))
+        double radius = pocket.get(Parameter.RADIUS)
+                * Math.cbrt(0.75
+                        * (1 / pocket.get(Parameter.LAMBDA)
+                                + pocket.capHeight() * (3 + Math.pow(pocket.capHeight(), 2)) / 6));
+        double omega = Math.sqrt(3 * pocket.get(Parameter.KAPPA) * pocket.gasPressure() / pocket.get(Parameter.DENSITY))
                 / radius;
         return omega / (2 * Math.PI) / (physical ? 1 : pocket.rate());
     }

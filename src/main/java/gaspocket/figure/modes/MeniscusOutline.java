@@ -4,7 +4,9 @@ import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.SampledShape;
+import gaspocket.study.session.Cap;
 import gaspocket.units.Numbers;
+import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -27,19 +29,21 @@ public record MeniscusOutline(SampledShape shape, double centre, double level, d
         return trace(i -> sign * shape.at(i).abs() / shape.peak());
     }
 
-    /** The area between the meniscus and its rest position, above (+1) or below (−1), with a slight overlap. */
+    /** What the meniscus has swept into the liquid (+1) or the gas (−1) from rest, overlapping its rest position by a hair. */
     public Path2D displacedArea(int side, Complex phasor) {
         double overlap = 1.2 / peakHeight;
         Path2D region = trace(i -> side * Math.max(-overlap, side * shape.height(i, phasor)));
-        region.lineTo(centre + radius, level + side * 1.2);
-        region.lineTo(centre - radius, level + side * 1.2);
+        int stride = shape.cap().angle() == 0 ? 2 * SampledShape.STEPS : 4;
+        for (int i = SampledShape.STEPS; i >= -SampledShape.STEPS; i -= stride) {
+            lineTo(region, (double) i / SampledShape.STEPS, -side * 1.2);
+        }
         region.closePath();
         return region;
     }
 
-    /** The drawn elevation at a signed distance from the axis, both in mouth radii; zero on the wall. */
-    public double elevation(double r, Complex phasor) {
-        double position = Numbers.clamp(r, -1, 1 - 1e-9) * SampledShape.STEPS;
+    /** The drawn displacement of a place along its normal, in mouth radii. */
+    public double displacement(double place, Complex phasor) {
+        double position = Numbers.clamp(place, -1, 1 - 1e-9) * SampledShape.STEPS;
         int left = (int) Math.floor(position);
         double share = position - left;
         return peakHeight
@@ -47,9 +51,18 @@ public record MeniscusOutline(SampledShape shape, double centre, double level, d
                 * ((1 - share) * shape.height(left, phasor) + share * shape.height(left + 1, phasor));
     }
 
-    /** Where the meniscus is on the canvas, at a signed distance from the axis in mouth radii. */
-    public Point2D pointAt(double r, Complex phasor) {
-        return new Point2D.Double(centre + r * radius, level - radius * elevation(r, phasor));
+    /** How far the meniscus is drawn above its rest position, at a signed distance from the axis; zero on the wall. In mouth radii. */
+    public double elevation(double r, Complex phasor) {
+        double place = shape.cap().placeAt(r);
+        return displacement(place, phasor) * Math.cos(place * shape.cap().angle());
+    }
+
+    /** Where on the canvas a place is, or a point so many units further along its normal. */
+    public Point2D pointAt(double place, Complex phasor, double further) {
+        double out = displacement(place, phasor) + further / radius;
+        return new Point2D.Double(
+                centre + radius * shape.cap().r(place, out),
+                level - radius * shape.cap().z(place, out));
     }
 
     public void paintRim(FigureCanvas canvas) {
@@ -59,18 +72,40 @@ public record MeniscusOutline(SampledShape shape, double centre, double level, d
 
     public void paintNodes(FigureCanvas canvas, ThemeColor color) {
         for (double node : shape.nodes()) {
-            canvas.dot(centre - node * radius, level, 3.2, ThemeColor.GROUND, color);
-            canvas.dot(centre + node * radius, level, 3.2, ThemeColor.GROUND, color);
+            for (int side : new int[] {-1, 1}) {
+                Point2D at = pointAt(side * node, Complex.ZERO, 0);
+                canvas.dot(at.getX(), at.getY(), 3.2, ThemeColor.GROUND, color);
+            }
+        }
+    }
+
+    /** Paints the space between a cap at rest and the wall's plane: gas if it bulges, and liquid if it sags. */
+    public static void paintCap(FigureCanvas canvas, Cap cap, double centre, double level, double radius, Color gas) {
+        if (cap.angle() != 0) {
+            Path2D segment = new Path2D.Double();
+            // The base overlaps the plane by a hair, so that no seam shows.
+            segment.moveTo(centre - radius, level + Math.signum(cap.angle()));
+            for (int i = -24; i <= 24; i++) {
+                segment.lineTo(centre + radius * cap.r(i / 24.0, 0), level - radius * cap.z(i / 24.0, 0));
+            }
+            segment.lineTo(centre + radius, level + Math.signum(cap.angle()));
+            canvas.fill(segment, cap.angle() > 0 ? gas : canvas.color(ThemeColor.LIQUID));
         }
     }
 
     private Path2D trace(IntToDoubleFunction height) {
-        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, 2 * SampledShape.STEPS + 4);
+        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, 2 * SampledShape.STEPS + 40);
         path.moveTo(centre - radius, level);
         for (int i = 1 - SampledShape.STEPS; i <= SampledShape.STEPS; i++) {
-            path.lineTo(centre + radius * i / SampledShape.STEPS, level - peakHeight * height.applyAsDouble(i));
+            lineTo(path, (double) i / SampledShape.STEPS, peakHeight * height.applyAsDouble(i));
         }
         return path;
+    }
+
+    private void lineTo(Path2D path, double place, double out) {
+        path.lineTo(
+                centre + radius * shape.cap().r(place, out / radius),
+                level - radius * shape.cap().z(place, out / radius));
     }
 
     /** The real and imaginary parts of a profile, as a figure's data. */
@@ -82,7 +117,7 @@ public record MeniscusOutline(SampledShape shape, double centre, double level, d
                 data.add(new DataPoint(
                         name,
                         "r_over_a",
-                        (double) i / SampledShape.STEPS,
+                        shape.cap().r((double) i / SampledShape.STEPS, 0),
                         real ? "eta_re" : "eta_im",
                         real ? eta.getReal() : eta.getImaginary()));
             }

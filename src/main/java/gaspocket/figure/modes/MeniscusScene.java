@@ -7,16 +7,22 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.SampledShape;
+import gaspocket.study.session.Cap;
 import org.apache.commons.math3.complex.Complex;
 
 /** A meniscus oscillating across the mouth of its pit, with its envelope and nodes. */
 public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorIndex) {
     /** As a share of the scene's width. */
-    static final double MOUTH_RADIUS = 0.42;
+    private static final double MOUTH_RADIUS = 0.42;
 
     private MeniscusOutline meniscus(Rect scene) {
-        return new MeniscusOutline(
-                shape, scene.centreX(), scene.centreY(), MOUTH_RADIUS * scene.width(), 0.43 * scene.height());
+        Background at = new Background(scene, shape.cap());
+        double apex = at.radius() * Math.abs(shape.cap().height());
+        // A high cap leaves less room, and would fold over if it moved as far as a flat meniscus.
+        double peak = Math.min(
+                0.43 * scene.height() - 0.44 * apex,
+                0.3 * at.radius() / Math.abs(shape.cap().height()));
+        return new MeniscusOutline(shape, scene.centreX(), at.level(), at.radius(), peak);
     }
 
     /** How high the peak is drawn, in mouth radii. */
@@ -25,14 +31,24 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorInde
     }
 
     /** The walls, the gas and the liquid at rest. */
-    public record Background(Rect scene) implements StillLayer {
+    public record Background(Rect scene, Cap cap) implements StillLayer {
+        /** The mouth narrows as far as it must for the cap to fit, to scale. */
+        public double radius() {
+            return Math.min(MOUTH_RADIUS * scene.width(), 0.62 * scene.height() / Math.abs(cap.height()));
+        }
+
+        double level() {
+            return scene.centreY() + 0.55 * radius() * cap.height();
+        }
+
         @Override
         public void paint(FigureCanvas canvas) {
-            double wall = scene.width() / 2 - MOUTH_RADIUS * scene.width();
-            Rect lower = scene.inset(scene.height() / 2, 0, 0, 0);
+            double wall = scene.width() / 2 - radius();
+            Rect lower = scene.inset(level() - scene.y(), 0, 0, 0);
             canvas.fill(scene, ThemeColor.LIQUID);
             canvas.fill(lower, ThemeColor.SOLID);
             canvas.fill(lower.inset(0, wall, 0, wall), ThemeColor.GAS);
+            MeniscusOutline.paintCap(canvas, cap, scene.centreX(), level(), radius(), canvas.color(ThemeColor.GAS));
         }
     }
 

@@ -113,7 +113,10 @@ public final class ModeCharts {
         boolean axisymmetric =
                 !result.modes().isEmpty() && result.modes().get(0).azimuthal() == 0;
         boolean estimate = result.request().get(Settings.ESTIMATE);
-        if (axisymmetric && input == PocketInput.P && estimate) {
+        if (axisymmetric
+                && input == PocketInput.P
+                && estimate
+                && result.request().pocket().capHeight() == 0) {
             return List.of(ModeQuantity.millerNyborg(ESTIMATE, rate));
         }
         if (axisymmetric
@@ -144,6 +147,7 @@ public final class ModeCharts {
         Axis.Kind kind = switch (input) {
             case RADIUS, DEPTH -> Axis.Kind.METRE;
             case PRESSURE -> Axis.Kind.PASCAL;
+            case BULGE -> Axis.Kind.DEGREE;
             case SURFACE_TENSION -> Axis.Kind.NEWTON_PER_METRE;
             default -> Axis.Kind.PLAIN;
         };
@@ -160,7 +164,9 @@ public final class ModeCharts {
         return quantity == ModeQuantity.FREQUENCY
                         && set instanceof CurvesAgainstP againstP
                         && againstP.curves().get(n).plateau().isEmpty()
-                        && againstP.curves().get(n).at(Limits.MAX_P).isPresent()
+                        && Arrays.stream(set.points(n))
+                                .anyMatch(p -> p > Limits.MAX_P / 3.0
+                                        && againstP.curves().get(n).at(p).isPresent())
                 ? " (no plateau)"
                 : "";
     }
@@ -209,7 +215,9 @@ public final class ModeCharts {
                     && againstP.curves().get(n).plateau().isEmpty()) {
                 last = quantity == ModeQuantity.DAMPING
                         ? result.axis().range().max()
-                        : 200 * Math.pow(Math.max(2, n), 2);
+                        : 200
+                                * Math.pow(Math.max(2, n), 2)
+                                * input.usualRange(result.request().pocket()).min();
             }
             for (double x : set.points(n)) {
                 if (x <= last) {

@@ -15,6 +15,7 @@ import gaspocket.physics.Mode;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.SampledShape;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Cap;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import java.util.List;
@@ -44,10 +45,7 @@ public final class ModePanel implements Figure {
         losses = divided && !mode.isOverdamped() ? mode.losses() : null;
         meniscus = mode.isOverdamped()
                 ? null
-                : new MeniscusScene(
-                        new SampledShape(mode.shape(), mode.azimuthal()),
-                        ThemeColor.ofMode(mode.number()),
-                        mode.number());
+                : new MeniscusScene(SampledShape.of(mode), ThemeColor.ofMode(mode.number()), mode.number());
     }
 
     /** A panel for each mode, or the reason why there are none. */
@@ -81,10 +79,15 @@ public final class ModePanel implements Figure {
     @Override
     public StillLayer stillLayer(Rect box) {
         return new Frame(
-                inside(box), scene(box), ModeText.name(mode), ThemeColor.ofMode(mode.number()), meniscus == null);
+                inside(box),
+                scene(box),
+                ModeText.name(mode),
+                ThemeColor.ofMode(mode.number()),
+                meniscus == null,
+                Cap.of(mode.pocket()));
     }
 
-    private record Frame(Rect inside, Rect scene, String name, ThemeColor color, boolean overdamped)
+    private record Frame(Rect inside, Rect scene, String name, ThemeColor color, boolean overdamped, Cap cap)
             implements StillLayer {
         @Override
         public void paint(FigureCanvas canvas) {
@@ -100,10 +103,11 @@ public final class ModePanel implements Figure {
                 canvas.notice("It dies away before it can swing: ω < β/3.", scene);
                 return;
             }
-            new MeniscusScene.Background(scene).paint(canvas);
+            MeniscusScene.Background background = new MeniscusScene.Background(scene, cap);
+            background.paint(canvas);
             TextStyle tick = TextStyle.SMALL.math().centred();
-            canvas.text("−*a*", scene.centreX() - MeniscusScene.MOUTH_RADIUS * scene.width(), scene.bottom() + 9, tick);
-            canvas.text("*a*", scene.centreX() + MeniscusScene.MOUTH_RADIUS * scene.width(), scene.bottom() + 9, tick);
+            canvas.text("−*a*", scene.centreX() - background.radius(), scene.bottom() + 9, tick);
+            canvas.text("*a*", scene.centreX() + background.radius(), scene.bottom() + 9, tick);
         }
     }
 
@@ -130,7 +134,13 @@ public final class ModePanel implements Figure {
         }
         int nodes = meniscus.shape().nodes().size();
         String count = nodes == 0 ? "no nodal circle" : nodes + (nodes == 1 ? " nodal circle" : " nodal circles");
-        canvas.text(count, scene.centreX(), scene.bottom() + 9, TextStyle.SMALL.centred());
+        // Under a narrow mouth there is no room between the marks of the rim.
+        boolean narrow = new MeniscusScene.Background(scene, meniscus.shape().cap()).radius() < 48;
+        canvas.text(
+                narrow ? nodes + (nodes == 1 ? " node" : " nodes") : count,
+                scene.centreX(),
+                scene.bottom() + 9,
+                TextStyle.SMALL.centred());
         meniscus.paintMoving(canvas, scene, frame);
     }
 

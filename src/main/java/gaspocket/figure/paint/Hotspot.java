@@ -1,5 +1,6 @@
 package gaspocket.figure.paint;
 
+import gaspocket.study.session.Cap;
 import gaspocket.units.Numbers;
 
 /** A part of a painted canvas that responds to the mouse. */
@@ -10,7 +11,7 @@ public sealed interface Hotspot {
     record Scale(String id, AxisRange shown, AxisRange natural, boolean zoomable) {}
 
     /** A cross-section whose meniscus can be pressed, with the mouth's centre and radius. */
-    record Mouth(Rect box, double x, double y, double radius) implements Hotspot {}
+    record Mouth(Rect box, double x, double y, double radius, Cap cap) implements Hotspot {}
 
     /** A drawing in three dimensions, which can be turned. */
     record Solid(Rect box) implements Hotspot {}

@@ -11,6 +11,7 @@ import gaspocket.physics.FlowModel;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.study.result.SampledShape;
+import gaspocket.study.session.Cap;
 import java.awt.geom.Path2D;
 import org.apache.commons.math3.complex.Complex;
 import org.jcodec.common.model.Size;
@@ -21,7 +22,7 @@ final class PaperSketch implements StillFigure {
     private static final Pen THIN = Pen.of(ThemeColor.INK, 1);
 
     private final SampledShape shape = new SampledShape(
-            Solver.of(FlowModel.POTENTIAL).mode(Pocket.DEFAULT, 0).shape(), 0);
+            Solver.of(FlowModel.POTENTIAL).mode(Pocket.DEFAULT, 0).shape(), 0, Cap.FLAT);
 
     @Override
     public Size minimumSize(double aspect) {

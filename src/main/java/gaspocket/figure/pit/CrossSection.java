@@ -13,6 +13,7 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Pocket;
 import gaspocket.study.result.SampledShape;
+import gaspocket.study.session.Cap;
 import gaspocket.study.session.PocketInput;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
@@ -53,12 +54,16 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
     public record Pose(SampledShape shape, Complex phasor, double amplitude) {}
 
     /** Where everything stands. The scene is cut down to the pit, so that little of it is bare solid. */
-    private record Layout(Rect scene, double radius, double level, double floor) implements StillLayer {
+    private record Layout(Rect scene, double radius, double level, double floor, Cap cap) implements StillLayer {
         @Override
         public void paint(FigureCanvas canvas) {
             canvas.fill(scene, ThemeColor.LIQUID);
-            Rect grip = new Rect(scene.centreX() - radius, level - 0.55 * radius, 2 * radius, 1.1 * radius);
-            canvas.addHotspot(new Hotspot.Mouth(grip, scene.centreX(), level, radius));
+            Rect grip = new Rect(
+                    scene.centreX() - radius,
+                    level - (0.55 + Math.max(0, cap.height())) * radius,
+                    2 * radius,
+                    (1.1 + Math.abs(cap.height())) * radius);
+            canvas.addHotspot(new Hotspot.Mouth(grip, scene.centreX(), level, radius, cap));
         }
     }
 
@@ -73,18 +78,20 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
 
     /** The greatest amplitude up to {@code wanted} that stays clear of the bottom, in mouth radii. */
     static double clearAmplitude(Pocket pocket, double wanted) {
-        return Math.min(wanted, 0.8 / PocketInput.LAMBDA.valueIn(pocket));
+        return Math.min(wanted, 0.8 * (1 / PocketInput.LAMBDA.valueIn(pocket) + pocket.capHeight()));
     }
 
     private Layout layout(Rect box) {
         Rect room = box.inset(6, 6, 36, 10);
         double drawnDepth = Math.min(depth(), motion.deepest());
-        double radius =
-                Math.min(room.width() / (2 * HALF_WIDTH), (room.height() - FLOOR) / (MIN_HEADROOM + drawnDepth));
+        double rise = Math.max(0, pocket.capHeight());
+        double radius = Math.min(
+                room.width() / (2 * HALF_WIDTH), (room.height() - FLOOR) / (MIN_HEADROOM + 0.8 * rise + drawnDepth));
         double height = Math.min(room.height(), (MAX_HEADROOM + drawnDepth) * radius + FLOOR);
         double width = Math.min(room.width(), Math.max(2 * HALF_WIDTH * radius, 150));
         Rect scene = new Rect(room.centreX() - width / 2, room.centreY() - height / 2, width, height);
-        return new Layout(scene, radius, scene.bottom() - FLOOR - drawnDepth * radius, scene.bottom() - FLOOR);
+        return new Layout(
+                scene, radius, scene.bottom() - FLOOR - drawnDepth * radius, scene.bottom() - FLOOR, Cap.of(pocket));
     }
 
     @Override
@@ -109,6 +116,7 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
                 canvas.color(growth < 0 ? ThemeColor.COMPRESSED : ThemeColor.EXPANDED),
                 Math.abs(growth));
         canvas.fill(cavity, gas);
+        MeniscusOutline.paintCap(canvas, at.cap, scene.centreX(), at.level, at.radius, gas);
         canvas.fill(meniscus.displacedArea(1, pose.phasor), gas);
         canvas.fill(meniscus.displacedArea(-1, pose.phasor), ThemeColor.LIQUID);
         motion.decorate(canvas, meniscus, frame);
@@ -118,7 +126,7 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
         }
         canvas.text("liquid", scene.x() + 8, scene.y() + 13, TextStyle.BODY);
         canvas.text("solid", scene.x() + 8, scene.bottom() - 13, TextStyle.BODY);
-        if (cavity.height() - 0.4 * at.radius > 20 && at.radius > 13) {
+        if (cavity.height() + (pocket.capHeight() - 0.4) * at.radius > 20 && at.radius > 13) {
             canvas.text("gas", cavity.centreX(), at.floor - 12, TextStyle.BODY.centred());
         }
         paintScaleBar(canvas, scene, at.radius);

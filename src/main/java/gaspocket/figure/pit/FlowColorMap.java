@@ -7,6 +7,8 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.ReusableBuffers;
 import gaspocket.physics.Flow;
 import gaspocket.study.result.FlowField;
+import gaspocket.study.session.Cap;
+import gaspocket.units.Numbers;
 import java.awt.image.BufferedImage;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
@@ -41,23 +43,28 @@ final class FlowColorMap {
         float[][] values = instant(phasor);
         double perPixel = 1 / (density * meniscus.radius());
         double top = (meniscus.level() - area.y()) / meniscus.radius();
+        Cap cap = meniscus.shape().cap();
+        double tallest = top - Math.min(0, cap.height());
         float[] rowAt = new float[2 * height];
         for (int i = 0; i < rowAt.length; i++) {
-            rowAt[i] = (float) Math.min(FlowField.row(top * i / (rowAt.length - 1)), FlowField.ROWS - 1.001);
+            rowAt[i] = (float) Math.min(FlowField.row(tallest * i / (rowAt.length - 1)), FlowField.ROWS - 1.001);
         }
         // For each column of pixels: the field's values at every row, stored together, and the vertical scale that fits
         // them between the meniscus and the top.
         float[] columns = new float[width * FlowField.ROWS];
         float[] stretch = new float[width];
+        int[] first = new int[width];
         for (int x = 0; x < width; x++) {
             double r = (x + 0.5 - width / 2.0) * perPixel;
             interpolate(values, r, columns, x * FlowField.ROWS);
-            stretch[x] = (float) (perPixel * (rowAt.length - 1) / (top - meniscus.elevation(r, phasor)));
+            double column = top - cap.z(cap.placeAt(r), 0);
+            first[x] = (int) Numbers.clamp(Math.rint((rowAt.length - 1) * column / tallest), 0, rowAt.length - 1);
+            stretch[x] = (float) (perPixel * first[x] / (column - meniscus.elevation(r, phasor)));
         }
         int[] colors = DivergingColors.table(canvas.options().dark());
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                float row = rowAt[Math.max(0, rowAt.length - 1 - (int) ((y + 0.5f) * stretch[x]))];
+                float row = rowAt[Math.max(0, first[x] - (int) ((y + 0.5f) * stretch[x]))];
                 int below = x * FlowField.ROWS + (int) row;
                 float value = columns[below] + (row - (int) row) * (columns[below + 1] - columns[below]);
                 pixels[y * width + x] = colors[DivergingColors.index(value)];

@@ -1,5 +1,6 @@
 package gaspocket.figure.pit;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.modes.MeniscusOutline;
 import gaspocket.figure.paint.AnimationFrame;
@@ -13,9 +14,11 @@ import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Flow;
+import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.study.result.FlowField;
 import gaspocket.study.result.PitResult;
+import gaspocket.study.session.Cap;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -56,8 +59,12 @@ final class FlowFigure implements Figure {
 
     FlowFigure(PitResult result) {
         this.result = result;
-        field = FlowField.of(result);
         vorticity = result.request().get(Settings.PIT_VIEW) != Settings.PitView.PRESSURE;
+        if (!vorticity && result.mode().pocket().get(Parameter.BULGE) != 0) {
+            throw new InvalidInputException(
+                    "The map of pressure needs a flat meniscus; the vorticity shows the flow over a bulge.");
+        }
+        field = FlowField.of(result);
         Function<Flow.Point, Complex> quantity = vorticity ? Flow.Point::vorticity : Flow.Point::pressure;
         double largest = unit() * (vorticity ? field.vorticityScale() : field.largest(quantity));
         fullScale = largest == 0 ? 0 : Axis.roundUp((vorticity ? 0.5 : 0.8) * largest);
@@ -83,10 +90,20 @@ final class FlowFigure implements Figure {
         return new Size(330, 200);
     }
 
-    private static Rect scene(Rect box) {
+    /** How far the picture reaches below the wall, in mouth radii. */
+    private double under() {
+        return UNDER + Math.max(0, -result.shape().cap().height());
+    }
+
+    private Rect scene(Rect box) {
         Rect room = box.inset(6, 10, 62, 10);
-        double width = Math.min(room.width(), room.height() * 2 * FlowField.WIDTH / (0.8 + UNDER));
-        double height = Math.min(room.height(), (FlowField.HEIGHT + UNDER) * width / (2 * FlowField.WIDTH));
+        double width = Math.min(
+                room.width(),
+                room.height()
+                        * 2
+                        * FlowField.WIDTH
+                        / (0.8 + 0.6 * Math.max(0, result.shape().cap().height()) + under()));
+        double height = Math.min(room.height(), (FlowField.HEIGHT + under()) * width / (2 * FlowField.WIDTH));
         return new Rect(room.centreX() - width / 2, room.centreY() - height / 2, width, height);
     }
 
@@ -96,13 +113,13 @@ final class FlowFigure implements Figure {
 
     @Override
     public StillLayer stillLayer(Rect box) {
-        return new ColorBar(box);
+        return new ColorBar(bar(scene(box)));
     }
 
-    private record ColorBar(Rect box) implements StillLayer {
+    private record ColorBar(Rect bar) implements StillLayer {
         @Override
         public void paint(FigureCanvas canvas) {
-            Rect bar = bar(scene(box));
+
             int steps = 110;
             for (int i = 0; i < steps; i++) {
                 Color color = new Color(DivergingColors.rgb(
@@ -123,7 +140,7 @@ final class FlowFigure implements Figure {
     public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
         Rect scene = scene(box);
         double radius = scene.width() / (2 * FlowField.WIDTH);
-        double level = scene.bottom() - UNDER * radius;
+        double level = scene.bottom() - under() * radius;
         MeniscusOutline meniscus =
                 new MeniscusOutline(result.shape(), scene.centreX(), level, radius, AMPLITUDE * radius);
         Complex phasor = frame.phasor(0).multiply(LEAD);
@@ -145,22 +162,22 @@ final class FlowFigure implements Figure {
 
     private void paintArrows(FigureCanvas canvas, Rect scene, MeniscusOutline meniscus, Complex phasor) {
         Pen pen = Pen.of(ThemeColor.INK, 1).faded(0.85);
+        Cap cap = result.shape().cap();
         double radius = meniscus.radius();
         double top = (meniscus.level() - scene.y()) / radius;
         for (int row : ARROW_ROWS) {
             double z = FlowField.height(row);
-            for (int i = ARROW_STRIDE + 1 - FlowField.COLUMNS;
-                    i < FlowField.COLUMNS - 1 && z < top - 0.07;
-                    i += ARROW_STRIDE) {
+            for (int i = ARROW_STRIDE + 1 - FlowField.COLUMNS; i < FlowField.COLUMNS - 1; i += ARROW_STRIDE) {
                 Flow.Point point = field.at(Math.abs(i), row);
                 double r = FlowField.radius(i);
                 double across = Math.signum(r) * point.radial().multiply(phasor).getReal() / fastest;
                 double up = point.axial().multiply(phasor).getReal() / fastest;
                 double speed = Math.hypot(across, up);
+                double rest = cap.z(cap.placeAt(r), 0);
                 double half = LONGEST_ARROW * radius / 2 * Math.sqrt(speed);
-                if (half > 1.5) {
+                if (half > 1.5 && z + rest < top - 0.07) {
                     double x = scene.centreX() + r * radius;
-                    double y = meniscus.level() - radius * (z + meniscus.elevation(r, phasor) * (1 - z / top));
+                    double y = meniscus.level() - radius * (z + rest + meniscus.elevation(r, phasor) * (1 - z / top));
                     canvas.arrow(
                             x - half * across / speed,
                             y + half * up / speed,
@@ -193,7 +210,8 @@ final class FlowFigure implements Figure {
     public List<DataPoint> data(Map<String, AxisRange> ranges) {
         List<DataPoint> data = new ArrayList<>();
         for (int row = 0; row < FlowField.ROWS; row++) {
-            String series = "z/a = " + Numbers.format(FlowField.height(row), 10);
+            String series = (result.shape().cap().angle() == 0 ? "z/a = " : "(z − rest)/a = ")
+                    + Numbers.format(FlowField.height(row), 10);
             for (int column = 0; column < FlowField.COLUMNS; column++) {
                 Flow.Point point = field.at(column, row);
                 double r = FlowField.radius(column);

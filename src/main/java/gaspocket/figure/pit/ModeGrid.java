@@ -14,6 +14,7 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
+import gaspocket.physics.Parameter;
 import gaspocket.solver.Limits;
 import gaspocket.study.result.PitResult;
 import gaspocket.study.result.SampledShape;
@@ -63,9 +64,11 @@ public final class ModeGrid implements StillFigure {
         for (int i = 0; i < ROWS * COLUMNS; i++) {
             entries.add(solve(request, firstM + i / COLUMNS, firstN + i % COLUMNS));
         }
-        note = request.get(Settings.MODEL) == FlowModel.CLEAN
-                ? "The clean model holds for m = 0 only."
-                : "With m > 0, crests and troughs cancel: the gas keeps its volume, so P has no effect.";
+        note = request.pocket().get(Parameter.BULGE) != 0
+                ? "Modes with m > 0 need a flat meniscus."
+                : request.get(Settings.MODEL) == FlowModel.CLEAN
+                        ? "The clean model holds for m = 0 only."
+                        : "With m > 0, crests and troughs cancel: the gas keeps its volume, so P has no effect.";
     }
 
     private Entry solve(SolveRequest request, int m, int n) {
@@ -76,7 +79,7 @@ public final class ModeGrid implements StillFigure {
             }
             double frequency =
                     ModeQuantity.FREQUENCY.of(mode, physical ? mode.pocket().rate() : 1);
-            return new Entry(m, n, ModeText.frequency(mode, physical), frequency, new SampledShape(mode.shape(), m));
+            return new Entry(m, n, ModeText.frequency(mode, physical), frequency, SampledShape.of(mode));
         } catch (UserFacingException unavailable) {
             return new Entry(m, n, "–", Double.NaN, null);
         }
@@ -131,7 +134,9 @@ public final class ModeGrid implements StillFigure {
 
     private static BufferedImage fromAbove(SampledShape shape, FigureCanvas canvas) {
         double[] heights = IntStream.rangeClosed(0, SampledShape.STEPS + 1)
-                .mapToDouble(i -> shape.height(Math.min(i, SampledShape.STEPS), Complex.ONE))
+                .mapToDouble(i -> shape.height(
+                        (int) Math.round(SampledShape.STEPS * shape.cap().placeAt((double) i / SampledShape.STEPS)),
+                        Complex.ONE))
                 .toArray();
         BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_RGB);
         int[] pixels = FigureCanvas.pixelsOf(image);

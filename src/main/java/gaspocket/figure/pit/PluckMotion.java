@@ -9,6 +9,7 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.PluckResult;
 import gaspocket.study.result.SampledShape;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Cap;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.awt.geom.Point2D;
@@ -28,14 +29,16 @@ public final class PluckMotion implements CrossSection.Motion {
     private PluckMotion(PluckResult result) {
         this.result = result;
         SolveRequest request = result.request();
-        held = new SampledShape(result.held(), 0);
+        held = new SampledShape(result.held(), 0, Cap.of(request.pocket()));
         step = request.get(Settings.PLUCK_START) == Settings.PluckStart.STEP;
-        finger = request.get(Settings.PLUCK_AT);
+        finger = held.cap().placeOfFinger(request.get(Settings.PLUCK_AT));
         double largest = CrossSection.clearAmplitude(request.pocket(), Settings.MAX_PLUCK) / held.peak();
         double wanted = step
                 ? 0.7 * largest
                 : request.get(Settings.PLUCK_ELEVATION)
-                        / Math.min(-1e-12, result.held().elevation(finger).getReal());
+                        / Math.min(
+                                -1e-12,
+                                result.held().elevation(held.cap().r(finger, 0)).getReal());
         scale = Numbers.clamp(wanted, -largest, largest);
     }
 
@@ -47,7 +50,7 @@ public final class PluckMotion implements CrossSection.Motion {
     public CrossSection.Pose at(AnimationFrame frame) {
         double t = result.timeAt(frame.phase());
         SampledShape shape =
-                t == 0 ? held : new SampledShape(result.motion().orElseThrow().shape(t), 0);
+                t == 0 ? held : new SampledShape(result.motion().orElseThrow().shape(t), 0, held.cap());
         // Ripples can meet on the axis far higher than the held shape, and must stay inside the picture.
         return new CrossSection.Pose(
                 shape,
@@ -71,15 +74,11 @@ public final class PluckMotion implements CrossSection.Motion {
             return;
         }
         for (double r : step ? List.of(-0.8, -0.4, 0.0, 0.4, 0.8) : List.of(-finger, finger)) {
-            Point2D at = meniscus.pointAt(r, sign);
-            double far = at.getY() - 0.22 * meniscus.radius();
-            double near = at.getY() - 3;
-            canvas.arrow(
-                    at.getX(),
-                    scale < 0 ? near : far,
-                    at.getX(),
-                    scale < 0 ? far : near,
-                    Pen.of(ThemeColor.VERMILION, 2.6));
+            Point2D far = meniscus.pointAt(r, sign, 0.22 * meniscus.radius());
+            Point2D near = meniscus.pointAt(r, sign, 3);
+            Point2D from = scale < 0 ? near : far;
+            Point2D to = scale < 0 ? far : near;
+            canvas.arrow(from.getX(), from.getY(), to.getX(), to.getY(), Pen.of(ThemeColor.VERMILION, 2.6));
         }
     }
 
@@ -89,7 +88,8 @@ public final class PluckMotion implements CrossSection.Motion {
                 ? "a pressure step; amplitude exaggerated"
                 : (finger == 0
                                 ? "a finger on the centre"
-                                : "a finger on the ring at " + Numbers.format(finger, 2) + " *a*")
+                                : "a finger on the ring at "
+                                        + Numbers.format(held.cap().r(finger, 0), 2) + " *a*")
                         + "; amplitude exaggerated";
     }
 

@@ -11,6 +11,7 @@ import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.SampledShape;
+import gaspocket.study.session.Cap;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.List;
@@ -44,15 +45,15 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
 
     @Override
     public StillLayer stillLayer(Rect box) {
-        return new Notes(box);
+        return new Notes(box, amplitude());
     }
 
-    private record Notes(Rect box) implements StillLayer {
+    private record Notes(Rect box, double amplitude) implements StillLayer {
         @Override
         public void paint(FigureCanvas canvas) {
             TextStyle note = TextStyle.SMALL.math().centred();
             canvas.text("red is up, blue is down, dark lines are nodes", box.centreX(), box.bottom() - 25, note);
-            canvas.text(CrossSection.amplitudeNote(AMPLITUDE), box.centreX(), box.bottom() - 11, note);
+            canvas.text(CrossSection.amplitudeNote(amplitude), box.centreX(), box.bottom() - 11, note);
             canvas.addHotspot(new Hotspot.Solid(box));
         }
     }
@@ -61,8 +62,10 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
     public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
         Rect room = box.inset(4, 8, 38, 8);
         double up = Math.toRadians(tilt);
-        double below = BLOCK_RADIUS * Math.sin(up) + BLOCK_DEPTH * Math.cos(up);
+        double below = BLOCK_RADIUS * Math.sin(up) + blockDepth() * Math.cos(up);
         double above = Math.max(BLOCK_RADIUS * Math.sin(up), 0.9 * Math.sin(up) + AMPLITUDE * Math.cos(up)) + 0.02;
+        above += Math.max(0, shape.cap().height()) * (1 - Math.sin(up)) * 0.9
+                + 0.1 * Math.max(0, shape.cap().height());
         double size = Math.min(room.width() / (2 * BLOCK_RADIUS + 0.02), room.height() / (above + below + 0.02));
         double centreY = room.centreY() + size * (above - below) / 2;
         Camera.Projection projection = new Camera(Math.toRadians(turn), up, room.centreX(), centreY, size).projection();
@@ -85,6 +88,19 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
         paintLines(canvas, projection, buffer, phasor);
     }
 
+    /** A sagging cap needs a deeper block. */
+    private double blockDepth() {
+        return BLOCK_DEPTH + Math.max(0, -shape.cap().height());
+    }
+
+    private double amplitude() {
+        return amplitude(shape.cap());
+    }
+
+    private static double amplitude(Cap cap) {
+        return AMPLITUDE / (1 + 0.8 * Math.abs(cap.height()));
+    }
+
     private SurfaceMesh meniscus(Camera.Projection projection, Complex phasor) {
         int m = shape.azimuthal();
         SurfaceMesh mesh = new SurfaceMesh(SampledShape.STEPS / RING_STEP + 1);
@@ -105,14 +121,22 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
             double waveSlope = -m * Math.sin(m * angle);
             for (int ring = 0; ring < mesh.rings; ring++) {
                 double r = ring / (mesh.rings - 1.0);
-                double radial = AMPLITUDE * slopes[ring] * wave;
-                double around = AMPLITUDE * (ring == 0 ? slopes[0] : heights[ring] / r) * waveSlope;
-                Camera.Point normal = projection.view(around * sin - radial * cos, -around * cos - radial * sin, 1);
+                double lean = r * shape.cap().angle();
+                double radial = amplitude() * slopes[ring] * wave;
+                double around = amplitude() * (ring == 0 ? slopes[0] : heights[ring] / r) * waveSlope;
+                // The flat meniscus's normal, tilted outward with the cap.
+                double outward = Math.sin(lean) - radial * Math.cos(lean);
+                Camera.Point normal = projection.view(
+                        around * sin + outward * cos,
+                        outward * sin - around * cos,
+                        Math.cos(lean) + radial * Math.sin(lean));
                 double height = heights[ring] * wave;
+                double distance = shape.cap().r(r, amplitude() * height);
                 mesh.set(
                         ring,
                         sector,
-                        projection.project(r * cos, r * sin, AMPLITUDE * height),
+                        projection.project(
+                                distance * cos, distance * sin, shape.cap().z(r, amplitude() * height)),
                         lit(DivergingColors.rgb(0.85 * height, false), normal, 0.3));
             }
         }
@@ -129,7 +153,7 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
             int shade = lit(color.getRGB(), top ? projection.view(0, 0, 1) : projection.view(cos, sin, 0), 0);
             mesh.set(0, sector, projection.project(BLOCK_RADIUS * cos, BLOCK_RADIUS * sin, 0), shade);
             double r = top ? 1 : BLOCK_RADIUS;
-            mesh.set(1, sector, projection.project(r * cos, r * sin, top ? 0 : -BLOCK_DEPTH), shade);
+            mesh.set(1, sector, projection.project(r * cos, r * sin, top ? 0 : -blockDepth()), shade);
         }
         return mesh;
     }
@@ -158,12 +182,15 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
         Path2D nodes = new Path2D.Double();
         trace(nodes, buffer, t -> projection.projectPolar(1, 2 * Math.PI * t, 0));
         for (double r : shape.nodes()) {
-            double height = AMPLITUDE
+            double height = amplitude()
                     * shape.height((int) Math.round(r * SampledShape.STEPS), new Complex(0, phasor.getImaginary()));
             trace(
                     nodes,
                     buffer,
-                    t -> projection.projectPolar(r, 2 * Math.PI * t, height * Math.cos(2 * Math.PI * m * t)));
+                    t -> projection.projectPolar(
+                            shape.cap().r(r, height),
+                            2 * Math.PI * t,
+                            shape.cap().z(r, height * Math.cos(2 * Math.PI * m * t))));
         }
         for (int line = 0; line < m; line++) {
             double angle = (line + 0.5) * Math.PI / m;
@@ -178,7 +205,7 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
         trace(
                 edge,
                 buffer,
-                t -> projection.projectPolar(BLOCK_RADIUS, Math.PI * (1 + t) - Math.toRadians(turn), -BLOCK_DEPTH));
+                t -> projection.projectPolar(BLOCK_RADIUS, Math.PI * (1 + t) - Math.toRadians(turn), -blockDepth()));
         canvas.draw(edge, Pen.of(ThemeColor.RULE, 1.3));
     }
 

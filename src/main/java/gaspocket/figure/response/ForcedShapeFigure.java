@@ -15,6 +15,7 @@ import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SampledShape;
+import gaspocket.study.session.Cap;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -35,14 +36,15 @@ public final class ForcedShapeFigure implements Figure {
         double soundPressure = result.request().get(Settings.SOUND_PRESSURE);
         double scale = response.scale(soundPressure);
         Shape shape = response.shape();
-        meniscus = new MeniscusScene(new SampledShape(shape, 0), ThemeColor.INK, 0);
+        meniscus = new MeniscusScene(
+                new SampledShape(shape, 0, Cap.of(result.request().pocket())), ThemeColor.INK, 0);
         headline = Quantity.PRESSURE.format(soundPressure, 3) + " at "
                 + Quantity.FREQUENCY.format(response.frequency(), 4);
         numbers = "centre " + reading(shape.elevation(0), scale) + ",  mean " + reading(shape.volumeChange(), scale);
         loudest = result.curve()
                 .loudest()
                 .map(mode -> "loudest: mode " + mode.number() + ", " + Quantity.FREQUENCY.format(mode.frequency(), 4))
-                .orElse("too viscous to resonate");
+                .orElse(result.curve().modes().isEmpty() ? "too viscous to resonate" : "");
         trueSize = meniscus.shape().peak()
                 * scale
                 / PocketInput.RADIUS.valueIn(result.request().pocket());
@@ -76,7 +78,7 @@ public final class ForcedShapeFigure implements Figure {
 
     @Override
     public StillLayer stillLayer(Rect box) {
-        return new MeniscusScene.Background(scene(box));
+        return new MeniscusScene.Background(scene(box), meniscus.shape().cap());
     }
 
     @Override

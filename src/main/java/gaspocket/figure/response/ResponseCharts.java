@@ -14,7 +14,6 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Response;
 import gaspocket.study.result.ResponseCurve;
 import gaspocket.study.result.ResponseResult;
-import gaspocket.study.session.PocketInput;
 import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.List;
@@ -126,9 +125,8 @@ public final class ResponseCharts {
                 .map(size -> Math.log10(units.perElevation() * size))
                 .sorted()
                 .toArray();
-        double still = Math.log10(units.perElevation()
-                * 2
-                / (8 + PocketInput.P.valueIn(result.request().pocket())));
+        double still = Math.log10(
+                units.perElevation() * 2 / (8 + result.request().pocket().gasStiffness()));
         double top = Math.ceil(curve.undamped() ? still + 2 : sizes[sizes.length - 1] + 0.05);
         double bottom = Numbers.clamp(Math.floor(Math.min(sizes[sizes.length / 50], still - 1)), top - 7, top - 2);
         return new AxisRange(Math.pow(10, bottom), Math.pow(10, top), true);
