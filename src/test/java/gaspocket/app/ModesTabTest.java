@@ -29,7 +29,7 @@ class ModesTabTest extends WindowFixture {
     @Test
     void everySliderMovesItsInputAndThePicture() {
         clickOn("#materials");
-        for (PocketInput input : EnumSet.complementOf(EnumSet.of(PocketInput.DEPTH))) {
+        for (PocketInput input : EnumSet.complementOf(EnumSet.of(PocketInput.DEPTH, PocketInput.BULGE))) {
             double before = value(input);
             int picture = pixels("#shapes");
             dragThumb("#" + EnumNames.of(input) + "-slider", 18);

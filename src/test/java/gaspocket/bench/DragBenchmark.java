@@ -40,6 +40,7 @@ import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.TitledPane;
 import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
 import javafx.stage.Stage;
@@ -183,6 +184,15 @@ public final class DragBenchmark {
             report("Array 20 × 20, " + slider, chip, slider);
         }
         report("Array 20 × 20, oh, losses", chip.with(Settings.THERMAL, true).with(Settings.RADIATION, true), "oh");
+        Session bulged = Session.INITIAL.with(PocketInput.BULGE, 30);
+        onFx(() -> {
+            ((TitledPane) scene.lookup("#meniscus")).setExpanded(true);
+            return true;
+        });
+        report("Bulge, the slider itself", Session.INITIAL, "bulge");
+        report("Bulge of 30°, p", bulged, "p");
+        report("Bulge of 30°, oh", bulged, "oh");
+        report("Bulge, the slider, with the flow", pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY), "bulge");
         Session radius = Session.INITIAL.with(Settings.AGAINST, PocketInput.RADIUS);
         report("Against radius, radius", radius, "radius");
         report("Against radius, pressure", radius, "pressure");

@@ -25,6 +25,7 @@ public final class ProcessBenchmark {
     public static void main(String[] program) throws Exception {
         Robot robot = new Robot();
         System.out.println("solve, whole process: " + median(() -> seconds(program, "solve")));
+        System.out.println("solve --bulge 30: " + median(() -> seconds(program, "solve", "--bulge", "30")));
         System.out.println("launch to first curves: " + median(() -> launch(program, robot)));
         for (String lattice : List.of("square", "hexagonal")) {
             String[] array = {"--array", "100x100", "--pitch", "60um", "--lattice", lattice};

@@ -3,6 +3,7 @@ package gaspocket.app.control;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.SliderRange;
 import gaspocket.app.model.WindowContext;
+import gaspocket.errors.InvalidInputException;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.units.EnumNames;
@@ -60,7 +61,7 @@ public final class QuantitySlider extends VBox {
         editor.watch(Function.identity(), session -> follow());
         slider.valueProperty().addListener((property, before, position) -> {
             if (!following) {
-                set(link.range.get().value(position.doubleValue()));
+                slideTo(position.doubleValue());
             }
         });
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> editor.setDragging(true));
@@ -98,6 +99,26 @@ public final class QuantitySlider extends VBox {
 
     public void focusSlider() {
         slider.requestFocus();
+    }
+
+    /** A drag that is refused stops at the last value before that, and says why. */
+    private void slideTo(double position) {
+        SliderRange range = link.range.get();
+        try {
+            link.setter.accept(range.value(position));
+            entry.showError("");
+        } catch (InvalidInputException refusal) {
+            double good = range.position(link.value.apply(editor.session()));
+            double bad = position;
+            for (int halving = 0; halving < 9; halving++) {
+                double middle = (good + bad) / 2;
+                boolean accepted = entry.attempt(() -> link.setter.accept(range.value(middle)));
+                good = accepted ? middle : good;
+                bad = accepted ? bad : middle;
+            }
+            entry.showError(refusal.getMessage());
+            Platform.runLater(this::placeThumb);
+        }
     }
 
     private void set(double value) {

@@ -72,13 +72,12 @@ public final class SessionEditor {
         edit(current -> current.with(input, value));
     }
 
-    /**
-     * Loads a preset's pocket. The lost-plateau preset needs viscosity, so it also switches potential flow to Stokes.
-     */
+    /** Loads a preset's pocket. If the model could not show what the preset is about, it changes to Stokes flow. */
     public void apply(PocketPreset preset) {
-        boolean needsViscosity = preset == PocketPreset.PLATEAU_LOST && get(Settings.MODEL) == FlowModel.POTENTIAL;
+        boolean needsStokes = (preset == PocketPreset.PLATEAU_LOST && get(Settings.MODEL) == FlowModel.POTENTIAL)
+                || (preset.pocket().capHeight() != 0 && get(Settings.MODEL) == FlowModel.MODIFIED);
         edit(current -> current.with(Settings.POCKET, preset.pocket())
-                .with(Settings.MODEL, needsViscosity ? FlowModel.STOKES : current.get(Settings.MODEL)));
+                .with(Settings.MODEL, needsStokes ? FlowModel.STOKES : current.get(Settings.MODEL)));
     }
 
     /** Restores the initial session, but stays on the same tab. */

@@ -6,8 +6,11 @@ import gaspocket.study.session.Interval;
 import gaspocket.study.session.PocketInput;
 import gaspocket.units.Numbers;
 
-/** The range of a logarithmic slider, in SI. */
+/** The range of a slider. One above zero is logarithmic, and any other is linear. */
 public record SliderRange(double min, double max) {
+    /** A linear slider snaps to zero from this near. */
+    private static final double SNAP = 2.5;
+
     public static SliderRange of(PocketInput input, Pocket pocket) {
         Interval usual = input.usualRange(pocket);
         return new SliderRange(usual.min(), usual.max());
@@ -15,16 +18,23 @@ public record SliderRange(double min, double max) {
 
     /** Where the thumb sits, from 0 to 1. A value outside the range pins it at an end. */
     public double position(double value) {
-        return Numbers.clamp(new AxisRange(min, max, true).position(value), 0, 1);
+        return Numbers.clamp(new AxisRange(min, max, min > 0).position(value), 0, 1);
     }
 
     /** The value at a position, rounded to three significant digits. */
     public double value(double position) {
-        return Numbers.round(new AxisRange(min, max, true).value(position), 3);
+        double value = new AxisRange(min, max, min > 0).value(position);
+        return min > 0 ? Numbers.round(value, 3) : Math.abs(value) < SNAP ? 0 : Math.rint(2 * value) / 2;
     }
 
     /** A value after a key press that multiplies it by {@code factor}. The keys stop at the ends of the range. */
     public double nudged(double value, double factor) {
+        if (min <= 0) {
+            // A step of 1 % is one unit, and the keys stop at zero on their way past it.
+            double moved = Numbers.clamp(
+                    Math.rint(10 * (value + Numbers.clamp(100 * Math.log(factor), -10, 10))) / 10, min, max);
+            return moved * value < 0 ? 0 : moved;
+        }
         if (value == 0) {
             return factor > 1 ? min : 0;
         }

@@ -10,10 +10,13 @@ import gaspocket.physics.Liquid;
 import gaspocket.physics.Pocket;
 import gaspocket.study.session.PocketCodec;
 import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
@@ -41,8 +44,13 @@ public final class Sidebar extends VBox {
                 slider(PocketInput.RADIUS),
                 slider(PocketInput.SURFACE_TENSION),
                 slider(PocketInput.PRESSURE),
+                marked(
+                        fold("meniscus", "Meniscus", () -> BulgeControls.of(context)),
+                        session -> session.pocket().capHeight() == 0
+                                ? ""
+                                : "bulge " + PocketInput.BULGE.format(session.pocket())),
                 fold("materials", "Liquid and gas", this::materials),
-                fold("losses", "More losses", this::losses),
+                marked(fold("losses", "More losses", this::losses), Sidebar::lossesOn),
                 design.button("Design for a frequency…"));
         Controls.notOnPaper(context.editor(), inputs).getStyleClass().add("inputs");
         ScrollPane scroll = new ScrollPane(inputs);
@@ -77,6 +85,19 @@ public final class Sidebar extends VBox {
             }
         });
         return pane;
+    }
+
+    /** Adds to a section's title what is switched on in it, so that it shows while the section is closed. */
+    private TitledPane marked(TitledPane pane, Function<Session, String> state) {
+        String title = pane.getText();
+        context.editor().watch(state, words -> pane.setText(words.isEmpty() ? title : title + ": " + words));
+        return pane;
+    }
+
+    private static String lossesOn(Session session) {
+        return Stream.of(session.get(Settings.THERMAL) ? "heat" : "", session.get(Settings.RADIATION) ? "sound" : "")
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     private List<Node> materials() {

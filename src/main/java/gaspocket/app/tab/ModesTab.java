@@ -46,6 +46,8 @@ final class ModesTab extends TabView {
                         List.of(
                                 new Option<>(true, "log", "A logarithmic axis for that input"),
                                 new Option<>(false, "linear", "A linear axis, as in the paper"))));
+        context.editor()
+                .watch(Settings.AGAINST, input -> tools.get(tools.size() - 1).setDisable(input == PocketInput.BULGE));
         assemble(node, tools, charts, shapes);
     }
 
@@ -56,7 +58,8 @@ final class ModesTab extends TabView {
                 PocketInput.DEPTH,
                 PocketInput.OH,
                 PocketInput.SURFACE_TENSION,
-                PocketInput.PRESSURE);
+                PocketInput.PRESSURE,
+                PocketInput.BULGE);
         Function<PocketInput, String> label = input -> "against " + input.noun();
         MenuButton menu = Controls.menu(
                 "against",

@@ -72,8 +72,10 @@ public final class PluckHandler {
     private void follow(FigureView view, MouseEvent event) {
         for (Hotspot hotspot : view.hotspots()) {
             if (grabbed && hotspot instanceof Hotspot.Mouth mouth) {
-                double at = Math.abs(view.toCanvas(event.getX()) - mouth.x()) / mouth.radius();
-                double elevation = (mouth.y() - view.toCanvas(event.getY())) / mouth.radius();
+                double r = Math.abs(view.toCanvas(event.getX()) - mouth.x()) / mouth.radius();
+                double z = (mouth.y() - view.toCanvas(event.getY())) / mouth.radius();
+                double at = mouth.cap().fingerAt(Numbers.clamp(mouth.cap().nearestPlace(r, z), 0, 1));
+                double elevation = mouth.cap().displacementTo(r, z);
                 // A click on the line itself still makes a dent that can be seen.
                 hold(at < 0.015 ? 0 : at, Math.abs(elevation) < 0.04 ? -0.04 : elevation);
             }

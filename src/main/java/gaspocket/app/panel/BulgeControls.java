@@ -1,0 +1,54 @@
+package gaspocket.app.panel;
+
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.QuantitySlider;
+import gaspocket.app.model.WindowContext;
+import gaspocket.study.session.Cap;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.units.Quantity;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Polyline;
+
+/** The slider of the bulge, beside a small drawing of the cap and what it does to the gas. */
+final class BulgeControls {
+    private BulgeControls() {}
+
+    static List<Node> of(WindowContext context) {
+        Label height = Controls.describe(
+                new Label(), "cap-height", "Height of the cap", "Of the apex above the wall, at rest");
+        Label pressure = Controls.describe(
+                new Label(),
+                "gas-pressure",
+                "Pressure of the gas",
+                "The liquid's pressure, plus that of the curved surface");
+        Polyline drawing = new Polyline();
+        drawing.getStyleClass().add("cap-drawing");
+        context.editor().watch(Session::pocket, pocket -> {
+            height.setText(Quantity.LENGTH.format(pocket.capHeight() * PocketInput.RADIUS.valueIn(pocket), 3));
+            pressure.setText(Quantity.PRESSURE.format(pocket.gasPressure(), 4));
+            Cap cap = Cap.of(pocket);
+            Stream<Double> arc = IntStream.rangeClosed(-12, 12)
+                    .boxed()
+                    .flatMap(i -> Stream.of(28 + 18 * cap.r(i / 12.0, 0), 20 - 18 * cap.z(i / 12.0, 0)));
+            drawing.getPoints()
+                    .setAll(Stream.of(Stream.of(0.0, 20.0), arc, Stream.of(56.0, 20.0))
+                            .flatMap(points -> points)
+                            .toList());
+        });
+        Pane frame = new Pane(drawing);
+        frame.setMinSize(58, 36);
+        frame.setMaxSize(58, 36);
+        VBox readOuts = new VBox(2, Controls.row("Cap's height", height), Controls.row("Gas pressure", pressure));
+        HBox.setHgrow(readOuts, Priority.ALWAYS);
+        return List.of(QuantitySlider.of(context, PocketInput.BULGE), new HBox(10, frame, readOuts));
+    }
+}
