@@ -189,7 +189,8 @@ public final class DragBenchmark {
             ((TitledPane) scene.lookup("#meniscus")).setExpanded(true);
             return true;
         });
-        report("Bulge, the slider itself", Session.INITIAL, "bulge");
+        report("Bulge, the slider, first visit", Session.INITIAL, "bulge");
+        report("Bulge, the slider, again", Session.INITIAL, "bulge");
         report("Bulge of 30°, p", bulged, "p");
         report("Bulge of 30°, oh", bulged, "oh");
         report("Bulge, the slider, with the flow", pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY), "bulge");

@@ -50,7 +50,7 @@ final class CapLiquid {
                 .cover(
                         splines.knot(interval),
                         splines.knot(interval + 1),
-                        functions.grid.degree() + 3,
+                        functions.grid.degree() + (functions.grid.equals(StreamFunctions.Grid.COARSE) ? 1 : 3),
                         x -> Double.POSITIVE_INFINITY)
                 .nodes();
     }
@@ -65,9 +65,7 @@ final class CapLiquid {
                 point = functions.at(alpha.x(), beta.x());
                 double weight = alpha.weight() * beta.weight() / point.r;
                 for (int i = 0; i < point.count; i++) {
-                    addRow(kinetic[i], i, weight * point.byAlpha[i], point.byAlpha);
-                    addRow(kinetic[i], i, weight * point.byBeta[i], point.byBeta);
-                    addRow(viscous[i], i, weight / (point.h * point.h) * point.stokes[i], point.stokes);
+                    addRow(point, i, weight, kinetic[i], viscous[i]);
                 }
             }
         }
@@ -79,9 +77,13 @@ final class CapLiquid {
         }
     }
 
-    private static void addRow(double[] row, int last, double factor, double[] values) {
-        for (int j = 0; j <= last; j++) {
-            row[j] += factor * values[j];
+    private static void addRow(StreamFunctions.Point point, int i, double weight, double[] kinetic, double[] viscous) {
+        double alpha = weight * point.byAlpha[i];
+        double beta = weight * point.byBeta[i];
+        double stokes = weight / (point.h * point.h) * point.stokes[i];
+        for (int j = 0; j <= i; j++) {
+            kinetic[j] += alpha * point.byAlpha[j] + beta * point.byBeta[j];
+            viscous[j] += stokes * point.stokes[j];
         }
     }
 

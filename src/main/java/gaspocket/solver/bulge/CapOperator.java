@@ -42,12 +42,41 @@ record CapOperator(double[] inertia, List<double[]> viscous, double oh) implemen
             return;
         }
         ComplexVector[] functions = CapTable.functions(zeta.divide(oh));
-        for (int j = 0; j < viscous.size(); j++) {
-            Complex term = functions[0].get(j).multiply(oh);
-            value.add(term.multiply(zeta), viscous.get(j));
-            if (derivative != null) {
-                derivative.add(term.add(functions[1].get(j).multiply(zeta)), viscous.get(j));
+        ComplexVector weights = functions[0].times(zeta.multiply(oh));
+        addSum(weights, value);
+        if (derivative != null) {
+            ComplexVector slopes = functions[1].times(zeta);
+            for (int j = 0; j < viscous.size(); j++) {
+                slopes.re[j] += oh * functions[0].re[j];
+                slopes.im[j] += oh * functions[0].im[j];
             }
+            addSum(slopes, derivative);
+        }
+    }
+
+    /** Adds Σ weightⱼCⱼ. This is most of a drag of the bulge, so each pass over the matrix takes four terms. */
+    private void addSum(ComplexVector weights, SymmetricMatrix sum) {
+        int j = 0;
+        for (; j + 4 <= viscous.size(); j += 4) {
+            addFour(weights.re, j, sum.re);
+            addFour(weights.im, j, sum.im);
+        }
+        for (; j < viscous.size(); j++) {
+            sum.add(weights.get(j), viscous.get(j));
+        }
+    }
+
+    private void addFour(double[] weights, int first, double[] sum) {
+        double[] a = viscous.get(first);
+        double[] b = viscous.get(first + 1);
+        double[] c = viscous.get(first + 2);
+        double[] d = viscous.get(first + 3);
+        double wa = weights[first];
+        double wb = weights[first + 1];
+        double wc = weights[first + 2];
+        double wd = weights[first + 3];
+        for (int i = 0; i < a.length; i++) {
+            sum[i] += wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
         }
     }
 }

@@ -59,9 +59,15 @@ final class CapTable {
         values.set(1, root);
         slopes.set(1, root.reciprocal().divide(2));
         for (int j = 0; j < POLES.length; j++) {
-            Complex inverse = s.add(POLES[j]).reciprocal();
-            values.set(j + 2, s.multiply(inverse));
-            slopes.set(j + 2, inverse.multiply(inverse).multiply(POLES[j]));
+            // With g = λ/(s + λ), the function is 1 − g and its slope g²/λ.
+            double x = s.getReal() + POLES[j];
+            double scale = POLES[j] / (x * x + s.getImaginary() * s.getImaginary());
+            double re = scale * x;
+            double im = -scale * s.getImaginary();
+            values.re[j + 2] = 1 - re;
+            values.im[j + 2] = -im;
+            slopes.re[j + 2] = (re * re - im * im) / POLES[j];
+            slopes.im[j + 2] = 2 * re * im / POLES[j];
         }
         return new ComplexVector[] {values, slopes};
     }
