@@ -99,6 +99,7 @@ public final class Settings {
     public static final Setting<Boolean> TRUE_RATIOS = view("true_ratios", true, JsonCodec.FLAG);
     public static final Setting<FigureStyle> FIGURE_STYLE =
             view("figure_style", FigureStyle.INITIAL, FigureStyle.CODEC);
+    public static final Setting<Measurement> MEASUREMENT = edit("measurement", Measurement.NONE, Measurement.CODEC);
     public static final Setting<Tab> TAB = view("tab", Tab.MODES, JsonCodec.choice(Tab.class));
 
     /** What the Pit tab shows: the meniscus, the flow over a map of one quantity, or a pluck. */
