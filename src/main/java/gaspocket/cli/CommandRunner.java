@@ -37,6 +37,7 @@ public final class CommandRunner {
         all.put("response", ResponseCommand::new);
         all.put("design", DesignCommand::new);
         all.put("pluck", PluckCommand::new);
+        all.put("inspect", InspectCommand::new);
         all.put("figure", FigureCommand::new);
         all.put("animate", AnimateCommand::new);
         return all;

@@ -1,0 +1,39 @@
+package gaspocket.cli;
+
+import gaspocket.io.data.Reading;
+import gaspocket.study.session.PocketInput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "inspect",
+        description = "What is read from a file of measurements, in SI and with the amplitude linear.")
+final class InspectCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A table in CSV or text.")
+    private String file = "";
+
+    @Mixin
+    private final DataOptions data = new DataOptions();
+
+    @Mixin
+    private final TableOptions output = new TableOptions();
+
+    @Override
+    void run(Terminal terminal) throws IOException {
+        Reading reading = data.read(file, Optional.empty(), terminal);
+        Optional<PocketInput> against = reading.choice().against();
+        output.write(
+                terminal,
+                against.map(input -> List.of(input.column(), "frequency_hz", "error_hz"))
+                        .orElse(List.of("frequency_hz", "amplitude", "phase_deg")),
+                rows -> {
+                    for (Reading.Row row : reading.rows()) {
+                        rows.add(List.of(row.x(), row.y(), against.isEmpty() ? row.phase() : row.error()));
+                    }
+                });
+    }
+}
