@@ -47,7 +47,7 @@ public record ColumnChoice(
             Optional<String> y,
             Optional<String> xUnit,
             Optional<Scale> scale,
-            Optional<Optional<PocketInput>> against) {
+            Optional<PocketInput> against) {
         public static final Given NOTHING =
                 new Given(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
     }
@@ -80,15 +80,14 @@ public record ColumnChoice(
                         || (namedY.map(ColumnChoice::isFrequency)
                                         .orElse(free.stream().noneMatch(column -> says(column, AMPLITUDE)))
                                 && !isSweptFrequency(free, inputs)));
-        if (given.against.map(Optional::isPresent).orElse(series)) {
+        if (given.against.isPresent() || series) {
             DataTable.Column x = namedX.orElseGet(() -> only(
                     inputs.size() > 1
                             ? inputs.stream().filter(ColumnChoice::varies).toList()
                             : inputs,
                     "radius, depth or pressure",
                     "--x"));
-            PocketInput input =
-                    given.against.flatMap(each -> each).or(() -> inputOf(x)).orElseThrow();
+            PocketInput input = given.against.or(() -> inputOf(x)).orElseThrow();
             List<DataTable.Column> rest = free.stream()
                     .filter(column -> column.number() != x.number())
                     .toList();
@@ -114,14 +113,26 @@ public record ColumnChoice(
                 others.stream().filter(column -> says(column, AMPLITUDE)).toList();
         DataTable.Column y =
                 namedY.orElseGet(() -> only(amplitudes.isEmpty() ? others : amplitudes, "amplitude", "--y"));
-        Scale written = says(y, words("db.{0,3}")) ? Scale.DB : says(y, POWER) ? Scale.POWER : Scale.LINEAR;
+
         return new ColumnChoice(
                 x,
                 given.xUnit.orElseGet(() -> usualUnit(x, Optional.empty())),
                 y,
                 "",
-                given.scale.orElse(written),
+                given.scale.orElse(usualScale(y)),
                 Optional.empty());
+    }
+
+    /** The scale that a column's name or unit states, or else linear. */
+    public static Scale usualScale(DataTable.Column column) {
+        return says(column, words("db.{0,3}")) ? Scale.DB : says(column, POWER) ? Scale.POWER : Scale.LINEAR;
+    }
+
+    /** The column of frequencies, if there is just one. */
+    public static Optional<DataTable.Column> soleFrequency(DataTable table) {
+        return Optional.of(frequencies(table.columns()))
+                .filter(found -> found.size() == 1)
+                .map(found -> found.get(0));
     }
 
     /** A hydrophone's sweep has a column of pressure too. It is told by its many frequencies in order, before that column. */

@@ -37,9 +37,7 @@ final class ColumnNames {
                 return List.of(
                         cells.get(),
                         IntStream.range(0, width)
-                                .mapToObj(i -> given.get(i).isEmpty()
-                                        ? unitIn(cells.get().get(i))
-                                        : given.get(i))
+                                .mapToObj(i -> unit(cells.get().get(i), given.get(i)))
                                 .toList());
             }
             units = cells.get().stream()
@@ -49,8 +47,14 @@ final class ColumnNames {
         return List.of(none, units);
     }
 
+    /** A known unit in the name comes before the line of units, and that before any other words in brackets. */
+    private static String unit(String name, String below) {
+        String own = unitIn(name);
+        return below.isEmpty() || (!own.isEmpty() && UNIT_CELL.matcher(own).matches()) ? own : below;
+    }
+
     private static String unitIn(String name) {
-        Matcher unit = UNIT_IN_NAME.matcher(name);
+        Matcher unit = UNIT_IN_NAME.matcher(name.replaceAll("[（［【]", "(").replaceAll("[）］】]", ")"));
         return name.length() > 200 || !unit.matches() ? "" : Objects.requireNonNullElse(unit.group(1), unit.group(2));
     }
 

@@ -25,7 +25,7 @@ import org.apache.commons.csv.CSVRecord;
 /** Finds the table of numbers in a text: its separator, its decimal mark, where it starts and ends, and its names. */
 public final class TableReader {
     /** In the order of preference, when they read equally well. */
-    private static final String SEPARATORS = "\t; ,";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ' ', ',');
 
     private static final List<String> SEPARATOR_NAMES = List.of("tabs", "semicolons", "spaces", "commas");
     private static final int MAX_COLUMNS = 256;
@@ -64,7 +64,7 @@ public final class TableReader {
                 : text.substring(0, 20_000) + "\n" + text.substring(text.length() / 2, text.length() / 2 + 20_000);
         TableReader best = null;
         double bestScore = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             List<List<String>> rows = new ArrayList<>();
             parse(sample, separator, rows::add);
             CellNumbers either = new CellNumbers('.');
