@@ -11,12 +11,14 @@ import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.figure.response.MeasuredSweep;
 import gaspocket.figure.response.ResponseUnits;
 import gaspocket.physics.Mode;
 import gaspocket.study.result.ArrayCurves;
 import gaspocket.study.result.ArrayResult;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.session.Interval;
+import gaspocket.study.session.Measurement;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -32,6 +34,8 @@ public final class ArrayCharts {
     private static final Pen ALONE =
             Pen.of(ThemeColor.MUTED, 1.3).dashed(Pen.Dash.DASHED).faded(0.8);
     private static final Pen PIT = Pen.of(ThemeColor.GREEN, 1.6).dashed(Pen.Dash.DASH_DOT);
+
+    private static final Pen VOLUME = Pen.of(ThemeColor.ORANGE, 2).dashed(Pen.Dash.DOTTED);
 
     private ArrayCharts() {}
 
@@ -67,6 +71,17 @@ public final class ArrayCharts {
                         "row " + pit / columns + ", column " + pit % columns,
                         PIT,
                         scaled.apply(ArrayCurves.Trace.CHOSEN_PIT))));
+        Measurement measured = session.get(Settings.MEASUREMENT);
+        boolean ofVolume = measured.isSweep() && measured.signal().isOfVolume();
+        if (ofVolume) {
+            series.add(new CurveSeries(
+                    "its volume, as mean elevation", VOLUME, scaled.apply(ArrayCurves.Trace.MEAN_VOLUME)));
+        }
+        List<Series> drawn = new ArrayList<>(series);
+        MeasuredSweep.over(
+                        scaled.apply(ofVolume ? ArrayCurves.Trace.MEAN_VOLUME : ArrayCurves.Trace.MEAN),
+                        result.request())
+                .ifPresent(points -> drawn.add(0, points));
         AxisRange along = new AxisRange(
                 units.perOmega() * curves.omegas().min(),
                 units.perOmega() * curves.omegas().max(),
@@ -78,14 +93,14 @@ public final class ArrayCharts {
                 Numbers.roundUp(40 * still, 1),
                 true));
         double drive = units.perOmega() * ResponseResult.omega(session);
-        Chart chart = new Chart(units.drive(along), amplitude, series)
+        Chart chart = new Chart(units.drive(along), amplitude, drawn)
                 .cursor(units.cursor(
                         session,
                         series.stream()
                                 .map(each -> new ChartCursor.Dot(
                                         each.source().y(drive), each.pen().color()))
                                 .toList()));
-        return new Legend(series.stream().map(Series::legendItem).toList()).above(chart);
+        return new Legend(drawn.stream().map(Series::legendItem).toList()).above(chart);
     }
 
     public static Figure againstPitch(ArrayResult result) {

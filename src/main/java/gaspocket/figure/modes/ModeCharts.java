@@ -5,6 +5,7 @@ import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
+import gaspocket.figure.chart.PointSeries;
 import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AxisRange;
@@ -18,6 +19,8 @@ import gaspocket.study.result.CurvesAgainstInput;
 import gaspocket.study.result.CurvesAgainstP;
 import gaspocket.study.result.ModeCurves;
 import gaspocket.study.result.ModesResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -26,6 +29,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -83,6 +87,13 @@ public final class ModeCharts {
                 items.add(0, new Legend.Item(set.name(), pen(set, ThemeColor.INK)));
             }
         }
+        if (quantity == ModeQuantity.FREQUENCY) {
+            measured().ifPresent(points -> {
+                series.add(points);
+                items.add(points.legendItem());
+                points.points().forEach(point -> values.accept(point.y()));
+            });
+        }
         entries.addAll(items);
         Axis x = inputAxis();
         Chart chart = new Chart(x, quantity.axis(physical, range(quantity, values)), series)
@@ -106,6 +117,27 @@ public final class ModeCharts {
                 symbol() + " = "
                         + (x.kind() == Axis.Kind.PLAIN ? Numbers.format(at, 4) : Axis.reading(x.kind(), at, 4)),
                 dots));
+    }
+
+    /** The session's measured frequencies, if they are against this input. Each is made dimensionless by its own pocket. */
+    private Optional<PointSeries> measured() {
+        Measurement measured = result.request().get(Settings.MEASUREMENT);
+        return measured.against()
+                .filter(input::equals)
+                .map(same -> new PointSeries(
+                        "data: " + measured.name(),
+                        Pen.of(ThemeColor.INK, 3),
+                        Measurement.thinned(measured.points(), 300).stream()
+                                .flatMap(point -> SolveRequest.attempt(() -> physical
+                                                ? 1
+                                                : result.request()
+                                                        .at(input, point.x())
+                                                        .pocket()
+                                                        .rate())
+                                        .map(unit -> new PointSeries.Point(
+                                                point.x(), point.y() / unit, 0, point.error() / unit))
+                                        .stream())
+                                .toList()));
     }
 
     /** What the frequency is compared with: a parabolic meniscus against P, and a free bubble against the radius. */

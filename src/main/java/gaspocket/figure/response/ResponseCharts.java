@@ -5,6 +5,8 @@ import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
+import gaspocket.figure.chart.PointSeries;
+import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.AxisRange;
@@ -14,9 +16,12 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Response;
 import gaspocket.study.result.ResponseCurve;
 import gaspocket.study.result.ResponseResult;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -40,15 +45,24 @@ public final class ResponseCharts {
     public Figure both() {
         Axis amplitude = units.amplitude(amplitudeRange());
         Axis phase = new Axis("phase_deg", "phase", Axis.Kind.DEGREE, new AxisRange(-190, 190, false));
-        Legend legend = new Legend(Stream.of(
-                        new Legend.Item("centre", CENTRE),
-                        new Legend.Item("volume, as mean elevation", VOLUME),
-                        new Legend.Item(
-                                "free modes, by number",
-                                Pen.of(ThemeColor.BLUE, 0.9).faded(0.6)))
-                .limit(curve.modes().isEmpty() ? 2 : 3)
-                .toList());
-        return legend.above(PanelGrid.of(chart(amplitude, false), chart(phase.followingData(), true)));
+        Optional<PointSeries> measured = MeasuredSweep.over(
+                new Reading(
+                        curve,
+                        result.request().get(Settings.MEASUREMENT).signal().isOfVolume(),
+                        false,
+                        units.perOmega(),
+                        units.perElevation()),
+                result.request());
+        List<Legend.Item> items = new ArrayList<>(
+                List.of(new Legend.Item("centre", CENTRE), new Legend.Item("volume, as mean elevation", VOLUME)));
+        if (!curve.modes().isEmpty()) {
+            items.add(new Legend.Item(
+                    "free modes, by number", Pen.of(ThemeColor.BLUE, 0.9).faded(0.6)));
+        }
+        measured.ifPresent(points -> items.add(points.legendItem()));
+        return new Legend(items)
+                .above(PanelGrid.of(
+                        chart(amplitude, false, measured), chart(phase.followingData(), true, Optional.empty())));
     }
 
     /** The phase from −180° to 180°, with a real negative value at +180° whatever the sign of its zero. */
@@ -90,7 +104,7 @@ public final class ResponseCharts {
         }
     }
 
-    private Chart chart(Axis y, boolean phase) {
+    private Chart chart(Axis y, boolean phase, Optional<PointSeries> measured) {
         Reading reading = new Reading(curve, false, phase, units.perOmega(), units.perElevation());
         double[] xs = reading.features();
         AxisRange along = new AxisRange(xs[0], xs[xs.length - 1], true);
@@ -109,7 +123,11 @@ public final class ResponseCharts {
                         new ChartCursor.Dot(reading.of(shape.elevation(0)), CENTRE.color())))
                 .toList();
 
-        return new Chart(x, y, series)
+        return new Chart(
+                        x,
+                        y,
+                        Stream.<Series>concat(measured.stream(), series.stream())
+                                .toList())
                 .labelsAt(0.2)
                 .verticalGuides(marks)
                 .cursor(units.cursor(result.request().session(), dots));

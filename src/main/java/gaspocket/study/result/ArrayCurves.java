@@ -26,14 +26,16 @@ public final class ArrayCurves {
     /** The widest pitch on the chart, in radii. */
     private static final double WIDEST = 100;
 
-    /** The amplitude of the centre, per unit p_a·a/σ. */
+    /** The amplitude of the centre or, for the last, of the mean H, per unit p_a·a/σ. */
     public enum Trace {
         MEAN,
         ALONE,
-        CHOSEN_PIT
+        CHOSEN_PIT,
+        MEAN_VOLUME
     }
 
-    private record ResponseKey(SolveRequest.PhysicalState state, PitArray array, int pit, boolean exact) {}
+    private record ResponseKey(
+            SolveRequest.PhysicalState state, PitArray array, int pit, Interval omegas, boolean exact) {}
 
     private record PitchKey(SolveRequest.PhysicalState state, PitArray array, Interval range) {}
 
@@ -78,13 +80,13 @@ public final class ArrayCurves {
         PitArray array = request.get(Settings.ARRAY).withPattern(0);
         double a = PocketInput.RADIUS.valueIn(request.pocket());
         pitches = new Interval(Limits.MIN_PITCH * a, Math.max(WIDEST * a, Numbers.roundUp(array.pitch(), 1)));
-        omegas = omegas(
+        omegas = request.widenedToSweep(omegas(
                 request,
-                SolveRequest.attempt(() -> array.coupling(request.pocket())).orElse(0.0));
+                SolveRequest.attempt(() -> array.coupling(request.pocket())).orElse(0.0)));
         int pit = ArrayResult.chosenPit(request.session()).orElse(-1);
         AtomicReference<AdaptiveSamples> knownResponse = RESPONSES.get(
-                new ResponseKey(request.physicalState(), array, pit, request.exact()),
-                key -> new AtomicReference<>(responses(request, key, omegas)));
+                new ResponseKey(request.physicalState(), array, pit, omegas, request.exact()),
+                key -> new AtomicReference<>(responses(request, key)));
         AtomicReference<AdaptiveSamples> knownPitches = PITCHES.get(
                 new PitchKey(request.physicalState(), array.withPitch(1), pitches),
                 key -> new AtomicReference<>(frequencies(request, key)));
@@ -110,29 +112,32 @@ public final class ArrayCurves {
                 Math.min(500, Numbers.roundUp(2 * alone, 1, 2, 5)));
     }
 
-    private static AdaptiveSamples responses(SolveRequest request, ResponseKey key, Interval omegas) {
+    private static AdaptiveSamples responses(SolveRequest request, ResponseKey key) {
 
         Pocket pocket = request.pocket();
         // With radiation, one frequency of a large array can take half a second.
         boolean slow = key.state.radiation() && key.array.rows() * key.array.columns() > 450;
         return AdaptiveSamples.empty(
-                omegas, true, new AdaptiveSamples.Resolution(key.exact ? 0.01 : 0.02, 6, slow ? 2 : 25), omega -> {
+                key.omegas, true, new AdaptiveSamples.Resolution(key.exact ? 0.01 : 0.02, 6, slow ? 2 : 25), omega -> {
                     // Up to here 16 terms draw the same curve as the converged series, at a tenth of the cost.
                     Solver alone = key.exact || omega > 30
                             ? request.solver()
                             : request.solver().withTerms(16);
                     Solver together = alone.withArray(key.array);
                     Optional<Response> all = SolveRequest.attempt(() -> together.response(pocket, omega));
-                    return Stream.of(
+                    Stream<Optional<Complex>> centres = Stream.of(
                                     all.map(Response::shape),
                                     SolveRequest.attempt(() -> alone.response(pocket, omega))
                                             .map(Response::shape),
                                     all.filter(each -> key.pit >= 0)
                                             .map(each -> each.shape(
                                                     key.pit / key.array.columns(), key.pit % key.array.columns())))
-                            .map(shape -> shape.map(each ->
-                                            new Complex(each.elevation(0).abs()))
-                                    .orElse(Complex.NaN))
+                            .map(shape -> shape.map(each -> each.elevation(0)));
+                    return Stream.concat(
+                                    centres,
+                                    Stream.of(all.map(each -> each.shape().volumeChange())))
+                            .map(value ->
+                                    value.map(each -> new Complex(each.abs())).orElse(Complex.NaN))
                             .toList();
                 });
     }

@@ -18,6 +18,10 @@ public record Overrides(
         List<PocketInput> held, Optional<Interval> interval, OptionalDouble until, double sweepSeconds) {
     public static final Overrides NONE = new Overrides(List.of(), Optional.empty(), OptionalDouble.empty(), 10);
 
+    public Overrides holding(List<PocketInput> inputs) {
+        return new Overrides(inputs, interval, until, sweepSeconds);
+    }
+
     public Overrides withInterval(Interval range) {
         return new Overrides(held, Optional.of(range), until, sweepSeconds);
     }

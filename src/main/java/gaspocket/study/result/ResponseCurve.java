@@ -7,6 +7,7 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
 import gaspocket.physics.Solver;
+import gaspocket.study.session.Interval;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -54,9 +55,12 @@ public final class ResponseCurve {
         double oh = request.get(Settings.MODEL) == FlowModel.POTENTIAL ? 0 : PocketInput.OH.valueIn(pocket);
         // The range starts lower for a viscous pocket, whose response falls off sooner, and ends above the main
         // resonance where it can. Each end has only three values, so the axis seldom changes during a drag.
-        lowest = oh <= 1 ? 0.5 : oh <= 10 ? 0.02 : 0.002;
+        double start = oh <= 1 ? 0.5 : oh <= 10 ? 0.02 : 0.002;
         double resonant = Math.max(loudest.map(Mode::omega).orElse(0.0), Math.sqrt(1.25 * pocket.gasStiffness()));
-        highest = resonant < 36 ? 50 : resonant < 140 || pocket.capHeight() != 0 ? 200 : 500;
+        Interval range = request.widenedToSweep(
+                new Interval(start, resonant < 36 ? 50 : resonant < 140 || pocket.capHeight() != 0 ? 200 : 500));
+        lowest = range.min();
+        highest = range.max();
         sample();
     }
 

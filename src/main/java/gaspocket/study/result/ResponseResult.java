@@ -17,11 +17,13 @@ import java.util.Optional;
 public record ResponseResult(
         SolveRequest request, ResponseCurve curve, Optional<Response> driven, String failureReason) {
     /** Tuning the drive must not compute the curve again. */
-    private static final BoundedCache<SolveRequest.PhysicalState, ResponseCurve> RECENT = new BoundedCache<>(2);
+    private static final BoundedCache<List<Object>, ResponseCurve> RECENT = new BoundedCache<>(2);
 
     public static ResponseResult solve(SolveRequest request) {
 
-        ResponseCurve curve = RECENT.get(request.physicalState(), missing -> new ResponseCurve(request));
+        ResponseCurve curve = RECENT.get(
+                List.of(request.physicalState(), request.get(Settings.MEASUREMENT)),
+                missing -> new ResponseCurve(request));
         try {
             return new ResponseResult(
                     request,

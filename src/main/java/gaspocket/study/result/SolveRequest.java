@@ -7,11 +7,14 @@ import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.solver.Limits;
+import gaspocket.study.session.Interval;
+import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Setting;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
+import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -98,6 +101,22 @@ public record SolveRequest(
         }
     }
 
+    /** A range of ω, widened by round steps to take in the session's measured sweep as far as a chart can. */
+    Interval widenedToSweep(Interval omegas) {
+        Measurement measured = get(Settings.MEASUREMENT);
+        if (!measured.isSweep()) {
+            return omegas;
+        }
+        double hertzPerOmega = ResponseResult.hertzPerOmega(pocket());
+        return new Interval(
+                Math.min(
+                        omegas.min(),
+                        Numbers.roundDown(Numbers.clamp(measured.range().min() / hertzPerOmega, 0.002, 500), 1, 2, 5)),
+                Math.max(
+                        omegas.max(),
+                        Numbers.roundUp(Numbers.clamp(measured.range().max() / hertzPerOmega, 0.002, 500), 1, 2, 5)));
+    }
+
     /** Everything that decides the physics, as a key for a cache. */
     public PhysicalState physicalState() {
         return new PhysicalState(method, pocket(), get(Settings.MODEL), get(Settings.THERMAL), get(Settings.RADIATION));
@@ -128,7 +147,7 @@ public record SolveRequest(
     }
 
     /** The result of a solve, or empty if it is past a limit or does not converge. */
-    static <T> Optional<T> attempt(Supplier<T> solve) {
+    public static <T> Optional<T> attempt(Supplier<T> solve) {
         try {
             return Optional.of(solve.get());
         } catch (InvalidInputException | NotConvergedException noAnswer) {
