@@ -106,8 +106,11 @@ public enum PocketInput {
 
     /** The value as a field shows it: "15 µm". */
     public String format(Pocket pocket) {
-        Quantity.Unit shown = Quantity.measuredIn(unit).unit(unit).orElseThrow();
-        return shown.after(Numbers.brief(shown.count(valueIn(pocket))));
+        return shownUnit().after(Numbers.brief(shownUnit().count(valueIn(pocket))));
+    }
+
+    public Quantity.Unit shownUnit() {
+        return Quantity.measuredIn(unit).unit(unit).orElseThrow();
     }
 
     /** The value with its symbol: "a = 15 µm". */

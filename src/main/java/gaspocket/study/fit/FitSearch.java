@@ -1,0 +1,174 @@
+package gaspocket.study.fit;
+
+import gaspocket.errors.NotConvergedException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.ConvergenceException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.fitting.leastsquares.MultivariateJacobianFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.random.HaltonSequenceGenerator;
+import org.apache.commons.math3.util.Pair;
+
+/** Scans for the valleys of a fit, and descends each by Levenberg and Marquardt's method. The same problem gives the same answer. */
+public final class FitSearch {
+    /** How many places are scanned, for one, two and three variables. */
+    private static final List<Integer> SCANNED = List.of(60, 160, 500);
+
+    private static final int MOST_ITERATIONS = 40;
+    private static final Comparator<Trial> BY_COST = Comparator.comparingDouble(Trial::cost);
+
+    private final FitProblem problem;
+    private final Consumer<FitCurve> watcher;
+    private double leastScanned = Double.POSITIVE_INFINITY;
+    private long lastReport = System.nanoTime();
+
+    private FitSearch(FitProblem problem, Consumer<FitCurve> watcher) {
+        this.problem = problem;
+        this.watcher = watcher;
+    }
+
+    /** {@code watcher} is shown the best curve so far, some ten times a second. Interrupting the thread cancels the fit. */
+    public static FitResult fit(FitProblem problem, Consumer<FitCurve> watcher) {
+        FitSearch search = new FitSearch(problem, watcher);
+        List<Trial> valleys = distinct(
+                        search.scan(), 0.5, 2 + 2 * problem.variables().size())
+                .stream()
+                .map(search::descend)
+                .toList();
+        for (FitProblem.Effort effort : List.of(FitProblem.Effort.ROUGH, FitProblem.Effort.CONVERGED)) {
+            List<Trial> next = new ArrayList<>();
+            for (Trial valley : distinct(valleys, 0.05, valleys.size())) {
+                // A valley twice as costly as the best is no rival, unless the best has no converged answer.
+                if (next.isEmpty()
+                        || (next.size() < 3
+                                && valley.cost()
+                                        < 2 * Collections.min(valleys, BY_COST).cost())) {
+                    valley.with(effort).map(search::descend).ifPresent(next::add);
+                }
+            }
+            valleys = next;
+        }
+        if (valleys.isEmpty()) {
+            throw new NotConvergedException(
+                    "The model has no converged answer at these frequencies; check their unit, or narrow the range.");
+        }
+        return FitResult.of(valleys.stream().sorted(BY_COST).toList());
+    }
+
+    /** Every other place is within a factor of about seven of the start, where the answer usually is. */
+    private List<Trial> scan() {
+        double[] start = problem.start();
+        List<Trial> trials = new ArrayList<>();
+        attempt(FitProblem.Effort.SCAN, start).ifPresent(trials::add);
+        HaltonSequenceGenerator shares = new HaltonSequenceGenerator(start.length);
+        for (int n = 0; n < SCANNED.get(start.length - 1) / 2; n++) {
+            double[] share = shares.nextVector();
+            for (double reach : List.of(2.0, Double.POSITIVE_INFINITY)) {
+                attempt(
+                                FitProblem.Effort.SCAN,
+                                IntStream.range(0, start.length)
+                                        .mapToDouble(i -> {
+                                            double min =
+                                                    Math.max(problem.bounds(i).min(), start[i] - reach);
+                                            return min
+                                                    + share[i]
+                                                            * (Math.min(
+                                                                            problem.bounds(i)
+                                                                                    .max(),
+                                                                            start[i] + reach)
+                                                                    - min);
+                                        })
+                                        .toArray())
+                        .ifPresent(trials::add);
+            }
+        }
+        return trials;
+    }
+
+    private Optional<Trial> attempt(FitProblem.Effort effort, double[] place) {
+        Optional<Trial> trial = Trial.at(problem, effort, place);
+        if (trial.isPresent()
+                && (effort != FitProblem.Effort.SCAN || trial.get().cost() < leastScanned)) {
+            leastScanned = Math.min(leastScanned, trial.get().cost());
+            if (System.nanoTime() - lastReport > 100_000_000) {
+                trial.flatMap(found -> effort == FitProblem.Effort.SCAN ? found.with(FitProblem.Effort.ROUGH) : trial)
+                        .map(FitCurve::of)
+                        .ifPresent(watcher);
+                lastReport = System.nanoTime();
+            }
+        }
+        return trial;
+    }
+
+    /** The best few trials that lie apart from each other, the best first. */
+    private static List<Trial> distinct(List<Trial> trials, double apart, int most) {
+        List<Trial> kept = new ArrayList<>();
+        for (Trial trial : trials.stream().sorted(BY_COST).toList()) {
+            if (kept.size() < most
+                    && kept.stream().allMatch(other -> other.place().getLInfDistance(trial.place()) > apart)) {
+                kept.add(trial);
+            }
+        }
+        return kept;
+    }
+
+    private Trial descend(Trial start) {
+        List<Trial> visited = new ArrayList<>(List.of(start));
+        int count = start.logRatios().getDimension();
+        MultivariateJacobianFunction model = place -> {
+            Optional<Trial> trial =
+                    place.equals(start.place()) ? Optional.of(start) : attempt(start.effort(), place.toArray());
+            // A step that is no better is turned down, so its derivatives are not needed.
+            boolean best = trial.isPresent()
+                    && trial.get().cost() <= Collections.min(visited, BY_COST).cost();
+            trial.ifPresent(visited::add);
+            return Pair.create(
+                    trial.map(each -> each.residuals().mapMultiply(-1)).orElse(new ArrayRealVector(count, 1e3)),
+                    best ? jacobian(trial.get()) : new Array2DRowRealMatrix(count, place.getDimension()));
+        };
+        try {
+            new LevenbergMarquardtOptimizer()
+                    .withInitialStepBoundFactor(0.1)
+                    .withCostRelativeTolerance(start.effort() == FitProblem.Effort.SCAN ? 1e-3 : 1e-5)
+                    .withParameterRelativeTolerance(1e-8)
+                    .optimize(new LeastSquaresBuilder()
+                            .model(model)
+                            .start(start.place())
+                            .target(new double[count])
+                            .parameterValidator(place -> new ArrayRealVector(problem.clamped(place.toArray())))
+                            .checker((iteration, before, after) -> iteration >= MOST_ITERATIONS)
+                            .maxIterations(Integer.MAX_VALUE)
+                            .maxEvaluations(Integer.MAX_VALUE)
+                            .build());
+        } catch (ConvergenceException atRounding) {
+            // No step can improve on the best trial in doubles.
+        }
+        return Collections.min(visited, BY_COST);
+    }
+
+    /** With the gain taken out. A variable that presses against its bound is held there. */
+    private RealMatrix jacobian(Trial trial) {
+        RealMatrix slopes = trial.slopes(false);
+        for (int i = 0; i < slopes.getColumnDimension(); i++) {
+            RealVector column = slopes.getColumnVector(i);
+            column = column.mapSubtract(Trial.mean(column));
+            double downhill = column.dotProduct(trial.residuals());
+            boolean held = trial.place().getEntry(i)
+                    == (downhill > 0
+                            ? problem.bounds(i).max()
+                            : problem.bounds(i).min());
+            slopes.setColumnVector(i, held ? column.mapMultiply(0) : column);
+        }
+        return slopes;
+    }
+}
