@@ -12,6 +12,7 @@ import gaspocket.study.result.ChartAxis;
 import gaspocket.study.result.Overrides;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Interval;
+import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -88,6 +89,16 @@ abstract class AbstractDrawingCommand extends Subcommand {
     @Mixin
     private final StyleOptions style = new StyleOptions();
 
+    @Option(
+            names = "--data",
+            paramLabel = "FILE",
+            description =
+                    "Measured points to draw: a sweep for response and array, or frequencies for frequency and modes.")
+    private @Nullable String dataFile;
+
+    @Mixin
+    private final DataOptions data = new DataOptions();
+
     /** How long a sweep lasts. */
     double seconds() {
         return Overrides.NONE.sweepSeconds();
@@ -109,7 +120,7 @@ abstract class AbstractDrawingCommand extends Subcommand {
             inputs.refuseArray("The figure " + EnumNames.of(figure));
         }
         SolveRequest plain = inputs.request();
-        SolveRequest request = plain.withSession(styled(pluck.applyTo(plain.session())));
+        SolveRequest request = plain.withSession(withData(figure, styled(pluck.applyTo(plain.session())), terminal));
         ChartAxis axis = ChartAxis.of(request);
         Optional<Interval> interval = Optional.of(ends)
                 .filter(IntervalOptions::hasAnEnd)
@@ -120,11 +131,38 @@ abstract class AbstractDrawingCommand extends Subcommand {
             throw new InvalidInputException("--from and --to must differ.");
         }
         Overrides overrides = new Overrides(
-                inputs.heldWhileVarying(axis.input()), interval, pluck.until(request.pocket()), seconds());
+                inputs.heldWhileVarying(List.of(axis.input())), interval, pluck.until(request.pocket()), seconds());
         ExportPage page =
                 ExportPage.of(figure, style.applyTo(request.withOverrides(overrides), figure), size, Map.of());
         format.write(page, path, terminal.progress());
         terminal.warn(page.drawing().warnings());
+    }
+
+    private Session withData(FigureName figure, Session session, Terminal terminal) {
+        if (dataFile == null) {
+            return session;
+        }
+        boolean takesSweep = figure == FigureName.RESPONSE || figure == FigureName.ARRAY;
+        if (!takesSweep
+                && !List.of(FigureName.FREQUENCY, FigureName.MODES, FigureName.SWEEP)
+                        .contains(figure)) {
+            throw new InvalidInputException("--data goes with the figures response, array, frequency and modes.");
+        }
+        Optional<PocketInput> asked =
+                Optional.of(session.get(Settings.AGAINST)).filter(input -> over != null && !takesSweep);
+        if (asked.isPresent() && !Measurement.INPUTS.contains(asked.get())) {
+            throw new InvalidInputException(
+                    "Measured frequencies go against radius, depth or pressure, so --over must be one of those.");
+        }
+        Measurement measured = data.measurement(dataFile, asked, terminal);
+        if (measured.isSweep() != takesSweep) {
+            throw new InvalidInputException(
+                    takesSweep
+                            ? "That table holds frequencies against an input; draw it with the figure frequency."
+                            : "That table reads as a sweep; draw it with the figure response, or say with --over what its frequencies go against.");
+        }
+        return session.with(Settings.MEASUREMENT, measured)
+                .with(Settings.AGAINST, measured.against().orElse(session.get(Settings.AGAINST)));
     }
 
     private Session styled(Session session) {

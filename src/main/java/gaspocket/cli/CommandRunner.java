@@ -38,6 +38,7 @@ public final class CommandRunner {
         all.put("design", DesignCommand::new);
         all.put("pluck", PluckCommand::new);
         all.put("inspect", InspectCommand::new);
+        all.put("fit", FitCommand::new);
         all.put("figure", FigureCommand::new);
         all.put("animate", AnimateCommand::new);
         return all;

@@ -40,7 +40,7 @@ final class DataOptions {
     private String signal = "displacement";
 
     /** Reads a file, and reports what was chosen. {@code against} says what x is, where the command knows. */
-    Reading read(String file, Optional<Optional<PocketInput>> against, Terminal terminal) {
+    Reading read(String file, Optional<PocketInput> against, Terminal terminal) {
         DataTable table = TableReader.read(DataText.read(AtomicFile.path(file)));
         Reading reading = Reading.of(
                 table,
@@ -57,7 +57,7 @@ final class DataOptions {
         return reading;
     }
 
-    Measurement measurement(String file, Optional<Optional<PocketInput>> against, Terminal terminal) {
+    Measurement measurement(String file, Optional<PocketInput> against, Terminal terminal) {
         Measurement.Signal chosen = EnumNames.parse(Measurement.Signal.class, "--signal", signal);
         return read(file, against, terminal)
                 .measurement(String.valueOf(AtomicFile.path(file).getFileName()), chosen);

@@ -177,10 +177,11 @@ final class PocketOptions {
     }
 
     /** The derived inputs that flags gave, which hold while {@code varied} changes. */
-    List<PocketInput> heldWhileVarying(PocketInput varied) {
+    List<PocketInput> heldWhileVarying(List<PocketInput> varied) {
         return ORDER.stream()
-                .filter(input ->
-                        given.containsKey(input) && input.storedAs() != input && input.storedAs() != varied.storedAs())
+                .filter(input -> given.containsKey(input)
+                        && input.storedAs() != input
+                        && varied.stream().noneMatch(each -> each.storedAs() == input.storedAs()))
                 .toList();
     }
 
