@@ -58,6 +58,8 @@ public final class MainWindow {
                 commands.get("pin").button("Pin"),
                 commands.get("pins").iconButton());
         tabHost.addTools(Settings.Tab.PIT, new PluckTools(context, commands));
+        tabHost.addTools(Settings.Tab.RESPONSE, commands.measurements().tools());
+        tabHost.addTools(Settings.Tab.ARRAY, commands.measurements().tools());
         centre = new StackPane(tabHost);
         centre.setAlignment(Pos.BOTTOM_LEFT);
         centre.setMinSize(0, 0);
@@ -93,8 +95,7 @@ public final class MainWindow {
 
     private void listen(Scene scene, DialogOverlay overlay) {
         BooleanProperty presenting = context.appearance().presenting;
-        commands.listenForKeys(scene);
-        commands.sessions().acceptDrops(scene);
+        commands.listenForKeysAndDrops(scene);
         stage.setOnCloseRequest(event -> onCloseRequest(event, overlay));
         presenting.addListener((property, before, on) -> {
             arrange(on);

@@ -13,6 +13,7 @@ import gaspocket.io.session.PreferencesFile;
 import gaspocket.io.session.SessionFile;
 import gaspocket.study.session.Session;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -28,11 +29,11 @@ public final class WindowLauncher {
 
     /** Opens the window as it was left. Like every open method here, it returns when the window has been closed. */
     public static void openAsLeft() {
-        start(Optional.empty(), context -> {});
+        start(Optional.empty(), window -> {});
     }
 
     public static void open(Session session) {
-        start(Optional.of(session), context -> {});
+        start(Optional.of(session), window -> {});
     }
 
     /** Opens the window on a file. If the file is refused, the window opens as it was left and says why. */
@@ -41,7 +42,7 @@ public final class WindowLauncher {
             // There is no display for a window, so any error in the file is reported on the terminal.
             Session unused = SessionFile.read(AtomicFile.path(name));
         }
-        start(Optional.empty(), context -> context.documents().open(name));
+        start(Optional.empty(), window -> window.commands().measurements().open(new File(name)));
     }
 
     private static boolean hasDisplay() {
@@ -49,7 +50,7 @@ public final class WindowLauncher {
                 || !Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank();
     }
 
-    private static void start(Optional<Session> session, Consumer<WindowContext> first) {
+    private static void start(Optional<Session> session, Consumer<MainWindow> first) {
         if (!hasDisplay()) {
             throw new IoFailureException("There is no display to open the window on" + StartupFailure.USE_COMMANDS);
         }
@@ -84,7 +85,7 @@ public final class WindowLauncher {
 
     private static void show(
             Optional<Session> session,
-            Consumer<WindowContext> first,
+            Consumer<MainWindow> first,
             CompletableFuture<PreferencesFile> reading,
             CompletableFuture<Thread> closed) {
         try {
@@ -97,9 +98,9 @@ public final class WindowLauncher {
                 Platform.runLater(() -> context.messages().showError(sentence));
             });
             PreferencesSaver memory = new PreferencesSaver(file, stage, context);
-            new MainWindow(stage, context);
+            MainWindow window = new MainWindow(stage, context);
             file.readError().ifPresent(context.messages()::showError);
-            first.accept(context);
+            first.accept(window);
             stage.setOnHiding(event -> {
                 memory.saveNow();
                 closed.complete(Thread.currentThread());

@@ -169,6 +169,9 @@ class MonkeyTest extends WindowFixture {
         // The menu bar, whose buttons have no id, only repeats the tool bar, and holds Quit.
         if (menu.getId() != null && !menu.getItems().isEmpty()) {
             MenuItem item = pick(menu.getItems());
+            if (item.isDisable() || String.valueOf(item.getText()).startsWith("Open a")) {
+                return;
+            }
             if (item instanceof CheckMenuItem check) {
                 check.setSelected(!check.isSelected());
             }

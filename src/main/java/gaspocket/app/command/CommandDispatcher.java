@@ -86,7 +86,8 @@ final class CommandDispatcher {
 
     private static Optional<UiCommand> commandFor(KeyEvent event, @Nullable Node focused, CommandRegistry commands) {
         KeyCode code = event.getCode();
-        if (ValidatedField.isEdited(focused) && (code == KeyCode.Z || code == KeyCode.Y)) {
+        if ((ValidatedField.isEdited(focused) && (code == KeyCode.Z || code == KeyCode.Y))
+                || (focused instanceof TextInputControl && code == KeyCode.V)) {
             return Optional.empty();
         }
         if (code == KeyCode.SPACE && !event.isShortcutDown() && !event.isAltDown()) {

@@ -39,6 +39,7 @@ public final class CommandRegistry {
     private final CommandDispatcher dispatcher;
     private final OperatingSystem system;
     private final SessionFileChooser sessions;
+    private final MeasurementCommands measurements;
     private @Nullable DesignDialog design;
 
     public CommandRegistry(
@@ -51,6 +52,7 @@ public final class CommandRegistry {
         this.system = system;
         dispatcher = new CommandDispatcher(context, overlay);
         sessions = new SessionFileChooser(context.documents(), stage, overlay, dispatcher);
+        measurements = new MeasurementCommands(context, overlay, dispatcher, () -> open(true));
         addFileMenu(stage, new ExportDialog(context, tabHost, overlay, player.sweep::stop));
         addEditMenu(context, tabHost, overlay);
         addViewMenu(context, stage, overlay);
@@ -83,6 +85,7 @@ public final class CommandRegistry {
                     context.editor().edit(PluckHandler::shown);
                     context.ring().toggle();
                 }));
+
         HelpDialog help = new HelpDialog(overlay, menus::values);
         menu(
                 "Help",
@@ -110,7 +113,7 @@ public final class CommandRegistry {
     private void addFileMenu(Stage stage, ExportDialog exports) {
         menu(
                 "File",
-                command("open", "Open a session…", Feather.FOLDER, "Shortcut+O", sessions::open),
+                command("open", "Open a session…", Feather.FOLDER, "Shortcut+O", () -> open(false)),
                 UiCommand.of(
                         "save",
                         "Save the session…",
@@ -124,7 +127,10 @@ public final class CommandRegistry {
                         "Copy the tab as a picture",
                         Feather.COPY,
                         "Shortcut+Shift+C",
-                        dispatcher.guardedByFields(exports::copyTab)),
+                        dispatcher.guardedByFields(exports::copyTab)));
+        menu("File", measurements.all().toArray(UiCommand[]::new));
+        menu(
+                "File",
                 UiCommand.of(
                         "quit",
                         "Quit",
@@ -258,8 +264,17 @@ public final class CommandRegistry {
         return sessions;
     }
 
-    public void listenForKeys(Scene scene) {
+    public MeasurementCommands measurements() {
+        return measurements;
+    }
+
+    public void listenForKeysAndDrops(Scene scene) {
         dispatcher.install(scene, this);
+        sessions.acceptDrops(scene, measurements::take);
+    }
+
+    private void open(boolean table) {
+        sessions.choose(table).ifPresent(measurements::open);
     }
 
     private void design(WindowContext context, DialogOverlay overlay) {

@@ -8,22 +8,35 @@ import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 
-/** The ways of choosing a session file: the system's dialogs, the recent list and a drop. */
+/** The ways of choosing a file: the system's dialogs, the recent list and a drop. */
 public record SessionFileChooser(
         SessionDocuments documents, Stage stage, DialogOverlay overlay, CommandDispatcher dispatcher) {
-    void open() {
-        File file = chooser("Open a session").showOpenDialog(stage);
-        if (file != null) {
-            documents.open(file.getPath());
+    /** The file that the user picks among sessions or, if asked, among tables. */
+    Optional<File> choose(boolean table) {
+        FileChooser chooser = chooser(table ? "Open a measurement" : "Open a session");
+        if (table) {
+            chooser.getExtensionFilters()
+                    .set(
+                            0,
+                            new FileChooser.ExtensionFilter(
+                                    "Tables",
+                                    Stream.of("csv", "txt", "tsv", "dat", "lvm")
+                                            .flatMap(name ->
+                                                    Stream.of("*." + name, "*." + name.toUpperCase(Locale.ROOT)))
+                                            .toList()));
         }
+        return Optional.ofNullable(chooser.showOpenDialog(stage));
     }
 
     void save() {
@@ -46,17 +59,16 @@ public record SessionFileChooser(
         }
     }
 
-    public void acceptDrops(Scene scene) {
+    void acceptDrops(Scene scene, Consumer<Clipboard> take) {
         scene.addEventFilter(DragEvent.DRAG_OVER, event -> {
-            if (event.getDragboard().hasFiles()) {
+            if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
                 event.acceptTransferModes(TransferMode.COPY);
             }
         });
         scene.addEventFilter(DragEvent.DRAG_DROPPED, event -> {
-            List<File> files = event.getDragboard().getFiles();
-            if (files != null && !files.isEmpty()) {
+            if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
                 overlay.closeAll();
-                dispatcher.guarded(() -> documents.open(files.get(0).getPath())).run();
+                dispatcher.guarded(() -> take.accept(event.getDragboard())).run();
                 event.setDropCompleted(true);
                 event.consume();
             }

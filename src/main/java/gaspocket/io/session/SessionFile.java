@@ -6,6 +6,10 @@ import gaspocket.errors.IoFailureException;
 import gaspocket.errors.UserFacingException;
 import gaspocket.io.AtomicFile;
 import gaspocket.study.session.Session;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -32,6 +36,20 @@ public final class SessionFile {
             throw cause instanceof IoFailureException
                     ? new IoFailureException(sentence, cause)
                     : new InvalidInputException(sentence, cause);
+        }
+    }
+
+    /** Whether a file is meant as a session, by its name or by starting as a JSON object does. */
+    public static boolean looksLikeOne(Path path) {
+        if (path.toString().matches("(?is).*\\.(gaspocket|json|png)")) {
+            return true;
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            return new String(in.readNBytes(64), StandardCharsets.ISO_8859_1)
+                    .matches("(?s)[\\s\\x00\\x80-\\xff]*(\\{|PNG).*");
+        } catch (IOException unreadable) {
+            // Opening it says why.
+            return true;
         }
     }
 

@@ -1,0 +1,126 @@
+package gaspocket.app.command;
+
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.UiCommand;
+import gaspocket.app.dialog.FitDialog;
+import gaspocket.app.dialog.MeasurementDialog;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
+import gaspocket.io.AtomicFile;
+import gaspocket.io.data.DataText;
+import gaspocket.io.session.SessionFile;
+import gaspocket.study.fit.ExampleSweep;
+import gaspocket.study.session.Measurement;
+import gaspocket.study.session.Settings;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.Clipboard;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The ways to bring a measurement in, to fit it, and to take it away. */
+public final class MeasurementCommands {
+    private final WindowContext context;
+    private final DialogOverlay overlay;
+    private final BooleanProperty hasSweep = new SimpleBooleanProperty();
+    private final List<UiCommand> commands;
+    private final UiCommand fitCommand;
+    private @Nullable FitDialog fit;
+
+    MeasurementCommands(
+            WindowContext context, DialogOverlay overlay, CommandDispatcher dispatcher, Runnable chooseFile) {
+        this.context = context;
+        this.overlay = overlay;
+        SessionEditor editor = context.editor();
+        BooleanProperty hasAny = new SimpleBooleanProperty();
+        editor.watch(Settings.MEASUREMENT, measured -> {
+            hasSweep.set(measured.isSweep());
+            hasAny.set(!measured.points().isEmpty());
+        });
+        fitCommand = UiCommand.of(
+                        "fit",
+                        "Fit the measurement…",
+                        Feather.CROSSHAIR,
+                        "Shortcut+Shift+D",
+                        dispatcher.guardedByFields(this::fit))
+                .enabledWhen(hasSweep);
+        commands = List.of(
+                UiCommand.of(
+                        "open-measurement",
+                        "Open a measurement…",
+                        Feather.FILE_PLUS,
+                        "Shortcut+Shift+O",
+                        dispatcher.guarded(chooseFile)),
+                UiCommand.of(
+                        "paste",
+                        "Paste a measurement",
+                        Feather.CLIPBOARD,
+                        "Shortcut+V",
+                        dispatcher.guarded(() -> take(Clipboard.getSystemClipboard()))),
+                UiCommand.of(
+                        "example",
+                        "Example: a computed sweep",
+                        Feather.ACTIVITY,
+                        "",
+                        dispatcher.guarded(() -> editor.edit(ExampleSweep.example()::shownIn))),
+                fitCommand,
+                UiCommand.of(
+                                "remove-measurement",
+                                "Remove the measurement",
+                                Feather.TRASH_2,
+                                "",
+                                dispatcher.guarded(() -> editor.set(Settings.MEASUREMENT, Measurement.NONE)))
+                        .enabledWhen(hasAny));
+    }
+
+    List<UiCommand> all() {
+        return commands;
+    }
+
+    /** For a tab's tool bar: a menu of all the commands, and a button to fit while there is a sweep. */
+    public Node[] tools() {
+        MenuButton menu = Controls.describe(
+                new MenuButton("Data"), "data", "Measured data", "Draw a measurement over the model, and fit it");
+        commands.forEach(command -> menu.getItems().add(command.menuItem(true)));
+        return new Node[] {Controls.shownWhen(fitCommand.button("Fit…"), hasSweep), menu};
+    }
+
+    /** Opens a file as a session or as a measurement, whichever it is. */
+    public void open(File file) {
+        context.messages().attempt(() -> {
+            Path path = AtomicFile.path(file.getPath());
+            if (SessionFile.looksLikeOne(path)) {
+                context.documents().open(file.getPath());
+            } else {
+                MeasurementDialog.open(context, overlay, file.getName(), () -> DataText.read(path));
+            }
+        });
+    }
+
+    /** Takes the first file, or else the text, of what was pasted or dropped. */
+    void take(Clipboard board) {
+        List<File> files = Objects.requireNonNullElse(board.getFiles(), List.of());
+        String text = board.getString();
+        if (!files.isEmpty()) {
+            open(files.get(0));
+        } else if (text == null || text.isBlank()) {
+            context.messages().showError("There is no table to paste; copy its cells first.");
+        } else {
+            MeasurementDialog.open(context, overlay, "pasted table", () -> new DataText(text, "pasted"));
+        }
+    }
+
+    private void fit() {
+        if (fit == null) {
+            fit = new FitDialog(context, overlay);
+        }
+        fit.open();
+    }
+}

@@ -1,0 +1,239 @@
+package gaspocket.app.dialog;
+
+import atlantafx.base.theme.Styles;
+import gaspocket.app.control.Controls;
+import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.FigureView;
+import gaspocket.app.control.ValidatedField;
+import gaspocket.app.model.BackgroundJob;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
+import gaspocket.figure.response.FitCharts;
+import gaspocket.study.fit.FitCurve;
+import gaspocket.study.fit.FitProblem;
+import gaspocket.study.fit.FitResult;
+import gaspocket.study.fit.FitSearch;
+import gaspocket.study.fit.FitVariable;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Interval;
+import gaspocket.study.session.Measurement;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
+import gaspocket.units.Quantity;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** Fits the ticked inputs to the session's sweep, shows the curve as it moves, and applies the values in one step. */
+public final class FitDialog {
+    private final SessionEditor editor;
+    private final DialogOverlay overlay;
+    private final BackgroundJob job = new BackgroundJob(Platform::runLater);
+    private final Map<FitVariable, CheckBox> ticks = new EnumMap<>(FitVariable.class);
+    private final CheckBox inArray = Controls.describe(
+            new CheckBox("Within the array"),
+            "fit-in-array",
+            "Within the array",
+            "Fit the mean response of the Array tab's pits");
+    private final ValidatedField from = new ValidatedField(
+            "fit-from", "Lowest frequency", "With a unit, or in kHz", text -> setRange(hertz(text), range().to()));
+    private final ValidatedField to = new ValidatedField(
+            "fit-to", "Highest frequency", "With a unit, or in kHz", text -> setRange(range().from(), hertz(text)));
+    private final FigureView charts;
+    private final Label answer = Controls.wrappingLabel("answer");
+    private final ObjectProperty<Optional<FitResult>> found = new SimpleObjectProperty<>(Optional.empty());
+    private final Button start =
+            Controls.button("fit-start", "Fit", "Search for the values that best explain the sweep", this::start);
+    private final Button apply = Controls.button("fit-apply", "Apply", "Set these values in the sliders", this::apply);
+    private final Node body;
+    private Interval range = new Interval(1, 1);
+    private List<Measurement.Point> rangeIsFor = List.of();
+
+    /** Counts changes of the question, so that a late answer to an older one is dropped. */
+    private int question;
+
+    public FitDialog(WindowContext context, DialogOverlay overlay) {
+        editor = context.editor();
+        this.overlay = overlay;
+        charts = new FigureView(context, "fit-charts", "The fitted curve through the points, and the residuals", false);
+        charts.getStyleClass().add("fit-charts");
+        answer.setId("fit-answer");
+        apply.getStyleClass().add(Styles.ACCENT);
+        apply.disableProperty()
+                .bind(found.map(result -> result.filter(FitResult::isDecided).isEmpty()));
+        start.textProperty().bind(job.title().map(running -> running.isEmpty() ? "Fit" : "Cancel"));
+        VBox right = new VBox(8, charts, answer);
+        HBox.setHgrow(right, Priority.ALWAYS);
+        HBox columns = new HBox(16, choices(), right);
+        columns.getStyleClass().add("fit-form");
+        body = columns;
+        // The scroll pane that holds the body leaves the scene when the dialog closes.
+        body.sceneProperty().addListener((property, before, scene) -> job.cancel());
+    }
+
+    private VBox choices() {
+        VBox choices = new VBox(7, Controls.heading("Vary up to three"));
+        for (FitVariable variable : FitVariable.values()) {
+            CheckBox tick = Controls.describe(
+                    new CheckBox(variable.label()),
+                    "fit-" + EnumNames.of(variable),
+                    variable.label(),
+                    variable == FitVariable.RADIUS
+                            ? "The depth goes with the radius, unless it is ticked too"
+                            : variable.input()
+                                    .map(PocketInput::meaning)
+                                    .orElse("The distance between the pits of the array"));
+            tick.setSelected(variable == FitVariable.BULGE || variable == FitVariable.DEPTH);
+            tick.setOnAction(event -> reset());
+            ticks.put(variable, tick);
+            choices.getChildren().add(tick);
+        }
+        inArray.setOnAction(event -> reset());
+        MenuButton signal = Controls.menu(
+                "fit-signal",
+                "Signal",
+                "What the instrument records",
+                List.of(Measurement.Signal.values()),
+                ColumnForm::describe,
+                chosen -> {
+                    editor.set(Settings.MEASUREMENT, measured().withSignal(chosen));
+                    reset();
+                });
+        editor.watch(Settings.MEASUREMENT, measured -> signal.setText(ColumnForm.describe(measured.signal())));
+        choices.getChildren()
+                .addAll(
+                        inArray,
+                        signal,
+                        Controls.row("From", from.field()),
+                        from.errorLabel(),
+                        Controls.row("To", to.field()),
+                        to.errorLabel());
+        choices.getStyleClass().add("fit-choices");
+        return choices;
+    }
+
+    private Measurement measured() {
+        return editor.get(Settings.MEASUREMENT);
+    }
+
+    private Interval range() {
+        return range;
+    }
+
+    /** The session must hold a sweep. */
+    public void open() {
+        if (!measured().points().equals(rangeIsFor)) {
+            rangeIsFor = measured().points();
+            range = measured().range();
+        }
+        inArray.setSelected(editor.get(Settings.TAB) == Settings.Tab.ARRAY);
+        Button copy = Controls.button(
+                "fit-copy",
+                "Copy",
+                "Copy the values and their errors as text",
+                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, answer.getText())));
+        copy.disableProperty().bind(found.isEqualTo(Optional.empty()));
+        ProgressIndicator working = new ProgressIndicator();
+        working.setPrefSize(22, 22);
+        overlay.open(
+                "Fit: " + measured().name(),
+                body,
+                start,
+                Controls.shownWhen(working, job.title().isNotEmpty()),
+                copy,
+                start,
+                apply);
+        setRange(range.from(), range.to());
+    }
+
+    private static double hertz(String text) {
+        return Quantity.FREQUENCY.parse("The frequency", text, "kHz");
+    }
+
+    private void setRange(double first, double last) {
+        range = new Interval(first, last);
+        from.show(Quantity.FREQUENCY.format(first, 6));
+        to.show(Quantity.FREQUENCY.format(last, 6));
+        reset();
+    }
+
+    private void reset() {
+        question++;
+        job.cancel();
+        found.set(Optional.empty());
+        ticks.forEach((variable, tick) ->
+                tick.setSelected(tick.isSelected() && (variable != FitVariable.PITCH || inArray.isSelected())));
+        ticks.forEach(
+                (variable, tick) -> tick.setDisable((!tick.isSelected() && varied().size() == FitProblem.MAX_VARIABLES)
+                        || (variable == FitVariable.PITCH && !inArray.isSelected())));
+        charts.show(FitCharts.of(measured()));
+        answer.setText("The " + editor.get(Settings.MODEL).label()
+                + " model and the other inputs stay as they are set. A gain is always fitted.");
+    }
+
+    private List<FitVariable> varied() {
+        return ticks.entrySet().stream()
+                .filter(entry -> entry.getValue().isSelected())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Starts a fit, or cancels the one that is running. */
+    private void start() {
+        boolean running = !job.title().get().isEmpty();
+        reset();
+        if (running || !ValidatedField.commitEdits(body)) {
+            return;
+        }
+        int asked = question;
+        SolveRequest request = SolveRequest.forFile(editor.session());
+        boolean array = inArray.isSelected();
+        List<FitVariable> varied = varied();
+        Interval hertz = range;
+        answer.setText("Searching…");
+        job.start(
+                "Fit",
+                progress -> {
+                    FitResult result = FitSearch.fit(
+                            FitProblem.of(request, array, varied, hertz),
+                            curve -> Platform.runLater(() -> show(asked, curve, Optional.empty())));
+                    return () -> show(asked, result.curve(), Optional.of(result));
+                },
+                answer::setText);
+    }
+
+    private void show(int asked, FitCurve curve, Optional<FitResult> result) {
+        if (asked == question) {
+            charts.show(FitCharts.of(curve, measured().signal()));
+            found.set(result);
+            result.ifPresent(done -> answer.setText(Stream.concat(done.summary().stream(), done.warnings().stream())
+                    .collect(Collectors.joining("\n"))));
+        }
+    }
+
+    private void apply() {
+        overlay.close();
+        found.get()
+                .map(FitResult::session)
+                .ifPresent(fitted -> editor.edit(session ->
+                        fitted.with(Settings.TAB, inArray.isSelected() ? Settings.Tab.ARRAY : Settings.Tab.RESPONSE)));
+    }
+}
