@@ -16,6 +16,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -27,7 +28,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
+import javafx.util.StringConverter;
 import org.controlsfx.control.SegmentedButton;
+import org.jspecify.annotations.Nullable;
 
 /** Small controls in the window's style, each with an id, an accessible name and a tooltip. */
 public final class Controls {
@@ -102,6 +105,22 @@ public final class Controls {
         menu.setMnemonicParsing(false);
         menu.getItems().addAll(items(choices, label, chosen));
         return menu;
+    }
+
+    public static <T> ChoiceBox<T> choiceBox(String id, String name, String tip, Function<T, String> label) {
+        ChoiceBox<T> box = describe(new ChoiceBox<T>(), id, name, tip);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "Choose…" : label.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("A choice box takes no text");
+            }
+        });
+        return box;
     }
 
     public static <T> List<MenuItem> items(List<T> choices, Function<T, String> label, Consumer<T> chosen) {

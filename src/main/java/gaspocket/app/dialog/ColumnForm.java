@@ -13,7 +13,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
 /** The menus that say what a table's columns are. */
@@ -94,19 +93,7 @@ final class ColumnForm extends VBox {
     }
 
     private static <T> ChoiceBox<T> box(String id, String name, Function<T, String> label) {
-        ChoiceBox<T> box = Controls.describe(new ChoiceBox<>(), id, name, name);
-        box.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable T value) {
-                return value == null ? "Choose…" : label.apply(value);
-            }
-
-            @Override
-            public T fromString(String text) {
-                throw new UnsupportedOperationException("A choice box is not typed in.");
-            }
-        });
-        return box;
+        return Controls.choiceBox(id, name, name, label);
     }
 
     /** Empty while something is still to be chosen. */

@@ -32,7 +32,6 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of the export dialog, beside a preview of what they describe. */
@@ -94,19 +93,7 @@ final class ExportForm extends HBox {
     }
 
     private static <T> ChoiceBox<T> choice(String id, String name, Function<T, String> label) {
-        ChoiceBox<T> box = Controls.describe(new ChoiceBox<T>(), id, name, name + " to export");
-        box.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable T value) {
-                return value == null ? "" : label.apply(value);
-            }
-
-            @Override
-            public T fromString(String text) {
-                throw new UnsupportedOperationException("A choice box takes no text");
-            }
-        });
-        return box;
+        return Controls.choiceBox(id, name, name + " to export", label);
     }
 
     private ValidatedField number(String id, String name, String unit, BiFunction<PageSize, Integer, PageSize> change) {
