@@ -2,9 +2,10 @@ package gaspocket.app;
 
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.stage.PreferencesSaver;
+import gaspocket.app.startup.HeapTrimmer;
 import gaspocket.app.startup.JavaFxSetup;
-import gaspocket.app.startup.JitWarmUp;
 import gaspocket.app.startup.StartupFailure;
+import gaspocket.app.startup.WarmUp;
 import gaspocket.errors.IoFailureException;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.ErrorLog;
@@ -50,7 +51,7 @@ public final class WindowLauncher {
                 || !Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank();
     }
 
-    private static void start(Optional<Session> session, Consumer<MainWindow> first) {
+    static void start(Optional<Session> session, Consumer<MainWindow> first) {
         if (!hasDisplay()) {
             throw new IoFailureException("There is no display to open the window on" + StartupFailure.USE_COMMANDS);
         }
@@ -71,6 +72,8 @@ public final class WindowLauncher {
             System.setErr(err);
         }
         err.print(printed.toString(StandardCharsets.UTF_8));
+        JavaFxSetup.requireRasteriser();
+        HeapTrimmer.start();
         awaitEnd(closed.join());
     }
 
@@ -107,7 +110,7 @@ public final class WindowLauncher {
             });
             stage.show();
             memory.keepCurrent();
-            JitWarmUp.start(context.editor());
+            WarmUp.start(context.editor());
         } catch (RuntimeException | Error failure) {
             closed.completeExceptionally(failure);
             Platform.exit();

@@ -6,7 +6,7 @@ import gaspocket.app.control.FigureView;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.startup.JavaFxSetup;
-import gaspocket.app.startup.JitWarmUp;
+import gaspocket.app.startup.WarmUp;
 import gaspocket.app.tab.PluckHandler;
 import gaspocket.app.tab.TabHost;
 import gaspocket.figure.paint.Figure;
@@ -14,6 +14,8 @@ import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Rect;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.PitArray;
+import gaspocket.study.fit.ExampleSweep;
+import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -28,6 +30,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableSet;
+import java.util.Random;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -96,7 +99,7 @@ public final class DragBenchmark {
             stage.setWidth(1400);
             stage.setHeight(900);
             stage.show();
-            JitWarmUp.start(context.editor());
+            WarmUp.start(context.editor());
             return new DragBenchmark(stage, context, window);
         });
         onFx(benchmark::listen);
@@ -185,10 +188,7 @@ public final class DragBenchmark {
         }
         report("Array 20 × 20, oh, losses", chip.with(Settings.THERMAL, true).with(Settings.RADIATION, true), "oh");
         Session bulged = Session.INITIAL.with(PocketInput.BULGE, 30);
-        onFx(() -> {
-            ((TitledPane) scene.lookup("#meniscus")).setExpanded(true);
-            return true;
-        });
+        openMeniscusSection();
         report("Bulge, the slider, first visit", Session.INITIAL, "bulge");
         report("Bulge, the slider, again", Session.INITIAL, "bulge");
         report("Bulge of 30°, p", bulged, "p");
@@ -262,18 +262,39 @@ public final class DragBenchmark {
         }));
     }
 
+    private void openMeniscusSection() {
+        onFx(() -> {
+            ((TitledPane) scene.lookup("#meniscus")).setExpanded(true);
+            return true;
+        });
+    }
+
+    @SafeVarargs
+    private static <T> T any(Random random, T... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    /** Drags on every tab, with seeded settings. */
     private void memory(int minutes) throws InterruptedException, IOException {
-        List<String> sliders = List.of("oh", "p", "radius", "surface-tension", "lambda", "pressure");
+        List<String> sliders = List.of("oh", "p", "radius", "surface-tension", "lambda", "pressure", "bulge");
+        openMeniscusSection();
+        Random random = new Random(1);
+        Measurement example = ExampleSweep.example();
+        long start = System.nanoTime();
         for (int minute = 1; minute <= minutes; minute++) {
-            for (int i = 0; i < sliders.size(); i++) {
+            while (System.nanoTime() - start < minute * 60e9) {
+                int side = List.of(2, 7, 20, 100).get(random.nextInt(4));
                 Session session = Session.INITIAL
-                        .with(Settings.TAB, List.of(Settings.Tab.values()).get((minute + i) % 3))
-                        .with(Settings.MODEL, minute % 2 == 0 ? FlowModel.CLEAN : FlowModel.STOKES)
-                        .with(
-                                Settings.PIT_VIEW,
-                                List.of(Settings.PitView.values()).get(i / 2))
-                        .with(Settings.THERMAL, i % 2 == 1);
-                drag(session, sliders.get(i), 10);
+                        .with(Settings.TAB, any(random, Settings.Tab.values()))
+                        .with(Settings.MODEL, any(random, FlowModel.CLEAN, FlowModel.STOKES))
+                        .with(Settings.PIT_VIEW, any(random, Settings.PitView.values()))
+                        .with(Settings.AGAINST, any(random, PocketInput.P, PocketInput.RADIUS))
+                        .with(Settings.PAPER_FIGURE, 1 + random.nextInt(8))
+                        .with(Settings.ARRAY, PitArray.of(side, side, 60e-6, random.nextBoolean()))
+                        .with(Settings.MEASUREMENT, any(random, example, Measurement.NONE))
+                        .with(PocketInput.BULGE, any(random, 0, 0, -40, 70))
+                        .with(Settings.THERMAL, random.nextBoolean());
+                drag(session, sliders.get(random.nextInt(sliders.size())), 5);
             }
             String resident = Files.readAllLines(Path.of("/proc/self/status")).stream()
                     .filter(line -> line.startsWith("VmRSS"))

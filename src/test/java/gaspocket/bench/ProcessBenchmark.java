@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
@@ -21,9 +25,13 @@ public final class ProcessBenchmark {
 
     private ProcessBenchmark() {}
 
-    /** The arguments are the command that starts the program. */
+    /** The arguments are the command that starts the program, or --launches and several programs to compare. */
     public static void main(String[] program) throws Exception {
         Robot robot = new Robot();
+        if (program[0].equals("--launches")) {
+            compareLaunches(List.of(program).subList(1, program.length), robot);
+            return;
+        }
         System.out.println("solve, whole process: " + median(() -> seconds(program, "solve")));
         System.out.println("solve --bulge 30: " + median(() -> seconds(program, "solve", "--bulge", "30")));
         System.out.println("launch to first curves: " + median(() -> launch(program, robot)));
@@ -43,6 +51,20 @@ public final class ProcessBenchmark {
         for (String points : List.of("250000", "1000000")) {
             double time = seconds(program, "sweep", "--points", points, "--format", "csv");
             System.out.printf(Locale.ROOT, "sweep of %s points in a 128 MB heap: %.1f s%n", points, time);
+        }
+    }
+
+    /** Takes the programs in turn, so that a busy moment slows them alike. */
+    private static void compareLaunches(List<String> programs, Robot robot) throws Exception {
+        Map<String, Queue<Double>> times = new LinkedHashMap<>();
+        for (int i = 0; i < RUNS; i++) {
+            for (String program : programs) {
+                times.computeIfAbsent(program, missing -> new ArrayDeque<>())
+                        .add(launch(new String[] {program}, robot));
+            }
+        }
+        for (String program : programs) {
+            System.out.println(program + ": " + median(times.get(program)::remove));
         }
     }
 

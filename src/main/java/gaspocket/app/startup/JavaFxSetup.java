@@ -1,9 +1,11 @@
 package gaspocket.app.startup;
 
+import gaspocket.errors.IoFailureException;
 import gaspocket.io.OperatingSystem;
-import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -17,7 +19,6 @@ public final class JavaFxSetup {
 
     public static void prepare() {
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        skipUnsafeNotice();
         // JavaFX would end up in software anyway, but only after loading a software OpenGL driver of 60 MB to ask it.
         if (OperatingSystem.current() == OperatingSystem.LINUX
                 && Stream.of("/dev/dri", "/dev/nvidiactl", "/dev/dxg")
@@ -28,16 +29,26 @@ public final class JavaFxSetup {
     }
 
     /**
-     * From JDK 24, the first use of sun.misc.Unsafe prints a notice meant for the authors of JavaFX 21's rasteriser.
-     * The flag that stops it cannot go in a jar's manifest, so the notice is marked as given.
+     * The rasteriser of JavaFX 21 uses sun.misc.Unsafe, which a JDK from 23 on can deny. It would then fail on the render thread
+     * and leave the window blank, so it is tried here. JavaFX 25, which the installers hold, does without.
      */
-    private static void skipUnsafeNotice() {
+    public static void requireRasteriser() {
+        if (Runtime.version().feature() < 23) {
+            return;
+        }
         try {
-            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
-            warned.setAccessible(true);
-            warned.setBoolean(null, true);
-        } catch (ReflectiveOperationException | RuntimeException absent) {
-            // This JDK has no such notice, or gives it in another way.
+            Class.forName("com.sun.marlin.DMarlinRenderingEngine")
+                    .getMethod("getRendererContext")
+                    .invoke(null);
+        } catch (InvocationTargetException | LinkageError failure) {
+            if (Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                    .anyMatch(UnsupportedOperationException.class::isInstance)) {
+                throw new IoFailureException(
+                        "The window could not be opened, because this Java denies the sun.misc.Unsafe that JavaFX 21 needs; use an installer, or add --sun-misc-unsafe-memory-access=allow before -jar.",
+                        failure);
+            }
+        } catch (ReflectiveOperationException otherJavaFx) {
+            // A JavaFX with no such class has no such need.
         }
     }
 }

@@ -21,16 +21,25 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 
-/**
- * Simulates a drag of Oh off screen in the first idle seconds, so that the code is JIT-compiled and the boundary
- * layer's cache is filled before the user's first real drag. It stops as soon as the session changes.
- */
-public final class JitWarmUp {
-    private static final long DELAY_MILLIS = 700;
+/** A drag of Oh off screen. Without it, the first real drag lags about twice as much. */
+public final class WarmUp {
+    private static final long DELAY_MILLIS = 500;
     private static final int STEPS = 120;
 
-    private JitWarmUp() {}
+    private WarmUp() {}
 
+    private static void paintOnce(Session session) {
+        SolveRequest request = SolveRequest.forScreen(session);
+        Figure charts = ModeCharts.of(ModesResult.solve(request), ModeQuantity.values());
+        new ExportPage(
+                        new Drawing(charts, Movie.loop(charts, 0), List.of()),
+                        new PageSize(640, 220, 96),
+                        Map.of(),
+                        request)
+                .image();
+    }
+
+    /** Goes along the slider of Oh in the first idle seconds, which fills the boundary layer's cache. Any edit stops it. */
     public static void start(SessionEditor editor) {
         Session session = editor.session();
         AtomicBoolean idle = new AtomicBoolean(true);
@@ -38,20 +47,10 @@ public final class JitWarmUp {
         CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, LatestJobRunner.thread("warm-up"))
                 .execute(() -> {
                     for (int step = 0; step < STEPS && idle.get(); step++) {
-                        play(session.with(
+                        paintOnce(session.with(
                                 PocketInput.OH,
                                 SliderRange.of(PocketInput.OH, session.pocket()).value(step / (STEPS - 1.0))));
                     }
                 });
-    }
-
-    private static void play(Session session) {
-        Figure charts = ModeCharts.of(ModesResult.solve(SolveRequest.forScreen(session)), ModeQuantity.values());
-        new ExportPage(
-                        new Drawing(charts, Movie.loop(charts, 0), List.of()),
-                        new PageSize(640, 220, 96),
-                        Map.of(),
-                        SolveRequest.forScreen(session))
-                .image();
     }
 }
