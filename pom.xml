@@ -5,7 +5,7 @@
 
   <groupId>gaspocket</groupId>
   <artifactId>gaspocket</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <name>Gas Pocket Explorer</name>
   <description>How a gas pocket trapped in a pit on a submerged solid rings.</description>
 
@@ -476,6 +476,16 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- The installers hold their own JDK 25, and with it a JavaFX that does not use sun.misc.Unsafe. -->
+    <profile>
+      <id>installer</id>
+      <properties>
+        <javafx.version>25.0.2</javafx.version>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/installer</directory>
       </build>
     </profile>
     <!-- The natives of two architectures share their file names, so a jar holds one for each system. -->
