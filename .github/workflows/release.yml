@@ -1,4 +1,4 @@
-# Builds the installers on all three systems, and attaches them to a draft release when a version is tagged.
+# Tests, packages and starts the program on each system, and drafts a release when a version is tagged.
 name: release
 
 on:
@@ -6,29 +6,58 @@ on:
     tags: ["v*"]
   workflow_dispatch:
 
+defaults:
+  run:
+    shell: bash
+
 jobs:
-  test:
-    runs-on: ubuntu-latest
+  jar:
+    runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: 17, cache: maven }
-      - run: bash .ci/run
+      - name: The tag is the version
+        if: startsWith(github.ref, 'refs/tags/')
+        run: |
+          version=$(mvn -B -q help:evaluate -Dexpression=project.version -DforceStdout)
+          test "$GITHUB_REF_NAME" = "v$version"
+          grep -Fx "version: $version" CITATION.cff
+      - run: .ci/run
+      - uses: actions/upload-artifact@v4
+        with: { name: jar, path: target/gaspocket.jar }
 
   package:
-    needs: test
+    needs: jar
     strategy:
       fail-fast: false
       matrix:
-        # The .deb depends on the libraries of the system that builds it, so that system is an old one.
-        os: [ubuntu-22.04, windows-2022, macos-latest]
+        os: [ubuntu-24.04, windows-2022, macos-15, macos-15-intel]
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: 17, cache: maven }
+      - name: Tests, which Linux has had already
+        if: runner.os != 'Linux'
+        run: mvn -B --no-transfer-progress -Dquick verify
+      - uses: actions/setup-java@v4
+        with: { distribution: temurin, java-version: 25 }
       - run: packaging/package
-        shell: bash
+      - run: packaging/smoke-test
+      - name: The .deb installs and runs
+        if: runner.os == 'Linux'
+        run: |
+          sudo apt-get install -y ./target/dist/*.deb
+          gaspocket solve
+      - name: The .msi installs, and only the window gets a shortcut
+        if: runner.os == 'Windows'
+        shell: pwsh
+        run: |
+          Start-Process msiexec -Wait -ArgumentList '/i', (Get-Item target/dist/*.msi).FullName, '/qn'
+          $places = [Environment]::GetFolderPath('Programs'), [Environment]::GetFolderPath('Desktop')
+          $names = (Get-ChildItem $places -Recurse -Filter *.lnk).BaseName
+          if ($names -notcontains 'Gas Pocket Explorer' -or $names -contains 'gaspocket') { throw "Shortcuts: $names" }
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.os }}
@@ -37,13 +66,11 @@ jobs:
   publish:
     if: startsWith(github.ref, 'refs/tags/')
     needs: package
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     permissions:
       contents: write
     steps:
       - uses: actions/download-artifact@v4
-      - run: |
-          rm windows-*/gaspocket.jar macos-*/gaspocket.jar
-          gh release create "$GITHUB_REF_NAME" */* --repo "$GITHUB_REPOSITORY" --draft --generate-notes
+      - run: gh release create "$GITHUB_REF_NAME" */* --repo "$GITHUB_REPOSITORY" --draft --generate-notes
         env:
           GH_TOKEN: ${{ github.token }}
