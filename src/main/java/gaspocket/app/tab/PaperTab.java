@@ -52,7 +52,7 @@ final class PaperTab extends TabView {
         explore.getStyleClass().add(Styles.ACCENT);
         VBox words = new VBox(4, title, caption);
         HBox.setHgrow(words, Priority.ALWAYS);
-        words.setPrefWidth(0);
+
         HBox foot = new HBox(words, explore);
         foot.getStyleClass().add("caption");
         BorderPane pane = new BorderPane(view, null, null, foot, null);
