@@ -40,6 +40,8 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** Fits the ticked inputs to the session's sweep, shows the curve as it moves, and applies the values in one step. */
@@ -80,7 +82,11 @@ public final class FitDialog {
         apply.disableProperty()
                 .bind(found.map(result -> result.filter(FitResult::isDecided).isEmpty()));
         start.textProperty().bind(job.title().map(running -> running.isEmpty() ? "Fit" : "Cancel"));
-        VBox right = new VBox(8, charts, answer);
+        // Room is kept for the values, so that the buttons stay where they are when a fit ends.
+        Region room = new Region();
+        room.getStyleClass().add("fit-answer-room");
+        answer.setMaxHeight(Double.MAX_VALUE);
+        VBox right = new VBox(8, charts, new StackPane(room, answer));
         HBox.setHgrow(right, Priority.ALWAYS);
         HBox columns = new HBox(16, choices(), right);
         columns.getStyleClass().add("fit-form");

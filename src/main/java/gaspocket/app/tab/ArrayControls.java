@@ -24,6 +24,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -53,15 +54,14 @@ final class ArrayControls extends VBox {
                 "0 is all in phase, and higher patterns have more nodes",
                 PitArray::pattern,
                 PitArray::withPattern);
-        HBox counts = new HBox(
+        HBox patterns = new HBox(
                 10,
-                rows,
-                columns,
-                Controls.spacer(),
                 pattern,
                 step("previous-pattern", Feather.CHEVRON_LEFT, -1),
                 step("next-pattern", Feather.CHEVRON_RIGHT, 1));
-        counts.setAlignment(Pos.CENTER_LEFT);
+        patterns.setAlignment(Pos.CENTER_LEFT);
+        // It wraps where the interface is zoomed.
+        FlowPane counts = new FlowPane(18, 4, rows, columns, patterns);
         getChildren()
                 .addAll(
                         counts,
