@@ -5,6 +5,7 @@ import gaspocket.app.MainWindow;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.startup.HeapTrimmer;
 import gaspocket.app.startup.JavaFxSetup;
 import gaspocket.app.startup.WarmUp;
 import gaspocket.app.tab.PluckHandler;
@@ -90,6 +91,7 @@ public final class DragBenchmark {
         System.setProperty("java.awt.headless", "true");
         JavaFxSetup.prepare();
         Platform.startup(() -> {});
+        HeapTrimmer.start();
         DragBenchmark benchmark = onFx(() -> {
             Stage stage = new Stage();
             WindowContext context = WindowContext.of(Session.INITIAL);
