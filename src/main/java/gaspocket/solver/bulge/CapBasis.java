@@ -1,5 +1,6 @@
 package gaspocket.solver.bulge;
 
+import gaspocket.numerics.JacobiPolynomials;
 import gaspocket.numerics.Quadrature;
 import gaspocket.numerics.SymmetricMatrix;
 import gaspocket.solver.equation.MeniscusBasis;
@@ -37,8 +38,8 @@ public final class CapBasis implements MeniscusBasis {
         double[] eta = new double[size()];
         double[] slope = new double[size()];
         // φₙ = (1 − u)Pₙ^(0,1)/(2n + 2), and its slope is −ξPₙ^(1,0).
-        double[] shapes = jacobi(0, 1, 1 - 2 * u);
-        double[] slopes = jacobi(1, 0, 1 - 2 * u);
+        double[] shapes = JacobiPolynomials.values(0, 1, 1 - 2 * u, size());
+        double[] slopes = JacobiPolynomials.values(1, 0, 1 - 2 * u, size());
         for (int n = 0; n < eta.length; n++) {
             eta[n] = (1 - u) * shapes[n] / (2 * n + 2) / (w * w);
             slope[n] = -xi * slopes[n] / (w * w) + eta[n] * 4 * tauSquared * xi / (1 + tauSquared * u);
@@ -50,19 +51,6 @@ public final class CapBasis implements MeniscusBasis {
                         node.weight() * xi * (slope[i] * slope[j] - softening * eta[i] * eta[j]);
             }
         }
-    }
-
-    /** Pₙ^(a,b)(x) for each n, where a + b = 1. */
-    private double[] jacobi(int a, int b, double x) {
-        double[] values = new double[size()];
-        values[0] = 1;
-        for (int n = 0; n + 1 < values.length; n++) {
-            double s = 2 * n + 1;
-            values[n + 1] = ((s + 1) * (s * (s + 2) * x + a - b) * values[n]
-                            - (n == 0 ? 0 : 2.0 * n * (n + 1) * (s + 2) * values[n - 1]))
-                    / (2.0 * (n + 1) * (n + 2) * s);
-        }
-        return values;
     }
 
     private double stretch(double xi) {

@@ -1,5 +1,6 @@
 package gaspocket.solver.flatwall;
 
+import gaspocket.numerics.JacobiPolynomials;
 import gaspocket.numerics.SymmetricMatrix;
 
 /** φₙ = rᵐ(1 − r²) Pₙ^(m,1)(1 − 2r²)/(2n + 2), whose transform is J_μ(k)/k² with μ = m + 2n + 2. */
@@ -49,17 +50,9 @@ final class JacobiBasis extends FlatWallBasis {
         int m = wall.azimuthal();
         double x = 1 - 2 * r * r;
         double envelope = Math.pow(r, m) * (1 - r * r);
-        double[] values = new double[size()];
-        double previous = 0;
-        double current = 1;
+        double[] values = JacobiPolynomials.values(m, 1, x, size());
         for (int n = 0; n < values.length; n++) {
-            values[n] = envelope * current / (2 * n + 2);
-            double s = 2 * n + m + 1;
-            double next =
-                    ((s + 1) * (s * (s + 2) * x + m * m - 1) * current - 2 * (n + m) * (n + 1) * (s + 2) * previous)
-                            / (2 * (n + 1) * (n + m + 2) * s);
-            previous = current;
-            current = next;
+            values[n] = envelope * values[n] / (2 * n + 2);
         }
         if (values.length >= FEWEST_TO_TAPER) {
             for (int i = 0; i < TAPER.length; i++) {
