@@ -50,7 +50,7 @@ final class CapLiquid {
                 .cover(
                         splines.knot(interval),
                         splines.knot(interval + 1),
-                        functions.grid.degree() + (functions.grid.equals(StreamFunctions.Grid.COARSE) ? 1 : 3),
+                        functions.grid.gaussPoints(),
                         x -> Double.POSITIVE_INFINITY)
                 .nodes();
     }

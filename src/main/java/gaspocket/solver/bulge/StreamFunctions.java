@@ -21,6 +21,7 @@ final class StreamFunctions {
      * @param corner the smallest knot at the axis and the wall
      * @param cap the smallest at the cap
      * @param step in α, which grows in proportion past 1, up to {@code last}
+     * @param gaussPoints of the rule on each interval
      */
     record Grid(
             int terms,
@@ -30,12 +31,13 @@ final class StreamFunctions {
             double corner,
             double cap,
             double step,
-            double last) {
+            double last,
+            int gaussPoints) {
         /** For pictures of the flow. */
-        static final Grid COARSE = new Grid(16, 4, 2, 2, 1e-2, 1e-3, 0.15, 9);
+        static final Grid COARSE = new Grid(16, 4, 2, 2, 1e-2, 1e-3, 0.15, 9, 5);
 
         /** For the table. */
-        static final Grid FINE = new Grid(CapTable.TERMS, 5, 1.22, 1.8, 1e-4, 1e-4, 0.08, 16);
+        static final Grid FINE = new Grid(CapTable.TERMS, 5, 1.22, 1.8, 1e-4, 1e-4, 0.08, 16, 8);
     }
 
     /** The functions that are not zero at one place: their numbers, rising, and ψ_α, ψ_β, ψ_αα and Lψ of each. */

@@ -32,7 +32,9 @@ class CapTableTest {
             ViscousModel model, double degrees, double size, double argument) {
         Complex s = ComplexUtils.polar2Complex(size, argument);
         SymmetricMatrix fresh = new CapLiquid(
-                        new StreamFunctions.Grid(8, 5, 1.3, 1.5, 1e-5, 1e-4, 0.15, 18), Math.toRadians(degrees), model)
+                        new StreamFunctions.Grid(8, 5, 1.3, 1.5, 1e-5, 1e-4, 0.15, 18, 8),
+                        Math.toRadians(degrees),
+                        model)
                 .viscous(s)
                 .schur();
         SymmetricMatrix shipped = new SymmetricMatrix(8);
