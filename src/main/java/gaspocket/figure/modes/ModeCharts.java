@@ -125,9 +125,9 @@ public final class ModeCharts {
         return measured.against()
                 .filter(input::equals)
                 .map(same -> new PointSeries(
-                        "data: " + measured.name(),
+                        measured.seriesName(),
                         Pen.of(ThemeColor.INK, 3),
-                        Measurement.thinned(measured.points(), 300).stream()
+                        Measurement.thinnedForDrawing(measured.points()).stream()
                                 .flatMap(point -> SolveRequest.attempt(() -> physical
                                                 ? 1
                                                 : result.request()

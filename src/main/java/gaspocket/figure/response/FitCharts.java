@@ -63,7 +63,7 @@ public final class FitCharts {
         PointSeries measured = new PointSeries(
                 "measured",
                 MeasuredSweep.PEN,
-                Measurement.thinned(points, MeasuredSweep.MOST_DRAWN).stream()
+                Measurement.thinnedForDrawing(points).stream()
                         .map(point -> new PointSeries.Point(point.x(), point.y()))
                         .toList());
         return new Chart(

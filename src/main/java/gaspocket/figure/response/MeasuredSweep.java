@@ -18,19 +18,19 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 
 /** A measured sweep as points over a curve of amplitude. The drive is seldom calibrated, so they are scaled to that curve. */
 public final class MeasuredSweep {
-    public static final Pen PEN = Pen.of(ThemeColor.MUTED, 2.1);
-
-    /** More would hide the curve. */
-    static final int MOST_DRAWN = 300;
+    static final Pen PEN = Pen.of(ThemeColor.MUTED, 2.1);
 
     private MeasuredSweep() {}
 
     /** {@code curve} is the centre's amplitude or the volume's, whichever the signal is of. Empty if there is no sweep. */
     public static Optional<PointSeries> over(CurveSeries.Source curve, SolveRequest request) {
         Measurement measured = request.get(Settings.MEASUREMENT);
+        if (!measured.isSweep()) {
+            return Optional.empty();
+        }
         double[] xs =
                 Arrays.stream(curve.features()).filter(x -> curve.y(x) > 0).toArray();
-        if (!measured.isSweep() || xs.length < 2) {
+        if (xs.length < 2) {
             return Optional.empty();
         }
         UnivariateFunction logCurve = new LinearInterpolator()
@@ -38,7 +38,7 @@ public final class MeasuredSweep {
                         xs, Arrays.stream(xs).map(x -> Math.log(curve.y(x))).toArray());
         double hertzPerOmega = ResponseResult.hertzPerOmega(request.pocket());
         double perHertz = ResponseUnits.of(request).perOmega() / hertzPerOmega;
-        List<PointSeries.Point> unscaled = Measurement.thinned(measured.points(), MOST_DRAWN).stream()
+        List<PointSeries.Point> unscaled = Measurement.thinnedForDrawing(measured.points()).stream()
                 .map(point -> new PointSeries.Point(
                         perHertz * point.x(), point.y() / measured.signal().factor(point.x() / hertzPerOmega)))
                 .toList();
@@ -46,7 +46,7 @@ public final class MeasuredSweep {
                 .filter(point -> point.x() >= xs[0] && point.x() <= xs[xs.length - 1])
                 .mapToDouble(point -> logCurve.value(point.x()) - Math.log(point.y()))
                 .average();
-        String name = "data: " + measured.name() + " (" + EnumNames.of(measured.signal())
+        String name = measured.seriesName() + " (" + EnumNames.of(measured.signal())
                 + (logScale.isPresent() ? ", scaled)" : ", off this chart)");
         return Optional.of(new PointSeries(
                 name,

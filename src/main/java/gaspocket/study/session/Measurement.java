@@ -112,6 +112,16 @@ public record Measurement(String name, Optional<PocketInput> against, Signal sig
                 points.stream().mapToDouble(part).map(Math::log).average().orElseThrow());
     }
 
+    /** Few enough points to leave a curve visible under them. */
+    public static List<Point> thinnedForDrawing(List<Point> points) {
+        return thinned(points, 300);
+    }
+
+    /** It never starts with the user's text, which a spreadsheet could take for a formula. */
+    public String seriesName() {
+        return "data: " + name;
+    }
+
     public boolean isSweep() {
         return against.isEmpty() && !points.isEmpty();
     }
