@@ -55,9 +55,7 @@ final class FitCommand extends Subcommand {
         TableFormat format = output.format();
         Measurement measured = data.measurement(file, Optional.empty(), terminal);
         SolveRequest request = plain.withSession(plain.session().with(Settings.MEASUREMENT, measured))
-                .withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(varied.stream()
-                        .flatMap(variable -> variable.input().stream())
-                        .toList())));
+                .withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(FitVariable.inputsOf(varied))));
         FitResult result = FitSearch.fit(
                 FitProblem.of(
                         request, inputs.inArray(), varied, ends.interval(Quantity.FREQUENCY::parse, measured.range())),

@@ -8,7 +8,6 @@ import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Interval;
 import gaspocket.study.session.Measurement;
-import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -95,10 +94,7 @@ public record FitProblem(
         for (int i = 0; i < place.length; i++) {
             session = variables.get(i).setIn(session, variables.get(i).value(place[i]));
         }
-        for (PocketInput held : request.overrides().held()) {
-            session = session.with(held, held.valueIn(request.pocket()));
-        }
-        return session;
+        return request.withHeldInputs(session, FitVariable.inputsOf(variables));
     }
 
     /** log(measured/model) at each point; empty where the pocket cannot exist or is not resolved. Interrupting cancels. */

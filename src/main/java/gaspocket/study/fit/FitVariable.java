@@ -7,6 +7,7 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
+import java.util.List;
 import java.util.Optional;
 
 /** What a fit can vary. They are set in this order, so that a depth holds when the radius moves. */
@@ -27,6 +28,11 @@ public enum FitVariable {
     /** The pocket's input of the same name; empty for the pitch. */
     public Optional<PocketInput> input() {
         return this == PITCH ? Optional.empty() : Optional.of(PocketInput.valueOf(name()));
+    }
+
+    /** The pocket's inputs among some variables. */
+    public static List<PocketInput> inputsOf(List<FitVariable> variables) {
+        return variables.stream().flatMap(variable -> variable.input().stream()).toList();
     }
 
     public String label() {

@@ -59,11 +59,18 @@ public record SolveRequest(
 
     /** This request with one input set as its slider would set it, and with the held inputs put back. */
     public SolveRequest at(PocketInput input, double value) {
-        Session moved = session.with(input, value);
+        return withSession(withHeldInputs(session.with(input, value), List.of(input)));
+    }
+
+    /** Puts the held inputs back in a session, except those that would undo a change of {@code varied}. */
+    public Session withHeldInputs(Session moved, List<PocketInput> varied) {
+        Session restored = moved;
         for (PocketInput held : overrides.held()) {
-            moved = held.storedAs() == input.storedAs() ? moved : moved.with(held, held.valueIn(pocket()));
+            if (varied.stream().noneMatch(input -> input.storedAs() == held.storedAs())) {
+                restored = restored.with(held, held.valueIn(pocket()));
+            }
         }
-        return withSession(moved);
+        return restored;
     }
 
     public Solver solver() {
