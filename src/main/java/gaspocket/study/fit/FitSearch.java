@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.ConvergenceException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
@@ -74,25 +73,21 @@ public final class FitSearch {
         for (int n = 0; n < SCANNED.get(start.length - 1) / 2; n++) {
             double[] share = shares.nextVector();
             for (double reach : List.of(2.0, Double.POSITIVE_INFINITY)) {
-                attempt(
-                                FitProblem.Effort.SCAN,
-                                IntStream.range(0, start.length)
-                                        .mapToDouble(i -> {
-                                            double min =
-                                                    Math.max(problem.bounds(i).min(), start[i] - reach);
-                                            return min
-                                                    + share[i]
-                                                            * (Math.min(
-                                                                            problem.bounds(i)
-                                                                                    .max(),
-                                                                            start[i] + reach)
-                                                                    - min);
-                                        })
-                                        .toArray())
-                        .ifPresent(trials::add);
+                attempt(FitProblem.Effort.SCAN, placeNear(start, reach, share)).ifPresent(trials::add);
             }
         }
         return trials;
+    }
+
+    /** The place at these shares of the box that is within the bounds, and within {@code reach} of the start. */
+    private double[] placeNear(double[] start, double reach, double[] shares) {
+        double[] place = new double[start.length];
+        for (int i = 0; i < place.length; i++) {
+            double min = Math.max(problem.bounds(i).min(), start[i] - reach);
+            double max = Math.min(problem.bounds(i).max(), start[i] + reach);
+            place[i] = min + shares[i] * (max - min);
+        }
+        return place;
     }
 
     private Optional<Trial> attempt(FitProblem.Effort effort, double[] place) {
