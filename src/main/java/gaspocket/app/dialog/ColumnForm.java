@@ -2,6 +2,7 @@ package gaspocket.app.dialog;
 
 import gaspocket.app.control.Controls;
 import gaspocket.io.data.ColumnChoice;
+import gaspocket.io.data.ColumnUnits;
 import gaspocket.io.data.DataTable;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
@@ -83,9 +84,9 @@ final class ColumnForm extends VBox {
     private static void offerUnits(
             ChoiceBox<String> menu, DataTable.@Nullable Column column, Optional<PocketInput> against) {
         if (column != null) {
-            String usual = ColumnChoice.usualUnit(column, against);
+            String usual = ColumnUnits.usualUnit(column, against);
             menu.getItems()
-                    .setAll(Stream.concat(ColumnChoice.commonUnits(against).stream(), Stream.of(usual))
+                    .setAll(Stream.concat(ColumnUnits.commonUnits(against).stream(), Stream.of(usual))
                             .distinct()
                             .toList());
             menu.setValue(usual);

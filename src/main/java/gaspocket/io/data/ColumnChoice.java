@@ -99,9 +99,9 @@ public record ColumnChoice(
                     "--y"));
             return new ColumnChoice(
                     x,
-                    given.xUnit.orElseGet(() -> usualUnit(x, Optional.of(input))),
+                    given.xUnit.orElseGet(() -> ColumnUnits.usualUnit(x, Optional.of(input))),
                     y,
-                    usualUnit(y, Optional.empty()),
+                    ColumnUnits.usualUnit(y, Optional.empty()),
                     Scale.LINEAR,
                     Optional.of(input));
         }
@@ -116,7 +116,7 @@ public record ColumnChoice(
 
         return new ColumnChoice(
                 x,
-                given.xUnit.orElseGet(() -> usualUnit(x, Optional.empty())),
+                given.xUnit.orElseGet(() -> ColumnUnits.usualUnit(x, Optional.empty())),
                 y,
                 "",
                 given.scale.orElse(usualScale(y)),
@@ -173,12 +173,12 @@ public record ColumnChoice(
     }
 
     private static boolean isFrequency(DataTable.Column column) {
-        return frequencyUnit(column.unit()).isPresent()
+        return ColumnUnits.frequencyUnit(column.unit()).isPresent()
                 || (says(column, FREQUENCY) && !says(column, AMPLITUDE) && !isPhase(column));
     }
 
     static boolean isPhase(DataTable.Column column) {
-        return says(column, PHASE) && frequencyUnit(column.unit()).isEmpty();
+        return says(column, PHASE) && ColumnUnits.frequencyUnit(column.unit()).isEmpty();
     }
 
     static boolean isError(DataTable.Column column) {
@@ -197,25 +197,18 @@ public record ColumnChoice(
                                         && !says(column, words("sound|acoustic|db.?")));
     }
 
-    private static double[] numbers(DataTable.Column column) {
-        return IntStream.range(0, column.values().limit())
-                .mapToDouble(column::get)
-                .filter(Double::isFinite)
-                .toArray();
-    }
-
     private static boolean varies(DataTable.Column column) {
-        return Arrays.stream(numbers(column)).distinct().limit(2).count() == 2;
+        return Arrays.stream(column.numbers()).distinct().limit(2).count() == 2;
     }
 
     private static boolean isRowCount(DataTable.Column column) {
-        double[] values = numbers(column);
+        double[] values = column.numbers();
         return values[0] <= 1 && IntStream.range(0, values.length).allMatch(i -> values[i] == values[0] + i);
     }
 
     /** Whether it is never negative and seldom turns round, as a sweep up, down or both does. */
     private static boolean isOrdered(DataTable.Column column) {
-        double[] values = numbers(column);
+        double[] values = column.numbers();
         double[] steps = IntStream.range(1, values.length)
                 .mapToDouble(i -> Math.signum(values[i] - values[i - 1]))
                 .filter(step -> step != 0)
@@ -226,46 +219,5 @@ public record ColumnChoice(
         return steps.length > 0
                 && turns <= steps.length / 12
                 && Arrays.stream(values).allMatch(value -> value >= 0);
-    }
-
-    /** The size of a unit of frequency, in Hz. In a column's name, mhz can only be meant as MHz. */
-    static Optional<Double> frequencyUnit(String symbol) {
-        return symbol.equalsIgnoreCase("rad/s")
-                ? Optional.of(1 / (2 * Math.PI))
-                : Quantity.FREQUENCY
-                        .unit(symbol.equalsIgnoreCase("mhz") && !symbol.equals("mHz") ? "MHz" : symbol)
-                        .map(unit -> unit.size().doubleValue());
-    }
-
-    /** The size in SI of a unit of x, if it is one. */
-    static Optional<Double> sizeOf(String symbol, Optional<PocketInput> against) {
-        return against.isEmpty()
-                ? frequencyUnit(symbol)
-                : (against.get() == PocketInput.PRESSURE ? Quantity.PRESSURE : Quantity.LENGTH)
-                        .unit(symbol)
-                        .map(unit -> unit.size().doubleValue());
-    }
-
-    /** The units that a menu offers for x. */
-    public static List<String> commonUnits(Optional<PocketInput> against) {
-        return against.isEmpty()
-                ? List.of("Hz", "kHz", "MHz", "rad/s")
-                : against.get() == PocketInput.PRESSURE
-                        ? List.of("Pa", "kPa", "MPa", "mbar", "bar", "atm")
-                        : List.of("nm", "µm", "mm", "m");
-    }
-
-    /** The column's own unit, or else SI, or the window's unit where SI would be absurd. */
-    public static String usualUnit(DataTable.Column column, Optional<PocketInput> against) {
-        if (sizeOf(column.unit(), against).isPresent()) {
-            return commonUnits(against).stream()
-                    .filter(unit -> sizeOf(unit, against).equals(sizeOf(column.unit(), against)))
-                    .findFirst()
-                    .orElse(column.unit());
-        }
-        double largest = Arrays.stream(numbers(column)).max().orElse(0);
-        return against.isEmpty()
-                ? "Hz"
-                : against.get() == PocketInput.PRESSURE ? (largest < 2000 ? "kPa" : "Pa") : largest > 0.05 ? "µm" : "m";
     }
 }

@@ -6,6 +6,7 @@ import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The numeric columns of a file's first table.
@@ -30,6 +31,14 @@ public record DataTable(List<Column> columns, String format, Map<String, Integer
 
         public double get(int row) {
             return values.get(row);
+        }
+
+        /** Its values, without the cells that hold none. */
+        double[] numbers() {
+            return IntStream.range(0, values.limit())
+                    .mapToDouble(values::get)
+                    .filter(Double::isFinite)
+                    .toArray();
         }
     }
 

@@ -31,10 +31,10 @@ public record Reading(ColumnChoice choice, List<Row> rows, List<String> notes) {
             throw new InvalidInputException("x and y are both " + x.label() + "; choose two columns.");
         }
         boolean sweep = choice.against().isEmpty();
-        double xSize = ColumnChoice.sizeOf(choice.xUnit(), choice.against())
+        double xSize = ColumnUnits.sizeOf(choice.xUnit(), choice.against())
                 .orElseThrow(() -> new InvalidInputException(ErrorPhrases.quote(choice.xUnit()) + " is not a unit of "
                         + choice.against().map(PocketInput::noun).orElse("frequency") + "."));
-        double ySize = sweep ? 1 : ColumnChoice.frequencyUnit(choice.yUnit()).orElse(1.0);
+        double ySize = sweep ? 1 : ColumnUnits.frequencyUnit(choice.yUnit()).orElse(1.0);
         Optional<DataTable.Column> phase =
                 companion(table, y, ColumnChoice::isPhase).filter(column -> sweep);
         double phaseSize =
@@ -46,10 +46,10 @@ public record Reading(ColumnChoice choice, List<Row> rows, List<String> notes) {
                         table,
                         y,
                         column -> ColumnChoice.isError(column)
-                                && ColumnChoice.sizeOf(column.unit(), choice.against())
+                                && ColumnUnits.sizeOf(column.unit(), choice.against())
                                         .isEmpty())
                 .filter(column -> !sweep);
-        double errorSize = error.flatMap(column -> ColumnChoice.frequencyUnit(column.unit()))
+        double errorSize = error.flatMap(column -> ColumnUnits.frequencyUnit(column.unit()))
                 .orElse(ySize);
         boolean relative = error.filter(column -> column.unit().equals("%")).isPresent();
         Map<String, Integer> skipped = new TreeMap<>(table.skipped());
@@ -65,12 +65,12 @@ public record Reading(ColumnChoice choice, List<Row> rows, List<String> notes) {
                                     : "";
             if (fault.isEmpty()) {
                 double spread =
-                        error.isEmpty() ? 0 : Math.abs(error.get().get(i)) * (relative ? value / 100 : errorSize);
+                        error.isEmpty() ? 0 : Math.abs(error.get().get(i) * (relative ? value / 100 : errorSize));
                 rows.add(new Row(
                         xSize * x.get(i),
                         value,
                         phase.isEmpty() ? Double.NaN : phaseSize * phase.get().get(i),
-                        Math.abs(spread) < 1e300 ? Math.abs(spread) : 0));
+                        spread < 1e300 ? spread : 0));
             } else {
                 skipped.merge(fault, 1, Integer::sum);
             }
@@ -90,12 +90,12 @@ public record Reading(ColumnChoice choice, List<Row> rows, List<String> notes) {
                         : ", frequency from " + y.label() + " in " + choice.yUnit())
                 + phase.map(column -> ", phase from " + column.label()).orElse("")
                 + error.map(column -> ", errors from " + column.label()).orElse("") + ".");
-        if (ColumnChoice.sizeOf(x.unit(), choice.against()).isEmpty()
-                && choice.xUnit().equals(ColumnChoice.usualUnit(x, choice.against()))) {
+        if (ColumnUnits.sizeOf(x.unit(), choice.against()).isEmpty()
+                && choice.xUnit().equals(ColumnUnits.usualUnit(x, choice.against()))) {
             notes.add("The file gives no unit for " + x.label() + ", so " + choice.xUnit() + " was assumed.");
         }
         if (!sweep
-                && ColumnChoice.frequencyUnit(y.unit()).isEmpty()
+                && ColumnUnits.frequencyUnit(y.unit()).isEmpty()
                 && choice.yUnit().equals("Hz")) {
             notes.add("The file gives no unit for " + y.label() + ", so Hz was assumed.");
         }
