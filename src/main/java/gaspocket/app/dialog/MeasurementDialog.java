@@ -112,19 +112,21 @@ public final class MeasurementDialog {
     private void preview(List<Integer> chosen) {
         preview.getChildren().clear();
         for (DataTable.Column column : table.columns()) {
-            int shownRows = column.number() < table.columns().get(0).number() + PREVIEW_COLUMNS
-                            || chosen.contains(column.number())
-                    ? Math.min(PREVIEW_ROWS, table.rows())
-                    : -1;
+            if (column.number() >= table.columns().get(0).number() + PREVIEW_COLUMNS
+                    && !chosen.contains(column.number())) {
+                continue;
+            }
             int place = preview.getColumnCount();
-            for (int row = 0; row <= shownRows; row++) {
+            for (int row = 0; row <= Math.min(PREVIEW_ROWS, table.rows()); row++) {
                 Label cell = new Label(
                         row == 0
                                 ? (column.name().isEmpty() ? column.label() : column.name())
                                 : Double.isNaN(column.get(row - 1)) ? "" : Numbers.format(column.get(row - 1), 7));
                 cell.setMaxWidth(Double.MAX_VALUE);
-                cell.getStyleClass()
-                        .addAll(row == 0 ? "key" : "cell-value", chosen.contains(column.number()) ? "chosen" : "news");
+                cell.getStyleClass().add(chosen.contains(column.number()) ? "chosen" : "news");
+                if (row == 0) {
+                    cell.getStyleClass().add("key");
+                }
                 GridPane.setHgrow(cell, Priority.ALWAYS);
                 preview.add(cell, place, row);
             }
