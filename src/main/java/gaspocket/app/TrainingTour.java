@@ -61,26 +61,29 @@ public final class TrainingTour {
 
     private void fire(String slider, EventType<MouseEvent> type, double offset) {
         Node track = window.tabHost().getScene().lookup("#" + slider + "-slider");
-        Point2D at = track.localToScene(110 + offset, 5);
-        track.lookup(".thumb")
-                .fireEvent(new MouseEvent(
-                        type,
-                        at.getX(),
-                        at.getY(),
-                        at.getX(),
-                        at.getY(),
-                        MouseButton.PRIMARY,
-                        1,
-                        false,
-                        false,
-                        false,
-                        false,
-                        true,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        null));
+        track.lookup(".thumb").fireEvent(primaryButton(type, track.localToScene(110 + offset, 5)));
+    }
+
+    /** An event at a point of the scene, with the primary button down. */
+    static MouseEvent primaryButton(EventType<MouseEvent> type, Point2D at) {
+        return new MouseEvent(
+                type,
+                at.getX(),
+                at.getY(),
+                at.getX(),
+                at.getY(),
+                MouseButton.PRIMARY,
+                1,
+                false,
+                false,
+                false,
+                false,
+                true,
+                false,
+                false,
+                false,
+                false,
+                false,
+                null);
     }
 }

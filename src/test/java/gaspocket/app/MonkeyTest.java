@@ -223,25 +223,7 @@ class MonkeyTest extends WindowFixture {
         for (EventType<MouseEvent> type : types) {
             Point2D at = area.localToScene(
                     (1.2 * random.nextDouble() - 0.1) * area.getWidth(), random.nextDouble() * area.getHeight());
-            target.fireEvent(new MouseEvent(
-                    type,
-                    at.getX(),
-                    at.getY(),
-                    at.getX(),
-                    at.getY(),
-                    MouseButton.PRIMARY,
-                    1,
-                    false,
-                    false,
-                    false,
-                    false,
-                    true,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    null));
+            target.fireEvent(TrainingTour.primaryButton(type, at));
         }
     }
 
