@@ -5,7 +5,7 @@ import gaspocket.app.stage.PreferencesSaver;
 import gaspocket.app.startup.HeapTrimmer;
 import gaspocket.app.startup.JavaFxSetup;
 import gaspocket.app.startup.StartupFailure;
-import gaspocket.app.startup.WarmUp;
+import gaspocket.app.startup.DragWarmUp;
 import gaspocket.errors.IoFailureException;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.ErrorLog;
@@ -110,7 +110,7 @@ public final class WindowLauncher {
             });
             stage.show();
             memory.keepCurrent();
-            WarmUp.start(context.editor());
+            DragWarmUp.start(context.editor());
         } catch (RuntimeException | Error failure) {
             closed.completeExceptionally(failure);
             Platform.exit();

@@ -4,7 +4,7 @@ import gaspocket.io.AtomicFile;
 import gaspocket.io.data.ColumnChoice;
 import gaspocket.io.data.DataTable;
 import gaspocket.io.data.DataText;
-import gaspocket.io.data.Reading;
+import gaspocket.io.data.MeasuredRows;
 import gaspocket.io.data.TableReader;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
@@ -40,9 +40,9 @@ final class DataOptions {
     private String signal = "displacement";
 
     /** Reads a file, and reports what was chosen. {@code against} says what x is, where the command knows. */
-    Reading read(String file, Optional<PocketInput> against, Terminal terminal) {
+    MeasuredRows read(String file, Optional<PocketInput> against, Terminal terminal) {
         DataTable table = TableReader.read(DataText.read(AtomicFile.path(file)));
-        Reading reading = Reading.of(
+        MeasuredRows reading = MeasuredRows.of(
                 table,
                 ColumnChoice.of(
                         table,

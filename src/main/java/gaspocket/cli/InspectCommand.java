@@ -1,6 +1,6 @@
 package gaspocket.cli;
 
-import gaspocket.io.data.Reading;
+import gaspocket.io.data.MeasuredRows;
 import gaspocket.study.session.PocketInput;
 import java.io.IOException;
 import java.util.List;
@@ -24,14 +24,14 @@ final class InspectCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        Reading reading = data.read(file, Optional.empty(), terminal);
+        MeasuredRows reading = data.read(file, Optional.empty(), terminal);
         Optional<PocketInput> against = reading.choice().against();
         output.write(
                 terminal,
                 against.map(input -> List.of(input.column(), "frequency_hz", "error_hz"))
                         .orElse(List.of("frequency_hz", "amplitude", "phase_deg")),
                 rows -> {
-                    for (Reading.Row row : reading.rows()) {
+                    for (MeasuredRows.Row row : reading.rows()) {
                         rows.add(List.of(row.x(), row.y(), against.isEmpty() ? row.phase() : row.error()));
                     }
                 });

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gaspocket.app.command.SessionFileChooser;
+import gaspocket.app.command.FileDialogsAndDrops;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.layout.MessageFigure;
@@ -175,6 +175,6 @@ class LosingNothingTest extends WindowFixture {
         });
         assertEquals(
                 List.of("*.*"),
-                SessionFileChooser.filters(OperatingSystem.MAC).get(1).getExtensions());
+                FileDialogsAndDrops.filters(OperatingSystem.MAC).get(1).getExtensions());
     }
 }

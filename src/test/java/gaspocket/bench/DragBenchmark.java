@@ -7,7 +7,7 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.startup.HeapTrimmer;
 import gaspocket.app.startup.JavaFxSetup;
-import gaspocket.app.startup.WarmUp;
+import gaspocket.app.startup.DragWarmUp;
 import gaspocket.app.tab.PluckHandler;
 import gaspocket.app.tab.TabHost;
 import gaspocket.figure.paint.Figure;
@@ -101,7 +101,7 @@ public final class DragBenchmark {
             stage.setWidth(1400);
             stage.setHeight(900);
             stage.show();
-            WarmUp.start(context.editor());
+            DragWarmUp.start(context.editor());
             return new DragBenchmark(stage, context, window);
         });
         onFx(benchmark::listen);

@@ -38,7 +38,7 @@ public final class CommandRegistry {
     private final Map<String, List<UiCommand>> menus = new LinkedHashMap<>();
     private final CommandDispatcher dispatcher;
     private final OperatingSystem system;
-    private final SessionFileChooser sessions;
+    private final FileDialogsAndDrops sessions;
     private final MeasurementCommands measurements;
     private @Nullable DesignDialog design;
 
@@ -51,7 +51,7 @@ public final class CommandRegistry {
             OperatingSystem system) {
         this.system = system;
         dispatcher = new CommandDispatcher(context, overlay);
-        sessions = new SessionFileChooser(context.documents(), stage, overlay, dispatcher);
+        sessions = new FileDialogsAndDrops(context.documents(), stage, overlay, dispatcher);
         measurements = new MeasurementCommands(context, overlay, dispatcher, () -> open(true));
         addFileMenu(stage, new ExportDialog(context, tabHost, overlay, player.sweep::stop));
         addEditMenu(context, tabHost, overlay);
@@ -260,7 +260,7 @@ public final class CommandRegistry {
         return system == OperatingSystem.MAC;
     }
 
-    public SessionFileChooser sessions() {
+    public FileDialogsAndDrops sessions() {
         return sessions;
     }
 

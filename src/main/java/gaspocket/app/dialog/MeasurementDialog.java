@@ -9,7 +9,7 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.io.data.ColumnChoice;
 import gaspocket.io.data.DataTable;
 import gaspocket.io.data.DataText;
-import gaspocket.io.data.Reading;
+import gaspocket.io.data.MeasuredRows;
 import gaspocket.io.data.TableReader;
 import gaspocket.study.session.Measurement;
 import gaspocket.units.Numbers;
@@ -96,7 +96,7 @@ public final class MeasurementDialog {
         read.set(Optional.empty());
         chosen.ifPresent(choice -> reader.submit(
                 () -> {
-                    Reading reading = Reading.of(table, choice);
+                    MeasuredRows reading = MeasuredRows.of(table, choice);
                     Measurement measured = reading.measurement(name, Measurement.Signal.DISPLACEMENT);
                     return () -> report(Optional.of(measured), String.join("\n", reading.notes()));
                 },

@@ -3,7 +3,7 @@ package gaspocket.app.panel;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import gaspocket.app.command.CommandRegistry;
-import gaspocket.app.command.SessionFileChooser;
+import gaspocket.app.command.FileDialogsAndDrops;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
 import gaspocket.app.model.SessionEditor;
@@ -28,7 +28,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The menus and the main tool bar. */
 public final class TopBar extends VBox {
     public TopBar(WindowContext context, CommandRegistry commands) {
-        SessionFileChooser sessions = commands.sessions();
+        FileDialogsAndDrops sessions = commands.sessions();
         MenuBar menus = new MenuBar();
         menus.setUseSystemMenuBar(commands.usesSystemMenuBar());
         commands.menus().forEach((name, items) -> {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * @param residuals log(measured/model) at each point, with the gain in the model
  */
 public record FitCurve(List<Measurement.Point> points, List<Double> residuals) {
-    static FitCurve of(Trial trial) {
+    static FitCurve of(FitTrial trial) {
         return new FitCurve(
                 trial.problem().points(),
                 Arrays.stream(trial.residuals().toArray()).boxed().toList());

@@ -46,8 +46,8 @@ public record FitResult(
     }
 
     /** From the bottoms of the valleys, the best first. */
-    static FitResult of(List<Trial> valleys) {
-        Trial best = valleys.get(0);
+    static FitResult of(List<FitTrial> valleys) {
+        FitTrial best = valleys.get(0);
         List<FitVariable> variables = best.problem().variables();
         StandardErrors errors = new StandardErrors(best);
         Map<FitVariable, Estimate> estimates = new LinkedHashMap<>();
@@ -109,7 +109,7 @@ public record FitResult(
     }
 
     /** Whether another valley lies outside the errors, and yet within three standard deviations or a tenth in cost. */
-    private static boolean isRival(Trial best, Trial other, StandardErrors errors) {
+    private static boolean isRival(FitTrial best, FitTrial other, StandardErrors errors) {
         return other.cost() - best.cost() < Math.max(9 * Math.pow(errors.noise(), 2), 0.1 * best.cost())
                 && IntStream.range(0, best.place().getDimension())
                         .anyMatch(i -> errors.of(i) < UNDECIDED

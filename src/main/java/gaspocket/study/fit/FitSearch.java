@@ -24,7 +24,7 @@ public final class FitSearch {
     private static final List<Integer> SCANNED = List.of(60, 160, 500);
 
     private static final int MOST_ITERATIONS = 40;
-    private static final Comparator<Trial> BY_COST = Comparator.comparingDouble(Trial::cost);
+    private static final Comparator<FitTrial> BY_COST = Comparator.comparingDouble(FitTrial::cost);
 
     private final FitProblem problem;
     private final Consumer<FitCurve> watcher;
@@ -39,14 +39,14 @@ public final class FitSearch {
     /** {@code watcher} is shown the best curve so far, some ten times a second. Interrupting the thread cancels the fit. */
     public static FitResult fit(FitProblem problem, Consumer<FitCurve> watcher) {
         FitSearch search = new FitSearch(problem, watcher);
-        List<Trial> valleys = distinct(
+        List<FitTrial> valleys = distinct(
                         search.scan(), 0.5, 2 + 2 * problem.variables().size())
                 .stream()
                 .map(search::descend)
                 .toList();
         for (FitProblem.Effort effort : List.of(FitProblem.Effort.ROUGH, FitProblem.Effort.CONVERGED)) {
-            List<Trial> next = new ArrayList<>();
-            for (Trial valley : distinct(valleys, 0.05, valleys.size())) {
+            List<FitTrial> next = new ArrayList<>();
+            for (FitTrial valley : distinct(valleys, 0.05, valleys.size())) {
                 // A valley twice as costly as the best is no rival, unless the best has no converged answer.
                 if (next.isEmpty()
                         || (next.size() < 3
@@ -65,9 +65,9 @@ public final class FitSearch {
     }
 
     /** Every other place is within a factor of about seven of the start, where the answer usually is. */
-    private List<Trial> scan() {
+    private List<FitTrial> scan() {
         double[] start = problem.start();
-        List<Trial> trials = new ArrayList<>();
+        List<FitTrial> trials = new ArrayList<>();
         attempt(FitProblem.Effort.SCAN, start).ifPresent(trials::add);
         HaltonSequenceGenerator shares = new HaltonSequenceGenerator(start.length);
         for (int n = 0; n < SCANNED.get(start.length - 1) / 2; n++) {
@@ -90,8 +90,8 @@ public final class FitSearch {
         return place;
     }
 
-    private Optional<Trial> attempt(FitProblem.Effort effort, double[] place) {
-        Optional<Trial> trial = Trial.at(problem, effort, place);
+    private Optional<FitTrial> attempt(FitProblem.Effort effort, double[] place) {
+        Optional<FitTrial> trial = FitTrial.at(problem, effort, place);
         if (trial.isPresent()
                 && (effort != FitProblem.Effort.SCAN || trial.get().cost() < leastScanned)) {
             leastScanned = Math.min(leastScanned, trial.get().cost());
@@ -106,9 +106,9 @@ public final class FitSearch {
     }
 
     /** The best few trials that lie apart from each other, the best first. */
-    private static List<Trial> distinct(List<Trial> trials, double apart, int most) {
-        List<Trial> kept = new ArrayList<>();
-        for (Trial trial : trials.stream().sorted(BY_COST).toList()) {
+    private static List<FitTrial> distinct(List<FitTrial> trials, double apart, int most) {
+        List<FitTrial> kept = new ArrayList<>();
+        for (FitTrial trial : trials.stream().sorted(BY_COST).toList()) {
             if (kept.size() < most
                     && kept.stream().allMatch(other -> other.place().getLInfDistance(trial.place()) > apart)) {
                 kept.add(trial);
@@ -117,11 +117,11 @@ public final class FitSearch {
         return kept;
     }
 
-    private Trial descend(Trial start) {
-        List<Trial> visited = new ArrayList<>(List.of(start));
+    private FitTrial descend(FitTrial start) {
+        List<FitTrial> visited = new ArrayList<>(List.of(start));
         int count = start.logRatios().getDimension();
         MultivariateJacobianFunction model = place -> {
-            Optional<Trial> trial =
+            Optional<FitTrial> trial =
                     place.equals(start.place()) ? Optional.of(start) : attempt(start.effort(), place.toArray());
             // A step that is no better is turned down, so its derivatives are not needed.
             boolean best = trial.isPresent()
@@ -152,11 +152,11 @@ public final class FitSearch {
     }
 
     /** With the gain taken out. A variable that presses against its bound is held there. */
-    private RealMatrix jacobian(Trial trial) {
+    private RealMatrix jacobian(FitTrial trial) {
         RealMatrix slopes = trial.slopes(false);
         for (int i = 0; i < slopes.getColumnDimension(); i++) {
             RealVector column = slopes.getColumnVector(i);
-            column = column.mapSubtract(Trial.mean(column));
+            column = column.mapSubtract(FitTrial.mean(column));
             double downhill = column.dotProduct(trial.residuals());
             boolean held = trial.place().getEntry(i)
                     == (downhill > 0

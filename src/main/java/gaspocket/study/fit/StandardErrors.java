@@ -12,7 +12,7 @@ final class StandardErrors {
     private final SingularValueDecomposition decomposition;
     private final double noise;
 
-    StandardErrors(Trial best) {
+    StandardErrors(FitTrial best) {
         RealMatrix slopes = best.slopes(true);
         RealMatrix jacobian =
                 new Array2DRowRealMatrix(slopes.getRowDimension(), slopes.getColumnDimension() + 1).scalarAdd(1);

@@ -28,12 +28,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TableReaderTest {
-    private static Reading read(byte[] bytes) {
+    private static MeasuredRows read(byte[] bytes) {
         DataTable table = TableReader.read(DataText.decode(bytes));
-        return Reading.of(table, ColumnChoice.of(table, ColumnChoice.Given.NOTHING));
+        return MeasuredRows.of(table, ColumnChoice.of(table, ColumnChoice.Given.NOTHING));
     }
 
-    private static Reading read(String text) {
+    private static MeasuredRows read(String text) {
         return read(text.getBytes(StandardCharsets.UTF_8));
     }
 
@@ -80,7 +80,7 @@ class TableReaderTest {
 
     @Test
     void frequenciesAgainstAnInputCarryTheirErrors() {
-        Reading reading = read("radius (µm),f (kHz),error (kHz)\n20,90,2\n10,190,5\n");
+        MeasuredRows reading = read("radius (µm),f (kHz),error (kHz)\n20,90,2\n10,190,5\n");
         assertEquals(Optional.of(PocketInput.RADIUS), reading.choice().against());
         assertArrayEquals(
                 new double[] {1e-5, 1.9e5, 5e3},

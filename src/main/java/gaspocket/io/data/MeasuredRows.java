@@ -20,11 +20,11 @@ import java.util.function.Predicate;
  * @param rows by rising x, in SI and linear
  * @param notes sentences that say what was chosen, assumed and skipped
  */
-public record Reading(ColumnChoice choice, List<Row> rows, List<String> notes) {
+public record MeasuredRows(ColumnChoice choice, List<Row> rows, List<String> notes) {
     /** The phase is in degrees, and NaN if there is none. The error is of y, and 0 if there is none. */
     public record Row(double x, double y, double phase, double error) {}
 
-    public static Reading of(DataTable table, ColumnChoice choice) {
+    public static MeasuredRows of(DataTable table, ColumnChoice choice) {
         DataTable.Column x = choice.x();
         DataTable.Column y = choice.y();
         if (x.number() == y.number()) {
@@ -110,7 +110,7 @@ public record Reading(ColumnChoice choice, List<Row> rows, List<String> notes) {
                     "The file has " + (table.moreTables() == 1 ? "a second table" : table.moreTables() + " more tables")
                             + "; only the first was read.");
         }
-        return new Reading(choice, rows, List.copyOf(notes));
+        return new MeasuredRows(choice, rows, List.copyOf(notes));
     }
 
     /** The column of some kind that goes with y: the next one, or else the one of the same channel number. */

@@ -22,11 +22,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 
 /** A drag of Oh off screen. Without it, the first real drag lags about twice as much. */
-public final class WarmUp {
+public final class DragWarmUp {
     private static final long DELAY_MILLIS = 500;
     private static final int STEPS = 120;
 
-    private WarmUp() {}
+    private DragWarmUp() {}
 
     private static void paintOnce(Session session) {
         SolveRequest request = SolveRequest.forScreen(session);

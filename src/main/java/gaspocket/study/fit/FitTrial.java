@@ -9,16 +9,16 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The model at one place in the space that a fit searches. */
-record Trial(FitProblem problem, FitProblem.Effort effort, RealVector place, RealVector logRatios) {
+record FitTrial(FitProblem problem, FitProblem.Effort effort, RealVector place, RealVector logRatios) {
     /** Of a coordinate, for a derivative. */
     private static final double STEP = 2e-4;
 
-    static Optional<Trial> at(FitProblem problem, FitProblem.Effort effort, double[] place) {
+    static Optional<FitTrial> at(FitProblem problem, FitProblem.Effort effort, double[] place) {
         return problem.logRatios(place, effort)
-                .map(ratios -> new Trial(problem, effort, new ArrayRealVector(place), new ArrayRealVector(ratios)));
+                .map(ratios -> new FitTrial(problem, effort, new ArrayRealVector(place), new ArrayRealVector(ratios)));
     }
 
-    Optional<Trial> with(FitProblem.Effort other) {
+    Optional<FitTrial> with(FitProblem.Effort other) {
         return at(problem, other, place.toArray());
     }
 
@@ -40,7 +40,7 @@ record Trial(FitProblem problem, FitProblem.Effort effort, RealVector place, Rea
     }
 
     /** Empty beyond the range that is searched, or where there is no answer. */
-    Optional<Trial> moved(int index, double step) {
+    Optional<FitTrial> moved(int index, double step) {
         double[] other = place.toArray();
         other[index] += step;
         return Arrays.equals(other, problem.clamped(other)) ? at(problem, effort, other) : Optional.empty();
@@ -50,9 +50,9 @@ record Trial(FitProblem problem, FitProblem.Effort effort, RealVector place, Rea
     RealMatrix slopes(boolean central) {
         RealMatrix slopes = new Array2DRowRealMatrix(logRatios.getDimension(), place.getDimension());
         for (int i = 0; i < place.getDimension(); i++) {
-            Optional<Trial> up = moved(i, STEP);
-            Trial above = up.orElse(this);
-            Trial below = central || up.isEmpty() ? moved(i, -STEP).orElse(this) : this;
+            Optional<FitTrial> up = moved(i, STEP);
+            FitTrial above = up.orElse(this);
+            FitTrial below = central || up.isEmpty() ? moved(i, -STEP).orElse(this) : this;
             slopes.setColumnVector(
                     i,
                     below.logRatios

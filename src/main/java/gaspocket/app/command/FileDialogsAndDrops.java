@@ -20,7 +20,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 
 /** The ways of choosing a file: the system's dialogs, the recent list and a drop. */
-public record SessionFileChooser(
+public record FileDialogsAndDrops(
         SessionDocuments documents, Stage stage, DialogOverlay overlay, CommandDispatcher dispatcher) {
     /** The file that the user picks among sessions or, if asked, among tables. */
     Optional<File> choose(boolean table) {
