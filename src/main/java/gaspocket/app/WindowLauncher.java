@@ -2,10 +2,10 @@ package gaspocket.app;
 
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.stage.PreferencesSaver;
+import gaspocket.app.startup.DragWarmUp;
 import gaspocket.app.startup.HeapTrimmer;
 import gaspocket.app.startup.JavaFxSetup;
 import gaspocket.app.startup.StartupFailure;
-import gaspocket.app.startup.DragWarmUp;
 import gaspocket.errors.IoFailureException;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.ErrorLog;

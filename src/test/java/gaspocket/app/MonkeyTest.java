@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.TabHost;
+import gaspocket.app.tab.TabView;
+import gaspocket.errors.UserFacingException;
 import gaspocket.figure.paint.Figure;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
@@ -227,6 +229,14 @@ class MonkeyTest extends WindowFixture {
         }
     }
 
+    private TabView.Outcome outcome(TabView tab) {
+        try {
+            return tab.solve(session());
+        } catch (UserFacingException refused) {
+            return tab.refusal(refused.getMessage());
+        }
+    }
+
     private void compareWithAFreshWindow() {
         interact(() -> {
             List.of(KeyCode.ESCAPE, KeyCode.ESCAPE, KeyCode.ESCAPE, KeyCode.ESCAPE, KeyCode.ESCAPE)
@@ -268,8 +278,7 @@ class MonkeyTest extends WindowFixture {
         settle();
         List<FigureView> views = onFx(() -> window.tabHost().current().views());
         WindowContext fresh = onFx(() -> WindowContext.of(context.editor().session()));
-        List<Figure> figures =
-                onFx(() -> new TabHost(fresh).current()).solve(session()).figures();
+        List<Figure> figures = outcome(onFx(() -> new TabHost(fresh).current())).figures();
         for (int i = 0; i < views.size(); i++) {
             FigureView seen = views.get(i);
             Figure figure = figures.get(i);

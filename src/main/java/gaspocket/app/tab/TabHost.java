@@ -5,8 +5,6 @@ import gaspocket.app.control.Controls.Option;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
 import gaspocket.errors.UserFacingException;
-import gaspocket.figure.layout.MessageFigure;
-import gaspocket.figure.paint.Figure;
 import gaspocket.physics.Mode;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
@@ -15,7 +13,6 @@ import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -137,14 +134,7 @@ public final class TabHost extends BorderPane {
                                 .ifPresent(next -> submit(tab, session, next.next()));
                     };
                 },
-                sentence -> show(tab, session, failure(tab, sentence)));
-    }
-
-    /** The error message replaces the figures, so that no outdated figure stays beside the new inputs. */
-    private static TabView.Outcome failure(TabView tab, String sentence) {
-        List<Figure> figures = new ArrayList<>(Collections.nCopies(tab.views().size(), new MessageFigure("")));
-        figures.set(0, new MessageFigure(sentence));
-        return new TabView.Outcome(figures, List.of(), List.of());
+                sentence -> show(tab, session, tab.refusal(sentence)));
     }
 
     /** The complex index that heat conduction gives mode 0. */

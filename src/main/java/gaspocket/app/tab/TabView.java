@@ -3,8 +3,11 @@ package gaspocket.app.tab;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.AnimationClock;
 import gaspocket.figure.FigureName;
+import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Figure;
 import gaspocket.study.session.Session;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -67,4 +70,11 @@ public abstract class TabView {
 
     /** Runs on the solver's thread, so it must touch no control. */
     public abstract Outcome solve(Session session);
+
+    /** What is shown when {@link #solve} throws: the sentence replaces the figures, so that none stays beside new inputs. */
+    public final Outcome refusal(String sentence) {
+        List<Figure> figures = new ArrayList<>(Collections.nCopies(views.size(), new MessageFigure("")));
+        figures.set(0, new MessageFigure(sentence));
+        return new Outcome(figures, List.of(), List.of());
+    }
 }
