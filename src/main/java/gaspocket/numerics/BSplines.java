@@ -33,22 +33,23 @@ public final class BSplines {
 
     /** The values, slopes and second derivatives of an interval's splines at x, by the Cox–de Boor recurrence. */
     public double[][] at(int interval, double x) {
-        double[][] lower = {{1}, {0}, {0}};
+        double[][] splines = new double[3][degree + 1];
+        splines[0][0] = 1;
+        // Each degree replaces the one below it, from the last spline to the first.
         for (int p = 1; p <= degree; p++) {
-            double[][] higher = new double[3][p + 1];
-            for (int j = 0; j < p; j++) {
+            for (int j = p - 1; j >= 0; j--) {
                 double left = knot(interval - p + 1 + j);
                 double right = knot(interval + 1 + j);
-                double width = right - left;
-                higher[0][j] += (right - x) / width * lower[0][j];
-                higher[0][j + 1] += (x - left) / width * lower[0][j];
-                for (int order = 1; order < 3; order++) {
-                    higher[order][j] -= p / width * lower[order - 1][j];
-                    higher[order][j + 1] += p / width * lower[order - 1][j];
+                for (int order = 2; order > 0; order--) {
+                    double change = p / (right - left) * splines[order - 1][j];
+                    splines[order][j + 1] += change;
+                    splines[order][j] = -change;
                 }
+                double share = splines[0][j] / (right - left);
+                splines[0][j + 1] += (x - left) * share;
+                splines[0][j] = (right - x) * share;
             }
-            lower = higher;
         }
-        return lower;
+        return splines;
     }
 }

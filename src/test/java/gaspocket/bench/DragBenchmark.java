@@ -195,7 +195,9 @@ public final class DragBenchmark {
         report("Bulge, the slider, again", Session.INITIAL, "bulge");
         report("Bulge of 30°, p", bulged, "p");
         report("Bulge of 30°, oh", bulged, "oh");
-        report("Bulge, the slider, with the flow", pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY), "bulge");
+        Session flow = pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY);
+        report("Bulge with the flow, first visit", flow, "bulge");
+        report("Bulge with the flow, again", flow, "bulge");
         Session radius = Session.INITIAL.with(Settings.AGAINST, PocketInput.RADIUS);
         report("Against radius, radius", radius, "radius");
         report("Against radius, pressure", radius, "pressure");

@@ -46,7 +46,7 @@ final class CapFlow implements LiquidFlow {
 
     /** Every value is NaN inside the gas or the solid. */
     private void set(Row row, int index, double r, double z) {
-        double alpha = Math.min(30, Math.log(Math.hypot(r + 1, z) / Math.hypot(r - 1, z)));
+        double alpha = Math.min(30, Math.log1p(4 * r / ((r - 1) * (r - 1) + z * z)) / 2);
         double turn = Math.atan2(2 * z + 0.0, r * r + z * z - 1);
         double beta = turn < 0 ? turn + 2 * Math.PI : turn;
         row.pressure().set(index, Complex.NaN);

@@ -5,7 +5,9 @@ import gaspocket.numerics.BorderedBandMatrix;
 import gaspocket.numerics.Quadrature;
 import gaspocket.solver.equation.ViscousModel;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -26,12 +28,25 @@ final class CapLiquid {
         functions = new StreamFunctions(grid, angle, model);
         inertia = functions.emptyMatrix();
         dissipation = functions.emptyMatrix();
-        for (int i = 0; i < functions.alphas.intervals(); i++) {
-            List<Quadrature.Node> alphas = nodes(functions.alphas, i);
-            for (int j = 0; j < functions.betas.intervals(); j++) {
-                addCell(alphas, nodes(functions.betas, j));
-            }
-            alphas.forEach(node -> addCap(functions.at(node.x(), functions.capBeta), node.weight(), Math.sin(angle)));
+        List<Quadrature.Node> alphaNodes = nodes(functions.alphas);
+        List<Quadrature.Node> betaNodes = nodes(functions.betas);
+        List<StreamFunctions.Alpha> alphas =
+                alphaNodes.stream().map(node -> functions.alpha(node.x())).toList();
+        List<StreamFunctions.Beta> betas =
+                betaNodes.stream().map(node -> functions.beta(node.x())).toList();
+        List<LineIntegrals.Node> along = IntStream.range(0, alphas.size())
+                .mapToObj(i -> LineIntegrals.Node.of(alphaNodes.get(i).weight(), alphas.get(i)))
+                .toList();
+        List<LineIntegrals.Node> over = IntStream.range(0, betas.size())
+                .mapToObj(j -> LineIntegrals.Node.of(betaNodes.get(j).weight(), betas.get(j)))
+                .toList();
+        addProducts(
+                new LineIntegrals(along, functions.rows + grid.terms() - 1),
+                new LineIntegrals(over, functions.across + 1));
+        for (int i = 0; i < alphas.size(); i++) {
+            StreamFunctions.Alpha alpha = alphas.get(i);
+            addSource(along.get(i), over, j -> functions.source(alpha, betas.get(j)));
+            addCap(functions.at(alpha.alpha(), functions.capBeta), along.get(i).weight(), Math.sin(angle));
         }
     }
 
@@ -45,46 +60,75 @@ final class CapLiquid {
         return inertia.condense(Complex.ONE, 0, dissipation);
     }
 
-    private List<Quadrature.Node> nodes(BSplines splines, int interval) {
-        return new Quadrature()
-                .cover(
-                        splines.knot(interval),
-                        splines.knot(interval + 1),
-                        functions.grid.gaussPoints(),
-                        x -> Double.POSITIVE_INFINITY)
-                .nodes();
+    private List<Quadrature.Node> nodes(BSplines splines) {
+        Quadrature rule = new Quadrature();
+        for (int i = 0; i < splines.intervals(); i++) {
+            rule.cover(
+                    splines.knot(i), splines.knot(i + 1), functions.grid.gaussPoints(), x -> Double.POSITIVE_INFINITY);
+        }
+        return rule.nodes();
     }
 
-    private void addCell(List<Quadrature.Node> alphas, List<Quadrature.Node> betas) {
-        StreamFunctions.Point point =
-                functions.at(alphas.get(0).x(), betas.get(0).x());
-        double[][] kinetic = new double[point.count][point.count];
-        double[][] viscous = new double[point.count][point.count];
-        for (Quadrature.Node alpha : alphas) {
-            for (Quadrature.Node beta : betas) {
-                point = functions.at(alpha.x(), beta.x());
-                double weight = alpha.weight() * beta.weight() / point.r;
-                for (int i = 0; i < point.count; i++) {
-                    addRow(point, i, weight, kinetic[i], viscous[i]);
+    /** Adds the entries between every two functions but ψ₀. */
+    private void addProducts(LineIntegrals along, LineIntegrals over) {
+        for (int i = 0; i < along.functions(); i++) {
+            for (int j = 0; j < over.functions(); j++) {
+                int row = functions.number(i, j);
+                for (int k = 0; k <= i && row >= 0; k++) {
+                    for (int l = 0; l < over.functions() && along.of(i, k).length > 0; l++) {
+                        addEntry(row, functions.number(k, l), along.of(i, k), over.of(j, l));
+                    }
                 }
             }
         }
-        for (int i = 0; i < point.count; i++) {
-            for (int j = 0; j <= i; j++) {
-                inertia.add(point.numbers[i], point.numbers[j], kinetic[i][j]);
-                dissipation.add(point.numbers[i], point.numbers[j], viscous[i][j]);
+    }
+
+    private void addEntry(int row, int column, double[] along, double[] over) {
+        if (column >= 0 && column <= row && over.length > 0) {
+            inertia.add(row, column, dot(along, over, 0, LineIntegrals.KINETIC));
+            dissipation.add(row, column, dot(along, over, LineIntegrals.KINETIC, over.length));
+        }
+    }
+
+    /** Adds one α's part of the entries of ψ₀. The integral over β comes first, for each factor in β and each term. */
+    private void addSource(
+            LineIntegrals.Node alpha, List<LineIntegrals.Node> betas, IntFunction<StreamFunctions.Point> sourceAt) {
+        int source = functions.inner();
+        double[][] sums = new double[functions.across + 1][LineIntegrals.TERMS];
+        for (int j = 0; j < betas.size(); j++) {
+            LineIntegrals.Node beta = betas.get(j);
+            StreamFunctions.Point point = sourceAt.apply(j);
+            double weight = alpha.weight() * beta.weight() / point.r;
+            double[] own = {point.byAlpha[0], point.byBeta[0], point.stokes[0] / point.h};
+            inertia.add(source, source, weight * dot(own, own, 0, LineIntegrals.STOKES));
+            dissipation.add(source, source, weight * dot(own, own, LineIntegrals.STOKES, own.length));
+            for (int i = 0; i < beta.factors().count; i++) {
+                for (int k = 0; k < LineIntegrals.TERMS; k++) {
+                    sums[beta.factors().numbers[i]][k] +=
+                            weight * own[Math.min(k, LineIntegrals.STOKES)] * beta.terms()[i][k];
+                }
+            }
+        }
+        for (int i = 0; i < alpha.factors().count; i++) {
+            double[] terms = alpha.terms()[i];
+            for (int j = 0; j < sums.length; j++) {
+                int other = functions.number(alpha.factors().numbers[i], j);
+                if (other >= 0) {
+                    int row = Math.max(source, other);
+                    int column = Math.min(source, other);
+                    inertia.add(row, column, dot(terms, sums[j], 0, LineIntegrals.STOKES));
+                    dissipation.add(row, column, dot(terms, sums[j], LineIntegrals.STOKES, terms.length));
+                }
             }
         }
     }
 
-    private static void addRow(StreamFunctions.Point point, int i, double weight, double[] kinetic, double[] viscous) {
-        double alpha = weight * point.byAlpha[i];
-        double beta = weight * point.byBeta[i];
-        double stokes = weight / (point.h * point.h) * point.stokes[i];
-        for (int j = 0; j <= i; j++) {
-            kinetic[j] += alpha * point.byAlpha[j] + beta * point.byBeta[j];
-            viscous[j] += stokes * point.stokes[j];
+    private static double dot(double[] first, double[] second, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += first[i] * second[i];
         }
+        return sum;
     }
 
     private void addCap(StreamFunctions.Point point, double weight, double curvature) {

@@ -40,6 +40,16 @@ final class StreamFunctions {
         static final Grid FINE = new Grid(CapTable.TERMS, 5, 1.22, 1.8, 1e-4, 1e-4, 0.08, 16, 8);
     }
 
+    /** What depends on α alone. The splines are numbered from 0, and the shapes from {@link #rows}, starting with ψ₁. */
+    record Alpha(double alpha, double sinh, double coshLessOne, Factors factors) {
+        double coth() {
+            return (1 + coshLessOne) / sinh;
+        }
+    }
+
+    /** What depends on β alone. The last factor, numbered {@link #across}, is the blend b that all shapes share. */
+    record Beta(double beta, double sin, double oneLessCos, Factors factors) {}
+
     /** The functions that are not zero at one place: their numbers, rising, and ψ_α, ψ_β, ψ_αα and Lψ of each. */
     static final class Point {
         final double alpha;
@@ -56,13 +66,13 @@ final class StreamFunctions {
         private final double alphaFactor;
         private final double betaFactor;
 
-        private Point(double alpha, double beta, int most) {
-            this.alpha = alpha;
-            this.beta = beta;
-            h = 1 / (2 * Math.pow(Math.sinh(alpha / 2), 2) + 2 * Math.pow(Math.sin(beta / 2), 2));
-            r = h * Math.sinh(alpha);
-            alphaFactor = r - 1 / Math.tanh(alpha);
-            betaFactor = h * Math.sin(beta);
+        private Point(Alpha along, Beta across, int most) {
+            alpha = along.alpha;
+            beta = across.beta;
+            h = 1 / (along.coshLessOne + across.oneLessCos);
+            r = h * along.sinh;
+            alphaFactor = r - along.coth();
+            betaFactor = h * across.sin;
             numbers = new int[most];
             byAlpha = new double[most];
             byBeta = new double[most];
@@ -84,7 +94,10 @@ final class StreamFunctions {
     final BSplines alphas;
     final BSplines betas;
     private final int droppedAtWall;
-    private final int across;
+    /** How many splines there are in α, where the first two and last two are dropped, and in β. */
+    final int rows;
+
+    final int across;
 
     /** {@code angle} is θ, in radians. */
     StreamFunctions(Grid grid, double angle, ViscousModel model) {
@@ -100,6 +113,7 @@ final class StreamFunctions {
                 .map(share -> share * capBeta));
         // Dropping one spline at an edge fixes ψ there, and dropping two also stops the slip.
         droppedAtWall = model == ViscousModel.NONE ? 1 : 2;
+        rows = alphas.count() - 4;
         across = betas.count() - droppedAtWall - (model == ViscousModel.NO_SLIP ? 2 : 1);
     }
 
@@ -114,48 +128,93 @@ final class StreamFunctions {
         return new BSplines(grid.degree, knots.distinct().sorted().toArray());
     }
 
-    /** How many splines there are. The first two and last two in α are dropped. */
+    /** How many tensor splines there are. It is also the number of ψ₀. */
     int inner() {
-        return (alphas.count() - 4) * across;
+        return rows * across;
+    }
+
+    /** The number of the product of a factor in α and one in β, or −1 if that is not one of the functions. */
+    int number(int inAlpha, int inBeta) {
+        return inAlpha < rows != inBeta < across
+                ? -1
+                : inAlpha < rows ? inAlpha * across + inBeta : inner() + 1 + inAlpha - rows;
     }
 
     BorderedBandMatrix emptyMatrix() {
         return new BorderedBandMatrix(inner(), grid.degree * (across + 1), grid.terms);
     }
 
-    Point at(double alpha, double beta) {
-        Point point = new Point(alpha, beta, (grid.degree + 1) * (grid.degree + 1) + grid.terms);
-        int firstAlpha = alphas.intervalOf(alpha);
-        int firstBeta = betas.intervalOf(beta);
-        double[][] f = alphas.at(firstAlpha, alpha);
-        double[][] g = betas.at(firstBeta, beta);
-        for (int i = 0; i <= grid.degree && alpha <= alphas.knot(alphas.intervals()); i++) {
-            for (int j = 0; j <= grid.degree; j++) {
-                int row = firstAlpha + i - 2;
-                int column = firstBeta + j - droppedAtWall;
-                if (row >= 0 && row < alphas.count() - 4 && column >= 0 && column < across) {
-                    point.add(
-                            row * across + column,
-                            f[1][i] * g[0][j],
-                            f[0][i] * g[1][j],
-                            f[2][i] * g[0][j],
-                            f[0][i] * g[2][j]);
-                }
+    Alpha alpha(double alpha) {
+        Factors factors = new Factors(grid.degree + grid.terms);
+        if (alpha <= alphas.knot(alphas.intervals())) {
+            addSplines(factors, alphas, alpha, 2, rows);
+        }
+        double sinhHalf = Math.sinh(alpha / 2);
+        double coshHalf = Math.sqrt(1 + sinhHalf * sinhHalf);
+        addShapes(factors, sinhHalf / coshHalf, 1 / (coshHalf * coshHalf));
+        return new Alpha(alpha, 2 * sinhHalf * coshHalf, 2 * sinhHalf * sinhHalf, factors);
+    }
+
+    Beta beta(double beta) {
+        Factors factors = new Factors(grid.degree + 2);
+        addSplines(factors, betas, beta, droppedAtWall, across);
+        double k = Math.PI / capBeta;
+        double blend = Math.pow(Math.sin(k * beta / 2), 2);
+        factors.add(across, blend, k / 2 * Math.sin(k * beta), k * k * (0.5 - blend));
+        return new Beta(beta, Math.sin(beta), 2 * Math.pow(Math.sin(beta / 2), 2), factors);
+    }
+
+    private void addSplines(Factors factors, BSplines splines, double x, int dropped, int kept) {
+        int interval = splines.intervalOf(x);
+        double[][] values = splines.at(interval, x);
+        for (int i = 0; i <= grid.degree; i++) {
+            int number = interval + i - dropped;
+            if (number >= 0 && number < kept) {
+                factors.add(number, values[0][i], values[1][i], values[2][i]);
             }
         }
-        double k = Math.PI / capBeta;
-        double[] blend = {
-            Math.pow(Math.sin(k * beta / 2), 2), k / 2 * Math.sin(k * beta), k * k / 2 * Math.cos(k * beta)
-        };
-        addSource(point, blend);
-        addShapes(point, blend);
+    }
+
+    Point at(double alpha, double beta) {
+        Alpha along = alpha(alpha);
+        Beta over = beta(beta);
+        Point point = new Point(along, over, (grid.degree + 1) * (grid.degree + 1) + grid.terms);
+        Factors f = along.factors;
+        Factors g = over.factors;
+        int firstShape = f.count - (grid.terms - 1);
+        for (int i = 0; i < firstShape; i++) {
+            for (int j = 0; j < g.count - 1; j++) {
+                addProduct(point, f, i, g, j);
+            }
+        }
+        addSource(point, along, g);
+        for (int i = firstShape; i < f.count; i++) {
+            addProduct(point, f, i, g, g.count - 1);
+        }
         return point;
     }
 
+    /** A point that holds ψ₀ alone, the one function that is not a product of {@link Factors}. */
+    Point source(Alpha along, Beta over) {
+        Point point = new Point(along, over, 1);
+        addSource(point, along, over.factors);
+        return point;
+    }
+
+    private void addProduct(Point point, Factors f, int i, Factors g, int j) {
+        point.add(
+                number(f.numbers[i], g.numbers[j]),
+                f.slopes[i] * g.values[j],
+                f.values[i] * g.slopes[j],
+                f.bends[i] * g.values[j],
+                f.values[i] * g.bends[j]);
+    }
+
     /** ψ₀ = A/8(A + B), with A = cosh⁴(α/2) − 1 and B = 3b/(1 + 2b). It alone carries volume to infinity. */
-    private void addSource(Point point, double[] b) {
-        double s = Math.pow(Math.sinh(point.alpha / 2), 2);
-        double sinh = Math.sinh(point.alpha);
+    private void addSource(Point point, Alpha along, Factors g) {
+        double s = along.coshLessOne / 2;
+        double sinh = along.sinh;
+        double[] b = {g.values[g.count - 1], g.slopes[g.count - 1], g.bends[g.count - 1]};
         double[] first = {s * (s + 2), (s + 1) * sinh, sinh * sinh / 2 + (s + 1) * (1 + 2 * s)};
         double d = 1 + 2 * b[0];
         double[] second = {3 * b[0] / d, 3 * b[1] / (d * d), 3 * b[2] / (d * d) - 12 * b[1] * b[1] / (d * d * d)};
@@ -169,11 +228,9 @@ final class StreamFunctions {
                 -scale * first[0] * (second[2] - 2 * second[1] * second[1] / sum));
     }
 
-    /** ψₙ = b·u(1 − u)²Pₙ₋₁^(1,2)(1 − 2u)/4n(n + 1), with u = tanh²(α/2). */
-    private void addShapes(Point point, double[] b) {
-        double xi = Math.tanh(point.alpha / 2);
+    /** ψₙ = b·u(1 − u)²Pₙ₋₁^(1,2)(1 − 2u)/4n(n + 1), with u = ξ², ξ = tanh(α/2) and {@code rest} = 1 − u. */
+    private void addShapes(Factors factors, double xi, double rest) {
         double u = xi * xi;
-        double rest = 1 / Math.pow(Math.cosh(point.alpha / 2), 2);
         double[] envelope = {u * rest * rest, rest * (1 - 3 * u), 6 * u - 4};
         double slope = xi * rest;
         double bend = rest * (1 - 3 * u) / 2;
@@ -184,19 +241,14 @@ final class StreamFunctions {
             double value = scale * envelope[0] * jacobi[0];
             double byU = scale * (envelope[1] * jacobi[0] + envelope[0] * jacobi[1]);
             double twiceByU = scale * (envelope[2] * jacobi[0] + 2 * envelope[1] * jacobi[1] + envelope[0] * jacobi[2]);
-            point.add(
-                    inner() + n,
-                    b[0] * byU * slope,
-                    b[1] * value,
-                    b[0] * (twiceByU * slope * slope + byU * bend),
-                    b[2] * value);
+            factors.add(rows + n - 1, value, byU * slope, twiceByU * slope * slope + byU * bend);
             // The three-term recurrence from degree n − 1 to n, with its derivatives in u.
             double s = 2 * n + 1;
             double divisor = 2.0 * n * (n + 3) * s;
             double linear = (s + 1) * s * (s + 2) / divisor;
             double factor = linear * (1 - 2 * u) - 3 * (s + 1) / divisor;
             double back = 2.0 * n * (n + 1) * (s + 2) / divisor;
-            double[] next = new double[3];
+            double[] next = previous;
             for (int order = 0; order < 3; order++) {
                 next[order] = factor * jacobi[order]
                         - back * previous[order]
