@@ -2,8 +2,8 @@ package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.solver.equation.LiquidFlow;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -45,12 +45,14 @@ public final class Flow {
     }
 
     private static List<Point> points(LiquidFlow.Row row) {
-        return IntStream.range(0, row.radial().size())
-                .mapToObj(i -> new Point(
+        Point[] points = new Point[row.radial().size()];
+        Arrays.setAll(
+                points,
+                i -> new Point(
                         row.radial().get(i),
                         row.axial().get(i),
                         row.pressure().get(i),
-                        row.vorticity().get(i)))
-                .toList();
+                        row.vorticity().get(i)));
+        return List.of(points);
     }
 }

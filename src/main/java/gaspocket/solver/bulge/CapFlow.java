@@ -4,6 +4,7 @@ import gaspocket.numerics.BoundedCache;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.solver.equation.LiquidFlow;
 import gaspocket.solver.equation.ViscousModel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -29,19 +30,19 @@ final class CapFlow implements LiquidFlow {
 
     @Override
     public List<Row> grid(List<Double> radii, List<Double> heights) {
-        return heights.stream()
-                .map(z -> {
-                    Row row = new Row(
-                            new ComplexVector(radii.size()),
-                            new ComplexVector(radii.size()),
-                            new ComplexVector(radii.size()),
-                            new ComplexVector(radii.size()));
-                    for (int i = 0; i < radii.size(); i++) {
-                        set(row, i, Math.max(1e-6, radii.get(i)), z);
-                    }
-                    return row;
-                })
-                .toList();
+        List<Row> rows = new ArrayList<>(heights.size());
+        for (double z : heights) {
+            Row row = new Row(
+                    new ComplexVector(radii.size()),
+                    new ComplexVector(radii.size()),
+                    new ComplexVector(radii.size()),
+                    new ComplexVector(radii.size()));
+            for (int i = 0; i < radii.size(); i++) {
+                set(row, i, Math.max(1e-6, radii.get(i)), z);
+            }
+            rows.add(row);
+        }
+        return rows;
     }
 
     /** Every value is NaN inside the gas or the solid. */
@@ -54,19 +55,19 @@ final class CapFlow implements LiquidFlow {
             Stream.of(row.radial(), row.axial(), row.vorticity()).forEach(field -> field.set(index, Complex.NaN));
             return;
         }
-        StreamFunctions.Point point = functions.at(alpha, Math.min(beta, functions.capBeta));
-        ComplexVector local = new ComplexVector(point.count);
-        for (int i = 0; i < point.count; i++) {
-            local.set(i, weights.get(point.numbers[i]));
-        }
-        Complex normal = local.dot(point.byAlpha).divide(point.r * point.h);
-        Complex tangential = local.dot(point.byBeta).divide(point.r * point.h);
+        StreamFunctions.Point point = functions.sum(alpha, Math.min(beta, functions.capBeta), weights);
+        Complex normal = scaled(point.byAlpha, 1 / (point.r * point.h));
+        Complex tangential = scaled(point.byBeta, 1 / (point.r * point.h));
         // The unit vector along α is (cos, −sin), and that into the liquid is (sin, cos).
-        double sin = point.r * Math.sin(point.beta);
-        double cos = point.h * Math.pow(Math.sin(point.beta), 2) - Math.cos(point.beta);
+        double sinBeta = Math.sin(point.beta);
+        double sin = point.r * sinBeta;
+        double cos = point.h * sinBeta * sinBeta - Math.cos(point.beta);
         row.radial().set(index, tangential.multiply(cos).add(normal.multiply(sin)));
         row.axial().set(index, normal.multiply(cos).subtract(tangential.multiply(sin)));
-        row.vorticity()
-                .set(index, viscous ? local.dot(point.stokes).divide(-point.r * point.h * point.h) : Complex.ZERO);
+        row.vorticity().set(index, viscous ? scaled(point.stokes, -1 / (point.r * point.h * point.h)) : Complex.ZERO);
+    }
+
+    private static Complex scaled(double[] parts, double factor) {
+        return new Complex(factor * parts[0], factor * parts[1]);
     }
 }

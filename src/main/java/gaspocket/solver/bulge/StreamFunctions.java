@@ -2,7 +2,9 @@ package gaspocket.solver.bulge;
 
 import gaspocket.numerics.BSplines;
 import gaspocket.numerics.BorderedBandMatrix;
+import gaspocket.numerics.ComplexVector;
 import gaspocket.solver.equation.ViscousModel;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
@@ -192,6 +194,35 @@ final class StreamFunctions {
             addProduct(point, f, i, g, g.count - 1);
         }
         return point;
+    }
+
+    /** A point that holds two functions: the real and the imaginary part of the sum of all, with these weights. */
+    Point sum(double alpha, double beta, ComplexVector weights) {
+        Alpha along = alpha(alpha);
+        Beta over = beta(beta);
+        Point source = source(along, over);
+        Point sum = new Point(along, over, 2);
+        Factors f = along.factors;
+        Factors g = over.factors;
+        for (double[] part : List.of(weights.re, weights.im)) {
+            double a = 0;
+            double b = 0;
+            double bends = 0;
+            for (int i = 0; i < f.count; i++) {
+                boolean spline = f.numbers[i] < rows;
+                for (int j = spline ? 0 : g.count - 1; j < (spline ? g.count - 1 : g.count); j++) {
+                    double weight = part[number(f.numbers[i], g.numbers[j])];
+                    a += weight * f.slopes[i] * g.values[j];
+                    b += weight * f.values[i] * g.slopes[j];
+                    bends += weight * (f.bends[i] * g.values[j] + f.values[i] * g.bends[j]);
+                }
+            }
+            int at = sum.count++;
+            sum.byAlpha[at] = a + part[inner()] * source.byAlpha[0];
+            sum.byBeta[at] = b + part[inner()] * source.byBeta[0];
+            sum.stokes[at] = bends + sum.alphaFactor * a + sum.betaFactor * b + part[inner()] * source.stokes[0];
+        }
+        return sum;
     }
 
     /** A point that holds ψ₀ alone, the one function that is not a product of {@link Factors}. */

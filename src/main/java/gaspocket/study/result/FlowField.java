@@ -53,12 +53,17 @@ public final class FlowField {
             return flow.grid(RADII, heights);
         }
         Cap cap = new Cap(Math.toRadians(mode.pocket().get(Parameter.BULGE)));
-        return heights.stream()
-                .map(height -> RADII.stream()
-                        .map(r -> flow.at(
-                                r,
-                                height + (r < 1 ? Math.max(Math.min(0, cap.height()), cap.z(cap.placeAt(r), 0)) : 0)))
-                        .toList())
+        List<List<List<Flow.Point>>> columns = RADII.stream()
+                .map(r -> {
+                    double rest = r < 1 ? Math.max(Math.min(0, cap.height()), cap.z(cap.placeAt(r), 0)) : 0;
+                    return flow.grid(
+                            List.of(r),
+                            heights.stream().map(height -> rest + height).toList());
+                })
+                .toList();
+        return IntStream.range(0, heights.size())
+                .mapToObj(row ->
+                        columns.stream().map(column -> column.get(row).get(0)).toList())
                 .toList();
     }
 
