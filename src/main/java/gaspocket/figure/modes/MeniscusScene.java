@@ -18,10 +18,11 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorInde
     private MeniscusOutline meniscus(Rect scene) {
         Background at = new Background(scene, shape.cap());
         double apex = at.radius() * Math.abs(shape.cap().height());
-        // A high cap leaves less room, and would fold over if it moved as far as a flat meniscus.
+        // A high cap leaves less room. It moves by a quarter of the radius at most, so that a dome is not drawn as a
+        // sag.
         double peak = Math.min(
                 0.43 * scene.height() - 0.44 * apex,
-                0.3 * at.radius() / Math.abs(shape.cap().height()));
+                0.25 * at.radius() / Math.min(1, 4 * Math.abs(shape.cap().height())));
         return new MeniscusOutline(shape, scene.centreX(), at.level(), at.radius(), peak);
     }
 
@@ -59,6 +60,10 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorInde
         canvas.fill(meniscus.displacedArea(1, now), ThemeColor.GAS);
         canvas.fill(meniscus.displacedArea(-1, now), ThemeColor.LIQUID);
         Pen faint = Pen.of(color, 0.9).faded(0.5);
+        if (shape.cap().angle() != 0) {
+            canvas.draw(
+                    meniscus.line(Complex.ZERO), Pen.of(ThemeColor.MUTED, 0.9).dashed(Pen.Dash.DASHED));
+        }
         canvas.draw(meniscus.envelope(1), faint);
         canvas.draw(meniscus.envelope(-1), faint);
         canvas.draw(meniscus.line(now), Pen.of(color, 2.6));
