@@ -8,8 +8,10 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import java.awt.BasicStroke;
+import java.awt.Graphics2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.ValueAxis;
@@ -36,12 +38,15 @@ final class JFreeChartPlotter {
         DefaultXYDataset dataset = new DefaultXYDataset();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
+        int firstPoints =
+                (int) series.stream().takeWhile(CurveSeries.class::isInstance).count();
         for (int i = 0; i < series.size(); i++) {
             Series line = series.get(i);
             double[][] points = line instanceof CurveSeries ? samples.get(i) : new double[2][0];
             dataset.addSeries(i, y.kind() == Axis.Kind.DEGREE ? brokenAtWraps(points[0], points[1]) : points);
             renderer.setSeriesPaint(i, canvas.color(line.pen()), false);
             renderer.setSeriesStroke(i, canvas.stroke(line.pen()), false);
+            renderer.setSeriesVisible(i, i < firstPoints, false);
         }
         Rect area = graph.box();
         XYPlot plot = new XYPlot(dataset, axis(canvas, x, graph, true), axis(canvas, y, graph, false), renderer);
@@ -65,6 +70,14 @@ final class JFreeChartPlotter {
             if (each instanceof PointSeries points) {
                 points.paint(canvas, graph);
             }
+        }
+        // Curves that are listed after points lie over them, so that a dense sweep does not hide its model.
+        if (firstPoints < series.size() - 1) {
+            IntStream.range(0, series.size()).forEach(i -> renderer.setSeriesVisible(i, i > firstPoints, false));
+            Graphics2D clipped = (Graphics2D) canvas.graphics().create();
+            clipped.clip(area.shape());
+            plot.render(clipped, area.shape(), 0, null, null);
+            clipped.dispose();
         }
     }
 
