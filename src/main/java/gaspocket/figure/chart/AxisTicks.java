@@ -64,7 +64,9 @@ final class AxisTicks {
         for (int power = (int) Math.floor(Math.log10(min)); power <= Math.ceil(Math.log10(max)); power++) {
             for (int digit = 1; digit <= (decades > 7 ? 1 : 9); digit++) {
                 double value = digit * Math.pow(10, power);
-                boolean named = digit == 1 ? power % stride == 0 : (digit == 2 || digit == 5) && 3 * decades < most;
+                boolean named = digit == 1
+                        ? power % stride == 0
+                        : (digit == 2 || digit == 5) && (decades < 2.5 ? 1.5 : 3) * decades < most;
                 String label = power >= 4 || power < -2
                         ? (digit == 1 ? "" : digit + "×") + "10^{" + power + "}"
                         : Numbers.format(value, 1);
