@@ -1,6 +1,7 @@
 package gaspocket.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -30,6 +31,11 @@ class BulgeCommandsTest {
                         .get(0)
                         .number("frequency_hz"),
                 0.1);
+    }
+
+    @Test
+    void anArrayOfBulgesSaysThatItsErrorsAreForFlatMenisci() {
+        assertTrue(Run.of("solve --array 2x2 --pitch 60um --bulge 30").err().contains("measured for flat menisci"));
     }
 
     @ParameterizedTest

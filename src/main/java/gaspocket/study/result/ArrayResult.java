@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -122,6 +123,10 @@ public record ArrayResult(
     }
 
     public List<String> warnings() {
-        return motion.map(Motion::warnings).orElse(List.of());
+        return motion.stream()
+                .flatMap(solved -> Stream.concat(
+                        solved.warnings.stream(),
+                        CouplingError.caveat(request.get(Settings.ARRAY), request.pocket()).stream()))
+                .toList();
     }
 }

@@ -7,6 +7,7 @@ import gaspocket.units.Numbers;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -31,6 +32,13 @@ public record CouplingError(double frequency, double damping) {
                 ? new CouplingError(0, 0)
                 : Objects.requireNonNull(MEASURED.floorEntry(1e-9 + array.pitch() / pocket.get(Parameter.RADIUS)))
                         .getValue();
+    }
+
+    /** A warning for an array of bulging menisci, for which the errors were not measured. */
+    public static Optional<String> caveat(PitArray array, Pocket pocket) {
+        return of(array, pocket).frequency > 0 && pocket.get(Parameter.BULGE) != 0
+                ? Optional.of("The coupling's errors were measured for flat menisci, and may be larger with a bulge.")
+                : Optional.empty();
     }
 
     /** A number with an error after it: "59.14 kHz ± 0.2 %". */
