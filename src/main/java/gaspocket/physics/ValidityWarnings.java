@@ -26,7 +26,8 @@ final class ValidityWarnings {
             warnings.add("ωa/c is above 0.3, so the liquid is not quite incompressible, as the model takes it.");
         }
         if (amplitude > 0.1) {
-            warnings.add("The amplitude is above a tenth of the radius, where linear theory loses accuracy.");
+            warnings.add(
+                    "The amplitude is above a tenth of the radius, where linear theory loses accuracy; lower the sound pressure.");
         }
         return List.copyOf(warnings);
     }
