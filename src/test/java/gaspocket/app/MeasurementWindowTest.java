@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -38,6 +39,8 @@ class MeasurementWindowTest extends WindowFixture {
         assertEquals(session(), Session.fromData(session().toData()));
         clickOn("#undo");
         assertEquals(before, session());
+        clickOn("#reset");
+        assertTrue(onFx(() -> context.messages().info.get()).contains("removed the measurement"));
     }
 
     @Test
@@ -52,7 +55,9 @@ class MeasurementWindowTest extends WindowFixture {
                 .getSelectionModel()
                 .select(2));
         awaitEnabled("#data-accept");
+        interact(() -> node("#data-name", TextField.class).setText("Chip B"));
         clickOn("#data-accept");
+        assertEquals("Chip B", session().get(Settings.MEASUREMENT).name());
         assertEquals(
                 List.of(new Measurement.Point(5e4, 10, 0), new Measurement.Point(6e4, 100, 0)),
                 session().get(Settings.MEASUREMENT).points());

@@ -165,8 +165,13 @@ public final class CommandRegistry {
                         "Shortcut+D",
                         dispatcher.guardedByFields(() -> design(context, overlay))),
                 command("reset", "Reset everything", Feather.REFRESH_CCW, "Shortcut+R", () -> {
+                    boolean measured =
+                            !editor.get(Settings.MEASUREMENT).points().isEmpty();
                     editor.reset();
                     tabHost.resetZoom();
+                    if (measured) {
+                        context.messages().showInfo("The reset removed the measurement too; Undo brings it back.");
+                    }
                 }));
     }
 

@@ -22,6 +22,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -73,9 +74,14 @@ public final class MeasurementDialog {
 
     private void show(String question) {
         context.messages().showInfo("");
+        TextField legend =
+                Controls.describe(new TextField(name), "data-name", "Name", "What legends call these points");
         Button accept = Controls.button("data-accept", "Draw it", "Draw the points over the model", () -> {
             overlay.close();
-            read.get().ifPresent(measured -> context.editor().edit(measured.withSignal(form.signal())::shownIn));
+            String typed = legend.getText().isBlank() ? name : legend.getText();
+            read.get()
+                    .ifPresent(measured ->
+                            context.editor().edit(measured.withName(typed).withSignal(form.signal())::shownIn));
         });
         accept.getStyleClass().add(Styles.ACCENT);
         accept.setDefaultButton(true);
@@ -83,7 +89,7 @@ public final class MeasurementDialog {
         preview.getStyleClass().add("table-preview");
         notes.setId("data-notes");
         notes.setText(question);
-        VBox body = new VBox(10, preview, form, notes);
+        VBox body = new VBox(10, preview, form, Controls.row("Name", legend), notes);
         body.getStyleClass().add("wide-form");
         overlay.open("Measurement: " + name, body, body, accept);
         update();

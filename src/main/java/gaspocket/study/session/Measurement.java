@@ -131,6 +131,10 @@ public record Measurement(String name, Optional<PocketInput> against, Signal sig
         return new Interval(points.get(0).x, points.get(points.size() - 1).x);
     }
 
+    public Measurement withName(String other) {
+        return new Measurement(other, against, signal, points);
+    }
+
     public Measurement withSignal(Signal other) {
         return new Measurement(name, against, other, points);
     }
