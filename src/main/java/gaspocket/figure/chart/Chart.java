@@ -40,6 +40,8 @@ public final class Chart implements Figure {
 
     /** In an export the labels avoid the cursor. On screen they must not move with it. */
     private List<Double> keptClear = List.of();
+    /** An export may be printed in grey, so only there are the secondary labels written. */
+    private boolean exported;
 
     /** A labelled straight line across the chart. */
     public record Guide(double value, String label, ThemeColor color) {}
@@ -93,6 +95,7 @@ public final class Chart implements Figure {
         copy.playhead = style.cursor() ? playhead : null;
         copy.keptClear = style.cursor() && cursor != null ? List.of(cursor.x()) : List.of();
         copy.grid = style.grid();
+        copy.exported = true;
         return copy;
     }
 
@@ -128,7 +131,9 @@ public final class Chart implements Figure {
                 box,
                 x,
                 y,
-                series,
+                exported
+                        ? series
+                        : series.stream().map(Chart::withoutSecondaryLabel).toList(),
                 levelsTitle,
                 levels,
                 marks,
@@ -137,6 +142,10 @@ public final class Chart implements Figure {
                 keptClear,
                 grid,
                 cursor != null || !tag.isEmpty());
+    }
+
+    private static Series withoutSecondaryLabel(Series series) {
+        return series instanceof CurveSeries curve && curve.secondary() ? curve.labelled("") : series;
     }
 
     @Override

@@ -23,6 +23,9 @@ final class CurveLabels {
     private static final int PLACES = 24;
     private static final double[] GAPS = {4, 15, 28, 44};
     private static final double HEIGHT = 12;
+    /** How far from the main line of its colour a secondary one needs a label of its own, as a share of the height. Set by eye. */
+    private static final double APART = 0.1;
+
     private static final byte OTHER = -1;
 
     private final Rect area;
@@ -77,13 +80,38 @@ final class CurveLabels {
                 map.mark(line[0][j - step], line[1][j - step], line[0][j], line[1][j], owner);
             }
         }
-        for (int i = 0; i < series.size(); i++) {
-            if (!label(series.get(i)).isEmpty()) {
-                for (double[][] piece : pieces(lines.get(i))) {
-                    map.write(canvas, series.get(i), piece, owner(series, i), preferred);
+        for (boolean secondary : List.of(false, true)) {
+            for (int i = 0; i < series.size(); i++) {
+                if (!label(series.get(i)).isEmpty() && isSecondary(series.get(i)) == secondary) {
+                    byte owner = owner(series, i);
+                    double[][] main = secondary && owner != i + 1 ? lines.get(owner - 1) : new double[2][0];
+                    for (double[][] piece : pieces(lines.get(i))) {
+                        if (!secondary || map.isMostlyApart(piece, main)) {
+                            map.write(canvas, series.get(i), piece, owner, preferred, main);
+                        }
+                    }
                 }
             }
         }
+    }
+
+    private static boolean isSecondary(Series series) {
+        return series instanceof CurveSeries curve && curve.secondary();
+    }
+
+    private boolean isApart(double x, double y, double[][] main) {
+        return !(Math.abs(heightAt(main, x) - y) < APART * area.height());
+    }
+
+    /** A line that runs beside the main one for most of its length can be followed from that one's label. */
+    private boolean isMostlyApart(double[][] line, double[][] main) {
+        double first = line[0][0];
+        double width = line[0][line[0].length - 1] - first;
+        return IntStream.range(0, PLACES)
+                        .mapToDouble(i -> first + width * (i + 0.5) / PLACES)
+                        .filter(x -> isApart(x, heightAt(line, x), main))
+                        .count()
+                > PLACES / 2;
     }
 
     /** The stretches of a line between its gaps. Each gets the label, since a mode goes on elsewhere after a jump. */
@@ -107,18 +135,20 @@ final class CurveLabels {
         return series instanceof CurveSeries curve ? curve.label() : "";
     }
 
-    /** An unlabelled curve belongs to the label of its own colour, as another model's curve of the same mode does. */
+    /** A curve belongs to the main label of its own colour, as another model's curve of the same mode does. */
     private static byte owner(List<Series> series, int index) {
         return (byte) IntStream.concat(IntStream.of(index), IntStream.range(0, series.size()))
                 .filter(i -> !label(series.get(i)).isEmpty()
+                        && !isSecondary(series.get(i))
                         && series.get(i).pen().color()
                                 == series.get(index).pen().color())
                 .map(i -> i + 1)
                 .findFirst()
-                .orElse(OTHER);
+                .orElse(isSecondary(series.get(index)) ? index + 1 : OTHER);
     }
 
-    private void write(FigureCanvas canvas, Series series, double[][] line, byte owner, double preferred) {
+    private void write(
+            FigureCanvas canvas, Series series, double[][] line, byte owner, double preferred, double[][] main) {
         TextStyle style = TextStyle.SMALL.withColor(series.pen().color()).centred();
         double width = style.width(label(series)) + 4;
         Place best = null;
@@ -127,11 +157,11 @@ final class CurveLabels {
             double x = area.x() + share * area.width();
             double y = heightAt(line, x);
             double angle = Math.atan2(heightAt(line, x + 3) - heightAt(line, x - 3), 6);
-            if (!area.contains(x, y) || Double.isNaN(angle)) {
+            if (!area.contains(x, y) || Double.isNaN(angle) || !isApart(x, y, main)) {
                 continue;
             }
             double crowding = count(new Rect(x - 3, y - 4, 6, 8), owner) > 0 ? 1.5 : 0;
-            for (double gap : GAPS) {
+            for (double gap : Arrays.copyOf(GAPS, isSecondary(series) ? 2 : GAPS.length)) {
                 for (int side : new int[] {1, -1}) {
                     boolean leader = gap > GAPS[0];
                     double cost = Math.abs(share - preferred)
@@ -142,6 +172,12 @@ final class CurveLabels {
                     double down = -side * Math.cos(angle);
                     double reach = gap + Math.abs(across) * width / 2 + Math.abs(down) * HEIGHT / 2;
                     Rect box = new Rect(x + reach * across - width / 2, y + reach * down - HEIGHT / 2, width, HEIGHT);
+                    // A long label can touch its own steep curve with one end, and lie along another.
+                    if (!leader
+                            && !(Math.abs(heightAt(line, box.centreX()) - box.centreY()) < 1.6 * HEIGHT)
+                            && count(box.inset(-HEIGHT, 0, -HEIGHT, 0), owner) > 0) {
+                        cost += 1.5;
+                    }
                     if ((best == null || cost < best.cost)
                             && isFree(box)
                             && (leader ? crossesNoLabel(x, y, box) : count(box.inset(-6, -4, -6, -4), owner) == 0)) {

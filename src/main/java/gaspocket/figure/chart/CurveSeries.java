@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A line of a chart. It is sampled when it is drawn, so zooming in never shows corners. */
-public record CurveSeries(String name, Pen pen, Source source, String label) implements Series {
+public record CurveSeries(String name, Pen pen, Source source, String label, boolean secondary) implements Series {
     private static final int EVEN_POINTS = 101;
 
     /** The function behind a line. One that is a record lets an equal chart reuse its pixels. */
@@ -31,9 +31,18 @@ public record CurveSeries(String name, Pen pen, Source source, String label) imp
         this(name, pen, source, "");
     }
 
+    public CurveSeries(String name, Pen pen, Source source, String label) {
+        this(name, pen, source, label, false);
+    }
+
     /** This line with a few words written beside it, so that it can be told without its colour. */
     public CurveSeries labelled(String text) {
         return new CurveSeries(name, pen, source, text);
+    }
+
+    /** The same, but written only where this line is far from the labelled line of its colour, and if there is room beside it. */
+    public CurveSeries labelledWhereApart(String text) {
+        return new CurveSeries(name, pen, source, text, true);
     }
 
     /** A smooth function, sampled evenly and also at {@code features}. */

@@ -77,12 +77,14 @@ public final class ModeCharts {
             // A model with no damping would only colour the axis.
             if (set.role() == ModeCurves.Role.CHOSEN || own.getCount() > 0) {
                 for (int n = 0; n < result.request().modeCount(); n++) {
-                    String label = set.role() == ModeCurves.Role.CHOSEN && own.getCount() > 0
-                            ? "mode " + n + note(quantity, set, n)
-                            : "";
-                    series.add(quantity.series(
-                                    "mode " + n + ", " + set.name(), pen(set, ThemeColor.ofMode(n)), set, n, physical)
-                            .labelled(label));
+                    CurveSeries curve = quantity.series(
+                            "mode " + n + ", " + set.name(), pen(set, ThemeColor.ofMode(n)), set, n, physical);
+                    series.add(
+                            set.role() != ModeCurves.Role.CHOSEN
+                                    ? curve.labelledWhereApart("mode " + n)
+                                    : own.getCount() > 0
+                                            ? curve.labelled("mode " + n + note(quantity, set, n))
+                                            : curve);
                 }
                 items.add(0, new Legend.Item(set.name(), pen(set, ThemeColor.INK)));
             }
