@@ -93,7 +93,7 @@ abstract class AbstractDrawingCommand extends Subcommand {
             names = "--data",
             paramLabel = "FILE",
             description =
-                    "Measured points to draw: a sweep for response and array, or frequencies for frequency and modes.")
+                    "Measured points to draw: a sweep for response, fit and array, or frequencies for frequency and modes.")
     private @Nullable String dataFile;
 
     @Mixin
@@ -116,11 +116,13 @@ abstract class AbstractDrawingCommand extends Subcommand {
                 Objects.requireNonNullElse(width, base.width()),
                 Objects.requireNonNullElse(height, base.height()),
                 Objects.requireNonNullElse(dpi, base.dpi()));
-        if (figure != FigureName.ARRAY) {
+        if (figure != FigureName.ARRAY && figure != FigureName.FIT) {
             inputs.refuseArray("The figure " + EnumNames.of(figure));
         }
         SolveRequest plain = inputs.request();
-        SolveRequest request = plain.withSession(withData(figure, styled(pluck.applyTo(plain.session())), terminal));
+        Session session = withData(figure, styled(pluck.applyTo(plain.session())), terminal);
+        SolveRequest request =
+                plain.withSession(inputs.inArray() ? session.with(Settings.TAB, Settings.Tab.ARRAY) : session);
         ChartAxis axis = ChartAxis.of(request);
         Optional<Interval> interval = Optional.of(ends)
                 .filter(IntervalOptions::hasAnEnd)
@@ -142,11 +144,12 @@ abstract class AbstractDrawingCommand extends Subcommand {
         if (dataFile == null) {
             return session;
         }
-        boolean takesSweep = figure == FigureName.RESPONSE || figure == FigureName.ARRAY;
+        boolean takesSweep =
+                List.of(FigureName.RESPONSE, FigureName.FIT, FigureName.ARRAY).contains(figure);
         if (!takesSweep
                 && !List.of(FigureName.FREQUENCY, FigureName.MODES, FigureName.SWEEP)
                         .contains(figure)) {
-            throw new InvalidInputException("--data goes with the figures response, array, frequency and modes.");
+            throw new InvalidInputException("--data goes with the figures response, fit, array, frequency and modes.");
         }
         Optional<PocketInput> asked =
                 Optional.of(session.get(Settings.AGAINST)).filter(input -> over != null && !takesSweep);

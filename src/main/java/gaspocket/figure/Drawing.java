@@ -17,8 +17,11 @@ import gaspocket.figure.pit.ModeGrid;
 import gaspocket.figure.pit.PitFigures;
 import gaspocket.figure.pit.PluckCharts;
 import gaspocket.figure.pit.PluckMotion;
+import gaspocket.figure.response.FitCharts;
 import gaspocket.figure.response.ForcedShapeFigure;
 import gaspocket.figure.response.ResponseCharts;
+import gaspocket.physics.PitArray;
+import gaspocket.study.fit.FitCurve;
 import gaspocket.study.result.ArrayResult;
 import gaspocket.study.result.ChartAxis;
 import gaspocket.study.result.ModesResult;
@@ -31,7 +34,10 @@ import gaspocket.study.session.FigureStyle;
 import gaspocket.study.session.Interval;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
+import gaspocket.units.Quantity;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 
@@ -49,6 +55,7 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
                 yield looping(dressed(modes(name, result), parameters, style), result.warnings());
             }
             case SWEEP -> sweep(request, style);
+            case FIT -> fit(request, style);
             case PIT, FLOW -> {
                 PitResult result = PitResult.solve(request);
                 yield looping(
@@ -90,6 +97,25 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
                 yield looping(dressed(paper.draw(request.exact()), paper.parameters(), style), List.of());
             }
         };
+    }
+
+    /** The model is the array's mean if the session is on that tab. A range typed for the frequency chooses the points. */
+    private static Drawing fit(SolveRequest request, FigureStyle style) {
+        boolean inArray = request.get(Settings.TAB) == Settings.Tab.ARRAY;
+        FitCurve curve = FitCurve.of(
+                request,
+                inArray,
+                Optional.ofNullable(style.ranges().get(FigureName.FIT.rangeKey(FitCharts.FREQUENCY))));
+        List<String> parameters = new ArrayList<>(request.description(input -> true));
+        parameters.add(PocketInput.DEPTH.equation(request.pocket()));
+        if (inArray) {
+            PitArray array = request.get(Settings.ARRAY);
+            parameters.add(array.rows() + " × " + array.columns() + " pits, " + Quantity.LENGTH.format(array.pitch(), 4)
+                    + " apart");
+        }
+        parameters.add("residuals " + curve.summary());
+        return looping(
+                dressed(FitCharts.withLegend(curve, request.get(Settings.MEASUREMENT)), parameters, style), List.of());
     }
 
     /** Curves against an input are solved over their range alone, so a range typed for that axis must reach the solver. */

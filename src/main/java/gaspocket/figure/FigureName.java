@@ -16,6 +16,7 @@ public enum FigureName {
     MODE_GRID("The grid of modes", 1),
     PLUCK("The pluck", 3),
     RESPONSE("The driven response", 3),
+    FIT("The sweep, its model and the residuals", 2),
     ARRAY("The array", 3),
     PAPER_1("Figure 1 of the paper", 1),
     PAPER_2("Figure 2 of the paper", 2),
@@ -73,6 +74,7 @@ public enum FigureName {
             case PLUCK -> pit.with(Settings.PIT_VIEW, Settings.PitView.PLUCK);
             case ARRAY -> session.with(Settings.TAB, Settings.Tab.ARRAY);
             case RESPONSE -> session.with(Settings.TAB, Settings.Tab.RESPONSE);
+            case FIT -> session.get(Settings.TAB) == Settings.Tab.ARRAY ? session : RESPONSE.shownIn(session);
             default -> session.with(Settings.TAB, Settings.Tab.PAPER).with(Settings.PAPER_FIGURE, paperNumber());
         };
     }

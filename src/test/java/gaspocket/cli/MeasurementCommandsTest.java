@@ -65,6 +65,19 @@ class MeasurementCommandsTest {
     }
 
     @Test
+    void theFigureOfAFitHasNoResidualsAtTheTruePocketAndTakesItsPointsFromTheRange() throws IOException {
+        Path file = folder.resolve("fit.csv");
+        Run run = Run.of("figure fit --depth 22um --x-range 100:400 --data " + sweep() + " -o " + file);
+        assertEquals(0, run.exit(), run.err());
+        List<Reference.Row> residuals = Reference.rows(Files.readString(file)).stream()
+                .filter(row -> row.cells().get("series").equals("residual"))
+                .toList();
+        assertTrue(residuals.size() > 10 && residuals.get(0).number("x") >= 1e5);
+        residuals.forEach(row -> assertEquals(0, row.number("y"), 1e-4));
+        Run.of("figure fit -o " + file).assertRefused("needs a sweep");
+    }
+
+    @Test
     void frequenciesTurnTheChartToTheirInput() throws IOException {
         Path table = Files.writeString(folder.resolve("=1+1.csv"), "depth (µm),f (kHz)\n10,130\n20,105\n");
         assertEquals(

@@ -80,7 +80,9 @@ class PictureCommandsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SWEEP")
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"SWEEP", "FIT"})
     void everyFigureIsDrawnOnWhiteAndClearOfTheEdges(FigureName name) throws IOException {
         for (String size : List.of("--width 800 --height 500", "--width 502 --height 770 --dpi 150")) {
             BufferedImage image = ImageIO.read(write("figure " + EnumNames.of(name) + " " + size, "figure.png")

@@ -19,6 +19,9 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.RenderOptions;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.io.session.SessionFile;
+import gaspocket.study.fit.ExampleSweep;
+import gaspocket.study.session.Session;
 import gaspocket.units.EnumNames;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
@@ -49,12 +52,13 @@ class StoredImagesTest {
     static Stream<String> figures() {
         return Stream.concat(
                 Arrays.stream(FigureName.values())
-                        .filter(name -> name != FigureName.SWEEP)
+                        .filter(name -> name != FigureName.SWEEP && name != FigureName.FIT)
                         .map(EnumNames::of),
                 Stream.of(
                         "modes --thermal --radiation --Oh 0.3 --compare clean",
                         "frequency --dimensionless --linear",
                         "frequency --over radius --plain",
+                        "damping --plain --compare modified",
                         "modes --over Oh --P 3000 --ground dark --title Jumps",
                         "array --array 12x9 --lattice hexagonal --pitch 50um --pattern 4",
                         "shapes --bulge 50",
@@ -69,6 +73,16 @@ class StoredImagesTest {
     void theFigureLooksAsItDid(String arguments) throws IOException {
         Path drawn = folder.resolve(arguments.replaceAll("[ -]+", "-") + ".png");
         Run run = Run.of("figure " + arguments + SIZE + drawn);
+        assertEquals(0, run.exit(), run.err());
+        assertLooksAsStored(drawn);
+    }
+
+    @Test
+    void theModelOfAFitLiesOverItsPoints() throws IOException {
+        Path session = folder.resolve("example.gaspocket");
+        SessionFile.write(ExampleSweep.example().shownIn(Session.INITIAL), session);
+        Path drawn = folder.resolve("fit.png");
+        Run run = Run.of("figure fit --bulge -25 --depth 25um --session " + session + SIZE + drawn);
         assertEquals(0, run.exit(), run.err());
         assertLooksAsStored(drawn);
     }

@@ -130,7 +130,9 @@ final class ArrayTab extends TabView {
 
     @Override
     public List<FigureName> exports(Session session) {
-        return List.of(FigureName.ARRAY);
+        return session.get(Settings.MEASUREMENT).isSweep()
+                ? List.of(FigureName.ARRAY, FigureName.FIT)
+                : List.of(FigureName.ARRAY);
     }
 
     @Override

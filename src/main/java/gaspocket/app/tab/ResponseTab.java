@@ -82,7 +82,9 @@ final class ResponseTab extends TabView {
 
     @Override
     public List<FigureName> exports(Session session) {
-        return List.of(FigureName.RESPONSE);
+        return session.get(Settings.MEASUREMENT).isSweep()
+                ? List.of(FigureName.RESPONSE, FigureName.FIT)
+                : List.of(FigureName.RESPONSE);
     }
 
     @Override

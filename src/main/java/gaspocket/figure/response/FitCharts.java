@@ -3,6 +3,7 @@ package gaspocket.figure.response;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.CurveSeries;
+import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.PointSeries;
 import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
@@ -22,7 +23,20 @@ import java.util.stream.Stream;
 
 /** A fit's curve through its points, beside its residuals. */
 public final class FitCharts {
+    /** The id of the frequency's axis. */
+    public static final String FREQUENCY = "frequency_hz";
+
+    private static final Pen MODEL = Pen.of(ThemeColor.BLUE, 2);
+
     private FitCharts() {}
+
+    /** For export. */
+    public static Figure withLegend(FitCurve curve, Measurement measured) {
+        return new Legend(List.of(
+                        new Legend.Item(measured.seriesName(), MeasuredSweep.PEN, true),
+                        new Legend.Item("model", MODEL)))
+                .above(of(curve, measured.signal()));
+    }
 
     /** The points alone, before there is a curve. */
     public static Figure of(Measurement measured) {
@@ -35,7 +49,7 @@ public final class FitCharts {
         IntStream.range(0, points.size()).forEach(i -> model.put(points.get(i).x(), curve.model(i)));
         CurveSeries line = CurveSeries.through(
                 "model",
-                Pen.of(ThemeColor.BLUE, 2),
+                MODEL,
                 model.keySet().stream().mapToDouble(x -> x).toArray(),
                 model.values().stream().mapToDouble(y -> y).toArray());
         List<PointSeries.Point> residuals = IntStream.range(0, points.size())
@@ -78,7 +92,7 @@ public final class FitCharts {
 
     private static Axis frequency(List<Measurement.Point> points) {
         return new Axis(
-                "frequency_hz",
+                FREQUENCY,
                 "drive frequency *f*",
                 Axis.Kind.HERTZ,
                 new AxisRange(

@@ -1,9 +1,17 @@
 package gaspocket.study.fit;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Interval;
 import gaspocket.study.session.Measurement;
+import gaspocket.study.session.Settings;
+import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The fitted points beside the model.
@@ -15,6 +23,29 @@ public record FitCurve(List<Measurement.Point> points, List<Double> residuals) {
         return new FitCurve(
                 trial.problem().points(),
                 Arrays.stream(trial.residuals().toArray()).boxed().toList());
+    }
+
+    /** The session's sweep beside the session's own model, with the gain alone fitted, over a range or else all of it. */
+    public static FitCurve of(SolveRequest request, boolean inArray, Optional<Interval> hertz) {
+        Measurement measured = request.get(Settings.MEASUREMENT);
+        if (!measured.isSweep()) {
+            throw new InvalidInputException(
+                    "The figure fit needs a sweep of amplitude against frequency; give one with --data.");
+        }
+        FitProblem problem = FitProblem.ofGain(request, inArray, hertz.orElse(measured.range()));
+        DoubleUnaryOperator model = problem.model(request.session(), FitProblem.Effort.CONVERGED);
+        double[] logRatios = problem.points().stream()
+                .mapToDouble(point -> Math.log(point.y() / model.applyAsDouble(point.x())))
+                .toArray();
+        double logGain = StatUtils.mean(logRatios);
+        return new FitCurve(
+                problem.points(),
+                Arrays.stream(logRatios).mapToObj(ratio -> ratio - logGain).toList());
+    }
+
+    /** The scatter and the count: "2.9 % rms, 151 points". */
+    public String summary() {
+        return Numbers.format(100 * scatter(), 2) + " % rms, " + points.size() + " points";
     }
 
     /** The model at a point, in the measurement's own unit. */

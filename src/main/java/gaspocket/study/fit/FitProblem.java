@@ -54,9 +54,7 @@ public record FitProblem(
         if (variables.contains(FitVariable.PITCH) && !inArray) {
             throw new InvalidInputException("The pitch can be fitted only within an array.");
         }
-        List<Measurement.Point> points = measured.points().stream()
-                .filter(point -> point.x() >= hertz.min() * (1 - 1e-9) && point.x() <= hertz.max() * (1 + 1e-9))
-                .toList();
+        List<Measurement.Point> points = pointsWithin(measured, hertz);
         long frequencies = points.stream().map(Measurement.Point::x).distinct().count();
         if (frequencies < variables.size() + 3) {
             throw new InvalidInputException("This fit needs at least " + (variables.size() + 3)
@@ -67,6 +65,23 @@ public record FitProblem(
         Session probe = problem.sessionAt(problem.start());
         Response unused = request.withSession(probe).solver().response(probe.pocket(), 0);
         return problem;
+    }
+
+    /** A problem with nothing to vary but the gain. A range that holds no point stands for the whole sweep. */
+    static FitProblem ofGain(SolveRequest request, boolean inArray, Interval hertz) {
+        Measurement measured = request.get(Settings.MEASUREMENT);
+        List<Measurement.Point> points = pointsWithin(measured, hertz);
+        return new FitProblem(
+                request,
+                inArray,
+                List.of(),
+                Measurement.thinned(points.isEmpty() ? measured.points() : points, MAX_POINTS));
+    }
+
+    private static List<Measurement.Point> pointsWithin(Measurement measured, Interval hertz) {
+        return measured.points().stream()
+                .filter(point -> point.x() >= hertz.min() * (1 - 1e-9) && point.x() <= hertz.max() * (1 + 1e-9))
+                .toList();
     }
 
     /** The coordinates of the starting session, brought within the range that is searched. */
@@ -115,7 +130,7 @@ public record FitProblem(
     }
 
     /** The signal against the frequency in Hz, with a gain of 1. */
-    private DoubleUnaryOperator model(Session session, Effort effort) {
+    DoubleUnaryOperator model(Session session, Effort effort) {
         SolveRequest moved = request.withSession(session);
         Solver converged = inArray ? moved.arraySolver() : moved.solver();
         Solver solver = effort == Effort.CONVERGED ? converged : converged.withTerms(16);

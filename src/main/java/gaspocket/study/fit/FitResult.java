@@ -133,8 +133,7 @@ public record FitResult(
                         estimates.entrySet().stream()
                                 .map(entry -> entry.getKey().label() + ": "
                                         + entry.getValue().format(entry.getKey().unit())),
-                        Stream.of("Residuals: " + Numbers.format(100 * curve.scatter(), 2) + " % rms, "
-                                + curve.points().size() + " points"))
+                        Stream.of("Residuals: " + curve.summary()))
                 .toList();
     }
 }
