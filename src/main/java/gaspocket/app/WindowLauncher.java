@@ -2,16 +2,19 @@ package gaspocket.app;
 
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.stage.PreferencesSaver;
+import gaspocket.app.stage.Theme;
 import gaspocket.app.startup.DragWarmUp;
 import gaspocket.app.startup.HeapTrimmer;
 import gaspocket.app.startup.JavaFxSetup;
 import gaspocket.app.startup.StartupFailure;
 import gaspocket.errors.IoFailureException;
+import gaspocket.figure.paint.Fonts;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
 import gaspocket.io.session.PreferencesFile;
 import gaspocket.io.session.SessionFile;
+import gaspocket.physics.Pocket;
 import gaspocket.study.session.Session;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -58,6 +61,11 @@ public final class WindowLauncher {
         JavaFxSetup.prepare();
         CompletableFuture<PreferencesFile> saved =
                 CompletableFuture.supplyAsync(() -> new PreferencesFile(PreferencesFile.location()));
+        // While JavaFX starts, the other core loads what the window and its first figure would wait for.
+        CompletableFuture<Void> unused = saved.thenRunAsync(() -> {
+            Pocket unusedPocket = Session.INITIAL.pocket();
+            Fonts.preload();
+        });
         CompletableFuture<Thread> closed = new CompletableFuture<>();
         // JavaFX prints a stack trace for each library that it fails to load. Those belong in the log.
         PrintStream err = System.err;
@@ -73,6 +81,7 @@ public final class WindowLauncher {
         }
         err.print(printed.toString(StandardCharsets.UTF_8));
         JavaFxSetup.requireRasteriser();
+
         HeapTrimmer.start();
         awaitEnd(closed.join());
     }
@@ -101,6 +110,7 @@ public final class WindowLauncher {
                 Platform.runLater(() -> context.messages().showError(sentence));
             });
             PreferencesSaver memory = new PreferencesSaver(file, stage, context);
+            Theme.choose(context.appearance());
             MainWindow window = new MainWindow(stage, context);
             file.readError().ifPresent(context.messages()::showError);
             first.accept(window);

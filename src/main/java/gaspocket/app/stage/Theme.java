@@ -32,6 +32,14 @@ public final class Theme {
                 .toExternalForm();
     }
 
+    /** Call it before the first control is made, or JavaFX loads its own theme only to drop it. */
+    public static void choose(Appearance appearance) {
+        String sheet = (appearance.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
+        if (!sheet.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(sheet);
+        }
+    }
+
     public static void install(Scene scene, Appearance appearance) {
         for (String face : List.of(Fonts.REGULAR, Fonts.BOLD)) {
             try (InputStream in = Fonts.open(face)) {
@@ -42,10 +50,7 @@ public final class Theme {
         }
 
         Runnable apply = () -> {
-            String sheet = (appearance.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
-            if (!sheet.equals(Application.getUserAgentStylesheet())) {
-                Application.setUserAgentStylesheet(sheet);
-            }
+            choose(appearance);
             // Ikonli takes no size in em, so icons zoom through a style sheet of their own.
             String icons = "data:text/css,.ikonli-font-icon{-fx-icon-size:"
                     + Math.round(ICON_PIXELS * appearance.scale()) + "px;}";

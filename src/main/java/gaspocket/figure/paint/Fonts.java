@@ -27,6 +27,11 @@ public final class Fonts {
                 Fonts.class.getResourceAsStream("/gaspocket/fonts/LiberationSans-" + face + ".ttf"));
     }
 
+    /** Reads every face now, rather than at its first use. */
+    public static void preload() {
+        Stream.of(REGULAR, BOLD, ITALIC).forEach(face -> FACES.computeIfAbsent(face, Fonts::load));
+    }
+
     /** Which of our faces a font is, if any. */
     public static Optional<String> faceOf(Font font) {
         return Stream.of(REGULAR, BOLD, ITALIC)
