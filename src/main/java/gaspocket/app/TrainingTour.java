@@ -16,8 +16,8 @@ import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
 
 /**
- * Opens the window, drags a slider and closes it. An installer's cache is trained on this. A longer tour slows the launch,
- * because the JVM loads every class of the cache and compiles every hot method of it at once.
+ * Opens the window, drags a slider and closes it. An installer's cache is trained on this. A tour of every tab would slow the launch,
+ * because the JVM loads every class of the cache at once.
  */
 public final class TrainingTour {
     private static final double TICK_MILLIS = 1000.0 / 60;
@@ -36,7 +36,7 @@ public final class TrainingTour {
 
     private void play() {
         command("go-0", 20);
-        drag("oh", 40);
+        drag("oh", 300);
         command("quit", 5);
         Iterator<Runnable> next = ticks.iterator();
         Timeline timeline = new Timeline(
