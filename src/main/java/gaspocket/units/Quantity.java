@@ -71,6 +71,14 @@ public enum Quantity {
         throw new IllegalArgumentException(symbol);
     }
 
+    /** The unit with exactly this symbol. Every slider asks on every frame of a drag, so it does no parsing. */
+    public static Unit shownAs(String symbol) {
+        return measuredIn(symbol).shown.stream()
+                .filter(unit -> unit.symbol.equals(symbol))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The unit that writes {@code value} with one to three digits before the point, as far as there is one. */
     public Unit unitFor(double value) {
         Unit best = shown.get(0);

@@ -110,7 +110,7 @@ public enum PocketInput {
     }
 
     public Quantity.Unit shownUnit() {
-        return Quantity.measuredIn(unit).unit(unit).orElseThrow();
+        return Quantity.shownAs(unit);
     }
 
     /** The value with its symbol: "a = 15 µm". */
