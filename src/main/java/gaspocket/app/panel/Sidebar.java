@@ -56,6 +56,10 @@ public final class Sidebar extends VBox {
         ScrollPane scroll = new ScrollPane(inputs);
         scroll.setId("inputs");
         scroll.setFitToWidth(true);
+        // The skin keeps the viewport as a picture, and would draw all of it again whenever one thumb moves.
+        scroll.skinProperty()
+                .addListener((property, before, skin) ->
+                        scroll.lookupAll(".viewport").forEach(viewport -> viewport.setCache(false)));
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);
         getChildren().add(scroll);
