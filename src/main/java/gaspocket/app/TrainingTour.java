@@ -52,6 +52,10 @@ public final class TrainingTour {
     }
 
     private void drag(String slider, int count) {
+        ticks.add(() -> window.tabHost()
+                .getScene()
+                .lookup("#" + slider + "-slider")
+                .fireEvent(primaryButton(MouseEvent.MOUSE_ENTERED, Point2D.ZERO)));
         ticks.add(() -> fire(slider, MouseEvent.MOUSE_PRESSED, 0));
         IntStream.range(0, count)
                 .forEach(tick -> ticks.add(
