@@ -300,13 +300,17 @@ public final class DragBenchmark {
                         .with(Settings.THERMAL, random.nextBoolean());
                 drag(session, sliders.get(random.nextInt(sliders.size())), 5);
             }
-            String resident = Files.readAllLines(Path.of("/proc/self/status")).stream()
-                    .filter(line -> line.startsWith("VmRSS"))
-                    .findFirst()
-                    .orElseThrow();
-            System.out.println("after " + minute + " min: "
-                    + Long.parseLong(resident.replaceAll("\\D", "")) * 1024 / 1_000_000 + " MB resident");
+            System.out.println("after " + minute + " min: " + megabytes("VmRSS") + " MB resident, " + megabytes("VmHWM")
+                    + " MB at most");
         }
+    }
+
+    private static long megabytes(String entry) throws IOException {
+        String line = Files.readAllLines(Path.of("/proc/self/status")).stream()
+                .filter(each -> each.startsWith(entry))
+                .findFirst()
+                .orElseThrow();
+        return Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1_000_000;
     }
 
     /** Drags back and forth over the whole travel, two pixels at a time, and returns the seconds that it took. */
