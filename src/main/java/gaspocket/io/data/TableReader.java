@@ -1,6 +1,7 @@
 package gaspocket.io.data;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.numerics.BoundedCache;
 import gaspocket.units.Quantity;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,6 +35,9 @@ public final class TableReader {
 
     private final char separator;
     private final CellNumbers numbers;
+    /** Parsing two units takes far longer than reading a row. */
+    private final BoundedCache<List<String>, DoubleUnaryOperator> conversions = new BoundedCache<>(64);
+
     private final List<Block> blocks = new ArrayList<>();
     private final Deque<List<String>> lastText = new ArrayDeque<>();
     private boolean headerSeen = true;
@@ -199,14 +204,22 @@ public final class TableReader {
         if (unit.equals(cell.unit())) {
             return cell.value();
         }
+        return conversions
+                .get(List.of(cell.unit(), unit), TableReader::conversion)
+                .applyAsDouble(cell.value());
+    }
+
+    /** From the first of two units to the second; NaN if they are not of one kind. */
+    private static DoubleUnaryOperator conversion(List<String> units) {
         return CONVERTED.stream()
                 .flatMap(kind -> kind
-                        .unit(unit)
-                        .flatMap(to -> kind.unit(cell.unit())
-                                .map(from -> to.count(from.size().doubleValue() * cell.value())))
+                        .unit(units.get(1))
+                        .flatMap(to -> kind.unit(units.get(0))
+                                .<DoubleUnaryOperator>map(
+                                        from -> value -> to.count(from.size().doubleValue() * value)))
                         .stream())
                 .findFirst()
-                .orElse(Double.NaN);
+                .orElse(value -> Double.NaN);
     }
 
     /** A block far shorter than the longest is part of a preamble or a footer. */
