@@ -56,6 +56,11 @@ public final class CommandRegistry {
         addFileMenu(stage, new ExportDialog(context, tabHost, overlay, player.sweep::stop));
         addEditMenu(context, tabHost, overlay);
         addViewMenu(context, stage, overlay);
+        addPlayMenu(context, player);
+        addHelpMenu(overlay);
+    }
+
+    private void addPlayMenu(WindowContext context, AnimationPlayer player) {
         // macOS keeps Cmd+, for settings.
         String restartKeys = system == OperatingSystem.MAC ? "Shortcut+J" : "Shortcut+Comma, Shortcut+J";
         menu(
@@ -85,7 +90,9 @@ public final class CommandRegistry {
                     context.editor().edit(PluckHandler::shown);
                     context.ring().toggle();
                 }));
+    }
 
+    private void addHelpMenu(DialogOverlay overlay) {
         HelpDialog help = new HelpDialog(overlay, menus::values);
         menu(
                 "Help",

@@ -42,7 +42,7 @@ public final class ExportDialog {
         this.overlay = overlay;
     }
 
-    /** What to export: the figure, its page size, its format and its file. */
+    /** What to export: the figure, its page size and its format. */
     record ExportChoice(FigureName figure, PageSize size, ExportFormat format) {}
 
     public void open() {

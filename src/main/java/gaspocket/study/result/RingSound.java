@@ -42,6 +42,7 @@ public record RingSound(double slowdown, ByteBuffer pcm) {
         Pluck rough = request.solver().pluck(request.pocket(), press);
         double slowdown = slowdown(request, rough);
         double step = request.pocket().rate() / slowdown / SAMPLE_RATE;
+        // A rough pluck lasts twelve periods, which is 75 radians, unless its motion ends sooner.
         boolean diesAway = rough.until() * rough.mainRate() < 70;
         double until = request.overrides()
                 .until()
