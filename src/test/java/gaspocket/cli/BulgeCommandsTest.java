@@ -47,6 +47,7 @@ class BulgeCommandsTest {
             solve --bulge 30 --method bessel      | needs a flat meniscus
             solve --bulge 30 --azimuthal 1        | needs a flat meniscus
             figure flow --bulge 30 --field pressure -o a.png | needs a flat meniscus
+            figure response --bulge 30 --Oh 1e-9 -o a.png | too thin to resolve
             solve --bulge 30 --P 2e5              | the most allowed
             solve --bulge 30 --terms 40           | at most 24
             """)

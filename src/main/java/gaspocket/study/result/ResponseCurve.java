@@ -62,6 +62,10 @@ public final class ResponseCurve {
         lowest = range.min();
         highest = range.max();
         sample();
+        if (samples.values().stream().allMatch(value -> value.centre.isNaN())) {
+            // With no curve to draw, the solver's own refusal says why.
+            unused = solver.response(pocket, lowest);
+        }
     }
 
     private void sample() {
