@@ -25,7 +25,7 @@ public final class HeapTrimmer {
             Thread.sleep(2000);
             // The default collector grows the heap in larger steps, so it is given more room.
             double growth =
-                    ModuleLayer.boot().findModule("jdk.management").isPresent() && tightenDefaults() ? 1.5 : 1.125;
+                    ModuleLayer.boot().findModule("jdk.management").isPresent() && tightenDefaults() ? 1.5 : 1.04;
             for (double allowed = SMALL_ENOUGH; ; Thread.sleep(250)) {
                 if (Runtime.getRuntime().totalMemory() > allowed) {
                     System.gc();
