@@ -2,6 +2,7 @@ package gaspocket.app;
 
 import gaspocket.app.command.CommandRegistry;
 import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.ToolBarOverflowGuard;
 import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.panel.MessagePanel;
@@ -96,6 +97,7 @@ public final class MainWindow {
     private void listen(Scene scene, DialogOverlay overlay) {
         BooleanProperty presenting = context.appearance().presenting;
         commands.listenForKeysAndDrops(scene);
+        ToolBarOverflowGuard.install(scene);
         stage.setOnCloseRequest(event -> onCloseRequest(event, overlay));
         presenting.addListener((property, before, on) -> {
             arrange(on);

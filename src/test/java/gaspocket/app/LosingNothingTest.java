@@ -23,12 +23,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import javafx.css.Size;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -176,5 +178,21 @@ class LosingNothingTest extends WindowFixture {
         assertEquals(
                 List.of("*.*"),
                 FileDialogsAndDrops.filters(OperatingSystem.MAC).get(1).getExtensions());
+    }
+
+    @Test
+    void theFocusCanBeSentBackFromAToolBarThatHasOverflowedWhole() {
+        interact(() -> {
+            // A tiling window manager ignores the least size.
+            stage.setMinWidth(0);
+            stage.setWidth(400);
+        });
+        settle();
+        interact(() -> {
+            Node overflow = stage.getScene().lookup(".tab-strip .tool-bar-overflow-button");
+            overflow.requestFocus();
+            overflow.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, true, false, false, false));
+            assertEquals(overflow, stage.getScene().getFocusOwner());
+        });
     }
 }
