@@ -20,6 +20,7 @@ import gaspocket.study.session.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import javafx.css.Size;
@@ -194,5 +195,19 @@ class LosingNothingTest extends WindowFixture {
             overflow.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, true, false, false, false));
             assertEquals(overflow, stage.getScene().getFocusOwner());
         });
+    }
+
+    @Test
+    void everyPinCanBeRemovedWhileANameIsBeingTyped() {
+        clickOn("#pin").clickOn("#pins").clickOn("#pin-0-field").write("x");
+        List<Throwable> uncaught = new ArrayList<>();
+        interact(() -> {
+            Thread.UncaughtExceptionHandler before = Thread.currentThread().getUncaughtExceptionHandler();
+            Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> uncaught.add(failure));
+            node("#unpin-all", Button.class).fire();
+            Thread.currentThread().setUncaughtExceptionHandler(before instanceof ThreadGroup ? null : before);
+        });
+        assertEquals(List.of(), uncaught);
+        assertEquals(List.of(), session().get(Settings.PINS));
     }
 }

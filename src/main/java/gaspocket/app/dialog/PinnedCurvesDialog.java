@@ -37,14 +37,14 @@ public record PinnedCurvesDialog(WindowContext context, DialogOverlay overlay) {
         rows.getStyleClass().add("form");
         IntStream.range(0, pins.size()).forEach(i -> rows.getChildren().add(row(i)));
         Button clear = Controls.button("unpin-all", "Remove all", "Remove every pin", () -> {
-            edit(List::clear);
+            // Closing applies a name that is still being typed, which needs its pin.
             overlay.close();
+            edit(List::clear);
         });
         overlay.open("Pinned curves", rows, rows.lookup(".text-field"), clear);
     }
 
     private Node row(int index) {
-
         ValidatedField name = new ValidatedField(
                 "pin-" + index,
                 "Name of pin " + (index + 1),
