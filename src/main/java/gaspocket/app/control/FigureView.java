@@ -212,8 +212,10 @@ public final class FigureView extends Region {
     private void present(Figure painted, double density) {
         BufferedImage frame = raster.frame();
         if (buffer == null || buffer.getWidth() != frame.getWidth() || buffer.getHeight() != frame.getHeight()) {
+            IntBuffer pixels = IntBuffer.allocate(frame.getWidth() * frame.getHeight());
             buffer =
-                    wrap(IntBuffer.allocate(frame.getWidth() * frame.getHeight()), frame.getWidth(), frame.getHeight());
+                    new PixelBuffer<>(frame.getWidth(), frame.getHeight(), pixels, PixelFormat.getIntArgbPreInstance());
+            view.setImage(new WritableImage(buffer));
         }
         buffer.updateBuffer(target -> {
             target.getBuffer().put(0, FigureCanvas.pixelsOf(frame));
@@ -232,20 +234,12 @@ public final class FigureView extends Region {
         releaseIfHidden();
     }
 
-    /** A closed tab keeps its last picture, to show at once when it is opened, but not its working copies. */
+    /** A closed tab keeps no pixels. It is painted afresh when it is opened. */
     private void releaseIfHidden() {
         if (getScene() == null && !painting) {
             raster.release();
-            if (buffer != null) {
-                // The renderer keeps a copy for as long as an image lives, so the same pixels go into a new image.
-                buffer = wrap(buffer.getBuffer(), buffer.getWidth(), buffer.getHeight());
-            }
+            buffer = null;
+            view.setImage(null);
         }
-    }
-
-    private PixelBuffer<IntBuffer> wrap(IntBuffer pixels, int width, int height) {
-        PixelBuffer<IntBuffer> wrapped = new PixelBuffer<>(width, height, pixels, PixelFormat.getIntArgbPreInstance());
-        view.setImage(new WritableImage(wrapped));
-        return wrapped;
     }
 }
