@@ -25,6 +25,8 @@ public final class JavaFxSetup {
                         .map(Path::of)
                         .noneMatch(Files::exists)) {
             System.getProperties().putIfAbsent("prism.order", "sw");
+            // In software, the pictures that JavaFX keeps of controls' backgrounds take 8 MB and speed up no drag.
+            System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
         }
     }
 
