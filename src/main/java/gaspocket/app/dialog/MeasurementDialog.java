@@ -76,6 +76,7 @@ public final class MeasurementDialog {
         context.messages().showInfo("");
         TextField legend =
                 Controls.describe(new TextField(name), "data-name", "Name", "What legends call these points");
+        legend.getStyleClass().addAll("path", "wide");
         Button accept = Controls.button("data-accept", "Draw it", "Draw the points over the model", () -> {
             overlay.close();
             String typed = legend.getText().isBlank() ? name : legend.getText();
