@@ -80,7 +80,10 @@ final class ArrayTab extends TabView {
                 Settings.ARRAY,
                 ArrayCodec.resized(array(), array().rows(), array().columns(), hexagonal.isSelected())));
         assemble(
-                SplitLayout.across(left, 50, SplitLayout.down(response, 55, pitches)),
+                SplitLayout.widenedWhenZoomed(
+                        SplitLayout.across(left, 50, SplitLayout.down(response, 55, pitches)),
+                        context.appearance(),
+                        63),
                 List.of(
                         Controls.menu(
                                 "array-preset", "Arrays", "Ready-made arrays", presets, Preset::label, this::apply),

@@ -54,7 +54,10 @@ final class ResponseTab extends TabView {
         VBox drive = new VBox(
                 DriveSliders.frequency(context, 0.5, UnaryOperator.identity()), DriveSliders.pressure(context));
         drive.getStyleClass().add("drive");
-        Node node = SplitLayout.down(charts, 63, SplitLayout.across(drive, 32, shape));
+        Node node = SplitLayout.down(
+                charts,
+                63,
+                SplitLayout.widenedWhenZoomed(SplitLayout.across(drive, 32, shape), context.appearance(), 40));
         assemble(node, List.of(snap, loudest), charts, shape);
     }
 

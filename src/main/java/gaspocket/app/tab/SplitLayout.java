@@ -1,5 +1,6 @@
 package gaspocket.app.tab;
 
+import gaspocket.app.model.Appearance;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.ColumnConstraints;
@@ -38,5 +39,18 @@ final class SplitLayout {
         }
         grid.setMinSize(0, 0);
         return grid;
+    }
+
+    /** Gives the left part, which holds fields, a larger share while the interface is zoomed so far that they would be clipped. */
+    static GridPane widenedWhenZoomed(GridPane split, Appearance appearance, double zoomedPercent) {
+        double usual = split.getColumnConstraints().get(0).getPercentWidth();
+        Runnable share = () -> {
+            double percent = appearance.zoom.get() > 1.45 ? zoomedPercent : usual;
+            split.getColumnConstraints().get(0).setPercentWidth(percent);
+            split.getColumnConstraints().get(1).setPercentWidth(100 - percent);
+        };
+        share.run();
+        appearance.onChange(share);
+        return split;
     }
 }
