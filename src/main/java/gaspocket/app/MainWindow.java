@@ -98,6 +98,7 @@ public final class MainWindow {
         BooleanProperty presenting = context.appearance().presenting;
         commands.listenForKeysAndDrops(scene);
         ToolBarOverflowGuard.install(scene);
+        ToolBarOverflowGuard.refitOnZoom(scene, context.appearance());
         stage.setOnCloseRequest(event -> onCloseRequest(event, overlay));
         presenting.addListener((property, before, on) -> {
             arrange(on);

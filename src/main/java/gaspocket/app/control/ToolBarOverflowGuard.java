@@ -1,12 +1,14 @@
 package gaspocket.app.control;
 
+import gaspocket.app.model.Appearance;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ToolBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
 
-/** Works around a fault in the skin of JavaFX's tool bar. */
+/** Works around two faults in the skin of JavaFX's tool bar. */
 public final class ToolBarOverflowGuard {
     private ToolBarOverflowGuard() {}
 
@@ -24,6 +26,17 @@ public final class ToolBarOverflowGuard {
                 event.consume();
             }
         });
+    }
+
+    /** The skin decides what overflows only when its width or its items change, and not when a zoom makes the items larger. */
+    public static void refitOnZoom(Scene scene, Appearance appearance) {
+        appearance.onChange(() -> scene.getRoot().lookupAll(".tool-bar").forEach(node -> {
+            if (node instanceof ToolBar bar) {
+                Region passing = new Region();
+                bar.getItems().add(passing);
+                bar.getItems().remove(passing);
+            }
+        }));
     }
 
     private static boolean hasFocusableItem(ToolBar bar) {
