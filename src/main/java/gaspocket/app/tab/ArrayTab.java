@@ -133,9 +133,7 @@ final class ArrayTab extends TabView {
 
     @Override
     public List<FigureName> exports(Session session) {
-        return session.get(Settings.MEASUREMENT).isSweep()
-                ? List.of(FigureName.ARRAY, FigureName.FIT)
-                : List.of(FigureName.ARRAY);
+        return withFitOfSweep(FigureName.ARRAY, session);
     }
 
     @Override

@@ -85,9 +85,7 @@ final class ResponseTab extends TabView {
 
     @Override
     public List<FigureName> exports(Session session) {
-        return session.get(Settings.MEASUREMENT).isSweep()
-                ? List.of(FigureName.RESPONSE, FigureName.FIT)
-                : List.of(FigureName.RESPONSE);
+        return withFitOfSweep(FigureName.RESPONSE, session);
     }
 
     @Override

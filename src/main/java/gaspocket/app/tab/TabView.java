@@ -6,6 +6,7 @@ import gaspocket.figure.FigureName;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Figure;
 import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -67,6 +68,11 @@ public abstract class TabView {
 
     /** The figures that the export dialog offers first. */
     public abstract List<FigureName> exports(Session session);
+
+    /** A tab's own figure, and the fit's if the session holds a measured sweep. */
+    static List<FigureName> withFitOfSweep(FigureName own, Session session) {
+        return session.get(Settings.MEASUREMENT).isSweep() ? List.of(own, FigureName.FIT) : List.of(own);
+    }
 
     /** Runs on the solver's thread, so it must touch no control. */
     public abstract Outcome solve(Session session);
