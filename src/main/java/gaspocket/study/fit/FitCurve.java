@@ -9,9 +9,8 @@ import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.linear.ArrayRealVector;
 
 /**
  * The fitted points beside the model.
@@ -33,14 +32,9 @@ public record FitCurve(List<Measurement.Point> points, List<Double> residuals) {
                     "The figure fit needs a sweep of amplitude against frequency; give one with --data.");
         }
         FitProblem problem = FitProblem.ofGain(request, inArray, hertz.orElse(measured.range()));
-        DoubleUnaryOperator model = problem.model(request.session(), FitProblem.Effort.CONVERGED);
-        double[] logRatios = problem.points().stream()
-                .mapToDouble(point -> Math.log(point.y() / model.applyAsDouble(point.x())))
-                .toArray();
-        double logGain = StatUtils.mean(logRatios);
-        return new FitCurve(
-                problem.points(),
-                Arrays.stream(logRatios).mapToObj(ratio -> ratio - logGain).toList());
+        double[] logRatios = problem.logRatios(request.session(), FitProblem.Effort.CONVERGED);
+        return of(new FitTrial(
+                problem, FitProblem.Effort.CONVERGED, new ArrayRealVector(), new ArrayRealVector(logRatios)));
     }
 
     /** The scatter and the count: "2.9 % rms, 151 points". */

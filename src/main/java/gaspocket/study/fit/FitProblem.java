@@ -112,25 +112,28 @@ public record FitProblem(
         return request.withHeldInputs(session, FitVariable.inputsOf(variables));
     }
 
-    /** log(measured/model) at each point; empty where the pocket cannot exist or is not resolved. Interrupting cancels. */
-    Optional<double[]> logRatios(double[] place, Effort effort) {
+    /** The log ratios at a place of the search; empty where the pocket cannot exist or is not resolved. Interrupting cancels. */
+    Optional<double[]> logRatiosAt(double[] place, Effort effort) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        int stride = effort == Effort.SCAN ? Math.max(1, points.size() / 36) : 1;
-        return SolveRequest.attempt(() -> {
-                    DoubleUnaryOperator model = model(sessionAt(place), effort);
-                    return IntStream.range(0, points.size())
-                            .filter(i -> i % stride == 0)
-                            .mapToDouble(i -> Math.log(points.get(i).y()
-                                    / model.applyAsDouble(points.get(i).x())))
-                            .toArray();
-                })
+        return SolveRequest.attempt(() -> logRatios(sessionAt(place), effort))
                 .filter(ratios -> Arrays.stream(ratios).allMatch(Double::isFinite));
     }
 
+    /** log(measured/model) at each point, with a gain of 1. */
+    double[] logRatios(Session session, Effort effort) {
+        DoubleUnaryOperator model = model(session, effort);
+        int stride = effort == Effort.SCAN ? Math.max(1, points.size() / 36) : 1;
+        return IntStream.range(0, points.size())
+                .filter(i -> i % stride == 0)
+                .mapToObj(points::get)
+                .mapToDouble(point -> Math.log(point.y() / model.applyAsDouble(point.x())))
+                .toArray();
+    }
+
     /** The signal against the frequency in Hz, with a gain of 1. */
-    DoubleUnaryOperator model(Session session, Effort effort) {
+    private DoubleUnaryOperator model(Session session, Effort effort) {
         SolveRequest moved = request.withSession(session);
         Solver converged = inArray ? moved.arraySolver() : moved.solver();
         Solver solver = effort == Effort.CONVERGED ? converged : converged.withTerms(16);

@@ -14,7 +14,7 @@ record FitTrial(FitProblem problem, FitProblem.Effort effort, RealVector place, 
     private static final double STEP = 2e-4;
 
     static Optional<FitTrial> at(FitProblem problem, FitProblem.Effort effort, double[] place) {
-        return problem.logRatios(place, effort)
+        return problem.logRatiosAt(place, effort)
                 .map(ratios -> new FitTrial(problem, effort, new ArrayRealVector(place), new ArrayRealVector(ratios)));
     }
 
