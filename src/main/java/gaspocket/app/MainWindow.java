@@ -97,8 +97,7 @@ public final class MainWindow {
     private void listen(Scene scene, DialogOverlay overlay) {
         BooleanProperty presenting = context.appearance().presenting;
         commands.listenForKeysAndDrops(scene);
-        ToolBarOverflowGuard.install(scene);
-        ToolBarOverflowGuard.refitOnZoom(scene, context.appearance());
+        ToolBarOverflowGuard.install(scene, context.appearance());
         stage.setOnCloseRequest(event -> onCloseRequest(event, overlay));
         presenting.addListener((property, before, on) -> {
             arrange(on);

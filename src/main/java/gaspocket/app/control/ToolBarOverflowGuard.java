@@ -12,8 +12,13 @@ import javafx.scene.layout.Region;
 public final class ToolBarOverflowGuard {
     private ToolBarOverflowGuard() {}
 
+    public static void install(Scene scene, Appearance appearance) {
+        dropFocusKeysWithNoTarget(scene);
+        refitOnZoom(scene, appearance);
+    }
+
     /** The skin throws if the focus moves back from the overflow button while no control is left on the bar, so that key is dropped. */
-    public static void install(Scene scene) {
+    private static void dropFocusKeysWithNoTarget(Scene scene) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean back = event.getCode() == KeyCode.LEFT
                     || event.getCode() == KeyCode.UP
@@ -29,7 +34,7 @@ public final class ToolBarOverflowGuard {
     }
 
     /** The skin decides what overflows only when its width or its items change, and not when a zoom makes the items larger. */
-    public static void refitOnZoom(Scene scene, Appearance appearance) {
+    private static void refitOnZoom(Scene scene, Appearance appearance) {
         appearance.onChange(() -> scene.getRoot().lookupAll(".tool-bar").forEach(node -> {
             if (node instanceof ToolBar bar) {
                 Region passing = new Region();
