@@ -61,11 +61,7 @@ public final class WindowLauncher {
         JavaFxSetup.prepare();
         CompletableFuture<PreferencesFile> saved =
                 CompletableFuture.supplyAsync(() -> new PreferencesFile(PreferencesFile.location()));
-        // While JavaFX starts, the other core loads what the window and its first figure would wait for.
-        CompletableFuture<Void> unused = saved.thenRunAsync(() -> {
-            Pocket unusedPocket = Session.INITIAL.pocket();
-            Fonts.preload();
-        });
+        CompletableFuture<Void> unused = saved.thenRunAsync(WindowLauncher::preload);
         CompletableFuture<Thread> closed = new CompletableFuture<>();
         // JavaFX prints a stack trace for each library that it fails to load. Those belong in the log.
         PrintStream err = System.err;
@@ -84,6 +80,12 @@ public final class WindowLauncher {
 
         HeapTrimmer.start();
         awaitEnd(closed.join());
+    }
+
+    /** Loads the settings and the fonts on the other core while JavaFX starts. The first figure would wait for them. */
+    private static void preload() {
+        Pocket unused = Session.INITIAL.pocket();
+        Fonts.preload();
     }
 
     /** Exiting while JavaFX is still taking the window down would break its last frame, with a stack trace. */
