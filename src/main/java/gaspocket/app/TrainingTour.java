@@ -52,10 +52,7 @@ public final class TrainingTour {
     }
 
     private void drag(String slider, int count) {
-        ticks.add(() -> window.tabHost()
-                .getScene()
-                .lookup("#" + slider + "-slider")
-                .fireEvent(primaryButton(MouseEvent.MOUSE_ENTERED, Point2D.ZERO)));
+        ticks.add(() -> sliderNamed(slider).fireEvent(primaryButton(MouseEvent.MOUSE_ENTERED, Point2D.ZERO)));
         ticks.add(() -> fire(slider, MouseEvent.MOUSE_PRESSED, 0));
         IntStream.range(0, count)
                 .forEach(tick -> ticks.add(
@@ -64,8 +61,12 @@ public final class TrainingTour {
     }
 
     private void fire(String slider, EventType<MouseEvent> type, double offset) {
-        Node track = window.tabHost().getScene().lookup("#" + slider + "-slider");
+        Node track = sliderNamed(slider);
         track.lookup(".thumb").fireEvent(primaryButton(type, track.localToScene(110 + offset, 5)));
+    }
+
+    private Node sliderNamed(String name) {
+        return window.tabHost().getScene().lookup("#" + name + "-slider");
     }
 
     /** An event at a point of the scene, with the primary button down. */
