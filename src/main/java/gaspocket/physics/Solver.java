@@ -284,31 +284,10 @@ public final class Solver {
             return inPhase.withRadiation(false).loudest(pocket).map(mode -> inPhase.mode(pocket, mode.number()));
         }
         requireAxisymmetric();
-        Mode loudest = null;
-        double greatest = -1;
         Solver wide = withModes(mostModes());
-        // The gas resonates below ω = √(2P + 20). Modes well above that change the volume less and less.
-        double beyond = 1.5 * Math.sqrt(2 * effective(pocket).gasStiffness() + 20);
-        double omega = 0;
-        for (int n = 0; n < wide.modes && omega < beyond; n++) {
-            Mode mode = wide.mode(pocket, n);
-            omega = mode.isOverdamped() ? 0 : mode.omega();
-            double volume = mode.isOverdamped() ? -1 : volumeAmplitude(mode);
-            if (volume > greatest) {
-                greatest = volume;
-                loudest = mode;
-            }
-        }
-        return Optional.ofNullable(loudest);
-    }
-
-    /** |H| under a drive at the mode's frequency; for a mode with no damping, just beside it. */
-    private double volumeAmplitude(Mode mode) {
-        double omega = mode.omega() * (mode.beta() < 1e-5 * mode.omega() ? 1 + 1e-5 : 1);
-        return forced(mode.pocket(), problem(mode.pocket(), true), omega)
-                .shape()
-                .volumeChange()
-                .abs();
+        Pocket solved = effective(pocket);
+        return LoudestMode.among(
+                n -> wide.mode(pocket, n), wide.modes, solved, omega -> forced(solved, problem(solved, true), omega));
     }
 
     private int mostModes() {
@@ -324,11 +303,9 @@ public final class Solver {
 
     /** As {@link #design}, for whichever mode is the {@link #loudest} in the pocket that is found. */
     public Mode designLoudest(Pocket start, Parameter vary, DoubleFunction<Pocket> pockets, double frequency) {
-        // The gas alone resonates near ω = √P, or lower among neighbours. A last mode far below that is not the true
-        // peak.
-        DoubleFunction<Optional<Mode>> modes = value -> loudest(pockets.apply(value))
-                .filter(mode -> array != null
-                        || mode.omega() > 0.65 * Math.sqrt(mode.pocket().gasStiffness()));
+
+        DoubleFunction<Optional<Mode>> modes = value ->
+                loudest(pockets.apply(value)).filter(mode -> array != null || LoudestMode.isNearGasResonance(mode));
         return DesignSearch.of("The loudest mode", vary, effective(start), modes, frequency)
                 .solve();
     }
