@@ -89,6 +89,9 @@ public final class DragBenchmark {
     /** With a number of minutes, it drags for that long and reports memory instead. Any other argument picks drags by name. */
     public static void main(String[] arguments) throws Exception {
         System.setProperty("java.awt.headless", "true");
+        // Unless the scale is given, JavaFX's robot asks GTK for it at every move, and never frees the settings object
+        // that answers.
+        System.setProperty("glass.gtk.uiScale", "1");
         JavaFxSetup.prepare();
         Platform.startup(() -> {});
         HeapTrimmer.start();
