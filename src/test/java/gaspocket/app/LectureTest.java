@@ -120,6 +120,17 @@ class LectureTest extends WindowFixture {
     }
 
     @Test
+    void anErrorLeavesAPresentationByItself() {
+        type(KeyCode.F5);
+        settle();
+        assertEquals("No sound.", onFx(() -> {
+            context.messages().showError("No sound.");
+            return node("#problem", Label.class).getText();
+        }));
+        await(() -> node("#problem", Label.class).getText().isEmpty());
+    }
+
+    @Test
     void everyPaperFigureDrawsAndCanBeExplored() {
         clickOn("#tab-paper");
         Set<Integer> pictures = new HashSet<>();

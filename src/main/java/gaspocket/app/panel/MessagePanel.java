@@ -9,6 +9,7 @@ import gaspocket.study.session.Settings;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -24,6 +25,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Warnings, the outcome of the last action, and the progress of an export. It sits where it cannot resize a chart. */
 public final class MessagePanel extends VBox {
+    private static final Duration TIME_TO_READ = Duration.seconds(6);
+
     public MessagePanel(WindowContext context, ObservableValue<Boolean> solving) {
         UserMessages messages = context.messages();
         Label warnings = note(
@@ -57,6 +60,22 @@ public final class MessagePanel extends VBox {
         setPickOnBounds(false);
         // The message about the last action is cleared when the session changes.
         context.editor().watch(Function.identity(), session -> messages.showInfo(""));
+        clearErrorsWhilePresenting(context);
+    }
+
+    /** In a presentation an error covers part of a figure, and a clicker cannot dismiss it, so it goes by itself. */
+    private static void clearErrorsWhilePresenting(WindowContext context) {
+        StringProperty error = context.messages().error;
+        PauseTransition reading = new PauseTransition(TIME_TO_READ);
+        reading.setOnFinished(event -> error.set(""));
+        Runnable restart = () -> {
+            reading.stop();
+            if (context.appearance().presenting.get() && !error.get().isEmpty()) {
+                reading.playFromStart();
+            }
+        };
+        error.addListener((property, before, sentence) -> restart.run());
+        context.appearance().presenting.addListener((property, before, on) -> restart.run());
     }
 
     /**
