@@ -42,7 +42,9 @@ record ChartStillLayer(
 
     Hotspot.Graph graph(FigureCanvas canvas) {
         Map<String, AxisRange> ranges = canvas.options().ranges();
-        Rect area = box.inset(roomAbove ? 25 : 10, levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN, 40, 60);
+        // JFreeChart shrinks its area to whole units, which would part its curves from the guides and dots drawn here.
+        Rect area = box.inset(roomAbove ? 25 : 10, levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN, 40, 60)
+                .rounded();
         Hotspot.Scale across = x.scale(ranges);
         Axis up = y.followsData() && y.natural().log() && !across.shown().equals(x.natural())
                 ? y.withRange(dataRange(across.shown()))

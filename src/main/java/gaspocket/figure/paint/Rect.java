@@ -29,6 +29,11 @@ public record Rect(double x, double y, double width, double height) {
         return new Rect(x + left, y + top, Math.max(1, width - left - rightSide), Math.max(1, height - top - under));
     }
 
+    /** This box with its corner and its size in whole units. */
+    public Rect rounded() {
+        return new Rect(Math.rint(x), Math.rint(y), Math.rint(width), Math.rint(height));
+    }
+
     /** Cell {@code index} of a grid that fills this box row by row. */
     public Rect cell(int index, int columns, int rows) {
         int row = index / columns;

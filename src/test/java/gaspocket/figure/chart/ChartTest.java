@@ -1,0 +1,56 @@
+package gaspocket.figure.chart;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.RenderOptions;
+import gaspocket.figure.paint.ThemeColor;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ChartTest {
+    private static final int SCALE = 6;
+
+    /** A chart of one level line, in a box that does not fall on whole units. */
+    private record Painting(BufferedImage image, Hotspot.Graph graph) {
+        static Painting of(String label, RenderOptions options) {
+            Chart chart = new Chart(
+                    Axis.linear("x", "x", 0, 1),
+                    Axis.linear("y", "y", 0, 1),
+                    List.of(CurveSeries.of("level", Pen.of(ThemeColor.BLUE, 1), x -> 0.13)
+                            .labelled(label)));
+            BufferedImage image = new BufferedImage(301 * SCALE, 201 * SCALE, BufferedImage.TYPE_INT_RGB);
+            try (FigureCanvas canvas = new FigureCanvas(image.createGraphics(), SCALE, options)) {
+                chart.stillLayer(new Rect(0.3, 0.2, 300.6, 200.7)).paint(canvas);
+                return new Painting(image, (Hotspot.Graph) canvas.hotspots().get(0));
+            }
+        }
+
+        /** The heights at which the line's colour is found, in a strip of five units about an x. */
+        double[] blueHeightsAt(double x) {
+            int column = (int) (SCALE * graph.canvasX(x));
+            int blue = ThemeColor.BLUE.toAwt(false).getRGB();
+            return IntStream.range(0, image.getHeight())
+                    .filter(row -> IntStream.range(0, 5 * SCALE)
+                            .anyMatch(i -> image.getRGB(column + i - 5 * SCALE / 2, row) == blue))
+                    .mapToDouble(row -> (row + 0.5) / SCALE)
+                    .toArray();
+        }
+    }
+
+    @Test
+    void aCurveLiesWhereItsGuidesAndDotsAreDrawn() {
+        Painting painting = Painting.of("", RenderOptions.pixels(false, 1, Map.of()));
+        assertEquals(
+                painting.graph().canvasY(0.13),
+                Arrays.stream(painting.blueHeightsAt(0.5)).average().orElseThrow(),
+                0.15);
+    }
+}
