@@ -4,6 +4,7 @@ import gaspocket.app.model.Appearance;
 import gaspocket.app.model.AxisZoom;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
+import gaspocket.figure.chart.Chart;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Figure;
@@ -47,6 +48,7 @@ public final class FigureView extends Region {
     private @Nullable PixelBuffer<IntBuffer> buffer;
     private @Nullable Figure figure;
     private @Nullable Point2D pointer;
+    private Optional<Double> cursorAtRest = Optional.empty();
     private List<Hotspot> hotspots = List.of();
     private double pointsPerUnit = SCALE;
     private int framesShown;
@@ -190,8 +192,12 @@ public final class FigureView extends Region {
         painting = true;
         Appearance appearance = context.appearance();
         double scale = SCALE * appearance.scale() * density;
-        RenderOptions options =
-                RenderOptions.pixels(appearance.dark.get(), appearance.lineWidthFactor(), axisZoom.ranges());
+        if (!context.editor().dragging().get()) {
+            cursorAtRest = Chart.cursorOf(current);
+        }
+        RenderOptions options = RenderOptions.pixels(
+                        appearance.dark.get(), appearance.lineWidthFactor(), axisZoom.ranges())
+                .withCursorAtRest(cursorAtRest);
         AnimationFrame frame = new AnimationFrame(
                 animated ? context.clock().phasors() : AnimationFrame.CREST.phasors(),
                 animated ? context.clock().phase() : 0,

@@ -38,7 +38,7 @@ public final class Chart implements Figure {
     private double labelsAt = 0.85;
     private boolean grid = true;
 
-    /** In an export the labels avoid the cursor. On screen they must not move with it. */
+    /** In an export the labels avoid the cursor. On screen they avoid only where it rests, so that a drag does not move them. */
     private List<Double> keptClear = List.of();
     /** An export may be printed in grey, so only there are the secondary labels written. */
     private boolean exported;

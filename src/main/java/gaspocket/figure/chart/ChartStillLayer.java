@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,7 +94,11 @@ record ChartStillLayer(
                 series,
                 samples,
                 levels.stream().map(Chart.Guide::value).toList(),
-                Stream.concat(keptClear.stream(), marks.stream().map(Chart.Guide::value))
+                Stream.of(
+                                keptClear.stream(),
+                                canvas.options().cursorAtRest().stream(),
+                                marks.stream().map(Chart.Guide::value))
+                        .flatMap(Function.identity())
                         .toList(),
                 labelsAt);
         labelMarks(canvas, graph);

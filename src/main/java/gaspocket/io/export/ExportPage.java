@@ -20,6 +20,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A drawing laid out on a page for export, and painted afresh at the page's size.
@@ -59,7 +60,9 @@ public record ExportPage(Drawing drawing, PageSize size, Map<String, AxisRange> 
         double scale = size.scaleFor(figure());
         Rect page = new Rect(0, 0, size.width() / scale, size.height() / scale);
         try (FigureCanvas canvas = new FigureCanvas(
-                target, scale, new RenderOptions(isOn(FigureStyle.Ground.DARK), 1, vector, transparent, ranges))) {
+                target,
+                scale,
+                new RenderOptions(isOn(FigureStyle.Ground.DARK), 1, vector, transparent, ranges, Optional.empty()))) {
             if (!transparent) {
                 canvas.fill(page.inset(-1, -1, -1, -1), ThemeColor.GROUND);
             }

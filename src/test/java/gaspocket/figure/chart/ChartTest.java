@@ -1,6 +1,7 @@
 package gaspocket.figure.chart;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;
@@ -12,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -52,5 +54,15 @@ class ChartTest {
                 painting.graph().canvasY(0.13),
                 Arrays.stream(painting.blueHeightsAt(0.5)).average().orElseThrow(),
                 0.15);
+    }
+
+    @Test
+    void aLabelKeepsClearOfTheRestingCursor() {
+        RenderOptions options = RenderOptions.pixels(false, 1, Map.of());
+        int lineAlone = Painting.of("", options).blueHeightsAt(0.85).length;
+        assertTrue(Painting.of("a long label", options).blueHeightsAt(0.85).length > lineAlone);
+        Painting withCursor = Painting.of("a long label", options.withCursorAtRest(Optional.of(0.85)));
+        assertEquals(lineAlone, withCursor.blueHeightsAt(0.85).length);
+        assertTrue(withCursor.blueHeightsAt(0.7).length > lineAlone);
     }
 }
