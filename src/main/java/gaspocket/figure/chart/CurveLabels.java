@@ -23,6 +23,9 @@ final class CurveLabels {
     private static final int PLACES = 24;
     private static final double[] GAPS = {4, 15, 28, 44};
     private static final double HEIGHT = 12;
+
+    /** A narrower piece of a curve gets no label. */
+    private static final double LEAST_PIECE = 24;
     /** How far from the main line of its colour a secondary one needs a label of its own, as a share of the height. Set by eye. */
     private static final double APART = 0.1;
 
@@ -84,10 +87,16 @@ final class CurveLabels {
             for (int i = 0; i < series.size(); i++) {
                 if (!label(series.get(i)).isEmpty() && isSecondary(series.get(i)) == secondary) {
                     byte owner = owner(series, i);
-                    double[][] main = secondary && owner != i + 1 ? lines.get(owner - 1) : new double[2][0];
-                    for (double[][] piece : pieces(lines.get(i))) {
-                        if (!secondary || map.isMostlyApart(piece, main)) {
-                            map.write(canvas, series.get(i), piece, owner, preferred, main);
+                    if (secondary) {
+                        map.writeWhereApart(
+                                canvas,
+                                series.get(i),
+                                lines.get(i),
+                                owner,
+                                owner == i + 1 ? new double[2][0] : lines.get(owner - 1));
+                    } else {
+                        for (double[][] piece : pieces(lines.get(i), LEAST_PIECE)) {
+                            map.write(canvas, series.get(i), piece, owner, preferred);
                         }
                     }
                 }
@@ -99,28 +108,26 @@ final class CurveLabels {
         return series instanceof CurveSeries curve && curve.secondary();
     }
 
-    private boolean isApart(double x, double y, double[][] main) {
-        return !(Math.abs(heightAt(main, x) - y) < APART * area.height());
-    }
-
-    /** A line that runs beside the main one for most of its length can be followed from that one's label. */
-    private boolean isMostlyApart(double[][] line, double[][] main) {
-        double first = line[0][0];
-        double width = line[0][line[0].length - 1] - first;
-        return IntStream.range(0, PLACES)
-                        .mapToDouble(i -> first + width * (i + 0.5) / PLACES)
-                        .filter(x -> isApart(x, heightAt(line, x), main))
-                        .count()
-                > PLACES / 2;
+    /** Labels the middle of each long stretch that is far from the main line. Nearer, it can be followed from that line's label. */
+    private void writeWhereApart(FigureCanvas canvas, Series series, double[][] line, byte owner, double[][] main) {
+        double[] apart = IntStream.range(0, line[0].length)
+                .mapToDouble(i -> Math.abs(heightAt(main, line[0][i]) - line[1][i]) < APART * area.height()
+                        ? Double.NaN
+                        : line[1][i])
+                .toArray();
+        for (double[][] piece : pieces(new double[][] {line[0], apart}, area.width() / 6)) {
+            double middle = (piece[0][0] + piece[0][piece[0].length - 1]) / 2;
+            write(canvas, series, piece, owner, (middle - area.x()) / area.width());
+        }
     }
 
     /** The stretches of a line between its gaps. Each gets the label, since a mode goes on elsewhere after a jump. */
-    private static List<double[][]> pieces(double[][] line) {
+    private static List<double[][]> pieces(double[][] line, double leastWidth) {
         List<double[][]> pieces = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= line[0].length; i++) {
             if (i == line[0].length || Double.isNaN(line[1][i])) {
-                if (i - start > 1 && line[0][i - 1] - line[0][start] > 24) {
+                if (i - start > 1 && line[0][i - 1] - line[0][start] > leastWidth) {
                     pieces.add(
                             new double[][] {Arrays.copyOfRange(line[0], start, i), Arrays.copyOfRange(line[1], start, i)
                             });
@@ -147,8 +154,7 @@ final class CurveLabels {
                 .orElse(isSecondary(series.get(index)) ? index + 1 : OTHER);
     }
 
-    private void write(
-            FigureCanvas canvas, Series series, double[][] line, byte owner, double preferred, double[][] main) {
+    private void write(FigureCanvas canvas, Series series, double[][] line, byte owner, double preferred) {
         TextStyle style = TextStyle.SMALL.withColor(series.pen().color()).centred();
         double width = style.width(label(series)) + 4;
         Place best = null;
@@ -157,7 +163,7 @@ final class CurveLabels {
             double x = area.x() + share * area.width();
             double y = heightAt(line, x);
             double angle = Math.atan2(heightAt(line, x + 3) - heightAt(line, x - 3), 6);
-            if (!area.contains(x, y) || Double.isNaN(angle) || !isApart(x, y, main)) {
+            if (!area.contains(x, y) || Double.isNaN(angle)) {
                 continue;
             }
             double crowding = count(new Rect(x - 3, y - 4, 6, 8), owner) > 0 ? 1.5 : 0;
