@@ -120,6 +120,19 @@ class LectureTest extends WindowFixture {
     }
 
     @Test
+    void spacePlaysAfterAValueIsEnteredInAPresentation() {
+        type(KeyCode.F5);
+        settle();
+        enter("#p-field", "1 000");
+        assertEquals(1000, value(PocketInput.P), 1e-9);
+        assertFalse(context.playing().get());
+        String entered = text("#p-field");
+        type(KeyCode.SPACE);
+        assertTrue(context.playing().get());
+        assertEquals(entered, text("#p-field"));
+    }
+
+    @Test
     void anErrorLeavesAPresentationByItself() {
         type(KeyCode.F5);
         settle();

@@ -58,6 +58,11 @@ final class CommandDispatcher {
     /** Takes every key before the focused control does. */
     void install(Scene scene, CommandRegistry commands) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> onKey(event, scene.getFocusOwner(), commands));
+        scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (event.getCharacter().equals(" ") && isRestingInPresentation(scene.getFocusOwner())) {
+                event.consume();
+            }
+        });
         // Requesting the focus again clears its focus-visible flag, so that Space starts playback after any click.
         scene.addEventFilter(
                 MouseEvent.MOUSE_PRESSED,
@@ -84,7 +89,15 @@ final class CommandDispatcher {
         }
     }
 
-    private static Optional<UiCommand> commandFor(KeyEvent event, @Nullable Node focused, CommandRegistry commands) {
+    /** Whether a field keeps the focus in a presentation after its value was entered. Space then plays, as it does elsewhere. */
+    private boolean isRestingInPresentation(@Nullable Node focused) {
+        return context.appearance().presenting.get()
+                && !overlay.isOpen()
+                && focused instanceof TextInputControl
+                && !ValidatedField.isEdited(focused);
+    }
+
+    private Optional<UiCommand> commandFor(KeyEvent event, @Nullable Node focused, CommandRegistry commands) {
         KeyCode code = event.getCode();
         if ((ValidatedField.isEdited(focused) && (code == KeyCode.Z || code == KeyCode.Y))
                 || (focused instanceof TextInputControl && code == KeyCode.V)) {
@@ -93,7 +106,7 @@ final class CommandDispatcher {
         if (code == KeyCode.SPACE && !event.isShortcutDown() && !event.isAltDown()) {
             boolean reachedByKeyboard =
                     (focused instanceof ButtonBase || focused instanceof TitledPane) && focused.isFocusVisible();
-            return focused instanceof TextInputControl || reachedByKeyboard
+            return (focused instanceof TextInputControl && !isRestingInPresentation(focused)) || reachedByKeyboard
                     ? Optional.empty()
                     : Optional.of(commands.get("play"));
         }
