@@ -49,6 +49,7 @@ class ArrayTabTest extends WindowFixture {
         await(() -> node("#design-answer", Label.class).getText().contains("80 kHz ±")
                 && !node("#design-apply", Button.class).isDisabled());
         clickOn("#design-apply");
+        await(() -> stage.getScene().lookup("#design-apply") == null);
         assertEquals(
                 8e4,
                 Solver.of(FlowModel.STOKES)

@@ -18,6 +18,7 @@ import java.util.Set;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 
 class BeyondThePaperTest extends WindowFixture {
@@ -82,11 +83,22 @@ class BeyondThePaperTest extends WindowFixture {
         clickOn("#design_mode").clickOn("mode 0").clickOn("#design_vary-depth");
         enter("#design-target-field", "300");
         await(() -> node("#design-answer", Label.class).getText().contains("above its plateau"));
-        assertTrue(node("#design-apply", Button.class).isDisabled());
+        await(() -> node("#design-apply", Button.class).isDisabled());
         clickOn("#design_vary-radius");
         await(() -> !node("#design-apply", Button.class).isDisabled());
         clickOn("#design-apply");
+        await(() -> stage.getScene().lookup("#design-apply") == null);
         assertEquals(
                 3e5, Solver.of(FlowModel.STOKES).mode(session().pocket(), 0).frequency(), 1e-3);
+    }
+
+    @Test
+    void oneClickAppliesATargetThatWasOnlyTyped() {
+        clickOn("#design");
+        interact(() -> node("#design-target-field", TextField.class).selectAll());
+        write("150").clickOn("#design-apply");
+        await(() -> stage.getScene().lookup("#design-apply") == null);
+        assertEquals(
+                1.5e5, Solver.of(FlowModel.STOKES).mode(session().pocket(), 0).frequency(), 1e-3);
     }
 }

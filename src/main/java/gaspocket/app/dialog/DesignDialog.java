@@ -29,8 +29,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
@@ -53,7 +54,11 @@ public final class DesignDialog {
     private final Label answer = Controls.wrappingLabel("answer");
     private final Button apply = Controls.button("design-apply", "Apply", "Set this value in the sliders", this::apply);
     private final ObjectProperty<Optional<DesignResult>> found = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty typing = new SimpleBooleanProperty();
     private final VBox form;
+
+    /** Whether Apply was pressed while the answer was still being solved. */
+    private boolean applyWhenSolved;
 
     public DesignDialog(WindowContext context, DialogOverlay overlay) {
         editor = context.editor();
@@ -92,12 +97,22 @@ public final class DesignDialog {
             }
         });
         apply.getStyleClass().add(Styles.ACCENT);
+        target.field()
+                .textProperty()
+                .addListener((property, before, text) -> typing.set(ValidatedField.isEdited(target.field())));
         apply.disableProperty()
-                .bind(solver.busy()
-                        .or(Bindings.createBooleanBinding(() -> found.get().isEmpty(), found)));
+                .bind(found.isEqualTo(Optional.empty())
+                        .and(solver.busy().or(typing).not()));
+        solver.busy().addListener((property, before, busy) -> {
+            if (!busy && applyWhenSolved) {
+                apply();
+            }
+        });
         Label held = Controls.wrappingLabel("news");
-        held.setText(
-                "The model and every other physical input stay as they are. Varying the radius keeps λ, so the depth goes with it.");
+        editor.watch(
+                Settings.DESIGN_VARY,
+                vary -> held.setText("The model and every other physical input stay as they are."
+                        + (vary == DesignVariable.RADIUS ? " So does λ: the depth goes with the radius." : "")));
         form = new VBox(
                 10,
                 Controls.row("Target frequency", target.field()),
@@ -141,6 +156,7 @@ public final class DesignDialog {
         if (editor.get(Settings.TAB) == Settings.Tab.ARRAY) {
             editor.set(Settings.DESIGN_IN_ARRAY, true);
         }
+        applyWhenSolved = false;
         overlay.open("Design for a frequency", form, target.field(), apply);
         solve();
     }
@@ -153,6 +169,7 @@ public final class DesignDialog {
 
     private void showTarget() {
         target.show(Numbers.brief(editor.get(Settings.DESIGN_TARGET) / 1e3) + " kHz");
+        typing.set(false);
     }
 
     private void solve() {
@@ -194,7 +211,13 @@ public final class DesignDialog {
     }
 
     private void apply() {
-        overlay.close();
-        found.get().ifPresent(design -> editor.edit(design::appliedTo));
+        boolean wanted = form.getScene() != null && target.commit();
+        applyWhenSolved = wanted && solver.busy().get();
+        if (wanted && !applyWhenSolved) {
+            found.get().ifPresent(design -> {
+                overlay.close();
+                editor.edit(design::appliedTo);
+            });
+        }
     }
 }
