@@ -16,7 +16,7 @@ public enum FigureName {
     MODE_GRID("The grid of modes", 1),
     PLUCK("The pluck", 3),
     RESPONSE("The driven response", 3),
-    FIT("The sweep, its model and the residuals", 2),
+    FIT("The fit and its residuals", 2),
     ARRAY("The array", 3),
     PAPER_1("Figure 1 of the paper", 1),
     PAPER_2("Figure 2 of the paper", 2),

@@ -1,6 +1,7 @@
 package gaspocket.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
@@ -37,8 +38,13 @@ class MeasurementWindowTest extends WindowFixture {
         clickOn("#fit-apply");
         assertEquals(-25, value(PocketInput.BULGE), 1);
         assertEquals(session(), Session.fromData(session().toData()));
-        clickOn("#undo");
+        clickOn("#fit");
+        assertTrue(text("#fit-answer").contains("±"), "the errors of an applied fit can still be copied");
+        clickOn("#close").clickOn("#undo");
         assertEquals(before, session());
+        clickOn("#fit");
+        assertFalse(text("#fit-answer").contains("±"));
+        clickOn("#close");
         clickOn("#reset");
         assertTrue(onFx(() -> context.messages().info.get()).contains("removed the measurement"));
     }

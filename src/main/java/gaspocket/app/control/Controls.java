@@ -27,6 +27,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.controlsfx.control.SegmentedButton;
@@ -208,5 +209,13 @@ public final class Controls {
     public static <T extends Node> T notOnPaper(SessionEditor editor, T node) {
         editor.watch(Settings.TAB, tab -> node.setDisable(tab == Settings.Tab.PAPER));
         return node;
+    }
+
+    /** An answer that is at least as high as a style class says, so that the buttons under it stay put when it changes. */
+    public static Node withRoom(Label answer, String styleClass) {
+        Region room = new Region();
+        room.getStyleClass().add(styleClass);
+        answer.setMaxHeight(Double.MAX_VALUE);
+        return new StackPane(room, answer);
     }
 }

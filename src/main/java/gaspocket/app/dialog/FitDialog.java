@@ -36,12 +36,11 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.Separator;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** Fits the ticked inputs to the session's sweep, shows the curve as it moves, and applies the values in one step. */
@@ -82,11 +81,7 @@ public final class FitDialog {
         apply.disableProperty()
                 .bind(found.map(result -> result.filter(FitResult::isDecided).isEmpty()));
         start.textProperty().bind(job.title().map(running -> running.isEmpty() ? "Fit" : "Cancel"));
-        // Room is kept for the values, so that the buttons stay where they are when a fit ends.
-        Region room = new Region();
-        room.getStyleClass().add("fit-answer-room");
-        answer.setMaxHeight(Double.MAX_VALUE);
-        VBox right = new VBox(8, charts, new StackPane(room, answer));
+        VBox right = new VBox(8, charts, Controls.withRoom(answer, "fit-answer-room"));
         HBox.setHgrow(right, Priority.ALWAYS);
         HBox columns = new HBox(16, choices(), right);
         columns.getStyleClass().add("fit-form");
@@ -113,6 +108,9 @@ public final class FitDialog {
             choices.getChildren().add(tick);
         }
         inArray.setOnAction(event -> reset());
+        editor.watch(
+                Settings.ARRAY,
+                array -> inArray.setText("Within the " + array.rows() + " × " + array.columns() + " array"));
         MenuButton signal = Controls.menu(
                 "fit-signal",
                 "Signal",
@@ -126,6 +124,7 @@ public final class FitDialog {
         editor.watch(Settings.MEASUREMENT, measured -> signal.setText(ColumnForm.describe(measured.signal())));
         choices.getChildren()
                 .addAll(
+                        new Separator(),
                         inArray,
                         signal,
                         Controls.row("From", from.field()),
@@ -150,7 +149,10 @@ public final class FitDialog {
             rangeIsFor = measured().points();
             range = measured().range();
         }
-        inArray.setSelected(editor.get(Settings.TAB) == Settings.Tab.ARRAY);
+        boolean onArrayTab = editor.get(Settings.TAB) == Settings.Tab.ARRAY;
+        boolean answered = onArrayTab == inArray.isSelected()
+                && found.get().filter(this::isApplied).isPresent();
+        inArray.setSelected(onArrayTab);
         Button copy = Controls.button(
                 "fit-copy",
                 "Copy",
@@ -167,7 +169,20 @@ public final class FitDialog {
                 copy,
                 start,
                 apply);
-        setRange(range.from(), range.to());
+        if (answered) {
+            showRange();
+        } else {
+            setRange(range.from(), range.to());
+        }
+    }
+
+    /** Whether the session is still the one that a fit gave, so that its values and errors still hold. */
+    private boolean isApplied(FitResult result) {
+        return SolveRequest.forFile(result.session())
+                        .physicalState()
+                        .equals(SolveRequest.forFile(editor.session()).physicalState())
+                && result.session().get(Settings.ARRAY).equals(editor.get(Settings.ARRAY))
+                && result.session().get(Settings.MEASUREMENT).equals(measured());
     }
 
     private static double hertz(String text) {
@@ -176,9 +191,13 @@ public final class FitDialog {
 
     private void setRange(double first, double last) {
         range = new Interval(first, last);
-        from.show(Quantity.FREQUENCY.format(first, 6));
-        to.show(Quantity.FREQUENCY.format(last, 6));
+        showRange();
         reset();
+    }
+
+    private void showRange() {
+        from.show(Quantity.FREQUENCY.format(range.from(), 6));
+        to.show(Quantity.FREQUENCY.format(range.to(), 6));
     }
 
     private void reset() {

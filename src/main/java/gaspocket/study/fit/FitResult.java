@@ -78,8 +78,9 @@ public record FitResult(
                         + "; a wider range of frequencies may tell them apart."));
         FitCurve curve = FitCurve.of(best);
         if (curve.isPatterned()) {
-            warnings.add(
-                    "The residuals follow a pattern, so the model or the chosen signal does not describe this sweep, and the errors are too small.");
+            warnings.add("The residuals follow a pattern, so the model"
+                    + (best.problem().inArray() ? ", the array" : "")
+                    + " or the chosen signal does not describe this sweep, and the errors are too small.");
         }
         double gain = Math.exp(best.logGain());
         return new FitResult(
