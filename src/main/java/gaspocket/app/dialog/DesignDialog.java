@@ -111,8 +111,10 @@ public final class DesignDialog {
         Label held = Controls.wrappingLabel("news");
         editor.watch(
                 Settings.DESIGN_VARY,
-                vary -> held.setText("The model and every other physical input stay as they are."
-                        + (vary == DesignVariable.RADIUS ? " So does λ: the depth goes with the radius." : "")));
+                vary -> held.setText(
+                        vary == DesignVariable.RADIUS
+                                ? "Other inputs, λ included, stay as they are: the depth follows the radius."
+                                : "The model and the other inputs stay as they are."));
         form = new VBox(
                 10,
                 Controls.row("Target frequency", target.field()),
@@ -121,7 +123,7 @@ public final class DesignDialog {
                 Controls.row("By varying", varied),
                 inArray,
                 held,
-                answer);
+                Controls.withRoom(answer, "design-answer-room"));
         form.getStyleClass().add("form");
         editor.watch(Function.identity(), session -> {
             if (form.getScene() != null) {
@@ -183,23 +185,30 @@ public final class DesignDialog {
                             request.get(Settings.DESIGN_TARGET),
                             value -> request.pocket()
                                     .with(vary.input().orElseThrow().parameter(), value));
-                    return () -> show(Optional.of(design), describe(vary, design));
+                    String sentences = describe(request, design);
+                    return () -> show(Optional.of(design), sentences);
                 },
                 sentence -> show(Optional.empty(), sentence));
     }
 
-    private static String describe(DesignVariable vary, DesignResult design) {
+    private static String describe(SolveRequest request, DesignResult design) {
+        DesignVariable vary = request.get(Settings.DESIGN_VARY);
         Mode mode = design.mode();
         Pocket pocket = mode.pocket();
         String depth = vary == DesignVariable.RADIUS ? ", depth " + PocketInput.DEPTH.format(pocket) : "";
-        String quality = Double.isInfinite(mode.quality()) ? "" : " with Q = " + Numbers.format(mode.quality(), 3);
+        String quality = Double.isInfinite(mode.quality())
+                ? ""
+                : ".\nQ = " + Numbers.format(mode.quality(), 3)
+                        + design.radiating(request)
+                                .map(each -> ", or " + Numbers.format(each.quality(), 3) + " with radiated sound")
+                                .orElse("");
         return design.answer(vary) + depth + ".\nMode " + mode.number() + " then rings at "
                 + CouplingError.after(
                         Quantity.FREQUENCY.format(mode.frequency(), 5),
                         mode.array()
                                 .map(array -> CouplingError.of(array, pocket).frequency())
                                 .orElse(0.0))
-                + quality + "; " + PocketInput.P.equation(pocket)
+                + quality + ".\n" + PocketInput.P.equation(pocket)
                 + ", "
                 + PocketInput.OH.equation(pocket) + "."
                 + design.warnings().stream().map(warning -> "\n" + warning).collect(Collectors.joining());

@@ -50,6 +50,17 @@ public record DesignResult(Mode mode, List<String> warnings) {
                         + Quantity.LENGTH.format(mode.array().orElseThrow().pitch(), 4));
     }
 
+    /** The same mode with radiated sound, for an array that was designed without it. Pits in phase radiate far more than one does. */
+    public Optional<Mode> radiating(SolveRequest request) {
+        return mode.array()
+                .filter(array -> !request.get(Settings.RADIATION))
+                .flatMap(array -> SolveRequest.attempt(() -> request.solverFor(mode.number())
+                        .withRadiation(true)
+                        .withArray(array)
+                        .mode(mode.pocket(), mode.number())))
+                .filter(radiating -> !radiating.isOverdamped());
+    }
+
     /** A session with the value that was found. */
     public Session appliedTo(Session session) {
         return session.get(Settings.DESIGN_VARY)
