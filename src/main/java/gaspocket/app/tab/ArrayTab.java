@@ -93,7 +93,10 @@ final class ArrayTab extends TabView {
                                 Settings.ARRAY_DRIVEN,
                                 List.of(
                                         new Option<>(false, "Pattern", "The pits ring freely, in the chosen pattern"),
-                                        new Option<>(true, "Driven", "The pits move under sound")))),
+                                        new Option<>(
+                                                true,
+                                                "Driven",
+                                                "The pits move under sound, at the pressure set on the Response tab")))),
                 wall,
                 response,
                 pitches);

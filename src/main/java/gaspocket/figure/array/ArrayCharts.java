@@ -86,11 +86,12 @@ public final class ArrayCharts {
                 units.perOmega() * curves.omegas().min(),
                 units.perOmega() * curves.omegas().max(),
                 true);
-        // A slow drive gives 2/(8 + P), and a peak is seldom a hundred times that.
+        // A slow drive gives 2/(8 + P). A large array is heavier, so it peaks higher and falls further.
+        boolean large = columns * session.get(Settings.ARRAY).rows() > 144;
         double still = units.perElevation() * 2 / (8 + session.pocket().gasStiffness());
         Axis amplitude = units.amplitude(new AxisRange(
-                Numbers.roundDown(still / (columns * session.get(Settings.ARRAY).rows() > 144 ? 100 : 20), 1),
-                Numbers.roundUp(40 * still, 1),
+                Numbers.roundDown(still / (large ? 100 : 20), 1),
+                Numbers.roundUp((large ? 100 : 40) * still, 1),
                 true));
         double drive = units.perOmega() * ResponseResult.omega(session);
         Chart chart = new Chart(units.drive(along), amplitude, drawn)
@@ -112,7 +113,7 @@ public final class ArrayCharts {
         double alone = perOmega * result.alone().map(Mode::omega).orElse(1.0);
         Axis.Kind kind = ModeQuantity.FREQUENCY.kind(physical);
         double pitch = result.request().get(Settings.ARRAY).pitch();
-        return new Chart(
+        Chart chart = new Chart(
                         new Axis(
                                 "pitch_m", "pitch", Axis.Kind.METRE, new AxisRange(pitches.min(), pitches.max(), true)),
                         new Axis(
@@ -134,5 +135,9 @@ public final class ArrayCharts {
                         pitch,
                         Quantity.LENGTH.format(pitch, 3),
                         List.of(new ChartCursor.Dot(curve.source().y(pitch), MEAN.color()))));
+        return result.request().get(Settings.RADIATION)
+                ? new Legend(List.of(new Legend.Item("while the array is under a wavelength across", MEAN)))
+                        .above(chart)
+                : chart;
     }
 }

@@ -68,7 +68,7 @@ public final class WallFigure implements Figure {
 
     @Override
     public Size minimumSize(double aspect) {
-        return new Size(320, 220);
+        return new Size(350, 220);
     }
 
     private Hotspot.Wall wall(Rect box) {
@@ -176,7 +176,10 @@ public final class WallFigure implements Figure {
                     box.y() + 15,
                     TextStyle.TITLE.right().math());
             canvas.text(
-                    CouplingError.after(ModeText.quality(mode), mode.beta() == 0 ? 0 : error.damping()),
+                    CouplingError.after(ModeText.quality(mode), mode.beta() == 0 ? 0 : error.damping())
+                            + (mode.beta() == 0 || result.request().get(Settings.RADIATION)
+                                    ? ""
+                                    : " without radiation"),
                     right,
                     box.y() + 34,
                     TextStyle.BODY.right().math());
