@@ -36,6 +36,10 @@ final class AdaptiveSamples {
     private final double narrowest;
     private final DoubleFunction<List<Complex>> function;
     private final List<Sample> samples;
+
+    /** For each interval, the change in the logarithm of each curve. */
+    private final List<List<Complex>> steps;
+
     private final List<Double> wanted;
 
     /** The value of each curve, NaN where it has none, at a position from 0 to 1. */
@@ -49,6 +53,7 @@ final class AdaptiveSamples {
         this.function = function;
         narrowest = 1.01 / (FIRST_INTERVALS << resolution.halvings);
         samples = List.of();
+        steps = List.of();
         wanted = IntStream.rangeClosed(0, FIRST_INTERVALS)
                 .mapToObj(i -> (double) i / FIRST_INTERVALS)
                 .toList();
@@ -65,6 +70,9 @@ final class AdaptiveSamples {
                         coarser.samples.stream(),
                         coarser.wanted.subList(0, taken).parallelStream().map(this::sample).toList().stream())
                 .sorted(Comparator.comparingDouble(Sample::position))
+                .toList();
+        steps = IntStream.range(0, samples.size() - 1)
+                .mapToObj(i -> logRatios(samples.get(i), samples.get(i + 1)))
                 .toList();
         wanted = samples.size() <= FIRST_INTERVALS
                 ? coarser.wanted.subList(taken, coarser.wanted.size())
@@ -107,12 +115,15 @@ final class AdaptiveSamples {
         return samples.get(i + 1).position - samples.get(i).position;
     }
 
+    private static List<Complex> logRatios(Sample from, Sample to) {
+        return IntStream.range(0, from.values.size())
+                .mapToObj(curve ->
+                        to.values.get(curve).divide(from.values.get(curve)).log())
+                .toList();
+    }
+
     private Complex step(int i, int curve) {
-        return samples.get(i + 1)
-                .values
-                .get(curve)
-                .divide(samples.get(i).values.get(curve))
-                .log();
+        return steps.get(i).get(curve);
     }
 
     private IntStream curves() {
