@@ -76,12 +76,7 @@ final class CurveLabels {
                 })
                 .toList();
         for (int i = 0; i < series.size(); i++) {
-            double[][] line = lines.get(i);
-            int step = series.get(i) instanceof CurveSeries ? 1 : 0;
-            byte owner = owner(series, i);
-            for (int j = step; j < line[0].length; j++) {
-                map.mark(line[0][j - step], line[1][j - step], line[0][j], line[1][j], owner);
-            }
+            map.markSeries(lines.get(i), series.get(i) instanceof CurveSeries, owner(series, i));
         }
         for (boolean secondary : List.of(false, true)) {
             for (int i = 0; i < series.size(); i++) {
@@ -218,6 +213,13 @@ final class CurveLabels {
         }
         double share = (x - line[0][right - 1]) / (line[0][right] - line[0][right - 1]);
         return line[1][right - 1] + share * (line[1][right] - line[1][right - 1]);
+    }
+
+    private void markSeries(double[][] points, boolean joined, byte owner) {
+        int step = joined ? 1 : 0;
+        for (int i = step; i < points[0].length; i++) {
+            mark(points[0][i - step], points[1][i - step], points[0][i], points[1][i], owner);
+        }
     }
 
     private void mark(double x1, double y1, double x2, double y2, byte owner) {
