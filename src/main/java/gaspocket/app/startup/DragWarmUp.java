@@ -24,7 +24,7 @@ import java.util.function.Function;
 /** A drag of Oh off screen. Without it, the first real drag lags about twice as much. */
 public final class DragWarmUp {
     private static final long DELAY_MILLIS = 500;
-    private static final int STEPS = 120;
+    private static final int STEPS = 220;
 
     private DragWarmUp() {}
 
