@@ -78,23 +78,19 @@ final class CurveLabels {
         for (int i = 0; i < series.size(); i++) {
             map.markSeries(lines.get(i), series.get(i) instanceof CurveSeries, owner(series, i));
         }
-        for (boolean secondary : List.of(false, true)) {
-            for (int i = 0; i < series.size(); i++) {
-                if (!label(series.get(i)).isEmpty() && isSecondary(series.get(i)) == secondary) {
-                    byte owner = owner(series, i);
-                    if (secondary) {
-                        map.writeWhereApart(
-                                canvas,
-                                series.get(i),
-                                lines.get(i),
-                                owner,
-                                owner == i + 1 ? new double[2][0] : lines.get(owner - 1));
-                    } else {
-                        for (double[][] piece : pieces(lines.get(i), LEAST_PIECE)) {
-                            map.write(canvas, series.get(i), piece, owner, preferred);
-                        }
-                    }
+        // The main labels go first, so that they get the best places.
+        for (int i = 0; i < series.size(); i++) {
+            if (!label(series.get(i)).isEmpty() && !isSecondary(series.get(i))) {
+                for (double[][] piece : pieces(lines.get(i), LEAST_PIECE)) {
+                    map.write(canvas, series.get(i), piece, owner(series, i), preferred);
                 }
+            }
+        }
+        for (int i = 0; i < series.size(); i++) {
+            if (!label(series.get(i)).isEmpty() && isSecondary(series.get(i))) {
+                byte owner = owner(series, i);
+                double[][] main = owner == i + 1 ? new double[2][0] : lines.get(owner - 1);
+                map.writeWhereApart(canvas, series.get(i), lines.get(i), owner, main);
             }
         }
     }
