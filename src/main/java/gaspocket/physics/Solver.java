@@ -303,7 +303,7 @@ public final class Solver {
 
     /** As {@link #design}, for whichever mode is the {@link #loudest} in the pocket that is found. */
     public Mode designLoudest(Pocket start, Parameter vary, DoubleFunction<Pocket> pockets, double frequency) {
-
+        // Neighbours lower the gas's resonance, so only a lone pit's mode is checked against it.
         DoubleFunction<Optional<Mode>> modes = value ->
                 loudest(pockets.apply(value)).filter(mode -> array != null || LoudestMode.isNearGasResonance(mode));
         return DesignSearch.of("The loudest mode", vary, effective(start), modes, frequency)
