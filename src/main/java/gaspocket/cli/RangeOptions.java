@@ -1,6 +1,6 @@
 package gaspocket.cli;
 
-import gaspocket.study.session.Interval;
+import gaspocket.numerics.Interval;
 import java.util.function.ToDoubleBiFunction;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,8 +1,8 @@
 package gaspocket.app.model;
 
 import gaspocket.figure.paint.AxisRange;
+import gaspocket.numerics.Interval;
 import gaspocket.physics.Pocket;
-import gaspocket.study.session.Interval;
 import gaspocket.study.session.PocketInput;
 import gaspocket.units.Numbers;
 

@@ -4,7 +4,7 @@ import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Hotspot;
-import gaspocket.study.session.Interval;
+import gaspocket.numerics.Interval;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.math.BigDecimal;

@@ -1,8 +1,8 @@
 package gaspocket.study.fit;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.numerics.Interval;
 import gaspocket.study.result.SolveRequest;
-import gaspocket.study.session.Interval;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;

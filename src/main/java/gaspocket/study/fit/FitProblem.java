@@ -1,12 +1,12 @@
 package gaspocket.study.fit;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.numerics.Interval;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Solver;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
-import gaspocket.study.session.Interval;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;

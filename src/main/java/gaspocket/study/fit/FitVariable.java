@@ -1,7 +1,7 @@
 package gaspocket.study.fit;
 
+import gaspocket.numerics.Interval;
 import gaspocket.solver.Limits;
-import gaspocket.study.session.Interval;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;

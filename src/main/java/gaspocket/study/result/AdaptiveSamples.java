@@ -1,6 +1,6 @@
 package gaspocket.study.result;
 
-import gaspocket.study.session.Interval;
+import gaspocket.numerics.Interval;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

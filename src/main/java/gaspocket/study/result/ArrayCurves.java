@@ -1,12 +1,12 @@
 package gaspocket.study.result;
 
 import gaspocket.numerics.BoundedCache;
+import gaspocket.numerics.Interval;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Solver;
 import gaspocket.solver.Limits;
-import gaspocket.study.session.Interval;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;

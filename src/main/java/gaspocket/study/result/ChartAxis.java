@@ -1,6 +1,6 @@
 package gaspocket.study.result;
 
-import gaspocket.study.session.Interval;
+import gaspocket.numerics.Interval;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;

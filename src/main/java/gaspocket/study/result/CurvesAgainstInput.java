@@ -1,11 +1,11 @@
 package gaspocket.study.result;
 
 import gaspocket.numerics.BoundedCache;
+import gaspocket.numerics.Interval;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
-import gaspocket.study.session.Interval;
 import gaspocket.study.session.PocketInput;
 import java.util.List;
 import java.util.Objects;

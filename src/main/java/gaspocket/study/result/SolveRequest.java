@@ -2,12 +2,12 @@ package gaspocket.study.result;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;
+import gaspocket.numerics.Interval;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.solver.Limits;
-import gaspocket.study.session.Interval;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;

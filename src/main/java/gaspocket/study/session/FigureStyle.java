@@ -2,6 +2,7 @@ package gaspocket.study.session;
 
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.numerics.Interval;
 import gaspocket.units.EnumNames;
 import java.util.HashMap;
 import java.util.List;

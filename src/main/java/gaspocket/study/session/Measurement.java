@@ -1,6 +1,7 @@
 package gaspocket.study.session;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.numerics.Interval;
 import gaspocket.physics.Response;
 import gaspocket.units.EnumNames;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package gaspocket.study.session;
 
+import gaspocket.numerics.Interval;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.solver.Limits;

@@ -1,4 +1,4 @@
-package gaspocket.study.session;
+package gaspocket.numerics;
 
 /** Two values of one quantity, in SI and in either order. */
 public record Interval(double from, double to) {
