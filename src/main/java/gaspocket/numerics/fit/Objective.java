@@ -1,0 +1,41 @@
+package gaspocket.numerics.fit;
+
+import gaspocket.numerics.Interval;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Measured values and a model of them, over a box of coordinates in each of which a unit step matters about equally. */
+public interface Objective {
+    /** How closely the model is solved. */
+    enum Effort {
+        /** About 40 of the points, roughly. */
+        SCAN,
+        /** Every point, roughly. */
+        ROUGH,
+        CONVERGED
+    }
+
+    List<Interval> bounds();
+
+    /** log(measured/model) at each point; empty where the model has no answer. */
+    Optional<double[]> logRatios(double[] place, Effort effort);
+
+    /** For each of those points, 1 over the error of its logarithm; all 1 if the errors are unknown. */
+    double[] weights(Effort effort);
+
+    /** Whether the weights come from known errors. */
+    boolean hasErrors();
+
+    /** Whether the model has an unknown factor, which in logarithms is the mean residual. */
+    boolean hasGain();
+
+    /** The nearest place within the bounds. */
+    default double[] clamped(double[] place) {
+        List<Interval> bounds = bounds();
+        return IntStream.range(0, place.length)
+                .mapToDouble(i ->
+                        Math.max(bounds.get(i).min(), Math.min(bounds.get(i).max(), place[i])))
+                .toArray();
+    }
+}

@@ -1,0 +1,167 @@
+package gaspocket.numerics.fit;
+
+import gaspocket.numerics.fit.Objective.Effort;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.math3.exception.ConvergenceException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.fitting.leastsquares.MultivariateJacobianFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.random.HaltonSequenceGenerator;
+import org.apache.commons.math3.util.Pair;
+
+/** Scans for the valleys of a fit, and descends each by Levenberg and Marquardt's method. The same problem gives the same answer. */
+public final class ValleySearch {
+    /** How many places are scanned, for one, two and three variables. */
+    private static final List<Integer> SCANNED = List.of(60, 160, 500);
+
+    private static final int MOST_ITERATIONS = 40;
+    private static final Comparator<Trial> BY_COST = Comparator.comparingDouble(Trial::cost);
+
+    private final Objective objective;
+    private final Consumer<Trial> watcher;
+    private double leastScanned = Double.POSITIVE_INFINITY;
+    private long lastReport = System.nanoTime();
+
+    /** {@code watcher} is shown the best trial so far, some ten times a second. */
+    public ValleySearch(Objective objective, Consumer<Trial> watcher) {
+        this.objective = objective;
+        this.watcher = watcher;
+    }
+
+    /** The bottoms of the best valleys, found roughly and from some of the points. The best is first. */
+    public List<Trial> survey(double[] start) {
+        return distinct(scan(objective.clamped(start)), 0.5, 2 + 2 * start.length).stream()
+                .map(this::descend)
+                .sorted(BY_COST)
+                .toList();
+    }
+
+    /** The converged bottoms of up to three of some valleys, the best first; none if the model has no answer there. */
+    public List<Trial> refine(List<Trial> surveyed) {
+        List<Trial> valleys = surveyed;
+        for (Effort effort : List.of(Effort.ROUGH, Effort.CONVERGED)) {
+            List<Trial> next = new ArrayList<>();
+            for (Trial valley : distinct(valleys, 0.05, valleys.size())) {
+                // A valley twice as costly as the best is no rival, unless the best has no converged answer.
+                if (next.isEmpty()
+                        || (next.size() < 3
+                                && valley.cost()
+                                        < 2 * Collections.min(valleys, BY_COST).cost())) {
+                    valley.with(effort).map(this::descend).ifPresent(next::add);
+                }
+            }
+            valleys = next;
+        }
+        return valleys.stream().sorted(BY_COST).toList();
+    }
+
+    /** Every other place is within a factor of about seven of the start, where the answer usually is. */
+    private List<Trial> scan(double[] start) {
+        List<Trial> trials = new ArrayList<>();
+        attempt(Effort.SCAN, start).ifPresent(trials::add);
+        HaltonSequenceGenerator shares = new HaltonSequenceGenerator(start.length);
+        for (int n = 0; n < SCANNED.get(start.length - 1) / 2; n++) {
+            double[] share = shares.nextVector();
+            for (double reach : List.of(2.0, Double.POSITIVE_INFINITY)) {
+                attempt(Effort.SCAN, placeNear(start, reach, share)).ifPresent(trials::add);
+            }
+        }
+        return trials;
+    }
+
+    /** The place at these shares of the box that is within the bounds, and within {@code reach} of the start. */
+    private double[] placeNear(double[] start, double reach, double[] shares) {
+        double[] place = new double[start.length];
+        for (int i = 0; i < place.length; i++) {
+            double min = Math.max(objective.bounds().get(i).min(), start[i] - reach);
+            double max = Math.min(objective.bounds().get(i).max(), start[i] + reach);
+            place[i] = min + shares[i] * (max - min);
+        }
+        return place;
+    }
+
+    private Optional<Trial> attempt(Effort effort, double[] place) {
+        Optional<Trial> trial = Trial.at(objective, effort, place);
+        if (trial.isPresent() && (effort != Effort.SCAN || trial.get().cost() < leastScanned)) {
+            leastScanned = Math.min(leastScanned, trial.get().cost());
+            if (System.nanoTime() - lastReport > 100_000_000) {
+                trial.flatMap(found -> effort == Effort.SCAN ? found.with(Effort.ROUGH) : trial)
+                        .ifPresent(watcher);
+                lastReport = System.nanoTime();
+            }
+        }
+        return trial;
+    }
+
+    /** The best few trials that lie apart from each other, the best first. */
+    private static List<Trial> distinct(List<Trial> trials, double apart, int most) {
+        List<Trial> kept = new ArrayList<>();
+        for (Trial trial : trials.stream().sorted(BY_COST).toList()) {
+            if (kept.size() < most
+                    && kept.stream().allMatch(other -> other.place().getLInfDistance(trial.place()) > apart)) {
+                kept.add(trial);
+            }
+        }
+        return kept;
+    }
+
+    private Trial descend(Trial start) {
+        List<Trial> visited = new ArrayList<>(List.of(start));
+        int count = start.logRatios().getDimension();
+        MultivariateJacobianFunction model = place -> {
+            Optional<Trial> trial =
+                    place.equals(start.place()) ? Optional.of(start) : attempt(start.effort(), place.toArray());
+            // A step that is no better is turned down, so its derivatives are not needed.
+            boolean best = trial.isPresent()
+                    && trial.get().cost() <= Collections.min(visited, BY_COST).cost();
+            trial.ifPresent(visited::add);
+            return Pair.create(
+                    trial.map(each -> each.weightedResiduals().mapMultiply(-1))
+                            .orElse(start.weights().mapMultiply(1e3)),
+                    best ? jacobian(trial.get()) : new Array2DRowRealMatrix(count, place.getDimension()));
+        };
+        try {
+            new LevenbergMarquardtOptimizer()
+                    .withInitialStepBoundFactor(0.1)
+                    .withCostRelativeTolerance(start.effort() == Effort.SCAN ? 1e-3 : 1e-5)
+                    .withParameterRelativeTolerance(1e-8)
+                    .optimize(new LeastSquaresBuilder()
+                            .model(model)
+                            .start(start.place())
+                            .target(new double[count])
+                            .parameterValidator(place -> new ArrayRealVector(objective.clamped(place.toArray())))
+                            .checker((iteration, before, after) -> iteration >= MOST_ITERATIONS)
+                            .maxIterations(Integer.MAX_VALUE)
+                            .maxEvaluations(Integer.MAX_VALUE)
+                            .build());
+        } catch (ConvergenceException atRounding) {
+            // No step can improve on the best trial in doubles.
+        }
+        return Collections.min(visited, BY_COST);
+    }
+
+    /** With the gain taken out. A variable that presses against its bound is held there. */
+    private RealMatrix jacobian(Trial trial) {
+        RealMatrix slopes = trial.slopes(false);
+        for (int i = 0; i < slopes.getColumnDimension(); i++) {
+            RealVector column = slopes.getColumnVector(i);
+            column = column.mapSubtract(trial.offset(column)).ebeMultiply(trial.weights());
+            double downhill = column.dotProduct(trial.weightedResiduals());
+            boolean held = trial.place().getEntry(i)
+                    == (downhill > 0
+                            ? objective.bounds().get(i).max()
+                            : objective.bounds().get(i).min());
+            slopes.setColumnVector(i, held ? column.mapMultiply(0) : column);
+        }
+        return slopes;
+    }
+}
