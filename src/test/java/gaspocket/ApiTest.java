@@ -27,7 +27,9 @@ class ApiTest {
                         .map(ApiTest::describe)
                         .sorted()
                         .toList();
-        assertEquals(Files.readString(Path.of("src/test/resources/api.txt")).strip(), String.join("\n", actual));
+        Path present = Files.writeString(Path.of("target/api.txt"), String.join("\n", actual) + "\n");
+        assertEquals(
+                Files.readAllLines(Path.of("src/test/resources/api.txt")), actual, "The present list is in " + present);
     }
 
     private static boolean isPublic(JavaClass type) {

@@ -1,6 +1,7 @@
 package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.numerics.Interval;
 import gaspocket.solver.Limits;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
@@ -58,6 +59,46 @@ public enum Parameter {
     /** The greatest value allowed. */
     public double most() {
         return max;
+    }
+
+    /** The lower end of the range that real pits cover, which a {@link Fit} searches. */
+    public double usualLeast(Pocket pocket) {
+        return usualRange(pocket).min();
+    }
+
+    /** The upper end of that range. */
+    public double usualMost(Pocket pocket) {
+        return usualRange(pocket).max();
+    }
+
+    Interval usualRange(Pocket pocket) {
+        return switch (this) {
+            case P -> {
+                // The gas in a cap over a shallow pit is far softer than P says.
+                double scale = Numbers.roundDown(1 + pocket.get(LAMBDA) * Math.max(0, pocket.capHeight()) * 0.6, 1);
+                yield new Interval(scale, 1e4 * scale);
+            }
+            case BULGE -> new Interval(Limits.MIN_BULGE, Limits.MAX_BULGE);
+            case OH -> new Interval(1e-3, 1);
+            case LAMBDA -> new Interval(0.01, 100);
+            case DEPTH -> new Interval(pocket.get(RADIUS) / 100, pocket.get(RADIUS) * 100);
+            case RADIUS -> new Interval(0.1e-6, 5e-3);
+            case SURFACE_TENSION -> new Interval(1e-3, 0.5);
+            case PRESSURE -> new Interval(1e3, 1e7);
+            case DENSITY -> new Interval(500, 15_000);
+            case VISCOSITY -> new Interval(1e-4, 10);
+            case KAPPA -> new Interval(1, 1.7);
+        };
+    }
+
+    /** The input that changes when this is set: itself, unless it is derived. */
+    Parameter input() {
+        return switch (this) {
+            case P -> PRESSURE;
+            case OH -> VISCOSITY;
+            case DEPTH -> LAMBDA;
+            case RADIUS, LAMBDA, SURFACE_TENSION, PRESSURE, DENSITY, VISCOSITY, KAPPA, BULGE -> this;
+        };
     }
 
     /** The name that messages use, such as "Surface tension" or "λ". */

@@ -347,7 +347,19 @@ public final class Solver {
                 : geometry.termCountsForPluck();
     }
 
-    private Pocket effective(Pocket pocket) {
+    Optional<PitArray> array() {
+        return Optional.ofNullable(array);
+    }
+
+    Solver withoutArray() {
+        return new Solver(model, method, terms, modes, azimuthal, thermal, radiation, null);
+    }
+
+    boolean isThermal() {
+        return thermal;
+    }
+
+    Pocket effective(Pocket pocket) {
         return thermal ? pocket.with(Parameter.KAPPA, 1) : pocket;
     }
 

@@ -8,6 +8,9 @@ public final class Limits {
     public static final int MAX_TERMS = 100;
     public static final int MAX_ROWS = 100;
 
+    /** The most inputs that one fit varies. */
+    public static final int MAX_FITTED = 3;
+
     /** The least pitch of an array, in mouth radii. */
     public static final double MIN_PITCH = 2.2;
 

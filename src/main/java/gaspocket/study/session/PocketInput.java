@@ -3,7 +3,6 @@ package gaspocket.study.session;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
-import gaspocket.solver.Limits;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
@@ -126,23 +125,7 @@ public enum PocketInput {
 
     /** The range of its slider and of a chart against it. */
     public Interval usualRange(Pocket pocket) {
-        return switch (this) {
-            case P -> {
-                // The gas in a cap over a shallow pit is far softer than P says.
-                double scale = Numbers.roundDown(1 + LAMBDA.valueIn(pocket) * Math.max(0, pocket.capHeight()) * 0.6, 1);
-                yield new Interval(scale, 1e4 * scale);
-            }
-            case BULGE -> new Interval(Limits.MIN_BULGE, Limits.MAX_BULGE);
-            case OH -> new Interval(1e-3, 1);
-            case LAMBDA -> new Interval(0.01, 100);
-            case DEPTH -> new Interval(RADIUS.valueIn(pocket) / 100, RADIUS.valueIn(pocket) * 100);
-            case RADIUS -> new Interval(0.1e-6, 5e-3);
-            case SURFACE_TENSION -> new Interval(1e-3, 0.5);
-            case PRESSURE -> new Interval(1e3, 1e7);
-            case DENSITY -> new Interval(500, 15_000);
-            case VISCOSITY -> new Interval(1e-4, 10);
-            case KAPPA -> new Interval(1, 1.7);
-        };
+        return new Interval(parameter.usualLeast(pocket), parameter.usualMost(pocket));
     }
 
     /** The label inside a sentence: "radius", but "Oh". */

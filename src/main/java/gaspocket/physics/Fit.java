@@ -1,0 +1,98 @@
+package gaspocket.physics;
+
+import gaspocket.errors.InvalidInputException;
+import gaspocket.solver.Limits;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/**
+ * Measured points, and the inputs to fit to them. The same fit always gives the same answer.
+ *
+ * <pre>{@code
+ * FitResult result = Fit.ofSweep(points, Signal.VELOCITY).varying(Parameter.BULGE, Parameter.DEPTH).solve(solver, pocket);
+ * double depth = result.estimate(Parameter.DEPTH).value();
+ * }</pre>
+ */
+public final class Fit {
+    private static final List<Parameter> ABSCISSAE = List.of(Parameter.RADIUS, Parameter.DEPTH, Parameter.PRESSURE);
+
+    final List<MeasuredPoint> points;
+    final FitModel model;
+    final boolean signalAssumed;
+    final List<FitCoordinate> coordinates;
+    final List<Parameter> held;
+
+    private Fit(
+            List<MeasuredPoint> points,
+            FitModel model,
+            boolean signalAssumed,
+            List<FitCoordinate> coordinates,
+            List<Parameter> held) {
+        this.points = points;
+        this.model = model;
+        this.signalAssumed = signalAssumed;
+        this.coordinates = coordinates;
+        this.held = held;
+    }
+
+    private static Fit of(List<MeasuredPoint> points, FitModel model) {
+        List<MeasuredPoint> sorted = points.stream()
+                .sorted(Comparator.comparingDouble(MeasuredPoint::x))
+                .toList();
+        return new Fit(sorted, model, false, List.of(), List.of());
+    }
+
+    /** Amplitudes against the frequency in Hz. The drive is seldom calibrated, so a gain is always fitted too. */
+    public static Fit ofSweep(List<MeasuredPoint> points, Signal signal) {
+        return of(points, new FitModel.Sweep(signal));
+    }
+
+    /** Frequencies in Hz of one mode, against the radius, the depth or the pressure. The radius keeps λ, unless the depth is held or varied. */
+    public static Fit ofFrequencies(List<MeasuredPoint> points, Parameter against, int mode) {
+        if (!ABSCISSAE.contains(against)) {
+            throw new InvalidInputException("Frequencies are fitted against the radius, the depth or the pressure.");
+        }
+        InvalidInputException.requireWithin("The mode", mode, 0, Limits.HIGHEST_MODE);
+        return of(points, new FitModel.Frequencies(against, mode));
+    }
+
+    /** With the signal only assumed. The other three are then fitted too, and a remark names any that does as well. */
+    public Fit withSignalAssumed() {
+        return new Fit(points, model, true, coordinates, held);
+    }
+
+    /** With these varied too: of the bulge, radius, depth, surface tension, viscosity, pressure and κ, three in all. */
+    public Fit varying(Parameter... parameters) {
+        return with(Stream.of(parameters).map(FitCoordinate::of));
+    }
+
+    /** With the pitch of the solver's array varied too. */
+    public Fit varyingPitch() {
+        return with(Stream.of(FitCoordinate.PITCH));
+    }
+
+    private Fit with(Stream<FitCoordinate> more) {
+        List<FitCoordinate> all = Stream.concat(coordinates.stream(), more)
+                .distinct()
+                .sorted(FitCoordinate.ORDER)
+                .toList();
+        return new Fit(points, model, signalAssumed, all, held);
+    }
+
+    /** With derived parameters (the depth, P or Oh) kept at their starting values, in place of the inputs that they set. */
+    public Fit holding(Parameter... parameters) {
+        return new Fit(points, model, signalAssumed, coordinates, List.of(parameters));
+    }
+
+    /** Searches the usual range of each varied input, and a factor of ten around its start. Interrupting the thread cancels. */
+    public FitResult solve(Solver solver, Pocket start) {
+        return solve(solver, start, (fitted, residuals) -> {});
+    }
+
+    /** The same, while {@code watcher} is shown the points and their residuals at the best place so far, now and then. */
+    public FitResult solve(Solver solver, Pocket start, BiConsumer<List<MeasuredPoint>, List<Double>> watcher) {
+        return new FitProcedure(this, solver, start, watcher).result();
+    }
+}

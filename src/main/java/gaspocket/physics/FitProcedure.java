@@ -1,0 +1,165 @@
+package gaspocket.physics;
+
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.NotConvergedException;
+import gaspocket.numerics.fit.Objective.Effort;
+import gaspocket.numerics.fit.Residuals;
+import gaspocket.numerics.fit.RunMean;
+import gaspocket.numerics.fit.Trial;
+import gaspocket.numerics.fit.ValleySearch;
+import gaspocket.solver.Limits;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+
+/** The steps of a fit: check it, leave out the outliers, average, search, and try the other signals. */
+final class FitProcedure {
+    /** A longer measurement is averaged in runs of neighbours. */
+    private static final int MAX_POINTS = 500;
+
+    /** How many times the outliers are judged again, by a fit that lacks the last ones. */
+    private static final int MOST_ROUNDS = 3;
+
+    private final Fit fit;
+    private final FitObjective whole;
+    private final BiConsumer<List<MeasuredPoint>, List<Double>> watcher;
+
+    FitProcedure(Fit fit, Solver solver, Pocket start, BiConsumer<List<MeasuredPoint>, List<Double>> watcher) {
+        check(fit, solver);
+        this.fit = fit;
+        this.watcher = watcher;
+        whole = new FitObjective(fit, fit.model, fit.points, solver, solver.effective(start));
+        // What the model refuses at every value, such as a bulge in the modified model, is refused in its own words.
+        double[] place = whole.start();
+        if (whole.hasGain()) {
+            Response unused = solver.withoutArray().response(whole.pocketAt(place), 0);
+        } else {
+            Mode unused = solver.withoutArray().mode(whole.pocketAt(place), 0);
+        }
+    }
+
+    private static void check(Fit fit, Solver solver) {
+        int count = fit.coordinates.size();
+        boolean sweep = fit.model instanceof FitModel.Sweep;
+        if (count > Limits.MAX_FITTED) {
+            throw new InvalidInputException("A fit varies one, two or three inputs, not " + count + ".");
+        } else if (fit.coordinates.contains(FitCoordinate.PITCH)
+                && solver.array().isEmpty()) {
+            throw new InvalidInputException("The pitch can be fitted only within an array.");
+        } else if (fit.coordinates.contains(FitCoordinate.of(Parameter.KAPPA)) && solver.isThermal()) {
+            throw new InvalidInputException(
+                    "κ cannot be fitted while heat conduction is on, because the gas then decides it.");
+        } else if (fit.model instanceof FitModel.Frequencies model
+                && fit.coordinates.contains(FitCoordinate.of(model.against()))) {
+            throw new InvalidInputException("The points go against the "
+                    + FitCoordinate.of(model.against()).noun() + ", so that cannot be fitted too.");
+        }
+        long distinct = fit.points.stream().map(MeasuredPoint::x).distinct().count();
+        int needed = count == 0 ? 1 : count + (sweep ? 3 : 1);
+        if (distinct < needed) {
+            throw new InvalidInputException("This fit needs at least " + needed
+                    + (sweep ? " frequencies" : " different points") + ", and the range holds " + distinct + ".");
+        }
+    }
+
+    FitResult result() {
+        // Many points lie so close that an outlier shows against its neighbours. Fewer need the model's curve between
+        // them.
+        boolean dense = fit.points.size() > MAX_POINTS;
+        double[] errors = FitObjective.relativeErrors(fit.points);
+        BitSet outliers = dense
+                ? Residuals.outliers(
+                        fit.points.stream()
+                                .mapToDouble(point -> Math.log(point.y()))
+                                .toArray(),
+                        errors)
+                : new BitSet();
+        FitObjective objective = without(outliers);
+        List<Trial> valleys = valleys(objective);
+        for (int round = 0; !dense && round < MOST_ROUNDS; round++) {
+            BitSet found = Trial.at(
+                            whole, Effort.CONVERGED, valleys.get(0).place().toArray())
+                    .map(all -> Residuals.outliers(all.logRatios().toArray(), errors))
+                    .orElse(outliers);
+            if (found.equals(outliers)) {
+                break;
+            }
+            outliers = found;
+            objective = without(outliers);
+            valleys = valleys(objective);
+        }
+        FitRemarks remarks = new FitRemarks(fit, objective, valleys);
+        boolean doubted = !fit.coordinates.isEmpty() && (fit.signalAssumed || remarks.isPoor());
+        return new FitResult(
+                fit,
+                objective,
+                valleys.get(0),
+                remarks,
+                remarks.all(
+                        outliers.stream().mapToObj(fit.points::get).toList(),
+                        doubted ? otherSignals(objective, valleys.get(0)) : Map.of()));
+    }
+
+    private FitObjective without(BitSet outliers) {
+        List<MeasuredPoint> kept = IntStream.range(0, fit.points.size())
+                .filter(i -> !outliers.get(i))
+                .mapToObj(fit.points::get)
+                .toList();
+        return whole.with(fit.model, averaged(kept));
+    }
+
+    /** At most {@link #MAX_POINTS}, each the geometric mean of a run of neighbours, weighted by any errors. */
+    private static List<MeasuredPoint> averaged(List<MeasuredPoint> points) {
+        int run = (points.size() + MAX_POINTS - 1) / MAX_POINTS;
+        if (run == 1) {
+            return points;
+        }
+        double[] xs = points.stream().mapToDouble(point -> Math.log(point.x())).toArray();
+        double[] ys = points.stream().mapToDouble(point -> Math.log(point.y())).toArray();
+        double[] errors = FitObjective.relativeErrors(points);
+        return IntStream.iterate(0, from -> from < points.size(), from -> from + run)
+                .mapToObj(from -> RunMean.of(xs, ys, errors, from, Math.min(points.size(), from + run)))
+                .map(mean -> new MeasuredPoint(mean.x(), mean.y(), mean.error()))
+                .toList();
+    }
+
+    private List<Trial> valleys(FitObjective objective) {
+        if (fit.coordinates.isEmpty()) {
+            double[] ratios = objective.logRatiosOrRefuse(new double[0], Effort.CONVERGED);
+            return List.of(new Trial(objective, Effort.CONVERGED, new ArrayRealVector(), new ArrayRealVector(ratios)));
+        }
+        ValleySearch search = new ValleySearch(
+                objective,
+                trial -> watcher.accept(
+                        objective.points,
+                        Arrays.stream(trial.residuals().toArray()).boxed().toList()));
+        List<Trial> valleys = search.refine(search.survey(objective.start()));
+        if (valleys.isEmpty()) {
+            throw new NotConvergedException(
+                    "The model has no converged answer at these points; check their unit, or narrow the range.");
+        }
+        return valleys;
+    }
+
+    /** The best fit of each other signal that comes near this one's. */
+    private Map<Signal, Trial> otherSignals(FitObjective objective, Trial best) {
+        Map<Signal, Trial> others = new EnumMap<>(Signal.class);
+        double ownCost = best.with(Effort.SCAN).map(Trial::cost).orElse(Double.POSITIVE_INFINITY);
+        for (Signal signal : Signal.values()) {
+            if (fit.model instanceof FitModel.Sweep sweep && sweep.signal() != signal) {
+                ValleySearch search =
+                        new ValleySearch(objective.with(new FitModel.Sweep(signal), objective.points), trial -> {});
+                List<Trial> near = search.survey(objective.start()).stream()
+                        .filter(valley -> valley.cost() < 2 * ownCost)
+                        .toList();
+                search.refine(near).stream().findFirst().ifPresent(found -> others.put(signal, found));
+            }
+        }
+        return others;
+    }
+}
