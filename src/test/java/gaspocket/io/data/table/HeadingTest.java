@@ -1,0 +1,79 @@
+package gaspocket.io.data.table;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HeadingTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Frequency (kHz)           | FREQUENCY | 1e3
+            Frequency..kHz.           | FREQUENCY | 1e3
+            Frequency_kHz_            | FREQUENCY | 1e3
+            FrequencykHz              | FREQUENCY | 1e3
+            freqKHz                   | FREQUENCY | 1e3
+            frequency_m_hz            | FREQUENCY | 1e6
+            freq_kHz_run2             | FREQUENCY | 1e3
+            f/MHz                     | FREQUENCY | 1e6
+            f in kHz                  | FREQUENCY | 1e3
+            f (10³ Hz)                | FREQUENCY | 1e3
+            Frequency [kHz] (set)     | FREQUENCY | 1e3
+            Frequency (kHz, nominal)  | FREQUENCY | 1e3
+            周波数（kHz）             | FREQUENCY | 1e3
+            kHz                       | FREQUENCY | 1e3
+            $\\omega$ (krad/s)        | FREQUENCY | 159.154943
+            omega_rad_s               | FREQUENCY | 0.159154943
+            Radius..µm.               | RADIUS    | 1e-6
+            a ($\\mu$m)               | RADIUS    | 1e-6
+            R (Âµm)                   | RADIUS    | 1e-6
+            Radius (?m)               | RADIUS    | 1e-6
+            radius_um                 | RADIUS    | 1e-6
+            Diameter / mm             | DIAMETER  | 1e-3
+            Pressure (bar)            | PRESSURE  | 1e5
+            Sound pressure (Pa)       | AMPLITUDE | 1
+            Velocity..mm.s.           | AMPLITUDE | 1e-3
+            v_mm_per_s                | AMPLITUDE | 1e-3
+            R (mV)                    | AMPLITUDE | 1e-3
+            R (Ω)                     | UNKNOWN   | 1
+            Frequency response (dB)   | AMPLITUDE | NaN
+            Gain at 100 kHz           | AMPLITUDE | NaN
+            Channel A                 | UNKNOWN   | NaN
+            Theta (rad)               | PHASE     | 57.2957795
+            In-phase (V)              | REAL      | 1
+            rstddev                   | ERROR     | NaN
+            Time (ms)                 | TIME      | 1e-3
+            """)
+    void aNameGivesItsRoleAndTheSizeOfItsUnit(String name, ColumnRole role, double size) {
+        Heading heading = Heading.of(name, "");
+        assertEquals(role, heading.role(), heading::toString);
+        assertEquals(size, heading.unit().size(), Double.isNaN(size) ? 0 : 1e-8 * size, heading::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            V/√Hz         | ELECTRIC     | LINEAR
+            nm/sqrt(Hz)   | LENGTH       | LINEAR
+            Vrms/rtHz     | ELECTRIC     | LINEAR
+            m Hz^-1/2     | LENGTH       | LINEAR
+            V²/Hz         | ELECTRIC     | POWER
+            (m/s)^2/Hz    | VELOCITY     | POWER
+            m²/s²         | VELOCITY     | POWER
+            mW            | POWER        | POWER
+            m/s²          | ACCELERATION | LINEAR
+            mm/s/V        | VELOCITY     | LINEAR
+            µm³           | VOLUME       | LINEAR
+            dBµV          | ELECTRIC     | DB
+            dBm           | POWER        | DB
+            dB re 1 µPa   | PRESSURE     | DB
+            dB(m/s)       | VELOCITY     | DB
+            dBV/√Hz       | ELECTRIC     | DB
+            """)
+    void aUnitGivesWhatIsMeasuredAndItsScale(String unit, ColumnUnit.Kind kind, AmplitudeScale scale) {
+        for (Heading heading : List.of(Heading.of("PSD [" + unit + "]", ""), Heading.of("PSD", unit))) {
+            assertEquals(kind, heading.unit().kind(), heading::toString);
+            assertEquals(scale, heading.unit().scale().orElseThrow());
+        }
+    }
+}
