@@ -1,0 +1,138 @@
+package gaspocket.io.data.text;
+
+import gaspocket.errors.InvalidInputException;
+import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.DataTable;
+import gaspocket.io.data.table.Preamble;
+import gaspocket.io.data.table.SkippedRows;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Reads a block whose columns are the quantities. */
+final class BlockReader {
+    private final SplitLines lines;
+    private final RowBlock block;
+    private final List<List<String>> sample;
+    private final int width;
+
+    BlockReader(SplitLines lines, RowBlock block) {
+        this.lines = lines;
+        this.block = block;
+        sample = block.sample()
+                .filter(i -> lines.shape(i).isData())
+                .mapToObj(lines::cells)
+                .toList();
+        // A few rows with a remark at their end do not make the table wider.
+        int[] widths =
+                sample.stream().mapToInt(TableHeader::filledWidth).sorted().toArray();
+        width = widths[widths.length - 1 - widths.length / 10];
+    }
+
+    /** The header among the lines from {@code earliest} to the block. */
+    TableHeader header(int earliest) {
+        TableHeader header = TableHeader.find(lines, earliest, block, width);
+        int names = header.headings().size();
+        if (names == width - 1 && startsWithRowNames()) {
+            return header.shifted();
+        } else if (names > 0 && names < width && lines.separator() == Separator.COMMA && hasCutNumbers()) {
+            throw new InvalidInputException(
+                    "The rows have more cells than the header has names, so commas may stand inside"
+                            + " the numbers too; save the table with semicolons or tabs between its cells.");
+        }
+        return header;
+    }
+
+    private List<String> sampleOf(int column) {
+        return sample.stream()
+                .filter(row -> column < row.size())
+                .map(row -> row.get(column))
+                .toList();
+    }
+
+    private boolean startsWithRowNames() {
+        List<String> first = sampleOf(0);
+        String line = lines.text(block.from());
+        return block.usual().lead() > 0
+                || (line.startsWith("\"") && !line.endsWith("\""))
+                || (first.size() > 2 && List.of("0,1,2", "1,2,3").contains(String.join(",", first.subList(0, 3))));
+    }
+
+    /** Whether two neighbouring columns could be the two halves of one number. */
+    private boolean hasCutNumbers() {
+        return IntStream.range(1, width)
+                .anyMatch(i -> sampleOf(i - 1).stream().allMatch(cell -> cell.matches("[+-]?\\d+"))
+                        && sampleOf(i).stream().allMatch(cell -> cell.matches("\\d+([eE].*)?|\\d{3}\\.\\d*|")));
+    }
+
+    DataTable read(TableHeader header, Preamble preamble, TableSource source) {
+        SkippedRows skipped = new SkippedRows();
+        int below = header.lines().stream().mapToInt(line -> line + 1).max().orElse(block.from());
+        int[] rows = IntStream.range(Math.min(below, block.from()), block.to())
+                .filter(i -> isRow(i, skipped))
+                .toArray();
+        DecimalMark ofTable =
+                DecimalMark.of(sample.stream().flatMap(List::stream).toList());
+        char mark = ofTable.orUsualWith(lines.separator());
+        int count = Math.max(width, header.headings().size());
+        List<ColumnCells> cells = IntStream.range(0, count)
+                .mapToObj(i ->
+                        new ColumnCells(rows.length, DecimalMark.of(sampleOf(i)).orElse(mark)))
+                .toList();
+        for (int row = 0; row < rows.length; row++) {
+            List<String> texts = lines.cells(rows[row]);
+            long words = lines.shape(rows[row]).words();
+            for (int i = 0; i < Math.min(count, texts.size()); i++) {
+                if (i >= Long.SIZE || (words >>> i & 1) == 0) {
+                    cells.get(i).set(row, texts.get(i));
+                }
+            }
+        }
+        List<Column> columns = IntStream.range(0, count)
+                .mapToObj(i -> cells.get(i).column(i + 1, header.heading(i, preamble)))
+                .flatMap(Optional::stream)
+                .toList();
+        List<String> remarks = new ArrayList<>(skipped.sentences());
+        if (ofTable.isAssumed(lines.separator())) {
+            remarks.add(
+                    0,
+                    "No number shows whether its comma or point parts thousands, so a decimal "
+                            + (mark == '.' ? "point" : "comma") + " was assumed.");
+        }
+        int[] numbers = IntStream.of(rows).map(lines::number).toArray();
+        return DataTable.withComplexPairs(
+                source.title(),
+                columns,
+                preamble,
+                source.format(lines.separator(), mark),
+                row -> "line " + numbers[row],
+                remarks);
+    }
+
+    private boolean isRow(int index, SkippedRows skipped) {
+        RowShape shape = lines.shape(index);
+        boolean text = index < block.from() || (shape.numbers() == 0 && shape.words() != 0);
+        boolean shifted = !text && isShifted(index);
+        if (shifted || (text && (index >= block.from() || shape.numbers() != 0))) {
+            skipped.add(shifted ? "too many or too few cells" : "text", () -> "line " + lines.number(index));
+        }
+        return !text && !shifted;
+    }
+
+    /**
+     * Whether a row has a number too many or, between spaces, one too few, so that the later ones are in the wrong
+     * columns. A run of such rows is a set of points that is longer or shorter than the one beside it.
+     */
+    private boolean isShifted(int index) {
+        RowShape shape = lines.shape(index);
+        RowShape usual = block.usual();
+        if (shape.numbers() == usual.numbers() || shape.cells() == usual.cells()) {
+            return false;
+        }
+        boolean longer = shape.cells() > usual.cells();
+        boolean inRun = lines.shape(longer ? block.from() : block.to() - 1).equals(shape)
+                && lines.shape(longer ? block.from() + 1 : block.to() - 2).equals(shape);
+        return !inRun && (longer || lines.separator() == Separator.SPACE);
+    }
+}

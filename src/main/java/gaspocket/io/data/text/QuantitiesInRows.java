@@ -1,0 +1,111 @@
+package gaspocket.io.data.text;
+
+import gaspocket.errors.InvalidInputException;
+import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.DataTable;
+import gaspocket.io.data.table.Heading;
+import gaspocket.io.data.table.Preamble;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reads a block in which each line is a quantity: perhaps its name and unit, and then its values. */
+final class QuantitiesInRows {
+    private static final int MAX_VALUES = 1_000_000;
+
+    /** Lines with no names are quantities if they are this many times longer than they are many. */
+    private static final int WIDE = 4;
+
+    private QuantitiesInRows() {}
+
+    /** {@code header} is what would be its header if its columns were the quantities. */
+    static boolean areIn(SplitLines lines, RowBlock block, TableHeader header) {
+        int values = Long.bitCount(
+                block.usual().numbers() | lines.shape(block.from()).numbers());
+        if (block.size() < 2 || values < 3 || header.namesAnAbscissa()) {
+            return false;
+        }
+        boolean named = block.usual().words() != 0
+                && IntStream.range(block.from(), Math.min(block.to(), block.from() + DataTable.MAX_COLUMNS))
+                        .anyMatch(i -> heading(lines.cells(i), firstValue(lines, block, i))
+                                .role()
+                                .isAbscissa());
+        return named || block.usual().cells() >= WIDE * block.size();
+    }
+
+    /** The values start after the last word of most lines. Between spaces, names differ in their number of words. */
+    private static int firstValue(SplitLines lines, RowBlock block, int line) {
+        if (lines.separator() == Separator.SPACE) {
+            return lines.shape(line).lead();
+        }
+        RowShape usual = block.usual();
+        return Long.SIZE - Long.numberOfLeadingZeros(usual.words() & (Long.highestOneBit(usual.numbers()) - 1));
+    }
+
+    /** The words that stand directly before the values. */
+    private static Heading heading(List<String> cells, int firstValue) {
+        int end = Math.min(firstValue, cells.size());
+        int start = end;
+        while (start > 0 && !Cell.isNumber(cells.get(start - 1))) {
+            start--;
+        }
+        return Heading.of(String.join(" ", cells.subList(start, end)), "");
+    }
+
+    /** A table for each run of lines up to a name that comes again. */
+    static List<DataTable> read(SplitLines lines, RowBlock block, Preamble preamble, TableSource source) {
+        int[] rows = IntStream.range(block.from(), block.to())
+                .filter(i -> lines.shape(i).isData())
+                .toArray();
+        List<DataTable> tables = new ArrayList<>();
+        List<Heading> headings = new ArrayList<>();
+        List<List<String>> quantities = new ArrayList<>();
+        for (int line : rows) {
+            List<String> cells = lines.separator().split(lines.text(line), MAX_VALUES + Long.SIZE);
+            if (cells.size() == MAX_VALUES + Long.SIZE) {
+                throw new InvalidInputException("A line holds more than a million values; save them as a column.");
+            }
+            int first = firstValue(lines, block, line);
+            Heading heading = heading(cells, first);
+            if (headings.size() == DataTable.MAX_COLUMNS || (!heading.name().isEmpty() && headings.contains(heading))) {
+                tables.add(table(headings, quantities, preamble, lines.separator(), source));
+                headings.clear();
+                quantities.clear();
+            }
+            headings.add(heading);
+            quantities.add(cells.subList(Math.min(first, cells.size()), cells.size()));
+        }
+        tables.add(table(headings, quantities, preamble, lines.separator(), source));
+        return tables;
+    }
+
+    private static DataTable table(
+            List<Heading> headings,
+            List<List<String>> quantities,
+            Preamble preamble,
+            Separator separator,
+            TableSource source) {
+        int count = quantities.stream().mapToInt(TableHeader::filledWidth).max().orElseThrow();
+        char mark = DecimalMark.of(quantities.stream()
+                        .flatMap(cells -> cells.stream().limit(50))
+                        .toList())
+                .orUsualWith(separator);
+        List<Column> columns = new ArrayList<>();
+        for (int i = 0; i < quantities.size(); i++) {
+            List<String> texts = quantities.get(i);
+            // A far shorter line is a setting, and would only be filled up with blanks.
+            if (texts.size() >= count / WIDE) {
+                ColumnCells cells = new ColumnCells(count, mark);
+                IntStream.range(0, Math.min(count, texts.size())).forEach(row -> cells.set(row, texts.get(row)));
+                cells.column(i + 1, headings.get(i)).ifPresent(columns::add);
+            }
+        }
+        return DataTable.withComplexPairs(
+                source.title(),
+                columns,
+                preamble,
+                "a quantity in each line, " + source.format(separator, mark),
+                row -> "value " + (row + 1),
+                List.of());
+    }
+}

@@ -1,0 +1,191 @@
+package gaspocket.io.data.text;
+
+import gaspocket.io.data.table.ColumnRole;
+import gaspocket.io.data.table.ColumnUnit;
+import gaspocket.io.data.table.DataTable;
+import gaspocket.io.data.table.Heading;
+import gaspocket.io.data.table.Preamble;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The names and units of a table's columns, found in the lines above its rows.
+ *
+ * @param headings one for each name; there may be fewer or more than columns
+ * @param lines those that the names and units stand in
+ */
+record TableHeader(List<Heading> headings, List<Integer> lines) {
+    static final TableHeader NONE = new TableHeader(List.of(), List.of());
+
+    /** How far above the rows the names may stand. */
+    private static final int REACH = 8;
+
+    private static final int LONGEST_LINE = 20_000;
+    private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(?:[#*%!;]+|//)[ \\t]*");
+    private static final Pattern RULE = Pattern.compile("[-=+|:_*#~`\\s]*[-=_~`]{2}[-=+|:_*#~`\\s]*");
+    private static final Pattern SETTING = Pattern.compile("(?i).*(:|=|units?|unit.label)");
+
+    /** The ways in which names are parted where they are not parted as the numbers are. The last two are after each unit, and before each capital too. */
+    private static final List<Pattern> OTHER_SEPARATORS = Stream.of(
+                    "\t+", " {2,}", ";", ",(?! )", ",", "(?<=[)\\]]) +", "(?<=[)\\]]) +|(?<![/ ]) +(?=\\p{Lu})")
+            .map(Pattern::compile)
+            .toList();
+
+    /** A line above the rows, cut into about as many cells as they have. */
+    private record Row(int line, List<String> cells, boolean exact) {
+        boolean isOfUnits() {
+            List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+            long units = filled.stream()
+                    .filter(cell -> ColumnUnit.parse(cell).isPresent() || cell.matches("[(\\[].*[)\\]]|#"))
+                    .count();
+            // One unit that is not known leaves it a row of units, if the frequency's is among the others.
+            return units == filled.size()
+                    || (filled.stream().anyMatch(cell -> cell.matches("(?i)\\W*[kmg]?hz\\W*"))
+                            && filled.stream()
+                                    .noneMatch(cell -> Heading.of(cell, "").namesItsRole()
+                                            || SETTING.matcher(cell).matches()));
+        }
+
+        String cell(int index) {
+            return index < cells.size() ? cells.get(index) : "";
+        }
+    }
+
+    /** {@code earliest} is the first line that may be of the header, and {@code width} is the number of cells in a row. */
+    static TableHeader find(SplitLines lines, int earliest, RowBlock block, int width) {
+        List<Row> rows = new ArrayList<>();
+        int nearest = -1;
+        for (int i = block.from() - 1; i >= Math.max(earliest, block.from() - REACH); i--) {
+            String text = lines.text(i);
+            if (text.length() <= LONGEST_LINE
+                    && !(text.length() < 400 && RULE.matcher(text).matches())) {
+                nearest = Math.max(nearest, i);
+                cut(i, text, lines.separator(), width)
+                        .filter(row -> canBeOfHeader(row, block.usual()))
+                        .ifPresent(rows::add);
+            }
+        }
+        int lowest = nearest;
+        Optional<Row> names = rows.stream()
+                .filter(row -> !row.isOfUnits() && namesTheColumns(row, unitsBelow(row.line, rows), lowest))
+                .findFirst()
+                .or(() -> rows.stream()
+                        .filter(row -> !row.isOfUnits())
+                        .findFirst()
+                        .filter(row -> row.line == lowest
+                                || unitsBelow(row.line, rows)
+                                        .filter(units -> units.line == lowest)
+                                        .isPresent()));
+        Optional<Row> units = names.isPresent()
+                ? unitsBelow(names.get().line, rows)
+                : rows.stream().filter(row -> row.line == lowest).findFirst();
+        return names.isEmpty() && units.isEmpty() ? NONE : of(names, units, rows);
+    }
+
+    private static TableHeader of(Optional<Row> names, Optional<Row> units, List<Row> rows) {
+        Row first = names.or(() -> units).orElseThrow();
+        Row none = new Row(0, List.of(), false);
+        List<Heading> headings = new ArrayList<>();
+        // Equal names are told apart by the line above, where each group's name stands over its first column.
+        Row groups = rows.stream()
+                .filter(row -> row.line == first.line - 1
+                        && first.cells.stream().distinct().count() < first.cells.size())
+                .findFirst()
+                .orElse(none);
+        String group = "";
+        for (int i = 0; i < first.cells.size(); i++) {
+            group = groups.cell(i).isEmpty() ? group : groups.cell(i);
+            Heading heading =
+                    Heading.of(names.orElse(none).cell(i), units.orElse(none).cell(i));
+            headings.add(Collections.frequency(first.cells, first.cell(i)) > 1 ? heading.inGroup(group) : heading);
+        }
+        return new TableHeader(
+                headings,
+                Stream.concat(names.stream(), units.stream()).map(Row::line).toList());
+    }
+
+    /** The row of units is the first below the names. */
+    private static Optional<Row> unitsBelow(int names, List<Row> rows) {
+        return rows.stream().filter(row -> row.line > names && row.isOfUnits()).reduce((lower, upper) -> upper);
+    }
+
+    /** A line that is not the last above the rows must say more to be taken for their names. */
+    private static boolean namesTheColumns(Row row, Optional<Row> units, int lowest) {
+        List<ColumnRole> roles = row.cells.stream()
+                .limit(DataTable.MAX_COLUMNS)
+                .map(cell -> Heading.of(cell, "").role())
+                .filter(role -> role != ColumnRole.UNKNOWN)
+                .toList();
+        return roles.stream().anyMatch(ColumnRole::isAbscissa)
+                && (row.line == lowest || units.isPresent() || (row.exact && roles.size() > 1));
+    }
+
+    /** Not a setting and its value. Names may be numbers, such as each sweep's voltage, if there are several. */
+    private static boolean canBeOfHeader(Row row, RowShape usual) {
+        long numbers = row.cells.stream().filter(Cell::isNumber).count();
+        return row.cells.stream().anyMatch(cell -> !cell.isEmpty())
+                && (!SETTING.matcher(row.cell(0)).matches() || usual.lead() > 0)
+                && (numbers == 0
+                        || (row.exact && row.isOfUnits())
+                        || (row.exact && numbers > 1 && SplitLines.namesAnAbscissa(List.of(row.cell(usual.lead())))));
+    }
+
+    /** The line in as many cells as a row has, or failing that as the rows' own separator splits it. */
+    private static Optional<Row> cut(int index, String text, Separator separator, int width) {
+        String line = COMMENT_MARK.matcher(text).replaceFirst("");
+        List<String> own = separator.split(line, DataTable.MAX_COLUMNS);
+        boolean splitByOwn = separator != Separator.SPACE && own.size() > 1;
+        // What looks like the mark of a comment may be a first cell, such as # over the numbers of the rows.
+        List<String> whole = separator.split(text, DataTable.MAX_COLUMNS);
+        Stream<List<String>> others = Stream.concat(
+                OTHER_SEPARATORS.stream()
+                        .map(other -> Arrays.stream(other.split(line.strip(), DataTable.MAX_COLUMNS))
+                                .map(cell -> cell.replace("\"", "").strip())
+                                .toList()),
+                Stream.of(Separator.SPACE.split(line, DataTable.MAX_COLUMNS), whole));
+        Stream<List<String>> ways = splitByOwn
+                ? Stream.concat(
+                        Stream.of(own, whole), others.filter(way -> own.size() > width && separator == Separator.COMMA))
+                : separator == Separator.SPACE ? others : Stream.concat(Stream.of(whole), others);
+        return ways.filter(way -> way.size() >= width && filledWidth(way) <= width)
+                .findFirst()
+                .map(way -> new Row(index, way.subList(0, width), true))
+                .or(() -> Optional.of(new Row(index, own.subList(0, filledWidth(own)), false))
+                        .filter(row -> splitByOwn || (own.size() == width - 1 && text.startsWith("\"") && width > 2)));
+    }
+
+    /** The number of cells up to the last that is not empty. */
+    static int filledWidth(List<String> cells) {
+        return IntStream.range(0, cells.size())
+                .filter(i -> !cells.get(i).isEmpty())
+                .map(i -> i + 1)
+                .max()
+                .orElse(0);
+    }
+
+    boolean namesAnAbscissa() {
+        return headings.stream().anyMatch(heading -> heading.role().isAbscissa());
+    }
+
+    Heading heading(int column, Preamble preamble) {
+        return column < headings.size()
+                ? headings.get(column)
+                : preamble.nameOfColumn(column + 1)
+                        .map(name -> Heading.of(name, ""))
+                        .orElse(Heading.NONE);
+    }
+
+    /** With no name for the first column, as R writes a table with the names of its rows. */
+    TableHeader shifted() {
+        return new TableHeader(
+                Stream.concat(Stream.of(Heading.NONE.withRole(ColumnRole.INDEX)), headings.stream())
+                        .toList(),
+                lines);
+    }
+}

@@ -1,0 +1,5 @@
+/** Finds the tables in a text that follows no specification. */
+@NullMarked
+package gaspocket.io.data.text;
+
+import org.jspecify.annotations.NullMarked;
