@@ -1,0 +1,107 @@
+package gaspocket.io.data.format;
+
+import static gaspocket.io.data.Readings.assertPoints;
+import static gaspocket.io.data.Readings.assertRefused;
+import static gaspocket.io.data.Readings.assertSays;
+import static gaspocket.io.data.Readings.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import gaspocket.io.data.MeasuredRows;
+import gaspocket.io.data.Readings;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkbookReaderTest {
+    private static byte[] workbook() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            book.newWorksheet("Notes").value(0, 0, "Nothing here");
+            for (int gain : new int[] {1, 10}) {
+                Worksheet sheet = book.newWorksheet("Chip " + gain);
+                sheet.value(0, 0, "A title");
+                sheet.value(2, 1, "Frequency\n(kHz)");
+                sheet.value(2, 2, "Amplitude");
+                sheet.value(2, 3, "Error");
+                for (int row = 3; row < 6; row++) {
+                    sheet.value(row, 1, row + 0.125);
+                    sheet.value(row, 2, row == 4 ? "#N/A" : gain * row + ",5");
+                    sheet.value(row, 3, 0.1);
+                    sheet.style(row, 3).format("0.0%").set();
+                }
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static byte[] zip(Map<String, byte[]> entries) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+                zip.putNextEntry(new ZipEntry(entry.getKey()));
+                zip.write(entry.getValue());
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void eachSheetWithNumbersIsATable() throws IOException {
+        MeasuredRows first = read(workbook());
+        assertPoints(first, 3125, 3.5, 5125, 5.5);
+        assertEquals(0.35, first.rows().get(0).error(), 1e-12);
+        assertSays(first, "table 1, 'Chip 1', was read");
+        assertSays(first, "not a number: line 5");
+        assertPoints(read(workbook(), 2, null), 3125, 30.5, 5125, 50.5);
+    }
+
+    @Test
+    void otherArchivesAreNamedAndAHugeOneIsRefused() throws IOException {
+        assertRefused(zip(Map.of("content.xml", new byte[1])), "OpenDocument");
+        assertRefused(zip(Map.of("a.csv", new byte[1])), "zip archive");
+        assertRefused(Arrays.copyOf(workbook(), 500), "damaged");
+        assertRefused(zip(Map.of("xl/workbook.xml", new byte[100_000_001])), "more than 100 MB");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            \u00d0\u00cf\u0011\u00e0 x | .xls workbook
+            MATLAB 5.0 MAT-file        | .mat file
+            \u0089HDF                  | HDF5
+            TDSm                       | TDMS
+            %PDF-1.7 0 1               | PDF
+            {"f": [1, 2, 3]}           | JSON
+            """)
+    void aFormatThatIsNotReadIsNamed(String start, String name) {
+        assertRefused(start.getBytes(StandardCharsets.ISO_8859_1), name);
+    }
+
+    @Property(tries = 300, seed = "43")
+    void anyDamageToTheArchiveOrItsPartsGivesPointsOrOneSentence(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        Readings.assertPointsOrSentence(Readings.damaged(workbook(), random));
+        Map<String, byte[]> parts = new LinkedHashMap<>();
+        try (ZipArchiveInputStream in = new ZipArchiveInputStream(new ByteArrayInputStream(workbook()))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                byte[] part = in.readAllBytes();
+                parts.put(entry.getName(), random.nextInt(5) == 0 ? Readings.damaged(part, random) : part);
+            }
+        }
+        Readings.assertPointsOrSentence(zip(parts));
+    }
+}
