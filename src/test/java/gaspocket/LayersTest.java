@@ -65,7 +65,7 @@ class LayersTest {
             .resideInAnyPackage(
                     "gaspocket.physics",
                     "gaspocket.solver..",
-                    "gaspocket.numerics",
+                    "gaspocket.numerics..",
                     "gaspocket.units",
                     "gaspocket.errors")
             .should()
@@ -73,7 +73,7 @@ class LayersTest {
             .resideInAnyPackage(
                     "gaspocket.physics",
                     "gaspocket.solver..",
-                    "gaspocket.numerics",
+                    "gaspocket.numerics..",
                     "gaspocket.units",
                     "gaspocket.errors",
                     "java.lang..",

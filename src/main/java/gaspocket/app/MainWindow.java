@@ -59,6 +59,7 @@ public final class MainWindow {
                 commands.get("pin").button("Pin"),
                 commands.get("pins").iconButton());
         tabHost.addTools(Settings.Tab.PIT, new PluckTools(context, commands));
+        tabHost.addTools(Settings.Tab.MODES, commands.measurements().frequencyFitButton());
         tabHost.addTools(Settings.Tab.RESPONSE, commands.measurements().tools());
         tabHost.addTools(Settings.Tab.ARRAY, commands.measurements().tools());
         centre = new StackPane(tabHost);

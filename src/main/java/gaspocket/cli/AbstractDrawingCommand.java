@@ -53,7 +53,7 @@ abstract class AbstractDrawingCommand extends Subcommand {
     @Option(
             names = "--mode",
             paramLabel = "N",
-            description = "The mode in the pit, 0 (default) to " + Limits.HIGHEST_MODE + ".")
+            description = "The mode in the pit, or of fitted frequencies: 0 (default) to " + Limits.HIGHEST_MODE + ".")
     private @Nullable Integer mode;
 
     @Option(names = "--compare", paramLabel = "MODELS", description = "Models to draw faintly, with commas, or none.")
@@ -93,7 +93,7 @@ abstract class AbstractDrawingCommand extends Subcommand {
             names = "--data",
             paramLabel = "FILE",
             description =
-                    "Measured points to draw: a sweep for response, fit and array, or frequencies for frequency and modes.")
+                    "Measured points to draw: a sweep for response, array and fit, or frequencies for frequency, modes and fit; - is standard input.")
     private @Nullable String dataFile;
 
     @Mixin
@@ -151,14 +151,14 @@ abstract class AbstractDrawingCommand extends Subcommand {
                         .contains(figure)) {
             throw new InvalidInputException("--data goes with the figures response, fit, array, frequency and modes.");
         }
-        Optional<PocketInput> asked =
-                Optional.of(session.get(Settings.AGAINST)).filter(input -> over != null && !takesSweep);
+        Optional<PocketInput> asked = Optional.of(session.get(Settings.AGAINST))
+                .filter(input -> over != null && (!takesSweep || figure == FigureName.FIT));
         if (asked.isPresent() && !Measurement.INPUTS.contains(asked.get())) {
             throw new InvalidInputException(
                     "Measured frequencies go against radius, depth or pressure, so --over must be one of those.");
         }
-        Measurement measured = data.measurement(dataFile, asked, terminal);
-        if (measured.isSweep() != takesSweep) {
+        Measurement measured = data.measurement(dataFile, asked, terminal, terminal.err()::println);
+        if (measured.isSweep() != takesSweep && figure != FigureName.FIT) {
             throw new InvalidInputException(
                     takesSweep
                             ? "That table holds frequencies against an input; draw it with the figure frequency."

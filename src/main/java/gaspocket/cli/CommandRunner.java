@@ -116,6 +116,7 @@ public final class CommandRunner {
             }
             terminal.out().write(line.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else {
+            InputFileGuard.check(parsed);
             command.run(terminal);
         }
     }

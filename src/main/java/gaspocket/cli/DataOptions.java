@@ -1,15 +1,19 @@
 package gaspocket.cli;
 
+import gaspocket.errors.IoFailureException;
 import gaspocket.io.AtomicFile;
-import gaspocket.io.data.ColumnChoice;
-import gaspocket.io.data.DataTable;
-import gaspocket.io.data.DataText;
+import gaspocket.io.data.DataFile;
+import gaspocket.io.data.Interpretation;
 import gaspocket.io.data.MeasuredRows;
-import gaspocket.io.data.TableReader;
+import gaspocket.io.data.UserChoices;
+import gaspocket.io.data.table.AmplitudeScale;
+import gaspocket.physics.Signal;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
 import gaspocket.units.EnumNames;
+import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,36 +34,56 @@ final class DataOptions {
     @Option(names = "--x-unit", paramLabel = "UNIT", description = "The unit of x, such as kHz.")
     private @Nullable String xUnit;
 
-    @Option(names = "--y-scale", paramLabel = "NAME", description = "linear, db or power.")
+    @Option(names = "--y-unit", paramLabel = "UNIT", description = "The unit of a measured frequency.")
+    private @Nullable String yUnit;
+
+    @Option(names = "--y-scale", paramLabel = "NAME", description = "linear, db, power, log10 or ln.")
     private @Nullable String scale;
 
     @Option(
             names = "--signal",
             paramLabel = "NAME",
-            description = "What a sweep records: displacement (default), velocity, volume or sound.")
-    private String signal = "displacement";
+            description = "What a sweep records, if the file does not say: displacement, velocity, volume or sound.")
+    private @Nullable String signal;
 
-    /** Reads a file, and reports what was chosen. {@code against} says what x is, where the command knows. */
+    @Option(names = "--table", paramLabel = "N", description = "One of several tables, records or sheets, from 1.")
+    private @Nullable Integer table;
+
+    /** Reads a file, or for "-" standard input. {@code against} says what x is, where the command knows. */
     MeasuredRows read(String file, Optional<PocketInput> against, Terminal terminal) {
-        DataTable table = TableReader.read(DataText.read(AtomicFile.path(file)));
-        MeasuredRows reading = MeasuredRows.of(
+        UserChoices given = new UserChoices(
                 table,
-                ColumnChoice.of(
-                        table,
-                        new ColumnChoice.Given(
-                                Optional.ofNullable(x),
-                                Optional.ofNullable(y),
-                                Optional.ofNullable(xUnit),
-                                Optional.ofNullable(scale)
-                                        .map(name -> EnumNames.parse(ColumnChoice.Scale.class, "--y-scale", name)),
-                                against)));
-        reading.notes().forEach(terminal.err()::println);
-        return reading;
+                against.orElse(null),
+                false,
+                x,
+                xUnit,
+                y,
+                yUnit,
+                scale == null ? null : EnumNames.parse(AmplitudeScale.class, "--y-scale", scale),
+                signal().orElse(null));
+        return MeasuredRows.of(Interpretation.of(open(file, terminal), given));
     }
 
-    Measurement measurement(String file, Optional<PocketInput> against, Terminal terminal) {
-        Measurement.Signal chosen = EnumNames.parse(Measurement.Signal.class, "--signal", signal);
-        return read(file, against, terminal)
-                .measurement(String.valueOf(AtomicFile.path(file).getFileName()), chosen);
+    Optional<Signal> signal() {
+        return Optional.ofNullable(signal).map(name -> EnumNames.parse(Signal.class, "--signal", name));
+    }
+
+    private static DataFile open(String file, Terminal terminal) {
+        try {
+            return file.equals("-") ? DataFile.read("", terminal.in()) : DataFile.read(AtomicFile.path(file));
+        } catch (IOException failure) {
+            throw new IoFailureException("Cannot read standard input: " + AtomicFile.reason(failure) + ".", failure);
+        }
+    }
+
+    /** The points of a file. {@code notes} takes each sentence on how they were read. */
+    Measurement measurement(String file, Optional<PocketInput> against, Terminal terminal, Consumer<String> notes) {
+        MeasuredRows reading = read(file, against, terminal);
+        Measurement measured = reading.measurement(
+                file.equals("-")
+                        ? "standard input"
+                        : String.valueOf(AtomicFile.path(file).getFileName()));
+        reading.notesWith(measured).forEach(notes);
+        return measured;
     }
 }

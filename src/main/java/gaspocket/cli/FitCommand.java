@@ -1,30 +1,36 @@
 package gaspocket.cli;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.UserFacingException;
 import gaspocket.io.table.TableFormat;
-import gaspocket.study.fit.FitProblem;
-import gaspocket.study.fit.FitResult;
-import gaspocket.study.fit.FitSearch;
+import gaspocket.numerics.Interval;
+import gaspocket.physics.FitResult;
 import gaspocket.study.fit.FitVariable;
+import gaspocket.study.fit.SessionFit;
 import gaspocket.study.result.Overrides;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Measurement;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Quantity;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "fit", description = "The inputs that best explain a measured sweep, with their standard errors.")
+@Command(name = "fit", description = "The inputs that best explain a measurement, with their standard errors.")
 final class FitCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A sweep in CSV or text.")
-    private String file = "";
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "A sweep, or frequencies against an input; - is standard input. Default: the session's.")
+    private @Nullable String file;
 
     @Option(
             names = "--vary",
@@ -33,6 +39,12 @@ final class FitCommand extends Subcommand {
             description =
                     "Up to three, with commas: bulge, radius, depth, surface-tension, viscosity, pressure, kappa or pitch.")
     private String vary = "";
+
+    @Option(names = "--mode", paramLabel = "N", description = "The mode whose frequencies were measured (default 0).")
+    private @Nullable Integer mode;
+
+    @Mixin
+    private final AgainstOption over = new AgainstOption();
 
     @Mixin
     private final IntervalOptions ends = new IntervalOptions();
@@ -53,25 +65,55 @@ final class FitCommand extends Subcommand {
         }
         SolveRequest plain = inputs.request();
         TableFormat format = output.format();
-        Measurement measured = data.measurement(file, Optional.empty(), terminal);
-        SolveRequest request = plain.withSession(plain.session().with(Settings.MEASUREMENT, measured))
-                .withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(FitVariable.inputsOf(varied))));
-        FitResult result = FitSearch.fit(
-                FitProblem.of(
-                        request, inputs.inArray(), varied, ends.interval(Quantity.FREQUENCY::parse, measured.range())),
-                curve -> {});
+        List<String> notes = new ArrayList<>();
+        SessionFit fit;
+        try {
+            fit = fit(plain, measurement(plain, terminal, notes), varied);
+        } catch (UserFacingException refusal) {
+            notes.forEach(terminal.err()::println);
+            throw refusal;
+        }
+        FitResult result = fit.result();
+        int leading = result.isPoor() ? 1 : 0;
+        terminal.warn(result.remarks().subList(0, leading));
+        notes.forEach(terminal.err()::println);
         output.write(terminal, List.of("parameter", "value", "standard_error"), rows -> {
             for (FitVariable variable : varied.stream().distinct().toList()) {
-                rows.add(row(
-                        variable.column(),
-                        Objects.requireNonNull(result.estimates().get(variable))));
+                rows.add(row(variable.column(), variable.estimateIn(result)));
             }
-            rows.add(row("gain", result.gain()));
+            if (fit.session().get(Settings.MEASUREMENT).isSweep()) {
+                rows.add(row("gain", result.gain()));
+            }
         });
-        if (format == TableFormat.TABLE) {
-            result.summary().forEach(terminal.err()::println);
+        // A table for a program has the values already, but not what they are of.
+        fit.summary().stream()
+                .skip(format == TableFormat.TABLE ? 0 : fit.varied().size())
+                .forEach(terminal.err()::println);
+        terminal.warn(result.remarks().subList(leading, result.remarks().size()));
+    }
+
+    private Measurement measurement(SolveRequest request, Terminal terminal, List<String> notes) {
+        if (file != null) {
+            return data.measurement(file, over.input(), terminal, notes::add);
         }
-        terminal.warn(result.warnings());
+        Measurement saved = request.get(Settings.MEASUREMENT);
+        if (saved.points().isEmpty()) {
+            throw new InvalidInputException("A fit needs a FILE of measurements, or a --session that holds one.");
+        }
+        return data.signal().map(saved::withSignal).orElse(saved);
+    }
+
+    private SessionFit fit(SolveRequest plain, Measurement measured, List<FitVariable> varied) {
+        Session session = plain.session().with(Settings.MEASUREMENT, measured);
+        SolveRequest request = plain.withSession(
+                        mode == null ? session : session.withChecked(Settings.MODE, "--mode", mode))
+                .withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(FitVariable.inputsOf(varied))));
+        Interval range = ends.interval(
+                (flag, text) -> measured.against()
+                        .map(input -> input.parameter().parse(text))
+                        .orElseGet(() -> Quantity.FREQUENCY.parse(flag, text)),
+                measured.range());
+        return SessionFit.of(request, inputs.inArray(), varied, range, curve -> {});
     }
 
     private static List<Object> row(String name, FitResult.Estimate estimate) {

@@ -13,19 +13,25 @@ import picocli.CommandLine.Parameters;
         name = "inspect",
         description = "What is read from a file of measurements, in SI and with the amplitude linear.")
 final class InspectCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A table in CSV or text.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A table, workbook, Touchstone or Universal File; - is standard input.")
     private String file = "";
 
     @Mixin
     private final DataOptions data = new DataOptions();
 
     @Mixin
+    private final AgainstOption over = new AgainstOption();
+
+    @Mixin
     private final TableOptions output = new TableOptions();
 
     @Override
     void run(Terminal terminal) throws IOException {
-        MeasuredRows reading = data.read(file, Optional.empty(), terminal);
-        Optional<PocketInput> against = reading.choice().against();
+        MeasuredRows reading = data.read(file, over.input(), terminal);
+        reading.notes().forEach(terminal.err()::println);
+        Optional<PocketInput> against = reading.how().against();
         output.write(
                 terminal,
                 against.map(input -> List.of(input.column(), "frequency_hz", "error_hz"))

@@ -3,6 +3,7 @@ package gaspocket.cli;
 import gaspocket.io.OperatingSystem;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -14,14 +15,15 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 
 /**
- * Where a command writes.
+ * Where a command reads and writes.
  *
  * @param interactive whether somebody is watching standard error, so that progress is worth showing
  */
-public record Terminal(Writer out, PrintWriter err, BooleanSupplier interactive) {
+public record Terminal(InputStream in, Writer out, PrintWriter err, BooleanSupplier interactive) {
     /** The process's own streams. */
     public static Terminal standard() {
         return new Terminal(
+                System.in,
                 new BufferedWriter(writer(new StandardOutput(), "stdout"), 1 << 15),
                 new PrintWriter(writer(System.err, "stderr"), true),
                 Terminal::errorIsTerminal);

@@ -22,7 +22,7 @@ import gaspocket.figure.response.ForcedShapeFigure;
 import gaspocket.figure.response.ResponseCharts;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.PitArray;
-import gaspocket.study.fit.FitCurve;
+import gaspocket.study.fit.SessionFit;
 import gaspocket.study.result.ArrayResult;
 import gaspocket.study.result.ChartAxis;
 import gaspocket.study.result.ModesResult;
@@ -32,6 +32,7 @@ import gaspocket.study.result.PluckResult;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.FigureStyle;
+import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
@@ -39,6 +40,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 
 /** A figure ready for export: as a still and as a movie, with where its physics is stretched. */
@@ -99,23 +101,40 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
         };
     }
 
-    /** The model is the array's mean if the session is on that tab. A range typed for the frequency chooses the points. */
+    /** The model is the array's mean if the session is on that tab. A range typed for the x axis chooses the points. */
     private static Drawing fit(SolveRequest request, FigureStyle style) {
         boolean inArray = request.get(Settings.TAB) == Settings.Tab.ARRAY;
-        FitCurve curve = FitCurve.of(
+        Measurement measured = request.get(Settings.MEASUREMENT);
+        SessionFit fit = SessionFit.asSet(
                 request,
                 inArray,
-                Optional.ofNullable(style.ranges().get(FigureName.FIT.rangeKey(FitCharts.FREQUENCY))));
-        List<String> parameters = new ArrayList<>(request.description(input -> true));
-        parameters.add(PocketInput.DEPTH.equation(request.pocket()));
+                Optional.ofNullable(style.ranges().get(FigureName.FIT.rangeKey(FitCharts.abscissaId(measured)))));
+        // Where the points go against an input, the caption lists only what they share.
+        Predicate<PocketInput> shared = measured.against()
+                .map(input -> steadyBetween(
+                        request.at(input, measured.range().min()),
+                        request.at(input, 2 * measured.range().min())))
+                .orElse(input -> true);
+        List<String> parameters = new ArrayList<>(request.description(shared));
+        if (shared.test(PocketInput.DEPTH)) {
+            parameters.add(PocketInput.DEPTH.equation(request.pocket()));
+        }
         if (inArray) {
             PitArray array = request.get(Settings.ARRAY);
             parameters.add(array.rows() + " × " + array.columns() + " pits, " + Quantity.LENGTH.format(array.pitch(), 4)
                     + " apart");
         }
-        parameters.add("residuals " + curve.summary());
+        parameters.add("signal: " + fit.subject());
+        parameters.add("residuals " + fit.curve().summary());
         return looping(
-                dressed(FitCharts.withLegend(curve, request.get(Settings.MEASUREMENT)), parameters, style), List.of());
+                dressed(FitCharts.withLegend(fit.curve(), measured), parameters, style),
+                fit.result().remarks());
+    }
+
+    /** Whether an input has the same value in two requests. */
+    private static Predicate<PocketInput> steadyBetween(SolveRequest one, SolveRequest other) {
+        return input -> Math.abs(input.valueIn(one.pocket()) - input.valueIn(other.pocket()))
+                <= 1e-12 * Math.abs(input.valueIn(one.pocket()));
     }
 
     /** Curves against an input are solved over their range alone, so a range typed for that axis must reach the solver. */
@@ -158,10 +177,7 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
             return request.at(
                     axis.input(), axis.log() ? from * Math.pow(to / from, share) : from + share * (to - from));
         };
-        List<String> parameters =
-                request.description(input -> Math.abs(input.valueIn(at.apply(0).pocket())
-                                - input.valueIn(at.apply(1).pocket()))
-                        <= 1e-12 * Math.abs(input.valueIn(request.pocket())));
+        List<String> parameters = request.description(steadyBetween(at.apply(0), at.apply(1)));
         Movie movie = new Movie(
                 asked.sweepSeconds(),
                 false,

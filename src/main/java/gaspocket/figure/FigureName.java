@@ -74,7 +74,12 @@ public enum FigureName {
             case PLUCK -> pit.with(Settings.PIT_VIEW, Settings.PitView.PLUCK);
             case ARRAY -> session.with(Settings.TAB, Settings.Tab.ARRAY);
             case RESPONSE -> session.with(Settings.TAB, Settings.Tab.RESPONSE);
-            case FIT -> session.get(Settings.TAB) == Settings.Tab.ARRAY ? session : RESPONSE.shownIn(session);
+            case FIT ->
+                session.get(Settings.TAB) == Settings.Tab.ARRAY
+                        ? session
+                        : session.get(Settings.MEASUREMENT).against().isPresent()
+                                ? MODES.shownIn(session)
+                                : RESPONSE.shownIn(session);
             default -> session.with(Settings.TAB, Settings.Tab.PAPER).with(Settings.PAPER_FIGURE, paperNumber());
         };
     }

@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
+import gaspocket.physics.MeasuredPoint;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import java.io.File;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
@@ -52,7 +55,7 @@ class MeasurementWindowTest extends WindowFixture {
     @Test
     void aPastedTableWithTwoAmplitudesWaitsForAChoice() {
         interact(() -> Clipboard.getSystemClipboard()
-                .setContent(Map.of(DataFormat.PLAIN_TEXT, "f/kHz\tGain A (dB)\tGain B (dB)\n50\t0\t20\n60\t0\t40\n")));
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, "f/kHz\tGain A (dB)\tGain B (dB)\n50\t0\t20\n60\t3\t40\n")));
         push(KeyCode.SHORTCUT, KeyCode.V);
         await(() -> stage.getScene().lookup("#data-notes") != null);
         assertTrue(text("#data-notes").endsWith("choose one above.")
@@ -65,8 +68,67 @@ class MeasurementWindowTest extends WindowFixture {
         clickOn("#data-accept");
         assertEquals("Chip B", session().get(Settings.MEASUREMENT).name());
         assertEquals(
-                List.of(new Measurement.Point(5e4, 10, 0), new Measurement.Point(6e4, 100, 0)),
+                List.of(new MeasuredPoint(5e4, 10, 0), new MeasuredPoint(6e4, 100, 0)),
                 session().get(Settings.MEASUREMENT).points());
         assertEquals(Settings.Tab.RESPONSE, session().get(Settings.TAB));
+    }
+
+    private void openFile(String name) {
+        interact(() -> window.commands().measurements().open(new File("src/test/resources/sweeps", name)));
+        await(() -> stage.getScene().lookup("#data-notes") != null);
+    }
+
+    private void pick(String menu, int index) {
+        interact(() -> ((ChoiceBox<?>) stage.getScene().lookup(menu))
+                .getSelectionModel()
+                .select(index));
+    }
+
+    private boolean isMarked(String menu) {
+        return onFx(() -> stage.getScene().lookup(menu + "-assumed").isVisible());
+    }
+
+    @Test
+    void theCardMarksWhatIsAssumedUntilItIsChosenAndShowsThePointsFirst() {
+        openFile("digitised.csv");
+        assertTrue(isMarked("#data-x") && isMarked("#data-x-unit") && isMarked("#data-signal"));
+        pick("#data-x-unit", 1);
+        awaitEnabled("#data-accept");
+        assertFalse(isMarked("#data-x-unit"));
+        assertEquals(
+                25e3,
+                onFx(() -> node("#data-points", FigureView.class)
+                        .shown()
+                        .get()
+                        .data(Map.of())
+                        .get(0)
+                        .x()));
+        assertEquals(Measurement.NONE, session().get(Settings.MEASUREMENT));
+        clickOn("#data-accept");
+        assertTrue(session().get(Settings.MEASUREMENT).signalAssumed());
+    }
+
+    @Test
+    void anotherTableIsReadAfresh() {
+        openFile("two-tables.dta");
+        pick("#data-table", 0);
+        await(() -> text("#data-notes").startsWith("No column reads as a frequency"));
+        assertTrue(node("#data-accept", Button.class).isDisabled());
+        pick("#data-table", 1);
+        awaitEnabled("#data-accept");
+    }
+
+    @Test
+    void frequenciesAgainstTheRadiusAreFitted() {
+        openFile("radii-pm.csv");
+        clickOn("#data-accept");
+        settle();
+        clickOn("#fit-frequencies").clickOn("#fit-bulge").clickOn("#fit-depth").clickOn("#fit-surface-tension");
+        assertTrue(node("#fit-radius", CheckBox.class).isDisabled());
+        clickOn("#fit-start");
+        awaitEnabled("#fit-apply");
+        clickOn("#fit-apply");
+        assertEquals(0.081, value(PocketInput.SURFACE_TENSION), 1e-3);
+        assertEquals(Settings.Tab.MODES, session().get(Settings.TAB));
     }
 }

@@ -7,12 +7,16 @@ import gaspocket.Reference;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
+import gaspocket.physics.Signal;
 import gaspocket.physics.Solver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,11 +92,75 @@ class MeasurementCommandsTest {
         assertTrue(data.contains("=1+1.csv,depth_m,2e-5,frequency_hz,105000") && !data.contains("\n="), data);
     }
 
+    @Test
+    void standardInputIsRead() throws IOException {
+        String text = Files.readString(Path.of(sweep()));
+        Run run = Run.of(List.of("inspect", "-", "--format", "csv"), text);
+        assertEquals(Run.of("inspect " + sweep() + " --format csv"), run);
+        assertEquals(41, run.out().lines().count());
+    }
+
+    @Test
+    void noOutputReplacesAFileThatIsRead() throws IOException {
+        Path file = Path.of(sweep());
+        String before = Files.readString(file);
+        Path session = Files.writeString(folder.resolve("s.json"), "{\"format_version\": 1}");
+        Path spelled =
+                Files.createDirectory(folder.resolve("sub")).resolve("..").resolve(file.getFileName());
+        for (Path name : List.of(file, spelled, Files.createLink(folder.resolve("hard.csv"), file))) {
+            Run.of("inspect " + file + " -o " + name).assertRefused("-o must name another file");
+            Run.of("fit " + name + " --vary depth --output=" + file).assertRefused("-o must name another file");
+            Run.of("figure fit --data " + file + " -o " + name).assertRefused("-o must name another file");
+        }
+        Run.of("solve --session " + session + " -o " + session).assertRefused("-o must name another file");
+        assertEquals(before, Files.readString(file));
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "A symbolic link needs a privilege there")
+    void norDoesItThroughASymbolicLink() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link.csv"), Path.of(sweep()));
+        Run.of("inspect " + sweep() + " -o " + link).assertRefused("-o must name another file");
+    }
+
+    @Test
+    void aPoorFitSaysSoBeforeAnythingElse() throws IOException {
+        Run run = Run.of("fit " + sweep() + " --vary viscosity");
+        assertTrue(run.err().startsWith("Warning: The fit is poor"), run.err());
+    }
+
+    @Test
+    void aSessionOfALongSweepFitsAsItsFileDoes() throws IOException {
+        Pocket pocket = Pocket.DEFAULT.with(Parameter.VISCOSITY, 2e-4);
+        Solver solver = Solver.of(FlowModel.STOKES).withTerms(10);
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("f,Displacement\n");
+        for (int i = 1; i <= 30_000; i++) {
+            double size = i > 3000
+                    ? 1e-3
+                    : Signal.DISPLACEMENT.of(solver.response(pocket, 2 * Math.PI * 100 * i / pocket.rate()));
+            text.append(100 * i)
+                    .append(',')
+                    .append(size * Math.exp(0.02 * random.nextGaussian()))
+                    .append('\n');
+        }
+        Path file = Files.writeString(folder.resolve("long.csv"), text);
+        Path picture = folder.resolve("long.png");
+        assertEquals(
+                0, Run.of("figure response --data " + file + " -o " + picture).exit());
+        String flags = " --vary viscosity --from 110kHz --to 126kHz";
+        List<Reference.Row> rows = Run.csv("fit " + file + flags);
+        assertEquals(rows, Run.csv("fit --session " + picture + flags));
+        assertEquals(2e-4, rows.get(0).number("value"), 3 * rows.get(0).number("standard_error"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --vary bulge,depth,radius,pressure | one, two or three
             --vary depth --to 32kHz            | at least 4 frequencies
             --vary bulge --model modified      | flat meniscus
+            --vary depth --table 2             | has one table
+            --vary kappa --thermal             | heat conduction
             --vary depth --x-unit mm           | not a unit of frequency
             """)
     void aFitThatCannotBeDoneIsRefused(String flags, String words) throws IOException {

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.Reference;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** A command line that has been run in this process. */
@@ -16,11 +18,20 @@ public record Run(int exit, String out, String err) {
     }
 
     public static Run of(List<String> arguments) {
+        return of(arguments, "");
+    }
+
+    /** With a text on standard input. */
+    public static Run of(List<String> arguments, String input) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exit = CommandRunner.run(
                 arguments,
-                new Terminal(out, new PrintWriter(err, true), () -> false),
+                new Terminal(
+                        new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                        out,
+                        new PrintWriter(err, true),
+                        () -> false),
                 session -> out.write(session.toString()));
         return new Run(exit, out.toString(), err.toString());
     }

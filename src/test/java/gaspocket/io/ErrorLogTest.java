@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.cli.CommandRunner;
 import gaspocket.cli.Terminal;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -27,7 +28,8 @@ class ErrorLogTest {
     @Test
     void aFaultInACommandIsOneSentenceThatNamesTheLog() {
         StringWriter err = new StringWriter();
-        Terminal terminal = new Terminal(new StringWriter(), new PrintWriter(err, true), () -> false);
+        Terminal terminal = new Terminal(
+                InputStream.nullInputStream(), new StringWriter(), new PrintWriter(err, true), () -> false);
         assertEquals(CommandRunner.FAILED, CommandRunner.exitCode(terminal, () -> {
             throw new IllegalStateException();
         }));

@@ -31,7 +31,9 @@ public record FileDialogsAndDrops(
                             0,
                             new FileChooser.ExtensionFilter(
                                     "Tables",
-                                    Stream.of("csv", "txt", "tsv", "dat", "lvm")
+                                    Stream.of(
+                                                    "csv", "txt", "tsv", "dat", "dta", "lvm", "xlsx", "uff", "unv",
+                                                    "s1p", "s2p", "ts")
                                             .flatMap(name ->
                                                     Stream.of("*." + name, "*." + name.toUpperCase(Locale.ROOT)))
                                             .toList()));

@@ -8,7 +8,7 @@ import gaspocket.app.dialog.MeasurementDialog;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.io.AtomicFile;
-import gaspocket.io.data.DataText;
+import gaspocket.io.data.DataFile;
 import gaspocket.io.session.SessionFile;
 import gaspocket.study.fit.ExampleSweep;
 import gaspocket.study.session.Measurement;
@@ -30,6 +30,7 @@ public final class MeasurementCommands {
     private final WindowContext context;
     private final DialogOverlay overlay;
     private final BooleanProperty hasSweep = new SimpleBooleanProperty();
+    private final BooleanProperty hasFrequencies = new SimpleBooleanProperty();
     private final List<UiCommand> commands;
     private final UiCommand fitCommand;
     private @Nullable FitDialog fit;
@@ -42,6 +43,7 @@ public final class MeasurementCommands {
         BooleanProperty hasAny = new SimpleBooleanProperty();
         editor.watch(Settings.MEASUREMENT, measured -> {
             hasSweep.set(measured.isSweep());
+            hasFrequencies.set(measured.against().isPresent());
             hasAny.set(!measured.points().isEmpty());
         });
         fitCommand = UiCommand.of(
@@ -50,7 +52,7 @@ public final class MeasurementCommands {
                         Feather.CROSSHAIR,
                         "Shortcut+Shift+D",
                         dispatcher.guardedByFields(this::fit))
-                .enabledWhen(hasSweep);
+                .enabledWhen(hasAny);
         commands = List.of(
                 UiCommand.of(
                         "open-measurement",
@@ -92,6 +94,13 @@ public final class MeasurementCommands {
         return new Node[] {Controls.shownWhen(fitCommand.button("Fit…"), hasSweep), menu};
     }
 
+    /** For the Modes tab: a button to fit, while there are measured frequencies. */
+    public Node frequencyFitButton() {
+        Node button = Controls.shownWhen(fitCommand.button("Fit…"), hasFrequencies);
+        button.setId("fit-frequencies");
+        return button;
+    }
+
     /** Opens a file as a session or as a measurement, whichever it is. */
     public void open(File file) {
         context.messages().attempt(() -> {
@@ -99,7 +108,7 @@ public final class MeasurementCommands {
             if (SessionFile.looksLikeOne(path)) {
                 context.documents().open(file.getPath());
             } else {
-                MeasurementDialog.open(context, overlay, file.getName(), () -> DataText.read(path));
+                MeasurementDialog.open(context, overlay, file.getName(), () -> DataFile.read(path));
             }
         });
     }
@@ -113,7 +122,7 @@ public final class MeasurementCommands {
         } else if (text == null || text.isBlank()) {
             context.messages().showError("There is no table to paste; copy its cells first.");
         } else {
-            MeasurementDialog.open(context, overlay, "pasted table", () -> new DataText(text, "pasted"));
+            MeasurementDialog.open(context, overlay, "pasted table", () -> DataFile.pasted(text));
         }
     }
 

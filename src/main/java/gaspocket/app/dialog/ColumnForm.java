@@ -1,78 +1,122 @@
 package gaspocket.app.dialog;
 
 import gaspocket.app.control.Controls;
-import gaspocket.io.data.ColumnChoice;
-import gaspocket.io.data.ColumnUnits;
-import gaspocket.io.data.DataTable;
+import gaspocket.io.data.DataFile;
+import gaspocket.io.data.Decision;
+import gaspocket.io.data.Interpretation;
+import gaspocket.io.data.UnitChoice;
+import gaspocket.io.data.UserChoices;
+import gaspocket.io.data.table.AmplitudeScale;
+import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.DataTable;
+import gaspocket.physics.Signal;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
-import gaspocket.units.EnumNames;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
 import org.jspecify.annotations.Nullable;
 
-/** The menus that say what a table's columns are. */
-final class ColumnForm extends VBox {
-    private final ChoiceBox<Optional<PocketInput>> against = box(
-            "data-kind",
-            "What the table holds",
-            input -> input.map(each -> "Frequencies against " + each.noun())
-                    .orElse("A sweep: amplitude against frequency"));
-    private final ChoiceBox<DataTable.Column> x = box("data-x", "The column along the chart", DataTable.Column::label);
-    private final ChoiceBox<String> xUnit = box("data-x-unit", "The unit of that column", unit -> unit);
-    private final ChoiceBox<DataTable.Column> y =
-            box("data-y", "The column of what was measured", DataTable.Column::label);
-    private final ChoiceBox<String> yUnit = box("data-y-unit", "The unit of the measured frequency", unit -> unit);
-    private final ChoiceBox<ColumnChoice.Scale> scale = box(
-            "data-scale",
-            "How the amplitude is written",
-            each -> each == ColumnChoice.Scale.DB ? "dB" : EnumNames.of(each));
-    private final ChoiceBox<Measurement.Signal> signal =
-            box("data-signal", "What the instrument records", ColumnForm::describe);
+/** The menus that say how a file is read. Each shows what the reader decided, until the user picks something else. */
+final class ColumnForm extends GridPane {
+    private final DataFile file;
+    private final Runnable changed;
+    private final Menu<Integer> table;
+    private final Menu<Optional<PocketInput>> against;
+    private final Menu<Column> x;
+    private final Menu<String> xUnit;
+    private final Menu<Column> y;
+    private final Menu<String> yUnit;
+    private final Menu<AmplitudeScale> scale;
+    private final Menu<Signal> signal;
 
-    /** Starts from a guess. A column that could not be guessed is left for the user to choose. */
-    ColumnForm(DataTable table, Optional<ColumnChoice> guess, Runnable changed) {
-        super(8);
-        against.getItems().add(Optional.empty());
-        Measurement.INPUTS.forEach(input -> against.getItems().add(Optional.of(input)));
-        against.setValue(guess.flatMap(ColumnChoice::against));
-        x.getItems().setAll(table.columns());
-        y.getItems().setAll(table.columns());
-        scale.getItems().setAll(ColumnChoice.Scale.values());
-        signal.getItems().setAll(Measurement.Signal.values());
-        signal.setValue(Measurement.Signal.DISPLACEMENT);
-        Stream.of(against, x)
-                .forEach(menu -> menu.valueProperty()
-                        .addListener((property, before, after) -> offerUnits(xUnit, x.getValue(), against.getValue())));
-        y.valueProperty().addListener((property, before, column) -> {
-            offerUnits(yUnit, column, Optional.empty());
-            scale.setValue(ColumnChoice.usualScale(column));
-        });
-        guess.map(ColumnChoice::x).or(() -> ColumnChoice.soleFrequency(table)).ifPresent(x::setValue);
-        guess.map(ColumnChoice::y).ifPresent(y::setValue);
-        Stream.of(against, x, xUnit, y, yUnit, scale)
-                .forEach(menu -> menu.valueProperty().addListener((property, before, after) -> changed.run()));
-        ObservableValue<Boolean> sweep = against.valueProperty().map(Optional::isEmpty);
-        getChildren()
-                .addAll(
-                        Controls.row("It holds", against),
-                        Controls.row("Along the chart", new HBox(8, x, xUnit)),
-                        Controls.row(
-                                "Measured",
-                                new HBox(
-                                        8,
-                                        y,
-                                        Controls.shownWhen(scale, sweep),
-                                        Controls.shownWhen(yUnit, sweep.map(on -> !on)))),
-                        Controls.shownWhen(Controls.row("Signal", signal), sweep));
+    /** True while the menus are being set to the reader's decisions, which are not the user's picks. */
+    private boolean showing;
+
+    /** One row: a name, a menu, and a mark that shows while its value is assumed. */
+    private final class Menu<T> {
+        private final ChoiceBox<T> box;
+        private final BooleanProperty assumed = new SimpleBooleanProperty();
+        private List<Menu<?>> dependents = List.of();
+        private @Nullable T picked;
+
+        Menu(String id, String name, String tip, Function<T, String> label, ObservableValue<Boolean> shown) {
+            box = Controls.choiceBox(id, name, tip, label);
+            Label mark = new Label("assumed");
+            mark.setId(id + "-assumed");
+            mark.getStyleClass().add("assumed");
+            mark.visibleProperty().bind(assumed);
+            Label title = new Label(name);
+            title.setLabelFor(box);
+            Stream.of(title, mark).forEach(text -> text.setMinWidth(USE_PREF_SIZE));
+            setMargin(box, new Insets(2, 0, 2, 0));
+            mark.managedProperty().bind(shown);
+            addRow(getRowCount(), Controls.shownWhen(title, shown), Controls.shownWhen(box, shown), mark);
+            box.valueProperty().addListener((property, before, after) -> {
+                if (!showing) {
+                    picked = after;
+                    assumed.set(false);
+                    dependents.forEach(menu -> menu.picked = null);
+                    changed.run();
+                }
+            });
+        }
+
+        void show(List<T> choices, Optional<Decision<T>> decision) {
+            T value = decision.map(Decision::value).orElse(picked);
+            List<T> items = Stream.concat(choices.stream(), Stream.ofNullable(value))
+                    .distinct()
+                    .toList();
+            if (!box.getItems().equals(items)) {
+                box.getItems().setAll(items);
+            }
+            box.setValue(value);
+            assumed.set(decision.filter(Decision::assumed).isPresent());
+        }
     }
 
-    static String describe(Measurement.Signal signal) {
+    ColumnForm(DataFile file, Runnable changed) {
+        this.file = file;
+        this.changed = changed;
+        getStyleClass().add("column-form");
+        BooleanProperty always = new SimpleBooleanProperty(true);
+        table = new Menu<>(
+                "data-table",
+                "Table",
+                "One of the file's tables, records or sheets",
+                this::describe,
+                new SimpleBooleanProperty(file.tables().size() > 1));
+        against = new Menu<>(
+                "data-kind",
+                "It holds",
+                "What the table holds",
+                input -> input.map(each -> "Frequencies against " + each.noun()).orElse("A sweep of frequency"),
+                always);
+        ObservableValue<Boolean> sweep =
+                against.box.valueProperty().map(Optional::isEmpty).orElse(true);
+        x = new Menu<>("data-x", "Along the chart", "The column along the chart", ColumnForm::describe, always);
+        xUnit = new Menu<>("data-x-unit", "in", "The unit of that column", unit -> unit, always);
+        y = new Menu<>("data-y", "Measured", "The column of what was measured", ColumnForm::describe, always);
+        yUnit = new Menu<>(
+                "data-y-unit", "in", "The unit of the measured frequency", unit -> unit, sweep.map(on -> !on));
+        scale = new Menu<>("data-scale", "written as", "How the amplitude is written", AmplitudeScale::label, sweep);
+        signal = new Menu<>("data-signal", "Signal", "What the instrument records", ColumnForm::describe, sweep);
+        table.dependents = List.of(against, x, xUnit, y, yUnit, scale, signal);
+        against.dependents = List.of(x, xUnit, y, yUnit);
+        x.dependents = List.of(xUnit);
+        y.dependents = List.of(yUnit, scale, signal);
+    }
+
+    static String describe(Signal signal) {
         return switch (signal) {
             case DISPLACEMENT -> "Displacement (camera)";
             case VELOCITY -> "Velocity (vibrometer)";
@@ -81,36 +125,61 @@ final class ColumnForm extends VBox {
         };
     }
 
-    private static void offerUnits(
-            ChoiceBox<String> menu, DataTable.@Nullable Column column, Optional<PocketInput> against) {
-        if (column != null) {
-            String usual = ColumnUnits.usualUnit(column, against);
-            menu.getItems()
-                    .setAll(Stream.concat(ColumnUnits.commonUnits(against).stream(), Stream.of(usual))
-                            .distinct()
-                            .toList());
-            menu.setValue(usual);
-        }
+    /** With its number, as the sentences and the command line give it. */
+    static String describe(Column column) {
+        return column.name().isEmpty()
+                ? "Column " + column.number()
+                : column.number() + ": " + shortened(column.name());
     }
 
-    private static <T> ChoiceBox<T> box(String id, String name, Function<T, String> label) {
-        return Controls.choiceBox(id, name, name, label);
+    private String describe(int number) {
+        DataTable shown = file.tables().get(number - 1);
+        String title = !shown.title().isEmpty()
+                ? shown.title()
+                : shown.columns().get(shown.columns().size() - 1).name();
+        return number + ": " + (title.isEmpty() ? "" : shortened(title) + ", ") + shown.rows() + " rows";
     }
 
-    /** Empty while something is still to be chosen. */
-    Optional<ColumnChoice> choice() {
-        return Stream.of(x, xUnit, y, yUnit, scale).anyMatch(menu -> menu.getValue() == null)
-                ? Optional.empty()
-                : Optional.of(new ColumnChoice(
-                        x.getValue(),
-                        xUnit.getValue(),
-                        y.getValue(),
-                        yUnit.getValue(),
-                        scale.getValue(),
-                        against.getValue()));
+    private static String shortened(String text) {
+        String line = text.replaceAll("\\s+", " ");
+        return line.length() > 60 ? line.substring(0, 59) + "…" : line;
     }
 
-    Measurement.Signal signal() {
-        return signal.getValue();
+    UserChoices choices() {
+        return new UserChoices(
+                table.picked,
+                against.picked == null ? null : against.picked.orElse(null),
+                Optional.empty().equals(against.picked),
+                x.picked == null ? null : Integer.toString(x.picked.number()),
+                xUnit.picked,
+                y.picked == null ? null : Integer.toString(y.picked.number()),
+                yUnit.picked,
+                scale.picked,
+                signal.picked);
+    }
+
+    /** Shows a reading. With a question open there is none, and only the table and perhaps its x are decided. */
+    void show(Decision<Integer> number, Optional<Column> likelyX, Optional<Interpretation> how) {
+        showing = true;
+        List<Column> columns = file.tables().get(number.value() - 1).columns();
+        table.show(IntStream.rangeClosed(1, file.tables().size()).boxed().toList(), Optional.of(number));
+        against.show(
+                Stream.concat(
+                                Stream.of(Optional.<PocketInput>empty()),
+                                Measurement.INPUTS.stream().map(Optional::of))
+                        .toList(),
+                how.map(read -> Decision.known(read.against())));
+        x.show(columns, how.map(Interpretation::x).or(() -> likelyX.map(Decision::known)));
+        xUnit.show(
+                UnitChoice.commonUnits(
+                        Optional.ofNullable(against.box.getValue()).flatMap(input -> input)),
+                how.map(read -> read.xUnit().map(unit -> unit.symbol())));
+        y.show(columns, how.map(Interpretation::y));
+        yUnit.show(
+                UnitChoice.commonUnits(Optional.empty()),
+                how.filter(read -> !read.isSweep()).map(read -> read.yUnit().map(unit -> unit.symbol())));
+        scale.show(List.of(AmplitudeScale.values()), how.map(Interpretation::scale));
+        signal.show(List.of(Signal.values()), how.map(Interpretation::signal));
+        showing = false;
     }
 }

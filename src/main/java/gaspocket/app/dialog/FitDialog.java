@@ -10,26 +10,29 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.response.FitCharts;
 import gaspocket.numerics.Interval;
+import gaspocket.physics.MeasuredPoint;
+import gaspocket.physics.Signal;
+import gaspocket.solver.Limits;
 import gaspocket.study.fit.FitCurve;
-import gaspocket.study.fit.FitProblem;
-import gaspocket.study.fit.FitResult;
-import gaspocket.study.fit.FitSearch;
 import gaspocket.study.fit.FitVariable;
+import gaspocket.study.fit.SessionFit;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Quantity;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -43,8 +46,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** Fits the ticked inputs to the session's sweep, shows the curve as it moves, and applies the values in one step. */
+/** Fits the ticked inputs to the session's measurement, shows the curve as it moves, and applies the values in one step. */
 public final class FitDialog {
+    private static final String RANGE_TIP = "With a unit; a bare number is in kHz, µm or kPa";
+
     private final SessionEditor editor;
     private final DialogOverlay overlay;
     private final BackgroundJob job = new BackgroundJob(Platform::runLater);
@@ -54,19 +59,19 @@ public final class FitDialog {
             "fit-in-array",
             "Within the array",
             "Fit the mean response of the Array tab's pits");
-    private final ValidatedField from = new ValidatedField(
-            "fit-from", "Lowest frequency", "With a unit, or in kHz", text -> setRange(hertz(text), range().to()));
-    private final ValidatedField to = new ValidatedField(
-            "fit-to", "Highest frequency", "With a unit, or in kHz", text -> setRange(range().from(), hertz(text)));
+    private final ValidatedField from =
+            new ValidatedField("fit-from", "Start of the range", RANGE_TIP, text -> setRange(end(text), range().to()));
+    private final ValidatedField to =
+            new ValidatedField("fit-to", "End of the range", RANGE_TIP, text -> setRange(range().from(), end(text)));
     private final FigureView charts;
     private final Label answer = Controls.wrappingLabel("answer");
-    private final ObjectProperty<Optional<FitResult>> found = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<SessionFit>> found = new SimpleObjectProperty<>(Optional.empty());
     private final Button start =
-            Controls.button("fit-start", "Fit", "Search for the values that best explain the sweep", this::start);
+            Controls.button("fit-start", "Fit", "Search for the values that best explain the points", this::start);
     private final Button apply = Controls.button("fit-apply", "Apply", "Set these values in the sliders", this::apply);
     private final Node body;
     private Interval range = new Interval(1, 1);
-    private List<Measurement.Point> rangeIsFor = List.of();
+    private List<MeasuredPoint> rangeIsFor = List.of();
 
     /** Counts changes of the question, so that a late answer to an older one is dropped. */
     private int question;
@@ -79,7 +84,7 @@ public final class FitDialog {
         answer.setId("fit-answer");
         apply.getStyleClass().add(Styles.ACCENT);
         apply.disableProperty()
-                .bind(found.map(result -> result.filter(FitResult::isDecided).isEmpty()));
+                .bind(found.map(result -> result.filter(SessionFit::isDecided).isEmpty()));
         start.textProperty().bind(job.title().map(running -> running.isEmpty() ? "Fit" : "Cancel"));
         VBox right = new VBox(8, charts, Controls.withRoom(answer, "fit-answer-room"));
         HBox.setHgrow(right, Priority.ALWAYS);
@@ -115,18 +120,30 @@ public final class FitDialog {
                 "fit-signal",
                 "Signal",
                 "What the instrument records",
-                List.of(Measurement.Signal.values()),
+                List.of(Signal.values()),
                 ColumnForm::describe,
                 chosen -> {
                     editor.set(Settings.MEASUREMENT, measured().withSignal(chosen));
                     reset();
                 });
-        editor.watch(Settings.MEASUREMENT, measured -> signal.setText(ColumnForm.describe(measured.signal())));
+        MenuButton mode =
+                Controls.numberMenu(editor, Settings.MODE, "Mode ", Limits.HIGHEST_MODE, "The mode that was measured");
+        mode.setId("fit-mode");
+        mode.getItems().forEach(item -> item.addEventHandler(ActionEvent.ACTION, event -> reset()));
+        BooleanProperty sweep = new SimpleBooleanProperty();
+        editor.watch(Settings.MEASUREMENT, measured -> {
+            signal.setText(
+                    measured.signalAssumed()
+                            ? Controls.capitalised(measured.signalName())
+                            : ColumnForm.describe(measured.signal()));
+            sweep.set(measured.isSweep());
+        });
         choices.getChildren()
                 .addAll(
                         new Separator(),
                         inArray,
-                        signal,
+                        Controls.shownWhen(signal, sweep),
+                        Controls.shownWhen(mode, sweep.not()),
                         Controls.row("From", from.field()),
                         from.errorLabel(),
                         Controls.row("To", to.field()),
@@ -143,7 +160,7 @@ public final class FitDialog {
         return range;
     }
 
-    /** The session must hold a sweep. */
+    /** The session must hold a measurement. */
     public void open() {
         if (!measured().points().equals(rangeIsFor)) {
             rangeIsFor = measured().points();
@@ -177,16 +194,20 @@ public final class FitDialog {
     }
 
     /** Whether the session is still the one that a fit gave, so that its values and errors still hold. */
-    private boolean isApplied(FitResult result) {
+    private boolean isApplied(SessionFit result) {
         return SolveRequest.forFile(result.session())
                         .physicalState()
                         .equals(SolveRequest.forFile(editor.session()).physicalState())
                 && result.session().get(Settings.ARRAY).equals(editor.get(Settings.ARRAY))
+                && result.session().get(Settings.MODE).equals(editor.get(Settings.MODE))
                 && result.session().get(Settings.MEASUREMENT).equals(measured());
     }
 
-    private static double hertz(String text) {
-        return Quantity.FREQUENCY.parse("The frequency", text, "kHz");
+    private double end(String text) {
+        return measured()
+                .against()
+                .map(input -> input.parse(text))
+                .orElseGet(() -> Quantity.FREQUENCY.parse("The frequency", text, "kHz"));
     }
 
     private void setRange(double first, double last) {
@@ -196,22 +217,30 @@ public final class FitDialog {
     }
 
     private void showRange() {
-        from.show(Quantity.FREQUENCY.format(range.from(), 6));
-        to.show(Quantity.FREQUENCY.format(range.to(), 6));
+        Quantity quantity = measured()
+                .against()
+                .map(input -> Quantity.measuredIn(input.shownUnit().symbol()))
+                .orElse(Quantity.FREQUENCY);
+        from.show(quantity.format(range.from(), 6));
+        to.show(quantity.format(range.to(), 6));
     }
 
     private void reset() {
         question++;
         job.cancel();
         found.set(Optional.empty());
+        ticks.forEach((variable, tick) -> tick.setSelected(tick.isSelected() && canVary(variable)));
         ticks.forEach((variable, tick) ->
-                tick.setSelected(tick.isSelected() && (variable != FitVariable.PITCH || inArray.isSelected())));
-        ticks.forEach(
-                (variable, tick) -> tick.setDisable((!tick.isSelected() && varied().size() == FitProblem.MAX_VARIABLES)
-                        || (variable == FitVariable.PITCH && !inArray.isSelected())));
+                tick.setDisable((!tick.isSelected() && varied().size() == Limits.MAX_FITTED) || !canVary(variable)));
         charts.show(FitCharts.of(measured()));
-        answer.setText("The " + editor.get(Settings.MODEL).label()
-                + " model and the other inputs stay as they are set. A gain is always fitted.");
+        answer.setText("The " + editor.get(Settings.MODEL).label() + " model and the other inputs stay as they are set."
+                + (measured().isSweep() ? " A gain is always fitted." : ""));
+    }
+
+    private boolean canVary(FitVariable variable) {
+        return variable == FitVariable.PITCH
+                ? inArray.isSelected()
+                : !variable.input().equals(measured().against());
     }
 
     private List<FitVariable> varied() {
@@ -228,37 +257,48 @@ public final class FitDialog {
         if (running || !ValidatedField.commitEdits(body)) {
             return;
         }
+        if (varied().isEmpty()) {
+            answer.setText("Tick one, two or three inputs to vary.");
+            return;
+        }
         int asked = question;
         SolveRequest request = SolveRequest.forFile(editor.session());
         boolean array = inArray.isSelected();
         List<FitVariable> varied = varied();
-        Interval hertz = range;
+        Interval within = range;
         answer.setText("Searching…");
         job.start(
                 "Fit",
                 progress -> {
-                    FitResult result = FitSearch.fit(
-                            FitProblem.of(request, array, varied, hertz),
+                    SessionFit result = SessionFit.of(
+                            request,
+                            array,
+                            varied,
+                            within,
                             curve -> Platform.runLater(() -> show(asked, curve, Optional.empty())));
                     return () -> show(asked, result.curve(), Optional.of(result));
                 },
                 answer::setText);
     }
 
-    private void show(int asked, FitCurve curve, Optional<FitResult> result) {
+    private void show(int asked, FitCurve curve, Optional<SessionFit> result) {
         if (asked == question) {
-            charts.show(FitCharts.of(curve, measured().signal()));
+            charts.show(FitCharts.of(curve, measured()));
             found.set(result);
-            result.ifPresent(done -> answer.setText(Stream.concat(done.summary().stream(), done.warnings().stream())
-                    .collect(Collectors.joining("\n"))));
+            result.ifPresent(done -> {
+                List<String> lines = new ArrayList<>(done.result().remarks());
+                lines.addAll(done.result().isPoor() ? 1 : 0, done.summary());
+                answer.setText(String.join("\n", lines));
+            });
         }
     }
 
     private void apply() {
         overlay.close();
         found.get()
-                .map(FitResult::session)
-                .ifPresent(fitted -> editor.edit(session ->
-                        fitted.with(Settings.TAB, inArray.isSelected() ? Settings.Tab.ARRAY : Settings.Tab.RESPONSE)));
+                .map(SessionFit::session)
+                .ifPresent(fitted -> editor.edit(session -> measured()
+                        .shownIn(fitted.with(
+                                Settings.TAB, inArray.isSelected() ? Settings.Tab.ARRAY : Settings.Tab.RESPONSE))));
     }
 }

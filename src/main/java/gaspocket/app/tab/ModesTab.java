@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
@@ -96,7 +97,17 @@ final class ModesTab extends TabView {
 
     @Override
     public List<FigureName> exports(Session session) {
-        return List.of(FigureName.MODES, FigureName.FREQUENCY, FigureName.DAMPING, FigureName.SHAPES, FigureName.SWEEP);
+        Stream<FigureName> fit =
+                session.get(Settings.MEASUREMENT).against().stream().map(input -> FigureName.FIT);
+        return Stream.concat(
+                        Stream.of(
+                                FigureName.MODES,
+                                FigureName.FREQUENCY,
+                                FigureName.DAMPING,
+                                FigureName.SHAPES,
+                                FigureName.SWEEP),
+                        fit)
+                .toList();
     }
 
     @Override

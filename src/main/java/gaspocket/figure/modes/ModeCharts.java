@@ -22,6 +22,7 @@ import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.PointThinning;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
@@ -129,7 +130,7 @@ public final class ModeCharts {
                 .map(same -> new PointSeries(
                         measured.seriesName(),
                         Pen.of(ThemeColor.INK, 3),
-                        Measurement.thinnedForDrawing(measured.points()).stream()
+                        PointThinning.forDrawing(measured.points()).stream()
                                 .flatMap(point -> SolveRequest.attempt(() -> physical
                                                 ? 1
                                                 : result.request()

@@ -11,9 +11,11 @@ import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.physics.MeasuredPoint;
 import gaspocket.study.fit.FitCurve;
 import gaspocket.study.session.Measurement;
-import gaspocket.units.EnumNames;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.PointThinning;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
@@ -23,9 +25,6 @@ import java.util.stream.Stream;
 
 /** A fit's curve through its points, beside its residuals. */
 public final class FitCharts {
-    /** The id of the frequency's axis. */
-    public static final String FREQUENCY = "frequency_hz";
-
     private static final Pen MODEL = Pen.of(ThemeColor.BLUE, 2);
 
     private FitCharts() {}
@@ -35,16 +34,16 @@ public final class FitCharts {
         return new Legend(List.of(
                         new Legend.Item(measured.seriesName(), MeasuredSweep.PEN, true),
                         new Legend.Item("model", MODEL)))
-                .above(of(curve, measured.signal()));
+                .above(of(curve, measured));
     }
 
     /** The points alone, before there is a curve. */
     public static Figure of(Measurement measured) {
-        return amplitude(measured.points(), measured.signal(), List.of());
+        return values(measured.points(), measured, List.of());
     }
 
-    public static Figure of(FitCurve curve, Measurement.Signal signal) {
-        List<Measurement.Point> points = curve.points();
+    public static Figure of(FitCurve curve, Measurement measured) {
+        List<MeasuredPoint> points = curve.points();
         NavigableMap<Double, Double> model = new TreeMap<>();
         IntStream.range(0, points.size()).forEach(i -> model.put(points.get(i).x(), curve.model(i)));
         CurveSeries line = CurveSeries.through(
@@ -64,37 +63,44 @@ public final class FitCharts {
                                 .max()
                                 .orElseThrow()));
         return PanelGrid.of(
-                amplitude(points, signal, List.of(line)),
+                values(points, measured, List.of(line)),
                 new Chart(
-                        frequency(points),
+                        abscissa(points, measured),
                         Axis.linear("residual", "residual (%)", -reach, reach),
                         List.of(new PointSeries("residual", MeasuredSweep.PEN, residuals))));
     }
 
-    private static Chart amplitude(List<Measurement.Point> points, Measurement.Signal signal, List<Series> curves) {
+    private static Chart values(List<MeasuredPoint> points, Measurement measured, List<Series> curves) {
         DoubleSummaryStatistics values =
-                points.stream().mapToDouble(Measurement.Point::y).summaryStatistics();
-        PointSeries measured = new PointSeries(
+                points.stream().mapToDouble(MeasuredPoint::y).summaryStatistics();
+        PointSeries dots = new PointSeries(
                 "measured",
                 MeasuredSweep.PEN,
-                Measurement.thinnedForDrawing(points).stream()
-                        .map(point -> new PointSeries.Point(point.x(), point.y()))
+                PointThinning.forDrawing(points).stream()
+                        .map(point -> new PointSeries.Point(point.x(), point.y(), 0, point.error()))
                         .toList());
         return new Chart(
-                frequency(points),
+                abscissa(points, measured),
                 new Axis(
                         "signal",
-                        EnumNames.of(signal),
-                        Axis.Kind.PLAIN,
+                        measured.isSweep() ? measured.signalName() : "frequency *f*",
+                        measured.isSweep() ? Axis.Kind.PLAIN : Axis.Kind.HERTZ,
                         new AxisRange(values.getMin() / 1.5, 1.5 * values.getMax(), true)),
-                Stream.concat(Stream.of(measured), curves.stream()).toList());
+                Stream.concat(Stream.of(dots), curves.stream()).toList());
     }
 
-    private static Axis frequency(List<Measurement.Point> points) {
+    /** The id of the axis along which the points lie. */
+    public static String abscissaId(Measurement measured) {
+        return measured.against().map(PocketInput::column).orElse("frequency_hz");
+    }
+
+    private static Axis abscissa(List<MeasuredPoint> points, Measurement measured) {
         return new Axis(
-                FREQUENCY,
-                "drive frequency *f*",
-                Axis.Kind.HERTZ,
+                abscissaId(measured),
+                measured.against().map(PocketInput::noun).orElse("drive frequency *f*"),
+                measured.against()
+                        .map(input -> input == PocketInput.PRESSURE ? Axis.Kind.PASCAL : Axis.Kind.METRE)
+                        .orElse(Axis.Kind.HERTZ),
                 new AxisRange(
                         points.get(0).x() / 1.03,
                         1.03 * points.get(points.size() - 1).x(),

@@ -7,6 +7,7 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Measurement;
+import gaspocket.study.session.PointThinning;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import java.util.Arrays;
@@ -38,7 +39,7 @@ public final class MeasuredSweep {
                         xs, Arrays.stream(xs).map(x -> Math.log(curve.y(x))).toArray());
         double hertzPerOmega = ResponseResult.hertzPerOmega(request.pocket());
         double perHertz = ResponseUnits.of(request).perOmega() / hertzPerOmega;
-        List<PointSeries.Point> unscaled = Measurement.thinnedForDrawing(measured.points()).stream()
+        List<PointSeries.Point> unscaled = PointThinning.forDrawing(measured.points()).stream()
                 .map(point -> new PointSeries.Point(
                         perHertz * point.x(), point.y() / measured.signal().factor(point.x() / hertzPerOmega)))
                 .toList();
@@ -47,6 +48,7 @@ public final class MeasuredSweep {
                 .mapToDouble(point -> logCurve.value(point.x()) - Math.log(point.y()))
                 .average();
         String name = measured.seriesName() + " (" + EnumNames.of(measured.signal())
+                + (measured.signalAssumed() ? " assumed" : "")
                 + (logScale.isPresent() ? ", scaled)" : ", off this chart)");
         return Optional.of(new PointSeries(
                 name,

@@ -1,223 +1,283 @@
 package gaspocket.io.data;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.ColumnRole;
+import gaspocket.io.data.table.ColumnTrend;
+import gaspocket.io.data.table.ColumnUnit;
+import gaspocket.io.data.table.DataTable;
 import gaspocket.study.session.PocketInput;
-import gaspocket.units.Quantity;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Which columns of a table are the measurement, and in what units.
- *
- * @param yUnit of a measured frequency; a sweep's amplitude has a scale instead
- * @param against the input that x is, when y is a frequency; empty when x is the frequency of a sweep
- */
-public record ColumnChoice(
-        DataTable.Column x,
-        String xUnit,
-        DataTable.Column y,
-        String yUnit,
-        Scale scale,
-        Optional<PocketInput> against) {
-    private static final Pattern FREQUENCY = words("freq.*|fr[eé]qu?en.*|frecuencia|f|f0|fres|omega|ω");
-    private static final Pattern AMPLITUDE = words(
-            "amp.*|mag.*|gain|spl|level|db.?|psd|power|displ.*|veloc.*|signal|volt.*|response|rms|intensity|abs|betrag|pegel");
-    private static final Pattern PHASE = words("pha(se)?.*|angle|deg.*|°|rad|phi|φ");
-    private static final Pattern ERROR = words("err.*|sd|std.*|sem?|sigma|σ|unc.*|±|df|delta");
-    private static final Pattern POWER = words("psd|power");
+/** Chooses the two columns of a table that are the measurement. Where several could be meant, it asks by throwing. */
+public final class ColumnChoice {
+    /** A table of no more rows than this may be of separate pits, each with its frequency. */
+    private static final int FEW_PITS = 30;
 
-    /** How a sweep's amplitude is written. */
-    public enum Scale {
-        LINEAR,
-        DB,
-        POWER;
+    /** The fewest rows whose trend means anything. */
+    private static final int TREND_ROWS = 10;
 
-        double toLinear(double value) {
-            return this == LINEAR ? value : this == DB ? Math.pow(10, value / 20) : Math.sqrt(value);
+    private static final Pattern UNNAMED_X = ColumnRole.words("x\\d*|(?-i:w)|0|v1|var1|col(umn)?1?|stimulus|(?-i:ν)");
+    private static final Pattern TIME_AXIS = ColumnRole.words("samples|waveform");
+    private static final Pattern EXACTLY_FREQUENCY = ColumnRole.words("frequency|freq|f");
+
+    private final DataTable table;
+    private final UserChoices given;
+    private final @Nullable Column givenX;
+    private final @Nullable Column givenY;
+    private final List<Column> free;
+    private final Map<Integer, ColumnTrend> trends = new HashMap<>();
+
+    /** {@code against} is the input that x is, when y is a frequency, and empty for a sweep. */
+    public record Columns(Decision<Column> x, Decision<Column> y, Optional<PocketInput> against) {}
+
+    public ColumnChoice(DataTable table, UserChoices given) {
+        this.table = table;
+        this.given = given;
+        givenX = given.x() == null ? null : table.column("--x", given.x());
+        givenY = given.y() == null ? null : table.column("--y", given.y());
+        free = where(table.columns(), column -> !column.equals(givenX) && !column.equals(givenY));
+    }
+
+    public Columns columns() {
+        if (table.columns().size() < 2) {
+            throw new InvalidInputException("The table has only one column of numbers, and a measurement needs two.");
         }
-    }
-
-    /** What a user has said; the rest is guessed. */
-    public record Given(
-            Optional<String> x,
-            Optional<String> y,
-            Optional<String> xUnit,
-            Optional<Scale> scale,
-            Optional<PocketInput> against) {
-        public static final Given NOTHING =
-                new Given(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
-    }
-
-    private static Pattern words(String alternatives) {
-        return Pattern.compile("(?iu)" + alternatives);
-    }
-
-    private static boolean says(DataTable.Column column, Pattern words) {
-        return Arrays.stream((column.name() + " " + column.unit()).split("[^\\p{L}\\d°±]+", -1))
-                .anyMatch(word -> words.matcher(word).matches());
-    }
-
-    /** Chooses what is not given, and refuses where there are several candidates or none. */
-    public static ColumnChoice of(DataTable table, Given given) {
-        Optional<DataTable.Column> namedX = given.x.map(name -> table.column("--x", name));
-        Optional<DataTable.Column> namedY = given.y.map(name -> table.column("--y", name));
-        List<DataTable.Column> free = table.columns().stream()
-                .filter(column -> Stream.of(namedX, namedY)
-                                .flatMap(Optional::stream)
-                                .noneMatch(named -> named.number() == column.number())
-                        && !isError(column))
-                .toList();
-        List<DataTable.Column> inputs = namedX.map(List::of).orElse(free).stream()
-                .filter(column -> inputOf(column).isPresent())
-                .toList();
-        // Beside an amplitude, a column of pressure or radius is only a condition of the sweep.
-        boolean series = inputs.size() > 0
-                && (namedX.isPresent()
-                        || (namedY.map(ColumnChoice::isFrequency)
-                                        .orElse(free.stream().noneMatch(column -> says(column, AMPLITUDE)))
-                                && !isSweptFrequency(free, inputs)));
-        if (given.against.isPresent() || series) {
-            DataTable.Column x = namedX.orElseGet(() -> only(
-                    inputs.size() > 1
-                            ? inputs.stream().filter(ColumnChoice::varies).toList()
-                            : inputs,
-                    "radius, depth or pressure",
-                    "--x"));
-            PocketInput input = given.against.or(() -> inputOf(x)).orElseThrow();
-            List<DataTable.Column> rest = free.stream()
-                    .filter(column -> column.number() != x.number())
-                    .toList();
-            DataTable.Column y = namedY.orElseGet(() -> only(
-                    rest.size() == 1
-                            ? rest
-                            : rest.stream().filter(ColumnChoice::isFrequency).toList(),
-                    "frequency",
-                    "--y"));
-            return new ColumnChoice(
-                    x,
-                    given.xUnit.orElseGet(() -> ColumnUnits.usualUnit(x, Optional.of(input))),
-                    y,
-                    ColumnUnits.usualUnit(y, Optional.empty()),
-                    Scale.LINEAR,
-                    Optional.of(input));
+        Columns columns = isSweep() ? sweep() : series();
+        if (columns.x.value().equals(columns.y.value())) {
+            throw new InvalidInputException(
+                    "x and y are both " + columns.x.value().label() + "; choose two columns.");
         }
-        DataTable.Column x = namedX.orElseGet(() -> only(frequencies(free), "frequency", "--x"));
-        List<DataTable.Column> others = free.stream()
-                .filter(column -> column.number() != x.number() && !isPhase(column))
-                .toList();
-        List<DataTable.Column> amplitudes =
-                others.stream().filter(column -> says(column, AMPLITUDE)).toList();
-        DataTable.Column y =
-                namedY.orElseGet(() -> only(amplitudes.isEmpty() ? others : amplitudes, "amplitude", "--y"));
+        return columns;
+    }
 
-        return new ColumnChoice(
-                x,
-                given.xUnit.orElseGet(() -> ColumnUnits.usualUnit(x, Optional.empty())),
-                y,
-                "",
-                given.scale.orElse(usualScale(y)),
+    /** The columns that could be x. A table that has none is no measurement. */
+    public List<Column> abscissae() {
+        return givenX != null ? List.of(givenX) : isSweep() ? frequencies() : inputs();
+    }
+
+    private ColumnTrend trend(Column column) {
+        return trends.computeIfAbsent(column.number(), missing -> new ColumnTrend(column));
+    }
+
+    private static List<Column> where(List<Column> columns, Predicate<Column> test) {
+        return columns.stream().filter(test).toList();
+    }
+
+    /** Those that pass a test or, if none does, all of them. */
+    private static List<Column> preferring(List<Column> columns, Predicate<Column> test) {
+        List<Column> passing = columns.size() < 2 ? columns : where(columns, test);
+        return passing.isEmpty() ? columns : passing;
+    }
+
+    private List<Column> withRole(ColumnRole role) {
+        return where(free, column -> column.role() == role);
+    }
+
+    private static Optional<PocketInput> inputOf(Column column) {
+        return switch (column.role()) {
+            case RADIUS, DIAMETER -> Optional.of(PocketInput.RADIUS);
+            case DEPTH -> Optional.of(PocketInput.DEPTH);
+            case PRESSURE -> Optional.of(PocketInput.PRESSURE);
+            default -> Optional.empty();
+        };
+    }
+
+    private List<Column> inputs() {
+        List<Column> named = where(free, column -> inputOf(column).isPresent());
+        if (given.against() == null) {
+            return preferring(named, column -> trend(column).varies());
+        }
+        List<Column> asked = where(named, column -> inputOf(column).equals(Optional.ofNullable(given.against())));
+        return !asked.isEmpty() || !named.isEmpty()
+                ? asked
+                : withRole(ColumnRole.UNKNOWN).stream()
+                        .limit(table.columns().size() == 2 ? 1 : 8)
+                        .toList();
+    }
+
+    private boolean isSweep() {
+        if (given.sweep() || given.against() != null) {
+            return given.sweep();
+        } else if (givenX != null) {
+            return inputOf(givenX).isEmpty();
+        }
+        List<Column> inputs = inputs();
+        if (inputs.isEmpty() || givenY != null) {
+            return inputs.isEmpty() || givenY == null || givenY.role() != ColumnRole.FREQUENCY;
+        }
+        // A radius that stays the same, or a hydrophone's pressure, stands beside frequencies that are swept.
+        Column input = inputs.get(0);
+        boolean swept = withRole(ColumnRole.FREQUENCY).stream()
+                .anyMatch(column -> trend(column).isSwept());
+        boolean amplitude = !withRole(ColumnRole.AMPLITUDE).isEmpty();
+        return (swept
+                        && table.rows() > TREND_ROWS
+                        && !trend(input).isSwept()
+                        && (amplitude || table.rows() > FEW_PITS || input.number() > 1))
+                || (amplitude && (table.rows() > FEW_PITS || !trend(input).varies()));
+    }
+
+    private Columns series() {
+        Column x = givenX != null ? givenX : only(inputs(), "radius, depth or pressure", "--x");
+        List<Column> others = where(free, column -> !column.equals(x) && column.role() != ColumnRole.ERROR);
+        List<Column> frequencies = preferring(
+                others.size() == 1 ? others : where(others, column -> column.role() == ColumnRole.FREQUENCY),
+                column -> column.heading().namesItsRole());
+        Column y = givenY != null ? givenY : only(frequencies, "frequency", "--y");
+        return new Columns(
+                new Decision<>(x, givenX == null && inputOf(x).isEmpty(), ""),
+                new Decision<>(y, givenY == null && y.role() != ColumnRole.FREQUENCY, ""),
+                Optional.ofNullable(given.against()).or(() -> inputOf(x)));
+    }
+
+    private Columns sweep() {
+        List<Column> xs = abscissae();
+        if (xs.isEmpty()) {
+            throw withRole(ColumnRole.TIME).isEmpty() && !table.preamble().mentions(TIME_AXIS)
+                    ? question(xs, "frequency", "--x")
+                    : new InvalidInputException(
+                            "No column reads as a frequency; if this is a record against time, export its spectrum.");
+        }
+        Column y = givenY != null ? givenY : only(amplitudes(xs), "amplitude", "--y");
+        Column x = frequencyOf(y, xs);
+        refuseDoubtful(x, y);
+        return new Columns(
+                new Decision<>(x, givenX == null && x.role() != ColumnRole.FREQUENCY, ""),
+                new Decision<>(
+                        y,
+                        givenY == null
+                                && y.role() == ColumnRole.UNKNOWN
+                                && y.name().isEmpty(),
+                        ""),
                 Optional.empty());
     }
 
-    /** The scale that a column's name or unit states, or else linear. */
-    public static Scale usualScale(DataTable.Column column) {
-        return says(column, words("db.{0,3}")) ? Scale.DB : says(column, POWER) ? Scale.POWER : Scale.LINEAR;
+    /** Those named as a frequency or, where the names say nothing, those whose values could be one. */
+    private List<Column> frequencies() {
+        List<Column> named = preferring(
+                withRole(ColumnRole.FREQUENCY), column -> trend(column).varies());
+        if (!named.isEmpty()) {
+            named = preferring(named, column -> column.heading().namesItsRole());
+            named = preferring(named, column -> column.heading().says(EXACTLY_FREQUENCY));
+            return preferring(named, column -> column.unit().measures(ColumnUnit.Kind.FREQUENCY));
+        }
+        List<Column> columns = table.columns();
+        List<Column> unnamed = where(
+                free,
+                column -> column.role() == ColumnRole.UNKNOWN
+                        && column.unit().kind() == ColumnUnit.Kind.NONE
+                        && (column.name().isEmpty() || column.heading().says(UNNAMED_X))
+                        && trend(column).isSwept()
+                        && (columns.size() == 2 || !trend(column).countsRows()));
+        // A later column runs one way by chance too often, unless only a count of the rows stands before it.
+        boolean first = !unnamed.isEmpty()
+                && (columns.indexOf(unnamed.get(0)) == (trend(columns.get(0)).countsRows() ? 1 : 0)
+                        || columns.size() == 2);
+        return !first ? List.of() : where(unnamed, column -> isSecondSet(unnamed.get(0), column));
     }
 
-    /** The column of frequencies, if there is just one. */
-    public static Optional<DataTable.Column> soleFrequency(DataTable table) {
-        return Optional.of(frequencies(table.columns()))
-                .filter(found -> found.size() == 1)
-                .map(found -> found.get(0));
+    /** Whether a column is the first X, or that of another set of points over some of the same range. */
+    private boolean isSecondSet(Column first, Column other) {
+        boolean last = other.equals(table.columns().get(table.columns().size() - 1));
+        boolean overlaps = trend(other).min() <= trend(first).max()
+                && trend(other).max() >= trend(first).min();
+        return other.equals(first)
+                || ((other.number() - first.number()) % 2 == 0
+                        && !last
+                        && (overlaps || !other.name().isEmpty()));
     }
 
-    /** A hydrophone's sweep has a column of pressure too. It is told by its many frequencies in order, before that column. */
-    private static boolean isSweptFrequency(List<DataTable.Column> columns, List<DataTable.Column> inputs) {
-        return columns.stream()
-                .anyMatch(column -> isFrequency(column)
-                        && column.number() < inputs.get(0).number()
-                        && isOrdered(column)
-                        && !isOrdered(inputs.get(0)));
+    private List<Column> amplitudes(List<Column> xs) {
+        List<Column> possible = preferring(
+                where(free, column -> !xs.contains(column) && canBeAmplitude(column)),
+                column -> trend(column).varies());
+        possible = preferring(
+                possible,
+                column ->
+                        column.role() == ColumnRole.AMPLITUDE || !trend(column).countsRows());
+        List<Column> named = where(
+                possible,
+                column ->
+                        column.role() == ColumnRole.AMPLITUDE && !column.name().isEmpty());
+        // A magnitude that the file has comes before one that is worked out from two parts.
+        named = preferring(named, column -> column.heading().role() != ColumnRole.REAL);
+        boolean steady = named.size() == 1
+                && trend(named.get(0)).hardlyVaries()
+                && !named.get(0).unit().isDecibels();
+        return named.isEmpty() || steady ? possible : named;
     }
 
-    private static DataTable.Column only(List<DataTable.Column> candidates, String what, String flag) {
-        if (candidates.size() != 1) {
+    private static boolean canBeAmplitude(Column column) {
+        return switch (column.role()) {
+            case AMPLITUDE, UNKNOWN, PRESSURE, RADIUS, DIAMETER, DEPTH -> true;
+            case FREQUENCY, PHASE, ERROR, REAL, IMAGINARY, TIME, INDEX -> false;
+        };
+    }
+
+    /** Of several sets of points side by side, each amplitude goes with the frequency to its left. */
+    private Column frequencyOf(Column y, List<Column> xs) {
+        boolean sets = xs.size() > 1
+                && xs.stream().noneMatch(x -> xs.stream().anyMatch(other -> other.number() == x.number() + 1));
+        // A magnitude that was worked out stands where its real part does.
+        int place = table.columns().stream()
+                .filter(column -> y.isComplex()
+                        && column.heading().words().equals(y.heading().words()))
+                .findFirst()
+                .orElse(y)
+                .number();
+        // With no names, only a different length shows that a later column starts a set of its own.
+        return xs.stream()
+                .filter(x -> sets && x.number() < place)
+                .max(Comparator.comparingInt(Column::number))
+                .filter(x -> !x.name().isEmpty()
+                        || x.equals(xs.get(0))
+                        || x.numbers().length != xs.get(0).numbers().length)
+                .orElseGet(() -> only(xs, "frequency", "--x"));
+    }
+
+    /** Asks where the names and the values disagree, or where the table could be of separate pits. */
+    private void refuseDoubtful(Column x, Column y) {
+        if (givenX == null && table.rows() > TREND_ROWS && !trend(x).isSwept()) {
+            List<Column> swept = where(
+                    table.columns(),
+                    column -> column.role() == ColumnRole.UNKNOWN
+                            && trend(column).isSwept()
+                            && !trend(column).countsRows());
+            if (!swept.isEmpty()) {
+                throw question(List.of(x, swept.get(0)), "frequency", "--x");
+            }
+        }
+        boolean couldBeSize = y.role() == ColumnRole.UNKNOWN
+                && y.unit().measures(ColumnUnit.Kind.LENGTH)
+                && table.rows() <= FEW_PITS
+                && y.number() < x.number();
+        if (couldBeSize && givenY == null && !given.sweep()) {
             throw new InvalidInputException(
-                    candidates.isEmpty()
-                            ? "No column reads as " + (what.startsWith("a") ? "an " : "a ") + what
-                                    + "; choose one with " + flag + "."
-                            : "The " + what + " could be " + DataTable.list(candidates) + "; choose one with " + flag
-                                    + ".");
+                    y.label() + " could be an amplitude, a radius or a depth; say which with --y " + y.number()
+                            + ", --over radius or --over depth.");
+        }
+    }
+
+    private static Column only(List<Column> candidates, String what, String flag) {
+        if (candidates.size() != 1) {
+            throw question(candidates, what, flag);
         }
         return candidates.get(0);
     }
 
-    /** Those named as a frequency or, where the names say nothing, the first that runs in order and is not a count of rows. */
-    private static List<DataTable.Column> frequencies(List<DataTable.Column> columns) {
-        List<DataTable.Column> named =
-                columns.stream().filter(ColumnChoice::isFrequency).toList();
-        return !named.isEmpty()
-                ? named
-                : columns.stream()
-                        .filter(column -> column.name().matches("(?i)|x")
-                                && isOrdered(column)
-                                && (columns.size() == 2 || !isRowCount(column)))
-                        .limit(1)
-                        .filter(column ->
-                                columns.indexOf(column) == 0 || isRowCount(columns.get(0)) || columns.size() == 2)
-                        .toList();
-    }
-
-    private static boolean isFrequency(DataTable.Column column) {
-        return ColumnUnits.frequencyUnit(column.unit()).isPresent()
-                || (says(column, FREQUENCY) && !says(column, AMPLITUDE) && !isPhase(column));
-    }
-
-    static boolean isPhase(DataTable.Column column) {
-        return says(column, PHASE) && ColumnUnits.frequencyUnit(column.unit()).isEmpty();
-    }
-
-    static boolean isError(DataTable.Column column) {
-        return says(column, ERROR);
-    }
-
-    private static Optional<PocketInput> inputOf(DataTable.Column column) {
-        boolean length = Quantity.LENGTH.unit(column.unit()).isPresent();
-        return says(column, words("radius|radii"))
-                        || (length && says(column, words("(?-i:a)|r")) && !says(column, AMPLITUDE))
-                ? Optional.of(PocketInput.RADIUS)
-                : says(column, words("depth")) || (length && says(column, words("h")))
-                        ? Optional.of(PocketInput.DEPTH)
-                        : Optional.of(PocketInput.PRESSURE)
-                                .filter(input -> says(column, words("pressure|p0"))
-                                        && !says(column, words("sound|acoustic|db.?")));
-    }
-
-    private static boolean varies(DataTable.Column column) {
-        return Arrays.stream(column.numbers()).distinct().limit(2).count() == 2;
-    }
-
-    private static boolean isRowCount(DataTable.Column column) {
-        double[] values = column.numbers();
-        return values[0] <= 1 && IntStream.range(0, values.length).allMatch(i -> values[i] == values[0] + i);
-    }
-
-    /** Whether it is never negative and seldom turns round, as a sweep up, down or both does. */
-    private static boolean isOrdered(DataTable.Column column) {
-        double[] values = column.numbers();
-        double[] steps = IntStream.range(1, values.length)
-                .mapToDouble(i -> Math.signum(values[i] - values[i - 1]))
-                .filter(step -> step != 0)
-                .toArray();
-        long turns = IntStream.range(1, steps.length)
-                .filter(i -> steps[i] != steps[i - 1])
-                .count();
-        return steps.length > 0
-                && turns <= steps.length / 12
-                && Arrays.stream(values).allMatch(value -> value >= 0);
+    private static InvalidInputException question(List<Column> candidates, String what, String flag) {
+        return new InvalidInputException(
+                candidates.isEmpty()
+                        ? "No column reads as " + (what.startsWith("a") ? "an " : "a ") + what
+                                + "; if one is, name it with " + flag + "."
+                        : "The " + what + " could be " + Column.list(candidates) + "; choose one with " + flag + ".");
     }
 }

@@ -1,64 +1,54 @@
 package gaspocket.io.data;
 
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.IoFailureException;
-import gaspocket.io.AtomicFile;
-import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.IntStream;
 
 /** The text of a data file, whatever its encoding. */
-public record DataText(String text, String encoding) {
-    private static final long MAX_BYTES = 100_000_000;
-
-    public static DataText read(Path path) {
-        try {
-            if (Files.isRegularFile(path) && Files.size(path) > MAX_BYTES) {
-                throw tooLarge();
-            }
-            try (InputStream in = Files.newInputStream(path)) {
-                return decode(in.readNBytes((int) MAX_BYTES + 1));
-            }
-        } catch (IOException failure) {
-            throw new IoFailureException(
-                    "Cannot open " + AtomicFile.named(path) + ": " + AtomicFile.reason(failure) + ".", failure);
-        }
-    }
-
-    private static InvalidInputException tooLarge() {
-        return new InvalidInputException("The file is larger than 100 MB; save a part of it, or fewer rows.");
-    }
+record DataText(String text, String encoding) {
+    private static final String WINDOWS_1252 = windows1252();
 
     static DataText decode(byte[] bytes) {
-        if (bytes.length > MAX_BYTES) {
-            throw tooLarge();
-        }
         String start = new String(bytes, 0, Math.min(bytes.length, 2000), StandardCharsets.ISO_8859_1);
-        // The first is any zip, as .xlsx and .ods are, and the second is the container of .xls.
-        if (start.startsWith("PK\u0003\u0004") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-            throw new InvalidInputException(
-                    "That is a workbook; save the sheet as CSV, or copy its cells and paste them into the window.");
-        }
-        Charset charset = start.startsWith("\u00ff\u00fe") || mostlyZero(start, 1)
-                ? StandardCharsets.UTF_16LE
+        DataText decoded = start.startsWith("\u00ff\u00fe") || mostlyZero(start, 1)
+                ? decode(bytes, StandardCharsets.UTF_16LE)
                 : start.startsWith("\u00fe\u00ff") || mostlyZero(start, 0)
-                        ? StandardCharsets.UTF_16BE
-                        : StandardCharsets.UTF_8;
-        String text = new String(bytes, charset);
-        if (charset.equals(StandardCharsets.UTF_8)
-                && text.indexOf('\ufffd') >= 0
-                && !start.startsWith("\u00ef\u00bb\u00bf")) {
-            charset = Charset.forName("windows-1252");
-            text = new String(bytes, charset);
-        }
-        if (text.chars().limit(2000).filter(c -> c < 9).count() > 4) {
+                        ? decode(bytes, StandardCharsets.UTF_16BE)
+                        : decodeByteWise(bytes);
+        if (decoded.text.chars().limit(2000).filter(c -> c < 9).count() > 4) {
             throw new InvalidInputException("That is not a text file; export the measurement as CSV or text.");
         }
-        return new DataText(text.startsWith("\ufeff") ? text.substring(1) : text, charset.name());
+        return new DataText(decoded.text.replace("\ufeff", ""), decoded.encoding);
+    }
+
+    private static DataText decode(byte[] bytes, Charset charset) {
+        return new DataText(new String(bytes, charset), charset.name());
+    }
+
+    /** What is valid UTF-8 is read as that, and each other byte as Windows-1252, so that a stray byte harms only itself. */
+    private static DataText decodeByteWise(byte[] bytes) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        boolean stray = false;
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(WINDOWS_1252.charAt(Byte.toUnsignedInt(in.get())));
+            stray = true;
+        }
+        boolean anyUtf8 = out.position() < bytes.length;
+        return new DataText(
+                out.flip().toString(), !stray ? "UTF-8" : anyUtf8 ? "UTF-8 with stray bytes" : "windows-1252");
+    }
+
+    /** The character of each byte. */
+    private static String windows1252() {
+        byte[] all = new byte[256];
+        IntStream.range(0, all.length).forEach(i -> all[i] = (byte) i);
+        return new String(all, Charset.forName("windows-1252"));
     }
 
     /** UTF-16 with no byte-order mark has a zero in every other byte of its digits. */

@@ -1,78 +1,58 @@
 package gaspocket.io.data;
 
-import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.ColumnRole;
+import gaspocket.io.data.table.ColumnTrend;
+import gaspocket.io.data.table.DataTable;
+import gaspocket.io.data.table.SkippedRows;
+import gaspocket.physics.MeasuredPoint;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
-import gaspocket.units.EnumNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /**
- * A table read by one choice of columns.
+ * A file's points, by one interpretation of it.
  *
  * @param rows by rising x, in SI and linear
  * @param notes sentences that say what was chosen, assumed and skipped
  */
-public record MeasuredRows(ColumnChoice choice, List<Row> rows, List<String> notes) {
+public record MeasuredRows(Interpretation how, List<Row> rows, List<String> notes) {
     /** The phase is in degrees, and NaN if there is none. The error is of y, and 0 if there is none. */
     public record Row(double x, double y, double phase, double error) {}
 
-    public static MeasuredRows of(DataTable table, ColumnChoice choice) {
-        DataTable.Column x = choice.x();
-        DataTable.Column y = choice.y();
-        if (x.number() == y.number()) {
-            throw new InvalidInputException("x and y are both " + x.label() + "; choose two columns.");
-        }
-        boolean sweep = choice.against().isEmpty();
-        double xSize = ColumnUnits.sizeOf(choice.xUnit(), choice.against())
-                .orElseThrow(() -> new InvalidInputException(ErrorPhrases.quote(choice.xUnit()) + " is not a unit of "
-                        + choice.against().map(PocketInput::noun).orElse("frequency") + "."));
-        double ySize = sweep ? 1 : ColumnUnits.frequencyUnit(choice.yUnit()).orElse(1.0);
-        Optional<DataTable.Column> phase =
-                companion(table, y, ColumnChoice::isPhase).filter(column -> sweep);
-        double phaseSize =
-                phase.filter(column -> column.unit().toLowerCase(Locale.ROOT).startsWith("rad"))
-                                .isPresent()
-                        ? Math.toDegrees(1)
-                        : 1;
-        Optional<DataTable.Column> error = companion(
-                        table,
-                        y,
-                        column -> ColumnChoice.isError(column)
-                                && ColumnUnits.sizeOf(column.unit(), choice.against())
-                                        .isEmpty())
-                .filter(column -> !sweep);
-        double errorSize = error.flatMap(column -> ColumnUnits.frequencyUnit(column.unit()))
-                .orElse(ySize);
-        boolean relative = error.filter(column -> column.unit().equals("%")).isPresent();
-        Map<String, Integer> skipped = new TreeMap<>(table.skipped());
+    public static MeasuredRows of(Interpretation how) {
+        DataTable table = how.table();
+        Column x = how.x().value();
+        Column y = how.y().value();
+        Decision<DoubleUnaryOperator> transform = how.xTransform();
+        double ySize = how.isSweep() ? 1 : how.yUnit().value().size();
+        Optional<CompanionColumns.Values> phases =
+                CompanionColumns.phases(table, y).filter(found -> how.isSweep());
+        Optional<CompanionColumns.Values> errors = CompanionColumns.relativeErrors(
+                table, y, how.yUnit().value(), how.scale().value());
+        SkippedRows skipped = new SkippedRows();
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < table.rows(); i++) {
-            double value = ySize * choice.scale().toLinear(y.get(i));
-            String fault = Double.isNaN(x.get(i)) || Double.isNaN(y.get(i))
-                    ? "a cell that is empty or not a number"
-                    : !(x.get(i) > 0)
-                            ? "a " + choice.against().map(PocketInput::noun).orElse("frequency") + " of zero or less"
-                            : !Double.isFinite(value) || !Double.isFinite(xSize * x.get(i))
-                                    ? "a value that its scale does not allow"
-                                    : "";
+            int row = i;
+            double along = how.xUnit().value().size() * transform.value().applyAsDouble(x.get(i));
+            double value = ySize * how.scale().value().toLinear(y.get(i));
+            String fault = fault(how, x.get(i), y.get(i), along, value);
             if (fault.isEmpty()) {
-                double spread =
-                        error.isEmpty() ? 0 : Math.abs(error.get().get(i) * (relative ? value / 100 : errorSize));
-                rows.add(new Row(
-                        xSize * x.get(i),
-                        value,
-                        phase.isEmpty() ? Double.NaN : phaseSize * phase.get().get(i),
-                        spread < 1e300 ? spread : 0));
-            } else {
-                skipped.merge(fault, 1, Integer::sum);
+                double error = errors.isEmpty()
+                        ? 0
+                        : Math.abs(value * errors.get().byRow().applyAsDouble(i));
+                double phase =
+                        phases.isEmpty() ? Double.NaN : phases.get().byRow().applyAsDouble(i);
+                rows.add(
+                        new Row(along, value, Column.isOverflow(phase) ? Double.NaN : phase, error < 1e30 ? error : 0));
+            } else if (!isBeyondItsSet(table, x, y, i)) {
+                skipped.add(fault, () -> table.place().apply(row));
             }
         }
         if (rows.isEmpty()) {
@@ -80,67 +60,127 @@ public record MeasuredRows(ColumnChoice choice, List<Row> rows, List<String> not
                     "No row has a number above zero in " + x.label() + " and a number in " + y.label() + ".");
         }
         rows.sort(Comparator.comparingDouble(Row::x));
-        List<String> notes = new ArrayList<>();
-        notes.add("Read " + rows.size() + (rows.size() == 1 ? " point (" : " points (") + table.format() + "): "
-                + choice.against().map(PocketInput::noun).orElse("frequency") + " from " + x.label() + " in "
-                + choice.xUnit()
-                + (sweep
-                        ? ", amplitude from " + y.label() + " as "
-                                + (choice.scale() == ColumnChoice.Scale.DB ? "dB" : EnumNames.of(choice.scale()))
-                        : ", frequency from " + y.label() + " in " + choice.yUnit())
-                + phase.map(column -> ", phase from " + column.label()).orElse("")
-                + error.map(column -> ", errors from " + column.label()).orElse("") + ".");
-        if (ColumnUnits.sizeOf(x.unit(), choice.against()).isEmpty()
-                && choice.xUnit().equals(ColumnUnits.usualUnit(x, choice.against()))) {
-            notes.add("The file gives no unit for " + x.label() + ", so " + choice.xUnit() + " was assumed.");
+        List<String> notes = Stream.of(
+                        Stream.of(summary(how, rows.size(), phases, errors), transform.note()),
+                        how.decisions().stream().map(Decision::note),
+                        table.remarks().stream(),
+                        skipped.sentences().stream(),
+                        cautions(how, rows, errors.isPresent()).stream())
+                .flatMap(part -> part)
+                .filter(note -> !note.isEmpty())
+                .toList();
+        return new MeasuredRows(how, rows, notes);
+    }
+
+    private static String fault(Interpretation how, double x, double y, double along, double value) {
+        if (Double.isNaN(x) || Double.isNaN(y)) {
+            return "a cell that is empty or not a number";
+        } else if (Column.isOverflow(x) || Column.isOverflow(y)) {
+            return "an instrument's overflow value";
+        } else if (!(along > 0)) {
+            return "a " + noun(how) + " of zero or less";
         }
-        if (!sweep
-                && ColumnUnits.frequencyUnit(y.unit()).isEmpty()
-                && choice.yUnit().equals("Hz")) {
-            notes.add("The file gives no unit for " + y.label() + ", so Hz was assumed.");
-        }
-        skipped.forEach((reason, count) ->
-                notes.add("Skipped " + count + (count == 1 ? " row" : " rows") + " with " + reason + "."));
+        return Double.isFinite(value) && Double.isFinite(along) ? "" : "a value that its scale does not allow";
+    }
+
+    /** A row that is empty in both columns belongs to a longer set of points beside them. */
+    private static boolean isBeyondItsSet(DataTable table, Column x, Column y, int row) {
+        return table.columns().size() > 3 && Double.isNaN(x.get(row)) && Double.isNaN(y.get(row));
+    }
+
+    private static String noun(Interpretation how) {
+        return how.against().map(PocketInput::noun).orElse("frequency");
+    }
+
+    private static String summary(
+            Interpretation how,
+            int count,
+            Optional<CompanionColumns.Values> phases,
+            Optional<CompanionColumns.Values> errors) {
+        String unit = how.xUnit().value().symbol();
+        return "Read " + count + (count == 1 ? " point (" : " points (")
+                + how.table().format() + "): " + noun(how)
+                + " from " + marked(how.x().value().label(), how.x()) + " in " + unit
+                + (unit.contains("rad") ? ", divided by 2π" : "")
+                + (how.isSweep() ? ", amplitude from " : ", frequency from ")
+                + marked(how.y().value().label(), how.y())
+                + (how.isSweep()
+                        ? " as " + marked(how.scale().value().label(), how.scale())
+                        : " in " + how.yUnit().value().symbol())
+                + phases.map(found -> ", phase from " + found.source()).orElse("")
+                + errors.map(found -> ", errors from " + found.source()).orElse("") + ".";
+    }
+
+    private static String marked(String text, Decision<?> decision) {
+        return decision.assumed() ? text + " (assumed)" : text;
+    }
+
+    private static List<String> cautions(Interpretation how, List<Row> rows, boolean errorsUsed) {
+        List<String> cautions = new ArrayList<>();
+        Column x = how.x().value();
+        Column y = how.y().value();
         long unusable = rows.stream().filter(row -> row.y <= 0).count();
         if (unusable > 0) {
-            notes.add(unusable + " of the values are zero or less, and cannot be drawn or fitted; are they in dB?");
+            cautions.add(unusable + " of the values " + (unusable == 1 ? "is" : "are")
+                    + " zero or less, and cannot be drawn or fitted"
+                    + (how.isSweep() && how.scale().assumed() && 10 * unusable > rows.size()
+                            ? "; are they in dB?"
+                            : "."));
         }
-        if (table.moreTables() > 0) {
-            notes.add(
-                    "The file has " + (table.moreTables() == 1 ? "a second table" : table.moreTables() + " more tables")
-                            + "; only the first was read.");
+        if (y.role() == ColumnRole.REAL || y.role() == ColumnRole.IMAGINARY) {
+            how.table().columns().stream()
+                    .filter(column -> column.isComplex() && column.name().contains(y.name()))
+                    .findFirst()
+                    .ifPresent(whole -> cautions.add(y.label()
+                            + " is one part of a complex value, whose magnitude is column " + whole.number() + "."));
         }
-        return new MeasuredRows(choice, rows, List.copyOf(notes));
+        if (rows.size() > 2 && rows.stream().allMatch(row -> row.y == rows.get(0).y)) {
+            cautions.add(y.label() + " is the same in every row, so it is hardly what was measured.");
+        }
+        long passes = how.isSweep() && rows.size() > 20 ? new ColumnTrend(x).passes() : 1;
+        if (passes > 1) {
+            cautions.add("The frequencies run through their range " + passes + " times; all were taken as one sweep.");
+        }
+        if (x.hasErrors()
+                || (!errorsUsed
+                        && how.table().columns().stream().anyMatch(column -> column.role() == ColumnRole.ERROR))) {
+            cautions.add(
+                    "The file has errors that were not used, since they do not read as those of " + y.label() + ".");
+        }
+        return cautions;
     }
 
-    /** The column of some kind that goes with y: the next one, or else the one of the same channel number. */
-    private static Optional<DataTable.Column> companion(
-            DataTable table, DataTable.Column y, Predicate<DataTable.Column> kind) {
-        List<DataTable.Column> found = table.columns().stream()
-                .filter(kind)
-                .filter(column -> column.number() != y.number())
-                .toList();
-        String channel = y.name().replaceAll("\\D", "");
-        return found.stream()
-                .filter(column -> column.number() == y.number() + 1)
-                .findFirst()
-                .or(() -> found.stream()
-                        .filter(column -> column.name().replaceAll("\\D", "").equals(channel))
-                        .findFirst());
-    }
-
-    public Measurement measurement(String name, Measurement.Signal signal) {
+    public Measurement measurement(String name) {
         Measurement measurement = new Measurement(
                 name,
-                choice.against(),
-                signal,
+                how.against(),
+                how.signal().value(),
+                how.signal().assumed(),
                 rows.stream()
-                        .map(row -> new Measurement.Point(row.x, row.y, row.error))
+                        .map(row -> {
+                            double omega = how.overOmega() ? 2 * Math.PI * row.x : 1;
+                            return new Row(row.x, row.y / omega, row.phase, row.error / omega);
+                        })
+                        .filter(row -> Measurement.canHold(row.x, row.y, row.error))
+                        .map(row -> new MeasuredPoint(row.x, row.y, row.error))
                         .toList());
         if (measurement.points().isEmpty()) {
-            throw new InvalidInputException(
-                    "No value in " + choice.y().label() + " is above zero; if they are in dB, say so.");
+            throw new InvalidInputException("No value in " + how.y().value().label() + " is above zero"
+                    + (how.isSweep() ? "; if they are in dB, say so with --y-scale." : "."));
         }
         return measurement;
+    }
+
+    /** The notes, and one on the averaging if the measurement has fewer points than were read. */
+    public List<String> notesWith(Measurement measurement) {
+        return rows.size() <= Measurement.MAX_POINTS
+                        || measurement.points().size()
+                                == rows.stream().filter(row -> row.y > 0).count()
+                ? notes
+                : Stream.concat(
+                                notes.stream(),
+                                Stream.of("Close neighbours were averaged, to "
+                                        + measurement.points().size() + " points, each with the error of its mean."))
+                        .toList();
     }
 }

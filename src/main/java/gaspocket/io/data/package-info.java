@@ -1,4 +1,4 @@
-/** Tables of measurements, as instruments and people write them. */
+/** Opens a file of measurements, and chooses the columns and units that make its points. */
 @NullMarked
 package gaspocket.io.data;
 

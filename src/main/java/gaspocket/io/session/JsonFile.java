@@ -33,7 +33,7 @@ import java.util.Map;
  */
 final class JsonFile {
     private static final String VERSION = "format_version";
-    private static final int MAX_BYTES = 1_000_000;
+    private static final int MAX_BYTES = 10_000_000;
     /** Files are written in ASCII, so that an editor that assumes another encoding cannot damage them. */
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -66,7 +66,7 @@ final class JsonFile {
 
     static Map<String, Object> parse(byte[] bytes, int newest) {
         if (bytes.length > MAX_BYTES) {
-            throw new InvalidInputException("It is larger than 1 MB, which no session is.");
+            throw new InvalidInputException("It is larger than 10 MB, which no session is.");
         }
         Map<String, Object> data = object(bytes);
         int version = JsonCodec.whole(1, Integer.MAX_VALUE)

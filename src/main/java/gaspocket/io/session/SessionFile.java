@@ -14,15 +14,15 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /**
- * A session on disk. A new setting with an initial value needs no new version; a change of meaning does, with a
- * migration here and a sample of the old version among the tests' resources.
+ * A session on disk. A release that adds a key raises the version, so that an older one can say that a file is newer.
+ * A change of meaning also needs a migration here. The tests' resources keep a sample of each version.
  */
 public final class SessionFile {
     public static final String EXTENSION = ".gaspocket";
     /** The keyword of the text chunk in which a PNG carries its session. */
     public static final String PNG_KEYWORD = "gaspocket-session";
 
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private SessionFile() {}
 

@@ -1,8 +1,10 @@
 package gaspocket.study.fit;
 
 import gaspocket.physics.FlowModel;
+import gaspocket.physics.MeasuredPoint;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
+import gaspocket.physics.Signal;
 import gaspocket.physics.Solver;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.session.Measurement;
@@ -20,20 +22,21 @@ public final class ExampleSweep {
         return of(
                 Solver.of(FlowModel.STOKES),
                 Pocket.DEFAULT.with(Parameter.DEPTH, 25e-6).with(Parameter.BULGE, -25),
-                Measurement.Signal.DISPLACEMENT,
+                Signal.DISPLACEMENT,
                 1);
     }
 
     /** 120 frequencies from 25 to 400 kHz, with a gain of 100 and 3 % of noise. */
-    static Measurement of(Solver solver, Pocket pocket, Measurement.Signal signal, long seed) {
+    public static Measurement of(Solver solver, Pocket pocket, Signal signal, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         return new Measurement(
                 "computed example, not measured",
                 Optional.empty(),
                 signal,
+                false,
                 IntStream.range(0, 120)
                         .mapToDouble(i -> Numbers.spaced(25e3, 400e3, i, 120, true))
-                        .mapToObj(hertz -> new Measurement.Point(
+                        .mapToObj(hertz -> new MeasuredPoint(
                                 hertz,
                                 100
                                         * signal.of(

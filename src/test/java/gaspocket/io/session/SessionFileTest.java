@@ -21,20 +21,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SessionFileTest {
     @TempDir
     Path folder;
 
-    /** Saved with format 1, with every entry off its initial value. It is never edited: every release must open it. */
     private static String sample() {
-        try (InputStream in = SessionFileTest.class.getResourceAsStream("/sessions/format-1.gaspocket")) {
+        return sample(1);
+    }
+
+    /** Each format's sample has its new entries off their initial values. None is ever edited: every release must open them. */
+    private static String sample(int format) {
+        try (InputStream in = SessionFileTest.class.getResourceAsStream("/sessions/format-" + format + ".gaspocket")) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException missing) {
             throw new UncheckedIOException(missing);
@@ -49,15 +55,25 @@ class SessionFileTest {
         return read(text.getBytes(StandardCharsets.UTF_8));
     }
 
+    static IntStream formats() {
+        return IntStream.rangeClosed(1, SessionFile.VERSION);
+    }
+
     @Test
-    void format1OpensWholeAndSavesBackTheSame() throws IOException {
+    void format1IsReadInSiUnits() throws IOException {
         Session session = read(sample());
         assertEquals(40e-6, PocketInput.RADIUS.valueIn(session.pocket()));
         assertEquals("ethanol, 40 µm", session.get(Settings.PINS).get(0).name());
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void everyFormatOpensWholeAndSavesBackTheSame(int format) throws IOException {
+        Session session = read(sample(format));
         Path copy = folder.resolve("copy.gaspocket");
         SessionFile.write(session, copy);
         Map<String, Object> saved = JsonFile.read(copy, SessionFile.VERSION);
-        JsonFile.parse(sample().getBytes(StandardCharsets.UTF_8), 1)
+        JsonFile.parse(sample(format).getBytes(StandardCharsets.UTF_8), format)
                 .forEach((key, value) -> assertEquals(value, saved.get(key), key));
         assertEquals(session, SessionFile.read(copy));
     }
@@ -76,7 +92,7 @@ class SessionFileTest {
             {"format_version": 1, "model":                       | cut short at line 1
             {"format_version": 1} x                              | not valid JSON
             {"model": "clean"}                                   | has no "format_version"
-            {"format_version": 2, "novelty": true}               | needs a newer
+            {"format_version": 99, "novelty": true}              | needs a newer
             {"format_version": 1, "modle": "clean"}              | no entry called 'modle'
             {"format_version": 1, "mode": 1, "mode": 2}          | an entry twice
             {"format_version": 1, "mode": 1.5}                   | a whole number
@@ -93,9 +109,9 @@ class SessionFileTest {
 
     @Test
     void hugeDeepAndMisencodedFilesAreRefused() {
-        assertTrue(assertThrows(InvalidInputException.class, () -> read(sample() + " ".repeat(1_000_000)))
+        assertTrue(assertThrows(InvalidInputException.class, () -> read(sample() + " ".repeat(10_000_000)))
                 .getMessage()
-                .contains("1 MB"));
+                .contains("10 MB"));
         assertThrows(InvalidInputException.class, () -> read("{\"pins\":" + "[".repeat(100_000)));
         byte[] ansi = sample().getBytes(StandardCharsets.ISO_8859_1);
         assertTrue(assertThrows(InvalidInputException.class, () -> read(ansi))

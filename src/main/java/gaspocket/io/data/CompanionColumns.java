@@ -1,0 +1,129 @@
+package gaspocket.io.data;
+
+import gaspocket.io.data.table.AmplitudeScale;
+import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.ColumnRole;
+import gaspocket.io.data.table.ColumnTrend;
+import gaspocket.io.data.table.ColumnUnit;
+import gaspocket.io.data.table.DataTable;
+import gaspocket.io.data.table.Heading;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the phases and the errors that go with the measured column. */
+final class CompanionColumns {
+    private static final Pattern RELATIVE = ColumnRole.words("rel|relative");
+
+    /** Values by row, and where they are from, for the summary. */
+    record Values(IntToDoubleFunction byRow, String source) {}
+
+    private CompanionColumns() {}
+
+    /** In degrees. */
+    static Optional<Values> phases(DataTable table, Column y) {
+        if (y.isComplex()) {
+            return Optional.of(new Values(y::phase, "the same"));
+        }
+        return companion(withRole(table, ColumnRole.PHASE), y).map(column -> {
+            boolean radians = !column.unit().measures(ColumnUnit.Kind.ANGLE) && fitsRadians(new ColumnTrend(column));
+            double size = radians
+                    ? Math.toDegrees(1)
+                    : column.unit().measures(ColumnUnit.Kind.ANGLE)
+                            ? column.unit().size()
+                            : 1;
+            return new Values(row -> size * column.get(row), column.label() + (radians ? " in radians (assumed)" : ""));
+        });
+    }
+
+    /** A phase turns by many degrees across a resonance, so one that stays within ±2π is in radians. */
+    private static boolean fitsRadians(ColumnTrend phase) {
+        return phase.min() >= -6.3 && phase.max() <= 6.3 && phase.max() - phase.min() > 1;
+    }
+
+    /** As shares of the linear value. {@code unit} is that of y. */
+    static Optional<Values> relativeErrors(DataTable table, Column y, ColumnUnit unit, AmplitudeScale scale) {
+        if (y.hasErrors()) {
+            return Optional.of(new Values(row -> y.error(row) * scale.relativeSlope(y.get(row)), "the same"));
+        }
+        List<Column> errors = withRole(table, ColumnRole.ERROR).stream()
+                .filter(column -> !isOfAnother(column, y, table) && isMostlyPositive(column, y))
+                .filter(column -> isRelative(column) || !Double.isNaN(factor(column.unit(), unit)))
+                .toList();
+        return companion(errors, y).map(column -> {
+            ColumnUnit own = column.unit();
+            double size = own.isDecibels()
+                    ? AmplitudeScale.DB.relativeSlope(0)
+                    : own.measures(ColumnUnit.Kind.PERCENT) ? 0.01 : 1;
+            double factor = factor(own, unit);
+            return new Values(
+                    isRelative(column)
+                            ? row -> size * column.get(row)
+                            : row -> factor * column.get(row) * scale.relativeSlope(y.get(row)),
+                    column.label());
+        });
+    }
+
+    private static boolean isRelative(Column error) {
+        return error.unit().isDecibels()
+                || error.unit().measures(ColumnUnit.Kind.PERCENT)
+                || error.heading().says(RELATIVE);
+    }
+
+    private static double factor(ColumnUnit ofError, ColumnUnit ofY) {
+        return ofError.kind() == ColumnUnit.Kind.NONE ? 1 : ofError.factorTo(ofY);
+    }
+
+    /** A column called "Error" that is mostly zero holds an instrument's status. */
+    private static boolean isMostlyPositive(Column error, Column y) {
+        return 2 * Arrays.stream(error.numbers()).filter(value -> value > 0).count() > y.numbers().length;
+    }
+
+    /** Whether its name is made of another column's, as "phase_err" and "frequencystddev" are, or it follows another. */
+    private static boolean isOfAnother(Column error, Column y, DataTable table) {
+        String subject = subject(error);
+        ColumnRole about = Heading.of(subject, "").role();
+        if ((about == ColumnRole.PHASE || about.isAbscissa()) && about != y.role()) {
+            return true;
+        }
+        return !isNamedAfter(subject, y)
+                && table.columns().stream()
+                        .filter(other -> !other.equals(y) && other.role() != ColumnRole.ERROR)
+                        .anyMatch(other -> isNamedAfter(subject, other)
+                                || (other.number() == error.number() - 1 && other.role() != ColumnRole.PHASE));
+    }
+
+    /** The name of a column of errors, less the words that say so. */
+    private static String subject(Column error) {
+        return String.join("", error.heading().words())
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("std(dev|ev)?|err(ors?)?|uncertainty|sigma|delta|^[δσ]|^d(?=f$)", "");
+    }
+
+    private static boolean isNamedAfter(String subject, Column column) {
+        String name = String.join("", column.heading().words()).toLowerCase(Locale.ROOT);
+        return !subject.isEmpty() && name.startsWith(subject);
+    }
+
+    private static List<Column> withRole(DataTable table, ColumnRole role) {
+        return table.columns().stream().filter(column -> column.role() == role).toList();
+    }
+
+    /** Of some columns, the one that is named after y, or else the next, or else the one of the same channel. */
+    private static Optional<Column> companion(List<Column> candidates, Column y) {
+        List<Column> others =
+                candidates.stream().filter(column -> !column.equals(y)).toList();
+        String channel = y.name().replaceAll("\\D", "");
+        return Stream.<Predicate<Column>>of(
+                        column -> column.role() == ColumnRole.ERROR && isNamedAfter(subject(column), y),
+                        column -> column.number() == y.number() + 1,
+                        column -> column.name().replaceAll("\\D", "").equals(channel))
+                .flatMap(test -> others.stream().filter(test))
+                .findFirst();
+    }
+}

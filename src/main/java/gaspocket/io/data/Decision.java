@@ -1,0 +1,27 @@
+package gaspocket.io.data;
+
+import java.util.function.Function;
+
+/**
+ * One choice in the reading of a file.
+ *
+ * @param note a sentence on how it was reached; empty where the summary says enough
+ * @param assumed whether neither the file nor the user stated it
+ */
+public record Decision<T>(T value, boolean assumed, String note) {
+    public static <T> Decision<T> known(T value) {
+        return new Decision<>(value, false, "");
+    }
+
+    static <T> Decision<T> known(T value, String note) {
+        return new Decision<>(value, false, note);
+    }
+
+    static <T> Decision<T> assumed(T value, String note) {
+        return new Decision<>(value, true, note);
+    }
+
+    public <U> Decision<U> map(Function<T, U> change) {
+        return new Decision<>(change.apply(value), assumed, note);
+    }
+}

@@ -1,0 +1,86 @@
+package gaspocket.io.data;
+
+import gaspocket.io.data.table.AmplitudeScale;
+import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.ColumnRole;
+import gaspocket.io.data.table.ColumnTrend;
+import gaspocket.io.data.table.ColumnUnit;
+import gaspocket.io.data.table.DataTable;
+import gaspocket.physics.Signal;
+import gaspocket.study.session.PocketInput;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
+
+/**
+ * Every choice that turns a file into points.
+ *
+ * @param against the input that x is, when y is a frequency; empty when x is the frequency of a sweep
+ * @param yUnit of a measured frequency; for a sweep, the amplitude's own
+ * @param overOmega whether a sweep's amplitude becomes its signal only when divided by ω
+ */
+public record Interpretation(
+        Decision<Integer> tableNumber,
+        DataTable table,
+        Optional<PocketInput> against,
+        Decision<Column> x,
+        Decision<ColumnUnit> xUnit,
+        Decision<Column> y,
+        Decision<ColumnUnit> yUnit,
+        Decision<AmplitudeScale> scale,
+        Decision<Signal> signal,
+        boolean overOmega) {
+    private static final Pattern LOGARITHM = ColumnRole.words("(log|log10|lg|ln)(f|freq|frequency)?");
+    private static final Pattern NATURAL = ColumnRole.words("ln.*");
+
+    /** Decides what the user has not, and asks by throwing where two readings are likely. */
+    public static Interpretation of(DataFile file, UserChoices given) {
+        Decision<Integer> number = TableChoice.of(file, given);
+        DataTable table = file.tables().get(number.value() - 1);
+        ColumnChoice.Columns columns = new ColumnChoice(table, given).columns();
+        Column y = columns.y().value();
+        boolean sweep = columns.against().isEmpty();
+        Decision<ColumnUnit> xUnit = new UnitChoice(columns.x().value(), columns.against(), "--x-unit")
+                .decide(given.xUnit(), table.preamble());
+        AmplitudeChoice amplitude = new AmplitudeChoice(y, table.preamble());
+        return new Interpretation(
+                number,
+                table,
+                columns.against(),
+                columns.x(),
+                xUnit,
+                columns.y(),
+                sweep
+                        ? Decision.known(y.unit())
+                        : new UnitChoice(y, Optional.empty(), "--y-unit").decide(given.yUnit(), table.preamble()),
+                sweep ? amplitude.scale(given.scale()) : Decision.known(AmplitudeScale.LINEAR),
+                sweep ? amplitude.signal(given.signal()) : Decision.known(Signal.DISPLACEMENT),
+                sweep && amplitude.isAcceleration() && (given.signal() == null || given.signal() == Signal.VELOCITY));
+    }
+
+    public boolean isSweep() {
+        return against.isEmpty();
+    }
+
+    List<Decision<?>> decisions() {
+        return List.of(tableNumber, x, xUnit, y, yUnit, scale, signal);
+    }
+
+    /** Turns a value of x into one in its unit, with a sentence if that is more than taking it as it is. */
+    Decision<DoubleUnaryOperator> xTransform() {
+        Column column = x.value();
+        if (against.isPresent() && column.role() == ColumnRole.DIAMETER) {
+            return Decision.known(value -> value / 2, "The radius is half of " + column.label() + ".");
+        }
+        // Larger values are frequencies themselves, under a name that only tells how they are spaced.
+        double largest = column.heading().says(LOGARITHM) ? new ColumnTrend(column).max() : Double.NaN;
+        if (largest < 25 && (largest > 10 || column.heading().says(NATURAL))) {
+            return Decision.assumed(Math::exp, column.label() + " was read as a natural logarithm.");
+        } else if (largest <= 10) {
+            return Decision.assumed(
+                    value -> Math.pow(10, value), column.label() + " was read as a logarithm to base 10.");
+        }
+        return Decision.known(DoubleUnaryOperator.identity());
+    }
+}

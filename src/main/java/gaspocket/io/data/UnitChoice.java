@@ -1,0 +1,147 @@
+package gaspocket.io.data;
+
+import gaspocket.errors.ErrorPhrases;
+import gaspocket.errors.InvalidInputException;
+import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.ColumnRole;
+import gaspocket.io.data.table.ColumnTrend;
+import gaspocket.io.data.table.ColumnUnit;
+import gaspocket.io.data.table.ColumnUnit.Kind;
+import gaspocket.io.data.table.Preamble;
+import gaspocket.study.session.PocketInput;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the unit of a column of frequency, length or pressure: from the user, its heading or the preamble, in that order. */
+public final class UnitChoice {
+    private static final Pattern ANGULAR = ColumnRole.words("omega\\d?|(?-i:ω|w)\\d?|angular|circular|kreisfrequenz");
+    private static final Pattern GAUGE = ColumnRole.words("gauge|gage|overpressure|relative");
+
+    /** Text that stands where a unit would is taken for a remark if it is words, and otherwise for an unknown unit. */
+    private static final Pattern REMARK = Pattern.compile("(?i)(?!.*hz)(\\p{L}{5,}.*|log|ln|\\p{L}+ .*|\\d{1,2})");
+
+    /** Few pits ring below this many Hz, so a sweep that ends below it may well be in a larger unit. */
+    private static final double LOWEST_HERTZ = 2000;
+
+    private final Column column;
+    private final Optional<PocketInput> input;
+    private final Kind kind;
+    private final String flag;
+
+    /** {@code input} is empty for a frequency, and {@code flag} is the one that gives the unit. */
+    UnitChoice(Column column, Optional<PocketInput> input, String flag) {
+        this.column = column;
+        this.input = input;
+        this.flag = flag;
+        kind = input.isEmpty() ? Kind.FREQUENCY : input.get() == PocketInput.PRESSURE ? Kind.PRESSURE : Kind.LENGTH;
+    }
+
+    /** The units that a menu offers. */
+    public static List<String> commonUnits(Optional<PocketInput> input) {
+        return input.isEmpty()
+                ? List.of("Hz", "kHz", "MHz", "GHz", "rad/s")
+                : input.get() == PocketInput.PRESSURE
+                        ? List.of("Pa", "kPa", "MPa", "mbar", "bar", "atm")
+                        : List.of("nm", "µm", "mm", "m");
+    }
+
+    private String noun() {
+        return input.map(PocketInput::noun).orElse("frequency");
+    }
+
+    private static ColumnUnit unit(String symbol) {
+        return ColumnUnit.parse(symbol).orElseThrow();
+    }
+
+    Decision<ColumnUnit> decide(@Nullable String given, Preamble preamble) {
+        if (given != null) {
+            return Decision.known(ColumnUnit.parse(given)
+                    .filter(unit -> unit.measures(kind))
+                    .orElseThrow(() -> new InvalidInputException(
+                            ErrorPhrases.quote(given) + " is not a unit of " + noun() + ".")));
+        } else if (kind == Kind.PRESSURE && column.heading().says(GAUGE)) {
+            throw new InvalidInputException(
+                    column.label() + " is a gauge pressure; add the ambient pressure to it, and name it 'Pressure'.");
+        }
+        ColumnUnit own = column.unit();
+        boolean angular = kind == Kind.FREQUENCY && column.heading().says(ANGULAR);
+        if (own.measures(kind)) {
+            return Decision.known(angular && own.symbol().equals("1/s") ? unit("rad/s") : own);
+        }
+        String unread = own.kind() == Kind.NONE ? column.heading().unreadUnit() : own.symbol();
+        if (!unread.isEmpty()
+                && (own.kind() != Kind.NONE || !REMARK.matcher(unread).matches())) {
+            throw new InvalidInputException(column.label() + " is in " + ErrorPhrases.quote(unread)
+                    + ", which is not known as a unit of " + noun() + "; if it is one, give it with " + flag + ".");
+        }
+        List<ColumnUnit> stated = preamble.statedUnits().stream()
+                .filter(unit -> unit.measures(kind))
+                .toList();
+        if (angular && stated.stream().noneMatch(unit -> unit.symbol().contains("rad"))) {
+            return Decision.assumed(
+                    unit("rad/s"), column.label() + " names an angular frequency, so rad/s was assumed.");
+        }
+        return fromPreamble(stated.isEmpty() ? matchingAnEnd(preamble) : stated)
+                .orElseGet(() -> assumed(preamble, unread));
+    }
+
+    private Optional<Decision<ColumnUnit>> fromPreamble(List<ColumnUnit> units) {
+        if (units.stream().map(ColumnUnit::size).distinct().count() > 1) {
+            throw ask(units.stream().map(ColumnUnit::symbol));
+        }
+        return units.stream()
+                .findFirst()
+                .map(unit -> Decision.known(
+                        unit,
+                        "The unit of " + column.label() + ", " + unit.symbol()
+                                + ", is from the lines above the table."));
+    }
+
+    /** The units in which the column both starts and stops at frequencies that the preamble gives. */
+    private List<ColumnUnit> matchingAnEnd(Preamble preamble) {
+        if (kind != Kind.FREQUENCY) {
+            return List.of();
+        }
+        ColumnTrend values = new ColumnTrend(column);
+        List<Double> settings = preamble.frequencies();
+        return Stream.of("Hz", "kHz", "MHz", "GHz")
+                .map(UnitChoice::unit)
+                .filter(unit -> Stream.of(values.min(), values.max())
+                        .filter(end -> end > 0)
+                        .allMatch(end ->
+                                settings.stream().anyMatch(hertz -> Math.abs(end * unit.size() / hertz - 1) < 0.01)))
+                .filter(unit -> values.max() > 0)
+                .toList();
+    }
+
+    private InvalidInputException ask(Stream<String> symbols) {
+        return new InvalidInputException("The unit of " + column.label() + " could be "
+                + ErrorPhrases.either(symbols.distinct().limit(5).toList()) + "; choose one with " + flag + ".");
+    }
+
+    /** SI, or the window's unit where SI would be absurd. */
+    private Decision<ColumnUnit> assumed(Preamble preamble, String unread) {
+        double largest = new ColumnTrend(column).max();
+        List<String> mentioned = preamble.mentionedUnits(kind);
+        if (kind == Kind.FREQUENCY
+                && mentioned.stream()
+                        .anyMatch(unit -> unit.contains("rad") || (largest < LOWEST_HERTZ && !unit.equals("Hz")))) {
+            throw ask(Stream.concat(Stream.of("Hz"), mentioned.stream()));
+        }
+        String symbol = kind == Kind.FREQUENCY
+                ? "Hz"
+                : kind == Kind.PRESSURE ? (largest < 2000 ? "kPa" : "Pa") : largest > 0.05 ? "µm" : "m";
+        // Words that were not understood may hold a unit, so the file is said to give none only if there are none.
+        boolean silent = mentioned.isEmpty()
+                && unread.isEmpty()
+                && column.heading().qualifiers().stream().allMatch(word -> word.matches("x|y|drive|resonance"))
+                && !preamble.mentions(ColumnRole.words(".*units?"));
+        return Decision.assumed(
+                unit(symbol),
+                (silent ? "The file gives no unit for " : "No unit was recognised for ") + column.label() + ", so "
+                        + symbol + " was assumed.");
+    }
+}

@@ -1,0 +1,27 @@
+package gaspocket.io.data;
+
+import gaspocket.io.data.table.AmplitudeScale;
+import gaspocket.physics.Signal;
+import gaspocket.study.session.PocketInput;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user has said about a file. Whatever is null is read from the file, or assumed.
+ *
+ * @param table counted from 1
+ * @param x a column's name or number, as is {@code y}
+ * @param against the input that frequencies go against
+ * @param sweep whether the user has said that the table is a sweep
+ */
+public record UserChoices(
+        @Nullable Integer table,
+        @Nullable PocketInput against,
+        boolean sweep,
+        @Nullable String x,
+        @Nullable String xUnit,
+        @Nullable String y,
+        @Nullable String yUnit,
+        @Nullable AmplitudeScale scale,
+        @Nullable Signal signal) {
+    public static final UserChoices NONE = new UserChoices(null, null, false, null, null, null, null, null, null);
+}
