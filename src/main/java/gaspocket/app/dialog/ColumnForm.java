@@ -136,7 +136,7 @@ final class ColumnForm extends GridPane {
         DataTable shown = file.tables().get(number - 1);
         String title = !shown.title().isEmpty()
                 ? shown.title()
-                : shown.columns().get(shown.columns().size() - 1).name();
+                : shown.columns().get(Math.min(1, shown.columns().size() - 1)).name();
         return number + ": " + (title.isEmpty() ? "" : shortened(title) + ", ") + shown.rows() + " rows";
     }
 

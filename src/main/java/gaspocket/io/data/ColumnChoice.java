@@ -215,6 +215,21 @@ public final class ColumnChoice {
         return named.isEmpty() || steady ? possible : named;
     }
 
+    /** Whether the names may all stand one column too far left, over whole numbers that only name the rows. */
+    private boolean couldBeRowNames(Column x) {
+        List<Column> columns = table.columns();
+        return columns.size() > 2
+                && x.equals(columns.get(0))
+                && !x.name().isEmpty()
+                && columns.stream()
+                        .filter(column -> column.name().isEmpty())
+                        .toList()
+                        .equals(List.of(columns.get(columns.size() - 1)))
+                && trend(x).isWhole()
+                && trend(columns.get(1)).isSwept()
+                && trend(columns.get(1)).min() > trend(x).min();
+    }
+
     private static boolean canBeAmplitude(Column column) {
         return switch (column.role()) {
             case AMPLITUDE, UNKNOWN, PRESSURE, RADIUS, DIAMETER, DEPTH -> true;
@@ -254,6 +269,9 @@ public final class ColumnChoice {
             if (!swept.isEmpty()) {
                 throw question(List.of(x, swept.get(0)), "frequency", "--x");
             }
+        }
+        if (givenX == null && couldBeRowNames(x)) {
+            throw question(table.columns().subList(0, 2), "frequency", "--x");
         }
         boolean couldBeSize = y.role() == ColumnRole.UNKNOWN
                 && y.unit().measures(ColumnUnit.Kind.LENGTH)

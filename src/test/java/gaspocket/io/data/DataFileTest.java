@@ -88,6 +88,21 @@ class DataFileTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "f\tamplitude\t\n1\t1500\t1\n2\t2000\t5\n3\t2500\t2\n",
+                "f;amplitude\n4;1500;1.5\n7;2000;5.5\n8;2500;2.5\n"
+            })
+    void numbersOfRowsUnderAShortHeaderAreNotTakenForFrequencies(String text) {
+        assertRefused(text, "--x");
+    }
+
+    @Test
+    void anUnknownUnitBesideDecibelsIsAskedFor() {
+        assertRefused("Frequency,Level\n千赫,dB\n1.5,20\n2.5,40\n", "--x-unit");
+    }
+
     @Test
     void whatWasAssumedOrSkippedIsSaid() {
         MeasuredRows reading = read("1,2\n2,NaN\n3,4\n4,9.9e37\n5,6\n\nf,b\n1,2\n2,3\n3,4\n");
@@ -113,6 +128,7 @@ class DataFileTest {
                 "radius (µm),f (kHz),error (kHz)\n20,90,2\n10,190,5\n",
                 "Radius (µm),Frequency (kHz)\n10,190 ± 5\n20,90 ± 2\n",
                 "Diameter (µm);Frequency\n20;(190,0 ± 5,0) kHz\n40;90 kHz ± 2000 Hz\n",
+                "RADIUS (ΜM),F (KHZ)\n10,190 ± 5\n20,90 ± 2\n",
                 "a_um f_kHz\n10 190(5)\n20 90.0(20)\n",
                 "radius_um,radius_err,f_khz,f_err (Hz),amplitude\n10,1,190,5000,3\n20,1,90,2000,4\n",
                 "Radius (Âµm),10,15,20\nFrequency (kHz),190 ± 5,,90 ± 2\n"

@@ -34,6 +34,10 @@ public final class ColumnTrend {
         return max() - min() < 0.02 * Math.abs(max());
     }
 
+    public boolean isWhole() {
+        return Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+    }
+
     public boolean countsRows() {
         return values.length > 1
                 && (values[0] == 0 || values[0] == 1)

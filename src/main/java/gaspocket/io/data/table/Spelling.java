@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 
 /** Undoes what encodings, markup and other programs do to names and units. */
 final class Spelling {
-    /** µ read in the wrong code page (UTF-8, Shift JIS, GBK, Korean, DOS), lost, or written in LaTeX, Origin or HTML. */
+    /** µ read in the wrong code page (UTF-8, Shift JIS, GBK, Korean, DOS), lost, in capitals, or written in LaTeX, Origin or HTML. */
     private static final Pattern MICRO = Pattern.compile(
-            "Âµ|Î¼|ƒÊ|¦Ì|¥ì|(?<!\\p{L})[æ?\uFFFD]{1,2}(?=m|Pa|V)|(?<=dB)[?\uFFFD](?=V)|\\\\(?:text|up)?mu ?|\\\\g\\(m\\)|&(?:micro|mu);|μ");
+            "Âµ|Î¼|ƒÊ|¦Ì|¥ì|(?<!\\p{L})[æ?\uFFFD]{1,2}(?=m|Pa|V)|(?<=dB)[?\uFFFD](?=V)|\\\\(?:text|up)?mu ?|\\\\g\\(m\\)|&(?:micro|mu);|μ|Μ(?=[MPV])");
 
     private static final Pattern MARKUP =
             Pattern.compile("\\\\(?:mathrm|text|rm)\\b|\\\\[,;]?|[${}]|</?\\w+>|\u001b\\[[\\d;]*m|Â(?=[°^])|\\p{Cf}");

@@ -44,9 +44,9 @@ record TableHeader(List<Heading> headings, List<Integer> lines) {
             long units = filled.stream()
                     .filter(cell -> ColumnUnit.parse(cell).isPresent() || cell.matches("[(\\[].*[)\\]]|#"))
                     .count();
-            // One unit that is not known leaves it a row of units, if the frequency's is among the others.
+            // One unit that is not known leaves it a row of units, if hertz or decibels are among the others.
             return units == filled.size()
-                    || (filled.stream().anyMatch(cell -> cell.matches("(?i)\\W*[kmg]?hz\\W*"))
+                    || (filled.stream().anyMatch(cell -> cell.matches("(?i)\\W*([kmg]?hz|db\\p{L}{0,2})\\W*"))
                             && filled.stream()
                                     .noneMatch(cell -> Heading.of(cell, "").namesItsRole()
                                             || SETTING.matcher(cell).matches()));
