@@ -22,6 +22,8 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
     /** What an axis measures. */
     public enum Kind {
         PLAIN,
+        /** A plain number of any size, whose power of a thousand goes into the title. */
+        SCALED,
         COUNT,
         HERTZ,
         PER_SECOND,
@@ -62,6 +64,14 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
     Quantity.Unit unit(AxisRange shown) {
         return switch (kind) {
             case PLAIN, COUNT -> new Quantity.Unit("", BigDecimal.ONE);
+            case SCALED -> {
+                int power = 3 * (int) Math.floor(Math.log10(shown.max()) / 3);
+                yield shown.max() >= 0.1 && shown.max() < 1e4
+                        ? new Quantity.Unit("", BigDecimal.ONE)
+                        : new Quantity.Unit(
+                                "10^{" + Integer.toString(power).replace('-', '−') + "}",
+                                BigDecimal.ONE.scaleByPowerOfTen(power));
+            }
             case HERTZ ->
                 Quantity.FREQUENCY.unitFor(Math.min(
                         shown.max() / 10, shown.log() ? 4 * Math.sqrt(shown.min() * shown.max()) : shown.max()));
@@ -122,7 +132,7 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
     /** A value with its unit, in markup. */
     public static String reading(Kind kind, double value, int digits) {
         return switch (kind) {
-            case PLAIN, COUNT -> scientific(value, digits);
+            case PLAIN, SCALED, COUNT -> scientific(value, digits);
             case HERTZ -> Quantity.FREQUENCY.format(value, digits);
             case NANOMETRE, METRE -> Quantity.LENGTH.format(value, digits);
             case SECOND -> Quantity.TIME.format(value, digits);

@@ -84,7 +84,7 @@ public final class FitCharts {
                 new Axis(
                         "signal",
                         measured.isSweep() ? measured.signalName() : "frequency *f*",
-                        measured.isSweep() ? Axis.Kind.PLAIN : Axis.Kind.HERTZ,
+                        measured.isSweep() ? Axis.Kind.SCALED : Axis.Kind.HERTZ,
                         new AxisRange(values.getMin() / 1.5, 1.5 * values.getMax(), true)),
                 Stream.concat(Stream.of(dots), curves.stream()).toList());
     }
