@@ -221,6 +221,17 @@ class FitTest {
     }
 
     @Test
+    void aFewFrequenciesWithinTheirErrorsAreNoPoorFitThoughAllLieOnOneSide() {
+        List<MeasuredPoint> points =
+                frequencies(a -> Pocket.DEFAULT.with(RADIUS, a), 0, 10e-6, 15e-6, 20e-6, 30e-6).stream()
+                        .map(point -> new MeasuredPoint(point.x(), 1.02 * point.y(), 0.03 * point.y()))
+                        .toList();
+        assertFalse(Fit.ofFrequencies(points, RADIUS, 0)
+                .solve(STOKES, Pocket.DEFAULT)
+                .isPoor());
+    }
+
+    @Test
     void badRequestsAreRefused() {
         List<MeasuredPoint> points = sweep(DEEP, 7);
         assertThrows(IllegalArgumentException.class, () -> new MeasuredPoint(1, 0, 0));
