@@ -66,7 +66,7 @@ public final class TabHost extends BorderPane {
 
     /** Adds controls that the window owns to the tools of one tab. */
     public void addTools(Settings.Tab tab, Node... tools) {
-        extraTools.put(tab, List.of(tools));
+        extraTools.computeIfAbsent(tab, missing -> new ArrayList<>()).addAll(List.of(tools));
         showTools();
     }
 
