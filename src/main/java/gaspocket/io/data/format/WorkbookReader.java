@@ -12,6 +12,8 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -78,6 +80,9 @@ public final class WorkbookReader {
             long unpacked = 0;
             byte[] buffer = new byte[1 << 16];
             for (ZipArchiveEntry entry : entries) {
+                if (entry.getMethod() != ZipEntry.DEFLATED && entry.getMethod() != ZipEntry.STORED) {
+                    throw new ZipException("The format allows no other compression");
+                }
                 try (InputStream in = archive.getInputStream(entry)) {
                     for (int read = 0; read >= 0; read = in.read(buffer)) {
                         unpacked += read;

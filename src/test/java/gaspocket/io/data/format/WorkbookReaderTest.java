@@ -94,14 +94,25 @@ class WorkbookReaderTest {
     @Property(tries = 300, seed = "43")
     void anyDamageToTheArchiveOrItsPartsGivesPointsOrOneSentence(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        Readings.assertPointsOrSentence(Readings.damaged(workbook(), random));
         Map<String, byte[]> parts = new LinkedHashMap<>();
         try (ZipArchiveInputStream in = new ZipArchiveInputStream(new ByteArrayInputStream(workbook()))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                byte[] part = in.readAllBytes();
-                parts.put(entry.getName(), random.nextInt(5) == 0 ? Readings.damaged(part, random) : part);
+                parts.put(entry.getName(), in.readAllBytes());
             }
         }
+        // This part holds the time of writing, so the same seed would damage other bytes in each run.
+        parts.remove("docProps/core.xml");
+        Readings.assertPointsOrSentence(Readings.damaged(zip(parts), random));
+        parts.replaceAll((name, part) -> random.nextInt(5) == 0 ? Readings.damaged(part, random) : part);
         Readings.assertPointsOrSentence(zip(parts));
+    }
+
+    @Test
+    void aCompressionThatWorkbooksDoNotUseIsRefused() throws IOException {
+        byte[] bytes = zip(Map.of("xl/workbook.xml", new byte[10]));
+        int directory = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+        byte zstandard = 93;
+        bytes[directory + 10] = zstandard;
+        assertRefused(bytes, "damaged");
     }
 }
