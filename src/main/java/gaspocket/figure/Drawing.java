@@ -40,6 +40,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 
@@ -50,12 +51,10 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
         FigureStyle style = request.get(Settings.FIGURE_STYLE);
         List<String> parameters = request.description(input -> true);
         return switch (name) {
-            case FREQUENCY, DAMPING, SHAPES, MODES -> {
-                ModesResult result = ModesResult.solve(overTypedRange(name, request))
-                        .orRefuse()
-                        .completed();
-                yield looping(dressed(modes(name, result), parameters, style), result.warnings());
-            }
+            case FREQUENCY -> modes(name, request, result -> ModeCharts.of(result, ModeQuantity.FREQUENCY));
+            case DAMPING -> modes(name, request, result -> ModeCharts.of(result, ModeQuantity.DAMPING));
+            case SHAPES -> modes(name, request, ModePanel::row);
+            case MODES -> modes(name, request, Drawing::modesTab);
             case SWEEP -> sweep(request, style);
             case FIT -> fit(request, style);
             case PIT, FLOW -> {
@@ -94,7 +93,7 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
                                 style),
                         result.warnings());
             }
-            default -> {
+            case PAPER_1, PAPER_2, PAPER_3, PAPER_4, PAPER_5, PAPER_6, PAPER_7, PAPER_8 -> {
                 PaperFigure paper = PaperFigure.numbered(name.paperNumber());
                 yield looping(dressed(paper.draw(request.exact()), paper.parameters(), style), List.of());
             }
@@ -156,13 +155,16 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
         return style.title().isEmpty() ? captioned : new Title(style.title()).above(captioned);
     }
 
-    private static Figure modes(FigureName name, ModesResult result) {
-        return switch (name) {
-            case FREQUENCY -> ModeCharts.of(result, ModeQuantity.FREQUENCY);
-            case DAMPING -> ModeCharts.of(result, ModeQuantity.DAMPING);
-            case SHAPES -> ModePanel.row(result);
-            default -> new VerticalSplit(ModeCharts.of(result, ModeQuantity.values()), 0.6, ModePanel.row(result));
-        };
+    private static Drawing modes(FigureName name, SolveRequest request, Function<ModesResult, Figure> figure) {
+        ModesResult result =
+                ModesResult.solve(overTypedRange(name, request)).orRefuse().completed();
+        return looping(
+                dressed(figure.apply(result), request.description(input -> true), request.get(Settings.FIGURE_STYLE)),
+                result.warnings());
+    }
+
+    private static Figure modesTab(ModesResult result) {
+        return new VerticalSplit(ModeCharts.of(result, ModeQuantity.values()), 0.6, ModePanel.row(result));
     }
 
     /** The Modes tab while the charts' input travels. The range is fixed and the caption lists only what stays, so nothing jumps. */
@@ -184,10 +186,8 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
                 share -> new Movie.Shot(
                         // The slider rests for the last twentieth, so that the end can be seen.
                         dressed(
-                                modes(
-                                        FigureName.MODES,
-                                        ModesResult.solve(at.apply(Math.min(1, share / 0.95)))
-                                                .completed()),
+                                modesTab(ModesResult.solve(at.apply(Math.min(1, share / 0.95)))
+                                        .completed()),
                                 parameters,
                                 style),
                         AnimationFrame.atPhase(2 * Math.PI * share * asked.sweepSeconds() / 1.25)));

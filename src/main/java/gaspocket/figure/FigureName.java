@@ -53,7 +53,23 @@ public enum FigureName {
 
     /** Whether it can be made into a movie. */
     public boolean isAnimated() {
-        return this == SHAPES || this == PIT || this == FLOW || this == PLUCK || this == SWEEP || this == ARRAY;
+        return switch (this) {
+            case SHAPES, PIT, FLOW, PLUCK, SWEEP, ARRAY -> true;
+            case FREQUENCY,
+                    DAMPING,
+                    MODES,
+                    MODE_GRID,
+                    RESPONSE,
+                    FIT,
+                    PAPER_1,
+                    PAPER_2,
+                    PAPER_3,
+                    PAPER_4,
+                    PAPER_5,
+                    PAPER_6,
+                    PAPER_7,
+                    PAPER_8 -> false;
+        };
     }
 
     /** The number of a figure of the paper. */
@@ -80,7 +96,8 @@ public enum FigureName {
                         : session.get(Settings.MEASUREMENT).against().isPresent()
                                 ? MODES.shownIn(session)
                                 : RESPONSE.shownIn(session);
-            default -> session.with(Settings.TAB, Settings.Tab.PAPER).with(Settings.PAPER_FIGURE, paperNumber());
+            case PAPER_1, PAPER_2, PAPER_3, PAPER_4, PAPER_5, PAPER_6, PAPER_7, PAPER_8 ->
+                session.with(Settings.TAB, Settings.Tab.PAPER).with(Settings.PAPER_FIGURE, paperNumber());
         };
     }
 
