@@ -7,9 +7,9 @@ import gaspocket.physics.Mode;
 import gaspocket.solver.Limits;
 import gaspocket.study.result.DesignResult;
 import gaspocket.study.result.SolveRequest;
-import gaspocket.study.session.DesignVariable;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import gaspocket.study.session.Variable;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Quantity;
 import java.io.IOException;
@@ -43,9 +43,9 @@ final class DesignCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        DesignVariable input = EnumNames.parse(DesignVariable.class, "--vary", vary);
+        Variable input = EnumNames.parse(Variable.ofDesign(), Variable::word, "--vary", vary);
         double hertz = Quantity.FREQUENCY.parse("--frequency", frequency);
-        if (input == DesignVariable.PITCH) {
+        if (input == Variable.OfArray.PITCH) {
             inputs.varyPitch();
         }
         Optional<DoubleFunction<Session>> sessions = input.input().map(each -> inputs.varying(each, "--vary"));

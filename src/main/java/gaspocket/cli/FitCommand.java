@@ -5,13 +5,13 @@ import gaspocket.errors.UserFacingException;
 import gaspocket.io.table.TableFormat;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.FitResult;
-import gaspocket.study.fit.FitVariable;
 import gaspocket.study.fit.SessionFit;
 import gaspocket.study.result.Overrides;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import gaspocket.study.session.Variable;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Quantity;
 import java.io.IOException;
@@ -57,10 +57,10 @@ final class FitCommand extends Subcommand {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        List<FitVariable> varied = Arrays.stream(vary.split(",", -1))
-                .map(name -> EnumNames.parse(FitVariable.class, "--vary", name.strip()))
+        List<Variable> varied = Arrays.stream(vary.split(",", -1))
+                .map(name -> EnumNames.parse(Variable.ofFit(), Variable::word, "--vary", name.strip()))
                 .toList();
-        if (varied.contains(FitVariable.PITCH)) {
+        if (varied.contains(Variable.OfArray.PITCH)) {
             inputs.varyPitch();
         }
         SolveRequest plain = inputs.request();
@@ -78,8 +78,8 @@ final class FitCommand extends Subcommand {
         terminal.warn(result.remarks().subList(0, leading));
         notes.forEach(terminal.err()::println);
         output.write(terminal, List.of("parameter", "value", "standard_error"), rows -> {
-            for (FitVariable variable : varied.stream().distinct().toList()) {
-                rows.add(row(variable.column(), variable.estimateIn(result)));
+            for (Variable variable : varied.stream().distinct().toList()) {
+                rows.add(row(variable.column(), fit.estimate(variable)));
             }
             if (fit.session().get(Settings.MEASUREMENT).isSweep()) {
                 rows.add(row("gain", result.gain()));
@@ -103,11 +103,13 @@ final class FitCommand extends Subcommand {
         return data.signal().map(saved::withSignal).orElse(saved);
     }
 
-    private SessionFit fit(SolveRequest plain, Measurement measured, List<FitVariable> varied) {
+    private SessionFit fit(SolveRequest plain, Measurement measured, List<Variable> varied) {
         Session session = plain.session().with(Settings.MEASUREMENT, measured);
         SolveRequest request = plain.withSession(
                         mode == null ? session : session.withChecked(Settings.MODE, "--mode", mode))
-                .withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(FitVariable.inputsOf(varied))));
+                .withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(varied.stream()
+                        .flatMap(variable -> variable.input().stream())
+                        .toList())));
         Interval range = ends.interval(
                 (flag, text) -> measured.against()
                         .map(input -> input.parameter().parse(text))

@@ -92,7 +92,7 @@ public enum Parameter {
     }
 
     /** The input that changes when this is set: itself, unless it is derived. */
-    Parameter input() {
+    public Parameter input() {
         return switch (this) {
             case P -> PRESSURE;
             case OH -> VISCOSITY;

@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pocket {
     /** The paper's pit: a = 15 µm, λ = 1, air at 100 kPa under water. P = 20.55 and Oh = 0.03028. */
-    public static final Pocket DEFAULT =
-            new Pocket(new double[] {15e-6, 1, 0.073, 1e5, 1000, 1.002e-3, 1, 0}, Liquid.WATER, Gas.AIR);
+    public static final Pocket DEFAULT = new Pocket(
+            Arrays.stream(Parameter.values()).mapToDouble(Pocket::initial).toArray(), Liquid.WATER, Gas.AIR);
 
+    /** A slot for each parameter. That of a derived one stays 0. */
     private final double[] inputs;
+
     private final Liquid liquid;
     private final Gas gas;
 
@@ -30,13 +32,25 @@ public final class Pocket {
         this.gas = gas;
     }
 
+    private static double initial(Parameter parameter) {
+        return switch (parameter) {
+            case RADIUS -> 15e-6;
+            case LAMBDA, KAPPA -> 1;
+            case SURFACE_TENSION -> 0.073;
+            case PRESSURE -> 1e5;
+            case DENSITY -> 1000;
+            case VISCOSITY -> 1.002e-3;
+            case BULGE, DEPTH, P, OH -> 0;
+        };
+    }
+
     /** The value of a parameter, in SI. */
     public double get(Parameter parameter) {
         return switch (parameter) {
             case DEPTH -> get(Parameter.RADIUS) / get(Parameter.LAMBDA);
             case P -> get(Parameter.PRESSURE) / pressurePerP();
             case OH -> get(Parameter.VISCOSITY) / viscosityPerOh();
-            default -> inputs[slot(parameter)];
+            case RADIUS, LAMBDA, SURFACE_TENSION, PRESSURE, DENSITY, VISCOSITY, KAPPA, BULGE -> inputs[slot(parameter)];
         };
     }
 
@@ -50,7 +64,7 @@ public final class Pocket {
             case DEPTH -> with(Parameter.LAMBDA, get(Parameter.RADIUS) / checked);
             case P -> with(Parameter.PRESSURE, checked * pressurePerP());
             case OH -> with(Parameter.VISCOSITY, checked * viscosityPerOh());
-            default -> {
+            case RADIUS, LAMBDA, SURFACE_TENSION, PRESSURE, DENSITY, VISCOSITY, KAPPA, BULGE -> {
                 double[] changed = inputs.clone();
                 changed[slot(parameter)] = checked;
                 yield new Pocket(changed, liquid, gas);
@@ -164,7 +178,7 @@ public final class Pocket {
 
     @SuppressWarnings("EnumOrdinal") // an index into a private array that is never stored
     private static int slot(Parameter parameter) {
-        return parameter == Parameter.BULGE ? Parameter.KAPPA.ordinal() + 1 : parameter.ordinal();
+        return parameter.ordinal();
     }
 
     @Override

@@ -4,6 +4,7 @@ import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** The words that stand for enum constants in flags and files: {@code CARBON_DIOXIDE} is {@code carbon-dioxide}. */
 public final class EnumNames {
@@ -20,13 +21,18 @@ public final class EnumNames {
 
     /** The same, among some constants only. */
     public static <E extends Enum<E>> E parse(List<E> constants, String name, String word) {
+        return parse(constants, EnumNames::of, name, word);
+    }
+
+    /** The same, among choices that have words of their own. */
+    public static <T> T parse(List<T> constants, Function<T, String> wordOf, String name, String word) {
         String wanted = word.strip().replaceAll("[ _]", "-");
-        for (E constant : constants) {
-            if (of(constant).equalsIgnoreCase(wanted)) {
+        for (T constant : constants) {
+            if (wordOf.apply(constant).equalsIgnoreCase(wanted)) {
                 return constant;
             }
         }
-        List<String> words = constants.stream().map(EnumNames::of).toList();
+        List<String> words = constants.stream().map(wordOf).toList();
         throw new InvalidInputException(
                 name + " must be " + ErrorPhrases.either(words) + ", not " + ErrorPhrases.quote(word) + ".");
     }

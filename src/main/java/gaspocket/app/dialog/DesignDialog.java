@@ -14,13 +14,11 @@ import gaspocket.solver.Limits;
 import gaspocket.study.result.CouplingError;
 import gaspocket.study.result.DesignResult;
 import gaspocket.study.result.SolveRequest;
-import gaspocket.study.session.DesignVariable;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
-import gaspocket.units.EnumNames;
+import gaspocket.study.session.Variable;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -65,11 +63,8 @@ public final class DesignDialog {
         this.overlay = overlay;
         target = new ValidatedField("design-target", "Target frequency", "With a unit, or in kHz", this::setTarget);
         editor.watch(Settings.DESIGN_TARGET, hertz -> showTarget());
-        List<Option<DesignVariable>> inputs = Arrays.stream(DesignVariable.values())
-                .map(vary -> new Option<>(
-                        vary,
-                        Controls.capitalised(EnumNames.of(vary)),
-                        vary.input().map(PocketInput::meaning).orElse("The distance between the pits of the array")))
+        List<Option<Variable>> inputs = Variable.ofDesign().stream()
+                .map(vary -> new Option<>(vary, vary.label(), vary.meaning()))
                 .toList();
         SegmentedButton varied = Controls.segmentedButtons(context, Settings.DESIGN_VARY, inputs);
         CheckBox inArray = Controls.checkBox(
@@ -85,8 +80,8 @@ public final class DesignDialog {
                 Settings.DESIGN_IN_ARRAY,
                 on -> varied.getButtons().get(inputs.size() - 1).setDisable(!on));
         inArray.addEventHandler(ActionEvent.ACTION, event -> {
-            if (!inArray.isSelected() && editor.get(Settings.DESIGN_VARY) == DesignVariable.PITCH) {
-                editor.set(Settings.DESIGN_VARY, DesignVariable.RADIUS);
+            if (!inArray.isSelected() && editor.get(Settings.DESIGN_VARY) == Variable.OfArray.PITCH) {
+                editor.set(Settings.DESIGN_VARY, PocketInput.RADIUS);
             }
         });
         answer.setId("design-answer");
@@ -112,7 +107,7 @@ public final class DesignDialog {
         editor.watch(
                 Settings.DESIGN_VARY,
                 vary -> held.setText(
-                        vary == DesignVariable.RADIUS
+                        vary == PocketInput.RADIUS
                                 ? "Other inputs, λ included, stay as they are: the depth follows the radius."
                                 : "The model and the other inputs stay as they are."));
         form = new VBox(
@@ -176,7 +171,7 @@ public final class DesignDialog {
 
     private void solve() {
         SolveRequest request = SolveRequest.forScreen(editor.session());
-        DesignVariable vary = request.get(Settings.DESIGN_VARY);
+        Variable vary = request.get(Settings.DESIGN_VARY);
         answer.setText("Solving…");
         solver.submit(
                 () -> {
@@ -192,10 +187,10 @@ public final class DesignDialog {
     }
 
     private static String describe(SolveRequest request, DesignResult design) {
-        DesignVariable vary = request.get(Settings.DESIGN_VARY);
+        Variable vary = request.get(Settings.DESIGN_VARY);
         Mode mode = design.mode();
         Pocket pocket = mode.pocket();
-        String depth = vary == DesignVariable.RADIUS ? ", depth " + PocketInput.DEPTH.format(pocket) : "";
+        String depth = vary == PocketInput.RADIUS ? ", depth " + PocketInput.DEPTH.format(pocket) : "";
         String quality = Double.isInfinite(mode.quality())
                 ? ""
                 : ".\nQ = " + Numbers.format(mode.quality(), 3)

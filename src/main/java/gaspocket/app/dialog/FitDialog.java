@@ -14,16 +14,15 @@ import gaspocket.physics.MeasuredPoint;
 import gaspocket.physics.Signal;
 import gaspocket.solver.Limits;
 import gaspocket.study.fit.FitCurve;
-import gaspocket.study.fit.FitVariable;
 import gaspocket.study.fit.SessionFit;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
-import gaspocket.units.EnumNames;
+import gaspocket.study.session.Variable;
 import gaspocket.units.Quantity;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,7 +52,7 @@ public final class FitDialog {
     private final SessionEditor editor;
     private final DialogOverlay overlay;
     private final BackgroundJob job = new BackgroundJob(Platform::runLater);
-    private final Map<FitVariable, CheckBox> ticks = new EnumMap<>(FitVariable.class);
+    private final Map<Variable, CheckBox> ticks = new LinkedHashMap<>();
     private final CheckBox inArray = Controls.describe(
             new CheckBox("Within the array"),
             "fit-in-array",
@@ -97,17 +96,15 @@ public final class FitDialog {
 
     private VBox choices() {
         VBox choices = new VBox(7, Controls.heading("Vary up to three"));
-        for (FitVariable variable : FitVariable.values()) {
+        for (Variable variable : Variable.ofFit()) {
             CheckBox tick = Controls.describe(
                     new CheckBox(variable.label()),
-                    "fit-" + EnumNames.of(variable),
+                    "fit-" + variable.word(),
                     variable.label(),
-                    variable == FitVariable.RADIUS
+                    variable == PocketInput.RADIUS
                             ? "The depth goes with the radius, unless it is ticked too"
-                            : variable.input()
-                                    .map(PocketInput::meaning)
-                                    .orElse("The distance between the pits of the array"));
-            tick.setSelected(variable == FitVariable.BULGE || variable == FitVariable.DEPTH);
+                            : variable.meaning());
+            tick.setSelected(variable == PocketInput.BULGE || variable == PocketInput.DEPTH);
             tick.setOnAction(event -> reset());
             ticks.put(variable, tick);
             choices.getChildren().add(tick);
@@ -237,13 +234,13 @@ public final class FitDialog {
                 + (measured().isSweep() ? " A gain is always fitted." : ""));
     }
 
-    private boolean canVary(FitVariable variable) {
-        return variable == FitVariable.PITCH
+    private boolean canVary(Variable variable) {
+        return variable == Variable.OfArray.PITCH
                 ? inArray.isSelected()
                 : !variable.input().equals(measured().against());
     }
 
-    private List<FitVariable> varied() {
+    private List<Variable> varied() {
         return ticks.entrySet().stream()
                 .filter(entry -> entry.getValue().isSelected())
                 .map(Map.Entry::getKey)
@@ -264,7 +261,7 @@ public final class FitDialog {
         int asked = question;
         SolveRequest request = SolveRequest.forFile(editor.session());
         boolean array = inArray.isSelected();
-        List<FitVariable> varied = varied();
+        List<Variable> varied = varied();
         Interval within = range;
         answer.setText("Searching…");
         job.start(

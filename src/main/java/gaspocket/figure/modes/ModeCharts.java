@@ -177,14 +177,14 @@ public final class ModeCharts {
             case OH -> "Ohnesorge number";
             case LAMBDA -> "aspect ratio";
             case KAPPA -> "polytropic index";
-            default -> input.noun();
+            case RADIUS, SURFACE_TENSION, PRESSURE, DENSITY, VISCOSITY, DEPTH, BULGE -> input.noun();
         };
         Axis.Kind kind = switch (input) {
             case RADIUS, DEPTH -> Axis.Kind.METRE;
             case PRESSURE -> Axis.Kind.PASCAL;
             case BULGE -> Axis.Kind.DEGREE;
             case SURFACE_TENSION -> Axis.Kind.NEWTON_PER_METRE;
-            default -> Axis.Kind.PLAIN;
+            case P, OH, LAMBDA, KAPPA, DENSITY, VISCOSITY -> Axis.Kind.PLAIN;
         };
         String unit = input == PocketInput.DENSITY ? " (kg/m³)" : input == PocketInput.VISCOSITY ? " (Pa·s)" : "";
         ChartAxis axis = result.axis();

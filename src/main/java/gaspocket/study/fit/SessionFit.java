@@ -12,6 +12,7 @@ import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import gaspocket.study.session.Variable;
 import gaspocket.units.Quantity;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -26,18 +27,14 @@ import java.util.function.Consumer;
  *
  * @param session the starting session with the fitted values
  */
-public record SessionFit(Session session, List<FitVariable> varied, FitResult result) {
+public record SessionFit(Session session, List<Variable> varied, FitResult result) {
     /**
      * Fits the points whose x is within a range. With nothing varied, only a sweep's gain is fitted.
      *
      * @param inArray whether the model is the mean over the session's array
      */
     public static SessionFit of(
-            SolveRequest request,
-            boolean inArray,
-            List<FitVariable> varied,
-            Interval range,
-            Consumer<FitCurve> watcher) {
+            SolveRequest request, boolean inArray, List<Variable> varied, Interval range, Consumer<FitCurve> watcher) {
         Measurement measured = request.get(Settings.MEASUREMENT);
         List<MeasuredPoint> points = measured.pointsWithin(range);
         Fit fit = measured.against()
@@ -46,8 +43,10 @@ public record SessionFit(Session session, List<FitVariable> varied, FitResult re
                 .holding(request.overrides().held().stream()
                         .map(PocketInput::parameter)
                         .toArray(Parameter[]::new));
-        for (FitVariable variable : varied) {
-            fit = variable.variedIn(fit);
+        for (Variable variable : varied) {
+            fit = variable.input().isPresent()
+                    ? fit.varying(variable.input().get().parameter())
+                    : fit.varyingPitch();
         }
         FitResult result = (measured.signalAssumed() ? fit.withSignalAssumed() : fit)
                 .solve(
@@ -62,7 +61,8 @@ public record SessionFit(Session session, List<FitVariable> varied, FitResult re
         Session fitted = request.session()
                 .with(Settings.POCKET, pocket)
                 .with(Settings.ARRAY, result.array().orElse(request.get(Settings.ARRAY)));
-        return new SessionFit(fitted, varied.stream().distinct().sorted().toList(), result);
+        return new SessionFit(
+                fitted, Variable.ofFit().stream().filter(varied::contains).toList(), result);
     }
 
     /** The session's measurement beside the session's own model. A range that holds no point stands for all of them. */
@@ -77,6 +77,10 @@ public record SessionFit(Session session, List<FitVariable> varied, FitResult re
         return of(request, inArray, List.of(), used, curve -> {});
     }
 
+    public FitResult.Estimate estimate(Variable variable) {
+        return variable.input().map(input -> result.estimate(input.parameter())).orElseGet(result::pitch);
+    }
+
     public FitCurve curve() {
         return new FitCurve(result.points(), result.residuals());
     }
@@ -84,7 +88,7 @@ public record SessionFit(Session session, List<FitVariable> varied, FitResult re
     /** Whether every varied input has a value. */
     public boolean isDecided() {
         return varied.stream()
-                .noneMatch(variable -> Double.isNaN(variable.estimateIn(result).value()));
+                .noneMatch(variable -> Double.isNaN(estimate(variable).value()));
     }
 
     /** What was fitted: "velocity", "displacement (assumed)" or "the frequency of mode 0". */
@@ -97,7 +101,7 @@ public record SessionFit(Session session, List<FitVariable> varied, FitResult re
     public List<String> summary() {
         List<String> lines = new ArrayList<>();
         varied.forEach(
-                variable -> lines.add(variable.label() + ": " + format(variable.estimateIn(result), variable.unit())));
+                variable -> lines.add(variable.label() + ": " + format(estimate(variable), variable.shownUnit())));
         lines.add("Signal: " + subject());
         lines.add("Residuals: " + curve().summary());
         return lines;

@@ -5,10 +5,10 @@ import gaspocket.physics.Mode;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
-import gaspocket.study.session.DesignVariable;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import gaspocket.study.session.Variable;
 import gaspocket.units.Quantity;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +43,7 @@ public record DesignResult(Mode mode, List<String> warnings) {
     }
 
     /** The value that was found, with its name: "Radius 9.395 µm". */
-    public String answer(DesignVariable vary) {
+    public String answer(Variable vary) {
         return vary.input()
                 .map(input -> input.label() + " " + input.format(mode.pocket()))
                 .orElseGet(() -> "Pitch "

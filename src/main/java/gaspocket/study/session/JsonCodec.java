@@ -71,7 +71,12 @@ public final class JsonCodec<T> {
     }
 
     public static <E extends Enum<E>> JsonCodec<E> choice(List<E> constants) {
-        return new JsonCodec<>(EnumNames::of, (name, data) -> EnumNames.parse(constants, name, TEXT.read(name, data)));
+        return choice(constants, EnumNames::of);
+    }
+
+    static <T> JsonCodec<T> choice(List<T> choices, Function<T, String> word) {
+        return new JsonCodec<>(
+                word::apply, (name, data) -> EnumNames.parse(choices, word, name, TEXT.read(name, data)));
     }
 
     public static <E> JsonCodec<List<E>> listOf(JsonCodec<E> item, int max) {

@@ -7,12 +7,13 @@ import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * How a parameter of the pocket is presented to the user: its flag, its column, the unit it is shown in, and what it
  * means.
  */
-public enum PocketInput {
+public enum PocketInput implements Variable {
     P(
             Parameter.P,
             "P",
@@ -69,15 +70,37 @@ public enum PocketInput {
         this.meaning = meaning;
     }
 
+    static PocketInput of(Parameter parameter) {
+        return switch (parameter) {
+            case P -> P;
+            case OH -> OH;
+            case LAMBDA -> LAMBDA;
+            case RADIUS -> RADIUS;
+            case SURFACE_TENSION -> SURFACE_TENSION;
+            case PRESSURE -> PRESSURE;
+            case DENSITY -> DENSITY;
+            case VISCOSITY -> VISCOSITY;
+            case KAPPA -> KAPPA;
+            case DEPTH -> DEPTH;
+            case BULGE -> BULGE;
+        };
+    }
+
+    @Override
+    public Optional<PocketInput> input() {
+        return Optional.of(this);
+    }
+
     public Parameter parameter() {
         return parameter;
     }
 
+    @Override
     public String label() {
         return parameter.label();
     }
 
-    /** Its name in tables and session files, where the value is SI. */
+    @Override
     public String column() {
         return column;
     }
@@ -86,18 +109,14 @@ public enum PocketInput {
         return "--" + (this == P || this == OH ? symbol : EnumNames.of(this));
     }
 
+    @Override
     public String meaning() {
         return meaning;
     }
 
     /** The input whose stored value changes when this one is set. */
     public PocketInput storedAs() {
-        return switch (this) {
-            case P -> PRESSURE;
-            case OH -> VISCOSITY;
-            case DEPTH -> LAMBDA;
-            default -> this;
-        };
+        return of(parameter.input());
     }
 
     public double valueIn(Pocket pocket) {
@@ -109,6 +128,7 @@ public enum PocketInput {
         return shownUnit().after(Numbers.brief(shownUnit().count(valueIn(pocket))));
     }
 
+    @Override
     public Quantity.Unit shownUnit() {
         return Quantity.shownAs(unit);
     }

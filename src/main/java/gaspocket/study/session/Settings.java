@@ -83,8 +83,8 @@ public final class Settings {
     /** Whether a design tunes the loudest mode, in place of {@link #DESIGN_MODE}. */
     public static final Setting<Boolean> DESIGN_LOUDEST = view("design_loudest", true, JsonCodec.FLAG);
 
-    public static final Setting<DesignVariable> DESIGN_VARY =
-            view("design_vary", DesignVariable.RADIUS, JsonCodec.choice(DesignVariable.class));
+    public static final Setting<Variable> DESIGN_VARY =
+            view("design_vary", PocketInput.RADIUS, JsonCodec.choice(Variable.ofDesign(), Variable::word));
 
     public static final Setting<Integer> PAPER_FIGURE = view("paper_figure", 1, JsonCodec.whole(1, 8));
     public static final Setting<List<PocketInput>> LECTURE_SLIDERS = view(
