@@ -11,7 +11,9 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.solver.Limits;
 import gaspocket.study.result.Overrides;
+import gaspocket.study.result.RecentResults;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.result.SolverOptions;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -22,8 +24,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -37,6 +39,7 @@ final class PocketOptions {
                     Stream.of(PocketInput.DEPTH, PocketInput.P, PocketInput.OH))
             .toList();
 
+    private final RecentResults recent = new RecentResults();
     private final Map<PocketInput, Double> given = new EnumMap<>(PocketInput.class);
 
     @Option(
@@ -198,13 +201,14 @@ final class PocketOptions {
 
     SolveRequest request(Session session) {
         Method chosen = EnumNames.parse(Method.class, "--method", method);
-        UnaryOperator<Solver> tuning = solver -> {
-            Solver tuned = solver.withMethod(chosen).withAzimuthal(Objects.requireNonNullElse(azimuthal, 0));
-            return terms == null ? tuned : tuned.withTerms(terms);
-        };
         int count = modes != null ? modes : terms != null ? Math.max(1, Math.min(3, terms)) : 3;
         count = modes == null && inArray() ? 1 : count;
-        SolveRequest request = new SolveRequest(session, tuning, count, true, Overrides.NONE);
+        SolverOptions options = new SolverOptions(
+                chosen,
+                terms == null ? OptionalInt.empty() : OptionalInt.of(terms),
+                Objects.requireNonNullElse(azimuthal, 0),
+                count);
+        SolveRequest request = new SolveRequest(session, options, true, Overrides.NONE, recent);
         // Flags that cannot go together are refused even by a command that would not use them.
         Solver unused = request.solver();
         return request;

@@ -172,7 +172,7 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
         ChartAxis axis = ChartAxis.of(start);
         Overrides asked = start.overrides();
         SolveRequest request = new SolveRequest(
-                start.session(), start.method(), start.modeCount(), false, asked.withInterval(axis.range()));
+                start.session(), start.options(), false, asked.withInterval(axis.range()), start.recent());
         DoubleFunction<SolveRequest> at = share -> {
             double from = axis.range().from();
             double to = axis.range().to();

@@ -34,6 +34,13 @@ public final class BoundedCache<K, V> {
         return keep(key, compute.apply(key));
     }
 
+    /** Replaces the value for a key with a better one. */
+    public synchronized void put(K key, V value) {
+        V earlier = entries.remove(key);
+        weight -= earlier == null ? 0 : weigher.applyAsLong(earlier);
+        keep(key, value);
+    }
+
     private synchronized V keep(K key, V value) {
         V earlier = entries.putIfAbsent(key, value);
         if (earlier != null) {

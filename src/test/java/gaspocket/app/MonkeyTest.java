@@ -12,6 +12,7 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
 import gaspocket.io.export.ExportFormat;
+import gaspocket.study.result.SolveRequest;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -231,7 +232,7 @@ class MonkeyTest extends WindowFixture {
 
     private TabView.Outcome outcome(TabView tab) {
         try {
-            return tab.solve(session());
+            return tab.solve(SolveRequest.forScreen(session()));
         } catch (UserFacingException refused) {
             return tab.refusal(refused.getMessage());
         }

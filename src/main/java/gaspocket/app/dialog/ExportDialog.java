@@ -125,7 +125,7 @@ public final class ExportDialog {
     /** Returns a supplier, so that the caller can do the solving off the FX thread. */
     private Supplier<ExportPage> picture(FigureName figure, PageSize size, boolean exact) {
         Session session = context.editor().session();
-        SolveRequest request = exact ? SolveRequest.forFile(session) : SolveRequest.forScreen(session);
+        SolveRequest request = exact ? SolveRequest.forFile(session) : context.request(session);
         Map<String, AxisRange> zoomed = new HashMap<>();
         tabHost.current().views().forEach(view -> zoomed.putAll(view.axisZoom().zoomed()));
         return () -> ExportPage.of(figure, request, size, zoomed);

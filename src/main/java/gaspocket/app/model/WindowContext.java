@@ -1,5 +1,9 @@
 package gaspocket.app.model;
 
+import gaspocket.study.result.Overrides;
+import gaspocket.study.result.RecentResults;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.result.SolverOptions;
 import gaspocket.study.session.Session;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -14,7 +18,8 @@ public record WindowContext(
         BackgroundJob job,
         SessionDocuments documents,
         BooleanProperty playing,
-        RingPlayer ring) {
+        RingPlayer ring,
+        RecentResults recent) {
     public static WindowContext of(Session session) {
         SessionEditor editor = new SessionEditor(session);
         UserMessages messages = new UserMessages();
@@ -26,6 +31,12 @@ public record WindowContext(
                 new BackgroundJob(Platform::runLater),
                 new SessionDocuments(editor, messages),
                 new SimpleBooleanProperty(true),
-                new RingPlayer(editor, messages, Platform::runLater, RingPlayer::systemDevice));
+                new RingPlayer(editor, messages, Platform::runLater, RingPlayer::systemDevice),
+                new RecentResults());
+    }
+
+    /** A session to solve for this window's screen. */
+    public SolveRequest request(Session session) {
+        return new SolveRequest(session, SolverOptions.USUAL, false, Overrides.NONE, recent);
     }
 }

@@ -140,8 +140,8 @@ final class ArrayTab extends TabView {
     }
 
     @Override
-    public Outcome solve(Session session) {
-        return outcome(ArrayResult.solve(SolveRequest.forScreen(session)));
+    public Outcome solve(SolveRequest request) {
+        return outcome(ArrayResult.solve(request));
     }
 
     private static Outcome outcome(ArrayResult result) {

@@ -111,8 +111,8 @@ final class ModesTab extends TabView {
     }
 
     @Override
-    public Outcome solve(Session session) {
-        return outcome(ModesResult.solve(SolveRequest.forScreen(session)));
+    public Outcome solve(SolveRequest request) {
+        return outcome(ModesResult.solve(request));
     }
 
     private Outcome outcome(ModesResult result) {

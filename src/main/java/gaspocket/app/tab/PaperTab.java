@@ -9,6 +9,7 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paper.PaperFigure;
+import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.EnumMap;
@@ -77,8 +78,10 @@ final class PaperTab extends TabView {
     }
 
     @Override
-    public Outcome solve(Session session) {
+    public Outcome solve(SolveRequest request) {
         return new Outcome(
-                List.of(drawn.computeIfAbsent(figure(session), paper -> paper.draw(false))), List.of(), List.of());
+                List.of(drawn.computeIfAbsent(figure(request.session()), paper -> paper.draw(false))),
+                List.of(),
+                List.of());
     }
 }

@@ -119,8 +119,8 @@ final class PitTab extends TabView {
     }
 
     @Override
-    public Outcome solve(Session session) {
-        SolveRequest request = SolveRequest.forScreen(session);
+    public Outcome solve(SolveRequest request) {
+        Session session = request.session();
         if (session.get(Settings.PIT_VIEW) == Settings.PitView.PLUCK) {
             return pluck(hand.isHolding() ? PluckResult.holding(request) : PluckResult.released(request));
         }

@@ -89,9 +89,9 @@ final class ResponseTab extends TabView {
     }
 
     @Override
-    public Outcome solve(Session session) {
+    public Outcome solve(SolveRequest request) {
         try {
-            ResponseResult result = ResponseResult.solve(SolveRequest.forScreen(session));
+            ResponseResult result = ResponseResult.solve(request);
             return new Outcome(
                     List.of(new ResponseCharts(result).both(), ForcedShapeFigure.of(result)),
                     result.driven().map(response -> new AnimationClock.Motion(response.frequency(), 0)).stream()

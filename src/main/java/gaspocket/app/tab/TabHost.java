@@ -116,7 +116,7 @@ public final class TabHost extends BorderPane {
 
     private void solve(Session session) {
         TabView tab = current();
-        submit(tab, session, () -> tab.solve(session));
+        submit(tab, session, () -> tab.solve(context.request(session)));
     }
 
     private void submit(TabView tab, Session session, Supplier<TabView.Outcome> job) {

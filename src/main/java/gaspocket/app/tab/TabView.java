@@ -5,6 +5,7 @@ import gaspocket.app.model.AnimationClock;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Figure;
+import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ public abstract class TabView {
     }
 
     /** Runs on the solver's thread, so it must touch no control. */
-    public abstract Outcome solve(Session session);
+    public abstract Outcome solve(SolveRequest request);
 
     /** What is shown when {@link #solve} throws: the sentence replaces the figures, so that none stays beside new inputs. */
     public final Outcome refusal(String sentence) {

@@ -1,6 +1,5 @@
 package gaspocket.study.result;
 
-import gaspocket.numerics.BoundedCache;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
@@ -13,16 +12,12 @@ import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** The two charts of the Array tab as far as they have been solved. They fill in step by step, and each step is kept. */
 public final class ArrayCurves {
-    private static final BoundedCache<ResponseKey, AtomicReference<AdaptiveSamples>> RESPONSES = new BoundedCache<>(3);
-    private static final BoundedCache<PitchKey, AtomicReference<AdaptiveSamples>> PITCHES = new BoundedCache<>(3);
-
     /** The widest pitch on the chart, in radii. */
     private static final double WIDEST = 100;
 
@@ -34,10 +29,9 @@ public final class ArrayCurves {
         MEAN_VOLUME
     }
 
-    private record ResponseKey(
-            SolveRequest.PhysicalState state, PitArray array, int pit, Interval omegas, boolean exact) {}
+    record ResponseKey(SolveRequest.PhysicalState state, PitArray array, int pit, Interval omegas, boolean exact) {}
 
-    private record PitchKey(SolveRequest.PhysicalState state, PitArray array, Interval range) {}
+    record PitchKey(SolveRequest.PhysicalState state, PitArray array, Interval range) {}
 
     /** One solved curve. Two are equal when they are the same step of the same solution. */
     public static final class Sampled {
@@ -84,22 +78,19 @@ public final class ArrayCurves {
                 request,
                 SolveRequest.attempt(() -> array.coupling(request.pocket())).orElse(0.0)));
         int pit = ArrayResult.chosenPit(request.session()).orElse(-1);
-        AtomicReference<AdaptiveSamples> knownResponse = RESPONSES.get(
-                new ResponseKey(request.physicalState(), array, pit, omegas, request.exact()),
-                key -> new AtomicReference<>(responses(request, key)));
-        AtomicReference<AdaptiveSamples> knownPitches = PITCHES.get(
-                new PitchKey(request.physicalState(), array.withPitch(1), pitches),
-                key -> new AtomicReference<>(frequencies(request, key)));
-        AdaptiveSamples first = Objects.requireNonNull(knownPitches.get());
-        AdaptiveSamples second = Objects.requireNonNull(knownResponse.get());
+        ResponseKey responseKey = new ResponseKey(request.physicalState(), array, pit, omegas, request.exact());
+        PitchKey pitchKey = new PitchKey(request.physicalState(), array.withPitch(1), pitches);
+        RecentResults recent = request.recent();
+        AdaptiveSamples first = recent.arrayPitches.get(pitchKey, key -> frequencies(request, key));
+        AdaptiveSamples second = recent.arrayResponses.get(responseKey, key -> responses(request, key));
         for (boolean more = nanos > 0;
                 more;
                 more = System.nanoTime() < deadline && !(first.isComplete() && second.isComplete())) {
             first = first.refined();
             second = second.refined();
         }
-        knownPitches.set(first);
-        knownResponse.set(second);
+        recent.arrayPitches.put(pitchKey, first);
+        recent.arrayResponses.put(responseKey, second);
         againstPitch = first;
         response = second;
     }

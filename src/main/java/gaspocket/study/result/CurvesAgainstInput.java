@@ -1,6 +1,5 @@
 package gaspocket.study.result;
 
-import gaspocket.numerics.BoundedCache;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
@@ -8,9 +7,7 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.study.session.PocketInput;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -18,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The modes of one model against an input other than P. Each point is a new problem, so the curves fill in coarse to fine. */
 public final class CurvesAgainstInput implements ModeCurves {
-    /** The finest curves so far for each request. Seven sets can be on one chart. */
-    private static final BoundedCache<Key, AtomicReference<CurvesAgainstInput>> RECENT = new BoundedCache<>(16);
-
     /** It leaves the drawn curve within about 0.1 %. */
     private static final double BEND = 0.006;
 
@@ -35,7 +29,7 @@ public final class CurvesAgainstInput implements ModeCurves {
     private final @Nullable AdaptiveSamples loudest;
 
     /** The state is taken at the start of the range, so it does not change as the cursor moves. */
-    private record Key(
+    record Key(
             Role role,
             String name,
             SolveRequest.PhysicalState state,
@@ -43,7 +37,7 @@ public final class CurvesAgainstInput implements ModeCurves {
             Interval range,
             boolean log,
             List<PocketInput> held,
-            int modeCount,
+
             boolean exact) {}
 
     private CurvesAgainstInput(
@@ -65,15 +59,12 @@ public final class CurvesAgainstInput implements ModeCurves {
                 axis.range(),
                 axis.log(),
                 request.overrides().held(),
-                request.modeCount(),
                 request.exact());
-        AtomicReference<CurvesAgainstInput> finest =
-                RECENT.get(key, missing -> new AtomicReference<>(first(key, request)));
-        CurvesAgainstInput known = Objects.requireNonNull(finest.get());
+        CurvesAgainstInput known = request.recent().modeCurves.get(key, missing -> first(key, request));
         if (refine && !known.isComplete()) {
             known = new CurvesAgainstInput(
                     key, known.request, known.modes.refined(), known.loudest == null ? null : known.loudest.refined());
-            finest.set(known);
+            request.recent().modeCurves.put(key, known);
         }
         return known;
     }
@@ -85,7 +76,7 @@ public final class CurvesAgainstInput implements ModeCurves {
                 key.log,
                 new AdaptiveSamples.Resolution(BEND, key.exact ? 9 : 6, BATCH),
                 x -> zetas(
-                        key.modeCount,
+                        request.modeCount(),
                         () -> solver.modes(request.at(key.input, x).pocket())));
         boolean marked = key.role == Role.CHOSEN && key.input == PocketInput.RADIUS;
         Solver quick = key.exact ? solver : solver.withTerms(20);

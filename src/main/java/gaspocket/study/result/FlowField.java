@@ -1,6 +1,5 @@
 package gaspocket.study.result;
 
-import gaspocket.numerics.BoundedCache;
 import gaspocket.physics.Flow;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
@@ -26,12 +25,11 @@ public final class FlowField {
             IntStream.range(0, COLUMNS).mapToObj(FlowField::radius).toList();
     private static final List<Double> HEIGHTS =
             IntStream.range(0, ROWS).mapToObj(FlowField::height).toList();
-    /** Changing the speed or the colour map must not compute the field again. */
-    private static final BoundedCache<List<Object>, FlowField> RECENT = new BoundedCache<>(2);
-
     private final List<List<Flow.Point>> points;
 
     private final double vorticityScale;
+
+    record Key(FlowModel model, Mode mode) {}
 
     private FlowField(PitResult result) {
         points = sample(result.mode(), HEIGHTS);
@@ -68,10 +66,10 @@ public final class FlowField {
     }
 
     public static FlowField of(PitResult result) {
-        Mode mode = result.mode();
-        List<Object> state = List.of(
-                result.request().get(Settings.MODEL), mode.pocket(), mode.azimuthal(), mode.omega(), mode.beta());
-        return RECENT.get(state, missing -> new FlowField(result));
+        return result.request()
+                .recent()
+                .flowFields
+                .get(new Key(result.request().get(Settings.MODEL), result.mode()), missing -> new FlowField(result));
     }
 
     public static double radius(int column) {

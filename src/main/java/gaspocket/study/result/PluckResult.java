@@ -1,6 +1,5 @@
 package gaspocket.study.result;
 
-import gaspocket.numerics.BoundedCache;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pluck;
@@ -24,8 +23,7 @@ public record PluckResult(SolveRequest request, Shape held, Optional<Pluck> moti
     /** A replay shows the held shape for this many radians of the main oscillation before letting go. */
     public static final double HOLD = 2;
 
-    /** Changing how deep the finger is drawn, or the speed, must not solve the motion again. */
-    private static final BoundedCache<List<Object>, Pluck> RECENT = new BoundedCache<>(2);
+    record Key(SolveRequest.PhysicalState state, Press press) {}
 
     public static Press press(Session session) {
         return session.get(Settings.PLUCK_START) == Settings.PluckStart.STEP
@@ -47,9 +45,11 @@ public record PluckResult(SolveRequest request, Shape held, Optional<Pluck> moti
     }
 
     private static Pluck rough(SolveRequest request) {
-        List<Object> key =
-                List.of(request.physicalState(), request.get(Settings.PLUCK_START), request.get(Settings.PLUCK_AT));
-        return RECENT.get(key, missing -> request.solver().pluck(request.pocket(), press(request.session())));
+        return request.recent()
+                .plucks
+                .get(
+                        new Key(request.physicalState(), press(request.session())),
+                        key -> request.solver().pluck(request.pocket(), key.press));
     }
 
     /** The motion for a table or a file, up to the time asked for or else for as long as the window shows it. */

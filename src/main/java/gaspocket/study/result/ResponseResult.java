@@ -1,9 +1,9 @@
 package gaspocket.study.result;
 
 import gaspocket.errors.UserFacingException;
-import gaspocket.numerics.BoundedCache;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
+import gaspocket.study.session.Measurement;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
@@ -16,14 +16,16 @@ import java.util.Optional;
  */
 public record ResponseResult(
         SolveRequest request, ResponseCurve curve, Optional<Response> driven, String failureReason) {
-    /** Tuning the drive must not compute the curve again. */
-    private static final BoundedCache<List<Object>, ResponseCurve> RECENT = new BoundedCache<>(2);
+    /** The drive is no part of it. A measured sweep widens the curve's range. */
+    record Key(SolveRequest.PhysicalState state, Measurement measured) {}
 
     public static ResponseResult solve(SolveRequest request) {
 
-        ResponseCurve curve = RECENT.get(
-                List.of(request.physicalState(), request.get(Settings.MEASUREMENT)),
-                missing -> new ResponseCurve(request));
+        ResponseCurve curve = request.recent()
+                .responseCurves
+                .get(
+                        new Key(request.physicalState(), request.get(Settings.MEASUREMENT)),
+                        missing -> new ResponseCurve(request));
         try {
             return new ResponseResult(
                     request,

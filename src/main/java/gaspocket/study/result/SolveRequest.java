@@ -20,24 +20,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * A session with the way to solve it.
  *
- * @param method applies what the command line can ask beyond a session: the method, its terms and the azimuthal order
- * @param modeCount how many modes the charts show
  * @param exact whether every point of a curve is solved, as for a file, rather than interpolated, as for the screen
  */
 public record SolveRequest(
-        Session session, UnaryOperator<Solver> method, int modeCount, boolean exact, Overrides overrides) {
+        Session session, SolverOptions options, boolean exact, Overrides overrides, RecentResults recent) {
     public static SolveRequest forScreen(Session session) {
-        return new SolveRequest(session, UnaryOperator.identity(), 3, false, Overrides.NONE);
+        return new SolveRequest(session, SolverOptions.USUAL, false, Overrides.NONE, new RecentResults());
     }
 
     public static SolveRequest forFile(Session session) {
-        return new SolveRequest(session, UnaryOperator.identity(), 3, true, Overrides.NONE);
+        return new SolveRequest(session, SolverOptions.USUAL, true, Overrides.NONE, new RecentResults());
+    }
+
+    public int modeCount() {
+        return options.modeCount();
     }
 
     public <T> T get(Setting<T> setting) {
@@ -50,11 +51,11 @@ public record SolveRequest(
 
     /** The same way of solving, for another session. */
     public SolveRequest withSession(Session other) {
-        return new SolveRequest(other, method, modeCount, exact, overrides);
+        return new SolveRequest(other, options, exact, overrides, recent);
     }
 
     public SolveRequest withOverrides(Overrides other) {
-        return new SolveRequest(session, method, modeCount, exact, other);
+        return new SolveRequest(session, options, exact, other, recent);
     }
 
     /** This request with one input set as its slider would set it, and with the held inputs put back. */
@@ -74,15 +75,14 @@ public record SolveRequest(
     }
 
     public Solver solver() {
-        return method.apply(Solver.of(get(Settings.MODEL))
-                .withModes(modeCount)
+        return options.applyTo(Solver.of(get(Settings.MODEL))
                 .withThermal(get(Settings.THERMAL))
                 .withRadiation(get(Settings.RADIATION)));
     }
 
     /** The solver, widened if need be to take in one mode. */
     public Solver solverFor(int number) {
-        return solver().withModes(Math.max(modeCount, number + 1));
+        return solver().withModes(Math.max(modeCount(), number + 1));
     }
 
     /** The solver for the pit within the session's array. */
@@ -126,12 +126,13 @@ public record SolveRequest(
 
     /** Everything that decides the physics, as a key for a cache. */
     public PhysicalState physicalState() {
-        return new PhysicalState(method, pocket(), get(Settings.MODEL), get(Settings.THERMAL), get(Settings.RADIATION));
+        return new PhysicalState(
+                options, pocket(), get(Settings.MODEL), get(Settings.THERMAL), get(Settings.RADIATION));
     }
 
     /** A pocket and how it is modelled. */
     public record PhysicalState(
-            UnaryOperator<Solver> method, Pocket pocket, FlowModel model, boolean thermal, boolean radiation) {}
+            SolverOptions options, Pocket pocket, FlowModel model, boolean thermal, boolean radiation) {}
 
     /** The model and the pocket, as the phrases of a caption. */
     public List<String> description(Predicate<PocketInput> listed) {

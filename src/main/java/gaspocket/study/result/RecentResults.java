@@ -1,0 +1,20 @@
+package gaspocket.study.result;
+
+import gaspocket.numerics.BoundedCache;
+import gaspocket.physics.Pluck;
+
+/**
+ * The last few results that are slow to solve, so that changing only how one is shown does not solve it again. A window owns
+ * one, and so does each command and export. Every key is a record of exactly what decides its result.
+ */
+public final class RecentResults {
+    final BoundedCache<ResponseResult.Key, ResponseCurve> responseCurves = new BoundedCache<>(2);
+    final BoundedCache<FlowField.Key, FlowField> flowFields = new BoundedCache<>(2);
+    final BoundedCache<PluckResult.Key, Pluck> plucks = new BoundedCache<>(2);
+
+    /** Seven sets can be on one chart. These curves, and the arrays', are replaced as they are refined. */
+    final BoundedCache<CurvesAgainstInput.Key, CurvesAgainstInput> modeCurves = new BoundedCache<>(16);
+
+    final BoundedCache<ArrayCurves.ResponseKey, AdaptiveSamples> arrayResponses = new BoundedCache<>(3);
+    final BoundedCache<ArrayCurves.PitchKey, AdaptiveSamples> arrayPitches = new BoundedCache<>(3);
+}
