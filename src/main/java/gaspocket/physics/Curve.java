@@ -4,6 +4,7 @@ import gaspocket.numerics.Eigenpair;
 import gaspocket.numerics.EigenpairPath;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.ModeBranch;
+import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
@@ -75,5 +76,13 @@ public final class Curve {
     @Override
     public int hashCode() {
         return 31 * problem.hashCode() + number;
+    }
+
+    @Override
+    public String toString() {
+        return "Curve[mode " + number
+                + plateau.map(zeta -> ", plateau at ω = " + Numbers.format(zeta.getImaginary(), 4))
+                        .orElse(", no plateau")
+                + "]";
     }
 }

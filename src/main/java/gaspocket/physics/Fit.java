@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measured points, and the inputs to fit to them. The same fit always gives the same answer.
@@ -94,5 +95,25 @@ public final class Fit {
     /** The same, while {@code watcher} is shown the points and their residuals at the best place so far, now and then. */
     public FitResult solve(Solver solver, Pocket start, BiConsumer<List<MeasuredPoint>, List<Double>> watcher) {
         return new FitProcedure(this, solver, start, watcher).result();
+    }
+
+    private List<?> parts() {
+        return List.of(points, model, signalAssumed, coordinates, held);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fit that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Fit[" + points.size() + " points, varying "
+                + coordinates.stream().map(FitCoordinate::noun).toList() + "]";
     }
 }

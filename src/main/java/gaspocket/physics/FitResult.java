@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The best fit, and how far to trust it. Read its {@link #remarks} before its values. */
 public final class FitResult {
@@ -103,5 +105,20 @@ public final class FitResult {
                 .map(entry ->
                         entry.getKey().noun() + " = " + entry.getValue().value + " ± " + entry.getValue().standardError)
                 .collect(Collectors.joining(", ", "FitResult[", ", " + remarks + "]"));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FitResult that
+                && pocket.equals(that.pocket)
+                && estimates.equals(that.estimates)
+                && points.equals(that.points)
+                && residuals.equals(that.residuals)
+                && remarks.equals(that.remarks);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(pocket, estimates);
     }
 }

@@ -5,6 +5,7 @@ import gaspocket.solver.equation.LiquidFlow;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The liquid's motion in an axisymmetric mode with η(0) = 1, dimensionless. Like the shape, it goes as e^{ζt}. It is
@@ -22,11 +23,10 @@ public final class Flow {
      */
     public record Point(Complex radial, Complex axial, Complex pressure, Complex vorticity) {}
 
-    private final double lowest;
+    private final Mode mode;
 
-    /** {@code lowest} is the z of the bottom of the liquid. */
-    Flow(LiquidFlow field, double lowest) {
-        this.lowest = lowest;
+    Flow(Mode mode, LiquidFlow field) {
+        this.mode = mode;
         this.field = field;
     }
 
@@ -37,6 +37,7 @@ public final class Flow {
 
     /** The flow at every radius, for each height. This is far quicker than asking point by point. */
     public List<List<Point>> grid(List<Double> radii, List<Double> heights) {
+        double lowest = Math.min(0, mode.pocket().capHeight());
         if (!radii.stream().allMatch(r -> r >= 0 && r <= FARTHEST)
                 || !heights.stream().allMatch(z -> z >= lowest - 1e-9 && z <= FARTHEST)) {
             throw new InvalidInputException("The flow is given for r and z from 0 to 20 mouth radii.");
@@ -54,5 +55,20 @@ public final class Flow {
                         row.pressure().get(i),
                         row.vorticity().get(i)));
         return List.of(points);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Flow that && mode.equals(that.mode);
+    }
+
+    @Override
+    public int hashCode() {
+        return mode.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Flow[" + mode + "]";
     }
 }

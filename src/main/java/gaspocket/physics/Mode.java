@@ -3,7 +3,10 @@ package gaspocket.physics;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.solver.equation.Eigenproblem;
+import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -121,8 +124,7 @@ public final class Mode {
                     "The flow is given for azimuthal order m = 0 only, not " + azimuthal() + ".");
         }
         return new Flow(
-                problem.geometry().flow(problem.viscosity(), problem.oh(), root().value(), shape().coefficients),
-                Math.min(0, pocket.capHeight()));
+                this, problem.geometry().flow(problem.viscosity(), problem.oh(), root().value(), shape().coefficients));
     }
 
     /**
@@ -148,5 +150,29 @@ public final class Mode {
             throw new IllegalStateException("Mode " + number + " is overdamped.");
         }
         return root;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Mode that
+                && pocket.equals(that.pocket)
+                && problem.equals(that.problem)
+                && number == that.number
+                && Objects.equals(array, that.array);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(pocket, problem, number, array);
+    }
+
+    @Override
+    public String toString() {
+        return "Mode[" + number + (azimuthal() > 0 ? ", m = " + azimuthal() : "") + ": "
+                + (isOverdamped()
+                        ? "overdamped"
+                        : Quantity.FREQUENCY.format(frequency(), 4)
+                                + (beta() == 0 ? ", undamped" : ", Q = " + Numbers.format(quality(), 3)))
+                + "]";
     }
 }

@@ -112,4 +112,10 @@ public final class PitArray {
     public int hashCode() {
         return Objects.hash(lattice, pitch, pattern);
     }
+
+    @Override
+    public String toString() {
+        return "PitArray[" + rows() + " × " + columns() + (isHexagonal() ? ", hexagonal, " : ", ")
+                + Quantity.LENGTH.format(pitch, 4) + " apart, pattern " + pattern + "]";
+    }
 }

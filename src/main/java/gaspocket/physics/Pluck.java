@@ -6,8 +6,10 @@ import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.InverseLaplace;
 import gaspocket.solver.equation.ReleasedLoad;
 import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -28,6 +30,7 @@ public final class Pluck {
     /** A finger also excites higher modes, so the rate of the whole motion is up to twice that of the ring that lasts. */
     private static final double SLOWEST_SHARE = 0.7;
 
+    private final Cause cause;
     private final ReleasedLoad load;
     private final InverseLaplace line;
     private final List<ComplexVector> transform;
@@ -37,7 +40,10 @@ public final class Pluck {
     private final double until;
     private @Nullable List<DoubleUnaryOperator> coefficients;
 
-    private Pluck(ReleasedLoad load, double until, double tail, boolean trimmed) {
+    record Cause(Solver solver, Pocket pocket, Press press) {}
+
+    private Pluck(Cause cause, ReleasedLoad load, double until, double tail, boolean trimmed) {
+        this.cause = cause;
         this.load = load;
         rate = SLOWEST_SHARE * load.mainRate();
         line = load.line(until, tail);
@@ -48,19 +54,19 @@ public final class Pluck {
     }
 
     /** For a picture: twelve periods, or less if the motion has died away by then. */
-    static Pluck rough(ReleasedLoad load) {
-        return new Pluck(load, 24 * Math.PI / (SLOWEST_SHARE * load.mainRate()), ROUGH_TAIL, true);
+    static Pluck rough(Cause cause, ReleasedLoad load) {
+        return new Pluck(cause, load, 24 * Math.PI / (SLOWEST_SHARE * load.mainRate()), ROUGH_TAIL, true);
     }
 
     /** Solves with each number of terms in turn until two agree, or with the only one given. */
-    static Pluck converged(IntFunction<ReleasedLoad> loads, List<Integer> terms, double until) {
+    static Pluck converged(Cause cause, IntFunction<ReleasedLoad> loads, List<Integer> terms, double until) {
         if (!(until > 0 && Double.isFinite(until))) {
             throw new InvalidInputException(
                     "The time to follow the motion for must be above zero, not " + Numbers.brief(until) + ".");
         }
         Pluck coarse = null;
         for (int count : terms) {
-            Pluck fine = new Pluck(loads.apply(count), until, EXACT_TAIL, false);
+            Pluck fine = new Pluck(cause, loads.apply(count), until, EXACT_TAIL, false);
             if (terms.size() == 1
                     || (coarse != null
                             && fine.agrees(fine.centre, coarse.centre)
@@ -107,6 +113,21 @@ public final class Pluck {
     /** The last time that has been solved. */
     public double until() {
         return until;
+    }
+
+    /** The same in seconds. */
+    public double seconds() {
+        return until / cause.pocket.rate();
+    }
+
+    /** As {@link #centre}, at a time in seconds. */
+    public double centreAtSeconds(double seconds) {
+        return centre(seconds * cause.pocket.rate());
+    }
+
+    /** As {@link #volumeChange}, at a time in seconds. */
+    public double volumeChangeAtSeconds(double seconds) {
+        return volumeChange(seconds * cause.pocket.rate());
     }
 
     /** Within a factor of two, the ω of the main oscillation or, with none, the main rate of decay. */
@@ -162,5 +183,20 @@ public final class Pluck {
                     "The time must be from 0 to " + Numbers.brief(until) + ", not " + Numbers.brief(t) + ".");
         }
         return t;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Pluck that && cause.equals(that.cause) && until == that.until && line.equals(that.line);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(cause, until);
+    }
+
+    @Override
+    public String toString() {
+        return "Pluck[" + cause.press + ", for " + Quantity.TIME.format(seconds(), 3) + "]";
     }
 }

@@ -2,6 +2,7 @@ package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.units.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** A steady pressure that holds the meniscus down before a {@link Pluck}. */
 public final class Press {
@@ -27,5 +28,20 @@ public final class Press {
 
     double pressure(double r) {
         return Double.isNaN(at) ? 1 : Math.exp(-Math.pow((r - at) / FINGER_WIDTH, 2));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Press that && Double.compare(at, that.at) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(at);
+    }
+
+    @Override
+    public String toString() {
+        return Double.isNaN(at) ? "Press[step]" : "Press[finger at " + Numbers.brief(at) + "]";
     }
 }

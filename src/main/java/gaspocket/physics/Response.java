@@ -9,7 +9,10 @@ import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.EquationOfMotion;
 import gaspocket.solver.equation.Geometry;
 import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -121,6 +124,10 @@ public final class Response {
                 inArray.factors.factor(inArray.array.pit(row, column)).divide(inArray.factors.mean()));
     }
 
+    private Optional<PitArray> array() {
+        return Optional.ofNullable(inArray).map(InArray::array);
+    }
+
     /** The metres that one unit of {@link #shape} stands for, under a sound pressure in Pa. */
     public double scale(double soundPressure) {
         double a = pocket.get(Parameter.RADIUS);
@@ -138,5 +145,24 @@ public final class Response {
                                 .stream(),
                         inArray == null ? Stream.empty() : inArray.warnings.stream())
                 .toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Response that
+                && pocket.equals(that.pocket)
+                && omega == that.omega
+                && shape.equals(that.shape)
+                && array().equals(that.array());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(pocket, shape);
+    }
+
+    @Override
+    public String toString() {
+        return "Response[" + Quantity.FREQUENCY.format(frequency(), 4) + ": " + shape + "]";
     }
 }

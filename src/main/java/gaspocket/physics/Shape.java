@@ -4,7 +4,11 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.solver.equation.Geometry;
 import gaspocket.solver.equation.MeniscusBasis;
+import gaspocket.units.Numbers;
+import java.util.Arrays;
+import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** The complex elevation η(r) cos mθ of the meniscus, dimensionless. At a given time it is Re[η(r) e^{iωt}]. */
 public final class Shape {
@@ -55,5 +59,24 @@ public final class Shape {
             }
         }
         return best;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Shape that
+                && geometry.equals(that.geometry)
+                && Arrays.equals(coefficients.re, that.coefficients.re)
+                && Arrays.equals(coefficients.im, that.coefficients.im);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(geometry, Arrays.hashCode(coefficients.re));
+    }
+
+    @Override
+    public String toString() {
+        return "Shape[|η(0)| = " + Numbers.format(elevation(0).abs(), 3) + ", |H| = "
+                + Numbers.format(volumeChange().abs(), 3) + "]";
     }
 }

@@ -1,21 +1,19 @@
 package gaspocket.physics;
 
+import static gaspocket.physics.ProblemBuilder.AUTOMATIC;
+
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;
 import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.solver.Limits;
-import gaspocket.solver.array.Neighbours;
-import gaspocket.solver.bulge.BulgedMeniscus;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.Geometry;
 import gaspocket.solver.equation.LonePit;
 import gaspocket.solver.equation.ModeBranch;
 import gaspocket.solver.equation.ReleasedLoad;
-import gaspocket.solver.equation.Surroundings;
 import gaspocket.solver.equation.ViscousModel;
 import gaspocket.solver.flatwall.FixedPointIteration;
-import gaspocket.solver.flatwall.FlatWall;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
 
-    private static final int AUTOMATIC = 0;
+    private final ProblemBuilder problems;
 
     private final FlowModel model;
     private final Method method;
@@ -56,14 +54,7 @@ public final class Solver {
             boolean thermal,
             boolean radiation,
             @Nullable PitArray array) {
-        if (method == Method.BESSEL && model == FlowModel.CLEAN) {
-            throw new InvalidInputException(
-                    "The bessel method has no clean model: it solves potential, modified and stokes.");
-        }
-        if (azimuthal > 0 && (method == Method.BESSEL || model == FlowModel.CLEAN)) {
-            throw new InvalidInputException("The " + (method == Method.BESSEL ? "bessel method" : "clean model")
-                    + " holds for azimuthal order 0 only, not " + azimuthal + ".");
-        }
+        problems = new ProblemBuilder(model, method, terms, modes, azimuthal, thermal, radiation, array);
         this.model = model;
         this.method = method;
         this.terms = terms;
@@ -167,7 +158,7 @@ public final class Solver {
     private Mode uncheckedMode(Pocket pocket, int number, double ohFactor) {
         Pocket solved = effective(pocket);
         double p = solved.gasStiffness();
-        Eigenproblem problem = problem(solved, false);
+        Eigenproblem problem = problems.problem(solved, false);
         problem = problem.withViscosity(problem.viscosity(), problem.oh() * ohFactor);
         return mode(solved, problem, number, p);
     }
@@ -202,7 +193,7 @@ public final class Solver {
 
     /** Mode {@code number} against P, as the pressure alone is varied. */
     public Curve curve(Pocket pocket, int number) {
-        Eigenproblem problem = problem(effective(pocket), false);
+        Eigenproblem problem = problems.problem(effective(pocket), false);
         checkNumber(problem, number);
         try {
             return new Curve(problem, number, effective(pocket));
@@ -218,14 +209,19 @@ public final class Solver {
     public Response response(Pocket pocket, double omega) {
         requireAxisymmetric();
         Pocket solved = effective(pocket);
-        Eigenproblem problem = problem(solved, true);
+        Eigenproblem problem = problems.problem(solved, true);
         double mach = problem.surroundings().mach();
         Response alone = forced(solved, problem.withSurroundings(new LonePit(mach)), omega);
         return array == null ? alone : alone.in(array, mach);
     }
 
+    /** As {@link #response}, for a drive in Hz. */
+    public Response responseAtHertz(Pocket pocket, double hertz) {
+        return response(pocket, 2 * Math.PI * hertz / pocket.rate());
+    }
+
     private Response forced(Pocket solved, Eigenproblem problem, double omega) {
-        boolean fixed = terms != AUTOMATIC || method == Method.BESSEL;
+        boolean fixed = problems.hasFixedTerms();
         return Response.solve(
                 solved,
                 problem,
@@ -287,7 +283,10 @@ public final class Solver {
         Solver wide = withModes(mostModes());
         Pocket solved = effective(pocket);
         return LoudestMode.among(
-                n -> wide.mode(pocket, n), wide.modes, solved, omega -> forced(solved, problem(solved, true), omega));
+                n -> wide.mode(pocket, n),
+                wide.modes,
+                solved,
+                omega -> forced(solved, problems.problem(solved, true), omega));
     }
 
     private int mostModes() {
@@ -318,12 +317,19 @@ public final class Solver {
 
     /** The motion after a press is let go, up to a dimensionless time, for Oh up to 100: η(0) and H to 2e-3 of their largest values. */
     public Pluck pluck(Pocket pocket, Press press, double until) {
-        return Pluck.converged(loads(pocket, press), pluckTerms(pocket), until);
+        return Pluck.converged(new Pluck.Cause(this, pocket, press), loads(pocket, press), pluckTerms(pocket), until);
     }
 
-    /** The same for drawing, to about 1 %. It lasts twelve periods, or until the motion has died away. */
+    /** As {@link #pluck(Pocket, Press, double)}, up to a time in seconds. */
+    public Pluck pluckForSeconds(Pocket pocket, Press press, double seconds) {
+        return pluck(pocket, press, seconds * pocket.rate());
+    }
+
+    /** The motion for drawing, to about 1 %. It lasts twelve periods, or until the motion has died away. */
     public Pluck pluck(Pocket pocket, Press press) {
-        return Pluck.rough(loads(pocket, press).apply(pluckTerms(pocket).get(0)));
+        return Pluck.rough(
+                new Pluck.Cause(this, pocket, press),
+                loads(pocket, press).apply(pluckTerms(pocket).get(0)));
     }
 
     private IntFunction<ReleasedLoad> loads(Pocket pocket, Press press) {
@@ -334,17 +340,15 @@ public final class Solver {
             throw new InvalidInputException("A pluck has azimuthal order 0 only, not " + azimuthal + ".");
         }
         Pocket solved = effective(pocket);
-        Eigenproblem problem = problem(solved, true);
+        Eigenproblem problem = problems.problem(solved, true);
         problem.geometry().requireResolved(Math.sqrt(1 + solved.gasStiffness()) / 2, problem.oh());
         double p = solved.gasStiffness();
         return count -> new ReleasedLoad(problem.withTerms(count).at(p), press::pressure);
     }
 
     private List<Integer> pluckTerms(Pocket pocket) {
-        Geometry geometry = problem(effective(pocket), true).geometry();
-        return terms != AUTOMATIC || method == Method.BESSEL
-                ? List.of(geometry.terms())
-                : geometry.termCountsForPluck();
+        Geometry geometry = problems.problem(effective(pocket), true).geometry();
+        return problems.hasFixedTerms() ? List.of(geometry.terms()) : geometry.termCountsForPluck();
     }
 
     Optional<PitArray> array() {
@@ -360,45 +364,7 @@ public final class Solver {
     }
 
     Pocket effective(Pocket pocket) {
-        return thermal ? pocket.with(Parameter.KAPPA, 1) : pocket;
-    }
-
-    private Eigenproblem problem(Pocket pocket, boolean driven) {
-        double oh = pocket.get(Parameter.OH);
-        if (oh > model.maxOh(driven) * (1 + Parameter.ROUNDING)) {
-            throw new InvalidInputException("Oh must be at most " + Numbers.brief(model.maxOh(driven)) + " for the "
-                    + (driven ? "response" : "modes") + " of the " + model.label() + " model, not " + Numbers.brief(oh)
-                    + ".");
-        }
-        Geometry wall = geometry(pocket);
-        return new Eigenproblem(
-                terms == AUTOMATIC ? wall : wall.withTerms(terms),
-                model.viscosity,
-                oh,
-                surroundings(pocket),
-                thermal ? pocket.heatConduction() : null);
-    }
-
-    private Geometry geometry(Pocket pocket) {
-        double bulge = pocket.get(Parameter.BULGE);
-        if (bulge == 0) {
-            return FlatWall.forModes(method == Method.BESSEL, azimuthal, modes);
-        }
-        if (model == FlowModel.MODIFIED || method == Method.BESSEL || azimuthal > 0) {
-            String what = model == FlowModel.MODIFIED
-                    ? "The Modified model"
-                    : azimuthal > 0 ? "Azimuthal order " + azimuthal : "The bessel method";
-            throw new InvalidInputException(what + " needs a flat meniscus; set the bulge to 0.");
-        }
-        pocket.requireClearOfBottom();
-        return BulgedMeniscus.forModes(bulge, modes);
-    }
-
-    private Surroundings surroundings(Pocket pocket) {
-        double mach = radiation ? pocket.mach() : 0;
-        return array == null || array.lattice.count() == 1
-                ? new LonePit(mach)
-                : new Neighbours(array.lattice, array.pattern(), array.pitchOverRadius(pocket), mach);
+        return problems.effective(pocket);
     }
 
     private void checkNumber(Eigenproblem problem, int number) {
@@ -411,5 +377,23 @@ public final class Solver {
 
     private static UserFacingException notConverged(int number, ArithmeticException cause) {
         return new NotConvergedException("Mode " + number + " did not converge for this pocket.", cause);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Solver that && problems.equals(that.problems);
+    }
+
+    @Override
+    public int hashCode() {
+        return problems.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Solver[" + model.label() + ", " + modes + " modes" + (method == Method.BESSEL ? ", bessel" : "")
+                + (terms == AUTOMATIC ? "" : ", " + terms + " terms") + (azimuthal > 0 ? ", m = " + azimuthal : "")
+                + (thermal ? ", heat" : "") + (radiation ? ", radiation" : "") + (array == null ? "" : ", " + array)
+                + "]";
     }
 }
