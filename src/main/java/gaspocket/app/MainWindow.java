@@ -59,9 +59,9 @@ public final class MainWindow {
                 commands.get("pin").button("Pin"),
                 commands.get("pins").iconButton());
         tabHost.addTools(Settings.Tab.PIT, new PluckTools(context, commands));
-        tabHost.addTools(Settings.Tab.MODES, commands.measurements().frequencyFitButton());
-        tabHost.addTools(Settings.Tab.RESPONSE, commands.measurements().tools());
-        tabHost.addTools(Settings.Tab.ARRAY, commands.measurements().tools());
+        tabHost.addTools(Settings.Tab.MODES, commands.files().measurements().frequencyFitButton());
+        tabHost.addTools(Settings.Tab.RESPONSE, commands.files().measurements().tools());
+        tabHost.addTools(Settings.Tab.ARRAY, commands.files().measurements().tools());
         centre = new StackPane(tabHost);
         centre.setAlignment(Pos.BOTTOM_LEFT);
         centre.setMinSize(0, 0);

@@ -46,7 +46,9 @@ public final class WindowLauncher {
             // There is no display for a window, so any error in the file is reported on the terminal.
             Session unused = SessionFile.read(AtomicFile.path(name));
         }
-        start(Optional.empty(), window -> window.commands().measurements().open(new File(name)));
+        start(
+                Optional.empty(),
+                window -> window.commands().files().measurements().open(new File(name)));
     }
 
     private static boolean hasDisplay() {

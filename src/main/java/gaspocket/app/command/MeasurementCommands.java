@@ -35,8 +35,7 @@ public final class MeasurementCommands {
     private final UiCommand fitCommand;
     private @Nullable FitDialog fit;
 
-    MeasurementCommands(
-            WindowContext context, DialogOverlay overlay, CommandDispatcher dispatcher, Runnable chooseFile) {
+    MeasurementCommands(WindowContext context, DialogOverlay overlay, CommandFactory make, Runnable chooseFile) {
         this.context = context;
         this.overlay = overlay;
         SessionEditor editor = context.editor();
@@ -46,39 +45,30 @@ public final class MeasurementCommands {
             hasFrequencies.set(measured.against().isPresent());
             hasAny.set(!measured.points().isEmpty());
         });
-        fitCommand = UiCommand.of(
-                        "fit",
-                        "Fit the measurement…",
-                        Feather.CROSSHAIR,
-                        "Shortcut+Shift+D",
-                        dispatcher.guardedByFields(this::fit))
+        fitCommand = make.recording("fit", "Fit the measurement…", Feather.CROSSHAIR, "Shortcut+Shift+D", this::fit)
                 .enabledWhen(hasAny);
         commands = List.of(
-                UiCommand.of(
-                        "open-measurement",
-                        "Open a measurement…",
-                        Feather.FILE_PLUS,
-                        "Shortcut+Shift+O",
-                        dispatcher.guarded(chooseFile)),
-                UiCommand.of(
+                make.command(
+                        "open-measurement", "Open a measurement…", Feather.FILE_PLUS, "Shortcut+Shift+O", chooseFile),
+                make.command(
                         "paste",
                         "Paste a measurement",
                         Feather.CLIPBOARD,
                         "Shortcut+V",
-                        dispatcher.guarded(() -> take(Clipboard.getSystemClipboard()))),
-                UiCommand.of(
+                        () -> take(Clipboard.getSystemClipboard())),
+                make.command(
                         "example",
                         "Example: a computed sweep",
                         Feather.ACTIVITY,
                         "",
-                        dispatcher.guarded(() -> editor.edit(ExampleSweep.example()::shownIn))),
+                        () -> editor.edit(ExampleSweep.example()::shownIn)),
                 fitCommand,
-                UiCommand.of(
+                make.command(
                                 "remove-measurement",
                                 "Remove the measurement",
                                 Feather.TRASH_2,
                                 "",
-                                dispatcher.guarded(() -> editor.set(Settings.MEASUREMENT, Measurement.NONE)))
+                                () -> editor.set(Settings.MEASUREMENT, Measurement.NONE))
                         .enabledWhen(hasAny));
     }
 

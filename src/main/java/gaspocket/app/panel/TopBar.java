@@ -28,7 +28,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The menus and the main tool bar. */
 public final class TopBar extends VBox {
     public TopBar(WindowContext context, CommandRegistry commands) {
-        FileDialogsAndDrops sessions = commands.sessions();
+        FileDialogsAndDrops sessions = commands.files().sessions();
         MenuBar menus = new MenuBar();
         menus.setUseSystemMenuBar(commands.usesSystemMenuBar());
         commands.menus().forEach((name, items) -> {

@@ -1,0 +1,62 @@
+package gaspocket.app.command;
+
+import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.UiCommand;
+import gaspocket.app.dialog.DesignDialog;
+import gaspocket.app.dialog.PinnedCurvesDialog;
+import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
+import gaspocket.app.tab.TabHost;
+import gaspocket.study.session.Settings;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The commands of the Edit menu, and the cards that they open. */
+final class EditMenu {
+    private final WindowContext context;
+    private final TabHost tabHost;
+    private final DialogOverlay overlay;
+    private @Nullable DesignDialog design;
+
+    EditMenu(WindowContext context, TabHost tabHost, DialogOverlay overlay) {
+        this.context = context;
+        this.tabHost = tabHost;
+        this.overlay = overlay;
+    }
+
+    List<UiCommand> commands(CommandFactory make) {
+        SessionEditor editor = context.editor();
+        PinnedCurvesDialog pins = new PinnedCurvesDialog(context, overlay);
+        BooleanProperty pinned = new SimpleBooleanProperty();
+        editor.watch(Settings.PINS, list -> pinned.set(!list.isEmpty()));
+        return List.of(
+                make.command("undo", "Undo", Feather.CORNER_UP_LEFT, "Shortcut+Z", editor::undo)
+                        .enabledWhen(editor.canUndo()),
+                make.command("redo", "Redo", Feather.CORNER_UP_RIGHT, "Shortcut+Y, Shortcut+Shift+Z", editor::redo)
+                        .enabledWhen(editor.canRedo()),
+                make.recording("pin", "Pin the present curves", Feather.BOOKMARK, "Shortcut+B", pins::pin),
+                make.command("pins", "Rename or remove pins…", Feather.EDIT_2, "Shortcut+Shift+B", pins::open)
+                        .enabledWhen(pinned),
+                make.recording("design", "Design for a frequency…", Feather.TARGET, "Shortcut+D", this::design),
+                make.command("reset", "Reset everything", Feather.REFRESH_CCW, "Shortcut+R", this::reset));
+    }
+
+    private void design() {
+        if (design == null) {
+            design = new DesignDialog(context, overlay);
+        }
+        design.open();
+    }
+
+    private void reset() {
+        boolean measured = !context.editor().get(Settings.MEASUREMENT).points().isEmpty();
+        context.editor().reset();
+        tabHost.resetZoom();
+        if (measured) {
+            context.messages().showInfo("The reset removed the measurement too; Undo brings it back.");
+        }
+    }
+}
