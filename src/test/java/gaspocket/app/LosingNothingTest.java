@@ -54,12 +54,16 @@ class LosingNothingTest extends WindowFixture {
 
     @Test
     void aSessionAlwaysGetsItsExtensionAndAsksBeforeItReplaces() throws IOException {
-        interact(() ->
-                window.commands().sessions().saveAs(folder.resolve("Oh0.03").toFile()));
+        interact(() -> window.commands()
+                .files()
+                .sessions()
+                .saveAs(folder.resolve("Oh0.03").toFile()));
         assertTrue(Files.exists(folder.resolve("Oh0.03.gaspocket")));
         Path old = Files.writeString(folder.resolve("lecture.gaspocket"), "old");
-        interact(() ->
-                window.commands().sessions().saveAs(folder.resolve("lecture").toFile()));
+        interact(() -> window.commands()
+                .files()
+                .sessions()
+                .saveAs(folder.resolve("lecture").toFile()));
         assertEquals("old", Files.readString(old));
         clickOn("#accept");
         assertEquals(Session.INITIAL, SessionFile.read(old));

@@ -74,7 +74,7 @@ class MeasurementWindowTest extends WindowFixture {
     }
 
     private void openFile(String name) {
-        interact(() -> window.commands().measurements().open(new File("src/test/resources/sweeps", name)));
+        interact(() -> window.commands().files().measurements().open(new File("src/test/resources/sweeps", name)));
         await(() -> stage.getScene().lookup("#data-notes") != null);
     }
 

@@ -75,7 +75,10 @@ public final class RingPlayer {
                     bytes = sound.bytes();
                     sounded = session;
                 }
-                line.write(bytes, 0, bytes.length);
+                if (line.write(bytes, 0, bytes.length) < bytes.length) {
+                    throw new IoFailureException(
+                            "The sound device has stopped taking sound; check it, and press Listen again.");
+                }
             }
         } catch (RuntimeException failure) {
             String sentence = ErrorLog.report(failure);

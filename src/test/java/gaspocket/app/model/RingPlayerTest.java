@@ -5,13 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.tab.PluckHandler;
+import gaspocket.physics.FlowModel;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.lang.reflect.Proxy;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 import org.junit.jupiter.api.Test;
@@ -32,11 +40,49 @@ class RingPlayerTest {
         assertFalse(player.listening().get());
     }
 
+    /** A player on a device that answers each write with the number of bytes that it took. */
+    private RingPlayer playingOn(ToIntFunction<byte[]> write) {
+        SourceDataLine line = (SourceDataLine) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {SourceDataLine.class},
+                (proxy, method, arguments) ->
+                        method.getName().equals("write") ? write.applyAsInt((byte[]) arguments[0]) : 0);
+        return new RingPlayer(editor, messages, delivered::add, () -> line);
+    }
+
+    @Test
+    void aDeviceThatGoesAwayStopsThePlayerAtOnce() throws InterruptedException {
+        AtomicInteger writes = new AtomicInteger();
+        RingPlayer player = playingOn(bytes -> writes.incrementAndGet() == 1 ? bytes.length : 0);
+        player.toggle();
+        while (player.listening().get()) {
+            delivered.take().run();
+        }
+        assertEquals(2, writes.get());
+        assertTrue(messages.error.get().contains("stopped taking sound"));
+    }
+
+    @Test
+    void theSoundHasModeZerosPitchOverTheFactor() throws Exception {
+        editor.set(Settings.MODEL, FlowModel.POTENTIAL);
+        editor.set(Settings.PLUCK_START, Settings.PluckStart.STEP);
+        CompletableFuture<byte[]> heard = new CompletableFuture<>();
+        RingPlayer player = playingOn(bytes -> heard.complete(bytes) ? bytes.length : 0);
+        player.toggle();
+        while (player.listening().get()) {
+            delivered.take().run();
+        }
+        ShortBuffer samples =
+                ByteBuffer.wrap(heard.get()).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+        long risesInATenthOfASecond = IntStream.range(0, 4410)
+                .filter(i -> samples.get(i) < 0 && samples.get(i + 1) >= 0)
+                .count();
+        assertEquals(120.6e3 / editor.get(Settings.LISTEN_SLOWDOWN), 10.0 * risesInATenthOfASecond, 12);
+    }
+
     @Test
     void theFactorHoldsWhileASliderMoves() throws InterruptedException {
-        SourceDataLine line = (SourceDataLine) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {SourceDataLine.class}, (proxy, method, arguments) -> 0);
-        RingPlayer player = new RingPlayer(editor, messages, delivered::add, () -> line);
+        RingPlayer player = playingOn(bytes -> bytes.length);
         player.toggle();
         delivered.take().run();
         double factor = editor.get(Settings.LISTEN_SLOWDOWN);
