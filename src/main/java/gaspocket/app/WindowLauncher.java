@@ -3,8 +3,6 @@ package gaspocket.app;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.stage.PreferencesSaver;
 import gaspocket.app.stage.Theme;
-import gaspocket.app.startup.DragWarmUp;
-import gaspocket.app.startup.HeapTrimmer;
 import gaspocket.app.startup.JavaFxSetup;
 import gaspocket.app.startup.StartupFailure;
 import gaspocket.errors.IoFailureException;
@@ -65,7 +63,7 @@ public final class WindowLauncher {
                 CompletableFuture.supplyAsync(() -> new PreferencesFile(PreferencesFile.location()));
         CompletableFuture<Void> unused = saved.thenRunAsync(WindowLauncher::preload);
         CompletableFuture<Thread> closed = new CompletableFuture<>();
-        // JavaFX prints a stack trace for each library that it fails to load. Those belong in the log.
+        // JavaFX 21 and 25 print a stack trace for each library that they fail to load. Those belong in the log.
         PrintStream err = System.err;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
@@ -80,7 +78,6 @@ public final class WindowLauncher {
         err.print(printed.toString(StandardCharsets.UTF_8));
         JavaFxSetup.requireRasteriser();
 
-        HeapTrimmer.start();
         awaitEnd(closed.join());
     }
 
@@ -90,7 +87,7 @@ public final class WindowLauncher {
         Fonts.preload();
     }
 
-    /** Exiting while JavaFX is still taking the window down would break its last frame, with a stack trace. */
+    /** Exiting while JavaFX 21 is still taking the window down would break its last frame, with a stack trace. */
     private static void awaitEnd(Thread toolkit) {
         try {
             toolkit.join(1000);
@@ -124,7 +121,6 @@ public final class WindowLauncher {
             });
             stage.show();
             memory.keepCurrent();
-            DragWarmUp.start(context.editor());
         } catch (RuntimeException | Error failure) {
             closed.completeExceptionally(failure);
             Platform.exit();

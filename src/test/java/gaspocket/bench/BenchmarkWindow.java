@@ -4,8 +4,6 @@ import gaspocket.app.MainWindow;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
-import gaspocket.app.startup.DragWarmUp;
-import gaspocket.app.startup.HeapTrimmer;
 import gaspocket.app.startup.JavaFxSetup;
 import gaspocket.app.tab.TabHost;
 import gaspocket.figure.paint.Hotspot;
@@ -50,7 +48,6 @@ final class BenchmarkWindow {
         stage.setWidth(1400);
         stage.setHeight(900);
         stage.show();
-        DragWarmUp.start(editor);
     }
 
     static BenchmarkWindow open() {
@@ -59,7 +56,6 @@ final class BenchmarkWindow {
         System.setProperty("glass.gtk.uiScale", "1");
         JavaFxSetup.prepare();
         Platform.startup(() -> {});
-        HeapTrimmer.start();
         return onFx(BenchmarkWindow::new);
     }
 

@@ -65,6 +65,7 @@ public final class ProcessBenchmark {
         }
         for (String program : programs) {
             System.out.println(program + ": " + median(times.get(program)::remove));
+            System.out.println("  paused as it appears: " + processorWhenPaused(new String[] {program}, robot));
         }
     }
 
@@ -143,6 +144,20 @@ public final class ProcessBenchmark {
             awaitCurves(robot);
             xdotool("key", "ctrl+p");
             System.out.println("paused and untouched: " + load(window));
+        } finally {
+            window.destroyForcibly().waitFor();
+        }
+    }
+
+    /** The processor's time in the 15 s after the first curves, when the first key pauses the window. */
+    private static String processorWhenPaused(String[] program, Robot robot) throws Exception {
+        Process window = start(program);
+        try {
+            awaitCurves(robot);
+            Duration before = window.info().totalCpuDuration().orElseThrow();
+            xdotool("key", "ctrl+p");
+            Thread.sleep(15_000);
+            return window.info().totalCpuDuration().orElseThrow().minus(before).toMillis() + " ms";
         } finally {
             window.destroyForcibly().waitFor();
         }

@@ -18,7 +18,7 @@ import javafx.application.Platform;
 
 /** Drags on every tab with seeded settings, and reports the resident memory. It keeps no figure, so the memory is the window's own. */
 public final class SoakBenchmark {
-    private static final int SPAN_MINUTES = 5;
+
     private static final List<String> SLIDERS =
             List.of("oh", "p", "radius", "surface-tension", "lambda", "pressure", "bulge");
 
@@ -31,7 +31,9 @@ public final class SoakBenchmark {
         Random random = new Random(1);
         Measurement example = ExampleSweep.example();
         long start = System.nanoTime();
-        for (int end = SPAN_MINUTES; end <= Integer.parseInt(arguments[0]); end += SPAN_MINUTES) {
+        int minutes = Integer.parseInt(arguments[0]);
+        int span = Math.max(1, minutes / 6);
+        for (int end = span; end <= minutes; end += span) {
             LongSummaryStatistics resident = new LongSummaryStatistics();
             while (System.nanoTime() - start < end * 60e9) {
                 window.drag(anySession(random, example), SLIDERS.get(random.nextInt(SLIDERS.size())), 5, () -> {});
@@ -40,7 +42,7 @@ public final class SoakBenchmark {
             System.out.printf(
                     Locale.ROOT,
                     "minutes %d to %d: mean %.0f MB after %d drags; peak so far %d MB%n",
-                    end - SPAN_MINUTES,
+                    end - span,
                     end,
                     resident.getAverage(),
                     resident.getCount(),
