@@ -9,7 +9,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /**
- * Reads a shortcut as it would be on a US keyboard. On X11, JavaFX gives only the symbol on a key and not its position,
+ * Reads a shortcut as it would be on a US keyboard. On X11, JavaFX 21 and 25 give only the symbol on a key and not its position,
  * so the symbols of other layouts are listed here.
  */
 final class KeyboardLayouts {

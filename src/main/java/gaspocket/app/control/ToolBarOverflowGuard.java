@@ -8,7 +8,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 
-/** Works around two faults in the skin of JavaFX's tool bar. */
+/** Works around two faults in ToolBarSkin, seen in JavaFX 21.0 and not known to be mended in 25. */
 public final class ToolBarOverflowGuard {
     private ToolBarOverflowGuard() {}
 

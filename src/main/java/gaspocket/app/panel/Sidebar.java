@@ -56,7 +56,8 @@ public final class Sidebar extends VBox {
         ScrollPane scroll = new ScrollPane(inputs);
         scroll.setId("inputs");
         scroll.setFitToWidth(true);
-        // The skin keeps the viewport as a picture, and would draw all of it again whenever one thumb moves.
+        // In JavaFX 21 and 25 the skin keeps the viewport as a picture, and would draw all of it again whenever one
+        // thumb moves.
         scroll.skinProperty()
                 .addListener((property, before, skin) ->
                         scroll.lookupAll(".viewport").forEach(viewport -> viewport.setCache(false)));

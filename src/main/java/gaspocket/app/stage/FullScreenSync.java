@@ -36,7 +36,7 @@ public final class FullScreenSync {
                 .forEach(side -> side.addListener((property, before, after) -> Platform.runLater(link::onResize)));
     }
 
-    /** On X11, JavaFX is not told when the window manager ends full screen. The only sign is that the scene shrinks. */
+    /** On X11, JavaFX 21.0 is not told when the window manager ends full screen. The only sign is that the scene shrinks. */
     private void onResize() {
         Scene scene = stage.getScene();
         boolean fills = Screen.getScreens().stream()

@@ -32,7 +32,7 @@ public final class Theme {
                 .toExternalForm();
     }
 
-    /** Call it before the first control is made, or JavaFX loads its own theme only to drop it. */
+    /** Call it before the first control is made, or JavaFX (21 and 25) loads its own theme only to drop it. */
     public static void choose(Appearance appearance) {
         String sheet = (appearance.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS();
         if (!sheet.equals(Application.getUserAgentStylesheet())) {

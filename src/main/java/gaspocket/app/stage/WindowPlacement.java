@@ -60,7 +60,7 @@ public final class WindowPlacement {
     }
 
     /**
-     * Places a stage that is about to be shown. On X11, JavaFX answers the window manager's first report of the frame
+     * Places a stage that is about to be shown. On X11, JavaFX 21.0 answers the window manager's first report of the frame
      * by resizing to a stale 200 × 200, however late that report comes. So the wanted size is also the minimum, until
      * the stage has it inside its frame or, where there is no frame, until the first click or key.
      */

@@ -12,21 +12,20 @@ import java.util.stream.Stream;
 
 /** What has to be settled before JavaFX starts. */
 public final class JavaFxSetup {
-    /** JavaFX warns when it is loaded from the class path, as it must be from a single jar. Loggers are held weakly. */
+    /** JavaFX 16 and later warn of an "Unsupported JavaFX configuration" when loaded from the class path, as they must be from a single jar. Loggers are held weakly. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     private JavaFxSetup() {}
 
     public static void prepare() {
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        // JavaFX would end up in software anyway, but only after loading a software OpenGL driver of 60 MB to ask it.
+        // JavaFX 21 and 25 would end up in software anyway, but only after loading a software OpenGL driver of 60 MB to
+        // ask it.
         if (OperatingSystem.current() == OperatingSystem.LINUX
                 && Stream.of("/dev/dri", "/dev/nvidiactl", "/dev/dxg")
                         .map(Path::of)
                         .noneMatch(Files::exists)) {
             System.getProperties().putIfAbsent("prism.order", "sw");
-            // In software, the pictures that JavaFX keeps of controls' backgrounds take 8 MB and speed up no drag.
-            System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
         }
     }
 
