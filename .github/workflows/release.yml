@@ -11,7 +11,10 @@ defaults:
     shell: bash
 
 jobs:
-  jar:
+  test:
+    uses: ./.github/workflows/test.yml
+
+  version:
     runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v4
@@ -23,12 +26,9 @@ jobs:
           version=$(mvn -B -q help:evaluate -Dexpression=project.version -DforceStdout)
           test "$GITHUB_REF_NAME" = "v$version"
           grep -Fx "version: $version" CITATION.cff
-      - run: .ci/run
-      - uses: actions/upload-artifact@v4
-        with: { name: jar, path: target/gaspocket.jar }
 
   package:
-    needs: jar
+    needs: [test, version]
     strategy:
       fail-fast: false
       matrix:
@@ -36,11 +36,6 @@ jobs:
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
-        with: { distribution: temurin, java-version: 17, cache: maven }
-      - name: Tests, which Linux has had already
-        if: runner.os != 'Linux'
-        run: mvn -B --no-transfer-progress -Dquick verify
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: 25 }
       - run: packaging/package

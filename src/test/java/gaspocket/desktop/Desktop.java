@@ -18,9 +18,13 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
-/** An X server with a window manager, on which the packaged jar is started and driven with real keys. */
+/** An X server with a window manager, on which the program is started and driven with real keys. */
 final class Desktop implements AutoCloseable {
     private static final long PATIENCE_SECONDS = 60;
+
+    /** A shell's words that start the program: the jar, or the installed program that GASPOCKET names. */
+    static final String PROGRAM =
+            System.getenv("GASPOCKET") == null ? "\"$JAVA\" -jar \"$ROOT/target/gaspocket.jar\"" : "\"$GASPOCKET\"";
 
     private final Deque<Process> started = new ArrayDeque<>();
     private final Path folder;
@@ -45,6 +49,7 @@ final class Desktop implements AutoCloseable {
                 .put(
                         "JAVA",
                         Path.of(System.getProperty("java.home"), "bin", "java").toString());
+
         builder.environment().put("ROOT", Path.of("").toAbsolutePath().toString());
         started.push(builder.directory(folder.toFile()).start());
         return started.element();
@@ -70,7 +75,7 @@ final class Desktop implements AutoCloseable {
     record Window(Process process, String id) {}
 
     Window launch(String arguments) throws Exception {
-        Process process = spawn("exec \"$JAVA\" -jar \"$ROOT/target/gaspocket.jar\" " + arguments);
+        Process process = spawn("exec " + PROGRAM + " " + arguments);
         String find = "xdotool search --all --onlyvisible --pid " + process.pid() + " --name 'Gas Pocket Explorer'";
         await("the window", () -> shell(find).matches("\\d+"));
         Window window = new Window(process, shell(find));

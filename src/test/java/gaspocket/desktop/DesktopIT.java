@@ -24,7 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DesktopIT {
     private static final int CTRL = 37;
     private static final int SHIFT = 50;
-    private static final String JAR = "\"$JAVA\" -jar \"$ROOT/target/gaspocket.jar\"";
 
     @TempDir
     Path folder;
@@ -135,20 +134,22 @@ class DesktopIT {
 
     @Test
     void aDisplayThatDoesNotAnswerIsNamedAsTheCause() throws IOException {
-        assertTrue(desktop.shell("DISPLAY=:9876 " + JAR).contains("the display ':9876' does not answer"));
+        assertTrue(desktop.shell("DISPLAY=:9876 " + Desktop.PROGRAM).contains("the display ':9876' does not answer"));
     }
 
     @Test
     void standardOutputByNameIsAppendedToAndAClosedPipeIsNoError() throws IOException {
-        String lines =
-                desktop.shell("echo first >log; { " + JAR + " solve -o /dev/stdout; echo last; } >>log; cat log");
+        String lines = desktop.shell(
+                "echo first >log; { " + Desktop.PROGRAM + " solve -o /dev/stdout; echo last; } >>log; cat log");
         assertTrue(
                 lines.startsWith("first")
                         && lines.endsWith("last")
                         && lines.lines().count() == 6,
                 lines);
-        assertEquals("0", desktop.shell(JAR + " sweep --points 5000 | head -c 1 >/dev/null; echo ${PIPESTATUS[0]}"));
-        assertTrue(desktop.shell(JAR + " solve >/dev/full").startsWith("Cannot write"));
+        assertEquals(
+                "0",
+                desktop.shell(Desktop.PROGRAM + " sweep --points 5000 | head -c 1 >/dev/null; echo ${PIPESTATUS[0]}"));
+        assertTrue(desktop.shell(Desktop.PROGRAM + " solve >/dev/full").startsWith("Cannot write"));
     }
 
     @ParameterizedTest
