@@ -15,6 +15,7 @@
     <javafx.version>21.0.12</javafx.version>
     <javafx.linux>linux</javafx.linux>
     <javafx.mac>mac-aarch64</javafx.mac>
+    <argLine/>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -230,6 +231,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.hamcrest</groupId>
       <artifactId>hamcrest</artifactId>
       <version>2.2</version>
@@ -297,7 +304,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <argLine>@{argLine} -Xmx2g -Dfile.encoding=UTF-8</argLine>
           <environmentVariables>
             <!-- Keeps the tests' error log out of the user's folder. -->
             <XDG_CONFIG_HOME>${project.build.directory}/config</XDG_CONFIG_HOME>
@@ -486,6 +493,58 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- What no test reaches: mvn -Dquick -Pcoverage verify writes target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>gaspocket/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- What no test would notice: mvn -Dquick -Pmutation test-compile pitest:mutationCoverage writes target/pit-reports. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>gaspocket.numerics.*,gaspocket.solver.*,gaspocket.study.*</targetClasses>
+              <targetTests>gaspocket.numerics.*,gaspocket.solver.*,gaspocket.study.*,gaspocket.physics.*,gaspocket.io.session.*</targetTests>
+              <excludedTestClasses>*StressTest</excludedTestClasses>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
           </plugin>
         </plugins>
       </build>

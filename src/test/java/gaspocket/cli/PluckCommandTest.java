@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gaspocket.Reference;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
@@ -43,10 +44,12 @@ class PluckCommandTest {
                 Run.of("pluck --start step --model potential --until 150 -o " + file)
                         .err()
                         .strip());
-        ShortBuffer samples = ByteBuffer.wrap(
-                        AudioSystem.getAudioInputStream(file.toFile()).readAllBytes())
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .asShortBuffer();
+        ShortBuffer samples;
+        try (InputStream sound = AudioSystem.getAudioInputStream(file.toFile())) {
+            samples = ByteBuffer.wrap(sound.readAllBytes())
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asShortBuffer();
+        }
         long rises = IntStream.range(0, 4410)
                 .filter(i -> samples.get(i) < 0 && samples.get(i + 1) >= 0)
                 .count();
