@@ -1,0 +1,47 @@
+package gaspocket.study.result;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gaspocket.errors.InvalidInputException;
+import gaspocket.physics.FlowModel;
+import gaspocket.physics.Mode;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ModesResultTest {
+    @ParameterizedTest
+    @CsvSource({"P, 333", "RADIUS, 41e-6", "OH, 0.011"})
+    void theChosenCurvesPassThroughTheSolvedModes(PocketInput input, double value) {
+        SolveRequest request = SolveRequest.forScreen(
+                Session.INITIAL.with(Settings.AGAINST, input).with(Settings.COMPARE, List.of()));
+        ModeCurves curves = ModesResult.solve(request).completed().curves().get(0);
+        for (Mode mode : request.solver().modes(request.at(input, value).pocket())) {
+            assertEquals(1, curves.at(mode.number(), value, false).orElseThrow().getImaginary() / mode.omega(), 3e-3);
+            assertEquals(-1, curves.at(mode.number(), value, true).orElseThrow().getReal() / mode.damping(), 1e-2);
+        }
+    }
+
+    @Test
+    void aModelPastItsLimitIsReportedAndTheOthersAreStillDrawn() {
+        Session session = Session.INITIAL
+                .with(PocketInput.OH, 0.7)
+                .with(Settings.COMPARE, List.of(FlowModel.MODIFIED, FlowModel.POTENTIAL));
+        ModesResult compared =
+                ModesResult.solve(SolveRequest.forScreen(session)).orRefuse();
+        assertEquals(
+                List.of("Potential", "Stokes"),
+                compared.curves().stream().map(ModeCurves::name).toList());
+        assertTrue(compared.warnings().get(0).contains("Modified"));
+        ModesResult chosen =
+                ModesResult.solve(SolveRequest.forScreen(session.with(Settings.MODEL, FlowModel.MODIFIED)));
+        assertEquals(1, chosen.curves().size());
+        assertThrows(InvalidInputException.class, chosen::orRefuse);
+    }
+}
