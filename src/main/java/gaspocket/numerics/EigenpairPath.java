@@ -19,7 +19,10 @@ public final class EigenpairPath {
      * ModePropertiesTest requires to be within 3e-4.
      */
     private static final double BEND_TOLERANCE = 1.5e-3;
-    /** A step in t shorter than this suggests that another root is near, so its root is solved a second time. */
+    /**
+     * A step in t shorter than this suggests that another root is near, so its root is solved a second time. It decides cost
+     * alone: a larger value confirms more steps, and finds the same roots.
+     */
     private static final double SHORT_STEP = 3e-3;
     /** The least step in t, a little above rounding error. A root found at this step is always accepted. */
     private static final double SHORTEST_STEP = 1e-13;

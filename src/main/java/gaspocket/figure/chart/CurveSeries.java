@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 
 /** A line of a chart. It is sampled when it is drawn, so zooming in never shows corners. */
 public record CurveSeries(String name, Pen pen, Source source, String label, boolean secondary) implements Series {
+    /** A chart is about 500 pixels wide, so these lie 5 pixels apart, where a smooth line shows no corner. */
     private static final int EVEN_POINTS = 101;
 
     /** The function behind a line. One that is a record lets an equal chart reuse its pixels. */

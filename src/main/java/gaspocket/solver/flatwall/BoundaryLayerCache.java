@@ -18,7 +18,7 @@ final class BoundaryLayerCache {
 
     /**
      * The size of a row's tiles over that of the row before. It keeps a tile's side the same fraction of its distance
-     * from the singularity, so every row is fitted about equally well.
+     * from the singularity, so every row is fitted about equally well. Nearer 1, there are more and smaller tiles.
      */
     private static final double ROW_RATIO = 0.72;
 

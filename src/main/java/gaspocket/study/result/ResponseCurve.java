@@ -23,7 +23,7 @@ import org.apache.commons.math3.complex.Complex;
  */
 public final class ResponseCurve {
 
-    /** The number of samples, evenly spaced in log ω, before any are added at peaks and sharp changes. */
+    /** Samples evenly spaced in log ω, before any are added at peaks and sharp changes: 5 % apart over the usual two decades. */
     private static final int EVEN_POINTS = 90;
     /** The most times that an interval is halved, which bounds the number of solves. */
     private static final int REFINEMENTS = 5;
