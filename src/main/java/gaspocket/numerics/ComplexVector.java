@@ -109,6 +109,17 @@ public final class ComplexVector {
         return sum;
     }
 
+    /** c*Ac, with a conjugate, for such an A. */
+    public double hermitianForm(double[] packed) {
+        double sum = 0;
+        for (int i = 0; i < size(); i++) {
+            for (int j = 0; j <= i; j++) {
+                sum += (i == j ? 1 : 2) * packed[SymmetricMatrix.index(i, j)] * (re[i] * re[j] + im[i] * im[j]);
+            }
+        }
+        return sum;
+    }
+
     /** The entry of greatest modulus. */
     public Complex largest() {
         int best = 0;

@@ -7,6 +7,7 @@ import gaspocket.solver.equation.ModeBranch;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,18 @@ public final class Curve {
                         .map(Eigenpair::value)
                         .filter(ModeBranch::oscillates)
                 : Optional.empty();
+    }
+
+    /** {@link Mode#gasShare} at a P, wherever {@link #at} has a value. It costs one solve. */
+    public OptionalDouble gasShare(double p) {
+        double gas = (p + offset) / scale;
+        try {
+            return at(p).flatMap(rings -> ModeBranch.of(problem, number).at(gas)).stream()
+                    .mapToDouble(root -> problem.gasShare(gas, root))
+                    .findFirst();
+        } catch (ArithmeticException lost) {
+            return OptionalDouble.empty();
+        }
     }
 
     /** The limit of ζ as P → ∞. Empty if the mode has lost its plateau or is overdamped there. */

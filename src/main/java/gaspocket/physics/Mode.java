@@ -117,6 +117,14 @@ public final class Mode {
         return Losses.of(problem, pocket.gasStiffness(), root());
     }
 
+    /**
+     * The gas's share of the stored energy, from 0 to 1; the surface holds the rest. In potential flow over a flat meniscus it is
+     * d ln ω²/d ln P, so it falls to nothing on a plateau.
+     */
+    public double gasShare() {
+        return problem.gasShare(pocket.gasStiffness(), root());
+    }
+
     /** The liquid's motion. It is given for axisymmetric modes only. */
     public Flow flow() {
         if (azimuthal() > 0) {

@@ -380,6 +380,7 @@ public final class Solver {
     }
 
     @Override
+    @SuppressWarnings("EqualsIncompatibleType") // Error Prone 2.42 misses the equals of a record that is compiled later
     public boolean equals(@Nullable Object other) {
         return other instanceof Solver that && problems.equals(that.problems);
     }

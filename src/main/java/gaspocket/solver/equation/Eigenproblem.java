@@ -1,5 +1,7 @@
 package gaspocket.solver.equation;
 
+import gaspocket.numerics.ComplexVector;
+import gaspocket.numerics.Eigenpair;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,17 @@ public record Eigenproblem(
         return heat == null || p == 0
                 ? new HeatConduction.Index(Complex.ONE, Complex.ZERO)
                 : heat.at(zeta.multiply(p * heat.diffusion()));
+    }
+
+    /** The gas's energy P·Re κ·|H|²/2, over that plus the surface's c*Sc. */
+    public double gasShare(double p, Eigenpair root) {
+        MeniscusBasis basis = geometry.basis();
+        ComplexVector c = root.vector();
+        double gas = p
+                / 2
+                * polytropicIndex(root.value(), p).value().getReal()
+                * Math.pow(c.dot(basis.volume()).abs(), 2);
+        return gas / (gas + c.hermitianForm(basis.surfaceEnergy()));
     }
 
     public EquationOfMotion at(double p) {
