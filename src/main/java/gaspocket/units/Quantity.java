@@ -42,7 +42,10 @@ public enum Quantity {
 
         /** A number followed by this unit's symbol. */
         public String after(String number) {
-            return symbol.isEmpty() ? number : number + (symbol.equals("°") ? "" : " ") + symbol;
+            if (symbol.equals("°")) {
+                return number.replaceFirst("^-", "−") + symbol;
+            }
+            return symbol.isEmpty() ? number : number + " " + symbol;
         }
     }
 

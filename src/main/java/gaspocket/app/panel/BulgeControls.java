@@ -33,7 +33,8 @@ final class BulgeControls {
         Polyline drawing = new Polyline();
         drawing.getStyleClass().add("cap-drawing");
         context.editor().watch(Session::pocket, pocket -> {
-            height.setText(Quantity.LENGTH.format(pocket.capHeight() * PocketInput.RADIUS.valueIn(pocket), 3));
+            double apex = pocket.capHeight() * PocketInput.RADIUS.valueIn(pocket);
+            height.setText(apex == 0 ? "flat" : Quantity.LENGTH.format(apex, 3).replaceFirst("^-", "−"));
             pressure.setText(Quantity.PRESSURE.format(pocket.gasPressure(), 4));
             Cap cap = Cap.of(pocket);
             Stream<Double> arc = IntStream.rangeClosed(-12, 12)
