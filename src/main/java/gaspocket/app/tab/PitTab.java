@@ -29,7 +29,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.BorderPane;
 
 /** The chosen mode, large, as a surface or with its flow, beside the grid that chooses it. */
 final class PitTab extends TabView {
@@ -54,13 +54,23 @@ final class PitTab extends TabView {
                 event -> cellAt(event)
                         .ifPresent(cell -> editor.edit(session ->
                                 session.with(Settings.AZIMUTHAL, cell.m()).with(Settings.MODE, cell.n()))));
-        GridPane node = SplitLayout.across(scene, 74, grid);
+        BorderPane node = new BorderPane();
+        node.setMinSize(0, 0);
         BooleanProperty plucking = new SimpleBooleanProperty();
         editor.watch(Settings.PIT_VIEW, view -> {
+            boolean focused = scene.isFocused();
             plucking.set(view == Settings.PitView.PLUCK);
             grid.setAnimated(plucking.get());
-            node.getColumnConstraints().get(0).setPercentWidth(plucking.get() ? 52 : 74);
-            node.getColumnConstraints().get(1).setPercentWidth(plucking.get() ? 48 : 26);
+            // The cross-section and the surface are wide together, so under them the grid is a strip.
+            node.setCenter(
+                    switch (view) {
+                        case SURFACE -> SplitLayout.down(scene, 77, grid);
+                        case PRESSURE, VORTICITY -> SplitLayout.across(scene, 74, grid);
+                        case PLUCK -> SplitLayout.across(scene, 52, grid);
+                    });
+            if (focused) {
+                scene.requestFocus();
+            }
         });
         List<Node> tools = List.of(
                 Controls.shownWhen(

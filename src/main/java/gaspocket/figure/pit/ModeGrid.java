@@ -41,6 +41,9 @@ public final class ModeGrid implements StillFigure {
     /** The side of each picture, in pixels. It must be even, because one quadrant is mirrored. */
     private static final int PIXELS = 96;
 
+    /** Above this ratio of width to height, the rows stand side by side. */
+    private static final double STRIP = 4;
+
     private final List<Entry> entries = new ArrayList<>();
     private final int chosenM;
     private final int chosenN;
@@ -87,11 +90,34 @@ public final class ModeGrid implements StillFigure {
 
     @Override
     public Size minimumSize(double aspect) {
-        return new Size(222, 290);
+        return aspect > STRIP ? new Size(800, 96) : new Size(222, 290);
     }
 
     @Override
     public void paint(FigureCanvas canvas, Rect box) {
+        if (box.width() > STRIP * box.height()) {
+            paintStrip(canvas, box);
+        } else {
+            paintRows(canvas, box);
+        }
+    }
+
+    private void paintStrip(FigureCanvas canvas, Rect box) {
+        TextStyle heading = TextStyle.SMALL.math().centred();
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            Rect group = box.inset(16, 6, 20, 6).cell(i / COLUMNS, ROWS, 1);
+            Rect place = group.inset(0, 10, 0, 20).cell(i % COLUMNS, COLUMNS, 1);
+            canvas.text("*n* = " + entry.n, place.centreX(), place.y() - 8, heading);
+            if (i % COLUMNS == 0) {
+                canvas.uprightText("*m* = " + entry.m, place.x() - 9, place.centreY() - 6, heading);
+            }
+            paintEntry(canvas, place, entry);
+        }
+        canvas.text(note, box.centreX(), box.bottom() - 10, TextStyle.SMALL.centred());
+    }
+
+    private void paintRows(FigureCanvas canvas, Rect box) {
         double cell = Math.min((box.width() - 26) / COLUMNS, 0.26 * box.height());
         double height = Math.min(box.height() - 72, ROWS * (cell + 14));
         Rect grid = new Rect(box.centreX() + 7 - COLUMNS * cell / 2, box.y() + 24, COLUMNS * cell, height);

@@ -45,21 +45,23 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
 
     @Override
     public StillLayer stillLayer(Rect box) {
-        return new Notes(box, amplitude());
+        return layout(box);
     }
 
-    private record Notes(Rect box, double amplitude) implements StillLayer {
+    /** Where the block stands: its radius on the canvas, and how many of those it reaches above and below its centre. */
+    private record Layout(Rect box, double centreY, double size, double above, double below, double amplitude)
+            implements StillLayer {
         @Override
         public void paint(FigureCanvas canvas) {
             TextStyle note = TextStyle.SMALL.math().centred();
-            canvas.text("red is up, blue is down, dark lines are nodes", box.centreX(), box.bottom() - 25, note);
-            canvas.text(CrossSection.amplitudeNote(amplitude), box.centreX(), box.bottom() - 11, note);
+            double foot = centreY + size * below;
+            canvas.text("red is up, blue is down, dark lines are nodes", box.centreX(), foot + 13, note);
+            canvas.text(CrossSection.amplitudeNote(amplitude), box.centreX(), foot + 27, note);
             canvas.addHotspot(new Hotspot.Solid(box));
         }
     }
 
-    @Override
-    public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
+    private Layout layout(Rect box) {
         Rect room = box.inset(4, 8, 38, 8);
         double up = Math.toRadians(tilt);
         double below = BLOCK_RADIUS * Math.sin(up) + blockDepth() * Math.cos(up);
@@ -67,17 +69,27 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
         above += Math.max(0, shape.cap().height()) * (1 - Math.sin(up)) * 0.9
                 + 0.1 * Math.max(0, shape.cap().height());
         double size = Math.min(room.width() / (2 * BLOCK_RADIUS + 0.02), room.height() / (above + below + 0.02));
-        double centreY = room.centreY() + size * (above - below) / 2;
-        Camera.Projection projection = new Camera(Math.toRadians(turn), up, room.centreX(), centreY, size).projection();
+        return new Layout(box, room.centreY() + size * (above - below) / 2, size, above, below, amplitude());
+    }
+
+    @Override
+    public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
+        Layout at = layout(box);
+        Camera.Projection projection =
+                new Camera(Math.toRadians(turn), Math.toRadians(tilt), box.centreX(), at.centreY, at.size).projection();
         Complex phasor = frame.phasor(0);
         Color solid = canvas.color(ThemeColor.SOLID);
         List<SurfaceMesh> meshes =
                 List.of(meniscus(projection, phasor), block(projection, solid, true), block(projection, solid, false));
 
-        double half = size * (BLOCK_RADIUS + 0.01);
+        double half = at.size * (BLOCK_RADIUS + 0.01);
         DepthBuffer buffer = new DepthBuffer(
                 canvas,
-                new Rect(room.centreX() - half, centreY - size * above, 2 * half, size * (above + below + 0.01)));
+                new Rect(
+                        box.centreX() - half,
+                        at.centreY - at.size * at.above,
+                        2 * half,
+                        at.size * (at.above + at.below + 0.01)));
         meshes.forEach(buffer::fill);
         if (canvas.options().vector()) {
             SurfaceMesh.drawAsShapes(canvas, meshes);
