@@ -29,14 +29,14 @@ public final class DriveSliders {
                         lowestOmega * hertzPerOmega(context.editor()), 50 * hertzPerOmega(context.editor())));
     }
 
-    public static QuantitySlider pressure(WindowContext context) {
+    public static QuantitySlider pressure(WindowContext context, UnaryOperator<Session> also) {
         return slider(
                 context,
                 Settings.SOUND_PRESSURE,
                 "Sound",
                 "The sound pressure at the wall: twice the incident wave's",
                 "kPa",
-                UnaryOperator.identity(),
+                also,
                 () -> new SliderRange(1, 1e5));
     }
 

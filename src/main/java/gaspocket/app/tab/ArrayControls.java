@@ -13,11 +13,13 @@ import gaspocket.solver.Limits;
 import gaspocket.study.session.ArrayCodec;
 import gaspocket.study.session.JsonCodec;
 import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -30,7 +32,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The controls under the wall: its size, its pattern, its pitch and the drive. */
+/** The controls under the wall: its size, its pattern, its pitch and the sound. */
 final class ArrayControls extends VBox {
     private final WindowContext context;
 
@@ -60,16 +62,17 @@ final class ArrayControls extends VBox {
                 step("previous-pattern", Feather.CHEVRON_LEFT, -1),
                 step("next-pattern", Feather.CHEVRON_RIGHT, 1));
         patterns.setAlignment(Pos.CENTER_LEFT);
+        UnaryOperator<Session> driven = session -> session.with(Settings.ARRAY_DRIVEN, true);
         // It wraps where the interface is zoomed.
         FlowPane counts = new FlowPane(18, 4, rows, columns, patterns);
         getChildren()
                 .addAll(
                         counts,
+                        pitch(),
                         SplitLayout.across(
-                                pitch(),
+                                DriveSliders.frequency(context, 0.1, driven),
                                 50,
-                                DriveSliders.frequency(
-                                        context, 0.1, session -> session.with(Settings.ARRAY_DRIVEN, true))));
+                                DriveSliders.pressure(context, driven)));
         getStyleClass().add("array-controls");
     }
 
@@ -92,7 +95,7 @@ final class ArrayControls extends VBox {
                 "pitch",
                 "Pitch",
                 "",
-                "The distance between neighbours' centres",
+                "The distance between neighbours' centres. It follows the radius until you set it.",
                 new QuantitySlider.Link(
                         session -> session.get(Settings.ARRAY).pitch(),
                         session -> Numbers.brief(session.get(Settings.ARRAY).pitch() / 1e-6) + " µm",

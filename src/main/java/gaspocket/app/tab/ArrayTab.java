@@ -17,10 +17,8 @@ import gaspocket.physics.PitArray;
 import gaspocket.study.result.ArrayResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.ArrayCodec;
-import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
-import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -96,7 +94,7 @@ final class ArrayTab extends TabView {
                                         new Option<>(
                                                 true,
                                                 "Driven",
-                                                "The pits move under sound, at the pressure set on the Response tab")))),
+                                                "The pits move under the sound that the sliders set")))),
                 wall,
                 response,
                 pitches);
@@ -107,11 +105,9 @@ final class ArrayTab extends TabView {
     }
 
     private void apply(Preset preset) {
-        double pitch = Numbers.round(
-                preset.pitch * PocketInput.RADIUS.valueIn(editor.session().pocket()), 4);
-        editor.edit(session -> session.with(
-                        Settings.ARRAY, PitArray.of(preset.rows, preset.columns, pitch, preset.hexagonal))
-                .with(Settings.ARRAY_PIT, -1));
+        editor.edit(
+                session -> session.withArrayFollowingRadius(preset.rows, preset.columns, preset.pitch, preset.hexagonal)
+                        .with(Settings.ARRAY_PIT, -1));
     }
 
     private Optional<Integer> pitAt(MouseEvent event) {

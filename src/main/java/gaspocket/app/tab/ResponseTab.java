@@ -52,7 +52,8 @@ final class ResponseTab extends TabView {
         snap.setOnShowing(event -> listResonances());
         listResonances();
         VBox drive = new VBox(
-                DriveSliders.frequency(context, 0.5, UnaryOperator.identity()), DriveSliders.pressure(context));
+                DriveSliders.frequency(context, 0.5, UnaryOperator.identity()),
+                DriveSliders.pressure(context, UnaryOperator.identity()));
         drive.getStyleClass().add("drive");
         Node node = SplitLayout.down(
                 charts,

@@ -104,7 +104,7 @@ public enum PaperFigure {
                 : this == OHNESORGE ? List.of(FlowModel.MODIFIED) : List.of(FlowModel.POTENTIAL, FlowModel.MODIFIED);
         return Session.INITIAL
                 .withViewOf(from)
-                .with(Settings.PINS, from.get(Settings.PINS))
+                .withAll(List.of(Settings.PINS, Settings.SCENES, Settings.ARRAY, Settings.PITCH_IN_RADII), from)
                 .with(Settings.POCKET, pocket(p, PAPER_OH))
                 .with(Settings.MODEL, potential ? FlowModel.POTENTIAL : FlowModel.STOKES)
                 .with(Settings.COMPARE, others)

@@ -22,12 +22,14 @@ import java.util.Optional;
 public final class PreferencesFile {
     private final Path path;
     private final SavedWindowState loaded;
+    private final boolean firstLaunch;
     private SavedWindowState lastSaved;
     private Optional<String> readError = Optional.empty();
 
     /** Reads the file. That never fails: what cannot be read takes its initial value. */
     public PreferencesFile(Path path) {
         this.path = path.toAbsolutePath();
+        firstLaunch = !Files.exists(path);
         loaded = read(SavedWindowState.INITIAL);
         lastSaved = loaded;
     }
@@ -38,6 +40,11 @@ public final class PreferencesFile {
 
     public SavedWindowState loaded() {
         return loaded;
+    }
+
+    /** Whether no window has saved its preferences before. */
+    public boolean isFirstLaunch() {
+        return firstLaunch;
     }
 
     /** A sentence on what could not be read. */

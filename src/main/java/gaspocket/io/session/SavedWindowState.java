@@ -2,7 +2,9 @@ package gaspocket.io.session;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.study.session.JsonCodec;
+import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +24,7 @@ public record SavedWindowState(
     public static final double MIN_ZOOM = 0.7;
     public static final double MAX_ZOOM = 2;
     public static final SavedWindowState INITIAL =
-            new SavedWindowState(Session.INITIAL, List.of(), false, false, 1, List.of());
+            new SavedWindowState(Session.forNewWindow(), List.of(), false, false, 1, List.of());
 
     /** An entry that is damaged takes its initial value and is reported; the others are kept. */
     static SavedWindowState fromData(Map<String, Object> data, Consumer<InvalidInputException> onDamage) {
@@ -77,12 +79,17 @@ public record SavedWindowState(
             used++;
         }
         return new SavedWindowState(
-                session.equals(before.session) ? stored.session : session,
+                (session.equals(before.session) ? stored.session : session)
+                        .with(Settings.SCENES, (scenes().equals(before.scenes()) ? stored : this).scenes()),
                 bounds.equals(before.bounds) ? stored.bounds : bounds,
                 maximised == before.maximised ? stored.maximised : maximised,
                 dark == before.dark ? stored.dark : dark,
                 zoom == before.zoom ? stored.zoom : zoom,
                 mostRecent(recent.subList(0, used), stored.recent));
+    }
+
+    private List<LectureScene> scenes() {
+        return session.get(Settings.SCENES);
     }
 
     /** A list of recent files after some more have been used. */

@@ -58,11 +58,11 @@ public record SessionFit(Session session, List<Variable> varied, FitResult resul
                 ? result.pocket()
                         .with(Parameter.KAPPA, request.get(Settings.POCKET).get(Parameter.KAPPA))
                 : result.pocket();
-        Session fitted = request.session()
-                .with(Settings.POCKET, pocket)
-                .with(Settings.ARRAY, result.array().orElse(request.get(Settings.ARRAY)));
+        Session fitted = request.session().with(Settings.POCKET, pocket);
         return new SessionFit(
-                fitted, Variable.ofFit().stream().filter(varied::contains).toList(), result);
+                result.array().map(array -> fitted.with(Settings.ARRAY, array)).orElse(fitted),
+                Variable.ofFit().stream().filter(varied::contains).toList(),
+                result);
     }
 
     /** The session's measurement beside the session's own model. A range that holds no point stands for all of them. */

@@ -61,12 +61,16 @@ public record DesignResult(Mode mode, List<String> warnings) {
                 .filter(radiating -> !radiating.isOverdamped());
     }
 
-    /** A session with the value that was found. */
+    /** A session with the value that was found, and with the array in which it was found. */
     public Session appliedTo(Session session) {
-        return session.get(Settings.DESIGN_VARY)
+        Session sized = session.get(Settings.DESIGN_VARY)
                 .input()
                 .map(input -> session.with(input, input.valueIn(mode.pocket())))
-                .orElseGet(() -> session.with(Settings.ARRAY, mode.array().orElseThrow()));
+                .orElse(session);
+        return mode.array()
+                .map(array ->
+                        sized.with(Settings.ARRAY, sized.get(Settings.ARRAY).withPitch(array.pitch())))
+                .orElse(sized);
     }
 
     /** The default method decides, since a short series of the user's may not hold the loudest mode. */

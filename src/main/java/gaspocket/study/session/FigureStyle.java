@@ -58,6 +58,10 @@ public record FigureStyle(
         return new FigureStyle(cursor, parameters, legend, grid, title, other, ranges);
     }
 
+    public FigureStyle withoutRanges() {
+        return new FigureStyle(cursor, parameters, legend, grid, title, ground, Map.of());
+    }
+
     /** With one axis's range set, or else left to the figure. */
     public FigureStyle withRange(String key, Optional<Interval> range) {
         Map<String, Interval> changed = new HashMap<>(ranges);

@@ -2,14 +2,18 @@ package gaspocket.study.session;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.physics.Parameter;
+import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
+import gaspocket.units.Numbers;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The whole state that the session editor holds: an immutable value for each of the {@link Settings}. */
 public final class Session {
+    /** What a command starts from, and what a file means where it is silent. */
     public static final Session INITIAL = new Session(Map.of());
 
     /** Only what differs from its initial value, so that equal sessions have equal maps. */
@@ -24,8 +28,40 @@ public final class Session {
         return (T) changes.getOrDefault(setting, setting.initial());
     }
 
-    /** This session with one value changed. */
+    /** What a new window shows: {@link #INITIAL}, with an array worth looking at. */
+    public static Session forNewWindow() {
+        return INITIAL.withFirstArray();
+    }
+
+    /** This session with the array of a new window. */
+    public Session withFirstArray() {
+        return withArrayFollowingRadius(7, 7, 4, true).with(Settings.ARRAY_DRIVEN, false);
+    }
+
+    /** This session with an array whose pitch stays so many radii, until it is set as a length. */
+    public Session withArrayFollowingRadius(int rows, int columns, double radii, boolean hexagonal) {
+        return store(Settings.ARRAY, PitArray.of(rows, columns, 1, hexagonal))
+                .store(Settings.PITCH_IN_RADII, radii)
+                .withPitchFollowing();
+    }
+
+    private Session withPitchFollowing() {
+        double pitch = get(Settings.PITCH_IN_RADII) * get(Settings.POCKET).get(Parameter.RADIUS);
+        return pitch == 0 ? this : store(Settings.ARRAY, get(Settings.ARRAY).withPitch(Numbers.round(pitch, 12)));
+    }
+
+    /** This session with one value changed. A pitch that follows the radius moves with it, and stops following when it is set. */
     public <T> Session with(Setting<T> setting, T value) {
+        Session changed = store(setting, value);
+        if (changed.get(Settings.ARRAY).pitch() != get(Settings.ARRAY).pitch()) {
+            return changed.store(Settings.PITCH_IN_RADII, 0.0);
+        }
+        return setting.equals(Settings.POCKET) || setting.equals(Settings.PITCH_IN_RADII)
+                ? changed.withPitchFollowing()
+                : changed;
+    }
+
+    private <T> Session store(Setting<T> setting, T value) {
         if (get(setting).equals(value)) {
             return this;
         }
@@ -68,9 +104,15 @@ public final class Session {
 
     /** This session with the view settings of {@code other}: its tab, viewpoint and playback. */
     public Session withViewOf(Session other) {
+        return withAll(
+                Settings.all().stream().filter(setting -> !setting.undoable()).toList(), other);
+    }
+
+    /** This session with some settings taken from another. */
+    public Session withAll(List<Setting<?>> settings, Session from) {
         Session result = this;
-        for (Setting<?> setting : Settings.all()) {
-            result = setting.undoable() ? result : result.copy(setting, other);
+        for (Setting<?> setting : settings) {
+            result = result.copy(setting, from);
         }
         return result;
     }
@@ -83,6 +125,15 @@ public final class Session {
     public Map<String, Object> toData() {
         Map<String, Object> data = new LinkedHashMap<>();
         Settings.all().forEach(setting -> data.put(setting.key(), written(setting)));
+        return data;
+    }
+
+    /** The same, less what has its initial value. */
+    Map<String, Object> changesToData() {
+        Map<String, Object> data = new LinkedHashMap<>();
+        Settings.all().stream()
+                .filter(changes::containsKey)
+                .forEach(setting -> data.put(setting.key(), written(setting)));
         return data;
     }
 

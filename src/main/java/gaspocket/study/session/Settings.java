@@ -31,6 +31,9 @@ public final class Settings {
     /** Whether the axis of that input is logarithmic. */
     public static final Setting<Boolean> LOG_P = edit("log_p", true, JsonCodec.FLAG);
 
+    public static final Setting<RightChart> RIGHT_CHART =
+            edit("right_chart", RightChart.DAMPING, JsonCodec.choice(RightChart.class));
+
     public static final Setting<List<PinnedCurves>> PINS =
             edit("pins", List.of(), JsonCodec.listOf(PinnedCurves.CODEC, PinnedCurves.MAX_COUNT));
 
@@ -68,6 +71,9 @@ public final class Settings {
 
     public static final Setting<PitArray> ARRAY = edit("array", PitArray.of(1, 2, 45e-6, false), ArrayCodec.CODEC);
 
+    /** The pitch in radii while it follows the radius; 0 once it has been set as a length. */
+    public static final Setting<Double> PITCH_IN_RADII = edit("pitch_in_radii", 0.0, JsonCodec.number(0, 1000));
+
     /** Whether the Array tab shows the wall under sound, in place of a free pattern. */
     public static final Setting<Boolean> ARRAY_DRIVEN = view("array_driven", false, JsonCodec.FLAG);
 
@@ -101,6 +107,16 @@ public final class Settings {
             view("figure_style", FigureStyle.INITIAL, FigureStyle.CODEC);
     public static final Setting<Measurement> MEASUREMENT = edit("measurement", Measurement.NONE, Measurement.CODEC);
     public static final Setting<Tab> TAB = view("tab", Tab.MODES, JsonCodec.choice(Tab.class));
+
+    public static final Setting<List<LectureScene>> SCENES =
+            edit("scenes", List.of(), JsonCodec.listOf(LectureScene.CODEC, LectureScene.MAX_COUNT));
+
+    /** What the Modes tab draws beside the frequency. */
+    public enum RightChart {
+        DAMPING,
+        QUALITY,
+        GAS_SHARE
+    }
 
     /** What the Pit tab shows: the meniscus, the flow over a map of one quantity, or a pluck. */
     public enum PitView {

@@ -1,11 +1,13 @@
 package gaspocket.io.session;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.errors.IoFailureException;
 import gaspocket.physics.FlowModel;
+import gaspocket.study.lecture.Tour;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.io.IOException;
@@ -36,7 +38,8 @@ class PreferencesFileTest {
         String damaged = Files.readString(file).replace("\"clean\"", "7");
         PreferencesFile read = new PreferencesFile(Files.writeString(file, damaged));
         assertEquals(
-                new SavedWindowState(Session.INITIAL, saved.bounds(), true, true, 1.3, List.of("a")), read.loaded());
+                new SavedWindowState(Session.forNewWindow(), saved.bounds(), true, true, 1.3, List.of("a")),
+                read.loaded());
         assertTrue(read.readError().orElseThrow().contains("preferences.json.old"));
         assertEquals(damaged, Files.readString(folder.resolve("new/preferences.json.old")));
 
@@ -57,5 +60,20 @@ class PreferencesFileTest {
         second.save(with(false, "b", "old"));
         first.save(with(true, "a", "old"));
         assertEquals(with(true, "b", "a", "old"), new PreferencesFile(file).loaded());
+    }
+
+    @Test
+    void aSecondWindowDoesNotDropTheFirstOnesScenes() {
+        Path file = folder.resolve("two.json");
+        PreferencesFile first = new PreferencesFile(file);
+        PreferencesFile second = new PreferencesFile(file);
+        assertTrue(first.isFirstLaunch());
+        first.save(new SavedWindowState(Tour.session(), List.of(), false, false, 1, List.of()));
+        second.save(
+                new SavedWindowState(Session.INITIAL.with(Settings.MODE, 2), List.of(), false, false, 1, List.of()));
+        PreferencesFile third = new PreferencesFile(file);
+        assertFalse(third.isFirstLaunch());
+        assertEquals(
+                Tour.session().get(Settings.SCENES), third.loaded().session().get(Settings.SCENES));
     }
 }

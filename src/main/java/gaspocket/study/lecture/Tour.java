@@ -1,0 +1,60 @@
+package gaspocket.study.lecture;
+
+import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import java.util.List;
+
+/** The ten-minute lecture that ships with the program. TourTest checks each number in its captions. */
+public final class Tour {
+    private Tour() {}
+
+    /** A session that holds the tour, at its first scene. */
+    public static Session session() {
+        List<LectureScene> scenes = scenes();
+        return scenes.get(0).state().with(Settings.SCENES, scenes);
+    }
+
+    private static List<LectureScene> scenes() {
+        Session modes = Session.forNewWindow().with(Settings.COMPARE, List.of()).with(Settings.ESTIMATE, false);
+        Session pit = modes.with(Settings.TAB, Settings.Tab.PIT);
+        Session pluck = pit.with(Settings.PIT_VIEW, Settings.PitView.PLUCK);
+        Session energy = modes.with(Settings.RIGHT_CHART, Settings.RightChart.GAS_SHARE);
+        return List.of(
+                new LectureScene(
+                        "A pit traps gas under water. Its meniscus rings like a drum: surface tension and the gas are the springs, and the water is the mass. Drag the surface to turn it.",
+                        pit),
+                new LectureScene(
+                        "Look at the blue mode below: this pit, 15 µm in radius, rings at 116 kHz. P is the stiffness of the gas over that of the surface. Drag P, and watch the dots.",
+                        modes),
+                new LectureScene(
+                        "A stiffer spring should ring higher for ever, as the grey line does. Watch the blue curve as P sweeps up: it stops rising, on a plateau at 231 kHz. Why?",
+                        modes.with(Settings.ESTIMATE, true).with(PocketInput.P, 3000),
+                        List.of(),
+                        true),
+                new LectureScene(
+                        "At P = 3 the gas is soft. A finger dents the meniscus, and the gas gives way. Press it yourself with the mouse, and let go.",
+                        pluck.with(PocketInput.P, 3)),
+                new LectureScene(
+                        "At P = 3000 the gas will not be squeezed: as the middle goes down, the rest comes up. Press it again, and try Listen.",
+                        pluck.with(PocketInput.P, 3000)),
+                new LectureScene(
+                        "The mode does the same. A ring by the rim moves against the middle, so the gas keeps its volume. Drag P below 30, and the ring is gone.",
+                        pit.with(PocketInput.P, 3000)),
+                new LectureScene(
+                        "That is the plateau. On the right, the gas holds 73 % of mode 0's energy at P = 40, but under 1 % at 10000. A spring that is not squeezed cannot set the pitch. Drag P to the right.",
+                        energy.with(PocketInput.P, 40)),
+                new LectureScene(
+                        "Sound pushes by squeezing the gas, so it hardly drives a mode on its plateau. At P = 1000 the loudest is mode 2, not mode 0. Drag across a chart to tune the sound.",
+                        modes.with(Settings.TAB, Settings.Tab.RESPONSE)
+                                .with(PocketInput.P, 1000)
+                                .with(Settings.DRIVE, 2.5e5)),
+                new LectureScene(
+                        "Water is viscous, and Oh says how much. The colours mark the thin layer where it rubs on the meniscus and the wall. Raise Oh, and watch the layer thicken.",
+                        pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY)),
+                new LectureScene(
+                        "At Oh = 0.3, moving the ring costs more than squeezing the gas. Mode 0 keeps squeezing it, and loses its plateau. Drag Oh back down, and watch the plateau return.",
+                        energy.with(PocketInput.P, 300).with(PocketInput.OH, 0.3)));
+    }
+}

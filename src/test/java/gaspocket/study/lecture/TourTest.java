@@ -1,0 +1,105 @@
+package gaspocket.study.lecture;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gaspocket.figure.Drawing;
+import gaspocket.physics.Mode;
+import gaspocket.study.result.SampledShape;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import gaspocket.units.Numbers;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+
+/** Every number in a caption is checked, and a new one fails until it is. */
+class TourTest {
+    private static final List<LectureScene> SCENES = Tour.session().get(Settings.SCENES);
+
+    private static Mode mode(Session session) {
+        return SolveRequest.forFile(session).solver().mode(session.pocket(), 0);
+    }
+
+    private static Optional<Complex> plateau(Session session) {
+        return SolveRequest.forFile(session).solver().curve(session.pocket(), 0).plateau();
+    }
+
+    private static Session state(int number) {
+        return SCENES.get(number - 1).state();
+    }
+
+    private static String rounded(double value) {
+        return Long.toString(Math.round(value));
+    }
+
+    private static String input(int scene, PocketInput input) {
+        return Numbers.brief(input.shownUnit().count(input.valueIn(state(scene).pocket())));
+    }
+
+    @Test
+    void theCaptionsStateTheSolversNumbersAndNoOthers() {
+        double plateauKilohertz = plateau(state(3)).orElseThrow().getImaginary()
+                * state(3).pocket().rate()
+                / (2e3 * Math.PI);
+        int loudest = SolveRequest.forFile(state(8))
+                .solver()
+                .loudest(state(8).pocket())
+                .orElseThrow()
+                .number();
+        Map<Integer, List<String>> stated = Map.of(
+                2, List.of(input(2, PocketInput.RADIUS), rounded(mode(state(2)).frequency() / 1e3)),
+                3, List.of(rounded(plateauKilohertz)),
+                4, List.of(input(4, PocketInput.P)),
+                5, List.of(input(5, PocketInput.P)),
+                6, List.of("30"),
+                7, List.of(rounded(100 * mode(state(7)).gasShare()), "0", input(7, PocketInput.P), "1", "10000"),
+                8, List.of(input(8, PocketInput.P), Integer.toString(loudest), "0"),
+                10, List.of(input(10, PocketInput.OH), "0"));
+        for (int number = 1; number <= SCENES.size(); number++) {
+            List<String> written = Pattern.compile("\\d+(\\.\\d+)?")
+                    .matcher(SCENES.get(number - 1).caption())
+                    .results()
+                    .map(MatchResult::group)
+                    .toList();
+            assertEquals(stated.getOrDefault(number, List.of()), written, "scene " + number);
+        }
+    }
+
+    @Test
+    void theRingByTheRimIsGoneBelow30() {
+        assertEquals(1, SampledShape.of(mode(state(6))).nodes().size());
+        assertEquals(
+                0,
+                SampledShape.of(mode(state(6).with(PocketInput.P, 30))).nodes().size());
+    }
+
+    @Test
+    void theGasHoldsUnderOnePerCentAt10000() {
+        assertTrue(mode(state(7).with(PocketInput.P, 1e4)).gasShare() < 0.01);
+    }
+
+    @Test
+    void theLastSceneHasLostThePlateauAndKeepsSqueezingTheGas() {
+        assertTrue(plateau(state(10)).isEmpty());
+        assertTrue(mode(state(10).with(PocketInput.P, 1e4)).gasShare() > 0.9);
+    }
+
+    @Test
+    void noSceneIsRefusedOrStretched() {
+        for (LectureScene scene : SCENES) {
+            assertEquals(
+                    List.of(),
+                    Drawing.ofScene(SolveRequest.forScreen(scene.state()), scene.caption())
+                            .warnings(),
+                    scene.caption());
+        }
+    }
+}
