@@ -1,9 +1,13 @@
 package gaspocket.figure;
 
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.NotConvergedException;
 import gaspocket.figure.array.ArrayCharts;
 import gaspocket.figure.array.WallFigure;
 import gaspocket.figure.layout.Caption;
+import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.layout.SideBySide;
+import gaspocket.figure.layout.SlideCaption;
 import gaspocket.figure.layout.Title;
 import gaspocket.figure.layout.VerticalSplit;
 import gaspocket.figure.modes.ModeCharts;
@@ -53,6 +57,12 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
         return switch (name) {
             case FREQUENCY -> modes(name, request, result -> ModeCharts.of(result, ModeQuantity.FREQUENCY));
             case DAMPING -> modes(name, request, result -> ModeCharts.of(result, ModeQuantity.DAMPING));
+            case QUALITY -> modes(name, request, result -> ModeCharts.of(result, ModeQuantity.QUALITY));
+            case ENERGY ->
+                modes(
+                        name,
+                        request.withSession(name.shownIn(request.session())),
+                        result -> ModeCharts.of(result, ModeQuantity.GAS_SHARE));
             case SHAPES -> modes(name, request, ModePanel::row);
             case MODES -> modes(name, request, Drawing::modesTab);
             case SWEEP -> sweep(request, style);
@@ -100,6 +110,17 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
         };
     }
 
+    /** The open tab of a session as a slide, over a caption. What the window would refuse to show is refused on the slide. */
+    public static Drawing ofScene(SolveRequest request, String caption) {
+        Drawing tab;
+        try {
+            tab = of(FigureName.shownBy(request.session()), request);
+        } catch (InvalidInputException | NotConvergedException refusal) {
+            tab = looping(new MessageFigure(refusal.getMessage()), List.of(refusal.getMessage()));
+        }
+        return looping(caption.isEmpty() ? tab.figure : new SlideCaption(caption).below(tab.figure), tab.warnings);
+    }
+
     /** The model is the array's mean if the session is on that tab. A range typed for the x axis chooses the points. */
     private static Drawing fit(SolveRequest request, FigureStyle style) {
         boolean inArray = request.get(Settings.TAB) == Settings.Tab.ARRAY;
@@ -110,9 +131,8 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
                 Optional.ofNullable(style.ranges().get(FigureName.FIT.rangeKey(FitCharts.abscissaId(measured)))));
         // Where the points go against an input, the caption lists only what they share.
         Predicate<PocketInput> shared = measured.against()
-                .map(input -> steadyBetween(
-                        request.at(input, measured.range().min()),
-                        request.at(input, 2 * measured.range().min())))
+                .map(input -> request.at(input, measured.range().min())
+                        .sharedWith(request.at(input, 2 * measured.range().min())))
                 .orElse(input -> true);
         List<String> parameters = new ArrayList<>(request.description(shared));
         if (shared.test(PocketInput.DEPTH)) {
@@ -128,12 +148,6 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
         return looping(
                 dressed(FitCharts.withLegend(fit.curve(), measured), parameters, style),
                 fit.result().remarks());
-    }
-
-    /** Whether an input has the same value in two requests. */
-    private static Predicate<PocketInput> steadyBetween(SolveRequest one, SolveRequest other) {
-        return input -> Math.abs(input.valueIn(one.pocket()) - input.valueIn(other.pocket()))
-                <= 1e-12 * Math.abs(input.valueIn(one.pocket()));
     }
 
     /** Curves against an input are solved over their range alone, so a range typed for that axis must reach the solver. */
@@ -158,13 +172,24 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
     private static Drawing modes(FigureName name, SolveRequest request, Function<ModesResult, Figure> figure) {
         ModesResult result =
                 ModesResult.solve(overTypedRange(name, request)).orRefuse().completed();
-        return looping(
-                dressed(figure.apply(result), request.description(input -> true), request.get(Settings.FIGURE_STYLE)),
-                result.warnings());
+        FigureStyle style = request.get(Settings.FIGURE_STYLE);
+        // What varies along a chart is no parameter of it. Shapes are of one pocket, which the cursor names if it is
+        // drawn.
+        boolean ofOnePocket = name == FigureName.SHAPES || (name == FigureName.MODES && !style.cursor());
+        ChartAxis axis = result.axis();
+        Predicate<PocketInput> listed = ofOnePocket
+                ? input -> true
+                : SolveRequest.attempt(
+                                () -> request.at(axis.input(), axis.range().min())
+                                        .sharedWith(request.at(
+                                                axis.input(), axis.range().max())))
+                        .orElse(input -> input != axis.input());
+        return looping(dressed(figure.apply(result), request.description(listed), style), result.warnings());
     }
 
     private static Figure modesTab(ModesResult result) {
-        return new VerticalSplit(ModeCharts.of(result, ModeQuantity.values()), 0.6, ModePanel.row(result));
+        return new VerticalSplit(
+                ModeCharts.of(result, ModeQuantity.shownBy(result.request())), 0.6, ModePanel.row(result));
     }
 
     /** The Modes tab while the charts' input travels. The range is fixed and the caption lists only what stays, so nothing jumps. */
@@ -179,7 +204,7 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
             return request.at(
                     axis.input(), axis.log() ? from * Math.pow(to / from, share) : from + share * (to - from));
         };
-        List<String> parameters = request.description(steadyBetween(at.apply(0), at.apply(1)));
+        List<String> parameters = request.description(at.apply(0).sharedWith(at.apply(1)));
         Movie movie = new Movie(
                 asked.sweepSeconds(),
                 false,

@@ -8,6 +8,8 @@ import gaspocket.units.EnumNames;
 public enum FigureName {
     FREQUENCY("The frequency chart", 1),
     DAMPING("The damping chart", 1),
+    QUALITY("The chart of Q", 1),
+    ENERGY("The gas's share of the energy", 1),
     SHAPES("Mode shapes", 2),
     MODES("The whole Modes tab", 3),
     SWEEP("The sweep, as a movie", 3),
@@ -42,6 +44,22 @@ public enum FigureName {
         return valueOf(PAPER + number);
     }
 
+    /** The figure that a session's open tab shows. */
+    public static FigureName shownBy(Session session) {
+        return switch (session.get(Settings.TAB)) {
+            case MODES -> MODES;
+            case PIT ->
+                switch (session.get(Settings.PIT_VIEW)) {
+                    case SURFACE -> PIT;
+                    case PRESSURE, VORTICITY -> FLOW;
+                    case PLUCK -> PLUCK;
+                };
+            case RESPONSE -> RESPONSE;
+            case ARRAY -> ARRAY;
+            case PAPER -> ofPaper(session.get(Settings.PAPER_FIGURE));
+        };
+    }
+
     public String title() {
         return title;
     }
@@ -57,6 +75,8 @@ public enum FigureName {
             case SHAPES, PIT, FLOW, PLUCK, SWEEP, ARRAY -> true;
             case FREQUENCY,
                     DAMPING,
+                    QUALITY,
+                    ENERGY,
                     MODES,
                     MODE_GRID,
                     RESPONSE,
@@ -80,9 +100,13 @@ public enum FigureName {
     /** The session with the window turned to this figure. */
     public Session shownIn(Session session) {
         Settings.PitView view = session.get(Settings.PIT_VIEW);
+        Session modes = session.with(Settings.TAB, Settings.Tab.MODES);
         Session pit = session.with(Settings.TAB, Settings.Tab.PIT);
         return switch (this) {
-            case FREQUENCY, DAMPING, SHAPES, MODES, SWEEP -> session.with(Settings.TAB, Settings.Tab.MODES);
+            case FREQUENCY, SHAPES, MODES, SWEEP -> modes;
+            case DAMPING -> modes.with(Settings.RIGHT_CHART, Settings.RightChart.DAMPING);
+            case QUALITY -> modes.with(Settings.RIGHT_CHART, Settings.RightChart.QUALITY);
+            case ENERGY -> modes.with(Settings.RIGHT_CHART, Settings.RightChart.GAS_SHARE);
             case PIT -> pit.with(Settings.PIT_VIEW, Settings.PitView.SURFACE);
             case FLOW ->
                 pit.with(Settings.PIT_VIEW, view == Settings.PitView.PRESSURE ? view : Settings.PitView.VORTICITY);

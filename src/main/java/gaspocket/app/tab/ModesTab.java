@@ -40,6 +40,7 @@ final class ModesTab extends TabView {
         Node node = SplitLayout.down(charts, 63, shapes);
         List<Node> tools = List.of(
                 compareMenu(context.editor()),
+                rightChartMenu(context.editor()),
                 againstMenu(context.editor()),
                 Controls.segmentedButtons(
                         context,
@@ -50,6 +51,23 @@ final class ModesTab extends TabView {
         context.editor()
                 .watch(Settings.AGAINST, input -> tools.get(tools.size() - 1).setDisable(input == PocketInput.BULGE));
         assemble(node, tools, charts, shapes);
+    }
+
+    private static MenuButton rightChartMenu(SessionEditor editor) {
+        Function<Settings.RightChart, String> label = chart -> switch (chart) {
+            case DAMPING -> "damping";
+            case QUALITY -> "Q";
+            case GAS_SHARE -> "gas's share";
+        };
+        MenuButton menu = Controls.menu(
+                "right-chart",
+                "The right chart",
+                "What the right chart shows: the damping, the quality factor, or the gas's share of the stored energy",
+                List.of(Settings.RightChart.values()),
+                label,
+                chart -> editor.set(Settings.RIGHT_CHART, chart));
+        editor.watch(Settings.RIGHT_CHART, chart -> menu.setText(label.apply(chart)));
+        return menu;
     }
 
     private static MenuButton againstMenu(SessionEditor editor) {
@@ -104,6 +122,8 @@ final class ModesTab extends TabView {
                                 FigureName.MODES,
                                 FigureName.FREQUENCY,
                                 FigureName.DAMPING,
+                                FigureName.QUALITY,
+                                FigureName.ENERGY,
                                 FigureName.SHAPES,
                                 FigureName.SWEEP),
                         fit)
@@ -117,7 +137,7 @@ final class ModesTab extends TabView {
 
     private Outcome outcome(ModesResult result) {
         return new Outcome(
-                List.of(ModeCharts.of(result, ModeQuantity.values()), ModePanel.row(result)),
+                List.of(ModeCharts.of(result, ModeQuantity.shownBy(result.request())), ModePanel.row(result)),
                 result.modes().stream().map(AnimationClock.Motion::of).toList(),
                 result.warnings(),
                 () -> shapes.setAccessibleHelp(spoken(result)),

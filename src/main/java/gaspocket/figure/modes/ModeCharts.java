@@ -34,7 +34,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Frequency and damping against one input. Colour and a label tell the mode; the chosen model is solid, and others dashed. */
+/** Quantities of the modes against one input. Colour and a label tell the mode; the chosen model is solid, and others dashed. */
 public final class ModeCharts {
     private static final Pen ESTIMATE = Pen.of(ThemeColor.MUTED, 1.1).dashed(Pen.Dash.DASH_DOT_DOT);
     private static final Pen LOUDEST = Pen.of(ThemeColor.ORANGE, 9).faded(0.4);
@@ -112,6 +112,7 @@ public final class ModeCharts {
         }
         List<ChartCursor.Dot> dots = result.modes().stream()
                 .filter(mode -> !mode.isOverdamped())
+                .filter(mode -> !Double.isNaN(quantity.of(mode, rate)))
                 .map(mode -> new ChartCursor.Dot(quantity.of(mode, rate), ThemeColor.ofMode(mode.number())))
                 .toList();
         double at = input.valueIn(result.request().pocket());
@@ -226,12 +227,16 @@ public final class ModeCharts {
         };
     }
 
-    /** Against the radius the rates span decades, so their axis is logarithmic with that of the radius. */
+    /** What spans decades, as the rates do against the radius and Q against Oh, is logarithmic when the input is. */
     private AxisRange range(ModeQuantity quantity, DoubleSummaryStatistics values) {
-        if (values.getCount() == 0) {
-            return new AxisRange(0, rate, false);
+        if (quantity == ModeQuantity.GAS_SHARE) {
+            return new AxisRange(0, 1, false);
         }
-        if (input == PocketInput.RADIUS && result.axis().log()) {
+        if (values.getCount() == 0) {
+            return new AxisRange(0, quantity == ModeQuantity.QUALITY ? 10 : rate, false);
+        }
+        if (result.axis().log()
+                && (input == PocketInput.RADIUS || (quantity == ModeQuantity.QUALITY && input == PocketInput.OH))) {
             return new AxisRange(
                     Numbers.roundDown(values.getMin() / 1.2, 1, 2, 5),
                     Numbers.roundUp(1.2 * values.getMax(), 1, 2, 5),
@@ -248,7 +253,7 @@ public final class ModeCharts {
             double last = Double.POSITIVE_INFINITY;
             if (set instanceof CurvesAgainstP againstP
                     && againstP.curves().get(n).plateau().isEmpty()) {
-                last = quantity == ModeQuantity.DAMPING
+                last = quantity != ModeQuantity.FREQUENCY
                         ? result.axis().range().max()
                         : 200
                                 * Math.pow(Math.max(2, n), 2)
@@ -256,8 +261,10 @@ public final class ModeCharts {
             }
             for (double x : set.points(n)) {
                 if (x <= last) {
+                    // The share has a fixed axis, and exists wherever the frequency does.
                     set.at(n, x, physical)
-                            .map(zeta -> quantity.of(zeta, 1))
+                            .map(zeta -> (quantity == ModeQuantity.GAS_SHARE ? ModeQuantity.FREQUENCY : quantity)
+                                    .of(zeta, 1))
                             .filter(value -> value > 0)
                             .ifPresent(values::accept);
                 }

@@ -7,30 +7,66 @@ import gaspocket.figure.paint.Pen;
 import gaspocket.physics.Mode;
 import gaspocket.study.result.CurvesAgainstInput;
 import gaspocket.study.result.ModeCurves;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Settings;
 import org.apache.commons.math3.complex.Complex;
 
-/** A number read from a mode's ζ, in physical or dimensionless form. */
+/** A number read from a mode, in physical or dimensionless form. */
 public enum ModeQuantity {
     FREQUENCY,
-    DAMPING;
+    DAMPING,
+    QUALITY,
+    GAS_SHARE;
 
-    /** In units of {@code rate}: 1 for the dimensionless value. */
+    /** The quantities of the Modes tab's two charts. */
+    public static ModeQuantity[] shownBy(SolveRequest request) {
+        ModeQuantity right = switch (request.get(Settings.RIGHT_CHART)) {
+            case DAMPING -> DAMPING;
+            case QUALITY -> QUALITY;
+            case GAS_SHARE -> GAS_SHARE;
+        };
+        return new ModeQuantity[] {FREQUENCY, right};
+    }
+
+    /** In units of {@code rate}: 1 for the dimensionless value. An undamped mode's Q is NaN. */
     public double of(Complex zeta, double rate) {
-        return rate * (this == FREQUENCY ? zeta.getImaginary() / (2 * Math.PI) : Math.max(0, -zeta.getReal()));
+        return switch (this) {
+            case FREQUENCY -> rate * (zeta.getImaginary() / (2 * Math.PI));
+            case DAMPING -> rate * Math.max(0, -zeta.getReal());
+            case QUALITY -> zeta.getReal() < 0 ? -zeta.getImaginary() / (2 * zeta.getReal()) : Double.NaN;
+            case GAS_SHARE -> throw new IllegalStateException("The gas's share needs the mode's shape");
+        };
     }
 
     public double of(Mode mode, double rate) {
-        return of(new Complex(-mode.beta(), mode.omega()), rate);
+        return this == GAS_SHARE ? mode.gasShare() : of(new Complex(-mode.beta(), mode.omega()), rate);
+    }
+
+    /** On a curve; NaN in a gap. */
+    double of(ModeCurves set, int number, double x, boolean physical) {
+        return this == GAS_SHARE
+                ? set.gasShare(number, x).orElse(Double.NaN)
+                : set.at(number, x, physical).map(zeta -> of(zeta, 1)).orElse(Double.NaN);
     }
 
     public Axis.Kind kind(boolean physical) {
-        return !physical ? Axis.Kind.PLAIN : this == FREQUENCY ? Axis.Kind.HERTZ : Axis.Kind.PER_SECOND;
+        return switch (this) {
+            case FREQUENCY -> physical ? Axis.Kind.HERTZ : Axis.Kind.PLAIN;
+            case DAMPING -> physical ? Axis.Kind.PER_SECOND : Axis.Kind.PLAIN;
+            case QUALITY, GAS_SHARE -> Axis.Kind.PLAIN;
+        };
     }
 
     public Axis axis(boolean physical, AxisRange range) {
-        String id = this == FREQUENCY ? (physical ? "frequency_hz" : "f") : (physical ? "damping_per_s" : "beta");
-        String label = this == FREQUENCY ? "frequency *f*" : "damping *β*";
-        return new Axis(id, physical ? label : "dimensionless " + label, kind(physical), range);
+        String prefix = physical ? "" : "dimensionless ";
+        return switch (this) {
+            case FREQUENCY ->
+                new Axis(physical ? "frequency_hz" : "f", prefix + "frequency *f*", kind(physical), range);
+            case DAMPING ->
+                new Axis(physical ? "damping_per_s" : "beta", prefix + "damping *β*", kind(physical), range);
+            case QUALITY -> new Axis("Q", "quality factor *Q*", kind(physical), range);
+            case GAS_SHARE -> new Axis("gas_share", "gas's share of the energy", kind(physical), range);
+        };
     }
 
     /** One mode of a set. */
@@ -42,7 +78,7 @@ public enum ModeQuantity {
             implements CurveSeries.Source {
         @Override
         public double y(double x) {
-            return set.at(number, x, physical).map(zeta -> quantity.of(zeta, 1)).orElse(Double.NaN);
+            return quantity.of(set, number, x, physical);
         }
 
         @Override

@@ -1,9 +1,24 @@
 package gaspocket.figure.paint;
 
+import gaspocket.study.session.LectureScene;
 import gaspocket.units.Numbers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The range of an axis, and the map between its values and positions from 0 to 1. */
 public record AxisRange(double min, double max, boolean log) {
+    /** A scene's zooms, by the ids of their axes. */
+    public static Map<String, AxisRange> ofZooms(List<LectureScene.Zoom> zooms) {
+        Map<String, AxisRange> ranges = new HashMap<>();
+        zooms.forEach(zoom -> ranges.put(zoom.axis(), new AxisRange(zoom.min(), zoom.max(), zoom.log())));
+        return ranges;
+    }
+
+    public LectureScene.Zoom asZoomOf(String axis) {
+        return new LectureScene.Zoom(axis, min, max, log);
+    }
+
     public double position(double value) {
         return log ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
     }

@@ -77,7 +77,7 @@ public enum ExportFormat {
             switch (this) {
                 case PNG -> AtomicFile.write(path, out -> PngWriter.write(picture, out, progress));
                 case SVG -> AtomicFile.write(path, out -> SvgWriter.write(picture, out));
-                case PDF -> AtomicFile.write(path, out -> PdfWriter.write(picture, out));
+                case PDF -> AtomicFile.write(path, out -> PdfWriter.write(Stream.of(picture), out));
                 case CSV -> AtomicFile.write(path, out -> writeData(picture, out));
                 case WAV -> WavWriter.write(RingSound.of(picture.request()), path);
                 case GIF -> AtomicFile.write(path, out -> GifWriter.write(picture, out, progress));

@@ -15,10 +15,12 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.numerics.Interval;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.FigureStyle;
+import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Settings;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -41,6 +43,16 @@ public record ExportPage(Drawing drawing, PageSize size, Map<String, AxisRange> 
             }
         }
         return new ExportPage(drawing, size, ranges, request.withSession(name.shownIn(request.session())));
+    }
+
+    /** A scene of a session as a slide. Its own session holds that scene alone, so that a PNG reopens as it. */
+    public static ExportPage ofScene(LectureScene scene, SolveRequest lecture, PageSize size) {
+        FigureStyle style = lecture.get(Settings.FIGURE_STYLE).withTitle("").withoutRanges();
+        SolveRequest request = lecture.withSession(scene.shownIn(lecture.session())
+                .with(Settings.SCENES, List.of(scene))
+                .with(Settings.FIGURE_STYLE, style));
+        return new ExportPage(
+                Drawing.ofScene(request, scene.caption()), size, AxisRange.ofZooms(scene.zooms()), request);
     }
 
     public Figure figure() {

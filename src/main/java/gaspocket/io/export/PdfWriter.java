@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -18,28 +20,35 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.jspecify.annotations.Nullable;
 
-/** A one-page PDF with its fonts embedded, so that text can be selected and searched. */
+/** A PDF with its fonts embedded, so that text can be selected and searched. */
 final class PdfWriter {
     private PdfWriter() {}
 
-    static void write(ExportPage picture, OutputStream out) throws IOException {
-        PageSize size = picture.size();
-        float points = 72f / size.dpi();
-        PDRectangle paper = new PDRectangle(points * size.width(), points * size.height());
+    /** The pages are taken one at a time, so that a long lecture is never in memory as figures. */
+    static void write(Stream<ExportPage> pictures, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument();
                 EmbeddedFonts fonts = new EmbeddedFonts(document)) {
-            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, paper);
-            graphics.setFontTextDrawer(fonts);
-            graphics.scale(points, points);
-            picture.paint(graphics, true);
-            graphics.dispose();
-            PDPage page = new PDPage(paper);
-            document.addPage(page);
-            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-                content.drawForm(graphics.getXFormObject());
+            for (Iterator<ExportPage> next = pictures.iterator(); next.hasNext(); ) {
+                addPage(document, fonts, next.next());
             }
             document.getDocumentInformation().setCreator("Gas Pocket Explorer " + BundledText.version());
             document.save(out);
+        }
+    }
+
+    private static void addPage(PDDocument document, EmbeddedFonts fonts, ExportPage picture) throws IOException {
+        PageSize size = picture.size();
+        float points = 72f / size.dpi();
+        PDRectangle paper = new PDRectangle(points * size.width(), points * size.height());
+        PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, paper);
+        graphics.setFontTextDrawer(fonts);
+        graphics.scale(points, points);
+        picture.paint(graphics, true);
+        graphics.dispose();
+        PDPage page = new PDPage(paper);
+        document.addPage(page);
+        try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+            content.drawForm(graphics.getXFormObject());
         }
     }
 

@@ -6,8 +6,10 @@ import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -38,7 +40,8 @@ public final class CurvesAgainstInput implements ModeCurves {
             boolean log,
             List<PocketInput> held,
 
-            boolean exact) {}
+            boolean exact,
+            boolean withShares) {}
 
     private CurvesAgainstInput(
             Key key, SolveRequest request, AdaptiveSamples modes, @Nullable AdaptiveSamples loudest) {
@@ -59,7 +62,8 @@ public final class CurvesAgainstInput implements ModeCurves {
                 axis.range(),
                 axis.log(),
                 request.overrides().held(),
-                request.exact());
+                request.exact(),
+                request.get(Settings.RIGHT_CHART) == Settings.RightChart.GAS_SHARE);
         CurvesAgainstInput known = request.recent().modeCurves.get(key, missing -> first(key, request));
         if (refine && !known.isComplete()) {
             known = new CurvesAgainstInput(
@@ -75,8 +79,9 @@ public final class CurvesAgainstInput implements ModeCurves {
                 key.range,
                 key.log,
                 new AdaptiveSamples.Resolution(BEND, key.exact ? 9 : 6, BATCH),
-                x -> zetas(
+                x -> values(
                         request.modeCount(),
+                        key.withShares,
                         () -> solver.modes(request.at(key.input, x).pocket())));
         boolean marked = key.role == Role.CHOSEN && key.input == PocketInput.RADIUS;
         Solver quick = key.exact ? solver : solver.withTerms(20);
@@ -86,19 +91,25 @@ public final class CurvesAgainstInput implements ModeCurves {
                         key.range,
                         key.log,
                         new AdaptiveSamples.Resolution(BEND, 4, BATCH),
-                        x -> zetas(
+                        x -> values(
                                 1,
+                                false,
                                 () -> quick.loudest(request.at(key.input, x).pocket()).stream()
                                         .toList()));
         return new CurvesAgainstInput(key, request, modes.refined(), loudest);
     }
 
-    private static List<Complex> zetas(int count, Supplier<List<Mode>> solve) {
+    /** Each mode's ζ, and then 1 + its gas share, in which the samples' relative accuracy is an absolute one. */
+    private static List<Complex> values(int count, boolean withShares, Supplier<List<Mode>> solve) {
         List<Mode> modes = SolveRequest.attempt(solve).orElse(List.of());
-        return IntStream.range(0, count)
-                .mapToObj(n -> n >= modes.size() || modes.get(n).isOverdamped()
-                        ? Complex.NaN
-                        : new Complex(-modes.get(n).beta(), modes.get(n).omega()))
+        return IntStream.range(0, withShares ? 2 * count : count)
+                .mapToObj(i -> {
+                    if (i % count >= modes.size() || modes.get(i % count).isOverdamped()) {
+                        return Complex.NaN;
+                    }
+                    Mode mode = modes.get(i % count);
+                    return i < count ? new Complex(-mode.beta(), mode.omega()) : new Complex(1 + mode.gasShare());
+                })
                 .toList();
     }
 
@@ -129,6 +140,15 @@ public final class CurvesAgainstInput implements ModeCurves {
         return samples(n)
                 .flatMap(each -> each.at(Math.max(n, 0), x))
                 .map(zeta -> physical ? zeta.multiply(pocketAt(x).rate()) : zeta);
+    }
+
+    @Override
+    public OptionalDouble gasShare(int n, double x) {
+        return key.withShares
+                ? modes.at(request.modeCount() + n, x).stream()
+                        .mapToDouble(value -> value.getReal() - 1)
+                        .findFirst()
+                : OptionalDouble.empty();
     }
 
     @Override

@@ -7,6 +7,7 @@ import gaspocket.physics.Solver;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,11 @@ public record CurvesAgainstP(
     @Override
     public Optional<Complex> at(int n, double p, boolean physical) {
         return at(n, p).map(zeta -> physical ? zeta.multiply(rate) : zeta);
+    }
+
+    @Override
+    public OptionalDouble gasShare(int n, double p) {
+        return curves.get(n).gasShare(p);
     }
 
     /** The solved points, and one between each two. */

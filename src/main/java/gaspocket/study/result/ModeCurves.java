@@ -2,6 +2,7 @@ package gaspocket.study.result;
 
 import gaspocket.physics.FlowModel;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 
 /** The modes of one model against one input. Two sets are equal when they draw alike, so moving that input leaves a set equal. */
@@ -21,6 +22,9 @@ public sealed interface ModeCurves permits CurvesAgainstP, CurvesAgainstInput {
 
     /** The ζ of mode n, in 1/s or dimensionless. Empty where it is overdamped, past a limit, or in a gap. */
     Optional<Complex> at(int n, double x, boolean physical);
+
+    /** The gas's share of mode n's energy. Against an input other than P, it is solved only while a chart shows it. */
+    OptionalDouble gasShare(int n, double x);
 
     /** The values of the input that a drawing of mode n must include, rising. */
     double[] points(int n);

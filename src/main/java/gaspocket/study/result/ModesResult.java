@@ -48,7 +48,10 @@ public record ModesResult(
             }
         };
         for (PinnedCurves pin : request.get(Settings.PINS)) {
-            add.curvesOf(request.withSession(pin.session()), ModeCurves.Role.PINNED, "pinned: " + pin.name());
+            add.curvesOf(
+                    request.withSession(pin.session().with(Settings.RIGHT_CHART, request.get(Settings.RIGHT_CHART))),
+                    ModeCurves.Role.PINNED,
+                    "pinned: " + pin.name());
         }
         FlowModel chosen = request.get(Settings.MODEL);
         for (FlowModel model : FlowModel.values()) {

@@ -134,6 +134,12 @@ public record SolveRequest(
     public record PhysicalState(
             SolverOptions options, Pocket pocket, FlowModel model, boolean thermal, boolean radiation) {}
 
+    /** Whether an input has the same value in this request and another. */
+    public Predicate<PocketInput> sharedWith(SolveRequest other) {
+        return input -> Math.abs(input.valueIn(pocket()) - input.valueIn(other.pocket()))
+                <= 1e-12 * Math.abs(input.valueIn(pocket()));
+    }
+
     /** The model and the pocket, as the phrases of a caption. */
     public List<String> description(Predicate<PocketInput> listed) {
         List<String> phrases = new ArrayList<>(List.of(get(Settings.MODEL).label() + " model"));

@@ -1,0 +1,46 @@
+package gaspocket.figure.layout;
+
+import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.paint.StillFigure;
+import gaspocket.figure.paint.TextStyle;
+import gaspocket.figure.paint.ThemeColor;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A speaker's caption under a slide, drawn as it is typed. */
+public record SlideCaption(String text) implements TextBand, StillFigure {
+    private static final TextStyle STYLE = new TextStyle(15, ThemeColor.INK, false, 0.5, false);
+    private static final double LINE = 20;
+    private static final double MARGIN = 24;
+
+    @Override
+    public double height(double width) {
+        return LINE * lines(width).size() + 18;
+    }
+
+    @Override
+    public void paint(FigureCanvas canvas, Rect box) {
+        List<String> lines = lines(box.width());
+        for (int i = 0; i < lines.size(); i++) {
+            canvas.text(lines.get(i), box.centreX(), box.y() + 6 + LINE * (i + 0.5), STYLE);
+        }
+    }
+
+    /** A line with no space to break at, as in Chinese, is broken between characters. */
+    private List<String> lines(double width) {
+        double room = width - 2 * MARGIN;
+        return STYLE.wrap(List.of(text.split(" ", -1)), " ", room).stream()
+                .flatMap(line -> STYLE.width(line) <= room
+                        ? Stream.of(line)
+                        : STYLE
+                                .wrap(
+                                        line.codePoints()
+                                                .mapToObj(Character::toString)
+                                                .toList(),
+                                        "",
+                                        room)
+                                .stream())
+                .toList();
+    }
+}
