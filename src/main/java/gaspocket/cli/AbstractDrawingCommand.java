@@ -5,7 +5,6 @@ import gaspocket.figure.FigureName;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.ExportPage;
-import gaspocket.io.export.PagePreset;
 import gaspocket.io.export.PageSize;
 import gaspocket.numerics.Interval;
 import gaspocket.solver.Limits;
@@ -20,14 +19,13 @@ import gaspocket.units.EnumNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the commands that draw have in common. */
-abstract class AbstractDrawingCommand extends Subcommand {
+abstract class AbstractDrawingCommand extends PocketCommand {
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -35,20 +33,8 @@ abstract class AbstractDrawingCommand extends Subcommand {
             description = "The extension picks the format.")
     private String file = "";
 
-    @Option(
-            names = "--size",
-            paramLabel = "NAME",
-            description = "column (85 mm), page (170 mm) or slide; for a movie hd, full-hd, xga or square.")
-    private @Nullable String preset;
-
-    @Option(names = "--width", paramLabel = "PIXELS", description = "Default 1600; for a movie 1280.")
-    private @Nullable Integer width;
-
-    @Option(names = "--height", paramLabel = "PIXELS", description = "Default 1000; for a movie 720.")
-    private @Nullable Integer height;
-
-    @Option(names = "--dpi", paramLabel = "N", description = "Default 300. It sets the printed size and the type.")
-    private @Nullable Integer dpi;
+    @Mixin
+    private final PageOptions pageSize = new PageOptions();
 
     @Option(
             names = "--mode",
@@ -109,13 +95,7 @@ abstract class AbstractDrawingCommand extends Subcommand {
         ExportFormat format = ExportFormat.of(
                 path,
                 ExportFormat.suiting(figure).stream().filter(formats::contains).toList());
-        PageSize base = preset == null
-                ? usual
-                : EnumNames.parse(PagePreset.class, "--size", preset).size(figure);
-        PageSize size = new PageSize(
-                Objects.requireNonNullElse(width, base.width()),
-                Objects.requireNonNullElse(height, base.height()),
-                Objects.requireNonNullElse(dpi, base.dpi()));
+        PageSize size = pageSize.size(figure, usual);
         if (figure != FigureName.ARRAY && figure != FigureName.FIT) {
             inputs.refuseArray("The figure " + EnumNames.of(figure));
         }

@@ -41,6 +41,7 @@ public final class CommandRunner {
         all.put("fit", FitCommand::new);
         all.put("figure", FigureCommand::new);
         all.put("animate", AnimateCommand::new);
+        all.put("scenes", ScenesCommand::new);
         return all;
     }
 

@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "design", description = "The radius, depth, pressure or pitch that puts a mode at a frequency.")
-final class DesignCommand extends Subcommand {
+final class DesignCommand extends PocketCommand {
     @Mixin
     private final TableOptions output = new TableOptions();
 
@@ -61,10 +61,8 @@ final class DesignCommand extends Subcommand {
                 hertz,
                 value -> sessions.orElseThrow().apply(value).pocket());
         Mode found = design.mode();
-        new ModeTable(
-                        request.get(Settings.MODEL),
-                        inputs.inArray(),
-                        inputs.extraColumns(request.pocket(), input.input().stream()))
+        SolveRequest designed = request.withSession(request.session().with(Settings.POCKET, found.pocket()));
+        ModeRows.begin(inputs, designed, designed, Optional.of(input), output, terminal)
                 .write(List.of(found), output, terminal);
         terminal.warn(design.warnings());
         if (output.format() == TableFormat.TABLE) {

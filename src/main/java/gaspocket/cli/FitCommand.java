@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "fit", description = "The inputs that best explain a measurement, with their standard errors.")
-final class FitCommand extends Subcommand {
+final class FitCommand extends PocketCommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "0..1",

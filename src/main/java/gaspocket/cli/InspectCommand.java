@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "inspect",
         description = "What is read from a file of measurements, in SI and with the amplitude linear.")
-final class InspectCommand extends Subcommand {
+final class InspectCommand extends PocketCommand {
     @Parameters(
             paramLabel = "FILE",
             description = "A table, workbook, Touchstone or Universal File; - is standard input.")

@@ -4,13 +4,12 @@ import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.study.session.PocketInput;
 import gaspocket.units.EnumNames;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** A row for each mode. The columns and their order are a contract. */
-final class ModeTable {
+final class ModeTable implements ModeRows {
     private static final List<String> FIRST = List.of("model", "azimuthal", "mode", "status");
     private static final List<String> NUMBERS = List.of("omega", "beta", "f", "Q", "frequency_hz", "damping_per_s");
     private static final List<PocketInput> BEFORE = List.of(PocketInput.P, PocketInput.OH);
@@ -31,7 +30,8 @@ final class ModeTable {
         }
     }
 
-    List<String> columns() {
+    @Override
+    public List<String> columns() {
         List<String> columns = new ArrayList<>(FIRST);
         BEFORE.forEach(input -> columns.add(input.column()));
         columns.addAll(NUMBERS);
@@ -40,7 +40,8 @@ final class ModeTable {
         return columns;
     }
 
-    List<Object> row(Mode mode) {
+    @Override
+    public List<Object> row(Mode mode) {
         List<Object> row = new ArrayList<>(List.of(
                 EnumNames.of(model), mode.azimuthal(), mode.number(), mode.isOverdamped() ? "overdamped" : "ok"));
         BEFORE.forEach(input -> row.add(input.valueIn(mode.pocket())));
@@ -59,16 +60,5 @@ final class ModeTable {
                 .ifPresent(array -> row.addAll(List.of(
                         array.rows(), array.columns(), array.pitch(), array.pattern(), array.coupling(mode.pocket()))));
         return row;
-    }
-
-    void write(List<Mode> modes, TableOptions output, Terminal terminal) throws IOException {
-        output.write(terminal, columns(), rows -> {
-            for (Mode mode : modes) {
-                rows.add(row(mode));
-            }
-        });
-        modes.get(0)
-                .array()
-                .ifPresent(array -> output.stateError(array, modes.get(0).pocket(), terminal));
     }
 }

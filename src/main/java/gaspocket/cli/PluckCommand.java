@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "pluck",
         description = "The motion after the meniscus is pressed and let go. -o x.wav writes its sound.")
-final class PluckCommand extends Subcommand {
+final class PluckCommand extends PocketCommand {
     @Mixin
     private final TableOptions output = new TableOptions();
 

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that describe the pocket and the model. Every command takes them. */
+/** The flags that describe the pocket and the model. */
 final class PocketOptions {
     /** The order of setting: what is derived comes after everything that it depends on. */
     private static final List<PocketInput> ORDER = Stream.concat(
@@ -217,6 +217,10 @@ final class PocketOptions {
     /** Whether the flags put the pit in an array. A session's array alone does not, so that old commands keep their columns. */
     boolean inArray() {
         return array.isGiven() || pitchVaries;
+    }
+
+    boolean hasSession() {
+        return sessionFile != null;
     }
 
     /** Notes that the command itself sets the pitch. */

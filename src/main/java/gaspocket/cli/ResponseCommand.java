@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "response", description = "The steady motion under sound, at one frequency or over a range of them.")
-final class ResponseCommand extends Subcommand {
+final class ResponseCommand extends PocketCommand {
     private static final List<String> COLUMNS =
             List.of("omega", "frequency_hz", "centre_re", "centre_im", "H_re", "H_im", "amplitude_m", "phase_deg");
 

@@ -2,15 +2,14 @@ package gaspocket.cli;
 
 import gaspocket.physics.Mode;
 import gaspocket.study.result.SolveRequest;
-import gaspocket.study.session.Settings;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "solve", description = "Frequency, damping and Q of each mode.")
-final class SolveCommand extends Subcommand {
+final class SolveCommand extends PocketCommand {
     @Mixin
     private final TableOptions output = new TableOptions();
 
@@ -18,10 +17,7 @@ final class SolveCommand extends Subcommand {
     void run(Terminal terminal) throws IOException {
         SolveRequest request = inputs.request();
         List<Mode> modes = inputs.solver(request).modes(request.pocket());
-        new ModeTable(
-                        request.get(Settings.MODEL),
-                        inputs.inArray(),
-                        inputs.extraColumns(request.pocket(), Stream.empty()))
+        ModeRows.begin(inputs, request, request, Optional.empty(), output, terminal)
                 .write(modes, output, terminal);
         terminal.warn(modes.stream()
                 .flatMap(mode -> mode.warnings().stream())

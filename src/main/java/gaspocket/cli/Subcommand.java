@@ -3,14 +3,11 @@ package gaspocket.cli;
 import gaspocket.errors.UserFacingException;
 import java.io.IOException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What every command shares. */
 @Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, separator = " ")
 abstract class Subcommand {
-    @Mixin
-    final PocketOptions inputs = new PocketOptions();
 
     @Option(
             names = {"-h", "--help"},

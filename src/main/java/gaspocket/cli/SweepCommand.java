@@ -7,6 +7,7 @@ import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import gaspocket.study.session.Variable;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Quantity;
 import java.io.IOException;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "sweep", description = "The rows of solve, over a range of one input.")
-final class SweepCommand extends Subcommand {
+final class SweepCommand extends PocketCommand {
     @Mixin
     private final TableOptions output = new TableOptions();
 
@@ -57,8 +58,14 @@ final class SweepCommand extends Subcommand {
         for (double end : List.of(steps.from(), steps.to())) {
             modes.apply(end).forEach(mode -> warnings.addAll(mode.warnings()));
         }
-        ModeTable table = new ModeTable(
-                request.get(Settings.MODEL), inputs.inArray(), inputs.extraColumns(request.pocket(), input.stream()));
+        Variable varied = input.isPresent() ? input.get() : Variable.OfArray.PITCH;
+        ModeRows table = ModeRows.begin(
+                inputs,
+                request,
+                request.withSession(sessions.apply(steps.to())),
+                Optional.of(varied),
+                output,
+                terminal);
         output.write(
                 terminal,
                 table.columns(),

@@ -23,7 +23,8 @@ final class TableOptions {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "table, csv or json (default: the extension of -o, or else table).")
+            description =
+                    "table, csv or json (default: the extension of -o, or else table, which a terminal gets in brief).")
     private @Nullable String format;
 
     @Option(
@@ -66,6 +67,11 @@ final class TableOptions {
         }
         String name = String.valueOf(file).toLowerCase(Locale.ROOT);
         return name.endsWith(".csv") ? TableFormat.CSV : name.endsWith(".json") ? TableFormat.JSON : TableFormat.TABLE;
+    }
+
+    /** Whether a person reads the table on a screen, and has not asked for a format. */
+    boolean isBrief(Terminal terminal) {
+        return format == null && file == null && terminal.outputOnScreen().getAsBoolean();
     }
 
     /** The output file, if its name has this extension. */

@@ -18,15 +18,18 @@ import java.util.function.DoubleConsumer;
  * Where a command reads and writes.
  *
  * @param interactive whether somebody is watching standard error, so that progress is worth showing
+ * @param outputOnScreen whether standard output is read by a person, and not by a program
  */
-public record Terminal(InputStream in, Writer out, PrintWriter err, BooleanSupplier interactive) {
+public record Terminal(
+        InputStream in, Writer out, PrintWriter err, BooleanSupplier interactive, BooleanSupplier outputOnScreen) {
     /** The process's own streams. */
     public static Terminal standard() {
         return new Terminal(
                 System.in,
                 new BufferedWriter(writer(new StandardOutput(), "stdout"), 1 << 15),
                 new PrintWriter(writer(System.err, "stderr"), true),
-                Terminal::errorIsTerminal);
+                () -> isTerminal(2),
+                () -> isTerminal(1));
     }
 
     private static Writer writer(OutputStream stream, String name) {
@@ -35,14 +38,21 @@ public record Terminal(InputStream in, Writer out, PrintWriter err, BooleanSuppl
     }
 
     /** System.console() is absent as soon as the data is redirected, which is when progress matters most. */
-    @SuppressWarnings("SystemConsoleNull")
-    private static boolean errorIsTerminal() {
+    private static boolean isTerminal(int descriptor) {
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
             return device.startsWith("/dev/pts") || device.startsWith("/dev/tty");
         } catch (IOException notLinux) {
-            return System.console() != null;
+            return hasConsole();
         }
+    }
+
+    /** Java 22 to 24 return a console even when the streams are redirected, so there it is not trusted. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasConsole() {
+        int java = Runtime.version().feature();
+        return (java < 22 || java > 24) && System.console() != null;
     }
 
     void warn(Collection<String> warnings) {

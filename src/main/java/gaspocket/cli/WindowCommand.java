@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
             "A value X may carry a unit (15um, 1bar, 73mN/m); a bare number is SI.%n"
         },
         commandListHeading = "%nCommands (each has its own --help):%n")
-final class WindowCommand extends Subcommand {
+final class WindowCommand extends PocketCommand {
     private final Consumer<Session> window;
 
     @Option(
@@ -30,6 +30,9 @@ final class WindowCommand extends Subcommand {
     @Override
     void run(Terminal terminal) {
         Session session = inputs.request().session().checked();
-        window.accept(inputs.inArray() ? session.with(Settings.TAB, Settings.Tab.ARRAY) : session);
+        window.accept(
+                inputs.inArray()
+                        ? session.with(Settings.TAB, Settings.Tab.ARRAY)
+                        : inputs.hasSession() ? session : session.withFirstArray());
     }
 }

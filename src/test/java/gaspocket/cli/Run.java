@@ -23,6 +23,15 @@ public record Run(int exit, String out, String err) {
 
     /** With a text on standard input. */
     public static Run of(List<String> arguments, String input) {
+        return of(arguments, input, false);
+    }
+
+    /** With its output on a screen. */
+    public static Run atTerminal(String line) {
+        return of(List.of(line.split(" ", -1)), "", true);
+    }
+
+    private static Run of(List<String> arguments, String input, boolean onScreen) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exit = CommandRunner.run(
@@ -31,7 +40,8 @@ public record Run(int exit, String out, String err) {
                         new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
                         out,
                         new PrintWriter(err, true),
-                        () -> false),
+                        () -> false,
+                        () -> onScreen),
                 session -> out.write(session.toString()));
         return new Run(exit, out.toString(), err.toString());
     }

@@ -29,7 +29,11 @@ class ErrorLogTest {
     void aFaultInACommandIsOneSentenceThatNamesTheLog() {
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(
-                InputStream.nullInputStream(), new StringWriter(), new PrintWriter(err, true), () -> false);
+                InputStream.nullInputStream(),
+                new StringWriter(),
+                new PrintWriter(err, true),
+                () -> false,
+                () -> false);
         assertEquals(CommandRunner.FAILED, CommandRunner.exitCode(terminal, () -> {
             throw new IllegalStateException();
         }));
