@@ -1,6 +1,7 @@
 package gaspocket;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.cli.Run;
@@ -41,14 +42,14 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/arrays.md"})
+    @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/arrays.md", "docs/lecture.md"})
     void everyCommandRuns(String page) throws IOException {
         List<String> lines = blocks(page, "sh").stream()
                 .flatMap(String::lines)
                 .map(line -> line.replaceFirst("#.*", "").strip())
                 .filter(line -> line.matches("(\\./)?gaspocket .+"))
                 .toList();
-        assertTrue(lines.size() >= 4);
+        assertFalse(lines.isEmpty());
         for (String line : lines) {
             List<String> words = new ArrayList<>(List.of(line.split(" +", -1)));
             int output = words.indexOf("-o") + 1;

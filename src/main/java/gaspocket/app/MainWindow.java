@@ -9,6 +9,7 @@ import gaspocket.app.panel.MessagePanel;
 import gaspocket.app.panel.PlaybackBar;
 import gaspocket.app.panel.PluckTools;
 import gaspocket.app.panel.PresentationBar;
+import gaspocket.app.panel.ScenePanel;
 import gaspocket.app.panel.Sidebar;
 import gaspocket.app.panel.TopBar;
 import gaspocket.app.stage.FullScreenSync;
@@ -65,7 +66,9 @@ public final class MainWindow {
         centre = new StackPane(tabHost);
         centre.setAlignment(Pos.BOTTOM_LEFT);
         centre.setMinSize(0, 0);
-        layout.setCenter(centre);
+        BorderPane stacked = new BorderPane(centre, null, null, new ScenePanel(context, commands), null);
+        stacked.setMinSize(0, 0);
+        layout.setCenter(stacked);
         layout.setMinSize(0, 0);
         topBar = new TopBar(context, commands);
         sidebar = new Sidebar(context, commands.get("design"));
@@ -98,6 +101,9 @@ public final class MainWindow {
     private void listen(Scene scene, DialogOverlay overlay) {
         BooleanProperty presenting = context.appearance().presenting;
         commands.listenForKeysAndDrops(scene);
+        context.documents()
+                .askThrough((sentence, accept, action) ->
+                        overlay.ask("The scenes are not saved", sentence, "Go back", accept, action));
         ToolBarOverflowGuard.install(scene, context.appearance());
         stage.setOnCloseRequest(event -> onCloseRequest(event, overlay));
         presenting.addListener((property, before, on) -> {
@@ -125,9 +131,19 @@ public final class MainWindow {
                     "Quit",
                     () -> {
                         context.job().cancel();
-                        stage.close();
+                        closeAfterAsking();
                     });
+        } else if (!context.editor().ownSession().get(Settings.SCENES).isEmpty()) {
+            event.consume();
+            closeAfterAsking();
         }
+    }
+
+    /** The next launch brings the scenes back, but only those of one window. */
+    private void closeAfterAsking() {
+        context.documents()
+                .afterAskingAboutScenes(
+                        "Only the preferences, which another window can replace, would hold", "Quit", stage::close);
     }
 
     private void arrange(boolean presenting) {

@@ -13,11 +13,14 @@ import gaspocket.io.OperatingSystem;
 import gaspocket.io.session.PreferencesFile;
 import gaspocket.io.session.SessionFile;
 import gaspocket.physics.Pocket;
+import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -104,8 +107,17 @@ public final class WindowLauncher {
         try {
             Stage stage = new Stage();
             PreferencesFile file = reading.join();
-            WindowContext context =
-                    WindowContext.of(session.orElse(file.loaded().session()));
+            Session left = file.loaded().session();
+            // Scenes that were left in the window stay, and other scenes replace them only as an opened file's do.
+            List<LectureScene> kept = left.get(Settings.SCENES);
+            Optional<Session> rival = session.filter(
+                    given -> !kept.isEmpty() && !given.get(Settings.SCENES).isEmpty());
+            WindowContext context = WindowContext.of(
+                    rival.isPresent()
+                            ? left
+                            : session.map(given -> kept.isEmpty() ? given : given.with(Settings.SCENES, kept))
+                                    .orElse(left));
+            context.messages().offersTour.set(file.isFirstLaunch());
             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
                 String sentence = ErrorLog.report(failure);
                 Platform.runLater(() -> context.messages().showError(sentence));
@@ -114,6 +126,7 @@ public final class WindowLauncher {
             Theme.choose(context.appearance());
             MainWindow window = new MainWindow(stage, context);
             file.readError().ifPresent(context.messages()::showError);
+            rival.ifPresent(given -> context.documents().replace(given, () -> {}));
             first.accept(window);
             stage.setOnHiding(event -> {
                 memory.saveNow();

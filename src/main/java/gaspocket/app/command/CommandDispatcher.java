@@ -71,7 +71,7 @@ final class CommandDispatcher {
 
     private void onKey(KeyEvent pressed, @Nullable Node focused, CommandRegistry commands) {
         if (pressed.getCode() == KeyCode.ESCAPE) {
-            escape();
+            escape(commands);
             return;
         }
         KeyEvent event = KeyboardLayouts.toUs(pressed, Locale.getDefault());
@@ -113,14 +113,16 @@ final class CommandDispatcher {
         return commands.find(command -> command.keys().stream().anyMatch(keys -> keys.match(event)));
     }
 
-    private void escape() {
+    private void escape(CommandRegistry commands) {
         if (ValidatedField.dropEdits(overlay)) {
             return;
         }
         if (overlay.isOpen()) {
             overlay.close();
-        } else {
+        } else if (context.appearance().presenting.get()) {
             context.appearance().presenting.set(false);
+        } else if (context.editor().touring().get()) {
+            commands.scenes().navigator().leaveTour();
         }
     }
 }

@@ -4,6 +4,8 @@ import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.UiCommand;
 import gaspocket.app.dialog.ExportDialog;
 import gaspocket.app.dialog.HelpDialog;
+import gaspocket.app.lecture.SceneEditor;
+import gaspocket.app.lecture.SceneNavigator;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.AnimationPlayer;
 import gaspocket.app.tab.TabHost;
@@ -22,6 +24,8 @@ public final class CommandRegistry {
     private final CommandDispatcher dispatcher;
     private final OperatingSystem system;
     private final FileMenu files;
+    private final SceneEditor scenes;
+    private final LectureMenu lecture;
 
     public CommandRegistry(
             WindowContext context,
@@ -33,17 +37,30 @@ public final class CommandRegistry {
         this.system = system;
         dispatcher = new CommandDispatcher(context, overlay);
         CommandFactory make = new CommandFactory(dispatcher, system);
+        scenes = new SceneEditor(context, new SceneNavigator(context, tabHost, player));
+        lecture = new LectureMenu(context, scenes, stage, overlay);
         files = new FileMenu(
-                make, context, stage, overlay, new ExportDialog(context, tabHost, overlay, player.sweep::stop));
+                make, context, stage, overlay, new ExportDialog(context, tabHost, overlay, scenes.navigator()::settle));
         menus.put("File", files.commands());
         menus.put("Edit", new EditMenu(context, tabHost, overlay).commands(make));
-        menus.put("View", ViewMenu.of(make, context, stage, overlay));
+        menus.put("View", ViewMenu.of(make, context, overlay));
         menus.put("Play", PlayMenu.of(make, context, player));
-        menus.put("Help", HelpMenu.of(make, new HelpDialog(overlay, menus::values)));
+        menus.put("Lecture", lecture.commands(make));
+        Runnable tour = scenes.navigator()::startTour;
+        menus.put("Help", HelpMenu.of(make, new HelpDialog(context, overlay, menus::values, tour), tour));
     }
 
     public boolean usesSystemMenuBar() {
         return system == OperatingSystem.MAC;
+    }
+
+    public SceneEditor scenes() {
+        return scenes;
+    }
+
+    /** Says what lets the user type the caption of the scene on show. */
+    public void onCaptionWanted(Runnable action) {
+        lecture.onCaptionWanted(action);
     }
 
     public FileMenu files() {

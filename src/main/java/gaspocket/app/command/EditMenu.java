@@ -37,11 +37,13 @@ final class EditMenu {
                         .enabledWhen(editor.canUndo()),
                 make.command("redo", "Redo", Feather.CORNER_UP_RIGHT, "Shortcut+Y, Shortcut+Shift+Z", editor::redo)
                         .enabledWhen(editor.canRedo()),
-                make.recording("pin", "Pin the present curves", Feather.BOOKMARK, "Shortcut+B", pins::pin),
+                make.recording("pin", "Pin the present curves", Feather.BOOKMARK, "Shortcut+B", pins::pin)
+                        .startingGroup(),
                 make.command("pins", "Rename or remove pins…", Feather.EDIT_2, "Shortcut+Shift+B", pins::open)
                         .enabledWhen(pinned),
-                make.recording("design", "Design for a frequency…", Feather.TARGET, "Shortcut+D", this::design),
-                make.command("reset", "Reset everything", Feather.REFRESH_CCW, "Shortcut+R", this::reset));
+                make.recording("design", "Design for a frequency…", Feather.TARGET, "Shortcut+D", this::design)
+                        .startingGroup(),
+                make.command("reset", "Reset all but the scenes", Feather.REFRESH_CCW, "Shortcut+R", this::reset));
     }
 
     private void design() {

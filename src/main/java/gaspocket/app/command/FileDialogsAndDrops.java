@@ -115,10 +115,21 @@ public record FileDialogsAndDrops(
     }
 
     private FileChooser chooser(String title) {
+        FileChooser chooser = chooserNearLatest(documents, title);
+        chooser.getExtensionFilters().addAll(filters(OperatingSystem.current()));
+        return chooser;
+    }
+
+    /** A system dialog that opens in the folder of the latest session. */
+    static FileChooser chooserNearLatest(SessionDocuments documents, String title) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        chooser.getExtensionFilters().addAll(filters(OperatingSystem.current()));
-        latest().map(File::getParentFile).filter(File::isDirectory).ifPresent(chooser::setInitialDirectory);
+        documents.recent().stream()
+                .findFirst()
+                .map(File::new)
+                .map(File::getParentFile)
+                .filter(File::isDirectory)
+                .ifPresent(chooser::setInitialDirectory);
         return chooser;
     }
 }

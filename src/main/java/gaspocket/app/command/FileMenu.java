@@ -25,7 +25,8 @@ public final class FileMenu {
                                 make.command(
                                         "open", "Open a session…", Feather.FOLDER, "Shortcut+O", () -> open(false)),
                                 make.recording("save", "Save the session…", Feather.SAVE, "Shortcut+S", sessions::save),
-                                make.recording("export", "Export…", Feather.DOWNLOAD, "Shortcut+E", exports::open),
+                                make.recording("export", "Export…", Feather.DOWNLOAD, "Shortcut+E", exports::open)
+                                        .startingGroup(),
                                 make.recording(
                                         "copy",
                                         "Copy the tab as a picture",
@@ -34,11 +35,12 @@ public final class FileMenu {
                                         exports::copyTab)),
                         measurements.all(),
                         List.of(UiCommand.of(
-                                "quit",
-                                "Quit",
-                                Feather.X,
-                                "Shortcut+Q",
-                                () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)))))
+                                        "quit",
+                                        "Quit",
+                                        Feather.X,
+                                        "Shortcut+Q",
+                                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)))
+                                .startingGroup()))
                 .flatMap(List::stream)
                 .toList();
     }

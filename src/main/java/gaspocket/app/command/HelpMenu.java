@@ -9,8 +9,9 @@ import org.kordamp.ikonli.feather.Feather;
 final class HelpMenu {
     private HelpMenu() {}
 
-    static List<UiCommand> of(CommandFactory make, HelpDialog help) {
+    static List<UiCommand> of(CommandFactory make, HelpDialog help, Runnable tour) {
         return List.of(
+                make.command("tour", "Take the ten-minute tour", Feather.COMPASS, "", tour),
                 make.command(
                         "help",
                         "Guide",
@@ -23,7 +24,8 @@ final class HelpMenu {
                         Feather.COMMAND,
                         make.either("F2", "Shortcut+K"),
                         () -> help.open(HelpDialog.Topic.KEYS)),
-                make.command("log", "Error log", Feather.FILE_TEXT, "", () -> help.open(HelpDialog.Topic.ERROR_LOG)),
+                make.command("log", "Error log", Feather.FILE_TEXT, "", () -> help.open(HelpDialog.Topic.ERROR_LOG))
+                        .startingGroup(),
                 make.command(
                         "about",
                         "About",

@@ -49,7 +49,12 @@ public final class MeasurementCommands {
                 .enabledWhen(hasAny);
         commands = List.of(
                 make.command(
-                        "open-measurement", "Open a measurement…", Feather.FILE_PLUS, "Shortcut+Shift+O", chooseFile),
+                                "open-measurement",
+                                "Open a measurement…",
+                                Feather.FILE_PLUS,
+                                "Shortcut+Shift+O",
+                                chooseFile)
+                        .startingGroup(),
                 make.command(
                         "paste",
                         "Paste a measurement",

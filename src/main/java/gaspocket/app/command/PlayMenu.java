@@ -27,11 +27,12 @@ final class PlayMenu {
                         make.either("F6", "Shortcut+G"),
                         player.sweep::toggle),
                 make.command(
-                        "finger",
-                        "Pluck with a finger",
-                        Feather.ARROW_DOWN,
-                        "Shortcut+F",
-                        () -> PluckHandler.pluck(context, Settings.PluckStart.FINGER)),
+                                "finger",
+                                "Pluck with a finger",
+                                Feather.ARROW_DOWN,
+                                "Shortcut+F",
+                                () -> PluckHandler.pluck(context, Settings.PluckStart.FINGER))
+                        .startingGroup(),
                 make.command(
                         "pressure-step",
                         "Pluck with a pressure step",

@@ -5,23 +5,20 @@ import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.QuantitySlider;
 import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.Appearance;
-import gaspocket.app.model.PresentationOrder;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
-import gaspocket.app.stage.WindowPlacement;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The commands of the View menu. */
 final class ViewMenu {
     private ViewMenu() {}
 
-    static List<UiCommand> of(CommandFactory make, WindowContext context, Stage stage, DialogOverlay overlay) {
+    static List<UiCommand> of(CommandFactory make, WindowContext context, DialogOverlay overlay) {
         List<UiCommand> commands = new ArrayList<>();
         SessionEditor editor = context.editor();
         Appearance appearance = context.appearance();
@@ -41,30 +38,12 @@ final class ViewMenu {
         Collections.addAll(
                 commands,
                 make.command(
-                        "next",
-                        "Next tab or figure",
-                        Feather.CHEVRON_RIGHT,
-                        make.either("Page Down", "Shortcut+N"),
-                        () -> editor.edit(session -> PresentationOrder.step(session, 1))),
-                make.command(
-                        "previous",
-                        "Previous tab or figure",
-                        Feather.CHEVRON_LEFT,
-                        make.either("Page Up", "Shortcut+Shift+N"),
-                        () -> editor.edit(session -> PresentationOrder.step(session, -1))),
-                // A presentation remote's start button sends F5 or Shift+F5.
-                make.command(
-                        "present",
-                        "Present",
-                        Feather.MAXIMIZE,
-                        make.either("F5, Shift+F5", "Shortcut+Shift+P"),
-                        () -> appearance.present(!appearance.presenting.get(), WindowPlacement.screenHeight(stage))),
-                make.command(
-                        "next-model",
-                        "Next flow model",
-                        Feather.LAYERS,
-                        "Shortcut+Shift+M",
-                        () -> editor.set(Settings.MODEL, after(editor.get(Settings.MODEL)))),
+                                "next-model",
+                                "Next flow model",
+                                Feather.LAYERS,
+                                "Shortcut+Shift+M",
+                                () -> editor.set(Settings.MODEL, after(editor.get(Settings.MODEL))))
+                        .startingGroup(),
                 make.command(
                         "next-view",
                         "Next view of the pit",
@@ -79,11 +58,12 @@ final class ViewMenu {
                         "Shortcut+Shift+S",
                         () -> QuantitySlider.focusFirst(overlay)),
                 make.command(
-                        "theme",
-                        "Light or dark",
-                        Feather.MOON,
-                        "Shortcut+T",
-                        () -> appearance.dark.set(!appearance.dark.get())),
+                                "theme",
+                                "Light or dark",
+                                Feather.MOON,
+                                "Shortcut+T",
+                                () -> appearance.dark.set(!appearance.dark.get()))
+                        .startingGroup(),
                 make.command(
                         "larger", "Larger interface", Feather.ZOOM_IN, "Shortcut+Equals", () -> appearance.zoomBy(1)),
                 make.command(

@@ -22,7 +22,8 @@ public record UiCommand(
         Feather icon,
         List<KeyCombination> keys,
         Runnable action,
-        ObservableBooleanValue enabled) {
+        ObservableBooleanValue enabled,
+        boolean startsGroup) {
     /** {@code keys} lists its key combinations, the usual one first, separated by commas. */
     public static UiCommand of(String id, String name, Feather icon, String keys, Runnable action) {
         return new UiCommand(
@@ -34,11 +35,17 @@ public record UiCommand(
                         .map(KeyCombination::valueOf)
                         .toList(),
                 action,
-                new SimpleBooleanProperty(true));
+                new SimpleBooleanProperty(true),
+                false);
     }
 
     public UiCommand enabledWhen(ObservableBooleanValue condition) {
-        return new UiCommand(id, name, icon, keys, action, condition);
+        return new UiCommand(id, name, icon, keys, action, condition, startsGroup);
+    }
+
+    /** This command under a line in its menu. */
+    public UiCommand startingGroup() {
+        return new UiCommand(id, name, icon, keys, action, enabled, true);
     }
 
     /** A flat button that shows the icon alone. */
@@ -49,7 +56,7 @@ public record UiCommand(
     }
 
     public Button button(String text) {
-        Button button = Controls.button(id, text, name + " (" + keysText() + ")", action);
+        Button button = Controls.button(id, text, keys.isEmpty() ? name : name + " (" + keysText() + ")", action);
         button.setAccessibleText(name);
         button.setGraphic(new FontIcon(icon));
         button.disableProperty().bind(Bindings.not(enabled));

@@ -2,6 +2,7 @@ package gaspocket.app.dialog;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.FxImages;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.TabHost;
 import gaspocket.figure.FigureName;
@@ -13,7 +14,6 @@ import gaspocket.io.export.PageSize;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import javafx.scene.control.Button;
@@ -53,8 +53,7 @@ public final class ExportDialog {
 
     /** Puts the open tab on the clipboard, at the size of a slide. */
     public void copyTab() {
-        FigureName figure =
-                tabHost.current().exports(context.editor().session()).get(0);
+        FigureName figure = FigureName.shownBy(context.editor().session());
         copy(figure, PagePreset.SLIDE.size(figure));
     }
 
@@ -113,7 +112,7 @@ public final class ExportDialog {
                 .start(
                         "Copying",
                         progress -> {
-                            Image image = ExportForm.toImage(picture.get().image());
+                            Image image = FxImages.of(picture.get().image());
                             return () -> {
                                 Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
                                 context.messages().showInfo("The picture is on the clipboard.");
@@ -126,8 +125,7 @@ public final class ExportDialog {
     private Supplier<ExportPage> picture(FigureName figure, PageSize size, boolean exact) {
         Session session = context.editor().session();
         SolveRequest request = exact ? SolveRequest.forFile(session) : context.request(session);
-        Map<String, AxisRange> zoomed = new HashMap<>();
-        tabHost.current().views().forEach(view -> zoomed.putAll(view.axisZoom().zoomed()));
+        Map<String, AxisRange> zoomed = tabHost.zoomed();
         return () -> ExportPage.of(figure, request, size, zoomed);
     }
 }

@@ -1,6 +1,7 @@
 package gaspocket.app.dialog;
 
 import gaspocket.app.control.Controls;
+import gaspocket.app.control.FxImages;
 import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.SessionEditor;
@@ -14,7 +15,6 @@ import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
-import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -28,8 +28,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -166,7 +164,7 @@ final class ExportForm extends HBox {
         previews.submit(
                 () -> {
                     ExportPage page = picture.get();
-                    Image image = toImage(page.thumbnail((int) (2 * PREVIEW_WIDTH)));
+                    Image image = FxImages.of(page.thumbnail((int) (2 * PREVIEW_WIDTH)));
                     return () -> {
                         showPreview(image, printed);
                         style.offerRanges(chosen, Chart.axesOf(page.figure()));
@@ -189,16 +187,5 @@ final class ExportForm extends HBox {
 
     ExportFileField file() {
         return file;
-    }
-
-    static Image toImage(BufferedImage source) {
-        int width = source.getWidth();
-        int height = source.getHeight();
-        WritableImage image = new WritableImage(width, height);
-        for (int y = 0; y < height; y++) {
-            int[] row = source.getRGB(0, y, width, 1, null, 0, width);
-            image.getPixelWriter().setPixels(0, y, width, 1, PixelFormat.getIntArgbInstance(), row, 0, width);
-        }
-        return image;
     }
 }

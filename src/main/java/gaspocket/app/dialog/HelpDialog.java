@@ -1,8 +1,12 @@
 package gaspocket.app.dialog;
 
+import atlantafx.base.theme.Styles;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.FigureView;
 import gaspocket.app.control.UiCommand;
+import gaspocket.app.model.WindowContext;
+import gaspocket.figure.paper.PaperFigure;
 import gaspocket.io.BundledText;
 import gaspocket.io.ErrorLog;
 import gaspocket.units.EnumNames;
@@ -11,6 +15,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
@@ -18,13 +23,15 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 
 /** The guide, the list of shortcuts and the credits. All of it ships inside the program. */
-public record HelpDialog(DialogOverlay overlay, Supplier<Collection<List<UiCommand>>> commands) {
+public record HelpDialog(
+        WindowContext context, DialogOverlay overlay, Supplier<Collection<List<UiCommand>>> commands, Runnable tour) {
     /** A section of the help dialog. */
     public enum Topic {
         GUIDE,
@@ -44,7 +51,7 @@ public record HelpDialog(DialogOverlay overlay, Supplier<Collection<List<UiComma
             List.of("Home, End", "Slider to its ends"),
             List.of("+  −  0", "Zoom a focused chart, or show it whole"),
             List.of("Arrows", "Turn the focused 3D meniscus, or pluck it"),
-            List.of("Esc", "Drop typed text, close a card, stop presenting"));
+            List.of("Esc", "Drop typed text, close a card, stop presenting or touring"));
 
     public void open(Topic topic) {
         SegmentedButton topics = new SegmentedButton();
@@ -59,7 +66,7 @@ public record HelpDialog(DialogOverlay overlay, Supplier<Collection<List<UiComma
             first = each == topic ? button : first;
         }
         Node page = switch (topic) {
-            case GUIDE -> prose(BundledText.read("guide.txt"));
+            case GUIDE -> guide();
             case KEYS -> keys();
             case ABOUT -> prose(BundledText.read("about.txt").replace("VERSION", BundledText.version()));
             case LICENCES -> plain(BundledText.read("THIRD-PARTY.txt"), "Licences of the libraries in this program");
@@ -76,6 +83,27 @@ public record HelpDialog(DialogOverlay overlay, Supplier<Collection<List<UiComma
         scroll.setFocusTraversable(true);
         scroll.getStyleClass().add("help-page");
         overlay.open("Help", scroll, first, topics);
+    }
+
+    private Node guide() {
+        FigureView sketch = new FigureView(context, "guide-pit", "A pit with gas in it, under a liquid", false);
+        sketch.show(PaperFigure.SKETCH.draw(false));
+        sketch.setFocusTraversable(false);
+        sketch.getStyleClass().add("guide-picture");
+        Button start =
+                Controls.button("guide-tour", "Take the ten-minute tour", "From the pit to the lost plateau", () -> {
+                    overlay.close();
+                    tour.run();
+                });
+        start.getStyleClass().add(Styles.ACCENT);
+        String[] columns = BundledText.read("guide.txt").split("\n---\n", -1);
+        GridPane page = new GridPane();
+        page.setHgap(24);
+        page.addRow(0, new VBox(10, sketch, prose(columns[0]), start), prose(columns[1]));
+        ColumnConstraints half = new ColumnConstraints();
+        half.setPercentWidth(50);
+        page.getColumnConstraints().addAll(half, half);
+        return page;
     }
 
     /** Paragraphs are separated by blank lines, and one that starts with # is a heading. */

@@ -24,8 +24,11 @@ public final class AxisZoom {
         return ranges;
     }
 
+    /** Those of the drawn axes that are zoomed. */
     public Map<String, AxisRange> zoomed() {
-        return Map.copyOf(zoomed);
+        Map<String, AxisRange> inView = new HashMap<>(zoomed);
+        inView.keySet().retainAll(drawn.stream().map(Hotspot.Scale::id).toList());
+        return inView;
     }
 
     public void hold(boolean on) {
@@ -72,6 +75,11 @@ public final class AxisZoom {
         }
         AxisRange range = zoomed.getOrDefault(scale.id(), scale.shown()).zoomed(about, factor, scale.natural());
         zoomed.compute(scale.id(), (id, old) -> range.equals(scale.natural()) ? null : range);
+    }
+
+    public void zoomTo(Map<String, AxisRange> ranges) {
+        zoomed.clear();
+        zoomed.putAll(ranges);
     }
 
     public void resetZoom() {

@@ -1,10 +1,14 @@
 package gaspocket.app.model;
 
+import gaspocket.errors.UserFacingException;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.session.SavedWindowState;
 import gaspocket.io.session.SessionFile;
+import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -14,6 +18,15 @@ public final class SessionDocuments {
     private final SessionEditor editor;
     private final UserMessages messages;
     private final ObservableList<String> recent = FXCollections.observableArrayList();
+
+    private final List<Runnable> onOpened = new ArrayList<>();
+    private Question question = (sentence, accept, action) -> action.run();
+
+    /** Asks whether to go on with something that would lose scenes. */
+    @FunctionalInterface
+    public interface Question {
+        void ask(String sentence, String accept, Runnable action);
+    }
 
     public SessionDocuments(SessionEditor editor, UserMessages messages) {
         this.editor = editor;
@@ -29,9 +42,57 @@ public final class SessionDocuments {
         messages.attempt(() -> {
             Path path = AtomicFile.path(name);
             Session session = SessionFile.read(path);
-            editor.edit(current -> session);
-            remember(path, "Opened ");
+            replace(session, () -> remember(path, "Opened "));
         });
+    }
+
+    /** Puts another session in the window, and then calls {@code done}. */
+    public void replace(Session session, Runnable done) {
+        Runnable replace = () -> {
+            editor.endTour();
+            editor.edit(current -> session);
+            onOpened.forEach(Runnable::run);
+            done.run();
+        };
+        if (session.get(Settings.SCENES).equals(editor.ownSession().get(Settings.SCENES))) {
+            replace.run();
+        } else {
+            afterAskingAboutScenes("Opening another session removes", "Open it", replace);
+        }
+    }
+
+    public void askThrough(Question asker) {
+        question = asker;
+    }
+
+    public void addOpenListener(Runnable listener) {
+        onOpened.add(listener);
+    }
+
+    /**
+     * Runs an action that drops the user's scenes: at once if a recent file holds them, and otherwise if the user agrees.
+     *
+     * @param threat the start of a sentence whose object is the scenes
+     */
+    public void afterAskingAboutScenes(String threat, String accept, Runnable action) {
+        List<LectureScene> scenes = editor.ownSession().get(Settings.SCENES);
+        if (scenes.isEmpty() || recent.stream().anyMatch(name -> holds(name, scenes))) {
+            action.run();
+        } else {
+            question.ask(
+                    threat + " your " + (scenes.size() == 1 ? "scene, which is" : scenes.size() + " scenes, which are")
+                            + " not saved in a file. To save first, go back and choose File, Save the session.",
+                    accept,
+                    action);
+        }
+    }
+
+    private static boolean holds(String name, List<LectureScene> scenes) {
+        try {
+            return SessionFile.read(AtomicFile.path(name)).get(Settings.SCENES).equals(scenes);
+        } catch (UserFacingException goneOrDamaged) {
+            return false;
+        }
     }
 
     public void save(String name) {

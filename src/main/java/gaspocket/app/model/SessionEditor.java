@@ -9,6 +9,8 @@ import gaspocket.study.session.Setting;
 import gaspocket.study.session.Settings;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -28,6 +30,12 @@ public final class SessionEditor {
     private final Deque<Session> future = new ArrayDeque<>();
     /** The session at the end of the last completed undo step. */
     private Session settled;
+
+    private final ReadOnlyBooleanWrapper touring = new ReadOnlyBooleanWrapper();
+    private Optional<SetAside> aside = Optional.empty();
+
+    /** The user's own session and history, while the tour has the window. */
+    private record SetAside(Session session, List<Session> past, List<Session> future) {}
 
     public SessionEditor(Session initial) {
         session = new ReadOnlyObjectWrapper<>(initial);
@@ -80,9 +88,46 @@ public final class SessionEditor {
                 .with(Settings.MODEL, needsStokes ? FlowModel.STOKES : current.get(Settings.MODEL)));
     }
 
-    /** Restores the initial session, but stays on the same tab. */
+    /** Restores a new window's session, but keeps the tab and the scenes. */
     public void reset() {
-        edit(current -> Session.INITIAL.with(Settings.TAB, current.get(Settings.TAB)));
+        edit(current -> Session.forNewWindow().withAll(List.of(Settings.TAB, Settings.SCENES), current));
+    }
+
+    /** Sets the session and its history aside, and shows another until {@link #endTour}. */
+    public void startTour(Session tour) {
+        setDragging(false);
+        aside = aside.or(() -> Optional.of(new SetAside(session(), List.copyOf(past), List.copyOf(future))));
+        touring.set(true);
+        restore(new SetAside(tour, List.of(), List.of()));
+    }
+
+    /** Gives back what was set aside, if anything was. */
+    public void endTour() {
+        aside.ifPresent(own -> {
+            setDragging(false);
+            restore(own);
+        });
+        aside = Optional.empty();
+        touring.set(false);
+    }
+
+    private void restore(SetAside state) {
+        past.clear();
+        past.addAll(state.past);
+        future.clear();
+        future.addAll(state.future);
+        settled = state.session;
+        session.set(settled);
+        endStep();
+    }
+
+    public ReadOnlyBooleanProperty touring() {
+        return touring.getReadOnlyProperty();
+    }
+
+    /** The user's session, even while the tour is on show. */
+    public Session ownSession() {
+        return aside.map(SetAside::session).orElseGet(this::session);
     }
 
     /** While this is on, edits make one step of the history and axes hold still. */

@@ -1,7 +1,9 @@
 package gaspocket.app.model;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -59,6 +61,15 @@ public final class SliderSweep {
 
     private PocketInput input() {
         return editor.get(Settings.AGAINST);
+    }
+
+    /** A session at the point where its sweep starts, as far as that pocket exists. */
+    public static Session atStart(Session session) {
+        PocketInput input = session.get(Settings.AGAINST);
+        return SolveRequest.attempt(() -> session.with(
+                                input, SliderRange.of(input, session.pocket()).value(0))
+                        .checked())
+                .orElse(session);
     }
 
     public void stop() {

@@ -3,7 +3,9 @@ package gaspocket.app.model;
 import gaspocket.errors.UserFacingException;
 import gaspocket.io.ErrorLog;
 import java.util.List;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -22,6 +24,9 @@ public final class UserMessages {
 
     /** How far a long solve has come, or empty. */
     public final StringProperty progress = new SimpleStringProperty("");
+
+    /** Whether the tour is offered, as it is on the very first launch. */
+    public final BooleanProperty offersTour = new SimpleBooleanProperty();
 
     public void showInfo(String sentence) {
         error.set("");

@@ -6,6 +6,7 @@ import gaspocket.app.command.CommandRegistry;
 import gaspocket.app.command.FileDialogsAndDrops;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
+import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.physics.FlowModel;
@@ -14,13 +15,17 @@ import gaspocket.study.session.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -33,7 +38,12 @@ public final class TopBar extends VBox {
         menus.setUseSystemMenuBar(commands.usesSystemMenuBar());
         commands.menus().forEach((name, items) -> {
             Menu menu = new Menu("_" + name);
-            items.forEach(command -> menu.getItems().add(command.menuItem(commands.usesSystemMenuBar())));
+            for (UiCommand command : items) {
+                if (command.startsGroup()) {
+                    menu.getItems().add(new SeparatorMenuItem());
+                }
+                menu.getItems().add(command.menuItem(commands.usesSystemMenuBar()));
+            }
             menus.getMenus().add(menu);
         });
         Menu recentMenu = new Menu("Recent sessions");
@@ -74,7 +84,23 @@ public final class TopBar extends VBox {
                 .forEach(i ->
                         Controls.notOnPaper(context.editor(), tools.getItems().get(i)));
         tools.getStyleClass().add("main-tools");
-        getChildren().addAll(menus, tools);
+        StackPane menuRow = new StackPane(menus);
+        menuRow.setAlignment(Pos.CENTER_RIGHT);
+        if (context.messages().offersTour.get()) {
+            menuRow.getChildren()
+                    .add(Controls.shownWhen(tourOffer(commands.get("tour")), context.messages().offersTour));
+        }
+        getChildren().addAll(menuRow, tools);
+    }
+
+    private static Node tourOffer(UiCommand tour) {
+        Hyperlink link = Controls.describe(
+                new Hyperlink("New here? Take the ten-minute tour"),
+                "tour-offer",
+                tour.name(),
+                "It stays in the Help menu");
+        link.setOnAction(event -> tour.action().run());
+        return link;
     }
 
     private static HBox icons(CommandRegistry commands, String... ids) {

@@ -74,7 +74,7 @@ public final class PreferencesSaver {
             bounds = List.of(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
         }
         SavedWindowState now = new SavedWindowState(
-                context.editor().session(),
+                context.editor().ownSession(),
                 bounds,
                 stage.isMaximized(),
                 context.appearance().dark.get(),

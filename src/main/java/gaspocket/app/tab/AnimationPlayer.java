@@ -2,6 +2,7 @@ package gaspocket.app.tab;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.AnimationClock;
+import gaspocket.app.model.SceneGlide;
 import gaspocket.app.model.SliderSweep;
 import gaspocket.app.model.WindowContext;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ public final class AnimationPlayer {
     public final BooleanProperty playing;
 
     public final SliderSweep sweep;
+    public final SceneGlide glide;
 
     private final AnimationClock clock;
     private final TabHost tabHost;
@@ -28,6 +30,7 @@ public final class AnimationPlayer {
         public void handle(long now) {
             double dt = last == 0 ? 0 : Math.min(LONGEST_STEP, (now - last) * 1e-9);
             last = now;
+            glide.step(dt);
             sweep.step(dt);
             if (playing.get()) {
                 clock.step(dt);
@@ -40,9 +43,10 @@ public final class AnimationPlayer {
         clock = context.clock();
         playing = context.playing();
         sweep = new SliderSweep(context.editor());
+        glide = new SceneGlide(context.editor());
         this.tabHost = tabHost;
         this.stage = stage;
-        Stream.of(playing, sweep.running(), stage.iconifiedProperty(), stage.showingProperty())
+        Stream.of(playing, sweep.running(), glide.running(), stage.iconifiedProperty(), stage.showingProperty())
                 .forEach(each -> each.addListener((property, before, after) -> startOrStop()));
         tabHost.addOutcomeListener(this::startOrStop);
     }
@@ -67,7 +71,7 @@ public final class AnimationPlayer {
     }
 
     private void startOrStop() {
-        boolean moving = sweep.running().get() || (playing.get() && clock.hasMotion());
+        boolean moving = sweep.running().get() || glide.running().get() || (playing.get() && clock.hasMotion());
         boolean wanted = moving && stage.isShowing() && !stage.isIconified();
         if (wanted && !running) {
             last = 0;

@@ -5,6 +5,7 @@ import gaspocket.app.control.Controls.Option;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
 import gaspocket.errors.UserFacingException;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.physics.Mode;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
@@ -14,6 +15,7 @@ import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
@@ -107,6 +109,21 @@ public final class TabHost extends BorderPane {
                     view.axisZoom().resetZoom();
                     view.repaint();
                 }));
+    }
+
+    /** The open tab's zoomed axes, by their ids. */
+    public Map<String, AxisRange> zoomed() {
+        Map<String, AxisRange> ranges = new HashMap<>();
+        current().views().forEach(view -> ranges.putAll(view.axisZoom().zoomed()));
+        return ranges;
+    }
+
+    /** Zooms these axes of the open tab, and no others. */
+    public void zoomTo(Map<String, AxisRange> ranges) {
+        current().views().forEach(view -> {
+            view.axisZoom().zoomTo(ranges);
+            view.repaint();
+        });
     }
 
     /** Solves the present session again, for a tab whose own state has changed. */

@@ -1,0 +1,47 @@
+package gaspocket.app.lecture;
+
+import gaspocket.app.control.FxImages;
+import gaspocket.app.model.LatestJobRunner;
+import gaspocket.io.export.ExportPage;
+import gaspocket.io.export.PageSize;
+import gaspocket.numerics.BoundedCache;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.FigureStyle;
+import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.image.Image;
+
+/** Small pictures of scenes, drawn in the background and only while they are wanted. For the FX thread only. */
+public final class SceneThumbnails {
+    /** Twice the size at which they are shown, for dense screens. */
+    private static final int WIDTH = 192;
+
+    private static final Executor PAINTER = LatestJobRunner.thread("thumbnails");
+
+    private final BoundedCache<Key, CompletableFuture<Image>> images = new BoundedCache<>(LectureScene.MAX_COUNT);
+
+    private record Key(LectureScene scene, boolean dark) {}
+
+    /** Calls {@code show} with the picture once there is one. */
+    public void request(LectureScene scene, boolean dark, Consumer<Image> show) {
+        CompletableFuture<Image> image = images.get(
+                new Key(scene.withCaption("").withSweep(false), dark),
+                key -> CompletableFuture.supplyAsync(() -> draw(key), PAINTER));
+        CompletableFuture<Void> unused =
+                image.isDone() ? image.thenAccept(show) : image.thenAcceptAsync(show, Platform::runLater);
+    }
+
+    private static Image draw(Key key) {
+        FigureStyle bare = FigureStyle.INITIAL
+                .withParts(true, false, false, false)
+                .withGround(key.dark ? FigureStyle.Ground.DARK : FigureStyle.Ground.WHITE);
+        SolveRequest request = SolveRequest.forScreen(Session.INITIAL.with(Settings.FIGURE_STYLE, bare));
+        return FxImages.of(ExportPage.ofScene(key.scene, request, new PageSize(1280, 720, 96))
+                .thumbnail(WIDTH));
+    }
+}

@@ -1,0 +1,114 @@
+package gaspocket.app.panel;
+
+import gaspocket.app.control.ValidatedField;
+import gaspocket.app.lecture.SceneEditor;
+import gaspocket.app.model.WindowContext;
+import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.Settings;
+import java.util.Comparator;
+import java.util.Optional;
+import javafx.event.ActionEvent;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.StackPane;
+
+/** The caption of the scene on show. It has the room of the longest, so that a step never resizes the charts. */
+final class CaptionLine extends StackPane {
+    private final WindowContext context;
+    private final SceneEditor scenes;
+    private final Label shown = label();
+    private final Label longest = label();
+    private final ValidatedField entry;
+
+    /** The scene whose caption is being typed. */
+    private int typedFor = -1;
+
+    CaptionLine(WindowContext context, SceneEditor scenes) {
+        this.context = context;
+        this.scenes = scenes;
+        entry = new ValidatedField(
+                "scene-caption", "Caption", "A sentence or two for the class; Enter keeps it", this::setCaption);
+        TextField field = entry.field();
+        entry.reportTo(context.messages());
+        field.setPromptText("Type a caption for this scene, then Enter");
+        field.getStyleClass().add("path");
+        field.setVisible(false);
+        field.managedProperty().bind(field.visibleProperty());
+        field.addEventHandler(ActionEvent.ACTION, event -> {
+            if (entry.commit()) {
+                requestFocus();
+            }
+        });
+        field.focusedProperty()
+                .addListener(
+                        (property, before, focused) -> field.setVisible(focused || ValidatedField.isEdited(field)));
+        shown.setId("scene-caption");
+        shown.visibleProperty().bind(field.visibleProperty().not());
+        shown.setOnMouseClicked(event -> type());
+        longest.setVisible(false);
+        setAlignment(Pos.CENTER_LEFT);
+        getStyleClass().add("scene-caption");
+        getChildren().addAll(longest, shown, field);
+        scenes.navigator().current().addListener((property, before, place) -> {
+            stopTyping();
+            refresh();
+        });
+        context.appearance().presenting.addListener((property, before, on) -> {
+            stopTyping();
+            refresh();
+        });
+        context.editor().watch(Settings.SCENES, list -> refresh());
+    }
+
+    private static Label label() {
+        Label label = new Label();
+        label.setWrapText(true);
+        label.setMinHeight(USE_PREF_SIZE);
+        label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+        return label;
+    }
+
+    /** Lets the caption be typed, where it may be changed. */
+    void type() {
+        if (!context.editor().touring().get()
+                && !context.appearance().presenting.get()) {
+            scenes.navigator().currentScene().ifPresent(scene -> {
+                typedFor = scenes.place();
+                entry.show(scene.caption());
+                entry.field().setVisible(true);
+                applyCss();
+                entry.field().requestFocus();
+            });
+        }
+    }
+
+    private void stopTyping() {
+        if (entry.field().isFocused()) {
+            requestFocus();
+        }
+        entry.show("");
+        entry.field().setVisible(false);
+    }
+
+    private void setCaption(String text) {
+        if (typedFor < scenes.navigator().count().get()) {
+            scenes.edit(typedFor, scene -> scene.withCaption(text));
+        }
+    }
+
+    private void refresh() {
+        Optional<String> caption = scenes.navigator().currentScene().map(LectureScene::caption);
+        boolean hint =
+                caption.orElse("").isEmpty() && !context.appearance().presenting.get();
+        shown.setText(
+                !hint
+                        ? caption.orElse("")
+                        : caption.isPresent() ? "Click here to add a caption." : "Click a scene to show it.");
+        shown.setOpacity(hint ? 0.6 : 1);
+        longest.setText(context.editor().get(Settings.SCENES).stream()
+                .map(LectureScene::caption)
+                .max(Comparator.comparingInt(String::length))
+                .orElse(""));
+    }
+}

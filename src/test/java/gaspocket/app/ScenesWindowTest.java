@@ -1,0 +1,120 @@
+package gaspocket.app;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import gaspocket.figure.paint.AxisRange;
+import gaspocket.study.lecture.Tour;
+import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class ScenesWindowTest extends WindowFixture {
+    private List<String> captions() {
+        return session().get(Settings.SCENES).stream()
+                .map(LectureScene::caption)
+                .toList();
+    }
+
+    private void keep(String p, String caption) {
+        enter("#p-field", p);
+        type(KeyCode.F7);
+        write(caption).type(KeyCode.ENTER);
+    }
+
+    private void awaitP(double p) {
+        await(() -> !window.player().glide.running().get());
+        assertEquals(p, value(PocketInput.P), 1e-9);
+    }
+
+    @Test
+    void aLectureIsKeptAndPresentedByTheClickerAndADragAltersNoScene() {
+        keep("2", "a");
+        clickOn("#tab-pit");
+        keep("900", "b");
+        List<LectureScene> kept = session().get(Settings.SCENES);
+        type(KeyCode.F5);
+        awaitP(2);
+        assertEquals("a", text("#scene-caption"));
+        settle();
+        dragThumb("#p-slider", 50);
+        type(KeyCode.PAGE_DOWN);
+        awaitP(900);
+        assertEquals(Settings.Tab.PIT, session().get(Settings.TAB));
+        type(KeyCode.PAGE_UP);
+        awaitP(2);
+        assertEquals(kept, session().get(Settings.SCENES));
+    }
+
+    @Test
+    void scenesAreMovedUpdatedAndRemovedWithUndo() {
+        keep("2", "a");
+        keep("900", "b");
+        clickOn("#scene-earlier");
+        assertEquals(List.of("b", "a"), captions());
+        enter("#p-field", "55");
+        clickOn("#scene-update");
+        assertEquals(
+                55,
+                PocketInput.P.valueIn(
+                        session().get(Settings.SCENES).get(0).state().pocket()),
+                1e-9);
+        clickOn("#scene-remove");
+        assertEquals(List.of("a"), captions());
+        clickOn("#undo");
+        assertEquals(List.of("b", "a"), captions());
+    }
+
+    @Test
+    void aSceneBringsBackItsZoomAndItsSweep() {
+        Map<String, AxisRange> zoom = Map.of("P", new AxisRange(5, 500, true));
+        interact(() -> window.tabHost().zoomTo(zoom));
+        clickOn("#sweep");
+        type(KeyCode.F7, KeyCode.ENTER);
+        clickOn("#reset");
+        assertEquals(Map.of(), onFx(() -> window.tabHost().zoomed()));
+        type(KeyCode.PAGE_DOWN);
+        await(() -> window.player().sweep.running().get());
+        assertEquals(zoom, onFx(() -> window.tabHost().zoomed()));
+    }
+
+    @Test
+    void unsavedScenesAreNotLostWithoutAsking() {
+        String other = folder.resolve("other.gaspocket").toString();
+        interact(() -> context.documents().save(other));
+        keep("2", "a");
+        clickOn("#reset").clickOn("#tab-paper").clickOn("#explore");
+        interact(() -> context.documents().open(other));
+        clickOn("#decline");
+        push(KeyCode.SHORTCUT, KeyCode.Q);
+        clickOn("#decline");
+        assertEquals(List.of("a"), captions());
+        interact(() -> {
+            context.documents().save(folder.resolve("talk.gaspocket").toString());
+            context.documents().open(other);
+        });
+        assertEquals(List.of(), captions());
+    }
+
+    @Test
+    void theTourGivesBackTheSessionAndItsHistoryOrBecomesALecture() {
+        enter("#p-field", "77");
+        Session own = session();
+        interact(() -> window.commands().get("tour").action().run());
+        clickOn("#next");
+        assertEquals(own, onFx(() -> context.editor().ownSession()));
+        type(KeyCode.ESCAPE);
+        assertEquals(own, session());
+        clickOn("#undo");
+        assertEquals(Session.INITIAL, session());
+        interact(() -> window.commands().get("tour").action().run());
+        clickOn("#tour-adopt");
+        assertEquals(
+                Tour.session().get(Settings.SCENES),
+                onFx(() -> context.editor().ownSession()).get(Settings.SCENES));
+    }
+}
