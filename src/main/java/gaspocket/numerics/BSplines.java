@@ -2,7 +2,7 @@ package gaspocket.numerics;
 
 import java.util.Arrays;
 
-/** Clamped B-splines of one degree on a rising list of knots, with their first two derivatives. */
+/** Clamped B-splines of one degree on a rising list of knots, with their first two derivatives. Each repeat of a knot gives up one order of smoothness there. */
 public final class BSplines {
     private final int degree;
     private final double[] breaks;
@@ -12,7 +12,9 @@ public final class BSplines {
         this.breaks = breaks.clone();
     }
 
-    public int count() {
+    public int degree() { return degree; }
+
+ public int count() {
         return intervals() + degree;
     }
 
@@ -28,7 +30,11 @@ public final class BSplines {
     /** The interval that holds x, or the nearest. Splines of that number and the next {@code degree} are not zero there. */
     public int intervalOf(double x) {
         int found = Arrays.binarySearch(breaks, x);
-        return Math.max(0, Math.min(intervals() - 1, found >= 0 ? found : -found - 2));
+        int interval = Math.max(0, Math.min(intervals() - 1, found >= 0 ? found : -found - 2));
+        while (breaks[interval] == breaks[interval + 1]) {
+            interval++;
+        }
+        return interval;
     }
 
     /** The values, slopes and second derivatives of an interval's splines at x, by the Cox–de Boor recurrence. */

@@ -1,23 +1,33 @@
 package gaspocket.numerics;
+import java.util.stream.IntStream;
 
 import org.apache.commons.math3.complex.Complex;
 
 /** A real symmetric matrix that is banded in its first, inner, unknowns and full in its last few, the border. */
 public final class BorderedBandMatrix {
     private final int inner;
-    private final int bandwidth;
     private final int border;
 
-    /** For each inner unknown: its diagonal entry, the band below it, and then its entries in the border's rows. */
+    /**
+     * The length of a column's band. Row i lies at i modulo this in every column, so that elimination runs over equal indices
+     * of two arrays, which is the only kind of loop that Java vectorises.
+     */
+    private final int ring;
+
+    /** For each inner unknown: its band from the diagonal down, and then its entries in the border's rows. */
     private final double[][] columns;
+
+    /** The last inner row in which each column has an entry. */
+    private final int[] lastRows;
 
     private final double[] corner;
 
     public BorderedBandMatrix(int inner, int bandwidth, int border) {
         this.inner = inner;
-        this.bandwidth = bandwidth;
         this.border = border;
-        columns = new double[inner][bandwidth + 1 + border];
+        ring = bandwidth + 1;
+        columns = new double[inner][ring + border];
+        lastRows = IntStream.range(0, inner).toArray();
         corner = new double[SymmetricMatrix.index(border, 0)];
     }
 
@@ -25,8 +35,11 @@ public final class BorderedBandMatrix {
     public void add(int row, int column, double value) {
         if (column >= inner) {
             corner[SymmetricMatrix.index(row - inner, column - inner)] += value;
+        } else if (row >= inner) {
+            columns[column][ring + row - inner] += value;
         } else {
-            columns[column][row >= inner ? bandwidth + 1 + row - inner : row - column] += value;
+            columns[column][row % ring] += value;
+            lastRows[column] = Math.max(lastRows[column], row);
         }
     }
 
@@ -35,86 +48,113 @@ public final class BorderedBandMatrix {
         return new Condensed(a, b, other);
     }
 
-    /** A complex combination with its inner unknowns eliminated. */
+    /** A complex combination with its inner unknowns eliminated. It also serves for any leading part of them, with the rest held. */
     public final class Condensed {
-        private final double[][] re = new double[inner][bandwidth + 1 + border];
-        private final double[][] im = new double[inner][bandwidth + 1 + border];
-        private final SymmetricMatrix schur = new SymmetricMatrix(border);
+        private final double[][] re = new double[inner][ring + border];
+        private final double[][] im = new double[inner][ring + border];
+        private final int[] last = new int[inner];
+        private final ComplexVector inverses = new ComplexVector(inner);
+        private final SymmetricMatrix combinedCorner = new SymmetricMatrix(border);
 
         private Condensed(Complex a, double b, BorderedBandMatrix other) {
-            schur.add(a, corner);
-            schur.add(new Complex(b), other.corner);
+            combinedCorner.add(a, corner);
+            combinedCorner.add(new Complex(b), other.corner);
             for (int k = 0; k < inner; k++) {
-                for (int i = 0; i < re[k].length; i++) {
-                    re[k][i] = a.getReal() * columns[k][i] + b * other.columns[k][i];
-                    im[k][i] = a.getImaginary() * columns[k][i];
-                }
-            }
-            for (int k = 0; k < inner; k++) {
-                Complex inverse = new Complex(re[k][0], im[k][0]).reciprocal();
-                for (int i = 1; i <= bandwidth + border; i++) {
-                    double factorRe = re[k][i] * inverse.getReal() - im[k][i] * inverse.getImaginary();
-                    double factorIm = re[k][i] * inverse.getImaginary() + im[k][i] * inverse.getReal();
-                    if (i > bandwidth) {
-                        int row = i - bandwidth - 1;
-                        subtract(
-                                factorRe,
-                                factorIm,
-                                k,
-                                bandwidth + 1,
-                                schur.re,
-                                schur.im,
-                                SymmetricMatrix.index(row, 0),
-                                row + 1);
-                    } else if (k + i < inner) {
-                        subtract(factorRe, factorIm, k, i, re[k + i], im[k + i], 0, bandwidth + 1 - i);
-                        subtract(factorRe, factorIm, k, bandwidth + 1, re[k + i], im[k + i], bandwidth + 1, border);
+                combine(k, a.getReal(), a.getImaginary(), b, other.columns[k]);
+                last[k] = Math.max(k == 0 ? 0 : last[k - 1], Math.max(lastRows[k], other.lastRows[k]));
+                for (int j = Math.max(0, k - ring + 1); j < k; j++) {
+                    if (last[j] >= k) {
+                        eliminate(j, k);
                     }
                 }
+                inverses.set(k, new Complex(re[k][k % ring], im[k][k % ring]).reciprocal());
             }
         }
 
-        private void subtract(
-                double factorRe,
-                double factorIm,
-                int k,
-                int from,
-                double[] targetRe,
-                double[] targetIm,
-                int to,
-                int count) {
-            double[] sourceRe = re[k];
-            double[] sourceIm = im[k];
-            for (int j = 0; j < count; j++) {
-                targetRe[to + j] -= factorRe * sourceRe[from + j] - factorIm * sourceIm[from + j];
-                targetIm[to + j] -= factorRe * sourceIm[from + j] + factorIm * sourceRe[from + j];
+        private void combine(int k, double aRe, double aIm, double b, double[] other) {
+            for (int i = 0; i < other.length; i++) {
+                re[k][i] = aRe * columns[k][i] + b * other[i];
+                im[k][i] = aIm * columns[k][i];
             }
+        }
+
+        /** Takes finished column j out of column k. */
+        private void eliminate(int j, int k) {
+            int from = k % ring;
+            int to = from + last[j] - k + 1;
+            double factorRe = re[j][from] * inverses.re[j] - im[j][from] * inverses.im[j];
+            double factorIm = re[j][from] * inverses.im[j] + im[j][from] * inverses.re[j];
+            subtract(factorRe, factorIm, re[j], im[j], re[k], im[k], 0, to - ring);
+            if (to < ring) {
+                subtract(factorRe, factorIm, re[j], im[j], re[k], im[k], from, to);
+            }
+            subtract(factorRe, factorIm, re[j], im[j], re[k], im[k], to < ring ? ring : from, ring + border);
         }
 
         /** What is left for the border: the Schur complement. */
         public SymmetricMatrix schur() {
+            return schur(inner);
+        }
+
+        /** The same when only the first {@code free} inner unknowns may move. */
+        public SymmetricMatrix schur(int free) {
+            SymmetricMatrix schur = new SymmetricMatrix(border);
+            schur.add(Complex.ONE, combinedCorner);
+            for (int k = 0; k < free; k++) {
+                for (int row = 0; row < border; row++) {
+                    double factorRe = re[k][ring + row] * inverses.re[k] - im[k][ring + row] * inverses.im[k];
+                    double factorIm = re[k][ring + row] * inverses.im[k] + im[k][ring + row] * inverses.re[k];
+                    int start = SymmetricMatrix.index(row, 0);
+                    for (int j = 0; j <= row; j++) {
+                        schur.re[start + j] -= factorRe * re[k][ring + j] - factorIm * im[k][ring + j];
+                        schur.im[start + j] -= factorRe * im[k][ring + j] + factorIm * re[k][ring + j];
+                    }
+                }
+            }
             return schur;
         }
 
         /** Every unknown, given those of the border. */
         public ComplexVector solve(ComplexVector onBorder) {
-            ComplexVector x = new ComplexVector(inner + border);
+            ComplexVector given = new ComplexVector(inner + border);
             for (int i = 0; i < border; i++) {
-                x.set(inner + i, onBorder.get(i));
+                given.set(inner + i, onBorder.get(i));
             }
-            for (int k = inner - 1; k >= 0; k--) {
-                double sumRe = 0;
-                double sumIm = 0;
-                for (int i = 1; i <= bandwidth + border; i++) {
-                    int row = i > bandwidth ? inner + i - bandwidth - 1 : k + i;
-                    if (i > bandwidth || row < inner) {
-                        sumRe -= re[k][i] * x.re[row] - im[k][i] * x.im[row];
-                        sumIm -= re[k][i] * x.im[row] + im[k][i] * x.re[row];
-                    }
+            return solve(inner, given);
+        }
+
+        /** Every unknown. {@code given} holds the load on each of the first {@code free}, and the value of each of the rest. */
+        public ComplexVector solve(int free, ComplexVector given) {
+            ComplexVector x = given.resized(inner + border);
+            for (int k = 0; k < free; k++) {
+                double factorRe = x.re[k] * inverses.re[k] - x.im[k] * inverses.im[k];
+                double factorIm = x.re[k] * inverses.im[k] + x.im[k] * inverses.re[k];
+                for (int row = k + 1; row <= Math.min(last[k], free - 1) && (factorRe != 0 || factorIm != 0); row++) {
+                    x.re[row] -= factorRe * re[k][row % ring] - factorIm * im[k][row % ring];
+                    x.im[row] -= factorRe * im[k][row % ring] + factorIm * re[k][row % ring];
                 }
-                x.set(k, new Complex(sumRe, sumIm).divide(new Complex(re[k][0], im[k][0])));
+            }
+            for (int k = free - 1; k >= 0; k--) {
+                double sumRe = x.re[k];
+                double sumIm = x.im[k];
+                for (int row = k + 1; row < inner + border; row++) {
+                    row = row > last[k] ? Math.max(row, inner) : row;
+                    int at = row >= inner ? ring + row - inner : row % ring;
+                    sumRe -= re[k][at] * x.re[row] - im[k][at] * x.im[row];
+                    sumIm -= re[k][at] * x.im[row] + im[k][at] * x.re[row];
+                }
+                x.set(k, new Complex(sumRe, sumIm).divide(new Complex(re[k][k % ring], im[k][k % ring])));
             }
             return x;
+        }
+    }
+
+    private static void subtract(double factorRe, double factorIm, double[] sourceRe, double[] sourceIm, double[] targetRe, double[] targetIm, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double a = sourceRe[i];
+            double b = sourceIm[i];
+            targetRe[i] -= factorRe * a - factorIm * b;
+            targetIm[i] -= factorRe * b + factorIm * a;
         }
     }
 }
