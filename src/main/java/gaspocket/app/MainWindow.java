@@ -1,6 +1,7 @@
 package gaspocket.app;
 
 import gaspocket.app.command.CommandRegistry;
+import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.ToolBarOverflowGuard;
 import gaspocket.app.control.ValidatedField;
@@ -75,6 +76,13 @@ public final class MainWindow {
         messages = new MessagePanel(context, tabHost.busy());
         playback = new PlaybackBar(context, commands, player, tabHost);
         arrange(false);
+        // Scenes play by themselves, so when they are presented the bar gives its room to the figures.
+        Controls.shownWhen(
+                playback,
+                context.appearance()
+                        .presenting
+                        .not()
+                        .or(commands.scenes().navigator().count().isEqualTo(0)));
 
         Scene scene = new Scene(overlay);
         Theme.install(scene, context.appearance());

@@ -1,6 +1,7 @@
 package gaspocket.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.study.lecture.Tour;
@@ -67,6 +68,7 @@ class ScenesWindowTest extends WindowFixture {
         assertEquals(List.of("a"), captions());
         clickOn("#undo");
         assertEquals(List.of("b", "a"), captions());
+        assertEquals("b", text("#scene-caption"));
     }
 
     @Test
@@ -80,6 +82,7 @@ class ScenesWindowTest extends WindowFixture {
         type(KeyCode.PAGE_DOWN);
         await(() -> window.player().sweep.running().get());
         assertEquals(zoom, onFx(() -> window.tabHost().zoomed()));
+        assertTrue(value(PocketInput.P) >= 5);
     }
 
     @Test
@@ -107,7 +110,7 @@ class ScenesWindowTest extends WindowFixture {
         interact(() -> window.commands().get("tour").action().run());
         clickOn("#next");
         assertEquals(own, onFx(() -> context.editor().ownSession()));
-        type(KeyCode.ESCAPE);
+        clickOn("#tour-leave");
         assertEquals(own, session());
         clickOn("#undo");
         assertEquals(Session.INITIAL, session());

@@ -71,7 +71,7 @@ final class CommandDispatcher {
 
     private void onKey(KeyEvent pressed, @Nullable Node focused, CommandRegistry commands) {
         if (pressed.getCode() == KeyCode.ESCAPE) {
-            escape(commands);
+            escape();
             return;
         }
         KeyEvent event = KeyboardLayouts.toUs(pressed, Locale.getDefault());
@@ -113,16 +113,14 @@ final class CommandDispatcher {
         return commands.find(command -> command.keys().stream().anyMatch(keys -> keys.match(event)));
     }
 
-    private void escape(CommandRegistry commands) {
+    private void escape() {
         if (ValidatedField.dropEdits(overlay)) {
             return;
         }
         if (overlay.isOpen()) {
             overlay.close();
-        } else if (context.appearance().presenting.get()) {
+        } else {
             context.appearance().presenting.set(false);
-        } else if (context.editor().touring().get()) {
-            commands.scenes().navigator().leaveTour();
         }
     }
 }

@@ -105,7 +105,7 @@ final class LectureMenu {
                                 Feather.ROTATE_CCW,
                                 "Shortcut+Shift+R",
                                 () -> navigator.step(0))
-                        .enabledWhen(chosen),
+                        .enabledWhen(navigator.changed()),
                 make.command(
                                 "scenes-export",
                                 "Export the scenes as PDF or PNG…",

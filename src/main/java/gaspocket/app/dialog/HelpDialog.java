@@ -51,7 +51,7 @@ public record HelpDialog(
             List.of("Home, End", "Slider to its ends"),
             List.of("+  −  0", "Zoom a focused chart, or show it whole"),
             List.of("Arrows", "Turn the focused 3D meniscus, or pluck it"),
-            List.of("Esc", "Drop typed text, close a card, stop presenting or touring"));
+            List.of("Esc", "Drop typed text, close a card, stop presenting"));
 
     public void open(Topic topic) {
         SegmentedButton topics = new SegmentedButton();

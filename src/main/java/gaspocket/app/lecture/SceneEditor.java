@@ -27,7 +27,9 @@ public record SceneEditor(WindowContext context, SceneNavigator navigator) {
     public void update() {
         navigator.currentScene().ifPresent(old -> {
             LectureScene now = navigator.capture(old.caption());
-            change(scenes -> scenes.set(place(), now.withSweep(now.sweeps() || old.sweeps())));
+            int index = place();
+            edit(index, same -> now.withSweep(now.sweeps() || old.sweeps()));
+            navigator.select(index);
             context.messages().showInfo("Scene " + (place() + 1) + " now holds what is on show.");
         });
     }

@@ -17,7 +17,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 
@@ -30,6 +32,9 @@ public final class SceneNavigator {
     private final ReadOnlyIntegerWrapper current = new ReadOnlyIntegerWrapper(-1);
     private final ReadOnlyIntegerWrapper count = new ReadOnlyIntegerWrapper();
 
+    private final ReadOnlyBooleanWrapper changed = new ReadOnlyBooleanWrapper();
+    private List<LectureScene> listed = List.of();
+
     /** Puts back the scene and the zoom that the tour interrupted. */
     private Runnable afterTour = () -> {};
 
@@ -38,10 +43,10 @@ public final class SceneNavigator {
         this.tabHost = tabHost;
         this.player = player;
         editor = context.editor();
-        editor.watch(Settings.SCENES, scenes -> {
-            current.set(Math.min(current.get(), scenes.size() - 1));
-            count.set(scenes.size());
-        });
+        editor.watch(Settings.SCENES, this::follow);
+        editor.watch(Function.identity(), session -> noteChanges());
+        current.addListener((property, before, place) -> noteChanges());
+        player.glide.running().addListener((property, before, on) -> noteChanges());
         editor.touring().addListener((property, before, on) -> {
             if (!on) {
                 afterTour.run();
@@ -54,6 +59,38 @@ public final class SceneNavigator {
     /** The place of the scene on show, from 0; −1 for none. The sliders may have moved since. */
     public ReadOnlyIntegerProperty current() {
         return current.getReadOnlyProperty();
+    }
+
+    /** Whether the window has moved away from the scene on show. */
+    public ReadOnlyBooleanProperty changed() {
+        return changed.getReadOnlyProperty();
+    }
+
+    private void noteChanges() {
+        Session session = editor.session();
+        changed.set(!player.glide.running().get()
+                && currentScene()
+                        .filter(scene -> !scene.shownIn(session).equals(session))
+                        .isPresent());
+    }
+
+    /** An undo can change the list in any way. The scene on show is then the one with the same state as before, or as the window. */
+    private void follow(List<LectureScene> scenes) {
+        Optional<Session> before = Optional.of(current.get())
+                .filter(i -> i >= 0 && i < listed.size())
+                .map(i -> listed.get(i).state());
+        listed = scenes;
+        if (!currentScene().map(LectureScene::state).equals(before) || before.isEmpty()) {
+            int same = before.map(this::placeOf).orElse(-1);
+            current.set(same >= 0 ? same : placeOf(editor.session()));
+        }
+        count.set(scenes.size());
+    }
+
+    /** The first scene that shows as a session does, or −1. */
+    private int placeOf(Session session) {
+        Session state = new LectureScene("", session).state();
+        return listed.stream().map(LectureScene::state).toList().indexOf(state);
     }
 
     public ReadOnlyIntegerProperty count() {
@@ -73,12 +110,7 @@ public final class SceneNavigator {
 
     /** A session that was saved at one of its scenes opens at that scene. */
     private void recognise() {
-        Session session = editor.session();
-        List<LectureScene> scenes = session.get(Settings.SCENES);
-        current.set(IntStream.range(0, scenes.size())
-                .filter(i -> scenes.get(i).shownIn(session).equals(session))
-                .findFirst()
-                .orElse(-1));
+        current.set(placeOf(editor.session()));
         currentScene().ifPresent(scene -> tabHost.zoomTo(AxisRange.ofZooms(scene.zooms())));
     }
 
@@ -104,7 +136,7 @@ public final class SceneNavigator {
         Session target = scene.shownIn(editor.session());
         player.sweep.stop();
         current.set(index);
-        player.glide.start(scene.sweeps() ? SliderSweep.atStart(target) : target, () -> {
+        player.glide.start(scene.sweeps() ? SliderSweep.atStart(target, zooms) : target, () -> {
             tabHost.zoomTo(zooms);
             if (FigureName.shownBy(target) == FigureName.PLUCK) {
                 PluckHandler.pluck(context, target.get(Settings.PLUCK_START));
@@ -166,6 +198,7 @@ public final class SceneNavigator {
             editor.edit(
                     own -> new LectureScene("", tour).shownIn(own).with(Settings.SCENES, tour.get(Settings.SCENES)));
             current.set(place);
+            context.messages().showInfo("The tour's scenes are now your lecture; Undo brings back what you had.");
         });
     }
 }

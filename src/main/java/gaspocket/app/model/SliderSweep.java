@@ -1,10 +1,14 @@
 package gaspocket.app.model;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import gaspocket.units.Numbers;
+import java.util.Map;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 
@@ -14,11 +18,14 @@ public final class SliderSweep {
 
     private final SessionEditor editor;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
+    private final Supplier<Map<String, AxisRange>> zooms;
     private double position;
     private double lastValue;
 
-    public SliderSweep(SessionEditor editor) {
+    /** {@code zooms} gives the zoomed axes, since a sweep stays in view. */
+    public SliderSweep(SessionEditor editor, Supplier<Map<String, AxisRange>> zooms) {
         this.editor = editor;
+        this.zooms = zooms;
     }
 
     public ReadOnlyBooleanProperty running() {
@@ -48,8 +55,7 @@ public final class SliderSweep {
     private void move() {
         editor.setDragging(true);
         try {
-            editor.set(
-                    input(), SliderRange.of(input(), editor.session().pocket()).value(position));
+            editor.set(input(), valueAt(position, editor.session(), zooms.get()));
         } catch (InvalidInputException pastALimit) {
             // The slider waits at its last good value while the sweep crosses this part of its range.
         }
@@ -59,16 +65,23 @@ public final class SliderSweep {
         }
     }
 
+    private static double valueAt(double position, Session session, Map<String, AxisRange> zooms) {
+        PocketInput input = session.get(Settings.AGAINST);
+        AxisRange zoom = zooms.get(input.column());
+        return zoom == null
+                ? SliderRange.of(input, session.pocket()).value(position)
+                : Numbers.round(zoom.value(position), 5);
+    }
+
     private PocketInput input() {
         return editor.get(Settings.AGAINST);
     }
 
     /** A session at the point where its sweep starts, as far as that pocket exists. */
-    public static Session atStart(Session session) {
+    public static Session atStart(Session session, Map<String, AxisRange> zooms) {
         PocketInput input = session.get(Settings.AGAINST);
-        return SolveRequest.attempt(() -> session.with(
-                                input, SliderRange.of(input, session.pocket()).value(0))
-                        .checked())
+        return SolveRequest.attempt(
+                        () -> session.with(input, valueAt(0, session, zooms)).checked())
                 .orElse(session);
     }
 

@@ -11,6 +11,7 @@ import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.StackPane;
 
 /** The caption of the scene on show. It has the room of the longest, so that a step never resizes the charts. */
@@ -33,6 +34,7 @@ final class CaptionLine extends StackPane {
         entry.reportTo(context.messages());
         field.setPromptText("Type a caption for this scene, then Enter");
         field.getStyleClass().add("path");
+        field.setTextFormatter(new TextFormatter<String>(this::withinLimit));
         field.setVisible(false);
         field.managedProperty().bind(field.visibleProperty());
         field.addEventHandler(ActionEvent.ACTION, event -> {
@@ -81,6 +83,22 @@ final class CaptionLine extends StackPane {
                 entry.field().requestFocus();
             });
         }
+    }
+
+    /** Text past the limit never enters the field, so a caption is never refused whole. */
+    private TextFormatter.Change withinLimit(TextFormatter.Change change) {
+        int excess = change.getControlNewText().length() - LectureScene.LONGEST_CAPTION;
+        if (excess > 0) {
+            change.setText(change.getText()
+                    .substring(0, change.getText().length() - excess)
+                    .replaceFirst("\\p{Cs}$", ""));
+            int end = change.getRangeStart() + change.getText().length();
+            change.selectRange(end, end);
+            context.messages()
+                    .showError("A caption holds " + LectureScene.LONGEST_CAPTION
+                            + " characters, so the rest was left out.");
+        }
+        return change;
     }
 
     private void stopTyping() {

@@ -55,7 +55,11 @@ public final class ScenePanel extends VBox {
                                 + scenes.navigator().count().get(),
                         scenes.navigator().current(),
                         scenes.navigator().count()));
-        HBox top = row(caption, commands.get("scene-again").iconButton(), place);
+        Button again = commands.get("scene-again").iconButton();
+        again.getStyleClass().add("chip");
+        again.getStyleClass().remove(Styles.FLAT);
+        again.visibleProperty().bind(scenes.navigator().changed());
+        HBox top = row(caption, again, place);
         HBox bottom = row(
                 new SceneStrip(context, scenes),
                 Controls.shownWhen(editingTools(), touring.not()),
@@ -91,12 +95,13 @@ public final class ScenePanel extends VBox {
                         4,
                         commands.get("scene-keep").button("New"),
                         commands.get("scene-update").button("Update"),
-                        commands.get("scenes-export").button("PDF")),
+                        commands.get("present").button("Present")),
                 new HBox(
                         4,
                         commands.get("scene-earlier").iconButton(),
                         commands.get("scene-later").iconButton(),
                         commands.get("scene-remove").iconButton(),
+                        commands.get("scenes-export").button("PDF"),
                         Controls.spacer(),
                         sweep));
     }
@@ -122,7 +127,7 @@ public final class ScenePanel extends VBox {
                         Controls.button(
                                 "tour-leave",
                                 "Leave",
-                                "Leave the tour, and get back what you had (Esc)",
+                                "Leave the tour, and get back what you had",
                                 scenes.navigator()::leaveTour)));
     }
 

@@ -40,6 +40,7 @@ final class SceneStrip extends ListView<Integer> {
             Platform.runLater(this::reveal);
         });
         context.appearance().onChange(this::refresh);
+        widthProperty().addListener((property, before, width) -> Platform.runLater(this::reveal));
         scenes.navigator().current().addListener((property, before, place) -> reveal());
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT) {

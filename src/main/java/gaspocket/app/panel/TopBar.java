@@ -76,7 +76,12 @@ public final class TopBar extends VBox {
                         commands.get("open").iconButton(),
                         recent,
                         commands.get("save").iconButton()),
-                icons(commands, "smaller", "larger", "theme", "present", "help"),
+                // On a narrow screen the zoom is left to its menu, so that Export stays in view.
+                new HBox(
+                        Controls.shownWhen(
+                                icons(commands, "smaller", "larger"),
+                                widthProperty().greaterThan(1100)),
+                        icons(commands, "theme", "present", "help")),
                 commands.get("copy").iconButton(),
                 export);
         // The presets, the model and the units.

@@ -42,7 +42,7 @@ public final class AnimationPlayer {
     public AnimationPlayer(WindowContext context, TabHost tabHost, Stage stage) {
         clock = context.clock();
         playing = context.playing();
-        sweep = new SliderSweep(context.editor());
+        sweep = new SliderSweep(context.editor(), tabHost::zoomed);
         glide = new SceneGlide(context.editor());
         this.tabHost = tabHost;
         this.stage = stage;

@@ -90,7 +90,7 @@ public final class ModeGrid implements StillFigure {
 
     @Override
     public Size minimumSize(double aspect) {
-        return aspect > STRIP ? new Size(800, 96) : new Size(222, 290);
+        return aspect > STRIP ? new Size(880, 96) : new Size(222, 290);
     }
 
     @Override

@@ -23,13 +23,13 @@ public final class Tour {
         Session energy = modes.with(Settings.RIGHT_CHART, Settings.RightChart.GAS_SHARE);
         return List.of(
                 new LectureScene(
-                        "A pit traps gas under water. Its meniscus rings like a drum: surface tension and the gas are the springs, and the water is the mass. Drag the surface to turn it.",
+                        "A pit traps gas under water. Its meniscus rings like a drum: surface tension and the gas are the springs, and the water is the mass. The gas turns orange as it is squeezed. Drag the surface to turn it.",
                         pit),
                 new LectureScene(
-                        "Look at the blue mode below: this pit, 15 µm in radius, rings at 116 kHz. P is the stiffness of the gas over that of the surface. Drag P, and watch the dots.",
+                        "Look at the blue shape, the lowest way of ringing: this pit, 15\u00a0µm in radius, does it at 116\u00a0kHz. P is the stiffness of the gas over that of the surface. Drag P, and watch the dots on the left chart.",
                         modes),
                 new LectureScene(
-                        "A stiffer spring should ring higher for ever, as the grey line does. Watch the blue curve as P sweeps up: it stops rising, on a plateau at 231 kHz. Why?",
+                        "A stiffer spring should ring higher for ever, as the older theory in grey does. Watch the blue curve on the left as P sweeps up: it stops rising, on a plateau at 231\u00a0kHz. Why?",
                         modes.with(Settings.ESTIMATE, true).with(PocketInput.P, 3000),
                         List.of(),
                         true),
@@ -37,24 +37,24 @@ public final class Tour {
                         "At P = 3 the gas is soft. A finger dents the meniscus, and the gas gives way. Press it yourself with the mouse, and let go.",
                         pluck.with(PocketInput.P, 3)),
                 new LectureScene(
-                        "At P = 3000 the gas will not be squeezed: as the middle goes down, the rest comes up. Press it again, and try Listen.",
+                        "At P = 3000 the gas will not be squeezed: as the middle goes down, the rest comes up. Hold the middle down with the mouse to see it, and try Listen.",
                         pluck.with(PocketInput.P, 3000)),
                 new LectureScene(
-                        "The mode does the same. A ring by the rim moves against the middle, so the gas keeps its volume. Drag P below 30, and the ring is gone.",
+                        "Ringing freely, the meniscus spares a stiff gas too: a band by the rim moves against the middle, and the volume stays. Drag P below 30, and the band is gone.",
                         pit.with(PocketInput.P, 3000)),
                 new LectureScene(
-                        "That is the plateau. On the right, the gas holds 73 % of mode 0's energy at P = 40, but under 1 % at 10000. A spring that is not squeezed cannot set the pitch. Drag P to the right.",
-                        energy.with(PocketInput.P, 40)),
+                        "That explains the plateau. On the right, the gas holds 73\u00a0% of mode 0's energy at P = 40, but under 1\u00a0% here at 10000. A spring that is not squeezed cannot set the pitch. Drag P left and back.",
+                        energy.with(PocketInput.P, 1e4)),
                 new LectureScene(
-                        "Sound pushes by squeezing the gas, so it hardly drives a mode on its plateau. At P = 1000 the loudest is mode 2, not mode 0. Drag across a chart to tune the sound.",
+                        "Sound works by squeezing the gas, so look at the volume, in orange: it has no peak at a mode on its plateau. At P = 1000 the loudest is mode 2, not mode 0. Drag across a chart to tune the sound.",
                         modes.with(Settings.TAB, Settings.Tab.RESPONSE)
                                 .with(PocketInput.P, 1000)
-                                .with(Settings.DRIVE, 2.5e5)),
+                                .with(Settings.DRIVE, 7.64e5)),
                 new LectureScene(
-                        "Water is viscous, and Oh says how much. The colours mark the thin layer where it rubs on the meniscus and the wall. Raise Oh, and watch the layer thicken.",
+                        "Water is viscous, and the Ohnesorge number Oh says how much. The colours mark the thin layer where it rubs on the meniscus. Raise Oh, and watch the layer thicken.",
                         pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY)),
                 new LectureScene(
-                        "At Oh = 0.3, moving the ring costs more than squeezing the gas. Mode 0 keeps squeezing it, and loses its plateau. Drag Oh back down, and watch the plateau return.",
+                        "At Oh = 0.3, friction resists the band more than the gas resists a squeeze. So mode 0 keeps squeezing the gas, and loses its plateau. Drag Oh back down, and watch the plateau return.",
                         energy.with(PocketInput.P, 300).with(PocketInput.OH, 0.3)));
     }
 }

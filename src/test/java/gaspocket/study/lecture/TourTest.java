@@ -60,7 +60,14 @@ class TourTest {
                 4, List.of(input(4, PocketInput.P)),
                 5, List.of(input(5, PocketInput.P)),
                 6, List.of("30"),
-                7, List.of(rounded(100 * mode(state(7)).gasShare()), "0", input(7, PocketInput.P), "1", "10000"),
+                7,
+                        List.of(
+                                rounded(100
+                                        * mode(state(7).with(PocketInput.P, 40)).gasShare()),
+                                "0",
+                                "40",
+                                "1",
+                                input(7, PocketInput.P)),
                 8, List.of(input(8, PocketInput.P), Integer.toString(loudest), "0"),
                 10, List.of(input(10, PocketInput.OH), "0"));
         for (int number = 1; number <= SCENES.size(); number++) {
@@ -74,7 +81,7 @@ class TourTest {
     }
 
     @Test
-    void theRingByTheRimIsGoneBelow30() {
+    void theBandByTheRimIsGoneBelow30() {
         assertEquals(1, SampledShape.of(mode(state(6))).nodes().size());
         assertEquals(
                 0,
