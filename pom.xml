@@ -542,7 +542,7 @@
             <configuration>
               <targetClasses>gaspocket.numerics.*,gaspocket.solver.*,gaspocket.study.*</targetClasses>
               <targetTests>gaspocket.numerics.*,gaspocket.solver.*,gaspocket.study.*,gaspocket.physics.*,gaspocket.io.session.*</targetTests>
-              <excludedTestClasses>*StressTest</excludedTestClasses>
+              <excludedTestClasses>*StressTest,*.FitTest</excludedTestClasses>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
           </plugin>

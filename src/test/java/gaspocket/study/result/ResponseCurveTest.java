@@ -1,0 +1,40 @@
+package gaspocket.study.result;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+
+class ResponseCurveTest {
+    @Test
+    void aNarrowPeakIsSampledAtItsTopAndNeighboursAreClose() {
+        SolveRequest request = SolveRequest.forScreen(Session.INITIAL.with(PocketInput.OH, 1e-4));
+        ResponseCurve curve = new ResponseCurve(request);
+        double[] omegas = curve.omegas();
+        double top = request.solver()
+                .response(request.pocket(), curve.loudest().orElseThrow().omega())
+                .shape()
+                .volumeChange()
+                .abs();
+        assertEquals(
+                1,
+                Arrays.stream(omegas)
+                                .map(omega -> curve.at(omega).volume().abs())
+                                .max()
+                                .orElseThrow()
+                        / top,
+                1e-3);
+        assertArrayEquals(new double[] {0.5, 50}, new double[] {omegas[0], omegas[omegas.length - 1]});
+        for (int i = 1; omegas[i] < 6; i++) {
+            Complex before = curve.at(omegas[i - 1]).centre();
+            assertTrue(curve.at(omegas[i]).centre().subtract(before).abs() < 0.5 * before.abs(), "at ω = " + omegas[i]);
+        }
+        assertFalse(curve.undamped());
+    }
+}
