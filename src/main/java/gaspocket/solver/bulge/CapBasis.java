@@ -13,18 +13,18 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The flat meniscus's shapes φₙ(ξ), over w², as displacements along a cap's normal. They keep H = c₀/4, but S is full. */
 public final class CapBasis implements MeniscusBasis {
-    private final BulgedMeniscus cap;
+    private final TabulatedMeniscus cap;
     private final MeniscusBasis flat;
     private final double tauSquared;
     private final double[] surfaceEnergy;
     private final double[] inertia;
     private final Map<ViscousModel, List<double[]>> viscous = new ConcurrentHashMap<>();
 
-    CapBasis(BulgedMeniscus cap) {
+    public CapBasis(TabulatedMeniscus cap) {
         this.cap = cap;
         flat = new FlatWall(false, 0, cap.terms()).basis();
         tauSquared = Math.pow(Math.tan(cap.angle() / 2), 2);
-        inertia = CapTable.interpolate(ViscousModel.NONE, cap.degrees(), size())[0];
+        inertia = cap.matrices(ViscousModel.NONE)[0];
         surfaceEnergy = new double[inertia.length];
         // The integrand is a polynomial of degree 4N + 7 or less, which this rule takes exactly.
         new Quadrature().cover(0, 1, 2 * CapTable.TERMS + 6, xi -> 1).nodes().forEach(this::addSurfaceEnergy);
@@ -59,7 +59,7 @@ public final class CapBasis implements MeniscusBasis {
 
     /** The Cⱼ of {@link CapTable} at this angle. */
     List<double[]> viscous(ViscousModel model) {
-        return viscous.computeIfAbsent(model, missing -> List.of(CapTable.interpolate(model, cap.degrees(), size())));
+        return viscous.computeIfAbsent(model, missing -> List.of(cap.matrices(model)));
     }
 
     @Override

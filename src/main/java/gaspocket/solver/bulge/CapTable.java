@@ -1,5 +1,6 @@
 package gaspocket.solver.bulge;
 
+import gaspocket.numerics.ChebyshevPoints;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.SymmetricMatrix;
 import gaspocket.solver.Limits;
@@ -29,6 +30,7 @@ final class CapTable {
     static final int TERMS = 24;
     static final int ENTRIES = SymmetricMatrix.index(TERMS, 0);
     static final int ANGLES = 12;
+    private static final ChebyshevPoints DEGREES = new ChebyshevPoints(Limits.MIN_BULGE, Limits.MAX_BULGE, ANGLES);
 
     /** The fit holds up to this |s|. Beyond it the boundary layer is too thin for the grid. */
     static final double MAX_S = 1e6;
@@ -46,8 +48,7 @@ final class CapTable {
 
     /** Tabulated angle i, in degrees. */
     static double angle(int i) {
-        return (Limits.MAX_BULGE + Limits.MIN_BULGE) / 2.0
-                - (Limits.MAX_BULGE - Limits.MIN_BULGE) / 2.0 * Math.cos(Math.PI * i / (ANGLES - 1));
+        return DEGREES.point(i);
     }
 
     /** Each fⱼ(s), and its derivative. */
@@ -82,10 +83,7 @@ final class CapTable {
         float[] table = FILES.computeIfAbsent(model, CapTable::read);
         double[][] matrices = new double[table.length / ANGLES / ENTRIES][SymmetricMatrix.index(terms, 0)];
         for (int i = 0; i < ANGLES; i++) {
-            double weight = 1;
-            for (int other = 0; other < ANGLES; other++) {
-                weight *= other == i ? 1 : (degrees - angle(other)) / (angle(i) - angle(other));
-            }
+            double weight = DEGREES.weight(i, degrees);
             for (int j = 0; j < matrices.length; j++) {
                 int start = (i * matrices.length + j) * ENTRIES;
                 for (int entry = 0; entry < matrices[j].length; entry++) {

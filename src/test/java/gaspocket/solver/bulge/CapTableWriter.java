@@ -45,7 +45,7 @@ public final class CapTableWriter {
     }
 
     /** On the imaginary axis, where a drive lies; and, where the layer is thick, toward the heavily damped roots. */
-    private static List<Complex> samples() {
+    public static List<Complex> samples() {
         return Stream.of(
                         Stream.of(new Complex(1e-4), new Complex(0, 1e-3), new Complex(0, 4e-3)),
                         DoubleStream.iterate(0.01, size -> size < 3 * CapTable.MAX_S, size -> 1.7 * size)
@@ -65,21 +65,40 @@ public final class CapTableWriter {
             return new double[][] {mass};
         }
         CapLiquid liquid = new CapLiquid(StreamFunctions.Grid.FINE, angle, model);
+        return fit(
+                weighted(samples().stream().map(s -> liquid.viscous(s).schur()).toList(), mass));
+    }
+
+    /** What is fitted grows as √s. A heavily damped root needs fewer digits of it. */
+    private static Complex weight(Complex s) {
+        return new Complex((s.getReal() < 0 ? 0.1 : 1) / Math.sqrt(1 + s.abs()));
+    }
+
+    /** The condensed matrix at each sample, less sM and weighted: a row for its real part, and one for its imaginary part. */
+    public static double[][] weighted(List<SymmetricMatrix> condensed, double[] mass) {
         List<Complex> samples = samples();
-        RealMatrix design = new Array2DRowRealMatrix(2 * samples.size() + CapTable.FUNCTIONS, CapTable.FUNCTIONS);
-        RealMatrix wanted = new Array2DRowRealMatrix(design.getRowDimension(), CapTable.ENTRIES);
+        double[][] rows = new double[2 * samples.size()][];
         for (int i = 0; i < samples.size(); i++) {
             Complex s = samples.get(i);
-            // What is fitted grows as √s. A heavily damped root needs fewer digits of it.
-            Complex weight = new Complex((s.getReal() < 0 ? 0.1 : 1) / Math.sqrt(1 + s.abs()));
-            SymmetricMatrix rest = new SymmetricMatrix(CapTable.TERMS);
-            rest.add(weight, liquid.viscous(s).schur());
-            rest.add(weight.multiply(s).negate(), mass);
-            ComplexVector functions = CapTable.functions(s)[0].times(weight);
+            SymmetricMatrix rest = new SymmetricMatrix(condensed.get(i).size());
+            rest.add(weight(s), condensed.get(i));
+            rest.add(weight(s).multiply(s).negate(), mass);
+            rows[2 * i] = rest.re;
+            rows[2 * i + 1] = rest.im;
+        }
+        return rows;
+    }
+
+    /** The Cⱼ that give those rows. */
+    public static double[][] fit(double[][] rows) {
+        List<Complex> samples = samples();
+        RealMatrix design = new Array2DRowRealMatrix(rows.length + CapTable.FUNCTIONS, CapTable.FUNCTIONS);
+        RealMatrix wanted = new Array2DRowRealMatrix(design.getRowDimension(), rows[0].length);
+        wanted.setSubMatrix(rows, 0, 0);
+        for (int i = 0; i < samples.size(); i++) {
+            ComplexVector functions = CapTable.functions(samples.get(i))[0].times(weight(samples.get(i)));
             design.setRow(2 * i, functions.re);
             design.setRow(2 * i + 1, functions.im);
-            wanted.setRow(2 * i, rest.re);
-            wanted.setRow(2 * i + 1, rest.im);
         }
         for (int j = 0; j < CapTable.FUNCTIONS; j++) {
             design.setEntry(

@@ -1,0 +1,95 @@
+package gaspocket.solver.bulge;
+
+import gaspocket.errors.NotConvergedException;
+import gaspocket.solver.equation.Geometry;
+import gaspocket.solver.equation.LiquidOperator;
+import gaspocket.solver.equation.ViscousModel;
+import gaspocket.units.Numbers;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * A spherical cap whose liquid comes from a table, for axisymmetric motion. Its place runs from ξ = 0 on the axis to 1 at the rim,
+ * with r = wξ, w = (1 + τ²)/(1 + τ²ξ²) and τ = tan(θ/2). The limits here come from the studies in CapTableTest and NeckTableTest.
+ */
+public interface TabulatedMeniscus extends Geometry {
+    int MOST_TERMS = CapTable.TERMS;
+
+    /** Above this ω a table's terms no longer resolve the ripples of a mode or a drive. */
+    double HIGHEST_OMEGA = 250;
+
+    /** Enough terms to follow some number of modes. */
+    static int termsFor(int modes) {
+        return modes <= 3 ? 16 : MOST_TERMS;
+    }
+
+    /** θ, the angle between the cap and the plane of its rim: positive into the liquid. */
+    double degrees();
+
+    /** What sets it apart from a flat, flush meniscus, for a sentence. */
+    String feature();
+
+    /** Packed triangles: M alone for no viscosity, and otherwise the Cⱼ of {@link CapTable}. */
+    double[][] matrices(ViscousModel model);
+
+    @Override
+    CapBasis basis();
+
+    default double angle() {
+        return Math.toRadians(degrees());
+    }
+
+    @Override
+    default int azimuthal() {
+        return 0;
+    }
+
+    @Override
+    default double placeAt(double r) {
+        return r * (1 + Math.cos(angle())) / (1 + Math.sqrt(Math.max(0, 1 - Math.pow(r * Math.sin(angle()), 2))));
+    }
+
+    /** A cap is softer than a flat meniscus against a change of volume. This much gas makes up the difference. */
+    @Override
+    default double startingP() {
+        return 8 - 2 * Math.cos(angle()) * Math.pow(1 + Math.cos(angle()), 2);
+    }
+
+    @Override
+    default LiquidOperator liquid(ViscousModel viscosity, double oh) {
+        return new CapOperator(
+                basis().inertia(), viscosity == ViscousModel.NONE ? List.of() : basis().viscous(viscosity), oh);
+    }
+
+    @Override
+    default int termsForRoot(Complex zeta, double oh) {
+        return zeta.abs() > 12 || oh > 0.06 ? MOST_TERMS : terms();
+    }
+
+    @Override
+    default List<Integer> termCountsForResponse(double omega) {
+        return List.of(20, MOST_TERMS);
+    }
+
+    @Override
+    default List<Integer> termCountsForPluck() {
+        return List.of(20, MOST_TERMS);
+    }
+
+    @Override
+    default Tolerances tolerances() {
+        return new Tolerances(1e-2, 1e-3, 5e-3);
+    }
+
+    @Override
+    default void requireResolved(double rate, double oh) {
+        if (rate > HIGHEST_OMEGA) {
+            throw new NotConvergedException("With a " + feature() + ", ω is resolved up to "
+                    + Numbers.brief(HIGHEST_OMEGA) + " only; lower the frequency, or set the " + feature() + " to 0.");
+        }
+        if (oh > 0 && rate > CapTable.MAX_S * oh) {
+            throw new NotConvergedException("With a " + feature() + ", the boundary layer at Oh = "
+                    + Numbers.format(oh, 2) + " is too thin to resolve; use the potential model.");
+        }
+    }
+}
