@@ -1,0 +1,101 @@
+package gaspocket.solver.spline;
+
+import gaspocket.numerics.BSplines;
+import gaspocket.numerics.Quadrature;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/** The cap as the edge of a map: its quadrature nodes, and the splines along it that come nearest to given values. */
+public final class CapLine {
+    /**
+     * A point of the quadrature.
+     *
+     * @param arc the length of the cap that the node stands for
+     * @param pPerNormal ∂p/∂n, with n into the liquid
+     */
+    public record Node(
+            int interval, double p, LiquidMap.Place place, double arc, double pPerNormal, double qPerNormal) {}
+
+    /** The splines on the axis, where ψ goes as r², are left out. */
+    static final int FIRST = 2;
+
+    private final BSplines splines;
+    private final List<Node> nodes = new ArrayList<>();
+    private final int end;
+
+    /** The splines at each node, and the root of its weight. */
+    private final RealMatrix values;
+
+    private final RealVector roots;
+    private final DecompositionSolver leastSquares;
+
+    CapLine(LiquidMap map) {
+        splines = map.inP();
+        end = IntStream.range(0, splines.count())
+                .filter(i -> map.touchesWall(i, 0))
+                .findFirst()
+                .orElseThrow();
+        List<Double> weights = new ArrayList<>();
+        for (int i = 0; i < splines.intervals() && map.isLiquid(i, 0); i++) {
+            for (Quadrature.Node node : SplineLiquid.nodesOf(splines, i)) {
+                LiquidMap.Place place = map.at(node.x(), map.inQ().knot(0));
+                double[] byR = place.chain()[0];
+                double[] byZ = place.chain()[1];
+                double sin = place.r() * Math.sin(map.angle());
+                double cos = Math.sqrt(Math.max(0, 1 - sin * sin));
+                nodes.add(new Node(
+                        i,
+                        node.x(),
+                        place,
+                        node.weight() / (cos * byR[0] - sin * byZ[0]),
+                        sin * byR[0] + cos * byZ[0],
+                        sin * byR[1] + cos * byZ[1]));
+                // Every cell counts alike, so that the thin ones at the rim are fitted as well as the rest.
+                weights.add(node.weight() / (splines.knot(i + 1) - splines.knot(i)));
+            }
+        }
+        roots = new ArrayRealVector(weights.stream().mapToDouble(Math::sqrt).toArray());
+        values = derivatives(0);
+        leastSquares = new QRDecomposition(MatrixUtils.createRealDiagonalMatrix(roots.toArray())
+                        .multiply(values.getSubMatrix(0, nodes.size() - 1, FIRST, end - 1)))
+                .getSolver();
+    }
+
+    /** Every spline, or its slope, at every node. */
+    RealMatrix derivatives(int order) {
+        RealMatrix matrix = new Array2DRowRealMatrix(nodes.size(), splines.count());
+        for (int k = 0; k < nodes.size(); k++) {
+            Node node = nodes.get(k);
+            double[] own = splines.at(node.interval, node.p)[order];
+            for (int a = 0; a < own.length; a++) {
+                matrix.setEntry(k, node.interval + a, own[a]);
+            }
+        }
+        return matrix;
+    }
+
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    /** The coefficient of each spline in p that best gives a value at each node. Those that touch the wall have {@code onWall}. */
+    public double[] fit(IntToDoubleFunction wanted, double onWall) {
+        double[] coefficients = new double[splines.count()];
+        Arrays.fill(coefficients, end, coefficients.length, onWall);
+        RealVector rest = new ArrayRealVector(
+                        IntStream.range(0, nodes.size()).mapToDouble(wanted).toArray())
+                .subtract(new ArrayRealVector(values.operate(coefficients)));
+        System.arraycopy(leastSquares.solve(rest.ebeMultiply(roots)).toArray(), 0, coefficients, FIRST, end - FIRST);
+        return coefficients;
+    }
+}

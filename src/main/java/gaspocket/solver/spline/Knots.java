@@ -1,0 +1,46 @@
+package gaspocket.solver.spline;
+
+import gaspocket.numerics.BSplines;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Knots that crowd toward a corner or a boundary layer. */
+final class Knots {
+    private Knots() {}
+
+    /**
+     * Knots from {@code start} to {@code end}, which may be the lower. The first cell is about {@code first} wide, and each next one is
+     * {@code growth} times wider, up to what {@code widest} allows at its distance from the start.
+     */
+    static DoubleStream graded(double start, double end, double first, double growth, DoubleUnaryOperator widest) {
+        List<Double> distances = new ArrayList<>(List.of(0.0));
+        double length = Math.abs(end - start);
+        double reached = 0;
+        double width = first;
+        do {
+            reached += width;
+            distances.add(reached);
+            width = Math.min(width * growth, widest.applyAsDouble(reached));
+        } while (reached + width / 2 < length);
+        double total = reached;
+        return distances.stream()
+                .mapToDouble(distance -> distance == total ? end : start + (end - start) * distance / total);
+    }
+
+    /** Splines on the knots of some runs that share their ends. The knot at {@code crease} is repeated so many more times. */
+    static BSplines splines(int degree, double crease, int repeats, DoubleStream... runs) {
+        DoubleStream distinct = Stream.of(runs)
+                .flatMapToDouble(run -> run)
+                .map(knot -> knot + 0.0)
+                .distinct();
+        return new BSplines(
+                degree,
+                DoubleStream.concat(
+                                distinct, DoubleStream.generate(() -> crease).limit(repeats))
+                        .sorted()
+                        .toArray());
+    }
+}

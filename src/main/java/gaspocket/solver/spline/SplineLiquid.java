@@ -1,0 +1,207 @@
+package gaspocket.solver.spline;
+
+import gaspocket.numerics.BSplines;
+import gaspocket.numerics.BorderedBandMatrix;
+import gaspocket.numerics.ComplexVector;
+import gaspocket.numerics.Quadrature;
+import gaspocket.solver.equation.ViscousModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The kinetic energy M and the dissipation D of the liquid, as matrices over a {@link SplineSpace}.
+ *
+ * <pre>
+ * M = ∬ |u|² r dr dz
+ * D = ∬ Ω² r dr dz + ∫cap (4k uₙ² + 2k uₜ² − 4uₜ ∂ₛuₙ) r ds,  with k = sin θ
+ * </pre>
+ */
+public final class SplineLiquid {
+    private final SplineSpace space;
+    private final BorderedBandMatrix inertia;
+    private final BorderedBandMatrix dissipation;
+
+    /** Takes a point of a quadrature, with the area or the arc that it stands for. */
+    @FunctionalInterface
+    public interface Integrand {
+        void add(SplinePoint point, double weight);
+    }
+
+    public SplineLiquid(LiquidMap map, int terms) {
+        space = new SplineSpace(map, terms);
+        inertia = space.emptyMatrix();
+        dissipation = space.emptyMatrix();
+        Cell cell = new Cell(map.inP().degree() + 1);
+        overArea(cell::addArea);
+        overCap(cell::addCap);
+        cell.flush();
+    }
+
+    public SplineSpace space() {
+        return space;
+    }
+
+    /** The Gauss nodes of one interval; none if it is empty. */
+    static List<Quadrature.Node> nodesOf(BSplines splines, int interval) {
+        return new Quadrature()
+                .cover(
+                        splines.knot(interval),
+                        splines.knot(interval + 1),
+                        splines.degree() + 1,
+                        x -> Double.POSITIVE_INFINITY)
+                .nodes();
+    }
+
+    /** A node of one coordinate, with the splines there. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared or modified
+    private record Line(double x, double weight, double[][] splines) {
+        static List<Line> of(BSplines splines, int interval) {
+            return nodesOf(splines, interval).stream()
+                    .map(node -> new Line(node.x(), node.weight(), splines.at(interval, node.x())))
+                    .toList();
+        }
+    }
+
+    /** Visits the liquid, cell by cell. */
+    public void overArea(Integrand integrand) {
+        LiquidMap map = space.map();
+        List<List<Line>> columns = IntStream.range(0, map.inP().intervals())
+                .mapToObj(i -> Line.of(map.inP(), i))
+                .toList();
+        for (int j = 0; j < map.inQ().intervals(); j++) {
+            List<Line> rows = Line.of(map.inQ(), j);
+            for (int i = 0; i < columns.size() && map.isLiquid(i, j); i++) {
+                for (Line q : rows) {
+                    for (Line p : columns.get(i)) {
+                        LiquidMap.Place place = map.at(p.x, q.x);
+                        integrand.add(
+                                new SplinePoint(place, i, j, p.splines, q.splines), p.weight * q.weight * place.area());
+                    }
+                }
+            }
+        }
+    }
+
+    /** Visits the nodes of the {@link CapLine}, in their order. */
+    public void overCap(Integrand integrand) {
+        for (CapLine.Node node : space.cap().nodes()) {
+            integrand.add(
+                    SplinePoint.at(space.map(), node.p(), space.map().inQ().knot(0)), node.arc());
+        }
+    }
+
+    /** Factors a·M + b·D. At a = ζ/Oh and b = 1, the liquid's part of T is ζ·Oh times its Schur complement. */
+    public BorderedBandMatrix.Condensed condense(Complex a, double b) {
+        return inertia.condense(a, b, dissipation);
+    }
+
+    /** The real and the imaginary part of the flow, when the meniscus moves as e^{ζt} with these coefficients. */
+    public List<StreamFunction> flow(ViscousModel model, double oh, Complex zeta, ComplexVector coefficients) {
+        ComplexVector given = new ComplexVector(space.inner() + space.terms());
+        for (int n = 0; n < Math.min(space.terms(), coefficients.size()); n++) {
+            given.set(space.inner() + n, coefficients.get(n).multiply(zeta));
+        }
+        ComplexVector unknowns = (model == ViscousModel.NONE ? condense(Complex.ONE, 0) : condense(zeta.divide(oh), 1))
+                .solve(space.free(model), given);
+        return List.of(space.function(unknowns.re), space.function(unknowns.im));
+    }
+
+    /** The entries among the splines of one cell, gathered over its points and then spread over the unknowns. */
+    private final class Cell {
+        private final int side;
+        private final double[][] mass;
+        private final double[][] friction;
+        private final double[][] parts;
+        private int i;
+        private int j;
+
+        Cell(int side) {
+            this.side = side;
+            mass = new double[side * side][side * side];
+            friction = new double[side * side][side * side];
+            parts = new double[3][side * side];
+        }
+
+        private void enter(SplinePoint point) {
+            if (point.i() != i || point.j() != j) {
+                flush();
+                i = point.i();
+                j = point.j();
+            }
+        }
+
+        void addArea(SplinePoint point, double weight) {
+            enter(point);
+            for (int a = 0; a < mass.length; a++) {
+                StreamValue spline = point.spline(a % side, a / side);
+                parts[0][a] = spline.radial();
+                parts[1][a] = spline.axial();
+                parts[2][a] = spline.vorticity();
+            }
+            double volume = weight * point.place().r();
+            addProducts(mass, volume, parts[0], parts[0]);
+            addProducts(mass, volume, parts[1], parts[1]);
+            addProducts(friction, volume, parts[2], parts[2]);
+        }
+
+        void addCap(SplinePoint point, double weight) {
+            enter(point);
+            double curvature = Math.sin(space.map().angle());
+            for (int a = 0; a < mass.length; a++) {
+                StreamValue.OnCap spline = point.spline(a % side, a / side).onCap(curvature);
+                parts[0][a] = spline.normal();
+                parts[1][a] = spline.tangential();
+                parts[2][a] = spline.normalSlope();
+            }
+            double area = weight * point.place().r();
+            addProducts(friction, 4 * curvature * area, parts[0], parts[0]);
+            addProducts(friction, 2 * curvature * area, parts[1], parts[1]);
+            addProducts(friction, -2 * area, parts[1], parts[2]);
+            addProducts(friction, -2 * area, parts[2], parts[1]);
+        }
+
+        private void addProducts(double[][] sums, double weight, double[] first, double[] second) {
+            for (int a = 0; a < first.length; a++) {
+                double factor = weight * first[a];
+                double[] row = sums[a];
+                for (int b = 0; b < second.length; b++) {
+                    row[b] += factor * second[b];
+                }
+            }
+        }
+
+        void flush() {
+            spread(mass, inertia);
+            spread(friction, dissipation);
+        }
+
+        private void spread(double[][] entries, BorderedBandMatrix matrix) {
+            for (int a = 0; a < entries.length; a++) {
+                int row = space.number(i + a % side, j + a / side);
+                double[] withShapes = new double[space.terms()];
+                for (int b = 0; b < entries.length; b++) {
+                    int column = space.number(i + b % side, j + b / side);
+                    if (column >= 0 && column <= row) {
+                        matrix.add(row, column, entries[a][b]);
+                    }
+                    double[] shapes = space.shapesIn(i + b % side, j + b / side);
+                    for (int n = 0; n < shapes.length; n++) {
+                        withShapes[n] += entries[a][b] * shapes[n];
+                    }
+                }
+                double[] own = space.shapesIn(i + a % side, j + a / side);
+                for (int n = 0; n < withShapes.length; n++) {
+                    if (row >= 0) {
+                        matrix.add(space.inner() + n, row, withShapes[n]);
+                    }
+                    for (int m = n; m < own.length; m++) {
+                        matrix.add(space.inner() + m, space.inner() + n, own[m] * withShapes[n]);
+                    }
+                }
+                Arrays.fill(entries[a], 0);
+            }
+        }
+    }
+}
