@@ -19,6 +19,17 @@ public final class Limits {
 
     public static final int MAX_BULGE = 90;
 
+    /** The length of a neck, in mouth radii, unless there is none. */
+    public static final double MIN_NECK = 0.01;
+
+    public static final double MAX_NECK = 100;
+
+    /** The greatest bulge, either way, at the foot of a neck. */
+    public static final int MAX_BULGE_IN_NECK = 60;
+
+    /** A sphere of a greater λ would be narrower than its mouth. */
+    public static final double MAX_SPHERE_LAMBDA = 0.75;
+
     public static final int MAX_P = 100_000;
 
     private Limits() {}
