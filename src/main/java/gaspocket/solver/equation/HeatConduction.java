@@ -10,11 +10,15 @@ import org.apache.commons.math3.complex.Complex;
 
 /**
  * Heat conduction in the gas of a cylindrical pit with isothermal walls, as a complex polytropic index κ = γ/(γ − (γ −
- * 1)F). Here F = Σ (4/j²)·y/(y + j²)·(1 − tanh x/x) over the zeros j of J₀, and x = √(j² + y)/2λ. Good to 1e-7.
+ * 1)F). Here F = Σ (4/j²)·y/(y + j²)·(1 − tanh x/x) over the zeros j of J₀, and x = √(j² + y)/2λ. Good to 1e-7. In a sphere, F = 1 − 3(√y coth √y − 1)/y.
  *
+ * @param lambda of the cylinder, or {@link #SPHERE}
  * @param diffusion y/(ζP): the ratio of the diffusion time to the unit of time, which grows with the gas's density
  */
 public record HeatConduction(double gamma, double lambda, double diffusion) {
+    /** The λ, which no cylinder has, that stands for a sphere. Its y is taken with its own radius. */
+    public static final double SPHERE = 0;
+
     /** Terms summed one by one. The tail after them is an integral, with Gauss panels {@code PANEL} wide in log j. */
     private static final int TERMS = 14;
 
@@ -57,6 +61,32 @@ public record HeatConduction(double gamma, double lambda, double diffusion) {
     }
 
     public Index at(Complex y) {
+        return lambda == SPHERE ? inSphere(y) : inCylinder(y);
+    }
+
+    private Index inSphere(Complex y) {
+        Complex f;
+        Complex logSlope;
+        if (y.abs() < 0.01) {
+            // The closed form cancels here. The next term of its series is under 1e-12.
+            f = y.multiply(y.multiply(y.divide(1575).subtract(2 / 315.0)).add(1 / 15.0));
+            logSlope = y.multiply(y.multiply(y.divide(525).subtract(4 / 315.0)).add(1 / 15.0));
+        } else {
+            Complex x = y.sqrt();
+            Complex coth = x.tanh().reciprocal();
+            Complex inverse = y.reciprocal();
+            f = inverse.subtract(coth.divide(x)).multiply(3).add(1);
+            logSlope = coth.multiply(coth)
+                    .subtract(1)
+                    .add(coth.divide(x))
+                    .multiply(1.5)
+                    .subtract(inverse.multiply(3));
+        }
+        Complex kappa = f.multiply(1 / gamma - 1).add(1).reciprocal();
+        return new Index(kappa, kappa.multiply(kappa).multiply(logSlope).multiply(1 - 1 / gamma));
+    }
+
+    private Index inCylinder(Complex y) {
         double reach = Math.log(Math.max(1, Math.max(Math.sqrt(y.abs()), lambda) / TAIL_START)) + 4.5;
         int count = Math.min(SERIES.size(), TERMS + 1 + PANEL_ORDER * (int) Math.ceil(reach / PANEL));
         ComplexVector sums = new ComplexVector(2);
