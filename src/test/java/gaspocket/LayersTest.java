@@ -90,7 +90,8 @@ class LayersTest {
             .resideOutsideOfPackages("gaspocket.physics", "gaspocket.solver..")
             .should()
             .dependOnClassesThat()
-            .resideInAPackage("gaspocket.solver.*..");
+            .haveNameMatching("gaspocket\\.solver\\.(?!streaming\\.)\\w+\\..*")
+            .because("only the pictures of streaming need more than the API gives: its streamlines");
 
     @ArchTest
     static final ArchRule A_STILL_LAYER_IS_ITS_OWN_KEY =
