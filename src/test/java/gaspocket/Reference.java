@@ -46,7 +46,8 @@ public final class Reference {
         public Pocket pocket() {
             Pocket shaped = Pocket.DEFAULT
                     .with(Parameter.LAMBDA, Double.parseDouble(cells.getOrDefault("lambda", "1")))
-                    .with(Parameter.BULGE, Double.parseDouble(cells.getOrDefault("bulge_deg", "0")));
+                    .with(Parameter.BULGE, Double.parseDouble(cells.getOrDefault("bulge_deg", "0")))
+                    .with(Parameter.NECK_RATIO, Double.parseDouble(cells.getOrDefault("neck_over_radius", "0")));
             return shaped.with(Parameter.P, number("P")).with(Parameter.OH, number("Oh"));
         }
     }

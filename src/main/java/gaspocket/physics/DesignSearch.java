@@ -71,6 +71,15 @@ final class DesignSearch {
             case DEPTH ->
                 new Variable(
                         "depth", vary, a / Parameter.LAMBDA.most(), a / Parameter.LAMBDA.min(), start.get(vary), -1);
+            case VOLUME ->
+                new Variable(
+                        "volume",
+                        vary,
+                        start.volumeTimesLambda() / Parameter.LAMBDA.most(),
+                        start.volumeTimesLambda() / Parameter.LAMBDA.min(),
+                        start.get(vary),
+                        -1);
+            case NECK -> new Variable("neck", vary, Limits.MIN_NECK * a, Limits.MAX_NECK * a, start.get(vary), 0);
             case PRESSURE ->
                 new Variable(
                         "pressure",
@@ -81,7 +90,7 @@ final class DesignSearch {
                         1);
             default ->
                 throw new InvalidInputException(
-                        "A design can vary the radius, the depth or the pressure, not " + vary.label() + ".");
+                        "A design can vary the radius, depth, volume, neck or pressure, not " + vary.label() + ".");
         };
         return new DesignSearch(subject, variable, modes, target);
     }

@@ -23,6 +23,8 @@ record FitCoordinate(@Nullable Parameter parameter) {
             Parameter.BULGE,
             Parameter.RADIUS,
             Parameter.DEPTH,
+            Parameter.VOLUME,
+            Parameter.NECK,
             Parameter.SURFACE_TENSION,
             Parameter.VISCOSITY,
             Parameter.PRESSURE,
@@ -36,8 +38,9 @@ record FitCoordinate(@Nullable Parameter parameter) {
 
     static FitCoordinate of(Parameter parameter) {
         if (!VARIABLE.contains(parameter)) {
-            throw new InvalidInputException(parameter.label() + " cannot be fitted; the bulge, radius, depth, surface"
-                    + " tension, viscosity, pressure and κ can.");
+            throw new InvalidInputException(
+                    parameter.label() + " cannot be fitted; the bulge, radius, depth, volume, neck, surface"
+                            + " tension, viscosity, pressure and κ can.");
         }
         return new FitCoordinate(parameter);
     }
@@ -75,8 +78,14 @@ record FitCoordinate(@Nullable Parameter parameter) {
     Interval bounds(Solver solver, Pocket start) {
         double a = start.get(Parameter.RADIUS);
         Interval usual = parameter == null ? new Interval(Limits.MIN_PITCH * a, 100 * a) : parameter.usualRange(start);
+        if (parameter == Parameter.BULGE && start.get(Parameter.NECK) > 0) {
+            usual = new Interval(-Limits.MAX_BULGE_IN_NECK, Limits.MAX_BULGE_IN_NECK);
+        }
         double value = valueIn(solver, start);
-        boolean widened = parameter != Parameter.BULGE && parameter != Parameter.KAPPA && value != 0;
+        boolean widened = parameter != Parameter.BULGE
+                && parameter != Parameter.NECK
+                && parameter != Parameter.KAPPA
+                && value != 0;
         return new Interval(
                 coordinate(widened ? Math.min(usual.min(), value / 10) : usual.min()),
                 coordinate(widened ? Math.max(usual.max(), 10 * value) : usual.max()));

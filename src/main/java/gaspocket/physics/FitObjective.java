@@ -125,10 +125,14 @@ final class FitObjective implements Objective {
             return fitted;
         }
         Pocket moved = fitted.with(frequencies.against(), point.x());
-        return withHeld(
-                isFree(Parameter.DEPTH) && frequencies.against() == Parameter.RADIUS
-                        ? moved.with(Parameter.DEPTH, fitted.get(Parameter.DEPTH))
-                        : moved);
+        // A size that is fitted is shared by pits of every radius.
+        for (FitCoordinate coordinate : fit.coordinates) {
+            Parameter size = coordinate.parameter();
+            moved = size != null && size.input() != size && frequencies.against() == Parameter.RADIUS
+                    ? moved.with(size, fitted.get(size))
+                    : moved;
+        }
+        return withHeld(moved);
     }
 
     private Pocket withHeld(Pocket moved) {

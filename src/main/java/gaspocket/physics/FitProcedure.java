@@ -54,8 +54,14 @@ final class FitProcedure {
         } else if (fit.coordinates.contains(FitCoordinate.of(Parameter.KAPPA)) && solver.isThermal()) {
             throw new InvalidInputException(
                     "κ cannot be fitted while heat conduction is on, because the gas then decides it.");
+        } else if (fit.coordinates.containsAll(
+                List.of(FitCoordinate.of(Parameter.DEPTH), FitCoordinate.of(Parameter.VOLUME)))) {
+            throw new InvalidInputException(
+                    "The depth and the volume are one input, so only one of them can be fitted.");
         } else if (fit.model instanceof FitModel.Frequencies model
-                && fit.coordinates.contains(FitCoordinate.of(model.against()))) {
+                && fit.coordinates.stream()
+                        .anyMatch(each -> each.parameter() != null
+                                && each.parameter().input() == model.against().input())) {
             throw new InvalidInputException("The points go against the "
                     + FitCoordinate.of(model.against()).noun() + ", so that cannot be fitted too.");
         }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The liquid's motion in an axisymmetric mode with η(0) = 1, dimensionless. Like the shape, it goes as e^{ζt}. It is
- * good to 1e-3 of its largest value, except within 0.1 of the rim, where pressure and vorticity are singular. With a bulge it is good to 1e-2, the pressure is NaN, and so is everything outside the liquid.
+ * good to 1e-3 of its largest value, except within 0.1 of the rim, where pressure and vorticity are singular. With a bulge or a neck it is good to 1e-2, the pressure is NaN, and so is everything outside the liquid.
  */
 public final class Flow {
     private static final double FARTHEST = 20;
@@ -30,14 +30,14 @@ public final class Flow {
         this.field = field;
     }
 
-    /** The flow at a distance r from the axis and a height z, both from 0 to 20 mouth radii. */
+    /** The flow at a distance r from the axis and a height z above the wall, both up to 20 mouth radii. In a neck z is negative. */
     public Point at(double r, double z) {
         return grid(List.of(r), List.of(z)).get(0).get(0);
     }
 
     /** The flow at every radius, for each height. This is far quicker than asking point by point. */
     public List<List<Point>> grid(List<Double> radii, List<Double> heights) {
-        double lowest = Math.min(0, mode.pocket().capHeight());
+        double lowest = Math.min(0, mode.pocket().capHeight()) - mode.pocket().get(Parameter.NECK_RATIO);
         if (!radii.stream().allMatch(r -> r >= 0 && r <= FARTHEST)
                 || !heights.stream().allMatch(z -> z >= lowest - 1e-9 && z <= FARTHEST)) {
             throw new InvalidInputException("The flow is given for r and z from 0 to 20 mouth radii.");

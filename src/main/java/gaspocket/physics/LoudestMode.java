@@ -37,8 +37,11 @@ final class LoudestMode {
         return driven.apply(omega).shape().volumeChange().abs();
     }
 
-    /** The gas of a lone pit resonates near ω = √P. A last mode far below that is not the true peak. */
+    /** The gas of a lone pit resonates near ω = √P, and lower under a neck's plug. A last mode far below that is not the true peak. */
     static boolean isNearGasResonance(Mode mode) {
-        return mode.omega() > 0.65 * Math.sqrt(mode.pocket().gasStiffness());
+        return mode.omega()
+                > 0.65
+                        * Math.sqrt(mode.pocket().gasStiffness()
+                                / (1 + 1.2 * mode.pocket().get(Parameter.NECK_RATIO)));
     }
 }

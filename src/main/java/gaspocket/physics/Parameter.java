@@ -7,7 +7,7 @@ import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 
 /**
- * A number that describes a {@link Pocket}. Three are derived: setting one of them changes the input
+ * A number that describes a {@link Pocket}. Five are derived: setting one of them changes the input
  * that its description names, and nothing else.
  */
 public enum Parameter {
@@ -35,7 +35,16 @@ public enum Parameter {
      * The angle θ at which the meniscus meets the wall's plane at rest, in degrees: positive into the liquid, 90 for a hemisphere.
      * P, λ and the pressure keep their meanings: the flat pocket's, and the liquid's.
      */
-    BULGE("Bulge", Quantity.ANGLE, Limits.MIN_BULGE, Limits.MAX_BULGE);
+    BULGE("Bulge", Quantity.ANGLE, Limits.MIN_BULGE, Limits.MAX_BULGE),
+    /**
+     * The length ℓ of a tube between the wall and the meniscus's rim, in mouth radii: 0 for none, or from 0.01 to 100. V₀, and so λ and P,
+     * count only the gas below that rim.
+     */
+    NECK_RATIO("Neck ÷ radius", Quantity.NUMBER, 0, Limits.MAX_NECK),
+    /** The same length in m. It sets {@link #NECK_RATIO}. */
+    NECK("Neck", Quantity.LENGTH, 0, Limits.MAX_NECK),
+    /** The cavity's volume V₀ = πa³/λ, in m³. It sets λ. */
+    VOLUME("Volume", Quantity.VOLUME, 1e-31, 1e5);
 
     /** The relative slack on a limit, since a value set at the limit and then recomputed has rounding error. */
     static final double ROUNDING = 1e-12;
@@ -82,6 +91,9 @@ public enum Parameter {
             case OH -> new Interval(1e-3, 1);
             case LAMBDA -> new Interval(0.01, 100);
             case DEPTH -> new Interval(pocket.get(RADIUS) / 100, pocket.get(RADIUS) * 100);
+            case NECK_RATIO -> new Interval(Limits.MIN_NECK, Limits.MAX_NECK);
+            case NECK -> new Interval(Limits.MIN_NECK * pocket.get(RADIUS), Limits.MAX_NECK * pocket.get(RADIUS));
+            case VOLUME -> new Interval(pocket.volumeTimesLambda() / 100, pocket.volumeTimesLambda() * 1000);
             case RADIUS -> new Interval(0.1e-6, 5e-3);
             case SURFACE_TENSION -> new Interval(1e-3, 0.5);
             case PRESSURE -> new Interval(1e3, 1e7);
@@ -96,8 +108,9 @@ public enum Parameter {
         return switch (this) {
             case P -> PRESSURE;
             case OH -> VISCOSITY;
-            case DEPTH -> LAMBDA;
-            case RADIUS, LAMBDA, SURFACE_TENSION, PRESSURE, DENSITY, VISCOSITY, KAPPA, BULGE -> this;
+            case DEPTH, VOLUME -> LAMBDA;
+            case NECK -> NECK_RATIO;
+            case RADIUS, LAMBDA, SURFACE_TENSION, PRESSURE, DENSITY, VISCOSITY, KAPPA, BULGE, NECK_RATIO -> this;
         };
     }
 

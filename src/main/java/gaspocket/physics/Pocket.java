@@ -1,6 +1,7 @@
 package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.numerics.Interval;
 import gaspocket.solver.Limits;
 import gaspocket.solver.equation.HeatConduction;
 import gaspocket.units.EnumNames;
@@ -18,15 +19,20 @@ import org.jspecify.annotations.Nullable;
 public final class Pocket {
     /** The paper's pit: a = 15 µm, λ = 1, air at 100 kPa under water. P = 20.55 and Oh = 0.03028. */
     public static final Pocket DEFAULT = new Pocket(
-            Arrays.stream(Parameter.values()).mapToDouble(Pocket::initial).toArray(), Liquid.WATER, Gas.AIR);
+            Arrays.stream(Parameter.values()).mapToDouble(Pocket::initial).toArray(),
+            Liquid.WATER,
+            Gas.AIR,
+            Cavity.CYLINDER);
 
     /** A slot for each parameter. That of a derived one stays 0. */
     private final double[] inputs;
 
     private final Liquid liquid;
     private final Gas gas;
+    private final Cavity cavity;
 
-    private Pocket(double[] inputs, Liquid liquid, Gas gas) {
+    private Pocket(double[] inputs, Liquid liquid, Gas gas, Cavity cavity) {
+        this.cavity = cavity;
         this.inputs = inputs;
         this.liquid = liquid;
         this.gas = gas;
@@ -40,7 +46,7 @@ public final class Pocket {
             case PRESSURE -> 1e5;
             case DENSITY -> 1000;
             case VISCOSITY -> 1.002e-3;
-            case BULGE, DEPTH, P, OH -> 0;
+            case BULGE, NECK_RATIO, DEPTH, P, OH, NECK, VOLUME -> 0;
         };
     }
 
@@ -48,9 +54,12 @@ public final class Pocket {
     public double get(Parameter parameter) {
         return switch (parameter) {
             case DEPTH -> get(Parameter.RADIUS) / get(Parameter.LAMBDA);
+            case NECK -> get(Parameter.NECK_RATIO) * get(Parameter.RADIUS);
+            case VOLUME -> volumeTimesLambda() / get(Parameter.LAMBDA);
             case P -> get(Parameter.PRESSURE) / pressurePerP();
             case OH -> get(Parameter.VISCOSITY) / viscosityPerOh();
-            case RADIUS, LAMBDA, SURFACE_TENSION, PRESSURE, DENSITY, VISCOSITY, KAPPA, BULGE -> inputs[slot(parameter)];
+            case RADIUS, LAMBDA, SURFACE_TENSION, PRESSURE, DENSITY, VISCOSITY, KAPPA, BULGE, NECK_RATIO ->
+                inputs[slot(parameter)];
         };
     }
 
@@ -59,22 +68,65 @@ public final class Pocket {
         // Over a bulge the limit is on the gas's own stiffness, which can be far below P.
         boolean beyondFlat =
                 parameter == Parameter.P && capHeight() > 0 && value > Limits.MAX_P && Double.isFinite(value);
+        if (parameter == Parameter.NECK || parameter == Parameter.NECK_RATIO) {
+            checkNeck(parameter, value);
+        }
         double checked = beyondFlat ? value : parameter.check(value);
         return switch (parameter) {
             case DEPTH -> with(Parameter.LAMBDA, get(Parameter.RADIUS) / checked);
+            case NECK -> with(Parameter.NECK_RATIO, checked / get(Parameter.RADIUS));
+            case VOLUME -> withVolume(checked);
             case P -> with(Parameter.PRESSURE, checked * pressurePerP());
             case OH -> with(Parameter.VISCOSITY, checked * viscosityPerOh());
-            case RADIUS, LAMBDA, SURFACE_TENSION, PRESSURE, DENSITY, VISCOSITY, KAPPA, BULGE -> {
+            case RADIUS, LAMBDA, SURFACE_TENSION, PRESSURE, DENSITY, VISCOSITY, KAPPA, BULGE, NECK_RATIO -> {
                 double[] changed = inputs.clone();
                 changed[slot(parameter)] = checked;
-                yield new Pocket(changed, liquid, gas);
+                yield new Pocket(changed, liquid, gas, cavity);
             }
         };
     }
 
+    private void checkNeck(Parameter neck, double value) {
+        Interval range = neck.usualRange(this);
+        if (value != 0
+                && !(value >= range.min() * (1 - Parameter.ROUNDING)
+                        && value <= range.max() * (1 + Parameter.ROUNDING))) {
+            throw new InvalidInputException("A neck must be 0, or from 0.01 to 100 radii long"
+                    + (neck == Parameter.NECK
+                            ? ", which is " + neck.format(range.min()) + " to " + neck.format(range.max())
+                            : "")
+                    + ", not " + neck.format(value) + ".");
+        }
+    }
+
+    private Pocket withVolume(double volume) {
+        if (!Parameter.LAMBDA.allows(volumeTimesLambda() / volume)) {
+            throw new InvalidInputException("At this radius the volume must be from "
+                    + Parameter.VOLUME.format(volumeTimesLambda() / Parameter.LAMBDA.most()) + " to "
+                    + Parameter.VOLUME.format(volumeTimesLambda() / Parameter.LAMBDA.min()) + ", not "
+                    + Parameter.VOLUME.format(volume) + ".");
+        }
+        return with(Parameter.LAMBDA, volumeTimesLambda() / volume);
+    }
+
+    /** πa³. */
+    double volumeTimesLambda() {
+        return Math.PI * Math.pow(get(Parameter.RADIUS), 3);
+    }
+
+    /** This pocket with its gas in a cavity of another shape, and the same volume. */
+    public Pocket with(Cavity other) {
+        return new Pocket(inputs, liquid, gas, other);
+    }
+
+    /** The shape of the cavity. */
+    public Cavity cavity() {
+        return cavity;
+    }
+
     /** This pocket under another liquid, with that liquid's density, viscosity, surface tension and speed of sound. */
     public Pocket with(Liquid other) {
-        return new Pocket(inputs, other, gas)
+        return new Pocket(inputs, other, gas, cavity)
                 .with(Parameter.DENSITY, other.density)
                 .with(Parameter.VISCOSITY, other.viscosity)
                 .with(Parameter.SURFACE_TENSION, other.surfaceTension);
@@ -82,7 +134,7 @@ public final class Pocket {
 
     /** This pocket filled with another gas. */
     public Pocket with(Gas other) {
-        return new Pocket(inputs, liquid, other);
+        return new Pocket(inputs, liquid, other, cavity);
     }
 
     /** The liquid last chosen. It gives the speed of sound even when the other properties have been changed. */
@@ -116,10 +168,10 @@ public final class Pocket {
      * past the limit of 1e5, is refused.
      */
     public double gasStiffness() {
+        requirePossibleShape();
         if (get(Parameter.BULGE) == 0) {
             return Parameter.P.check(get(Parameter.P));
         }
-        requireClearOfBottom();
         double stiffness = gasStiffnessAt(get(Parameter.P));
         if (!(stiffness > 0)) {
             throw new InvalidInputException(
@@ -133,7 +185,17 @@ public final class Pocket {
         return stiffness;
     }
 
-    void requireClearOfBottom() {
+    void requirePossibleShape() {
+        if (cavity == Cavity.SPHERE && get(Parameter.LAMBDA) > Limits.MAX_SPHERE_LAMBDA * (1 + Parameter.ROUNDING)) {
+            throw new InvalidInputException("A sphere of " + Parameter.VOLUME.format(get(Parameter.VOLUME))
+                    + " is narrower than its mouth; it needs at least "
+                    + Parameter.VOLUME.format(volumeTimesLambda() / Limits.MAX_SPHERE_LAMBDA) + ", which is λ = 0.75.");
+        }
+        if (get(Parameter.NECK_RATIO) > 0
+                && Math.abs(get(Parameter.BULGE)) > Limits.MAX_BULGE_IN_NECK * (1 + Parameter.ROUNDING)) {
+            throw new InvalidInputException("With a neck the bulge must be from −60° to 60°, not "
+                    + Parameter.BULGE.format(get(Parameter.BULGE)) + ".");
+        }
         if (-capHeight() * get(Parameter.LAMBDA) >= 1) {
             throw new InvalidInputException("A bulge of " + Parameter.BULGE.format(get(Parameter.BULGE))
                     + " reaches the bottom of this pit; raise the bulge, or lower λ to deepen the pit.");
@@ -159,11 +221,15 @@ public final class Pocket {
         return rate() * get(Parameter.RADIUS) / liquid.soundSpeed;
     }
 
-    /** With a bulge, that of the cylinder of the gas's volume, with y scaled so that the area of its walls is right. */
+    /** With a bulge, that of the sphere or the cylinder of the gas's volume, with y scaled so that the area of its walls is right. */
     HeatConduction heatConduction() {
         double a = get(Parameter.RADIUS);
         double diffusion = rate() * a * a * pressurePerP() / gas.diffusivityTimesPressure;
         double lambda = get(Parameter.LAMBDA) / volumeRatio();
+        if (cavity == Cavity.SPHERE) {
+            return new HeatConduction(
+                    gas.gamma, HeatConduction.SPHERE, diffusion * volumeRatio() * Math.pow(0.75 / lambda, 2 / 3.0));
+        }
         double areaRatio = (2 + 2 / lambda) / (2 + 2 / get(Parameter.LAMBDA) + capHeight() * capHeight());
         return new HeatConduction(gas.gamma, lambda, diffusion * volumeRatio() * areaRatio * areaRatio);
     }
@@ -186,20 +252,26 @@ public final class Pocket {
         return other instanceof Pocket that
                 && Arrays.equals(inputs, that.inputs)
                 && liquid == that.liquid
-                && gas == that.gas;
+                && gas == that.gas
+                && cavity == that.cavity;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(Arrays.hashCode(inputs), liquid, gas);
+        return Objects.hash(Arrays.hashCode(inputs), liquid, gas, cavity);
     }
 
     @Override
     public String toString() {
         return Arrays.stream(Parameter.values())
-                .filter(parameter -> parameter != Parameter.BULGE || get(parameter) != 0)
+                .filter(parameter -> parameter != Parameter.NECK_RATIO && parameter != Parameter.VOLUME)
+                .filter(parameter ->
+                        (parameter != Parameter.BULGE && parameter != Parameter.NECK) || get(parameter) != 0)
                 .map(parameter -> parameter.label() + " = " + parameter.format(get(parameter)))
                 .collect(Collectors.joining(
-                        ", ", "Pocket[", ", " + EnumNames.of(liquid) + ", " + EnumNames.of(gas) + "]"));
+                        ", ",
+                        "Pocket[",
+                        ", " + EnumNames.of(liquid) + ", " + EnumNames.of(gas)
+                                + (cavity == Cavity.SPHERE ? ", sphere]" : "]")));
     }
 }

@@ -3,11 +3,13 @@ package gaspocket.physics;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.solver.array.Neighbours;
 import gaspocket.solver.bulge.BulgedMeniscus;
+import gaspocket.solver.bulge.TabulatedMeniscus;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.Geometry;
 import gaspocket.solver.equation.LonePit;
 import gaspocket.solver.equation.Surroundings;
 import gaspocket.solver.flatwall.FlatWall;
+import gaspocket.solver.neck.NeckedMeniscus;
 import gaspocket.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -61,19 +63,38 @@ record ProblemBuilder(
                 thermal ? pocket.heatConduction() : null);
     }
 
+    /** Refuses what has no streaming, and a pocket that is past a limit. */
+    void requireStreaming(Pocket pocket) {
+        if (model != FlowModel.STOKES && model != FlowModel.CLEAN) {
+            throw new InvalidInputException("The " + model.label()
+                    + " model has no boundary layer, and so no streaming; choose Stokes or Clean.");
+        } else if (array != null) {
+            throw new InvalidInputException("Streaming is of one pit alone, not of an array.");
+        } else if (method == Method.BESSEL) {
+            throw new InvalidInputException("The bessel method has no streaming; leave the method at jacobi.");
+        }
+        Eigenproblem unused = problem(pocket, true);
+    }
+
     private Geometry geometry(Pocket pocket) {
         double bulge = pocket.get(Parameter.BULGE);
-        if (bulge == 0) {
-            return FlatWall.forModes(method == Method.BESSEL, azimuthal, modes);
-        }
-        if (model == FlowModel.MODIFIED || method == Method.BESSEL || azimuthal > 0) {
+        double neck = pocket.get(Parameter.NECK_RATIO);
+        if ((bulge != 0 || neck != 0) && (model == FlowModel.MODIFIED || method == Method.BESSEL || azimuthal > 0)) {
             String what = model == FlowModel.MODIFIED
                     ? "The Modified model"
                     : azimuthal > 0 ? "Azimuthal order " + azimuthal : "The bessel method";
-            throw new InvalidInputException(what + " needs a flat meniscus; set the bulge to 0.");
+            throw new InvalidInputException(what
+                    + (bulge != 0
+                            ? " needs a flat meniscus; set the bulge to 0."
+                            : " needs a pit with no neck; set the neck to 0."));
         }
-        pocket.requireClearOfBottom();
-        return BulgedMeniscus.forModes(bulge, modes);
+        pocket.requirePossibleShape();
+        if (neck != 0) {
+            return new NeckedMeniscus(bulge, neck, TabulatedMeniscus.termsFor(modes));
+        }
+        return bulge != 0
+                ? BulgedMeniscus.forModes(bulge, modes)
+                : FlatWall.forModes(method == Method.BESSEL, azimuthal, modes);
     }
 
     private Surroundings surroundings(Pocket pocket) {

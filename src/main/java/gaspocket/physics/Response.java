@@ -110,7 +110,7 @@ public final class Response {
         return omega * pocket.rate() / (2 * Math.PI);
     }
 
-    /** The forced shape per unit p_a·a/σ: η(0) to 1e-3 and H to 1e-5, relative; with a bulge, to 1e-2. */
+    /** The forced shape per unit p_a·a/σ: η(0) to 1e-3 and H to 1e-5, relative; with a bulge or a neck, to 1e-2. */
     public Shape shape() {
         return shape;
     }
@@ -134,15 +134,19 @@ public final class Response {
         return soundPressure * a * a / pocket.get(Parameter.SURFACE_TENSION);
     }
 
-    /** Warnings where the motion under a sound pressure in Pa is outside the model's assumptions. */
-    public List<String> warnings(double soundPressure) {
+    /** The greatest elevation under a sound pressure in Pa, in mouth radii. */
+    double peakOverRadius(double soundPressure) {
         double peak = IntStream.range(0, 10)
                 .mapToDouble(i -> shape.elevation(i / 10.0).abs())
                 .max()
                 .orElseThrow();
+        return peak * scale(soundPressure) / pocket.get(Parameter.RADIUS);
+    }
+
+    /** Warnings where the motion under a sound pressure in Pa is outside the model's assumptions. */
+    public List<String> warnings(double soundPressure) {
         return Stream.concat(
-                        ValidityWarnings.of(pocket, omega, peak * scale(soundPressure) / pocket.get(Parameter.RADIUS))
-                                .stream(),
+                        ValidityWarnings.of(pocket, omega, peakOverRadius(soundPressure)).stream(),
                         inArray == null ? Stream.empty() : inArray.warnings.stream())
                 .toList();
     }

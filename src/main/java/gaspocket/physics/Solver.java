@@ -220,6 +220,21 @@ public final class Solver {
         return response(pocket, 2 * Math.PI * hertz / pocket.rate());
     }
 
+    /**
+     * The steady flow that sound at a dimensionless ω drives over one pit, in the Stokes or the clean model. It is resolved for ω up to 40,
+     * Oh from 0.003, and ω/Oh from 0.01 to 10,000.
+     */
+    public Streaming streaming(Pocket pocket, double omega) {
+        requireAxisymmetric();
+        problems.requireStreaming(effective(pocket));
+        return new Streaming(effective(pocket), model, omega, () -> response(pocket, omega));
+    }
+
+    /** As {@link #streaming}, for a drive in Hz. */
+    public Streaming streamingAtHertz(Pocket pocket, double hertz) {
+        return streaming(pocket, 2 * Math.PI * hertz / pocket.rate());
+    }
+
     private Response forced(Pocket solved, Eigenproblem problem, double omega) {
         boolean fixed = problems.hasFixedTerms();
         return Response.solve(
@@ -231,7 +246,7 @@ public final class Solver {
 
     /**
      * Mode {@code number} of the pocket that rings at a frequency in Hz, found by varying the radius (at a fixed λ),
-     * the depth or the pressure. Of several answers, the nearest to {@code start} is taken. A frequency that cannot be
+     * the depth, the volume, the neck or the pressure. Of several answers, the nearest to {@code start} is taken. A frequency that cannot be
      * reached is refused, with the range that can.
      */
     public Mode design(Pocket start, Parameter vary, int number, double frequency) {

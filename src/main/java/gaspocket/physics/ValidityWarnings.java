@@ -25,6 +25,10 @@ final class ValidityWarnings {
         if (omega * pocket.mach() > 0.3) {
             warnings.add("ωa/c is above 0.3, so the liquid is not quite incompressible, as the model takes it.");
         }
+        if (omega * pocket.mach() * pocket.get(Parameter.NECK_RATIO) > 0.3) {
+            warnings.add(
+                    "The neck is over a twentieth of a wavelength of sound, so its liquid is not the rigid plug that the model takes.");
+        }
         if (amplitude > 0.1) {
             warnings.add(
                     "The amplitude is above a tenth of the radius, where linear theory loses accuracy; lower the sound pressure.");

@@ -38,6 +38,11 @@ public final class Numbers {
                 : decimal(value, 2).toPlainString().replaceAll("(?<=\\d)(?=(\\d{3})+$)", " ");
     }
 
+    /** "slowed 230 000×" for what is played so many times as long as it takes, or "sped up 40×". */
+    public static String slowdown(double factor) {
+        return factor < 1 ? "sped up " + roughly(1 / factor) + "×" : "slowed " + roughly(factor) + "×";
+    }
+
     /** Point {@code index} of {@code count} from one value to another, evenly spaced or evenly in the logarithm. */
     public static double spaced(double from, double to, int index, int count, boolean log) {
         if (index == 0 || index == count - 1) {

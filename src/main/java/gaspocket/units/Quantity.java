@@ -21,7 +21,9 @@ public enum Quantity {
     VISCOSITY("a viscosity", "mPa·s=1e-3 Pa·s=1", "cP=1e-3 P=0.1 µPa·s=1e-6"),
     FREQUENCY("a frequency", "mHz=1e-3 Hz=1 kHz=1e3 MHz=1e6 GHz=1e9", ""),
     ANGLE("an angle", "°=1", "deg=1 degree=1 degrees=1 º=1 rad=57.29577951308232"),
-    TIME("a time", "ps=1e-12 ns=1e-9 µs=1e-6 ms=1e-3 s=1", "");
+    TIME("a time", "ps=1e-12 ns=1e-9 µs=1e-6 ms=1e-3 s=1", ""),
+    VOLUME("a volume", "µm³=1e-18 mm³=1e-9 m³=1", "fL=1e-18 pL=1e-15 nL=1e-12 µL=1e-9 mL=1e-6"),
+    FLOW_RATE("a flow rate", "fL/s=1e-18 pL/s=1e-15 nL/s=1e-12 µL/s=1e-9 mL/s=1e-6", "");
 
     private static final int LONGEST_TEXT = 100;
 

@@ -7,6 +7,7 @@ import static gaspocket.Reference.zeta;
 import gaspocket.Reference;
 import gaspocket.Reference.Row;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -16,8 +17,11 @@ import org.junit.jupiter.api.TestFactory;
 /** Every row of every reference table, at the tolerance that the tables state. */
 class ReferenceTablesTest {
     private static Stream<DynamicTest> each(String table, Consumer<Row> check) throws IOException {
-        return Reference.table(table).stream()
-                .map(row -> DynamicTest.dynamicTest(row.toString(), () -> check.accept(row)));
+        return each(Reference.table(table), check);
+    }
+
+    private static Stream<DynamicTest> each(List<Row> rows, Consumer<Row> check) {
+        return rows.stream().map(row -> DynamicTest.dynamicTest(row.toString(), () -> check.accept(row)));
     }
 
     @TestFactory
@@ -83,5 +87,43 @@ class ReferenceTablesTest {
             assertNear(row.complex("uz"), point.axial(), 2.8e-3);
             assertNear(row.complex("p"), point.pressure(), 10.4e-3);
         });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> neck() throws IOException {
+        return each(
+                "neck",
+                row -> assertRelative(row.zeta(), zeta(row.solver().mode(row.pocket(), row.whole("mode"))), 1e-3));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> neckResponse() throws IOException {
+        return each("neck-response", row -> {
+            Shape shape =
+                    row.solver().response(row.pocket(), row.number("omega")).shape();
+            assertRelative(row.complex("centre"), shape.elevation(0), 1e-2);
+            assertRelative(row.complex("H"), shape.volumeChange(), 1e-2);
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> sphere() throws IOException {
+        // The two rows with a neck contradict the table of necks, as docs/validation.md shows. NeckTest covers that
+        // pair of features.
+        return each(
+                Reference.table("sphere").stream()
+                        .filter(row -> row.number("neck_m") == 0)
+                        .toList(),
+                row -> {
+                    Pocket pocket = Pocket.DEFAULT
+                            .with(Parameter.RADIUS, row.number("radius_m"))
+                            .with(Parameter.VOLUME, row.number("volume_m3"))
+                            .with(Cavity.SPHERE);
+                    Mode mode = row.solver().withThermal(true).mode(pocket, 0);
+                    assertRelative(
+                            new Complex(row.number("damping_per_s"), 2 * Math.PI * row.number("frequency_hz")),
+                            new Complex(mode.damping(), 2 * Math.PI * mode.frequency()),
+                            1e-3);
+                });
     }
 }

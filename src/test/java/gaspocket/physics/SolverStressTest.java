@@ -8,6 +8,7 @@ import gaspocket.Reference;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.solver.Limits;
+import gaspocket.solver.bulge.TabulatedMeniscus;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.ModeBranch;
 import gaspocket.units.Numbers;
@@ -81,6 +82,17 @@ class SolverStressTest {
                 solver = (small ? solver : solver.withRadiation(false))
                         .withArray(array.withPattern(random.nextInt(array.patterns())));
             }
+            if (model != FlowModel.MODIFIED
+                    && (oh == 0 || oh > 3e-4)
+                    && p < 1e4
+                    && Math.abs(pocket.get(Parameter.BULGE)) <= 60
+                    && random.nextInt(3) == 0) {
+                pocket = pocket.with(Parameter.NECK_RATIO, between(random, Limits.MIN_NECK, Limits.MAX_NECK));
+                solver = solver.withAzimuthal(0);
+            }
+            if (pocket.get(Parameter.LAMBDA) <= Limits.MAX_SPHERE_LAMBDA && random.nextInt(3) == 0) {
+                pocket = pocket.with(Cavity.SPHERE);
+            }
             return new Case(seed, solver, pocket);
         }
 
@@ -151,8 +163,8 @@ class SolverStressTest {
                     .orElse(size);
             assertTrue(nearest > 1e-6 * size, "two modes on " + root.value());
 
-            if (mode.pocket().get(Parameter.BULGE) != 0) {
-                // The table has no more terms, so a bulge is compared with fewer.
+            if (problem.geometry() instanceof TabulatedMeniscus) {
+                // The table has no more terms, so a bulge or a neck is compared with fewer.
                 Eigenpair coarser = ModeBranch.polish(problem.withTerms(20), p, root);
                 assertTrue(
                         coarser.value().subtract(root.value()).abs() < 3e-3 * size,
