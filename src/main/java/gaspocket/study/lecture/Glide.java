@@ -1,9 +1,11 @@
 package gaspocket.study.lecture;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.physics.Cavity;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
+import gaspocket.solver.Limits;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Setting;
 import gaspocket.study.session.Settings;
@@ -25,12 +27,16 @@ public record Glide(Session from, Session to) {
     }
 
     private Session numbersAt(double share) {
-        Pocket pocket = to.get(Settings.POCKET);
+        // A cylinder can have any volume on the way.
+        Pocket pocket = (to.pocket().cavity() == from.pocket().cavity()
+                ? to.get(Settings.POCKET)
+                : to.get(Settings.POCKET).with(Cavity.CYLINDER));
         for (Parameter parameter : Parameter.values()) {
             if (parameter.input() == parameter) {
                 double start = from.get(Settings.POCKET).get(parameter);
+                double value = between(start, pocket.get(parameter), share, parameter != Parameter.BULGE);
                 pocket = pocket.with(
-                        parameter, between(start, pocket.get(parameter), share, parameter != Parameter.BULGE));
+                        parameter, parameter == Parameter.NECK_RATIO && value < Limits.MIN_NECK ? 0 : value);
             }
         }
         Session session = to.with(Settings.POCKET, pocket);

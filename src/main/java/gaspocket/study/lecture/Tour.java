@@ -55,6 +55,12 @@ public final class Tour {
                         pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY)),
                 new LectureScene(
                         "At Oh = 0.3, friction resists the band more than the gas resists a squeeze. So mode 0 keeps squeezing the gas, and loses its plateau. Drag Oh back down, and watch the plateau return.",
-                        energy.with(PocketInput.P, 300).with(PocketInput.OH, 0.3)));
+                        energy.with(PocketInput.P, 300).with(PocketInput.OH, 0.3)),
+                new LectureScene(
+                        "And what is it for? Driven at its resonance, the pit stirs the water into a steady ring vortex, which mixes and pumps. Click the water to drop dye, and drag across the chart to detune the sound.",
+                        modes.with(Settings.TAB, Settings.Tab.RESPONSE)
+                                .with(Settings.RESPONSE_VIEW, Settings.ResponseView.STREAMING)
+                                .with(Settings.DRIVE, 1.16e5)
+                                .with(Settings.SOUND_PRESSURE, 400.0)));
     }
 }

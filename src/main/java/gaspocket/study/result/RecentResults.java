@@ -2,6 +2,7 @@ package gaspocket.study.result;
 
 import gaspocket.numerics.BoundedCache;
 import gaspocket.physics.Pluck;
+import gaspocket.solver.streaming.StreamingPattern;
 
 /**
  * The last few results that are slow to solve, so that changing only how one is shown does not solve it again. A window owns
@@ -11,6 +12,9 @@ public final class RecentResults {
     final BoundedCache<ResponseResult.Key, ResponseCurve> responseCurves = new BoundedCache<>(2);
     final BoundedCache<FlowField.Key, FlowField> flowFields = new BoundedCache<>(2);
     final BoundedCache<PluckResult.Key, Pluck> plucks = new BoundedCache<>(2);
+
+    final BoundedCache<StreamingPattern.Key, Tracers> tracers = new BoundedCache<>(1);
+    final BoundedCache<JetCurve.Key, JetCurve> jetCurves = new BoundedCache<>(3);
 
     /** Seven sets can be on one chart. These curves, and the arrays', are replaced as they are refined. */
     final BoundedCache<CurvesAgainstInput.Key, CurvesAgainstInput> modeCurves = new BoundedCache<>(16);

@@ -4,6 +4,7 @@ import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
+import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
@@ -57,8 +58,11 @@ public final class ResponseCurve {
         // resonance where it can. Each end has only three values, so the axis seldom changes during a drag.
         double start = oh <= 1 ? 0.5 : oh <= 10 ? 0.02 : 0.002;
         double resonant = Math.max(loudest.map(Mode::omega).orElse(0.0), Math.sqrt(1.25 * pocket.gasStiffness()));
-        Interval range = request.widenedToSweep(
-                new Interval(start, resonant < 36 ? 50 : resonant < 140 || pocket.capHeight() != 0 ? 200 : 500));
+        Interval range = request.widenedToSweep(new Interval(
+                start,
+                resonant < 36
+                        ? 50
+                        : resonant < 140 || pocket.capHeight() != 0 || pocket.get(Parameter.NECK) != 0 ? 200 : 500));
         lowest = range.min();
         highest = range.max();
         sample();

@@ -70,11 +70,4 @@ public record RingSound(double slowdown, ByteBuffer pcm) {
         pcm.get(0, bytes);
         return bytes;
     }
-
-    /** "slowed 200×", or "sped up 5×" for a pocket that rings below hearing. */
-    public static String describe(double slowdown) {
-        return slowdown < 1
-                ? "sped up " + Numbers.roughly(1 / slowdown) + "×"
-                : "slowed " + Numbers.roughly(slowdown) + "×";
-    }
 }

@@ -3,6 +3,7 @@ package gaspocket.study.result;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;
 import gaspocket.numerics.Interval;
+import gaspocket.physics.Cavity;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
@@ -149,10 +150,17 @@ public record SolveRequest(
         if (get(Settings.RADIATION)) {
             phrases.add("radiated sound");
         }
+        if (pocket().cavity() == Cavity.SPHERE) {
+            phrases.add("spherical cavity");
+        }
         for (PocketInput input : PocketInput.values()) {
             if (listed.test(input)
-                    && input != PocketInput.DEPTH
-                    && (input != PocketInput.BULGE || input.valueIn(pocket()) != 0)
+                    && !List.of(
+                                    PocketInput.DEPTH,
+                                    PocketInput.VOLUME,
+                                    listed.test(PocketInput.NECK) ? PocketInput.NECK_RATIO : PocketInput.NECK)
+                            .contains(input)
+                    && (!input.isOptional() || input.valueIn(pocket()) != 0)
                     && !(input == PocketInput.KAPPA && get(Settings.THERMAL))) {
                 phrases.add(input.equation(pocket()));
             }

@@ -5,18 +5,42 @@ import gaspocket.physics.Pocket;
 import gaspocket.units.Numbers;
 
 /**
- * The meniscus at rest, for drawing, in mouth radii with z up from the wall. A place on it is a share of the arc, from −1 at
+ * The meniscus at rest, for drawing, in mouth radii with z up from its rim. A place on it is a share of the arc, from −1 at
  * one rim through 0 on the axis to 1 at the other.
  *
  * @param angle the bulge θ, in radians
+ * @param neck how far its rim lies below the wall
  */
-public record Cap(double angle) {
-    public static final Cap FLAT = new Cap(0);
+public record Cap(double angle, double neck) {
+    public static final Cap FLAT = new Cap(0, 0);
+
+    /** A longer neck is drawn broken, with half of this on either side of the break. */
+    private static final double LONGEST_DRAWN = 3;
 
     /** A bulge under a thousandth of a degree is drawn flat, since the formulas below would lose their digits. */
     public static Cap of(Pocket pocket) {
         double degrees = pocket.get(Parameter.BULGE);
-        return Math.abs(degrees) < 1e-3 ? FLAT : new Cap(Math.toRadians(degrees));
+        return new Cap(Math.abs(degrees) < 1e-3 ? 0 : Math.toRadians(degrees), pocket.get(Parameter.NECK_RATIO));
+    }
+
+    public double drawnNeck() {
+        return Math.min(neck, LONGEST_DRAWN);
+    }
+
+    public boolean isNeckBroken() {
+        return neck > LONGEST_DRAWN;
+    }
+
+    /** The inverse of {@link #aboveWall}; NaN in the stretch of a long neck that is left out. */
+    public double drawn(double aboveWall) {
+        return aboveWall >= -drawnNeck() / 2
+                ? aboveWall + drawnNeck()
+                : aboveWall + neck <= drawnNeck() / 2 ? aboveWall + neck : Double.NaN;
+    }
+
+    /** The true height above the wall of a point that is drawn so far above the rim. */
+    public double aboveWall(double drawn) {
+        return drawn - (drawn < drawnNeck() / 2 ? neck : drawnNeck());
     }
 
     /** Of the apex; negative when the meniscus sags. */

@@ -99,7 +99,8 @@ public record Measurement(
                 .orElse(
                         session.get(Settings.TAB) == Settings.Tab.ARRAY
                                 ? carrying
-                                : carrying.with(Settings.TAB, Settings.Tab.RESPONSE));
+                                : carrying.with(Settings.TAB, Settings.Tab.RESPONSE)
+                                        .with(Settings.RESPONSE_VIEW, Settings.ResponseView.MOTION));
     }
 
     private Object write() {

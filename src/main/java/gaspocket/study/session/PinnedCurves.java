@@ -37,7 +37,8 @@ public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean 
                 + (session.get(Settings.RADIATION) ? " + sound" : "") + ", Oh "
                 + Numbers.format(PocketInput.OH.valueIn(pocket), 3)
                 + ", " + Quantity.LENGTH.format(PocketInput.RADIUS.valueIn(pocket), 3)
-                + (pocket.capHeight() == 0 ? "" : ", " + PocketInput.BULGE.format(pocket));
+                + (pocket.capHeight() == 0 ? "" : ", " + PocketInput.BULGE.format(pocket))
+                + (Cap.of(pocket).neck() == 0 ? "" : ", neck " + PocketInput.NECK.format(pocket));
         return of(name.substring(0, Math.min(name.length(), LONGEST_NAME)), session);
     }
 

@@ -1,6 +1,7 @@
 package gaspocket.study.session;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.physics.Cavity;
 import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
 import gaspocket.physics.Pocket;
@@ -20,17 +21,15 @@ public final class PocketCodec {
             .toList();
     private static final String LIQUID = "liquid";
     private static final String GAS = "gas";
+    private static final String CAVITY = "cavity";
 
     static final JsonCodec<Pocket> CODEC = new JsonCodec<>(PocketCodec::write, PocketCodec::read);
 
     private PocketCodec() {}
 
-    /** Refuses a pocket whose P or Oh is past every model's limit. */
+    /** Refuses a pocket that cannot exist, or whose P or Oh is past every model's limit. */
     static void check(Pocket pocket) {
         boolean flat = PocketInput.BULGE.valueIn(pocket) == 0;
-        if (!flat) {
-            double unused = pocket.gasStiffness();
-        }
         for (PocketInput input : flat ? List.of(PocketInput.P, PocketInput.OH) : List.of(PocketInput.OH)) {
             double max = input.parameter().most();
             if (input.valueIn(pocket) > max * (1 + 1e-12)) {
@@ -38,6 +37,7 @@ public final class PocketCodec {
                         + Numbers.brief(max) + ".");
             }
         }
+        double unused = pocket.gasStiffness();
     }
 
     /** The listed liquid whose properties the pocket has exactly, if any. */
@@ -48,21 +48,25 @@ public final class PocketCodec {
     private static Object write(Pocket pocket) {
         Map<String, Object> data = new LinkedHashMap<>();
         STORED.forEach(input -> data.put(input.column(), input.valueIn(pocket)));
-        data.remove(PocketInput.BULGE.column(), 0.0);
+        STORED.stream().filter(PocketInput::isOptional).forEach(input -> data.remove(input.column(), 0.0));
         data.put(LIQUID, EnumNames.of(pocket.liquid()));
         data.put(GAS, EnumNames.of(pocket.gas()));
+        if (pocket.cavity() != Cavity.CYLINDER) {
+            data.put(CAVITY, EnumNames.of(pocket.cavity()));
+        }
         return data;
     }
 
     private static Pocket read(String name, Object data) {
-        List<String> keys = Stream.concat(STORED.stream().map(PocketInput::column), Stream.of(LIQUID, GAS))
+        List<String> keys = Stream.concat(STORED.stream().map(PocketInput::column), Stream.of(LIQUID, GAS, CAVITY))
                 .toList();
         Map<?, ?> map = JsonCodec.map(name, data, keys);
         Pocket pocket = JsonCodec.choice(Liquid.class)
                 .readIn(map, LIQUID)
                 .map(Pocket.DEFAULT::with)
                 .orElse(Pocket.DEFAULT)
-                .with(JsonCodec.choice(Gas.class).readIn(map, GAS).orElse(Gas.AIR));
+                .with(JsonCodec.choice(Gas.class).readIn(map, GAS).orElse(Gas.AIR))
+                .with(JsonCodec.choice(Cavity.class).readIn(map, CAVITY).orElse(Cavity.CYLINDER));
         JsonCodec<Double> anyNumber = JsonCodec.number(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         for (PocketInput input : STORED) {
             pocket = pocket.with(

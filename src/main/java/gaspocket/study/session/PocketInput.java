@@ -54,7 +54,20 @@ public enum PocketInput implements Variable {
             "θ",
             "bulge_deg",
             "°",
-            "The angle θ of the meniscus at rest: positive into the liquid, negative into the pit.");
+            "The angle θ of the meniscus at rest: positive into the liquid, negative into the pit."),
+    NECK_RATIO(Parameter.NECK_RATIO, "L/a", "neck_over_radius", "", "The length of the neck over the radius."),
+    NECK(
+            Parameter.NECK,
+            "L",
+            "neck_m",
+            "µm",
+            "The length L of a tube of liquid between the wall and the meniscus. It keeps its proportion when the radius moves."),
+    VOLUME(
+            Parameter.VOLUME,
+            "V₀",
+            "volume_m3",
+            "µm³",
+            "The volume V₀ of the cavity under the meniscus's rim. It sets λ.");
 
     private final Parameter parameter;
     private final String symbol;
@@ -83,6 +96,9 @@ public enum PocketInput implements Variable {
             case KAPPA -> KAPPA;
             case DEPTH -> DEPTH;
             case BULGE -> BULGE;
+            case NECK_RATIO -> NECK_RATIO;
+            case NECK -> NECK;
+            case VOLUME -> VOLUME;
         };
     }
 
@@ -117,6 +133,11 @@ public enum PocketInput implements Variable {
     /** The input whose stored value changes when this one is set. */
     public PocketInput storedAs() {
         return of(parameter.input());
+    }
+
+    /** Whether it is left unsaid at 0, where the pit has no such thing. */
+    public boolean isOptional() {
+        return this == BULGE || storedAs() == NECK_RATIO;
     }
 
     public double valueIn(Pocket pocket) {

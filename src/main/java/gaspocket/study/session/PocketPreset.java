@@ -1,18 +1,30 @@
 package gaspocket.study.session;
 
+import gaspocket.physics.Cavity;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Pockets that each illustrate one effect. All are the paper's pit, with one or two inputs changed. */
+/** Pockets that each illustrate one effect. All but the last are the paper's pit, with one or two inputs changed. */
 public enum PocketPreset {
     PAPER("The paper's pit", Pocket.DEFAULT),
     EXTRA_NODE("Extra node", Pocket.DEFAULT.with(Parameter.P, 80)),
     PLATEAU("On the plateau", Pocket.DEFAULT.with(Parameter.P, 3000)),
     PLATEAU_LOST("Plateau lost", Pocket.DEFAULT.with(Parameter.P, 300).with(Parameter.OH, 0.3)),
     SAGGING("A sagging meniscus", Pocket.DEFAULT.with(Parameter.BULGE, -30)),
-    HEMISPHERE("Hemisphere on a wall", Pocket.DEFAULT.with(Parameter.BULGE, 90).with(Parameter.LAMBDA, 1e4));
+    HEMISPHERE("Hemisphere on a wall", Pocket.DEFAULT.with(Parameter.BULGE, 90).with(Parameter.LAMBDA, 1e4)),
+    /** Aghakhani et al., Sci. Adv. 8, eabm5126 (2022), in saline. The neck and the volume are read from their figure 1B. */
+    MICROROBOT(
+            "A microrobot",
+            Pocket.DEFAULT
+                    .with(Parameter.RADIUS, 3e-6)
+                    .with(Parameter.NECK_RATIO, 2.8)
+                    .with(Parameter.VOLUME, 2700e-18)
+                    .with(Cavity.SPHERE)
+                    .with(Parameter.DENSITY, 1005)
+                    .with(Parameter.VISCOSITY, 0.89e-3)
+                    .with(Parameter.SURFACE_TENSION, 0.072));
 
     private final String label;
 

@@ -69,6 +69,9 @@ public final class Settings {
     public static final Setting<Double> DRIVE = edit("drive_hz", 1e5, JsonCodec.number(0, 1e18));
     public static final Setting<Double> SOUND_PRESSURE = edit("sound_pressure_pa", 1e3, JsonCodec.number(1e-9, 1e9));
 
+    public static final Setting<ResponseView> RESPONSE_VIEW =
+            view("response_view", ResponseView.MOTION, JsonCodec.choice(ResponseView.class));
+
     public static final Setting<PitArray> ARRAY = edit("array", PitArray.of(1, 2, 45e-6, false), ArrayCodec.CODEC);
 
     /** The pitch in radii while it follows the radius; 0 once it has been set as a length. */
@@ -124,6 +127,12 @@ public final class Settings {
         PRESSURE,
         VORTICITY,
         PLUCK
+    }
+
+    /** What the Response tab shows: the meniscus's swing, or the steady flow that it drives. */
+    public enum ResponseView {
+        MOTION,
+        STREAMING
     }
 
     /** What holds the meniscus down before a pluck. */

@@ -26,7 +26,13 @@ public sealed interface Variable permits PocketInput, Variable.OfArray {
 
     /** What a design can vary, in the order in which it is offered. */
     static List<Variable> ofDesign() {
-        return List.of(PocketInput.RADIUS, PocketInput.DEPTH, PocketInput.PRESSURE, OfArray.PITCH);
+        return List.of(
+                PocketInput.RADIUS,
+                PocketInput.DEPTH,
+                PocketInput.VOLUME,
+                PocketInput.NECK,
+                PocketInput.PRESSURE,
+                OfArray.PITCH);
     }
 
     /** What a fit can vary, in the order in which it is offered. */
@@ -35,6 +41,8 @@ public sealed interface Variable permits PocketInput, Variable.OfArray {
                 PocketInput.BULGE,
                 PocketInput.RADIUS,
                 PocketInput.DEPTH,
+                PocketInput.VOLUME,
+                PocketInput.NECK,
                 PocketInput.SURFACE_TENSION,
                 PocketInput.VISCOSITY,
                 PocketInput.PRESSURE,

@@ -94,7 +94,7 @@ class TourTest {
     }
 
     @Test
-    void theLastSceneHasLostThePlateauAndKeepsSqueezingTheGas() {
+    void theViscousSceneHasLostThePlateauAndKeepsSqueezingTheGas() {
         assertTrue(plateau(state(10)).isEmpty());
         assertTrue(mode(state(10).with(PocketInput.P, 1e4)).gasShare() > 0.9);
     }

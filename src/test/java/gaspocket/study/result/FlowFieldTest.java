@@ -18,10 +18,12 @@ class FlowFieldTest {
     @Test
     void theGridHoldsTheModesFlow() {
         PitResult pit = pit(FlowModel.STOKES);
-        Complex exact =
-                pit.mode().flow().at(FlowField.radius(20), FlowField.height(13)).axial();
+        Complex exact = pit.mode()
+                .flow()
+                .at(FlowField.radius(20), FlowField.of(pit).height(13))
+                .axial();
         assertEquals(0, FlowField.of(pit).at(20, 13).axial().subtract(exact).abs(), 1e-3);
-        assertEquals(13, FlowField.row(FlowField.height(13)), 1e-12);
+        assertEquals(13, FlowField.of(pit).row(FlowField.of(pit).height(13)), 1e-12);
         assertEquals(FlowField.WIDTH, FlowField.radius(FlowField.COLUMNS - 1), 1e-12);
     }
 
