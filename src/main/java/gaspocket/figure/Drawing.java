@@ -24,6 +24,8 @@ import gaspocket.figure.pit.PluckMotion;
 import gaspocket.figure.response.FitCharts;
 import gaspocket.figure.response.ForcedShapeFigure;
 import gaspocket.figure.response.ResponseCharts;
+import gaspocket.figure.streaming.JetChart;
+import gaspocket.figure.streaming.TracerFigure;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.PitArray;
 import gaspocket.study.fit.SessionFit;
@@ -35,6 +37,7 @@ import gaspocket.study.result.PitResult;
 import gaspocket.study.result.PluckResult;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.result.StreamingResult;
 import gaspocket.study.session.FigureStyle;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
@@ -102,6 +105,17 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
                                 parameters,
                                 style),
                         result.warnings());
+            }
+            case STREAMING -> {
+                StreamingResult result = StreamingResult.solve(request);
+                Figure figure = dressed(new TracerFigure(result, 1, List.of()), parameters, style);
+                yield new Drawing(figure, Movie.loop(figure, TracerFigure.LOOP), result.warnings());
+            }
+            case JET -> {
+                StreamingResult result = StreamingResult.solve(request).completed();
+                List<String> withSound = new ArrayList<>(parameters);
+                withSound.add("sound of " + Quantity.PRESSURE.format(request.get(Settings.SOUND_PRESSURE), 3));
+                yield looping(dressed(JetChart.of(result), withSound, style), result.warnings());
             }
             case PAPER_1, PAPER_2, PAPER_3, PAPER_4, PAPER_5, PAPER_6, PAPER_7, PAPER_8 -> {
                 PaperFigure paper = PaperFigure.numbered(name.paperNumber());

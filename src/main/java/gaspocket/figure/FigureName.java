@@ -18,6 +18,8 @@ public enum FigureName {
     MODE_GRID("The grid of modes", 1),
     PLUCK("The pluck", 3),
     RESPONSE("The driven response", 3),
+    STREAMING("The streaming", 1),
+    JET("The jet against the frequency", 1),
     FIT("The fit and its residuals", 2),
     ARRAY("The array", 3),
     PAPER_1("Figure 1 of the paper", 1),
@@ -54,7 +56,11 @@ public enum FigureName {
                     case PRESSURE, VORTICITY -> FLOW;
                     case PLUCK -> PLUCK;
                 };
-            case RESPONSE -> RESPONSE;
+            case RESPONSE ->
+                switch (session.get(Settings.RESPONSE_VIEW)) {
+                    case MOTION -> RESPONSE;
+                    case STREAMING -> STREAMING;
+                };
             case ARRAY -> ARRAY;
             case PAPER -> ofPaper(session.get(Settings.PAPER_FIGURE));
         };
@@ -72,7 +78,7 @@ public enum FigureName {
     /** Whether it can be made into a movie. */
     public boolean isAnimated() {
         return switch (this) {
-            case SHAPES, PIT, FLOW, PLUCK, SWEEP, ARRAY -> true;
+            case SHAPES, PIT, FLOW, PLUCK, SWEEP, ARRAY, STREAMING -> true;
             case FREQUENCY,
                     DAMPING,
                     QUALITY,
@@ -80,6 +86,7 @@ public enum FigureName {
                     MODES,
                     MODE_GRID,
                     RESPONSE,
+                    JET,
                     FIT,
                     PAPER_1,
                     PAPER_2,
@@ -113,7 +120,12 @@ public enum FigureName {
             case MODE_GRID -> view == Settings.PitView.PLUCK ? PIT.shownIn(session) : pit;
             case PLUCK -> pit.with(Settings.PIT_VIEW, Settings.PitView.PLUCK);
             case ARRAY -> session.with(Settings.TAB, Settings.Tab.ARRAY);
-            case RESPONSE -> session.with(Settings.TAB, Settings.Tab.RESPONSE);
+            case RESPONSE ->
+                session.with(Settings.TAB, Settings.Tab.RESPONSE)
+                        .with(Settings.RESPONSE_VIEW, Settings.ResponseView.MOTION);
+            case STREAMING, JET ->
+                session.with(Settings.TAB, Settings.Tab.RESPONSE)
+                        .with(Settings.RESPONSE_VIEW, Settings.ResponseView.STREAMING);
             case FIT ->
                 session.get(Settings.TAB) == Settings.Tab.ARRAY
                         ? session

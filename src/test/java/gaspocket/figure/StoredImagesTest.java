@@ -64,6 +64,9 @@ class StoredImagesTest {
                         "shapes --bulge 50",
                         "pit --bulge -45 --mode 1",
                         "flow --bulge 70",
+                        "pit --radius 3um --neck 8.4um --volume 2700um3 --cavity sphere",
+                        "flow --neck 12um --bulge -30",
+                        "shapes --neck 3um",
                         "flow --field pressure --model clean",
                         "pit --mode 1 --azimuthal 2 --lambda 0.1"));
     }

@@ -30,6 +30,8 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
         NANOMETRE,
         DEGREE,
         METRE,
+        CUBIC_METRE,
+        METRE_PER_SECOND,
         PASCAL,
         NEWTON_PER_METRE,
         SECOND
@@ -78,6 +80,8 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
             case SECOND -> Quantity.TIME.unitFor(shown.max());
             case NANOMETRE -> Quantity.LENGTH.unitFor(1e-9);
             case METRE -> Quantity.LENGTH.unitFor(1e-6);
+            case METRE_PER_SECOND -> new Quantity.Unit("mm/s", new BigDecimal("1e-3"));
+            case CUBIC_METRE -> Quantity.VOLUME.unitFor(1e-18);
             case PASCAL -> Quantity.PRESSURE.unitFor(1e3);
             case NEWTON_PER_METRE -> Quantity.TENSION.unitFor(1e-3);
             case DEGREE -> new Quantity.Unit("degrees", BigDecimal.ONE);
@@ -135,6 +139,8 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
             case PLAIN, SCALED, COUNT -> scientific(value, digits);
             case HERTZ -> Quantity.FREQUENCY.format(value, digits);
             case NANOMETRE, METRE -> Quantity.LENGTH.format(value, digits);
+            case METRE_PER_SECOND -> scientific(1e3 * value, digits) + " mm/s";
+            case CUBIC_METRE -> Quantity.VOLUME.format(value, digits);
             case SECOND -> Quantity.TIME.format(value, digits);
             case PASCAL -> Quantity.PRESSURE.format(value, digits);
             case NEWTON_PER_METRE -> Quantity.TENSION.format(value, digits);

@@ -46,8 +46,11 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorInde
         public void paint(FigureCanvas canvas) {
             double wall = scene.width() / 2 - radius();
             Rect lower = scene.inset(level() - scene.y(), 0, 0, 0);
+            // A neck rises out of the picture unless it is short.
+            double mouth = Math.max(0, level() - cap.neck() * radius() - scene.y());
             canvas.fill(scene, ThemeColor.LIQUID);
-            canvas.fill(lower, ThemeColor.SOLID);
+            canvas.fill(scene.inset(mouth, 0, 0, 0), ThemeColor.SOLID);
+            canvas.fill(scene.inset(0, wall, 0, wall), ThemeColor.LIQUID);
             canvas.fill(lower.inset(0, wall, 0, wall), ThemeColor.GAS);
             MeniscusOutline.paintCap(canvas, cap, scene.centreX(), level(), radius(), canvas.color(ThemeColor.GAS));
         }

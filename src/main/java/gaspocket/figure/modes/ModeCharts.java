@@ -20,6 +20,7 @@ import gaspocket.study.result.CurvesAgainstP;
 import gaspocket.study.result.ModeCurves;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Cap;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.PointThinning;
@@ -152,7 +153,7 @@ public final class ModeCharts {
         if (axisymmetric
                 && input == PocketInput.P
                 && estimate
-                && result.request().pocket().capHeight() == 0) {
+                && Cap.of(result.request().pocket()).equals(Cap.FLAT)) {
             return List.of(ModeQuantity.millerNyborg(ESTIMATE, rate));
         }
         if (axisymmetric
@@ -169,7 +170,7 @@ public final class ModeCharts {
     }
 
     private String symbol() {
-        return input == PocketInput.OH ? "Oh" : input == PocketInput.PRESSURE ? "*p*_{0}" : "*" + input.symbol() + "*";
+        return input == PocketInput.OH ? "Oh" : ("*" + input.symbol() + "*").replace("₀*", "*_{0}");
     }
 
     private Axis inputAxis() {
@@ -178,14 +179,16 @@ public final class ModeCharts {
             case OH -> "Ohnesorge number";
             case LAMBDA -> "aspect ratio";
             case KAPPA -> "polytropic index";
-            case RADIUS, SURFACE_TENSION, PRESSURE, DENSITY, VISCOSITY, DEPTH, BULGE -> input.noun();
+            case NECK_RATIO -> "neck over radius";
+            case RADIUS, SURFACE_TENSION, PRESSURE, DENSITY, VISCOSITY, DEPTH, BULGE, NECK, VOLUME -> input.noun();
         };
         Axis.Kind kind = switch (input) {
-            case RADIUS, DEPTH -> Axis.Kind.METRE;
+            case RADIUS, DEPTH, NECK -> Axis.Kind.METRE;
+            case VOLUME -> Axis.Kind.CUBIC_METRE;
             case PRESSURE -> Axis.Kind.PASCAL;
             case BULGE -> Axis.Kind.DEGREE;
             case SURFACE_TENSION -> Axis.Kind.NEWTON_PER_METRE;
-            case P, OH, LAMBDA, KAPPA, DENSITY, VISCOSITY -> Axis.Kind.PLAIN;
+            case P, OH, LAMBDA, KAPPA, DENSITY, VISCOSITY, NECK_RATIO -> Axis.Kind.PLAIN;
         };
         String unit = input == PocketInput.DENSITY ? " (kg/m³)" : input == PocketInput.VISCOSITY ? " (Pa·s)" : "";
         ChartAxis axis = result.axis();

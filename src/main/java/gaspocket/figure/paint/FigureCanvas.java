@@ -185,6 +185,24 @@ public final class FigureCanvas implements AutoCloseable {
         }
     }
 
+    /** Marks, across a picture, that a stretch is left out. */
+    public void breakLine(Rect scene, double y) {
+        Path2D zigzag = new Path2D.Double();
+        zigzag.moveTo(scene.x(), y);
+        for (int i = 1; i <= 24; i++) {
+            zigzag.lineTo(scene.x() + scene.width() * i / 24, y + (i % 2) * 5);
+        }
+        draw(zigzag, Pen.of(ThemeColor.GROUND, 6));
+    }
+
+    /** Paints only within a box. */
+    public void clipped(Rect box, Runnable painting) {
+        Shape before = graphics.getClip();
+        graphics.clip(box.shape());
+        painting.run();
+        graphics.setClip(before);
+    }
+
     public void addHotspot(Hotspot hotspot) {
         hotspots.add(hotspot);
     }

@@ -13,6 +13,9 @@ public sealed interface Hotspot {
     /** A cross-section whose meniscus can be pressed, with the mouth's centre and radius. */
     record Mouth(Rect box, double x, double y, double radius, Cap cap) implements Hotspot {}
 
+    /** Liquid that dye can be dropped in, over a meniscus whose rim is at the y of {@code level}. */
+    record Liquid(Rect box, double level, double radius, Cap cap) implements Hotspot {}
+
     /** A drawing in three dimensions, which can be turned. */
     record Solid(Rect box) implements Hotspot {}
 

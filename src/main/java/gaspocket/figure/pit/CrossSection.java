@@ -5,34 +5,25 @@ import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
-import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.physics.Cavity;
 import gaspocket.physics.Pocket;
 import gaspocket.study.result.SampledShape;
-import gaspocket.study.session.Cap;
 import gaspocket.study.session.PocketInput;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.awt.Color;
-import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.jcodec.common.model.Size;
 
-/** A cut through a cylindrical pit, to scale, with the gas tinted by its compression. */
+/** A cut through the pit, to scale, with the gas tinted by its compression. */
 public record CrossSection(Pocket pocket, Motion motion) implements Figure {
-    /** Half the width shown, the least and the most liquid above the wall, and the solid under the pit, in mouth radii. */
-    private static final double HALF_WIDTH = 1.22;
-
-    private static final double MIN_HEADROOM = 0.62;
-    private static final double MAX_HEADROOM = 1.5;
-    private static final double FLOOR = 26;
-
     /** What moves in the pit. */
     public interface Motion {
         /** The meniscus at an instant. */
@@ -53,27 +44,9 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
     /** A shape, the factor on it, and the height at which its peak is drawn, in mouth radii. */
     public record Pose(SampledShape shape, Complex phasor, double amplitude) {}
 
-    /** Where everything stands. The scene is cut down to the pit, so that little of it is bare solid. */
-    private record Layout(Rect scene, double radius, double level, double floor, Cap cap) implements StillLayer {
-        @Override
-        public void paint(FigureCanvas canvas) {
-            canvas.fill(scene, ThemeColor.LIQUID);
-            Rect grip = new Rect(
-                    scene.centreX() - radius,
-                    level - (0.55 + Math.max(0, cap.height())) * radius,
-                    2 * radius,
-                    (1.1 + Math.abs(cap.height())) * radius);
-            canvas.addHotspot(new Hotspot.Mouth(grip, scene.centreX(), level, radius, cap));
-        }
-    }
-
     @Override
     public Size minimumSize(double aspect) {
         return new Size(200, 210);
-    }
-
-    private double depth() {
-        return 1 / PocketInput.LAMBDA.valueIn(pocket);
     }
 
     /** The greatest amplitude up to {@code wanted} that stays clear of the bottom, in mouth radii. */
@@ -81,17 +54,13 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
         return Math.min(wanted, 0.8 * (1 / PocketInput.LAMBDA.valueIn(pocket) + pocket.capHeight()));
     }
 
-    private Layout layout(Rect box) {
-        Rect room = box.inset(6, 6, 36, 10);
-        double drawnDepth = Math.min(depth(), motion.deepest());
-        double rise = Math.max(0, pocket.capHeight());
-        double radius = Math.min(
-                room.width() / (2 * HALF_WIDTH), (room.height() - FLOOR) / (MIN_HEADROOM + 0.8 * rise + drawnDepth));
-        double height = Math.min(room.height(), (MAX_HEADROOM + drawnDepth) * radius + FLOOR);
-        double width = Math.min(room.width(), Math.max(2 * HALF_WIDTH * radius, 150));
-        Rect scene = new Rect(room.centreX() - width / 2, room.centreY() - height / 2, width, height);
-        return new Layout(
-                scene, radius, scene.bottom() - FLOOR - drawnDepth * radius, scene.bottom() - FLOOR, Cap.of(pocket));
+    /** A sphere is shown whole up to twice the depth of a cylinder, since it is as wide as it is deep. */
+    private double deepest() {
+        return pocket.cavity() == Cavity.SPHERE ? 2 * motion.deepest() : motion.deepest();
+    }
+
+    private PitLayout layout(Rect box) {
+        return PitLayout.of(pocket, box, deepest());
     }
 
     @Override
@@ -101,13 +70,13 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
 
     @Override
     public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
-        Layout at = layout(box);
-        Rect scene = at.scene;
+        PitLayout at = layout(box);
+        Rect scene = at.scene();
         Pose pose = motion.at(frame);
         MeniscusOutline meniscus =
-                new MeniscusOutline(pose.shape, scene.centreX(), at.level, at.radius, pose.amplitude * at.radius);
-        Rect cavity = new Rect(scene.centreX() - at.radius, at.level, 2 * at.radius, at.floor - at.level);
-        canvas.fill(scene.inset(at.level - scene.y(), 0, 0, 0), ThemeColor.SOLID);
+                new MeniscusOutline(pose.shape, scene.centreX(), at.level(), at.radius(), pose.amplitude * at.radius());
+        Rect cavity = new Rect(scene.centreX() - at.radius(), at.level(), 2 * at.radius(), at.floor() - at.level());
+
         // The tint is full when the mean elevation is a third of the usual amplitude.
         double growth = Numbers.clamp(
                 pose.shape.volume(pose.phasor) * pose.amplitude / clearAmplitude(pocket, 0.25) / 0.35, -1, 1);
@@ -115,23 +84,33 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
                 canvas.color(ThemeColor.GAS),
                 canvas.color(growth < 0 ? ThemeColor.COMPRESSED : ThemeColor.EXPANDED),
                 Math.abs(growth));
-        canvas.fill(cavity, gas);
-        MeniscusOutline.paintCap(canvas, at.cap, scene.centreX(), at.level, at.radius, gas);
+        at.paintPit(canvas, gas);
+        MeniscusOutline.paintCap(canvas, at.cap(), scene.centreX(), at.level(), at.radius(), gas);
         canvas.fill(meniscus.displacedArea(1, pose.phasor), gas);
         canvas.fill(meniscus.displacedArea(-1, pose.phasor), ThemeColor.LIQUID);
         motion.decorate(canvas, meniscus, frame);
         meniscus.paintRim(canvas);
-        if (depth() > motion.deepest()) {
-            paintBreak(canvas, scene, at.level + 0.7 * cavity.height());
+        if (at.cap().isNeckBroken()) {
+            canvas.breakLine(scene, (at.wall() + at.level()) / 2);
+        }
+        if (PitLayout.depthOf(pocket) > deepest()) {
+            canvas.breakLine(scene, at.level() + 0.7 * cavity.height());
         }
         canvas.text("liquid", scene.x() + 8, scene.y() + 13, TextStyle.BODY);
         canvas.text("solid", scene.x() + 8, scene.bottom() - 13, TextStyle.BODY);
-        if (cavity.height() + (pocket.capHeight() - 0.4) * at.radius > 20 && at.radius > 13) {
-            canvas.text("gas", cavity.centreX(), at.floor - 12, TextStyle.BODY.centred());
+        if (cavity.height() + (pocket.capHeight() - 0.4) * at.radius() > 20 && at.radius() > 13) {
+            canvas.text(
+                    "gas",
+                    cavity.centreX(),
+                    at.floor() - (at.sphere() > 0 ? cavity.height() / 2 : 12),
+                    TextStyle.BODY.centred());
         }
-        paintScaleBar(canvas, scene, at.radius);
-        String size = "*a* = " + Quantity.LENGTH.format(PocketInput.RADIUS.valueIn(pocket), 3) + ", depth "
-                + Quantity.LENGTH.format(PocketInput.DEPTH.valueIn(pocket), 3);
+        paintScaleBar(canvas, scene, at.radius());
+        String size = "*a* = " + Quantity.LENGTH.format(PocketInput.RADIUS.valueIn(pocket), 3)
+                + (at.sphere() > 0
+                        ? ", volume " + Quantity.VOLUME.format(PocketInput.VOLUME.valueIn(pocket), 3)
+                        : ", depth " + Quantity.LENGTH.format(PocketInput.DEPTH.valueIn(pocket), 3))
+                + (at.cap().neck() > 0 ? ", neck " + Quantity.LENGTH.format(PocketInput.NECK.valueIn(pocket), 3) : "");
         canvas.text(
                 size,
                 scene.centreX(),
@@ -148,15 +127,6 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
     static String amplitudeNote(double amplitude) {
         return (amplitude > 0.1 ? "amplitude exaggerated to " : "amplitude drawn as ") + Numbers.format(amplitude, 2)
                 + " *a*";
-    }
-
-    private static void paintBreak(FigureCanvas canvas, Rect scene, double y) {
-        Path2D zigzag = new Path2D.Double();
-        zigzag.moveTo(scene.x(), y);
-        for (int i = 1; i <= 24; i++) {
-            zigzag.lineTo(scene.x() + scene.width() * i / 24, y + (i % 2) * 5);
-        }
-        canvas.draw(zigzag, Pen.of(ThemeColor.GROUND, 6));
     }
 
     private void paintScaleBar(FigureCanvas canvas, Rect scene, double radius) {

@@ -21,16 +21,32 @@ final class FlowColorMap {
     private static final int LONGEST_SIDE = 2400;
 
     private final FlowField field;
-    private final Function<Flow.Point, Complex> quantity;
-    private final double fullScale;
+
     private final boolean odd;
+    private final int rows;
+
+    /** The real and the imaginary part, over the full scale, by column and row. */
+    private final float[][][] parts;
 
     /** An {@code odd} quantity changes sign across the axis, as vorticity does when seen in one plane. */
     FlowColorMap(FlowField field, Function<Flow.Point, Complex> quantity, double fullScale, boolean odd) {
         this.field = field;
-        this.quantity = quantity;
-        this.fullScale = fullScale;
+
         this.odd = odd;
+        rows = field.rows();
+        parts = new float[2][FlowField.COLUMNS][rows];
+        for (int column = 0; column < FlowField.COLUMNS; column++) {
+            for (int row = rows - 1; row >= 0; row--) {
+                Complex value = quantity.apply(field.at(column, row)).divide(fullScale);
+                parts[0][column][row] = (float) value.getReal();
+                parts[1][column][row] = (float) value.getImaginary();
+                // The gas and the solid take the nearest liquid's value, so that their edges are not blurred.
+                for (int part = 0; part < 2 && value.isNaN() && row + 1 < rows; part++) {
+                    parts[part][column][row] =
+                            FlowField.radius(column) > 1 ? parts[part][column - 1][row] : parts[part][column][row + 1];
+                }
+            }
+        }
     }
 
     /** Fills {@code area}, whose middle is the axis, with the plane z = 0 at the meniscus's level. */
@@ -47,17 +63,17 @@ final class FlowColorMap {
         double tallest = top - Math.min(0, cap.height());
         float[] rowAt = new float[2 * height];
         for (int i = 0; i < rowAt.length; i++) {
-            rowAt[i] = (float) Math.min(FlowField.row(tallest * i / (rowAt.length - 1)), FlowField.ROWS - 1.001);
+            rowAt[i] = (float) Math.min(field.row(tallest * i / (rowAt.length - 1)), rows - 1.001);
         }
         // For each column of pixels: the field's values at every row, stored together, and the vertical scale that fits
         // them between the meniscus and the top.
-        float[] columns = new float[width * FlowField.ROWS];
+        float[] columns = new float[width * rows];
         float[] stretch = new float[width];
         int[] first = new int[width];
         for (int x = 0; x < width; x++) {
             double r = (x + 0.5 - width / 2.0) * perPixel;
-            interpolate(values, r, columns, x * FlowField.ROWS);
-            double column = top - cap.z(cap.placeAt(r), 0);
+            interpolate(values, r, columns, x * rows);
+            double column = top - field.base(r);
             first[x] = (int) Numbers.clamp(Math.rint((rowAt.length - 1) * column / tallest), 0, rowAt.length - 1);
             stretch[x] = (float) (perPixel * first[x] / (column - meniscus.elevation(r, phasor)));
         }
@@ -65,7 +81,7 @@ final class FlowColorMap {
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 float row = rowAt[Math.max(0, first[x] - (int) ((y + 0.5f) * stretch[x]))];
-                int below = x * FlowField.ROWS + (int) row;
+                int below = x * rows + (int) row;
                 float value = columns[below] + (row - (int) row) * (columns[below + 1] - columns[below]);
                 pixels[y * width + x] = colors[DivergingColors.index(value)];
             }
@@ -74,11 +90,11 @@ final class FlowColorMap {
     }
 
     private float[][] instant(Complex phasor) {
-        float[][] values = new float[FlowField.COLUMNS][FlowField.ROWS];
+        float[][] values = new float[FlowField.COLUMNS][rows];
         for (int column = 0; column < FlowField.COLUMNS; column++) {
-            for (int row = 0; row < FlowField.ROWS; row++) {
+            for (int row = 0; row < rows; row++) {
                 values[column][row] = (float)
-                        (quantity.apply(field.at(column, row)).multiply(phasor).getReal() / fullScale);
+                        (parts[0][column][row] * phasor.getReal() - parts[1][column][row] * phasor.getImaginary());
             }
         }
         return values;
@@ -89,7 +105,7 @@ final class FlowColorMap {
         int left = (int) position;
         float share = (float) (position - left);
         float sign = odd && r < 0 ? -1 : 1;
-        for (int row = 0; row < FlowField.ROWS; row++) {
+        for (int row = 0; row < rows; row++) {
             into[start + row] = sign * (values[left][row] + share * (values[left + 1][row] - values[left][row]));
         }
     }

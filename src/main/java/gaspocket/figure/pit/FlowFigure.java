@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.jcodec.common.model.Size;
 
@@ -60,6 +61,10 @@ final class FlowFigure implements Figure {
     FlowFigure(PitResult result) {
         this.result = result;
         vorticity = result.request().get(Settings.PIT_VIEW) != Settings.PitView.PRESSURE;
+        if (!vorticity && result.mode().pocket().get(Parameter.NECK) != 0) {
+            throw new InvalidInputException(
+                    "The map of pressure needs a pit with no neck; the vorticity shows the flow in one.");
+        }
         if (!vorticity && result.mode().pocket().get(Parameter.BULGE) != 0) {
             throw new InvalidInputException(
                     "The map of pressure needs a flat meniscus; the vorticity shows the flow over a bulge.");
@@ -95,6 +100,10 @@ final class FlowFigure implements Figure {
         return UNDER + Math.max(0, -result.shape().cap().height());
     }
 
+    private double neck() {
+        return result.shape().cap().drawnNeck();
+    }
+
     private Rect scene(Rect box) {
         Rect room = box.inset(6, 10, 62, 10);
         double width = Math.min(
@@ -102,8 +111,8 @@ final class FlowFigure implements Figure {
                 room.height()
                         * 2
                         * FlowField.WIDTH
-                        / (0.8 + 0.6 * Math.max(0, result.shape().cap().height()) + under()));
-        double height = Math.min(room.height(), (FlowField.HEIGHT + under()) * width / (2 * FlowField.WIDTH));
+                        / (0.8 + 0.6 * Math.max(0, result.shape().cap().height() - neck()) + neck() + under()));
+        double height = Math.min(room.height(), (FlowField.HEIGHT + neck() + under()) * width / (2 * FlowField.WIDTH));
         return new Rect(room.centreX() - width / 2, room.centreY() - height / 2, width, height);
     }
 
@@ -146,7 +155,7 @@ final class FlowFigure implements Figure {
         Complex phasor = frame.phasor(0).multiply(LEAD);
         map.paint(canvas, scene.inset(0, 0, (UNDER - AMPLITUDE) * radius, 0), meniscus, phasor);
         double wall = scene.width() / 2 - radius;
-        Rect under = scene.inset(level - scene.y(), 0, 0, 0);
+        Rect under = scene.inset(level - neck() * radius - scene.y(), 0, 0, 0);
         Path2D gas = meniscus.line(phasor);
         gas.lineTo(scene.centreX() + radius, scene.bottom());
         gas.lineTo(scene.centreX() - radius, scene.bottom());
@@ -156,24 +165,31 @@ final class FlowFigure implements Figure {
         canvas.draw(meniscus.line(phasor), Pen.of(ThemeColor.INK, 2));
         meniscus.paintRim(canvas);
         paintArrows(canvas, scene, meniscus, phasor);
+        if (result.shape().cap().isNeckBroken()) {
+            canvas.breakLine(scene, level - neck() * radius / 2);
+        }
         canvas.draw(scene.shape(), Pen.of(ThemeColor.RULE, 1.2));
         paintScale(canvas, bar(scene));
     }
 
     private void paintArrows(FigureCanvas canvas, Rect scene, MeniscusOutline meniscus, Complex phasor) {
         Pen pen = Pen.of(ThemeColor.INK, 1).faded(0.85);
-        Cap cap = result.shape().cap();
         double radius = meniscus.radius();
         double top = (meniscus.level() - scene.y()) / radius;
-        for (int row : ARROW_ROWS) {
-            double z = FlowField.height(row);
+        int stride = (int) Math.ceil(Math.max(7, 520 / radius));
+        for (int row : field.hasNeck()
+                ? IntStream.iterate(4, i -> i < field.rows(), i -> i + stride)
+                        .boxed()
+                        .toList()
+                : ARROW_ROWS) {
+            double z = field.height(row);
             for (int i = ARROW_STRIDE + 1 - FlowField.COLUMNS; i < FlowField.COLUMNS - 1; i += ARROW_STRIDE) {
                 Flow.Point point = field.at(Math.abs(i), row);
                 double r = FlowField.radius(i);
                 double across = Math.signum(r) * point.radial().multiply(phasor).getReal() / fastest;
                 double up = point.axial().multiply(phasor).getReal() / fastest;
                 double speed = Math.hypot(across, up);
-                double rest = cap.z(cap.placeAt(r), 0);
+                double rest = field.base(r);
                 double half = LONGEST_ARROW * radius / 2 * Math.sqrt(speed);
                 if (half > 1.5 && z + rest < top - 0.07) {
                     double x = scene.centreX() + r * radius;
@@ -209,13 +225,17 @@ final class FlowFigure implements Figure {
     @Override
     public List<DataPoint> data(Map<String, AxisRange> ranges) {
         List<DataPoint> data = new ArrayList<>();
-        for (int row = 0; row < FlowField.ROWS; row++) {
-            String series = (result.shape().cap().angle() == 0 ? "z/a = " : "(z − rest)/a = ")
-                    + Numbers.format(FlowField.height(row), 10);
+        for (int row = 0; row < field.rows(); row++) {
+            Cap cap = result.shape().cap();
+            String series = field.hasNeck()
+                    ? "z/a = " + Numbers.format(cap.aboveWall(field.base(0) + field.height(row)), 10)
+                    : (cap.angle() == 0 ? "z/a = " : "(z − rest)/a = ") + Numbers.format(field.height(row), 10);
             for (int column = 0; column < FlowField.COLUMNS; column++) {
                 Flow.Point point = field.at(column, row);
                 double r = FlowField.radius(column);
-                boolean singular = Math.hypot(r - 1, FlowField.height(row)) < 0.1;
+                double[] apart = field.fromCorner(column, row);
+                boolean singular = Math.hypot(apart[0], apart[1]) < 0.1
+                        || (field.hasNeck() && point.axial().isNaN());
                 List<Complex> values = List.of(point.radial(), point.axial(), point.pressure(), point.vorticity());
                 for (int i = 0; i < values.size() && !singular; i++) {
                     String name = List.of("ur", "uz", "p", "vorticity").get(i);

@@ -69,9 +69,11 @@ public final class ModeGrid implements StillFigure {
         }
         note = request.pocket().get(Parameter.BULGE) != 0
                 ? "Modes with m > 0 need a flat meniscus."
-                : request.get(Settings.MODEL) == FlowModel.CLEAN
-                        ? "The clean model holds for m = 0 only."
-                        : "With m > 0, crests and troughs cancel: the gas keeps its volume, so P has no effect.";
+                : request.pocket().get(Parameter.NECK) != 0
+                        ? "Modes with m > 0 need a pit with no neck."
+                        : request.get(Settings.MODEL) == FlowModel.CLEAN
+                                ? "The clean model holds for m = 0 only."
+                                : "With m > 0, crests and troughs cancel: the gas keeps its volume, so P has no effect.";
     }
 
     private Entry solve(SolveRequest request, int m, int n) {

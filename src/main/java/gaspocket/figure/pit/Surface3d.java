@@ -14,8 +14,10 @@ import gaspocket.study.result.SampledShape;
 import gaspocket.study.session.Cap;
 import java.awt.Color;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jcodec.common.model.Size;
 
@@ -49,14 +51,14 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
     }
 
     /** Where the block stands: its radius on the canvas, and how many of those it reaches above and below its centre. */
-    private record Layout(Rect box, double centreY, double size, double above, double below, double amplitude)
+    private record Layout(Rect box, double centreY, double size, double above, double below, String scaleNote)
             implements StillLayer {
         @Override
         public void paint(FigureCanvas canvas) {
             TextStyle note = TextStyle.SMALL.math().centred();
             double foot = centreY + size * below;
             canvas.text("red is up, blue is down, dark lines are nodes", box.centreX(), foot + 13, note);
-            canvas.text(CrossSection.amplitudeNote(amplitude), box.centreX(), foot + 27, note);
+            canvas.text(scaleNote, box.centreX(), foot + 27, note);
             canvas.addHotspot(new Hotspot.Solid(box));
         }
     }
@@ -68,8 +70,15 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
         double above = Math.max(BLOCK_RADIUS * Math.sin(up), 0.9 * Math.sin(up) + AMPLITUDE * Math.cos(up)) + 0.02;
         above += Math.max(0, shape.cap().height()) * (1 - Math.sin(up)) * 0.9
                 + 0.1 * Math.max(0, shape.cap().height());
+        above = Math.max(above, neck() == 0 ? 0 : BLOCK_RADIUS * Math.sin(up) + neck() * Math.cos(up) + 0.02);
         double size = Math.min(room.width() / (2 * BLOCK_RADIUS + 0.02), room.height() / (above + below + 0.02));
-        return new Layout(box, room.centreY() + size * (above - below) / 2, size, above, below, amplitude());
+        return new Layout(
+                box,
+                room.centreY() + size * (above - below) / 2,
+                size,
+                above,
+                below,
+                CrossSection.amplitudeNote(amplitude()) + (shape.cap().neck() > neck() ? "; neck cut short" : ""));
     }
 
     @Override
@@ -79,8 +88,11 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
                 new Camera(Math.toRadians(turn), Math.toRadians(tilt), box.centreX(), at.centreY, at.size).projection();
         Complex phasor = frame.phasor(0);
         Color solid = canvas.color(ThemeColor.SOLID);
-        List<SurfaceMesh> meshes =
-                List.of(meniscus(projection, phasor), block(projection, solid, true), block(projection, solid, false));
+        List<SurfaceMesh> meshes = new ArrayList<>(
+                List.of(meniscus(projection, phasor), block(projection, solid, true), block(projection, solid, false)));
+        if (neck() > 0) {
+            meshes.addAll(halfNeck(projection, solid));
+        }
 
         double half = at.size * (BLOCK_RADIUS + 0.01);
         DepthBuffer buffer = new DepthBuffer(
@@ -98,6 +110,37 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
             buffer.drawOn(canvas);
         }
         paintLines(canvas, projection, buffer, phasor);
+    }
+
+    /** The neck is cut short where it would shrink the meniscus. */
+    private double neck() {
+        return Math.min(shape.cap().neck(), 1.5);
+    }
+
+    /** The far half of the neck: its bore, its top, and the two faces of the cut that opens it to view. */
+    private List<SurfaceMesh> halfNeck(Camera.Projection projection, Color color) {
+        List<SurfaceMesh> parts =
+                Stream.generate(() -> new SurfaceMesh(2)).limit(4).toList();
+        int top = lit(color.getRGB(), projection.view(0, 0, 1), 0);
+        int face = lit(color.getRGB(), projection.view(0, -1, 0), 0);
+        for (int sector = 0; sector <= SurfaceMesh.SECTORS; sector++) {
+            double share = (double) sector / SurfaceMesh.SECTORS;
+            double cos = Math.cos(Math.PI * share);
+            double sin = Math.sin(Math.PI * share);
+            for (int ring = 0; ring < 2; ring++) {
+                double r = ring == 0 ? 1 : BLOCK_RADIUS;
+                parts.get(0)
+                        .set(
+                                ring,
+                                sector,
+                                projection.project(cos, sin, ring * neck()),
+                                lit(color.getRGB(), projection.view(-cos, -sin, 0), 0));
+                parts.get(1).set(ring, sector, projection.project(r * cos, r * sin, neck()), top);
+                parts.get(2).set(ring, sector, projection.project(r, 0, share * neck()), face);
+                parts.get(3).set(ring, sector, projection.project(-r, 0, share * neck()), face);
+            }
+        }
+        return parts;
     }
 
     /** A sagging cap needs a deeper block. */
@@ -218,6 +261,11 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
                 edge,
                 buffer,
                 t -> projection.projectPolar(BLOCK_RADIUS, Math.PI * (1 + t) - Math.toRadians(turn), -blockDepth()));
+        for (double r : neck() > 0 ? List.of(1.0, BLOCK_RADIUS) : List.<Double>of()) {
+            trace(edge, buffer, t -> projection.project(r * Math.cos(Math.PI * t), r * Math.sin(Math.PI * t), neck()));
+            trace(edge, buffer, t -> projection.project(r, 0, t * neck()));
+            trace(edge, buffer, t -> projection.project(-r, 0, t * neck()));
+        }
         canvas.draw(edge, Pen.of(ThemeColor.RULE, 1.3));
     }
 

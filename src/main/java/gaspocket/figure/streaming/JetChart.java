@@ -1,0 +1,103 @@
+package gaspocket.figure.streaming;
+
+import gaspocket.figure.chart.Axis;
+import gaspocket.figure.chart.Chart;
+import gaspocket.figure.chart.ChartCursor;
+import gaspocket.figure.chart.CurveSeries;
+import gaspocket.figure.chart.Legend;
+import gaspocket.figure.modes.ModeText;
+import gaspocket.figure.paint.AxisRange;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Pen;
+import gaspocket.figure.paint.ThemeColor;
+import gaspocket.figure.response.ResponseUnits;
+import gaspocket.physics.Mode;
+import gaspocket.study.result.JetCurve;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.result.StreamingResult;
+import gaspocket.units.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** The jet's speed against the drive's frequency: solid where it leaves the wall, and dashed where it points in. */
+public final class JetChart {
+    private static final Pen OUTWARD = Pen.of(ThemeColor.BLUE, 2.2);
+    private static final Pen INWARD = Pen.of(ThemeColor.VERMILION, 2.2).dashed(Pen.Dash.DASHED);
+
+    private JetChart() {}
+
+    public static Figure of(StreamingResult result) {
+        SolveRequest request = result.request();
+        ResponseUnits units = ResponseUnits.of(request);
+        double perSpeed = units.physical() ? result.speedScale() : 1;
+        List<Mode> modes = request.ringingModes().stream()
+                .filter(mode -> mode.omega() < result.curve().range().max())
+                .toList();
+        double[] omegas = omegas(result.curve(), modes);
+        double[] xs =
+                Arrays.stream(omegas).map(omega -> units.perOmega() * omega).toArray();
+        double[] jets = Arrays.stream(omegas)
+                .map(omega -> SolveRequest.attempt(() ->
+                                perSpeed * result.curve().at(request.solver().response(request.pocket(), omega)))
+                        .orElse(Double.NaN))
+                .toArray();
+        List<CurveSeries> series = List.of(
+                new CurveSeries("outward", OUTWARD, new Part(xs, jets, 1)),
+                new CurveSeries("inward", INWARD, new Part(xs, jets, -1)));
+        Optional<Double> now =
+                result.driven().map(driven -> perSpeed * driven.streaming().jet());
+        double highest = DoubleStream.concat(Arrays.stream(jets), now.stream().mapToDouble(jet -> jet))
+                .map(Math::abs)
+                .filter(jet -> jet > 0)
+                .max()
+                .orElse(perSpeed);
+        double top = Numbers.roundUp(1.2 * highest, 1);
+        AxisRange range = new AxisRange(1e-5 * top, top, true);
+        Axis y = units.physical()
+                ? new Axis("jet_m_per_s", "jet speed", Axis.Kind.METRE_PER_SECOND, range, true)
+                : new Axis("jet", "jet speed per (*p*_{a}*a*/*σ*)^{2}", Axis.Kind.PLAIN, range, true);
+        Chart chart = new Chart(units.drive(new AxisRange(xs[0], xs[xs.length - 1], true)), y, series)
+                .verticalGuides(ModeText.guides(modes, units.perOmega()))
+                .cursor(units.cursor(
+                        request.session(),
+                        now.stream()
+                                .map(jet -> new ChartCursor.Dot(Math.abs(jet), (jet > 0 ? OUTWARD : INWARD).color()))
+                                .toList()));
+        return new Legend(series.stream().map(CurveSeries::legendItem).toList()).above(chart);
+    }
+
+    /** Evenly spaced, with more across each resonance. */
+    private static double[] omegas(JetCurve curve, List<Mode> modes) {
+        DoubleStream peaks = modes.stream()
+                .flatMapToDouble(mode ->
+                        DoubleStream.of(-2, -1, -0.5, 0, 0.5, 1, 2).map(widths -> mode.omega() + widths * mode.beta()));
+        return CurveSeries.evenly(
+                new AxisRange(curve.range().min(), curve.range().max(), true),
+                90,
+                DoubleStream.concat(peaks, Arrays.stream(curve.solvedPoints())).toArray());
+    }
+
+    /** The stretches of one sign. Each runs on to the first point of the next, so that the line has no gap. */
+    @SuppressWarnings("ArrayRecordComponent") // never modified, and a new one is a new curve
+    private record Part(double[] xs, double[] jets, int sign) implements CurveSeries.Source {
+        @Override
+        public double y(double x) {
+            int found = Arrays.binarySearch(xs, x);
+            int at = found >= 0 ? found : -found - 1;
+            if (at == xs.length
+                    || (found < 0 && at == 0)
+                    || !(sign * jets[Math.max(0, at - 1)] > 0 || (found >= 0 && sign * jets[at] > 0))) {
+                return Double.NaN;
+            }
+            double share = found >= 0 ? 0 : Math.log(xs[at] / x) / Math.log(xs[at] / xs[at - 1]);
+            return Math.abs(jets[at]) * Math.pow(Math.abs(jets[Math.max(0, at - 1)] / jets[at]), share);
+        }
+
+        @Override
+        public double[] abscissae(AxisRange range) {
+            return xs;
+        }
+    }
+}
