@@ -17,7 +17,8 @@ import picocli.CommandLine.Parameters;
 final class AnimateCommand extends AbstractDrawingCommand {
     @Parameters(
             paramLabel = "NAME",
-            description = "shapes, pit, flow, pluck, array, or sweep: the Modes tab while one input travels.")
+            description =
+                    "shapes, pit, flow, pluck, streaming, array, or sweep: the Modes tab while one input travels.")
     private String name = "";
 
     @Option(names = "--seconds", paramLabel = "X", description = "How long a sweep lasts (default 10).")

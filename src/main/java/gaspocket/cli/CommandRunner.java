@@ -35,6 +35,7 @@ public final class CommandRunner {
         all.put("solve", SolveCommand::new);
         all.put("sweep", SweepCommand::new);
         all.put("response", ResponseCommand::new);
+        all.put("streaming", StreamingCommand::new);
         all.put("design", DesignCommand::new);
         all.put("pluck", PluckCommand::new);
         all.put("inspect", InspectCommand::new);

@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "design", description = "The radius, depth, pressure or pitch that puts a mode at a frequency.")
+@Command(name = "design", description = "The size, pressure or pitch that puts a mode at a frequency.")
 final class DesignCommand extends PocketCommand {
     @Mixin
     private final TableOptions output = new TableOptions();
@@ -32,7 +32,7 @@ final class DesignCommand extends PocketCommand {
     @Option(
             names = "--vary",
             paramLabel = "INPUT",
-            description = "radius (default), depth, pressure, or an array's pitch.")
+            description = "radius (default), depth, volume, neck, pressure, or an array's pitch.")
     private String vary = "radius";
 
     @Option(

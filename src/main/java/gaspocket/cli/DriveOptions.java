@@ -53,4 +53,18 @@ final class DriveOptions {
                         "--amplitude in Pa",
                         Quantity.PRESSURE.parse("--amplitude", amplitude));
     }
+
+    /** The dimensionless ω of each row: a range, the one frequency given, or else the session's. */
+    SweepRange steps(Session session, RangeOptions range) {
+        Pocket pocket = session.pocket();
+        Optional<Double> single = omega(pocket);
+        if (!range.ends.hasAnEnd()) {
+            double omega = single.orElse(ResponseResult.omega(session));
+            return new SweepRange(omega, omega, 1, false);
+        }
+        if (!range.ends.hasBothEnds() || single.isPresent()) {
+            throw new InvalidInputException("Give either one frequency, or both --from and --to.");
+        }
+        return range.values((flag, text) -> omega(flag, text, pocket));
+    }
 }

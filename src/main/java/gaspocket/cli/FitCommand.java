@@ -37,7 +37,7 @@ final class FitCommand extends PocketCommand {
             required = true,
             paramLabel = "INPUTS",
             description =
-                    "Up to three, with commas: bulge, radius, depth, surface-tension, viscosity, pressure, kappa or pitch.")
+                    "Up to three, with commas: bulge, radius, depth, volume, neck, surface-tension, viscosity, pressure, kappa or pitch.")
     private String vary = "";
 
     @Option(names = "--mode", paramLabel = "N", description = "The mode whose frequencies were measured (default 0).")

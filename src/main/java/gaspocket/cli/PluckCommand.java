@@ -73,6 +73,6 @@ final class PluckCommand extends PocketCommand {
                     + " would put the ring outside hearing; try " + Numbers.brief(sound.slowdown()) + ".");
         }
         WavWriter.write(sound, path);
-        terminal.err().println("The sound is " + RingSound.describe(sound.slowdown()) + ".");
+        terminal.err().println("The sound is " + Numbers.slowdown(sound.slowdown()) + ".");
     }
 }

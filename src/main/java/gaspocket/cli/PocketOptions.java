@@ -3,6 +3,7 @@ package gaspocket.cli;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.session.SessionFile;
+import gaspocket.physics.Cavity;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
@@ -36,7 +37,7 @@ final class PocketOptions {
     /** The order of setting: what is derived comes after everything that it depends on. */
     private static final List<PocketInput> ORDER = Stream.concat(
                     Arrays.stream(PocketInput.values()).filter(input -> input.storedAs() == input),
-                    Stream.of(PocketInput.DEPTH, PocketInput.P, PocketInput.OH))
+                    Stream.of(PocketInput.DEPTH, PocketInput.VOLUME, PocketInput.NECK, PocketInput.P, PocketInput.OH))
             .toList();
 
     private final RecentResults recent = new RecentResults();
@@ -148,21 +149,48 @@ final class PocketOptions {
         give(PocketInput.BULGE, text);
     }
 
+    @Option(
+            names = "--neck",
+            paramLabel = "X",
+            description = "Length of a neck above the meniscus: 0 (default), or 0.01 to 100 radii.")
+    void neck(String text) {
+        give(PocketInput.NECK, text);
+    }
+
+    @Option(
+            names = "--volume",
+            paramLabel = "X",
+            description = "Volume of the cavity, such as 2700um3 or 2.7pL. Sets lambda.")
+    void volume(String text) {
+        give(PocketInput.VOLUME, text);
+    }
+
+    @Option(
+            names = "--cavity",
+            paramLabel = "NAME",
+            description = "cylinder (default) or sphere, for heat conduction and drawings.")
+    private @Nullable String cavity;
+
     /** The inputs that a table of modes gains a column for, besides any that is varied. */
     List<PocketInput> extraColumns(Pocket pocket, Stream<PocketInput> varied) {
-        boolean bulged = given.containsKey(PocketInput.BULGE) || pocket.capHeight() != 0;
-        return Stream.concat(varied, Stream.of(PocketInput.BULGE).filter(bulge -> bulged))
+        return Stream.concat(
+                        varied,
+                        Stream.of(PocketInput.BULGE, PocketInput.NECK, PocketInput.VOLUME)
+                                .filter(input ->
+                                        given.containsKey(input) || (input.isOptional() && input.valueIn(pocket) != 0)))
                 .toList();
     }
 
     private void give(PocketInput input, String text) {
         refuseRival(input, input.flag());
-        // The limit on P depends on the bulge, so the pocket checks it.
+        // The limits on P and on the neck depend on other inputs, so the pocket checks them.
         given.put(
                 input,
                 input == PocketInput.P
                         ? Quantity.NUMBER.parse("P", text)
-                        : input.parameter().parse(text));
+                        : input == PocketInput.NECK
+                                ? Quantity.LENGTH.parse("Neck", text)
+                                : input.parameter().parse(text));
     }
 
     private void refuseRival(PocketInput input, String flag) {
@@ -248,6 +276,9 @@ final class PocketOptions {
         if (gas != null) {
             pocket = pocket.with(
                     EnumNames.parse(Gas.class, "--gas", gas.equalsIgnoreCase("co2") ? "carbon-dioxide" : gas));
+        }
+        if (cavity != null) {
+            pocket = pocket.with(EnumNames.parse(Cavity.class, "--cavity", cavity));
         }
         if (model != null) {
             session = session.with(Settings.MODEL, EnumNames.parse(FlowModel.class, "--model", model));

@@ -1,7 +1,6 @@
 package gaspocket.cli;
 
 import gaspocket.errors.ErrorPhrases;
-import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.UserFacingException;
 import gaspocket.figure.response.ResponseCharts;
 import gaspocket.physics.Pocket;
@@ -16,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import picocli.CommandLine.Command;
@@ -44,7 +42,7 @@ final class ResponseCommand extends PocketCommand {
         Session session = drive.applyTo(request.session());
         Pocket pocket = request.pocket();
         Solver solver = inputs.solver(request);
-        SweepRange steps = steps(session);
+        SweepRange steps = drive.steps(session, range);
         // A single frequency with no answer is an error. In a range it only leaves a gap, so ω = 0 is solved instead,
         // to check the pocket against the limits.
         Response unused = solver.response(pocket, steps.count() == 1 ? steps.from() : 0);
@@ -63,19 +61,6 @@ final class ResponseCommand extends PocketCommand {
         if (inputs.inArray()) {
             output.stateError(session.get(Settings.ARRAY), pocket, terminal);
         }
-    }
-
-    private SweepRange steps(Session session) {
-        Pocket pocket = session.pocket();
-        Optional<Double> single = drive.omega(pocket);
-        if (!range.ends.hasAnEnd()) {
-            double omega = single.orElse(ResponseResult.omega(session));
-            return new SweepRange(omega, omega, 1, false);
-        }
-        if (!range.ends.hasBothEnds() || single.isPresent()) {
-            throw new InvalidInputException("Give either one frequency, or both --from and --to.");
-        }
-        return range.values((flag, text) -> DriveOptions.omega(flag, text, pocket));
     }
 
     private static Line line(Solver solver, Pocket pocket, double omega, double soundPressure) {
