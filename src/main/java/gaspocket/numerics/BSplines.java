@@ -12,9 +12,11 @@ public final class BSplines {
         this.breaks = breaks.clone();
     }
 
-    public int degree() { return degree; }
+    public int degree() {
+        return degree;
+    }
 
- public int count() {
+    public int count() {
         return intervals() + degree;
     }
 

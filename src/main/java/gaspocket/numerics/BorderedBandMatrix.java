@@ -1,6 +1,6 @@
 package gaspocket.numerics;
-import java.util.stream.IntStream;
 
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** A real symmetric matrix that is banded in its first, inner, unknowns and full in its last few, the border. */
@@ -149,7 +149,15 @@ public final class BorderedBandMatrix {
         }
     }
 
-    private static void subtract(double factorRe, double factorIm, double[] sourceRe, double[] sourceIm, double[] targetRe, double[] targetIm, int from, int to) {
+    private static void subtract(
+            double factorRe,
+            double factorIm,
+            double[] sourceRe,
+            double[] sourceIm,
+            double[] targetRe,
+            double[] targetIm,
+            int from,
+            int to) {
         for (int i = from; i < to; i++) {
             double a = sourceRe[i];
             double b = sourceIm[i];

@@ -13,6 +13,7 @@ import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
 import gaspocket.io.export.ExportFormat;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Settings;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +58,7 @@ class MonkeyTest extends WindowFixture {
     private static final int ACTIONS = Integer.getInteger("stress.actions", 250);
     private static final int BETWEEN_CHECKS = 125;
     /** These open the system's file dialog, which a headless screen does not have. */
-    private static final Set<String> SPARED = Set.of("open", "save", "export-browse");
+    private static final Set<String> SPARED = Set.of("open", "save", "export-browse", "scenes-export");
 
     private static final List<String> JUNK = List.of(
             "", "0", "-1", "1e-300", "1e300", "NaN", "1,000", "abc", "5 mm", "3 bar", "1e5", "0.5", "99", "1", "0,2",
@@ -73,6 +74,7 @@ class MonkeyTest extends WindowFixture {
             KeyCode.UP,
             KeyCode.F5,
             KeyCode.F6,
+            KeyCode.F7,
             KeyCode.F2,
             KeyCode.TAB);
 
@@ -133,7 +135,7 @@ class MonkeyTest extends WindowFixture {
     private void act() {
         stage.getScene().getRoot().applyCss();
         stage.getScene().getRoot().layout();
-        switch (random.nextInt(22)) {
+        switch (random.nextInt(23)) {
             case 0, 1, 2 -> withAny(Slider.class, slider -> dragAcross(slider.lookup(".thumb"), slider));
             case 3, 4 -> withAny(FigureView.class, view -> dragAcross(view, view));
             case 5, 6, 7 -> withAny(TextField.class, this::typeInto);
@@ -148,7 +150,8 @@ class MonkeyTest extends WindowFixture {
                         ChoiceBox.class,
                         box -> box.getSelectionModel()
                                 .select(random.nextInt(box.getItems().size())));
-            case 19, 20 -> key(pick(SHORTCUTS), true, random.nextInt(4) == 0, random.nextInt(12) == 0);
+            case 19, 20 -> shortcut(pick(SHORTCUTS));
+            case 21 -> takeTour();
             default -> key(random.nextBoolean() ? KeyCode.ESCAPE : pick(KEYS));
         }
     }
@@ -195,6 +198,17 @@ class MonkeyTest extends WindowFixture {
         if (!stage.isFullScreen()) {
             stage.setWidth(tiny ? 1 + random.nextInt(300) : 700 + random.nextInt(880));
             stage.setHeight(tiny ? 1 + random.nextInt(300) : 500 + random.nextInt(480));
+        }
+    }
+
+    /** With Shift, E would open a system dialog. */
+    private void shortcut(KeyCode code) {
+        key(code, true, code != KeyCode.E && random.nextInt(4) == 0, random.nextInt(12) == 0);
+    }
+
+    private void takeTour() {
+        if (random.nextInt(5) == 0) {
+            window.commands().get("tour").action().run();
         }
     }
 
@@ -248,9 +262,10 @@ class MonkeyTest extends WindowFixture {
         WaitForAsyncUtils.waitForFxEvents();
         interact(() -> {
             window.player().playing.set(false);
-            if (window.player().sweep.running().get()) {
-                window.player().sweep.toggle();
-            }
+            window.commands().scenes().navigator().settle();
+            window.player().playing.set(false);
+            window.tabHost().resetZoom();
+            context.editor().set(Settings.RESPONSE_VIEW, Settings.ResponseView.MOTION);
             context.job().cancel();
             window.tabHost()
                     .current()

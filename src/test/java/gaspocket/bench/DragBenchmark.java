@@ -7,6 +7,7 @@ import gaspocket.app.control.FigureView;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.tab.PluckHandler;
 import gaspocket.app.tab.TabHost;
+import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.PitArray;
@@ -147,6 +148,20 @@ public final class DragBenchmark {
         Session flow = pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY);
         report("Bulge with the flow, first visit", flow, "bulge");
         report("Bulge with the flow, again", flow, "bulge");
+        Session necked = Session.INITIAL.with(PocketInput.NECK_RATIO, 1);
+        report("Neck, the slider, first visit", Session.INITIAL, "neck");
+        report("Neck, the slider, again", Session.INITIAL, "neck");
+        report("Neck with the flow", flow, "neck");
+        for (String slider : List.of("p", "oh", "lambda", "radius", "surface-tension", "pressure")) {
+            report("Neck of one radius, " + slider, necked, slider);
+        }
+        Session streaming = FigureName.STREAMING.shownIn(Session.INITIAL);
+        time("Streaming, chart complete", streaming, i -> editor.set(PocketInput.OH, 0.02 + 0.003 * i));
+        for (String slider : List.of("p", "drive_hz", "oh")) {
+            report("Streaming, " + slider, streaming, slider);
+        }
+        time("Streaming, a new frequency", streaming, i -> editor.set(Settings.DRIVE, 9e4 + 7e3 * i));
+        report("Gas's share, oh", Session.INITIAL.with(Settings.RIGHT_CHART, Settings.RightChart.GAS_SHARE), "oh");
         Session radius = Session.INITIAL.with(Settings.AGAINST, PocketInput.RADIUS);
         report("Against radius, radius", radius, "radius");
         report("Against radius, pressure", radius, "pressure");
@@ -170,6 +185,9 @@ public final class DragBenchmark {
             return;
         }
         window.load(session);
+        while (onFx(() -> tabHost.busy().get())) {
+            Thread.sleep(50);
+        }
         List<Long> times = new ArrayList<>();
         for (int i = 1; i <= 9; i++) {
             int attempt = i;

@@ -34,6 +34,9 @@ public final class ProcessBenchmark {
         }
         System.out.println("solve, whole process: " + median(() -> seconds(program, "solve")));
         System.out.println("solve --bulge 30: " + median(() -> seconds(program, "solve", "--bulge", "30")));
+        System.out.println("solve --neck 8um: " + median(() -> seconds(program, "solve", "--neck", "8um")));
+        System.out.println("streaming: " + median(() -> seconds(program, "streaming")));
+        System.out.println("streaming --neck 8um: " + median(() -> seconds(program, "streaming", "--neck", "8um")));
         System.out.println("launch to first curves: " + median(() -> launch(program, robot)));
         for (String lattice : List.of("square", "hexagonal")) {
             String[] array = {"--array", "100x100", "--pitch", "60um", "--lattice", lattice};

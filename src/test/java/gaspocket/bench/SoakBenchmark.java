@@ -3,6 +3,7 @@ package gaspocket.bench;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.PitArray;
 import gaspocket.study.fit.ExampleSweep;
+import gaspocket.study.lecture.Tour;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
@@ -20,7 +21,7 @@ import javafx.application.Platform;
 public final class SoakBenchmark {
 
     private static final List<String> SLIDERS =
-            List.of("oh", "p", "radius", "surface-tension", "lambda", "pressure", "bulge");
+            List.of("oh", "p", "radius", "surface-tension", "lambda", "pressure", "bulge", "neck");
 
     private SoakBenchmark() {}
 
@@ -61,7 +62,11 @@ public final class SoakBenchmark {
                 .with(Settings.PAPER_FIGURE, 1 + random.nextInt(8))
                 .with(Settings.ARRAY, PitArray.of(side, side, 60e-6, random.nextBoolean()))
                 .with(Settings.MEASUREMENT, any(random, example, Measurement.NONE))
-                .with(PocketInput.BULGE, any(random, 0, 0, -40, 70))
+                .with(Settings.RESPONSE_VIEW, any(random, Settings.ResponseView.values()))
+                .with(Settings.RIGHT_CHART, any(random, Settings.RightChart.values()))
+                .with(Settings.SCENES, random.nextInt(4) == 0 ? Tour.session().get(Settings.SCENES) : List.of())
+                .with(PocketInput.NECK_RATIO, any(random, 0.0, 0.0, 2.0))
+                .with(PocketInput.BULGE, any(random, 0, 0, -40, 55))
                 .with(Settings.THERMAL, random.nextBoolean())
                 .with(Settings.RADIATION, random.nextBoolean());
     }

@@ -2,11 +2,15 @@ package gaspocket.app.control;
 
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
+import gaspocket.physics.Pocket;
+import gaspocket.study.session.PocketInput;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Setting;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -52,7 +56,7 @@ public final class Controls {
     static void tip(Control control, String text) {
         control.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
             if (control.getTooltip() == null) {
-                Tooltip tooltip = new Tooltip(text);
+                Tooltip tooltip = new Tooltip(Objects.requireNonNullElse(control.getAccessibleHelp(), text));
                 tooltip.setWrapText(true);
                 tooltip.setMaxWidth(340);
                 tooltip.setShowDuration(Duration.seconds(20));
@@ -209,6 +213,29 @@ public final class Controls {
     public static <T extends Node> T notOnPaper(SessionEditor editor, T node) {
         editor.watch(Settings.TAB, tab -> node.setDisable(tab == Settings.Tab.PAPER));
         return node;
+    }
+
+    /**
+     * Greys out a choice while a session gives a reason against it. It is not disabled, because a disabled control shows no tooltip:
+     * the reason takes the tooltip's place, and a click shows it in full.
+     */
+    public static void greyedFor(SessionEditor editor, Control control, Function<Session, String> reason) {
+        String usual = control.getAccessibleHelp();
+        editor.watch(reason, why -> {
+            control.setOpacity(why.isEmpty() ? 1 : 0.45);
+            control.setAccessibleHelp(why.isEmpty() ? usual : why);
+            if (control.getTooltip() != null) {
+                control.getTooltip().setText(control.getAccessibleHelp());
+            }
+        });
+    }
+
+    /** The reason against what holds only for the paper's pit, or empty. */
+    public static String needsPlainPit(Session session) {
+        Pocket pocket = session.pocket();
+        return pocket.capHeight() != 0
+                ? "This needs a flat meniscus"
+                : PocketInput.NECK.valueIn(pocket) != 0 ? "This needs a pit with no neck" : "";
     }
 
     /** An answer that is at least as high as a style class says, so that the buttons under it stay put when it changes. */

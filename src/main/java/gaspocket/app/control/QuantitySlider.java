@@ -149,7 +149,7 @@ public final class QuantitySlider extends VBox {
         editor.setDragging(true);
         set(
                 switch (event.getCode()) {
-                    case HOME -> range.min();
+                    case HOME -> range.startsAtNone() ? 0 : range.min();
                     case END -> range.max();
                     case RIGHT, UP, KP_RIGHT, KP_UP -> range.nudged(value, factor);
                     default -> range.nudged(value, 1 / factor);

@@ -41,7 +41,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 
-/** Turns a target frequency into a radius, a depth or a pressure, and applies it with a click. */
+/** Turns a target frequency into a size, a pressure or a pitch, and applies it with a click. */
 public final class DesignDialog {
     private static final Executor DESIGNER = LatestJobRunner.thread("design");
 
@@ -108,7 +108,7 @@ public final class DesignDialog {
                 Settings.DESIGN_VARY,
                 vary -> held.setText(
                         vary == PocketInput.RADIUS
-                                ? "Other inputs, λ included, stay as they are: the depth follows the radius."
+                                ? "Other inputs, λ included, stay as they are: the depth and any neck follow the radius."
                                 : "The model and the other inputs stay as they are."));
         form = new VBox(
                 10,

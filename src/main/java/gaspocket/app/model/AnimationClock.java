@@ -111,17 +111,16 @@ public final class AnimationClock {
 
     /** The slow-motion factor, as "slowed 230 000×"; a range when the shapes share one tempo. */
     public String slowMotion() {
-        List<String> factors = motions.stream()
+        DoubleSummaryStatistics factors = motions.stream()
                 .filter(motion -> motion.frequency > 0)
-                .map(this::slowdown)
-                .sorted()
-                .map(factor -> Numbers.roughly(factor) + "×")
-                .distinct()
-                .toList();
-        if (factors.isEmpty()) {
+                .mapToDouble(this::slowdown)
+                .summaryStatistics();
+        if (factors.getCount() == 0) {
             return "";
         }
-        return "slowed " + factors.get(0) + (factors.size() > 1 ? " to " + factors.get(factors.size() - 1) : "");
+        String most = Numbers.roughly(factors.getMax());
+        return Numbers.slowdown(factors.getMin())
+                + (most.equals(Numbers.roughly(factors.getMin())) ? "" : " to " + most + "×");
     }
 
     private double slowdown(Motion motion) {

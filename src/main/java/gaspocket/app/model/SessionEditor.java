@@ -2,6 +2,7 @@ package gaspocket.app.model;
 
 import gaspocket.errors.UserFacingException;
 import gaspocket.physics.FlowModel;
+import gaspocket.study.session.Cap;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.PocketPreset;
 import gaspocket.study.session.Session;
@@ -83,7 +84,7 @@ public final class SessionEditor {
     /** Loads a preset's pocket. If the model could not show what the preset is about, it changes to Stokes flow. */
     public void apply(PocketPreset preset) {
         boolean needsStokes = (preset == PocketPreset.PLATEAU_LOST && get(Settings.MODEL) == FlowModel.POTENTIAL)
-                || (preset.pocket().capHeight() != 0 && get(Settings.MODEL) == FlowModel.MODIFIED);
+                || (!Cap.of(preset.pocket()).equals(Cap.FLAT) && get(Settings.MODEL) == FlowModel.MODIFIED);
         edit(current -> current.with(Settings.POCKET, preset.pocket())
                 .with(Settings.MODEL, needsStokes ? FlowModel.STOKES : current.get(Settings.MODEL)));
     }

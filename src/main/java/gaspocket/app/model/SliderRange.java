@@ -6,14 +6,21 @@ import gaspocket.physics.Pocket;
 import gaspocket.study.session.PocketInput;
 import gaspocket.units.Numbers;
 
-/** The range of a slider. One above zero is logarithmic, and any other is linear. */
-public record SliderRange(double min, double max) {
+/** The range of a slider. One above zero is logarithmic, and any other is linear.
+ *
+ * @param startsAtNone whether a logarithmic slider snaps to 0 at its left end
+ */
+public record SliderRange(double min, double max, boolean startsAtNone) {
+    public SliderRange(double min, double max) {
+        this(min, max, false);
+    }
+
     /** A linear slider snaps to zero from this near. */
     private static final double SNAP = 2.5;
 
     public static SliderRange of(PocketInput input, Pocket pocket) {
         Interval usual = input.usualRange(pocket);
-        return new SliderRange(usual.min(), usual.max());
+        return new SliderRange(usual.min(), usual.max(), input.storedAs() == PocketInput.NECK_RATIO);
     }
 
     /** Where the thumb sits, from 0 to 1. A value outside the range pins it at an end. */
@@ -24,6 +31,9 @@ public record SliderRange(double min, double max) {
     /** The value at a position, rounded to three significant digits. */
     public double value(double position) {
         double value = new AxisRange(min, max, min > 0).value(position);
+        if (startsAtNone) {
+            return position < 0.02 ? 0 : Math.min(max, Numbers.round(value, 3));
+        }
         return min > 0 ? Numbers.round(value, 3) : Math.abs(value) < SNAP ? 0 : Math.rint(2 * value) / 2;
     }
 
@@ -37,6 +47,9 @@ public record SliderRange(double min, double max) {
         }
         if (value == 0) {
             return factor > 1 ? min : 0;
+        }
+        if (startsAtNone && value * factor < min) {
+            return 0;
         }
         double nudged = Numbers.round(value * factor, Math.abs(factor - 1) < 0.005 ? 5 : 4);
         return Numbers.clamp(nudged, Math.min(min, value), Math.max(max, value));

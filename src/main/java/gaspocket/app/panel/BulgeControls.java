@@ -18,7 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Polyline;
 
-/** The slider of the bulge, beside a small drawing of the cap and what it does to the gas. */
+/** The slider of the bulge, beside a small drawing of the cap and what it does to the gas, and the slider of the neck. */
 final class BulgeControls {
     private BulgeControls() {}
 
@@ -50,6 +50,9 @@ final class BulgeControls {
         frame.setMaxSize(58, 36);
         VBox readOuts = new VBox(2, Controls.row("Cap's height", height), Controls.row("Gas pressure", pressure));
         HBox.setHgrow(readOuts, Priority.ALWAYS);
-        return List.of(QuantitySlider.of(context, PocketInput.BULGE), new HBox(10, frame, readOuts));
+        return List.of(
+                QuantitySlider.of(context, PocketInput.BULGE),
+                new HBox(10, frame, readOuts),
+                QuantitySlider.of(context, PocketInput.NECK));
     }
 }

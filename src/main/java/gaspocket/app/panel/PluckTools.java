@@ -3,8 +3,8 @@ package gaspocket.app.panel;
 import gaspocket.app.command.CommandRegistry;
 import gaspocket.app.control.Controls;
 import gaspocket.app.model.WindowContext;
-import gaspocket.study.result.RingSound;
 import gaspocket.study.session.Settings;
+import gaspocket.units.Numbers;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -22,7 +22,7 @@ public final class PluckTools extends HBox {
             listen.setText(
                     !context.ring().listening().get()
                             ? "Listen"
-                            : slowdown == 0 ? "Stop" : "Stop: " + RingSound.describe(slowdown));
+                            : slowdown == 0 ? "Stop" : "Stop: " + Numbers.slowdown(slowdown));
             plucking.set(context.editor().get(Settings.PIT_VIEW) == Settings.PitView.PLUCK);
         };
         context.editor().watch(Function.identity(), session -> refresh.run());

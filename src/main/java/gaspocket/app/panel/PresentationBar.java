@@ -10,6 +10,7 @@ import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -29,7 +30,7 @@ public final class PresentationBar extends HBox {
         Map<PocketInput, Node> sliders = new EnumMap<>(PocketInput.class);
         MenuButton choose = Controls.describe(
                 new MenuButton("Sliders"), "lecture-sliders", "Sliders", "Choose the sliders to present with");
-        for (PocketInput input : PocketInput.values()) {
+        for (PocketInput input : EnumSet.complementOf(EnumSet.of(PocketInput.NECK_RATIO))) {
             choose.getItems().add(Controls.listToggleItem(editor, Settings.LECTURE_SLIDERS, input, input.label()));
         }
         GridPane grid = new GridPane();

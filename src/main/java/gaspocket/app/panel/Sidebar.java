@@ -5,6 +5,7 @@ import gaspocket.app.control.QuantitySlider;
 import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
+import gaspocket.physics.Cavity;
 import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
 import gaspocket.physics.Pocket;
@@ -44,11 +45,10 @@ public final class Sidebar extends VBox {
                 slider(PocketInput.RADIUS),
                 slider(PocketInput.SURFACE_TENSION),
                 slider(PocketInput.PRESSURE),
+                marked(fold("meniscus", "Meniscus", () -> BulgeControls.of(context)), Sidebar::meniscusState),
                 marked(
-                        fold("meniscus", "Meniscus", () -> BulgeControls.of(context)),
-                        session -> session.pocket().capHeight() == 0
-                                ? ""
-                                : "bulge " + PocketInput.BULGE.format(session.pocket())),
+                        fold("cavity", "Cavity", () -> CavityControls.of(context)),
+                        session -> session.pocket().cavity() == Cavity.SPHERE ? "sphere" : ""),
                 fold("materials", "Liquid and gas", this::materials),
                 marked(fold("losses", "More losses", this::losses), Sidebar::lossesOn),
                 design.button("Design for a frequency…"));
@@ -99,6 +99,13 @@ public final class Sidebar extends VBox {
         return pane;
     }
 
+    private static String meniscusState(Session session) {
+        return Stream.of(PocketInput.BULGE, PocketInput.NECK)
+                .filter(input -> input.valueIn(session.pocket()) != 0)
+                .map(input -> input.noun() + " " + input.format(session.pocket()))
+                .collect(Collectors.joining(", "));
+    }
+
     private static String lossesOn(Session session) {
         return Stream.of(session.get(Settings.THERMAL) ? "heat" : "", session.get(Settings.RADIATION) ? "sound" : "")
                 .filter(word -> !word.isEmpty())
@@ -142,7 +149,7 @@ public final class Sidebar extends VBox {
                         context,
                         Settings.THERMAL,
                         "Heat conduction in the gas",
-                        "For a cylindrical pit with isothermal walls. The gas then decides κ."),
+                        "For a cavity with isothermal walls. The gas then decides κ."),
                 Controls.row("Gas", gases),
                 kappaReadout("kappa-losses"),
                 Controls.checkBox(

@@ -27,6 +27,7 @@ import javafx.scene.control.ToolBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -55,15 +56,16 @@ public final class TopBar extends VBox {
         sessions.listRecent(recent.getItems());
         Button export = commands.get("export").button("Export");
         export.getStyleClass().add(Styles.ACCENT);
+        SegmentedButton models = Controls.segmentedButtons(
+                context,
+                Settings.MODEL,
+                Arrays.stream(FlowModel.values())
+                        .map(model -> new Option<>(model, model.label(), meaning(model)))
+                        .toList());
         ToolBar tools = new ToolBar(
                 presets(context.editor()),
                 commands.get("reset").iconButton(),
-                Controls.segmentedButtons(
-                        context,
-                        Settings.MODEL,
-                        Arrays.stream(FlowModel.values())
-                                .map(model -> new Option<>(model, model.label(), meaning(model)))
-                                .toList()),
+                models,
                 Controls.segmentedButtons(
                         context,
                         Settings.PHYSICAL_UNITS,
@@ -89,6 +91,10 @@ public final class TopBar extends VBox {
                 .forEach(i ->
                         Controls.notOnPaper(context.editor(), tools.getItems().get(i)));
         tools.getStyleClass().add("main-tools");
+        Controls.greyedFor(
+                context.editor(),
+                models.getButtons().get(List.of(FlowModel.values()).indexOf(FlowModel.MODIFIED)),
+                Controls::needsPlainPit);
         StackPane menuRow = new StackPane(menus);
         menuRow.setAlignment(Pos.CENTER_RIGHT);
         if (context.messages().offersTour.get()) {

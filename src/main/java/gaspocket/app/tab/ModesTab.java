@@ -78,7 +78,9 @@ final class ModesTab extends TabView {
                 PocketInput.OH,
                 PocketInput.SURFACE_TENSION,
                 PocketInput.PRESSURE,
-                PocketInput.BULGE);
+                PocketInput.BULGE,
+                PocketInput.NECK,
+                PocketInput.VOLUME);
         Function<PocketInput, String> label = input -> "against " + input.noun();
         MenuButton menu = Controls.menu(
                 "against",

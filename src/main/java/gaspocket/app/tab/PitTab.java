@@ -28,8 +28,10 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import org.controlsfx.control.SegmentedButton;
 
 /** The chosen mode, large, as a surface or with its flow, beside the grid that chooses it. */
 final class PitTab extends TabView {
@@ -72,6 +74,22 @@ final class PitTab extends TabView {
                 scene.requestFocus();
             }
         });
+        MenuButton diameters = Controls.numberMenu(
+                editor, Settings.AZIMUTHAL, "m = ", Limits.MAX_AZIMUTHAL, "The azimuthal order m: its nodal diameters");
+        SegmentedButton views = Controls.segmentedButtons(
+                context,
+                Settings.PIT_VIEW,
+                List.of(
+                        new Option<>(Settings.PitView.SURFACE, "Meniscus", "The cross-section, and the surface in 3D"),
+                        new Option<>(Settings.PitView.PRESSURE, "Pressure", "The flow, over a map of its pressure"),
+                        new Option<>(
+                                Settings.PitView.VORTICITY,
+                                "Vorticity",
+                                "The flow, over a map of its vorticity, which marks the boundary layer"),
+                        new Option<>(
+                                Settings.PitView.PLUCK, "Pluck", "Press the meniscus with the mouse, and let go")));
+        Controls.greyedFor(editor, diameters, Controls::needsPlainPit);
+        Controls.greyedFor(editor, views.getButtons().get(1), Controls::needsPlainPit);
         List<Node> tools = List.of(
                 Controls.shownWhen(
                         Controls.numberMenu(
@@ -81,32 +99,8 @@ final class PitTab extends TabView {
                                 Limits.HIGHEST_MODE,
                                 "The mode n: its nodal circles when P = 0"),
                         plucking.not()),
-                Controls.shownWhen(
-                        Controls.numberMenu(
-                                editor,
-                                Settings.AZIMUTHAL,
-                                "m = ",
-                                Limits.MAX_AZIMUTHAL,
-                                "The azimuthal order m: its nodal diameters"),
-                        plucking.not()),
-                Controls.segmentedButtons(
-                        context,
-                        Settings.PIT_VIEW,
-                        List.of(
-                                new Option<>(
-                                        Settings.PitView.SURFACE,
-                                        "Meniscus",
-                                        "The cross-section, and the surface in 3D"),
-                                new Option<>(
-                                        Settings.PitView.PRESSURE, "Pressure", "The flow, over a map of its pressure"),
-                                new Option<>(
-                                        Settings.PitView.VORTICITY,
-                                        "Vorticity",
-                                        "The flow, over a map of its vorticity, which marks the boundary layer"),
-                                new Option<>(
-                                        Settings.PitView.PLUCK,
-                                        "Pluck",
-                                        "Press the meniscus with the mouse, and let go"))));
+                Controls.shownWhen(diameters, plucking.not()),
+                views);
         assemble(node, tools, scene, grid);
     }
 

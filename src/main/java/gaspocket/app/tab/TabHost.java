@@ -83,7 +83,7 @@ public final class TabHost extends BorderPane {
         return built.computeIfAbsent(context.editor().get(Settings.TAB), tab -> switch (tab) {
             case MODES -> new ModesTab(context);
             case PIT -> new PitTab(context, this::solveAgain);
-            case RESPONSE -> new ResponseTab(context);
+            case RESPONSE -> new ResponseTab(context, this::solveAgain);
             case ARRAY -> new ArrayTab(context);
             case PAPER -> new PaperTab(context);
         });
