@@ -4,6 +4,7 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.SliderRange;
 import gaspocket.app.model.WindowContext;
 import gaspocket.study.result.ResponseResult;
+import gaspocket.study.session.Cap;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Setting;
 import gaspocket.study.session.Settings;
@@ -26,7 +27,9 @@ public final class DriveSliders {
                 "kHz",
                 also,
                 () -> new SliderRange(
-                        lowestOmega * hertzPerOmega(context.editor()), 50 * hertzPerOmega(context.editor())));
+                        (Cap.of(context.editor().session().pocket()).isLong() ? 0.1 : lowestOmega)
+                                * hertzPerOmega(context.editor()),
+                        50 * hertzPerOmega(context.editor())));
     }
 
     public static QuantitySlider pressure(WindowContext context, UnaryOperator<Session> also) {

@@ -6,6 +6,7 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Solver;
 import gaspocket.solver.Limits;
+import gaspocket.study.session.Cap;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -95,9 +96,11 @@ public final class ArrayCurves {
         response = second;
     }
 
-    /** Round ends around the gas's resonance alone, ω² ≈ 1.25(P + 8), and in phase, where g adds to a mass of about 2.1. */
+    /** Round ends around the gas's resonance alone, ω² ≈ 1.25(P + 8), and in phase, where g adds to a mass of about 2.1. A neck's plug lowers both. */
     private static Interval omegas(SolveRequest request, double g) {
-        double alone = Math.sqrt(1.25 * (request.pocket().gasStiffness() + 8));
+        double alone = Math.sqrt(1.25
+                * (request.pocket().gasStiffness() + 8)
+                / (1 + 1.2 * Cap.of(request.pocket()).neck()));
         return new Interval(
                 Numbers.roundDown(0.4 * alone / Math.sqrt(1 + g / 2.1), 1, 2, 5),
                 Math.min(500, Numbers.roundUp(2 * alone, 1, 2, 5)));

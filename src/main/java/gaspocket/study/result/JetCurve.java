@@ -3,6 +3,7 @@ package gaspocket.study.result;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.Response;
 import gaspocket.solver.streaming.StreamingPattern;
+import gaspocket.study.session.Cap;
 import gaspocket.units.Numbers;
 import java.util.Comparator;
 import java.util.List;
@@ -83,7 +84,7 @@ public final class JetCurve {
     /** The ω that it covers. It starts lower where a long neck or a thick liquid slows the pit. */
     public Interval range() {
         double oh = key.pattern.oh();
-        double lowest = key.pattern.pit().neck() > 5 || oh > 1 ? 0.1 : 0.5;
+        double lowest = new Cap(0, key.pattern.pit().neck()).isLong() || oh > 1 ? 0.1 : 0.5;
         return new Interval(
                 Math.max(lowest, StreamingPattern.MIN_OMEGA_PER_OH * oh),
                 Math.min(StreamingPattern.MAX_OMEGA, StreamingPattern.MAX_OMEGA_PER_OH * oh));

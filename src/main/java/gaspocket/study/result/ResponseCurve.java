@@ -9,6 +9,7 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
 import gaspocket.physics.Solver;
+import gaspocket.study.session.Cap;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -54,9 +55,10 @@ public final class ResponseCurve {
                 ? Optional.empty()
                 : SolveRequest.attempt(() -> solver.loudest(pocket)).flatMap(found -> found);
         double oh = request.get(Settings.MODEL) == FlowModel.POTENTIAL ? 0 : PocketInput.OH.valueIn(pocket);
-        // The range starts lower for a viscous pocket, whose response falls off sooner, and ends above the main
-        // resonance where it can. Each end has only three values, so the axis seldom changes during a drag.
-        double start = oh <= 1 ? 0.5 : oh <= 10 ? 0.02 : 0.002;
+        // The range starts lower for a long neck, and for a viscous pocket, whose response falls off sooner. It ends
+        // above the main
+        // resonance where it can. Each end has only a few values, so the axis seldom changes during a drag.
+        double start = oh <= 1 ? (Cap.of(pocket).isLong() ? 0.1 : 0.5) : oh <= 10 ? 0.02 : 0.002;
         double resonant = Math.max(loudest.map(Mode::omega).orElse(0.0), Math.sqrt(1.25 * pocket.gasStiffness()));
         Interval range = request.widenedToSweep(new Interval(
                 start,

@@ -27,6 +27,11 @@ public record Cap(double angle, double neck) {
         return Math.min(neck, LONGEST_DRAWN);
     }
 
+    /** Whether the neck's plug can slow the pit below the usual range of a drive. */
+    public boolean isLong() {
+        return neck > 5;
+    }
+
     public boolean isNeckBroken() {
         return neck > LONGEST_DRAWN;
     }
