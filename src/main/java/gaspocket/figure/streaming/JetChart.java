@@ -17,6 +17,7 @@ import gaspocket.study.result.SolveRequest;
 import gaspocket.study.result.StreamingResult;
 import gaspocket.units.Numbers;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -44,8 +45,8 @@ public final class JetChart {
                         .orElse(Double.NaN))
                 .toArray();
         List<CurveSeries> series = List.of(
-                new CurveSeries("outward", OUTWARD, new Part(xs, jets, 1)),
-                new CurveSeries("inward", INWARD, new Part(xs, jets, -1)));
+                new CurveSeries("outward", OUTWARD, new Part(boxed(xs), boxed(jets), 1)),
+                new CurveSeries("inward", INWARD, new Part(boxed(xs), boxed(jets), -1)));
         Optional<Double> now =
                 result.driven().map(driven -> perSpeed * driven.streaming().jet());
         double highest = DoubleStream.concat(Arrays.stream(jets), now.stream().mapToDouble(jet -> jet))
@@ -79,25 +80,28 @@ public final class JetChart {
                 DoubleStream.concat(peaks, Arrays.stream(curve.solvedPoints())).toArray());
     }
 
+    private static List<Double> boxed(double[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+
     /** The stretches of one sign. Each runs on to the first point of the next, so that the line has no gap. */
-    @SuppressWarnings("ArrayRecordComponent") // never modified, and a new one is a new curve
-    private record Part(double[] xs, double[] jets, int sign) implements CurveSeries.Source {
+    private record Part(List<Double> xs, List<Double> jets, int sign) implements CurveSeries.Source {
         @Override
         public double y(double x) {
-            int found = Arrays.binarySearch(xs, x);
+            int found = Collections.binarySearch(xs, x);
             int at = found >= 0 ? found : -found - 1;
-            if (at == xs.length
+            if (at == xs.size()
                     || (found < 0 && at == 0)
-                    || !(sign * jets[Math.max(0, at - 1)] > 0 || (found >= 0 && sign * jets[at] > 0))) {
+                    || !(sign * jets.get(Math.max(0, at - 1)) > 0 || (found >= 0 && sign * jets.get(at) > 0))) {
                 return Double.NaN;
             }
-            double share = found >= 0 ? 0 : Math.log(xs[at] / x) / Math.log(xs[at] / xs[at - 1]);
-            return Math.abs(jets[at]) * Math.pow(Math.abs(jets[Math.max(0, at - 1)] / jets[at]), share);
+            double share = found >= 0 ? 0 : Math.log(xs.get(at) / x) / Math.log(xs.get(at) / xs.get(at - 1));
+            return Math.abs(jets.get(at)) * Math.pow(Math.abs(jets.get(Math.max(0, at - 1)) / jets.get(at)), share);
         }
 
         @Override
         public double[] abscissae(AxisRange range) {
-            return xs;
+            return xs.stream().mapToDouble(Double::doubleValue).toArray();
         }
     }
 }

@@ -36,9 +36,7 @@ public final class TracerFigure implements Figure {
 
     private static final double LOOP_SECONDS = Movie.SECONDS_PER_PERIOD * LOOP / (2 * Math.PI);
 
-    /** The exposure, and the time in which a tracer fades in or out, as shares of the loop. Set by eye. */
-    private static final double EXPOSURE = 0.05;
-
+    /** The time in which a tracer fades in or out, as a share of the loop. Set by eye. */
     private static final double FADE = 0.1;
 
     private final StreamingResult result;
@@ -89,20 +87,21 @@ public final class TracerFigure implements Figure {
     /** A comet: as wide as the tracer at its head, and tapering along the path that it has just come. */
     private void paintStreak(FigureCanvas canvas, StreamingScene at, Tracers.Tracer tracer, double age) {
         double loop = driven.tracers().loopTime();
-        double[] head = place(at, tracer, (age - 0.5) * loop);
+        double now = age + Tracers.EXPOSURE;
+        double[] head = place(at, tracer, now * loop);
         if (!at.scene().contains(head[0], head[1])) {
             return;
         }
-        double[] before = place(at, tracer, (age - 0.5 - EXPOSURE / 4) * loop);
+        double[] before = place(at, tracer, (now - Tracers.EXPOSURE / 4) * loop);
         double pace = 4 * Math.hypot(head[0] - before[0], head[1] - before[1]);
         if (!(pace > 0)) {
             return;
         }
         // The fastest tracers, by the rim, get a shorter exposure, or they would wind round their whole vortex.
-        double exposure = EXPOSURE * Math.min(1, 0.6 * at.radius() / pace);
+        double exposure = Tracers.EXPOSURE * Math.min(1, 0.6 * at.radius() / pace);
         int segments = (int) Numbers.clamp(pace / 6, 1, 7);
         double[][] spine = new double[segments + 1][];
-        Arrays.setAll(spine, k -> k == 0 ? head : place(at, tracer, (age - 0.5 - exposure * k / segments) * loop));
+        Arrays.setAll(spine, k -> k == 0 ? head : place(at, tracer, (now - exposure * k / segments) * loop));
         if (Double.isNaN(spine[segments][1])) {
             return;
         }

@@ -3,7 +3,7 @@ package gaspocket.solver.streaming;
 import gaspocket.units.Numbers;
 import java.util.Arrays;
 
-/** A closed path of a tracer, as points with the time at which each is passed. The last point is the first again. */
+/** The path of a tracer, as points with the time at which each is passed. If it is whole, the last point is the first again. */
 public final class Streamline {
     private final double level;
     private final float[] rs;
@@ -22,9 +22,9 @@ public final class Streamline {
     /** Takes the points in the order of the flow. */
     static final class Builder {
         private final double level;
-        private float[] rs = new float[256];
-        private float[] zs = new float[256];
-        private double[] times = new double[256];
+        private float[] rs = new float[16];
+        private float[] zs = new float[16];
+        private double[] times = new double[16];
         private int count;
         private double firstSpeed;
         private double lastSpeed;
@@ -55,6 +55,15 @@ public final class Streamline {
 
         Streamline closed() {
             add(rs[0], zs[0], firstSpeed);
+            return open();
+        }
+
+        /** Whether it runs so long past its first segment, on which it starts. */
+        boolean lasts(double duration) {
+            return count > 2 && times[count - 1] - times[1] > duration;
+        }
+
+        Streamline open() {
             return new Streamline(
                     level, Arrays.copyOf(rs, count), Arrays.copyOf(zs, count), Arrays.copyOf(times, count), 0);
         }
@@ -95,7 +104,7 @@ public final class Streamline {
         return zs[point];
     }
 
-    /** The r and z of a tracer at any time, earlier or later. */
+    /** The r and z of a tracer at a time. On a whole path that can be any, earlier or later. */
     public double[] at(double time) {
         double period = times[times.length - 1];
         double within = period == 0 ? 0 : start + time - period * Math.floor((start + time) / period);

@@ -84,6 +84,11 @@ public final class StreamlineMesh {
 
     /** The streamline through a point, with its time 0 there; empty outside the liquid, and where that stands still. */
     public Optional<Streamline> through(double r, double z) {
+        return through(r, z, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, for times from 0 to {@code duration} only. Most tracers are slow, and need little of their streamline. */
+    public Optional<Streamline> through(double r, double z, double duration) {
         return map.locate(Math.max(r, 1e-5), z).flatMap(pq -> {
             int i = cellOf(ps, pq[0]);
             int j = cellOf(qs, pq[1]);
@@ -94,7 +99,7 @@ public final class StreamlineMesh {
             double level = (1 - Math.max(across, up)) * psis[j][i]
                     + Math.abs(across - up) * psis[corner[1]][corner[0]]
                     + Math.min(across, up) * psis[j + 1][i + 1];
-            return traceFrom(List.of(new int[] {i, j}, corner, new int[] {i + 1, j + 1}), level)
+            return traceFrom(List.of(new int[] {i, j}, corner, new int[] {i + 1, j + 1}), level, duration)
                     .map(line -> line.startedNear(r, z));
         });
     }
@@ -104,7 +109,7 @@ public final class StreamlineMesh {
         return Math.max(0, Math.min(nodes.length - 2, found >= 0 ? found : -found - 2));
     }
 
-    private Optional<Streamline> traceFrom(List<int[]> triangle, double level) {
+    private Optional<Streamline> traceFrom(List<int[]> triangle, double level, double duration) {
         for (int[] low : triangle) {
             for (int[] high : triangle) {
                 if (level != 0 && psis[low[1]][low[0]] <= level && psis[high[1]][high[0]] > level) {
@@ -116,7 +121,9 @@ public final class StreamlineMesh {
                                     .filter(k -> Arrays.equals(AROUND[k], step))
                                     .findFirst()
                                     .orElseThrow(),
-                            level));
+                            level,
+                            duration,
+                            (i, j) -> {}));
                 }
             }
         }
@@ -130,15 +137,12 @@ public final class StreamlineMesh {
         for (int j = 0; j < qs.length; j++) {
             for (int i = 0; i + 1 < ps.length; i++) {
                 if (psis[j][i] <= level && psis[j][i + 1] > level && !crossed[j][i]) {
-                    lines.add(trace(i, j, 0, level, (column, row) -> crossed[row][column] = true));
+                    lines.add(trace(
+                            i, j, 0, level, Double.POSITIVE_INFINITY, (column, row) -> crossed[row][column] = true));
                 }
             }
         }
         return lines;
-    }
-
-    private Streamline trace(int column, int row, int direction, double level) {
-        return trace(column, row, direction, level, (i, j) -> {});
     }
 
     /**
@@ -146,7 +150,8 @@ public final class StreamlineMesh {
      *
      * @param onRowEdge told of each edge that is crossed in direction 0
      */
-    private Streamline trace(int column, int row, int direction, double level, BiConsumer<Integer, Integer> onRowEdge) {
+    private Streamline trace(
+            int column, int row, int direction, double level, double duration, BiConsumer<Integer, Integer> onRowEdge) {
         Streamline.Builder line = new Streamline.Builder(level);
         int i = column;
         int j = row;
@@ -159,6 +164,9 @@ public final class StreamlineMesh {
                     rs[j][i] + share * (rs[highJ][highI] - rs[j][i]),
                     zs[j][i] + share * (zs[highJ][highI] - zs[j][i]),
                     speeds[j][i] + share * (speeds[highJ][highI] - speeds[j][i]));
+            if (line.lasts(duration)) {
+                return line.open();
+            }
             if (k == 0) {
                 onRowEdge.accept(i, j);
             }

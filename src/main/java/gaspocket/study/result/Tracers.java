@@ -1,5 +1,6 @@
 package gaspocket.study.result;
 
+import gaspocket.solver.streaming.MeanFlow;
 import gaspocket.solver.streaming.StreamingPattern;
 import gaspocket.solver.streaming.Streamline;
 import gaspocket.solver.streaming.StreamlineMesh;
@@ -20,6 +21,9 @@ public final class Tracers {
 
     public static final double HEIGHT = 4;
 
+    /** How long a streak is, as a share of the loop. Set by eye. */
+    public static final double EXPOSURE = 0.05;
+
     /** For each square radius of the picture. */
     private static final double DENSITY = 75;
 
@@ -39,7 +43,7 @@ public final class Tracers {
      * One tracer.
      *
      * @param side −1 on the left of the axis, and +1 on the right
-     * @param age at the start of the loop, as a share of it. The tracer passes its seed at the age 0.5
+     * @param age at the start of the loop, as a share of it. At the age 0 its streak's tail is at its seed
      */
     public record Tracer(Streamline path, int side, double age) {}
 
@@ -50,19 +54,21 @@ public final class Tracers {
         double bottom = Math.min(0, cap.height());
         double height = HEIGHT + cap.drawnNeck() - bottom;
         Random random = new Random(1);
-        List<Double> speeds = new ArrayList<>();
-        for (int n = 0; n < DENSITY * 2 * HALF_WIDTH * height; n++) {
-            double r = HALF_WIDTH * random.nextDouble();
-            double z = cap.aboveWall(bottom + height * random.nextDouble());
+        List<MeanFlow.Value> seeds = IntStream.range(0, (int) (DENSITY * 2 * HALF_WIDTH * height))
+                .boxed()
+                .flatMap(n -> pattern
+                        .flow()
+                        .at(HALF_WIDTH * random.nextDouble(), cap.aboveWall(bottom + height * random.nextDouble()))
+                        .stream())
+                .toList();
+        loopTime = JOURNEY
+                / seeds.stream().mapToDouble(MeanFlow.Value::speed).sorted().toArray()[seeds.size() * 96 / 100];
+        for (MeanFlow.Value seed : seeds) {
+            int side = random.nextBoolean() ? 1 : -1;
             double age = random.nextDouble();
-            int side = n % 2 == 0 ? 1 : -1;
-            mesh.through(r, z).ifPresent(path -> {
-                tracers.add(new Tracer(path, side, age));
-                pattern.flow().at(r, z).ifPresent(value -> speeds.add(value.speed()));
-            });
+            mesh.through(seed.r(), seed.z(), (1 + EXPOSURE) * loopTime)
+                    .ifPresent(path -> tracers.add(new Tracer(path, side, age)));
         }
-        Collections.sort(speeds);
-        loopTime = JOURNEY / speeds.get(speeds.size() * 96 / 100);
         double strongest = Math.abs(pattern.vortex().psi());
         for (double level : LEVELS) {
             streamlines.addAll(mesh.atLevel(level * strongest));
