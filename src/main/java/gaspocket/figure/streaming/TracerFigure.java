@@ -108,7 +108,10 @@ public final class TracerFigure implements Figure {
         double brightness = Math.min(1, Math.min(age, 1 - age) / FADE) * Math.min(1, 0.5 + 3 * pace / at.radius());
         Color ink = canvas.color(StreamingScene.colorOf(tracer.path()));
         canvas.fill(
-                comet(spine, 1.15 * Math.sqrt(canvas.options().lineWidthFactor())),
+                comet(
+                        spine,
+                        Numbers.clamp(at.radius() / 110, 0.55, 1.15)
+                                * Math.sqrt(canvas.options().lineWidthFactor())),
                 new Color(ink.getRed(), ink.getGreen(), ink.getBlue(), (int) (255 * brightness)));
     }
 
@@ -177,7 +180,7 @@ public final class TracerFigure implements Figure {
         canvas.text(
                 "the vortex turns over "
                         + (physical
-                                ? Quantity.FLOW_RATE.format(turnover * area * result.speedScale(), 2)
+                                ? Quantity.FLOW_RATE.format(Numbers.round(turnover * area * result.speedScale(), 2), 2)
                                 : Axis.reading(Axis.Kind.PLAIN, turnover, 2)),
                 box.x(),
                 box.y() + 30,
