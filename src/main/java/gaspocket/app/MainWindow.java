@@ -59,7 +59,8 @@ public final class MainWindow {
         tabHost.addTools(
                 Settings.Tab.MODES,
                 commands.get("pin").button("Pin"),
-                commands.get("pins").iconButton());
+                Controls.shownWhen(
+                        commands.get("pins").iconButton(), commands.get("pins").enabled()));
         tabHost.addTools(Settings.Tab.PIT, new PluckTools(context, commands));
         tabHost.addTools(Settings.Tab.MODES, commands.files().measurements().frequencyFitButton());
         tabHost.addTools(Settings.Tab.RESPONSE, commands.files().measurements().tools());
