@@ -42,7 +42,8 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/arrays.md", "docs/lecture.md"})
+    @ValueSource(
+            strings = {"README.md", "docs/command-line.md", "docs/arrays.md", "docs/lecture.md", "docs/devices.md"})
     void everyCommandRuns(String page) throws IOException {
         List<String> lines = blocks(page, "sh").stream()
                 .flatMap(String::lines)
