@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.io.session.SavedWindowState;
 import gaspocket.io.session.SessionFile;
 import gaspocket.physics.FlowModel;
+import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.io.IOException;
@@ -159,5 +160,20 @@ class DesktopIT {
                 "größe.csv",
                 desktop.shell("mkdir Übung; cd Übung; env " + locale
                         + " \"$ROOT/gaspocket\" solve -o größe.csv; ls; rm -r ../Übung"));
+    }
+
+    @Test
+    void aCaptionLeavesTheChartsTheirRoom() throws Exception {
+        SessionFile.write(
+                Session.INITIAL.with(
+                        Settings.SCENES, List.of(new LectureScene("many words ".repeat(20), Session.INITIAL))),
+                folder.resolve("talk.gaspocket"));
+        Desktop.Window window = desktop.launch("talk.gaspocket");
+        String pointer = "xdotool mousemove --window " + window.id();
+        desktop.await("a drag across the chart to move P", () -> {
+            desktop.shell(
+                    pointer + " 500 330 mousedown 1 sleep 0.2; " + pointer + " 600 330 sleep 0.2 mouseup 1 sleep 1.5");
+            return !desktop.preferences().session().pocket().equals(Session.INITIAL.pocket());
+        });
     }
 }

@@ -7,15 +7,21 @@ import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Settings;
 import java.util.Comparator;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 
 /** The caption of the scene on show. It has the room of the longest, so that a step never resizes the charts. */
 final class CaptionLine extends StackPane {
+    /** The width that is assumed until the first layout. */
+    private static final double NARROWEST = 300;
+
     private final WindowContext context;
     private final SceneEditor scenes;
     private final Label shown = label();
@@ -49,6 +55,7 @@ final class CaptionLine extends StackPane {
         shown.visibleProperty().bind(field.visibleProperty().not());
         shown.setOnMouseClicked(event -> type());
         longest.setVisible(false);
+        widthProperty().addListener((property, before, width) -> Platform.runLater(this::requestLayout));
         setAlignment(Pos.CENTER_LEFT);
         getStyleClass().add("scene-caption");
         getChildren().addAll(longest, shown, field);
@@ -61,6 +68,24 @@ final class CaptionLine extends StackPane {
             refresh();
         });
         context.editor().watch(Settings.SCENES, list -> refresh());
+    }
+
+    /** The rows around it ask for its height before they know its width, and JavaFX 25 would then wrap the text a word to a line. */
+    @Override
+    public @Nullable Orientation getContentBias() {
+        return null;
+    }
+
+    @Override
+    protected double computePrefHeight(double unknownWidth) {
+        double width = Math.max(getWidth(), NARROWEST);
+        return Math.ceil(
+                Math.max(entry.field().prefHeight(-1), Math.max(longest.prefHeight(width), shown.prefHeight(width))));
+    }
+
+    @Override
+    protected double computeMinHeight(double unknownWidth) {
+        return computePrefHeight(unknownWidth);
     }
 
     private static Label label() {

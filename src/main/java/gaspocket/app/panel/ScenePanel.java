@@ -5,6 +5,7 @@ import gaspocket.app.command.CommandRegistry;
 import gaspocket.app.control.Controls;
 import gaspocket.app.lecture.SceneEditor;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.stage.Theme;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Settings;
 import javafx.beans.binding.Bindings;
@@ -20,6 +21,9 @@ import javafx.scene.layout.VBox;
 
 /** Under the tab, once there is a scene: its caption and, except in a presentation, the strip with its tools. */
 public final class ScenePanel extends VBox {
+    /** It grows no further with the interface, or on a small screen it would leave the figures no room. */
+    static final double GREATEST_ZOOM = 1.2;
+
     private final WindowContext context;
     private final CommandRegistry commands;
     private final SceneEditor scenes;
@@ -45,7 +49,15 @@ public final class ScenePanel extends VBox {
         BooleanExpression touring = context.editor().touring();
         CaptionLine caption = new CaptionLine(context, scenes);
         commands.onCaptionWanted(caption::type);
-        caption.styleProperty().bind(presenting.map(on -> on ? "-fx-font-size: 1.4em;" : "-fx-font-size: 1.15em;"));
+        Runnable resize = () -> {
+            double scale = presenting.get()
+                    ? context.appearance().scale()
+                    : Math.min(GREATEST_ZOOM, context.appearance().scale());
+            setStyle(Theme.fontStyle(scale));
+            caption.setStyle(Theme.fontStyle(scale * (presenting.get() ? 1.4 : 1.15)));
+        };
+        resize.run();
+        context.appearance().onChange(resize);
         Label place = new Label();
         place.setId("scene-place");
         place.getStyleClass().add("scene-place");

@@ -9,6 +9,7 @@ import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -73,8 +74,12 @@ final class SceneStrip extends ListView<Integer> {
         private @Nullable LectureScene drawn;
 
         Picture() {
-            image.fitWidthProperty().bind(context.appearance().zoom.multiply(96));
-            image.fitHeightProperty().bind(context.appearance().zoom.multiply(54));
+            image.fitWidthProperty()
+                    .bind(Bindings.min(ScenePanel.GREATEST_ZOOM, context.appearance().zoom)
+                            .multiply(96));
+            image.fitHeightProperty()
+                    .bind(Bindings.min(ScenePanel.GREATEST_ZOOM, context.appearance().zoom)
+                            .multiply(54));
             frame.getStyleClass().add("scene-picture");
             addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
                 SceneStrip.this.requestFocus();

@@ -27,6 +27,11 @@ public final class Theme {
         return new Image(resource("icon.png"));
     }
 
+    /** The style of type at a multiple of its normal size. */
+    public static String fontStyle(double scale) {
+        return "-fx-font-size: " + Numbers.format(FONT_PIXELS * scale, 3) + "px;";
+    }
+
     private static String resource(String name) {
         return Objects.requireNonNull(Theme.class.getResource("/gaspocket/" + name))
                 .toExternalForm();
@@ -57,7 +62,7 @@ public final class Theme {
             if (!scene.getStylesheets().contains(icons)) {
                 scene.getStylesheets().setAll(resource("window.css"), icons);
             }
-            scene.getRoot().setStyle("-fx-font-size: " + Numbers.format(FONT_PIXELS * appearance.scale(), 3) + "px;");
+            scene.getRoot().setStyle(fontStyle(appearance.scale()));
         };
         apply.run();
         appearance.onChange(apply);
