@@ -46,7 +46,12 @@ public interface TabulatedMeniscus extends Geometry {
 
     @Override
     default double placeAt(double r) {
-        return r * (1 + Math.cos(angle())) / (1 + Math.sqrt(Math.max(0, 1 - Math.pow(r * Math.sin(angle()), 2))));
+        return place(angle(), r);
+    }
+
+    /** ξ at a distance r from the axis, on a cap of an angle in radians. */
+    static double place(double angle, double r) {
+        return r * (1 + Math.cos(angle)) / (1 + Math.sqrt(Math.max(0, 1 - Math.pow(r * Math.sin(angle), 2))));
     }
 
     /** A cap is softer than a flat meniscus against a change of volume. This much gas makes up the difference. */

@@ -2,6 +2,7 @@ package gaspocket.solver.spline;
 
 import gaspocket.numerics.BorderedBandMatrix;
 import gaspocket.numerics.JacobiPolynomials;
+import gaspocket.solver.bulge.TabulatedMeniscus;
 import gaspocket.solver.equation.ViscousModel;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -61,11 +62,7 @@ public final class SplineSpace {
 
     /** The flux of shape n within r: u(2 − u)/8, and then u(1 − u)²Pₙ₋₁^(1,2)(1 − 2u)/4n(n + 1), with u = ξ². */
     private double flux(int n, double r) {
-        double u = Math.pow(
-                r
-                        * (1 + Math.cos(map.angle()))
-                        / (1 + Math.sqrt(Math.max(0, 1 - Math.pow(r * Math.sin(map.angle()), 2)))),
-                2);
+        double u = Math.pow(TabulatedMeniscus.place(map.angle(), r), 2);
         return n == 0
                 ? u * (2 - u) / 8
                 : u * (1 - u) * (1 - u) * JacobiPolynomials.values(1, 2, 1 - 2 * u, n)[n - 1] / (4 * n * (n + 1));

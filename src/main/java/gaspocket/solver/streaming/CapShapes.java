@@ -1,6 +1,7 @@
 package gaspocket.solver.streaming;
 
 import gaspocket.numerics.JacobiPolynomials;
+import gaspocket.solver.bulge.TabulatedMeniscus;
 
 /** The surface's restoring stress in each shape of a cap, in closed form, since splines would have to give a third derivative. */
 final class CapShapes {
@@ -10,8 +11,7 @@ final class CapShapes {
      * −(∇²η + 2k²η) at a distance r from the axis, for η = φₙ(ξ)/w². The place ξ is conformal, so the cap's ∇² is the plane's over w².
      */
     static double[] restoringStresses(double angle, double r, int terms) {
-        double xi = r * (1 + Math.cos(angle)) / (1 + Math.sqrt(Math.max(0, 1 - Math.pow(r * Math.sin(angle), 2))));
-        double u = xi * xi;
+        double u = Math.pow(TabulatedMeniscus.place(angle, r), 2);
         double t = Math.pow(Math.tan(angle / 2), 2);
         // g = 1/w², with its derivatives in u.
         double root = (1 + t * u) / (1 + t);
