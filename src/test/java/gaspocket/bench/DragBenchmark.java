@@ -9,11 +9,15 @@ import gaspocket.app.tab.PluckHandler;
 import gaspocket.app.tab.TabHost;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure;
+import gaspocket.io.session.SessionFile;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.PitArray;
+import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.PinnedCurves;
 import gaspocket.study.session.PocketInput;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,8 +30,11 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 
 /**
@@ -162,6 +169,7 @@ public final class DragBenchmark {
         }
         time("Streaming, a new frequency", streaming, i -> editor.set(Settings.DRIVE, 9e4 + 7e3 * i));
         report("Gas's share, oh", Session.INITIAL.with(Settings.RIGHT_CHART, Settings.RightChart.GAS_SHARE), "oh");
+        glides();
         Session radius = Session.INITIAL.with(Settings.AGAINST, PocketInput.RADIUS);
         report("Against radius, radius", radius, "radius");
         report("Against radius, pressure", radius, "pressure");
@@ -170,6 +178,41 @@ public final class DragBenchmark {
                 "Against Oh, curves complete",
                 Session.INITIAL.with(Settings.AGAINST, PocketInput.OH),
                 i -> editor.set(PocketInput.P, 300.0 * i));
+    }
+
+    /** Steps through the longest lecture, whose scenes each have four pins, as a clicker does. */
+    private void glides() throws InterruptedException {
+        if (!only.matcher("Scenes").find()) {
+            return;
+        }
+        Session pinned = Session.INITIAL.with(Settings.PINS, Collections.nCopies(4, PinnedCurves.of(Session.INITIAL)));
+        Session lecture = Session.INITIAL.with(
+                Settings.SCENES,
+                IntStream.range(0, LectureScene.MAX_COUNT)
+                        .mapToObj(i -> new LectureScene(
+                                "A caption.",
+                                pinned.with(PocketInput.P, 3 + 900 * (i % 2) + i)
+                                        .with(PocketInput.OH, 0.01 * (1 + i % 3))))
+                        .toList());
+        window.load(lecture);
+        Thread.sleep(3000);
+        int before = onFx(() -> frames);
+        for (int step = 0; step < 16; step++) {
+            Platform.runLater(() -> window.scene
+                    .getRoot()
+                    .fireEvent(
+                            new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.PAGE_DOWN, false, false, false, false)));
+            Thread.sleep(500);
+        }
+        double rate = (onFx(() -> frames) - before) / 8.0;
+        long start = System.nanoTime();
+        SessionFile.write(lecture, Path.of("target", "benchmark.gaspocket"));
+        System.out.printf(
+                Locale.ROOT,
+                "%-34s %5.1f fps   saved in %d ms%n",
+                "Scenes, gliding among 200",
+                rate,
+                (System.nanoTime() - start) / 1_000_000);
     }
 
     /** Presses and lets go at a new place, so that the motion has to be solved. */
