@@ -20,7 +20,7 @@ class BulgeWindowTest extends WindowFixture {
         dragThumb("#bulge-slider", -90);
         assertEquals(-28, value(PocketInput.BULGE), 0.6);
         assertTrue(text("#problem").contains("reaches the bottom"));
-        assertTrue(text("#meniscus").contains("bulge -2") && text("#cap-height").startsWith("-3."));
+        assertTrue(text("#meniscus").contains("bulge −2") && text("#cap-height").startsWith("−3."));
         assertFalse(node("#shapes", FigureView.class).shown().get() instanceof MessageFigure);
     }
 
@@ -30,6 +30,6 @@ class BulgeWindowTest extends WindowFixture {
         settle();
         assertTrue(text("#warnings").contains("needs a flat meniscus"));
         assertTrue(node("#charts", FigureView.class).shown().get().data(Map.of()).stream()
-                .anyMatch(point -> point.series().endsWith("-30°")));
+                .anyMatch(point -> point.series().endsWith("−30°")));
     }
 }

@@ -37,7 +37,7 @@ class MeasurementWindowTest extends WindowFixture {
         Session before = session();
         clickOn("#fit").clickOn("#fit-start");
         awaitEnabled("#fit-apply");
-        assertTrue(text("#fit-answer").matches("(?s)Bulge: -2[45]\\.\\d+ ± .*Depth: .*µm.*"), text("#fit-answer"));
+        assertTrue(text("#fit-answer").matches("(?s)Bulge: −2[45]\\.\\d+ ± .*Depth: .*µm.*"), text("#fit-answer"));
         clickOn("#fit-apply");
         assertEquals(-25, value(PocketInput.BULGE), 1);
         assertEquals(session(), Session.fromData(session().toData()));

@@ -29,7 +29,7 @@ class ModesTabTest extends WindowFixture {
     @Test
     void everySliderMovesItsInputAndThePicture() {
         clickOn("#materials");
-        for (PocketInput input : EnumSet.complementOf(EnumSet.of(PocketInput.DEPTH, PocketInput.BULGE))) {
+        for (PocketInput input : EnumSet.complementOf(EnumSet.range(PocketInput.DEPTH, PocketInput.VOLUME))) {
             double before = value(input);
             int picture = pixels("#shapes");
             dragThumb("#" + EnumNames.of(input) + "-slider", 18);

@@ -40,7 +40,7 @@ class BulgeCommandsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            solve --bulge 91                      | from -70° to 90°
+            solve --bulge 91                      | from −70° to 90°
             solve --bulge -60 --depth 5um         | reaches the bottom
             response --bulge -60 --pressure 5kPa  | raise the pressure or the bulge
             solve --bulge 30 --model modified     | needs a flat meniscus

@@ -52,7 +52,7 @@ class DesignAndResponseTest {
             design --frequency 1MHz --vary depth --Oh 1 --mode 2       | overdamped
             design --frequency 1MHz --vary depth --Oh 5                | at most 1
             design --frequency -5                                      | above zero
-            design --frequency 1MHz --vary density                     | radius, depth, pressure or pitch
+            design --frequency 1MHz --vary density                     | neck, pressure or pitch
             design --frequency 1MHz --vary depth --lambda 2            | both set lambda
             response --omega 5.14877296 --P 20.5 --model potential     | without bound
             response --omega 50000 --model potential                    | did not converge
