@@ -93,7 +93,11 @@ public enum Parameter {
             case DEPTH -> new Interval(pocket.get(RADIUS) / 100, pocket.get(RADIUS) * 100);
             case NECK_RATIO -> new Interval(Limits.MIN_NECK, Limits.MAX_NECK);
             case NECK -> new Interval(Limits.MIN_NECK * pocket.get(RADIUS), Limits.MAX_NECK * pocket.get(RADIUS));
-            case VOLUME -> new Interval(pocket.volumeTimesLambda() / 100, pocket.volumeTimesLambda() * 1000);
+            case VOLUME ->
+                new Interval(
+                        pocket.volumeTimesLambda()
+                                / (pocket.cavity() == Cavity.SPHERE ? Limits.MAX_SPHERE_LAMBDA : 100),
+                        pocket.volumeTimesLambda() * 1000);
             case RADIUS -> new Interval(0.1e-6, 5e-3);
             case SURFACE_TENSION -> new Interval(1e-3, 0.5);
             case PRESSURE -> new Interval(1e3, 1e7);

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -222,7 +223,7 @@ public final class Controls {
     public static void greyedFor(SessionEditor editor, Control control, Function<Session, String> reason) {
         String usual = control.getAccessibleHelp();
         editor.watch(reason, why -> {
-            control.setOpacity(why.isEmpty() ? 1 : 0.45);
+            control.pseudoClassStateChanged(PseudoClass.getPseudoClass("unavailable"), !why.isEmpty());
             control.setAccessibleHelp(why.isEmpty() ? usual : why);
             if (control.getTooltip() != null) {
                 control.getTooltip().setText(control.getAccessibleHelp());

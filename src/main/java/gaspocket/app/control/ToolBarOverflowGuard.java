@@ -1,20 +1,35 @@
 package gaspocket.app.control;
 
 import gaspocket.app.model.Appearance;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ToolBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
 
-/** Works around two faults in ToolBarSkin, seen in JavaFX 21.0 and not known to be mended in 25. */
+/** Works around three faults in ToolBarSkin, seen in JavaFX 21.0 and not known to be mended in 25. */
 public final class ToolBarOverflowGuard {
     private ToolBarOverflowGuard() {}
 
     public static void install(Scene scene, Appearance appearance) {
         dropFocusKeysWithNoTarget(scene);
         refitOnZoom(scene, appearance);
+    }
+
+    /** The skin leaves its list of overflowing items open, and empty, when the items change. Call this before they do. */
+    public static void closeOverflow(ToolBar bar) {
+        List.copyOf(Window.getWindows()).forEach(window -> {
+            if (window instanceof PopupWindow popup
+                    && popup.getOwnerNode() != null
+                    && bar.equals(popup.getOwnerNode().getParent())
+                    && popup.getOwnerNode().getStyleClass().contains("tool-bar-overflow-button")) {
+                popup.hide();
+            }
+        });
     }
 
     /** The skin throws if the focus moves back from the overflow button while no control is left on the bar, so that key is dropped. */

@@ -8,6 +8,7 @@ import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
+import gaspocket.physics.Cavity;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.solver.Limits;
@@ -108,7 +109,7 @@ public final class DesignDialog {
                 Settings.DESIGN_VARY,
                 vary -> held.setText(
                         vary == PocketInput.RADIUS
-                                ? "Other inputs, λ included, stay as they are: the depth and any neck follow the radius."
+                                ? "Other inputs, λ included, stay as they are: the cavity and any neck follow the radius."
                                 : "The model and the other inputs stay as they are."));
         form = new VBox(
                 10,
@@ -190,14 +191,19 @@ public final class DesignDialog {
         Variable vary = request.get(Settings.DESIGN_VARY);
         Mode mode = design.mode();
         Pocket pocket = mode.pocket();
-        String depth = vary == PocketInput.RADIUS ? ", depth " + PocketInput.DEPTH.format(pocket) : "";
+        String followers = vary != PocketInput.RADIUS
+                ? ""
+                : Stream.of(pocket.cavity() == Cavity.SPHERE ? PocketInput.VOLUME : PocketInput.DEPTH, PocketInput.NECK)
+                        .filter(input -> input.valueIn(pocket) > 0)
+                        .map(input -> ", " + input.noun() + " " + input.format(pocket))
+                        .collect(Collectors.joining());
         String quality = Double.isInfinite(mode.quality())
                 ? ""
                 : ".\nQ = " + Numbers.format(mode.quality(), 3)
                         + design.radiating(request)
                                 .map(each -> ", or " + Numbers.format(each.quality(), 3) + " with radiated sound")
                                 .orElse("");
-        return design.answer(vary) + depth + ".\nMode " + mode.number() + " then rings at "
+        return design.answer(vary) + followers + ".\nMode " + mode.number() + " then rings at "
                 + CouplingError.after(
                         Quantity.FREQUENCY.format(mode.frequency(), 5),
                         mode.array()

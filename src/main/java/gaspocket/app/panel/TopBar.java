@@ -78,13 +78,14 @@ public final class TopBar extends VBox {
                         commands.get("open").iconButton(),
                         recent,
                         commands.get("save").iconButton()),
-                // On a narrow screen the zoom is left to its menu, so that Export stays in view.
+                // On a narrow screen the zoom and the copy are left to their menus, so that Export stays in view.
                 new HBox(
                         Controls.shownWhen(
                                 icons(commands, "smaller", "larger"),
                                 widthProperty().greaterThan(1100)),
                         icons(commands, "theme", "present", "help")),
-                commands.get("copy").iconButton(),
+                Controls.shownWhen(
+                        commands.get("copy").iconButton(), widthProperty().greaterThan(1100)),
                 export);
         // The presets, the model and the units.
         IntStream.of(0, 2, 3)

@@ -2,9 +2,11 @@ package gaspocket.app.tab;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
+import gaspocket.app.control.ToolBarOverflowGuard;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
 import gaspocket.errors.UserFacingException;
+import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.physics.Mode;
 import gaspocket.study.result.SolveRequest;
@@ -59,6 +61,7 @@ public final class TabHost extends BorderPane {
         setTop(strip);
         setMinSize(0, 0);
         strip.getItems().addAll(tabs, Controls.spacer());
+        context.editor().watch(FigureName::shownBy, figure -> ToolBarOverflowGuard.closeOverflow(strip));
         context.editor().watch(Settings.TAB, tab -> {
             showTools();
             setCenter(current().node());

@@ -230,7 +230,7 @@ public final class ModeCharts {
         };
     }
 
-    /** What spans decades, as the rates do against the radius and Q against Oh, is logarithmic when the input is. */
+    /** What spans decades, as the rates do against a size and Q against Oh, is logarithmic when the input is. */
     private AxisRange range(ModeQuantity quantity, DoubleSummaryStatistics values) {
         if (quantity == ModeQuantity.GAS_SHARE) {
             return new AxisRange(0, 1, false);
@@ -239,7 +239,9 @@ public final class ModeCharts {
             return new AxisRange(0, quantity == ModeQuantity.QUALITY ? 10 : rate, false);
         }
         if (result.axis().log()
-                && (input == PocketInput.RADIUS || (quantity == ModeQuantity.QUALITY && input == PocketInput.OH))) {
+                && (List.of(PocketInput.RADIUS, PocketInput.NECK, PocketInput.VOLUME)
+                                .contains(input)
+                        || (quantity == ModeQuantity.QUALITY && input == PocketInput.OH))) {
             return new AxisRange(
                     Numbers.roundDown(values.getMin() / 1.2, 1, 2, 5),
                     Numbers.roundUp(1.2 * values.getMax(), 1, 2, 5),

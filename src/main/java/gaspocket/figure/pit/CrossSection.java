@@ -46,7 +46,7 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
 
     @Override
     public Size minimumSize(double aspect) {
-        return new Size(200, 210);
+        return new Size(236, 210);
     }
 
     /** The greatest amplitude up to {@code wanted} that stays clear of the bottom, in mouth radii. */

@@ -44,6 +44,8 @@ public final class ModeGrid implements StillFigure {
     /** Above this ratio of width to height, the rows stand side by side. */
     private static final double STRIP = 4;
 
+    private static final String UNAVAILABLE = "–";
+
     private final List<Entry> entries = new ArrayList<>();
     private final int chosenM;
     private final int chosenN;
@@ -86,7 +88,7 @@ public final class ModeGrid implements StillFigure {
                     ModeQuantity.FREQUENCY.of(mode, physical ? mode.pocket().rate() : 1);
             return new Entry(m, n, ModeText.frequency(mode, physical), frequency, SampledShape.of(mode));
         } catch (UserFacingException unavailable) {
-            return new Entry(m, n, "–", Double.NaN, null);
+            return new Entry(m, n, UNAVAILABLE, Double.NaN, null);
         }
     }
 
@@ -157,7 +159,9 @@ public final class ModeGrid implements StillFigure {
                 place.centreX(),
                 disc.bottom() + 9,
                 TextStyle.SMALL.math().centred().withColor(entry.shape == null ? ThemeColor.MUTED : ThemeColor.INK));
-        canvas.addHotspot(new Hotspot.Cell(place, entry.m, entry.n));
+        if (!entry.label.equals(UNAVAILABLE)) {
+            canvas.addHotspot(new Hotspot.Cell(place, entry.m, entry.n));
+        }
     }
 
     private static BufferedImage fromAbove(SampledShape shape, FigureCanvas canvas) {

@@ -81,7 +81,9 @@ public final class TracerFigure implements Figure {
                     .forEach(tracer -> paintStreak(canvas, at, tracer, (tracer.age() + frame.phase() / LOOP) % 1));
             dyes.forEach(dye -> paintDye(canvas, at, dye, (frame.phase() - dye.phase) / LOOP));
         });
-        paintNumbers(canvas, box.inset(4, 8, 0, 10), at.scene());
+        // The numbers stay over a narrow picture, as far as they fit.
+        double margin = Math.max(0, Math.min(at.scene().x() - box.x(), (box.width() - 330) / 2) - 10);
+        paintNumbers(canvas, box.inset(4, 8 + margin, 0, 10 + margin), at.scene());
     }
 
     /** A comet: as wide as the tracer at its head, and tapering along the path that it has just come. */

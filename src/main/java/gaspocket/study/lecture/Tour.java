@@ -23,7 +23,7 @@ public final class Tour {
         Session energy = modes.with(Settings.RIGHT_CHART, Settings.RightChart.GAS_SHARE);
         return List.of(
                 new LectureScene(
-                        "A pit traps gas under water. Its meniscus rings like a drum: surface tension and the gas are the springs, and the water is the mass. The gas turns orange as it is squeezed. Drag the surface to turn it.",
+                        "A pit traps gas under water. Its meniscus rings like a drum: surface tension and the gas are the springs, and the water is the mass. The gas turns orange when squeezed, and violet when it swells. Drag the surface to turn it.",
                         pit),
                 new LectureScene(
                         "Look at the blue shape, the lowest way of ringing: this pit, 15\u00a0µm in radius, does it at 116\u00a0kHz. P is the stiffness of the gas over that of the surface. Drag P, and watch the dots on the left chart.",
@@ -57,7 +57,7 @@ public final class Tour {
                         "At Oh = 0.3, friction resists the band more than the gas resists a squeeze. So mode 0 keeps squeezing the gas, and loses its plateau. Drag Oh back down, and watch the plateau return.",
                         energy.with(PocketInput.P, 300).with(PocketInput.OH, 0.3)),
                 new LectureScene(
-                        "And what is it for? Driven at its resonance, the pit stirs the water into a steady ring vortex, which mixes and pumps. Click the water to drop dye, and drag across the chart to detune the sound.",
+                        "And what is it for? Driven at its resonance, the pit stirs the water into a steady ring vortex, which mixes and pumps. Click the water to drop dye, and move the Drive slider to detune the sound.",
                         modes.with(Settings.TAB, Settings.Tab.RESPONSE)
                                 .with(Settings.RESPONSE_VIEW, Settings.ResponseView.STREAMING)
                                 .with(Settings.DRIVE, 1.16e5)

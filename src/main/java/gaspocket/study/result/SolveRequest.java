@@ -151,7 +151,8 @@ public record SolveRequest(
             phrases.add("radiated sound");
         }
         if (pocket().cavity() == Cavity.SPHERE) {
-            phrases.add("spherical cavity");
+            phrases.add("spherical cavity"
+                    + (listed.test(PocketInput.VOLUME) ? " of " + PocketInput.VOLUME.format(pocket()) : ""));
         }
         for (PocketInput input : PocketInput.values()) {
             if (listed.test(input)
