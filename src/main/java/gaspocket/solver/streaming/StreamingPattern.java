@@ -47,7 +47,8 @@ public final class StreamingPattern {
     private static final double REACH = 12;
 
     private static final int TERMS = TabulatedMeniscus.MOST_TERMS;
-    private static final BoundedCache<Pit, SteadyProblem> PROBLEMS = new BoundedCache<>(2);
+    /** One takes up to 70 MB. */
+    private static final BoundedCache<Pit, SteadyProblem> PROBLEMS = new BoundedCache<>(1);
 
     /** Those of a chart pass through too, so there is room for them beside the one on show. */
     private static final BoundedCache<Key, StreamingPattern> SOLVED = new BoundedCache<>(6);
