@@ -38,6 +38,11 @@ public final class EigenpairPath {
 
         /** Whether a root has left the region of interest. The path ends there. */
         boolean isOutOfRange(Complex z);
+
+        /** A further measure of a step between two roots, which is trusted up to 1. */
+        default double strain(Eigenpair from, Eigenpair to) {
+            return 0;
+        }
     }
 
     /** A solved point of the path. */
@@ -107,7 +112,9 @@ public final class EigenpairPath {
             double t = last.t + 1.1 * step >= end ? end : last.t + step;
             double h = t - last.t;
             Optional<Knot> next = solve(last, t);
-            double strain = next.isPresent() ? strain(last, next.get()) : Double.POSITIVE_INFINITY;
+            double strain = next.isPresent()
+                    ? Math.max(strain(last, next.get()), family.strain(last.root, next.get().root))
+                    : Double.POSITIVE_INFINITY;
             // Where two roots coincide, no step is short enough, and either root is a valid continuation.
             if (strain <= 1 || (next.isPresent() && step <= SHORTEST_STEP)) {
                 last = next.orElseThrow();

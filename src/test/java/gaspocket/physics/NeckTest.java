@@ -105,4 +105,19 @@ class NeckTest {
         assertEquals(
                 withoutNeck.polytropicIndex(zeta(mode), flush.gasStiffness()).value(), mode.polytropicIndex());
     }
+
+    @Test
+    void noModeIsDoubledWhereThePlugHardlyCouplesToTheNextMode() {
+        for (double degrees = 48; degrees <= 56; degrees += 0.25) {
+            Pocket pocket = necked(1.139)
+                    .with(Parameter.BULGE, degrees)
+                    .with(Parameter.LAMBDA, 0.126)
+                    .with(Parameter.P, 115);
+            List<Mode> modes = Solver.of(FlowModel.POTENTIAL).modes(pocket);
+            assertTrue(
+                    modes.get(0).omega() < modes.get(1).omega()
+                            && modes.get(1).omega() < modes.get(2).omega(),
+                    pocket.toString());
+        }
+    }
 }

@@ -28,6 +28,11 @@ public interface Geometry {
         return 0;
     }
 
+    /** Whether the mode that squeezes the gas can pass another with hardly any coupling, as a neck's plug does. */
+    default boolean hasNarrowCrossings() {
+        return false;
+    }
+
     /** How closely two numbers of terms must agree: on a driven η(0) and H, and on a pluck. */
     record Tolerances(double centre, double volume, double pluck) {}
 

@@ -61,10 +61,11 @@ public final class ModeBranch {
                         0.02))
                 .flatMap(root -> follow(new GrowingHeat(problem), root, GrowingHeat.end(problem), 0.5))
                 .filter(root -> oscillates(root.value()));
-        alongP = first.map(root -> new EigenpairPath(new MovingP(problem, start, 1), root, END - start, 0.4))
+        alongP = first.map(
+                        root -> new EigenpairPath(new MovingP(problem, key.number, start, 1), root, END - start, 0.4))
                 .orElse(null);
         downP = first.filter(root -> start > LOWEST)
-                .map(root -> new EigenpairPath(new MovingP(problem, start, -1), root, start - LOWEST, 0.1))
+                .map(root -> new EigenpairPath(new MovingP(problem, key.number, start, -1), root, start - LOWEST, 0.1))
                 .orElse(null);
     }
 
@@ -260,10 +261,15 @@ public final class ModeBranch {
     }
 
     /** The parameter is the distance in {@link #pathParameter} from {@code start}, upward (+1) or downward (−1). */
-    private record MovingP(Eigenproblem problem, double start, int direction) implements Leg {
+    private record MovingP(Eigenproblem problem, int number, double start, int direction) implements Leg {
         @Override
         public MatrixFunction at(double t) {
             return problem.at(pAt(start + direction * t));
+        }
+
+        @Override
+        public double strain(Eigenpair from, Eigenpair to) {
+            return problem.geometry().hasNarrowCrossings() ? NarrowCrossing.strain(problem, number, from, to) : 0;
         }
 
         @Override

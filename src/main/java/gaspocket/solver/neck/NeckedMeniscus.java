@@ -37,6 +37,11 @@ public record NeckedMeniscus(double degrees, double length, int terms) implement
     }
 
     @Override
+    public boolean hasNarrowCrossings() {
+        return true;
+    }
+
+    @Override
     public Geometry withTerms(int count) {
         return new NeckedMeniscus(degrees, length, count);
     }
