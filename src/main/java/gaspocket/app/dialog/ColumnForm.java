@@ -137,7 +137,7 @@ final class ColumnForm extends GridPane {
         String title = !shown.title().isEmpty()
                 ? shown.title()
                 : shown.columns().get(Math.min(1, shown.columns().size() - 1)).name();
-        return number + ": " + (title.isEmpty() ? "" : shortened(title) + ", ") + shown.rows() + " rows";
+        return number + ": " + (title.isEmpty() ? "" : shortened(title) + ", ") + shown.rows() + " rows" + (shown.visibility() == DataTable.Visibility.HIDDEN ? ", hidden" : "");
     }
 
     private static String shortened(String text) {

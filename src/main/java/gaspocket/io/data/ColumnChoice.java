@@ -233,7 +233,7 @@ public final class ColumnChoice {
     private static boolean canBeAmplitude(Column column) {
         return switch (column.role()) {
             case AMPLITUDE, UNKNOWN, PRESSURE, RADIUS, DIAMETER, DEPTH -> true;
-            case FREQUENCY, PHASE, ERROR, REAL, IMAGINARY, TIME, INDEX -> false;
+            case FREQUENCY, PHASE, ERROR, REAL, IMAGINARY, NO_RESPONSE, TIME, INDEX -> false;
         };
     }
 

@@ -6,7 +6,7 @@ import gaspocket.io.AtomicFile;
 import gaspocket.io.data.format.TouchstoneReader;
 import gaspocket.io.data.format.UniversalFileReader;
 import gaspocket.io.data.format.UnreadFormats;
-import gaspocket.io.data.format.WorkbookReader;
+import gaspocket.io.data.workbook.WorkbookReader;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.io.data.text.TextLines;
 import gaspocket.io.data.text.TextTables;

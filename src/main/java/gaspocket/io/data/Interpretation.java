@@ -38,7 +38,7 @@ public record Interpretation(
     public static Interpretation of(DataFile file, UserChoices given) {
         Decision<Integer> number = TableChoice.of(file, given);
         DataTable table = file.tables().get(number.value() - 1);
-        ColumnChoice.Columns columns = new ColumnChoice(table, given).columns();
+        UncomputedFormulas.refuse(table, given); ColumnChoice.Columns columns = new ColumnChoice(table, given).columns();
         Column y = columns.y().value();
         boolean sweep = columns.against().isEmpty();
         Decision<ColumnUnit> xUnit = new UnitChoice(columns.x().value(), columns.against(), "--x-unit")

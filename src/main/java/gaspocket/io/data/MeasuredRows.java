@@ -75,7 +75,7 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
     private static String fault(Interpretation how, double x, double y, double along, double value) {
         if (Double.isNaN(x) || Double.isNaN(y)) {
             return "a cell that is empty or not a number";
-        } else if (Column.isOverflow(x) || Column.isOverflow(y)) {
+        } else if (x == Column.UNCOMPUTED || y == Column.UNCOMPUTED) { return "a formula whose value was not saved"; } else if (Column.isOverflow(x) || Column.isOverflow(y)) {
             return "an instrument's overflow value";
         } else if (!(along > 0)) {
             return "a " + noun(how) + " of zero or less";
@@ -137,7 +137,11 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
         if (rows.size() > 2 && rows.stream().allMatch(row -> row.y == rows.get(0).y)) {
             cautions.add(y.label() + " is the same in every row, so it is hardly what was measured.");
         }
-        long passes = how.isSweep() && rows.size() > 20 ? new ColumnTrend(x).passes() : 1;
+        how.table().columns().stream()
+ .filter(column -> !column.equals(x) && !column.equals(y) && column.uncomputed() > 0)
+ .findFirst()
+ .ifPresent(column -> cautions.add("The formulas of " + column.label() + " were saved without their values, and were not used."));
+ long passes = how.isSweep() && rows.size() > 20 ? new ColumnTrend(x).passes() : 1;
         if (passes > 1) {
             cautions.add("The frequencies run through their range " + passes + " times; all were taken as one sweep.");
         }

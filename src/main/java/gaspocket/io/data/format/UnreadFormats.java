@@ -56,7 +56,7 @@ public final class UnreadFormats {
     }
 
     /** The refusal of a zip archive that is no .xlsx workbook, by the names of its entries. */
-    static InvalidInputException ofArchive(List<String> entries) {
+    public static InvalidInputException ofArchive(List<String> entries) {
         String sentence = entries.contains("content.xml")
                 ? "an OpenDocument file, which is not read; save the sheet as .xlsx or CSV"
                 : entries.contains("xl/workbook.bin")

@@ -10,7 +10,10 @@ public final class Column {
     /** Instruments write 9.9e37, or the largest number of their type, for a reading that is out of range. */
     private static final double OVERFLOW = 1e30;
 
-    private final int number;
+    /** Stands for a workbook's formula whose value was not saved. Like an overflow, it keeps its place in the table and is no reading. */
+ public static final double UNCOMPUTED = 1.2345678e299;
+
+ private final int number;
     private final Heading heading;
     private final double[] values;
     private final double @Nullable [] phases;
@@ -67,9 +70,7 @@ public final class Column {
         return heading.unit();
     }
 
-    /** Complex values are an amplitude, whatever their name. */
-    public ColumnRole role() {
-        return isComplex() ? ColumnRole.AMPLITUDE : heading.role();
+    /** Complex values are an amplitude, unless they are known to be no response. */ public ColumnRole role() { return isComplex() && heading.role() != ColumnRole.NO_RESPONSE ? ColumnRole.AMPLITUDE : heading.role();
     }
 
     public int rows() {
@@ -103,7 +104,10 @@ public final class Column {
         return Arrays.stream(values).filter(value -> Math.abs(value) < OVERFLOW).toArray();
     }
 
-    /** For a sentence. */
+    /** How many of its cells are formulas with no value. */
+ public long uncomputed() { return Arrays.stream(values).filter(value -> value == UNCOMPUTED).count(); }
+
+ /** For a sentence. */
     public String label() {
         return name().isEmpty() ? "column " + number : ErrorPhrases.quote(name());
     }

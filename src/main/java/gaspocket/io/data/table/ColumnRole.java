@@ -17,7 +17,9 @@ public enum ColumnRole {
     PRESSURE("pressure|overpressure|druck|p0"),
     AMPLITUDE("amp\\w*|mag\\w*|mod|modulus|gain|spl|level|psd|asd|power|displ\\w*|disp|deflection|veloc\\w*|vel|speed"
             + "|accel\\w*|signal|volt\\w*|response|rms|intensity|abs|betrag|pegel|sound|hydrophone|[sz]\\d\\d"),
-    TIME("time\\w*|zeit|date|t"),
+    /** It goes against frequency as a response does, and is none. */
+ NO_RESPONSE("coh|coherence|kohärenz"),
+ TIME("time\\w*|zeit|date|t"),
     /** A count of rows. */
     INDEX("index|idx|pt|point|no|nr|num|row|step|n|i"),
     UNKNOWN("");
@@ -65,7 +67,7 @@ public enum ColumnRole {
             // A mangled V²/Hz ends in Hz too.
             return anyMatches(words, SPECTRAL_DENSITY) ? AMPLITUDE : FREQUENCY;
         }
-        for (ColumnRole role : List.of(REAL, IMAGINARY, PHASE, RADIUS, DIAMETER, DEPTH)) {
+        for (ColumnRole role : List.of(NO_RESPONSE, REAL, IMAGINARY, PHASE, RADIUS, DIAMETER, DEPTH)) {
             if (role.isNamedIn(words) && !(role.isAbscissa() && AMPLITUDE.isNamedIn(words))) {
                 return role;
             }

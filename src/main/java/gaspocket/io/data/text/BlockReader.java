@@ -70,15 +70,15 @@ final class BlockReader {
         SkippedRows skipped = new SkippedRows();
         int below = header.lines().stream().mapToInt(line -> line + 1).max().orElse(block.from());
         int[] rows = IntStream.range(Math.min(below, block.from()), block.to())
-                .filter(i -> isRow(i, skipped))
+                .filter(i -> isRow(i, skipped, source))
                 .toArray();
         DecimalMark ofTable =
-                DecimalMark.of(sample.stream().flatMap(List::stream).toList());
+                source.markOf(sample.stream().flatMap(List::stream));
         char mark = ofTable.orUsualWith(lines.separator());
         int count = Math.max(width, header.headings().size());
         List<ColumnCells> cells = IntStream.range(0, count)
                 .mapToObj(i ->
-                        new ColumnCells(rows.length, DecimalMark.of(sampleOf(i)).orElse(mark)))
+                        new ColumnCells(rows.length, source.markOf(sampleOf(i).stream()).orElse(mark)))
                 .toList();
         for (int row = 0; row < rows.length; row++) {
             List<String> texts = lines.cells(rows[row]);
@@ -106,16 +106,16 @@ final class BlockReader {
                 columns,
                 preamble,
                 source.format(lines.separator(), mark),
-                row -> "line " + numbers[row],
+                row -> source.place(numbers[row]),
                 remarks);
     }
 
-    private boolean isRow(int index, SkippedRows skipped) {
+    private boolean isRow(int index, SkippedRows skipped, TableSource source) {
         RowShape shape = lines.shape(index);
         boolean text = index < block.from() || (shape.numbers() == 0 && shape.words() != 0);
         boolean shifted = !text && isShifted(index);
         if (shifted || (text && (index >= block.from() || shape.numbers() != 0))) {
-            skipped.add(shifted ? "too many or too few cells" : "text", () -> "line " + lines.number(index));
+            skipped.add(shifted ? "too many or too few cells" : "text", () -> source.place(lines.number(index)));
         }
         return !text && !shifted;
     }

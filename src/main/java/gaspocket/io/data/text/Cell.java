@@ -1,4 +1,5 @@
 package gaspocket.io.data.text;
+import java.util.List;
 
 import gaspocket.io.data.table.ColumnUnit;
 import gaspocket.units.NumberSyntax;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param second by the form: nothing, the error, the imaginary part, or the phase in degrees
  * @param unit what is written after the value; else empty
  */
-record Cell(Form form, double value, double second, String unit) {
+public record Cell(Form form, double value, double second, String unit) {
     private static final int LONGEST = 120;
     private static final String UNSIGNED = NumberSyntax.UNSIGNED;
     private static final String NUMBER = "(" + NumberSyntax.SIGNED + ")";
@@ -47,7 +48,7 @@ record Cell(Form form, double value, double second, String unit) {
     }
 
     /** Whether it holds a number with either decimal mark. */
-    static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return simpleLength(text, '.') > 0
                 || simpleLength(text, ',') > 0
                 || read(text, '.') != null
@@ -81,7 +82,12 @@ record Cell(Form form, double value, double second, String unit) {
         return first.map(WrittenNumber::mark).orElse(WrittenNumber.Mark.NONE);
     }
 
-    /** 12,5° is one angle. */
+    /** Whether its comma or point may part thousands, as in 28,125. */
+ public static boolean hasUnclearMark(String text) {
+   return List.of(WrittenNumber.Mark.UNCLEAR_COMMA, WrittenNumber.Mark.UNCLEAR_POINT).contains(mark(text));
+ }
+
+ /** 12,5° is one angle. */
     private static boolean isPolar(Matcher polar, String text) {
         return polar.matches() && !REAL.matcher(text).matches();
     }

@@ -86,9 +86,7 @@ final class QuantitiesInRows {
             Separator separator,
             TableSource source) {
         int count = quantities.stream().mapToInt(TableHeader::filledWidth).max().orElseThrow();
-        char mark = DecimalMark.of(quantities.stream()
-                        .flatMap(cells -> cells.stream().limit(50))
-                        .toList())
+        char mark = source.markOf(quantities.stream().flatMap(cells -> cells.stream().limit(50)))
                 .orUsualWith(separator);
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < quantities.size(); i++) {
