@@ -26,42 +26,23 @@ public final class UniversalFileReader {
     /** Five lines of text, the function, its data's form, and four axes. */
     private static final int HEADER_LINES = 11;
 
-    /** An axis has its code and three exponents, and then from these places its label and its unit. */
-    private static final int LABEL_FIELD = 25;
-
-    private static final int UNIT_FIELD = 46;
-    private static final int FREQUENCY = 18;
-
-    /** By the format's codes for what an axis measures. */
-    private static final Map<Integer, String> QUANTITIES = Map.of(
-            8,
-            "Displacement",
-            11,
-            "Velocity",
-            12,
-            "Acceleration",
-            15,
-            "Sound pressure",
-            17,
-            "Time",
-            FREQUENCY,
-            "Frequency",
-            19,
-            "Rotation",
-            20,
-            "Order",
-            21,
-            "Sound pressure");
-
     private static final int TIME_RESPONSE = 1;
+ /** Auto spectrum, cross spectrum, power spectral density, energy spectral density and partial power. */
+ private static final Set<Integer> SQUARED = Set.of(2, 3, 9, 10, 20);
 
-    /** Auto spectrum, cross spectrum, power spectral density and energy spectral density. */
-    private static final Set<Integer> SQUARED = Set.of(2, 3, 9, 10);
+ /** The function types that are no response to a drive. */
+ private static final Map<Integer, String> NO_RESPONSE = Map.ofEntries(
+   Map.entry(6, "Coherence"), Map.entry(7, "Autocorrelation"), Map.entry(8, "Cross-correlation"), Map.entry(11, "Probability density"),
+   Map.entry(13, "Cumulative distribution"), Map.entry(14, "Peaks and valleys"), Map.entry(15, "Stress cycles"), Map.entry(16, "Strain cycles"),
+   Map.entry(17, "Orbit"), Map.entry(18, "Mode indicator"), Map.entry(19, "Force pattern"), Map.entry(21, "Partial coherence"),
+   Map.entry(22, "Eigenvalue"), Map.entry(23, "Eigenvector"), Map.entry(25, "Filter"), Map.entry(26, "Multiple coherence"), Map.entry(28, "Phase compensation"));
 
-    /** Ordinary, multiple and partial coherence. */
-    private static final Set<Integer> COHERENCE = Set.of(6, 25, 26);
+ /** The code of an axis that holds the drive. */
+ private static final int EXCITATION = 13;
 
-    private final Iterator<String> lines;
+ private static final FortranFields FORM = new FortranFields(10, 10, 10, 13, 13, 13);
+
+ private final Iterator<String> lines;
     private int lineNumber;
 
     private UniversalFileReader(String text) {
@@ -118,7 +99,7 @@ public final class UniversalFileReader {
             header.add(next());
         }
         int formLine = lineNumber - 4;
-        NumberSequence form = NumberSequence.of(header.get(6), formLine);
+        NumberSequence form = FORM.read(header.get(6), formLine);
         int type = form.size() < 5 ? 0 : (int) form.get(0);
         if (!Set.of(2, 4, 5, 6).contains(type) || !(form.get(1) >= 1)) {
             throw new InvalidInputException(
@@ -127,7 +108,7 @@ public final class UniversalFileReader {
         int rows = (int) form.get(1);
         boolean even = form.get(2) == 1;
         int stride = (even ? 0 : 1) + (type >= 5 ? 2 : 1);
-        NumberSequence data = data();
+        NumberSequence data = data(fields(type, even));
         // The last line may be filled up with zeros.
         if (data.size() < (long) rows * stride || data.size() >= (long) rows * stride + 6) {
             throw new InvalidInputException("The record that ends at line " + lineNumber + " should have "
@@ -137,8 +118,9 @@ public final class UniversalFileReader {
         if (even) {
             Arrays.setAll(x, row -> form.get(3) + row * form.get(4));
         }
-        int function = code(header.get(5));
-        Heading measured = ordinate(header.get(8), function);
+        int function = UniversalFileAxis.leadingCode(header.get(5), 5);
+ Heading along = UniversalFileAxis.of(header.get(7)).heading(function == TIME_RESPONSE ? "Time" : "Frequency");
+ Heading measured = ordinate(UniversalFileAxis.of(header.get(8)), function);
         double[] first = data.column(even ? 0 : 1, stride, rows);
         List<String> texts = header.subList(0, 5).stream()
                 .map(String::strip)
@@ -147,64 +129,42 @@ public final class UniversalFileReader {
         return new DataTable(
                 String.join(", ", texts.subList(0, Math.min(2, texts.size()))),
                 List.of(
-                        new Column(1, abscissa(header.get(7), function), x),
+                        new Column(1, along, x),
                         type >= 5
                                 ? Column.ofParts(2, measured, first, data.column(stride - 1, stride, rows))
                                 : new Column(2, measured, first)),
                 new Preamble(texts),
                 "Universal File, dataset 58",
-                row -> "point " + (row + 1),
-                List.of());
+                row -> "point " + (row + 1), along.doubt().isEmpty() ? List.of() : List.of(along.doubt() + "."));
     }
 
-    private NumberSequence data() {
+    /** The types 2 and 5 are real and complex in single precision, and 4 and 6 in double. An abscissa is always single. */
+ private static FortranFields fields(int type, boolean even) {
+   return type == 2 || type == 5 ? new FortranFields(13) : even ? new FortranFields(20) : type == 4 ? new FortranFields(13, 20) : new FortranFields(13, 20, 20);
+ }
+
+ private NumberSequence data(FortranFields fields) {
         NumberSequence data = new NumberSequence();
         while (lines.hasNext()) {
             String line = next();
             if (line.strip().equals("-1")) {
                 break;
             }
-            data.addAll(NumberSequence.of(line, lineNumber));
+            data.addAll(fields.read(line, lineNumber));
         }
         return data;
     }
 
-    /** The whole number that a line starts with; 0, which is "unknown", if there is none. */
-    private static int code(String line) {
-        String first = line.strip().split("\\s", 2)[0];
-        return first.matches("\\d{1,4}") ? Integer.parseInt(first) : 0;
-    }
-
-    /** A frequency is in Hz unless its label says otherwise. */
-    private static Heading abscissa(String line, int function) {
-        String unit = field(line, UNIT_FIELD, 80);
-        return Heading.of(
-                name(line, function == TIME_RESPONSE ? "Time" : "Frequency"),
-                unit.isEmpty() && code(line) == FREQUENCY ? "Hz" : unit);
-    }
-
     /** The values of a squared function are a power, whether or not their label shows the square. */
-    private static Heading ordinate(String line, int function) {
-        if (COHERENCE.contains(function)) {
-            return Heading.of("Coherence", "");
-        }
-        Heading heading = Heading.of(name(line, "Amplitude"), field(line, UNIT_FIELD, 80));
-        ColumnUnit unit = heading.unit();
+    private static Heading ordinate(UniversalFileAxis axis, int function) {
+ String other = NO_RESPONSE.get(function);
+ if (other != null) { return Heading.of(other, "").withRole(ColumnRole.NO_RESPONSE); }
+ Heading heading = axis.heading("Amplitude");
+ boolean response = axis.code() != EXCITATION && heading.role() != ColumnRole.NO_RESPONSE;
+ ColumnUnit unit = heading.unit();
         AmplitudeScale scale = SQUARED.contains(function) && !unit.isDecibels()
                 ? AmplitudeScale.POWER
                 : unit.scale().orElse(AmplitudeScale.LINEAR);
         return heading.withUnit(new ColumnUnit(unit.symbol(), unit.kind(), unit.size(), Optional.of(scale)))
-                .withRole(ColumnRole.AMPLITUDE);
-    }
-
-    private static String name(String axis, String otherwise) {
-        String label = field(axis, LABEL_FIELD, UNIT_FIELD);
-        return QUANTITIES.getOrDefault(code(axis), label.isEmpty() ? otherwise : label);
-    }
-
-    private static String field(String line, int from, int to) {
-        String text = line.substring(Math.min(from, line.length()), Math.min(to, line.length()))
-                .strip();
-        return text.equals("NONE") ? "" : text;
-    }
+                .withRole(response ? ColumnRole.AMPLITUDE : ColumnRole.NO_RESPONSE); }
 }

@@ -30,7 +30,7 @@ final class ComplexPairs {
                     all.add(real.withImaginaryPart(
                             partner.get(),
                             all.get(all.size() - 1).number() + 1,
-                            new Heading(name, both.words(), both.unit(), "", ColumnRole.REAL)));
+                            new Heading(name, both.words(), both.unit(), "", ColumnRole.REAL, "")));
                 } else {
                     all.set(i, real.withHeading(real.heading().withRole(ColumnRole.UNKNOWN)));
                 }

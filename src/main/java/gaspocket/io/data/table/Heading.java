@@ -16,9 +16,10 @@ import java.util.regex.Pattern;
  * @param name as the file has it; empty if it has none
  * @param words those of the name, less its unit
  * @param unreadUnit text that stands where a unit would, and is none that is known; else empty
+ * @param doubt where the file names the quantity twice and differently, a sentence on it without its full stop; else empty
  */
-public record Heading(String name, List<String> words, ColumnUnit unit, String unreadUnit, ColumnRole role) {
-    public static final Heading NONE = new Heading("", List.of(), ColumnUnit.NONE, "", ColumnRole.UNKNOWN);
+ public record Heading(String name, List<String> words, ColumnUnit unit, String unreadUnit, ColumnRole role, String doubt) {
+    public static final Heading NONE = new Heading("", List.of(), ColumnUnit.NONE, "", ColumnRole.UNKNOWN, "");
 
     private static final int LONGEST = 200;
     private static final Pattern BRACKETED = Pattern.compile("\\(((?:[^()]|\\([^()]*\\))*)\\)");
@@ -50,21 +51,22 @@ public record Heading(String name, List<String> words, ColumnUnit unit, String u
                                 .map(found -> found.group(1).strip())
                                 .findFirst()
                                 .orElse("");
-        return new Heading(name.strip(), words, unit, unread, ColumnRole.of(words, unit));
+        return new Heading(name.strip(), words, unit, unread, ColumnRole.of(words, unit), "");
     }
 
     /** The same column in another unit, as when its cells name one. */
     public Heading withUnit(ColumnUnit other) {
-        return new Heading(name, words, other, "", ColumnRole.of(words, other));
+        return new Heading(name, words, other, "", ColumnRole.of(words, other), doubt);
     }
 
     public Heading withRole(ColumnRole other) {
-        return new Heading(name, words, unit, unreadUnit, other);
-    }
+        return new Heading(name, words, unit, unreadUnit, other, doubt); }
+
+ public Heading withDoubt(String other) { return new Heading(name, words, unit, unreadUnit, role, other); }
 
     /** Under the name of a group of columns. It tells equal names apart, and leaves their meaning as it is. */
     public Heading inGroup(String group) {
-        return group.isBlank() ? this : new Heading(group.strip() + ": " + name, words, unit, unreadUnit, role);
+        return group.isBlank() ? this : new Heading(group.strip() + ": " + name, words, unit, unreadUnit, role, doubt);
     }
 
     public boolean says(Pattern word) {
