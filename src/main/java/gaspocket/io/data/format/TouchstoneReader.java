@@ -1,4 +1,7 @@
 package gaspocket.io.data.format;
+import java.util.Arrays;
+import gaspocket.units.Numbers;
+import gaspocket.units.NumberSyntax;
 
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
@@ -17,7 +20,7 @@ import java.util.stream.IntStream;
 /** Reads the network parameters of a Touchstone file, of version 1 or 2. Each has the number of its first column. */
 public final class TouchstoneReader {
     private static final Pattern OPTION_LINE =
-            Pattern.compile("(?i)#(\\s*(?:[kmg]?hz|[syzgh]|db|ma|ri|r\\s+[\\d.e+]+)(?=\\s|$)){0,4}");
+            Pattern.compile("(?i)#(\\s*(?:[kmg]?hz|[syzgh]|db|ma|ri|r\\s+[\\d.e+-]+)(?=\\s|$)){0,4}");
     private static final int MAX_PORTS = 11;
     private static final int LONGEST_RECORD = 1 + 2 * MAX_PORTS * MAX_PORTS;
 
@@ -26,7 +29,7 @@ public final class TouchstoneReader {
 
     private final List<String> comments = new ArrayList<>();
     private final NumberSequence numbers = new NumberSequence();
-    private String unit = "GHz";
+    private final List<Double> resistances = new ArrayList<>(); private String unit = "GHz";
     private String parameter = "S";
     private String form = "MA";
     private String matrix = "FULL";
@@ -35,11 +38,16 @@ public final class TouchstoneReader {
     private boolean versionTwo;
     private boolean inData = true;
     private int ports;
+/** As version 2 declares it; 0 if it does not. */
+ private int frequencies;
 
     /** In version 1, how many numbers belong to one frequency; 0 until the second has begun. */
     private int recordLength;
 
-    private TouchstoneReader() {}
+    /** A place in the matrix, from 1. */
+ private record Entry(int row, int column) {}
+
+ private TouchstoneReader() {}
 
     /** By its option line or version. "# kHz dB" could be any table's header, so that needs the file's extension too. */
     public static boolean recognises(String name, TextLines lines) {
@@ -97,24 +105,30 @@ public final class TouchstoneReader {
                 case "HZ", "KHZ", "MHZ", "GHZ" -> unit = option;
                 case "S", "Y", "Z", "G", "H" -> parameter = option;
                 case "DB", "MA", "RI" -> form = option;
-                default -> {
-                    if (!option.matches("R|R?[\\d.E+]+")) {
-                        throw new InvalidInputException(
-                                "The Touchstone option " + ErrorPhrases.quote(option) + " is not one of the format's.");
-                    }
-                }
+                case "R" -> {}
+ default -> resistances.add(ohms(option));
             }
         }
     }
 
-    private void readKeyword(String line) {
+    /** Version 1.1 may give one for each port. */
+ private static double ohms(String option) {
+   int start = option.startsWith("R") ? 1 : 0;
+   if (NumberSyntax.endOfSimple(option, start, '.') != option.length()) {
+     throw new InvalidInputException("The Touchstone option " + ErrorPhrases.quote(option) + " is not one of the format's.");
+   }
+   return NumberSyntax.valueOfSimple(option, start, option.length());
+ }
+
+ private void readKeyword(String line) {
         String keyword = line.substring(0, line.indexOf(']') + 1);
         String value = line.substring(keyword.length()).strip();
         versionTwo = true;
         inData = keyword.equals("[NETWORK DATA]");
         switch (keyword) {
             case "[NUMBER OF PORTS]" -> ports = value.matches("\\d{1,4}") ? Integer.parseInt(value) : 0;
-            case "[TWO-PORT DATA ORDER]" -> inRowOrder = value.equals("12_21");
+            case "[NUMBER OF FREQUENCIES]" -> frequencies = value.matches("\\d{1,9}") ? Integer.parseInt(value) : 0;
+ case "[TWO-PORT DATA ORDER]" -> inRowOrder = value.equals("12_21");
             case "[MATRIX FORMAT]" -> matrix = value;
             case "[MIXED-MODE ORDER]" ->
                 throw new InvalidInputException(
@@ -151,38 +165,74 @@ public final class TouchstoneReader {
         if (size > MAX_PORTS) {
             throw new InvalidInputException("A Touchstone file may have at most " + MAX_PORTS + " ports here.");
         }
-        List<String> names = names(size);
-        int stride = 1 + 2 * names.size();
-        if (names.isEmpty() || count == 0 || count % stride != 0 || (!versionTwo && length != stride)) {
+        List<Entry> entries = entries(size); int stride = 1 + 2 * entries.size(); if (entries.isEmpty() || count == 0 || count % stride != 0 || (!versionTwo && length != stride)) {
             throw new InvalidInputException(
                     "The Touchstone data are cut short, or do not hold a frequency and then a pair for each parameter.");
         }
         int rows = count / stride;
         List<Column> columns =
                 new ArrayList<>(List.of(new Column(1, Heading.of("Frequency", unit), numbers.column(0, stride, rows))));
-        for (int i = 0; i < names.size(); i++) {
-            Heading heading = Heading.of(names.get(i), form.equals("DB") ? "dB" : "linear");
-            double[] first = numbers.column(2 * i + 1, stride, rows);
-            double[] second = numbers.column(2 * i + 2, stride, rows);
-            columns.add(
-                    form.equals("RI")
-                            ? Column.ofParts(2 * i + 2, heading, first, second)
-                            : new Column(2 * i + 2, heading, first, second, null));
-        }
-        return new DataTable("", columns, new Preamble(comments), "Touchstone", row -> "point " + (row + 1), List.of());
-    }
+        List<Integer> mirrored = new ArrayList<>();
+ for (int i = 0; i < entries.size(); i++) {
+   Entry entry = entries.get(i);
+   columns.add(column(2 * i + 2, name(entry, size), 2 * i + 1, stride, factor(entry)));
+   if (!matrix.equals("FULL") && entry.row != entry.column) { mirrored.add(i); }
+ }
+ // Half a matrix stands for a symmetric one, whose other half follows the file's own columns.
+ for (int k = 0; k < mirrored.size(); k++) {
+   Entry entry = entries.get(mirrored.get(k));
+   columns.add(column(stride + 2 * k + 1, name(new Entry(entry.column, entry.row), size), 2 * mirrored.get(k) + 1, stride, 1));
+ }
+ List<String> remarks = new ArrayList<>();
+ if (entries.stream().anyMatch(entry -> factor(entry) != 1)) {
+   remarks.add("Touchstone 1 gives " + parameter + " relative to the reference resistance, " + Numbers.brief(resistance(1)) + " Ω, and that was undone.");
+ }
+ if (frequencies > 0 && frequencies != rows) {
+   remarks.add("The file declares " + frequencies + " frequencies, and holds " + rows + ".");
+ }
+ return new DataTable("", columns, new Preamble(comments), "Touchstone", row -> "point " + (row + 1), remarks);
+ }
 
-    /** In the order of the file: row by row, except that a two-port's are column by column unless it says otherwise. */
-    private List<String> names(int size) {
-        List<String> names = new ArrayList<>();
-        for (int row = 1; row <= size; row++) {
-            for (int column = matrix.equals("UPPER") ? row : 1;
-                    column <= (matrix.equals("LOWER") ? row : size);
-                    column++) {
-                boolean turned = size == 2 && matrix.equals("FULL") && !inRowOrder;
-                names.add(parameter + (turned ? column : row) + (size > 9 ? "," : "") + (turned ? row : column));
-            }
-        }
-        return names;
-    }
+ /** Of the pair of numbers from a place in each frequency's, times a factor. */
+ private Column column(int number, String name, int place, int stride, double factor) {
+   int rows = numbers.size() / stride;
+   double[] first = numbers.column(place, stride, rows);
+   double[] second = numbers.column(place + 1, stride, rows);
+   Arrays.setAll(first, row -> form.equals("DB") ? first[row] + 20 * Math.log10(factor) : factor * first[row]);
+   Heading heading = Heading.of(name, form.equals("DB") ? "dB" : "linear");
+   return form.equals("RI")
+       ? Column.ofParts(number, heading, first, Arrays.stream(second).map(part -> factor * part).toArray())
+       : new Column(number, heading, first, second, null);
+ }
+
+ private double resistance(int port) {
+   return resistances.isEmpty() ? 50 : resistances.get(Math.min(port, resistances.size()) - 1);
+ }
+
+ /** Version 1 gives Z, Y, H and G in units of the reference resistance, and version 2 in ohms and siemens. */
+ private double factor(Entry entry) {
+   if (versionTwo || parameter.equals("S")) { return 1; }
+   return Math.sqrt(Math.pow(resistance(entry.row), givesVoltage(entry.row) ? 1 : -1) * Math.pow(resistance(entry.column), givesVoltage(entry.column) ? 1 : -1));
+ }
+
+ /** Whether the matrix gives a port's voltage from its current, and not the reverse. */
+ private boolean givesVoltage(int port) {
+   return parameter.equals("Z") || parameter.equals(port == 1 ? "H" : "G");
+ }
+
+ private String name(Entry entry, int size) {
+   return parameter + entry.row + (size > 9 ? "," : "") + entry.column;
+ }
+
+ /** In the order of the file: row by row, except that a two-port's are column by column unless it says otherwise. */
+ private List<Entry> entries(int size) {
+   boolean turned = size == 2 && matrix.equals("FULL") && !inRowOrder;
+   List<Entry> entries = new ArrayList<>();
+   for (int row = 1; row <= size; row++) {
+     for (int column = matrix.equals("UPPER") ? row : 1; column <= (matrix.equals("LOWER") ? row : size); column++) {
+       entries.add(turned ? new Entry(column, row) : new Entry(row, column));
+     }
+   }
+   return entries;
+ }
 }

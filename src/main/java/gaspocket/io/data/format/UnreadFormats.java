@@ -1,4 +1,6 @@
 package gaspocket.io.data.format;
+import java.util.stream.IntStream;
+import gaspocket.io.data.text.TextLines;
 
 import gaspocket.errors.InvalidInputException;
 import java.nio.charset.StandardCharsets;
@@ -38,7 +40,6 @@ public final class UnreadFormats {
                     "\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a|II\\*\\x00|MM\\x00\\*",
                     "an image",
                     "digitise the curve, and save its points as CSV"),
-            new Format("(\\xef\\xbb\\xbf)?\\s*CITIFILE", "a CITIfile", "save it as Touchstone or CSV"),
             new Format("(\\xef\\xbb\\xbf)?\\s*(?i:<(\\?xml|!doctype|html|table))", "XML or HTML", AS_TEXT),
             new Format("(\\xef\\xbb\\xbf)?\\s*(\\[\\s*)?\\{\\s*\"", "JSON", AS_TEXT),
             new Format(Pattern.compile("(?s)\\s*-1\\s(.*\\n)? *58b\\s"), BINARY_UNIVERSAL_FILE));
@@ -55,7 +56,17 @@ public final class UnreadFormats {
         }
     }
 
-    /** The refusal of a zip archive that is no .xlsx workbook, by the names of its entries. */
+    /** Throws if the text is a CITIfile, whose first word may stand below any number of comments. */
+ public static void refuse(TextLines lines) {
+   if (IntStream.range(0, lines.size()).mapToObj(i -> lines.get(i).strip())
+       .dropWhile(line -> line.startsWith("!") || line.startsWith("#") || line.startsWith("COMMENT"))
+       .limit(1)
+       .anyMatch(line -> line.regionMatches(true, 0, "CITIFILE", 0, 8))) {
+     throw new InvalidInputException("That is a CITIfile, which is not read; save it as Touchstone or CSV.");
+   }
+ }
+
+ /** The refusal of a zip archive that is no .xlsx workbook, by the names of its entries. */
     public static InvalidInputException ofArchive(List<String> entries) {
         String sentence = entries.contains("content.xml")
                 ? "an OpenDocument file, which is not read; save the sheet as .xlsx or CSV"
