@@ -1,4 +1,5 @@
 package gaspocket.cli;
+import gaspocket.io.data.CentreChoice;
 
 import gaspocket.errors.IoFailureException;
 import gaspocket.io.AtomicFile;
@@ -34,7 +35,10 @@ final class DataOptions {
     @Option(names = "--x-unit", paramLabel = "UNIT", description = "The unit of x, such as kHz.")
     private @Nullable String xUnit;
 
-    @Option(names = "--y-unit", paramLabel = "UNIT", description = "The unit of a measured frequency.")
+    @Option(names = "--centre", paramLabel = "FREQUENCY", description = "What x is an offset from, if the file does not say; 0 if it is none.")
+ private @Nullable String centre;
+
+ @Option(names = "--y-unit", paramLabel = "UNIT", description = "The unit of a measured frequency.")
     private @Nullable String yUnit;
 
     @Option(names = "--y-scale", paramLabel = "NAME", description = "linear, db, power, log10 or ln.")
@@ -60,7 +64,7 @@ final class DataOptions {
                 y,
                 yUnit,
                 scale == null ? null : EnumNames.parse(AmplitudeScale.class, "--y-scale", scale),
-                signal().orElse(null));
+                signal().orElse(null), centre == null ? null : CentreChoice.parse("--centre", centre, "Hz"), null);
         return MeasuredRows.of(Interpretation.of(open(file, terminal), given));
     }
 

@@ -42,6 +42,8 @@ final class ColumnForm extends GridPane {
     /** True while the menus are being set to the reader's decisions, which are not the user's picks. */
     private boolean showing;
 
+ private @Nullable Double typedCentre;
+
     /** One row: a name, a menu, and a mark that shows while its value is assumed. */
     private final class Menu<T> {
         private final ChoiceBox<T> box;
@@ -155,7 +157,7 @@ final class ColumnForm extends GridPane {
                 y.picked == null ? null : Integer.toString(y.picked.number()),
                 yUnit.picked,
                 scale.picked,
-                signal.picked);
+                signal.picked, typedCentre, null);
     }
 
     /** Shows a reading. With a question open there is none, and only the table and perhaps its x are decided. */

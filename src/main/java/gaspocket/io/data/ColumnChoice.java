@@ -43,7 +43,8 @@ public final class ColumnChoice {
         this.given = given;
         givenX = given.x() == null ? null : table.column("--x", given.x());
         givenY = given.y() == null ? null : table.column("--y", given.y());
-        free = where(table.columns(), column -> !column.equals(givenX) && !column.equals(givenY));
+        List<Column> reference = given.reference() == null ? List.of() : List.of(table.column("--reference-y", given.reference()));
+ free = where(table.columns(), column -> !column.equals(givenX) && !column.equals(givenY) && !reference.contains(column));
     }
 
     public Columns columns() {
@@ -164,8 +165,11 @@ public final class ColumnChoice {
     private List<Column> frequencies() {
         List<Column> named = preferring(
                 withRole(ColumnRole.FREQUENCY), column -> trend(column).varies());
-        if (!named.isEmpty()) {
-            named = preferring(named, column -> column.heading().namesItsRole());
+        if (named.isEmpty()) {
+ // Δf names an error as well as an offset.
+ named = where(withRole(ColumnRole.ERROR), column -> CentreChoice.namesAnOffset(column) && column.unit().measures(ColumnUnit.Kind.FREQUENCY) && column.equals(table.columns().get(0)));
+ }
+ if (!named.isEmpty()) { named = preferring(named, column -> !CentreChoice.namesAnOffset(column)); named = preferring(named, column -> column.heading().namesItsRole());
             named = preferring(named, column -> column.heading().says(EXACTLY_FREQUENCY));
             return preferring(named, column -> column.unit().measures(ColumnUnit.Kind.FREQUENCY));
         }
@@ -260,7 +264,7 @@ public final class ColumnChoice {
 
     /** Asks where the names and the values disagree, or where the table could be of separate pits. */
     private void refuseDoubtful(Column x, Column y) {
-        if (givenX == null && table.rows() > TREND_ROWS && !trend(x).isSwept()) {
+        if (givenX == null && table.rows() > TREND_ROWS && !CentreChoice.namesAnOffset(x) && !trend(x).isSwept()) {
             List<Column> swept = where(
                     table.columns(),
                     column -> column.role() == ColumnRole.UNKNOWN

@@ -60,7 +60,7 @@ public record DataFile(List<DataTable> tables) {
         } else if (UniversalFileReader.recognises(data.text())) {
             return new DataFile(UniversalFileReader.read(data.text()));
         }
-        TextLines lines = new TextLines(data.text());
+        TextLines lines = new TextLines(data.text()); UnreadFormats.refuse(lines);
         return new DataFile(
                 TouchstoneReader.recognises(name, lines)
                         ? List.of(TouchstoneReader.read(lines))

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
  * Every choice that turns a file into points.
  *
  * @param against the input that x is, when y is a frequency; empty when x is the frequency of a sweep
+ * @param centre the frequency in Hz that x is an offset from; 0 for most files
  * @param yUnit of a measured frequency; for a sweep, the amplitude's own
  * @param overOmega whether a sweep's amplitude becomes its signal only when divided by ω
  */
@@ -25,8 +26,7 @@ public record Interpretation(
         DataTable table,
         Optional<Input> against,
         Decision<Column> x,
-        Decision<ColumnUnit> xUnit,
-        Decision<Column> y,
+        Decision<ColumnUnit> xUnit, Decision<Double> centre, Decision<Column> y,
         Decision<ColumnUnit> yUnit,
         Decision<AmplitudeScale> scale,
         Decision<Signal> signal,
@@ -49,8 +49,7 @@ public record Interpretation(
                 table,
                 columns.against(),
                 columns.x(),
-                xUnit,
-                columns.y(),
+                xUnit, sweep ? CentreChoice.of(columns.x().value(), table.preamble(), given.centre()) : Decision.known(0.0), columns.y(),
                 sweep
                         ? Decision.known(y.unit())
                         : new UnitChoice(y, Optional.empty(), "--y-unit").decide(given.yUnit(), table.preamble()),
@@ -64,7 +63,7 @@ public record Interpretation(
     }
 
     List<Decision<?>> decisions() {
-        return List.of(tableNumber, x, xUnit, y, yUnit, scale, signal);
+        return List.of(tableNumber, x, xUnit, centre, y, yUnit, scale, signal);
     }
 
     /** Turns a value of x into one in its unit, with a sentence if that is more than taking it as it is. */

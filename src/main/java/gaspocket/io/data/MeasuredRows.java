@@ -40,7 +40,7 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < table.rows(); i++) {
             int row = i;
-            double along = how.xUnit().value().size() * transform.value().applyAsDouble(x.get(i));
+            double along = how.centre().value() + how.xUnit().value().size() * transform.value().applyAsDouble(x.get(i));
             double value = ySize * how.scale().value().toLinear(y.get(i));
             String fault = fault(how, x.get(i), y.get(i), along, value);
             if (fault.isEmpty()) {
@@ -147,7 +147,7 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
         }
         if (x.hasErrors()
                 || (!errorsUsed
-                        && how.table().columns().stream().anyMatch(column -> column.role() == ColumnRole.ERROR))) {
+                        && how.table().columns().stream().anyMatch(column -> column.role() == ColumnRole.ERROR && !column.equals(x)))) {
             cautions.add(
                     "The file has errors that were not used, since they do not read as those of " + y.label() + ".");
         }

@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param x a column's name or number, as is {@code y}
  * @param against the input that frequencies go against
  * @param sweep whether the user has said that the table is a sweep
+ * @param centre in Hz, where x is an offset from it
+ * @param reference a column that the sweep is to be divided by, and that is therefore not its y
  */
-public record UserChoices(
+ public record UserChoices(
         @Nullable Integer table,
         @Nullable Input against,
         boolean sweep,
@@ -22,6 +24,6 @@ public record UserChoices(
         @Nullable String y,
         @Nullable String yUnit,
         @Nullable AmplitudeScale scale,
-        @Nullable Signal signal) {
-    public static final UserChoices NONE = new UserChoices(null, null, false, null, null, null, null, null, null);
+        @Nullable Signal signal, @Nullable Double centre, @Nullable String reference) {
+    public static final UserChoices NONE = new UserChoices(null, null, false, null, null, null, null, null, null, null, null);
 }
