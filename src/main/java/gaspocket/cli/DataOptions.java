@@ -1,8 +1,8 @@
 package gaspocket.cli;
-import gaspocket.io.data.CentreChoice;
 
 import gaspocket.errors.IoFailureException;
 import gaspocket.io.AtomicFile;
+import gaspocket.io.data.CentreChoice;
 import gaspocket.io.data.DataFile;
 import gaspocket.io.data.Interpretation;
 import gaspocket.io.data.MeasuredRows;
@@ -35,10 +35,13 @@ final class DataOptions {
     @Option(names = "--x-unit", paramLabel = "UNIT", description = "The unit of x, such as kHz.")
     private @Nullable String xUnit;
 
-    @Option(names = "--centre", paramLabel = "FREQUENCY", description = "What x is an offset from, if the file does not say; 0 if it is none.")
- private @Nullable String centre;
+    @Option(
+            names = "--centre",
+            paramLabel = "FREQUENCY",
+            description = "What x is an offset from, if the file does not say; 0 if it is none.")
+    private @Nullable String centre;
 
- @Option(names = "--y-unit", paramLabel = "UNIT", description = "The unit of a measured frequency.")
+    @Option(names = "--y-unit", paramLabel = "UNIT", description = "The unit of a measured frequency.")
     private @Nullable String yUnit;
 
     @Option(names = "--y-scale", paramLabel = "NAME", description = "linear, db, power, log10 or ln.")
@@ -64,7 +67,9 @@ final class DataOptions {
                 y,
                 yUnit,
                 scale == null ? null : EnumNames.parse(AmplitudeScale.class, "--y-scale", scale),
-                signal().orElse(null), centre == null ? null : CentreChoice.parse("--centre", centre, "Hz"), null);
+                signal().orElse(null),
+                centre == null ? null : CentreChoice.parse("--centre", centre, "Hz"),
+                null);
         return MeasuredRows.of(Interpretation.of(open(file, terminal), given));
     }
 

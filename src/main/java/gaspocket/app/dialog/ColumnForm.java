@@ -42,7 +42,7 @@ final class ColumnForm extends GridPane {
     /** True while the menus are being set to the reader's decisions, which are not the user's picks. */
     private boolean showing;
 
- private @Nullable Double typedCentre;
+    private @Nullable Double typedCentre;
 
     /** One row: a name, a menu, and a mark that shows while its value is assumed. */
     private final class Menu<T> {
@@ -139,7 +139,8 @@ final class ColumnForm extends GridPane {
         String title = !shown.title().isEmpty()
                 ? shown.title()
                 : shown.columns().get(Math.min(1, shown.columns().size() - 1)).name();
-        return number + ": " + (title.isEmpty() ? "" : shortened(title) + ", ") + shown.rows() + " rows" + (shown.visibility() == DataTable.Visibility.HIDDEN ? ", hidden" : "");
+        return number + ": " + (title.isEmpty() ? "" : shortened(title) + ", ") + shown.rows() + " rows"
+                + (shown.visibility() == DataTable.Visibility.HIDDEN ? ", hidden" : "");
     }
 
     private static String shortened(String text) {
@@ -157,7 +158,9 @@ final class ColumnForm extends GridPane {
                 y.picked == null ? null : Integer.toString(y.picked.number()),
                 yUnit.picked,
                 scale.picked,
-                signal.picked, typedCentre, null);
+                signal.picked,
+                typedCentre,
+                null);
     }
 
     /** Shows a reading. With a question open there is none, and only the table and perhaps its x are decided. */

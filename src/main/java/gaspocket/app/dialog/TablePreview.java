@@ -30,7 +30,9 @@ final class TablePreview extends GridPane {
                 Label cell = new Label(
                         row == 0
                                 ? ColumnForm.describe(column)
-                                : Double.isNaN(column.get(row - 1)) || column.get(row - 1) == Column.UNCOMPUTED ? "" : Numbers.format(column.get(row - 1), 7));
+                                : Double.isNaN(column.get(row - 1)) || column.get(row - 1) == Column.UNCOMPUTED
+                                        ? ""
+                                        : Numbers.format(column.get(row - 1), 7));
                 cell.setMaxWidth(Double.MAX_VALUE);
                 cell.getStyleClass().add(chosen.contains(column) ? "chosen" : "news");
                 if (row == 0) {

@@ -93,12 +93,16 @@ final class AmplitudeChoice {
 
     Decision<Signal> signal(@Nullable Signal given) {
         if (given != null) {
-            return Decision.known(given, "The signal is " + EnumNames.of(given) + ", as chosen."); }
- Decision<Signal> stated = statedSignal();
- return heading.doubt().isEmpty() ? stated : Decision.assumed(stated.value(), heading.doubt() + ". " + stated.note());
- }
+            return Decision.known(given, "The signal is " + EnumNames.of(given) + ", as chosen.");
+        }
+        Decision<Signal> stated = statedSignal();
+        return heading.doubt().isEmpty()
+                ? stated
+                : Decision.assumed(stated.value(), heading.doubt() + ". " + stated.note());
+    }
 
- private Decision<Signal> statedSignal() { if (isAcceleration()) {
+    private Decision<Signal> statedSignal() {
+        if (isAcceleration()) {
             return Decision.known(
                     Signal.VELOCITY,
                     "The signal is velocity: " + column.label() + " is divided by ω to draw or fit it.");

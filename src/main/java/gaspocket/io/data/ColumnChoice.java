@@ -43,8 +43,11 @@ public final class ColumnChoice {
         this.given = given;
         givenX = given.x() == null ? null : table.column("--x", given.x());
         givenY = given.y() == null ? null : table.column("--y", given.y());
-        List<Column> reference = given.reference() == null ? List.of() : List.of(table.column("--reference-y", given.reference()));
- free = where(table.columns(), column -> !column.equals(givenX) && !column.equals(givenY) && !reference.contains(column));
+        List<Column> reference =
+                given.reference() == null ? List.of() : List.of(table.column("--reference-y", given.reference()));
+        free = where(
+                table.columns(),
+                column -> !column.equals(givenX) && !column.equals(givenY) && !reference.contains(column));
     }
 
     public Columns columns() {
@@ -166,10 +169,16 @@ public final class ColumnChoice {
         List<Column> named = preferring(
                 withRole(ColumnRole.FREQUENCY), column -> trend(column).varies());
         if (named.isEmpty()) {
- // Δf names an error as well as an offset.
- named = where(withRole(ColumnRole.ERROR), column -> CentreChoice.namesAnOffset(column) && column.unit().measures(ColumnUnit.Kind.FREQUENCY) && column.equals(table.columns().get(0)));
- }
- if (!named.isEmpty()) { named = preferring(named, column -> !CentreChoice.namesAnOffset(column)); named = preferring(named, column -> column.heading().namesItsRole());
+            // Δf names an error as well as an offset.
+            named = where(
+                    withRole(ColumnRole.ERROR),
+                    column -> CentreChoice.namesAnOffset(column)
+                            && column.unit().measures(ColumnUnit.Kind.FREQUENCY)
+                            && column.equals(table.columns().get(0)));
+        }
+        if (!named.isEmpty()) {
+            named = preferring(named, column -> !CentreChoice.namesAnOffset(column));
+            named = preferring(named, column -> column.heading().namesItsRole());
             named = preferring(named, column -> column.heading().says(EXACTLY_FREQUENCY));
             return preferring(named, column -> column.unit().measures(ColumnUnit.Kind.FREQUENCY));
         }

@@ -6,10 +6,10 @@ import gaspocket.io.AtomicFile;
 import gaspocket.io.data.format.TouchstoneReader;
 import gaspocket.io.data.format.UniversalFileReader;
 import gaspocket.io.data.format.UnreadFormats;
-import gaspocket.io.data.workbook.WorkbookReader;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.io.data.text.TextLines;
 import gaspocket.io.data.text.TextTables;
+import gaspocket.io.data.workbook.WorkbookReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -60,7 +60,8 @@ public record DataFile(List<DataTable> tables) {
         } else if (UniversalFileReader.recognises(data.text())) {
             return new DataFile(UniversalFileReader.read(data.text()));
         }
-        TextLines lines = new TextLines(data.text()); UnreadFormats.refuse(lines);
+        TextLines lines = new TextLines(data.text());
+        UnreadFormats.refuse(lines);
         return new DataFile(
                 TouchstoneReader.recognises(name, lines)
                         ? List.of(TouchstoneReader.read(lines))

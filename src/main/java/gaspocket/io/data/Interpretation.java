@@ -26,7 +26,9 @@ public record Interpretation(
         DataTable table,
         Optional<Input> against,
         Decision<Column> x,
-        Decision<ColumnUnit> xUnit, Decision<Double> centre, Decision<Column> y,
+        Decision<ColumnUnit> xUnit,
+        Decision<Double> centre,
+        Decision<Column> y,
         Decision<ColumnUnit> yUnit,
         Decision<AmplitudeScale> scale,
         Decision<Signal> signal,
@@ -38,7 +40,8 @@ public record Interpretation(
     public static Interpretation of(DataFile file, UserChoices given) {
         Decision<Integer> number = TableChoice.of(file, given);
         DataTable table = file.tables().get(number.value() - 1);
-        UncomputedFormulas.refuse(table, given); ColumnChoice.Columns columns = new ColumnChoice(table, given).columns();
+        UncomputedFormulas.refuse(table, given);
+        ColumnChoice.Columns columns = new ColumnChoice(table, given).columns();
         Column y = columns.y().value();
         boolean sweep = columns.against().isEmpty();
         Decision<ColumnUnit> xUnit = new UnitChoice(columns.x().value(), columns.against(), "--x-unit")
@@ -49,7 +52,9 @@ public record Interpretation(
                 table,
                 columns.against(),
                 columns.x(),
-                xUnit, sweep ? CentreChoice.of(columns.x().value(), table.preamble(), given.centre()) : Decision.known(0.0), columns.y(),
+                xUnit,
+                sweep ? CentreChoice.of(columns.x().value(), table.preamble(), given.centre()) : Decision.known(0.0),
+                columns.y(),
                 sweep
                         ? Decision.known(y.unit())
                         : new UnitChoice(y, Optional.empty(), "--y-unit").decide(given.yUnit(), table.preamble()),

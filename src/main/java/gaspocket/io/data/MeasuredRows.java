@@ -40,7 +40,8 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < table.rows(); i++) {
             int row = i;
-            double along = how.centre().value() + how.xUnit().value().size() * transform.value().applyAsDouble(x.get(i));
+            double along = how.centre().value()
+                    + how.xUnit().value().size() * transform.value().applyAsDouble(x.get(i));
             double value = ySize * how.scale().value().toLinear(y.get(i));
             String fault = fault(how, x.get(i), y.get(i), along, value);
             if (fault.isEmpty()) {
@@ -75,7 +76,9 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
     private static String fault(Interpretation how, double x, double y, double along, double value) {
         if (Double.isNaN(x) || Double.isNaN(y)) {
             return "a cell that is empty or not a number";
-        } else if (x == Column.UNCOMPUTED || y == Column.UNCOMPUTED) { return "a formula whose value was not saved"; } else if (Column.isOverflow(x) || Column.isOverflow(y)) {
+        } else if (x == Column.UNCOMPUTED || y == Column.UNCOMPUTED) {
+            return "a formula whose value was not saved";
+        } else if (Column.isOverflow(x) || Column.isOverflow(y)) {
             return "an instrument's overflow value";
         } else if (!(along > 0)) {
             return "a " + noun(how) + " of zero or less";
@@ -138,16 +141,18 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
             cautions.add(y.label() + " is the same in every row, so it is hardly what was measured.");
         }
         how.table().columns().stream()
- .filter(column -> !column.equals(x) && !column.equals(y) && column.uncomputed() > 0)
- .findFirst()
- .ifPresent(column -> cautions.add("The formulas of " + column.label() + " were saved without their values, and were not used."));
- long passes = how.isSweep() && rows.size() > 20 ? new ColumnTrend(x).passes() : 1;
+                .filter(column -> !column.equals(x) && !column.equals(y) && column.uncomputed() > 0)
+                .findFirst()
+                .ifPresent(column -> cautions.add(
+                        "The formulas of " + column.label() + " were saved without their values, and were not used."));
+        long passes = how.isSweep() && rows.size() > 20 ? new ColumnTrend(x).passes() : 1;
         if (passes > 1) {
             cautions.add("The frequencies run through their range " + passes + " times; all were taken as one sweep.");
         }
         if (x.hasErrors()
                 || (!errorsUsed
-                        && how.table().columns().stream().anyMatch(column -> column.role() == ColumnRole.ERROR && !column.equals(x)))) {
+                        && how.table().columns().stream()
+                                .anyMatch(column -> column.role() == ColumnRole.ERROR && !column.equals(x)))) {
             cautions.add(
                     "The file has errors that were not used, since they do not read as those of " + y.label() + ".");
         }

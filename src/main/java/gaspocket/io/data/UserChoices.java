@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param centre in Hz, where x is an offset from it
  * @param reference a column that the sweep is to be divided by, and that is therefore not its y
  */
- public record UserChoices(
+public record UserChoices(
         @Nullable Integer table,
         @Nullable Input against,
         boolean sweep,
@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
         @Nullable String y,
         @Nullable String yUnit,
         @Nullable AmplitudeScale scale,
-        @Nullable Signal signal, @Nullable Double centre, @Nullable String reference) {
-    public static final UserChoices NONE = new UserChoices(null, null, false, null, null, null, null, null, null, null, null);
+        @Nullable Signal signal,
+        @Nullable Double centre,
+        @Nullable String reference) {
+    public static final UserChoices NONE =
+            new UserChoices(null, null, false, null, null, null, null, null, null, null, null);
 }

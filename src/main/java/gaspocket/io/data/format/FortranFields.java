@@ -1,55 +1,58 @@
 package gaspocket.io.data.format;
-import java.util.regex.Matcher;
+
 import gaspocket.units.NumberSyntax;
-import java.util.OptionalDouble;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of a line by the widths of its Fortran fields, in which they may touch. */
 final class FortranFields {
-  /** An exponent of three digits takes the place of its E, and an old compiler writes a blank for its plus. */
-  private static final Pattern WITHOUT_E = Pattern.compile("([+-]?\\d*\\.\\d*)(?:([+-]\\d{3})|[EeDd] (\\d\\d))");
-  /** A value too large for its field is written as stars. */
-  private static final Pattern NO_VALUE = Pattern.compile("(?i)\\**|[+-]?(nan|inf|infinity)");
+    /** An exponent of three digits takes the place of its E, and an old compiler writes a blank for its plus. */
+    private static final Pattern WITHOUT_E = Pattern.compile("([+-]?\\d*\\.\\d*)(?:([+-]\\d{3})|[EeDd] (\\d\\d))");
+    /** A value too large for its field is written as stars. */
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)\\**|[+-]?(nan|inf|infinity)");
 
-  private final List<Integer> widths;
+    private final List<Integer> widths;
 
-  /** The widths repeat to the end of a line. */
-  FortranFields(Integer... widths) {
-    this.widths = List.of(widths);
-  }
-
-  /** Many programs ignore the widths, so a line that does not keep them is read by its gaps. */
-  NumberSequence read(String line, int lineNumber) {
-    return byWidths(line.stripTrailing()).orElseGet(() -> NumberSequence.of(line, lineNumber));
-  }
-
-  private Optional<NumberSequence> byWidths(String line) {
-    NumberSequence numbers = new NumberSequence();
-    for (int at = 0; at < line.length(); ) {
-      int end = at + widths.get(numbers.size() % widths.size());
-      // A last field may be short, but not the tail of a number that is too wide.
-      boolean cut = end > line.length() && at > 0 && line.charAt(at - 1) != ' ' && line.charAt(at) != ' ';
-      OptionalDouble value = cut ? OptionalDouble.empty() : value(line.substring(at, Math.min(end, line.length())).strip());
-      if (value.isEmpty()) {
-        return Optional.empty();
-      }
-      numbers.add(value.getAsDouble());
-      at = end;
+    /** The widths repeat to the end of a line. */
+    FortranFields(Integer... widths) {
+        this.widths = List.of(widths);
     }
-    return Optional.of(numbers);
-  }
 
-  /** NaN for a field that is blank or holds no value; empty if it is no number at all. */
-  private static OptionalDouble value(String field) {
-    if (!field.isEmpty() && NumberSyntax.endOfSimple(field, 0, '.') == field.length()) {
-      return OptionalDouble.of(NumberSyntax.valueOfSimple(field, 0, field.length()));
+    /** Many programs ignore the widths, so a line that does not keep them is read by its gaps. */
+    NumberSequence read(String line, int lineNumber) {
+        return byWidths(line.stripTrailing()).orElseGet(() -> NumberSequence.of(line, lineNumber));
     }
-    Matcher parts = WITHOUT_E.matcher(field);
-    if (parts.matches()) {
-      return value(parts.group(1) + "e" + (parts.group(2) == null ? parts.group(3) : parts.group(2)));
+
+    private Optional<NumberSequence> byWidths(String line) {
+        NumberSequence numbers = new NumberSequence();
+        for (int at = 0; at < line.length(); ) {
+            int end = at + widths.get(numbers.size() % widths.size());
+            // A last field may be short, but not the tail of a number that is too wide.
+            boolean cut = end > line.length() && at > 0 && line.charAt(at - 1) != ' ' && line.charAt(at) != ' ';
+            OptionalDouble value = cut
+                    ? OptionalDouble.empty()
+                    : value(line.substring(at, Math.min(end, line.length())).strip());
+            if (value.isEmpty()) {
+                return Optional.empty();
+            }
+            numbers.add(value.getAsDouble());
+            at = end;
+        }
+        return Optional.of(numbers);
     }
-    return NO_VALUE.matcher(field).matches() ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
-  }
+
+    /** NaN for a field that is blank or holds no value; empty if it is no number at all. */
+    private static OptionalDouble value(String field) {
+        if (!field.isEmpty() && NumberSyntax.endOfSimple(field, 0, '.') == field.length()) {
+            return OptionalDouble.of(NumberSyntax.valueOfSimple(field, 0, field.length()));
+        }
+        Matcher parts = WITHOUT_E.matcher(field);
+        if (parts.matches()) {
+            return value(parts.group(1) + "e" + (parts.group(2) == null ? parts.group(3) : parts.group(2)));
+        }
+        return NO_VALUE.matcher(field).matches() ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
+    }
 }

@@ -1,11 +1,11 @@
 package gaspocket.io.data.format;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.units.NumberSyntax;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Numbers that run on from line to line, as C and Fortran write them. */
 final class NumberSequence {
@@ -13,9 +13,9 @@ final class NumberSequence {
     private static final int LONGEST = 100;
 
     /** Fortran leaves the E out of an exponent of three digits, as in 1.00000-100. */
- private static final Pattern BARE_EXPONENT = Pattern.compile("([+-]?\\d?\\.\\d{1,30})([+-]\\d{3})(?![\\d.])");
+    private static final Pattern BARE_EXPONENT = Pattern.compile("([+-]?\\d?\\.\\d{1,30})([+-]\\d{3})(?![\\d.])");
 
- private double[] numbers = new double[16];
+    private double[] numbers = new double[16];
     private int count;
 
     /** The numbers of one line. */
@@ -31,14 +31,14 @@ final class NumberSequence {
                 start < line.length() && sequence.count < most;
                 start = afterGap(line, at)) {
             int finiteEnd = NumberSyntax.endOfSimple(line, start, '.');
- if (finiteEnd > start && finiteEnd < line.length() && !isGap(line.charAt(finiteEnd))) {
-   Matcher exponent = BARE_EXPONENT.matcher(line).region(start, line.length());
-   if (exponent.lookingAt()) {
-     sequence.add(Double.parseDouble(exponent.group(1) + "e" + exponent.group(2)));
-     at = exponent.end();
-     continue;
-   }
- }
+            if (finiteEnd > start && finiteEnd < line.length() && !isGap(line.charAt(finiteEnd))) {
+                Matcher exponent = BARE_EXPONENT.matcher(line).region(start, line.length());
+                if (exponent.lookingAt()) {
+                    sequence.add(Double.parseDouble(exponent.group(1) + "e" + exponent.group(2)));
+                    at = exponent.end();
+                    continue;
+                }
+            }
             int end = finiteEnd > start ? finiteEnd : endOfNanOrInf(line, start);
             if (end == start || end - start > LONGEST || !(end == line.length() || mayFollowNumber(line.charAt(end)))) {
                 throw new InvalidInputException("Line " + lineNumber + " has " + ErrorPhrases.quote(line.substring(at))

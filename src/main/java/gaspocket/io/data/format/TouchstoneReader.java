@@ -1,7 +1,4 @@
 package gaspocket.io.data.format;
-import java.util.Arrays;
-import gaspocket.units.Numbers;
-import gaspocket.units.NumberSyntax;
 
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
@@ -10,7 +7,10 @@ import gaspocket.io.data.table.DataTable;
 import gaspocket.io.data.table.Heading;
 import gaspocket.io.data.table.Preamble;
 import gaspocket.io.data.text.TextLines;
+import gaspocket.units.NumberSyntax;
+import gaspocket.units.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringTokenizer;
@@ -29,7 +29,8 @@ public final class TouchstoneReader {
 
     private final List<String> comments = new ArrayList<>();
     private final NumberSequence numbers = new NumberSequence();
-    private final List<Double> resistances = new ArrayList<>(); private String unit = "GHz";
+    private final List<Double> resistances = new ArrayList<>();
+    private String unit = "GHz";
     private String parameter = "S";
     private String form = "MA";
     private String matrix = "FULL";
@@ -38,16 +39,16 @@ public final class TouchstoneReader {
     private boolean versionTwo;
     private boolean inData = true;
     private int ports;
-/** As version 2 declares it; 0 if it does not. */
- private int frequencies;
+    /** As version 2 declares it; 0 if it does not. */
+    private int frequencies;
 
     /** In version 1, how many numbers belong to one frequency; 0 until the second has begun. */
     private int recordLength;
 
     /** A place in the matrix, from 1. */
- private record Entry(int row, int column) {}
+    private record Entry(int row, int column) {}
 
- private TouchstoneReader() {}
+    private TouchstoneReader() {}
 
     /** By its option line or version. "# kHz dB" could be any table's header, so that needs the file's extension too. */
     public static boolean recognises(String name, TextLines lines) {
@@ -106,21 +107,22 @@ public final class TouchstoneReader {
                 case "S", "Y", "Z", "G", "H" -> parameter = option;
                 case "DB", "MA", "RI" -> form = option;
                 case "R" -> {}
- default -> resistances.add(ohms(option));
+                default -> resistances.add(ohms(option));
             }
         }
     }
 
     /** Version 1.1 may give one for each port. */
- private static double ohms(String option) {
-   int start = option.startsWith("R") ? 1 : 0;
-   if (NumberSyntax.endOfSimple(option, start, '.') != option.length()) {
-     throw new InvalidInputException("The Touchstone option " + ErrorPhrases.quote(option) + " is not one of the format's.");
-   }
-   return NumberSyntax.valueOfSimple(option, start, option.length());
- }
+    private static double ohms(String option) {
+        int start = option.startsWith("R") ? 1 : 0;
+        if (NumberSyntax.endOfSimple(option, start, '.') != option.length()) {
+            throw new InvalidInputException(
+                    "The Touchstone option " + ErrorPhrases.quote(option) + " is not one of the format's.");
+        }
+        return NumberSyntax.valueOfSimple(option, start, option.length());
+    }
 
- private void readKeyword(String line) {
+    private void readKeyword(String line) {
         String keyword = line.substring(0, line.indexOf(']') + 1);
         String value = line.substring(keyword.length()).strip();
         versionTwo = true;
@@ -128,7 +130,7 @@ public final class TouchstoneReader {
         switch (keyword) {
             case "[NUMBER OF PORTS]" -> ports = value.matches("\\d{1,4}") ? Integer.parseInt(value) : 0;
             case "[NUMBER OF FREQUENCIES]" -> frequencies = value.matches("\\d{1,9}") ? Integer.parseInt(value) : 0;
- case "[TWO-PORT DATA ORDER]" -> inRowOrder = value.equals("12_21");
+            case "[TWO-PORT DATA ORDER]" -> inRowOrder = value.equals("12_21");
             case "[MATRIX FORMAT]" -> matrix = value;
             case "[MIXED-MODE ORDER]" ->
                 throw new InvalidInputException(
@@ -165,7 +167,9 @@ public final class TouchstoneReader {
         if (size > MAX_PORTS) {
             throw new InvalidInputException("A Touchstone file may have at most " + MAX_PORTS + " ports here.");
         }
-        List<Entry> entries = entries(size); int stride = 1 + 2 * entries.size(); if (entries.isEmpty() || count == 0 || count % stride != 0 || (!versionTwo && length != stride)) {
+        List<Entry> entries = entries(size);
+        int stride = 1 + 2 * entries.size();
+        if (entries.isEmpty() || count == 0 || count % stride != 0 || (!versionTwo && length != stride)) {
             throw new InvalidInputException(
                     "The Touchstone data are cut short, or do not hold a frequency and then a pair for each parameter.");
         }
@@ -173,66 +177,83 @@ public final class TouchstoneReader {
         List<Column> columns =
                 new ArrayList<>(List.of(new Column(1, Heading.of("Frequency", unit), numbers.column(0, stride, rows))));
         List<Integer> mirrored = new ArrayList<>();
- for (int i = 0; i < entries.size(); i++) {
-   Entry entry = entries.get(i);
-   columns.add(column(2 * i + 2, name(entry, size), 2 * i + 1, stride, factor(entry)));
-   if (!matrix.equals("FULL") && entry.row != entry.column) { mirrored.add(i); }
- }
- // Half a matrix stands for a symmetric one, whose other half follows the file's own columns.
- for (int k = 0; k < mirrored.size(); k++) {
-   Entry entry = entries.get(mirrored.get(k));
-   columns.add(column(stride + 2 * k + 1, name(new Entry(entry.column, entry.row), size), 2 * mirrored.get(k) + 1, stride, 1));
- }
- List<String> remarks = new ArrayList<>();
- if (entries.stream().anyMatch(entry -> factor(entry) != 1)) {
-   remarks.add("Touchstone 1 gives " + parameter + " relative to the reference resistance, " + Numbers.brief(resistance(1)) + " Ω, and that was undone.");
- }
- if (frequencies > 0 && frequencies != rows) {
-   remarks.add("The file declares " + frequencies + " frequencies, and holds " + rows + ".");
- }
- return new DataTable("", columns, new Preamble(comments), "Touchstone", row -> "point " + (row + 1), remarks);
- }
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            columns.add(column(2 * i + 2, name(entry, size), 2 * i + 1, stride, factor(entry)));
+            if (!matrix.equals("FULL") && entry.row != entry.column) {
+                mirrored.add(i);
+            }
+        }
+        // Half a matrix stands for a symmetric one, whose other half follows the file's own columns.
+        for (int k = 0; k < mirrored.size(); k++) {
+            Entry entry = entries.get(mirrored.get(k));
+            columns.add(column(
+                    stride + 2 * k + 1,
+                    name(new Entry(entry.column, entry.row), size),
+                    2 * mirrored.get(k) + 1,
+                    stride,
+                    1));
+        }
+        List<String> remarks = new ArrayList<>();
+        if (entries.stream().anyMatch(entry -> factor(entry) != 1)) {
+            remarks.add("Touchstone 1 gives " + parameter + " relative to the reference resistance, "
+                    + Numbers.brief(resistance(1)) + " Ω, and that was undone.");
+        }
+        if (frequencies > 0 && frequencies != rows) {
+            remarks.add("The file declares " + frequencies + " frequencies, and holds " + rows + ".");
+        }
+        return new DataTable("", columns, new Preamble(comments), "Touchstone", row -> "point " + (row + 1), remarks);
+    }
 
- /** Of the pair of numbers from a place in each frequency's, times a factor. */
- private Column column(int number, String name, int place, int stride, double factor) {
-   int rows = numbers.size() / stride;
-   double[] first = numbers.column(place, stride, rows);
-   double[] second = numbers.column(place + 1, stride, rows);
-   Arrays.setAll(first, row -> form.equals("DB") ? first[row] + 20 * Math.log10(factor) : factor * first[row]);
-   Heading heading = Heading.of(name, form.equals("DB") ? "dB" : "linear");
-   return form.equals("RI")
-       ? Column.ofParts(number, heading, first, Arrays.stream(second).map(part -> factor * part).toArray())
-       : new Column(number, heading, first, second, null);
- }
+    /** Of the pair of numbers from a place in each frequency's, times a factor. */
+    private Column column(int number, String name, int place, int stride, double factor) {
+        int rows = numbers.size() / stride;
+        double[] first = numbers.column(place, stride, rows);
+        double[] second = numbers.column(place + 1, stride, rows);
+        Arrays.setAll(first, row -> form.equals("DB") ? first[row] + 20 * Math.log10(factor) : factor * first[row]);
+        Heading heading = Heading.of(name, form.equals("DB") ? "dB" : "linear");
+        return form.equals("RI")
+                ? Column.ofParts(
+                        number,
+                        heading,
+                        first,
+                        Arrays.stream(second).map(part -> factor * part).toArray())
+                : new Column(number, heading, first, second, null);
+    }
 
- private double resistance(int port) {
-   return resistances.isEmpty() ? 50 : resistances.get(Math.min(port, resistances.size()) - 1);
- }
+    private double resistance(int port) {
+        return resistances.isEmpty() ? 50 : resistances.get(Math.min(port, resistances.size()) - 1);
+    }
 
- /** Version 1 gives Z, Y, H and G in units of the reference resistance, and version 2 in ohms and siemens. */
- private double factor(Entry entry) {
-   if (versionTwo || parameter.equals("S")) { return 1; }
-   return Math.sqrt(Math.pow(resistance(entry.row), givesVoltage(entry.row) ? 1 : -1) * Math.pow(resistance(entry.column), givesVoltage(entry.column) ? 1 : -1));
- }
+    /** Version 1 gives Z, Y, H and G in units of the reference resistance, and version 2 in ohms and siemens. */
+    private double factor(Entry entry) {
+        if (versionTwo || parameter.equals("S")) {
+            return 1;
+        }
+        return Math.sqrt(Math.pow(resistance(entry.row), givesVoltage(entry.row) ? 1 : -1)
+                * Math.pow(resistance(entry.column), givesVoltage(entry.column) ? 1 : -1));
+    }
 
- /** Whether the matrix gives a port's voltage from its current, and not the reverse. */
- private boolean givesVoltage(int port) {
-   return parameter.equals("Z") || parameter.equals(port == 1 ? "H" : "G");
- }
+    /** Whether the matrix gives a port's voltage from its current, and not the reverse. */
+    private boolean givesVoltage(int port) {
+        return parameter.equals("Z") || parameter.equals(port == 1 ? "H" : "G");
+    }
 
- private String name(Entry entry, int size) {
-   return parameter + entry.row + (size > 9 ? "," : "") + entry.column;
- }
+    private String name(Entry entry, int size) {
+        return parameter + entry.row + (size > 9 ? "," : "") + entry.column;
+    }
 
- /** In the order of the file: row by row, except that a two-port's are column by column unless it says otherwise. */
- private List<Entry> entries(int size) {
-   boolean turned = size == 2 && matrix.equals("FULL") && !inRowOrder;
-   List<Entry> entries = new ArrayList<>();
-   for (int row = 1; row <= size; row++) {
-     for (int column = matrix.equals("UPPER") ? row : 1; column <= (matrix.equals("LOWER") ? row : size); column++) {
-       entries.add(turned ? new Entry(column, row) : new Entry(row, column));
-     }
-   }
-   return entries;
- }
+    /** In the order of the file: row by row, except that a two-port's are column by column unless it says otherwise. */
+    private List<Entry> entries(int size) {
+        boolean turned = size == 2 && matrix.equals("FULL") && !inRowOrder;
+        List<Entry> entries = new ArrayList<>();
+        for (int row = 1; row <= size; row++) {
+            for (int column = matrix.equals("UPPER") ? row : 1;
+                    column <= (matrix.equals("LOWER") ? row : size);
+                    column++) {
+                entries.add(turned ? new Entry(column, row) : new Entry(row, column));
+            }
+        }
+        return entries;
+    }
 }

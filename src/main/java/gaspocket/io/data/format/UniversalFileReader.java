@@ -27,22 +27,35 @@ public final class UniversalFileReader {
     private static final int HEADER_LINES = 11;
 
     private static final int TIME_RESPONSE = 1;
- /** Auto spectrum, cross spectrum, power spectral density, energy spectral density and partial power. */
- private static final Set<Integer> SQUARED = Set.of(2, 3, 9, 10, 20);
+    /** Auto spectrum, cross spectrum, power spectral density, energy spectral density and partial power. */
+    private static final Set<Integer> SQUARED = Set.of(2, 3, 9, 10, 20);
 
- /** The function types that are no response to a drive. */
- private static final Map<Integer, String> NO_RESPONSE = Map.ofEntries(
-   Map.entry(6, "Coherence"), Map.entry(7, "Autocorrelation"), Map.entry(8, "Cross-correlation"), Map.entry(11, "Probability density"),
-   Map.entry(13, "Cumulative distribution"), Map.entry(14, "Peaks and valleys"), Map.entry(15, "Stress cycles"), Map.entry(16, "Strain cycles"),
-   Map.entry(17, "Orbit"), Map.entry(18, "Mode indicator"), Map.entry(19, "Force pattern"), Map.entry(21, "Partial coherence"),
-   Map.entry(22, "Eigenvalue"), Map.entry(23, "Eigenvector"), Map.entry(25, "Filter"), Map.entry(26, "Multiple coherence"), Map.entry(28, "Phase compensation"));
+    /** The function types that are no response to a drive. */
+    private static final Map<Integer, String> NO_RESPONSE = Map.ofEntries(
+            Map.entry(6, "Coherence"),
+            Map.entry(7, "Autocorrelation"),
+            Map.entry(8, "Cross-correlation"),
+            Map.entry(11, "Probability density"),
+            Map.entry(13, "Cumulative distribution"),
+            Map.entry(14, "Peaks and valleys"),
+            Map.entry(15, "Stress cycles"),
+            Map.entry(16, "Strain cycles"),
+            Map.entry(17, "Orbit"),
+            Map.entry(18, "Mode indicator"),
+            Map.entry(19, "Force pattern"),
+            Map.entry(21, "Partial coherence"),
+            Map.entry(22, "Eigenvalue"),
+            Map.entry(23, "Eigenvector"),
+            Map.entry(25, "Filter"),
+            Map.entry(26, "Multiple coherence"),
+            Map.entry(28, "Phase compensation"));
 
- /** The code of an axis that holds the drive. */
- private static final int EXCITATION = 13;
+    /** The code of an axis that holds the drive. */
+    private static final int EXCITATION = 13;
 
- private static final FortranFields FORM = new FortranFields(10, 10, 10, 13, 13, 13);
+    private static final FortranFields FORM = new FortranFields(10, 10, 10, 13, 13, 13);
 
- private final Iterator<String> lines;
+    private final Iterator<String> lines;
     private int lineNumber;
 
     private UniversalFileReader(String text) {
@@ -119,8 +132,8 @@ public final class UniversalFileReader {
             Arrays.setAll(x, row -> form.get(3) + row * form.get(4));
         }
         int function = UniversalFileAxis.leadingCode(header.get(5), 5);
- Heading along = UniversalFileAxis.of(header.get(7)).heading(function == TIME_RESPONSE ? "Time" : "Frequency");
- Heading measured = ordinate(UniversalFileAxis.of(header.get(8)), function);
+        Heading along = UniversalFileAxis.of(header.get(7)).heading(function == TIME_RESPONSE ? "Time" : "Frequency");
+        Heading measured = ordinate(UniversalFileAxis.of(header.get(8)), function);
         double[] first = data.column(even ? 0 : 1, stride, rows);
         List<String> texts = header.subList(0, 5).stream()
                 .map(String::strip)
@@ -135,15 +148,18 @@ public final class UniversalFileReader {
                                 : new Column(2, measured, first)),
                 new Preamble(texts),
                 "Universal File, dataset 58",
-                row -> "point " + (row + 1), along.doubt().isEmpty() ? List.of() : List.of(along.doubt() + "."));
+                row -> "point " + (row + 1),
+                along.doubt().isEmpty() ? List.of() : List.of(along.doubt() + "."));
     }
 
     /** The types 2 and 5 are real and complex in single precision, and 4 and 6 in double. An abscissa is always single. */
- private static FortranFields fields(int type, boolean even) {
-   return type == 2 || type == 5 ? new FortranFields(13) : even ? new FortranFields(20) : type == 4 ? new FortranFields(13, 20) : new FortranFields(13, 20, 20);
- }
+    private static FortranFields fields(int type, boolean even) {
+        return type == 2 || type == 5
+                ? new FortranFields(13)
+                : even ? new FortranFields(20) : type == 4 ? new FortranFields(13, 20) : new FortranFields(13, 20, 20);
+    }
 
- private NumberSequence data(FortranFields fields) {
+    private NumberSequence data(FortranFields fields) {
         NumberSequence data = new NumberSequence();
         while (lines.hasNext()) {
             String line = next();
@@ -157,14 +173,17 @@ public final class UniversalFileReader {
 
     /** The values of a squared function are a power, whether or not their label shows the square. */
     private static Heading ordinate(UniversalFileAxis axis, int function) {
- String other = NO_RESPONSE.get(function);
- if (other != null) { return Heading.of(other, "").withRole(ColumnRole.NO_RESPONSE); }
- Heading heading = axis.heading("Amplitude");
- boolean response = axis.code() != EXCITATION && heading.role() != ColumnRole.NO_RESPONSE;
- ColumnUnit unit = heading.unit();
+        String other = NO_RESPONSE.get(function);
+        if (other != null) {
+            return Heading.of(other, "").withRole(ColumnRole.NO_RESPONSE);
+        }
+        Heading heading = axis.heading("Amplitude");
+        boolean response = axis.code() != EXCITATION && heading.role() != ColumnRole.NO_RESPONSE;
+        ColumnUnit unit = heading.unit();
         AmplitudeScale scale = SQUARED.contains(function) && !unit.isDecibels()
                 ? AmplitudeScale.POWER
                 : unit.scale().orElse(AmplitudeScale.LINEAR);
         return heading.withUnit(new ColumnUnit(unit.symbol(), unit.kind(), unit.size(), Optional.of(scale)))
-                .withRole(response ? ColumnRole.AMPLITUDE : ColumnRole.NO_RESPONSE); }
+                .withRole(response ? ColumnRole.AMPLITUDE : ColumnRole.NO_RESPONSE);
+    }
 }

@@ -1,11 +1,11 @@
 package gaspocket.io.data.format;
-import java.util.stream.IntStream;
-import gaspocket.io.data.text.TextLines;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.io.data.text.TextLines;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Formats that are recognised by their first bytes and not read. Each refusal names the format, and a way on. */
 public final class UnreadFormats {
@@ -57,16 +57,17 @@ public final class UnreadFormats {
     }
 
     /** Throws if the text is a CITIfile, whose first word may stand below any number of comments. */
- public static void refuse(TextLines lines) {
-   if (IntStream.range(0, lines.size()).mapToObj(i -> lines.get(i).strip())
-       .dropWhile(line -> line.startsWith("!") || line.startsWith("#") || line.startsWith("COMMENT"))
-       .limit(1)
-       .anyMatch(line -> line.regionMatches(true, 0, "CITIFILE", 0, 8))) {
-     throw new InvalidInputException("That is a CITIfile, which is not read; save it as Touchstone or CSV.");
-   }
- }
+    public static void refuse(TextLines lines) {
+        if (IntStream.range(0, lines.size())
+                .mapToObj(i -> lines.get(i).strip())
+                .dropWhile(line -> line.startsWith("!") || line.startsWith("#") || line.startsWith("COMMENT"))
+                .limit(1)
+                .anyMatch(line -> line.regionMatches(true, 0, "CITIFILE", 0, 8))) {
+            throw new InvalidInputException("That is a CITIfile, which is not read; save it as Touchstone or CSV.");
+        }
+    }
 
- /** The refusal of a zip archive that is no .xlsx workbook, by the names of its entries. */
+    /** The refusal of a zip archive that is no .xlsx workbook, by the names of its entries. */
     public static InvalidInputException ofArchive(List<String> entries) {
         String sentence = entries.contains("content.xml")
                 ? "an OpenDocument file, which is not read; save the sheet as .xlsx or CSV"

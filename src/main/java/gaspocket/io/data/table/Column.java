@@ -11,9 +11,9 @@ public final class Column {
     private static final double OVERFLOW = 1e30;
 
     /** Stands for a workbook's formula whose value was not saved. Like an overflow, it keeps its place in the table and is no reading. */
- public static final double UNCOMPUTED = 1.2345678e299;
+    public static final double UNCOMPUTED = 1.2345678e299;
 
- private final int number;
+    private final int number;
     private final Heading heading;
     private final double[] values;
     private final double @Nullable [] phases;
@@ -70,7 +70,9 @@ public final class Column {
         return heading.unit();
     }
 
-    /** Complex values are an amplitude, unless they are known to be no response. */ public ColumnRole role() { return isComplex() && heading.role() != ColumnRole.NO_RESPONSE ? ColumnRole.AMPLITUDE : heading.role();
+    /** Complex values are an amplitude, unless they are known to be no response. */
+    public ColumnRole role() {
+        return isComplex() && heading.role() != ColumnRole.NO_RESPONSE ? ColumnRole.AMPLITUDE : heading.role();
     }
 
     public int rows() {
@@ -105,9 +107,11 @@ public final class Column {
     }
 
     /** How many of its cells are formulas with no value. */
- public long uncomputed() { return Arrays.stream(values).filter(value -> value == UNCOMPUTED).count(); }
+    public long uncomputed() {
+        return Arrays.stream(values).filter(value -> value == UNCOMPUTED).count();
+    }
 
- /** For a sentence. */
+    /** For a sentence. */
     public String label() {
         return name().isEmpty() ? "column " + number : ErrorPhrases.quote(name());
     }

@@ -18,8 +18,8 @@ public enum ColumnRole {
     AMPLITUDE("amp\\w*|mag\\w*|mod|modulus|gain|spl|level|psd|asd|power|displ\\w*|disp|deflection|veloc\\w*|vel|speed"
             + "|accel\\w*|signal|volt\\w*|response|rms|intensity|abs|betrag|pegel|sound|hydrophone|[sz]\\d\\d"),
     /** It goes against frequency as a response does, and is none. */
- NO_RESPONSE("coh|coherence|kohärenz"),
- TIME("time\\w*|zeit|date|t"),
+    NO_RESPONSE("coh|coherence|kohärenz"),
+    TIME("time\\w*|zeit|date|t"),
     /** A count of rows. */
     INDEX("index|idx|pt|point|no|nr|num|row|step|n|i"),
     UNKNOWN("");

@@ -1,11 +1,11 @@
 package gaspocket.io.data.table;
-import java.util.stream.Stream;
 
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * One table, record or sheet of a file. It has a column at least, and a row.
@@ -21,26 +21,44 @@ public record DataTable(
         Preamble preamble,
         String format,
         IntFunction<String> place,
-        List<String> remarks, Visibility visibility) { /** The most tables in one file, and the most columns in one table. */
+        List<String> remarks,
+        Visibility visibility) {
+    /** The most tables in one file, and the most columns in one table. */
     public static final int MAX_TABLES = 10_000;
 
     public static final int MAX_COLUMNS = 256;
 
     /** How a workbook shows the table's sheet. Any other table is visible. */
- public enum Visibility {
-   /** The workbook opens on it. */
-   IN_FRONT, VISIBLE, HIDDEN }
+    public enum Visibility {
+        /** The workbook opens on it. */
+        IN_FRONT,
+        VISIBLE,
+        HIDDEN
+    }
 
- public DataTable(String title, List<Column> columns, Preamble preamble, String format, IntFunction<String> place, List<String> remarks) {
-   this(title, columns, preamble, format, place, remarks, Visibility.VISIBLE);
- }
+    public DataTable(
+            String title,
+            List<Column> columns,
+            Preamble preamble,
+            String format,
+            IntFunction<String> place,
+            List<String> remarks) {
+        this(title, columns, preamble, format, place, remarks, Visibility.VISIBLE);
+    }
 
- /** With what is known of its sheet. */
- public DataTable onSheet(Visibility shown, List<String> ofSheet) {
-   return new DataTable(title, columns, preamble, format, place, Stream.concat(ofSheet.stream(), remarks.stream()).toList(), shown);
- }
+    /** With what is known of its sheet. */
+    public DataTable onSheet(Visibility shown, List<String> ofSheet) {
+        return new DataTable(
+                title,
+                columns,
+                preamble,
+                format,
+                place,
+                Stream.concat(ofSheet.stream(), remarks.stream()).toList(),
+                shown);
+    }
 
- /** A table of these columns, and of the magnitude of each pair of real and imaginary parts among them. */
+    /** A table of these columns, and of the magnitude of each pair of real and imaginary parts among them. */
     public static DataTable withComplexPairs(
             String title,
             List<Column> columns,
@@ -56,20 +74,25 @@ public record DataTable(
     }
 
     /** The columns with this number or, in any case, this name or the start of it. */
- public List<Column> find(String wanted) {
-   String name = wanted.strip();
-   List<Column> found = columns.stream()
-     .filter(column -> name.matches("\\d+") ? name.equals(Integer.toString(column.number())) : column.name().equalsIgnoreCase(name))
-     .toList();
-   return !found.isEmpty() || name.matches("\\d*") ? found : columns.stream()
-     .filter(column -> column.name().toLowerCase(Locale.ROOT).startsWith(name.toLowerCase(Locale.ROOT)))
-     .toList();
- }
+    public List<Column> find(String wanted) {
+        String name = wanted.strip();
+        List<Column> found = columns.stream()
+                .filter(column -> name.matches("\\d+")
+                        ? name.equals(Integer.toString(column.number()))
+                        : column.name().equalsIgnoreCase(name))
+                .toList();
+        return !found.isEmpty() || name.matches("\\d*")
+                ? found
+                : columns.stream()
+                        .filter(column ->
+                                column.name().toLowerCase(Locale.ROOT).startsWith(name.toLowerCase(Locale.ROOT)))
+                        .toList();
+    }
 
- /** The one column that a flag names. */
- public Column column(String flag, String wanted) {
-   List<Column> found = find(wanted);
-   if (found.size() != 1) {
+    /** The one column that a flag names. */
+    public Column column(String flag, String wanted) {
+        List<Column> found = find(wanted);
+        if (found.size() != 1) {
             throw new InvalidInputException(flag + " must be " + Column.list(found.isEmpty() ? columns : found)
                     + ", by name or number, not " + ErrorPhrases.quote(wanted) + ".");
         }

@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
  * @param unreadUnit text that stands where a unit would, and is none that is known; else empty
  * @param doubt where the file names the quantity twice and differently, a sentence on it without its full stop; else empty
  */
- public record Heading(String name, List<String> words, ColumnUnit unit, String unreadUnit, ColumnRole role, String doubt) {
+public record Heading(
+        String name, List<String> words, ColumnUnit unit, String unreadUnit, ColumnRole role, String doubt) {
     public static final Heading NONE = new Heading("", List.of(), ColumnUnit.NONE, "", ColumnRole.UNKNOWN, "");
 
     private static final int LONGEST = 200;
@@ -60,9 +61,12 @@ import java.util.regex.Pattern;
     }
 
     public Heading withRole(ColumnRole other) {
-        return new Heading(name, words, unit, unreadUnit, other, doubt); }
+        return new Heading(name, words, unit, unreadUnit, other, doubt);
+    }
 
- public Heading withDoubt(String other) { return new Heading(name, words, unit, unreadUnit, role, other); }
+    public Heading withDoubt(String other) {
+        return new Heading(name, words, unit, unreadUnit, role, other);
+    }
 
     /** Under the name of a group of columns. It tells equal names apart, and leaves their meaning as it is. */
     public Heading inGroup(String group) {

@@ -35,10 +35,12 @@ public record Preamble(List<String> lines) {
     private static final Pattern NAMED_COLUMN = Pattern.compile("(?i)\\W*col(?:umn)?\\.? ?#?(\\d{1,3})[ :=,;.)-]+(.+)");
 
     /** "Centre frequency: 212.5 kHz", "Center Freq (Hz),212500" or "CF;212,5;kHz". */
- private static final Pattern CENTRE = Pattern.compile("(?i)(?<!\\p{L})(?:cent(?:er|re|ral)|carrier|mitten|cf|f_?[c0])[ _.]*(?:freq\\p{L}*\\.?)?[ _]*"
-   + "(?:(?:\\(|in |/ ?)?(\\p{L}?hz)\\)?)?[ :=,;\"]+(" + NumberSyntax.UNSIGNED + ")[ ,;\"(]*(\\p{L}+(?:/s)?)?");
+    private static final Pattern CENTRE = Pattern.compile(
+            "(?i)(?<!\\p{L})(?:cent(?:er|re|ral)|carrier|mitten|cf|f_?[c0])[ _.]*(?:freq\\p{L}*\\.?)?[ _]*"
+                    + "(?:(?:\\(|in |/ ?)?(\\p{L}?hz)\\)?)?[ :=,;\"]+(" + NumberSyntax.UNSIGNED
+                    + ")[ ,;\"(]*(\\p{L}+(?:/s)?)?");
 
- public Preamble {
+    public Preamble {
         lines = lines.stream()
                 .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)))
                 .toList();
@@ -119,28 +121,29 @@ public record Preamble(List<String> lines) {
     }
 
     /** The distinct centre frequencies that are given with a unit, in Hz. One such as 212,500 gives both its readings. */
- public List<Double> centres() {
-   return mended().flatMap(line -> CENTRE.matcher(line).results())
-       .flatMap(found -> Stream.of(found.group(3), found.group(1))
-           .flatMap(Stream::ofNullable)
-           .flatMap(symbol -> ColumnUnit.mended(symbol).stream())
-           .filter(unit -> unit.measures(ColumnUnit.Kind.FREQUENCY))
-           .limit(1)
-           .flatMap(unit -> readings(WrittenNumber.of(found.group(2))).map(value -> value * unit.size())))
-       .filter(hertz -> hertz >= 0 && !Column.isOverflow(hertz))
-       .distinct()
-       .toList();
- }
+    public List<Double> centres() {
+        return mended().flatMap(line -> CENTRE.matcher(line).results())
+                .flatMap(found -> Stream.of(found.group(3), found.group(1))
+                        .flatMap(Stream::ofNullable)
+                        .flatMap(symbol -> ColumnUnit.mended(symbol).stream())
+                        .filter(unit -> unit.measures(ColumnUnit.Kind.FREQUENCY))
+                        .limit(1)
+                        .flatMap(unit ->
+                                readings(WrittenNumber.of(found.group(2))).map(value -> value * unit.size())))
+                .filter(hertz -> hertz >= 0 && !Column.isOverflow(hertz))
+                .distinct()
+                .toList();
+    }
 
- private static Stream<Double> readings(WrittenNumber number) {
-   return switch (number.mark()) {
-     case UNCLEAR_COMMA -> Stream.of(number.value(','), number.value('.'));
-     case COMMA -> Stream.of(number.value(','));
-     case NONE, POINT, UNCLEAR_POINT -> Stream.of(number.value('.'));
-   };
- }
+    private static Stream<Double> readings(WrittenNumber number) {
+        return switch (number.mark()) {
+            case UNCLEAR_COMMA -> Stream.of(number.value(','), number.value('.'));
+            case COMMA -> Stream.of(number.value(','));
+            case NONE, POINT, UNCLEAR_POINT -> Stream.of(number.value('.'));
+        };
+    }
 
- /** Whether a line that describes the columns has this word. */
+    /** Whether a line that describes the columns has this word. */
     public boolean states(Pattern word) {
         return descriptions().anyMatch(line -> ColumnRole.anyMatches(Spelling.words(line), word));
     }

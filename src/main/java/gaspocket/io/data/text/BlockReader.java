@@ -72,13 +72,12 @@ final class BlockReader {
         int[] rows = IntStream.range(Math.min(below, block.from()), block.to())
                 .filter(i -> isRow(i, skipped, source))
                 .toArray();
-        DecimalMark ofTable =
-                source.markOf(sample.stream().flatMap(List::stream));
+        DecimalMark ofTable = source.markOf(sample.stream().flatMap(List::stream));
         char mark = ofTable.orUsualWith(lines.separator());
         int count = Math.max(width, header.headings().size());
         List<ColumnCells> cells = IntStream.range(0, count)
-                .mapToObj(i ->
-                        new ColumnCells(rows.length, source.markOf(sampleOf(i).stream()).orElse(mark)))
+                .mapToObj(i -> new ColumnCells(
+                        rows.length, source.markOf(sampleOf(i).stream()).orElse(mark)))
                 .toList();
         for (int row = 0; row < rows.length; row++) {
             List<String> texts = lines.cells(rows[row]);

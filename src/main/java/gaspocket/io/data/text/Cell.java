@@ -1,10 +1,10 @@
 package gaspocket.io.data.text;
-import java.util.List;
 
 import gaspocket.io.data.table.ColumnUnit;
 import gaspocket.units.NumberSyntax;
 import gaspocket.units.Typography;
 import gaspocket.units.WrittenNumber;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -83,11 +83,12 @@ public record Cell(Form form, double value, double second, String unit) {
     }
 
     /** Whether its comma or point may part thousands, as in 28,125. */
- public static boolean hasUnclearMark(String text) {
-   return List.of(WrittenNumber.Mark.UNCLEAR_COMMA, WrittenNumber.Mark.UNCLEAR_POINT).contains(mark(text));
- }
+    public static boolean hasUnclearMark(String text) {
+        return List.of(WrittenNumber.Mark.UNCLEAR_COMMA, WrittenNumber.Mark.UNCLEAR_POINT)
+                .contains(mark(text));
+    }
 
- /** 12,5° is one angle. */
+    /** 12,5° is one angle. */
     private static boolean isPolar(Matcher polar, String text) {
         return polar.matches() && !REAL.matcher(text).matches();
     }

@@ -86,7 +86,8 @@ final class QuantitiesInRows {
             Separator separator,
             TableSource source) {
         int count = quantities.stream().mapToInt(TableHeader::filledWidth).max().orElseThrow();
-        char mark = source.markOf(quantities.stream().flatMap(cells -> cells.stream().limit(50)))
+        char mark = source.markOf(
+                        quantities.stream().flatMap(cells -> cells.stream().limit(50)))
                 .orUsualWith(separator);
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < quantities.size(); i++) {

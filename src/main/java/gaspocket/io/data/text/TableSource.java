@@ -1,6 +1,7 @@
 package gaspocket.io.data.text;
-import java.util.stream.Stream;
+
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Where a text came from.
@@ -11,19 +12,26 @@ import java.util.regex.Pattern;
 record TableSource(String title, String encoding) {
     private static final Pattern EXPONENT = Pattern.compile("\\d[eE][+-]?\\d");
 
- private boolean isSheet() { return encoding.isEmpty(); }
+    private boolean isSheet() {
+        return encoding.isEmpty();
+    }
 
- /** What some cells show of the decimal mark. A sheet's stored numbers, which have an exponent, say nothing of its typed ones. */
- DecimalMark markOf(Stream<String> cells) {
-   return DecimalMark.of(cells.filter(cell -> !isSheet() || !EXPONENT.matcher(cell).find()).toList());
- }
+    /** What some cells show of the decimal mark. A sheet's stored numbers, which have an exponent, say nothing of its typed ones. */
+    DecimalMark markOf(Stream<String> cells) {
+        return DecimalMark.of(
+                cells.filter(cell -> !isSheet() || !EXPONENT.matcher(cell).find())
+                        .toList());
+    }
 
- /** "line 12", or on a sheet "row 12". */
- String place(int number) { return (isSheet() ? "row " : "line ") + number; }
+    /** "line 12", or on a sheet "row 12". */
+    String place(int number) {
+        return (isSheet() ? "row " : "line ") + number;
+    }
 
- /** How a table was read, for a note. */
+    /** How a table was read, for a note. */
     String format(Separator separator, char decimalMark) {
-        return isSheet() ? "a workbook"
+        return isSheet()
+                ? "a workbook"
                 : separator.plural() + ", a decimal " + (decimalMark == '.' ? "point" : "comma") + ", " + encoding;
     }
 }
