@@ -9,4 +9,9 @@ public record Interval(double from, double to) {
     public double max() {
         return Math.max(from, to);
     }
+
+    /** Whether a value above zero lies within it, or at an end but for rounding. */
+    public boolean holdsButForRounding(double value) {
+        return value >= min() * (1 - 1e-9) && value <= max() * (1 + 1e-9);
+    }
 }

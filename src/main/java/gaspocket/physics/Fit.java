@@ -2,10 +2,15 @@ package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotCombinableException;
+import gaspocket.numerics.fit.ReferenceCurve;
+import gaspocket.numerics.fit.Sample;
 import gaspocket.rules.Input;
 import gaspocket.solver.Limits;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,25 +30,36 @@ public final class Fit {
     final boolean signalAssumed;
     final List<FitCoordinate> coordinates;
     final List<Parameter> held;
+    final Set<InstrumentTerm> terms;
+
+    /** How many points lay outside the range of a reference. */
+    final int outside;
 
     private Fit(
             List<MeasuredPoint> points,
             FitModel model,
             boolean signalAssumed,
             List<FitCoordinate> coordinates,
-            List<Parameter> held) {
+            List<Parameter> held,
+            Set<InstrumentTerm> terms,
+            int outside) {
         this.points = points;
         this.model = model;
         this.signalAssumed = signalAssumed;
         this.coordinates = coordinates;
         this.held = held;
+        this.terms = terms;
+        this.outside = outside;
     }
 
     private static Fit of(List<MeasuredPoint> points, FitModel model) {
-        List<MeasuredPoint> sorted = points.stream()
+        return new Fit(sorted(points), model, false, List.of(), List.of(), Set.of(), 0);
+    }
+
+    private static List<MeasuredPoint> sorted(List<MeasuredPoint> points) {
+        return points.stream()
                 .sorted(Comparator.comparingDouble(MeasuredPoint::x))
                 .toList();
-        return new Fit(sorted, model, false, List.of(), List.of());
     }
 
     /** Amplitudes against the frequency in Hz. The drive is seldom calibrated, so a gain is always fitted too. */
@@ -63,7 +79,45 @@ public final class Fit {
 
     /** With the signal only assumed. The other three are then fitted too, and a remark names any that does as well. */
     public Fit withSignalAssumed() {
-        return new Fit(points, model, true, coordinates, held);
+        return new Fit(points, model, true, coordinates, held, terms, outside);
+    }
+
+    Fit withSignal(Signal signal) {
+        return new Fit(points, new FitModel.Sweep(signal), signalAssumed, coordinates, held, terms, outside);
+    }
+
+    /** With these terms of the bench free too. They do not count among the three inputs. */
+    public Fit withInstrument(InstrumentTerm... more) {
+        Set<InstrumentTerm> all = EnumSet.noneOf(InstrumentTerm.class);
+        all.addAll(terms);
+        all.addAll(List.of(more));
+        if (!all.isEmpty()) {
+            requireSweep("has terms of the bench");
+        }
+        return new Fit(points, model, signalAssumed, coordinates, held, Collections.unmodifiableSet(all), outside);
+    }
+
+    /** With the sweep divided by a reference sweep, such as the drive's own. That is interpolated; points outside its range are left out, and a remark counts them. */
+    public Fit dividedBy(List<MeasuredPoint> reference) {
+        requireSweep("can be divided by a reference");
+        List<MeasuredPoint> divided = ReferenceCurve.divide(samples(points), samples(sorted(reference))).stream()
+                .map(sample -> new MeasuredPoint(sample.x(), sample.y(), sample.error()))
+                .toList();
+        return new Fit(
+                divided, model, signalAssumed, coordinates, held, terms, outside + points.size() - divided.size());
+    }
+
+    private static List<Sample> samples(List<MeasuredPoint> points) {
+        return points.stream()
+                .map(point -> new Sample(point.x(), point.y(), Double.NaN, point.error()))
+                .toList();
+    }
+
+    private void requireSweep(String what) {
+        if (!(model instanceof FitModel.Sweep)) {
+            throw new NotCombinableException(
+                    "Only a sweep " + what + ", and these points are frequencies against an input.");
+        }
     }
 
     /** With these varied too: of the bulge, radius, depth, volume, neck, surface tension, viscosity, pressure and κ, three in all. */
@@ -81,12 +135,12 @@ public final class Fit {
                 .distinct()
                 .sorted(FitCoordinate.ORDER)
                 .toList();
-        return new Fit(points, model, signalAssumed, all, held);
+        return new Fit(points, model, signalAssumed, all, held, terms, outside);
     }
 
     /** With derived parameters (the depth, P or Oh) kept at their starting values, in place of the inputs that they set. */
     public Fit holding(Parameter... parameters) {
-        return new Fit(points, model, signalAssumed, coordinates, List.of(parameters));
+        return new Fit(points, model, signalAssumed, coordinates, List.of(parameters), terms, outside);
     }
 
     /** Searches the usual range of each varied input, and a factor of ten around its start. Interrupting the thread cancels. */
@@ -100,7 +154,7 @@ public final class Fit {
     }
 
     private List<?> parts() {
-        return List.of(points, model, signalAssumed, coordinates, held);
+        return List.of(points, model, signalAssumed, coordinates, held, terms, outside);
     }
 
     @Override
@@ -116,6 +170,10 @@ public final class Fit {
     @Override
     public String toString() {
         return "Fit[" + points.size() + " points, varying "
-                + coordinates.stream().map(FitCoordinate::noun).toList() + "]";
+                + Stream.concat(
+                                coordinates.stream().map(FitCoordinate::noun),
+                                terms.stream().map(InstrumentTerm::label))
+                        .toList()
+                + "]";
     }
 }

@@ -2,6 +2,7 @@ package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;
+import gaspocket.numerics.BoundedCache;
 import gaspocket.numerics.Interval;
 import gaspocket.numerics.fit.Objective;
 import gaspocket.numerics.fit.RunMean;
@@ -12,32 +13,67 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 
 /** The residuals of some points against a model, at each place of a fit's search. */
 final class FitObjective implements Objective {
     private static final int ROUGH_TERMS = 16;
     private static final int SCANNED_POINTS = 36;
 
-    final FitModel model;
+    final Fit fit;
     final List<MeasuredPoint> points;
-
-    private final Fit fit;
+    final Bench bench;
     private final Solver solver;
     private final Pocket start;
+    private final PitMotions motions;
+    private final BoundedCache<List<?>, PitSignal> lastSignal = new BoundedCache<>(1);
     private final List<Interval> bounds;
 
     /** The error of each point's logarithm; all 0 if they are unknown. */
     private final double[] errors;
 
-    FitObjective(Fit fit, FitModel model, List<MeasuredPoint> points, Solver solver, Pocket start) {
+    private final Selection all;
+    private final Selection scanned;
+
+    /** The points that an effort takes. */
+    private static final class Selection {
+        final List<MeasuredPoint> points;
+        final List<Double> hertz;
+        final double[] weights;
+
+        Selection(List<MeasuredPoint> from, double[] errors, int stride) {
+            int[] indices =
+                    IntStream.iterate(0, i -> i < from.size(), i -> i + stride).toArray();
+            points = IntStream.of(indices).mapToObj(from::get).toList();
+            hertz = points.stream().map(MeasuredPoint::x).toList();
+            weights = IntStream.of(indices)
+                    .mapToDouble(i -> errors[i] > 0 ? 1 / errors[i] : 1)
+                    .toArray();
+        }
+    }
+
+    FitObjective(Fit fit, Solver solver, Pocket start) {
+        this(fit, fit.points, solver, start, new PitMotions());
+    }
+
+    private FitObjective(Fit fit, List<MeasuredPoint> points, Solver solver, Pocket start, PitMotions motions) {
         this.fit = fit;
-        this.model = model;
         this.points = points;
         this.solver = solver;
         this.start = start;
-        bounds =
-                fit.coordinates.stream().map(each -> each.bounds(startValues())).toList();
+        this.motions = motions;
+        bench = new Bench(fit);
+        bounds = Stream.concat(
+                        fit.coordinates.stream().map(each -> each.bounds(startValues())), bench.bounds().stream())
+                .toList();
         errors = relativeErrors(points);
+        all = new Selection(points, errors, 1);
+        scanned = new Selection(points, errors, scanStride());
+    }
+
+    private int scanStride() {
+        return Math.max(1, points.size() / SCANNED_POINTS);
     }
 
     static double[] relativeErrors(List<MeasuredPoint> points) {
@@ -45,18 +81,25 @@ final class FitObjective implements Objective {
                 points.stream().mapToDouble(point -> point.error() / point.y()).toArray());
     }
 
-    FitObjective with(FitModel other, List<MeasuredPoint> otherPoints) {
-        return new FitObjective(fit, other, otherPoints, solver, start);
+    FitObjective with(List<MeasuredPoint> otherPoints) {
+        return new FitObjective(fit, otherPoints, solver, start, motions);
+    }
+
+    /** The same points, in a fit with another signal or other terms. */
+    FitObjective with(Fit other) {
+        return new FitObjective(other, points, solver, start, motions);
     }
 
     private InputValues startValues() {
         return start.values(solver.array().map(PitArray::pitch).orElse(Double.NaN));
     }
 
+    /** The inputs as they are set, and a bench that adds nothing. */
     double[] start() {
-        return clamped(fit.coordinates.stream()
+        double[] inputs = fit.coordinates.stream()
                 .mapToDouble(each -> each.coordinate(startValues().get(each.input())))
-                .toArray());
+                .toArray();
+        return clamped(Arrays.copyOf(inputs, bounds.size()));
     }
 
     @Override
@@ -71,17 +114,28 @@ final class FitObjective implements Objective {
 
     @Override
     public boolean hasGain() {
-        return model instanceof FitModel.Sweep;
+        return fit.model instanceof FitModel.Sweep;
     }
 
-    private IntStream indices(Effort effort) {
-        int stride = effort == Effort.SCAN ? Math.max(1, points.size() / SCANNED_POINTS) : 1;
-        return IntStream.iterate(0, i -> i < points.size(), i -> i + stride);
+    @Override
+    public int cheapCoordinates() {
+        return Bench.size(fit.terms);
+    }
+
+    @Override
+    public List<double[]> restarts(double[] place) {
+        return fit.terms.isEmpty()
+                ? List.of()
+                : bench.restarts(place, signal(place, Effort.SCAN).peakOverMean());
+    }
+
+    private Selection selection(Effort effort) {
+        return effort == Effort.SCAN ? scanned : all;
     }
 
     @Override
     public double[] weights(Effort effort) {
-        return indices(effort).mapToDouble(i -> hasErrors() ? 1 / errors[i] : 1).toArray();
+        return selection(effort).weights.clone();
     }
 
     @Override
@@ -98,13 +152,40 @@ final class FitObjective implements Objective {
     }
 
     double[] logRatiosOrRefuse(double[] place, Effort effort) {
-        Solver placed =
-                effort == Effort.CONVERGED ? solverAt(place) : solverAt(place).withTerms(ROUGH_TERMS);
-        Pocket pocket = pocketAt(place);
-        return indices(effort)
-                .mapToObj(points::get)
-                .mapToDouble(point -> Math.log(point.y() / model.at(placed, pocketOf(point, pocket), point.x())))
-                .toArray();
+        double[] model = model(place, effort);
+        List<MeasuredPoint> selected = selection(effort).points;
+        Arrays.setAll(model, i -> Math.log(selected.get(i).y() / model[i]));
+        return model;
+    }
+
+    /** The model's y at the points of an effort, with a gain of 1. */
+    private double[] model(double[] place, Effort effort) {
+        if (fit.model instanceof FitModel.Frequencies frequencies) {
+            Solver placed = solverAt(place, effort);
+            Pocket pocket = pocketAt(place);
+            return selection(effort).points.stream()
+                    .mapToDouble(point -> frequencies.at(placed, pocketOf(point, pocket), point.x()))
+                    .toArray();
+        }
+        PitSignal signal = signal(place, effort);
+        return fit.terms.isEmpty() ? signal.sizes() : bench.detected(place, selection(effort).hertz, signal);
+    }
+
+    /** The pit's own signal at the points of a sweep. The last is kept, since most steps move only the bench. */
+    PitSignal signal(double[] place, Effort effort) {
+        List<?> key = List.of(effort, new ArrayRealVector(place, 0, fit.coordinates.size()));
+        return lastSignal.get(key, missing -> {
+            Signal signal = ((FitModel.Sweep) fit.model).signal();
+            return PitSignal.of(
+                    motions.at(solverAt(place, effort), pocketAt(place), selection(effort).hertz).stream()
+                            .map(signal::of)
+                            .toList(),
+                    effort == Effort.SCAN ? 1 : scanStride());
+        });
+    }
+
+    private Solver solverAt(double[] place, Effort effort) {
+        return effort == Effort.CONVERGED ? solverAt(place) : solverAt(place).withTerms(ROUGH_TERMS);
     }
 
     Solver solverAt(double[] place) {
@@ -116,7 +197,7 @@ final class FitObjective implements Objective {
 
     Pocket pocketAt(double[] place) {
         Pocket pocket = start;
-        for (int i = 0; i < place.length; i++) {
+        for (int i = 0; i < fit.coordinates.size(); i++) {
             FitCoordinate coordinate = fit.coordinates.get(i);
             pocket = coordinate.equals(FitCoordinate.PITCH)
                     ? pocket
@@ -127,7 +208,7 @@ final class FitObjective implements Objective {
 
     /** The pocket in which a point was measured. */
     Pocket pocketOf(MeasuredPoint point, Pocket fitted) {
-        if (!(model instanceof FitModel.Frequencies frequencies)) {
+        if (!(fit.model instanceof FitModel.Frequencies frequencies)) {
             return fitted;
         }
         Pocket moved = fitted.with(frequencies.against(), point.x());
@@ -152,7 +233,7 @@ final class FitObjective implements Objective {
     /** Whether the input that a parameter sets is varied, or is the one that the points go against. */
     private boolean isFree(Parameter parameter) {
         return fit.coordinates.stream().anyMatch(each -> each.sharesInputWith(parameter))
-                || (model instanceof FitModel.Frequencies frequencies
+                || (fit.model instanceof FitModel.Frequencies frequencies
                         && frequencies.against().input() == parameter.input());
     }
 }

@@ -17,11 +17,13 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 
-/** The steps of a fit: check it, leave out the outliers, average, search, and try the other signals. */
+/** The steps of a fit: check it, leave out the outliers, average, search, and try the terms of the bench and the other signals. */
 final class FitProcedure {
     /** A longer measurement is averaged in runs of neighbours. */
     private static final int MAX_POINTS = 500;
@@ -37,7 +39,7 @@ final class FitProcedure {
         check(fit, solver);
         this.fit = fit;
         this.watcher = watcher;
-        whole = new FitObjective(fit, fit.model, fit.points, solver, solver.effective(start));
+        whole = new FitObjective(fit, solver, solver.effective(start));
         // What the model refuses at every value, such as a bulge in the modified model, is refused in its own words.
         double[] place = whole.start();
         if (whole.hasGain()) {
@@ -52,7 +54,7 @@ final class FitProcedure {
                 .with(Feature.CHOSEN_KAPPA, fit.coordinates.contains(FitCoordinate.of(Parameter.KAPPA)))
                 .require();
         int count = fit.coordinates.size();
-        boolean sweep = fit.model instanceof FitModel.Sweep;
+
         if (count > Limits.MAX_FITTED) {
             throw new OutOfRangeException("A fit varies one, two or three inputs, not " + count + ".");
         } else if (fit.coordinates.contains(FitCoordinate.PITCH)
@@ -68,15 +70,42 @@ final class FitProcedure {
             throw new NotCombinableException("The points go against the "
                     + FitCoordinate.of(model.against()).noun() + ", so that cannot be fitted too.");
         }
-        long distinct = fit.points.stream().map(MeasuredPoint::x).distinct().count();
-        int needed = count == 0 ? 1 : count + (sweep ? 3 : 1);
-        if (distinct < needed) {
-            throw new InvalidInputException("This fit needs at least " + needed
-                    + (sweep ? " frequencies" : " different points") + ", and the range holds " + distinct + ".");
+        if (distinctPoints(fit) < neededPoints(fit)) {
+            throw new InvalidInputException("This fit needs at least " + neededPoints(fit)
+                    + (fit.model instanceof FitModel.Sweep ? " frequencies" : " different points")
+                    + ", and the range holds " + distinctPoints(fit) + ".");
         }
     }
 
+    private static long distinctPoints(Fit fit) {
+        return fit.points.stream().map(MeasuredPoint::x).distinct().count();
+    }
+
+    private static int neededPoints(Fit fit) {
+        int unknowns = fit.coordinates.size() + Bench.size(fit.terms);
+        return unknowns == 0 ? 1 : unknowns + (fit.model instanceof FitModel.Sweep ? 3 : 1);
+    }
+
     FitResult result() {
+        FitSolution own = search(whole, watcher).orElseThrow(() -> noValley(without(whole, new BitSet())));
+        Optional<FitRemedy> remedy =
+                own.isPoor() && whole.hasGain() ? FitRemedy.find(own, this::solveWith) : Optional.empty();
+        boolean doubted = !fit.coordinates.isEmpty() && (fit.signalAssumed || own.isPoor());
+        return new FitResult(own, remedy, new FitRemarks(own).all(remedy, doubted ? otherSignals(own) : Map.of()));
+    }
+
+    /** Empty if the points are too few for the terms, or the model then has no answer. */
+    private Optional<FitSolution> solveWith(Set<InstrumentTerm> terms) {
+        Fit wider = fit.withInstrument(terms.toArray(InstrumentTerm[]::new));
+        return distinctPoints(wider) < neededPoints(wider)
+                ? Optional.empty()
+                : search(whole.with(wider), (points, residuals) -> {});
+    }
+
+    /** Empty if the model has no answer at any place that was tried. */
+    private static Optional<FitSolution> search(
+            FitObjective whole, BiConsumer<List<MeasuredPoint>, List<Double>> watcher) {
+        Fit fit = whole.fit;
         // Many points lie so close that an outlier shows against its neighbours. Fewer need the model's curve between
         // them.
         boolean dense = fit.points.size() > MAX_POINTS;
@@ -88,9 +117,9 @@ final class FitProcedure {
                                 .toArray(),
                         errors)
                 : new BitSet();
-        FitObjective objective = without(outliers);
-        List<Trial> valleys = valleys(objective);
-        for (int round = 0; !dense && round < MOST_ROUNDS; round++) {
+        FitObjective objective = without(whole, outliers);
+        List<Trial> valleys = valleys(objective, watcher);
+        for (int round = 0; !dense && round < MOST_ROUNDS && !valleys.isEmpty(); round++) {
             BitSet found = Trial.at(
                             whole, Effort.CONVERGED, valleys.get(0).place().toArray())
                     .map(all -> Residuals.outliers(all.logRatios().toArray(), errors))
@@ -99,27 +128,24 @@ final class FitProcedure {
                 break;
             }
             outliers = found;
-            objective = without(outliers);
-            valleys = valleys(objective);
+            objective = without(whole, outliers);
+            valleys = valleys(objective, watcher);
         }
-        FitRemarks remarks = new FitRemarks(fit, objective, valleys);
-        boolean doubted = !fit.coordinates.isEmpty() && (fit.signalAssumed || remarks.isPoor());
-        return new FitResult(
-                fit,
-                objective,
-                valleys.get(0),
-                remarks,
-                remarks.all(
-                        outliers.stream().mapToObj(fit.points::get).toList(),
-                        doubted ? otherSignals(objective, valleys.get(0)) : Map.of()));
+        return valleys.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new FitSolution(
+                        objective,
+                        valleys,
+                        outliers.stream().mapToObj(fit.points::get).toList()));
     }
 
-    private FitObjective without(BitSet outliers) {
+    private static FitObjective without(FitObjective whole, BitSet outliers) {
+        Fit fit = whole.fit;
         List<MeasuredPoint> kept = IntStream.range(0, fit.points.size())
                 .filter(i -> !outliers.get(i))
                 .mapToObj(fit.points::get)
                 .toList();
-        return whole.with(fit.model, averaged(kept));
+        return whole.with(averaged(kept));
     }
 
     /** At most {@link #MAX_POINTS}, each the geometric mean of a run of neighbours, weighted by any errors. */
@@ -137,8 +163,8 @@ final class FitProcedure {
                 .toList();
     }
 
-    private List<Trial> valleys(FitObjective objective) {
-        if (fit.coordinates.isEmpty()) {
+    private static List<Trial> valleys(FitObjective objective, BiConsumer<List<MeasuredPoint>, List<Double>> watcher) {
+        if (objective.bounds().isEmpty()) {
             double[] ratios = objective.logRatiosOrRefuse(new double[0], Effort.CONVERGED);
             return List.of(new Trial(objective, Effort.CONVERGED, new ArrayRealVector(), new ArrayRealVector(ratios)));
         }
@@ -147,11 +173,7 @@ final class FitProcedure {
                 trial -> watcher.accept(
                         objective.points,
                         Arrays.stream(trial.residuals().toArray()).boxed().toList()));
-        List<Trial> valleys = search.refine(search.survey(objective.start()));
-        if (valleys.isEmpty()) {
-            throw noValley(objective);
-        }
-        return valleys;
+        return search.refine(search.survey(objective.start()));
     }
 
     /** Why a search found no place with an answer: the refusal at its start, if there is one. */
@@ -166,13 +188,13 @@ final class FitProcedure {
     }
 
     /** The best fit of each other signal that comes near this one's. */
-    private Map<Signal, Trial> otherSignals(FitObjective objective, Trial best) {
+    private Map<Signal, Trial> otherSignals(FitSolution own) {
+        FitObjective objective = own.objective;
         Map<Signal, Trial> others = new EnumMap<>(Signal.class);
-        double ownCost = best.with(Effort.SCAN).map(Trial::cost).orElse(Double.POSITIVE_INFINITY);
+        double ownCost = own.best.with(Effort.SCAN).map(Trial::cost).orElse(Double.POSITIVE_INFINITY);
         for (Signal signal : Signal.values()) {
-            if (fit.model instanceof FitModel.Sweep sweep && sweep.signal() != signal) {
-                ValleySearch search =
-                        new ValleySearch(objective.with(new FitModel.Sweep(signal), objective.points), trial -> {});
+            if (fit.model instanceof FitModel.Sweep sweep && differ(sweep.signal(), signal)) {
+                ValleySearch search = new ValleySearch(objective.with(fit.withSignal(signal)), trial -> {});
                 List<Trial> near = search.survey(objective.start()).stream()
                         .filter(valley -> valley.cost() < 2 * ownCost)
                         .toList();
@@ -180,5 +202,10 @@ final class FitProcedure {
             }
         }
         return others;
+    }
+
+    /** A free slope takes up any power of ω. */
+    private boolean differ(Signal one, Signal other) {
+        return fit.terms.contains(InstrumentTerm.SLOPE) ? one.isOfVolume() != other.isOfVolume() : one != other;
     }
 }

@@ -2,7 +2,7 @@ package gaspocket.physics;
 
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.UserFacingException;
-import gaspocket.numerics.fit.Residuals;
+import gaspocket.numerics.fit.ReferenceCurve;
 import gaspocket.numerics.fit.StandardErrors;
 import gaspocket.numerics.fit.Trial;
 import gaspocket.units.EnumNames;
@@ -11,108 +11,69 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Judges a finished fit, and says in sentences how far to trust it. */
+/** Says in sentences how far to trust a finished fit. */
 final class FitRemarks {
-    /** A standard error above this, in a coordinate, is a factor of 1.6 or 15°: too wide for the linear estimate to mean anything. */
-    static final double UNDECIDED = 0.5;
-
-    /** Below this scatter, a pattern may be the solver's own. */
-    private static final double LEAST_SCATTER = 2e-3;
-
-    /** Frequencies are seldom measured worse than this, so a larger scatter is the model's. */
-    private static final double MOST_FREQUENCY_SCATTER = 0.05;
 
     /** The share of a peak's height that averaging may take off without a remark. */
     private static final double MOST_SMOOTHING = 0.005;
 
     private static final int MOST_NAMED = 5;
 
+    private final FitSolution solution;
     private final Fit fit;
     private final FitObjective objective;
-    private final List<Trial> valleys;
     private final Trial best;
-
-    /** Null if there is no unknown at all. */
     private final @Nullable StandardErrors errors;
 
-    /** {@code valleys} has the bottom of each, the best first. */
-    FitRemarks(Fit fit, FitObjective objective, List<Trial> valleys) {
-        this.fit = fit;
-        this.objective = objective;
-        this.valleys = valleys;
-        best = valleys.get(0);
-        errors = fit.coordinates.isEmpty() && !objective.hasGain() ? null : new StandardErrors(best);
+    FitRemarks(FitSolution solution) {
+        this.solution = solution;
+        fit = solution.fit;
+        objective = solution.objective;
+        best = solution.best;
+        errors = solution.errors;
     }
 
-    /** The standard error of a coordinate or, after the last, of the log gain. */
-    double error(int index) {
-        return errors == null ? Double.NaN : errors.of(index);
-    }
-
-    boolean isPoor() {
-        return fault().isPresent();
-    }
-
-    /** Why the fit is poor, if it is. */
-    private Optional<String> fault() {
-        double scatter = Residuals.rootMeanSquare(best.residuals().toArray());
-        int freedom = Math.max(1, errors == null ? objective.points.size() : errors.freedom());
-        double excess = Math.sqrt(best.cost() / freedom);
-        String misses = "the model misses the points by " + Numbers.format(100 * scatter, 2) + " % rms";
-        if (scatter > LEAST_SCATTER
-                && Residuals.followAPattern(best.weightedResiduals().toArray())) {
-            return Optional.of(misses + ", and the residuals follow a pattern");
-        } else if (objective.hasErrors() && !objective.hasGain()) {
-            // Chance exceeds this once in 100 fits.
-            return best.cost() > new ChiSquaredDistribution(null, freedom).inverseCumulativeProbability(0.99)
-                            && excess > 2
-                    ? Optional.of(misses + ", which is " + Numbers.format(excess, 2) + " times their errors")
-                    : Optional.empty();
-        }
-        double[] weights = objective.weights(best.effort());
-        double weighted = Math.sqrt(best.cost() / StatUtils.sumSq(weights));
-        double spread = Math.sqrt(StatUtils.populationVariance(objective.points.stream()
-                .mapToDouble(point -> Math.log(point.y()))
-                .toArray()));
-        boolean poor = objective.hasGain()
-                ? weighted > 0.7 || (weighted > 0.05 && weighted > 0.8 * spread)
-                : scatter > MOST_FREQUENCY_SCATTER;
-        return poor ? Optional.of(misses) : Optional.empty();
+    private double error(int index) {
+        return solution.error(index);
     }
 
     /** Every remark. That of a poor fit is first. */
-    List<String> all(List<MeasuredPoint> outliers, Map<Signal, Trial> otherSignals) {
+    List<String> all(Optional<FitRemedy> remedy, Map<Signal, Trial> otherSignals) {
+        List<MeasuredPoint> outliers = solution.outliers;
         List<String> remarks = new ArrayList<>();
-        fault().ifPresent(fault -> remarks.add("The fit is poor: " + fault
-                + "; trust neither its values nor their errors, and check the units"
-                + (objective.hasGain() ? ", the signal" : ", the mode") + " and the inputs that are held."));
+        solution.fault.ifPresent(fault ->
+                remarks.add("The fit is poor: " + fault + "; trust neither its values nor their errors"
+                        + remedy.map(found -> ". " + found.sentence()).orElse(", and check " + suspects() + ".")));
         double least =
                 otherSignals.values().stream().mapToDouble(Trial::cost).min().orElse(0);
         otherSignals.forEach((signal, other) -> ofSignal(signal, other)
-                .filter(remark -> other.cost() < 2 * least)
+                .filter(remark -> other.cost() < 2 * least && explains(signal, other, remedy))
                 .ifPresent(remarks::add));
+        ReferenceCurve.leftOut(fit.outside).ifPresent(remarks::add);
         ofOutliers(outliers).ifPresent(remarks::add);
         ofAveraging(fit.points.size() - outliers.size()).ifPresent(remarks::add);
         if (errors != null) {
             ofUndecided(errors).ifPresent(remarks::add);
-            if (objective.hasGain() && !(error(fit.coordinates.size()) < UNDECIDED)) {
+            if (!fit.terms.isEmpty()) {
+                remarks.addAll(new BenchEstimates(solution).remarks());
+            }
+            if (objective.hasGain() && !(solution.gainError() < FitSolution.UNDECIDED)) {
                 remarks.add("This sweep does not decide the gain, so no value is given for it.");
             }
             indices()
                     .filter(this::isOnLimit)
-                    .forEach(i -> remarks.add("The " + noun(i) + " ended on a limit, at " + valueOf(best, i)
+                    .forEach(i -> remarks.add("The " + noun(i) + " ended on a limit, at " + solution.value(best, i)
                             + ", so the best value may lie beyond what the model can reach."));
-            valleys.stream()
+            solution.valleys.stream()
                     .filter(other -> other.cost() - best.cost() < margin() && differs(other))
                     .findFirst()
-                    .ifPresent(other -> remarks.add("A second valley fits about as well, at " + values(other)
+                    .ifPresent(other -> remarks.add("A second valley fits about as well, at " + solution.values(other)
                             + "; a wider range may tell them apart."));
             ofNoise(errors).ifPresent(remarks::add);
         }
@@ -128,13 +89,21 @@ final class FitRemarks {
         return fit.coordinates.get(index).noun();
     }
 
-    private String valueOf(Trial trial, int index) {
-        FitCoordinate coordinate = fit.coordinates.get(index);
-        return coordinate.format(coordinate.value(trial.place().getEntry(index)));
+    private String suspects() {
+        return objective.hasGain()
+                ? "the units, the signal, the inputs that are held, and whether the drive is even or needs a reference"
+                : "the units, the mode and the inputs that are held";
     }
 
-    private String values(Trial trial) {
-        return indices().mapToObj(i -> noun(i) + " " + valueOf(trial, i)).collect(Collectors.joining(" and "));
+    /** A signal that leaves a poor fit poor explains nothing, and nor does one that a remedy outdoes. */
+    private boolean explains(Signal signal, Trial other, Optional<FitRemedy> remedy) {
+        if (!solution.isPoor()) {
+            return true;
+        }
+        return remedy.map(found -> !found.outdoes(other))
+                .orElseGet(() -> fit.signalAssumed
+                        || FitFault.of(objective.with(fit.withSignal(signal)), other, new StandardErrors(other))
+                                .isEmpty());
     }
 
     private boolean isOnLimit(int index) {
@@ -151,7 +120,7 @@ final class FitRemarks {
     /** Whether another place lies outside the errors of the best. */
     private boolean differs(Trial other) {
         return indices()
-                .anyMatch(i -> error(i) < UNDECIDED
+                .anyMatch(i -> error(i) < FitSolution.UNDECIDED
                         && Math.abs(other.place().getEntry(i) - best.place().getEntry(i))
                                 > Math.max(0.05, 3 * error(i)));
     }
@@ -162,9 +131,8 @@ final class FitRemarks {
         return better || (gain > -margin() && fit.signalAssumed && differs(other))
                 ? Optional.of("As " + EnumNames.of(signal) + " the sweep fits " + (better ? "better" : "about as well")
                         + ", with "
-                        + Numbers.format(
-                                100 * Residuals.rootMeanSquare(other.residuals().toArray()), 2) + " % rms at "
-                        + values(other) + "; make sure which signal it is.")
+                        + FitSolution.scatter(other) + " at "
+                        + solution.values(other) + "; make sure which signal it is.")
                 : Optional.empty();
     }
 
@@ -201,9 +169,12 @@ final class FitRemarks {
     }
 
     private Optional<String> ofUndecided(StandardErrors found) {
-        boolean anyLoose = indices().anyMatch(i -> !(error(i) < UNDECIDED));
+        // An input that only the bench hides has a remark of its own.
+        IntPredicate loose = i ->
+                !(error(i) < FitSolution.UNDECIDED) && (fit.terms.isEmpty() || !new BenchEstimates(solution).hides(i));
+        boolean anyLoose = indices().anyMatch(loose);
         List<String> nouns = indices()
-                .filter(i -> !(error(i) < UNDECIDED) || (anyLoose && found.isInWeakestDirection(i)))
+                .filter(i -> loose.test(i) || (anyLoose && found.isInWeakestDirection(i)))
                 .mapToObj(i -> "the " + noun(i))
                 .toList();
         String names = String.join(" and ", nouns);
@@ -218,7 +189,7 @@ final class FitRemarks {
     }
 
     private Optional<String> ofNoise(StandardErrors found) {
-        if (fit.coordinates.isEmpty() || isPoor()) {
+        if (fit.coordinates.isEmpty() || solution.isPoor()) {
             return Optional.empty();
         } else if (objective.hasErrors() && found.scatter() > 2) {
             return Optional.of("The points scatter " + Numbers.format(found.scatter(), 2)

@@ -1,5 +1,7 @@
 package gaspocket.physics;
 
+import org.apache.commons.math3.complex.Complex;
+
 /** What an instrument records of a driven pit. */
 public enum Signal {
     /** |η(0)|, from a camera or an interferometer. */
@@ -33,5 +35,14 @@ public enum Signal {
     public double of(Response response) {
         Shape shape = response.shape();
         return factor(response.omega()) * (ofVolume ? shape.volumeChange() : shape.elevation(0)).abs();
+    }
+
+    /** The same, with its phase. Each power of ω is a derivative in time, and so a quarter turn. */
+    Complex of(PitMotions.Motion motion) {
+        Complex value = (ofVolume ? motion.volume() : motion.centre()).multiply(factor(motion.omega()));
+        for (int i = 0; i < power; i++) {
+            value = value.multiply(Complex.I);
+        }
+        return value;
     }
 }

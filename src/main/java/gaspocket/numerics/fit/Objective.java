@@ -30,6 +30,16 @@ public interface Objective {
     /** Whether the model has an unknown factor, which in logarithms is the mean residual. */
     boolean hasGain();
 
+    /** How many of the last coordinates cost little to move. A scan does not cover them, but descends in them at each of its places. */
+    default int cheapCoordinates() {
+        return 0;
+    }
+
+    /** Places that differ from this one in the cheap coordinates alone, and from which a descent may reach another valley. */
+    default List<double[]> restarts(double[] place) {
+        return List.of();
+    }
+
     /** The nearest place within the bounds. */
     default double[] clamped(double[] place) {
         List<Interval> bounds = bounds();

@@ -24,23 +24,11 @@ public final class Residuals {
     /** A smaller miss, which is 16 %, is never called gross. */
     private static final double LEAST_GROSS = 0.15;
 
-    /** Fewer values of pure noise correlate by 0.6 too often. */
-    private static final int LEAST_FOR_PATTERN = 8;
-
     private Residuals() {}
 
     public static double rootMeanSquare(double[] values) {
         return Math.sqrt(
                 Arrays.stream(values).map(value -> value * value).average().orElseThrow());
-    }
-
-    /** Whether neighbours correlate by 0.6, or by four standard deviations of what noise gives. A few values show none. */
-    public static boolean followAPattern(double[] values) {
-        double alike = IntStream.range(1, values.length)
-                        .mapToDouble(i -> values[i - 1] * values[i])
-                        .sum()
-                / (values.length * Math.pow(rootMeanSquare(values), 2));
-        return values.length >= LEAST_FOR_PATTERN && alike > Math.min(0.6, 4 / Math.sqrt(values.length));
     }
 
     /** The standard deviation of the noise on a smooth curve, from the steps between neighbours. */

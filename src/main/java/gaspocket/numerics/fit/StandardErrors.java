@@ -1,7 +1,14 @@
 package gaspocket.numerics.fit;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
@@ -13,6 +20,8 @@ public final class StandardErrors {
     /** A direction whose singular value is below this share of a logarithm's own does not change the curve. */
     private static final double NO_EFFECT = 1e-5;
 
+    private final Trial best;
+    private final RealMatrix jacobian;
     private final SingularValueDecomposition decomposition;
     private final double leastValue;
     private final int freedom;
@@ -20,9 +29,10 @@ public final class StandardErrors {
     private final double noise;
 
     public StandardErrors(Trial best) {
+        this.best = best;
         int coordinates = best.place().getDimension();
         int rows = best.logRatios().getDimension();
-        RealMatrix jacobian =
+        jacobian =
                 new Array2DRowRealMatrix(rows, coordinates + (best.objective().hasGain() ? 1 : 0)).scalarAdd(1);
         if (coordinates > 0) {
             jacobian.setSubMatrix(best.slopes(true).getData(), 0, 0);
@@ -56,17 +66,60 @@ public final class StandardErrors {
 
     /** Infinite if the coordinate can move, with others, and leave the curve as it is. */
     public double of(int index) {
-        double[] values = decomposition.getSingularValues();
+        return along(decomposition, decomposition.getV().getRowVector(index));
+    }
+
+    /** Of a quantity that follows from the coordinates, to first order. */
+    public double of(ToDoubleFunction<double[]> quantity) {
+        RealVector gradient = new ArrayRealVector(decomposition.getV().getRowDimension());
+        gradient.setSubVector(
+                0,
+                best.derivatives(
+                                trial -> new ArrayRealVector(
+                                        1, quantity.applyAsDouble(trial.place().toArray())),
+                                true)
+                        .getRowVector(0));
+        return along(decomposition, decomposition.getV().preMultiply(gradient));
+    }
+
+    /** Of a quantity with these slopes along the singular vectors. */
+    private double along(SingularValueDecomposition of, RealVector slopes) {
+        double[] values = of.getSingularValues();
         double sum = 0;
         for (int k = 0; k < values.length; k++) {
-            double share = decomposition.getV().getEntry(index, k);
             if (values[k] > leastValue) {
-                sum += Math.pow(share / values[k], 2);
-            } else if (Math.abs(share) > 0.01) {
+                sum += Math.pow(slopes.getEntry(k) / values[k], 2);
+            } else if (Math.abs(slopes.getEntry(k)) > 0.01 * slopes.getNorm()) {
                 return Double.POSITIVE_INFINITY;
             }
         }
         return noise * Math.sqrt(sum);
+    }
+
+    /** What the error of a coordinate would be if some others were known. */
+    public double holding(Set<Integer> held, int index) {
+        int[] free = IntStream.range(0, jacobian.getColumnDimension())
+                .filter(i -> !held.contains(i))
+                .toArray();
+        SingularValueDecomposition fewer = new SingularValueDecomposition(jacobian.getSubMatrix(
+                IntStream.range(0, jacobian.getRowDimension()).toArray(), free));
+        return along(fewer, fewer.getV().getRowVector(Arrays.binarySearch(free, index)));
+    }
+
+    /** Orthonormal changes of the weighted residuals, which span all that the unknowns can do to first order. */
+    public List<RealVector> directions() {
+        return IntStream.range(0, decomposition.getSingularValues().length)
+                .filter(k -> decomposition.getSingularValues()[k] > leastValue)
+                .mapToObj(decomposition.getU()::getColumnVector)
+                .toList();
+    }
+
+    /** The part of the cost that a step to the bottom would take off, if the model were linear. */
+    public double removableCost() {
+        RealVector residuals = best.weightedResiduals();
+        return directions().stream()
+                .mapToDouble(direction -> Math.pow(direction.dotProduct(residuals), 2))
+                .sum();
     }
 
     /** Whether a coordinate has a real part in the direction that the points decide least. */

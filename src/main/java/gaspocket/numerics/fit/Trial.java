@@ -2,6 +2,7 @@ package gaspocket.numerics.fit;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -64,17 +65,23 @@ public record Trial(Objective objective, Objective.Effort effort, RealVector pla
 
     /** The derivatives of the model's logarithm, a column for each coordinate. One-sided differences cost half as much. */
     RealMatrix slopes(boolean central) {
-        RealMatrix slopes = new Array2DRowRealMatrix(logRatios.getDimension(), place.getDimension());
+        return derivatives(trial -> trial.logRatios.mapMultiply(-1), central);
+    }
+
+    /** The derivatives of some quantities, a row for each, with a column for each coordinate. */
+    RealMatrix derivatives(Function<Trial, RealVector> quantities, boolean central) {
+        RealMatrix derivatives = new Array2DRowRealMatrix(quantities.apply(this).getDimension(), place.getDimension());
         for (int i = 0; i < place.getDimension(); i++) {
             Optional<Trial> up = moved(i, STEP);
             Trial above = up.orElse(this);
             Trial below = central || up.isEmpty() ? moved(i, -STEP).orElse(this) : this;
-            slopes.setColumnVector(
+            derivatives.setColumnVector(
                     i,
-                    below.logRatios
-                            .subtract(above.logRatios)
+                    quantities
+                            .apply(above)
+                            .subtract(quantities.apply(below))
                             .mapDivide(Math.max(STEP / 2, above.place.getEntry(i) - below.place.getEntry(i))));
         }
-        return slopes;
+        return derivatives;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.math3.exception.ConvergenceException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
@@ -25,7 +26,7 @@ import org.apache.commons.math3.util.Pair;
  * (1978), with the gain projected out as by Golub and Pereyra, SIAM J. Numer. Anal. 10, 413 (1973).
  */
 public final class ValleySearch {
-    /** How many places are scanned, for one, two and three variables. */
+    /** How many places are scanned, for one, two and three variables that are not cheap. */
     private static final List<Integer> SCANNED = List.of(60, 160, 500);
 
     private static final int MOST_ITERATIONS = 40;
@@ -44,21 +45,29 @@ public final class ValleySearch {
 
     /** The bottoms of the best valleys, found roughly and from some of the points. The best is first. */
     public List<Trial> survey(double[] start) {
-        return distinct(scan(objective.clamped(start)), 0.5, 2 + 2 * start.length).stream()
+        int scanned = start.length - objective.cheapCoordinates();
+        List<Trial> valleys = distinct(scan(objective.clamped(start), scanned), scanned, 0.5, 2 + 2 * scanned).stream()
                 .map(this::descend)
-                .sorted(BY_COST)
                 .toList();
+        Stream<Trial> restarted = distinct(valleys, scanned, 0.05, 2).stream()
+                .flatMap(valley -> objective.restarts(valley.place().toArray()).stream())
+                .flatMap(place -> attempt(Effort.SCAN, objective.clamped(place)).stream())
+                .map(this::descendCheaply)
+                .map(this::descend);
+        return Stream.concat(valleys.stream(), restarted).sorted(BY_COST).toList();
     }
 
-    /** The converged bottoms of up to three of some valleys, the best first; none if the model has no answer there. */
+    /** The converged bottoms of the best few of some valleys, the best first; none if the model has no answer there. */
     public List<Trial> refine(List<Trial> surveyed) {
         List<Trial> valleys = surveyed;
+        // The cheap coordinates may have a pair of valleys within each valley of the others.
+        int most = objective.cheapCoordinates() == 0 ? 3 : 5;
         for (Effort effort : List.of(Effort.ROUGH, Effort.CONVERGED)) {
             List<Trial> next = new ArrayList<>();
-            for (Trial valley : distinct(valleys, 0.05, valleys.size())) {
+            for (Trial valley : distinct(valleys, objective.bounds().size(), 0.05, valleys.size())) {
                 // A valley twice as costly as the best is no rival, unless the best has no converged answer.
                 if (next.isEmpty()
-                        || (next.size() < 3
+                        || (next.size() < most
                                 && valley.cost()
                                         < 2 * Collections.min(valleys, BY_COST).cost())) {
                     valley.with(effort).map(this::descend).ifPresent(next::add);
@@ -70,23 +79,26 @@ public final class ValleySearch {
     }
 
     /** Half of the places cover the bounds. The rest are within 2 of the start, a factor of about seven, where the answer usually is. */
-    private List<Trial> scan(double[] start) {
-        List<Trial> trials = new ArrayList<>();
-        attempt(Effort.SCAN, start).ifPresent(trials::add);
-        HaltonSequenceGenerator shares = new HaltonSequenceGenerator(start.length);
-        for (int n = 0; n < SCANNED.get(start.length - 1) / 2; n++) {
-            double[] share = shares.nextVector();
-            for (double reach : List.of(2.0, Double.POSITIVE_INFINITY)) {
-                attempt(Effort.SCAN, placeNear(start, reach, share)).ifPresent(trials::add);
+    private List<Trial> scan(double[] start, int scanned) {
+        List<double[]> places = new ArrayList<>(List.of(start));
+        if (scanned > 0) {
+            HaltonSequenceGenerator shares = new HaltonSequenceGenerator(scanned);
+            for (int n = 0; n < SCANNED.get(scanned - 1) / 2; n++) {
+                double[] share = shares.nextVector();
+                places.add(placeNear(start, 2, share));
+                places.add(placeNear(start, Double.POSITIVE_INFINITY, share));
             }
         }
-        return trials;
+        return places.stream()
+                .flatMap(place -> attempt(Effort.SCAN, place).stream())
+                .map(this::descendCheaply)
+                .toList();
     }
 
     /** The place at these shares of the box that is within the bounds, and within {@code reach} of the start. */
     private double[] placeNear(double[] start, double reach, double[] shares) {
-        double[] place = new double[start.length];
-        for (int i = 0; i < place.length; i++) {
+        double[] place = start.clone();
+        for (int i = 0; i < shares.length; i++) {
             double min = Math.max(objective.bounds().get(i).min(), start[i] - reach);
             double max = Math.min(objective.bounds().get(i).max(), start[i] + reach);
             place[i] = min + shares[i] * (max - min);
@@ -107,16 +119,29 @@ public final class ValleySearch {
         return trial;
     }
 
-    /** The best few trials that lie apart from each other, the best first. */
-    private static List<Trial> distinct(List<Trial> trials, double apart, int most) {
+    /** The best few trials that lie apart from each other in their first so many coordinates, the best first. */
+    private static List<Trial> distinct(List<Trial> trials, int coordinates, double apart, int most) {
         List<Trial> kept = new ArrayList<>();
         for (Trial trial : trials.stream().sorted(BY_COST).toList()) {
             if (kept.size() < most
-                    && kept.stream().allMatch(other -> other.place().getLInfDistance(trial.place()) > apart)) {
+                    && kept.stream()
+                            .allMatch(other -> other.place()
+                                            .subtract(trial.place())
+                                            .getSubVector(0, coordinates)
+                                            .getLInfNorm()
+                                    > apart)) {
                 kept.add(trial);
             }
         }
         return kept;
+    }
+
+    private Trial descendCheaply(Trial start) {
+        if (objective.cheapCoordinates() == 0) {
+            return start;
+        }
+        CheapObjective cheap = new CheapObjective(objective, start.place().toArray());
+        return cheap.widened(new ValleySearch(cheap, trial -> {}).descend(cheap.narrowed(start)));
     }
 
     private Trial descend(Trial start) {

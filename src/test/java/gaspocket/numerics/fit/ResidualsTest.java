@@ -1,8 +1,6 @@
 package gaspocket.numerics.fit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -18,10 +16,8 @@ class ResidualsTest {
     }
 
     @Test
-    void theNoiseIsFoundBesideATrendAndOnlyTheTrendIsAPattern() {
+    void theNoiseIsFoundBesideATrend() {
         assertEquals(0.2, Residuals.noise(noisy(5000, 1e-3, 0.2), 0, 5000), 0.01);
-        assertTrue(Residuals.followAPattern(noisy(200, 1e-2, 0.2)));
-        assertFalse(Residuals.followAPattern(noisy(200, 0, 0.2)));
     }
 
     @Test

@@ -1,0 +1,135 @@
+package gaspocket.physics;
+
+import gaspocket.numerics.Interval;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The terms that a fit frees, as coordinates of its search that follow those of the inputs.
+ *
+ * <p>The coordinates are n², the two parts of c, and the logarithm of the gain at the highest frequency over that at f₀. The first
+ * three are in units of the signal's geometric mean, which unlike its peak moves smoothly with the inputs.
+ */
+final class Bench {
+    /** Of the peak, in each part of c. */
+    private static final double RESTART = 0.05;
+
+    private final Set<InstrumentTerm> terms;
+    private final int first;
+    private final double middle;
+    private final double halfSpan;
+    private final double leastFloor;
+
+    Bench(Fit fit) {
+        terms = fit.terms;
+        first = fit.coordinates.size();
+        double lowest = fit.points.get(0).x();
+        double highest = fit.points.get(fit.points.size() - 1).x();
+        middle = Math.sqrt(lowest) * Math.sqrt(highest);
+        halfSpan = Math.log(highest / middle);
+        DoubleSummaryStatistics logs =
+                fit.points.stream().mapToDouble(point -> Math.log(point.y())).summaryStatistics();
+        // n² may go below zero, so that its error means something where there is no floor, but not so far as to cancel
+        // a point.
+        leastFloor = -0.5 * Math.exp(2 * (logs.getMin() - logs.getAverage()));
+    }
+
+    /** How many coordinates some terms take. */
+    static int size(Collection<InstrumentTerm> terms) {
+        return terms.size() + (terms.contains(InstrumentTerm.CROSSTALK) ? 1 : 0);
+    }
+
+    /** Where a free term's coordinates stand in a place. */
+    List<Integer> indices(InstrumentTerm term) {
+        int index = first
+                + size(terms.stream().filter(other -> other.compareTo(term) < 0).toList());
+        return term == InstrumentTerm.CROSSTALK ? List.of(index, index + 1) : List.of(index);
+    }
+
+    List<Interval> bounds() {
+        return terms.stream()
+                .flatMap(term -> switch (term) {
+                    case FLOOR -> Stream.of(new Interval(Math.min(leastFloor, -1e-3), 1e4));
+                    case CROSSTALK -> Stream.of(new Interval(-100, 100), new Interval(-100, 100));
+                    case SLOPE -> Stream.of(new Interval(-20, 20));
+                })
+                .toList();
+    }
+
+    /** A place of a bench with fewer terms, as one of this with the others at zero. */
+    double[] placeFrom(Bench fewer, double[] place) {
+        double[] wider = Arrays.copyOf(Arrays.copyOf(place, first), first + size(terms));
+        for (InstrumentTerm term : fewer.terms) {
+            System.arraycopy(
+                    place,
+                    fewer.indices(term).get(0),
+                    wider,
+                    indices(term).get(0),
+                    indices(term).size());
+        }
+        return wider;
+    }
+
+    private double entry(double[] place, InstrumentTerm term, int part) {
+        return terms.contains(term) ? place[indices(term).get(part)] : 0;
+    }
+
+    /** n², in units of the squared mean. */
+    double floorSquared(double[] place) {
+        return entry(place, InstrumentTerm.FLOOR, 0);
+    }
+
+    /** c, in units of the mean. */
+    Complex crosstalk(double[] place) {
+        return new Complex(entry(place, InstrumentTerm.CROSSTALK, 0), entry(place, InstrumentTerm.CROSSTALK, 1));
+    }
+
+    /** s. */
+    double slope(double[] place) {
+        return terms.contains(InstrumentTerm.SLOPE) ? entry(place, InstrumentTerm.SLOPE, 0) / halfSpan : 0;
+    }
+
+    /** What the detector gives at some frequencies, from the pit's signal there, with a gain of 1. NaN where n² cancels the rest. */
+    double[] detected(double[] place, List<Double> hertz, PitSignal signal) {
+        List<Complex> signals = signal.values();
+        double mean = signal.mean();
+        double floor = floorSquared(place);
+        Complex crosstalk = crosstalk(place);
+        double slope = slope(place);
+        double[] values = new double[signals.size()];
+        for (int i = 0; i < values.length; i++) {
+            double real = signals.get(i).getReal() / mean + crosstalk.getReal();
+            double imaginary = signals.get(i).getImaginary() / mean + crosstalk.getImaginary();
+            values[i] = mean
+                    * Math.pow(hertz.get(i) / middle, slope)
+                    * Math.sqrt(real * real + imaginary * imaginary + floor);
+        }
+        return values;
+    }
+
+    /** The cost has several valleys in c, so it starts once in each quadrant too. {@code peak} is in units of the mean. */
+    List<double[]> restarts(double[] place, double peak) {
+        if (!terms.contains(InstrumentTerm.CROSSTALK)) {
+            return List.of();
+        }
+        int index = indices(InstrumentTerm.CROSSTALK).get(0);
+        List<double[]> starts = new ArrayList<>();
+        for (int quadrant = 0; quadrant < 4; quadrant++) {
+            double[] start = Arrays.copyOf(Arrays.copyOf(place, first), place.length);
+            start[index] = (quadrant % 2 == 0 ? RESTART : -RESTART) * peak;
+            start[index + 1] = (quadrant < 2 ? RESTART : -RESTART) * peak;
+            starts.add(start);
+        }
+        // About a lone resonance, c and its mirror image give the same curve but for the gain.
+        double[] mirrored = place.clone();
+        mirrored[index + 1] *= -1;
+        starts.add(mirrored);
+        return starts;
+    }
+}

@@ -1,0 +1,112 @@
+package gaspocket.physics;
+
+import gaspocket.numerics.fit.Residuals;
+import gaspocket.numerics.fit.StandardErrors;
+import gaspocket.numerics.fit.Trial;
+import gaspocket.units.Numbers;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Where a search ended: its valleys, the standard errors of the best, and whether that describes the points. */
+final class FitSolution {
+    /** A standard error above this, in a coordinate, is a factor of 1.6 or 15°: too wide for the linear estimate to mean anything. */
+    static final double UNDECIDED = 0.5;
+
+    static final FitResult.Estimate NO_ESTIMATE = new FitResult.Estimate(Double.NaN, Double.NaN);
+
+    final Fit fit;
+    final FitObjective objective;
+
+    /** The bottom of each, the best first. */
+    final List<Trial> valleys;
+
+    final Trial best;
+    final List<MeasuredPoint> outliers;
+
+    /** Null if there is no unknown at all. */
+    final @Nullable StandardErrors errors;
+
+    /** Why the fit is poor, if it is. */
+    final Optional<String> fault;
+
+    FitSolution(FitObjective objective, List<Trial> valleys, List<MeasuredPoint> outliers) {
+        this.objective = objective;
+        this.valleys = valleys;
+        this.outliers = outliers;
+        fit = objective.fit;
+        best = valleys.get(0);
+        errors = fit.coordinates.isEmpty() && !objective.hasGain() ? null : new StandardErrors(best);
+        fault = FitFault.of(objective, best, errors);
+    }
+
+    boolean isPoor() {
+        return fault.isPresent();
+    }
+
+    double[] place() {
+        return best.place().toArray();
+    }
+
+    /** The standard error of a coordinate. */
+    double error(int index) {
+        return errors == null ? Double.NaN : errors.of(index);
+    }
+
+    /** That of the logarithm of a sweep's gain. */
+    double gainError() {
+        return widened(error(best.place().getDimension()), Trial::logGain);
+    }
+
+    /**
+     * The other valleys within two standard errors' worth of cost, where there is crosstalk. That has pairs of valleys with the same
+     * pit and another bench, which a sweep of one peak can hardly tell apart.
+     */
+    List<Trial> rivals() {
+        return valleys.stream()
+                .skip(1)
+                .filter(valley -> fit.terms.contains(InstrumentTerm.CROSSTALK) && room(valley) > 0)
+                .toList();
+    }
+
+    /** How much of a rise of 4 in χ² is left at the bottom of a valley. */
+    private double room(Trial valley) {
+        return 4
+                - (valley.cost() - best.cost())
+                        / Math.pow(Objects.requireNonNull(errors).noise(), 2);
+    }
+
+    /** A quantity's error, made so wide that two of it take in the {@link #rivals}. */
+    double widened(double error, ToDoubleFunction<Trial> quantity) {
+        return rivals().stream()
+                .mapToDouble(rival -> (Math.abs(quantity.applyAsDouble(rival) - quantity.applyAsDouble(best))
+                                + Math.sqrt(room(rival)) * error)
+                        / 2)
+                .reduce(error, Math::max);
+    }
+
+    /** The varied inputs at a trial: "depth 25 µm and viscosity 1 mPa·s". */
+    String values(Trial trial) {
+        return IntStream.range(0, fit.coordinates.size())
+                .mapToObj(i -> fit.coordinates.get(i).noun() + " " + value(trial, i))
+                .collect(Collectors.joining(" and "));
+    }
+
+    String value(Trial trial, int index) {
+        FitCoordinate coordinate = fit.coordinates.get(index);
+        return coordinate.format(coordinate.value(trial.place().getEntry(index)));
+    }
+
+    /** "2.9 % rms". */
+    static String scatter(Trial trial) {
+        return Numbers.format(100 * Residuals.rootMeanSquare(trial.residuals().toArray()), 2) + " % rms";
+    }
+
+    static FitResult.Estimate estimate(double value, double slope, double error) {
+        return error < UNDECIDED ? new FitResult.Estimate(value, slope * error) : NO_ESTIMATE;
+    }
+}
