@@ -85,6 +85,9 @@ abstract class AbstractDrawingCommand extends PocketCommand {
     @Mixin
     private final DataOptions data = new DataOptions();
 
+    @Mixin
+    private final InstrumentOption instrument = new InstrumentOption();
+
     /** How long a sweep lasts. */
     double seconds() {
         return Overrides.NONE.sweepSeconds();
@@ -98,7 +101,10 @@ abstract class AbstractDrawingCommand extends PocketCommand {
         PageSize size = pageSize.size(figure, usual);
         inputs.requireCombinable(figure.features());
         SolveRequest plain = inputs.request();
-        Session session = withData(figure, styled(pluck.applyTo(plain.session())), terminal);
+        if (instrument.isGiven() && figure != FigureName.FIT) {
+            throw new InvalidInputException("--instrument goes with the figure fit.");
+        }
+        Session session = instrument.applyTo(withData(figure, styled(pluck.applyTo(plain.session())), terminal));
         SolveRequest request =
                 plain.withSession(inputs.inArray() ? session.with(Settings.TAB, Settings.Tab.ARRAY) : session);
         ChartAxis axis = ChartAxis.of(request);
@@ -119,7 +125,13 @@ abstract class AbstractDrawingCommand extends PocketCommand {
 
     private Session withData(FigureName figure, Session session, Terminal terminal) {
         if (dataFile == null) {
-            return session;
+            Measurement saved = session.get(Settings.MEASUREMENT);
+            if (data.hasReference() && saved.points().isEmpty()) {
+                throw new InvalidInputException("A reference needs a sweep to divide; give a file with --data.");
+            }
+            return data.hasReference()
+                    ? session.with(Settings.MEASUREMENT, data.applyTo(saved, terminal, terminal.err()::println))
+                    : session;
         }
         boolean takesSweep =
                 List.of(FigureName.RESPONSE, FigureName.FIT, FigureName.ARRAY).contains(figure);

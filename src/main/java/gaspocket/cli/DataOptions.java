@@ -1,11 +1,13 @@
 package gaspocket.cli;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.IoFailureException;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.data.CentreChoice;
 import gaspocket.io.data.DataFile;
 import gaspocket.io.data.Interpretation;
 import gaspocket.io.data.MeasuredRows;
+import gaspocket.io.data.ReferenceSweep;
 import gaspocket.io.data.UserChoices;
 import gaspocket.io.data.table.AmplitudeScale;
 import gaspocket.physics.Signal;
@@ -13,6 +15,7 @@ import gaspocket.rules.Input;
 import gaspocket.study.session.Measurement;
 import gaspocket.units.EnumNames;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -56,9 +59,26 @@ final class DataOptions {
     @Option(names = "--table", paramLabel = "N", description = "One of several tables, records or sheets, from 1.")
     private @Nullable Integer table;
 
-    /** Reads a file, or for "-" standard input. {@code against} says what x is, where the command knows. */
-    MeasuredRows read(String file, Optional<Input> against, Terminal terminal) {
-        UserChoices given = new UserChoices(
+    @Option(
+            names = "--reference",
+            paramLabel = "FILE",
+            description = "A sweep to divide by, such as the transducer's own.")
+    private @Nullable String referenceFile;
+
+    @Option(
+            names = "--reference-y",
+            paramLabel = "COLUMN",
+            description = "Its column; without --reference, a column of the sweep's own file.")
+    private @Nullable String referenceY;
+
+    @Option(
+            names = "--reference-table",
+            paramLabel = "N",
+            description = "One of its tables, records or sheets, from 1.")
+    private @Nullable Integer referenceTable;
+
+    private UserChoices choices(Optional<Input> against) {
+        return new UserChoices(
                 table,
                 against.orElse(null),
                 false,
@@ -69,11 +89,43 @@ final class DataOptions {
                 scale == null ? null : EnumNames.parse(AmplitudeScale.class, "--y-scale", scale),
                 signal().orElse(null),
                 centre == null ? null : CentreChoice.parse("--centre", centre, "Hz"),
-                null);
+                referenceFile == null ? referenceY : null);
+    }
+
+    /** Reads a file, or for "-" standard input. {@code against} says what x is, where the command knows. */
+    MeasuredRows read(String file, Optional<Input> against, Terminal terminal) {
+        if (file.equals("-") && "-".equals(referenceFile)) {
+            throw new InvalidInputException("The sweep and the reference cannot both come from standard input.");
+        }
+        UserChoices given = choices(against);
         return MeasuredRows.of(Interpretation.of(open(file, terminal), given));
     }
 
-    Optional<Signal> signal() {
+    /** The reference, if one is asked for. {@code sweep} is empty for the measurement of a session, whose table is gone. */
+    Optional<ReferenceSweep> reference(Optional<Interpretation> sweep, Terminal terminal) {
+        UserChoices given = choices(Optional.empty());
+        String file = referenceFile;
+        if (file != null) {
+            sweep.ifPresent(how -> Measurement.requireSweep(how.against()));
+            return Optional.of(
+                    ReferenceSweep.ofFile(name(file), () -> open(file, terminal), referenceTable, referenceY, given));
+        } else if (referenceTable != null) {
+            throw new InvalidInputException(
+                    "--reference-table goes with --reference, which may name the sweep's own file.");
+        }
+        return Optional.ofNullable(referenceY)
+                .map(column -> ReferenceSweep.ofColumn(
+                        sweep.orElseThrow(() -> new InvalidInputException(
+                                "--reference-y alone names a column of the sweep's file, and no such file is given.")),
+                        column,
+                        given.scale()));
+    }
+
+    boolean hasReference() {
+        return referenceFile != null || referenceY != null || referenceTable != null;
+    }
+
+    private Optional<Signal> signal() {
         return Optional.ofNullable(signal).map(name -> EnumNames.parse(Signal.class, "--signal", name));
     }
 
@@ -88,11 +140,32 @@ final class DataOptions {
     /** The points of a file. {@code notes} takes each sentence on how they were read. */
     Measurement measurement(String file, Optional<Input> against, Terminal terminal, Consumer<String> notes) {
         MeasuredRows reading = read(file, against, terminal);
-        Measurement measured = reading.measurement(
-                file.equals("-")
-                        ? "standard input"
-                        : String.valueOf(AtomicFile.path(file).getFileName()));
-        reading.notesWith(measured).forEach(notes);
-        return measured;
+        Measurement measured = reading.measurement(name(file));
+        return divided(measured, Optional.of(reading.how()), reading.notesWith(measured), terminal, notes);
+    }
+
+    /** A session's own measurement, with any signal and reference that the flags give. */
+    Measurement applyTo(Measurement saved, Terminal terminal, Consumer<String> notes) {
+        return divided(signal().map(saved::withSignal).orElse(saved), Optional.empty(), List.of(), terminal, notes);
+    }
+
+    /** The notes wait for the division, so that a bad reference gets its one sentence alone. */
+    private Measurement divided(
+            Measurement measured,
+            Optional<Interpretation> how,
+            List<String> ownNotes,
+            Terminal terminal,
+            Consumer<String> notes) {
+        Optional<ReferenceSweep> reference = reference(how, terminal);
+        Measurement divided = reference.map(by -> by.divide(measured)).orElse(measured);
+        ownNotes.forEach(notes);
+        reference.ifPresent(by -> by.notesWith(divided.outsideReference()).forEach(notes));
+        return divided;
+    }
+
+    private static String name(String file) {
+        return file.equals("-")
+                ? "standard input"
+                : String.valueOf(AtomicFile.path(file).getFileName());
     }
 }

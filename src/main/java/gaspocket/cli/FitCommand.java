@@ -5,6 +5,7 @@ import gaspocket.errors.UserFacingException;
 import gaspocket.io.table.TableFormat;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.FitResult;
+import gaspocket.physics.InstrumentTerm;
 import gaspocket.rules.Input;
 import gaspocket.study.fit.SessionFit;
 import gaspocket.study.result.Overrides;
@@ -53,6 +54,9 @@ final class FitCommand extends PocketCommand {
     private final DataOptions data = new DataOptions();
 
     @Mixin
+    private final InstrumentOption instrument = new InstrumentOption();
+
+    @Mixin
     private final TableOptions output = new TableOptions();
 
     @Override
@@ -76,6 +80,9 @@ final class FitCommand extends PocketCommand {
         FitResult result = fit.result();
         int leading = result.isPoor() ? 1 : 0;
         terminal.warn(result.remarks().subList(0, leading));
+        if (!fit.mendingTerms().isEmpty()) {
+            terminal.err().println("For that fit, give " + InstrumentOption.flag(fit.mendingTerms()) + ".");
+        }
         notes.forEach(terminal.err()::println);
         output.write(terminal, List.of("parameter", "value", "standard_error"), rows -> {
             for (Input variable : varied.stream().distinct().toList()) {
@@ -84,11 +91,15 @@ final class FitCommand extends PocketCommand {
             if (fit.session().get(Settings.MEASUREMENT).isSweep()) {
                 rows.add(row("gain", result.gain()));
             }
+            for (InstrumentTerm term : fit.terms()) {
+                rows.add(row(EnumNames.of(term), result.instrument(term)));
+                if (term == InstrumentTerm.CROSSTALK) {
+                    rows.add(row("crosstalk_phase_deg", result.crosstalkPhase()));
+                }
+            }
         });
         // A table for a program has the values already, but not what they are of.
-        fit.summary().stream()
-                .skip(format == TableFormat.TABLE ? 0 : fit.varied().size())
-                .forEach(terminal.err()::println);
+        (format == TableFormat.TABLE ? fit.summary() : fit.circumstances()).forEach(terminal.err()::println);
         terminal.warn(result.remarks().subList(leading, result.remarks().size()));
     }
 
@@ -100,11 +111,11 @@ final class FitCommand extends PocketCommand {
         if (saved.points().isEmpty()) {
             throw new InvalidInputException("A fit needs a FILE of measurements, or a --session that holds one.");
         }
-        return data.signal().map(saved::withSignal).orElse(saved);
+        return data.applyTo(saved, terminal, notes::add);
     }
 
     private SessionFit fit(SolveRequest plain, Measurement measured, List<Input> varied) {
-        Session session = plain.session().with(Settings.MEASUREMENT, measured);
+        Session session = instrument.applyTo(plain.session().with(Settings.MEASUREMENT, measured));
         SolveRequest request = plain.withSession(
                         mode == null ? session : session.withChecked(Settings.MODE, "--mode", mode))
                 .withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(varied)));

@@ -1,6 +1,9 @@
 package gaspocket.cli;
 
 import gaspocket.io.data.MeasuredRows;
+import gaspocket.io.data.ReferenceSweep;
+import gaspocket.numerics.fit.ReferenceCurve;
+import gaspocket.numerics.fit.Sample;
 import gaspocket.rules.Input;
 import java.io.IOException;
 import java.util.List;
@@ -30,14 +33,20 @@ final class InspectCommand extends PocketCommand {
     @Override
     void run(Terminal terminal) throws IOException {
         MeasuredRows reading = data.read(file, over.input(), terminal);
+        Optional<ReferenceSweep> reference = data.reference(Optional.of(reading.how()), terminal);
+        List<Sample> samples = reference
+                .map(by -> ReferenceCurve.divide(reading.rows(), by.rows()))
+                .orElse(reading.rows());
         reading.notes().forEach(terminal.err()::println);
+        reference.ifPresent(
+                by -> by.notesWith(reading.rows().size() - samples.size()).forEach(terminal.err()::println));
         Optional<Input> against = reading.how().against();
         output.write(
                 terminal,
                 against.map(input -> List.of(input.column(), "frequency_hz", "error_hz"))
                         .orElse(List.of("frequency_hz", "amplitude", "phase_deg")),
                 rows -> {
-                    for (MeasuredRows.Row row : reading.rows()) {
+                    for (Sample row : samples) {
                         rows.add(List.of(row.x(), row.y(), against.isEmpty() ? row.phase() : row.error()));
                     }
                 });

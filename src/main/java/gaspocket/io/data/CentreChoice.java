@@ -29,6 +29,11 @@ public final class CentreChoice {
         return hertz;
     }
 
+    /** Whether a column of frequency could be offsets, by its name or its signs. */
+    public static boolean mayBeOffsets(Column x) {
+        return namesAnOffset(x) || new ColumnTrend(x).min() < 0;
+    }
+
     static boolean namesAnOffset(Column column) {
         return column.heading().says(OFFSET)
                 || DIFFERENCE.matcher(column.name()).matches();
@@ -63,7 +68,7 @@ public final class CentreChoice {
         return "The values of " + x.label() + " are offsets from a centre of " + format(centre);
     }
 
-    private static String format(double hertz) {
+    public static String format(double hertz) {
         return Quantity.FREQUENCY.format(hertz, 9);
     }
 }

@@ -63,6 +63,22 @@ public record Interpretation(
                 sweep && amplitude.isAcceleration() && (given.signal() == null || given.signal() == Signal.VELOCITY));
     }
 
+    /** The same rows as a reference sweep, with another column as y. A reference has no signal, and is never divided by ω. */
+    Interpretation asReference(Decision<Column> column, Decision<AmplitudeScale> written) {
+        return new Interpretation(
+                tableNumber,
+                table,
+                against,
+                x,
+                xUnit,
+                centre,
+                column,
+                Decision.known(column.value().unit()),
+                written,
+                Decision.known(Signal.DISPLACEMENT),
+                false);
+    }
+
     public boolean isSweep() {
         return against.isEmpty();
     }

@@ -6,8 +6,9 @@ import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.ColumnTrend;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.io.data.table.SkippedRows;
-import gaspocket.physics.MeasuredPoint;
+import gaspocket.numerics.fit.Sample;
 import gaspocket.rules.Input;
+import gaspocket.study.session.MeasuredTrace;
 import gaspocket.study.session.Measurement;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,9 +23,7 @@ import java.util.stream.Stream;
  * @param rows by rising x, in SI and linear
  * @param notes sentences that say what was chosen, assumed and skipped
  */
-public record MeasuredRows(Interpretation how, List<Row> rows, List<String> notes) {
-    /** The phase is in degrees, and NaN if there is none. The error is of y, and 0 if there is none. */
-    public record Row(double x, double y, double phase, double error) {}
+public record MeasuredRows(Interpretation how, List<Sample> rows, List<String> notes) {
 
     public static MeasuredRows of(Interpretation how) {
         DataTable table = how.table();
@@ -37,7 +36,7 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
         Optional<CompanionColumns.Values> errors = CompanionColumns.relativeErrors(
                 table, y, how.yUnit().value(), how.scale().value());
         SkippedRows skipped = new SkippedRows();
-        List<Row> rows = new ArrayList<>();
+        List<Sample> rows = new ArrayList<>();
         for (int i = 0; i < table.rows(); i++) {
             int row = i;
             double along = how.centre().value()
@@ -50,8 +49,8 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
                         : Math.abs(value * errors.get().byRow().applyAsDouble(i));
                 double phase =
                         phases.isEmpty() ? Double.NaN : phases.get().byRow().applyAsDouble(i);
-                rows.add(
-                        new Row(along, value, Column.isOverflow(phase) ? Double.NaN : phase, error < 1e30 ? error : 0));
+                rows.add(new Sample(
+                        along, value, Column.isOverflow(phase) ? Double.NaN : phase, error < 1e30 ? error : 0));
             } else if (!isBeyondItsSet(table, x, y, i)) {
                 skipped.add(fault, () -> table.place().apply(row));
             }
@@ -60,7 +59,7 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
             throw new InvalidInputException(
                     "No row has a number above zero in " + x.label() + " and a number in " + y.label() + ".");
         }
-        rows.sort(Comparator.comparingDouble(Row::x));
+        rows.sort(Comparator.comparingDouble(Sample::x));
         List<String> notes = Stream.of(
                         Stream.of(summary(how, rows.size(), phases, errors), transform.note()),
                         how.decisions().stream().map(Decision::note),
@@ -118,11 +117,11 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
         return decision.assumed() ? text + " (assumed)" : text;
     }
 
-    private static List<String> cautions(Interpretation how, List<Row> rows, boolean errorsUsed) {
+    private static List<String> cautions(Interpretation how, List<Sample> rows, boolean errorsUsed) {
         List<String> cautions = new ArrayList<>();
         Column x = how.x().value();
         Column y = how.y().value();
-        long unusable = rows.stream().filter(row -> row.y <= 0).count();
+        long unusable = rows.stream().filter(row -> row.y() <= 0).count();
         if (unusable > 0) {
             cautions.add(unusable + " of the values " + (unusable == 1 ? "is" : "are")
                     + " zero or less, and cannot be drawn or fitted"
@@ -137,7 +136,8 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
                     .ifPresent(whole -> cautions.add(y.label()
                             + " is one part of a complex value, whose magnitude is column " + whole.number() + "."));
         }
-        if (rows.size() > 2 && rows.stream().allMatch(row -> row.y == rows.get(0).y)) {
+        if (rows.size() > 2
+                && rows.stream().allMatch(row -> row.y() == rows.get(0).y())) {
             cautions.add(y.label() + " is the same in every row, so it is hardly what was measured.");
         }
         how.table().columns().stream()
@@ -160,19 +160,21 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
     }
 
     public Measurement measurement(String name) {
+        List<Sample> signals = !how.overOmega()
+                ? rows
+                : rows.stream()
+                        .map(row -> {
+                            double omega = 2 * Math.PI * row.x();
+                            return new Sample(row.x(), row.y() / omega, row.phase() - 90, row.error() / omega);
+                        })
+                        .toList();
         Measurement measurement = new Measurement(
                 name,
                 how.against(),
                 how.signal().value(),
                 how.signal().assumed(),
-                rows.stream()
-                        .map(row -> {
-                            double omega = how.overOmega() ? 2 * Math.PI * row.x : 1;
-                            return new Row(row.x, row.y / omega, row.phase, row.error / omega);
-                        })
-                        .filter(row -> Measurement.canHold(row.x, row.y, row.error))
-                        .map(row -> new MeasuredPoint(row.x, row.y, row.error))
-                        .toList());
+                MeasuredTrace.of(signals),
+                Optional.empty());
         if (measurement.points().isEmpty()) {
             throw new InvalidInputException("No value in " + how.y().value().label() + " is above zero"
                     + (how.isSweep() ? "; if they are in dB, say so with --y-scale." : "."));
@@ -182,9 +184,9 @@ public record MeasuredRows(Interpretation how, List<Row> rows, List<String> note
 
     /** The notes, and one on the averaging if the measurement has fewer points than were read. */
     public List<String> notesWith(Measurement measurement) {
-        return rows.size() <= Measurement.MAX_POINTS
+        return rows.size() <= MeasuredTrace.MAX_POINTS
                         || measurement.points().size()
-                                == rows.stream().filter(row -> row.y > 0).count()
+                                == rows.stream().filter(row -> row.y() > 0).count()
                 ? notes
                 : Stream.concat(
                                 notes.stream(),

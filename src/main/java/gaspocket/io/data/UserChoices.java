@@ -29,4 +29,8 @@ public record UserChoices(
         @Nullable String reference) {
     public static final UserChoices NONE =
             new UserChoices(null, null, false, null, null, null, null, null, null, null, null);
+
+    /** Nothing but that the table is a sweep. */
+    public static final UserChoices SWEEP =
+            new UserChoices(null, null, true, null, null, null, null, null, null, null, null);
 }

@@ -9,8 +9,9 @@ import java.util.List;
  * The fitted points beside the model.
  *
  * @param residuals log(measured/model) at each point, with the gain in the model
+ * @param pitAlone the pit's own part of the model at each point; empty if the bench adds nothing
  */
-public record FitCurve(List<MeasuredPoint> points, List<Double> residuals) {
+public record FitCurve(List<MeasuredPoint> points, List<Double> residuals, List<Double> pitAlone) {
     /** The scatter and the count: "2.9 % rms, 151 points". */
     public String summary() {
         double scatter = Residuals.rootMeanSquare(

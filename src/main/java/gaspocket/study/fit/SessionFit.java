@@ -4,6 +4,7 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.Fit;
 import gaspocket.physics.FitResult;
+import gaspocket.physics.InstrumentTerm;
 import gaspocket.physics.MeasuredPoint;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * A fit of a session's measurement.
@@ -27,8 +29,9 @@ import java.util.function.Consumer;
  * @param session the starting session with the fitted values
  */
 public record SessionFit(Session session, List<Input> varied, FitResult result) {
+    private static final String UNDECIDED = "not decided by these points";
     /**
-     * Fits the points whose x is within a range. With nothing varied, only a sweep's gain is fitted.
+     * Fits the points whose x is within a range. With nothing varied, only a sweep's gain and the terms of its bench are fitted.
      *
      * @param inArray whether the model is the mean over the session's array
      */
@@ -38,7 +41,8 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
         List<MeasuredPoint> points = measured.pointsWithin(range);
         Fit fit = measured.against()
                 .map(input -> Fit.ofFrequencies(points, Session.parameter(input), request.get(Settings.MODE)))
-                .orElseGet(() -> Fit.ofSweep(points, measured.signal()))
+                .orElseGet(() -> Fit.ofSweep(points, measured.signal())
+                        .withInstrument(terms(request.session()).toArray(InstrumentTerm[]::new)))
                 .holding(request.overrides().held().stream()
                         .map(Session::parameter)
                         .toArray(Parameter[]::new));
@@ -49,7 +53,7 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
                 .solve(
                         inArray ? request.arraySolver() : request.solver(),
                         request.pocket(),
-                        (fitted, residuals) -> watcher.accept(new FitCurve(fitted, residuals)));
+                        (fitted, residuals) -> watcher.accept(new FitCurve(fitted, residuals, List.of())));
         // Heat conduction hides the chosen κ, which the session keeps.
         Pocket pocket = request.get(Settings.THERMAL)
                 ? result.pocket()
@@ -76,12 +80,33 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
         return of(request, inArray, List.of(), used, curve -> {});
     }
 
+    private static List<InstrumentTerm> terms(Session session) {
+        return Stream.of(InstrumentTerm.values())
+                .filter(term -> session.get(Settings.MEASUREMENT).isSweep()
+                        && session.get(Settings.INSTRUMENT).contains(term))
+                .toList();
+    }
+
+    /** The terms of the bench that were freed. */
+    public List<InstrumentTerm> terms() {
+        return terms(session);
+    }
+
+    /** Those and the ones that would mend a poor fit; empty if there is no remedy. */
+    public List<InstrumentTerm> mendingTerms() {
+        return result.remedy().isEmpty()
+                ? List.of()
+                : Stream.concat(terms().stream(), result.remedy().stream())
+                        .sorted()
+                        .toList();
+    }
+
     public FitResult.Estimate estimate(Input variable) {
         return variable == Input.PITCH ? result.pitch() : result.estimate(Session.parameter(variable));
     }
 
     public FitCurve curve() {
-        return new FitCurve(result.points(), result.residuals());
+        return new FitCurve(result.points(), result.residuals(), result.pitAlone());
     }
 
     /** Whether every varied input has a value. */
@@ -96,26 +121,64 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
         return measured.isSweep() ? measured.signalName() : "the frequency of mode " + session.get(Settings.MODE);
     }
 
-    /** A line for each value, one for the signal and one for the residuals. */
+    /** A line for each value, and then the {@link #circumstances}. */
     public List<String> summary() {
-        List<String> lines = new ArrayList<>();
-        varied.forEach(
-                variable -> lines.add(variable.label() + ": " + format(estimate(variable), variable.shownUnit())));
-        lines.add("Signal: " + subject());
+        Stream<String> inputs = varied.stream()
+                .map(variable -> variable.label() + ": " + format(estimate(variable), variable.shownUnit()));
+        Stream<String> bench = terms().stream()
+                .map(term -> Character.toUpperCase(term.label().charAt(0))
+                        + term.label().substring(1) + ": " + describe(term));
+        return Stream.of(inputs, bench, circumstances().stream())
+                .flatMap(lines -> lines)
+                .toList();
+    }
+
+    /** What the values are of: a line for the signal, any reference and the residuals, and the limit on what a viscosity means. */
+    public List<String> circumstances() {
+        Measurement measured = session.get(Settings.MEASUREMENT);
+        List<String> lines = new ArrayList<>(List.of("Signal: " + subject()));
+        measured.division()
+                .ifPresent(by -> lines.add("Divided by: " + by.name()
+                        + (measured.outsideReference() == 0
+                                ? ""
+                                : ", which misses " + measured.outsideReference() + " of the points")));
         lines.add("Residuals: " + curve().summary());
+        if (measured.isSweep()
+                && varied.contains(Input.VISCOSITY)
+                && !Double.isNaN(estimate(Input.VISCOSITY).value())) {
+            lines.add(
+                    "The viscosity is an upper bound, since unequal pits or a lock-in's lag widen a peak just as it does, and one sweep cannot show them.");
+        }
         return lines;
     }
 
-    /** To the second digit of the error: "20.021 ± 0.031 µm". */
-    private static String format(FitResult.Estimate estimate, Quantity.Unit unit) {
+    /** The value of a term that was freed: "19.8 ± 0.4 % of the peak". */
+    public String describe(InstrumentTerm term) {
+        FitResult.Estimate estimate = result.instrument(term);
+        FitResult.Estimate phase = term == InstrumentTerm.CROSSTALK ? result.crosstalkPhase() : null;
         if (Double.isNaN(estimate.value())) {
-            return "not decided by these points";
+            return UNDECIDED;
         }
-        double value = unit.count(estimate.value());
-        BigDecimal error = BigDecimal.valueOf(Math.max(unit.count(estimate.standardError()), 1e-6 * Math.abs(value)))
+        return term == InstrumentTerm.SLOPE
+                ? "power " + format(estimate.value(), estimate.standardError())
+                : format(100 * estimate.value(), 100 * estimate.standardError()) + " % of the peak"
+                        + (phase == null || Double.isNaN(phase.value())
+                                ? ""
+                                : ", at " + format(phase.value(), phase.standardError()) + "°");
+    }
+
+    private static String format(FitResult.Estimate estimate, Quantity.Unit unit) {
+        return Double.isNaN(estimate.value())
+                ? UNDECIDED
+                : unit.after(format(unit.count(estimate.value()), unit.count(estimate.standardError())));
+    }
+
+    /** To the second digit of the error: "20.021 ± 0.031". */
+    private static String format(double value, double standardError) {
+        BigDecimal error = BigDecimal.valueOf(Math.max(standardError, 1e-6 * Math.abs(value)))
                 .round(new MathContext(2));
-        return unit.after(BigDecimal.valueOf(value)
+        return BigDecimal.valueOf(value)
                         .setScale(error.scale(), RoundingMode.HALF_EVEN)
-                        .toPlainString() + " ± " + error.toPlainString());
+                        .toPlainString() + " ± " + error.toPlainString();
     }
 }

@@ -73,6 +73,7 @@ public record LectureScene(String caption, Session state, List<Zoom> zooms, bool
         return List.of(
                 Settings.SCENES,
                 Settings.MEASUREMENT,
+                Settings.INSTRUMENT,
                 Settings.FIGURE_STYLE,
                 Settings.LISTEN_SLOWDOWN,
                 Settings.DESIGN_TARGET,

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Averages the neighbours among many points, which are by rising x, in bins of equal width in the logarithm of x. */
 public final class PointThinning {
@@ -41,12 +42,33 @@ public final class PointThinning {
         if (errors[0] == 0) {
             Arrays.fill(errors, Math.max(1e-4, Residuals.noise(thinning.logY, 0, points.size())));
         }
-        List<Integer> edges = thinning.edges(most);
+        List<Integer> edges = edges(thinning.logX, most);
         List<MeasuredPoint> means = new ArrayList<>();
         for (int i = 1; i < edges.size(); i++) {
             means.add(thinning.mean(errors, edges.get(i - 1), edges.get(i)));
         }
         return List.copyOf(means);
+    }
+
+    /** At most so many phases, each the mean direction of a bin. */
+    static List<MeasuredPhase> phases(int most, List<MeasuredPhase> phases) {
+        if (phases.size() <= most) {
+            return phases;
+        }
+        double[] logX =
+                phases.stream().mapToDouble(phase -> Math.log(phase.hertz())).toArray();
+        List<Integer> edges = edges(logX, most);
+        return IntStream.range(1, edges.size())
+                .mapToObj(i -> new MeasuredPhase(
+                        Math.exp(StatUtils.mean(logX, edges.get(i - 1), edges.get(i) - edges.get(i - 1))),
+                        MeasuredPhase.meanAngle(phases.subList(edges.get(i - 1), edges.get(i)).stream()
+                                .mapToDouble(MeasuredPhase::degrees))))
+                .toList();
+    }
+
+    /** A few hundred phases. */
+    public static List<MeasuredPhase> phasesForDrawing(List<MeasuredPhase> phases) {
+        return phases(DRAWN, phases);
     }
 
     /** A few hundred points, and more wherever the values change by more than their noise, as across a narrow peak. */
@@ -55,7 +77,7 @@ public final class PointThinning {
             return points;
         }
         PointThinning thinning = new PointThinning(points);
-        List<Integer> edges = thinning.edges(DRAWN);
+        List<Integer> edges = edges(thinning.logX, DRAWN);
         double[] noErrors = new double[points.size()];
         List<MeasuredPoint> drawn = new ArrayList<>();
         for (int i = 1; i < edges.size(); i++) {
@@ -101,12 +123,12 @@ public final class PointThinning {
     }
 
     /** The first point of each bin, and then the end. The bins are as narrow as leaves at most so many that are not empty. */
-    private List<Integer> edges(int most) {
+    private static List<Integer> edges(double[] logX, int most) {
         double width = (logX[logX.length - 1] - logX[0]) / (most - 1);
-        List<Integer> edges = edgesOfWidth(width);
+        List<Integer> edges = edgesOfWidth(logX, width);
         for (int tries = 0; tries < 8; tries++) {
             width *= 0.8;
-            List<Integer> finer = edgesOfWidth(width);
+            List<Integer> finer = edgesOfWidth(logX, width);
             if (finer.size() > most + 1) {
                 break;
             }
@@ -115,7 +137,7 @@ public final class PointThinning {
         return edges;
     }
 
-    private List<Integer> edgesOfWidth(double width) {
+    private static List<Integer> edgesOfWidth(double[] logX, double width) {
         List<Integer> edges = new ArrayList<>(List.of(0));
         for (int i = 1, first = 0; i < logX.length; i++) {
             if (logX[i] - logX[first] > width) {

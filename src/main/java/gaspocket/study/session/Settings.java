@@ -1,6 +1,7 @@
 package gaspocket.study.session;
 
 import gaspocket.physics.FlowModel;
+import gaspocket.physics.InstrumentTerm;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
 import gaspocket.rules.Input;
@@ -112,6 +113,10 @@ public final class Settings {
     public static final Setting<FigureStyle> FIGURE_STYLE =
             view("figure_style", FigureStyle.INITIAL, FigureStyle.CODEC);
     public static final Setting<Measurement> MEASUREMENT = edit("measurement", Measurement.NONE, Measurement.CODEC);
+    /** The terms of the bench that the fit of a sweep frees. */
+    public static final Setting<List<InstrumentTerm>> INSTRUMENT =
+            edit("instrument", List.of(), JsonCodec.listOf(JsonCodec.choice(InstrumentTerm.class), 16));
+
     public static final Setting<Tab> TAB = view("tab", Tab.MODES, JsonCodec.choice(Tab.class));
 
     public static final Setting<List<LectureScene>> SCENES =

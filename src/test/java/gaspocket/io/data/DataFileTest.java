@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gaspocket.cli.Run;
+import gaspocket.numerics.fit.Sample;
 import gaspocket.physics.Signal;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Measurement;
@@ -139,7 +140,7 @@ class DataFileTest {
         assertPoints(reading, 1e-5, 1.9e5, 2e-5, 9e4);
         assertArrayEquals(
                 new double[] {5e3, 2e3},
-                reading.rows().stream().mapToDouble(MeasuredRows.Row::error).toArray(),
+                reading.rows().stream().mapToDouble(Sample::error).toArray(),
                 1e-6);
     }
 
@@ -220,8 +221,7 @@ class DataFileTest {
         assertEquals(12, read(bytes).rows().size());
         assertSays(read(bytes), "choose another with --table");
         assertEquals(
-                new MeasuredRows.Row(1e5, 20, Double.NaN, 0),
-                read(bytes, 2, null).rows().get(0));
+                new Sample(1e5, 20, Double.NaN, 0), read(bytes, 2, null).rows().get(0));
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.numerics.Interval;
+import gaspocket.numerics.fit.Sample;
 import gaspocket.physics.MeasuredPoint;
 import gaspocket.physics.Signal;
 import gaspocket.rules.Input;
@@ -78,6 +79,10 @@ class MeasurementTest {
     @ParameterizedTest
     @CsvSource({"1, 1, 0, true", "0, 1, 0, false", "1, 0, 0, false", "1e250, 1, 0, false", "1, 1, 1e250, false"})
     void aPointMustFitOnLogarithmicAxes(double x, double y, double error, boolean fits) {
-        assertEquals(fits, Measurement.canHold(x, y, error));
+        assertEquals(
+                fits,
+                !MeasuredTrace.of(List.of(new Sample(x, y, Double.NaN, error)))
+                        .points()
+                        .isEmpty());
     }
 }

@@ -1,4 +1,4 @@
-package gaspocket.io.data.format;
+package gaspocket.io.data.workbook;
 
 import static gaspocket.io.data.Readings.assertPoints;
 import static gaspocket.io.data.Readings.assertRefused;

@@ -1,0 +1,155 @@
+package gaspocket.io.data;
+
+import gaspocket.errors.ErrorPhrases;
+import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.IoFailureException;
+import gaspocket.errors.UserFacingException;
+import gaspocket.io.data.table.AmplitudeScale;
+import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.ColumnUnit;
+import gaspocket.io.data.table.DataTable;
+import gaspocket.numerics.fit.ReferenceCurve;
+import gaspocket.numerics.fit.Sample;
+import gaspocket.study.session.MeasuredTrace;
+import gaspocket.study.session.Measurement;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sweep that another is divided by: a column of that one's table, or a file of its own.
+ *
+ * @param notes sentences on how it was read
+ */
+public record ReferenceSweep(String name, List<Sample> rows, List<String> notes) {
+    /** {@code scale} is what the user has said of the sweep's amplitude, and serves a column that does not say. */
+    public static ReferenceSweep ofColumn(Interpretation sweep, String wanted, @Nullable AmplitudeScale scale) {
+        Measurement.requireSweep(sweep.against());
+        DataTable table = sweep.table();
+        Column column = table.column("--reference-y", wanted);
+        if (!columnsOf(sweep).contains(column)) {
+            throw new InvalidInputException(column.label() + " is the sweep's own "
+                    + (column.equals(sweep.x().value()) ? "frequency" : "amplitude")
+                    + ", so it cannot be the reference.");
+        }
+        return explained(() -> {
+            Decision<AmplitudeScale> written =
+                    new AmplitudeChoice(column, table.preamble()).scale(statesItsScale(column) ? null : scale);
+            MeasuredRows read = MeasuredRows.of(sweep.asReference(Decision.known(column), written));
+            // A table's one column of phases is the sweep's.
+            boolean ownPhase = column.isComplex()
+                    || !phaseSource(table, column)
+                            .equals(phaseSource(table, sweep.y().value()));
+            return new ReferenceSweep(
+                    column.name().isEmpty() ? column.label() : column.name(),
+                    ownPhase
+                            ? read.rows()
+                            : read.rows().stream()
+                                    .map(row -> new Sample(row.x(), row.y(), Double.NaN, row.error()))
+                                    .toList(),
+                    List.of("The sweep is divided by " + column.label() + ", as "
+                            + written.value().label() + (written.assumed() ? " (assumed)." : ".")));
+        });
+    }
+
+    /** The columns of a sweep's table that are neither its x nor its y. */
+    public static List<Column> columnsOf(Interpretation sweep) {
+        return sweep.table().columns().stream()
+                .filter(column -> !column.equals(sweep.x().value())
+                        && !column.equals(sweep.y().value()))
+                .toList();
+    }
+
+    /**
+     * Reads a file of its own. What the user has said of the sweep's x, unit, centre and scale serves where this file leaves them open.
+     *
+     * @param table and {@code y} are the user's choices for this file
+     */
+    public static ReferenceSweep ofFile(
+            String name, Supplier<DataFile> source, @Nullable Integer table, @Nullable String y, UserChoices ofSweep) {
+        return explained(() -> {
+            DataFile file = source.get();
+            UserChoices bare = new UserChoices(table, null, true, null, null, y, null, null, null, null, null);
+            DataTable chosen = file.tables().get(TableChoice.of(file, bare).value() - 1);
+            String x = new ColumnChoice(chosen, bare).abscissae().size() == 1 ? null : ofSweep.x();
+            UserChoices named = new UserChoices(table, null, true, x, null, y, null, null, null, null, null);
+            UncomputedFormulas.refuse(chosen, named);
+            ColumnChoice.Columns columns = new ColumnChoice(chosen, named).columns();
+            Column along = columns.x().value();
+            boolean needsCentre = chosen.preamble().centres().isEmpty() && CentreChoice.mayBeOffsets(along);
+            return of(
+                    name,
+                    Interpretation.of(
+                            file,
+                            new UserChoices(
+                                    table,
+                                    null,
+                                    true,
+                                    x,
+                                    along.unit().measures(ColumnUnit.Kind.FREQUENCY) ? null : ofSweep.xUnit(),
+                                    y,
+                                    null,
+                                    statesItsScale(columns.y().value()) ? null : ofSweep.scale(),
+                                    null,
+                                    needsCentre ? ofSweep.centre() : null,
+                                    null)));
+        });
+    }
+
+    /** From a reading of its own file as a sweep. */
+    public static ReferenceSweep of(String name, Interpretation how) {
+        MeasuredRows read = MeasuredRows.of(how.asReference(how.y(), how.scale()));
+        return new ReferenceSweep(
+                name,
+                read.rows(),
+                read.notes().stream()
+                        .map(note -> "Reference: " + withOwnFlags(ErrorPhrases.clause(note))
+                                + (note.endsWith(".") ? "." : ""))
+                        .toList());
+    }
+
+    private static boolean statesItsScale(Column column) {
+        return column.isComplex() || column.unit().scale().isPresent();
+    }
+
+    private static Optional<String> phaseSource(DataTable table, Column column) {
+        return CompanionColumns.phases(table, column).map(CompanionColumns.Values::source);
+    }
+
+    /** Says of a refusal that it is the reference's. */
+    private static ReferenceSweep explained(Supplier<ReferenceSweep> reading) {
+        try {
+            return reading.get();
+        } catch (InvalidInputException refusal) {
+            throw new InvalidInputException(ofReference(refusal), refusal);
+        } catch (IoFailureException failure) {
+            throw new IoFailureException(ofReference(failure), failure);
+        }
+    }
+
+    private static String ofReference(UserFacingException refusal) {
+        return "The reference cannot be used: " + withOwnFlags(ErrorPhrases.clause(refusal.getMessage())) + ".";
+    }
+
+    /** The reader names the flags of a sweep, and a reference has its own for a column and a table. */
+    private static String withOwnFlags(String sentence) {
+        return sentence.replaceAll("--(y|table)(?![\\w-])", "--reference-$1");
+    }
+
+    /** A measurement divided by this, in place of any reference that it had. */
+    public Measurement divide(Measurement measured) {
+        Measurement.requireSweep(measured.against());
+        return measured.dividedBy(
+                name,
+                MeasuredTrace.of(
+                        ReferenceCurve.usable(rows, measured.undivided().range())));
+    }
+
+    /** The notes, and one on the points of a sweep that were left out. */
+    public List<String> notesWith(int leftOut) {
+        return Stream.concat(notes.stream(), ReferenceCurve.leftOut(leftOut).stream())
+                .toList();
+    }
+}
