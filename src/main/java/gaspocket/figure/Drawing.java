@@ -188,6 +188,8 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
                     + " apart");
         }
         parameters.add("signal: " + fit.subject());
+
+        fit.terms().forEach(term -> parameters.add(term.label() + ": " + fit.describe(term)));
         parameters.add("residuals " + fit.curve().summary());
         return looping(
                 dressed(FitCharts.withLegend(fit.curve(), measured), parameters, request),

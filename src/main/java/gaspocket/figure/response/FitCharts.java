@@ -16,10 +16,12 @@ import gaspocket.rules.Input;
 import gaspocket.study.fit.FitCurve;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PointThinning;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,30 +29,36 @@ import java.util.stream.Stream;
 public final class FitCharts {
     private static final Pen MODEL = Pen.of(ThemeColor.BLUE, 2);
 
+    private static final Pen PIT = Pen.of(ThemeColor.BLUE, 1.6).faded(0.45).dashed(Pen.Dash.DASHED);
+    private static final String PIT_ALONE = "the pit alone";
+
+    /** The axis follows the pit's own part down to this share of the lowest point. */
+    private static final double DEEPEST = 0.1;
+
     private FitCharts() {}
 
-    /** For export. */
+    /** For export, and wherever there are two curves to tell apart. */
     public static Figure withLegend(FitCurve curve, Measurement measured) {
-        return new Legend(List.of(
-                        new Legend.Item(measured.seriesName(), MeasuredSweep.PEN, true),
-                        new Legend.Item("model", MODEL)))
-                .above(of(curve, measured));
+        List<Legend.Item> items = new ArrayList<>(List.of(
+                new Legend.Item(measured.seriesName(), MeasuredSweep.PEN, true), new Legend.Item("model", MODEL)));
+        if (!curve.pitAlone().isEmpty()) {
+            items.add(new Legend.Item(PIT_ALONE, PIT));
+        }
+        return new Legend(items).above(of(curve, measured));
     }
 
     /** The points alone, before there is a curve. */
     public static Figure of(Measurement measured) {
-        return values(measured.points(), measured, List.of());
+        return values(measured.points(), measured, List.of(), List.of());
     }
 
     public static Figure of(FitCurve curve, Measurement measured) {
         List<MeasuredPoint> points = curve.points();
-        NavigableMap<Double, Double> model = new TreeMap<>();
-        IntStream.range(0, points.size()).forEach(i -> model.put(points.get(i).x(), curve.model(i)));
-        CurveSeries line = CurveSeries.through(
-                "model",
-                MODEL,
-                model.keySet().stream().mapToDouble(x -> x).toArray(),
-                model.values().stream().mapToDouble(y -> y).toArray());
+        List<Series> lines = new ArrayList<>();
+        if (!curve.pitAlone().isEmpty()) {
+            lines.add(line(PIT_ALONE, PIT, points, curve.pitAlone()::get));
+        }
+        lines.add(line("model", MODEL, points, curve::model));
         List<PointSeries.Point> residuals = IntStream.range(0, points.size())
                 .mapToObj(i -> new PointSeries.Point(
                         points.get(i).x(), 100 * curve.residuals().get(i)))
@@ -63,16 +71,29 @@ public final class FitCharts {
                                 .max()
                                 .orElseThrow()));
         return PanelGrid.of(
-                values(points, measured, List.of(line)),
+                values(points, measured, lines, curve.pitAlone()),
                 new Chart(
                         abscissa(points, measured),
                         Axis.linear("residual", "residual (%)", -reach, reach),
                         List.of(new PointSeries("residual", MeasuredSweep.PEN, residuals))));
     }
 
-    private static Chart values(List<MeasuredPoint> points, Measurement measured, List<Series> curves) {
+    private static CurveSeries line(String name, Pen pen, List<MeasuredPoint> points, IntToDoubleFunction atIndex) {
+        NavigableMap<Double, Double> values = new TreeMap<>();
+        IntStream.range(0, points.size()).forEach(i -> values.put(points.get(i).x(), atIndex.applyAsDouble(i)));
+        return CurveSeries.through(
+                name,
+                pen,
+                values.keySet().stream().mapToDouble(x -> x).toArray(),
+                values.values().stream().mapToDouble(y -> y).toArray());
+    }
+
+    private static Chart values(
+            List<MeasuredPoint> points, Measurement measured, List<Series> curves, List<Double> pitAlone) {
         DoubleSummaryStatistics values =
                 points.stream().mapToDouble(MeasuredPoint::y).summaryStatistics();
+        double lowest = DEEPEST * values.getMin();
+        pitAlone.forEach(value -> values.accept(Math.max(lowest, value)));
         PointSeries dots = new PointSeries(
                 "measured",
                 MeasuredSweep.PEN,
@@ -83,7 +104,9 @@ public final class FitCharts {
                 abscissa(points, measured),
                 new Axis(
                         "signal",
-                        measured.isSweep() ? measured.signalName() : "frequency *f*",
+                        measured.isSweep()
+                                ? measured.signalName() + (measured.division().isPresent() ? " / reference" : "")
+                                : "frequency *f*",
                         measured.isSweep() ? Axis.Kind.SCALED : Axis.Kind.HERTZ,
                         new AxisRange(values.getMin() / 1.5, 1.5 * values.getMax(), true)),
                 Stream.concat(Stream.of(dots), curves.stream()).toList());

@@ -6,6 +6,7 @@ import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.Drive;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.MeasuredPhase;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PointThinning;
 import gaspocket.study.session.Settings;
@@ -49,6 +50,7 @@ public final class MeasuredSweep {
                 .average();
         String name = measured.seriesName() + " (" + EnumNames.of(measured.signal())
                 + (measured.signalAssumed() ? " assumed" : "")
+                + (measured.division().isPresent() ? " / reference" : "")
                 + (logScale.isPresent() ? ", scaled)" : ", off this chart)");
         return Optional.of(new PointSeries(
                 name,
@@ -57,5 +59,37 @@ public final class MeasuredSweep {
                         .filter(point -> logScale.isPresent())
                         .map(point -> new PointSeries.Point(point.x(), point.y() * Math.exp(logScale.orElseThrow())))
                         .toList()));
+    }
+
+    /** The measured phases within a curve of phase. Cables and filters add their own, so these are shifted by the constant that suits the curve best. */
+    static Optional<PointSeries> phasesOver(CurveSeries.Source curve, SolveRequest request) {
+        Measurement measured = request.get(Settings.MEASUREMENT);
+        double[] xs = curve.features();
+        double perHertz = ResponseUnits.of(request).perOmega() / Drive.hertzPerOmega(request.pocket());
+        List<PointSeries.Point> unshifted = PointThinning.phasesForDrawing(
+                        measured.trace().phases())
+                .stream()
+                .map(phase -> new PointSeries.Point(perHertz * phase.hertz(), phase.degrees()))
+                .filter(point -> point.x() >= xs[0] && point.x() <= xs[xs.length - 1])
+                .toList();
+        if (!measured.isSweep() || unshifted.isEmpty()) {
+            return Optional.empty();
+        }
+        // Each is compared at the curve's nearest sample, which is solved already.
+        double shift = MeasuredPhase.meanAngle(unshifted.stream()
+                .mapToDouble(point -> curve.y(nearest(xs, point.x())) - point.y())
+                .filter(Double::isFinite));
+        return Optional.of(new PointSeries(
+                measured.seriesName() + " (phase, shifted)",
+                PEN,
+                unshifted.stream()
+                        .map(point -> new PointSeries.Point(point.x(), Math.IEEEremainder(point.y() + shift, 360)))
+                        .toList()));
+    }
+
+    private static double nearest(double[] xs, double x) {
+        int found = Arrays.binarySearch(xs, x);
+        int above = -found - 1;
+        return found >= 0 ? x : x - xs[above - 1] < xs[above] - x ? xs[above - 1] : xs[above];
     }
 }

@@ -44,15 +44,17 @@ public final class ResponseCharts {
     /** Both charts under one legend. */
     public Figure both() {
         Axis amplitude = units.amplitude(amplitudeRange());
-        Axis phase = new Axis("phase_deg", "phase", Axis.Kind.DEGREE, new AxisRange(-190, 190, false));
+
+        boolean ofVolume = result.request().get(Settings.MEASUREMENT).signal().isOfVolume();
         Optional<PointSeries> measured = MeasuredSweep.over(
-                new Reading(
-                        curve,
-                        result.request().get(Settings.MEASUREMENT).signal().isOfVolume(),
-                        false,
-                        units.perOmega(),
-                        units.perElevation()),
-                result.request());
+                new Reading(curve, ofVolume, false, units.perOmega(), units.perElevation()), result.request());
+        Optional<PointSeries> phases = MeasuredSweep.phasesOver(
+                new Reading(curve, ofVolume, true, units.perOmega(), units.perElevation()), result.request());
+        Axis phase = new Axis(
+                "phase_deg",
+                phases.isEmpty() ? "phase" : "phase (data shifted)",
+                Axis.Kind.DEGREE,
+                new AxisRange(-190, 190, false));
         List<Legend.Item> items = new ArrayList<>(
                 List.of(new Legend.Item("centre", CENTRE), new Legend.Item("volume, as mean elevation", VOLUME)));
         if (!curve.resonances().ringing().isEmpty()) {
@@ -61,8 +63,7 @@ public final class ResponseCharts {
         }
         measured.ifPresent(points -> items.add(points.legendItem()));
         return new Legend(items)
-                .above(PanelGrid.of(
-                        chart(amplitude, false, measured), chart(phase.followingData(), true, Optional.empty())));
+                .above(PanelGrid.of(chart(amplitude, false, measured), chart(phase.followingData(), true, phases)));
     }
 
     /** The phase from −180° to 180°, with a real negative value at +180° whatever the sign of its zero. */
