@@ -19,11 +19,15 @@ public final class FileMenu {
 
     FileMenu(CommandFactory make, WindowContext context, Stage stage, DialogOverlay overlay, ExportDialog exports) {
         sessions = new FileDialogsAndDrops(context.documents(), stage, overlay, make.dispatcher());
-        measurements = new MeasurementCommands(context, overlay, make, () -> open(true));
+        measurements = new MeasurementCommands(context, overlay, make, () -> sessions.choose(true));
         commands = Stream.of(
                         List.of(
                                 make.command(
-                                        "open", "Open a session…", Feather.FOLDER, "Shortcut+O", () -> open(false)),
+                                        "open",
+                                        "Open a session…",
+                                        Feather.FOLDER,
+                                        "Shortcut+O",
+                                        () -> sessions.choose(false).ifPresent(measurements::open)),
                                 make.recording("save", "Save the session…", Feather.SAVE, "Shortcut+S", sessions::save),
                                 make.recording("export", "Export…", Feather.DOWNLOAD, "Shortcut+E", exports::open)
                                         .startingGroup(),
@@ -59,9 +63,5 @@ public final class FileMenu {
 
     void acceptDrops(Scene scene) {
         sessions.acceptDrops(scene, measurements::take);
-    }
-
-    private void open(boolean table) {
-        sessions.choose(table).ifPresent(measurements::open);
     }
 }

@@ -5,6 +5,7 @@ import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.UiCommand;
 import gaspocket.app.dialog.FitDialog;
 import gaspocket.app.dialog.MeasurementDialog;
+import gaspocket.app.dialog.MeasurementSource;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.io.AtomicFile;
@@ -17,6 +18,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -33,9 +36,13 @@ public final class MeasurementCommands {
     private final BooleanProperty hasFrequencies = new SimpleBooleanProperty();
     private final List<UiCommand> commands;
     private final UiCommand fitCommand;
+    private final Supplier<Optional<File>> chooseTable;
     private @Nullable FitDialog fit;
+    private Optional<MeasurementSource> latest = Optional.empty();
 
-    MeasurementCommands(WindowContext context, DialogOverlay overlay, CommandFactory make, Runnable chooseFile) {
+    MeasurementCommands(
+            WindowContext context, DialogOverlay overlay, CommandFactory make, Supplier<Optional<File>> chooseTable) {
+        this.chooseTable = chooseTable;
         this.context = context;
         this.overlay = overlay;
         SessionEditor editor = context.editor();
@@ -53,7 +60,7 @@ public final class MeasurementCommands {
                                 "Open a measurement…",
                                 Feather.FILE_PLUS,
                                 "Shortcut+Shift+O",
-                                chooseFile)
+                                () -> chooseTable.get().ifPresent(this::open))
                         .startingGroup(),
                 make.command(
                         "paste",
@@ -103,7 +110,7 @@ public final class MeasurementCommands {
             if (SessionFile.looksLikeOne(path)) {
                 context.documents().open(file.getPath());
             } else {
-                MeasurementDialog.open(context, overlay, file.getName(), () -> DataFile.read(path));
+                read(file.getName(), () -> DataFile.read(path));
             }
         });
     }
@@ -117,14 +124,32 @@ public final class MeasurementCommands {
         } else if (text == null || text.isBlank()) {
             context.messages().showError("There is no table to paste; copy its cells first.");
         } else {
-            MeasurementDialog.open(context, overlay, "pasted table", () -> DataFile.pasted(text));
+            read("pasted table", () -> DataFile.pasted(text));
         }
     }
 
+    private void read(String name, Supplier<DataFile> file) {
+        MeasurementDialog.open(
+                context,
+                overlay,
+                new MeasurementDialog.Purpose(name, Optional.empty(), this::draw),
+                file,
+                context.messages()::showError);
+    }
+
+    private void draw(MeasurementSource source) {
+        latest = Optional.of(source);
+        context.editor().edit(source.measured()::shownIn);
+    }
+
     private void fit() {
+        fitDialog().open();
+    }
+
+    public FitDialog fitDialog() {
         if (fit == null) {
-            fit = new FitDialog(context, overlay);
+            fit = new FitDialog(context, overlay, new FitDialog.Sources(() -> latest, chooseTable));
         }
-        fit.open();
+        return fit;
     }
 }

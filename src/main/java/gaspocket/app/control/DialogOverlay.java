@@ -77,6 +77,11 @@ public final class DialogOverlay extends StackPane {
     /** Shows a dialog with a close button and these further buttons, and gives the focus to {@code first}. */
     public void open(String title, Node body, Node first, Node... buttons) {
         closeAll();
+        openOnTop(title, body, first, buttons);
+    }
+
+    /** The same, over any dialog that is open, which comes back when this one closes. */
+    public void openOnTop(String title, Node body, Node first, Node... buttons) {
         ScrollPane scroll = body instanceof ScrollPane own ? own : new ScrollPane();
         scroll.setFitToWidth(true);
         if (!scroll.equals(body)) {

@@ -1,6 +1,8 @@
 package gaspocket.app.dialog;
 
 import gaspocket.app.control.Controls;
+import gaspocket.app.control.ValidatedField;
+import gaspocket.io.data.CentreChoice;
 import gaspocket.io.data.DataFile;
 import gaspocket.io.data.Decision;
 import gaspocket.io.data.Interpretation;
@@ -44,6 +46,14 @@ final class ColumnForm extends GridPane {
 
     private @Nullable Double typedCentre;
 
+    private final ValidatedField centre = new ValidatedField(
+            "data-centre",
+            "Centre",
+            "The frequency that the column is an offset from; a bare number is in kHz",
+            this::setCentre);
+    private final BooleanProperty hasCentre = new SimpleBooleanProperty();
+    private final boolean ofReference;
+
     /** One row: a name, a menu, and a mark that shows while its value is assumed. */
     private final class Menu<T> {
         private final ChoiceBox<T> box;
@@ -68,6 +78,7 @@ final class ColumnForm extends GridPane {
                     picked = after;
                     assumed.set(false);
                     dependents.forEach(menu -> menu.picked = null);
+                    typedCentre = dependents.contains(xUnit) ? null : typedCentre;
                     changed.run();
                 }
             });
@@ -86,7 +97,9 @@ final class ColumnForm extends GridPane {
         }
     }
 
-    ColumnForm(DataFile file, Runnable changed) {
+    /** A reference is always a sweep, and has no signal. */
+    ColumnForm(DataFile file, boolean ofReference, Runnable changed) {
+        this.ofReference = ofReference;
         this.file = file;
         this.changed = changed;
         getStyleClass().add("column-form");
@@ -102,20 +115,39 @@ final class ColumnForm extends GridPane {
                 "It holds",
                 "What the table holds",
                 input -> input.map(each -> "Frequencies against " + each.noun()).orElse("A sweep of frequency"),
-                always);
+                new SimpleBooleanProperty(!ofReference));
         ObservableValue<Boolean> sweep =
                 against.box.valueProperty().map(Optional::isEmpty).orElse(true);
         x = new Menu<>("data-x", "Along the chart", "The column along the chart", ColumnForm::describe, always);
         xUnit = new Menu<>("data-x-unit", "in", "The unit of that column", unit -> unit, always);
+        addCentreRow();
         y = new Menu<>("data-y", "Measured", "The column of what was measured", ColumnForm::describe, always);
         yUnit = new Menu<>(
                 "data-y-unit", "in", "The unit of the measured frequency", unit -> unit, sweep.map(on -> !on));
         scale = new Menu<>("data-scale", "written as", "How the amplitude is written", AmplitudeScale::label, sweep);
-        signal = new Menu<>("data-signal", "Signal", "What the instrument records", ColumnForm::describe, sweep);
+        signal = new Menu<>(
+                "data-signal",
+                "Signal",
+                "What the instrument records",
+                ColumnForm::describe,
+                sweep.map(on -> on && !ofReference));
         table.dependents = List.of(against, x, xUnit, y, yUnit, scale, signal);
         against.dependents = List.of(x, xUnit, y, yUnit);
         x.dependents = List.of(xUnit);
         y.dependents = List.of(yUnit, scale, signal);
+    }
+
+    private void addCentreRow() {
+        Label title = new Label("offset from");
+        title.setLabelFor(centre.field());
+        setMargin(centre.field(), new Insets(2, 0, 2, 0));
+        addRow(getRowCount(), Controls.shownWhen(title, hasCentre), Controls.shownWhen(centre.field(), hasCentre));
+        add(centre.errorLabel(), 0, getRowCount(), REMAINING, 1);
+    }
+
+    private void setCentre(String text) {
+        typedCentre = text.isBlank() ? null : CentreChoice.parse("The centre", text, "kHz");
+        changed.run();
     }
 
     static String describe(Signal signal) {
@@ -152,7 +184,7 @@ final class ColumnForm extends GridPane {
         return new UserChoices(
                 table.picked,
                 against.picked == null ? null : against.picked.orElse(null),
-                Optional.empty().equals(against.picked),
+                ofReference || Optional.empty().equals(against.picked),
                 x.picked == null ? null : Integer.toString(x.picked.number()),
                 xUnit.picked,
                 y.picked == null ? null : Integer.toString(y.picked.number()),
@@ -164,8 +196,15 @@ final class ColumnForm extends GridPane {
     }
 
     /** Shows a reading. With a question open there is none, and only the table and perhaps its x are decided. */
-    void show(Decision<Integer> number, Optional<Column> likelyX, Optional<Interpretation> how) {
+    void show(Decision<Integer> number, Optional<Column> likelyX, boolean offsets, Optional<Interpretation> how) {
         showing = true;
+        hasCentre.set(offsets);
+        if (!ValidatedField.isEdited(centre.field()) || !offsets) {
+            centre.show(how.map(read -> read.centre().value())
+                    .or(() -> Optional.ofNullable(typedCentre))
+                    .map(CentreChoice::format)
+                    .orElse(""));
+        }
         List<Column> columns = file.tables().get(number.value() - 1).columns();
         table.show(IntStream.rangeClosed(1, file.tables().size()).boxed().toList(), Optional.of(number));
         against.show(

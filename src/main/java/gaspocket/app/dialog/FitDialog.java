@@ -10,6 +10,7 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.response.FitCharts;
 import gaspocket.numerics.Interval;
+import gaspocket.physics.InstrumentTerm;
 import gaspocket.physics.MeasuredPoint;
 import gaspocket.physics.Signal;
 import gaspocket.rules.Input;
@@ -21,16 +22,20 @@ import gaspocket.study.session.Measurement;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Quantity;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -68,6 +73,9 @@ public final class FitDialog {
     private final Button start =
             Controls.button("fit-start", "Fit", "Search for the values that best explain the points", this::start);
     private final Button apply = Controls.button("fit-apply", "Apply", "Set these values in the sliders", this::apply);
+    private final Button mend = Controls.button("fit-mend", "", "Free what mends this fit, and fit again", this::mend);
+    private final BenchForm bench;
+    private final BooleanProperty sweep = new SimpleBooleanProperty();
     private final Node body;
     private Interval range = new Interval(1, 1);
     private List<MeasuredPoint> rangeIsFor = List.of();
@@ -75,7 +83,10 @@ public final class FitDialog {
     /** Counts changes of the question, so that a late answer to an older one is dropped. */
     private int question;
 
-    public FitDialog(WindowContext context, DialogOverlay overlay) {
+    /** Where a reference can come from: the table that was read last, and a file that the user picks. */
+    public record Sources(Supplier<Optional<MeasurementSource>> latest, Supplier<Optional<File>> chooseFile) {}
+
+    public FitDialog(WindowContext context, DialogOverlay overlay, Sources sources) {
         editor = context.editor();
         this.overlay = overlay;
         charts = new FigureView(context, "fit-charts", "The fitted curve through the points, and the residuals", false);
@@ -85,7 +96,15 @@ public final class FitDialog {
         apply.disableProperty()
                 .bind(found.map(result -> result.filter(SessionFit::isDecided).isEmpty()));
         start.textProperty().bind(job.title().map(running -> running.isEmpty() ? "Fit" : "Cancel"));
-        VBox right = new VBox(8, charts, Controls.withRoom(answer, "fit-answer-room"));
+        ObservableValue<List<InstrumentTerm>> remedy = found.map(
+                result -> result.map(fit -> List.copyOf(fit.result().remedy())).orElse(List.of()));
+        mend.textProperty()
+                .bind(remedy.map(terms -> "Fit with the "
+                        + terms.stream().map(InstrumentTerm::label).collect(Collectors.joining(" and "))));
+        Controls.shownWhen(mend, remedy.map(terms -> !terms.isEmpty()));
+        bench = new BenchForm(context, overlay, sources, this::reset);
+        VBox right =
+                new VBox(8, Controls.shownWhen(bench, sweep), charts, Controls.withRoom(answer, "fit-answer-room"));
         HBox.setHgrow(right, Priority.ALWAYS);
         HBox columns = new HBox(16, choices(), right);
         columns.getStyleClass().add("fit-form");
@@ -127,7 +146,6 @@ public final class FitDialog {
                 Controls.numberMenu(editor, Settings.MODE, "Mode ", Limits.HIGHEST_MODE, "The mode that was measured");
         mode.setId("fit-mode");
         mode.getItems().forEach(item -> item.addEventHandler(ActionEvent.ACTION, event -> reset()));
-        BooleanProperty sweep = new SimpleBooleanProperty();
         editor.watch(Settings.MEASUREMENT, measured -> {
             signal.setText(
                     measured.signalAssumed()
@@ -159,10 +177,12 @@ public final class FitDialog {
 
     /** The session must hold a measurement. */
     public void open() {
-        if (!measured().points().equals(rangeIsFor)) {
-            rangeIsFor = measured().points();
-            range = measured().range();
+        Measurement undivided = measured().undivided();
+        if (!undivided.points().equals(rangeIsFor)) {
+            rangeIsFor = undivided.points();
+            range = undivided.range();
         }
+        bench.refresh();
         boolean onArrayTab = editor.get(Settings.TAB) == Settings.Tab.ARRAY;
         boolean answered = onArrayTab == inArray.isSelected()
                 && found.get().filter(this::isApplied).isPresent();
@@ -180,6 +200,7 @@ public final class FitDialog {
                 body,
                 start,
                 Controls.shownWhen(working, job.title().isNotEmpty()),
+                mend,
                 copy,
                 start,
                 apply);
@@ -197,6 +218,7 @@ public final class FitDialog {
                         .equals(SolveRequest.forFile(editor.session()).physicalState())
                 && result.session().get(Settings.ARRAY).equals(editor.get(Settings.ARRAY))
                 && result.session().get(Settings.MODE).equals(editor.get(Settings.MODE))
+                && result.session().get(Settings.INSTRUMENT).equals(editor.get(Settings.INSTRUMENT))
                 && result.session().get(Settings.MEASUREMENT).equals(measured());
     }
 
@@ -223,6 +245,7 @@ public final class FitDialog {
         question++;
         job.cancel();
         found.set(Optional.empty());
+        bench.refresh();
         ticks.forEach((variable, tick) -> tick.setSelected(tick.isSelected() && canVary(variable)));
         ticks.forEach((variable, tick) ->
                 tick.setDisable((!tick.isSelected() && varied().size() == Limits.MAX_FITTED) || !canVary(variable)));
@@ -277,7 +300,10 @@ public final class FitDialog {
 
     private void show(int asked, FitCurve curve, Optional<SessionFit> result) {
         if (asked == question) {
-            charts.show(FitCharts.of(curve, measured()));
+            charts.show(
+                    curve.pitAlone().isEmpty()
+                            ? FitCharts.of(curve, measured())
+                            : FitCharts.withLegend(curve, measured()));
             found.set(result);
             result.ifPresent(done -> {
                 List<String> lines = new ArrayList<>(done.result().remarks());
@@ -285,6 +311,17 @@ public final class FitDialog {
                 answer.setText(String.join("\n", lines));
             });
         }
+    }
+
+    private void mend() {
+        found.get().ifPresent(poor -> editor.set(Settings.INSTRUMENT, poor.mendingTerms()));
+        start.requestFocus();
+        start();
+    }
+
+    /** Opens a file as the reference of the session's sweep, over this dialog. */
+    public void openReference(File file) {
+        bench.divideByFile(file);
     }
 
     private void apply() {

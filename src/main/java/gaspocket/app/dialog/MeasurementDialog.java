@@ -4,17 +4,20 @@ import atlantafx.base.theme.Styles;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.FigureView;
+import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.response.FitCharts;
+import gaspocket.io.data.CentreChoice;
 import gaspocket.io.data.ColumnChoice;
 import gaspocket.io.data.DataFile;
 import gaspocket.io.data.Decision;
 import gaspocket.io.data.Interpretation;
 import gaspocket.io.data.MeasuredRows;
+import gaspocket.io.data.ReferenceSweep;
 import gaspocket.io.data.TableChoice;
 import gaspocket.io.data.UserChoices;
 import gaspocket.io.data.table.Column;
@@ -23,7 +26,9 @@ import gaspocket.study.session.Measurement;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -36,89 +41,164 @@ import javafx.scene.layout.VBox;
 
 /** Shows how a file was read, with its points, and lets the user change any choice before they are drawn. */
 public final class MeasurementDialog {
-    private static final Executor READER = LatestJobRunner.thread("reader");
+    static final Executor READER = LatestJobRunner.thread("reader");
 
     private final WindowContext context;
     private final DialogOverlay overlay;
-    private final String name;
+    private final Purpose purpose;
     private final DataFile file;
     private final ColumnForm form;
     private final TablePreview preview = new TablePreview();
     private final FigureView chart;
     private final Label notes = Controls.wrappingLabel("answer");
     private final LatestJobRunner reader = new LatestJobRunner(READER, Platform::runLater);
-    private final ObjectProperty<Optional<Measurement>> read = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<MeasurementSource>> read = new SimpleObjectProperty<>(Optional.empty());
+
+    /**
+     * What a file is read for.
+     *
+     * @param dividend the sweep that the file is a reference for; empty if the file is the measurement itself
+     * @param accepted takes the measurement when the user accepts it: the file's own, or the divided sweep
+     */
+    public record Purpose(String name, Optional<Measurement> dividend, Consumer<MeasurementSource> accepted) {}
 
     /** What some choices give. Where they leave a question open, the text is that question. */
     private record Outcome(
             Decision<Integer> table,
             Optional<Column> likelyX,
+            boolean offsets,
             Optional<Interpretation> how,
-            Optional<Measurement> measured,
+            Optional<MeasurementSource> source,
             Figure points,
             String text) {}
 
-    /** Reads in the background, and then opens the dialog. A file with no table gets a sentence instead. */
-    public static void open(WindowContext context, DialogOverlay overlay, String name, Supplier<DataFile> source) {
-        context.messages().showInfo("Reading " + name + "…");
+    /** Reads in the background, and then opens the dialog. A file with no table gives {@code refused} a sentence instead. */
+    public static void open(
+            WindowContext context,
+            DialogOverlay overlay,
+            Purpose purpose,
+            Supplier<DataFile> source,
+            Consumer<String> refused) {
+        context.messages().showInfo("Reading " + purpose.name + "…");
         new LatestJobRunner(READER, Platform::runLater)
                 .submit(
                         () -> {
                             DataFile file = source.get();
-                            Outcome first = outcome(file, UserChoices.NONE, name);
-                            return () -> new MeasurementDialog(context, overlay, name, file).open(first);
+                            Outcome first = outcome(
+                                    file, purpose.dividend.isPresent() ? UserChoices.SWEEP : UserChoices.NONE, purpose);
+                            return () -> new MeasurementDialog(context, overlay, purpose, file).open(first);
                         },
-                        context.messages()::showError);
+                        sentence -> {
+                            context.messages().showInfo("");
+                            refused.accept(sentence);
+                        });
     }
 
-    private MeasurementDialog(WindowContext context, DialogOverlay overlay, String name, DataFile file) {
+    private MeasurementDialog(WindowContext context, DialogOverlay overlay, Purpose purpose, DataFile file) {
         this.context = context;
         this.overlay = overlay;
-        this.name = name;
+        this.purpose = purpose;
         this.file = file;
-        form = new ColumnForm(file, this::update);
+        form = new ColumnForm(file, purpose.dividend.isPresent(), this::update);
         chart = new FigureView(context, "data-points", "The points as they were read", false);
     }
 
-    private static Outcome outcome(DataFile file, UserChoices given, String name) {
+    private static Outcome outcome(DataFile file, UserChoices given, Purpose purpose) {
         Decision<Integer> number = TableChoice.of(file, given);
         Optional<Interpretation> how = Optional.empty();
         try {
-            how = Optional.of(Interpretation.of(file, given));
-            MeasuredRows reading = MeasuredRows.of(how.get());
-            Measurement measured = reading.measurement(name);
-            String text = String.join("\n", reading.notesWith(measured));
-            return new Outcome(number, Optional.empty(), how, Optional.of(measured), FitCharts.of(measured), text);
+            Interpretation read = Interpretation.of(file, given);
+            how = Optional.of(read);
+            Measurement measured;
+            List<String> notes;
+            if (purpose.dividend.isPresent()) {
+                ReferenceSweep reference = ReferenceSweep.of(purpose.name, read);
+                measured = reference.divide(purpose.dividend.get());
+                notes = reference.notesWith(measured.outsideReference());
+            } else {
+                MeasuredRows reading = MeasuredRows.of(read);
+                measured = reading.measurement(purpose.name);
+                notes = reading.notesWith(measured);
+            }
+            return new Outcome(
+                    number,
+                    Optional.empty(),
+                    hasOffsets(read),
+                    how,
+                    Optional.of(new MeasurementSource(measured, read, given.scale())),
+                    FitCharts.of(measured),
+                    String.join("\n", notes));
         } catch (InvalidInputException question) {
             List<Column> xs = new ColumnChoice(file.tables().get(number.value() - 1), given).abscissae();
             Optional<Column> x = xs.stream().filter(column -> xs.size() == 1).findFirst();
+            boolean offsets = how.map(MeasurementDialog::hasOffsets)
+                    .orElseGet(() -> given.against() == null
+                            && x.filter(CentreChoice::mayBeOffsets).isPresent());
             return new Outcome(
-                    number, x, how, Optional.empty(), new MessageFigure("No points yet."), question.getMessage());
+                    number,
+                    x,
+                    offsets,
+                    how,
+                    Optional.empty(),
+                    new MessageFigure("No points yet."),
+                    question.getMessage());
         }
+    }
+
+    private static boolean hasOffsets(Interpretation how) {
+        return how.isSweep() && CentreChoice.mayBeOffsets(how.x().value());
     }
 
     private void open(Outcome first) {
         context.messages().showInfo("");
-        TextField legend =
-                Controls.describe(new TextField(name), "data-name", "Name", "What legends call these points");
-        legend.getStyleClass().addAll("path", "wide");
-        Label title = new Label("Name");
-        title.setLabelFor(legend);
-        form.addRow(form.getRowCount(), title, legend);
-        Button accept = Controls.button("data-accept", "Draw it", "Draw the points over the model", () -> {
-            overlay.close();
-            String typed = legend.getText().isBlank() ? name : legend.getText();
-            read.get().ifPresent(measured -> context.editor().edit(measured.withName(typed)::shownIn));
-        });
-        accept.getStyleClass().add(Styles.ACCENT);
-        accept.setDefaultButton(true);
-        accept.disableProperty().bind(reader.busy().or(read.isEqualTo(Optional.empty())));
         notes.setId("data-notes");
         HBox.setHgrow(chart, Priority.ALWAYS);
         VBox body = new VBox(10, preview, new HBox(16, form, chart), Controls.withRoom(notes, "data-notes-room"));
         body.getStyleClass().add("data-form");
         show(first);
-        overlay.open("Measurement: " + name, body, body, accept);
+        if (purpose.dividend.isPresent()) {
+            overlay.openOnTop(
+                    "Reference: " + purpose.name,
+                    body,
+                    body,
+                    acceptButton("Divide by it", "Divide the sweep by these points", UnaryOperator.identity()));
+        } else {
+            TextField legend = addNameRow();
+            overlay.open(
+                    "Measurement: " + purpose.name,
+                    body,
+                    body,
+                    acceptButton(
+                            "Draw it",
+                            "Draw the points over the model",
+                            measured -> legend.getText().isBlank() ? measured : measured.withName(legend.getText())));
+        }
+    }
+
+    private TextField addNameRow() {
+        TextField legend =
+                Controls.describe(new TextField(purpose.name), "data-name", "Name", "What legends call these points");
+        legend.getStyleClass().addAll("path", "wide");
+        Label title = new Label("Name");
+        title.setLabelFor(legend);
+        form.addRow(form.getRowCount(), title, legend);
+        return legend;
+    }
+
+    private Button acceptButton(String text, String tip, UnaryOperator<Measurement> naming) {
+        Button accept = Controls.button("data-accept", text, tip, () -> {
+            if (ValidatedField.commitEdits(form)) {
+                read.get().ifPresent(source -> {
+                    overlay.close();
+                    purpose.accepted.accept(
+                            new MeasurementSource(naming.apply(source.measured()), source.how(), source.scale()));
+                });
+            }
+        });
+        accept.getStyleClass().add(Styles.ACCENT);
+        accept.setDefaultButton(true);
+        accept.disableProperty().bind(reader.busy().or(read.isEqualTo(Optional.empty())));
+        return accept;
     }
 
     private void update() {
@@ -126,7 +206,7 @@ public final class MeasurementDialog {
         read.set(Optional.empty());
         reader.submit(
                 () -> {
-                    Outcome outcome = outcome(file, given, name);
+                    Outcome outcome = outcome(file, given, purpose);
                     return () -> show(outcome);
                 },
                 notes::setText);
@@ -139,9 +219,9 @@ public final class MeasurementDialog {
                 outcome.how
                         .map(how -> List.of(how.x().value(), how.y().value()))
                         .orElse(outcome.likelyX.stream().toList()));
-        form.show(outcome.table, outcome.likelyX, outcome.how);
+        form.show(outcome.table, outcome.likelyX, outcome.offsets, outcome.how);
         chart.show(outcome.points);
-        read.set(outcome.measured);
+        read.set(outcome.source);
         // A sentence that ends by naming a flag points to the menus here.
         notes.setText(outcome.text.replaceAll("(?m) with --[^;']*\\.$", " above."));
     }
