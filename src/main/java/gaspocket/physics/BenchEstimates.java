@@ -34,9 +34,10 @@ final class BenchEstimates {
     FitResult.Estimate of(InstrumentTerm term) {
         return switch (term) {
             case FLOOR -> floor();
-            case CROSSTALK -> FitSolution.estimate(crosstalkShare(solution.place()), 1, error(this::crosstalkShare));
+            case CROSSTALK ->
+                FitSolution.estimate(crosstalkShare(solution.place()), 1, solution.wholeError(this::crosstalkShare));
             case SLOPE -> {
-                double error = error(bench::slope);
+                double error = solution.wholeError(bench::slope);
                 yield solution.error(bench.indices(term).get(0)) < FitSolution.UNDECIDED
                         ? new FitResult.Estimate(bench.slope(solution.place()), error)
                         : FitSolution.NO_ESTIMATE;
@@ -52,7 +53,7 @@ final class BenchEstimates {
 
         return errors.of(angle) < FitSolution.UNDECIDED
                         && 2 * errors.of(this::crosstalkShare) < crosstalkShare(solution.place())
-                ? new FitResult.Estimate(Math.toDegrees(own), Math.toDegrees(error(angle)))
+                ? new FitResult.Estimate(Math.toDegrees(own), Math.toDegrees(solution.wholeError(angle)))
                 : FitSolution.NO_ESTIMATE;
     }
 
@@ -60,7 +61,7 @@ final class BenchEstimates {
     private FitResult.Estimate floor() {
         ToDoubleFunction<double[]> share = place -> bench.floorSquared(place) / Math.pow(peak(place), 2);
         double square = share.applyAsDouble(solution.place());
-        double reach = 2 * error(share);
+        double reach = 2 * solution.wholeError(share);
         double value = Math.sqrt(Math.max(0, square));
         double above = Math.sqrt(Math.max(0, square) + reach) - value;
         double below = value - Math.sqrt(Math.max(0, square - reach));
@@ -73,12 +74,6 @@ final class BenchEstimates {
 
     private double crosstalkShare(double[] place) {
         return bench.crosstalk(place).abs() / peak(place);
-    }
-
-    private double error(ToDoubleFunction<double[]> quantity) {
-        return solution.widened(
-                errors.of(quantity),
-                trial -> quantity.applyAsDouble(trial.place().toArray()));
     }
 
     /** A term with its value, for a sentence: "a noise floor of 20 % of the peak". */
@@ -119,7 +114,7 @@ final class BenchEstimates {
                 .findFirst()
                 .map(place -> "Crosstalk of " + Numbers.format(100 * crosstalkShare(place), 2) + " % at "
                         + Math.round(Math.toDegrees(bench.crosstalk(place).getArgument()))
-                        + "° fits about as well, so the errors of the crosstalk and the gain are widened to hold it.");
+                        + "° fits about as well, so the errors are widened to hold it.");
     }
 
     /** Whether an input has no value only because terms are free. */

@@ -41,7 +41,11 @@ public final class FitResult {
         for (int i = 0; i < solution.fit.coordinates.size(); i++) {
             FitCoordinate coordinate = solution.fit.coordinates.get(i);
             double value = coordinate.value(place[i]);
-            estimates.put(coordinate, FitSolution.estimate(value, coordinate.slope(value), solution.error(i)));
+            estimates.put(
+                    coordinate,
+                    solution.error(i) < FitSolution.UNDECIDED
+                            ? new Estimate(value, coordinate.slope(value) * solution.wholeError(i))
+                            : FitSolution.NO_ESTIMATE);
         }
         solution.fit.terms.forEach(term -> terms.put(term, new BenchEstimates(solution).of(term)));
         crosstalkPhase = terms.containsKey(InstrumentTerm.CROSSTALK)

@@ -34,6 +34,11 @@ final class FitSolution {
     /** Why the fit is poor, if it is. */
     final Optional<String> fault;
 
+    private final List<Rival> rivals;
+
+    /** {@code room} is what is left, at its bottom, of a rise of 4 in χ². */
+    private record Rival(Trial bottom, StandardErrors errors, double room) {}
+
     FitSolution(FitObjective objective, List<Trial> valleys, List<MeasuredPoint> outliers) {
         this.objective = objective;
         this.valleys = valleys;
@@ -42,6 +47,19 @@ final class FitSolution {
         best = valleys.get(0);
         errors = fit.coordinates.isEmpty() && !objective.hasGain() ? null : new StandardErrors(best);
         fault = FitFault.of(objective, best, errors);
+        rivals = errors == null || !fit.terms.contains(InstrumentTerm.CROSSTALK)
+                ? List.of()
+                : rivals(valleys, errors.noise());
+    }
+
+    private static List<Rival> rivals(List<Trial> valleys, double noise) {
+        ToDoubleFunction<Trial> room =
+                valley -> 4 - (valley.cost() - valleys.get(0).cost()) / (noise * noise);
+        return valleys.stream()
+                .skip(1)
+                .filter(valley -> room.applyAsDouble(valley) > 0)
+                .map(valley -> new Rival(valley, new StandardErrors(valley), room.applyAsDouble(valley)))
+                .toList();
     }
 
     boolean isPoor() {
@@ -52,41 +70,43 @@ final class FitSolution {
         return best.place().toArray();
     }
 
-    /** The standard error of a coordinate. */
+    /** The standard error of a coordinate, within the best valley. */
     double error(int index) {
         return errors == null ? Double.NaN : errors.of(index);
     }
 
+    /** The same, with the {@link #rivals}. */
+    double wholeError(int index) {
+        return widened(each -> each.of(index), trial -> trial.place().getEntry(index));
+    }
+
     /** That of the logarithm of a sweep's gain. */
     double gainError() {
-        return widened(error(best.place().getDimension()), Trial::logGain);
+        return widened(each -> each.of(best.place().getDimension()), Trial::logGain);
+    }
+
+    /** That of a quantity that follows from the coordinates. */
+    double wholeError(ToDoubleFunction<double[]> quantity) {
+        return widened(
+                each -> each.of(quantity),
+                trial -> quantity.applyAsDouble(trial.place().toArray()));
     }
 
     /**
-     * The other valleys within two standard errors' worth of cost, where there is crosstalk. That has pairs of valleys with the same
+     * The other valleys within two standard errors' worth of cost, where there is crosstalk. That has pairs of valleys with nearly the same
      * pit and another bench, which a sweep of one peak can hardly tell apart.
      */
     List<Trial> rivals() {
-        return valleys.stream()
-                .skip(1)
-                .filter(valley -> fit.terms.contains(InstrumentTerm.CROSSTALK) && room(valley) > 0)
-                .toList();
+        return rivals.stream().map(Rival::bottom).toList();
     }
 
-    /** How much of a rise of 4 in χ² is left at the bottom of a valley. */
-    private double room(Trial valley) {
-        return 4
-                - (valley.cost() - best.cost())
-                        / Math.pow(Objects.requireNonNull(errors).noise(), 2);
-    }
-
-    /** A quantity's error, made so wide that two of it take in the {@link #rivals}. */
-    double widened(double error, ToDoubleFunction<Trial> quantity) {
-        return rivals().stream()
-                .mapToDouble(rival -> (Math.abs(quantity.applyAsDouble(rival) - quantity.applyAsDouble(best))
-                                + Math.sqrt(room(rival)) * error)
+    /** A quantity's error, made so wide that two of it take in the rivals. */
+    private double widened(ToDoubleFunction<StandardErrors> error, ToDoubleFunction<Trial> quantity) {
+        return rivals.stream()
+                .mapToDouble(rival -> (Math.abs(quantity.applyAsDouble(rival.bottom) - quantity.applyAsDouble(best))
+                                + Math.sqrt(rival.room) * error.applyAsDouble(rival.errors))
                         / 2)
-                .reduce(error, Math::max);
+                .reduce(error.applyAsDouble(Objects.requireNonNull(errors)), Math::max);
     }
 
     /** The varied inputs at a trial: "depth 25 µm and viscosity 1 mPa·s". */
