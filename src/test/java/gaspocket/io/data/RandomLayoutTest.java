@@ -3,17 +3,24 @@ package gaspocket.io.data;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.errors.InvalidInputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.VisibilityState;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 
 /** One sweep, written in seeded random layouts. Each is read right or refused, and few are refused. */
@@ -150,8 +157,99 @@ class RandomLayoutTest {
         }
     }
 
+    /** A workbook that has been worked in. */
+    private static byte[] workbook(Layout layout) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            if (layout.random.nextInt(3) == 0) {
+                Worksheet old = book.newWorksheet("Old run");
+                old.setVisibilityState(
+                        layout.random.nextBoolean() ? VisibilityState.HIDDEN : VisibilityState.VERY_HIDDEN);
+                old.value(0, 0, "Frequency (Hz)");
+                old.value(0, 1, "Amplitude");
+                IntStream.range(1, 40).forEach(row -> {
+                    old.value(row, 0, 100 * row);
+                    old.value(row, 1, row % 7 + 1);
+                });
+            }
+            fill(book.newWorksheet("Run"), layout);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void fill(Worksheet sheet, Layout layout) {
+        Random random = layout.random;
+        List<Written> columns = layout.columns();
+        int left = random.nextInt(3);
+        int top = 0;
+        for (String line : layout.preamble()) {
+            sheet.value(top++, random.nextInt(left + 1), line);
+        }
+        String units = layout.any("in the name", "in a row", "in a row, with merged names", "in the format");
+        int first = top + (units.startsWith("in a row") ? 2 : 1);
+        int hiddenAfter = random.nextInt(3 * POINTS);
+        int typed = random.nextInt(3 * POINTS);
+        for (int i = 0; i < columns.size(); i++) {
+            Written column = columns.get(i);
+            boolean formatted = units.equals("in the format")
+                    && stored(column.cell.apply(0)).isPresent()
+                    && !column.unit.isEmpty();
+            sheet.value(
+                    top,
+                    left + i,
+                    first > top + 1 || formatted || column.unit.isEmpty()
+                            ? column.name
+                            : column.name + layout.any(" ", "\n", "\r\n") + "(" + column.unit + ")");
+            if (first > top + 1 && !column.unit.isEmpty()) {
+                sheet.value(top + 1, left + i, column.unit);
+            } else if (units.endsWith("merged names")) {
+                sheet.range(top, left + i, top + 1, left + i).merge();
+            }
+            for (int point = 0; point < POINTS; point++) {
+                int row = first + point + (point > hiddenAfter ? 1 : 0);
+                String text = column.cell.apply(point);
+                if (stored(text).isEmpty() || (point == typed && !formatted)) {
+                    sheet.value(row, left + i, text);
+                } else {
+                    sheet.value(row, left + i, stored(text).getAsDouble());
+                    sheet.style(row, left + i)
+                            .format(formatted ? "0.00 \"" + column.unit + "\"" : "0.0")
+                            .set();
+                }
+            }
+            if (hiddenAfter < POINTS) {
+                sheet.value(first + hiddenAfter + 1, left + i, 7);
+                sheet.hideRow(first + hiddenAfter + 1);
+            }
+        }
+        int aside = left + columns.size() + 1 + random.nextInt(2);
+        for (int note = random.nextInt(4); note > 0; note--) {
+            int row = top + random.nextInt(POINTS);
+            sheet.value(row, aside, layout.any("Peak", "Temperature", "checked twice", "Radius (µm)"));
+            sheet.value(row, aside + 1, 20.5 + note);
+        }
+    }
+
+    private static OptionalDouble stored(String cell) {
+        return cell.matches("[+-]?[\\d.,]+([eE][+-]\\d+)?")
+                ? OptionalDouble.of(Double.parseDouble(cell.replace(',', '.')))
+                : OptionalDouble.empty();
+    }
+
     @Test
-    void eachLayoutIsReadRightOrRefused() {
+    void eachTextIsReadRightOrRefused() {
+        assertReadRightOrRefused(
+                layout -> layout.text().getBytes(Charset.forName(layout.any("UTF-8", "UTF-16", "windows-1252"))));
+    }
+
+    @Test
+    void eachWorkbookIsReadRightOrRefused() {
+        assertReadRightOrRefused(RandomLayoutTest::workbook);
+    }
+
+    private static void assertReadRightOrRefused(Function<Layout, byte[]> file) {
         double[] expected = IntStream.range(0, POINTS)
                 .boxed()
                 .flatMapToDouble(row -> DoubleStream.of(hertz(row), amplitude(row)))
@@ -159,16 +257,12 @@ class RandomLayoutTest {
         List<String> refused = new ArrayList<>();
         List<String> misread = new ArrayList<>();
         for (int seed = 0; seed < LAYOUTS; seed++) {
-            Layout layout = new Layout(7919L * seed);
-            String text = layout.text();
             try {
-                Readings.assertPoints(
-                        Readings.read(text.getBytes(Charset.forName(layout.any("UTF-8", "UTF-16", "windows-1252")))),
-                        expected);
+                Readings.assertPoints(Readings.read(file.apply(new Layout(7919L * seed))), expected);
             } catch (InvalidInputException refusal) {
-                refused.add(refusal.getMessage());
+                refused.add("seed " + seed + ": " + refusal.getMessage());
             } catch (AssertionError wrong) {
-                misread.add(text.replaceAll("[\r\n]+", "\n") + "\n" + wrong.getMessage() + "\n\n");
+                misread.add("seed " + seed + ": " + wrong.getMessage() + "\n");
             }
         }
         assertTrue(

@@ -31,10 +31,11 @@ final class BlockReader {
     }
 
     /** The header among the lines from {@code earliest} to the block. */
-    TableHeader header(int earliest) {
+    TableHeader header(int earliest, TableSource source) {
         TableHeader header = TableHeader.find(lines, earliest, block, width);
         int names = header.headings().size();
-        if (names == width - 1 && startsWithRowNames()) {
+        // On a sheet, each name stands over its own column.
+        if (names == width - 1 && !source.isSheet() && startsWithRowNames()) {
             return header.shifted();
         } else if (names > 0 && names < width && lines.separator() == Separator.COMMA && hasCutNumbers()) {
             throw new InvalidInputException(
@@ -54,7 +55,7 @@ final class BlockReader {
     private boolean startsWithRowNames() {
         List<String> first = sampleOf(0);
         String line = lines.text(block.from());
-        return block.usual().lead() > 0
+        return (block.usual().lead() > 0 && !first.contains(""))
                 || (line.startsWith("\"") && !line.endsWith("\""))
                 || (first.size() > 2 && List.of("0,1,2", "1,2,3").contains(String.join(",", first.subList(0, 3))));
     }

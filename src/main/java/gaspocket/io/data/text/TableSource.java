@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 record TableSource(String title, String encoding) {
     private static final Pattern EXPONENT = Pattern.compile("\\d[eE][+-]?\\d");
 
-    private boolean isSheet() {
+    boolean isSheet() {
         return encoding.isEmpty();
     }
 

@@ -34,7 +34,7 @@ public final class TextTables {
         Preamble preamble = Preamble.NONE;
         for (RowBlock block : blocks) {
             BlockReader reader = new BlockReader(lines, block);
-            TableHeader header = reader.header(last.to());
+            TableHeader header = reader.header(last.to(), source);
             boolean inRows = QuantitiesInRows.areIn(lines, block, header);
             if ((block.size() == longest && (longest > 1 || blocks.size() == 1 || header.namesAnAbscissa()))
                     || block.size() > Math.max(2, header.namesAnAbscissa() ? 0 : LEAST_SHARE * longest)

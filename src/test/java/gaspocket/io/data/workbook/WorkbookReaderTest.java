@@ -11,11 +11,15 @@ import gaspocket.io.data.Readings;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
@@ -66,7 +70,7 @@ class WorkbookReaderTest {
         assertPoints(first, 3125, 3.5, 5125, 5.5);
         assertEquals(0.35, first.rows().get(0).error(), 1e-12);
         assertSays(first, "table 1, 'Chip 1', was read");
-        assertSays(first, "not a number: line 5");
+        assertSays(first, "not a number: row 5");
         assertPoints(read(workbook(), 2, null), 3125, 30.5, 5125, 50.5);
     }
 
@@ -114,5 +118,83 @@ class WorkbookReaderTest {
         byte zstandard = 93;
         bytes[directory + 10] = zstandard;
         assertRefused(bytes, "damaged");
+    }
+
+    @Test
+    void aPartThatLiesAboutItsSizeIsRefusedOnceItPassesTheLimit() throws IOException {
+        byte[] bytes = zip(Map.of("xl/workbook.xml", new byte[100_100_000]));
+        int directory = new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2");
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, 1000);
+        assertRefused(bytes, "more than 100 MB");
+    }
+
+    /** One sheet with the sweep 1, 2 and 3 kHz against 10, 20 and 30 in B3:C5, and whatever else is put on it. */
+    private static byte[] sheetWith(Consumer<Worksheet> more) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Run");
+            sheet.value(1, 1, "Frequency (kHz)");
+            sheet.value(1, 2, "Amplitude");
+            for (int i = 1; i <= 3; i++) {
+                sheet.value(1 + i, 1, i);
+                sheet.value(1 + i, 2, 10 * i);
+            }
+            more.accept(sheet);
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void hiddenRowsAndColumnsAreLeftOutAndSaid() throws IOException {
+        MeasuredRows reading = read(sheetWith(sheet -> {
+            sheet.hideRow(3);
+            sheet.value(1, 3, "Amplitude, old");
+            IntStream.range(2, 5).forEach(row -> sheet.value(row, 3, row));
+            sheet.hideColumn(3);
+        }));
+        assertPoints(reading, 1e3, 10, 3e3, 30);
+        assertSays(reading, "1 row that is hidden or filtered out, from row 4. Left out a hidden column, D.");
+    }
+
+    @Test
+    void aDateAmongTheNumbersIsNamed() throws IOException {
+        MeasuredRows reading =
+                read(sheetWith(sheet -> sheet.style(3, 2).format("d-mmm").set()));
+        assertPoints(reading, 1e3, 10, 3e3, 30);
+        assertSays(reading, "was not read as one, in C4.");
+    }
+
+    @Test
+    void aTypedNumberIsReadAsItsStoredNeighboursSuggest() throws IOException {
+        assertPoints(read(sheetWith(sheet -> sheet.value(3, 1, "2,125"))), 1e3, 10, 2125, 20, 3e3, 30);
+    }
+
+    @Test
+    void aColumnOfFormulasWithoutValuesIsNotPassedOver() throws IOException {
+        assertRefused(
+                sheetWith(sheet -> {
+                    sheet.value(1, 2, "Raw");
+                    sheet.value(1, 3, "Amplitude");
+                    IntStream.range(2, 5).forEach(row -> sheet.formula(row, 3, "2*C" + (row + 1)));
+                }),
+                "save it");
+    }
+
+    @Test
+    void aLastColumnWithNoNameDoesNotShiftTheOthers() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Run");
+            sheet.value(0, 0, "No.");
+            sheet.value(0, 1, "Frequency (Hz)");
+            sheet.value(0, 2, "Amplitude");
+            for (int row = 1; row <= 3; row++) {
+                sheet.value(row, 0, row);
+                sheet.value(row, 1, 100 * row);
+                sheet.value(row, 2, 4 + row);
+                sheet.value(row, 3, 20);
+            }
+        }
+        Readings.assertPoints(Readings.read(bytes.toByteArray()), 100, 5, 200, 6, 300, 7);
     }
 }
