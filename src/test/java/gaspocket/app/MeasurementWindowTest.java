@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
+import gaspocket.physics.InstrumentTerm;
 import gaspocket.physics.MeasuredPoint;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Measurement;
@@ -130,5 +131,86 @@ class MeasurementWindowTest extends WindowFixture {
         clickOn("#fit-apply");
         assertEquals(0.081, value(Input.SURFACE_TENSION), 1e-3);
         assertEquals(Settings.Tab.MODES, session().get(Settings.TAB));
+    }
+
+    private void openBenchFit(String name) {
+        openFile("../bench/" + name);
+        clickOn("#data-accept");
+        settle();
+        clickOn("#fit").clickOn("#fit-bulge").clickOn("#fit-viscosity");
+    }
+
+    @Test
+    void aPoorFitIsMendedWithOneClick() {
+        openBenchFit("noise-floor.csv");
+        assertFalse(node("#fit-mend", Button.class).isVisible());
+        clickOn("#fit-start");
+        awaitEnabled("#fit-apply");
+        assertEquals("Fit with the noise floor", node("#fit-mend", Button.class).getText());
+        clickOn("#fit-mend");
+        await(() -> text("#fit-answer").contains("Noise floor: 19."));
+        assertTrue(node("#fit-floor", CheckBox.class).isSelected()
+                && text("#fit-answer").contains("upper bound"));
+        assertTrue(onFx(() ->
+                        node("#fit-charts", FigureView.class).shown().get().data(Map.of()))
+                .stream()
+                .anyMatch(point -> point.series().equals("the pit alone")));
+        clickOn("#fit-apply");
+        assertEquals(1.002e-3, value(Input.VISCOSITY), 2e-5);
+        assertEquals(List.of(InstrumentTerm.FLOOR), session().get(Settings.INSTRUMENT));
+    }
+
+    private String reference() {
+        return session()
+                .get(Settings.MEASUREMENT)
+                .division()
+                .map(Measurement.Division::name)
+                .orElse("");
+    }
+
+    private void openReference(String name) {
+        interact(() -> window.commands()
+                .files()
+                .measurements()
+                .fitDialog()
+                .openReference(new File("src/test/resources", name)));
+    }
+
+    @Test
+    void aSweepIsDividedByAColumnOrAFileAndABadOneChangesNothing() {
+        openBenchFit("drive-column.csv");
+        clickOn("#fit-reference").clickOn("3: Drive pressure (Pa)");
+        await(() -> reference().equals("Drive pressure (Pa)"));
+        Session byColumn = session();
+
+        openReference("files/analyser.cti");
+        await(() -> text("#fit-reference-problem").contains("CITIfile"));
+        openReference("sweeps/digitised.csv");
+        await(() -> stage.getScene().lookup("#data-notes") != null);
+        assertTrue(text("#data-notes").startsWith("The reference covers")
+                && node("#data-accept", Button.class).isDisabled());
+        push(KeyCode.ESCAPE);
+        assertEquals(byColumn, session());
+
+        openReference("bench/transducer-alone.csv");
+        awaitEnabled("#data-accept");
+        clickOn("#data-accept").clickOn("#fit-start");
+        awaitEnabled("#fit-apply");
+        assertTrue(text("#fit-answer").contains("Divided by: transducer-alone.csv"), text("#fit-answer"));
+        clickOn("#fit-reference").clickOn("Nothing");
+        assertEquals(byColumn.get(Settings.MEASUREMENT).undivided(), session().get(Settings.MEASUREMENT));
+    }
+
+    @Test
+    void offsetsWaitForTheirCentre() {
+        interact(() -> Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, "Offset (kHz)\tAmplitude\n-10\t1\n10\t2\n")));
+        push(KeyCode.SHORTCUT, KeyCode.V);
+        await(() -> stage.getScene().lookup("#data-notes") != null);
+        assertTrue(text("#data-notes").endsWith("give the centre above."));
+        clickOn("#data-centre-field").write("100").push(KeyCode.ENTER);
+        awaitEnabled("#data-accept");
+        clickOn("#data-accept");
+        assertEquals(90e3, session().get(Settings.MEASUREMENT).points().get(0).x());
     }
 }

@@ -23,6 +23,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
@@ -54,6 +55,9 @@ final class ColumnForm extends GridPane {
     private final BooleanProperty hasCentre = new SimpleBooleanProperty();
     private final boolean ofReference;
 
+    /** The grid's own count leaves out the rows that are hidden. */
+    private int rows;
+
     /** One row: a name, a menu, and a mark that shows while its value is assumed. */
     private final class Menu<T> {
         private final ChoiceBox<T> box;
@@ -72,7 +76,7 @@ final class ColumnForm extends GridPane {
             Stream.of(title, mark).forEach(text -> text.setMinWidth(USE_PREF_SIZE));
             setMargin(box, new Insets(2, 0, 2, 0));
             mark.managedProperty().bind(shown);
-            addRow(getRowCount(), Controls.shownWhen(title, shown), Controls.shownWhen(box, shown), mark);
+            append(Controls.shownWhen(title, shown), Controls.shownWhen(box, shown), mark);
             box.valueProperty().addListener((property, before, after) -> {
                 if (!showing) {
                     picked = after;
@@ -141,8 +145,14 @@ final class ColumnForm extends GridPane {
         Label title = new Label("offset from");
         title.setLabelFor(centre.field());
         setMargin(centre.field(), new Insets(2, 0, 2, 0));
-        addRow(getRowCount(), Controls.shownWhen(title, hasCentre), Controls.shownWhen(centre.field(), hasCentre));
-        add(centre.errorLabel(), 0, getRowCount(), REMAINING, 1);
+        append(Controls.shownWhen(title, hasCentre), Controls.shownWhen(centre.field(), hasCentre));
+        append(centre.errorLabel());
+        setColumnSpan(centre.errorLabel(), REMAINING);
+    }
+
+    /** Adds a row below all others, shown or not. */
+    void append(Node... cells) {
+        addRow(rows++, cells);
     }
 
     private void setCentre(String text) {

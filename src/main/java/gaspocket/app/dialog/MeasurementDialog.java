@@ -181,7 +181,7 @@ public final class MeasurementDialog {
         legend.getStyleClass().addAll("path", "wide");
         Label title = new Label("Name");
         title.setLabelFor(legend);
-        form.addRow(form.getRowCount(), title, legend);
+        form.append(title, legend);
         return legend;
     }
 

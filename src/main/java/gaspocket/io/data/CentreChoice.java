@@ -52,7 +52,7 @@ public final class CentreChoice {
         } else if (stated.size() != 1) {
             throw new InvalidInputException(x.label() + " reads as offsets from a centre frequency, which "
                     + (stated.isEmpty()
-                            ? "was not found above the table"
+                            ? "was not found in the file's preamble"
                             : "could be "
                                     + ErrorPhrases.either(stated.stream()
                                             .limit(5)
