@@ -60,11 +60,11 @@ final class BenchEstimates {
     /** It is n² whose error is normal. Two errors of n reach as far as two of n² do, on the side where that is farther. */
     private FitResult.Estimate floor() {
         ToDoubleFunction<double[]> share = place -> bench.floorSquared(place) / Math.pow(peak(place), 2);
-        double square = share.applyAsDouble(solution.place());
+        double square = Math.max(0, share.applyAsDouble(solution.place()));
         double reach = 2 * solution.wholeError(share);
-        double value = Math.sqrt(Math.max(0, square));
-        double above = Math.sqrt(Math.max(0, square) + reach) - value;
-        double below = value - Math.sqrt(Math.max(0, square - reach));
+        double value = Math.sqrt(square);
+        double above = Math.sqrt(square + reach) - value;
+        double below = value - Math.copySign(Math.sqrt(Math.abs(square - reach)), square - reach);
         return FitSolution.estimate(value, 1, Math.max(above, below) / 2);
     }
 

@@ -6,6 +6,7 @@ import gaspocket.numerics.Interval;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -77,5 +78,14 @@ class ValleySearchTest {
                 .mapToDouble(i -> wave.applyAsDouble(2.5, i))
                 .toArray();
         assertEquals(2.5, new Curve(values, wave, 0).valleys().get(0).place().getEntry(0), 1e-6);
+    }
+
+    @Test
+    void theErrorOfAFunctionAndWithAnotherUnknownHeldFollowTheTextbook() {
+        double[] values = IntStream.range(0, 30).mapToDouble(i -> 2 + 0.3 * i).toArray();
+        StandardErrors errors = new StandardErrors(
+                new Curve(values, (slope, x) -> slope * x, 0.5).valleys().get(0));
+        assertEquals(0.6 * errors.of(0), errors.of(place -> place[0] * place[0]), 1e-9);
+        assertEquals(0.5 / Math.sqrt(30), errors.holding(Set.of(0), 1), 1e-9);
     }
 }
