@@ -7,6 +7,7 @@ import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PageSize;
 import gaspocket.numerics.Interval;
+import gaspocket.physics.InstrumentTerm;
 import gaspocket.rules.Input;
 import gaspocket.solver.Limits;
 import gaspocket.study.result.ChartAxis;
@@ -101,10 +102,12 @@ abstract class AbstractDrawingCommand extends PocketCommand {
         PageSize size = pageSize.size(figure, usual);
         inputs.requireCombinable(figure.features());
         SolveRequest plain = inputs.request();
-        if (instrument.isGiven() && figure != FigureName.FIT) {
+        Optional<List<InstrumentTerm>> terms = instrument.named();
+        if (terms.isPresent() && figure != FigureName.FIT) {
             throw new InvalidInputException("--instrument goes with the figure fit.");
         }
-        Session session = instrument.applyTo(withData(figure, styled(pluck.applyTo(plain.session())), terminal));
+        Session session =
+                InstrumentOption.apply(terms, withData(figure, styled(pluck.applyTo(plain.session())), terminal));
         SolveRequest request =
                 plain.withSession(inputs.inArray() ? session.with(Settings.TAB, Settings.Tab.ARRAY) : session);
         ChartAxis axis = ChartAxis.of(request);

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,12 +68,13 @@ final class FitCommand extends PocketCommand {
         if (varied.contains(Input.PITCH)) {
             inputs.varyPitch();
         }
+        Optional<List<InstrumentTerm>> terms = instrument.named();
         SolveRequest plain = inputs.request();
         TableFormat format = output.format();
         List<String> notes = new ArrayList<>();
         SessionFit fit;
         try {
-            fit = fit(plain, measurement(plain, terminal, notes), varied);
+            fit = fit(plain, measurement(plain, terminal, notes), varied, terms);
         } catch (UserFacingException refusal) {
             notes.forEach(terminal.err()::println);
             throw refusal;
@@ -114,8 +116,9 @@ final class FitCommand extends PocketCommand {
         return data.applyTo(saved, terminal, notes::add);
     }
 
-    private SessionFit fit(SolveRequest plain, Measurement measured, List<Input> varied) {
-        Session session = instrument.applyTo(plain.session().with(Settings.MEASUREMENT, measured));
+    private SessionFit fit(
+            SolveRequest plain, Measurement measured, List<Input> varied, Optional<List<InstrumentTerm>> terms) {
+        Session session = InstrumentOption.apply(terms, plain.session().with(Settings.MEASUREMENT, measured));
         SolveRequest request = plain.withSession(
                         mode == null ? session : session.withChecked(Settings.MODE, "--mode", mode))
                 .withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(varied)));

@@ -7,6 +7,7 @@ import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,27 +20,26 @@ final class InstrumentOption {
             description = "What the bench may add to a fitted sweep, with commas: floor, crosstalk or slope; or none.")
     private @Nullable String terms;
 
-    boolean isGiven() {
-        return terms != null;
+    /** Empty if the flag is not given. */
+    Optional<List<InstrumentTerm>> named() {
+        return Optional.ofNullable(terms)
+                .map(text -> text.strip().equalsIgnoreCase("none")
+                        ? List.of()
+                        : Arrays.stream(text.split(",", -1))
+                                .map(name -> EnumNames.parse(InstrumentTerm.class, "--instrument", name))
+                                .distinct()
+                                .sorted()
+                                .toList());
     }
 
     /** The session holds its measurement already. */
-    Session applyTo(Session session) {
-        if (terms == null) {
-            return session;
-        }
-        List<InstrumentTerm> named = terms.strip().equalsIgnoreCase("none")
-                ? List.of()
-                : Arrays.stream(terms.split(",", -1))
-                        .map(name -> EnumNames.parse(InstrumentTerm.class, "--instrument", name))
-                        .distinct()
-                        .sorted()
-                        .toList();
-        if (!named.isEmpty() && session.get(Settings.MEASUREMENT).against().isPresent()) {
+    static Session apply(Optional<List<InstrumentTerm>> named, Session session) {
+        if (!named.orElse(List.of()).isEmpty()
+                && session.get(Settings.MEASUREMENT).against().isPresent()) {
             throw new NotCombinableException(
                     "--instrument goes with a sweep, and these points are frequencies against an input.");
         }
-        return session.with(Settings.INSTRUMENT, named);
+        return named.map(terms -> session.with(Settings.INSTRUMENT, terms)).orElse(session);
     }
 
     /** The flag that frees some terms. */

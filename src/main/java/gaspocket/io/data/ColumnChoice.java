@@ -32,6 +32,7 @@ public final class ColumnChoice {
     private final UserChoices given;
     private final @Nullable Column givenX;
     private final @Nullable Column givenY;
+    private final @Nullable Column reference;
     private final List<Column> free;
     private final Map<Integer, ColumnTrend> trends = new HashMap<>();
 
@@ -43,11 +44,8 @@ public final class ColumnChoice {
         this.given = given;
         givenX = given.x() == null ? null : table.column("--x", given.x());
         givenY = given.y() == null ? null : table.column("--y", given.y());
-        List<Column> reference =
-                given.reference() == null ? List.of() : List.of(table.column("--reference-y", given.reference()));
-        free = where(
-                table.columns(),
-                column -> !column.equals(givenX) && !column.equals(givenY) && !reference.contains(column));
+        reference = given.reference() == null ? null : table.column("--reference-y", given.reference());
+        free = where(table.columns(), column -> !column.equals(givenX) && !column.equals(givenY));
     }
 
     public Columns columns() {
@@ -210,7 +208,9 @@ public final class ColumnChoice {
 
     private List<Column> amplitudes(List<Column> xs) {
         List<Column> possible = preferring(
-                where(free, column -> !xs.contains(column) && canBeAmplitude(column)),
+                preferring(
+                        where(free, column -> !xs.contains(column) && canBeAmplitude(column)),
+                        column -> !column.equals(reference)),
                 column -> trend(column).varies());
         possible = preferring(
                 possible,
