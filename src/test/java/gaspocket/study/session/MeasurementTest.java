@@ -3,8 +3,10 @@ package gaspocket.study.session;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.NotCombinableException;
 import gaspocket.numerics.Interval;
 import gaspocket.numerics.fit.Sample;
 import gaspocket.physics.MeasuredPoint;
@@ -13,6 +15,7 @@ import gaspocket.rules.Input;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,5 +87,39 @@ class MeasurementTest {
                 !MeasuredTrace.of(List.of(new Sample(x, y, Double.NaN, error)))
                         .points()
                         .isEmpty());
+    }
+
+    @Test
+    void aDivisionIsSavedWithItsPhasesAndCanBeUndoneOrReplaced() {
+        Measurement sweep = new Measurement(
+                "run",
+                Optional.empty(),
+                Signal.SOUND,
+                false,
+                MeasuredTrace.of(List.of(new Sample(1, 8, 0, 0), new Sample(2, 8, 370, 0), new Sample(4, 8, -170, 0))),
+                Optional.empty());
+        MeasuredTrace reference = MeasuredTrace.of(List.of(new Sample(2, 2, 20, 0), new Sample(4, 4, 20, 0)));
+        Measurement divided = sweep.dividedBy("drive", reference);
+        assertEquals(List.of(new MeasuredPoint(2, 4, 0), new MeasuredPoint(4, 2, 0)), divided.points());
+        assertEquals(
+                List.of(new MeasuredPhase(2, -10), new MeasuredPhase(4, 170)),
+                divided.trace().phases());
+        assertEquals(1, divided.outsideReference());
+        Measurement opened = Measurement.CODEC.read("m", Measurement.CODEC.write(divided));
+        assertEquals(
+                List.of(divided, sweep, divided),
+                List.of(opened, opened.undivided(), opened.dividedBy("drive", reference)));
+        assertThrows(NotCombinableException.class, () -> RADII.dividedBy("drive", reference));
+    }
+
+    @Test
+    void manyPhasesAreAveragedAsDirections() {
+        List<MeasuredPhase> kept = new MeasuredTrace(
+                        List.of(),
+                        IntStream.range(0, 30_000)
+                                .mapToObj(i -> new MeasuredPhase(1e5 + i, i % 2 == 0 ? 179 : -179))
+                                .toList())
+                .phases();
+        assertTrue(kept.size() <= 2000 && kept.stream().allMatch(phase -> Math.abs(phase.degrees()) >= 179));
     }
 }

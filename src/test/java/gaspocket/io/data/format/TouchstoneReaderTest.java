@@ -74,4 +74,21 @@ class TouchstoneReaderTest {
         Readings.assertPointsOrSentence(
                 Readings.damaged(files().get(random.nextInt(files().size())).getBytes(UTF_8), random));
     }
+
+    @Test
+    void onlyVersion1NormalisesImpedanceAndAdmittance() {
+        assertPoints(read("# kHz Z MA R 50\n1 2 0\n2 4 0\n"), 1e3, 100, 2e3, 200);
+        assertPoints(read("# kHz Y MA R 5e-01\n1 2 0\n2 4 0\n"), 1e3, 4, 2e3, 8);
+        assertPoints(
+                read("[Version] 2.0\n# kHz Z MA R 50\n[Number of Ports] 1\n[Network Data]\n1 2 0\n2 4 0\n"),
+                1e3,
+                2,
+                2e3,
+                4);
+    }
+
+    @Test
+    void halfAMatrixIsMirrored() {
+        assertPoints(read(files().get(4).getBytes(UTF_8), null, "s12"), 1e3, 10, 2e3, 100);
+    }
 }

@@ -6,6 +6,7 @@ import static gaspocket.io.data.Readings.assertSays;
 import static gaspocket.io.data.Readings.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.io.data.MeasuredRows;
 import gaspocket.io.data.Readings;
@@ -68,5 +69,13 @@ class UniversalFileReaderTest {
     void anyDamageGivesPointsOrOneSentence(@ForAll long seed) {
         Readings.assertPointsOrSentence(Readings.damaged(
                 (UNITS + record(4, 6, 0, "1.0 3.0 4.0 3.0 6.0 8.0")).getBytes(UTF_8), new Random(seed)));
+    }
+
+    @Test
+    void aLabelThatContradictsItsCodeIsSaid() {
+        MeasuredRows reading = read(
+                record(12, 2, 1, "3 4").replace("Vib         ", "Displacement").replace("m/s", "   "));
+        assertSays(reading, "code says velocity and its label says 'Displacement'; the code was taken");
+        assertTrue(reading.measurement("").signalAssumed());
     }
 }
