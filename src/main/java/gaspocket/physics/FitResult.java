@@ -76,7 +76,7 @@ public final class FitResult {
         return array;
     }
 
-    /** Of a parameter that was varied. */
+    /** Of a parameter that was varied. A sweep's viscosity is an upper bound, since unequal pits or a lock-in's lag also widen a peak. */
     public Estimate estimate(Parameter parameter) {
         return estimate(new FitCoordinate(parameter.row));
     }

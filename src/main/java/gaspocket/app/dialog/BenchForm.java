@@ -56,7 +56,7 @@ final class BenchForm extends VBox {
         row.getChildren().addAll(Controls.spacer(), title);
         row.getChildren().forEach(node -> ((Region) node).setMinWidth(USE_PREF_SIZE));
         row.getChildren().add(reference);
-        row.setAlignment(Pos.CENTER_LEFT);
+        row.setAlignment(Pos.BASELINE_LEFT);
         reference.setMnemonicParsing(false);
         problem.setId("fit-reference-problem");
         getChildren().addAll(row, problem);
