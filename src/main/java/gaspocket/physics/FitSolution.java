@@ -34,10 +34,10 @@ final class FitSolution {
     /** Why the fit is poor, if it is. */
     final Optional<String> fault;
 
-    private final List<Rival> rivals;
+    private final List<Valley> rivals;
 
     /** {@code room} is what is left, at its bottom, of a rise of 4 in χ². */
-    private record Rival(Trial bottom, StandardErrors errors, double room) {}
+    private record Valley(Trial bottom, StandardErrors errors, double room) {}
 
     FitSolution(FitObjective objective, List<Trial> valleys, List<MeasuredPoint> outliers) {
         this.objective = objective;
@@ -52,13 +52,13 @@ final class FitSolution {
                 : rivals(valleys, errors.noise());
     }
 
-    private static List<Rival> rivals(List<Trial> valleys, double noise) {
+    private static List<Valley> rivals(List<Trial> valleys, double noise) {
         ToDoubleFunction<Trial> room =
                 valley -> 4 - (valley.cost() - valleys.get(0).cost()) / (noise * noise);
         return valleys.stream()
                 .skip(1)
                 .filter(valley -> room.applyAsDouble(valley) > 0)
-                .map(valley -> new Rival(valley, new StandardErrors(valley), room.applyAsDouble(valley)))
+                .map(valley -> new Valley(valley, new StandardErrors(valley), room.applyAsDouble(valley)))
                 .toList();
     }
 
@@ -77,18 +77,22 @@ final class FitSolution {
 
     /** The same, with the {@link #rivals}. */
     double wholeError(int index) {
-        return widened(each -> each.of(index), trial -> trial.place().getEntry(index));
+        return widened(valley -> valley.errors.of(index), trial -> trial.place().getEntry(index));
     }
 
-    /** That of the logarithm of a sweep's gain. */
+    /** That of a sweep's gain, as a share of it. */
     double gainError() {
-        return widened(each -> each.of(best.place().getDimension()), Trial::logGain);
+        ToDoubleFunction<Trial> share = trial -> Math.exp(trial.logGain() - best.logGain());
+        return widened(
+                valley -> share.applyAsDouble(valley.bottom)
+                        * valley.errors.of(best.place().getDimension()),
+                share);
     }
 
     /** That of a quantity that follows from the coordinates. */
     double wholeError(ToDoubleFunction<double[]> quantity) {
         return widened(
-                each -> each.of(quantity),
+                valley -> valley.errors.of(quantity),
                 trial -> quantity.applyAsDouble(trial.place().toArray()));
     }
 
@@ -97,16 +101,16 @@ final class FitSolution {
      * pit and another bench, which a sweep of one peak can hardly tell apart.
      */
     List<Trial> rivals() {
-        return rivals.stream().map(Rival::bottom).toList();
+        return rivals.stream().map(Valley::bottom).toList();
     }
 
     /** A quantity's error, made so wide that two of it take in the rivals. */
-    private double widened(ToDoubleFunction<StandardErrors> error, ToDoubleFunction<Trial> quantity) {
+    private double widened(ToDoubleFunction<Valley> error, ToDoubleFunction<Trial> quantity) {
         return rivals.stream()
                 .mapToDouble(rival -> (Math.abs(quantity.applyAsDouble(rival.bottom) - quantity.applyAsDouble(best))
-                                + Math.sqrt(rival.room) * error.applyAsDouble(rival.errors))
+                                + Math.sqrt(rival.room) * error.applyAsDouble(rival))
                         / 2)
-                .reduce(error.applyAsDouble(Objects.requireNonNull(errors)), Math::max);
+                .reduce(error.applyAsDouble(new Valley(best, Objects.requireNonNull(errors), 4)), Math::max);
     }
 
     /** The varied inputs at a trial: "depth 25 µm and viscosity 1 mPa·s". */

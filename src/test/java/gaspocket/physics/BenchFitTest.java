@@ -54,7 +54,7 @@ class BenchFitTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10,80", "14,80", "30,40", "500,4"})
+    @CsvSource({"10,160", "14,160", "30,40", "500,4"})
     void fewerThanOneCleanSweepInTwentyIsCalledPoor(int points, int sweeps) {
         long poor = LongStream.range(0, sweeps)
                 .parallel()
