@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads each dataset 58, a function at a node, of a Universal File in ASCII. Other datasets are passed over. */
 public final class UniversalFileReader {
@@ -133,7 +134,8 @@ public final class UniversalFileReader {
         }
         int function = UniversalFileAxis.leadingCode(header.get(5), 5);
         Heading along = UniversalFileAxis.of(header.get(7)).heading(function == TIME_RESPONSE ? "Time" : "Frequency");
-        Heading measured = ordinate(UniversalFileAxis.of(header.get(8)), function);
+        UniversalFileAxis ordinate = UniversalFileAxis.of(header.get(8));
+        Heading measured = ordinate(ordinate, function);
         double[] first = data.column(even ? 0 : 1, stride, rows);
         List<String> texts = header.subList(0, 5).stream()
                 .map(String::strip)
@@ -149,7 +151,10 @@ public final class UniversalFileReader {
                 new Preamble(texts),
                 "Universal File, dataset 58",
                 row -> "point " + (row + 1),
-                along.doubt().isEmpty() ? List.of() : List.of(along.doubt() + "."));
+                Stream.of(along.doubt(), doubtOfScale(ordinate, measured))
+                        .filter(doubt -> !doubt.isEmpty())
+                        .map(doubt -> doubt + ".")
+                        .toList());
     }
 
     /** The types 2 and 5 are real and complex in single precision, and 4 and 6 in double. An abscissa is always single. */
@@ -171,16 +176,25 @@ public final class UniversalFileReader {
         return data;
     }
 
-    /** The values of a squared function are a power, whether or not their label shows the square. */
+    private static String doubtOfScale(UniversalFileAxis axis, Heading taken) {
+        return taken.unit().scale().equals(Optional.of(AmplitudeScale.POWER))
+                        && axis.heading("Amplitude").unit().scale().equals(Optional.of(AmplitudeScale.LINEAR))
+                ? "The record's type says that its values are squared, and its unit does not; the type counts, unless a scale is chosen"
+                : "";
+    }
+
+    /** The values of a squared function are a power, unless their unit is a level or is per root hertz. */
     private static Heading ordinate(UniversalFileAxis axis, int function) {
         String other = NO_RESPONSE.get(function);
         if (other != null) {
             return Heading.of(other, "").withRole(ColumnRole.NO_RESPONSE);
         }
         Heading heading = axis.heading("Amplitude");
-        boolean response = axis.code() != EXCITATION && heading.role() != ColumnRole.NO_RESPONSE;
+        boolean response = axis.code() != EXCITATION
+                && heading.role() != ColumnRole.NO_RESPONSE
+                && heading.role() != ColumnRole.PHASE;
         ColumnUnit unit = heading.unit();
-        AmplitudeScale scale = SQUARED.contains(function) && !unit.isDecibels()
+        AmplitudeScale scale = SQUARED.contains(function) && !unit.isDecibels() && !unit.isPerRootHertz()
                 ? AmplitudeScale.POWER
                 : unit.scale().orElse(AmplitudeScale.LINEAR);
         return heading.withUnit(new ColumnUnit(unit.symbol(), unit.kind(), unit.size(), Optional.of(scale)))

@@ -101,6 +101,10 @@ public record ColumnUnit(String symbol, Kind kind, double size, Optional<Amplitu
         return scale.equals(Optional.of(AmplitudeScale.DB));
     }
 
+    public boolean isPerRootHertz() {
+        return PER_ROOT_HERTZ.matcher(symbol).matches();
+    }
+
     /** The factor that turns a value in this unit into one in another; NaN if there is none. */
     public double factorTo(ColumnUnit other) {
         return symbol.equals(other.symbol) ? 1 : kind == other.kind ? size / other.size : Double.NaN;

@@ -78,4 +78,18 @@ class UniversalFileReaderTest {
         assertSays(reading, "code says velocity and its label says 'Displacement'; the code was taken");
         assertTrue(reading.measurement("").signalAssumed());
     }
+
+    @Test
+    void aSquaredTypeYieldsToARootAndIsSaidToOutweighAPlainUnit() {
+        assertPoints(read(record(9, 2, 1, "4 9").replace("m/s     ", "m/s/rtHz")), 1e3, 4, 3e3, 9);
+        assertSays(read(record(9, 2, 1, "4 9")), "the type counts");
+    }
+
+    @Test
+    void aRecordOfPhasesIsNoAmplitude() {
+        String phases = record(12, 2, 1, "90 80")
+                .replace("11    0    0    0 Vib  ", " 0    0    0    0 Phase")
+                .replace("m/s", "deg");
+        assertPoints(read(phases + record(12, 2, 1, "3 4")), 1e3, 3, 3e3, 4);
+    }
 }
