@@ -269,4 +269,26 @@ class DataFileTest {
         byte[] bytes = layouts().get(random.nextInt(layouts().size())).getBytes(StandardCharsets.UTF_8);
         assertPointsOrSentence(Readings.damaged(bytes, random));
     }
+
+    @Test
+    void aNamedLastColumnMayBeEmpty() {
+        Readings.assertPoints(
+                Readings.read("Frequency (kHz),Level (nm),Drive pressure (Pa)\n1.5,0.3,\n2.5,0.4,\n"),
+                1500,
+                0.3,
+                2500,
+                0.4);
+    }
+
+    @Test
+    void bareNumbersAmongKilohertzMayBeHertz() {
+        Readings.assertPoints(
+                Readings.read("Frequency,Level\n950,20 dB SPL\n1 kHz,40 dB SPL\n2 kHz,0 dB SPL\n"),
+                950,
+                10,
+                1e3,
+                100,
+                2e3,
+                1);
+    }
 }

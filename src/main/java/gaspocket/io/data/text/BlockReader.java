@@ -94,7 +94,7 @@ final class BlockReader {
                 .flatMap(Optional::stream)
                 .toList();
         List<String> remarks = new ArrayList<>(skipped.sentences());
-        if (ofTable.isAssumed(lines.separator())) {
+        if (ofTable.isAssumed(lines.separator(), source.isSheet())) {
             remarks.add(
                     0,
                     "No number shows whether its comma or point parts thousands, so a decimal "

@@ -28,6 +28,11 @@ public record Cell(Form form, double value, double second, String unit) {
     private static final String UNIT = " ?(" + WORD + "|\\p{L}[\\p{L}\\d/^·.*() -]{1,23}?)?";
 
     private static final Pattern SHORT_WORD = Pattern.compile(WORD);
+    /** "dB 30" is the end of one cell and the start of the next. */
+    private static final Pattern ENDS_IN_NUMBER = Pattern.compile("(?!.*\\bre[fl]?\\b).* -?[\\d.]+( .*)?");
+
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)(mean|average|avg|median|total|sum|std|sd|min|max)\\W*");
     private static final Pattern REAL = Pattern.compile(NUMBER + UNIT);
     private static final Pattern WITH_ERROR =
             Pattern.compile("\\(?" + NUMBER + UNIT + " ?(?:±|\\+/?-) ?" + NUMBER + "\\)?" + UNIT);
@@ -88,6 +93,11 @@ public record Cell(Form form, double value, double second, String unit) {
                 .contains(mark(text));
     }
 
+    /** Whether a text is the label of a row that sums up the others, such as "Mean". */
+    public static boolean namesASummary(String text) {
+        return SUMMARY.matcher(text).matches();
+    }
+
     /** 12,5° is one angle. */
     private static boolean isPolar(Matcher polar, String text) {
         return polar.matches() && !REAL.matcher(text).matches();
@@ -97,7 +107,9 @@ public record Cell(Form form, double value, double second, String unit) {
         return text.isEmpty()
                 || SHORT_WORD.matcher(text).matches()
                 || ColumnUnit.parse(text)
-                        .filter(unit -> unit.measures(unit.kind()))
+                        .filter(unit -> unit.measures(unit.kind())
+                                || (unit.scale().isPresent()
+                                        && !ENDS_IN_NUMBER.matcher(text).matches()))
                         .isPresent();
     }
 

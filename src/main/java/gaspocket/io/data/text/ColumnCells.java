@@ -18,6 +18,9 @@ final class ColumnCells {
     /** A column with more different words after its numbers is no column of numbers. */
     private static final int MAX_UNITS = 64;
 
+    /** So few cells with a unit say nothing of the others. */
+    private static final int STRAY_CELLS = 2;
+
     private final char decimalMark;
     private final double[] values;
     private double @Nullable [] seconds;
@@ -80,10 +83,22 @@ final class ColumnCells {
         boolean prefixes = hasOnlyPrefixes(named.unit());
         String commonest = Collections.max(unitCounts.entrySet(), Map.Entry.comparingByValue())
                 .getKey();
-        boolean usual = !prefixes && unitCounts.getOrDefault(commonest, 0) >= plainCells;
+        int count = unitCounts.getOrDefault(commonest, 0);
+        // Under a name with no unit, any cell in hertz tells that of the bare numbers, or else that they are in SI.
+        Optional<ColumnUnit> hertz = ColumnUnit.parse(commonest)
+                .filter(unit ->
+                        named.unit().kind() == ColumnUnit.Kind.NONE && unit.measures(ColumnUnit.Kind.FREQUENCY));
+        boolean inSi = hertz.isPresent()
+                && bareNumbersAreInSi(written, commonest, hertz.get().size());
+        boolean usual = !prefixes
+                && (count >= plainCells
+                        || hertz.isPresent()
+                        || (count > STRAY_CELLS
+                                && named.unit().kind() == ColumnUnit.Kind.NONE
+                                && ColumnUnit.parse(commonest).isPresent()));
         Heading heading = !usual
                 ? named
-                : ColumnUnit.parse(commonest)
+                : ColumnUnit.parse(inSi ? "Hz" : commonest)
                         .map(unit -> unit.factorTo(named.unit()) > 0 ? named : named.withUnit(unit))
                         .orElseGet(() -> Heading.of(named.name(), commonest));
         Map<String, Double> factors = new HashMap<>();
@@ -103,6 +118,19 @@ final class ColumnCells {
             }
         }
         return heading;
+    }
+
+    /** Whether the first bare number that follows or precedes a cell with a unit is nearer to it in SI, as in 950 and 1 kHz. */
+    private boolean bareNumbersAreInSi(String[] written, String unit, double size) {
+        for (int row = 1; row < values.length; row++) {
+            int with = written[row] == null ? row - 1 : row;
+            int bare = written[row] == null ? row : row - 1;
+            double distance = Math.log(values[bare] / values[with]);
+            if (written[bare] == null && unit.equals(written[with]) && Double.isFinite(distance)) {
+                return Math.abs(distance - Math.log(size)) < Math.abs(distance);
+            }
+        }
+        return false;
     }
 
     /** Whether the cells are such as 25k and 100m. An m is metres, though, in a column of lengths or after every number. */

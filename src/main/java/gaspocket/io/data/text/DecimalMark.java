@@ -31,7 +31,7 @@ record DecimalMark(int commas, boolean unclearComma, boolean unclearPoint) {
     }
 
     /** Whether nothing shows the mark, and the other reading is likely too. */
-    boolean isAssumed(Separator separator) {
-        return commas == 0 && (unclearComma || (unclearPoint && separator == Separator.SEMICOLON));
+    boolean isAssumed(Separator separator, boolean onSheet) {
+        return commas == 0 && (unclearComma || (unclearPoint && (onSheet || separator == Separator.SEMICOLON)));
     }
 }

@@ -13,8 +13,6 @@ import java.util.regex.Pattern;
 record RowShape(int cells, long numbers, long words) {
     private static final Pattern MISSING =
             Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞)|n/?a|null|none|ovld|-+|\\?+|#[A-Z/0]+[!?]?|#+");
-    private static final Pattern SUMMARY =
-            Pattern.compile("(?i)(mean|average|avg|median|total|sum|std|sd|min|max)\\W*");
 
     static RowShape of(List<String> cells) {
         long numbers = 0;
@@ -30,7 +28,7 @@ record RowShape(int cells, long numbers, long words) {
                 words |= 1L << i;
             }
         }
-        boolean summary = (words & 1) != 0 && SUMMARY.matcher(first).matches();
+        boolean summary = (words & 1) != 0 && Cell.namesASummary(first);
         return summary ? new RowShape(cells.size(), 0, words | numbers) : new RowShape(cells.size(), numbers, words);
     }
 

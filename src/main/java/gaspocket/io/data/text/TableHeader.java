@@ -66,7 +66,7 @@ record TableHeader(List<Heading> headings, List<Integer> lines) {
             if (text.length() <= LONGEST_LINE
                     && !(text.length() < 400 && RULE.matcher(text).matches())) {
                 nearest = Math.max(nearest, i);
-                cut(i, text, lines.separator(), width)
+                cut(i, text, lines.separator(), width, block.usual().cells())
                         .filter(row -> canBeOfHeader(row, block.usual()))
                         .ifPresent(rows::add);
             }
@@ -136,8 +136,8 @@ record TableHeader(List<Heading> headings, List<Integer> lines) {
                         || (row.exact && numbers > 1 && SplitLines.namesAnAbscissa(List.of(row.cell(usual.lead())))));
     }
 
-    /** The line in as many cells as a row has, or failing that as the rows' own separator splits it. */
-    private static Optional<Row> cut(int index, String text, Separator separator, int width) {
+    /** The line in as many cells as a row has, or failing that as the rows' own separator splits it. {@code cells} counts their empty last ones too. */
+    private static Optional<Row> cut(int index, String text, Separator separator, int width, int cells) {
         String line = COMMENT_MARK.matcher(text).replaceFirst("");
         List<String> own = separator.split(line, DataTable.MAX_COLUMNS);
         boolean splitByOwn = separator != Separator.SPACE && own.size() > 1;
@@ -151,7 +151,8 @@ record TableHeader(List<Heading> headings, List<Integer> lines) {
                 Stream.of(Separator.SPACE.split(line, DataTable.MAX_COLUMNS), whole));
         Stream<List<String>> ways = splitByOwn
                 ? Stream.concat(
-                        Stream.of(own, whole), others.filter(way -> own.size() > width && separator == Separator.COMMA))
+                        Stream.of(own, whole),
+                        others.filter(way -> own.size() > Math.max(width, cells) && separator == Separator.COMMA))
                 : separator == Separator.SPACE ? others : Stream.concat(Stream.of(whole), others);
         return ways.filter(way -> way.size() >= width && filledWidth(way) <= width)
                 .findFirst()

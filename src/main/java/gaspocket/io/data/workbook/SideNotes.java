@@ -1,5 +1,6 @@
 package gaspocket.io.data.workbook;
 
+import gaspocket.io.data.text.Cell;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -57,6 +58,7 @@ final class SideNotes {
             return Optional.empty();
         }
         table.or(furtherColumns());
+        removeSummaries();
         Optional<String> first = Optional.empty();
         for (int line = 0; line < cells.lines(); line++) {
             int[] aside = cells.cellsOf(line)
@@ -70,6 +72,19 @@ final class SideNotes {
             }
         }
         return first.map(cell -> "Left out the notes beside the table, from " + cell + ".");
+    }
+
+    /** Removes the numbers of the last rows, where a lone label beside them makes them a mean or a sum of the others. */
+    private void removeSummaries() {
+        for (int line = dataLines.length() - 1; line > 0; line--) {
+            int[] aside = cells.cellsOf(line)
+                    .filter(cell -> !table.get(cells.column(cell)))
+                    .toArray();
+            if (aside.length != 1 || !Cell.namesASummary(cells.text(aside[0]))) {
+                return;
+            }
+            cells.cellsOf(line).filter(cells::isNumber).forEach(cells::remove);
+        }
     }
 
     /** Those with two numbers in long columns. Returns how many of them each column is filled in. */

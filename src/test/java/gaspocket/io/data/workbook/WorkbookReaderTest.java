@@ -197,4 +197,22 @@ class WorkbookReaderTest {
         }
         Readings.assertPoints(Readings.read(bytes.toByteArray()), 100, 5, 200, 6, 300, 7);
     }
+
+    @Test
+    void aUnitOnSomeCellsServesAllAndALabelledMeanIsNoPoint() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Run");
+            sheet.value(0, 1, "Frequency");
+            sheet.value(0, 2, "Amplitude");
+            for (int row = 1; row <= 4; row++) {
+                sheet.value(row, 1, 10 * row);
+                sheet.value(row, 2, 20 * row);
+                sheet.style(row, 2).format("0.0\" dB re 1 V\"").set();
+            }
+            sheet.style(1, 1).format("0\" kHz\"").set();
+            sheet.value(4, 0, "Mean");
+        }
+        Readings.assertPoints(Readings.read(bytes.toByteArray()), 1e4, 10, 2e4, 100, 3e4, 1000);
+    }
 }
