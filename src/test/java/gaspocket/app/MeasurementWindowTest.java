@@ -207,7 +207,7 @@ class MeasurementWindowTest extends WindowFixture {
                 .setContent(Map.of(DataFormat.PLAIN_TEXT, "Offset (kHz)\tAmplitude\n-10\t1\n10\t2\n")));
         push(KeyCode.SHORTCUT, KeyCode.V);
         await(() -> stage.getScene().lookup("#data-notes") != null);
-        assertTrue(text("#data-notes").endsWith("give the centre above."));
+        assertTrue(text("#data-notes").endsWith("if there is none, above."));
         clickOn("#data-centre-field").write("100").push(KeyCode.ENTER);
         awaitEnabled("#data-accept");
         clickOn("#data-accept");

@@ -72,7 +72,7 @@ upper-matrix.ts --y S21 | 121 | Read 121
     @Test
     void offsetsWithNoCentreAreAskedAbout() {
         String offsets = "Offset (kHz),Amplitude\n-1,1\n0,2\n1,1\n";
-        Run.of(List.of("inspect", "-"), offsets).assertRefused("give the centre with --centre");
+        Run.of(List.of("inspect", "-"), offsets).assertRefused("with --centre");
         assertTrue(Run.of(List.of("inspect", "-", "--centre", "100kHz", "--format", "csv"), offsets)
                 .out()
                 .contains("99000,1"));

@@ -8,15 +8,22 @@ import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.ColumnTrend;
 import gaspocket.io.data.table.Preamble;
 import gaspocket.units.Quantity;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the frequency that a sweep's x is an offset from: from the user, or else the preamble. */
 public final class CentreChoice {
     private static final Pattern OFFSET = ColumnRole.words(
             "offsets?|detun\\w*|rel|relative|shift|deviation|delta\\w?|df|(?-i:Δ)\\w*|versatz|verstimmung");
-    private static final Pattern DIFFERENCE = Pattern.compile("(?i).*\\bf ?[-−–] ?f_?[c0₀].*");
+    private static final Pattern DIFFERENCE =
+            Pattern.compile("(?i).*\\bf(req\\w*)? ?[-−–] ?(f_?[c0₀]|[\\d.,]+ ?[kmg]?hz).*");
+
+    /** Fewer rows below zero than this, or than a tenth of all, are bad rows. */
+    private static final int LEAST_NEGATIVE = 5;
 
     private CentreChoice() {}
 
@@ -39,15 +46,18 @@ public final class CentreChoice {
                 || DIFFERENCE.matcher(column.name()).matches();
     }
 
-    /** In Hz; 0 where x is the frequency itself. */
-    static Decision<Double> of(Column x, Preamble preamble, @Nullable Double given) {
+    /** In Hz; 0 where x is the frequency itself. {@code unit} is the size of that of x. */
+    static Decision<Double> of(Column x, double unit, Column y, Preamble preamble, @Nullable Double given) {
         if (given != null) {
             return Decision.known(given, given == 0 ? "" : added(x, given) + ", as chosen.");
         }
-        List<Double> stated = preamble.centres();
+        double lowest = unit * new ColumnTrend(x).min();
+        List<Double> all = preamble.centres();
+        List<Double> possible = all.stream().filter(hertz -> hertz + lowest > 0).toList();
+        List<Double> stated = possible.isEmpty() ? all : possible;
         boolean named = namesAnOffset(x);
-        // A spectrum with both signs of frequency has no centre but 0.
-        if (!named && (stated.stream().allMatch(hertz -> hertz == 0) || new ColumnTrend(x).min() >= 0)) {
+        boolean belowZero = lowest < 0 && !x.heading().says(Interpretation.LOGARITHM);
+        if (!named && (!belowZero || (stated.isEmpty() ? !isLopsided(x, y) : stated.equals(List.of(0.0))))) {
             return Decision.known(0.0);
         } else if (stated.size() != 1) {
             throw new InvalidInputException(x.label() + " reads as offsets from a centre frequency, which "
@@ -58,10 +68,23 @@ public final class CentreChoice {
                                             .limit(5)
                                             .map(CentreChoice::format)
                                             .toList()))
-                    + "; give the centre with --centre.");
+                    + "; give the centre, or 0 if there is none, with --centre.");
         }
         return new Decision<>(
                 stated.get(0), !named, added(x, stated.get(0)) + ", which is from the lines above the table.");
+    }
+
+    /** Whether many rows lie below zero, and do not mirror those above it as a two-sided spectrum's do. */
+    private static boolean isLopsided(Column x, Column y) {
+        Map<Float, Double> above = new HashMap<>();
+        IntStream.range(0, x.rows())
+                .filter(row -> x.get(row) > 0)
+                .forEach(row -> above.put((float) x.get(row), y.get(row)));
+        int[] below = IntStream.range(0, x.rows()).filter(row -> x.get(row) < 0).toArray();
+        long mirrored = IntStream.of(below)
+                .filter(row -> Math.abs(above.getOrDefault((float) -x.get(row), Double.NaN) / y.get(row) - 1) < 0.01)
+                .count();
+        return below.length >= Math.max(LEAST_NEGATIVE, x.rows() / 10) && 2 * mirrored < below.length;
     }
 
     private static String added(Column x, double centre) {

@@ -33,7 +33,7 @@ public record Interpretation(
         Decision<AmplitudeScale> scale,
         Decision<Signal> signal,
         boolean overOmega) {
-    private static final Pattern LOGARITHM = ColumnRole.words("(log|log10|lg|ln)(f|freq|frequency)?");
+    static final Pattern LOGARITHM = ColumnRole.words("(log|log10|lg|ln)(f|freq|frequency)?");
     private static final Pattern NATURAL = ColumnRole.words("ln.*");
 
     /** Decides what the user has not, and asks by throwing where two readings are likely. */
@@ -53,7 +53,10 @@ public record Interpretation(
                 columns.against(),
                 columns.x(),
                 xUnit,
-                sweep ? CentreChoice.of(columns.x().value(), table.preamble(), given.centre()) : Decision.known(0.0),
+                sweep
+                        ? CentreChoice.of(
+                                columns.x().value(), xUnit.value().size(), y, table.preamble(), given.centre())
+                        : Decision.known(0.0),
                 columns.y(),
                 sweep
                         ? Decision.known(y.unit())

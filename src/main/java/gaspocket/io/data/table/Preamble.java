@@ -1,10 +1,13 @@
 package gaspocket.io.data.table;
 
 import gaspocket.units.NumberSyntax;
+import gaspocket.units.SiPrefix;
 import gaspocket.units.WrittenNumber;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,7 +39,7 @@ public record Preamble(List<String> lines) {
 
     /** "Centre frequency: 212.5 kHz", "Center Freq (Hz),212500" or "CF;212,5;kHz". */
     private static final Pattern CENTRE = Pattern.compile(
-            "(?i)(?<!\\p{L})(?:cent(?:er|re|ral)|carrier|mitten|cf|f_?[c0])[ _.]*(?:freq\\p{L}*\\.?)?[ _]*"
+            "(?i)(?<!\\p{L})(?:cent(?:e?red (?:at|on|around)|er|re|ral)|carrier|mitten|cf|f_?[c0])[ _.]*(?:freq\\p{L}*\\.?)?[ _]*"
                     + "(?:(?:\\(|in |/ ?)?(\\p{L}?hz)\\)?)?[ :=,;\"]+(" + NumberSyntax.UNSIGNED
                     + ")[ ,;\"(]*(\\p{L}+(?:/s)?)?");
 
@@ -122,24 +125,37 @@ public record Preamble(List<String> lines) {
 
     /** The distinct centre frequencies that are given with a unit, in Hz. One such as 212,500 gives both its readings. */
     public List<Double> centres() {
-        return mended().flatMap(line -> CENTRE.matcher(line).results())
-                .flatMap(found -> Stream.of(found.group(3), found.group(1))
-                        .flatMap(Stream::ofNullable)
-                        .flatMap(symbol -> ColumnUnit.mended(symbol).stream())
-                        .filter(unit -> unit.measures(ColumnUnit.Kind.FREQUENCY))
-                        .limit(1)
-                        .flatMap(unit ->
-                                readings(WrittenNumber.of(found.group(2))).map(value -> value * unit.size())))
+        return mended().flatMap(
+                        line -> CENTRE.matcher(line).results().flatMap(found -> centres(found, line.contains(";"))))
                 .filter(hertz -> hertz >= 0 && !Column.isOverflow(hertz))
                 .distinct()
                 .toList();
     }
 
-    private static Stream<Double> readings(WrittenNumber number) {
+    /** Between semicolons, a point in a number of hertz may part thousands. */
+    private static Stream<Double> centres(MatchResult found, boolean semicolons) {
+        String after = Objects.requireNonNullElse(found.group(3), "");
+        Optional<Double> size = hertzIn(after)
+                .or(() -> hertzIn(Objects.requireNonNullElse(found.group(1), ""))
+                        .map(unit -> unit
+                                * SiPrefix.size(after).map(Number::doubleValue).orElse(1.0)));
+        return size.stream()
+                .flatMap(hertz -> readings(WrittenNumber.of(found.group(2)), semicolons && hertz == 1)
+                        .map(value -> value * hertz));
+    }
+
+    private static Optional<Double> hertzIn(String symbol) {
+        return ColumnUnit.mended(symbol)
+                .filter(unit -> unit.measures(ColumnUnit.Kind.FREQUENCY))
+                .map(ColumnUnit::size);
+    }
+
+    private static Stream<Double> readings(WrittenNumber number, boolean pointMayPartThousands) {
         return switch (number.mark()) {
             case UNCLEAR_COMMA -> Stream.of(number.value(','), number.value('.'));
             case COMMA -> Stream.of(number.value(','));
-            case NONE, POINT, UNCLEAR_POINT -> Stream.of(number.value('.'));
+            case UNCLEAR_POINT -> Stream.of(number.value('.'), number.value(pointMayPartThousands ? ',' : '.'));
+            case NONE, POINT -> Stream.of(number.value('.'));
         };
     }
 
