@@ -64,10 +64,7 @@ final class AmplitudeChoice {
         } else if (ofUnit.isPresent()) {
             return Decision.known(ofUnit.get());
         }
-        List<AmplitudeScale> stated = statedUnits.stream()
-                .flatMap(unit -> unit.scale().stream())
-                .distinct()
-                .toList();
+        List<AmplitudeScale> stated = statedScales();
         if (stated.size() > 1) {
             throw new InvalidInputException("The lines above the table leave open whether " + column.label() + " is "
                     + ErrorPhrases.either(
@@ -84,6 +81,23 @@ final class AmplitudeChoice {
                 : heading.says(POWER)
                         ? Decision.known(AmplitudeScale.POWER)
                         : new Decision<>(AmplitudeScale.LINEAR, !column.isComplex(), "");
+    }
+
+    private List<AmplitudeScale> statedScales() {
+        return statedUnits.stream()
+                .flatMap(unit -> unit.scale().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Of a reference. What the user has said of the sweep serves where the file leaves it open. */
+    Decision<AmplitudeScale> scaleOrThatOfSweep(@Nullable AmplitudeScale ofSweep) {
+        return ofSweep != null && (statedScales().size() > 1 || scale(null).assumed())
+                ? Decision.assumed(
+                        ofSweep,
+                        "Nothing settles how " + column.label()
+                                + " is written, so the sweep's scale was taken; a unit in its name would come first.")
+                : scale(null);
     }
 
     /** An acceleration is none of the signals, but over ω it is a velocity. */

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -145,6 +146,11 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<String> n
                 .findFirst()
                 .ifPresent(column -> cautions.add(
                         "The formulas of " + column.label() + " were saved without their values, and were not used."));
+        how.table().columns().stream()
+                .filter(column -> y.role() != ColumnRole.AMPLITUDE && column.role() == ColumnRole.AMPLITUDE)
+                .filter(column -> IntStream.range(0, column.rows()).allMatch(row -> column.get(row) == 0))
+                .findFirst()
+                .ifPresent(column -> cautions.add(column.label() + " is zero in every row, and was not used."));
         long passes = how.isSweep() && rows.size() > 20 ? new ColumnTrend(x).passes() : 1;
         if (passes > 1) {
             cautions.add("The frequencies run through their range " + passes + " times; all were taken as one sweep.");

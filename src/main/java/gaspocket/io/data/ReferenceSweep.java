@@ -6,6 +6,7 @@ import gaspocket.errors.IoFailureException;
 import gaspocket.errors.UserFacingException;
 import gaspocket.io.data.table.AmplitudeScale;
 import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.ColumnUnit;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.numerics.fit.ReferenceCurve;
@@ -35,8 +36,7 @@ public record ReferenceSweep(String name, List<Sample> rows, List<String> notes)
                     + ", so it cannot be the reference.");
         }
         return explained(() -> {
-            Decision<AmplitudeScale> written =
-                    new AmplitudeChoice(column, table.preamble()).scale(statesItsScale(column) ? null : scale);
+            Decision<AmplitudeScale> written = new AmplitudeChoice(column, table.preamble()).scaleOrThatOfSweep(scale);
             MeasuredRows read = MeasuredRows.of(sweep.asReference(Decision.known(column), written));
             // A table's one column of phases is the sweep's.
             boolean ownPhase = column.isComplex()
@@ -74,28 +74,37 @@ public record ReferenceSweep(String name, List<Sample> rows, List<String> notes)
             UserChoices bare = new UserChoices(table, null, true, null, null, y, null, null, null, null, null);
             DataTable chosen = file.tables().get(TableChoice.of(file, bare).value() - 1);
             String x = new ColumnChoice(chosen, bare).abscissae().size() == 1 ? null : ofSweep.x();
-            UserChoices named = new UserChoices(table, null, true, x, null, y, null, null, null, null, null);
+            String column = y == null && isOfDrive(chosen) ? "2" : y;
+            UserChoices named = new UserChoices(table, null, true, x, null, column, null, null, null, null, null);
             UncomputedFormulas.refuse(chosen, named);
             ColumnChoice.Columns columns = new ColumnChoice(chosen, named).columns();
             Column along = columns.x().value();
             boolean needsCentre = chosen.preamble().centres().isEmpty() && CentreChoice.mayBeOffsets(along);
-            return of(
-                    name,
-                    Interpretation.of(
-                            file,
-                            new UserChoices(
-                                    table,
-                                    null,
-                                    true,
-                                    x,
-                                    along.unit().measures(ColumnUnit.Kind.FREQUENCY) ? null : ofSweep.xUnit(),
-                                    y,
-                                    null,
-                                    statesItsScale(columns.y().value()) ? null : ofSweep.scale(),
-                                    null,
-                                    needsCentre ? ofSweep.centre() : null,
-                                    null)));
+            Decision<AmplitudeScale> scale =
+                    new AmplitudeChoice(columns.y().value(), chosen.preamble()).scaleOrThatOfSweep(ofSweep.scale());
+            Interpretation how = Interpretation.of(
+                    file,
+                    new UserChoices(
+                            table,
+                            null,
+                            true,
+                            x,
+                            along.unit().measures(ColumnUnit.Kind.FREQUENCY) ? null : ofSweep.xUnit(),
+                            column,
+                            null,
+                            scale.value(),
+                            null,
+                            needsCentre ? ofSweep.centre() : null,
+                            null));
+            return of(name, how.asReference(how.y(), scale));
         });
+    }
+
+    /** Whether a table is a frequency and one column that is no response, such as a force. */
+    private static boolean isOfDrive(DataTable table) {
+        return table.columns().size() == 2
+                && table.columns().get(1).number() == 2
+                && table.columns().get(1).role() == ColumnRole.NO_RESPONSE;
     }
 
     /** From a reading of its own file as a sweep. */
@@ -108,10 +117,6 @@ public record ReferenceSweep(String name, List<Sample> rows, List<String> notes)
                         .map(note -> "Reference: " + withOwnFlags(ErrorPhrases.clause(note))
                                 + (note.endsWith(".") ? "." : ""))
                         .toList());
-    }
-
-    private static boolean statesItsScale(Column column) {
-        return column.isComplex() || column.unit().scale().isPresent();
     }
 
     private static Optional<String> phaseSource(DataTable table, Column column) {
@@ -133,9 +138,10 @@ public record ReferenceSweep(String name, List<Sample> rows, List<String> notes)
         return "The reference cannot be used: " + withOwnFlags(ErrorPhrases.clause(refusal.getMessage())) + ".";
     }
 
-    /** The reader names the flags of a sweep, and a reference has its own for a column and a table. */
+    /** The reader names the flags of a sweep. A reference has its own for a column and a table, and none for a centre. */
     private static String withOwnFlags(String sentence) {
-        return sentence.replaceAll("--(y|table)(?![\\w-])", "--reference-$1");
+        return sentence.replaceAll("--(y|table)(?![\\w-])", "--reference-$1")
+                .replace("with --centre", "in a line such as 'Centre: 100 kHz' above its table");
     }
 
     /** A measurement divided by this, in place of any reference that it had. */

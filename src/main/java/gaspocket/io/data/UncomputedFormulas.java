@@ -20,7 +20,7 @@ final class UncomputedFormulas {
             if ((count > FEW || 2 * count > table.rows()) && mayBeRead(column, table, given)) {
                 throw new InvalidInputException(
                         (column.name().isEmpty() ? "Column " + column.number() : column.label())
-                                + " has formulas whose values were not saved; open the workbook in a spreadsheet program, and save it once.");
+                                + " has formulas whose values were not saved; open the workbook in a spreadsheet program, recalculate, and save it once.");
             }
         }
     }

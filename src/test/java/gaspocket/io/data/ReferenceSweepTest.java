@@ -2,6 +2,7 @@ package gaspocket.io.data;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.io.data.table.AmplitudeScale;
 import gaspocket.numerics.fit.Sample;
@@ -37,5 +38,15 @@ class ReferenceSweepTest {
                 .get(0);
         assertArrayEquals(
                 new double[] {1e3, 10, 1, 20}, new double[] {silent.x(), silent.y(), stated.x(), stated.y()}, 1e-12);
+    }
+
+    @Test
+    void aScaleThatIsTakenFromTheSweepIsSaidToBe() {
+        UserChoices said =
+                new UserChoices(null, null, false, null, null, null, null, AmplitudeScale.DB, null, null, null);
+        String notes = ReferenceSweep.ofFile("", () -> file("f (Hz),Level\n1,20\n2,21\n"), null, null, said)
+                .notes()
+                .toString();
+        assertTrue(notes.contains("as dB (assumed)") && notes.contains("the sweep's scale was taken"), notes);
     }
 }
