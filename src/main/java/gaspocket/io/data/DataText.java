@@ -6,23 +6,30 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The text of a data file, whatever its encoding. */
 record DataText(String text, String encoding) {
     private static final String WINDOWS_1252 = windows1252();
 
+    /** What is no text is told by its start, before memory is spent on the rest. */
     static DataText decode(byte[] bytes) {
+        String start = inItsEncoding(Arrays.copyOf(bytes, Math.min(bytes.length, 8000))).text;
+        if (start.chars().limit(2000).filter(c -> c < 9).count() > 4) {
+            throw new InvalidInputException("That is not a text file; export the measurement as CSV or text.");
+        }
+        DataText decoded = inItsEncoding(bytes);
+        return new DataText(decoded.text.replace("\ufeff", ""), decoded.encoding);
+    }
+
+    private static DataText inItsEncoding(byte[] bytes) {
         String start = new String(bytes, 0, Math.min(bytes.length, 2000), StandardCharsets.ISO_8859_1);
-        DataText decoded = start.startsWith("\u00ff\u00fe") || mostlyZero(start, 1)
+        return start.startsWith("\u00ff\u00fe") || mostlyZero(start, 1)
                 ? decode(bytes, StandardCharsets.UTF_16LE)
                 : start.startsWith("\u00fe\u00ff") || mostlyZero(start, 0)
                         ? decode(bytes, StandardCharsets.UTF_16BE)
                         : decodeByteWise(bytes);
-        if (decoded.text.chars().limit(2000).filter(c -> c < 9).count() > 4) {
-            throw new InvalidInputException("That is not a text file; export the measurement as CSV or text.");
-        }
-        return new DataText(decoded.text.replace("\ufeff", ""), decoded.encoding);
     }
 
     private static DataText decode(byte[] bytes, Charset charset) {
