@@ -5,8 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -22,6 +26,7 @@ final class Bench {
 
     private final Set<InstrumentTerm> terms;
     private final int first;
+    private final Map<InstrumentTerm, List<Integer>> indices = new EnumMap<>(InstrumentTerm.class);
     private final double middle;
     private final double halfSpan;
     private final double leastFloor;
@@ -29,6 +34,12 @@ final class Bench {
     Bench(Fit fit) {
         terms = fit.terms;
         first = fit.coordinates.size();
+        int next = first;
+        for (InstrumentTerm term : terms) {
+            int count = size(List.of(term));
+            indices.put(term, IntStream.range(next, next + count).boxed().toList());
+            next += count;
+        }
         double lowest = fit.points.get(0).x();
         double highest = fit.points.get(fit.points.size() - 1).x();
         middle = Math.sqrt(lowest) * Math.sqrt(highest);
@@ -47,9 +58,7 @@ final class Bench {
 
     /** Where a free term's coordinates stand in a place. */
     List<Integer> indices(InstrumentTerm term) {
-        int index = first
-                + size(terms.stream().filter(other -> other.compareTo(term) < 0).toList());
-        return term == InstrumentTerm.CROSSTALK ? List.of(index, index + 1) : List.of(index);
+        return Objects.requireNonNull(indices.get(term));
     }
 
     List<Interval> bounds() {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.math3.exception.ConvergenceException;
@@ -30,6 +31,10 @@ public final class ValleySearch {
     private static final List<Integer> SCANNED = List.of(60, 160, 500);
 
     private static final int MOST_ITERATIONS = 40;
+
+    /** Of the cheap coordinates at a scanned place. They only have to rank it. */
+    private static final int RANKING_ITERATIONS = 6;
+
     private static final Comparator<Trial> BY_COST = Comparator.comparingDouble(Trial::cost);
 
     private final Objective objective;
@@ -52,7 +57,7 @@ public final class ValleySearch {
         Stream<Trial> restarted = distinct(valleys, scanned, 0.05, 2).stream()
                 .flatMap(valley -> objective.restarts(valley.place().toArray()).stream())
                 .flatMap(place -> attempt(Effort.SCAN, objective.clamped(place)).stream())
-                .map(this::descendCheaply)
+                .map(trial -> descendCheaply(trial, MOST_ITERATIONS))
                 .map(this::descend);
         return Stream.concat(valleys.stream(), restarted).sorted(BY_COST).toList();
     }
@@ -91,7 +96,7 @@ public final class ValleySearch {
         }
         return places.stream()
                 .flatMap(place -> attempt(Effort.SCAN, place).stream())
-                .map(this::descendCheaply)
+                .map(trial -> descendCheaply(trial, RANKING_ITERATIONS))
                 .toList();
     }
 
@@ -136,24 +141,30 @@ public final class ValleySearch {
         return kept;
     }
 
-    private Trial descendCheaply(Trial start) {
+    private Trial descendCheaply(Trial start, int iterations) {
         if (objective.cheapCoordinates() == 0) {
             return start;
         }
         CheapObjective cheap = new CheapObjective(objective, start.place().toArray());
-        return cheap.widened(new ValleySearch(cheap, trial -> {}).descend(cheap.narrowed(start)));
+        return cheap.widened(new ValleySearch(cheap, trial -> {}).descend(cheap.narrowed(start), 2, iterations));
     }
 
     private Trial descend(Trial start) {
-        List<Trial> visited = new ArrayList<>(List.of(start));
+        return descend(start, 0.1, MOST_ITERATIONS);
+    }
+
+    /** The first step is at most {@code firstStepBound} times the size of the start, each scaled by the slopes. */
+    private Trial descend(Trial start, double firstStepBound, int iterations) {
+        AtomicReference<Trial> lowest = new AtomicReference<>(start);
         int count = start.logRatios().getDimension();
         MultivariateJacobianFunction model = place -> {
             Optional<Trial> trial =
                     place.equals(start.place()) ? Optional.of(start) : attempt(start.effort(), place.toArray());
             // A step that is no better is turned down, so its derivatives are not needed.
-            boolean best = trial.isPresent()
-                    && trial.get().cost() <= Collections.min(visited, BY_COST).cost();
-            trial.ifPresent(visited::add);
+            double cost = trial.map(Trial::cost).orElse(Double.POSITIVE_INFINITY);
+            double least = lowest.get().cost();
+            boolean best = trial.isPresent() && cost <= least;
+            trial.filter(each -> cost < least).ifPresent(lowest::set);
             return Pair.create(
                     trial.map(each -> each.weightedResiduals().mapMultiply(-1))
                             .orElse(start.weights().mapMultiply(1e3)),
@@ -161,7 +172,7 @@ public final class ValleySearch {
         };
         try {
             new LevenbergMarquardtOptimizer()
-                    .withInitialStepBoundFactor(0.1)
+                    .withInitialStepBoundFactor(firstStepBound)
                     .withCostRelativeTolerance(start.effort() == Effort.SCAN ? 1e-3 : 1e-5)
                     .withParameterRelativeTolerance(1e-8)
                     .optimize(new LeastSquaresBuilder()
@@ -169,14 +180,14 @@ public final class ValleySearch {
                             .start(start.place())
                             .target(new double[count])
                             .parameterValidator(place -> new ArrayRealVector(objective.clamped(place.toArray())))
-                            .checker((iteration, before, after) -> iteration >= MOST_ITERATIONS)
+                            .checker((iteration, before, after) -> iteration >= iterations)
                             .maxIterations(Integer.MAX_VALUE)
                             .maxEvaluations(Integer.MAX_VALUE)
                             .build());
         } catch (ConvergenceException atRounding) {
             // No step can improve on the best trial in doubles.
         }
-        return Collections.min(visited, BY_COST);
+        return lowest.get();
     }
 
     /** With the gain taken out. A variable that presses against its bound is held there. */
