@@ -1,12 +1,13 @@
 package gaspocket.numerics.fit;
 
 import gaspocket.numerics.fit.Objective.Effort;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.math3.exception.ConvergenceException;
@@ -155,16 +156,16 @@ public final class ValleySearch {
 
     /** The first step is at most {@code firstStepBound} times the size of the start, each scaled by the slopes. */
     private Trial descend(Trial start, double firstStepBound, int iterations) {
-        AtomicReference<Trial> lowest = new AtomicReference<>(start);
+        Deque<Trial> improving = new ArrayDeque<>(List.of(start));
         int count = start.logRatios().getDimension();
         MultivariateJacobianFunction model = place -> {
             Optional<Trial> trial =
                     place.equals(start.place()) ? Optional.of(start) : attempt(start.effort(), place.toArray());
             // A step that is no better is turned down, so its derivatives are not needed.
             double cost = trial.map(Trial::cost).orElse(Double.POSITIVE_INFINITY);
-            double least = lowest.get().cost();
+            double least = improving.getLast().cost();
             boolean best = trial.isPresent() && cost <= least;
-            trial.filter(each -> cost < least).ifPresent(lowest::set);
+            trial.filter(each -> cost < least).ifPresent(improving::add);
             return Pair.create(
                     trial.map(each -> each.weightedResiduals().mapMultiply(-1))
                             .orElse(start.weights().mapMultiply(1e3)),
@@ -187,7 +188,7 @@ public final class ValleySearch {
         } catch (ConvergenceException atRounding) {
             // No step can improve on the best trial in doubles.
         }
-        return lowest.get();
+        return improving.getLast();
     }
 
     /** With the gain taken out. A variable that presses against its bound is held there. */

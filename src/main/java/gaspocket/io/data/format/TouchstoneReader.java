@@ -189,7 +189,7 @@ public final class TouchstoneReader {
             Entry entry = entries.get(mirrored.get(k));
             columns.add(column(
                     stride + 2 * k + 1,
-                    name(new Entry(entry.column, entry.row), size),
+                    name(new Entry(/* row= */ entry.column, /* column= */ entry.row), size),
                     2 * mirrored.get(k) + 1,
                     stride,
                     1));
