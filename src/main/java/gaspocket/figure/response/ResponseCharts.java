@@ -50,11 +50,7 @@ public final class ResponseCharts {
                 new Reading(curve, ofVolume, false, units.perOmega(), units.perElevation()), result.request());
         Optional<PointSeries> phases = MeasuredSweep.phasesOver(
                 new Reading(curve, ofVolume, true, units.perOmega(), units.perElevation()), result.request());
-        Axis phase = new Axis(
-                "phase_deg",
-                phases.isEmpty() ? "phase" : "phase (data shifted)",
-                Axis.Kind.DEGREE,
-                new AxisRange(-190, 190, false));
+        Axis phase = new Axis("phase_deg", "phase", Axis.Kind.DEGREE, new AxisRange(-190, 190, false));
         List<Legend.Item> items = new ArrayList<>(
                 List.of(new Legend.Item("centre", CENTRE), new Legend.Item("volume, as mean elevation", VOLUME)));
         if (!curve.resonances().ringing().isEmpty()) {
@@ -62,6 +58,7 @@ public final class ResponseCharts {
                     "free modes, by number", Pen.of(ThemeColor.BLUE, 0.9).faded(0.6)));
         }
         measured.ifPresent(points -> items.add(points.legendItem()));
+        phases.ifPresent(points -> items.add(new Legend.Item("its phase, shifted", points.pen(), true)));
         return new Legend(items)
                 .above(PanelGrid.of(chart(amplitude, false, measured), chart(phase.followingData(), true, phases)));
     }
