@@ -17,7 +17,7 @@ class KeptFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-hidden-sheet.xlsx | 121 | which is hidden
+hidden-sheet.xlsx | 121 | 2 tables, 1 of them hidden
 filtered-rows.xlsx | 121 | Left out 121 rows
 unit-in-format.xlsx | 121 | in kHz
 text-commas.xlsx | 121 | in kHz

@@ -57,8 +57,8 @@ public final class TableChoice {
             return Decision.assumed(index + 1, "No sheet on show holds a table, so " + read + " from a hidden one.");
         }
         int hidden = count - visible.size();
-        String note = "The file has " + (count == 2 ? "a second table" : count + " tables")
-                + (hidden == 0 ? "" : count == 2 ? ", which is hidden" : ", " + hidden + " of them hidden") + "; "
+        String note = "The file has " + (count == 2 && hidden == 0 ? "a second table" : count + " tables")
+                + (hidden == 0 ? "" : ", " + hidden + " of them hidden") + "; "
                 + read
                 + (likely.size() == 1 && best > 0 && hidden == 0
                         ? ", as the only one that reads as a measurement."
