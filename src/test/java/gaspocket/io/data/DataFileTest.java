@@ -105,6 +105,14 @@ class DataFileTest {
     }
 
     @Test
+    void manyFirstRowsWithUnreadFrequenciesAreNamedAndKeepTheHeader() {
+        MeasuredRows reading =
+                read("Frequency (kHz),Amplitude\n" + "(18.5),1\n17.5-,2\n".repeat(6) + "1,3\n2,4\n3,5\n");
+        assertSays(reading, "from 'Frequency (kHz)' in kHz");
+        assertSays(reading, "Skipped 12 rows");
+    }
+
+    @Test
     void whatWasAssumedOrSkippedIsSaid() {
         MeasuredRows reading = read("1,2\n2,NaN\n3,4\n4,9.9e37\n5,6\n\nf,b\n1,2\n2,3\n3,4\n");
         assertSays(reading, "a second table");

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -28,6 +29,8 @@ record RowBlock(int from, int to, RowShape usual) {
 
     /** How many of the lines between two rows are searched for a header. */
     private static final int HEADER_LINES = 3;
+
+    private static final Pattern WITHOUT_LETTERS = Pattern.compile("[^\\p{L}\\d]*+\\d\\P{L}*+");
 
     int size() {
         return to - from;
@@ -134,9 +137,7 @@ record RowBlock(int from, int to, RowShape usual) {
                 && !startsALongerColumn(lines, from, end, usual)) {
             from++;
         }
-        while (from > earliest
-                && lines.shape(from - 1).fits(usual)
-                && lines.shape(from - 1).lead() == usual.lead()) {
+        while (from > earliest && isDamagedRow(lines, from - 1, usual)) {
             from--;
         }
         int to = end;
@@ -144,6 +145,16 @@ record RowBlock(int from, int to, RowShape usual) {
             to++;
         }
         return new RowBlock(from, to, usual);
+    }
+
+    /** Whether a line above the rows is one of them. Its first number is there, though perhaps in a form that is not read, such as (187.5). */
+    private static boolean isDamagedRow(SplitLines lines, int index, RowShape usual) {
+        RowShape shape = lines.shape(index);
+        return (shape.fits(usual) && shape.lead() == usual.lead())
+                || (shape.equals(usual.withWordAsLead())
+                        && WITHOUT_LETTERS
+                                .matcher(lines.cells(index).get(usual.lead()))
+                                .matches());
     }
 
     /** Where two sets of points stand side by side, the rows of the shorter one have more cells than the rest. */

@@ -48,6 +48,12 @@ record RowShape(int cells, long numbers, long words) {
         return Long.numberOfTrailingZeros(numbers);
     }
 
+    /** The same, with text in place of its first number. */
+    RowShape withWordAsLead() {
+        long lead = Long.lowestOneBit(numbers);
+        return new RowShape(cells, numbers & ~lead, words | lead);
+    }
+
     /** The share of the filled cells that are numbers. */
     double numberShare() {
         return (double) Long.bitCount(numbers) / Long.bitCount(numbers | words);
