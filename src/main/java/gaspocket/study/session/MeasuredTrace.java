@@ -46,14 +46,11 @@ public record MeasuredTrace(List<MeasuredPoint> points, List<MeasuredPhase> phas
                         && sample.y() > 1e-200
                         && Math.max(sample.x(), Math.max(sample.y(), sample.error())) < 1e200)
                 .toList();
-        // Some tens of phases are enough for each mean that is kept.
-        int stride = 1 + held.size() / (50 * MAX_PHASES);
         return new MeasuredTrace(
                 held.stream()
                         .map(sample -> new MeasuredPoint(sample.x(), sample.y(), sample.error()))
                         .toList(),
-                IntStream.iterate(0, i -> i < held.size(), i -> i + stride)
-                        .mapToObj(held::get)
+                held.stream()
                         .filter(sample -> Double.isFinite(sample.phase()))
                         .map(sample -> new MeasuredPhase(sample.x(), sample.phase()))
                         .toList());
