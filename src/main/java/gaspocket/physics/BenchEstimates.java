@@ -36,12 +36,9 @@ final class BenchEstimates {
             case FLOOR -> floor();
             case CROSSTALK ->
                 FitSolution.estimate(crosstalkShare(solution.place()), 1, solution.wholeError(this::crosstalkShare));
-            case SLOPE -> {
-                double error = solution.wholeError(bench::slope);
-                yield solution.error(bench.indices(term).get(0)) < FitSolution.UNDECIDED
-                        ? new FitResult.Estimate(bench.slope(solution.place()), error)
-                        : FitSolution.NO_ESTIMATE;
-            }
+            case SLOPE ->
+                solution.ifDecided(
+                        bench.indices(term).get(0), bench.slope(solution.place()), solution.wholeError(bench::slope));
         };
     }
 

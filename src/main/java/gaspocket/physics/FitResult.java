@@ -41,11 +41,7 @@ public final class FitResult {
         for (int i = 0; i < solution.fit.coordinates.size(); i++) {
             FitCoordinate coordinate = solution.fit.coordinates.get(i);
             double value = coordinate.value(place[i]);
-            estimates.put(
-                    coordinate,
-                    solution.error(i) < FitSolution.UNDECIDED
-                            ? new Estimate(value, coordinate.slope(value) * solution.wholeError(i))
-                            : FitSolution.NO_ESTIMATE);
+            estimates.put(coordinate, solution.ifDecided(i, value, coordinate.slope(value) * solution.wholeError(i)));
         }
         solution.fit.terms.forEach(term -> terms.put(term, new BenchEstimates(solution).of(term)));
         crosstalkPhase = terms.containsKey(InstrumentTerm.CROSSTALK)

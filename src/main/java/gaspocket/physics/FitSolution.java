@@ -36,7 +36,7 @@ final class FitSolution {
 
     private final List<Valley> rivals;
 
-    /** {@code room} is what is left, at its bottom, of a rise of 4 in χ². */
+    /** {@code room} is how far χ² can rise from the bottom before it is 4 above the best fit's, which is two standard errors. */
     private record Valley(Trial bottom, StandardErrors errors, double room) {}
 
     FitSolution(FitObjective objective, List<Trial> valleys, List<MeasuredPoint> outliers) {
@@ -128,6 +128,11 @@ final class FitSolution {
     /** "2.9 % rms". */
     static String scatter(Trial trial) {
         return Numbers.format(100 * Residuals.rootMeanSquare(trial.residuals().toArray()), 2) + " % rms";
+    }
+
+    /** No estimate if the points do not decide the coordinate at {@code index} within the best valley. */
+    FitResult.Estimate ifDecided(int index, double value, double error) {
+        return error(index) < UNDECIDED ? new FitResult.Estimate(value, error) : NO_ESTIMATE;
     }
 
     static FitResult.Estimate estimate(double value, double slope, double error) {
