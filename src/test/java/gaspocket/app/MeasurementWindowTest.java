@@ -53,12 +53,15 @@ class MeasurementWindowTest extends WindowFixture {
         assertTrue(onFx(() -> context.messages().info.get()).contains("removed the measurement"));
     }
 
-    @Test
-    void aPastedTableWithTwoAmplitudesWaitsForAChoice() {
-        interact(() -> Clipboard.getSystemClipboard()
-                .setContent(Map.of(DataFormat.PLAIN_TEXT, "f/kHz\tGain A (dB)\tGain B (dB)\n50\t0\t20\n60\t3\t40\n")));
+    private void paste(String table) {
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, table)));
         push(KeyCode.SHORTCUT, KeyCode.V);
         await(() -> stage.getScene().lookup("#data-notes") != null);
+    }
+
+    @Test
+    void aPastedTableWithTwoAmplitudesWaitsForAChoice() {
+        paste("f/kHz\tGain A (dB)\tGain B (dB)\n50\t0\t20\n60\t3\t40\n");
         assertTrue(text("#data-notes").endsWith("choose one above.")
                 && node("#data-accept", Button.class).isDisabled());
         interact(() -> ((ChoiceBox<?>) stage.getScene().lookup("#data-y"))
@@ -203,10 +206,7 @@ class MeasurementWindowTest extends WindowFixture {
 
     @Test
     void offsetsWaitForTheirCentre() {
-        interact(() -> Clipboard.getSystemClipboard()
-                .setContent(Map.of(DataFormat.PLAIN_TEXT, "Offset (kHz)\tAmplitude\n-10\t1\n10\t2\n")));
-        push(KeyCode.SHORTCUT, KeyCode.V);
-        await(() -> stage.getScene().lookup("#data-notes") != null);
+        paste("Offset (kHz)\tAmplitude\n-10\t1\n10\t2\n");
         assertTrue(text("#data-notes").endsWith("if there is none, above."));
         clickOn("#data-centre-field").write("100").push(KeyCode.ENTER);
         awaitEnabled("#data-accept");

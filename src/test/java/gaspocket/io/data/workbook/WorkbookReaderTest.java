@@ -128,11 +128,17 @@ class WorkbookReaderTest {
         assertRefused(bytes, "more than 100 MB");
     }
 
-    /** One sheet with the sweep 1, 2 and 3 kHz against 10, 20 and 30 in B3:C5, and whatever else is put on it. */
-    private static byte[] sheetWith(Consumer<Worksheet> more) throws IOException {
+    private static byte[] oneSheet(Consumer<Worksheet> fill) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(bytes, "test", "1.0")) {
-            Worksheet sheet = book.newWorksheet("Run");
+            fill.accept(book.newWorksheet("Run"));
+        }
+        return bytes.toByteArray();
+    }
+
+    /** One sheet with the sweep 1, 2 and 3 kHz against 10, 20 and 30 in B3:C5, and whatever else is put on it. */
+    private static byte[] sheetWith(Consumer<Worksheet> more) throws IOException {
+        return oneSheet(sheet -> {
             sheet.value(1, 1, "Frequency (kHz)");
             sheet.value(1, 2, "Amplitude");
             for (int i = 1; i <= 3; i++) {
@@ -140,8 +146,7 @@ class WorkbookReaderTest {
                 sheet.value(1 + i, 2, 10 * i);
             }
             more.accept(sheet);
-        }
-        return bytes.toByteArray();
+        });
     }
 
     @Test
@@ -182,9 +187,7 @@ class WorkbookReaderTest {
 
     @Test
     void aLastColumnWithNoNameDoesNotShiftTheOthers() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
-            Worksheet sheet = book.newWorksheet("Run");
+        byte[] bytes = oneSheet(sheet -> {
             sheet.value(0, 0, "No.");
             sheet.value(0, 1, "Frequency (Hz)");
             sheet.value(0, 2, "Amplitude");
@@ -194,15 +197,13 @@ class WorkbookReaderTest {
                 sheet.value(row, 2, 4 + row);
                 sheet.value(row, 3, 20);
             }
-        }
-        Readings.assertPoints(Readings.read(bytes.toByteArray()), 100, 5, 200, 6, 300, 7);
+        });
+        assertPoints(read(bytes), 100, 5, 200, 6, 300, 7);
     }
 
     @Test
     void aUnitOnSomeCellsServesAllAndALabelledMeanIsNoPoint() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
-            Worksheet sheet = book.newWorksheet("Run");
+        byte[] bytes = oneSheet(sheet -> {
             sheet.value(0, 1, "Frequency");
             sheet.value(0, 2, "Amplitude");
             for (int row = 1; row <= 4; row++) {
@@ -212,7 +213,7 @@ class WorkbookReaderTest {
             }
             sheet.style(1, 1).format("0\" kHz\"").set();
             sheet.value(4, 0, "Mean");
-        }
-        Readings.assertPoints(Readings.read(bytes.toByteArray()), 1e4, 10, 2e4, 100, 3e4, 1000);
+        });
+        assertPoints(read(bytes), 1e4, 10, 2e4, 100, 3e4, 1000);
     }
 }
