@@ -157,7 +157,7 @@ class MeasurementWindowTest extends WindowFixture {
         assertTrue(onFx(() ->
                         node("#fit-charts", FigureView.class).shown().get().data(Map.of()))
                 .stream()
-                .anyMatch(point -> point.series().equals("the pit alone")));
+                .anyMatch(point -> point.series().equals("without the bench")));
         clickOn("#fit-apply");
         assertEquals(1.002e-3, value(Input.VISCOSITY), 2e-5);
         assertEquals(List.of(InstrumentTerm.FLOOR), session().get(Settings.INSTRUMENT));

@@ -30,7 +30,7 @@ public final class FitCharts {
     private static final Pen MODEL = Pen.of(ThemeColor.BLUE, 2);
 
     private static final Pen PIT = Pen.of(ThemeColor.BLUE, 1.6).faded(0.45).dashed(Pen.Dash.DASHED);
-    private static final String PIT_ALONE = "the pit alone";
+    private static final String PIT_ALONE = "without the bench";
 
     /** The axis follows the pit's own part down to this share of the lowest point. */
     private static final double DEEPEST = 0.1;
