@@ -113,7 +113,7 @@ public final class ScenePanel extends VBox {
                         commands.get("scene-earlier").iconButton(),
                         commands.get("scene-later").iconButton(),
                         commands.get("scene-remove").iconButton(),
-                        commands.get("scenes-export").button("PDF"),
+                        commands.get("scenes-export").button("Export"),
                         Controls.spacer(),
                         sweep));
     }
