@@ -26,19 +26,24 @@ public record MeniscusOutline(SampledShape shape, double centre, double level, d
 
     /** The upper or lower bound of the motion. */
     public Path2D envelope(int sign) {
-        return trace(i -> sign * shape.at(i).abs() / shape.peak());
+        return trace(i -> sign * reach(i));
     }
 
-    /** What the meniscus has swept into the liquid (+1) or the gas (−1) from rest, overlapping its rest position by a hair. */
-    public Path2D displacedArea(int side, Complex phasor) {
-        double overlap = 1.2 / peakHeight;
-        Path2D region = trace(i -> side * Math.max(-overlap, side * shape.height(i, phasor)));
-        int stride = shape.cap().angle() == 0 ? 2 * SampledShape.STEPS : 4;
-        for (int i = SampledShape.STEPS; i >= -SampledShape.STEPS; i -= stride) {
-            lineTo(region, (double) i / SampledShape.STEPS, -side * 1.2);
+    /**
+     * The gas (+1) or the liquid (−1) within the meniscus's reach: from its line to a hair past the envelope on that side. Each
+     * corner is linear in the phasor, so that a web page can move it.
+     */
+    public Path2D sweptArea(int side, Complex phasor) {
+        Path2D region = line(phasor);
+        for (int i = SampledShape.STEPS; i >= -SampledShape.STEPS; i--) {
+            lineTo(region, (double) i / SampledShape.STEPS, -side * (peakHeight * reach(i) + 1.2));
         }
         region.closePath();
         return region;
+    }
+
+    private double reach(int sample) {
+        return shape.at(sample).abs() / shape.peak();
     }
 
     /** The drawn displacement of a place along its normal, in mouth radii. */
@@ -94,7 +99,7 @@ public record MeniscusOutline(SampledShape shape, double centre, double level, d
     }
 
     private Path2D trace(IntToDoubleFunction height) {
-        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, 2 * SampledShape.STEPS + 40);
+        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, 4 * SampledShape.STEPS + 4);
         path.moveTo(centre - radius, level);
         for (int i = 1 - SampledShape.STEPS; i <= SampledShape.STEPS; i++) {
             lineTo(path, (double) i / SampledShape.STEPS, peakHeight * height.applyAsDouble(i));

@@ -59,9 +59,9 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorInde
     public void paintMoving(FigureCanvas canvas, Rect scene, AnimationFrame frame) {
         MeniscusOutline meniscus = meniscus(scene);
         Complex now = frame.phasor(phasorIndex);
-        // Only what lies between the meniscus and its rest position differs from the still layer.
-        canvas.fill(meniscus.displacedArea(1, now), ThemeColor.GAS);
-        canvas.fill(meniscus.displacedArea(-1, now), ThemeColor.LIQUID);
+        // Only what the meniscus sweeps differs from the still layer.
+        canvas.fill(meniscus.sweptArea(1, now), ThemeColor.GAS);
+        canvas.fill(meniscus.sweptArea(-1, now), ThemeColor.LIQUID);
         Pen faint = Pen.of(color, 0.9).faded(0.5);
         if (shape.cap().angle() != 0) {
             canvas.draw(

@@ -84,8 +84,8 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
                 Math.abs(growth));
         at.paintPit(canvas, gas);
         MeniscusOutline.paintCap(canvas, at.cap(), scene.centreX(), at.level(), at.radius(), gas);
-        canvas.fill(meniscus.displacedArea(1, pose.phasor), gas);
-        canvas.fill(meniscus.displacedArea(-1, pose.phasor), ThemeColor.LIQUID);
+        canvas.fill(meniscus.sweptArea(1, pose.phasor), gas);
+        canvas.fill(meniscus.sweptArea(-1, pose.phasor), ThemeColor.LIQUID);
         motion.decorate(canvas, meniscus, frame);
         meniscus.paintRim(canvas);
         at.wall().paintBreak(canvas);
