@@ -16,10 +16,6 @@ import org.apache.commons.math3.complex.Complex;
  * frame rate nor a change of frequency makes a shape jump.
  */
 public final class AnimationClock {
-    /** Cycles per second of the slowest shape on screen, at normal speed. */
-    private static final double TEMPO = 0.5;
-    /** With true frequency ratios, the fastest shape oscillates at most this many times as fast as the tempo. */
-    private static final double WIDEST_RATIO = 8;
     /** A ring-down restarts when every amplitude has decayed by this many factors of e, which leaves 3%. */
     private static final double RUNG_OUT = 3.5;
 
@@ -74,7 +70,7 @@ public final class AnimationClock {
 
     /** Advances by a twenty-fourth of the slowest shape's period. */
     public void stepOnce() {
-        step(1 / (24 * TEMPO * speed));
+        step(1 / (24 * Motion.TEMPO * speed));
     }
 
     /** For each shape, e^{iωt} times what is left of its amplitude. */
@@ -94,7 +90,7 @@ public final class AnimationClock {
     }
 
     public boolean hasMotion() {
-        return frequencies().getCount() > 0;
+        return motions.stream().anyMatch(motion -> motion.frequency() > 0);
     }
 
     /** The slow-motion factor, as "slowed 230 000×"; a range when the shapes share one tempo. */
@@ -112,15 +108,6 @@ public final class AnimationClock {
     }
 
     private double slowdown(Motion motion) {
-        DoubleSummaryStatistics all = frequencies();
-        double reference = trueRatios ? Math.max(all.getMin(), all.getMax() / WIDEST_RATIO) : motion.frequency();
-        return reference / (TEMPO * speed);
-    }
-
-    private DoubleSummaryStatistics frequencies() {
-        return motions.stream()
-                .mapToDouble(Motion::frequency)
-                .filter(frequency -> frequency > 0)
-                .summaryStatistics();
+        return motion.slowdown(motions, trueRatios) / speed;
     }
 }
