@@ -149,6 +149,11 @@ class LosingNothingTest extends WindowFixture {
         FigureView charts = node("#charts", FigureView.class);
         interact(() -> charts.show(new StillFigure() {
             @Override
+            public String description() {
+                return "";
+            }
+
+            @Override
             public void paint(FigureCanvas canvas, Rect box) {
                 throw new IllegalStateException("in a painting");
             }

@@ -1,6 +1,7 @@
 package gaspocket.app.control;
 
 import gaspocket.figure.chart.Chart;
+import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Rect;
 import gaspocket.units.Numbers;
@@ -59,7 +60,11 @@ record ChartZoomHandler(FigureView view) {
     private double centre(Hotspot.Graph graph) {
         double position = view.latest() == null
                 ? Double.NaN
-                : graph.x().shown().position(Chart.cursorOf(view.latest()).orElse(Double.NaN));
+                : graph.x()
+                        .shown()
+                        .position(Chart.cursorOf(view.latest())
+                                .map(ChartCursor::x)
+                                .orElse(Double.NaN));
         return position >= 0 && position <= 1 ? position : 0.5;
     }
 

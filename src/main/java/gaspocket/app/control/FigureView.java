@@ -5,6 +5,7 @@ import gaspocket.app.model.AxisZoom;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.chart.Chart;
+import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Figure;
@@ -193,7 +194,7 @@ public final class FigureView extends Region {
         Appearance appearance = context.appearance();
         double scale = SCALE * appearance.scale() * density;
         if (!context.editor().dragging().get()) {
-            cursorAtRest = Chart.cursorOf(current);
+            cursorAtRest = Chart.cursorOf(current).map(ChartCursor::x);
         }
         RenderOptions options = RenderOptions.pixels(
                         appearance.dark.get(), appearance.lineWidthFactor(), axisZoom.ranges())

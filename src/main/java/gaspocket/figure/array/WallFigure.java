@@ -68,6 +68,11 @@ public final class WallFigure implements Figure {
     }
 
     @Override
+    public String description() {
+        return "The wall from above: " + array.rows() + " × " + array.columns() + " pits, coloured by their elevation.";
+    }
+
+    @Override
     public Size minimumSize(double aspect) {
         return new Size(350, 220);
     }

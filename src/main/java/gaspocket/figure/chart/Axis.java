@@ -4,6 +4,7 @@ import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.TextStyle;
 import gaspocket.numerics.Interval;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
@@ -59,7 +60,8 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
         return Numbers.roundUp(value, 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8);
     }
 
-    Hotspot.Scale scale(Map<String, AxisRange> ranges) {
+    /** Its range on show, given the axes that are zoomed or held. */
+    public Hotspot.Scale scale(Map<String, AxisRange> ranges) {
         AxisRange asked = ranges.getOrDefault(id, natural);
         return new Hotspot.Scale(id, asked.log() == natural.log() ? asked : natural, natural, !followsData);
     }
@@ -107,7 +109,7 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
 
     /** The title as plain text, with the unit in which a range is typed. */
     public String plainTitle() {
-        return title(usualUnit(natural)).replaceAll("[*_{}]", "");
+        return TextStyle.withoutMarkup(title(usualUnit(natural)));
     }
 
     /** Reads a range such as "1:500", in this axis's unit. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -148,6 +149,15 @@ public final class Chart implements Figure {
     }
 
     @Override
+    public String description() {
+        return "Chart of " + y.plainTitle() + " against " + x.plainTitle()
+                + levels.stream()
+                        .map(level -> "; " + levelsTitle + " at " + TextStyle.withoutMarkup(level.label()))
+                        .collect(Collectors.joining())
+                + "." + (notice.isEmpty() ? "" : " " + notice);
+    }
+
+    @Override
     public Size minimumSize(double aspect) {
         return new Size(levelsTitle.isEmpty() ? 260 : 310, 180);
     }
@@ -189,10 +199,10 @@ public final class Chart implements Figure {
         return data;
     }
 
-    /** Where the first cursor in a figure stands. */
-    public static Optional<Double> cursorOf(Figure figure) {
+    /** The first cursor in a figure. */
+    public static Optional<ChartCursor> cursorOf(Figure figure) {
         return figure instanceof Chart chart
-                ? Optional.ofNullable(chart.cursor).map(ChartCursor::x)
+                ? Optional.ofNullable(chart.cursor)
                 : figure.parts().stream()
                         .flatMap(part -> cursorOf(part).stream())
                         .findFirst();

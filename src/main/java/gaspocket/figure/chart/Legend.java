@@ -9,6 +9,7 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.study.session.FigureStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What each pen means, in centred rows. Names are drawn without markup, so a user's text is safe here. */
 public record Legend(List<Item> items) implements TextBand, StillFigure {
@@ -34,6 +35,11 @@ public record Legend(List<Item> items) implements TextBand, StillFigure {
         private double width() {
             return SAMPLE + 5 + TextStyle.BODY.width(name) + GAP;
         }
+    }
+
+    @Override
+    public String description() {
+        return items.stream().map(Item::name).collect(Collectors.joining("; ", "Legend: ", "."));
     }
 
     @Override

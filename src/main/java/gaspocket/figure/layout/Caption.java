@@ -13,6 +13,11 @@ public record Caption(List<String> phrases) implements TextBand, StillFigure {
     private static final double LINE = 14;
 
     @Override
+    public String description() {
+        return String.join(", ", phrases) + ".";
+    }
+
+    @Override
     public double height(double width) {
         return LINE * lines(width).size() + 8;
     }

@@ -9,6 +9,7 @@ import gaspocket.figure.paint.StillLayer;
 import gaspocket.study.session.FigureStyle;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A figure made of others. An implementation only says where each goes. */
@@ -21,6 +22,11 @@ public interface CompositeFigure extends Figure {
 
     /** The box of each part. */
     List<Rect> arrange(Rect box);
+
+    @Override
+    default String description() {
+        return parts().stream().map(Figure::description).collect(Collectors.joining(" "));
+    }
 
     @Override
     default StillLayer stillLayer(Rect box) {

@@ -12,6 +12,11 @@ public record MessageFigure(String sentence) implements StillFigure {
     }
 
     @Override
+    public String description() {
+        return sentence;
+    }
+
+    @Override
     public Size minimumSize(double aspect) {
         return new Size(200, 80);
     }

@@ -15,6 +15,11 @@ public record SlideCaption(String text) implements TextBand, StillFigure {
     private static final double MARGIN = 24;
 
     @Override
+    public String description() {
+        return text;
+    }
+
+    @Override
     public double height(double width) {
         return LINE * lines(width).size() + 18;
     }

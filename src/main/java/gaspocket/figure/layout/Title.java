@@ -12,6 +12,11 @@ public record Title(String text) implements TextBand, StillFigure {
     private static final TextStyle STYLE = new TextStyle(13, ThemeColor.INK, true, 0.5, false);
 
     @Override
+    public String description() {
+        return text;
+    }
+
+    @Override
     public double height(double width) {
         return 1.3
                         * STYLE.size()

@@ -71,6 +71,11 @@ public final class ModePanel implements Figure {
     }
 
     @Override
+    public String description() {
+        return ModeText.description(mode, physical) + (meniscus == null ? "." : ", " + nodalCircles(meniscus) + ".");
+    }
+
+    @Override
     public Size minimumSize(double aspect) {
         return new Size(235, divided ? 150 : 132);
     }
@@ -141,15 +146,19 @@ public final class ModePanel implements Figure {
             LossBar.paint(canvas, inside.inset(HEAD - 2, 0, 0, 0), losses);
         }
         int nodes = meniscus.shape().nodes().size();
-        String count = nodes == 0 ? "no nodal circle" : nodes + (nodes == 1 ? " nodal circle" : " nodal circles");
         // Under a narrow mouth there is no room between the marks of the rim.
         boolean narrow = new MeniscusScene.Background(scene, meniscus.shape().cap()).radius() < 48;
         canvas.text(
-                narrow ? nodes + (nodes == 1 ? " node" : " nodes") : count,
+                narrow ? nodes + (nodes == 1 ? " node" : " nodes") : nodalCircles(meniscus),
                 scene.centreX(),
                 scene.bottom() + 9,
                 TextStyle.SMALL.centred());
         meniscus.paintMoving(canvas, scene, frame);
+    }
+
+    private static String nodalCircles(MeniscusScene meniscus) {
+        int nodes = meniscus.shape().nodes().size();
+        return nodes == 0 ? "no nodal circle" : nodes + (nodes == 1 ? " nodal circle" : " nodal circles");
     }
 
     @Override

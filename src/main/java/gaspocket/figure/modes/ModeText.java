@@ -2,6 +2,7 @@ package gaspocket.figure.modes;
 
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
+import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Mode;
 import gaspocket.units.Numbers;
@@ -28,6 +29,15 @@ public final class ModeText {
 
     public static String quality(Mode mode) {
         return "*Q* = " + (Double.isInfinite(mode.quality()) ? "∞" : Axis.reading(Axis.Kind.PLAIN, mode.quality(), 3));
+    }
+
+    /** Its name and numbers, in plain text. */
+    public static String description(Mode mode, boolean physical) {
+        return name(mode) + ": "
+                + TextStyle.withoutMarkup(
+                        mode.isOverdamped()
+                                ? "overdamped"
+                                : String.join(", ", frequency(mode, physical), damping(mode, physical), quality(mode)));
     }
 
     /** A numbered vertical line at each mode's ω, times a factor. */

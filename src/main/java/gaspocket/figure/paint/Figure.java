@@ -23,6 +23,9 @@ public interface Figure {
     /** The least room in which nothing overlaps, on a canvas of this width over height. */
     Size minimumSize(double aspect);
 
+    /** What it shows, in plain text, for somebody who cannot see it. */
+    String description();
+
     /** This figure without the parts that a style leaves out. */
     default Figure styled(FigureStyle style) {
         return this;

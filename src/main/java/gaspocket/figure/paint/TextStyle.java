@@ -67,6 +67,11 @@ public record TextStyle(double size, ThemeColor color, boolean bold, double alig
         return new TextStyle(size, color, bold, align, true, typeset);
     }
 
+    /** A text in markup as it reads, without italics or small type. */
+    public static String withoutMarkup(String text) {
+        return Typography.typeset(text.replaceAll("[*_{}]", ""));
+    }
+
     public Font font() {
         return Fonts.get(bold ? Fonts.BOLD : Fonts.REGULAR, size);
     }

@@ -24,6 +24,11 @@ final class PaperSketch implements StillFigure {
             Solver.of(FlowModel.POTENTIAL).mode(Pocket.DEFAULT, 0).shape(), 0, Cap.FLAT);
 
     @Override
+    public String description() {
+        return "Sketch of a pit with gas in it, under a liquid, and of the meniscus between them.";
+    }
+
+    @Override
     public Size minimumSize(double aspect) {
         return new Size(300, 215);
     }

@@ -13,6 +13,7 @@ import gaspocket.physics.Cavity;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.study.result.SampledShape;
+import gaspocket.study.session.Cap;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.awt.Color;
@@ -41,6 +42,12 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
 
     /** A shape, the factor on it, and the height at which its peak is drawn, in mouth radii. */
     public record Pose(SampledShape shape, Complex phasor, double amplitude) {}
+
+    @Override
+    public String description() {
+        return TextStyle.withoutMarkup(
+                "A cut through the pit, with the meniscus over the gas: " + dimensions() + "; " + motion.note() + ".");
+    }
 
     @Override
     public Size minimumSize(double aspect) {
@@ -105,13 +112,8 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
         at.wall()
                 .paintScaleBar(
                         canvas, Numbers.roundDown(0.35 * scene.width() / (at.radius() / metres), 1, 2, 5), metres);
-        String size = "*a* = " + Quantity.LENGTH.format(metres, 3)
-                + (at.sphere() > 0
-                        ? ", volume " + Quantity.VOLUME.format(pocket.get(Parameter.VOLUME), 3)
-                        : ", depth " + Quantity.LENGTH.format(pocket.get(Parameter.DEPTH), 3))
-                + (at.cap().neck() > 0 ? ", neck " + Quantity.LENGTH.format(pocket.get(Parameter.NECK), 3) : "");
         canvas.text(
-                size,
+                dimensions(),
                 scene.centreX(),
                 scene.bottom() + 11,
                 TextStyle.SMALL.math().centred());
@@ -120,6 +122,14 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
                 scene.centreX(),
                 scene.bottom() + 25,
                 TextStyle.SMALL.math().centred());
+    }
+
+    private String dimensions() {
+        return "*a* = " + Quantity.LENGTH.format(pocket.get(Parameter.RADIUS), 3)
+                + (pocket.cavity() == Cavity.SPHERE
+                        ? ", volume " + Quantity.VOLUME.format(pocket.get(Parameter.VOLUME), 3)
+                        : ", depth " + Quantity.LENGTH.format(pocket.get(Parameter.DEPTH), 3))
+                + (Cap.of(pocket).neck() > 0 ? ", neck " + Quantity.LENGTH.format(pocket.get(Parameter.NECK), 3) : "");
     }
 
     /** Says how large the motion is drawn, in mouth radii. Linear theory itself fixes no amplitude. */

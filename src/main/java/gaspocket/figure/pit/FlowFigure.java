@@ -80,6 +80,11 @@ final class FlowFigure implements Figure {
     }
 
     @Override
+    public String description() {
+        return "The flow over the meniscus, as arrows on a map of its " + (vorticity ? "vorticity." : "pressure.");
+    }
+
+    @Override
     public Size minimumSize(double aspect) {
         return new Size(330, 200);
     }

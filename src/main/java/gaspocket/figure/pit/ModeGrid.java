@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -107,6 +108,13 @@ public final class ModeGrid implements StillFigure {
         double frequency =
                 ModeQuantity.FREQUENCY.of(mode, physical ? mode.pocket().rate() : 1);
         return new Entry(m, n, ModeText.frequency(mode, physical), frequency, SampledShape.of(mode));
+    }
+
+    @Override
+    public String description() {
+        return entries.stream()
+                .map(entry -> "m = " + entry.m + ", n = " + entry.n + ": " + TextStyle.withoutMarkup(entry.label))
+                .collect(Collectors.joining("; ", "The modes seen from above. ", ". " + note));
     }
 
     @Override

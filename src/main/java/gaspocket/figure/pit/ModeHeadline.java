@@ -13,6 +13,11 @@ import gaspocket.physics.Mode;
 /** A mode's name and numbers, on one line. They change with every input, so they are painted with what moves. */
 record ModeHeadline(Mode mode, boolean physical) implements TextBand {
     @Override
+    public String description() {
+        return ModeText.description(mode, physical) + ".";
+    }
+
+    @Override
     public double height(double width) {
         return width < 420 ? 46 : 30;
     }

@@ -40,6 +40,11 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
     private static final Camera.Point GLINT = new Camera.Point(-0.247, 0.329, 0.911);
 
     @Override
+    public String description() {
+        return "The meniscus in three dimensions, with its nodal lines.";
+    }
+
+    @Override
     public Size minimumSize(double aspect) {
         return new Size(240, 210);
     }

@@ -65,6 +65,12 @@ public final class ForcedShapeFigure implements Figure {
     }
 
     @Override
+    public String description() {
+        return TextStyle.withoutMarkup(
+                "The meniscus under " + headline + ": " + numbers + (loudest.isEmpty() ? "." : "; " + loudest + "."));
+    }
+
+    @Override
     public Size minimumSize(double aspect) {
         return new Size(345, 125);
     }

@@ -56,6 +56,12 @@ public final class TracerFigure implements Figure {
     }
 
     @Override
+    public String description() {
+        return "Tracers in the steady vortex over the pit, whose jet flows "
+                + (driven.streaming().jet() > 0 ? "outward." : "inward.");
+    }
+
+    @Override
     public Size minimumSize(double aspect) {
         return new Size(330, 250);
     }

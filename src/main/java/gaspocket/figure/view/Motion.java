@@ -1,9 +1,9 @@
 package gaspocket.figure.view;
 
 import gaspocket.figure.paint.Movie;
+import gaspocket.physics.Mode;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import gaspocket.physics.Mode;
 
 /** How a shape really moves, in Hz and 1/s, and the phase after which it repeats. A frequency of zero stands for a shape that is not shown. */
 public record Motion(double frequency, double damping, double cycle) {
