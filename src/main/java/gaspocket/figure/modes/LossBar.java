@@ -9,11 +9,16 @@ import java.util.List;
 
 /** How a mode's damping divides, as a thin bar with its shares named beneath. */
 final class LossBar {
-    static final double HEIGHT = 24;
+    private static final double LINE = 13;
 
     private LossBar() {}
 
-    static void paint(FigureCanvas canvas, Rect box, Losses losses) {
+    /** A narrow bar has its names one under another. */
+    static double height(boolean narrow) {
+        return 24 + (narrow ? 2 * LINE : 0);
+    }
+
+    static void paint(FigureCanvas canvas, Rect box, Losses losses, boolean narrow) {
         List<String> names = List.of("viscosity", "heat", "sound");
         List<Double> shares = List.of(losses.viscous(), losses.thermal(), losses.radiation());
         List<ThemeColor> colors = List.of(ThemeColor.MUTED, ThemeColor.ORANGE, ThemeColor.PURPLE);
@@ -23,9 +28,10 @@ final class LossBar {
             double width = shares.get(i) * box.width();
             canvas.fill(new Rect(x, box.y(), width, 5).shape(), colors.get(i));
             x += width;
-            TextStyle style = new TextStyle(TextStyle.SMALL.size(), colors.get(i), false, i / 2.0, false);
+            TextStyle style = new TextStyle(TextStyle.SMALL.size(), colors.get(i), false, narrow ? 0 : i / 2.0, false);
             String label = names.get(i) + " " + Math.round(100 * shares.get(i)) + " %";
-            canvas.text(label, box.x() + box.width() * (i == 1 ? 0.54 : i / 2.0), box.y() + 14, style);
+            double across = narrow ? 0 : i == 1 ? 0.54 : i / 2.0;
+            canvas.text(label, box.x() + box.width() * across, box.y() + 14 + (narrow ? i * LINE : 0), style);
         }
     }
 }
