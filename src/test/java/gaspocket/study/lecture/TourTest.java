@@ -1,11 +1,13 @@
 package gaspocket.study.lecture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.figure.Drawing;
 import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
+import gaspocket.study.result.Drive;
 import gaspocket.study.result.SampledShape;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.LectureScene;
@@ -19,6 +21,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every number in a caption is checked, and a new one fails until it is. */
 class TourTest {
@@ -30,6 +34,26 @@ class TourTest {
 
     private static Optional<Complex> plateau(Session session) {
         return SolveRequest.forFile(session).solver().curve(session.pocket(), 0).plateau();
+    }
+
+    private static double plateauHertz(int mode) {
+        Session session = state(3);
+        return SolveRequest.forFile(session)
+                        .solver()
+                        .curve(session.pocket(), mode)
+                        .plateau()
+                        .orElseThrow()
+                        .getImaginary()
+                * Drive.hertzPerOmega(session.pocket());
+    }
+
+    private static double shareOfPlateau(int mode, double p) {
+        Session session = state(3).with(Input.P, p);
+        return SolveRequest.forFile(session)
+                        .solver()
+                        .mode(session.pocket(), mode)
+                        .frequency()
+                / plateauHertz(mode);
     }
 
     private static Session state(int number) {
@@ -47,9 +71,6 @@ class TourTest {
 
     @Test
     void theCaptionsStateTheSolversNumbersAndNoOthers() {
-        double plateauKilohertz = plateau(state(3)).orElseThrow().getImaginary()
-                * state(3).pocket().rate()
-                / (2e3 * Math.PI);
         int loudest = SolveRequest.forFile(state(8))
                 .solver()
                 .loudest(state(8).pocket())
@@ -57,7 +78,7 @@ class TourTest {
                 .number();
         Map<Integer, List<String>> stated = Map.of(
                 2, List.of(input(2, Input.RADIUS), rounded(mode(state(2)).frequency() / 1e3)),
-                3, List.of(rounded(plateauKilohertz)),
+                3, List.of("0", "5", rounded(plateauHertz(0) / 1e3), "200", "1", rounded(plateauHertz(1) / 1e3), "500"),
                 4, List.of(input(4, Input.P)),
                 5, List.of(input(5, Input.P)),
                 6, List.of("30"),
@@ -77,6 +98,20 @@ class TourTest {
                     .map(MatchResult::group)
                     .toList();
             assertEquals(stated.getOrDefault(number, List.of()), written, "scene " + number);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 200", "1, 500"})
+    void aModeComesWithinFivePerCentOfItsPlateauWhereTheCaptionSays(int mode, double p) {
+        assertTrue(shareOfPlateau(mode, p) > 0.95 && shareOfPlateau(mode, 0.8 * p) < 0.95);
+    }
+
+    @Test
+    void noCaptionNeedsTheWindowsControlsOrItsLayout() {
+        for (LectureScene scene : SCENES) {
+            String everywhere = scene.caption().replaceFirst("In the program, .*", "");
+            assertFalse(everywhere.matches("(?i).*\\b(drag|click|mouse|slider|watch|left|right)\\b.*"), everywhere);
         }
     }
 
