@@ -31,6 +31,10 @@ final class PageOptions {
     @Option(names = "--dpi", paramLabel = "N", description = "Default 300. It sets the printed size and the type.")
     private @Nullable Integer dpi;
 
+    boolean isGiven() {
+        return preset != null || width != null || height != null || dpi != null;
+    }
+
     PageSize size(FigureName figure, PageSize usual) {
         PageSize base = preset == null
                 ? usual

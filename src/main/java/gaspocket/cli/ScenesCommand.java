@@ -1,5 +1,6 @@
 package gaspocket.cli;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.FigureName;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.export.PagePreset;
@@ -18,7 +19,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "scenes", description = "A session's scenes, or else the tour, as a .pdf or numbered .png files.")
+@Command(
+        name = "scenes",
+        description = "A session's scenes, or else the tour, as a .pdf, numbered .png files or a web page.")
 final class ScenesCommand extends Subcommand {
     @Option(
             names = "--session",
@@ -30,7 +33,7 @@ final class ScenesCommand extends Subcommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "deck.pdf, or deck.png for deck-01.png and on.")
+            description = "deck.pdf, deck.html, or deck.png for deck-01.png and on.")
     private String file = "";
 
     @Mixin
@@ -53,6 +56,10 @@ final class ScenesCommand extends Subcommand {
                 SolveRequest.forFile(session),
                 pageSize.size(FigureName.MODES, PagePreset.SLIDE.size(FigureName.MODES)),
                 AtomicFile.path(file));
+        if (deck.format() == SceneDeck.Format.HTML && (ground != null || pageSize.isGiven())) {
+            throw new InvalidInputException(
+                    "A web page fits the reader's screen and theme, so it takes no --size, --width, --height, --dpi or --ground.");
+        }
         source.ifPresent(read -> deck.files().forEach(written -> InputFileGuard.refuseSame(read, written)));
         terminal.warn(deck.write(terminal.progress()));
     }

@@ -131,12 +131,16 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
 
     private static Drawing ofOpenView(SolveRequest request) {
         Composition view = Views.open(request, Hand.AWAY).completed();
-        List<String> parameters = view.view() == View.PAPER
+        return of(view.whole(), view.remarks(), parametersOf(view, request), request);
+    }
+
+    /** The phrases under a whole view. */
+    public static List<String> parametersOf(Composition view, SolveRequest request) {
+        return view.view() == View.PAPER
                 ? PaperFigure.numbered(request.get(Settings.PAPER_FIGURE)).parameters()
                 : view.solvedAs(ModesResult.class)
                         .map(result -> parametersOfCharts(FigureName.MODES, result))
                         .orElseGet(() -> request.description(input -> true));
-        return of(view.whole(), view.remarks(), parameters, request);
     }
 
     private static Drawing of(Composition view, SolveRequest request) {

@@ -83,6 +83,7 @@ class BouchetTest {
                         new Chart(distance, Axis.linear("residual", "measured − model (%)", -1, 1), residuals)));
         ImageIO.write(
                 new ExportPage(
+                                FigureName.FREQUENCY,
                                 new Drawing(figure, Movie.loop(figure, 0), List.of()),
                                 new PageSize(1200, 460, 170),
                                 Map.of(),

@@ -4,6 +4,7 @@ import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.io.AtomicFile;
+import gaspocket.io.export.FileExtension;
 import gaspocket.io.export.PagePreset;
 import gaspocket.io.export.SceneDeck;
 import gaspocket.study.result.SolveRequest;
@@ -16,38 +17,45 @@ import javafx.stage.Stage;
 
 /** Asks where the scenes are to go, and writes them in the background. */
 record SceneExport(WindowContext context, Stage stage, DialogOverlay overlay) {
+    private static final List<SceneDeck.Format> FORMATS = List.of(SceneDeck.Format.values());
+
     void choose() {
         FileChooser chooser = FileDialogsAndDrops.chooserNearLatest(context.documents(), "Export the scenes");
-        FileChooser.ExtensionFilter png = new FileChooser.ExtensionFilter("A numbered PNG for each scene", "*.png");
-        chooser.getExtensionFilters().addAll(new FileChooser.ExtensionFilter("One PDF", "*.pdf"), png);
+        FORMATS.forEach(format -> chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(label(format), "*" + FileExtension.of(format))));
         chooser.setInitialFileName("lecture");
         File typed = chooser.showSaveDialog(stage);
         if (typed != null) {
-            context.messages()
-                    .attempt(() -> exportAs(typed, png.equals(chooser.getSelectedExtensionFilter()) ? ".png" : ".pdf"));
+            int chosen = Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter()));
+            context.messages().attempt(() -> exportAs(typed, FORMATS.get(chosen)));
         }
     }
 
+    private static String label(SceneDeck.Format format) {
+        return switch (format) {
+            case PDF -> "One PDF";
+            case PNG -> "A numbered PNG for each scene";
+            case HTML -> "A web page with live sliders";
+        };
+    }
+
     /** The system's dialog has asked about the name as typed, but not about that name with a number or an extension added. */
-    private void exportAs(File typed, String extension) {
-        String name = typed.getPath().matches("(?is).*\\.(pdf|png)") ? typed.getPath() : typed.getPath() + extension;
+    private void exportAs(File typed, SceneDeck.Format chosen) {
+        String name = typed.getPath()
+                + (FileExtension.find(typed.getPath(), FORMATS).isPresent() ? "" : FileExtension.of(chosen));
         SceneDeck deck = new SceneDeck(
                 SolveRequest.forFile(context.editor().session()),
                 PagePreset.SLIDE.size(FigureName.MODES),
                 AtomicFile.path(name));
         List<Path> files = deck.files();
+        String saved = "Saved " + files.get(0)
+                + (files.size() > 1 ? " to " + files.get(files.size() - 1).getFileName() : "");
         Runnable write = () -> context.job()
                 .start(
                         "Writing the scenes",
                         progress -> {
-                            deck.write(progress);
-                            return () -> context.messages()
-                                    .showInfo("Saved " + files.get(0)
-                                            + (files.size() > 1
-                                                    ? " to "
-                                                            + files.get(files.size() - 1)
-                                                                    .getFileName()
-                                                    : ""));
+                            List<String> warnings = deck.write(progress);
+                            return () -> context.messages().showOutcome(saved, warnings);
                         },
                         context.messages()::showError);
         files.stream()

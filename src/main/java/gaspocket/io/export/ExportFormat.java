@@ -1,13 +1,11 @@
 package gaspocket.io.export;
 
-import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.table.TableFormat;
 import gaspocket.study.result.RingSound;
-import gaspocket.units.EnumNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -15,7 +13,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
@@ -49,14 +46,7 @@ public enum ExportFormat {
 
     /** The format that a path's extension names, which must be among those allowed. */
     public static ExportFormat of(Path path, List<ExportFormat> allowed) {
-        String name = path.toString().toLowerCase(Locale.ROOT);
-        return allowed.stream()
-                .filter(format -> name.endsWith(format.extension()))
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException("The file name must end in "
-                        + ErrorPhrases.either(
-                                allowed.stream().map(ExportFormat::extension).toList()) + ", not "
-                        + ErrorPhrases.quote(String.valueOf(path.getFileName())) + "."));
+        return FileExtension.require(path, allowed);
     }
 
     public boolean isMovie() {
@@ -64,7 +54,7 @@ public enum ExportFormat {
     }
 
     public String extension() {
-        return "." + EnumNames.of(this);
+        return FileExtension.of(this);
     }
 
     /**
@@ -77,7 +67,7 @@ public enum ExportFormat {
             switch (this) {
                 case PNG -> AtomicFile.write(path, out -> PngWriter.write(picture, out, progress));
                 case SVG -> AtomicFile.write(path, out -> SvgWriter.write(picture, out));
-                case PDF -> AtomicFile.write(path, out -> PdfWriter.write(Stream.of(picture), out));
+                case PDF -> AtomicFile.write(path, out -> PdfWriter.write(picture.title(), Stream.of(picture), out));
                 case CSV -> AtomicFile.write(path, out -> writeData(picture, out));
                 case WAV -> WavWriter.write(RingSound.of(picture.request()), path);
                 case GIF -> AtomicFile.write(path, out -> GifWriter.write(picture, out, progress));

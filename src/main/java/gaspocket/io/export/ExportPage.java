@@ -29,7 +29,8 @@ import java.util.Optional;
  *
  * @param ranges of the axes that are zoomed or typed, by their ids
  */
-public record ExportPage(Drawing drawing, PageSize size, Map<String, AxisRange> ranges, SolveRequest request) {
+public record ExportPage(
+        FigureName name, Drawing drawing, PageSize size, Map<String, AxisRange> ranges, SolveRequest request) {
     /** Solves and draws a figure. A range typed for it takes the place of a zoom. */
     public static ExportPage of(FigureName name, SolveRequest request, PageSize size, Map<String, AxisRange> zoomed) {
         Drawing drawing = Drawing.of(name, request);
@@ -42,7 +43,7 @@ public record ExportPage(Drawing drawing, PageSize size, Map<String, AxisRange> 
                         new AxisRange(typed.min(), typed.max(), axis.natural().log()));
             }
         }
-        return new ExportPage(drawing, size, ranges, request.withSession(name.shownIn(request.session())));
+        return new ExportPage(name, drawing, size, ranges, request.withSession(name.shownIn(request.session())));
     }
 
     /** A scene of a session as a slide. Its own session holds that scene alone, so that a PNG reopens as it. */
@@ -52,11 +53,26 @@ public record ExportPage(Drawing drawing, PageSize size, Map<String, AxisRange> 
                 .with(Settings.SCENES, List.of(scene))
                 .with(Settings.FIGURE_STYLE, style));
         return new ExportPage(
-                Drawing.ofScene(request, scene.caption()), size, AxisRange.ofZooms(scene.zooms()), request);
+                FigureName.shownBy(request.session()),
+                Drawing.ofScene(request, scene.caption()),
+                size,
+                AxisRange.ofZooms(scene.zooms()),
+                request);
     }
 
     public Figure figure() {
         return drawing.figure();
+    }
+
+    /** Where its physics is stretched. */
+    List<String> warnings() {
+        return drawing.warnings();
+    }
+
+    /** The title that was typed for it, or else its name. */
+    String title() {
+        String typed = request.get(Settings.FIGURE_STYLE).title();
+        return typed.isEmpty() ? name.title() : typed;
     }
 
     private boolean isOn(FigureStyle.Ground ground) {

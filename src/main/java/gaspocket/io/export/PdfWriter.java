@@ -18,6 +18,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 import org.jspecify.annotations.Nullable;
 
 /** A PDF with its fonts embedded, so that text can be selected and searched. */
@@ -25,12 +26,16 @@ final class PdfWriter {
     private PdfWriter() {}
 
     /** The pages are taken one at a time, so that a long lecture is never in memory as figures. */
-    static void write(Stream<ExportPage> pictures, OutputStream out) throws IOException {
+    static void write(String title, Stream<ExportPage> pictures, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument();
                 EmbeddedFonts fonts = new EmbeddedFonts(document)) {
             for (Iterator<ExportPage> next = pictures.iterator(); next.hasNext(); ) {
                 addPage(document, fonts, next.next());
             }
+            PDViewerPreferences viewer = new PDViewerPreferences();
+            viewer.setDisplayDocTitle(true);
+            document.getDocumentCatalog().setViewerPreferences(viewer);
+            document.getDocumentInformation().setTitle(title);
             document.getDocumentInformation().setCreator("Gas Pocket Explorer " + BundledText.version());
             document.save(out);
         }

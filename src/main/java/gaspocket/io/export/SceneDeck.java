@@ -1,7 +1,11 @@
 package gaspocket.io.export;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.figure.handout.HandoutScene;
 import gaspocket.io.AtomicFile;
+import gaspocket.io.export.web.WebPage;
+import gaspocket.study.lecture.Tour;
+import gaspocket.study.result.Remark;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Settings;
@@ -10,65 +14,104 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The scenes of a session as slides: one PDF, or numbered PNGs. */
+/** The scenes of a session as one PDF, numbered PNGs or a web page. */
 public final class SceneDeck {
-    private static final List<ExportFormat> FORMATS = List.of(ExportFormat.PDF, ExportFormat.PNG);
+    /** What the scenes can be written as. */
+    public enum Format {
+        PDF,
+        PNG,
+        HTML
+    }
 
     private final SolveRequest lecture;
     private final List<LectureScene> scenes;
     private final PageSize size;
     private final Path path;
-    private final ExportFormat format;
+    private final Format format;
 
-    /** The extension of {@code path} picks the format. */
+    /** The extension of {@code path} picks the format. A web page fits any screen, so it takes no notice of {@code size}. */
     public SceneDeck(SolveRequest lecture, PageSize size, Path path) {
         this.lecture = lecture;
         this.size = size;
         this.path = path;
-        format = ExportFormat.of(path, FORMATS);
+        format = FileExtension.require(path, List.of(Format.values()));
         scenes = lecture.get(Settings.SCENES);
         if (scenes.isEmpty()) {
             throw new InvalidInputException("This session has no scenes; keep some in the window's Lecture menu.");
         }
     }
 
-    /** The files that it writes: deck.pdf, or deck-01.png and on. */
+    public Format format() {
+        return format;
+    }
+
+    /** The files that it writes: deck.pdf, deck.html, or deck-01.png and on. */
     public List<Path> files() {
-        if (format == ExportFormat.PDF) {
+        if (format != Format.PNG) {
             return List.of(path);
         }
-        String name = String.valueOf(path.getFileName());
-        int dot = name.length() - format.extension().length();
+        String extension = String.valueOf(path.getFileName()).substring(stem().length());
         return IntStream.rangeClosed(1, scenes.size())
                 .mapToObj(n -> scenes.size() < 100
                         ? String.format(Locale.ROOT, "-%02d", n)
                         : String.format(Locale.ROOT, "-%03d", n))
-                .map(number -> path.resolveSibling(name.substring(0, dot) + number + name.substring(dot)))
+                .map(number -> path.resolveSibling(stem() + number + extension))
                 .toList();
+    }
+
+    private String stem() {
+        String name = String.valueOf(path.getFileName());
+        return name.substring(0, name.length() - FileExtension.of(format).length());
+    }
+
+    /** The name of a lecturer's file is the only name that their lecture has. */
+    private String title() {
+        return scenes.equals(Tour.session().get(Settings.SCENES)) || stem().isBlank() ? Tour.TITLE : stem();
     }
 
     /** Writes each file whole or not at all, and returns the scenes' warnings. Interrupting the thread cancels it. */
     public List<String> write(DoubleConsumer progress) {
         List<String> warnings = new ArrayList<>();
-        IntFunction<ExportPage> page = i -> {
-            AtomicFile.stopIfCancelled();
-            progress.accept((double) i / scenes.size());
-            ExportPage made = ExportPage.ofScene(scenes.get(i), lecture, size);
-            made.drawing().warnings().forEach(warning -> warnings.add("Scene " + (i + 1) + ": " + warning));
-            return made;
-        };
-        if (format == ExportFormat.PDF) {
-            AtomicFile.write(
-                    path,
-                    out -> PdfWriter.write(IntStream.range(0, scenes.size()).mapToObj(page), out));
-        } else {
-            List<Path> files = files();
-            IntStream.range(0, scenes.size()).forEach(i -> format.write(page.apply(i), files.get(i), share -> {}));
+        IntFunction<ExportPage> slide =
+                inTurn(scene -> ExportPage.ofScene(scene, lecture, size), ExportPage::warnings, warnings, progress);
+        IntFunction<HandoutScene> handout = inTurn(
+                scene -> HandoutScene.of(scene, lecture),
+                scene -> Remark.sentences(scene.view().remarks()),
+                warnings,
+                progress);
+        switch (format) {
+            case PDF ->
+                AtomicFile.write(
+                        path,
+                        out -> PdfWriter.write(
+                                title(), IntStream.range(0, scenes.size()).mapToObj(slide), out));
+            case PNG -> {
+                List<Path> files = files();
+                IntStream.range(0, scenes.size())
+                        .forEach(i -> ExportFormat.PNG.write(slide.apply(i), files.get(i), share -> {}));
+            }
+            case HTML -> AtomicFile.write(path, out -> WebPage.write(title(), scenes.size(), handout, out));
         }
         progress.accept(1);
         return warnings;
+    }
+
+    /** Makes each scene when it is asked for by its place, and adds its warnings to a list. */
+    private <T> IntFunction<T> inTurn(
+            Function<LectureScene, T> make,
+            Function<T, List<String>> warningsOf,
+            List<String> warnings,
+            DoubleConsumer progress) {
+        return i -> {
+            AtomicFile.stopIfCancelled();
+            progress.accept((double) i / scenes.size());
+            T made = make.apply(scenes.get(i));
+            warningsOf.apply(made).forEach(warning -> warnings.add("Scene " + (i + 1) + ": " + warning));
+            return made;
+        };
     }
 }

@@ -1,0 +1,109 @@
+package gaspocket.figure.handout;
+
+import gaspocket.figure.Drawing;
+import gaspocket.figure.chart.Chart;
+import gaspocket.figure.chart.ChartCursor;
+import gaspocket.figure.paint.AnimationFrame;
+import gaspocket.figure.paint.AxisRange;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Movie;
+import gaspocket.figure.pit.CrossSection;
+import gaspocket.figure.view.Composition;
+import gaspocket.figure.view.Hand;
+import gaspocket.figure.view.Motion;
+import gaspocket.figure.view.View;
+import gaspocket.figure.view.Views;
+import gaspocket.rules.Input;
+import gaspocket.study.result.ModesResult;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A scene as a web page shows it.
+ *
+ * @param stage the size of its layout on a wide screen, in units of the canvas
+ * @param parameters the phrases that hold at every stop of the slider
+ */
+public record HandoutScene(
+        String caption,
+        Composition view,
+        Map<String, AxisRange> zooms,
+        Figure.Size stage,
+        List<Tile> tiles,
+        Optional<SceneSlider> slider,
+        List<String> parameters) {
+    /** The frames in a second of a cross-section that plays. */
+    private static final int FRAME_RATE = 30;
+
+    /** Solves a scene of a lecture. What the window would refuse to show is refused on the page. */
+    public static HandoutScene of(LectureScene scene, SolveRequest lecture) {
+        Session session = scene.shownIn(lecture.session());
+        // Exact curves against P would be solved anew at each stop, so they are interpolated as in the window. No
+        // number is.
+        boolean againstP = View.shownBy(session) == View.MODES && session.get(Settings.AGAINST) == Input.P;
+        SolveRequest request = againstP ? SolveRequest.forScreen(session) : lecture.withSession(session);
+        Composition view = Views.open(request, Hand.AWAY).completed();
+        Map<String, AxisRange> zooms = AxisRange.ofZooms(scene.zooms());
+        Optional<SceneSlider> slider = SceneSlider.of(view, zooms);
+        TileLayout layout = TileLayout.of(view);
+        List<Tile> tiles = layout.slots().stream()
+                .map(slot ->
+                        slider.map(stops -> following(stops, slot, request)).orElseGet(() -> alone(view, slot)))
+                .toList();
+        List<String> parameters = view.solvedAs(ModesResult.class)
+                .map(result ->
+                        request.description(request.unmovedBy(result.axis().input())))
+                .orElseGet(() -> Drawing.parametersOf(view, request));
+        return new HandoutScene(scene.caption(), view, zooms, layout.stage(), tiles, slider, parameters);
+    }
+
+    /** Where the charts' cursor stands in the scene as it was kept. Labels keep clear of it. */
+    public Optional<Double> cursor() {
+        return Chart.cursorOf(view.whole()).map(ChartCursor::x);
+    }
+
+    private static Tile following(SceneSlider slider, TileLayout.Slot slot, SolveRequest request) {
+        return new Tile(
+                slot.place(),
+                swinging(slider.own().view(), slot, request),
+                slider.stops().stream()
+                        .map(stop -> swinging(stop.view(), slot, request))
+                        .toList(),
+                0);
+    }
+
+    private static Picture swinging(Composition view, TileLayout.Slot slot, SolveRequest request) {
+        Figure figure = slot.figure().apply(view);
+        List<Double> tempos = view.motions().stream()
+                .map(motion -> motion.frequency() == 0
+                        ? 0
+                        : request.get(Settings.SPEED)
+                                * motion.frequency()
+                                / motion.slowdown(view.motions(), request.get(Settings.TRUE_RATIOS)))
+                .toList();
+        return new Picture(figure, AnimationFrame.CREST, figure instanceof Chart ? List.of() : tempos);
+    }
+
+    /** A cross-section changes its colour as it swings, and a pluck its shape, so both play from frames. So does the playhead of a pluck. */
+    private static Tile alone(Composition view, TileLayout.Slot slot) {
+        Figure figure = slot.figure().apply(view);
+        boolean plays = figure instanceof CrossSection || (view.view() == View.PLUCK && figure instanceof Chart);
+        if (!plays || view.motions().stream().noneMatch(motion -> motion.frequency() > 0)) {
+            return new Tile(slot.place(), Picture.still(figure), List.of(), 0);
+        }
+        Motion motion = view.motions().get(0);
+        Movie movie = Movie.loop(figure, motion.cycle());
+        int count = (int) Math.ceil(FRAME_RATE * movie.seconds());
+        List<Picture> frames = IntStream.range(0, count)
+                .mapToObj(i -> new Picture(
+                        figure, movie.shots().apply((double) i / count).frame(), List.<Double>of()))
+                .toList();
+        return new Tile(slot.place(), Picture.still(figure), frames, movie.seconds());
+    }
+}

@@ -1,0 +1,96 @@
+package gaspocket.figure.handout;
+
+import gaspocket.figure.layout.TextBand;
+import gaspocket.figure.modes.ModePanel;
+import gaspocket.figure.paint.Figure;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.view.Composition;
+import gaspocket.figure.view.View;
+import gaspocket.study.result.ModesResult;
+import gaspocket.units.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Cuts a view into tiles. A wide screen puts them on a stage, as a slide does, and a phone puts one under another.
+ *
+ * @param slots in a phone's order
+ */
+record TileLayout(Figure.Size stage, List<Slot> slots) {
+    /** A phone is this many pixels wide, so its type has the size that the window's has. */
+    private static final double PHONE = 360;
+
+    /** A tile that is within this share of a phone's width is scaled to it, and any other is drawn again. */
+    private static final double STRETCH = 0.12;
+
+    /** About two phones wide, in the shape that a 16:9 screen leaves between the caption and the controls. */
+    private static final Figure.Size STAGE = new Figure.Size(760, 380);
+
+    /** A tile's place, and how to find its figure in the view at any stop of the slider. */
+    record Slot(TilePlace place, Function<Composition, Figure> figure) {}
+
+    static TileLayout of(Composition view) {
+        double growth = 1 / Math.min(1, view.whole().scaleToFit(STAGE.width(), STAGE.height()));
+        Rect stage = new Rect(0, 0, growth * STAGE.width(), growth * STAGE.height());
+        List<Piece> pieces = pieces(view, stage);
+        List<Slot> slots = new ArrayList<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            int index = i;
+            Function<Composition, Figure> figure =
+                    other -> pieces(other, stage).get(index).figure();
+            Piece piece = pieces.get(i);
+            Figure.Size size = new Figure.Size(piece.box().width(), piece.box().height());
+            boolean suitsPhone = Math.abs(size.width() / PHONE - 1) <= STRETCH;
+            slots.add(new Slot(new TilePlace(size, Optional.of(piece.box()), suitsPhone), figure));
+            if (isShapes(view, piece.figure())) {
+                // The shapes come straight after the legend and the first chart, so that a phone shows them with the
+                // slider.
+                slots.add(
+                        firstAfterPhoneTiles(slots, 2),
+                        view.solvedAs(ModesResult.class)
+                                .map(TileLayout::narrowShapes)
+                                .orElseGet(() -> new Slot(onPhone(piece.figure(), size.height()), figure)));
+            } else if (!suitsPhone) {
+                slots.add(new Slot(onPhone(piece.figure(), size.height()), figure));
+            }
+        }
+        return new TileLayout(new Figure.Size(stage.width(), stage.height()), List.copyOf(slots));
+    }
+
+    /** The shapes under the charts stay one tile, since at some stops a sentence takes their place. */
+    private static List<Piece> pieces(Composition view, Rect stage) {
+        return new Piece(view.whole(), stage).split(part -> isShapes(view, part));
+    }
+
+    private static boolean isShapes(Composition view, Figure part) {
+        return (view.view() == View.MODES || view.view() == View.RESPONSE)
+                && view.solved().isPresent()
+                && part.equals(view.panels().get(1));
+    }
+
+    private static int firstAfterPhoneTiles(List<Slot> slots, int count) {
+        return 1
+                + slots.indexOf(slots.stream()
+                        .filter(slot -> slot.place.onPhone())
+                        .toList()
+                        .get(count - 1));
+    }
+
+    private static Slot narrowShapes(ModesResult result) {
+        Function<Composition, Figure> figure =
+                other -> ModePanel.narrowRow(other.solvedAs(ModesResult.class).orElseThrow());
+        double height = ModePanel.narrowHeight(result.request());
+        return new Slot(new TilePlace(new Figure.Size(PHONE, height), Optional.empty(), true), figure);
+    }
+
+    private static TilePlace onPhone(Figure figure, double heightOnStage) {
+        Figure.Size least = figure.minimumSize(1);
+        double width = Math.max(PHONE, least.width());
+        double height = figure instanceof TextBand band
+                ? band.height(width)
+                : Numbers.clamp(heightOnStage, least.height(), Math.max(least.height(), 0.85 * width));
+        return new TilePlace(new Figure.Size(width, height), Optional.empty(), true);
+    }
+}

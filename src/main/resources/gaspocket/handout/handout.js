@@ -1,0 +1,269 @@
+// Steps through the scenes, and shows the frames that the program has drawn for them. It knows no physics:
+// it picks a frame, and turns the phase of the lines that swing. SceneMarkup.java describes the tables that it reads.
+"use strict";
+
+/** @typedef {{path: Element, part: number, tempo: number, terms: number[][]}} Swing */
+/** @typedef {{svg: SVGElement, own: string[], frames: string[][], shown: string[], swings: Swing[]}} Tile */
+/** @typedef {{tiles: Tile[], stops: string[][], stop: number}} LiveScene */
+
+document.documentElement.classList.add("stepping");
+
+document.addEventListener("DOMContentLoaded", () => {
+  /** How far a finger travels in a swipe, and how near it must be to take hold of the cursor, in pixels. */
+  const SWIPE = 50;
+  const GRIP = 24;
+
+  const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
+  const slider = /** @type {HTMLInputElement} */ (byId("slider"));
+  const place = /** @type {HTMLSelectElement} */ (byId("place"));
+  const sections = [...document.querySelectorAll("section")];
+  const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+  let current = -1;
+  /** @type {LiveScene | undefined} */
+  let live;
+  let playing = !reducedMotion.matches;
+  /** The seconds that the scene has played, and the cycles that each of its shapes has swung. */
+  let seconds = 0;
+  /** @type {number[]} */
+  let cycles = [];
+  let nextFrame = 0;
+
+  /** The tiles that are on the screen. Only they are animated. */
+  const inView = new Set();
+  const watcher = new IntersectionObserver((changes) => {
+    changes.forEach((change) => inView[change.isIntersecting ? "add" : "delete"](change.target));
+  });
+
+  /** @param {string | undefined} id */
+  async function readTable(id) {
+    if (!id) return [];
+    const bytes = Uint8Array.from(atob(byId(id).textContent ?? ""), (sign) => sign.charCodeAt(0));
+    const text = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+    return text.split("\n").map((line) => line.split("\t"));
+  }
+
+  /** A cell's text. The program writes every sign that could be markup as a number. @param {string} cell */
+  const plain = (cell) => cell.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
+
+  /** The lines that swing in a tile, each with its corners summed from their steps. @param {SVGElement} svg */
+  function swingsIn(svg) {
+    return [...svg.querySelectorAll("[data-swing]")].map((path) => {
+      const group = /** @type {SVGElement} */ (path.closest("[data-tempo]"));
+      const terms = (path.getAttribute("data-swing") ?? "").split(";").map((steps) => {
+        let sum = 0;
+        return (steps.match(/-?\d+/g) ?? []).map((step) => (sum += Number(step)));
+      });
+      return { path, part: Number(group.dataset.part), tempo: Number(group.dataset.tempo), terms };
+    });
+  }
+
+  /** @param {Swing} swing */
+  function turn({ path, part, terms: [x, y, xCos, yCos, xSin, ySin] }) {
+    const phase = 2 * Math.PI * (cycles[part] ?? 0);
+    const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
+    const sum = (rest = 0, onCos = 0, onSin = 0) => Math.round(rest + onCos * cos + onSin * sin);
+    const corners = x.map((_, i) => sum(x[i], xCos[i], xSin[i]) + " " + sum(y[i], yCos[i], ySin[i]));
+    path.setAttribute("d", "M" + corners.join(" "));
+  }
+
+  /** Shows a row of a tile's frames, or the scene's own picture if there is no such row. @param {Tile} tile @param {number} row */
+  function showFrame(tile, row) {
+    const frame = tile.frames[row] ?? tile.own;
+    if (frame === tile.shown) return;
+    const [still, moving] = tile.svg.children;
+    if (frame[0] !== tile.shown[0]) tile.svg.setAttribute("aria-label", plain(frame[0]));
+    if ((frame[1] || tile.own[1]) !== (tile.shown[1] || tile.own[1])) still.innerHTML = frame[1] || tile.own[1];
+    moving.innerHTML = frame[2];
+    tile.shown = frame;
+    tile.swings = swingsIn(tile.svg);
+    tile.swings.forEach(turn);
+  }
+
+  /** @param {number} stop */
+  function showStop(stop) {
+    if (!live?.stops[stop]) return;
+    const [, row, label, reading, notes] = live.stops[stop];
+    live.stop = stop;
+    live.tiles.forEach((tile) => showFrame(tile, Number(row)));
+    slider.value = String(stop);
+    slider.setAttribute("aria-valuetext", plain(reading));
+    byId("value").textContent = plain(label);
+    const box = sections[current].querySelector(".notes");
+    if (box) box.innerHTML = notes;
+  }
+
+  /** Draws a tile at the scene's time. @param {Tile} tile */
+  function animate(tile) {
+    if (tile.svg.dataset.loop) {
+      showFrame(tile, Math.floor(((seconds / Number(tile.svg.dataset.loop)) % 1) * tile.frames.length));
+    }
+    tile.swings.forEach(turn);
+  }
+
+  function rewind() {
+    seconds = 0;
+    cycles = [];
+    live?.tiles.forEach(animate);
+  }
+
+  /** Phases accumulate, so a change of tempo makes no shape jump. @param {boolean} on */
+  function play(on) {
+    playing = on;
+    byId("play").textContent = on ? "Pause" : "Play";
+    cancelAnimationFrame(nextFrame);
+    let last = 0;
+    const tick = (/** @type {number} */ now) => {
+      const step = last && Math.min(0.25, (now - last) / 1000);
+      const tiles = live?.tiles ?? [];
+      last = now;
+      seconds += step;
+      new Map(tiles.flatMap((tile) => tile.swings.map((swing) => [swing.part, swing.tempo]))).forEach((tempo, part) => {
+        cycles[part] = (cycles[part] ?? 0) + tempo * step;
+      });
+      tiles.filter((tile) => inView.has(tile.svg)).forEach(animate);
+      nextFrame = requestAnimationFrame(tick);
+    };
+    if (on && live?.tiles.length) nextFrame = requestAnimationFrame(tick);
+  }
+
+  /** Unpacks a scene's tables. Its pictures must be as they were kept. @param {HTMLElement} section */
+  async function load(section) {
+    const svgs = /** @type {SVGElement[]} */ ([...section.querySelectorAll("[data-frames]")]);
+    const [stops, ...frames] = await Promise.all(
+      [section.dataset.stops, ...svgs.map((svg) => svg.dataset.frames)].map(readTable),
+    );
+    const tiles = svgs.map((svg, i) => {
+      const own = [svg.getAttribute("aria-label") ?? "", ...[...svg.children].map((layer) => layer.innerHTML)];
+      return { svg, own, frames: frames[i], shown: own, swings: swingsIn(svg) };
+    });
+    return { tiles, stops, stop: ownStop(stops) };
+  }
+
+  const ownStop = (/** @type {string[][]} */ stops) => stops.findIndex((stop) => Number(stop[1]) < 0);
+
+  /** Puts the scene on show back as it was kept, and lets its tables go. */
+  function leave() {
+    rewind();
+    if (live) showStop(ownStop(live.stops));
+    live = undefined;
+    watcher.disconnect();
+    inView.clear();
+    sections[current]?.classList.remove("current");
+  }
+
+  /** @param {number} index */
+  async function show(index) {
+    const section = sections[index];
+    if (!section || index === current) return;
+    if (current >= 0) {
+      byId("announcement").textContent = [...section.querySelectorAll("h2, .caption")].map((p) => p.textContent).join(". ");
+    }
+    leave();
+    current = index;
+    section.classList.add("current");
+    scrollTo(0, 0);
+    place.selectedIndex = index;
+    byId("back").setAttribute("aria-disabled", String(index === 0));
+    byId("next").setAttribute("aria-disabled", String(index === sections.length - 1));
+    const moves = section.querySelector("[data-frames]") !== null;
+    const supported = "DecompressionStream" in window;
+    byId("unsupported").hidden = supported || !moves;
+    byId("play").hidden = !supported || !moves;
+    byId("control").hidden = !supported || !section.dataset.stops;
+    byId("name").textContent = section.dataset.slider ?? "";
+    if (!supported) return;
+    const loaded = await load(section);
+    if (current !== index || live) return;
+    live = loaded;
+    live.tiles.forEach((tile) => watcher.observe(tile.svg));
+    slider.max = String(live.stops.length - 1);
+    showStop(live.stop);
+    play(playing);
+  }
+
+  /** @param {number} index */
+  function go(index) {
+    if (!sections[index]) return;
+    show(index);
+    location.replace("#" + sections[index].id);
+  }
+
+  function followLink() {
+    const number = Number(/^#(?:scene-)?(\d+)$/.exec(location.hash)?.[1]);
+    show(sections[number - 1] ? number - 1 : Math.max(0, current));
+  }
+
+  /** Where a pointer is along a chart's axis, from 0 to 1, and the axis's length in pixels. @param {SVGElement} chart @param {number} x */
+  function alongAxis(chart, x) {
+    const [from, to] = (chart.dataset.plot ?? "").split(" ").map(Number);
+    const box = chart.getBoundingClientRect();
+    return { share: ((x - box.left) / box.width - from) / (to - from), length: (to - from) * box.width };
+  }
+
+  /** @param {SVGElement} chart @param {number} x */
+  function moveCursor(chart, x) {
+    const { share } = alongAxis(chart, x);
+    const gaps = (live?.stops ?? []).map((stop) => Math.abs(Number(stop[0]) - share));
+    showStop(gaps.indexOf(Math.min(...gaps)));
+  }
+
+  // A mouse drags the cursor from anywhere on a chart. A finger taps there, or drags the cursor itself; elsewhere it swipes.
+  /** @type {{x: number, y: number, chart: SVGElement | null, holdsCursor: boolean} | undefined} */
+  let press;
+  const main = /** @type {HTMLElement} */ (document.querySelector("main"));
+  main.addEventListener("pointerdown", (event) => {
+    press = undefined;
+    if (!event.isPrimary || event.button !== 0) return;
+    const chart = /** @type {SVGElement | null} */ (/** @type {Element} */ (event.target).closest("[data-plot]"));
+    press = { x: event.clientX, y: event.clientY, chart, holdsCursor: false };
+    if (!chart || !live) return;
+    const { share, length } = alongAxis(chart, event.clientX);
+    press.holdsCursor = event.pointerType === "mouse" || Math.abs(share - Number(live.stops[live.stop][0])) * length < GRIP;
+    main.setPointerCapture(event.pointerId);
+  });
+  main.addEventListener("pointermove", (event) => {
+    if (press?.chart && press.holdsCursor) moveCursor(press.chart, event.clientX);
+  });
+  main.addEventListener("pointercancel", () => (press = undefined));
+  main.addEventListener("pointerup", (event) => {
+    if (!press) return;
+    const [across, down] = [event.clientX - press.x, event.clientY - press.y];
+    const zoomedIn = (visualViewport?.scale ?? 1) > 1.05;
+    if (press.chart && (press.holdsCursor || Math.hypot(across, down) < GRIP / 2)) {
+      moveCursor(press.chart, event.clientX);
+    } else if (event.pointerType !== "mouse" && !zoomedIn && Math.abs(across) > Math.max(SWIPE, 2 * Math.abs(down))) {
+      go(current - Math.sign(across));
+    }
+    press = undefined;
+  });
+  // A page that is zoomed in pans sideways, in place of swiping.
+  visualViewport?.addEventListener("resize", () => {
+    main.style.touchAction = (visualViewport?.scale ?? 1) > 1.05 ? "auto" : "";
+  });
+
+  addEventListener("keydown", (event) => {
+    /** @type {Record<string, number>} */
+    const steps = { PageDown: 1, PageUp: -1 };
+    if (event.target !== slider && event.target !== place) {
+      Object.assign(steps, { ArrowRight: 1, ArrowLeft: -1, Home: -current, End: sections.length - 1 - current });
+      if (document.documentElement.scrollHeight <= innerHeight) Object.assign(steps, { ArrowDown: 1, ArrowUp: -1 });
+    }
+    if (event.key in steps && !(event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)) {
+      event.preventDefault();
+      go(current + steps[event.key]);
+    }
+  });
+
+  place.append(...sections.map((_, i) => new Option(`${i + 1} / ${sections.length}`)));
+  place.addEventListener("change", () => go(place.selectedIndex));
+  slider.addEventListener("input", () => showStop(slider.valueAsNumber));
+  byId("back").addEventListener("click", () => go(current - 1));
+  byId("next").addEventListener("click", () => go(current + 1));
+  byId("play").addEventListener("click", () => play(!playing));
+  reducedMotion.addEventListener("change", () => play(!reducedMotion.matches));
+  addEventListener("beforeprint", rewind);
+  addEventListener("hashchange", followLink);
+  play(playing);
+  followLink();
+});
