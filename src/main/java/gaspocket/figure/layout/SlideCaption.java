@@ -1,16 +1,16 @@
 package gaspocket.figure.layout;
 
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Paragraph;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillFigure;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A speaker's caption under a slide, drawn as it is typed. */
 public record SlideCaption(String text) implements TextBand, StillFigure {
-    private static final TextStyle STYLE = new TextStyle(15, ThemeColor.INK, false, 0.5, false);
+    private static final TextStyle STYLE = new TextStyle(15, ThemeColor.INK, false, 0.5, false).asTyped();
     private static final double LINE = 20;
     private static final double MARGIN = 24;
 
@@ -32,20 +32,7 @@ public record SlideCaption(String text) implements TextBand, StillFigure {
         }
     }
 
-    /** A line with no space to break at, as in Chinese, is broken between characters. */
     private List<String> lines(double width) {
-        double room = width - 2 * MARGIN;
-        return STYLE.wrap(List.of(text.split(" ", -1)), " ", room).stream()
-                .flatMap(line -> STYLE.width(line) <= room
-                        ? Stream.of(line)
-                        : STYLE
-                                .wrap(
-                                        line.codePoints()
-                                                .mapToObj(Character::toString)
-                                                .toList(),
-                                        "",
-                                        room)
-                                .stream())
-                .toList();
+        return Paragraph.lines(text, STYLE, width - 2 * MARGIN);
     }
 }

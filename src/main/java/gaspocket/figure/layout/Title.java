@@ -1,15 +1,15 @@
 package gaspocket.figure.layout;
 
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Paragraph;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillFigure;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
-import java.util.List;
 
 /** A user's title over a figure, drawn as it is typed. */
 public record Title(String text) implements TextBand, StillFigure {
-    private static final TextStyle STYLE = new TextStyle(13, ThemeColor.INK, true, 0.5, false);
+    private static final TextStyle STYLE = new TextStyle(13, ThemeColor.INK, true, 0.5, false).asTyped();
 
     @Override
     public String description() {
@@ -20,7 +20,7 @@ public record Title(String text) implements TextBand, StillFigure {
     public double height(double width) {
         return 1.3
                         * STYLE.size()
-                        * STYLE.wrap(List.of(text.split(" ", -1)), " ", width - 2 * FigureCanvas.EM)
+                        * Paragraph.lines(text, STYLE, width - 2 * FigureCanvas.EM)
                                 .size()
                 + 8;
     }

@@ -175,7 +175,7 @@ public final class FigureCanvas implements AutoCloseable {
 
     public void notice(String sentence, Rect box, TextStyle plain) {
         TextStyle style = plain.centred();
-        List<String> lines = style.wrap(List.of(sentence.split(" ", -1)), " ", box.width() - 2 * EM);
+        List<String> lines = Paragraph.lines(sentence, style, box.width() - 2 * EM);
         for (int i = 0; i < lines.size(); i++) {
             text(
                     lines.get(i),

@@ -32,6 +32,11 @@ public final class Fonts {
         Stream.of(REGULAR, BOLD, ITALIC).forEach(face -> FACES.computeIfAbsent(face, Fonts::load));
     }
 
+    /** Whether our font has every sign of a text. */
+    public static boolean hasAll(String text) {
+        return get(REGULAR, FigureCanvas.EM).canDisplayUpTo(text) < 0;
+    }
+
     /** Which of our faces a font is, if any. */
     public static Optional<String> faceOf(Font font) {
         return Stream.of(REGULAR, BOLD, ITALIC)

@@ -1,6 +1,7 @@
 package gaspocket.figure.paint;
 
 import gaspocket.numerics.BoundedCache;
+import gaspocket.units.TextDirection;
 import gaspocket.units.Typography;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
@@ -104,6 +105,10 @@ public record TextStyle(double size, ThemeColor color, boolean bold, double alig
 
     private List<Run> split(String written) {
         String text = typeset ? Typography.typeset(written) : written;
+        if (TextDirection.hasRightToLeft(text)) {
+            // Java puts the words in their order only within one run.
+            return List.of(new Run(TextDirection.asLineOf(text, text), Fonts.hasAll(text) ? font() : fallback(), 0));
+        }
         List<Run> runs = new ArrayList<>();
         if (!markup) {
             addUpright(runs, text);
@@ -125,18 +130,33 @@ public record TextStyle(double size, ThemeColor color, boolean bold, double alig
     private void addUpright(List<Run> runs, String text) {
         int from = 0;
         for (Matcher exponent = EXPONENT.matcher(text); exponent.find(); from = exponent.end()) {
-            runs.add(onBaseline(text.substring(from, exponent.start())));
+            addOnBaseline(runs, text.substring(from, exponent.start()));
             runs.add(small(Typography.plain(exponent.group()).substring(1).replace('-', '−'), RAISED));
         }
         if (from < text.length()) {
-            runs.add(onBaseline(text.substring(from)));
+            addOnBaseline(runs, text.substring(from));
         }
     }
 
-    /** A user's text may be in a script that the font lacks. */
-    private Run onBaseline(String text) {
+    /** A user's text may have signs that our font lacks. Only they are set in another. */
+    private void addOnBaseline(List<Run> runs, String text) {
         Font own = font();
-        return new Run(text, own.canDisplayUpTo(text) < 0 ? own : new Font(Font.SANS_SERIF, Font.PLAIN, (int) size), 0);
+        if (Fonts.hasAll(text)) {
+            runs.add(new Run(text, own, 0));
+            return;
+        }
+        List<String> signs = SystemFonts.signsOf(text);
+        for (int from = 0, to = 0; from < signs.size(); from = to) {
+            boolean ours = Fonts.hasAll(signs.get(from));
+            while (to < signs.size() && Fonts.hasAll(signs.get(to)) == ours) {
+                to++;
+            }
+            runs.add(new Run(String.join("", signs.subList(from, to)), ours ? own : fallback(), 0));
+        }
+    }
+
+    private Font fallback() {
+        return SystemFonts.fallback(bold ? Font.BOLD : Font.PLAIN, size);
     }
 
     private Run small(String text, double rise) {
