@@ -29,6 +29,7 @@ public final class ValidatedField {
         this.commit = commit;
         Controls.describe(field, id + "-field", name, tip);
         errorLabel.setId(id + "-problem");
+        RightToLeftText.follow(field);
         field.setOnAction(event -> commit());
         field.textProperty()
                 .addListener((property, before, text) -> field.getProperties().put(EDITED, !text.equals(good)));

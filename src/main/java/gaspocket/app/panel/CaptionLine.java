@@ -24,8 +24,8 @@ final class CaptionLine extends StackPane {
 
     private final WindowContext context;
     private final SceneEditor scenes;
-    private final Label shown = label();
-    private final Label longest = label();
+    private final Label shown;
+    private final Label longest;
     private final ValidatedField entry;
 
     /** The scene whose caption is being typed. */
@@ -34,6 +34,8 @@ final class CaptionLine extends StackPane {
     CaptionLine(WindowContext context, SceneEditor scenes) {
         this.context = context;
         this.scenes = scenes;
+        shown = new CaptionLabel(context.appearance());
+        longest = new CaptionLabel(context.appearance());
         entry = new ValidatedField(
                 "scene-caption", "Caption", "A sentence or two for the class; Enter keeps it", this::setCaption);
         TextField field = entry.field();
@@ -86,14 +88,6 @@ final class CaptionLine extends StackPane {
     @Override
     protected double computeMinHeight(double unknownWidth) {
         return computePrefHeight(unknownWidth);
-    }
-
-    private static Label label() {
-        Label label = new Label();
-        label.setWrapText(true);
-        label.setMinHeight(USE_PREF_SIZE);
-        label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
-        return label;
     }
 
     /** Lets the caption be typed, where it may be changed. */
