@@ -1,6 +1,7 @@
 package gaspocket.figure.handout;
 
 import gaspocket.figure.Drawing;
+import gaspocket.figure.MissingGlyphs;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.paint.AnimationFrame;
@@ -15,6 +16,7 @@ import gaspocket.figure.view.View;
 import gaspocket.figure.view.Views;
 import gaspocket.rules.Input;
 import gaspocket.study.result.ModesResult;
+import gaspocket.study.result.Remark;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A scene as a web page shows it.
@@ -61,6 +64,14 @@ public record HandoutScene(
                         request.description(request.unmovedBy(result.axis().input())))
                 .orElseGet(() -> Drawing.parametersOf(view, request));
         return new HandoutScene(scene.caption(), view, zooms, layout.stage(), tiles, slider, parameters);
+    }
+
+    /** What its author should know. */
+    public List<String> warnings() {
+        return Stream.concat(
+                        Remark.sentences(view.remarks()).stream(),
+                        MissingGlyphs.drawnByReader(caption + " " + view.whole().description()).stream())
+                .toList();
     }
 
     /** Where the charts' cursor stands in the scene as it was kept. Labels keep clear of it. */

@@ -41,7 +41,7 @@ public record Composition(
         return new Composition(view, Optional.empty(), panels, List.of(), List.of(), Optional.empty());
     }
 
-    Composition withRemarks(List<Remark> more) {
+    public Composition withRemarks(List<Remark> more) {
         return new Composition(view, solved, panels, motions, Remark.joined(remarks, more), refinement);
     }
 

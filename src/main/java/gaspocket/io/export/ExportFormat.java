@@ -2,6 +2,7 @@ package gaspocket.io.export;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.FigureName;
+import gaspocket.figure.MissingGlyphs;
 import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.table.TableFormat;
@@ -80,9 +81,13 @@ public enum ExportFormat {
 
     /** What a picture in this format leaves out, and where its physics is stretched. */
     public List<String> warnings(ExportPage picture) {
-        return Stream.concat(
-                        picture.drawing().warnings().stream(),
-                        this == CSV ? picture.figure().remarksOnData().stream() : Stream.empty())
+        List<String> own = switch (this) {
+            case PNG, PDF, GIF, MP4 -> MissingGlyphs.drawnHere(picture.figure().description());
+            case SVG -> MissingGlyphs.drawnByReader(picture.figure().description());
+            case CSV -> picture.figure().remarksOnData();
+            case WAV -> List.of();
+        };
+        return Stream.concat(picture.drawing().warnings().stream(), own.stream())
                 .toList();
     }
 

@@ -64,11 +64,6 @@ public record ExportPage(
         return drawing.figure();
     }
 
-    /** Where its physics is stretched. */
-    List<String> warnings() {
-        return drawing.warnings();
-    }
-
     /** The title that was typed for it, or else its name. */
     String title() {
         String typed = request.get(Settings.FIGURE_STYLE).title();

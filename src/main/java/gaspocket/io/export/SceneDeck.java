@@ -5,7 +5,6 @@ import gaspocket.figure.handout.HandoutScene;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.export.web.WebPage;
 import gaspocket.study.lecture.Tour;
-import gaspocket.study.result.Remark;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Settings;
@@ -76,13 +75,10 @@ public final class SceneDeck {
     /** Writes each file whole or not at all, and returns the scenes' warnings. Interrupting the thread cancels it. */
     public List<String> write(DoubleConsumer progress) {
         List<String> warnings = new ArrayList<>();
-        IntFunction<ExportPage> slide =
-                inTurn(scene -> ExportPage.ofScene(scene, lecture, size), ExportPage::warnings, warnings, progress);
-        IntFunction<HandoutScene> handout = inTurn(
-                scene -> HandoutScene.of(scene, lecture),
-                scene -> Remark.sentences(scene.view().remarks()),
-                warnings,
-                progress);
+        IntFunction<ExportPage> slide = inTurn(
+                scene -> ExportPage.ofScene(scene, lecture, size), ExportFormat.PDF::warnings, warnings, progress);
+        IntFunction<HandoutScene> handout =
+                inTurn(scene -> HandoutScene.of(scene, lecture), HandoutScene::warnings, warnings, progress);
         switch (format) {
             case PDF ->
                 AtomicFile.write(
