@@ -157,7 +157,9 @@ document.addEventListener("DOMContentLoaded", () => {
     const section = sections[index];
     if (!section || index === current) return;
     if (current >= 0) {
-      byId("announcement").textContent = [...section.querySelectorAll("h2, .caption")].map((p) => p.textContent).join(". ");
+      byId("announcement").textContent = [...section.querySelectorAll("h2, .caption")]
+        .map((p) => p.textContent)
+        .join(". ");
     }
     leave();
     current = index;
@@ -173,6 +175,7 @@ document.addEventListener("DOMContentLoaded", () => {
     byId("control").hidden = !supported || !section.dataset.stops;
     byId("name").textContent = section.dataset.slider ?? "";
     if (!supported) return;
+    section.setAttribute("aria-busy", "true");
     const loaded = await load(section);
     if (current !== index || live) return;
     live = loaded;
@@ -180,6 +183,7 @@ document.addEventListener("DOMContentLoaded", () => {
     slider.max = String(live.stops.length - 1);
     showStop(live.stop);
     play(playing);
+    section.setAttribute("aria-busy", "false");
   }
 
   /** @param {number} index */
@@ -219,7 +223,8 @@ document.addEventListener("DOMContentLoaded", () => {
     press = { x: event.clientX, y: event.clientY, chart, holdsCursor: false };
     if (!chart || !live) return;
     const { share, length } = alongAxis(chart, event.clientX);
-    press.holdsCursor = event.pointerType === "mouse" || Math.abs(share - Number(live.stops[live.stop][0])) * length < GRIP;
+    press.holdsCursor =
+      event.pointerType === "mouse" || Math.abs(share - Number(live.stops[live.stop][0])) * length < GRIP;
     main.setPointerCapture(event.pointerId);
   });
   main.addEventListener("pointermove", (event) => {

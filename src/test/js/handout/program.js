@@ -1,0 +1,39 @@
+// Runs the jar that `mvn package` has built, and opens its pages in the Chromium that is installed.
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+/** What a command of the program prints. @param {string[]} words */
+export function gaspocket(...words) {
+  const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
+  return execFileSync(java, ["-jar", "target/gaspocket.jar", ...words], { encoding: "utf8", stdio: "pipe" });
+}
+
+/** The browser that CHROMIUM names, or else the first on the path. */
+export function launchChromium() {
+  const executablePath =
+    process.env.CHROMIUM ??
+    ["chromium", "chromium-browser", "google-chrome"]
+      .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
+      .find(existsSync);
+  if (!executablePath) throw new Error("No Chromium is on the path; install it, or name it in CHROMIUM.");
+  return chromium.launch({ executablePath });
+}
+
+/**
+ * Drags one finger through some points, as a touch screen reports it.
+ * @param {import("playwright-core").Page} page
+ * @param {{x: number, y: number}} from
+ * @param {{x: number, y: number}} to
+ */
+export async function touchDrag(page, from, to) {
+  const screen = await page.context().newCDPSession(page);
+  await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [from] });
+  for (const share of [0.2, 0.4, 0.6, 0.8, 1]) {
+    const point = { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+    await screen.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [point] });
+  }
+  await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await screen.detach();
+}
