@@ -19,7 +19,8 @@ public final class Main {
         } else if (arguments.length == 1 && CommandRunner.namesAFile(arguments[0])) {
             System.exit(CommandRunner.exitCode(terminal, () -> WindowLauncher.openFile(arguments[0])));
         } else {
-            System.exit(CommandRunner.run(List.of(arguments), terminal, session -> WindowLauncher.open(session)));
+            System.exit(CommandRunner.run(
+                    List.of(arguments), terminal, (session, file) -> WindowLauncher.open(session, file)));
         }
     }
 }

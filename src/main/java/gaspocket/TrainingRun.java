@@ -14,7 +14,7 @@ public final class TrainingRun {
         Terminal terminal = Terminal.standard();
         int exit = CommandRunner.exitCode(terminal, TrainingTour::run);
         for (String line : List.of("solve", "solve --bulge 30 --format csv", "design --frequency 200kHz")) {
-            exit = Math.max(exit, CommandRunner.run(List.of(line.split(" ", -1)), terminal, session -> {}));
+            exit = Math.max(exit, CommandRunner.run(List.of(line.split(" ", -1)), terminal, (session, file) -> {}));
         }
         System.exit(exit);
     }

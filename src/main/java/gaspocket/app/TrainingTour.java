@@ -31,7 +31,7 @@ public final class TrainingTour {
 
     /** Returns when the window has been closed. */
     public static void run() {
-        WindowLauncher.start(Optional.empty(), window -> new TrainingTour(window).play());
+        WindowLauncher.start(Optional.empty(), Optional.empty(), window -> new TrainingTour(window).play());
     }
 
     private void play() {

@@ -19,6 +19,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -32,11 +33,12 @@ public final class WindowLauncher {
 
     /** Opens the window as it was left. Like every open method here, it returns when the window has been closed. */
     public static void openAsLeft() {
-        start(Optional.empty(), window -> {});
+        start(Optional.empty(), Optional.empty(), window -> {});
     }
 
-    public static void open(Session session) {
-        start(Optional.of(session), window -> {});
+    /** Opens the window on a session from the command line, which may have started from the file {@code source}. */
+    public static void open(Session session, Optional<Path> source) {
+        start(Optional.of(session), source, window -> {});
     }
 
     /** Opens the window on a file. If the file is refused, the window opens as it was left and says why. */
@@ -47,6 +49,7 @@ public final class WindowLauncher {
         }
         start(
                 Optional.empty(),
+                Optional.empty(),
                 window -> window.commands().files().measurements().open(new File(name)));
     }
 
@@ -55,7 +58,7 @@ public final class WindowLauncher {
                 || !Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank();
     }
 
-    static void start(Optional<Session> session, Consumer<MainWindow> first) {
+    static void start(Optional<Session> session, Optional<Path> source, Consumer<MainWindow> first) {
         if (!hasDisplay()) {
             throw new IoFailureException("There is no display to open the window on" + StartupFailure.USE_COMMANDS);
         }
@@ -69,7 +72,7 @@ public final class WindowLauncher {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
         try {
-            Platform.startup(() -> show(session, first, saved, closed));
+            Platform.startup(() -> show(session, source, first, saved, closed));
         } catch (RuntimeException | LinkageError noToolkit) {
             noToolkit.addSuppressed(new IllegalStateException(printed.toString(StandardCharsets.UTF_8)));
             throw new IoFailureException(ErrorLog.report(StartupFailure.explain(noToolkit)), noToolkit);
@@ -99,6 +102,7 @@ public final class WindowLauncher {
 
     private static void show(
             Optional<Session> session,
+            Optional<Path> source,
             Consumer<MainWindow> first,
             CompletableFuture<PreferencesFile> reading,
             CompletableFuture<Thread> closed) {
@@ -117,7 +121,7 @@ public final class WindowLauncher {
             Theme.choose(context.appearance());
             MainWindow window = new MainWindow(stage, context);
             file.readError().ifPresent(context.messages()::showError);
-            session.ifPresent(given -> context.documents().finishLaunch(left, given));
+            session.ifPresent(given -> context.documents().finishLaunch(left, given, source));
             first.accept(window);
             stage.setOnHiding(event -> {
                 memory.saveNow();

@@ -6,14 +6,12 @@ import gaspocket.errors.UserFacingException;
 import gaspocket.io.BundledText;
 import gaspocket.io.ErrorLog;
 import gaspocket.io.session.SessionFile;
-import gaspocket.study.session.Session;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -47,7 +45,7 @@ public final class CommandRunner {
     }
 
     /** Returns the exit code. With no subcommand, the session that the flags describe goes to {@code window}. */
-    public static int run(List<String> arguments, Terminal terminal, Consumer<Session> window) {
+    public static int run(List<String> arguments, Terminal terminal, WindowOpener window) {
         return exitCode(terminal, () -> parseAndRun(arguments, terminal, window));
     }
 
@@ -83,8 +81,7 @@ public final class CommandRunner {
         return REFUSED;
     }
 
-    private static void parseAndRun(List<String> arguments, Terminal terminal, Consumer<Session> window)
-            throws IOException {
+    private static void parseAndRun(List<String> arguments, Terminal terminal, WindowOpener window) throws IOException {
         Map<String, Supplier<Subcommand>> subcommands = subcommands();
         String first = arguments.isEmpty() ? "-" : arguments.get(0);
         if (namesAFile(first)) {

@@ -21,11 +21,13 @@ import gaspocket.study.result.SolverOptions;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -200,8 +202,8 @@ final class PocketOptions {
         return pitchVaries || given.containsKey(Input.PITCH);
     }
 
-    boolean hasSession() {
-        return sessionFile != null;
+    Optional<Path> sessionPath() {
+        return Optional.ofNullable(sessionFile).map(AtomicFile::path);
     }
 
     /** Notes that the command itself sets the pitch. */
@@ -220,7 +222,7 @@ final class PocketOptions {
     }
 
     private Session base() {
-        Session session = sessionFile == null ? Session.INITIAL : SessionFile.read(AtomicFile.path(sessionFile));
+        Session session = sessionPath().map(SessionFile::read).orElse(Session.INITIAL);
         Pocket pocket = session.get(Settings.POCKET);
         if (liquid != null) {
             pocket = pocket.with(EnumNames.parse(Liquid.class, "--liquid", liquid));

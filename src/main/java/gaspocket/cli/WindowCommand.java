@@ -2,7 +2,6 @@ package gaspocket.cli;
 
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
-import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -15,7 +14,7 @@ import picocli.CommandLine.Option;
         },
         commandListHeading = "%nCommands (each has its own --help):%n")
 final class WindowCommand extends PocketCommand {
-    private final Consumer<Session> window;
+    private final WindowOpener window;
 
     @Option(
             names = {"-V", "--version"},
@@ -23,16 +22,17 @@ final class WindowCommand extends PocketCommand {
             description = "Show the version.")
     boolean version;
 
-    WindowCommand(Consumer<Session> window) {
+    WindowCommand(WindowOpener window) {
         this.window = window;
     }
 
     @Override
     void run(Terminal terminal) {
         Session session = inputs.request().session().checked();
-        window.accept(
+        window.open(
                 inputs.inArray()
                         ? session.with(Settings.TAB, Settings.Tab.ARRAY)
-                        : inputs.hasSession() ? session : session.withFirstArray());
+                        : inputs.sessionPath().isPresent() ? session : session.withFirstArray(),
+                inputs.sessionPath());
     }
 }

@@ -42,7 +42,7 @@ public record Run(int exit, String out, String err) {
                         new PrintWriter(err, true),
                         () -> false,
                         () -> onScreen),
-                session -> out.write(session.toString()));
+                (session, file) -> out.write(session.toString()));
         return new Run(exit, out.toString(), err.toString());
     }
 

@@ -7,9 +7,11 @@ import gaspocket.io.session.SessionFile;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -42,10 +44,16 @@ public final class SessionDocuments {
         return bothHaveScenes(left, given) ? left : kept.isEmpty() ? given : given.with(Settings.SCENES, kept);
     }
 
-    /** Once the window can ask, lets given scenes replace those that were left, as the scenes of an opened file do. */
-    public void finishLaunch(Session left, Session given) {
+    /**
+     * Once the window can ask, lets given scenes replace those that were left, as the scenes of an opened file do. The file
+     * that the given session started from becomes a recent one, so its scenes count as saved.
+     */
+    public void finishLaunch(Session left, Session given, Optional<Path> source) {
+        Runnable opened = () -> source.filter(Files::isRegularFile).ifPresent(path -> remember(path, "Opened "));
         if (bothHaveScenes(left, given)) {
-            replace(given, () -> {});
+            replace(given, opened);
+        } else {
+            opened.run();
         }
     }
 
@@ -108,9 +116,11 @@ public final class SessionDocuments {
         }
     }
 
+    /** A pipe or a terminal keeps nothing, and reading it again could wait for ever. */
     private static boolean holds(String name, List<LectureScene> scenes) {
         try {
-            return SessionFile.read(AtomicFile.path(name)).get(Settings.SCENES).equals(scenes);
+            Path path = AtomicFile.path(name);
+            return Files.isRegularFile(path) && SessionFile.read(path).get(Settings.SCENES).equals(scenes);
         } catch (UserFacingException goneOrDamaged) {
             return false;
         }

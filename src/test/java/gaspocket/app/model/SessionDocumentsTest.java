@@ -7,6 +7,7 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class SessionDocumentsTest {
@@ -23,7 +24,7 @@ class SessionDocumentsTest {
         SessionEditor editor = new SessionEditor(SessionDocuments.atLaunch(left, given));
         SessionDocuments documents = new SessionDocuments(editor, new UserMessages());
         documents.askThrough((sentence, accept, action) -> questions.add(action));
-        documents.finishLaunch(left, given);
+        documents.finishLaunch(left, given, Optional.empty());
         return editor;
     }
 
