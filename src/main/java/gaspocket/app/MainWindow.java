@@ -112,7 +112,7 @@ public final class MainWindow {
         commands.listenForKeysAndDrops(scene);
         context.documents()
                 .askThrough((sentence, accept, action) ->
-                        overlay.ask("The scenes are not saved", sentence, "Go back", accept, action));
+                        overlay.askToSave("The scenes are not saved", sentence, accept, action, () -> commands.files().sessions().save(action)));
         ToolBarOverflowGuard.install(scene, context.appearance());
         stage.setOnCloseRequest(event -> onCloseRequest(event, overlay));
         presenting.addListener((property, before, on) -> {
@@ -138,10 +138,7 @@ public final class MainWindow {
                     running + " has not finished. Quitting stops it, and leaves any old file as it is.",
                     "Keep going",
                     "Quit",
-                    () -> {
-                        context.job().cancel();
-                        closeAfterAsking();
-                    });
+                    this::closeAfterAsking);
         } else if (!context.editor().ownSession().get(Settings.SCENES).isEmpty()) {
             event.consume();
             closeAfterAsking();
@@ -152,7 +149,10 @@ public final class MainWindow {
     private void closeAfterAsking() {
         context.documents()
                 .afterAskingAboutScenes(
-                        "Only the preferences, which another window can replace, would hold", "Quit", stage::close);
+                        "Only the preferences, which another window can replace, would hold", "Quit", () -> {
+                            context.job().cancel();
+                            stage.close();
+                        });
     }
 
     private void arrange(boolean presenting) {

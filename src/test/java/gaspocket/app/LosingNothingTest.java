@@ -57,13 +57,13 @@ class LosingNothingTest extends WindowFixture {
         interact(() -> window.commands()
                 .files()
                 .sessions()
-                .saveAs(folder.resolve("Oh0.03").toFile()));
+                .saveAs(folder.resolve("Oh0.03").toFile(), () -> {}));
         assertTrue(Files.exists(folder.resolve("Oh0.03.gaspocket")));
         Path old = Files.writeString(folder.resolve("lecture.gaspocket"), "old");
         interact(() -> window.commands()
                 .files()
                 .sessions()
-                .saveAs(folder.resolve("lecture").toFile()));
+                .saveAs(folder.resolve("lecture").toFile(), () -> {}));
         assertEquals("old", Files.readString(old));
         clickOn("#accept");
         assertEquals(Session.INITIAL, SessionFile.read(old));

@@ -41,23 +41,24 @@ public record FileDialogsAndDrops(
         return Optional.ofNullable(chooser.showOpenDialog(stage));
     }
 
-    void save() {
+    /** Asks where to save the session. {@code saved} does not run if the user cancels or the file cannot be written. */
+    public void save(Runnable saved) {
         FileChooser chooser = chooser("Save the session");
         chooser.setInitialFileName(SessionFile.withExtension(
                 latest().map(File::getName).orElse("pocket").replaceFirst("(?i)\\.png$", "")));
         File file = chooser.showSaveDialog(stage);
         if (file != null) {
-            saveAs(file);
+            saveAs(file, saved);
         }
     }
 
     /** The dialog has asked about replacing the name as typed, but not that name with the extension added. */
-    public void saveAs(File typed) {
+    public void saveAs(File typed, Runnable saved) {
         File file = new File(SessionFile.withExtension(typed.getPath()));
         if (file.exists() && !file.equals(typed)) {
-            overlay.askToReplace(file.getName(), () -> documents.save(file.getPath()));
+            overlay.askToReplace(file.getName(), () -> documents.save(file.getPath(), saved));
         } else {
-            documents.save(file.getPath());
+            documents.save(file.getPath(), saved);
         }
     }
 

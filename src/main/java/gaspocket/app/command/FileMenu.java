@@ -28,7 +28,12 @@ public final class FileMenu {
                                         Feather.FOLDER,
                                         "Shortcut+O",
                                         () -> sessions.choose(false).ifPresent(measurements::open)),
-                                make.recording("save", "Save the session…", Feather.SAVE, "Shortcut+S", sessions::save),
+                                make.recording(
+                                        "save",
+                                        "Save the session…",
+                                        Feather.SAVE,
+                                        "Shortcut+S",
+                                        () -> sessions.save(() -> {})),
                                 make.recording("export", "Export…", Feather.DOWNLOAD, "Shortcut+E", exports::open)
                                         .startingGroup(),
                                 make.recording(

@@ -55,18 +55,38 @@ public final class DialogOverlay extends StackPane {
      * harmless.
      */
     public void ask(String title, String sentence, String decline, String accept, Runnable onAccept) {
+        ask(title, sentence, decline, answer("accept", accept, Styles.DANGER, onAccept));
+    }
+
+    /** Asks about something that would lose unsaved work, and offers to save that first. */
+    public void askToSave(String title, String sentence, String accept, Runnable onAccept, Runnable onSave) {
+        ask(
+                title,
+                sentence,
+                "Go back",
+                answer("accept", accept, Styles.DANGER, onAccept),
+                answer("save-first", "Save first…", Styles.ACCENT, onSave));
+    }
+
+    private Button answer(String id, String text, String style, Runnable action) {
+        Button button = Controls.button(id, text, text, () -> {
+            close();
+            action.run();
+        });
+        button.getStyleClass().add(style);
+        return button;
+    }
+
+    private void ask(String title, String sentence, String decline, Button... answers) {
         if (asking) {
             close();
         }
         Label body = Controls.wrappingLabel("question");
         body.setText(sentence);
         Button no = Controls.button("decline", decline, decline + " (Esc)", this::close);
-        Button yes = Controls.button("accept", accept, accept, () -> {
-            close();
-            onAccept.run();
-        });
-        yes.getStyleClass().add(Styles.DANGER);
-        push(title, body, new HBox(8, no, Controls.spacer(), yes), no);
+        HBox buttons = new HBox(8, no, Controls.spacer());
+        buttons.getChildren().addAll(answers);
+        push(title, body, buttons, no);
         asking = true;
     }
 

@@ -110,7 +110,7 @@ public final class SessionDocuments {
         } else {
             question.ask(
                     threat + " your " + (scenes.size() == 1 ? "scene, which is" : scenes.size() + " scenes, which are")
-                            + " not saved in a file. To save first, go back and choose File, Save the session.",
+                            + " not saved in a file.",
                     accept,
                     action);
         }
@@ -120,17 +120,24 @@ public final class SessionDocuments {
     private static boolean holds(String name, List<LectureScene> scenes) {
         try {
             Path path = AtomicFile.path(name);
-            return Files.isRegularFile(path) && SessionFile.read(path).get(Settings.SCENES).equals(scenes);
+            return Files.isRegularFile(path)
+                    && SessionFile.read(path).get(Settings.SCENES).equals(scenes);
         } catch (UserFacingException goneOrDamaged) {
             return false;
         }
     }
 
     public void save(String name) {
+        save(name, () -> {});
+    }
+
+    /** Saves the user's own session, even while the tour is on show. {@code saved} runs only once the file is written. */
+    public void save(String name, Runnable saved) {
         messages.attempt(() -> {
             Path path = AtomicFile.path(name);
-            SessionFile.write(editor.session(), path);
-            remember(path, "Saved ");
+            SessionFile.write(editor.ownSession(), path);
+            remember(path, editor.touring().get() ? "Saved your own session, not the tour, as " : "Saved ");
+            saved.run();
         });
     }
 
