@@ -96,7 +96,7 @@ final class LectureMenu {
                                 Feather.ROTATE_CCW,
                                 "Shortcut+Shift+R",
                                 () -> navigator.step(0))
-                        .enabledWhen(navigator.changed()),
+                        .enabledWhen(chosen),
                 make.command(
                                 "scenes-export",
                                 "Export the scenes…",

@@ -47,6 +47,7 @@ public final class SceneNavigator {
         editor.watch(Function.identity(), session -> noteChanges());
         current.addListener((property, before, place) -> noteChanges());
         player.glide.running().addListener((property, before, on) -> noteChanges());
+        player.sweep.undisturbed().addListener((property, before, on) -> noteChanges());
         editor.touring().addListener((property, before, on) -> {
             if (!on) {
                 afterTour.run();
@@ -61,7 +62,7 @@ public final class SceneNavigator {
         return current.getReadOnlyProperty();
     }
 
-    /** Whether the window has moved away from the scene on show. */
+    /** Whether the window has moved away from the scene on show. The glide to it and its own sweep do not count. */
     public ReadOnlyBooleanProperty changed() {
         return changed.getReadOnlyProperty();
     }
@@ -69,6 +70,7 @@ public final class SceneNavigator {
     private void noteChanges() {
         Session session = editor.session();
         changed.set(!player.glide.running().get()
+                && !player.sweep.undisturbed().get()
                 && currentScene()
                         .filter(scene -> !scene.shownIn(session).equals(session))
                         .isPresent());
@@ -142,7 +144,7 @@ public final class SceneNavigator {
                 PluckHandler.pluck(context, target.get(Settings.PLUCK_START));
             }
             if (scene.sweeps()) {
-                player.sweep.toggle();
+                player.sweep.startForScene();
             }
         });
         tabHost.zoomTo(zooms);

@@ -4,6 +4,7 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.rules.Input;
 import gaspocket.study.result.Answer;
+import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -18,7 +19,9 @@ public final class SliderSweep {
 
     private final SessionEditor editor;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper undisturbed = new ReadOnlyBooleanWrapper();
     private final Supplier<Map<String, AxisRange>> zooms;
+    private boolean moving;
     private double position;
     private double lastValue;
 
@@ -26,20 +29,40 @@ public final class SliderSweep {
     public SliderSweep(SessionEditor editor, Supplier<Map<String, AxisRange>> zooms) {
         this.editor = editor;
         this.zooms = zooms;
+        editor.watch(session -> new LectureScene("", session).state(), state -> {
+            if (!moving) {
+                undisturbed.set(false);
+            }
+        });
     }
 
     public ReadOnlyBooleanProperty running() {
         return running.getReadOnlyProperty();
     }
 
+    /** Whether a scene's own sweep is running or has run to its end, and nothing else has changed what is on show. */
+    public ReadOnlyBooleanProperty undisturbed() {
+        return undisturbed.getReadOnlyProperty();
+    }
+
     public void toggle() {
         if (running.get()) {
             stop();
         } else {
-            position = 0;
-            running.set(true);
-            move();
+            start(false);
         }
+    }
+
+    /** Starts the sweep that belongs to the scene on show. */
+    public void startForScene() {
+        start(true);
+    }
+
+    private void start(boolean forScene) {
+        position = 0;
+        undisturbed.set(forScene);
+        running.set(true);
+        move();
     }
 
     /** Advances by {@code dt} seconds of wall-clock time. */
@@ -54,10 +77,13 @@ public final class SliderSweep {
 
     private void move() {
         editor.setDragging(true);
+        moving = true;
         try {
             editor.set(input(), valueAt(position, editor.session(), zooms.get()));
         } catch (InvalidInputException pastALimit) {
             // The slider waits at its last good value while the sweep crosses this part of its range.
+        } finally {
+            moving = false;
         }
         lastValue = editor.session().get(input());
         if (position >= 1) {
@@ -84,6 +110,9 @@ public final class SliderSweep {
     }
 
     public void stop() {
+        if (position < 1) {
+            undisturbed.set(false);
+        }
         running.set(false);
         editor.setDragging(false);
     }
