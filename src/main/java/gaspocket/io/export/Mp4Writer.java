@@ -17,8 +17,13 @@ import org.jcodec.common.model.Size;
 /** Two periods of the oscillation as H.264 in MP4. */
 final class Mp4Writer {
     private static final int FRAME_RATE = 30;
-    /** JCodec's own rate control washes out thin lines, and at 16 flat areas drift in colour. */
-    private static final int QUANTISER = 12;
+    /** At 10 the step of a flat block is one level, so a key frame gives flat areas their exact colour. */
+    private static final int KEY_QUANTISER = 10;
+    /**
+     * The coarsest at which H.264's deblocking filter does nothing. From 16 up a player filters edges that JCodec's
+     * encoder does not, and the difference builds up as a tint until the next key frame.
+     */
+    private static final int PREDICTED_QUANTISER = 15;
 
     private Mp4Writer() {}
 
@@ -94,10 +99,11 @@ final class Mp4Writer {
         }
     }
 
+    /** One quantiser for each kind of frame. JCodec's own rate control washes out thin lines. */
     private static final class ConstantQuality implements RateControl {
         @Override
         public int startPicture(Size size, int mostBytes, SliceType type) {
-            return QUANTISER;
+            return type == SliceType.I ? KEY_QUANTISER : PREDICTED_QUANTISER;
         }
 
         @Override
