@@ -24,6 +24,8 @@ final class Mp4Writer {
      * encoder does not, and the difference builds up as a tint until the next key frame.
      */
     private static final int PREDICTED_QUANTISER = 15;
+    /** Four seconds. A key frame repeats all that stands still, and a seek decodes from the last one. */
+    private static final int KEY_INTERVAL = 4 * FRAME_RATE;
 
     private Mp4Writer() {}
 
@@ -78,6 +80,7 @@ final class Mp4Writer {
 
         Bt709Encoder() {
             super(new ConstantQuality());
+            setKeyInterval(KEY_INTERVAL);
             // Nearly all of a figure stands still, so searching for motion only costs time.
             setMotionSearchRange(0);
         }
