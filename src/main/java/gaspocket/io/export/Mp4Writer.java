@@ -26,6 +26,8 @@ final class Mp4Writer {
     private static final int PREDICTED_QUANTISER = 15;
     /** Four seconds. A key frame repeats all that stands still, and a seek decodes from the last one. */
     private static final int KEY_INTERVAL = 4 * FRAME_RATE;
+    /** In pixels a frame. Twice as far saves up to 4% more of the file, and takes longer. */
+    private static final int MOTION_SEARCH_RANGE = 4;
 
     private Mp4Writer() {}
 
@@ -81,8 +83,7 @@ final class Mp4Writer {
         Bt709Encoder() {
             super(new ConstantQuality());
             setKeyInterval(KEY_INTERVAL);
-            // Nearly all of a figure stands still, so searching for motion only costs time.
-            setMotionSearchRange(0);
+            setMotionSearchRange(MOTION_SEARCH_RANGE);
         }
 
         @Override
