@@ -14,6 +14,7 @@ import gaspocket.app.panel.ScenePanel;
 import gaspocket.app.panel.Sidebar;
 import gaspocket.app.panel.TopBar;
 import gaspocket.app.stage.FullScreenSync;
+import gaspocket.app.stage.ScreenFit;
 import gaspocket.app.stage.Theme;
 import gaspocket.app.tab.AnimationPlayer;
 import gaspocket.app.tab.TabHost;
@@ -119,7 +120,8 @@ public final class MainWindow {
             arrange(on);
             layout.requestFocus();
         });
-        FullScreenSync.link(stage, presenting);
+        FullScreenSync.link(stage, context.appearance());
+        ScreenFit.install(stage);
         // A key or a button may be released while another window has the focus, and the drag would never end.
         stage.focusedProperty().addListener((property, before, focused) -> {
             if (!focused) {

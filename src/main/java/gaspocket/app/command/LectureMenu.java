@@ -118,7 +118,8 @@ final class LectureMenu {
 
     private void present() {
         Appearance appearance = context.appearance();
-        appearance.present(!appearance.presenting.get(), WindowPlacement.screenHeight(stage));
+        appearance.fitPresentationTo(WindowPlacement.screenHeight(stage));
+        appearance.presenting.set(!appearance.presenting.get());
         if (appearance.presenting.get()) {
             scenes.navigator().startPresenting();
         }

@@ -17,17 +17,16 @@ public final class Appearance {
     public final BooleanProperty presenting = new SimpleBooleanProperty();
     public final DoubleProperty zoom = new SimpleDoubleProperty(1);
 
-    private double presentingZoom = 1;
+    private final DoubleProperty presentingZoom = new SimpleDoubleProperty(1);
 
-    /** Starts or stops presenting, on a screen of this height in points. */
-    public void present(boolean on, double screenHeight) {
-        presentingZoom = Numbers.clamp(screenHeight / PRESENTING_HEIGHT, 1.2, 3);
-        presenting.set(on);
+    /** Sizes a presentation for a screen of this height in points. */
+    public void fitPresentationTo(double screenHeight) {
+        presentingZoom.set(Numbers.clamp(screenHeight / PRESENTING_HEIGHT, 1.2, 3));
     }
 
     /** The size of text and controls, as a multiple of normal. */
     public double scale() {
-        return presenting.get() ? presentingZoom * Math.sqrt(zoom.get()) : zoom.get();
+        return presenting.get() ? presentingZoom.get() * Math.sqrt(zoom.get()) : zoom.get();
     }
 
     /** The thickness of lines, beyond what the scale gives them. */
@@ -46,7 +45,7 @@ public final class Appearance {
     }
 
     public void onChange(Runnable listener) {
-        Stream.of(dark, presenting, zoom)
+        Stream.of(dark, presenting, presentingZoom, zoom)
                 .forEach(each -> each.addListener((property, before, after) -> listener.run()));
     }
 }

@@ -15,7 +15,6 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 
@@ -40,10 +39,7 @@ public final class PreferencesSaver {
         context.appearance().dark.set(saved.dark());
         context.appearance().zoom.set(saved.zoom());
         context.documents().recent().setAll(saved.recent());
-        List<Rectangle2D> screens = Stream.concat(Stream.of(Screen.getPrimary()), Screen.getScreens().stream())
-                .map(Screen::getVisualBounds)
-                .toList();
-        Rectangle2D placed = WindowPlacement.restore(saved.bounds(), screens);
+        Rectangle2D placed = WindowPlacement.restore(saved.bounds(), WindowPlacement.screens());
         bounds = List.of(placed.getMinX(), placed.getMinY(), placed.getWidth(), placed.getHeight());
         WindowPlacement.apply(stage, placed);
         stage.setMaximized(saved.maximised());

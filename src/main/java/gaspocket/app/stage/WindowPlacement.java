@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 
-/** Where the window opens. */
+/** Where the window lies on the screens. */
 public final class WindowPlacement {
     /** The least size at which the sidebar, a chart and the playback bar can all be used. */
     static final double MIN_WIDTH = 720;
@@ -24,6 +27,9 @@ public final class WindowPlacement {
      * this was not the user's choice.
      */
     private static final double UNSIZED = 240;
+
+    /** A new resolution reaches a window as several reports in any order. They are taken to be over after this pause. */
+    static final Duration SETTLING = Duration.millis(500);
 
     private WindowPlacement() {}
 
@@ -48,6 +54,35 @@ public final class WindowPlacement {
                 height);
     }
 
+    /** The room for windows on each screen, the primary one first. */
+    static List<Rectangle2D> screens() {
+        return Stream.concat(Stream.of(Screen.getPrimary()), Screen.getScreens().stream())
+                .map(Screen::getVisualBounds)
+                .toList();
+    }
+
+    /** Calls {@code listener} whenever a screen comes, goes or changes its size while a stage is showing. */
+    static void watchScreens(Stage stage, Runnable listener) {
+        ListChangeListener<Screen> changed = change -> listener.run();
+        stage.addEventHandler(
+                WindowEvent.WINDOW_SHOWN, event -> Screen.getScreens().addListener(changed));
+        stage.addEventHandler(
+                WindowEvent.WINDOW_HIDDEN, event -> Screen.getScreens().removeListener(changed));
+    }
+
+    /** Gives a stage the usual minimum size, or the size of bounds that are smaller. */
+    static void keepMinimumWithin(Stage stage, Rectangle2D bounds) {
+        stage.setMinWidth(Math.min(MIN_WIDTH, bounds.getWidth()));
+        stage.setMinHeight(Math.min(MIN_HEIGHT, bounds.getHeight()));
+    }
+
+    static void setBounds(Stage stage, Rectangle2D bounds) {
+        stage.setX(bounds.getMinX());
+        stage.setY(bounds.getMinY());
+        stage.setWidth(bounds.getWidth());
+        stage.setHeight(bounds.getHeight());
+    }
+
     /** The bounds for a first launch: large, and in the middle of the screen. */
     private static Rectangle2D initial(Rectangle2D screen) {
         double width = Math.min(1400, screen.getWidth());
@@ -65,15 +100,12 @@ public final class WindowPlacement {
      * the stage has it inside its frame or, where there is no frame, until the first click or key.
      */
     public static void apply(Stage stage, Rectangle2D bounds) {
-        stage.setX(bounds.getMinX());
-        stage.setY(bounds.getMinY());
-        stage.setWidth(bounds.getWidth());
-        stage.setHeight(bounds.getHeight());
+        setBounds(stage, bounds);
         stage.setMinWidth(bounds.getWidth());
         stage.setMinHeight(bounds.getHeight());
         Runnable release = () -> {
-            stage.setMinWidth(Math.min(MIN_WIDTH, bounds.getWidth()));
-            stage.setMinHeight(Math.min(MIN_HEIGHT, bounds.getHeight()));
+            stage.setMinWidth(Math.min(MIN_WIDTH, stage.getMinWidth()));
+            stage.setMinHeight(Math.min(MIN_HEIGHT, stage.getMinHeight()));
         };
         ObservableValue<Number> frame =
                 stage.sceneProperty().flatMap(Scene::yProperty).orElse(0);
