@@ -6,6 +6,7 @@ import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.ToolBarOverflowGuard;
 import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.panel.BlankScreen;
 import gaspocket.app.panel.MessagePanel;
 import gaspocket.app.panel.PlaybackBar;
 import gaspocket.app.panel.PluckTools;
@@ -55,7 +56,7 @@ public final class MainWindow {
         this.context = context;
         tabHost = new TabHost(context);
         player = new AnimationPlayer(context, tabHost, stage);
-        DialogOverlay overlay = new DialogOverlay(layout);
+        DialogOverlay overlay = new DialogOverlay(new StackPane(layout, new BlankScreen(context.appearance())));
         commands = new CommandRegistry(context, stage, tabHost, player, overlay, system);
         tabHost.addTools(
                 Settings.Tab.MODES,
@@ -112,8 +113,12 @@ public final class MainWindow {
         BooleanProperty presenting = context.appearance().presenting;
         commands.listenForKeysAndDrops(scene);
         context.documents()
-                .askThrough((sentence, accept, action) ->
-                        overlay.askToSave("The scenes are not saved", sentence, accept, action, () -> commands.files().sessions().save(action)));
+                .askThrough((sentence, accept, action) -> overlay.askToSave(
+                        "The scenes are not saved",
+                        sentence,
+                        accept,
+                        action,
+                        () -> commands.files().sessions().save(action)));
         ToolBarOverflowGuard.install(scene, context.appearance());
         stage.setOnCloseRequest(event -> onCloseRequest(event, overlay));
         presenting.addListener((property, before, on) -> {

@@ -57,7 +57,9 @@ final class CommandDispatcher {
 
     /** Takes every key before the focused control does. */
     void install(Scene scene, CommandRegistry commands) {
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> onKey(event, scene.getFocusOwner(), commands));
+        ClickerInput clicker = new ClickerInput(scene, context.appearance(), overlay, commands);
+        clicker.install();
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> onKey(event, scene.getFocusOwner(), commands, clicker));
         scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
             if (event.getCharacter().equals(" ") && isRestingInPresentation(scene.getFocusOwner())) {
                 event.consume();
@@ -69,7 +71,11 @@ final class CommandDispatcher {
                 event -> Optional.ofNullable(scene.getFocusOwner()).ifPresent(Node::requestFocus));
     }
 
-    private void onKey(KeyEvent pressed, @Nullable Node focused, CommandRegistry commands) {
+    private void onKey(KeyEvent pressed, @Nullable Node focused, CommandRegistry commands, ClickerInput clicker) {
+        if (clicker.take(pressed)) {
+            pressed.consume();
+            return;
+        }
         if (pressed.getCode() == KeyCode.ESCAPE) {
             escape();
             return;
@@ -81,6 +87,9 @@ final class CommandDispatcher {
             pressed.consume();
             if (command.get().enabled().get()) {
                 command.get().action().run();
+            }
+            if (command.get().equals(commands.get("sliders"))) {
+                clicker.takeHold();
             }
         } else if (event.getCode() != pressed.getCode() && focused instanceof TextInputControl) {
             // A field's own shortcuts, such as paste, need the US code too.
@@ -114,6 +123,7 @@ final class CommandDispatcher {
     }
 
     private void escape() {
+        context.appearance().blank.set(false);
         if (ValidatedField.dropEdits(overlay)) {
             return;
         }

@@ -32,6 +32,11 @@ final class KeyboardLayouts {
     private static final String CZECH_DIGITS = "+ěščřé";
     private static final String SLOVAK_DIGITS = "+ľščťé";
 
+    private static final List<KeyCode> B_AND_FULL_STOP = List.of(KeyCode.B, KeyCode.PERIOD);
+
+    /** What French and Turkish layouts have on the key of the full stop. */
+    private static final String ON_FULL_STOP_KEY = ":ç";
+
     private KeyboardLayouts() {}
 
     /**
@@ -62,6 +67,20 @@ final class KeyboardLayouts {
                 .findFirst()
                 .map(code -> with(event, code, event.isShiftDown()))
                 .orElse(event);
+    }
+
+    /** Whether a key gives B or a full stop, or lies where a US keyboard has one. A clicker sends the position. */
+    static boolean isBOrFullStop(KeyEvent event) {
+        String text = event.getText().toLowerCase(Locale.ROOT);
+        if (text.length() != 1 || text.isBlank()) {
+            return B_AND_FULL_STOP.contains(event.getCode());
+        }
+        return B_AND_FULL_STOP.contains(event.getCode())
+                || text.equals(".")
+                || (!event.isShiftDown() && ON_FULL_STOP_KEY.contains(text))
+                || LETTERS.stream()
+                        .flatMap(row -> keyFor(text, row, LETTER_KEYS).stream())
+                        .anyMatch(B_AND_FULL_STOP::contains);
     }
 
     private static Optional<KeyCode> keyFor(String text, String symbols, String keys) {

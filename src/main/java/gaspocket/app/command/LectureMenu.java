@@ -70,7 +70,7 @@ final class LectureMenu {
                         .enabledWhen(editable),
                 make.command("scene-remove", "Remove it", Feather.TRASH_2, "", scenes::remove)
                         .enabledWhen(editable),
-                // A presentation remote's start button sends F5 or Shift+F5.
+                // A presentation remote's start button sends F5 or Shift+F5. During a presentation, Clicker drops both.
                 make.command(
                                 "present",
                                 "Present",

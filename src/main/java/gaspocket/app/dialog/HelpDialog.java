@@ -51,6 +51,9 @@ public record HelpDialog(
             List.of("Home, End", "Slider to its ends"),
             List.of("+  −  0", "Zoom a focused chart, or show it whole"),
             List.of("Arrows", "Turn the focused 3D meniscus, or pluck it"),
+            List.of("Right or Down", "Presenting: next, unless a slider is held"),
+            List.of("Left or Up", "Presenting: previous, likewise"),
+            List.of("B or full stop", "Presenting: blank the screen"),
             List.of("Esc", "Drop typed text, close a card, stop presenting"));
 
     public void open(Topic topic) {

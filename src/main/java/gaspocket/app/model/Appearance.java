@@ -15,9 +15,17 @@ public final class Appearance {
 
     public final BooleanProperty dark = new SimpleBooleanProperty();
     public final BooleanProperty presenting = new SimpleBooleanProperty();
+
+    /** Whether a presentation shows only black. It ends with the presentation. */
+    public final BooleanProperty blank = new SimpleBooleanProperty();
+
     public final DoubleProperty zoom = new SimpleDoubleProperty(1);
 
     private final DoubleProperty presentingZoom = new SimpleDoubleProperty(1);
+
+    public Appearance() {
+        presenting.addListener((property, before, on) -> blank.set(false));
+    }
 
     /** Sizes a presentation for a screen of this height in points. */
     public void fitPresentationTo(double screenHeight) {
