@@ -7,6 +7,7 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.units.Numbers;
 import java.util.HashSet;
 import java.util.Set;
+import javafx.event.Event;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -43,7 +44,7 @@ record ChartZoomHandler(FigureView view) {
     private void zoom(Hotspot.Graph graph, double x, double y, double factor) {
         view.axisZoom().zoom(graph.x(), Numbers.clamp(x, 0, 1), factor);
         view.axisZoom().zoom(graph.y(), Numbers.clamp(y, 0, 1), factor);
-        view.repaint();
+        showZoom();
     }
 
     private void zoomAll(double factor) {
@@ -53,7 +54,7 @@ record ChartZoomHandler(FigureView view) {
                 view.axisZoom().zoom(graph.x(), centre(graph), factor);
             }
         }
-        view.repaint();
+        showZoom();
     }
 
     /** The keys zoom about the cursor, which marks what the user is looking at, or else about the middle. */
@@ -70,6 +71,11 @@ record ChartZoomHandler(FigureView view) {
 
     private void reset() {
         view.axisZoom().resetZoom();
+        showZoom();
+    }
+
+    private void showZoom() {
         view.repaint();
+        view.fireEvent(new Event(FigureView.ZOOMED));
     }
 }

@@ -22,6 +22,8 @@ import java.util.concurrent.Executor;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Scene;
 import javafx.scene.image.ImageView;
@@ -35,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a figure. It is painted on a background thread, and the last picture stays until the next is ready. */
 public final class FigureView extends Region {
+    /** Fired when the user has zoomed a chart, in or out. */
+    public static final EventType<Event> ZOOMED = new EventType<>("FIGURE_ZOOMED");
+
     private static final Executor PAINTER = LatestJobRunner.thread("painter");
     /** Screen points per canvas unit, chosen to make body text 13 points. */
     private static final double SCALE = 1.09;

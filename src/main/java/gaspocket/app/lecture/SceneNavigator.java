@@ -1,5 +1,6 @@
 package gaspocket.app.lecture;
 
+import gaspocket.app.control.FigureView;
 import gaspocket.app.model.PresentationOrder;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.SliderSweep;
@@ -35,6 +36,9 @@ public final class SceneNavigator {
     private final ReadOnlyBooleanWrapper changed = new ReadOnlyBooleanWrapper();
     private List<LectureScene> listed = List.of();
 
+    /** The zoom that the user has given the charts since a scene was last shown, if any. */
+    private Optional<Map<String, AxisRange>> zoomedByHand = Optional.empty();
+
     /** Puts back the scene and the zoom that the tour interrupted. */
     private Runnable afterTour = () -> {};
 
@@ -48,6 +52,10 @@ public final class SceneNavigator {
         current.addListener((property, before, place) -> noteChanges());
         player.glide.running().addListener((property, before, on) -> noteChanges());
         player.sweep.undisturbed().addListener((property, before, on) -> noteChanges());
+        tabHost.addEventHandler(FigureView.ZOOMED, event -> {
+            zoomedByHand = Optional.of(tabHost.zoomed());
+            noteChanges();
+        });
         editor.touring().addListener((property, before, on) -> {
             if (!on) {
                 afterTour.run();
@@ -69,11 +77,18 @@ public final class SceneNavigator {
 
     private void noteChanges() {
         Session session = editor.session();
-        changed.set(!player.glide.running().get()
-                && !player.sweep.undisturbed().get()
-                && currentScene()
-                        .filter(scene -> !scene.shownIn(session).equals(session))
-                        .isPresent());
+        boolean movedByItself =
+                player.glide.running().get() || player.sweep.undisturbed().get();
+        changed.set(currentScene()
+                .filter(scene -> hasOtherZoom(scene)
+                        || !(movedByItself || scene.shownIn(session).equals(session)))
+                .isPresent());
+    }
+
+    private boolean hasOtherZoom(LectureScene scene) {
+        return zoomedByHand
+                .filter(zooms -> !zooms.equals(AxisRange.ofZooms(scene.zooms())))
+                .isPresent();
     }
 
     /** An undo can change the list in any way. The scene on show is then the one with the same state as before, or as the window. */
@@ -112,7 +127,9 @@ public final class SceneNavigator {
 
     /** A session that was saved at one of its scenes opens at that scene. */
     private void recognise() {
+        zoomedByHand = Optional.empty();
         current.set(placeOf(editor.session()));
+        noteChanges();
         currentScene().ifPresent(scene -> tabHost.zoomTo(AxisRange.ofZooms(scene.zooms())));
     }
 
@@ -136,6 +153,7 @@ public final class SceneNavigator {
         LectureScene scene = editor.get(Settings.SCENES).get(index);
         Map<String, AxisRange> zooms = AxisRange.ofZooms(scene.zooms());
         Session target = scene.shownIn(editor.session());
+        zoomedByHand = Optional.empty();
         player.sweep.stop();
         current.set(index);
         player.glide.start(scene.sweeps() ? SliderSweep.atStart(target, zooms) : target, () -> {
@@ -154,6 +172,7 @@ public final class SceneNavigator {
     LectureScene capture(String caption) {
         player.glide.finish();
         boolean sweeps = player.sweep.running().get();
+        zoomedByHand = Optional.empty();
         player.sweep.stop();
         List<LectureScene.Zoom> zooms = new ArrayList<>();
         tabHost.zoomed().forEach((axis, range) -> zooms.add(range.asZoomOf(axis)));
@@ -173,8 +192,10 @@ public final class SceneNavigator {
             Map<String, AxisRange> zooms = tabHost.zoomed();
             boolean playing = context.playing().get();
             afterTour = () -> {
+                zoomedByHand = Optional.empty();
                 player.sweep.stop();
                 current.set(place);
+                noteChanges();
                 tabHost.zoomTo(zooms);
                 context.playing().set(playing);
             };
