@@ -89,8 +89,10 @@ class ScenesWindowTest extends WindowFixture {
         keep("2", "a");
         clickOn("#reset").clickOn("#tab-paper").clickOn("#explore");
         interact(() -> context.documents().open(other));
+        assertEquals("Save first…", text("#save-first"));
         clickOn("#decline");
         push(KeyCode.SHORTCUT, KeyCode.Q);
+        assertEquals("Save first…", text("#save-first"));
         clickOn("#decline");
         assertEquals(List.of("a"), captions());
         interact(() -> {
