@@ -1,0 +1,53 @@
+package gaspocket.app.model;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gaspocket.rules.Input;
+import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class SliderSweepTest {
+    private static final double PAST_THE_END = 1000;
+
+    private final SessionEditor editor = new SessionEditor(Session.INITIAL);
+    private final SliderSweep sweep = new SliderSweep(editor, Map::of);
+
+    @Test
+    void aScenesSweepIsUndisturbedToItsEndAndUntilAnInputChanges() {
+        sweep.startForScene();
+        sweep.step(1);
+        assertTrue(sweep.undisturbed().get());
+        sweep.step(PAST_THE_END);
+        assertFalse(sweep.running().get());
+        sweep.stop();
+        editor.set(Settings.SCENES, List.of(new LectureScene("a new caption", Session.INITIAL)));
+        assertTrue(sweep.undisturbed().get());
+        editor.set(Input.P, 5);
+        assertFalse(sweep.undisturbed().get());
+    }
+
+    @Test
+    void aChangeOfAnotherInputDisturbsItThoughItGoesOn() {
+        sweep.startForScene();
+        editor.set(Input.OH, 0.1);
+        sweep.step(1);
+        assertTrue(sweep.running().get());
+        assertFalse(sweep.undisturbed().get());
+    }
+
+    @Test
+    void aSweepThatTheLecturerStopsOrStartsIsNotTheScenes() {
+        sweep.startForScene();
+        sweep.toggle();
+        assertFalse(sweep.undisturbed().get());
+        sweep.startForScene();
+        sweep.step(PAST_THE_END);
+        sweep.toggle();
+        assertFalse(sweep.undisturbed().get());
+    }
+}
