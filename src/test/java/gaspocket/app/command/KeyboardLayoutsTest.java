@@ -35,4 +35,26 @@ class KeyboardLayoutsTest {
         assertEquals(
                 expected, (read.isShiftDown() ? "Shift+" : "") + read.getCode().getName());
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            B         | B | true  | true
+            PERIOD    | . | false | true
+            DECIMAL   | . | false | true
+            COLON     | : | false | true
+            SEMICOLON | . | true  | true
+            UNDEFINED | и | false | true
+            UNDEFINED | Ю | true  | true
+            UNDEFINED | β | false | true
+            UNDEFINED | נ | false | true
+            UNDEFINED | ç | false | true
+            SEMICOLON | : | true  | false
+            UNDEFINED | б | false | false
+            SPACE     | ' ' | false | false
+            UNDEFINED | '' | false | false
+            """)
+    void theKeysThatBlankAreFoundUnderAnyLayout(KeyCode code, String text, boolean shift, boolean expected) {
+        KeyEvent pressed = new KeyEvent(KeyEvent.KEY_PRESSED, "", text, code, shift, false, false, false);
+        assertEquals(expected, KeyboardLayouts.isBOrFullStop(pressed));
+    }
 }
