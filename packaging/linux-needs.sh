@@ -19,7 +19,8 @@ require_packages() {
         [[ $libraries == *libXtst.so.6* ]] || missing+=(libxtst6)
         ;;
       desktop)
-        for tool in Xvfb:xvfb openbox:openbox xdotool:xdotool wmctrl:wmctrl setxkbmap:x11-xkb-utils xwd:x11-apps; do
+        for tool in Xvfb:xvfb openbox:openbox xdotool:xdotool wmctrl:wmctrl setxkbmap:x11-xkb-utils xwd:x11-apps \
+          xrandr:x11-xserver-utils xwininfo:x11-utils; do
           command -v "${tool%:*}" >/dev/null || missing+=("${tool#*:}")
         done
         ;;

@@ -6,7 +6,9 @@ import gaspocket.io.session.PreferencesFile;
 import gaspocket.io.session.SavedWindowState;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** An X server with a window manager, on which the program is started and driven with real keys. */
 final class Desktop implements AutoCloseable {
@@ -75,7 +78,16 @@ final class Desktop implements AutoCloseable {
     record Window(Process process, String id) {}
 
     Window launch(String arguments) throws Exception {
-        Process process = spawn("exec " + PROGRAM + " " + arguments);
+        return windowOf(spawn("exec " + PROGRAM + " " + arguments));
+    }
+
+    /** Starts a class of the tests that opens the program's window, with the jar's classes. */
+    Window launch(Class<?> main, String arguments) throws Exception {
+        return windowOf(spawn("exec \"$JAVA\" -cp \"$ROOT/target/gaspocket.jar:$ROOT/target/test-classes\" "
+                + main.getName() + " " + arguments));
+    }
+
+    private Window windowOf(Process process) throws Exception {
         String find = "xdotool search --all --onlyvisible --pid " + process.pid() + " --name 'Gas Pocket Explorer'";
         await("the window", () -> shell(find).matches("\\d+"));
         Window window = new Window(process, shell(find));
@@ -99,6 +111,38 @@ final class Desktop implements AutoCloseable {
                         .split("x", -1))
                 .map(Integer::valueOf)
                 .toList();
+    }
+
+    /** Whether a window, without its frame, lies wholly on a screen of this size. */
+    boolean liesWithin(Window window, int width, int height) throws IOException {
+        // xdotool counts the frame twice in a window's position, and xwininfo does not.
+        List<Integer> box = shell("xwininfo -id " + window.id + " | awk '/Absolute|Width|Height/ {print $NF}'")
+                .lines()
+                .map(Integer::valueOf)
+                .toList();
+        return box.get(0) >= 0
+                && box.get(1) >= 0
+                && box.get(0) + box.get(2) <= width
+                && box.get(1) + box.get(3) <= height;
+    }
+
+    /** Changes the resolution as a projector does, to no more than it was at the start. */
+    void setResolution(int width, int height) throws Exception {
+        String mode = width + "x" + height;
+        shell("xrandr --newmode " + mode + " 60" + (" " + width).repeat(4) + (" " + height).repeat(4)
+                + "; xrandr --addmode screen " + mode + "; xrandr -s " + mode);
+        await("a screen of " + mode, () -> shell("xdotool getdisplaygeometry").equals(width + " " + height));
+    }
+
+    /** Whether every pixel of the screen is black. */
+    boolean isBlack() throws IOException {
+        shell("xwd -silent -root -out screen.xwd");
+        ByteBuffer dump = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("screen.xwd")));
+        // The header gives its own length, the byte order and size of a pixel, and how many colours of 12 bytes follow.
+        int start = dump.getInt(0) + 12 * dump.getInt(76);
+        int pixelBytes = dump.getInt(44) / 8;
+        int padding = pixelBytes < 4 ? -1 : dump.getInt(28) == 0 ? 3 : 0;
+        return IntStream.range(start, dump.limit()).allMatch(i -> dump.get(i) == 0 || (i - start) % 4 == padding);
     }
 
     /** Holds down X key codes in order, and lets go. A code is a position, whatever the layout prints on it. */

@@ -74,7 +74,7 @@ class DesktopIT {
         desktop.await("the old size", () -> desktop.size(window).get(0) < 1500);
         desktop.shell("xdotool key ctrl+t");
         awaitPreferences("the light theme", saved -> !saved.dark());
-        // Had the presentation gone on, this F5 would end it.
+        // Had the presentation gone on, this F5 would do nothing.
         desktop.shell("xdotool key F5");
         desktop.await("full screen again", () -> desktop.size(window).get(0) == 1600);
     }
