@@ -52,7 +52,7 @@ final class Mp4Writer {
     }
 
     /** To limited-range BT.709, with coefficients out of 65536. JCodec stores each sample less 128. */
-    private static void convert(BufferedImage frame, Size size, byte[][] planes) {
+    static void convert(BufferedImage frame, Size size, byte[][] planes) {
         int[] pixels = FigureCanvas.pixelsOf(frame);
         for (int y = 0; y < size.getHeight(); y += 2) {
             for (int x = 0; x < size.getWidth(); x += 2) {
