@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a key means during a presentation. A clicker is a keyboard, so only time tells its arrows from the lecturer's: they
- * belong to a slider or a field for {@link #HOLD} after it was last touched, and otherwise they step.
+ * belong to a slider or a field for {@link #HOLD} after it was last touched, and otherwise they step. After the mouse has
+ * taken hold, a tap on an arrow does not count as a touch, or a clicker that was picked up too soon would never get them back.
  */
 final class Clicker {
     static final Duration HOLD = Duration.ofSeconds(5);
@@ -36,7 +37,9 @@ final class Clicker {
 
     private final LongSupplier nanoTime;
     private boolean touched;
+    private boolean touchedByMouse;
     private long touchedAt;
+    private @Nullable KeyCode down;
 
     /** The key that the clicker has taken, while it is down. */
     private @Nullable KeyCode taken;
@@ -45,8 +48,9 @@ final class Clicker {
         this.nanoTime = nanoTime;
     }
 
-    void takeHold() {
+    void takeHold(boolean byMouse) {
         touched = true;
+        touchedByMouse = byMouse;
         touchedAt = nanoTime.getAsLong();
     }
 
@@ -69,9 +73,14 @@ final class Clicker {
         taken = meaning == Meaning.USUAL ? null : key.getCode();
         if (meaning != Meaning.USUAL || key.getCode() == KeyCode.ENTER) {
             letGo();
+        } else if (touchedByMouse && key.getCode().isArrowKey() && !key.isShiftDown()) {
+            if (key.getCode() == down && touches(key, focus)) {
+                takeHold(true);
+            }
         } else if (touches(key, focus)) {
-            takeHold();
+            takeHold(false);
         }
+        down = key.getCode();
         return meaning;
     }
 
@@ -82,6 +91,7 @@ final class Clicker {
 
     void release() {
         taken = null;
+        down = null;
     }
 
     private Meaning meaningOf(KeyEvent key, Focus focus, boolean blank) {

@@ -81,9 +81,9 @@ final class ClickerInput {
     }
 
     /** Notes that the lecturer has reached for a slider or a field. */
-    void takeHold() {
+    void takeHold(boolean byMouse) {
         if (isListening()) {
-            clicker.takeHold();
+            clicker.takeHold(byMouse);
             showHold();
         }
     }
@@ -101,7 +101,7 @@ final class ClickerInput {
         if (event.getTarget() instanceof Node target
                 && Stream.iterate(target, Objects::nonNull, Node::getParent)
                         .anyMatch(node -> focusOn(node) != Clicker.Focus.OTHER)) {
-            takeHold();
+            takeHold(true);
         } else {
             letGo();
         }

@@ -89,7 +89,7 @@ final class CommandDispatcher {
                 command.get().action().run();
             }
             if (command.get().equals(commands.get("sliders"))) {
-                clicker.takeHold();
+                clicker.takeHold(false);
             }
         } else if (event.getCode() != pressed.getCode() && focused instanceof TextInputControl) {
             // A field's own shortcuts, such as paste, need the US code too.

@@ -57,7 +57,7 @@ class ClickerTest {
     @ParameterizedTest
     @EnumSource(names = {"SLIDER", "FIELD", "EDITED_FIELD"})
     void theArrowsStayWithAControlWhileItIsInUseAndThenStep(Focus focus) {
-        clicker.takeHold();
+        clicker.takeHold(false);
         pass(ALMOST);
         assertEquals(Meaning.USUAL, tap(KeyCode.RIGHT, focus));
         pass(ALMOST);
@@ -70,9 +70,27 @@ class ClickerTest {
     @ParameterizedTest
     @EnumSource(names = {"PAGE_DOWN", "PAGE_UP", "B", "F5", "ENTER"})
     void anyOtherKeyOfAClickerLetsGo(KeyCode code) {
-        clicker.takeHold();
+        clicker.takeHold(false);
         tap(code, Focus.SLIDER);
         assertEquals(Meaning.NEXT, tap(KeyCode.RIGHT, Focus.SLIDER));
+    }
+
+    @Test
+    void aClickerThatIsPickedUpStraightAfterADragSoonSteps() {
+        clicker.takeHold(true);
+        pass(ALMOST);
+        assertEquals(Meaning.USUAL, tap(KeyCode.RIGHT, Focus.SLIDER));
+        pass(Duration.ofSeconds(1));
+        assertEquals(Meaning.NEXT, tap(KeyCode.RIGHT, Focus.SLIDER));
+    }
+
+    @Test
+    void anArrowThatIsHeldDownAfterADragKeepsTheSlider() {
+        clicker.takeHold(true);
+        for (int second = 0; second < 2 * Clicker.HOLD.toSeconds(); second++) {
+            assertEquals(Meaning.USUAL, clicker.press(key(KeyCode.RIGHT), Focus.SLIDER, false));
+            pass(Duration.ofSeconds(1));
+        }
     }
 
     @Test
@@ -101,7 +119,7 @@ class ClickerTest {
 
     @Test
     void aFieldThatIsJustEnteredOrIsEditedTakesTheBlankingKeysAsText() {
-        clicker.takeHold();
+        clicker.takeHold(false);
         assertEquals(Meaning.USUAL, tap(KeyCode.PERIOD, Focus.FIELD));
         pass(Clicker.HOLD);
         assertEquals(Meaning.USUAL, tap(KeyCode.B, Focus.EDITED_FIELD));
@@ -128,7 +146,7 @@ class ClickerTest {
 
     @Test
     void anArrowThatIsHeldDownKeepsMovingItsSlider() {
-        clicker.takeHold();
+        clicker.takeHold(false);
         assertEquals(Meaning.USUAL, clicker.press(key(KeyCode.RIGHT), Focus.SLIDER, false));
         assertEquals(Meaning.USUAL, clicker.press(key(KeyCode.RIGHT), Focus.SLIDER, false));
     }
