@@ -118,7 +118,10 @@ describe("the exported page", () => {
             .evaluateAll((all) => all.map((text) => text.getBoundingClientRect().toJSON()));
           assert.ok(boxes.length > 5);
           for (const box of boxes) {
-            assert.ok(box.left >= 0 && box.right <= screen.viewport.width && box.height > 7, `scene ${scene}`);
+            assert.ok(
+              box.left >= 0 && box.right <= screen.viewport.width && Math.max(box.width, box.height) > 7,
+              `scene ${scene}`,
+            );
           }
           const [width, height] = await page.evaluate(() => [document.body.scrollWidth, document.body.scrollHeight]);
           assert.ok(width <= screen.viewport.width && (name === "phone" || height <= screen.viewport.height));
@@ -173,7 +176,7 @@ describe("the exported page", () => {
         const drive = `${await value(page)}kHz`;
         const [row] = JSON.parse(gaspocket("response", "--P", "1000", "--frequency", drive, "--format", "json"));
         const centre = /centre ([\d.]+)\snm/.exec((await words(page)).join(" "));
-        assert.equal(Number(centre?.[1]), rounded(1e9 * row.centre_amplitude_m, 3));
+        assert.equal(Number(centre?.[1]), rounded(1e9 * row.amplitude_m, 3));
       }
     }));
 

@@ -190,7 +190,7 @@ document.addEventListener("DOMContentLoaded", () => {
   function go(index) {
     if (!sections[index]) return;
     show(index);
-    location.replace("#" + sections[index].id);
+    history.replaceState(null, "", "#" + sections[index].id);
   }
 
   function followLink() {
