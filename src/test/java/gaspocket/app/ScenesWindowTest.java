@@ -1,6 +1,7 @@
 package gaspocket.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.figure.paint.AxisRange;
@@ -12,6 +13,9 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Map;
+import javafx.geometry.NodeOrientation;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -50,6 +54,25 @@ class ScenesWindowTest extends WindowFixture {
         type(KeyCode.PAGE_UP);
         awaitP(2);
         assertEquals(kept, session().get(Settings.SCENES));
+    }
+
+    @Test
+    void anArabicCaptionIsDrawnFromTheRightWithinItsLineAndTypedFromTheRight() {
+        String arabic =
+                "يهتز الجيب (عند P = 300) بتردد [النمط الأول]. ".repeat(4).strip();
+        type(KeyCode.F7);
+        TextField field = node("#scene-caption-field", TextField.class);
+        interact(() -> field.setText(arabic));
+        assertEquals(NodeOrientation.RIGHT_TO_LEFT, field.getEffectiveNodeOrientation());
+        type(KeyCode.ENTER);
+        settle();
+        Label caption = node("#scene-caption", Label.class);
+        assertEquals(arabic, caption.getText());
+        await(() -> caption.getGraphic() != null
+                && Math.abs(caption.getGraphic().getLayoutBounds().getWidth() - caption.getWidth()) < 2
+                && caption.getGraphic().getLayoutBounds().getHeight() <= caption.getHeight());
+        keep("2", "a");
+        assertNull(onFx(caption::getGraphic));
     }
 
     @Test

@@ -12,7 +12,9 @@ import gaspocket.study.session.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -32,15 +34,19 @@ class ScenesCommandTest {
             new LectureScene("Too viscous", Session.INITIAL.with(Input.OH, 5).with(Settings.TAB, Settings.Tab.PIT)));
 
     private Run scenes(String session, String output) {
+        return scenes(session, output, "--size", "hd");
+    }
+
+    private Run scenes(String session, String output, String... flags) {
         SessionFile.write(Session.INITIAL.with(Settings.SCENES, SCENES), folder.resolve(session));
-        return Run.of(List.of(
+        List<String> words = new ArrayList<>(List.of(
                 "scenes",
                 "--session",
                 folder.resolve(session).toString(),
                 "-o",
-                folder.resolve(output).toString(),
-                "--size",
-                "hd"));
+                folder.resolve(output).toString()));
+        words.addAll(List.of(flags));
+        return Run.of(words);
     }
 
     @Test
@@ -49,8 +55,27 @@ class ScenesCommandTest {
         assertTrue(run.exit() == 0 && run.err().startsWith("Warning: Scene 2: Oh must be"), run.err());
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("deck.pdf").toFile())) {
             assertEquals(2, pdf.getNumberOfPages());
+            assertEquals("deck", pdf.getDocumentInformation().getTitle());
             assertTrue(new PDFTextStripper().getText(pdf).contains("Soft *gas* <b>"));
         }
+    }
+
+    @Test
+    void aWebPageHasEachSceneWithItsCaptionAsTextAndNamesNoOtherFile() throws IOException {
+        Run run = scenes("talk.gaspocket", "Week & 3.HTML", new String[0]);
+        assertTrue(run.exit() == 0 && run.err().startsWith("Warning: Scene 2: Oh must be"), run.err());
+        String page = Files.readString(folder.resolve("Week & 3.HTML"));
+        assertTrue(page.contains("<title>Week &#38; 3</title>") && page.contains(">Soft *gas* &#60;b&#62;</p>"));
+        assertTrue(page.contains("id=\"scene-2\"") && page.contains("aria-label=\"Oh must be"));
+        assertFalse(Pattern.compile("https?:|(href|src)=\"(?!#|data:)|@import")
+                .matcher(page)
+                .find());
+    }
+
+    @Test
+    void aWebPageTakesNoSize() {
+        scenes("talk.gaspocket", "deck.html").assertRefused("takes no --size");
+        assertFalse(Files.exists(folder.resolve("deck.html")));
     }
 
     @Test

@@ -38,7 +38,7 @@ final class SceneMarkup {
     SceneMarkup(HandoutScene scene, SharedParts shared) {
         this.scene = scene;
         this.shared = shared;
-        layers = new SvgLayers(scene, shared);
+        layers = new SvgLayers(scene.zooms(), scene.cursor(), shared);
     }
 
     /** For the scene with a number, from 1, among so many. */

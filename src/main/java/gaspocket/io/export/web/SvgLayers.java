@@ -1,21 +1,22 @@
 package gaspocket.io.export.web;
 
-import gaspocket.figure.handout.HandoutScene;
 import gaspocket.figure.handout.Picture;
 import gaspocket.figure.handout.Piece;
 import gaspocket.figure.paint.AnimationFrame;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.RenderOptions;
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 
 /** The layers of a scene's figures as SVG elements. Each is painted in both themes, and a mark takes a class with its two colours. */
-record SvgLayers(HandoutScene scene, SharedParts shared) {
+record SvgLayers(Map<String, AxisRange> zooms, Optional<Double> cursor, SharedParts shared) {
     /** The markup of a painting in which nothing swings. */
     String of(Consumer<FigureCanvas> painting) {
         return join(marks(false, painting), marks(true, painting), index -> Optional.empty(), true);
@@ -64,8 +65,7 @@ record SvgLayers(HandoutScene scene, SharedParts shared) {
     }
 
     private List<Mark> marks(boolean dark, Consumer<FigureCanvas> painting) {
-        return MarkRecorder.record(
-                RenderOptions.pixels(dark, 1, scene.zooms()).withCursorAtRest(scene.cursor()), painting);
+        return MarkRecorder.record(RenderOptions.pixels(dark, 1, zooms).withCursorAtRest(cursor), painting);
     }
 
     /** A nested svg element clips to its box, and needs no id. */
