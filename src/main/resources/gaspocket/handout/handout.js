@@ -91,6 +91,8 @@ document.addEventListener("DOMContentLoaded", () => {
     byId("value").textContent = plain(label);
     const box = sections[current].querySelector(".notes");
     if (box) box.innerHTML = notes;
+    // A phone may have the notes out of view, so the value takes a warning's colour too.
+    byId("value").classList.toggle("warning", box?.querySelector(".warning") != null);
   }
 
   /** Draws a tile at the scene's time. @param {Tile} tile */

@@ -70,7 +70,7 @@ public record TextStyle(double size, ThemeColor color, boolean bold, double alig
 
     /** A text in markup as it reads, without italics or small type. */
     public static String withoutMarkup(String text) {
-        return Typography.typeset(text.replaceAll("[*_{}]", ""));
+        return Typography.typeset(text.replace("_{0}", "₀").replaceAll("[*_{}]", ""));
     }
 
     public Font font() {
