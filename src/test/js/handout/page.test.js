@@ -169,6 +169,14 @@ describe("the exported page", () => {
       }
     }));
 
+  test("keeps the slider's place when a phone is turned", () =>
+    visit(tour, 2, PHONE, async (page) => {
+      await slide(page, 91);
+      await page.setViewportSize({ width: 740, height: 360 });
+      await page.waitForSelector(".current .wide:not(.narrow)[aria-label*='Mode 1: 481.9']");
+      await assertShowsModes(page, "--P", String(await value(page)));
+    }));
+
   test("drives the response with the slider", () =>
     visit(tour, 8, PHONE, async (page) => {
       for (const stop of [30, 95]) {

@@ -80,17 +80,19 @@ document.addEventListener("DOMContentLoaded", () => {
     tile.swings.forEach(turn);
   }
 
-  /** @param {number} stop */
-  function showStop(stop) {
+  /** Tiles of the other layout are skipped, unless all are asked for. @param {number} stop */
+  function showStop(stop, all = false) {
     if (!live?.stops[stop]) return;
     const [, row, label, reading, notes] = live.stops[stop];
     live.stop = stop;
-    live.tiles.forEach((tile) => showFrame(tile, Number(row)));
+    live.tiles
+      .filter((tile) => all || getComputedStyle(tile.svg).display !== "none")
+      .forEach((tile) => showFrame(tile, Number(row)));
     slider.value = String(stop);
     slider.setAttribute("aria-valuetext", plain(reading));
     byId("value").textContent = plain(label);
     const box = sections[current].querySelector(".notes");
-    if (box) box.innerHTML = notes;
+    if (box && box.innerHTML !== notes) box.innerHTML = notes;
     // A phone may have the notes out of view, so the value takes a warning's colour too.
     byId("value").classList.toggle("warning", box?.querySelector(".warning") != null);
   }
@@ -147,7 +149,7 @@ document.addEventListener("DOMContentLoaded", () => {
   /** Puts the scene on show back as it was kept, and lets its tables go. */
   function leave() {
     rewind();
-    if (live) showStop(ownStop(live.stops));
+    if (live) showStop(ownStop(live.stops), true);
     live = undefined;
     watcher.disconnect();
     inView.clear();
@@ -269,7 +271,11 @@ document.addEventListener("DOMContentLoaded", () => {
   byId("next").addEventListener("click", () => go(current + 1));
   byId("play").addEventListener("click", () => play(!playing));
   reducedMotion.addEventListener("change", () => play(!reducedMotion.matches));
-  addEventListener("beforeprint", rewind);
+  addEventListener("resize", () => live && showStop(live.stop));
+  addEventListener("beforeprint", () => {
+    rewind();
+    if (live) showStop(live.stop, true);
+  });
   addEventListener("hashchange", followLink);
   play(playing);
   followLink();
