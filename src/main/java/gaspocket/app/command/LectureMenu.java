@@ -99,7 +99,7 @@ final class LectureMenu {
                         .enabledWhen(chosen),
                 make.command(
                                 "scenes-export",
-                                "Export the scenes…",
+                                "Export the scenes as PDF, PNG or a web page…",
                                 Feather.DOWNLOAD,
                                 "Shortcut+Shift+E",
                                 new SceneExport(context, stage, overlay)::choose)

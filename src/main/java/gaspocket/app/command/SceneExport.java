@@ -12,12 +12,16 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 
 /** Asks where the scenes are to go, and writes them in the background. */
 record SceneExport(WindowContext context, Stage stage, DialogOverlay overlay) {
     private static final List<SceneDeck.Format> FORMATS = List.of(SceneDeck.Format.values());
+
+    /** The sidebar has room for this many. */
+    private static final int MOST_WARNINGS = 2;
 
     void choose() {
         FileChooser chooser = FileDialogsAndDrops.chooserNearLatest(context.documents(), "Export the scenes");
@@ -29,6 +33,17 @@ record SceneExport(WindowContext context, Stage stage, DialogOverlay overlay) {
             int chosen = Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter()));
             context.messages().attempt(() -> exportAs(typed, FORMATS.get(chosen)));
         }
+    }
+
+    /** Each scene shows its own warnings again when it is opened. */
+    static List<String> shortened(List<String> warnings) {
+        int more = warnings.size() - MOST_WARNINGS;
+        return more <= 1
+                ? warnings
+                : Stream.concat(
+                                warnings.stream().limit(MOST_WARNINGS),
+                                Stream.of("There are " + more + " more warnings in the scenes."))
+                        .toList();
     }
 
     private static String label(SceneDeck.Format format) {
@@ -55,7 +70,7 @@ record SceneExport(WindowContext context, Stage stage, DialogOverlay overlay) {
                         "Writing the scenes",
                         progress -> {
                             List<String> warnings = deck.write(progress);
-                            return () -> context.messages().showOutcome(saved, warnings);
+                            return () -> context.messages().showOutcome(saved, shortened(warnings));
                         },
                         context.messages()::showError);
         files.stream()
