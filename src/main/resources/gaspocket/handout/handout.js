@@ -153,7 +153,7 @@ document.addEventListener("DOMContentLoaded", () => {
     live = undefined;
     watcher.disconnect();
     inView.clear();
-    sections[current]?.classList.remove("current");
+    document.querySelector(".current")?.classList.remove("current");
   }
 
   /** @param {number} index */

@@ -41,14 +41,15 @@ final class SceneMarkup {
         layers = new SvgLayers(scene.zooms(), scene.cursor(), shared);
     }
 
-    /** For the scene with a number, from 1, among so many. */
+    /** For the scene with a number, from 1, among so many. The first is on show while the rest of the page loads. */
     String section(int number, int count) {
         Figure.Size stage = scene.stage();
         boolean anyNotes = !notes(scene.view()).isEmpty()
                 || scene.slider().stream()
                         .flatMap(slider -> slider.stops().stream())
                         .anyMatch(stop -> !notes(stop.view()).isEmpty());
-        return "<section id=\"scene-" + number + "\" aria-labelledby=\"heading-" + number + "\""
+        return "<section id=\"scene-" + number + (number == 1 ? "\" class=\"current" : "")
+                + "\" aria-labelledby=\"heading-" + number + "\""
                 + scene.slider().map(this::sliderAttributes).orElse("") + ">\n"
                 + "<h2 id=\"heading-" + number + "\">Scene " + number + " of " + count + "</h2>\n"
                 + "<p class=\"caption\" dir=\"auto\">" + Html.escape(scene.caption()) + "</p>\n"
