@@ -110,8 +110,9 @@ class TourTest {
     @Test
     void noCaptionNeedsTheWindowsControlsOrItsLayout() {
         for (LectureScene scene : SCENES) {
-            String everywhere = scene.caption().replaceFirst("In the program, .*", "");
-            assertFalse(everywhere.matches("(?i).*\\b(drag|click|mouse|slider|watch|left|right)\\b.*"), everywhere);
+            assertFalse(
+                    scene.caption().matches("(?i).*\\b(drag|click|mouse|program|slider|watch|left|right)\\b.*"),
+                    scene.caption());
         }
     }
 
@@ -125,6 +126,12 @@ class TourTest {
     @Test
     void theGasHoldsUnderOnePerCentAt10000() {
         assertTrue(mode(state(7).with(Input.P, 1e4)).gasShare() < 0.01);
+    }
+
+    @Test
+    void theLoudestModeStillSqueezesTheGasAndTheLowestSparesIt() {
+        List<Mode> modes = SolveRequest.forFile(state(8)).solver().modes(state(8).pocket());
+        assertTrue(modes.get(2).gasShare() > 0.2 && modes.get(0).gasShare() < 0.05);
     }
 
     @Test
