@@ -7,6 +7,7 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.view.Composition;
 import gaspocket.figure.view.View;
 import gaspocket.study.result.ModesResult;
+import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,10 +46,8 @@ record TileLayout(Figure.Size stage, List<Slot> slots) {
             boolean suitsPhone = Math.abs(size.width() / PHONE - 1) <= STRETCH;
             slots.add(new Slot(new TilePlace(size, Optional.of(piece.box()), suitsPhone), figure));
             if (isShapes(view, piece.figure())) {
-                // The shapes come straight after the legend and the first chart, so that a phone shows them with the
-                // slider.
                 slots.add(
-                        firstAfterPhoneTiles(slots, 2),
+                        placeOfShapes(view, slots),
                         view.solvedAs(ModesResult.class)
                                 .map(TileLayout::narrowShapes)
                                 .orElseGet(() -> new Slot(onPhone(piece.figure(), size.height()), figure)));
@@ -70,12 +69,16 @@ record TileLayout(Figure.Size stage, List<Slot> slots) {
                 && part.equals(view.panels().get(1));
     }
 
-    private static int firstAfterPhoneTiles(List<Slot> slots, int count) {
-        return 1
-                + slots.indexOf(slots.stream()
-                        .filter(slot -> slot.place.onPhone())
-                        .toList()
-                        .get(count - 1));
+    /**
+     * A phone has room over its slider for the legend, the first chart and one tile more. That is the shapes, unless the lecturer
+     * has chosen another second chart than the usual one.
+     */
+    private static int placeOfShapes(Composition view, List<Slot> slots) {
+        boolean chosenChart = view.solvedAs(ModesResult.class)
+                .filter(result -> result.request().get(Settings.RIGHT_CHART) != Settings.RIGHT_CHART.initial())
+                .isPresent();
+        List<Slot> onPhone = slots.stream().filter(slot -> slot.place.onPhone()).toList();
+        return chosenChart ? slots.size() : 1 + slots.indexOf(onPhone.get(1));
     }
 
     private static Slot narrowShapes(ModesResult result) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class HandoutSceneTest {
@@ -69,6 +70,15 @@ class HandoutSceneTest {
         SceneSlider slider = scene.slider().orElseThrow();
         assertTrue(slider.own().reading().contains("Oh must be"), slider.own().reading());
         assertTrue(slider.stops().get(0).reading().contains("Mode 2"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DAMPING, Mode 0", "GAS_SHARE, Chart of gas"})
+    void aPhoneShowsTheShapesUnderTheFirstChartUnlessASecondWasChosen(Settings.RightChart chart, String third) {
+        List<Tile> onPhone = scene(Session.INITIAL.with(Settings.RIGHT_CHART, chart)).tiles().stream()
+                .filter(tile -> tile.place().onPhone())
+                .toList();
+        assertTrue(onPhone.get(2).own().figure().description().startsWith(third));
     }
 
     @Test

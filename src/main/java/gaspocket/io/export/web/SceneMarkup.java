@@ -53,10 +53,10 @@ final class SceneMarkup {
                 + scene.slider().map(this::sliderAttributes).orElse("") + ">\n"
                 + "<h2 id=\"heading-" + number + "\">Scene " + number + " of " + count + "</h2>\n"
                 + "<p class=\"caption\" dir=\"auto\">" + Html.escape(scene.caption()) + "</p>\n"
-                + "<div class=\"room\"><div class=\"fit\"><div class=\"stage\" style=\"--aspect:"
+                + "<div class=\"room\"><div class=\"stage\" style=\"--aspect:"
                 + Html.number(stage.width() / stage.height()) + "\">\n"
                 + scene.tiles().stream().map(this::tile).collect(Collectors.joining())
-                + "</div></div></div>\n"
+                + "</div></div>\n"
                 + (anyNotes ? "<div class=\"notes\">" + notes(scene.view()) + "</div>\n" : "")
                 + scene.parameters().stream()
                         .map(phrase -> "<span>" + text(phrase) + "</span>")
