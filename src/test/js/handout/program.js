@@ -1,4 +1,4 @@
-// Runs the jar that `mvn package` has built, and opens its pages in the Chromium that is installed.
+// Runs the jar that `mvn package` has built, with the launcher's options, and opens its pages in the Chromium that is installed.
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -7,7 +7,10 @@ import { chromium } from "playwright-core";
 /** What a command of the program prints. @param {string[]} words */
 export function gaspocket(...words) {
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
-  return execFileSync(java, ["-jar", "target/gaspocket.jar", ...words], { encoding: "utf8", stdio: "pipe" });
+  return execFileSync(java, ["@packaging/jvm.options", "-jar", "target/gaspocket.jar", ...words], {
+    encoding: "utf8",
+    stdio: "pipe",
+  });
 }
 
 /** The browser that CHROMIUM names, or else the first on the path. */

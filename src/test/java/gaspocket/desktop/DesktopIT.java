@@ -14,32 +14,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a headless screen cannot show: the window manager, keyboard layouts, locales and the shell. Run by -Pdesktop. */
-class DesktopIT {
+class DesktopIT extends DesktopFixture {
     private static final int CTRL = 37;
     private static final int SHIFT = 50;
-
-    @TempDir
-    Path folder;
-
-    private Desktop desktop;
-
-    @BeforeEach
-    void start() throws Exception {
-        desktop = new Desktop(folder);
-    }
-
-    @AfterEach
-    void stop() {
-        desktop.close();
-    }
 
     private void awaitPreferences(String what, Predicate<SavedWindowState> condition) throws Exception {
         desktop.await(what, () -> condition.test(desktop.preferences()));

@@ -13,23 +13,14 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A lecture in the real window: clickers, a projector that changes the resolution, and quitting. Run by -Pdesktop. */
-class LectureHallIT {
+class LectureHallIT extends DesktopFixture {
     private static final List<LectureScene> TOUR = Tour.session().get(Settings.SCENES);
-
-    @TempDir
-    Path folder;
-
-    private Desktop desktop;
 
     /** The X codes of a clicker's keys. A clicker sends a position, whatever the layout prints on it. */
     enum Key {
@@ -52,16 +43,6 @@ class LectureHallIT {
         Key(String codes) {
             this.codes = codes;
         }
-    }
-
-    @BeforeEach
-    void start() throws Exception {
-        desktop = new Desktop(folder);
-    }
-
-    @AfterEach
-    void stop() {
-        desktop.close();
     }
 
     private Desktop.Window openTour() throws Exception {
