@@ -131,7 +131,7 @@ describe("the exported page", () => {
   }
 
   test("draws the solver's shape, and turns its phase", () =>
-    visit(tour, 2, { ...PROJECTOR, ...STILL }, async (page) => {
+    visit(tour, 2, { ...PHONE, ...STILL }, async (page) => {
       await slide(page, 90);
       const csv = join(folder, "shapes.csv");
       gaspocket("figure", "shapes", "--P", String(await value(page)), "-o", csv);
@@ -142,7 +142,7 @@ describe("the exported page", () => {
       const [re, im] = ["eta_re", "eta_im"].map((part) =>
         rows.filter((row) => row[0] === "mode 1" && row[3] === part).map((row) => Number(row[4])),
       );
-      const line = page.locator(".current .wide [data-part='1'] [data-swing][stroke-width]");
+      const line = page.locator(".current .narrow [data-part='1'] [data-swing][stroke-width]");
       const corners = async () => {
         const numbers = ((await line.getAttribute("d")) ?? "").slice(1).split(" ").map(Number);
         const [left, level, right] = [numbers[0], numbers[1], numbers[numbers.length - 2]];
@@ -162,7 +162,7 @@ describe("the exported page", () => {
       await page.click("#play");
       await page.clock.runFor(16);
       await page.clock.runFor(208);
-      const tempo = Number(await page.locator(".current .wide [data-part='1']").getAttribute("data-tempo"));
+      const tempo = Number(await page.locator(".current .narrow [data-part='1']").getAttribute("data-tempo"));
       const phase = 2 * Math.PI * tempo * 0.208;
       for (const { sample, height } of await corners()) {
         assert.ok(Math.abs(height - scale * (re[sample] * Math.cos(phase) - im[sample] * Math.sin(phase))) < 4);

@@ -119,13 +119,13 @@ document.addEventListener("DOMContentLoaded", () => {
     let last = 0;
     const tick = (/** @type {number} */ now) => {
       const step = last && Math.min(0.25, (now - last) / 1000);
-      const tiles = live?.tiles ?? [];
+      const tiles = live?.tiles.filter((tile) => inView.has(tile.svg)) ?? [];
       last = now;
       seconds += step;
       new Map(tiles.flatMap((tile) => tile.swings.map((swing) => [swing.part, swing.tempo]))).forEach((tempo, part) => {
         cycles[part] = (cycles[part] ?? 0) + tempo * step;
       });
-      tiles.filter((tile) => inView.has(tile.svg)).forEach(animate);
+      tiles.forEach(animate);
       nextFrame = requestAnimationFrame(tick);
     };
     if (on && live?.tiles.length) nextFrame = requestAnimationFrame(tick);
