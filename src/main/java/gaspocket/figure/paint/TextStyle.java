@@ -73,6 +73,11 @@ public record TextStyle(double size, ThemeColor color, boolean bold, double alig
         return Typography.typeset(text.replace("_{0}", "₀").replaceAll("[*_{}]", ""));
     }
 
+    /** A text less its raised exponents, which need no font to have them. */
+    static String withoutExponents(String text) {
+        return EXPONENT.matcher(text).replaceAll("");
+    }
+
     public Font font() {
         return Fonts.get(bold ? Fonts.BOLD : Fonts.REGULAR, size);
     }

@@ -3,6 +3,10 @@ package gaspocket.figure.paint;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.figure.Drawing;
+import gaspocket.figure.FigureName;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.Session;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -21,6 +25,14 @@ class ParagraphTest {
         List<String> lines = Paragraph.lines("מים (10² kHz) ".repeat(6).strip(), TextStyle.BODY, 150);
         assertTrue(lines.size() > 1);
         lines.forEach(line -> assertEquals(1, TextStyle.BODY.runs(line).size()));
+    }
+
+    @Test
+    void theWordsOfAFigureNeedNoOtherFont() {
+        Figure modes = Drawing.of(FigureName.MODES, SolveRequest.forScreen(Session.INITIAL))
+                .figure();
+        assertTrue(modes.description().contains("s⁻¹"));
+        assertTrue(Fonts.hasAll(TextStyle.withoutExponents(modes.description())), modes.description());
     }
 
     @Test
