@@ -63,7 +63,7 @@ class LectureTest extends WindowFixture {
         clickOn("#pin").clickOn("#model-clean").clickOn("#tab-pit");
         Session saved = session();
         Path file = folder.resolve("lecture.gaspocket");
-        interact(() -> context.documents().save(file.toString()));
+        interact(() -> context.documents().save(file.toString(), () -> {}));
         clickOn("#reset").clickOn("#tab-modes");
         clickOn("#recent").clickOn(file.toString());
         settle();

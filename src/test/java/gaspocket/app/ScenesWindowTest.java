@@ -108,7 +108,7 @@ class ScenesWindowTest extends WindowFixture {
     @Test
     void unsavedScenesAreNotLostWithoutAsking() {
         String other = folder.resolve("other.gaspocket").toString();
-        interact(() -> context.documents().save(other));
+        interact(() -> context.documents().save(other, () -> {}));
         keep("2", "a");
         clickOn("#reset").clickOn("#tab-paper").clickOn("#explore");
         interact(() -> context.documents().open(other));
@@ -119,7 +119,7 @@ class ScenesWindowTest extends WindowFixture {
         clickOn("#decline");
         assertEquals(List.of("a"), captions());
         interact(() -> {
-            context.documents().save(folder.resolve("talk.gaspocket").toString());
+            context.documents().save(folder.resolve("talk.gaspocket").toString(), () -> {});
             context.documents().open(other);
         });
         assertEquals(List.of(), captions());

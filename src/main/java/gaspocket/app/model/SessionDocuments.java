@@ -127,10 +127,6 @@ public final class SessionDocuments {
         }
     }
 
-    public void save(String name) {
-        save(name, () -> {});
-    }
-
     /** Saves the user's own session, even while the tour is on show. {@code saved} runs only once the file is written. */
     public void save(String name, Runnable saved) {
         messages.attempt(() -> {

@@ -93,7 +93,7 @@ class SessionDocumentsTest {
         Session own = withScene(GIVEN, "own");
         launch(Session.INITIAL, own).startTour(Tour.session());
         Path file = folder.resolve("own.gaspocket");
-        documents.save(file.toString());
+        documents.save(file.toString(), () -> {});
         assertEquals(own, SessionFile.read(file));
         assertTrue(quitsWithoutAQuestion());
     }
