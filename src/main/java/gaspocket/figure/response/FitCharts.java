@@ -30,7 +30,7 @@ public final class FitCharts {
     private static final Pen MODEL = Pen.of(ThemeColor.BLUE, 2);
 
     private static final Pen PIT = Pen.of(ThemeColor.BLUE, 1.6).faded(0.45).dashed(Pen.Dash.DASHED);
-    private static final String PIT_ALONE = "without the bench";
+    private static final String WITHOUT_BENCH = "without the bench";
 
     /** The axis follows the pit's own part down to this share of the lowest point. */
     private static final double DEEPEST = 0.1;
@@ -42,7 +42,7 @@ public final class FitCharts {
         List<Legend.Item> items = new ArrayList<>(List.of(
                 new Legend.Item(measured.seriesName(), MeasuredSweep.PEN, true), new Legend.Item("model", MODEL)));
         if (!curve.pitAlone().isEmpty()) {
-            items.add(new Legend.Item(PIT_ALONE, PIT));
+            items.add(new Legend.Item(WITHOUT_BENCH, PIT));
         }
         return new Legend(items).above(of(curve, measured));
     }
@@ -56,7 +56,7 @@ public final class FitCharts {
         List<MeasuredPoint> points = curve.points();
         List<Series> lines = new ArrayList<>();
         if (!curve.pitAlone().isEmpty()) {
-            lines.add(line(PIT_ALONE, PIT, points, curve.pitAlone()::get));
+            lines.add(line(WITHOUT_BENCH, PIT, points, curve.pitAlone()::get));
         }
         lines.add(line("model", MODEL, points, curve::model));
         List<PointSeries.Point> residuals = IntStream.range(0, points.size())
