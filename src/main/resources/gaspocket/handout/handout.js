@@ -216,6 +216,8 @@ document.addEventListener("DOMContentLoaded", () => {
     showStop(gaps.indexOf(Math.min(...gaps)));
   }
 
+  const zoomedIn = () => (visualViewport?.scale ?? 1) > 1.05;
+
   // A mouse drags the cursor from anywhere on a chart. A finger taps there, or drags the cursor itself; elsewhere it swipes.
   /** @type {{x: number, y: number, chart: SVGElement | null, holdsCursor: boolean} | undefined} */
   let press;
@@ -238,17 +240,16 @@ document.addEventListener("DOMContentLoaded", () => {
   main.addEventListener("pointerup", (event) => {
     if (!press) return;
     const [across, down] = [event.clientX - press.x, event.clientY - press.y];
-    const zoomedIn = (visualViewport?.scale ?? 1) > 1.05;
     if (press.chart && (press.holdsCursor || Math.hypot(across, down) < GRIP / 2)) {
       moveCursor(press.chart, event.clientX);
-    } else if (event.pointerType !== "mouse" && !zoomedIn && Math.abs(across) > Math.max(SWIPE, 2 * Math.abs(down))) {
+    } else if (event.pointerType !== "mouse" && !zoomedIn() && Math.abs(across) > Math.max(SWIPE, 2 * Math.abs(down))) {
       go(current - Math.sign(across));
     }
     press = undefined;
   });
   // A page that is zoomed in pans sideways, in place of swiping.
   visualViewport?.addEventListener("resize", () => {
-    main.style.touchAction = (visualViewport?.scale ?? 1) > 1.05 ? "auto" : "";
+    main.style.touchAction = zoomedIn() ? "auto" : "";
   });
 
   addEventListener("keydown", (event) => {
