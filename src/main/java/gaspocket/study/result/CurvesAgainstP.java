@@ -4,6 +4,7 @@ import gaspocket.physics.Curve;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
+import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -26,6 +27,9 @@ public final class CurvesAgainstP implements ModeCurves {
 
     /** All that decides the drawing. {@code rate} is the pocket's unit of ω and β, in 1/s. */
     private record Drawn(Role role, String name, FlowModel model, double rate, List<Curve> curves, boolean exact) {}
+
+    /** One point of a mode's curve. Its state has the point's own P, so it does not change as the cursor moves. */
+    record PointKey(SolveRequest.PhysicalState state, int mode) {}
 
     private CurvesAgainstP(Drawn drawn, SolveRequest request) {
         this.drawn = drawn;
@@ -112,9 +116,11 @@ public final class CurvesAgainstP implements ModeCurves {
 
     private Answer<Complex> solve(int n, double p) {
         return Answer.of(() -> {
-            Mode mode = Resonances.requireRingingOnCurve(
-                    request.solver().mode(request.pocket().with(Parameter.P, p), n));
-            return new Complex(-mode.beta(), mode.omega());
+            Pocket pocket = request.pocket().with(Parameter.P, p);
+            return request.recent().pointsAgainstP.get(new PointKey(request.physicalStateOf(pocket), n), missing -> {
+                Mode mode = Resonances.requireRingingOnCurve(request.solver().mode(pocket, n));
+                return new Complex(-mode.beta(), mode.omega());
+            });
         });
     }
 

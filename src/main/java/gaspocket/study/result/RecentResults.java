@@ -3,6 +3,7 @@ package gaspocket.study.result;
 import gaspocket.numerics.BoundedCache;
 import gaspocket.physics.Pluck;
 import gaspocket.solver.streaming.StreamingPattern;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * The last few results that are slow to solve, so that changing only how one is shown does not solve it again. A window owns
@@ -18,6 +19,9 @@ public final class RecentResults {
 
     /** Seven sets can be on one chart. These curves, and the arrays', are replaced as they are refined. */
     final BoundedCache<CurvesAgainstInput.Key, CurvesAgainstInput> modeCurves = new BoundedCache<>(16);
+
+    /** Seven sets of three curves, each of some hundreds of points. */
+    final BoundedCache<CurvesAgainstP.PointKey, Complex> pointsAgainstP = new BoundedCache<>(20_000);
 
     final BoundedCache<ArrayCurves.ResponseKey, AdaptiveSamples> arrayResponses = new BoundedCache<>(3);
     final BoundedCache<ArrayCurves.PitchKey, AdaptiveSamples> arrayPitches = new BoundedCache<>(3);

@@ -119,8 +119,12 @@ public record SolveRequest(
 
     /** Everything that decides the physics, as a key for a cache. */
     public PhysicalState physicalState() {
-        return new PhysicalState(
-                options, pocket(), get(Settings.MODEL), get(Settings.THERMAL), get(Settings.RADIATION));
+        return physicalStateOf(pocket());
+    }
+
+    /** The same for another pocket that is modelled alike. */
+    PhysicalState physicalStateOf(Pocket pocket) {
+        return new PhysicalState(options, pocket, get(Settings.MODEL), get(Settings.THERMAL), get(Settings.RADIATION));
     }
 
     /** A pocket and how it is modelled. */

@@ -3,6 +3,7 @@ package gaspocket.study.result;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.Reference;
@@ -13,9 +14,11 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 
 class CurvesAgainstPTest {
@@ -45,6 +48,22 @@ class CurvesAgainstPTest {
         assertEquals(of(request), of(request.at(Input.P, 500)));
         assertEquals(of(request).hashCode(), of(request.at(Input.P, 500)).hashCode());
         assertNotEquals(of(request), of(request.at(Input.OH, 0.1)));
+    }
+
+    @Test
+    void aSolvedPointOutlastsAMoveOfPButNoChangeOfThePhysics() {
+        SolveRequest request = SolveRequest.forFile(Session.INITIAL);
+        Complex first = of(request).at(1, 77, false).orElseThrow();
+        assertSame(first, of(request.at(Input.P, 500)).at(1, 77, false).orElseThrow());
+        assertNotEquals(first, of(request).at(0, 77, false).orElseThrow());
+        for (Session other : List.of(
+                Session.INITIAL.with(Input.OH, 0.1),
+                Session.INITIAL.with(Settings.THERMAL, true),
+                Session.INITIAL.with(Settings.MODEL, FlowModel.POTENTIAL))) {
+            assertEquals(
+                    of(SolveRequest.forFile(other)).at(1, 77, false),
+                    of(request.withSession(other)).at(1, 77, false));
+        }
     }
 
     @Test
