@@ -14,12 +14,10 @@ import gaspocket.figure.view.Hand;
 import gaspocket.figure.view.Motion;
 import gaspocket.figure.view.View;
 import gaspocket.figure.view.Views;
-import gaspocket.rules.Input;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.Remark;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.LectureScene;
-import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Map;
@@ -46,11 +44,7 @@ public record HandoutScene(
 
     /** Solves a scene of a lecture. What the window would refuse to show is refused on the page. */
     public static HandoutScene of(LectureScene scene, SolveRequest lecture) {
-        Session session = scene.shownIn(lecture.session());
-        // Exact curves against P would be solved anew at each stop, so they are interpolated as in the window. No
-        // number is.
-        boolean againstP = View.shownBy(session) == View.MODES && session.get(Settings.AGAINST) == Input.P;
-        SolveRequest request = againstP ? SolveRequest.forScreen(session) : lecture.withSession(session);
+        SolveRequest request = lecture.withSession(scene.shownIn(lecture.session()));
         Composition view = Views.open(request, Hand.AWAY).completed();
         Map<String, AxisRange> zooms = AxisRange.ofZooms(scene.zooms());
         Optional<SceneSlider> slider = SceneSlider.of(view, zooms);
