@@ -2,6 +2,7 @@ package gaspocket.figure.modes;
 
 import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.SampledShape;
 import gaspocket.study.session.Cap;
@@ -19,6 +20,9 @@ import org.apache.commons.math3.complex.Complex;
  * with the profile's peak {@code peakHeight} above it.
  */
 public record MeniscusOutline(SampledShape shape, double centre, double level, double radius, double peakHeight) {
+    /** A cap at rest is drawn in this many straight pieces from the axis to the rim. */
+    private static final int CAP_STEPS = 24;
+
     /** From rim to rim, at an instant. */
     public Path2D line(Complex phasor) {
         return trace(i -> shape.height(i, phasor));
@@ -30,16 +34,39 @@ public record MeniscusOutline(SampledShape shape, double centre, double level, d
     }
 
     /**
-     * The gas (+1) or the liquid (−1) within the meniscus's reach: from its line to a hair past the envelope on that side. Each
+     * Shades the space between the meniscus and its rest, in one colour where it has risen and in another where it has sunk. Each
      * corner is linear in the phasor, so that a web page can move it.
      */
-    public Path2D sweptArea(int side, Complex phasor) {
-        Path2D region = line(phasor);
-        for (int i = SampledShape.STEPS; i >= -SampledShape.STEPS; i--) {
-            lineTo(region, (double) i / SampledShape.STEPS, -side * (peakHeight * reach(i) + 1.2));
+    public void paintDisplacement(FigureCanvas canvas, Complex phasor) {
+        Path2D displaced = line(phasor);
+        alongRest(displaced);
+        canvas.fill(displaced, ThemeColor.RISEN);
+        canvas.clipped(belowRest(), () -> canvas.fill(displaced, ThemeColor.SUNK));
+        if (shape.cap().angle() != 0) {
+            canvas.draw(line(Complex.ZERO), Pen.of(ThemeColor.RULE, 1));
         }
-        region.closePath();
-        return region;
+    }
+
+    private Path2D belowRest() {
+        // The sides stand clear of the rim, where a sagging cap can swing outward.
+        double side = radius + peakHeight;
+        double bottom = level + radius + peakHeight;
+        Path2D below = new Path2D.Double();
+        below.moveTo(centre - side, level);
+        below.lineTo(centre - side, bottom);
+        below.lineTo(centre + side, bottom);
+        below.lineTo(centre + side, level);
+        alongRest(below);
+        return below;
+    }
+
+    /** Closes a path along the meniscus at rest, from the right rim to the left. */
+    private void alongRest(Path2D path) {
+        int steps = shape.cap().angle() == 0 ? 1 : CAP_STEPS;
+        for (int i = steps; i >= -steps; i--) {
+            lineTo(path, (double) i / steps, 0);
+        }
+        path.closePath();
     }
 
     private double reach(int sample) {
@@ -90,8 +117,9 @@ public record MeniscusOutline(SampledShape shape, double centre, double level, d
             Path2D segment = new Path2D.Double();
             // The base overlaps the plane by a hair, so that no seam shows.
             segment.moveTo(centre - radius, level + Math.signum(cap.angle()));
-            for (int i = -24; i <= 24; i++) {
-                segment.lineTo(centre + radius * cap.r(i / 24.0, 0), level - radius * cap.z(i / 24.0, 0));
+            for (int i = -CAP_STEPS; i <= CAP_STEPS; i++) {
+                double place = (double) i / CAP_STEPS;
+                segment.lineTo(centre + radius * cap.r(place, 0), level - radius * cap.z(place, 0));
             }
             segment.lineTo(centre + radius, level + Math.signum(cap.angle()));
             canvas.fill(segment, cap.angle() > 0 ? gas : canvas.color(ThemeColor.LIQUID));

@@ -2,18 +2,24 @@ package gaspocket.figure.modes;
 
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.GasTint;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
+import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.SampledShape;
 import gaspocket.study.session.Cap;
+import java.awt.Color;
 import org.apache.commons.math3.complex.Complex;
 
-/** A meniscus oscillating across the mouth of its pit, with its envelope and nodes. */
+/** A meniscus oscillating across the mouth of its pit, over the tinted gas, with its envelope and nodes. */
 public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorIndex) {
     /** As a share of the scene's width. */
-    private static final double MOUTH_RADIUS = 0.42;
+    private static final double MOUTH_RADIUS = 0.405;
+
+    /** The greatest height of the drawn peak, in mouth radii. */
+    private static final double STEEPEST = 0.65;
 
     private MeniscusOutline meniscus(Rect scene) {
         Background at = new Background(scene, shape.cap());
@@ -21,7 +27,7 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorInde
         // A high cap leaves less room. It moves by a quarter of the radius at most, so that a dome is not drawn as a
         // sag.
         double peak = Math.min(
-                0.43 * scene.height() - 0.44 * apex,
+                Math.min(0.43 * scene.height() - 0.44 * apex, STEEPEST * at.radius()),
                 0.25 * at.radius() / Math.min(1, 4 * Math.abs(shape.cap().height())));
         return new MeniscusOutline(shape, scene.centreX(), at.level(), at.radius(), peak);
     }
@@ -31,7 +37,7 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorInde
         return meniscus(scene).peakHeight() / meniscus(scene).radius();
     }
 
-    /** The walls, the gas and the liquid at rest. */
+    /** The walls and the liquid. The gas changes its tint, so it is painted with what moves. */
     public record Background(Rect scene, Cap cap) implements StillLayer {
         /** The mouth narrows as far as it must for the cap to fit, to scale. */
         public double radius() {
@@ -42,31 +48,56 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorInde
             return scene.centreY() + 0.55 * radius() * cap.height();
         }
 
+        /** The width of the wall on either side of the mouth. */
+        double wall() {
+            return scene.width() / 2 - radius();
+        }
+
+        /** The y of the wall's face. A neck rises out of the picture unless it is short. */
+        private double face() {
+            return Math.max(scene.y(), level() - cap.neck() * radius());
+        }
+
         @Override
         public void paint(FigureCanvas canvas) {
-            double wall = scene.width() / 2 - radius();
-            Rect lower = scene.inset(level() - scene.y(), 0, 0, 0);
-            // A neck rises out of the picture unless it is short.
-            double mouth = Math.max(0, level() - cap.neck() * radius() - scene.y());
             canvas.fill(scene, ThemeColor.LIQUID);
-            canvas.fill(scene.inset(mouth, 0, 0, 0), ThemeColor.SOLID);
-            canvas.fill(scene.inset(0, wall, 0, wall), ThemeColor.LIQUID);
-            canvas.fill(lower.inset(0, wall, 0, wall), ThemeColor.GAS);
-            MeniscusOutline.paintCap(canvas, cap, scene.centreX(), level(), radius(), canvas.color(ThemeColor.GAS));
+            canvas.fill(scene.inset(face() - scene.y(), 0, 0, 0), ThemeColor.SOLID);
+            canvas.fill(scene.inset(0, wall(), 0, wall()), ThemeColor.LIQUID);
+        }
+
+        private void paintGas(FigureCanvas canvas, Color gas) {
+            canvas.fill(scene.inset(level() - scene.y(), wall(), 0, wall()), gas);
+            MeniscusOutline.paintCap(canvas, cap, scene.centreX(), level(), radius(), gas);
+        }
+    }
+
+    /** Names the liquid, the gas and the wall, in corners that the meniscus leaves free. */
+    public void paintNames(FigureCanvas canvas, Rect scene) {
+        Background at = new Background(scene, shape.cap());
+        double inMouth = scene.x() + at.wall() + 4;
+        double foot = scene.bottom() - 8;
+        canvas.text("liquid", at.face() - scene.y() < 16 ? inMouth : scene.x() + 4, scene.y() + 9, TextStyle.SMALL);
+        // Under a high cap the corners are taken by the rim, and the middle is free.
+        if (foot - at.level() < 16) {
+            canvas.text("gas", scene.centreX(), foot, TextStyle.SMALL.centred());
+        } else {
+            canvas.text("gas", inMouth, foot, TextStyle.SMALL);
+        }
+        TextStyle onWall = TextStyle.SMALL.withColor(ThemeColor.INK).centred();
+        double wall = scene.right() - at.wall() / 2;
+        if (at.wall() > onWall.width("wall") + 3) {
+            canvas.text("wall", wall, at.level() - at.face() > 20 ? at.face() + 9 : foot, onWall);
+        } else {
+            canvas.uprightText("wall", wall, foot - 5, onWall);
         }
     }
 
     public void paintMoving(FigureCanvas canvas, Rect scene, AnimationFrame frame) {
         MeniscusOutline meniscus = meniscus(scene);
         Complex now = frame.phasor(phasorIndex);
-        // Only what the meniscus sweeps differs from the still layer.
-        canvas.fill(meniscus.sweptArea(1, now), ThemeColor.GAS);
-        canvas.fill(meniscus.sweptArea(-1, now), ThemeColor.LIQUID);
+        new Background(scene, shape.cap()).paintGas(canvas, GasTint.of(canvas, shape.volumeChange(), now));
+        meniscus.paintDisplacement(canvas, now);
         Pen faint = Pen.of(color, 0.9).faded(0.5);
-        if (shape.cap().angle() != 0) {
-            canvas.draw(
-                    meniscus.line(Complex.ZERO), Pen.of(ThemeColor.MUTED, 0.9).dashed(Pen.Dash.DASHED));
-        }
         canvas.draw(meniscus.envelope(1), faint);
         canvas.draw(meniscus.envelope(-1), faint);
         canvas.draw(meniscus.line(now), Pen.of(color, 2.6));

@@ -14,6 +14,7 @@ import gaspocket.physics.Losses;
 import gaspocket.physics.Mode;
 import gaspocket.study.result.Answer;
 import gaspocket.study.result.ModesResult;
+import gaspocket.study.result.MovedVolume;
 import gaspocket.study.result.Remark;
 import gaspocket.study.result.Resonances;
 import gaspocket.study.result.SampledShape;
@@ -22,14 +23,15 @@ import gaspocket.study.session.Cap;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A panel for one mode: its numbers above its moving shape. Only the backdrop and labels are in the still layer, so a
+ * A panel for one mode: its numbers, its moving shape, and the volumes that it moves. Only the backdrop and labels are in the still layer, so a
  * change of pocket costs no more than one animation frame.
  */
 public final class ModePanel implements Figure {
-    private static final double HEAD = 46;
+    private static final double HEAD = 43;
 
     /** The heights of the lines of a narrow panel, which has one number to a line. */
     private static final double NARROW_LINE = 15;
@@ -39,21 +41,39 @@ public final class ModePanel implements Figure {
     private final Mode mode;
     private final boolean physical;
     private final boolean narrow;
-    private final @Nullable MeniscusScene meniscus;
+
+    /** Whether this panel is the one that names the liquid, the gas and the wall. */
+    private final boolean named;
+
+    /** Null if the mode is overdamped. */
+    private final @Nullable Ringing ringing;
+
     /** Whether to show the bar of losses. It is left out when viscosity is the only loss. */
     private final boolean divided;
 
     private final @Nullable Losses losses;
 
-    private ModePanel(Mode mode, SolveRequest request, boolean narrow) {
+    private record Ringing(MeniscusScene meniscus, VolumeGauge gauge) {
+        static Ringing of(Mode mode) {
+            SampledShape shape = SampledShape.of(mode);
+            return new Ringing(
+                    new MeniscusScene(shape, ThemeColor.ofMode(mode.number()), mode.number()),
+                    new VolumeGauge(new MovedVolume(shape), mode.number()));
+        }
+
+        int nodes() {
+            return meniscus.shape().nodes().size();
+        }
+    }
+
+    private ModePanel(Mode mode, SolveRequest request, boolean narrow, boolean named) {
         this.mode = mode;
+        this.named = named;
         this.narrow = narrow;
         physical = request.get(Settings.PHYSICAL_UNITS);
         divided = dividesLosses(request);
         losses = divided && !mode.isOverdamped() ? mode.losses() : null;
-        meniscus = mode.isOverdamped()
-                ? null
-                : new MeniscusScene(SampledShape.of(mode), ThemeColor.ofMode(mode.number()), mode.number());
+        ringing = mode.isOverdamped() ? null : Ringing.of(mode);
     }
 
     /** A panel for each mode, or the reason why there are none. */
@@ -72,7 +92,7 @@ public final class ModePanel implements Figure {
     }
 
     private static double narrowHeight(boolean divided) {
-        return NARROW_HEAD + (divided ? LossBar.height(true) : 0) + 90;
+        return NARROW_HEAD + (divided ? LossBar.height(true) : 0) + 66 + VolumeGauge.heightFor(0);
     }
 
     private static boolean dividesLosses(SolveRequest request) {
@@ -83,8 +103,10 @@ public final class ModePanel implements Figure {
         if (result.modes().isEmpty()) {
             return new MessageFigure(result.answer().sentence());
         }
+        Optional<Mode> named =
+                result.modes().stream().filter(mode -> !mode.isOverdamped()).findFirst();
         return new PanelGrid(result.modes().stream()
-                .<Figure>map(mode -> new ModePanel(mode, result.request(), narrow))
+                .<Figure>map(mode -> new ModePanel(mode, result.request(), narrow, named.equals(Optional.of(mode))))
                 .toList());
     }
 
@@ -101,16 +123,19 @@ public final class ModePanel implements Figure {
 
     @Override
     public String description() {
-        return ModeText.description(mode, physical) + (meniscus == null ? "." : ", " + nodalCircles(meniscus) + ".");
+        return ModeText.description(mode, physical)
+                + (ringing == null
+                        ? "."
+                        : ", " + counted(ringing.nodes(), "nodal circle") + ". " + ringing.gauge.description());
     }
 
     @Override
     public Size minimumSize(double aspect) {
-        return narrow ? new Size(120, narrowHeight(divided)) : new Size(235, divided ? 150 : 132);
+        return narrow ? new Size(120, narrowHeight(divided)) : new Size(250, divided ? 172 : 150);
     }
 
     private Rect inside(Rect box) {
-        return narrow ? box.inset(2, 5, 2, 5) : box.inset(6, 10, 6, 10);
+        return narrow ? box.inset(2, 5, 2, 5) : box.inset(4, 10, 4, 10);
     }
 
     /** The height of all that stands over the shape. */
@@ -129,7 +154,8 @@ public final class ModePanel implements Figure {
     }
 
     private Rect scene(Rect box) {
-        Rect room = inside(box).inset(head(), 0, 16, 0);
+        Rect inside = inside(box);
+        Rect room = inside.inset(head(), 0, VolumeGauge.heightFor(inside.width()), 0);
         return new Rect(room.x(), room.y(), room.width(), Math.min(room.height(), 1.3 * room.width()));
     }
 
@@ -140,7 +166,7 @@ public final class ModePanel implements Figure {
                 scene(box),
                 ModeText.name(mode),
                 ThemeColor.ofMode(mode.number()),
-                meniscus == null,
+                ringing == null,
                 narrow,
                 Cap.of(mode.pocket()));
     }
@@ -150,7 +176,6 @@ public final class ModePanel implements Figure {
             implements StillLayer {
         @Override
         public void paint(FigureCanvas canvas) {
-
             canvas.text(name, inside.x(), inside.y() + 12, TextStyle.TITLE.withColor(color));
             if (overdamped) {
                 paintHeadline(canvas, "overdamped", ThemeColor.MUTED, inside, narrow);
@@ -160,49 +185,51 @@ public final class ModePanel implements Figure {
             }
             MeniscusScene.Background background = new MeniscusScene.Background(scene, cap);
             background.paint(canvas);
-            TextStyle tick = TextStyle.SMALL.math().centred();
-            canvas.text("−*a*", scene.centreX() - background.radius(), scene.bottom() + 9, tick);
-            canvas.text("*a*", scene.centreX() + background.radius(), scene.bottom() + 9, tick);
+            // The rim's marks stand on the walls, where there is room beside the name of the wall.
+            if (background.wall() > 22 && scene.bottom() - background.level() > 36) {
+                TextStyle mark = TextStyle.SMALL.withColor(ThemeColor.INK).math();
+                canvas.text("−*a*", scene.centreX() - background.radius() - 4, background.level() + 11, mark.right());
+                canvas.text("*a*", scene.centreX() + background.radius() + 4, background.level() + 11, mark);
+            }
         }
     }
 
     @Override
     public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
-        if (meniscus == null) {
+        if (ringing == null) {
             return;
         }
         Rect inside = inside(box);
         Rect scene = scene(box);
         paintHeadline(canvas, ModeText.frequency(mode, physical), ThemeColor.INK, inside, narrow);
         TextStyle body = TextStyle.BODY.math();
-        double line = inside.y() + (narrow ? 13 + 2 * NARROW_LINE : 33);
+        double line = inside.y() + (narrow ? 13 + 2 * NARROW_LINE : 31);
         canvas.text(ModeText.damping(mode, physical), inside.x(), line, body);
+        int nodes = ringing.nodes();
+        String count = inside.width() > 270 ? counted(nodes, "nodal circle") : counted(nodes, "node");
         if (narrow) {
             canvas.text(ModeText.quality(mode), inside.x(), line + NARROW_LINE, body);
+            canvas.text(count, inside.right(), line + NARROW_LINE, TextStyle.SMALL.right());
         } else {
+            canvas.text(count, inside.centreX() + 26, line, TextStyle.SMALL.centred());
             canvas.text(ModeText.quality(mode), inside.right(), line, body.right());
         }
         if (losses != null) {
             LossBar.paint(canvas, inside.inset(narrow ? NARROW_HEAD + 1 : HEAD - 2, 0, 0, 0), losses, narrow);
         }
-        int nodes = meniscus.shape().nodes().size();
-        // Under a narrow mouth there is no room between the marks of the rim.
-        boolean cramped = new MeniscusScene.Background(scene, meniscus.shape().cap()).radius() < 48;
-        canvas.text(
-                cramped ? nodes + (nodes == 1 ? " node" : " nodes") : nodalCircles(meniscus),
-                scene.centreX(),
-                scene.bottom() + 9,
-                TextStyle.SMALL.centred());
-        meniscus.paintMoving(canvas, scene, frame);
+        ringing.meniscus.paintMoving(canvas, scene, frame);
+        if (named) {
+            ringing.meniscus.paintNames(canvas, scene);
+        }
+        ringing.gauge.paintMoving(canvas, inside.inset(scene.bottom() - inside.y(), 0, 0, 0), frame);
     }
 
-    private static String nodalCircles(MeniscusScene meniscus) {
-        int nodes = meniscus.shape().nodes().size();
-        return nodes == 0 ? "no nodal circle" : nodes + (nodes == 1 ? " nodal circle" : " nodal circles");
+    private static String counted(int count, String noun) {
+        return count == 0 ? "no " + noun : count + " " + noun + (count == 1 ? "" : "s");
     }
 
     @Override
     public List<DataPoint> data(Map<String, AxisRange> ranges) {
-        return meniscus == null ? List.of() : MeniscusOutline.data("mode " + mode.number(), meniscus.shape());
+        return ringing == null ? List.of() : MeniscusOutline.data("mode " + mode.number(), ringing.meniscus.shape());
     }
 }

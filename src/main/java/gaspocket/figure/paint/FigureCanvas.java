@@ -195,10 +195,10 @@ public final class FigureCanvas implements AutoCloseable {
         draw(zigzag, Pen.of(ThemeColor.GROUND, 6));
     }
 
-    /** Paints only within a box. */
-    public void clipped(Rect box, Runnable painting) {
+    /** Paints only within an area. */
+    public void clipped(Shape area, Runnable painting) {
         Shape before = graphics.getClip();
-        graphics.clip(box.shape());
+        graphics.clip(area);
         painting.run();
         graphics.setClip(before);
     }

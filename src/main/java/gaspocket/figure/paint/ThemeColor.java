@@ -15,6 +15,9 @@ public enum ThemeColor {
     GAS(0xfffcf2, 0x1c1e22),
     COMPRESSED(0xf7c08a, 0x8a4a14),
     EXPANDED(0xcfd3f5, 0x343a78),
+    /** Where the meniscus is above its rest, and where it is below. They differ in lightness too, for print in grey. */
+    RISEN(0xf6dc82, 0xb09540),
+    SUNK(0x74aedb, 0x27598a),
     BLUE(0x0072b2, 0x56b4e9),
     VERMILION(0xd55e00, 0xff8a45),
     GREEN(0x009e73, 0x2fd0a2),

@@ -5,10 +5,10 @@ import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.GasTint;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
-import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Cavity;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 
-/** A cut through the pit, to scale, with the gas tinted by its compression. */
+/** A cut through the pit, to scale, with the gas tinted by its compression, and what has risen shaded apart from what has sunk. */
 public record CrossSection(Pocket pocket, Motion motion) implements Figure {
     /** What moves in the pit. */
     public interface Motion {
@@ -82,17 +82,11 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
                 new MeniscusOutline(pose.shape, scene.centreX(), at.level(), at.radius(), pose.amplitude * at.radius());
         Rect cavity = new Rect(scene.centreX() - at.radius(), at.level(), 2 * at.radius(), at.floor() - at.level());
 
-        // The tint is full when the mean elevation is a third of the usual amplitude.
-        double growth = Numbers.clamp(
-                pose.shape.volume(pose.phasor) * pose.amplitude / clearAmplitude(pocket, 0.25) / 0.35, -1, 1);
-        Color gas = ThemeColor.mix(
-                canvas.color(ThemeColor.GAS),
-                canvas.color(growth < 0 ? ThemeColor.COMPRESSED : ThemeColor.EXPANDED),
-                Math.abs(growth));
+        Color gas = GasTint.of(
+                canvas, pose.shape.volumeChange().multiply(pose.amplitude / clearAmplitude(pocket, 0.25)), pose.phasor);
         at.paintPit(canvas, gas);
         MeniscusOutline.paintCap(canvas, at.cap(), scene.centreX(), at.level(), at.radius(), gas);
-        canvas.fill(meniscus.sweptArea(1, pose.phasor), gas);
-        canvas.fill(meniscus.sweptArea(-1, pose.phasor), ThemeColor.LIQUID);
+        meniscus.paintDisplacement(canvas, pose.phasor);
         motion.decorate(canvas, meniscus, frame);
         meniscus.paintRim(canvas);
         at.wall().paintBreak(canvas);
@@ -100,7 +94,7 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
             canvas.breakLine(scene, at.level() + 0.7 * cavity.height());
         }
         canvas.text("liquid", scene.x() + 8, scene.y() + 13, TextStyle.BODY);
-        canvas.text("solid", scene.x() + 8, scene.bottom() - 13, TextStyle.BODY);
+        canvas.text("wall", scene.x() + 8, scene.bottom() - 13, TextStyle.BODY);
         if (cavity.height() + (pocket.capHeight() - 0.4) * at.radius() > 20 && at.radius() > 13) {
             canvas.text(
                     "gas",

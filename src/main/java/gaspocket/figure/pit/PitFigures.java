@@ -3,11 +3,13 @@ package gaspocket.figure.pit;
 import gaspocket.figure.layout.SideBySide;
 import gaspocket.figure.layout.TextBand;
 import gaspocket.figure.modes.MeniscusOutline;
+import gaspocket.figure.modes.VolumeGauge;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.study.result.MovedVolume;
 import gaspocket.study.result.PitResult;
 import gaspocket.study.result.SampledShape;
 import gaspocket.study.result.SolveRequest;
@@ -27,8 +29,9 @@ public final class PitFigures {
                         result.shape(),
                         ThemeColor.ofMode(result.mode().number()),
                         CrossSection.clearAmplitude(request.pocket(), 0.25)));
+        VolumeGauge gauge = new VolumeGauge(new MovedVolume(result.shape()), 0);
         Figure surface = new Surface3d(result.shape(), request.get(Settings.TURN), request.get(Settings.TILT));
-        return headline(result).above(new SideBySide(section, 0.44, surface));
+        return headline(result).above(new SideBySide(gauge.below(section), 0.44, surface));
     }
 
     /** The flow in the liquid. */

@@ -68,7 +68,6 @@ public final class PluckMotion implements CrossSection.Motion {
     @Override
     public void decorate(FigureCanvas canvas, MeniscusOutline meniscus, AnimationFrame frame) {
         Complex sign = new Complex(Math.signum(scale));
-        canvas.draw(meniscus.line(Complex.ZERO), Pen.of(ThemeColor.MUTED, 0.8).dashed(Pen.Dash.DASHED));
         canvas.draw(meniscus.line(sign), Pen.of(ThemeColor.BLUE, 3));
         if (result.timeAt(frame.phase()) > 0) {
             return;

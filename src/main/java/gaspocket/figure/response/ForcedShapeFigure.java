@@ -3,6 +3,7 @@ package gaspocket.figure.response;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.modes.MeniscusScene;
+import gaspocket.figure.modes.VolumeGauge;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
@@ -14,6 +15,7 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
 import gaspocket.rules.Input;
+import gaspocket.study.result.MovedVolume;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SampledShape;
 import gaspocket.study.session.Cap;
@@ -27,7 +29,11 @@ public final class ForcedShapeFigure implements Figure {
     /** The room for the arrow beside the picture. Within it, a wall or the meniscus can reach any place. */
     private static final double GUTTER = 16;
 
+    /** The height of the line of notes under the picture. */
+    private static final double NOTES = 14;
+
     private final MeniscusScene meniscus;
+    private final VolumeGauge gauge;
     private final String headline;
     private final String numbers;
     private final String loudest;
@@ -42,6 +48,7 @@ public final class ForcedShapeFigure implements Figure {
         Shape shape = response.shape();
         meniscus = new MeniscusScene(
                 new SampledShape(shape, 0, Cap.of(result.request().pocket())), ThemeColor.INK, 0);
+        gauge = new VolumeGauge(new MovedVolume(meniscus.shape()), 0);
         centre = shape.elevation(0);
         headline = Quantity.PRESSURE.format(soundPressure, 3) + " at "
                 + Quantity.FREQUENCY.format(response.frequency(), 4);
@@ -69,8 +76,8 @@ public final class ForcedShapeFigure implements Figure {
 
     @Override
     public String description() {
-        return TextStyle.withoutMarkup(
-                "The meniscus under " + headline + ": " + numbers + (loudest.isEmpty() ? "." : "; " + loudest + "."));
+        return TextStyle.withoutMarkup("The meniscus under " + headline + ": " + numbers
+                + (loudest.isEmpty() ? ". " : "; " + loudest + ". ") + gauge.description());
     }
 
     /** On a resonance the meniscus is flat when the pressure peaks. Halfway between their peaks, both show. */
@@ -81,7 +88,7 @@ public final class ForcedShapeFigure implements Figure {
 
     @Override
     public Size minimumSize(double aspect) {
-        return new Size(345, 125);
+        return new Size(345, 150);
     }
 
     private static Rect column(Rect box) {
@@ -90,7 +97,8 @@ public final class ForcedShapeFigure implements Figure {
     }
 
     private static Rect scene(Rect box) {
-        return column(box).inset(40, 0, 17, GUTTER);
+        Rect column = column(box);
+        return column.inset(40, 0, NOTES + VolumeGauge.heightFor(column.width()), GUTTER);
     }
 
     @Override
@@ -106,6 +114,8 @@ public final class ForcedShapeFigure implements Figure {
         canvas.text(loudest, column.right(), column.y() + 10, TextStyle.BODY.right());
         canvas.text(numbers, column.x(), column.y() + 28, TextStyle.BODY);
         meniscus.paintMoving(canvas, scene, frame);
+        meniscus.paintNames(canvas, scene);
+        gauge.paintMoving(canvas, column.inset(scene.bottom() + NOTES - column.y(), 0, 0, 0), frame);
         double reach = Math.min(30, 0.3 * scene.height());
         double push = frame.phasor(0).getReal() * reach;
         double x = column.x() + 5;

@@ -69,7 +69,7 @@ record StreamingScene(Rect scene, double radius, double level, Tracers tracers, 
         canvas.fill(new Rect(left, level, 2 * radius, scene.bottom() - level), ThemeColor.GAS);
         MeniscusOutline.paintCap(canvas, cap, scene.centreX(), level, radius, canvas.color(ThemeColor.GAS));
         canvas.clipped(
-                scene,
+                scene.shape(),
                 () -> tracers.streamlines().forEach(line -> {
                     paintStreamline(canvas, line, -1);
                     paintStreamline(canvas, line, 1);

@@ -79,7 +79,7 @@ public final class TracerFigure implements Figure {
     @Override
     public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
         StreamingScene at = scene(box);
-        canvas.clipped(at.scene(), () -> {
+        canvas.clipped(at.scene().shape(), () -> {
             driven.tracers()
                     .all()
                     .forEach(tracer -> paintStreak(canvas, at, tracer, (tracer.age() + frame.phase() / LOOP) % 1));

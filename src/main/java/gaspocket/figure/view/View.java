@@ -9,7 +9,7 @@ import gaspocket.study.session.Settings;
 /** What a tab can show, with the places of its panels. {@link Views} fills them. */
 public enum View {
     /** The charts, over the shapes. */
-    MODES(new Down(new Panel(0), 0.63, new Panel(1)), 1),
+    MODES(new Down(new Panel(0), 0.59, new Panel(1)), 1),
     /** The cross-section and the surface are wide together, so under them the grid of modes is a strip. */
     SURFACE(new Down(new Panel(0), 0.77, new Panel(1)), 0),
     /** The flow, beside the grid of modes. */
@@ -17,7 +17,7 @@ public enum View {
     /** The meniscus, beside its trace and spectrum. */
     PLUCK(new Across(new Panel(0), 0.48, new Panel(1)), 0),
     /** The charts, over the forced shape. */
-    RESPONSE(new Down(new Panel(0), 0.63, new Panel(1)), 0),
+    RESPONSE(new Down(new Panel(0), 0.59, new Panel(1)), 0),
     /** The tracers, beside the chart of the jet. */
     STREAMING(new Across(new Panel(1), 0.6, new Panel(0)), 1),
     /** The wall, beside its response and its frequency against the pitch. */

@@ -91,8 +91,8 @@ public final class SampledShape {
         return at(i).multiply(phasor).getReal() / peak;
     }
 
-    /** Re[H·phasor], as a share of the peak. */
-    public double volume(Complex phasor) {
-        return volumeChange.multiply(phasor).getReal() / peak;
+    /** The volume change H, as a share of the peak. */
+    public Complex volumeChange() {
+        return volumeChange.divide(peak);
     }
 }

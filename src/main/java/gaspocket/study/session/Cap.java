@@ -56,6 +56,11 @@ public record Cap(double angle, double neck) {
         return Math.tan(angle / 2);
     }
 
+    /** The length of the meniscus from the axis to the rim. */
+    public double arcLength() {
+        return angle == 0 ? 1 : angle / Math.sin(angle);
+    }
+
     /** The distance from the axis of a place that has moved along its normal. */
     public double r(double place, double displacement) {
         return angle == 0 ? place : Math.sin(place * angle) * (1 / Math.sin(angle) + displacement);

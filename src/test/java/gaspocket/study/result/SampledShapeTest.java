@@ -24,7 +24,8 @@ class SampledShapeTest {
         assertEquals(count, sampled.nodes().size());
         sampled.nodes().forEach(r -> assertEquals(0, mode.shape().elevation(r).abs(), 1e-3));
         assertEquals(1, sampled.height(0, Complex.ONE), 1e-12);
-        assertEquals(-mode.shape().volumeChange().getReal(), sampled.volume(new Complex(-1)), 1e-12);
+        assertEquals(
+                mode.shape().volumeChange().getReal(), sampled.volumeChange().getReal(), 1e-12);
     }
 
     @Test
@@ -48,7 +49,10 @@ class SampledShapeTest {
                         0, mode.shape().elevation(shape.cap().r(place, 0)).abs(), 2e-3));
         Complex half = new Complex(0.5);
         assertEquals(0.5, shape.height(0, half), 1e-12);
-        assertEquals(0.5 * mode.shape().volumeChange().getReal(), shape.volume(half), 1e-12);
+        assertEquals(
+                0.5 * mode.shape().volumeChange().getReal(),
+                shape.volumeChange().multiply(half).getReal(),
+                1e-12);
     }
 
     @Test
