@@ -1,8 +1,8 @@
 // Steps through the scenes, and shows the frames that the program has drawn for them. It knows no physics:
-// it picks a frame, and turns the phase of the lines that swing. SceneMarkup.java describes the tables that it reads.
+// it picks a frame, and turns the phase of what swings. SceneMarkup.java describes the tables that it reads.
 "use strict";
 
-/** @typedef {{path: Element, part: number, tempo: number, terms: number[][]}} Swing */
+/** @typedef {{path: SVGElement, part: number, tempo: number, terms?: number[][], tint?: number[]}} Swing */
 /** @typedef {{svg: SVGElement, own: string[], frames: string[][], shown: string[], swings: Swing[]}} Tile */
 /** @typedef {{tiles: Tile[], stops: string[][], stop: number}} LiveScene */
 
@@ -46,25 +46,34 @@ document.addEventListener("DOMContentLoaded", () => {
   /** A cell's text. The program writes every sign that could be markup as a number. @param {string} cell */
   const plain = (cell) => cell.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
 
-  /** The lines that swing in a tile, each with its corners summed from their steps. @param {SVGElement} svg */
+  /** What swings in a tile: lines, with their corners summed from their steps, and the gas. @param {SVGElement} svg */
   function swingsIn(svg) {
-    return [...svg.querySelectorAll("[data-swing]")].map((path) => {
+    return /** @type {SVGElement[]} */ ([...svg.querySelectorAll("[data-swing], [data-tint]")]).map((path) => {
       const group = /** @type {SVGElement} */ (path.closest("[data-tempo]"));
-      const terms = (path.getAttribute("data-swing") ?? "").split(";").map((steps) => {
+      const terms = path.dataset.swing?.split(";").map((steps) => {
         let sum = 0;
         return (steps.match(/-?\d+/g) ?? []).map((step) => (sum += Number(step)));
       });
-      return { path, part: Number(group.dataset.part), tempo: Number(group.dataset.tempo), terms };
+      const tint = path.dataset.tint?.split(" ").map(Number);
+      return { path, part: Number(group.dataset.part), tempo: Number(group.dataset.tempo), terms, tint };
     });
   }
 
-  /** @param {Swing} swing */
-  function turn({ path, part, terms: [x, y, xCos, yCos, xSin, ySin] }) {
+  /** Swing.java describes the terms, and GasTint.java the tint. @param {Swing} swing */
+  function turn({ path, part, terms, tint }) {
     const phase = 2 * Math.PI * (cycles[part] ?? 0);
     const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
-    const sum = (rest = 0, onCos = 0, onSin = 0) => Math.round(rest + onCos * cos + onSin * sin);
-    const corners = x.map((_, i) => sum(x[i], xCos[i], xSin[i]) + " " + sum(y[i], yCos[i], ySin[i]));
-    path.setAttribute("d", "M" + corners.join(" "));
+    if (terms) {
+      const factors = [1, cos, sin, Math.abs(cos), Math.abs(sin)];
+      const sum = (/** @type {number} */ corner, /** @type {number} */ axis) =>
+        Math.round(factors.reduce((total, factor, i) => total + factor * (terms[2 * i + axis][corner] ?? 0), 0));
+      path.setAttribute("d", "M" + terms[0].map((_, corner) => sum(corner, 0) + " " + sum(corner, 1)).join(" "));
+    }
+    if (tint) {
+      const swelling = tint[0] * cos - tint[1] * sin;
+      const share = Math.min(100, Math.round(100 * Math.abs(swelling)));
+      path.style.color = `color-mix(in srgb, var(--gas), var(--${swelling < 0 ? "compressed" : "expanded"}) ${share}%)`;
+    }
   }
 
   /** Shows a row of a tile's frames, or the scene's own picture if there is no such row. @param {Tile} tile @param {number} row */

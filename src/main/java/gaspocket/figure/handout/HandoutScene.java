@@ -4,6 +4,7 @@ import gaspocket.figure.Drawing;
 import gaspocket.figure.MissingGlyphs;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
+import gaspocket.figure.modes.VolumeGauge;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
@@ -95,10 +96,12 @@ public record HandoutScene(
         return new Picture(figure, AnimationFrame.CREST, figure instanceof Chart ? List.of() : tempos);
     }
 
-    /** A cross-section changes its colour as it swings, and a pluck its shape, so both play from frames. So does the playhead of a pluck. */
+    /** A pluck changes its shape, so a cross-section plays from frames. So do the bars under it, and the playhead of a pluck. */
     private static Tile alone(Composition view, TileLayout.Slot slot) {
         Figure figure = slot.figure().apply(view);
-        boolean plays = figure instanceof CrossSection || (view.view() == View.PLUCK && figure instanceof Chart);
+        boolean plays = figure instanceof CrossSection
+                || figure instanceof VolumeGauge
+                || (view.view() == View.PLUCK && figure instanceof Chart);
         if (!plays || view.motions().stream().noneMatch(motion -> motion.frequency() > 0)) {
             return new Tile(slot.place(), Picture.still(figure), List.of(), 0);
         }

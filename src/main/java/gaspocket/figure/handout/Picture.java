@@ -8,7 +8,7 @@ import java.util.List;
  * What a tile shows at one stop of the slider, or at one instant of a movie.
  *
  * @param tempos for each {@linkplain Piece#split part} of the figure, the cycles a second at which it swings; empty if none does.
- *     Whatever swings must be linear in its phasor
+ *     Whatever swings must have the same corners at every phasor
  */
 public record Picture(Figure figure, AnimationFrame frame, List<Double> tempos) {
     /** A figure that holds still at its crest. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.figure.FigureName;
+import gaspocket.figure.modes.VolumeGauge;
 import gaspocket.figure.pit.CrossSection;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Parameter;
@@ -88,7 +89,9 @@ class HandoutSceneTest {
                 .toList();
         assertFalse(playing.isEmpty());
         assertTrue(playing.stream()
-                .allMatch(tile -> tile.own().figure() instanceof CrossSection && tile.loopSeconds() == 2));
+                .allMatch(tile -> (tile.own().figure() instanceof CrossSection
+                                || tile.own().figure() instanceof VolumeGauge)
+                        && tile.loopSeconds() == 2));
     }
 
     @ParameterizedTest

@@ -1,7 +1,6 @@
 package gaspocket.io.export.web;
 
 import java.awt.Color;
-import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.util.Optional;
 
@@ -12,7 +11,7 @@ import java.util.Optional;
  * @param content the words of a text, or the address of an image's data
  */
 record Mark(
-        Kind kind, Color color, String attributes, Optional<Path2D> outline, String content, Optional<Rectangle> clip) {
+        Kind kind, Color color, String attributes, Optional<Path2D> outline, String content, Optional<Path2D> clip) {
     /** What kind of element it becomes. */
     enum Kind {
         PATH,

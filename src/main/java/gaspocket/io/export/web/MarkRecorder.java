@@ -78,8 +78,7 @@ final class MarkRecorder extends AbstractGraphics2D {
                         : attributes + " opacity=\"" + Numbers.format(color.getAlpha() / 255.0, 2) + "\"",
                 outline,
                 content,
-                Optional.ofNullable(getClip())
-                        .map(clip -> toPage().createTransformedShape(clip).getBounds())));
+                Optional.ofNullable(getClip()).map(clip -> new Path2D.Double(clip, toPage()))));
     }
 
     private void add(Shape shape, String attributes) {

@@ -14,10 +14,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 
-/** The colours, images and tables of a page. Each stands in it once, however many scenes use it. */
+/** The colours, images, clips and tables of a page. Each stands in it once, however many scenes use it. */
 final class SharedParts {
     private final Map<Shades, String> colors = new LinkedHashMap<>();
     private final Map<String, String> images = new LinkedHashMap<>();
+    private final Map<String, String> clips = new LinkedHashMap<>();
     private final Map<String, String> tables = new LinkedHashMap<>();
 
     private record Shades(String light, String dark) {}
@@ -30,6 +31,11 @@ final class SharedParts {
     /** The id of an image, which fills the unit square. */
     String imageId(String address) {
         return nameIn(images, address, "image-");
+    }
+
+    /** The id of a clip to an outline, which is given as the data of a path. */
+    String clipId(String outline) {
+        return nameIn(clips, outline, "clip-");
     }
 
     /** The id of a table whose cells are markup. It is stored as lines with tabs between the cells, in gzip and base 64. */
@@ -71,6 +77,10 @@ final class SharedParts {
                 images,
                 address -> "\" width=\"1\" height=\"1\" preserveAspectRatio=\"none\" href=\"" + address + "\"/>",
                 "<image id=\"");
+    }
+
+    String clipElements() {
+        return joined(clips, outline -> "\"><path d=\"" + outline + "\"/></clipPath>", "<clipPath id=\"");
     }
 
     String tableElements() {

@@ -5,9 +5,10 @@ import gaspocket.figure.handout.Piece;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.GasTint;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.RenderOptions;
-import java.awt.Rectangle;
+import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,9 +18,11 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The layers of a scene's figures as SVG elements. Each is painted in both themes, and a mark takes a class with its two colours. */
 record SvgLayers(Map<String, AxisRange> zooms, Optional<Double> cursor, SharedParts shared) {
+    private static final String SWING = " data-swing=";
+
     /** The markup of a painting in which nothing swings. */
     String of(Consumer<FigureCanvas> painting) {
-        return join(marks(false, painting), marks(true, painting), index -> Optional.empty(), true);
+        return join(marks(false, painting), marks(true, painting), index -> "", true);
     }
 
     /** The moving layer of a picture. What swings has an outline of its own only {@code withCrest}; the script draws the others. */
@@ -41,19 +44,26 @@ record SvgLayers(Map<String, AxisRange> zooms, Optional<Double> cursor, SharedPa
         return canvas -> piece.figure().paintMoving(canvas, piece.box(), frame);
     }
 
-    /** The figure is painted at three phasors, which gives each corner of a line as a + b cos φ + c sin φ. */
+    /** The figure is painted at rest and at four phases, from which the script finds any other. */
     private String swinging(Piece piece, boolean withCrest) {
-        List<Mark> crest = marks(false, moving(piece, AnimationFrame.CREST));
-        List<Mark> trough = marks(false, moving(piece, at(new Complex(-1))));
-        List<Mark> turned = marks(false, moving(piece, at(new Complex(1, 1))));
-        IntFunction<Optional<String>> swing = i -> line(crest.get(i)).flatMap(atOne -> {
-            Polyline atMinusOne = line(trough.get(i)).orElseThrow();
-            Polyline atOnePlusI = line(turned.get(i)).orElseThrow();
-            return atOne.coincidesWith(atMinusOne) && atOne.coincidesWith(atOnePlusI)
-                    ? Optional.empty()
-                    : Optional.of(SvgPaths.swing(atOne, atMinusOne, atOnePlusI));
-        });
-        return join(crest, marks(true, moving(piece, AnimationFrame.CREST)), swing, withCrest);
+        List<List<Mark>> poses = Swing.PHASORS.stream()
+                .map(phasor -> marks(false, moving(piece, at(phasor))))
+                .toList();
+        List<Mark> crest = poses.get(Swing.PHASORS.indexOf(Complex.ONE));
+        IntFunction<String> motion = i -> tint(crest.get(i))
+                + Swing.of(poses.stream()
+                                .flatMap(pose -> line(pose.get(i)).stream())
+                                .toList())
+                        .map(swing -> SWING + "\"" + SvgPaths.swing(swing) + "\"")
+                        .orElse("");
+        return join(crest, marks(true, moving(piece, AnimationFrame.CREST)), motion, withCrest);
+    }
+
+    private static String tint(Mark mark) {
+        return mark.color() instanceof GasTint tint
+                ? " data-tint=\"" + Numbers.format(tint.swelling().getReal(), 3) + " "
+                        + Numbers.format(tint.swelling().getImaginary(), 3) + "\""
+                : "";
     }
 
     private static AnimationFrame at(Complex phasor) {
@@ -68,33 +78,30 @@ record SvgLayers(Map<String, AxisRange> zooms, Optional<Double> cursor, SharedPa
         return MarkRecorder.record(RenderOptions.pixels(dark, 1, zooms).withCursorAtRest(cursor), painting);
     }
 
-    /** A nested svg element clips to its box, and needs no id. */
-    private String join(List<Mark> light, List<Mark> dark, IntFunction<Optional<String>> swings, boolean withCrest) {
+    /** {@code motions} gives the attributes that move the mark with an index. */
+    private String join(List<Mark> light, List<Mark> dark, IntFunction<String> motions, boolean withCrest) {
         StringBuilder markup = new StringBuilder();
-        Optional<Rectangle> clip = Optional.empty();
+        Optional<String> open = Optional.empty();
         for (int i = 0; i < light.size(); i++) {
-            if (!light.get(i).clip().equals(clip)) {
-                markup.append(clip.isPresent() ? "</svg>" : "");
-                clip = light.get(i).clip();
-                clip.ifPresent(box -> markup.append("<svg x=\"" + box.x + "\" y=\"" + box.y + "\" width=\"" + box.width
-                        + "\" height=\"" + box.height + "\" viewBox=\"" + box.x + " " + box.y + " " + box.width + " "
-                        + box.height + "\">"));
+            Optional<String> clip = light.get(i).clip().map(SvgPaths::data).map(shared::clipId);
+            if (!clip.equals(open)) {
+                markup.append(open.isPresent() ? "</g>" : "");
+                clip.ifPresent(id -> markup.append("<g clip-path=\"url(#" + id + ")\">"));
+                open = clip;
             }
-            markup.append(element(light.get(i), dark.get(i), swings.apply(i), withCrest));
+            markup.append(element(light.get(i), dark.get(i), motions.apply(i), withCrest));
         }
-        return markup.append(clip.isPresent() ? "</svg>" : "").toString();
+        return markup.append(open.isPresent() ? "</g>" : "").toString();
     }
 
-    private String element(Mark light, Mark dark, Optional<String> swing, boolean withCrest) {
+    private String element(Mark light, Mark dark, String motion, boolean withCrest) {
         return switch (light.kind()) {
             case CIRCLE -> "<circle" + attributes(light, dark) + "/>";
             case TEXT -> "<text" + attributes(light, dark) + ">" + Html.escape(light.content()) + "</text>";
             case IMAGE -> image("light", light) + image("dark", dark);
             case PATH ->
-                "<path" + attributes(light, dark)
-                        + swing.map(corners -> " data-swing=\"" + corners + "\"")
-                                .orElse("")
-                        + (swing.isEmpty() || withCrest
+                "<path" + attributes(light, dark) + motion
+                        + (withCrest || !motion.contains(SWING)
                                 ? " d=\"" + SvgPaths.data(light.outline().orElseThrow()) + "\""
                                 : "")
                         + "/>";

@@ -46,15 +46,9 @@ final class SvgPaths {
         return data.toString();
     }
 
-    /**
-     * A line that is linear in a phasor, from its corners at the phasors 1, −1 and 1 + i. It is six lists with semicolons between
-     * them: the x and the y of its corners at rest, of their factors on cos φ, and of those on sin φ. A list of zeros is empty.
-     */
-    static String swing(Polyline atOne, Polyline atMinusOne, Polyline atOnePlusI) {
-        List<Polyline> terms = List.of(
-                atOne.combined(0.5, atMinusOne, 0.5),
-                atOne.combined(0.5, atMinusOne, -0.5),
-                atOnePlusI.combined(1, atOne, -1));
+    /** The x and the y of each term of a swing, as lists with semicolons between them. A list of zeros is empty. */
+    static String swing(Swing swing) {
+        List<Polyline> terms = swing.terms();
         int[] corners = Polyline.neededCorners(terms);
         return terms.stream()
                 .map(term -> steps(corners, term::x) + ";" + steps(corners, term::y))

@@ -41,7 +41,7 @@ public final class WebPage {
                 "darkColors", List.of(themeColors(true), shared.colorRules(true)),
                 "script", List.of(BundledText.read("handout/handout.js")),
                 "scenes", sections,
-                "images", List.of(shared.imageElements()),
+                "images", List.of(shared.imageElements(), shared.clipElements()),
                 "tables", List.of(shared.tableElements()));
         Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         // One pass fills the blanks, so a caption that looks like one stays as it is.

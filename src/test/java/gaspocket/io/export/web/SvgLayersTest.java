@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.figure.handout.Picture;
 import gaspocket.figure.modes.ModePanel;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Figure;
@@ -19,7 +20,6 @@ import gaspocket.study.session.Session;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 
@@ -40,40 +40,62 @@ class SvgLayersTest {
     @Test
     void wordsStayWordsAndAClipEnds() {
         String markup = layers.of(canvas -> {
-            canvas.clipped(new Rect(0, 0, 10, 10), () -> canvas.text("</text>&\"", 0, 0, TextStyle.BODY));
+            canvas.clipped(new Rect(0, 0, 10, 10).shape(), () -> canvas.text("</text>&\"", 0, 0, TextStyle.BODY));
             canvas.dot(5, 5, 1, ThemeColor.INK, ThemeColor.INK);
         });
         assertTrue(
-                markup.matches("<svg [^>]*><text [^>]*>&#60;/text&#62;&#38;&#34;</text></svg>(<circle [^>]*/>){2}"),
+                markup.matches(
+                        "<g clip-path=\"url\\(#clip-0\\)\"><text [^>]*>&#60;/text&#62;&#38;&#34;</text></g>(<circle [^>]*/>){2}"),
                 markup);
+        assertTrue(
+                shared.clipElements().startsWith("<clipPath id=\"clip-0\"><path d=\"m0 0l100 0 0 100-100 0"),
+                shared.clipElements());
+    }
+
+    private static List<Polyline> lines(Figure shapes, Complex phasor) {
+        return MarkRecorder.record(
+                        RenderOptions.pixels(false, 1, Map.of()),
+                        canvas -> shapes.paintMoving(
+                                canvas, new Rect(0, 0, 760, 160), new AnimationFrame(List.of(phasor), 0, null)))
+                .stream()
+                .flatMap(mark -> mark.outline().flatMap(Polyline::of).stream())
+                .toList();
     }
 
     @Test
-    void whatSwingsIsLinearInItsPhasor() {
+    void theTermsOfASwingGiveTheMeniscusAtAnyPhaseAndItsBarsNearly() {
         Session session = Session.INITIAL.with(Input.BULGE, 40).with(Input.OH, 0.1);
         Figure shapes = ModePanel.row(ModesResult.solve(SolveRequest.forScreen(session)));
-        List<List<Polyline>> lines = Stream.of(
-                        new Complex(1), new Complex(-1), new Complex(1, 1), new Complex(-0.6, 0.8))
-                .map(phasor -> MarkRecorder.record(
-                                RenderOptions.pixels(false, 1, Map.of()),
-                                canvas -> shapes.paintMoving(
-                                        canvas, new Rect(0, 0, 760, 140), new AnimationFrame(List.of(phasor), 0, null)))
-                        .stream()
-                        .flatMap(mark -> mark.outline().flatMap(Polyline::of).stream())
-                        .toList())
-                .toList();
-        assertTrue(lines.get(0).size() >= 9);
-        for (int i = 0; i < lines.get(0).size(); i++) {
-            // a + b cos φ + c sin φ, with a, b and c from the first three phasors.
-            Polyline predicted = lines.get(0)
-                    .get(i)
-                    .combined(-0.6, lines.get(1).get(i), 0.8)
-                    .combined(1, lines.get(2).get(i), 0.8);
+        List<List<Polyline>> poses =
+                Swing.PHASORS.stream().map(phasor -> lines(shapes, phasor)).toList();
+        List<Polyline> drawn = lines(shapes, new Complex(-0.6, 0.8));
+        double[] factors = {1, -0.6, 0.8, 0.6, 0.8};
+        int swinging = 0;
+        for (int i = 0; i < drawn.size(); i++) {
+            int index = i;
+            Optional<Swing> swing =
+                    Swing.of(poses.stream().map(pose -> pose.get(index)).toList());
+            Polyline predicted = poses.get(0).get(i);
+            for (int term = 1; swing.isPresent() && term < factors.length; term++) {
+                predicted = predicted.combined(1, swing.get().terms().get(term), factors[term]);
+            }
+            swinging += swing.isPresent() ? 1 : 0;
+            // A bar has five corners, and its track is 470 units long.
+            double tolerance = swing.isPresent() && predicted.size() == 5 ? 47 : 1e-6;
             for (int corner = 0; corner < predicted.size(); corner++) {
-                assertEquals(lines.get(3).get(i).x(corner), predicted.x(corner), 1e-6);
-                assertEquals(lines.get(3).get(i).y(corner), predicted.y(corner), 1e-6);
+                assertEquals(drawn.get(i).x(corner), predicted.x(corner), tolerance);
+                assertEquals(drawn.get(i).y(corner), predicted.y(corner), 1e-6);
             }
         }
+        assertEquals(3 * 5, swinging);
+    }
+
+    @Test
+    void theGasCarriesItsSwelling() {
+        Figure shapes = ModePanel.row(ModesResult.solve(SolveRequest.forScreen(Session.INITIAL)));
+        String markup =
+                layers.moving(new Picture(shapes, AnimationFrame.CREST, List.of(0.5)), new Rect(0, 0, 760, 160), true);
+        assertEquals(1, markup.split("data-tint=\"1\\.\\d+ ", -1).length - 1, markup);
     }
 
     @Test

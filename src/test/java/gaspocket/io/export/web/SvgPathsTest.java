@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -45,16 +44,18 @@ class SvgPathsTest {
     }
 
     @Test
-    void aSwingHoldsItsThreeTermsWithFewerCorners() {
+    void aSwingHoldsItsTermsWithFewerCorners() {
         DoubleUnaryOperator onCos = x -> 300 * Math.sin(x / 400);
         DoubleUnaryOperator onSin = x -> 40 * Math.cos(x / 300);
-        String[] lists = SvgPaths.swing(
-                        wave(x -> 500 + onCos.applyAsDouble(x)),
-                        wave(x -> 500 - onCos.applyAsDouble(x)),
-                        wave(x -> 500 + onCos.applyAsDouble(x) + onSin.applyAsDouble(x)))
+        String[] lists = SvgPaths.swing(Swing.of(Swing.PHASORS.stream()
+                                .map(phasor -> wave(x -> 500
+                                        + phasor.getReal() * onCos.applyAsDouble(x)
+                                        + phasor.getImaginary() * onSin.applyAsDouble(x)))
+                                .toList())
+                        .orElseThrow())
                 .split(";", -1);
         long[] x = sums(lists[0]);
-        assertEquals(List.of("", ""), List.of(lists[2], lists[4]));
+        assertEquals("", lists[2] + lists[4] + lists[6] + lists[7] + lists[8] + lists[9]);
         assertTrue(x.length < 60 && x[x.length - 1] == 2000);
         for (int i = 1; i < x.length; i++) {
             double middle = (x[i - 1] + x[i]) / 2.0;
