@@ -4,6 +4,7 @@ import gaspocket.app.command.CommandRegistry;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.ToolBarOverflowGuard;
+import gaspocket.app.control.UiCommand;
 import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.panel.BlankScreen;
@@ -58,6 +59,10 @@ public final class MainWindow {
         player = new AnimationPlayer(context, tabHost, stage);
         DialogOverlay overlay = new DialogOverlay(new StackPane(layout, new BlankScreen(context.appearance())));
         commands = new CommandRegistry(context, stage, tabHost, player, overlay, system);
+        UiCommand showAll = commands.get("show-all");
+        for (Settings.Tab tab : Settings.Tab.values()) {
+            tabHost.addTools(tab, Controls.shownWhen(showAll.button("Show all"), showAll.enabled()));
+        }
         tabHost.addTools(
                 Settings.Tab.MODES,
                 commands.get("pin").button("Pin"),

@@ -3,6 +3,7 @@ package gaspocket.figure;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.layout.Caption;
+import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.layout.SlideCaption;
 import gaspocket.figure.layout.Title;
 import gaspocket.figure.modes.ModeCharts;
@@ -37,6 +38,7 @@ import gaspocket.study.result.SolveRequest;
 import gaspocket.study.result.StreamingResult;
 import gaspocket.study.session.FigureStyle;
 import gaspocket.study.session.Measurement;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
 import java.util.ArrayList;
@@ -76,8 +78,9 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
             case FIT -> fit(request);
             case PIT, FLOW -> {
                 PitResult result = PitResult.solve(request);
+                Figure whole = name == FigureName.PIT ? PitFigures.pit(result) : PitFigures.flow(result);
                 yield of(
-                        name == FigureName.PIT ? PitFigures.pit(result) : PitFigures.flow(result),
+                        Enlargeable.find(whole, request.get(Settings.ENLARGED)).orElse(whole),
                         result.remarks(),
                         request);
             }
@@ -253,8 +256,9 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
     /** What varies along a chart is no parameter of it. The shapes are of one pocket, which the cursor names if it is drawn. */
     private static List<String> parametersOfCharts(FigureName name, ModesResult result) {
         SolveRequest request = result.request();
-        boolean ofOnePocket =
-                name == FigureName.MODES && !request.get(Settings.FIGURE_STYLE).cursor();
+        boolean ofOnePocket = name == FigureName.MODES
+                && (!request.get(Settings.FIGURE_STYLE).cursor()
+                        || PictureName.SHAPES.contains(request.get(Settings.ENLARGED)));
         return request.description(
                 ofOnePocket ? input -> true : request.unmovedBy(result.axis().input()));
     }

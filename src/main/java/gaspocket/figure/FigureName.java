@@ -3,6 +3,7 @@ package gaspocket.figure;
 import gaspocket.figure.view.View;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
@@ -57,7 +58,7 @@ public enum FigureName {
             case FLOW -> FLOW;
             case PLUCK -> PLUCK;
             case RESPONSE -> RESPONSE;
-            case STREAMING -> STREAMING;
+            case STREAMING -> session.get(Settings.ENLARGED) == PictureName.JET ? JET : STREAMING;
             case ARRAY -> ARRAY;
             case PAPER -> ofPaper(session.get(Settings.PAPER_FIGURE));
         };

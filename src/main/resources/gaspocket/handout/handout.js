@@ -2,7 +2,7 @@
 // it picks a frame, and turns the phase of what swings. SceneMarkup.java describes the tables that it reads.
 "use strict";
 
-/** @typedef {{path: SVGElement, part: number, tempo: number, terms?: number[][], tint?: number[]}} Swing */
+/** @typedef {{path: SVGElement, part: number, tempo: number, terms?: number[][], tint?: string[]}} Swing */
 /** @typedef {{svg: SVGElement, own: string[], frames: string[][], shown: string[], swings: Swing[]}} Tile */
 /** @typedef {{tiles: Tile[], stops: string[][], stop: number}} LiveScene */
 
@@ -46,7 +46,7 @@ document.addEventListener("DOMContentLoaded", () => {
   /** A cell's text. The program writes every sign that could be markup as a number. @param {string} cell */
   const plain = (cell) => cell.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
 
-  /** What swings in a tile: lines, with their corners summed from their steps, and the gas. @param {SVGElement} svg */
+  /** What swings in a tile: lines, with their corners summed from their steps, and colours. @param {SVGElement} svg */
   function swingsIn(svg) {
     return /** @type {SVGElement[]} */ ([...svg.querySelectorAll("[data-swing], [data-tint]")]).map((path) => {
       const group = /** @type {SVGElement} */ (path.closest("[data-tempo]"));
@@ -54,12 +54,12 @@ document.addEventListener("DOMContentLoaded", () => {
         let sum = 0;
         return (steps.match(/-?\d+/g) ?? []).map((step) => (sum += Number(step)));
       });
-      const tint = path.dataset.tint?.split(" ").map(Number);
+      const tint = path.dataset.tint?.split(" ");
       return { path, part: Number(group.dataset.part), tempo: Number(group.dataset.tempo), terms, tint };
     });
   }
 
-  /** Swing.java describes the terms, and GasTint.java the tint. @param {Swing} swing */
+  /** Swing.java describes the terms, and SwingingColor.java the tint. @param {Swing} swing */
   function turn({ path, part, terms, tint }) {
     const phase = 2 * Math.PI * (cycles[part] ?? 0);
     const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
@@ -70,9 +70,10 @@ document.addEventListener("DOMContentLoaded", () => {
       path.setAttribute("d", "M" + terms[0].map((_, corner) => sum(corner, 0) + " " + sum(corner, 1)).join(" "));
     }
     if (tint) {
-      const swelling = tint[0] * cos - tint[1] * sin;
-      const share = Math.min(100, Math.round(100 * Math.abs(swelling)));
-      path.style.color = `color-mix(in srgb, var(--gas), var(--${swelling < 0 ? "compressed" : "expanded"}) ${share}%)`;
+      const [re, im, low, rest, high] = tint;
+      const pull = Number(re) * cos - Number(im) * sin;
+      const share = Math.min(100, Math.round(100 * Math.abs(pull)));
+      path.style.color = `color-mix(in srgb, var(--${rest}), var(--${pull < 0 ? low : high}) ${share}%)`;
     }
   }
 

@@ -77,7 +77,7 @@ final class CommandDispatcher {
             return;
         }
         if (pressed.getCode() == KeyCode.ESCAPE) {
-            escape();
+            escape(commands);
             return;
         }
         KeyEvent event = KeyboardLayouts.toUs(pressed, Locale.getDefault());
@@ -122,15 +122,17 @@ final class CommandDispatcher {
         return commands.find(command -> command.keys().stream().anyMatch(keys -> keys.match(event)));
     }
 
-    private void escape() {
+    private void escape(CommandRegistry commands) {
         context.appearance().blank.set(false);
         if (ValidatedField.dropEdits(overlay)) {
             return;
         }
         if (overlay.isOpen()) {
             overlay.close();
-        } else {
+        } else if (context.appearance().presenting.get()) {
             context.appearance().presenting.set(false);
+        } else {
+            commands.get("show-all").action().run();
         }
     }
 }

@@ -9,8 +9,6 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.TabHost;
 import gaspocket.study.session.Settings;
 import java.util.List;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -30,8 +28,6 @@ final class EditMenu {
     List<UiCommand> commands(CommandFactory make) {
         SessionEditor editor = context.editor();
         PinnedCurvesDialog pins = new PinnedCurvesDialog(context, overlay);
-        BooleanProperty pinned = new SimpleBooleanProperty();
-        editor.watch(Settings.PINS, list -> pinned.set(!list.isEmpty()));
         return List.of(
                 make.command("undo", "Undo", Feather.CORNER_UP_LEFT, "Shortcut+Z", editor::undo)
                         .enabledWhen(editor.canUndo()),
@@ -40,7 +36,8 @@ final class EditMenu {
                 make.recording("pin", "Pin the present curves", Feather.BOOKMARK, "Shortcut+B", pins::pin)
                         .startingGroup(),
                 make.command("pins", "Rename or remove pins…", Feather.EDIT_2, "Shortcut+Shift+B", pins::open)
-                        .enabledWhen(pinned),
+                        .enabledWhen(editor.whether(
+                                session -> !session.get(Settings.PINS).isEmpty())),
                 make.recording("design", "Design for a frequency…", Feather.TARGET, "Shortcut+D", this::design)
                         .startingGroup(),
                 make.command("reset", "Reset all but the scenes", Feather.REFRESH_CCW, "Shortcut+R", this::reset));

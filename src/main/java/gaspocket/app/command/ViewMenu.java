@@ -35,6 +35,7 @@ final class ViewMenu {
                             "Shortcut+" + (i + 1),
                             () -> editor.set(Settings.TAB, tab)));
         }
+        commands.addAll(FocusCommands.of(make, editor));
         Collections.addAll(
                 commands,
                 make.command(

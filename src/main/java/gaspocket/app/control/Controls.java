@@ -101,6 +101,14 @@ public final class Controls {
         return buttons;
     }
 
+    /** A button that is down while a setting is on. */
+    public static ToggleButton toggleButton(SessionEditor editor, Setting<Boolean> setting, String text, String tip) {
+        ToggleButton button = describe(new ToggleButton(text), setting.key(), text, tip);
+        editor.watch(setting, button::setSelected);
+        button.setOnAction(event -> editor.set(setting, button.isSelected()));
+        return button;
+    }
+
     public static CheckBox checkBox(WindowContext context, Setting<Boolean> setting, String text, String tip) {
         CheckBox box = describe(new CheckBox(text), setting.key(), text, tip);
         context.editor().watch(setting, box::setSelected);

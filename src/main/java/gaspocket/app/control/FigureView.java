@@ -11,6 +11,7 @@ import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.RenderOptions;
 import gaspocket.io.ErrorLog;
 import java.awt.geom.Point2D;
@@ -25,6 +26,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
@@ -60,6 +62,7 @@ public final class FigureView extends Region {
     private int framesShown;
     private boolean painting;
     private boolean stale;
+    private boolean discarded;
 
     /** A view that is {@code animated} repaints with the clock; any other, only when something changes. */
     public FigureView(WindowContext context, String id, String name, boolean animated) {
@@ -107,6 +110,22 @@ public final class FigureView extends Region {
     public void show(Figure next) {
         figure = next;
         repaint();
+    }
+
+    /** Shows nothing until it is given the next figure. A painting that is under way is dropped. */
+    public void clear() {
+        figure = null;
+        discarded = painting;
+        buffer = null;
+        view.setImage(null);
+        hotspots = List.of();
+        shown.set(null);
+    }
+
+    /** Puts a node over the picture. It places itself. */
+    void overlay(Node node) {
+        node.setManaged(false);
+        getChildren().add(node);
     }
 
     /** The figure last given, which may not be painted yet. */
@@ -168,6 +187,15 @@ public final class FigureView extends Region {
         return coordinate / pointsPerUnit;
     }
 
+    /** A box of the canvas in the coordinates of this view. */
+    Rect fromCanvas(Rect box) {
+        return new Rect(
+                pointsPerUnit * box.x(),
+                pointsPerUnit * box.y(),
+                pointsPerUnit * box.width(),
+                pointsPerUnit * box.height());
+    }
+
     private void point(@Nullable MouseEvent event) {
         boolean onChart = event != null
                 && hotspotAt(Hotspot.Graph.class, event.getX(), event.getY()).isPresent();
@@ -222,6 +250,13 @@ public final class FigureView extends Region {
     }
 
     private void present(Figure painted, double density) {
+        painting = false;
+        if (discarded) {
+            discarded = false;
+            releaseIfHidden();
+            repaint();
+            return;
+        }
         BufferedImage frame = raster.frame();
         if (buffer == null || buffer.getWidth() != frame.getWidth() || buffer.getHeight() != frame.getHeight()) {
             IntBuffer pixels = IntBuffer.allocate(frame.getWidth() * frame.getHeight());
@@ -237,7 +272,6 @@ public final class FigureView extends Region {
         view.setFitHeight(frame.getHeight() / density);
         hotspots = raster.hotspots();
         pointsPerUnit = raster.scale() / density;
-        painting = false;
         framesShown++;
         shown.set(painted);
         if (axisZoom.updateAxes(hotspots) || stale) {

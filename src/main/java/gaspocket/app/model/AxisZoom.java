@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Which axes of a view are zoomed, and which are held still for the length of a drag. */
 public final class AxisZoom {
@@ -84,5 +85,9 @@ public final class AxisZoom {
 
     public void resetZoom() {
         zoomed.clear();
+    }
+
+    public void resetAllBut(String axis) {
+        zoomed.keySet().retainAll(Set.of(axis));
     }
 }

@@ -13,10 +13,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 
 /** The one session that every control shows and edits, with its undo history. For the FX thread only. */
 public final class SessionEditor {
@@ -62,6 +66,13 @@ public final class SessionEditor {
 
     public <T> void watch(Setting<T> setting, Consumer<T> listener) {
         watch(current -> current.get(setting), listener);
+    }
+
+    /** Whether the session meets a condition, from now on. */
+    public BooleanExpression whether(Predicate<Session> condition) {
+        BooleanProperty holds = new SimpleBooleanProperty();
+        watch(condition::test, holds::set);
+        return holds;
     }
 
     /** Applies a change. If it is refused, nothing changes and the {@link UserFacingException} goes to the caller. */

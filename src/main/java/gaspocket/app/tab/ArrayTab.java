@@ -5,10 +5,12 @@ import gaspocket.app.control.Controls.Option;
 import gaspocket.app.control.CursorDragHandler;
 import gaspocket.app.control.DriveSliders;
 import gaspocket.app.control.FigureView;
+import gaspocket.app.model.Appearance;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.view.Layout;
 import gaspocket.figure.view.View;
 import gaspocket.physics.PitArray;
 import gaspocket.rules.Input;
@@ -20,16 +22,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.scene.Cursor;
+import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.BorderPane;
 
 /** The wall of an array with its controls, beside its response and its in-phase frequency against the pitch. */
 final class ArrayTab extends TabView {
     private final SessionEditor editor;
     private final FigureView wall;
+    private final Node controls;
+    private final Appearance appearance;
 
     /** A ready-made array. Its pitch is in radii, so that it suits any pocket. */
     private record Preset(String label, int rows, int columns, double pitch, boolean hexagonal) {}
@@ -57,8 +61,8 @@ final class ArrayTab extends TabView {
                                 .filter(pit -> event.getClickCount() > 1 || !pit.equals(editor.get(Settings.ARRAY_PIT)))
                                 .orElse(-1)));
         wall.addEventHandler(KeyEvent.KEY_PRESSED, this::onKey);
-        BorderPane left = new BorderPane(wall, null, null, new ArrayControls(context), null);
-        left.setMinSize(0, 0);
+        controls = new ArrayControls(context);
+        appearance = context.appearance();
         List<Preset> presets = List.of(
                 new Preset("A pair", 1, 2, 3, false),
                 new Preset("A row of 12", 1, 12, 3, false),
@@ -75,8 +79,7 @@ final class ArrayTab extends TabView {
                 Settings.ARRAY,
                 ArrayCodec.resized(array(), array().rows(), array().columns(), hexagonal.isSelected())));
         assemble(
-                SplitLayout.widenedWhenZoomed(
-                        SplitLayout.of(View.ARRAY, left, response, pitches), context.appearance(), 63),
+                editor,
                 List.of(
                         Controls.menu(
                                 "array-preset", "Arrays", "Ready-made arrays", presets, Preset::label, this::apply),
@@ -93,6 +96,12 @@ final class ArrayTab extends TabView {
                 wall,
                 response,
                 pitches);
+    }
+
+    @Override
+    Node arranged(View view, Layout layout) {
+        Node panels = SplitLayout.of(layout, SplitLayout.over(wall, controls), views().get(1), views().get(2));
+        return layout.size() == 1 ? panels : SplitLayout.widenedWhenZoomed(panels, appearance, 63);
     }
 
     private PitArray array() {

@@ -4,11 +4,11 @@ import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
 import gaspocket.app.control.CursorDragHandler;
 import gaspocket.app.control.FigureView;
+import gaspocket.app.control.HotspotButton;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.view.Composition;
-import gaspocket.figure.view.View;
 import gaspocket.physics.FlowModel;
 import gaspocket.rules.Input;
 import gaspocket.study.result.ModesResult;
@@ -33,7 +33,15 @@ final class ModesTab extends TabView {
         shapes = new FigureView(context, "shapes", "The moving shapes of modes 0 to 2", true);
         CursorDragHandler.install(
                 charts, context, value -> context.editor().set(context.editor().get(Settings.AGAINST), value));
-        Node node = SplitLayout.of(View.MODES, charts, shapes);
+        HotspotButton.addModeChooser(charts, context.editor());
+        HotspotButton.addModeChooser(shapes, context.editor());
+        // The upright axes must fit the modes on show, so only the zoom of the input stays.
+        context.editor()
+                .watch(
+                        Settings.MODE_ALONE,
+                        alone -> charts.axisZoom()
+                                .resetAllBut(
+                                        context.editor().get(Settings.AGAINST).column()));
         List<Node> tools = List.of(
                 compareMenu(context.editor()),
                 rightChartMenu(context.editor()),
@@ -46,7 +54,7 @@ final class ModesTab extends TabView {
                                 new Option<>(false, "linear", "A linear axis, as in the paper"))));
         context.editor()
                 .watch(Settings.AGAINST, input -> tools.get(tools.size() - 1).setDisable(input.is(Input.Trait.LINEAR)));
-        assemble(node, tools, charts, shapes);
+        assemble(context.editor(), tools, charts, shapes);
     }
 
     private static MenuButton rightChartMenu(SessionEditor editor) {
@@ -127,7 +135,7 @@ final class ModesTab extends TabView {
     }
 
     private static String spoken(ModesResult result) {
-        return result.modes().stream()
+        return result.modes(result.request().shapedModes()).stream()
                 .map(mode -> "Mode " + mode.number() + ": "
                         + (mode.isOverdamped() ? "overdamped" : Quantity.FREQUENCY.format(mode.frequency(), 4)) + ".")
                 .collect(Collectors.joining(" ", result.answer().sentence(), ""));

@@ -8,6 +8,8 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paper.PaperFigure;
+import gaspocket.figure.view.Layout;
+import gaspocket.figure.view.View;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
@@ -15,7 +17,6 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -25,6 +26,7 @@ import javafx.scene.layout.VBox;
  */
 final class PaperTab extends TabView {
     private final FigureView view;
+    private final HBox foot;
 
     PaperTab(WindowContext context) {
         SessionEditor editor = context.editor();
@@ -48,10 +50,8 @@ final class PaperTab extends TabView {
         VBox words = new VBox(4, title, caption);
         HBox.setHgrow(words, Priority.ALWAYS);
 
-        HBox foot = new HBox(words, explore);
+        foot = new HBox(words, explore);
         foot.getStyleClass().add("caption");
-        BorderPane pane = new BorderPane(view, null, null, foot, null);
-        pane.setMinSize(0, 0);
 
         List<Option<Integer>> numbers = IntStream.rangeClosed(1, PaperFigure.values().length)
                 .mapToObj(n -> new Option<>(
@@ -59,7 +59,12 @@ final class PaperTab extends TabView {
                 .toList();
         List<Node> tools =
                 List.of(new Label("Figure"), Controls.segmentedButtons(context, Settings.PAPER_FIGURE, numbers));
-        assemble(pane, tools, view);
+        assemble(editor, tools, view);
+    }
+
+    @Override
+    Node arranged(View shown, Layout layout) {
+        return SplitLayout.over(view, foot);
     }
 
     private static PaperFigure figure(Session session) {

@@ -7,6 +7,7 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.view.Composition;
 import gaspocket.figure.view.Hand;
 import gaspocket.figure.view.View;
 import gaspocket.solver.Limits;
@@ -14,13 +15,13 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.BorderPane;
 import org.controlsfx.control.SegmentedButton;
 
 /** The chosen mode, large, as a surface or with its flow, beside the grid that chooses it. */
@@ -28,6 +29,9 @@ final class PitTab extends TabView {
     private final SessionEditor editor;
     private final FigureView scene;
     private final FigureView grid;
+
+    /** Whether the grid is on show, or would be if it were not folded away. */
+    private final BooleanProperty gridHasRoom = new SimpleBooleanProperty(true);
 
     private final PluckHandler hand;
 
@@ -46,21 +50,8 @@ final class PitTab extends TabView {
                 event -> cellAt(event)
                         .ifPresent(cell -> editor.edit(session ->
                                 session.with(Settings.AZIMUTHAL, cell.m()).with(Settings.MODE, cell.n()))));
-        BorderPane node = new BorderPane();
-        node.setMinSize(0, 0);
-        BooleanProperty plucking = new SimpleBooleanProperty();
-        editor.watch(View::shownBy, view -> {
-            if (editor.get(Settings.TAB) != Settings.Tab.PIT) {
-                return;
-            }
-            boolean focused = scene.isFocused();
-            plucking.set(view == View.PLUCK);
-            grid.setAnimated(plucking.get());
-            node.setCenter(SplitLayout.of(view, scene, grid));
-            if (focused) {
-                scene.requestFocus();
-            }
-        });
+        BooleanExpression plucking =
+                editor.whether(session -> session.get(Settings.PIT_VIEW) == Settings.PitView.PLUCK);
         MenuButton diameters = Controls.numberMenu(
                 editor, Settings.AZIMUTHAL, "m = ", Limits.MAX_AZIMUTHAL, "The azimuthal order m: its nodal diameters");
         SegmentedButton views = Controls.refusableButtons(
@@ -86,8 +77,22 @@ final class PitTab extends TabView {
                                 "The mode n: its nodal circles when P = 0"),
                         plucking.not()),
                 Controls.shownWhen(diameters, plucking.not()),
+                Controls.shownWhen(
+                        Controls.toggleButton(
+                                editor,
+                                Settings.MODE_GRID,
+                                "Grid",
+                                "Show the small pictures of the modes, or fold them away"),
+                        gridHasRoom),
                 views);
-        assemble(node, tools, scene, grid);
+        assemble(editor, tools, scene, grid);
+    }
+
+    @Override
+    void follow(Composition shown) {
+        grid.setAnimated(shown.view() == View.PLUCK);
+        boolean folded = !editor.get(Settings.MODE_GRID) && !View.isEnlarged(editor.session());
+        gridHasRoom.set(shown.view() != View.PLUCK && (folded || shown.layout().size() > 1));
     }
 
     private Optional<Hotspot.Cell> cellAt(MouseEvent event) {

@@ -5,12 +5,14 @@ import gaspocket.app.control.Controls.Option;
 import gaspocket.app.control.CursorDragHandler;
 import gaspocket.app.control.DriveSliders;
 import gaspocket.app.control.FigureView;
+import gaspocket.app.model.Appearance;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.UserMessages;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.view.Composition;
 import gaspocket.figure.view.Hand;
+import gaspocket.figure.view.Layout;
 import gaspocket.figure.view.View;
 import gaspocket.physics.Mode;
 import gaspocket.study.result.Resonances;
@@ -23,11 +25,11 @@ import gaspocket.units.Quantity;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
 
@@ -37,6 +39,8 @@ final class ResponseTab extends TabView {
     private final SessionEditor editor;
     private final FigureView charts;
     private final FigureView shape;
+    private final VBox drive;
+    private final Appearance appearance;
     private final MenuButton snap = Controls.describe(
             new MenuButton("Snap to"),
             "snap",
@@ -55,6 +59,7 @@ final class ResponseTab extends TabView {
 
         editor = context.editor();
         messages = context.messages();
+        appearance = context.appearance();
         charts = new FigureView(context, "response", "Charts against the drive frequency", false);
         shape = new FigureView(
                 context, "forced", "The meniscus under the drive, or its streaming, in which Enter drops dye", true);
@@ -63,29 +68,10 @@ final class ResponseTab extends TabView {
         dye = new DyeHandler(context, shape, solveAgain);
         snap.setOnShowing(event -> listResonances());
         listResonances();
-        VBox drive = new VBox(
+        drive = new VBox(
                 DriveSliders.frequency(context, UnaryOperator.identity()),
                 DriveSliders.pressure(context, UnaryOperator.identity()));
         drive.getStyleClass().add("drive");
-        GridPane lower =
-                SplitLayout.widenedWhenZoomed(SplitLayout.across(drive, 0.32, shape), context.appearance(), 40);
-        BorderPane node = new BorderPane();
-        node.setMinSize(0, 0);
-        editor.watch(
-                Settings.RESPONSE_VIEW,
-                view -> node.setCenter(
-                        switch (view) {
-                            case MOTION -> {
-                                lower.getChildren().clear();
-                                lower.addRow(0, drive, shape);
-                                yield SplitLayout.of(View.RESPONSE, charts, lower);
-                            }
-                            case STREAMING -> {
-                                BorderPane right = new BorderPane(charts, null, null, drive, null);
-                                right.setMinSize(0, 0);
-                                yield SplitLayout.of(View.STREAMING, right, shape);
-                            }
-                        }));
         SegmentedButton views = Controls.refusableButtons(
                 context,
                 Settings.RESPONSE_VIEW,
@@ -96,7 +82,21 @@ final class ResponseTab extends TabView {
                                 "Streaming",
                                 "The steady vortex that the swing stirs up; click the liquid to drop dye")));
 
-        assemble(node, List.of(snap, loudest, views), charts, shape);
+        assemble(editor, List.of(snap, loudest, views), charts, shape);
+    }
+
+    /** The drive's sliders stand beside the forced shape, and under the jet's chart or a picture that fills the tab. */
+    @Override
+    Node arranged(View view, Layout layout) {
+        if (layout.size() == 1) {
+            return SplitLayout.over(super.arranged(view, layout), drive);
+        }
+        return view == View.STREAMING
+                ? SplitLayout.of(layout, SplitLayout.over(charts, drive), shape)
+                : SplitLayout.of(
+                        layout,
+                        charts,
+                        SplitLayout.widenedWhenZoomed(SplitLayout.across(drive, 0.32, shape), appearance, 40));
     }
 
     private void tune(FollowedMode followed, Mode mode) {
@@ -125,8 +125,10 @@ final class ResponseTab extends TabView {
 
     @Override
     public List<FigureName> exports(Session session) {
-        return FigureName.shownBy(session) == FigureName.STREAMING
-                ? List.of(FigureName.STREAMING, FigureName.JET)
+        return View.shownBy(session) == View.STREAMING
+                ? Stream.of(FigureName.shownBy(session), FigureName.STREAMING, FigureName.JET)
+                        .distinct()
+                        .toList()
                 : withFitOfSweep(FigureName.RESPONSE, session);
     }
 

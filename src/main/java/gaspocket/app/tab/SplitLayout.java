@@ -1,9 +1,12 @@
 package gaspocket.app.tab;
 
 import gaspocket.app.model.Appearance;
-import gaspocket.figure.view.View;
+import gaspocket.figure.view.Layout;
 import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.DoubleProperty;
 import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.RowConstraints;
@@ -13,8 +16,8 @@ final class SplitLayout {
     private SplitLayout() {}
 
     /** The nodes of a view's panels, in their places. */
-    static Node of(View view, Node... panels) {
-        return view.layout().<Node>build(number -> panels[number], SplitLayout::down, SplitLayout::across);
+    static Node of(Layout layout, Node... panels) {
+        return layout.<Node>build(number -> panels[number], SplitLayout::down, SplitLayout::across);
     }
 
     /** One above the other. */
@@ -50,14 +53,18 @@ final class SplitLayout {
     /** Gives the left part, which holds fields, a larger share while the interface is zoomed so far that they would be clipped. */
     static GridPane widenedWhenZoomed(Node across, Appearance appearance, double zoomedPercent) {
         GridPane split = (GridPane) across;
-        double usual = split.getColumnConstraints().get(0).getPercentWidth();
-        Runnable share = () -> {
-            double percent = appearance.zoom.get() > 1.45 ? zoomedPercent : usual;
-            split.getColumnConstraints().get(0).setPercentWidth(percent);
-            split.getColumnConstraints().get(1).setPercentWidth(100 - percent);
-        };
-        share.run();
-        appearance.onChange(share);
+        DoubleProperty left = split.getColumnConstraints().get(0).percentWidthProperty();
+        left.bind(Bindings.when(appearance.zoom.greaterThan(1.45))
+                .then(zoomedPercent)
+                .otherwise(left.get()));
+        split.getColumnConstraints().get(1).percentWidthProperty().bind(Bindings.subtract(100, left));
         return split;
+    }
+
+    /** A picture with its controls under it. */
+    static Node over(Node picture, Node controls) {
+        BorderPane pane = new BorderPane(picture, null, null, controls, null);
+        pane.setMinSize(0, 0);
+        return pane;
     }
 }

@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -50,6 +51,7 @@ public final class TabHost extends BorderPane {
 
     private final Map<Settings.Tab, List<Node>> extraTools = new EnumMap<>(Settings.Tab.class);
     private final Map<Settings.Tab, TabView> built = new EnumMap<>(Settings.Tab.class);
+    private final Map<TabView, Session> lastShown = new HashMap<>();
     private final LatestJobRunner solver = new LatestJobRunner(SOLVER, Platform::runLater);
     private final ReadOnlyObjectWrapper<@Nullable Session> solved = new ReadOnlyObjectWrapper<>();
 
@@ -80,8 +82,20 @@ public final class TabHost extends BorderPane {
         context.editor().watch(View::shownBy, view -> {
             solver.cancel();
             context.messages().remarks.set(List.of());
+            if (!showsAlike(lastShown.get(current()), context.editor().session())) {
+                lastShown.remove(current());
+                current().clear(view);
+            }
         });
         context.editor().watch(Function.identity(), this::solve);
+    }
+
+    /** Whether the pictures of one session may stand in for those of another while they are solved: the same ones, but for their numbers. */
+    private static boolean showsAlike(@Nullable Session old, Session next) {
+        return old != null
+                && View.shownBy(old) == View.shownBy(next)
+                && Stream.of(Settings.MODE_ALONE, Settings.ENLARGED, Settings.MODE_GRID)
+                        .allMatch(setting -> old.get(setting).equals(next.get(setting)));
     }
 
     /** Adds controls that the window owns to the tools of one tab. */
@@ -196,10 +210,8 @@ public final class TabHost extends BorderPane {
                 .filter(result -> session.get(Settings.DRIVE_FOLLOWS) != FollowedMode.NONE)
                 .map(result -> result.request().get(Settings.DRIVE))
                 .orElse(Double.NaN));
-        for (int i = 0; i < composition.panels().size(); i++) {
-            tab.views().get(i).show(composition.panels().get(i));
-        }
-        tab.follow(composition);
+        tab.show(composition);
+        lastShown.put(tab, session);
         stale.renewed(session.equals(context.editor().session()));
         solved.set(session);
         onOutcome.forEach(Runnable::run);

@@ -6,6 +6,7 @@ import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.Series;
+import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.figure.paint.AxisRange;
@@ -22,6 +23,7 @@ import gaspocket.study.result.ArrayCurves;
 import gaspocket.study.result.ArrayResult;
 import gaspocket.study.result.Drive;
 import gaspocket.study.session.Measurement;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -114,7 +116,8 @@ public final class ArrayCharts {
                                 .map(each -> new ChartCursor.Dot(
                                         each.source().y(drive), each.pen().color()))
                                 .toList()));
-        return new Legend(drawn.stream().map(Series::legendItem).toList()).above(chart);
+        return new Legend(drawn.stream().map(Series::legendItem).toList())
+                .above(new Enlargeable(PictureName.ARRAY_RESPONSE, chart));
     }
 
     public static Figure againstPitch(ArrayResult result) {
@@ -158,9 +161,10 @@ public final class ArrayCharts {
                         pitch,
                         Quantity.LENGTH.format(pitch, 3),
                         List.of(new ChartCursor.Dot(curve.source().y(pitch), MEAN.color()))));
+        Figure named = new Enlargeable(PictureName.PITCH, chart);
         return result.request().get(Settings.RADIATION)
                 ? new Legend(List.of(new Legend.Item("only where the array is under a wavelength across", MEAN)))
-                        .above(chart)
-                : chart;
+                        .above(named)
+                : named;
     }
 }

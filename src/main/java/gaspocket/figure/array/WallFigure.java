@@ -1,5 +1,6 @@
 package gaspocket.figure.array;
 
+import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.figure.modes.ModeText;
@@ -21,6 +22,7 @@ import gaspocket.physics.PitArray;
 import gaspocket.rules.Input;
 import gaspocket.study.result.ArrayResult;
 import gaspocket.study.result.CouplingError;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
 import java.awt.Color;
@@ -63,7 +65,7 @@ public final class WallFigure implements Figure {
     public static Figure of(ArrayResult result) {
         return result.motion()
                 .value()
-                .<Figure>map(motion -> new WallFigure(result, motion))
+                .<Figure>map(motion -> new Enlargeable(PictureName.WALL, new WallFigure(result, motion)))
                 .orElse(new MessageFigure(result.motion().sentence()));
     }
 

@@ -187,6 +187,7 @@ final class CurveLabels {
             Rect box = best.box;
             written.add(box);
             canvas.text(label(series), box.centreX(), box.centreY(), style);
+            ((CurveSeries) series).mode().ifPresent(mode -> canvas.addHotspot(new Hotspot.ModeLabel(box, mode)));
             if (best.leader) {
                 double x = Numbers.clamp(best.x, box.x(), box.right());
                 double y = Numbers.clamp(best.y, box.y(), box.bottom());

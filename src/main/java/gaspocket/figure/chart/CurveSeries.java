@@ -3,12 +3,18 @@ package gaspocket.figure.chart;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Pen;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A line of a chart. It is sampled when it is drawn, so zooming in never shows corners. */
-public record CurveSeries(String name, Pen pen, Source source, String label, boolean secondary) implements Series {
+/**
+ * A line of a chart. It is sampled when it is drawn, so zooming in never shows corners.
+ *
+ * @param mode the mode that a click on its label chooses, if any
+ */
+public record CurveSeries(String name, Pen pen, Source source, String label, boolean secondary, OptionalInt mode)
+        implements Series {
     /** A chart is about 500 pixels wide, so these lie 5 pixels apart, where a smooth line shows no corner. */
     private static final int EVEN_POINTS = 101;
 
@@ -33,17 +39,21 @@ public record CurveSeries(String name, Pen pen, Source source, String label, boo
     }
 
     public CurveSeries(String name, Pen pen, Source source, String label) {
-        this(name, pen, source, label, false);
+        this(name, pen, source, label, false, OptionalInt.empty());
     }
 
     /** This line with a few words written beside it, so that it can be told without its colour. */
     public CurveSeries labelled(String text) {
-        return new CurveSeries(name, pen, source, text);
+        return new CurveSeries(name, pen, source, text, false, mode);
     }
 
     /** The same, but written only where this line is far from the labelled line of its colour, and if there is room beside it. */
     public CurveSeries labelledWhereApart(String text) {
-        return new CurveSeries(name, pen, source, text, true);
+        return new CurveSeries(name, pen, source, text, true, mode);
+    }
+
+    public CurveSeries ofMode(int number) {
+        return new CurveSeries(name, pen, source, label, secondary, OptionalInt.of(number));
     }
 
     /** A smooth function, sampled evenly and also at {@code features}. */

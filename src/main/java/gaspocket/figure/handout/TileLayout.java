@@ -43,12 +43,13 @@ record TileLayout(Figure.Size stage, List<Slot> slots) {
                     other -> pieces(other, stage).get(index).figure();
             Piece piece = pieces.get(i);
             Figure.Size size = new Figure.Size(piece.box().width(), piece.box().height());
-            boolean suitsPhone = Math.abs(size.width() / PHONE - 1) <= STRETCH;
+            boolean suitsPhone = !isShapes(view, piece.figure()) && Math.abs(size.width() / PHONE - 1) <= STRETCH;
             slots.add(new Slot(new TilePlace(size, Optional.of(piece.box()), suitsPhone), figure));
             if (isShapes(view, piece.figure())) {
                 slots.add(
                         placeOfShapes(view, slots),
                         view.solvedAs(ModesResult.class)
+                                .filter(result -> result.request().shapedModes().size() > 1)
                                 .map(TileLayout::narrowShapes)
                                 .orElseGet(() -> new Slot(onPhone(piece.figure(), size.height()), figure)));
             } else if (!suitsPhone) {
@@ -71,14 +72,15 @@ record TileLayout(Figure.Size stage, List<Slot> slots) {
 
     /**
      * A phone has room over its slider for the legend, the first chart and one tile more. That is the shapes, unless the lecturer
-     * has chosen another second chart than the usual one.
+     * has chosen another second chart than the usual one for all the modes.
      */
     private static int placeOfShapes(Composition view, List<Slot> slots) {
         boolean chosenChart = view.solvedAs(ModesResult.class)
-                .filter(result -> result.request().get(Settings.RIGHT_CHART) != Settings.RIGHT_CHART.initial())
+                .filter(result -> result.request().get(Settings.RIGHT_CHART) != Settings.RIGHT_CHART.initial()
+                        && !result.request().isModeAlone())
                 .isPresent();
         List<Slot> onPhone = slots.stream().filter(slot -> slot.place.onPhone()).toList();
-        return chosenChart ? slots.size() : 1 + slots.indexOf(onPhone.get(1));
+        return chosenChart || onPhone.size() < 2 ? slots.size() : 1 + slots.indexOf(onPhone.get(1));
     }
 
     private static Slot narrowShapes(ModesResult result) {

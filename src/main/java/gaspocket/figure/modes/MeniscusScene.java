@@ -2,10 +2,10 @@ package gaspocket.figure.modes;
 
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.FigureCanvas;
-import gaspocket.figure.paint.GasTint;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
+import gaspocket.figure.paint.SwingingColor;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.SampledShape;
@@ -81,10 +81,10 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorInde
         if (foot - at.level() < 16) {
             canvas.text("gas", scene.centreX(), foot, TextStyle.SMALL.centred());
         } else {
-            canvas.text("gas", inMouth, foot, TextStyle.SMALL);
+            canvas.text("gas", scene.right() - at.wall() - 4, foot, TextStyle.SMALL.right());
         }
         TextStyle onWall = TextStyle.SMALL.withColor(ThemeColor.INK).centred();
-        double wall = scene.right() - at.wall() / 2;
+        double wall = scene.x() + at.wall() / 2;
         if (at.wall() > onWall.width("wall") + 3) {
             canvas.text("wall", wall, at.level() - at.face() > 20 ? at.face() + 9 : foot, onWall);
         } else {
@@ -95,7 +95,8 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorInde
     public void paintMoving(FigureCanvas canvas, Rect scene, AnimationFrame frame) {
         MeniscusOutline meniscus = meniscus(scene);
         Complex now = frame.phasor(phasorIndex);
-        new Background(scene, shape.cap()).paintGas(canvas, GasTint.of(canvas, shape.volumeChange(), now));
+        new Background(scene, shape.cap())
+                .paintGas(canvas, SwingingColor.ofGas(shape.volumeChange()).at(canvas, now));
         meniscus.paintDisplacement(canvas, now);
         Pen faint = Pen.of(color, 0.9).faded(0.5);
         canvas.draw(meniscus.envelope(1), faint);

@@ -7,6 +7,7 @@ import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.PointSeries;
 import gaspocket.figure.chart.Series;
+import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
@@ -25,6 +26,7 @@ import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.Remark;
 import gaspocket.study.session.Cap;
 import gaspocket.study.session.Measurement;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.PointThinning;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -51,11 +53,18 @@ public final class ModeCharts {
     private final boolean physical;
     private final double rate;
 
+    /** The numbers of the modes on show, and those modes of the chosen model. */
+    private final List<Integer> numbers;
+
+    private final List<Mode> modes;
+
     /** The legend's entries for what has been drawn so far. */
     private final Set<Legend.Item> entries = new LinkedHashSet<>();
 
     private ModeCharts(ModesResult result) {
         this.result = result;
+        numbers = result.request().chartedModes();
+        modes = result.modes(numbers);
         input = result.axis().input();
         physical = result.request().get(Settings.PHYSICAL_UNITS);
         rate = physical ? result.request().pocket().rate() : 1;
@@ -64,20 +73,23 @@ public final class ModeCharts {
     /** A chart of each quantity, under one legend. */
     public static Figure of(ModesResult result, ModeQuantity... quantities) {
         ModeCharts builder = new ModeCharts(result);
-        List<Figure> charts =
-                Arrays.stream(quantities).<Figure>map(builder::chart).toList();
+        List<Figure> charts = Arrays.stream(quantities)
+                .<Figure>map(quantity -> new Enlargeable(
+                        quantity == ModeQuantity.FREQUENCY ? PictureName.FREQUENCY : PictureName.RIGHT_CHART,
+                        builder.chart(quantity)))
+                .toList();
         return new Legend(List.copyOf(builder.entries)).above(new PanelGrid(charts));
     }
 
     /** What the charts of some quantities say in place of the chosen model's curves. */
     public static List<Remark> remarks(ModesResult result, ModeQuantity... quantities) {
-        return List.of(quantities).contains(ModeQuantity.QUALITY) && isUndamped(result)
+        return List.of(quantities).contains(ModeQuantity.QUALITY) && new ModeCharts(result).isUndamped()
                 ? List.of(new Remark(UNDAMPED, Remark.Level.DRAWN))
                 : List.of();
     }
 
-    private static boolean isUndamped(ModesResult result) {
-        return result.modes().stream().anyMatch(mode -> !mode.isOverdamped() && mode.beta() == 0);
+    private boolean isUndamped() {
+        return modes.stream().anyMatch(mode -> !mode.isOverdamped() && mode.beta() == 0);
     }
 
     private Chart chart(ModeQuantity quantity) {
@@ -94,9 +106,10 @@ public final class ModeCharts {
             (set.role() == ModeCurves.Role.CHOSEN ? chosen : others).combine(own);
             // A model with no damping would only colour the axis.
             if (set.role() == ModeCurves.Role.CHOSEN || own.getCount() > 0) {
-                for (int n = 0; n < result.request().modeCount(); n++) {
+                for (int n : numbers) {
                     CurveSeries curve = quantity.series(
-                            "mode " + n + ", " + set.name(), pen(set, ThemeColor.ofMode(n)), set, n, physical);
+                                    "mode " + n + ", " + set.name(), pen(set, ThemeColor.ofMode(n)), set, n, physical)
+                            .ofMode(n);
                     series.add(
                             set.role() != ModeCurves.Role.CHOSEN
                                     ? curve.labelledWhereApart("mode " + n)
@@ -121,16 +134,20 @@ public final class ModeCharts {
                         quantity.axis(physical, ValueRange.of(quantity, result.axis(), chosen, others, rate)),
                         series)
                 .labelsAt(input == Input.RADIUS ? 0.9 : 0.85);
-        if (quantity == ModeQuantity.FREQUENCY && input == Input.P) {
-            chart.horizontalGuides("plateau", plateaus());
+        // The charts of one mode stand one above the other, so both keep the margin of the plateau.
+        if (input == Input.P
+                && (quantity == ModeQuantity.FREQUENCY || result.request().isModeAlone())) {
+            chart.horizontalGuides("plateau", quantity == ModeQuantity.FREQUENCY ? plateaus() : List.of());
         }
-        if (chosen.getCount() + others.getCount() == 0 && !result.modes().isEmpty()) {
+        if (chosen.getCount() + others.getCount() == 0 && !modes.isEmpty()) {
             chart.notice(
-                    isUndamped(result)
+                    isUndamped()
                             ? UNDAMPED
-                            : result.modes().stream().allMatch(Mode::isOverdamped) ? "Every mode is overdamped." : "");
+                            : modes.stream().allMatch(Mode::isOverdamped)
+                                    ? (modes.size() > 1 ? "Every mode" : "This mode") + " is overdamped."
+                                    : "");
         }
-        List<ChartCursor.Dot> dots = result.modes().stream()
+        List<ChartCursor.Dot> dots = modes.stream()
                 .filter(mode -> !mode.isOverdamped())
                 .filter(mode -> !Double.isNaN(quantity.of(mode, rate)))
                 .map(mode -> new ChartCursor.Dot(quantity.of(mode, rate), ThemeColor.ofMode(mode.number())))
@@ -148,6 +165,8 @@ public final class ModeCharts {
         Measurement measured = result.request().get(Settings.MEASUREMENT);
         return measured.against()
                 .filter(input::equals)
+                .filter(same -> !result.request().isModeAlone()
+                        || numbers.contains(result.request().get(Settings.MODE)))
                 .map(same -> new PointSeries(
                         measured.seriesName(),
                         Pen.of(ThemeColor.INK, 3),
@@ -165,25 +184,22 @@ public final class ModeCharts {
                                 .toList()));
     }
 
-    /** What the frequency is compared with: a parabolic meniscus against P, and a free bubble against the radius. */
+    /** What mode 0's frequency is compared with: a parabolic meniscus against P, and a free bubble against the radius. */
     private List<CurveSeries> extras() {
-        boolean axisymmetric =
-                !result.modes().isEmpty() && result.modes().get(0).azimuthal() == 0;
+        if (modes.stream().noneMatch(mode -> mode.number() == 0 && mode.azimuthal() == 0)) {
+            return List.of();
+        }
         boolean estimate = result.request().get(Settings.ESTIMATE);
-        if (axisymmetric
-                && input == Input.P
-                && estimate
-                && Cap.of(result.request().pocket()).equals(Cap.FLAT)) {
+        if (input == Input.P && estimate && Cap.of(result.request().pocket()).equals(Cap.FLAT)) {
             return List.of(ModeQuantity.millerNyborg(ESTIMATE, rate));
         }
-        if (axisymmetric
-                && input == Input.RADIUS
-                && result.chosen().orElse(null) instanceof CurvesAgainstInput chosen) {
+        if (input == Input.RADIUS && result.chosen().orElse(null) instanceof CurvesAgainstInput chosen) {
             return Stream.of(
                             ModeQuantity.FREQUENCY.series(
                                     "loudest mode", LOUDEST, chosen, CurvesAgainstInput.LOUDEST, physical),
                             new CurveSeries("free bubble (Minnaert)", ESTIMATE, new FreeBubble(chosen, physical)))
                     .limit(estimate ? 2 : 1)
+                    .skip(result.request().isModeAlone() ? 1 : 0)
                     .toList();
         }
         return List.of();
@@ -246,7 +262,7 @@ public final class ModeCharts {
     /** A set's positive values. A frequency that rises with P for ever counts only up to where the others have levelled off. */
     private DoubleSummaryStatistics values(ModeQuantity quantity, ModeCurves set) {
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-        for (int n = 0; n < result.request().modeCount(); n++) {
+        for (int n : numbers) {
             double last = Double.POSITIVE_INFINITY;
             // With no viscosity the losses vanish on a plateau, so Q need not level off there.
             if (set instanceof CurvesAgainstP againstP
@@ -274,15 +290,14 @@ public final class ModeCharts {
 
     private List<Chart.Guide> plateaus() {
         List<Chart.Guide> guides = new ArrayList<>();
-        for (ModeCurves set : result.curves()) {
-            for (int n = 0;
-                    set.role() == ModeCurves.Role.CHOSEN && n < result.request().modeCount();
-                    n++) {
-                ThemeColor color = ThemeColor.ofMode(n);
-                ((CurvesAgainstP) set).curves().get(n).plateau().ifPresent(zeta -> {
+        if (result.chosen().orElse(null) instanceof CurvesAgainstP chosen) {
+            for (int n : numbers) {
+                chosen.curves().get(n).plateau().ifPresent(zeta -> {
                     double value = ModeQuantity.FREQUENCY.of(zeta, rate);
                     guides.add(new Chart.Guide(
-                            value, Axis.reading(ModeQuantity.FREQUENCY.kind(physical), value, 4), color));
+                            value,
+                            Axis.reading(ModeQuantity.FREQUENCY.kind(physical), value, 4),
+                            ThemeColor.ofMode(n)));
                 });
             }
         }

@@ -1,11 +1,13 @@
 package gaspocket.figure.modes;
 
+import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
@@ -20,10 +22,11 @@ import gaspocket.study.result.Resonances;
 import gaspocket.study.result.SampledShape;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Cap;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +44,7 @@ public final class ModePanel implements Figure {
     private final Mode mode;
     private final boolean physical;
     private final boolean narrow;
+    private final boolean single;
 
     /** Whether this panel is the one that names the liquid, the gas and the wall. */
     private final boolean named;
@@ -53,30 +57,35 @@ public final class ModePanel implements Figure {
 
     private final @Nullable Losses losses;
 
-    private record Ringing(MeniscusScene meniscus, VolumeGauge gauge) {
-        static Ringing of(Mode mode) {
+    private record Ringing(MeniscusScene meniscus, MovedVolume volume) {
+        static Ringing of(Mode mode, int place) {
             SampledShape shape = SampledShape.of(mode);
             return new Ringing(
-                    new MeniscusScene(shape, ThemeColor.ofMode(mode.number()), mode.number()),
-                    new VolumeGauge(new MovedVolume(shape), mode.number()));
+                    new MeniscusScene(shape, ThemeColor.ofMode(mode.number()), place), new MovedVolume(shape));
         }
 
         int nodes() {
             return meniscus.shape().nodes().size();
         }
+
+        VolumeGauge gauge(double size) {
+            return new VolumeGauge(volume, meniscus.phasorIndex(), size);
+        }
     }
 
-    private ModePanel(Mode mode, SolveRequest request, boolean narrow, boolean named) {
+    /** {@code place} is the panel's in its row, and so that of its phasor. */
+    private ModePanel(Mode mode, SolveRequest request, int place, boolean narrow, boolean named) {
         this.mode = mode;
         this.named = named;
         this.narrow = narrow;
+        single = request.shapedModes().size() == 1;
         physical = request.get(Settings.PHYSICAL_UNITS);
         divided = dividesLosses(request);
         losses = divided && !mode.isOverdamped() ? mode.losses() : null;
-        ringing = mode.isOverdamped() ? null : Ringing.of(mode);
+        ringing = mode.isOverdamped() ? null : Ringing.of(mode, place);
     }
 
-    /** A panel for each mode, or the reason why there are none. */
+    /** A panel for each mode on show, or the reason why there are none. */
     public static Figure row(ModesResult result) {
         return row(result, false);
     }
@@ -92,7 +101,7 @@ public final class ModePanel implements Figure {
     }
 
     private static double narrowHeight(boolean divided) {
-        return NARROW_HEAD + (divided ? LossBar.height(true) : 0) + 66 + VolumeGauge.heightFor(0);
+        return NARROW_HEAD + (divided ? LossBar.height(true) : 0) + 66 + VolumeGauge.heightFor(0, 1);
     }
 
     private static boolean dividesLosses(SolveRequest request) {
@@ -103,16 +112,23 @@ public final class ModePanel implements Figure {
         if (result.modes().isEmpty()) {
             return new MessageFigure(result.answer().sentence());
         }
-        Optional<Mode> named =
-                result.modes().stream().filter(mode -> !mode.isOverdamped()).findFirst();
-        return new PanelGrid(result.modes().stream()
-                .<Figure>map(mode -> new ModePanel(mode, result.request(), narrow, named.equals(Optional.of(mode))))
-                .toList());
+        List<Mode> modes = result.modes(result.request().shapedModes());
+        List<Figure> panels = new ArrayList<>();
+        for (int i = 0; i < modes.size(); i++) {
+            Mode mode = modes.get(i);
+            boolean firstToRing = modes.subList(0, i).stream().allMatch(Mode::isOverdamped);
+            Figure panel = new ModePanel(mode, result.request(), i, narrow, firstToRing);
+            panels.add(
+                    mode.number() < PictureName.SHAPES.size()
+                            ? new Enlargeable(PictureName.SHAPES.get(mode.number()), panel)
+                            : panel);
+        }
+        return new PanelGrid(List.copyOf(panels));
     }
 
     /** What the panels say in place of a shape. */
     public static List<Remark> remarks(ModesResult result) {
-        return result.modes().stream()
+        return result.modes(result.request().shapedModes()).stream()
                 .flatMap(
                         mode -> Remark.inPlaceOfFigure(
                                 Answer.of(() -> Resonances.requireRinging(mode)),
@@ -126,7 +142,8 @@ public final class ModePanel implements Figure {
         return ModeText.description(mode, physical)
                 + (ringing == null
                         ? "."
-                        : ", " + counted(ringing.nodes(), "nodal circle") + ". " + ringing.gauge.description());
+                        : ", " + counted(ringing.nodes(), "nodal circle") + ". "
+                                + ringing.gauge(1).description());
     }
 
     @Override
@@ -153,10 +170,24 @@ public final class ModePanel implements Figure {
         }
     }
 
+    /** A shape that stands by itself, with room to spare, gets a view from above and a larger gauge. */
+    private boolean isLarge(Rect box) {
+        return single && box.width() >= 340 && box.height() >= 280;
+    }
+
+    private double gaugeSize(Rect box) {
+        return isLarge(box) ? 1.3 : 1;
+    }
+
     private Rect scene(Rect box) {
         Rect inside = inside(box);
-        Rect room = inside.inset(head(), 0, VolumeGauge.heightFor(inside.width()), 0);
+        Rect room = inside.inset(head(), 0, VolumeGauge.heightFor(inside.width(), gaugeSize(box)), 0);
         return new Rect(room.x(), room.y(), room.width(), Math.min(room.height(), 1.3 * room.width()));
+    }
+
+    @Override
+    public Rect drawingIn(Rect box) {
+        return scene(box);
     }
 
     @Override
@@ -165,18 +196,19 @@ public final class ModePanel implements Figure {
                 inside(box),
                 scene(box),
                 ModeText.name(mode),
-                ThemeColor.ofMode(mode.number()),
+                mode.number(),
                 ringing == null,
                 narrow,
                 Cap.of(mode.pocket()));
     }
 
-    private record Frame(
-            Rect inside, Rect scene, String name, ThemeColor color, boolean overdamped, boolean narrow, Cap cap)
+    private record Frame(Rect inside, Rect scene, String name, int number, boolean overdamped, boolean narrow, Cap cap)
             implements StillLayer {
         @Override
         public void paint(FigureCanvas canvas) {
-            canvas.text(name, inside.x(), inside.y() + 12, TextStyle.TITLE.withColor(color));
+            canvas.text(name, inside.x(), inside.y() + 12, TextStyle.TITLE.withColor(ThemeColor.ofMode(number)));
+            canvas.addHotspot(new Hotspot.ModeLabel(
+                    new Rect(inside.x(), inside.y() + 4, TextStyle.TITLE.width(name), 16), number));
             if (overdamped) {
                 paintHeadline(canvas, "overdamped", ThemeColor.MUTED, inside, narrow);
                 canvas.fill(scene, ThemeColor.GRID);
@@ -221,7 +253,10 @@ public final class ModePanel implements Figure {
         if (named) {
             ringing.meniscus.paintNames(canvas, scene);
         }
-        ringing.gauge.paintMoving(canvas, inside.inset(scene.bottom() - inside.y(), 0, 0, 0), frame);
+        if (isLarge(box) && mode.azimuthal() == 0) {
+            new ViewFromAbove(ringing.meniscus).paint(canvas, scene, frame);
+        }
+        ringing.gauge(gaugeSize(box)).paintMoving(canvas, inside.inset(scene.bottom() - inside.y(), 0, 0, 0), frame);
     }
 
     private static String counted(int count, String noun) {

@@ -9,11 +9,16 @@ import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.MovedVolume;
+import gaspocket.study.result.SampledShape;
 import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 
-/** Two bars for the volumes above and below rest, which follow the swing, and the share by which they change the gas's volume. */
-public record VolumeGauge(MovedVolume volume, int phasorIndex) implements TextBand {
+/**
+ * Two bars for the volumes above and below rest, which follow the swing, and the share by which they change the gas's volume.
+ *
+ * @param size a factor on its type and on all its lengths
+ */
+public record VolumeGauge(MovedVolume volume, int phasorIndex, double size) implements TextBand {
     private static final double LINE = 14;
 
     /** The room for the names at the left of the bars, and for the words at their right. */
@@ -26,6 +31,11 @@ public record VolumeGauge(MovedVolume volume, int phasorIndex) implements TextBa
 
     /** A wider gauge would part the ends of the bars from their names. */
     private static final double WIDEST = 400;
+
+    /** One of the usual size, for the only shape of a figure. */
+    public VolumeGauge(SampledShape shape) {
+        this(new MovedVolume(shape), 0, 1);
+    }
 
     /** The share as a percentage, with a decimal where it is small. */
     public String share() {
@@ -40,12 +50,11 @@ public record VolumeGauge(MovedVolume volume, int phasorIndex) implements TextBa
 
     @Override
     public double height(double width) {
-        return heightFor(width);
+        return heightFor(width, size);
     }
 
-    /** The height of any gauge of a width. */
-    public static double heightFor(double width) {
-        return (width < NARROW ? 5 : 2) * LINE + 6;
+    static double heightFor(double width, double size) {
+        return size * ((width < NARROW ? 5 : 2) * LINE + 6);
     }
 
     @Override
@@ -55,34 +64,41 @@ public record VolumeGauge(MovedVolume volume, int phasorIndex) implements TextBa
 
     @Override
     public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
-        double margin = Math.max(0, (box.width() - WIDEST) / 2);
-        Rect room = box.inset(5, margin, 0, margin);
+        double margin = Math.max(0, (box.width() - size * WIDEST) / 2);
+        Rect room = box.inset(size * 5, margin, 0, margin);
         boolean narrow = box.width() < NARROW;
-        Rect bar = new Rect(room.x() + NAMES, room.y() + 2, room.width() - NAMES - (narrow ? 0 : WORDS + 8), LINE - 4);
+        Rect bars = room.inset(0, narrow ? 0 : size * (WORDS + 8), 0, size * NAMES);
         Complex now = frame.phasor(phasorIndex);
-        paintBar(canvas, "up", bar, volume.up(now), ThemeColor.RISEN);
-        paintBar(
-                canvas,
-                "down",
-                new Rect(bar.x(), bar.y() + LINE, bar.width(), bar.height()),
-                volume.down(now),
-                ThemeColor.SUNK);
+        paintBar(canvas, bars, 0, "up", volume.up(now), ThemeColor.RISEN);
+        paintBar(canvas, bars, 1, "down", volume.down(now), ThemeColor.SUNK);
 
-        double x = narrow ? room.x() : room.right() - WORDS;
-        double y = bar.centreY() + (narrow ? 2 * LINE : 0);
-        TextStyle words = TextStyle.SMALL.withColor(ThemeColor.INK);
-        TextStyle number = new TextStyle(FigureCanvas.EM + 1, ThemeColor.INK, true, 0.5, false);
+        double x = narrow ? room.x() : room.right() - size * WORDS;
+        int first = narrow ? 2 : 0;
+        TextStyle words = type(ThemeColor.INK);
+        TextStyle number = new TextStyle(size * 13, ThemeColor.INK, true, 0.5, false);
         // The number has a place of a fixed width, so that no word moves during a drag.
-        double place = number.width("100 %") + 6;
-        canvas.text(narrow ? "changes the volume" : "changes the gas's volume", x, y, words);
-        canvas.text("by", x, y + LINE, words);
-        canvas.text(share(), x + words.width("by") + place / 2, y + LINE - 0.7, number);
-        canvas.text("of what it moves", narrow ? x : x + words.width("by") + place, y + (narrow ? 2 : 1) * LINE, words);
+        double from = x + words.width("by");
+        double to = from + number.width("100 %") + size * 6;
+        canvas.text(narrow ? "changes the volume" : "changes the gas's volume", x, line(room, first), words);
+        canvas.text("by", x, line(room, first + 1), words);
+        canvas.text(share(), (from + to) / 2, line(room, first + 1) - size * 0.7, number);
+        canvas.text("of what it moves", narrow ? x : to, line(room, narrow ? first + 2 : first + 1), words);
     }
 
-    private static void paintBar(FigureCanvas canvas, String name, Rect track, double share, ThemeColor color) {
-        canvas.text(name, track.x() - 5, track.centreY() - 0.5, TextStyle.SMALL.right());
-        canvas.draw(track.shape(), Pen.of(ThemeColor.GRID, 1));
-        canvas.fill(new Rect(track.x(), track.y(), share * track.width(), track.height()).shape(), color);
+    /** The y of the middle of a line, counted from 0. */
+    private double line(Rect room, int number) {
+        return room.y() + size * LINE * (number + 0.5);
+    }
+
+    private TextStyle type(ThemeColor color) {
+        return new TextStyle(size * TextStyle.SMALL.size(), color, false, 0, false);
+    }
+
+    private void paintBar(FigureCanvas canvas, Rect bars, int row, String name, double share, ThemeColor color) {
+        double y = line(bars, row);
+        double half = size * (LINE / 2 - 2);
+        canvas.text(name, bars.x() - size * 5, y - 0.5, type(ThemeColor.MUTED).right());
+        canvas.draw(new Rect(bars.x(), y - half, bars.width(), 2 * half).shape(), Pen.of(ThemeColor.GRID, 1));
+        canvas.fill(new Rect(bars.x(), y - half, share * bars.width(), 2 * half).shape(), color);
     }
 }

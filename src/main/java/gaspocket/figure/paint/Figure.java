@@ -20,6 +20,11 @@ public interface Figure {
     /** Paints what moves or follows the mouse, over the rest. */
     default void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {}
 
+    /** The part of its box whose lower right corner is free of numbers. */
+    default Rect drawingIn(Rect box) {
+        return box;
+    }
+
     /** The phase of its motion, in radians, at which a still picture shows it. */
     default double stillPhase() {
         return parts().stream()

@@ -1,6 +1,7 @@
 package gaspocket.figure.paint;
 
 import gaspocket.study.session.Cap;
+import gaspocket.study.session.PictureName;
 import gaspocket.units.Numbers;
 
 /** A part of a painted canvas that responds to the mouse. */
@@ -15,6 +16,12 @@ public sealed interface Hotspot {
 
     /** Liquid that dye can be dropped in, over a meniscus whose rim is at the y of {@code level}. */
     record Liquid(Rect box, double level, double radius, Cap cap) implements Hotspot {}
+
+    /** A chart or a shape that can fill its tab. The button for that goes in the lower right corner of {@code drawing}. */
+    record NamedPicture(Rect box, Rect drawing, PictureName name) implements Hotspot {}
+
+    /** The words that name a mode. */
+    record ModeLabel(Rect box, int mode) implements Hotspot {}
 
     /** A drawing in three dimensions, which can be turned. */
     record Solid(Rect box) implements Hotspot {}

@@ -3,7 +3,6 @@ package gaspocket.figure.paper;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.CurveSeries;
-import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
@@ -32,7 +31,7 @@ final class PaperConvergence {
                         .mode(PaperFigure.pocket(PaperFigure.PAPER_P, PaperFigure.PAPER_OH), 0)
                         .iterates())
                 .toList();
-        return PanelGrid.of(
+        return PaperPanels.of(
                 chart("(a)", "omega_increment", "|Δ*ω*|", runs, Complex::getImaginary),
                 chart("(b)", "beta_increment", "|Δ*β*|", runs, Complex::getReal));
     }

@@ -4,7 +4,6 @@ import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
-import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
@@ -86,7 +85,7 @@ record PaperCurves(boolean exact) {
             items.add(new Legend.Item(estimate.name(), estimate.pen()));
         }
         return new Legend(items)
-                .above(PanelGrid.of(
+                .above(PaperPanels.of(
                         new Chart(P_AXIS, Axis.linear("f", "*f*", 0, topFrequency), frequency).tag("(a)"),
                         new Chart(P_AXIS, Axis.linear("beta", "*β*", 0, topDamping), damping).tag("(b)")));
     }

@@ -3,7 +3,6 @@ package gaspocket.figure.paper;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.CurveSeries;
-import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
@@ -53,11 +52,11 @@ final class PaperShapes {
         List<CurveSeries> modes = IntStream.range(0, 3)
                 .mapToObj(n -> series("mode " + n, n, n, PaperFigure.PAPER_P))
                 .toList();
-        return PanelGrid.of(chart("(a) *P* = 20.5", modes), chart("(b) mode 0", atEach(0, 0, 40, 80, 160, 320)));
+        return PaperPanels.of(chart("(a) *P* = 20.5", modes), chart("(b) mode 0", atEach(0, 0, 40, 80, 160, 320)));
     }
 
     static Figure higher() {
-        return PanelGrid.of(chart("(a) mode 1", atEach(1, 0, 250, 500)), chart("(b) mode 2", atEach(2, 0, 250, 500)));
+        return PaperPanels.of(chart("(a) mode 1", atEach(1, 0, 250, 500)), chart("(b) mode 2", atEach(2, 0, 250, 500)));
     }
 
     /** With η(0) = 1 the H of mode 1 is negative, so the magnitude is drawn. */

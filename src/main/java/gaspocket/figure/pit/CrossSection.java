@@ -5,9 +5,9 @@ import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
-import gaspocket.figure.paint.GasTint;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
+import gaspocket.figure.paint.SwingingColor;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.physics.Cavity;
 import gaspocket.physics.Parameter;
@@ -82,8 +82,9 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
                 new MeniscusOutline(pose.shape, scene.centreX(), at.level(), at.radius(), pose.amplitude * at.radius());
         Rect cavity = new Rect(scene.centreX() - at.radius(), at.level(), 2 * at.radius(), at.floor() - at.level());
 
-        Color gas = GasTint.of(
-                canvas, pose.shape.volumeChange().multiply(pose.amplitude / clearAmplitude(pocket, 0.25)), pose.phasor);
+        Color gas = SwingingColor.ofGas(
+                        pose.shape.volumeChange().multiply(pose.amplitude / clearAmplitude(pocket, 0.25)))
+                .at(canvas, pose.phasor);
         at.paintPit(canvas, gas);
         MeniscusOutline.paintCap(canvas, at.cap(), scene.centreX(), at.level(), at.radius(), gas);
         meniscus.paintDisplacement(canvas, pose.phasor);

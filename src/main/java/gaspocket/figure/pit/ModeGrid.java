@@ -100,6 +100,10 @@ public final class ModeGrid implements StillFigure {
         return remarks;
     }
 
+    public boolean isAllRefused() {
+        return entries.stream().allMatch(entry -> entry.label.equals(UNAVAILABLE));
+    }
+
     private Entry entry(int m, int n, Answer<Mode> answer) {
         Mode mode = answer.value().orElse(null);
         if (mode == null || mode.isOverdamped()) {

@@ -1,5 +1,6 @@
 package gaspocket.figure.pit;
 
+import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.layout.SideBySide;
 import gaspocket.figure.layout.TextBand;
 import gaspocket.figure.modes.MeniscusOutline;
@@ -9,10 +10,10 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.study.result.MovedVolume;
 import gaspocket.study.result.PitResult;
 import gaspocket.study.result.SampledShape;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;
 import java.util.List;
 
@@ -29,14 +30,18 @@ public final class PitFigures {
                         result.shape(),
                         ThemeColor.ofMode(result.mode().number()),
                         CrossSection.clearAmplitude(request.pocket(), 0.25)));
-        VolumeGauge gauge = new VolumeGauge(new MovedVolume(result.shape()), 0);
+        VolumeGauge gauge = new VolumeGauge(result.shape());
         Figure surface = new Surface3d(result.shape(), request.get(Settings.TURN), request.get(Settings.TILT));
-        return headline(result).above(new SideBySide(gauge.below(section), 0.44, surface));
+        return headline(result)
+                .above(new SideBySide(
+                        gauge.below(new Enlargeable(PictureName.CROSS_SECTION, section)),
+                        0.44,
+                        new Enlargeable(PictureName.SURFACE, surface)));
     }
 
     /** The flow in the liquid. */
     public static Figure flow(PitResult result) {
-        return headline(result).above(new FlowFigure(result));
+        return headline(result).above(new Enlargeable(PictureName.FLOW, new FlowFigure(result)));
     }
 
     private static TextBand headline(PitResult result) {

@@ -4,6 +4,7 @@ import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
+import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.layout.VerticalSplit;
 import gaspocket.figure.modes.ModeText;
@@ -13,6 +14,7 @@ import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Pluck;
 import gaspocket.study.result.PluckResult;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.Arrays;
@@ -36,9 +38,10 @@ public final class PluckCharts {
         Legend legend = new Legend(
                 List.of(new Legend.Item("centre", CENTRE), new Legend.Item("volume, as mean elevation", VOLUME)));
         return legend.above(new VerticalSplit(
-                traces(result, pluck, physical, rate),
+                new Enlargeable(PictureName.RING_DOWN, traces(result, pluck, physical, rate)),
                 0.54,
-                spectrum(result, pluck, physical, physical ? rate / (2 * Math.PI) : 1)));
+                new Enlargeable(
+                        PictureName.SPECTRUM, spectrum(result, pluck, physical, physical ? rate / (2 * Math.PI) : 1))));
     }
 
     private record Trace(Pluck pluck, boolean volume, double rate) implements CurveSeries.Source {

@@ -1,5 +1,6 @@
 package gaspocket.figure.pit;
 
+import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.modes.MeniscusOutline;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.Figure;
@@ -10,6 +11,7 @@ import gaspocket.study.result.PluckResult;
 import gaspocket.study.result.SampledShape;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Cap;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.awt.geom.Point2D;
@@ -43,7 +45,8 @@ public final class PluckMotion implements CrossSection.Motion {
     }
 
     public static Figure section(PluckResult result) {
-        return new CrossSection(result.request().pocket(), new PluckMotion(result));
+        return new Enlargeable(
+                PictureName.CROSS_SECTION, new CrossSection(result.request().pocket(), new PluckMotion(result)));
     }
 
     @Override

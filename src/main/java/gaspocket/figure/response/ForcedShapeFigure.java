@@ -1,6 +1,7 @@
 package gaspocket.figure.response;
 
 import gaspocket.figure.chart.Axis;
+import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.modes.MeniscusScene;
 import gaspocket.figure.modes.VolumeGauge;
@@ -15,10 +16,10 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
 import gaspocket.rules.Input;
-import gaspocket.study.result.MovedVolume;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SampledShape;
 import gaspocket.study.session.Cap;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
@@ -48,7 +49,7 @@ public final class ForcedShapeFigure implements Figure {
         Shape shape = response.shape();
         meniscus = new MeniscusScene(
                 new SampledShape(shape, 0, Cap.of(result.request().pocket())), ThemeColor.INK, 0);
-        gauge = new VolumeGauge(new MovedVolume(meniscus.shape()), 0);
+        gauge = new VolumeGauge(meniscus.shape());
         centre = shape.elevation(0);
         headline = Quantity.PRESSURE.format(soundPressure, 3) + " at "
                 + Quantity.FREQUENCY.format(response.frequency(), 4);
@@ -65,7 +66,8 @@ public final class ForcedShapeFigure implements Figure {
     public static Figure of(ResponseResult result) {
         return result.driven()
                 .value()
-                .<Figure>map(response -> new ForcedShapeFigure(result, response))
+                .<Figure>map(
+                        response -> new Enlargeable(PictureName.FORCED_SHAPE, new ForcedShapeFigure(result, response)))
                 .orElse(new MessageFigure(result.driven().sentence()));
     }
 
@@ -92,13 +94,18 @@ public final class ForcedShapeFigure implements Figure {
     }
 
     private static Rect column(Rect box) {
-        double margin = Math.max(10, (box.width() - 620) / 2);
+        double margin = Math.max(10, (box.width() - Math.max(620, 2 * box.height())) / 2);
         return box.inset(4, margin, 4, margin);
     }
 
-    private static Rect scene(Rect box) {
+    private Rect scene(Rect box) {
         Rect column = column(box);
-        return column.inset(40, 0, NOTES + VolumeGauge.heightFor(column.width()), GUTTER);
+        return column.inset(40, 0, NOTES + gauge.height(column.width()), GUTTER);
+    }
+
+    @Override
+    public Rect drawingIn(Rect box) {
+        return scene(box);
     }
 
     @Override

@@ -7,6 +7,7 @@ import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.PointSeries;
 import gaspocket.figure.chart.Series;
+import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.AxisRange;
@@ -16,6 +17,7 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Response;
 import gaspocket.study.result.ResponseCurve;
 import gaspocket.study.result.ResponseResult;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
@@ -60,7 +62,9 @@ public final class ResponseCharts {
         measured.ifPresent(points -> items.add(points.legendItem()));
         phases.ifPresent(points -> items.add(new Legend.Item("its phase, shifted", points.pen(), true)));
         return new Legend(items)
-                .above(PanelGrid.of(chart(amplitude, false, measured), chart(phase.followingData(), true, phases)));
+                .above(PanelGrid.of(
+                        new Enlargeable(PictureName.AMPLITUDE, chart(amplitude, false, measured)),
+                        new Enlargeable(PictureName.PHASE, chart(phase.followingData(), true, phases))));
     }
 
     /** The phase from −180° to 180°, with a real negative value at +180° whatever the sign of its zero. */

@@ -5,6 +5,7 @@ import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
+import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
@@ -14,6 +15,7 @@ import gaspocket.figure.response.ResponseUnits;
 import gaspocket.study.result.JetLine;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.result.StreamingResult;
+import gaspocket.study.session.PictureName;
 import gaspocket.units.Numbers;
 import java.util.Collections;
 import java.util.List;
@@ -57,7 +59,8 @@ public final class JetChart {
                         now.stream()
                                 .map(jet -> new ChartCursor.Dot(Math.abs(jet), (jet > 0 ? OUTWARD : INWARD).color()))
                                 .toList()));
-        return new Legend(series.stream().map(CurveSeries::legendItem).toList()).above(chart);
+        return new Legend(series.stream().map(CurveSeries::legendItem).toList())
+                .above(new Enlargeable(PictureName.JET, chart));
     }
 
     /** The stretches of one sign. Each runs on to the first point of the next, so that the line has no gap. */

@@ -3,8 +3,11 @@ package gaspocket.figure.view;
 import gaspocket.figure.view.Layout.Across;
 import gaspocket.figure.view.Layout.Down;
 import gaspocket.figure.view.Layout.Panel;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What a tab can show, with the places of its panels. {@link Views} fills them. */
 public enum View {
@@ -23,6 +26,9 @@ public enum View {
     /** The wall, beside its response and its frequency against the pitch. */
     ARRAY(new Across(new Panel(0), 0.5, new Down(new Panel(1), 0.55, new Panel(2))), 0),
     PAPER(new Panel(0), 0);
+
+    /** One mode has its charts beside its shape. */
+    static final Layout MODE_ALONE = new Across(new Panel(0), 0.52, new Panel(1));
 
     @SuppressWarnings("ImmutableEnumChecker") // records of records
     private final Layout layout;
@@ -55,7 +61,34 @@ public enum View {
         };
     }
 
+    /** The usual places of all its panels. A {@link Composition} may choose others. */
     public Layout layout() {
         return layout;
+    }
+
+    /** The pictures of a session's open view that can fill the tab, in reading order. */
+    public static List<PictureName> picturesOf(Session session) {
+        int alone = session.get(Settings.MODE_ALONE);
+        return switch (shownBy(session)) {
+            case MODES ->
+                Stream.concat(
+                                Stream.of(PictureName.FREQUENCY, PictureName.RIGHT_CHART),
+                                alone == Settings.ALL_MODES
+                                        ? PictureName.SHAPES.stream()
+                                        : Stream.of(PictureName.SHAPES.get(alone)))
+                        .toList();
+            case SURFACE -> List.of(PictureName.CROSS_SECTION, PictureName.SURFACE);
+            case FLOW -> List.of(PictureName.FLOW);
+            case PLUCK -> List.of(PictureName.CROSS_SECTION, PictureName.RING_DOWN, PictureName.SPECTRUM);
+            case RESPONSE -> List.of(PictureName.AMPLITUDE, PictureName.PHASE, PictureName.FORCED_SHAPE);
+            case STREAMING -> List.of(PictureName.TRACERS, PictureName.JET);
+            case ARRAY -> List.of(PictureName.WALL, PictureName.ARRAY_RESPONSE, PictureName.PITCH);
+            case PAPER -> List.of(PictureName.PAPER_A, PictureName.PAPER_B);
+        };
+    }
+
+    /** Whether one picture fills a session's open tab. */
+    public static boolean isEnlarged(Session session) {
+        return picturesOf(session).contains(session.get(Settings.ENLARGED));
     }
 }

@@ -2,6 +2,7 @@ package gaspocket.figure.view;
 
 import gaspocket.figure.array.ArrayCharts;
 import gaspocket.figure.array.WallFigure;
+import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.modes.ModeCharts;
 import gaspocket.figure.modes.ModePanel;
@@ -29,6 +30,7 @@ import gaspocket.study.result.Remark;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.result.StreamingResult;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
@@ -58,56 +60,69 @@ public final class Views {
         Composition shown = solved.value()
                 .orElseGet(() -> Composition.refused(view, solved.sentence())
                         .withRemarks(Remark.inPlaceOfFigure(solved, request.session())));
-        if (view != View.SURFACE && view != View.FLOW) {
-            return shown;
+        return view == View.SURFACE || view == View.FLOW ? withGrid(shown, request, solved.sentence()) : shown;
+    }
+
+    /** The grid chooses another mode, so it stays when the chosen one is refused, unless all of its own are too. */
+    private static Composition withGrid(Composition pit, SolveRequest request, String refusal) {
+        Composition without = pit.withLayout(new Layout.Panel(0));
+        if (!request.get(Settings.MODE_GRID) || (refusal.isEmpty() && View.isEnlarged(request.session()))) {
+            return without;
         }
-        // The grid chooses another mode, so it stays when the chosen one is refused.
-        ModeGrid grid = new ModeGrid(request, solved.sentence());
-        return shown.withPanel(1, grid).withRemarks(grid.remarks());
+        ModeGrid grid = new ModeGrid(request, refusal);
+        return grid.isAllRefused() ? without : pit.withPanel(1, grid).withRemarks(grid.remarks());
     }
 
     public static Composition modes(ModesResult result) {
-        ModeQuantity[] quantities = ModeQuantity.shownBy(result.request());
+        SolveRequest request = result.request();
+        ModeQuantity[] quantities = ModeQuantity.shownBy(request);
         return Composition.of(
                         View.MODES,
                         result,
-                        result.modes().stream().map(Motion::of).toList(),
+                        result.modes(request.shapedModes()).stream()
+                                .map(Motion::of)
+                                .toList(),
                         ModeCharts.of(result, quantities),
                         ModePanel.row(result))
+                .withLayout(request.isModeAlone() ? View.MODE_ALONE : View.MODES.layout())
                 .withRemarks(ModeCharts.remarks(result, quantities))
+                .enlarging(request.get(Settings.ENLARGED))
                 .refinedBy("", () -> modes(result.refined()));
     }
 
     private static Composition pit(View view, PitResult result) {
         return Composition.of(
-                view,
-                result,
-                List.of(Motion.of(result.mode())),
-                view == View.SURFACE ? PitFigures.pit(result) : PitFigures.flow(result),
-                new MessageFigure(""));
+                        view,
+                        result,
+                        List.of(Motion.of(result.mode())),
+                        view == View.SURFACE ? PitFigures.pit(result) : PitFigures.flow(result),
+                        new MessageFigure(""))
+                .enlarging(result.request().get(Settings.ENLARGED));
     }
 
     public static Composition pluck(PluckResult result) {
         double hertzPerOmega = Drive.hertzPerOmega(result.request().pocket());
         return Composition.of(
-                View.PLUCK,
-                result,
-                result.motion().stream()
-                        .map(pluck -> new Motion(pluck.mainRate() * hertzPerOmega, 0, result.cycle()))
-                        .toList(),
-                PluckMotion.section(result),
-                PluckCharts.of(result));
+                        View.PLUCK,
+                        result,
+                        result.motion().stream()
+                                .map(pluck -> new Motion(pluck.mainRate() * hertzPerOmega, 0, result.cycle()))
+                                .toList(),
+                        PluckMotion.section(result),
+                        PluckCharts.of(result))
+                .enlarging(result.request().get(Settings.ENLARGED));
     }
 
     public static Composition response(ResponseResult result) {
         return Composition.of(
-                View.RESPONSE,
-                result,
-                result.driven().value().stream()
-                        .map(response -> new Motion(response.frequency(), 0))
-                        .toList(),
-                new ResponseCharts(result).both(),
-                ForcedShapeFigure.of(result));
+                        View.RESPONSE,
+                        result,
+                        result.driven().value().stream()
+                                .map(response -> new Motion(response.frequency(), 0))
+                                .toList(),
+                        new ResponseCharts(result).both(),
+                        ForcedShapeFigure.of(result))
+                .enlarging(result.request().get(Settings.ENLARGED));
     }
 
     private static Composition streaming(StreamingResult result, Hand hand) {
@@ -122,13 +137,16 @@ public final class Views {
                                         loop / (2 * Math.PI) / result.secondsPerLoop(at), 0, LOOPS_WITH_DYE * loop))
                                 .toList(),
                         JetChart.of(result, line),
-                        driven.<Figure>map(at -> new TracerFigure(
-                                        result,
-                                        result.request().get(Settings.SPEED),
-                                        hand.dye().apply(at.tracers())))
+                        driven.<Figure>map(at -> new Enlargeable(
+                                        PictureName.TRACERS,
+                                        new TracerFigure(
+                                                result,
+                                                result.request().get(Settings.SPEED),
+                                                hand.dye().apply(at.tracers()))))
                                 .orElseGet(
                                         () -> new MessageFigure(result.driven().sentence())))
                 .withRemarks(line.remarks())
+                .enlarging(result.request().get(Settings.ENLARGED))
                 .refinedBy(progress(result.curve().solvedCount()), () -> streaming(result.refined(), hand));
     }
 
@@ -144,13 +162,22 @@ public final class Views {
                         WallFigure.of(result),
                         ArrayCharts.response(result),
                         ArrayCharts.againstPitch(result))
+                .enlarging(result.request().get(Settings.ENLARGED))
                 .refinedBy(progress(result.curves().solvedCount()), () -> array(result.refined()));
     }
 
     private static Composition paper(SolveRequest request) {
         PaperFigure paper = PaperFigure.numbered(request.get(Settings.PAPER_FIGURE));
         Figure figure = request.exact() ? paper.draw(true) : PAPER.get(paper, missing -> paper.draw(false));
-        return new Composition(View.PAPER, Optional.empty(), List.of(figure), List.of(), List.of(), Optional.empty());
+        return new Composition(
+                        View.PAPER,
+                        Optional.empty(),
+                        View.PAPER.layout(),
+                        List.of(figure),
+                        List.of(),
+                        List.of(),
+                        Optional.empty())
+                .enlarging(request.get(Settings.ENLARGED));
     }
 
     private static String progress(int solved) {

@@ -22,7 +22,7 @@ public final class SessionFile {
     /** The keyword of the text chunk in which a PNG carries its session. */
     public static final String PNG_KEYWORD = "gaspocket-session";
 
-    static final int VERSION = 4;
+    static final int VERSION = 5;
 
     private SessionFile() {}
 

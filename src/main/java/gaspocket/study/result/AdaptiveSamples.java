@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,7 +44,7 @@ final class AdaptiveSamples {
 
     /** The value of each curve, NaN where it has none, at a position from 0 to 1. No curve crosses the negative real axis, so its logarithm is continuous. */
     private record Sample(
-            double position, double x, List<Complex> values, List<Complex> logs, List<UserFacingException> refusals) {}
+            double position, double x, List<Complex> values, List<Complex> logs, List<Answer<Complex>> answers) {}
 
     private AdaptiveSamples(
             Interval range, boolean log, Resolution resolution, DoubleFunction<List<Answer<Complex>>> function) {
@@ -110,12 +111,7 @@ final class AdaptiveSamples {
         List<Complex> values = answers.stream()
                 .map(answer -> answer.value().orElse(Complex.NaN))
                 .toList();
-        return new Sample(
-                position,
-                x,
-                values,
-                values.stream().map(Complex::log).toList(),
-                answers.stream().flatMap(answer -> answer.refusal().stream()).toList());
+        return new Sample(position, x, values, values.stream().map(Complex::log).toList(), answers);
     }
 
     private double width(int i) {
@@ -161,13 +157,20 @@ final class AdaptiveSamples {
      * value that rounds to its limit.
      */
     Gaps gaps() {
+        return gaps(curve -> true);
+    }
+
+    /** The same for some of the curves. */
+    Gaps gaps(IntPredicate curves) {
         Gaps gaps = new Gaps();
         IntStream.range(0, samples.size())
-                .filter(i -> !samples.get(i).refusals.isEmpty())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> i == 0 ? -1 : -width(i - 1)))
                 .map(samples::get)
-                .forEach(sample -> sample.refusals.forEach(refusal -> gaps.add(sample.x, refusal)));
+                .forEach(sample -> IntStream.range(0, sample.answers.size())
+                        .filter(curves)
+                        .forEach(curve ->
+                                sample.answers.get(curve).refusal().ifPresent(refusal -> gaps.add(sample.x, refusal))));
         return gaps;
     }
 
@@ -176,10 +179,12 @@ final class AdaptiveSamples {
         return new NoSuchModeException("A mode jumps to another branch there.");
     }
 
-    /** The x at which one of the first few curves jumps, and is broken. */
-    DoubleStream jumps(int curves) {
+    /** The x at which one of some curves jumps, and is broken. */
+    DoubleStream jumps(IntPredicate curves) {
         return IntStream.range(0, samples.size() - 1)
-                .filter(i -> IntStream.range(0, curves).anyMatch(curve -> jumps(i, curve)))
+                .filter(i -> IntStream.range(0, samples.get(i).values.size())
+                        .filter(curves)
+                        .anyMatch(curve -> jumps(i, curve)))
                 .mapToDouble(i -> samples.get(i).x);
     }
 

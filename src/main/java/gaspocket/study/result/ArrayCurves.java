@@ -152,7 +152,7 @@ public final class ArrayCurves {
     /** Where the curve against ω has no value. */
     Gaps responseGaps() {
         Gaps gaps = response.gaps();
-        response.jumps(Trace.values().length)
+        response.jumps(curve -> curve < Trace.values().length)
                 .forEach(omega ->
                         gaps.add(omega, new OutOfRangeException("A peak or a dip there is too sharp to draw.")));
         return gaps;
@@ -165,7 +165,7 @@ public final class ArrayCurves {
                         "The jump there is not physics; a free mode keeps its pattern, which fails as a radiating array nears a wavelength across.")
                 : AdaptiveSamples.jump();
         Gaps gaps = againstPitch.gaps();
-        againstPitch.jumps(1).forEach(pitch -> gaps.add(pitch, jump));
+        againstPitch.jumps(curve -> curve == 0).forEach(pitch -> gaps.add(pitch, jump));
         return gaps;
     }
 

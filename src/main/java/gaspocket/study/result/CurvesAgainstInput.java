@@ -121,12 +121,13 @@ public final class CurvesAgainstInput implements ModeCurves {
     }
 
     @Override
-    public Gaps gaps(ChartAxis axis) {
-        Gaps gaps = modes.gaps();
-        DoubleStream jumps = modes.jumps(request.modeCount());
-        if (loudest != null) {
+    public Gaps gaps(ChartAxis axis, List<Integer> numbers) {
+        Gaps gaps = modes.gaps(numbers::contains);
+        DoubleStream jumps = modes.jumps(numbers::contains);
+        // The loudest mode is marked only among them all.
+        if (loudest != null && numbers.size() == request.modeCount()) {
             gaps.addAll(loudest.gaps());
-            jumps = DoubleStream.concat(jumps, loudest.jumps(1));
+            jumps = DoubleStream.concat(jumps, loudest.jumps(curve -> true));
         }
         jumps.forEach(x -> gaps.add(x, AdaptiveSamples.jump()));
         return gaps;

@@ -95,11 +95,11 @@ public final class CurvesAgainstP implements ModeCurves {
 
     /** A curve does not say why it has no value, so the solver is asked at those points. */
     @Override
-    public Gaps gaps(ChartAxis axis) {
+    public Gaps gaps(ChartAxis axis, List<Integer> numbers) {
         Gaps gaps = new Gaps();
         double from = axis.range().min();
         double to = axis.range().max();
-        for (int n = 0; n < curves().size(); n++) {
+        for (int n : numbers) {
             double[] drawnAt = DoubleStream.concat(
                             IntStream.range(0, EVEN_POINTS)
                                     .mapToDouble(i -> Numbers.spaced(from, to, i, EVEN_POINTS, axis.log())),

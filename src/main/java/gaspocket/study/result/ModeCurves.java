@@ -1,6 +1,7 @@
 package gaspocket.study.result;
 
 import gaspocket.physics.FlowModel;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
@@ -29,6 +30,6 @@ public sealed interface ModeCurves permits CurvesAgainstP, CurvesAgainstInput {
     /** The values of the input that a drawing of mode n must include, rising. */
     double[] points(int n);
 
-    /** Where the curves have no value within an axis, and why. */
-    Gaps gaps(ChartAxis axis);
+    /** Where the curves of some modes have no value within an axis, and why. */
+    Gaps gaps(ChartAxis axis, List<Integer> numbers);
 }

@@ -8,6 +8,7 @@ import gaspocket.study.session.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What the charts and shapes of a request show.
@@ -76,6 +77,11 @@ public record ModesResult(
         return answer.value().orElse(List.of());
     }
 
+    /** Those of them that have some numbers. */
+    public List<Mode> modes(List<Integer> numbers) {
+        return modes().stream().filter(mode -> numbers.contains(mode.number())).toList();
+    }
+
     /** The curves of the chosen model, unless they were refused. */
     public Optional<ModeCurves> chosen() {
         return curves.stream()
@@ -91,15 +97,17 @@ public record ModesResult(
     public List<Remark> remarksOnModes() {
         return Remark.joined(
                 Remark.inPlaceOfFigure(answer, request.session()),
-                Remark.warnings(modes().stream()
-                        .flatMap(mode -> mode.warnings().stream())
-                        .toList()));
+                Remark.warnings(
+                        Stream.concat(modes(request.chartedModes()).stream(), modes(request.shapedModes()).stream())
+                                .distinct()
+                                .flatMap(mode -> mode.warnings().stream())
+                                .toList()));
     }
 
     /** For charts that show the curves over an axis. */
     public List<Remark> remarksOnCurves(ChartAxis shown) {
         Gaps gaps = new Gaps();
-        curves.forEach(set -> gaps.addAll(set.gaps(shown)));
+        curves.forEach(set -> gaps.addAll(set.gaps(shown, request.chartedModes())));
         return Remark.joined(leftOut, gaps.besides(answer).remarksAgainst(shown.input()));
     }
 

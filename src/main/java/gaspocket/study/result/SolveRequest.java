@@ -10,6 +10,7 @@ import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Measurement;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Setting;
 import gaspocket.study.session.Settings;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A session with the way to solve it.
@@ -38,6 +40,26 @@ public record SolveRequest(
 
     public int modeCount() {
         return options.modeCount();
+    }
+
+    /** The numbers of the modes that the charts show: all that are solved, unless one of them is shown alone. */
+    public List<Integer> chartedModes() {
+        return aloneOr(
+                get(Settings.MODE_ALONE),
+                IntStream.range(0, modeCount()).boxed().toList());
+    }
+
+    public boolean isModeAlone() {
+        return chartedModes().size() < modeCount();
+    }
+
+    /** The numbers of the modes whose shapes are shown: those of the charts, unless one shape fills the tab. */
+    public List<Integer> shapedModes() {
+        return aloneOr(PictureName.SHAPES.indexOf(get(Settings.ENLARGED)), chartedModes());
+    }
+
+    private List<Integer> aloneOr(int number, List<Integer> otherwise) {
+        return number >= 0 && number < modeCount() ? List.of(number) : otherwise;
     }
 
     public <T> T get(Setting<T> setting) {

@@ -127,6 +127,14 @@ public final class Session implements InputValues {
         return with(Settings.POCKET, get(Settings.POCKET).with(stored, result));
     }
 
+    /** This session with one mode alone on the Modes tab, or with {@link Settings#ALL_MODES}. A shape that fills the tab becomes that mode's. */
+    public Session withModeAlone(int number) {
+        Session changed = with(Settings.MODE_ALONE, number);
+        return number != Settings.ALL_MODES && PictureName.SHAPES.contains(get(Settings.ENLARGED))
+                ? changed.with(Settings.ENLARGED, PictureName.SHAPES.get(number))
+                : changed;
+    }
+
     /** This session with its drive following a mode, whose frequency is now so many Hz. */
     public Session withDriveFollowing(FollowedMode mode, double hertz) {
         return withChecked(Settings.DRIVE, "Drive in Hz", hertz).with(Settings.DRIVE_FOLLOWS, mode);

@@ -35,6 +35,20 @@ public final class Settings {
     public static final Setting<RightChart> RIGHT_CHART =
             edit("right_chart", RightChart.DAMPING, JsonCodec.choice(RightChart.class));
 
+    /** The value of {@link #MODE_ALONE} with which the Modes tab shows every mode. */
+    public static final int ALL_MODES = -1;
+
+    /** The one mode that the Modes tab shows. */
+    public static final Setting<Integer> MODE_ALONE =
+            edit("mode_alone", ALL_MODES, JsonCodec.whole(ALL_MODES, PictureName.SHAPES.size() - 1));
+
+    /** The picture that fills the tab, in the views that have it. */
+    public static final Setting<PictureName> ENLARGED =
+            edit("enlarged", PictureName.NONE, JsonCodec.choice(PictureName.class));
+
+    /** Whether the Pit tab shows its grid of modes. */
+    public static final Setting<Boolean> MODE_GRID = edit("mode_grid", true, JsonCodec.FLAG);
+
     public static final Setting<List<PinnedCurves>> PINS =
             edit("pins", List.of(), JsonCodec.listOf(PinnedCurves.CODEC, PinnedCurves.MAX_COUNT));
 

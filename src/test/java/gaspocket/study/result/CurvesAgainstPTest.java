@@ -72,7 +72,7 @@ class CurvesAgainstPTest {
         for (SolveRequest request : List.of(SolveRequest.forScreen(thick), SolveRequest.forFile(thick))) {
             assertEquals(Optional.empty(), of(request).at(1, 1, false));
             String said = of(request)
-                    .gaps(ChartAxis.of(request))
+                    .gaps(ChartAxis.of(request), request.chartedModes())
                     .remarksAgainst(Input.P)
                     .get(0)
                     .sentence();

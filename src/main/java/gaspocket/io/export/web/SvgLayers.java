@@ -5,15 +5,18 @@ import gaspocket.figure.handout.Piece;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.FigureCanvas;
-import gaspocket.figure.paint.GasTint;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.RenderOptions;
+import gaspocket.figure.paint.SwingingColor;
+import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The layers of a scene's figures as SVG elements. Each is painted in both themes, and a mark takes a class with its two colours. */
@@ -60,10 +63,15 @@ record SvgLayers(Map<String, AxisRange> zooms, Optional<Double> cursor, SharedPa
     }
 
     private static String tint(Mark mark) {
-        return mark.color() instanceof GasTint tint
-                ? " data-tint=\"" + Numbers.format(tint.swelling().getReal(), 3) + " "
-                        + Numbers.format(tint.swelling().getImaginary(), 3) + "\""
-                : "";
+        if (!(mark.color() instanceof SwingingColor color)) {
+            return "";
+        }
+        SwingingColor.Recipe recipe = color.recipe();
+        return Stream.concat(
+                        Stream.of(recipe.swing().getReal(), recipe.swing().getImaginary())
+                                .map(part -> Numbers.format(part, 3)),
+                        Stream.of(recipe.low(), recipe.rest(), recipe.high()).map(EnumNames::of))
+                .collect(Collectors.joining(" ", " data-tint=\"", "\""));
     }
 
     private static AnimationFrame at(Complex phasor) {
@@ -96,7 +104,7 @@ record SvgLayers(Map<String, AxisRange> zooms, Optional<Double> cursor, SharedPa
 
     private String element(Mark light, Mark dark, String motion, boolean withCrest) {
         return switch (light.kind()) {
-            case CIRCLE -> "<circle" + attributes(light, dark) + "/>";
+            case CIRCLE -> "<circle" + attributes(light, dark) + motion + "/>";
             case TEXT -> "<text" + attributes(light, dark) + ">" + Html.escape(light.content()) + "</text>";
             case IMAGE -> image("light", light) + image("dark", dark);
             case PATH ->
