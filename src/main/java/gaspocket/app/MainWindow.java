@@ -65,6 +65,7 @@ public final class MainWindow {
         }
         tabHost.addTools(
                 Settings.Tab.MODES,
+                commands.get("trace").toggleButton("Trace"),
                 commands.get("pin").button("Pin"),
                 Controls.shownWhen(
                         commands.get("pins").iconButton(), commands.get("pins").enabled()));

@@ -2,6 +2,7 @@ package gaspocket.cli;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.FigureName;
+import gaspocket.figure.view.View;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.ExportPage;
@@ -51,6 +52,11 @@ abstract class AbstractDrawingCommand extends PocketCommand {
 
     @Option(names = "--linear", description = "Use a linear axis for the input.")
     private boolean linear;
+
+    @Option(
+            names = "--trace",
+            description = "Draw the Modes charts' curves only up to the cursor, and mark no plateau.")
+    private boolean trace;
 
     @Option(
             names = "--field",
@@ -108,6 +114,10 @@ abstract class AbstractDrawingCommand extends PocketCommand {
         }
         Session session =
                 InstrumentOption.apply(terms, withData(figure, styled(pluck.applyTo(plain.session())), terminal));
+        if (trace) {
+            requireTraceable(figure);
+            session = session.withTraceUpToCursor();
+        }
         SolveRequest request =
                 plain.withSession(inputs.inArray() ? session.with(Settings.TAB, Settings.Tab.ARRAY) : session);
         ChartAxis axis = ChartAxis.of(request);
@@ -124,6 +134,13 @@ abstract class AbstractDrawingCommand extends PocketCommand {
                 ExportPage.of(figure, style.applyTo(request.withOverrides(overrides), figure), size, Map.of());
         format.write(page, path, terminal.progress());
         terminal.warn(format.warnings(page));
+    }
+
+    private static void requireTraceable(FigureName figure) {
+        if (figure == FigureName.SHAPES || View.shownBy(figure.shownIn(Session.INITIAL)) != View.MODES) {
+            throw new InvalidInputException(
+                    "--trace goes with the figures frequency, damping, quality, energy and modes, and with the movie sweep.");
+        }
     }
 
     private Session withData(FigureName figure, Session session, Terminal terminal) {

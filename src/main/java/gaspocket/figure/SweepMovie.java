@@ -41,8 +41,10 @@ final class SweepMovie {
     private Drawing drawing() {
         double first = firstAnswered(IntStream.rangeClosed(0, STEPS));
         double last = firstAnswered(IntStream.rangeClosed(0, STEPS).map(step -> STEPS - step));
-        DoubleFunction<ModesResult> results =
-                share -> ModesResult.solve(at(first + share * (last - first))).completed();
+        SolveRequest start = at(request, first);
+        SolveRequest fresh = start.withSession(start.session().withTraceRestarted());
+        DoubleFunction<ModesResult> results = share ->
+                ModesResult.solve(at(fresh, first + share * (last - first))).completed();
         List<String> parameters = request.description(request.unmovedBy(axis.input()));
         double seconds = request.overrides().sweepSeconds();
         Movie movie = new Movie(
@@ -69,12 +71,12 @@ final class SweepMovie {
     }
 
     private Answer<List<Mode>> modesAt(double share) {
-        return Answer.of(() -> request.solver().modes(at(share).pocket()));
+        return Answer.of(() -> request.solver().modes(at(request, share).pocket()));
     }
 
-    private SolveRequest at(double share) {
+    private SolveRequest at(SolveRequest moved, double share) {
         double from = axis.range().from();
         double to = axis.range().to();
-        return request.at(axis.input(), axis.log() ? from * Math.pow(to / from, share) : from + share * (to - from));
+        return moved.at(axis.input(), axis.log() ? from * Math.pow(to / from, share) : from + share * (to - from));
     }
 }

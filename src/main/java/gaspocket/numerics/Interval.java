@@ -10,6 +10,10 @@ public record Interval(double from, double to) {
         return Math.max(from, to);
     }
 
+    public boolean holds(double value) {
+        return value >= min() && value <= max();
+    }
+
     /** Whether a value above zero lies within it, or at an end but for rounding. */
     public boolean holdsButForRounding(double value) {
         return value >= min() * (1 - 1e-9) && value <= max() * (1 + 1e-9);

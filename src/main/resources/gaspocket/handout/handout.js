@@ -4,7 +4,7 @@
 
 /** @typedef {{path: SVGElement, part: number, tempo: number, terms?: number[][], tint?: string[]}} Swing */
 /** @typedef {{svg: SVGElement, own: string[], frames: string[][], shown: string[], swings: Swing[]}} Tile */
-/** @typedef {{tiles: Tile[], stops: string[][], stop: number}} LiveScene */
+/** @typedef {{tiles: Tile[], stops: string[][], stop: number, visited: number[]}} LiveScene */
 
 document.documentElement.classList.add("stepping");
 
@@ -77,11 +77,45 @@ document.addEventListener("DOMContentLoaded", () => {
     }
   }
 
+  /** A tile's still and moving layers. A trace may come before them. @param {SVGElement} svg */
+  const layersOf = (svg) => [...svg.children].slice(-2);
+
+  /** Draws the traces of the scene on show as far as they were kept, and out to some more shares of the axis. @param {number[]} visited */
+  function showTraces(visited) {
+    for (const trace of /** @type {NodeListOf<SVGElement>} */ (sections[current].querySelectorAll(".trace"))) {
+      const tile = /** @type {SVGSVGElement} */ (trace.parentNode);
+      const complete = /** @type {SVGSVGElement} */ (trace.lastElementChild);
+      const shares = [...(trace.dataset.traced ?? "").split(" ").map(Number), ...visited];
+      const [start, end] = (tile.dataset.plot ?? "").split(" ").map((at) => Number(at) * tile.viewBox.baseVal.width);
+      const [left, right] = [Math.max(0, Math.min(...shares)), Math.min(1, Math.max(...shares))].map(
+        (share) => start + share * (end - start),
+      );
+      complete.setAttribute("x", String(left));
+      complete.setAttribute("width", String(Math.max(0, right - left)));
+      complete.setAttribute("viewBox", `${left} 0 ${Math.max(1, right - left)} ${complete.getAttribute("height")}`);
+      // A label waits until the trace has passed all of it.
+      for (const text of complete.querySelectorAll("text")) {
+        const [x, length] = [Number(text.getAttribute("x")), Number(text.getAttribute("textLength"))];
+        text.style.visibility = x >= left && x + length <= right ? "" : "hidden";
+      }
+    }
+  }
+
+  /** Shows the rest of the curves, or hides again what the reader has traced. @param {boolean} on */
+  function reveal(on) {
+    sections[current].classList.toggle("revealed", on);
+    byId("rest").textContent = on ? "Trace" : "Show the rest";
+    if (live) {
+      live.visited = [];
+      showStop(live.stop);
+    }
+  }
+
   /** Shows a row of a tile's frames, or the scene's own picture if there is no such row. @param {Tile} tile @param {number} row */
   function showFrame(tile, row) {
     const frame = tile.frames[row] ?? tile.own;
     if (frame === tile.shown) return;
-    const [still, moving] = tile.svg.children;
+    const [still, moving] = layersOf(tile.svg);
     if (frame[0] !== tile.shown[0]) tile.svg.setAttribute("aria-label", plain(frame[0]));
     if ((frame[1] || tile.own[1]) !== (tile.shown[1] || tile.own[1])) still.innerHTML = frame[1] || tile.own[1];
     moving.innerHTML = frame[2];
@@ -93,8 +127,10 @@ document.addEventListener("DOMContentLoaded", () => {
   /** Tiles of the other layout are skipped, unless all are asked for. @param {number} stop */
   function showStop(stop, all = false) {
     if (!live?.stops[stop]) return;
-    const [, row, label, reading, notes] = live.stops[stop];
+    const [share, row, label, reading, notes] = live.stops[stop];
     live.stop = stop;
+    live.visited = [Math.min(Number(share), ...live.visited), Math.max(Number(share), ...live.visited)];
+    showTraces(live.visited);
     live.tiles
       .filter((tile) => all || getComputedStyle(tile.svg).display !== "none")
       .forEach((tile) => showFrame(tile, Number(row)));
@@ -148,10 +184,10 @@ document.addEventListener("DOMContentLoaded", () => {
       [section.dataset.stops, ...svgs.map((svg) => svg.dataset.frames)].map(readTable),
     );
     const tiles = svgs.map((svg, i) => {
-      const own = [svg.getAttribute("aria-label") ?? "", ...[...svg.children].map((layer) => layer.innerHTML)];
+      const own = [svg.getAttribute("aria-label") ?? "", ...layersOf(svg).map((layer) => layer.innerHTML)];
       return { svg, own, frames: frames[i], shown: own, swings: swingsIn(svg) };
     });
-    return { tiles, stops, stop: ownStop(stops) };
+    return { tiles, stops, stop: ownStop(stops), visited: [] };
   }
 
   const ownStop = (/** @type {string[][]} */ stops) => stops.findIndex((stop) => Number(stop[1]) < 0);
@@ -159,7 +195,10 @@ document.addEventListener("DOMContentLoaded", () => {
   /** Puts the scene on show back as it was kept, and lets its tables go. */
   function leave() {
     rewind();
-    if (live) showStop(ownStop(live.stops), true);
+    if (live) {
+      showStop(ownStop(live.stops), true);
+      reveal(false);
+    }
     live = undefined;
     watcher.disconnect();
     inView.clear();
@@ -186,6 +225,8 @@ document.addEventListener("DOMContentLoaded", () => {
     const supported = "DecompressionStream" in window;
     byId("unsupported").hidden = supported || !moves;
     byId("play").hidden = !supported || !moves;
+    byId("rest").hidden = !section.querySelector(".trace");
+    reveal(false);
     byId("control").hidden = !supported || !section.dataset.stops;
     byId("name").textContent = section.dataset.slider ?? "";
     if (!supported) return;
@@ -272,6 +313,12 @@ document.addEventListener("DOMContentLoaded", () => {
     if (event.key in steps && !(event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)) {
       event.preventDefault();
       go(current + steps[event.key]);
+    } else if (
+      (event.key.toLowerCase() === "t" || event.code === "KeyT") &&
+      !byId("rest").hidden &&
+      !(event.altKey || event.ctrlKey || event.metaKey)
+    ) {
+      byId("rest").click();
     }
   });
 
@@ -280,6 +327,7 @@ document.addEventListener("DOMContentLoaded", () => {
   slider.addEventListener("input", () => showStop(slider.valueAsNumber));
   byId("back").addEventListener("click", () => go(current - 1));
   byId("next").addEventListener("click", () => go(current + 1));
+  byId("rest").addEventListener("click", () => reveal(!sections[current].classList.contains("revealed")));
   byId("play").addEventListener("click", () => play(!playing));
   reducedMotion.addEventListener("change", () => play(!reducedMotion.matches));
   addEventListener("resize", () => live && showStop(live.stop));

@@ -4,7 +4,9 @@ import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.AnimationPlayer;
 import gaspocket.app.tab.PluckHandler;
+import gaspocket.figure.view.View;
 import gaspocket.io.OperatingSystem;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
@@ -26,6 +28,14 @@ final class PlayMenu {
                         Feather.FAST_FORWARD,
                         make.either("F6", "Shortcut+G"),
                         player.sweep::toggle),
+                make.command(
+                                "trace",
+                                "Trace the curves, or show the rest",
+                                Feather.EDIT_3,
+                                make.either("F8", "Shortcut+Shift+T"),
+                                () -> context.editor().edit(session -> session.withTrace(!session.isTracing())))
+                        .tickedWhen(context.editor().whether(Session::isTracing))
+                        .enabledWhen(context.editor().whether(session -> View.shownBy(session) == View.MODES)),
                 make.command(
                                 "finger",
                                 "Pluck with a finger",

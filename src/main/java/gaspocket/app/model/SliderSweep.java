@@ -79,7 +79,7 @@ public final class SliderSweep {
         editor.setDragging(true);
         moving = true;
         try {
-            editor.set(input(), valueAt(position, editor.session(), zooms.get()));
+            editor.edit(session -> moved(session, position, zooms.get()));
         } catch (InvalidInputException pastALimit) {
             // The slider waits at its last good value while the sweep crosses this part of its range.
         } finally {
@@ -89,6 +89,12 @@ public final class SliderSweep {
         if (position >= 1) {
             stop();
         }
+    }
+
+    /** A sweep draws its trace afresh. */
+    private static Session moved(Session session, double position, Map<String, AxisRange> zooms) {
+        Session moved = session.with(session.get(Settings.AGAINST), valueAt(position, session, zooms));
+        return position == 0 ? moved.withTraceRestarted() : moved;
     }
 
     private static double valueAt(double position, Session session, Map<String, AxisRange> zooms) {
@@ -103,10 +109,7 @@ public final class SliderSweep {
 
     /** A session at the point where its sweep starts, as far as that pocket exists. */
     public static Session atStart(Session session, Map<String, AxisRange> zooms) {
-        Input input = session.get(Settings.AGAINST);
-        return Answer.of(() -> session.with(input, valueAt(0, session, zooms)).checked())
-                .value()
-                .orElse(session);
+        return Answer.of(() -> moved(session, 0, zooms).checked()).value().orElse(session);
     }
 
     public void stop() {

@@ -9,6 +9,7 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.numerics.Interval;
 import gaspocket.study.session.FigureStyle;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ public final class Chart implements Figure {
     private String notice = "";
     private @Nullable ChartCursor cursor;
     private @Nullable ToDoubleFunction<AnimationFrame> playhead;
+    private Optional<Interval> traced = Optional.empty();
     private double labelsAt = 0.85;
     private boolean grid = true;
 
@@ -77,6 +79,12 @@ public final class Chart implements Figure {
         return this;
     }
 
+    /** Draws the curves only over a stretch of x, if one is given. */
+    public Chart traced(Optional<Interval> stretch) {
+        traced = stretch;
+        return this;
+    }
+
     /** Adds a line, with a dot on each curve, that follows an animation. */
     public Chart playhead(ToDoubleFunction<AnimationFrame> position) {
         playhead = position;
@@ -90,6 +98,7 @@ public final class Chart implements Figure {
                 .verticalGuides(marks)
                 .tag(tag)
                 .notice(notice)
+                .traced(traced)
                 .labelsAt(labelsAt);
         copy.cursor = style.cursor() ? cursor : null;
         copy.playhead = style.cursor() ? playhead : null;
@@ -132,8 +141,8 @@ public final class Chart implements Figure {
                 x,
                 y,
                 exported
-                        ? series
-                        : series.stream().map(Chart::withoutSecondaryLabel).toList(),
+                        ? drawn()
+                        : drawn().stream().map(Chart::withoutSecondaryLabel).toList(),
                 levelsTitle,
                 levels,
                 marks,
@@ -142,6 +151,14 @@ public final class Chart implements Figure {
                 keptClear,
                 grid,
                 cursor != null || !tag.isEmpty());
+    }
+
+    private List<Series> drawn() {
+        return series.stream()
+                .map(each -> each instanceof CurveSeries curve
+                        ? traced.map(curve::within).orElse(curve)
+                        : each)
+                .toList();
     }
 
     private static Series withoutSecondaryLabel(Series series) {
@@ -185,7 +202,7 @@ public final class Chart implements Figure {
         }
         Point2D pointer = frame.pointer();
         if (pointer != null && graph.box().contains(pointer.getX(), pointer.getY())) {
-            HoverLabel.paint(canvas, graph, x, y, series, pointer);
+            HoverLabel.paint(canvas, graph, x, y, drawn(), pointer);
         }
     }
 
@@ -195,7 +212,12 @@ public final class Chart implements Figure {
         for (Series each : series) {
             double[][] points = each.sample(x.scale(ranges).shown());
             for (int i = 0; i < points[0].length; i++) {
-                data.add(new DataPoint(each.name(), x.id(), points[0][i], y.id(), points[1][i]));
+                // The ends of a trace are left out, since they may lie between the points that were solved.
+                if (each instanceof PointSeries
+                        || traced.isEmpty()
+                        || traced.get().holds(points[0][i])) {
+                    data.add(new DataPoint(each.name(), x.id(), points[0][i], y.id(), points[1][i]));
+                }
             }
         }
         return data;

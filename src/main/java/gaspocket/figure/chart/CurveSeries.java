@@ -2,6 +2,7 @@ package gaspocket.figure.chart;
 
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Pen;
+import gaspocket.numerics.Interval;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
@@ -54,6 +55,28 @@ public record CurveSeries(String name, Pen pen, Source source, String label, boo
 
     public CurveSeries ofMode(int number) {
         return new CurveSeries(name, pen, source, label, secondary, OptionalInt.of(number));
+    }
+
+    /** This line, with no values outside a stretch of x. */
+    CurveSeries within(Interval stretch) {
+        return new CurveSeries(name, pen, new Stretch(source, stretch), label, secondary, mode);
+    }
+
+    private record Stretch(Source whole, Interval stretch) implements Source {
+        @Override
+        public double y(double x) {
+            return stretch.holds(x) ? whole.y(x) : Double.NaN;
+        }
+
+        @Override
+        public double[] abscissae(AxisRange range) {
+            DoubleStream ends =
+                    DoubleStream.of(stretch.min(), stretch.max()).filter(x -> x > range.min() && x < range.max());
+            return DoubleStream.concat(Arrays.stream(whole.abscissae(range)).filter(stretch::holds), ends)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+        }
     }
 
     /** A smooth function, sampled evenly and also at {@code features}. */

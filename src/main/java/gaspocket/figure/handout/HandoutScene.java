@@ -15,11 +15,14 @@ import gaspocket.figure.view.Hand;
 import gaspocket.figure.view.Motion;
 import gaspocket.figure.view.View;
 import gaspocket.figure.view.Views;
+import gaspocket.numerics.Interval;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.Remark;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import gaspocket.study.session.TracedRange;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +34,7 @@ import java.util.stream.Stream;
  *
  * @param stage the size of its layout on a wide screen, in units of the canvas
  * @param parameters the phrases that hold at every stop of the slider
+ * @param traced the stretch of the charts' input that is drawn at first, if Trace is on
  */
 public record HandoutScene(
         String caption,
@@ -39,26 +43,46 @@ public record HandoutScene(
         Figure.Size stage,
         List<Tile> tiles,
         Optional<SceneSlider> slider,
-        List<String> parameters) {
+        List<String> parameters,
+        Optional<Interval> traced) {
     /** The frames in a second of a cross-section that plays. */
     private static final int FRAME_RATE = 30;
 
     /** Solves a scene of a lecture. What the window would refuse to show is refused on the page. */
     public static HandoutScene of(LectureScene scene, SolveRequest lecture) {
-        SolveRequest request = lecture.withSession(scene.shownIn(lecture.session()));
-        Composition view = Views.open(request, Hand.AWAY).completed();
+        Session kept = scene.shownIn(lecture.session());
+        // The page itself hides what is not traced, so the stops are those of the whole curves.
+        SolveRequest request = lecture.withSession(kept.withTrace(false));
+        Composition view = open(request);
+        List<Composition> traces = kept.isTracing() && view.view() == View.MODES
+                ? Stream.of(kept, kept.with(Settings.TRACE, TracedRange.between(-Double.MAX_VALUE, Double.MAX_VALUE)))
+                        .map(traced -> open(lecture.withSession(traced)))
+                        .toList()
+                : List.of();
         Map<String, AxisRange> zooms = AxisRange.ofZooms(scene.zooms());
         Optional<SceneSlider> slider = SceneSlider.of(view, zooms);
         TileLayout layout = TileLayout.of(view);
         List<Tile> tiles = layout.slots().stream()
-                .map(slot ->
-                        slider.map(stops -> following(stops, slot, request)).orElseGet(() -> alone(view, slot)))
+                .map(slot -> slider.map(stops -> following(stops, slot, request, traces))
+                        .orElseGet(() -> alone(view, slot)))
                 .toList();
         List<String> parameters = view.solvedAs(ModesResult.class)
                 .map(result ->
                         request.description(request.unmovedBy(result.axis().input())))
                 .orElseGet(() -> Drawing.parametersOf(view, request));
-        return new HandoutScene(scene.caption(), view, zooms, layout.stage(), tiles, slider, parameters);
+        return new HandoutScene(
+                scene.caption(),
+                view,
+                zooms,
+                layout.stage(),
+                tiles,
+                slider,
+                parameters,
+                kept.get(Settings.TRACE).drawn());
+    }
+
+    private static Composition open(SolveRequest request) {
+        return Views.open(request, Hand.AWAY).completed();
     }
 
     /** What its author should know. */
@@ -74,14 +98,21 @@ public record HandoutScene(
         return Chart.cursorOf(view.whole()).map(ChartCursor::x);
     }
 
-    private static Tile following(SceneSlider slider, TileLayout.Slot slot, SolveRequest request) {
+    /** {@code traces} is empty, or else holds the view with the trace that was kept and with a complete one. */
+    private static Tile following(
+            SceneSlider slider, TileLayout.Slot slot, SolveRequest request, List<Composition> traces) {
+        List<Figure> charts = traces.stream()
+                .map(slot.figure())
+                .filter(Chart.class::isInstance)
+                .toList();
         return new Tile(
                 slot.place(),
                 swinging(slider.own().view(), slot, request),
                 slider.stops().stream()
                         .map(stop -> swinging(stop.view(), slot, request))
                         .toList(),
-                0);
+                0,
+                charts.isEmpty() ? Optional.empty() : Optional.of(new Tile.Trace(charts.get(0), charts.get(1))));
     }
 
     private static Picture swinging(Composition view, TileLayout.Slot slot, SolveRequest request) {

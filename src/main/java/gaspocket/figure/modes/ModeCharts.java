@@ -13,6 +13,7 @@ import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.numerics.Interval;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
@@ -58,6 +59,9 @@ public final class ModeCharts {
 
     private final List<Mode> modes;
 
+    /** While Trace is on, nothing may tell of a plateau. */
+    private final Optional<Interval> traced;
+
     /** The legend's entries for what has been drawn so far. */
     private final Set<Legend.Item> entries = new LinkedHashSet<>();
 
@@ -65,6 +69,7 @@ public final class ModeCharts {
         this.result = result;
         numbers = result.request().chartedModes();
         modes = result.modes(numbers);
+        traced = result.request().get(Settings.TRACE).drawn();
         input = result.axis().input();
         physical = result.request().get(Settings.PHYSICAL_UNITS);
         rate = physical ? result.request().pocket().rate() : 1;
@@ -133,7 +138,9 @@ public final class ModeCharts {
                         x,
                         quantity.axis(physical, ValueRange.of(quantity, result.axis(), chosen, others, rate)),
                         series)
-                .labelsAt(input == Input.RADIUS ? 0.9 : 0.85);
+                .traced(traced)
+                // A trace usually grows to the right, so its labels wait at the left.
+                .labelsAt(traced.isPresent() ? 0.1 : input == Input.RADIUS ? 0.9 : 0.85);
         // The charts of one mode stand one above the other, so both keep the margin of the plateau.
         if (input == Input.P
                 && (quantity == ModeQuantity.FREQUENCY || result.request().isModeAlone())) {
@@ -228,8 +235,9 @@ public final class ModeCharts {
                 new AxisRange(axis.range().min(), axis.range().max(), axis.log()));
     }
 
-    private static String note(ModeQuantity quantity, ModeCurves set, int n) {
+    private String note(ModeQuantity quantity, ModeCurves set, int n) {
         return quantity == ModeQuantity.FREQUENCY
+                        && traced.isEmpty()
                         && set instanceof CurvesAgainstP againstP
                         && againstP.curves().get(n).plateau().isEmpty()
                         && Arrays.stream(set.points(n))
@@ -290,7 +298,7 @@ public final class ModeCharts {
 
     private List<Chart.Guide> plateaus() {
         List<Chart.Guide> guides = new ArrayList<>();
-        if (result.chosen().orElse(null) instanceof CurvesAgainstP chosen) {
+        if (traced.isEmpty() && result.chosen().orElse(null) instanceof CurvesAgainstP chosen) {
             for (int n : numbers) {
                 chosen.curves().get(n).plateau().ifPresent(zeta -> {
                     double value = ModeQuantity.FREQUENCY.of(zeta, rate);

@@ -48,7 +48,7 @@ public enum PocketPreset {
     /** A session with this pocket. A model or a view that could not show it gives way. */
     public Session appliedTo(Session session) {
         boolean needsViscosity = this == PLATEAU_LOST && session.get(Settings.MODEL) == FlowModel.POTENTIAL;
-        Session loaded = session.with(Settings.POCKET, pocket);
+        Session loaded = session.with(Settings.POCKET, pocket).withTraceRestarted();
         return Remedy.withChoicesGivingWay(needsViscosity ? loaded.with(Settings.MODEL, FlowModel.STOKES) : loaded);
     }
 

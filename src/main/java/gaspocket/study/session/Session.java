@@ -81,6 +81,9 @@ public final class Session implements InputValues {
         if (setting.equals(Settings.DRIVE)) {
             return changed.store(Settings.DRIVE_FOLLOWS, FollowedMode.NONE);
         }
+        if (changed.get(Settings.AGAINST) != get(Settings.AGAINST)) {
+            return changed.withTraceRestarted();
+        }
         if (changed.get(Settings.ARRAY).pitch() != get(Settings.ARRAY).pitch()) {
             return changed.store(Settings.PITCH_IN_RADII, 0.0);
         }
@@ -113,7 +116,7 @@ public final class Session implements InputValues {
         return get(Settings.THERMAL) ? chosen.with(Parameter.KAPPA, 1) : chosen;
     }
 
-    /** This session with one input set, as its slider does. */
+    /** This session with one input set, as its slider does. A trace grows to take in the cursor. */
     public Session with(Input input, double value) {
         if (input == Input.PITCH) {
             return with(Settings.ARRAY, get(Settings.ARRAY).withPitch(value));
@@ -124,7 +127,32 @@ public final class Session implements InputValues {
                 .require();
         Parameter stored = parameter(input.storedAs());
         double result = pocket().with(parameter(input), value).get(stored);
-        return with(Settings.POCKET, get(Settings.POCKET).with(stored, result));
+        Session moved = with(Settings.POCKET, get(Settings.POCKET).with(stored, result));
+        return isTracing() ? moved.with(Settings.TRACE, get(Settings.TRACE).reaching(moved.cursor())) : moved;
+    }
+
+    /** The value of the input that the Modes charts go against. */
+    private double cursor() {
+        return get(get(Settings.AGAINST));
+    }
+
+    public boolean isTracing() {
+        return get(Settings.TRACE).isOn();
+    }
+
+    /** This session with Trace on and nothing drawn yet, or with it off. */
+    public Session withTrace(boolean on) {
+        return with(Settings.TRACE, on ? TracedRange.between(cursor(), cursor()) : TracedRange.OFF);
+    }
+
+    /** This session with nothing drawn yet, if Trace is on. */
+    public Session withTraceRestarted() {
+        return withTrace(isTracing());
+    }
+
+    /** This session with Trace on, and the curves drawn from the least value of their input up to the cursor. */
+    public Session withTraceUpToCursor() {
+        return with(Settings.TRACE, TracedRange.between(get(Settings.AGAINST).least(), cursor()));
     }
 
     /** This session with one mode alone on the Modes tab, or with {@link Settings#ALL_MODES}. A shape that fills the tab becomes that mode's. */

@@ -35,6 +35,9 @@ public final class Settings {
     public static final Setting<RightChart> RIGHT_CHART =
             edit("right_chart", RightChart.DAMPING, JsonCodec.choice(RightChart.class));
 
+    /** It comes after {@link #AGAINST}, since a change of that starts it afresh. */
+    public static final Setting<TracedRange> TRACE = edit("trace", TracedRange.OFF, TracedRange.CODEC);
+
     /** The value of {@link #MODE_ALONE} with which the Modes tab shows every mode. */
     public static final int ALL_MODES = -1;
 

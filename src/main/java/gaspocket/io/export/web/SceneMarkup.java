@@ -9,14 +9,19 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.figure.view.Composition;
 import gaspocket.io.AtomicFile;
+import gaspocket.numerics.Interval;
 import gaspocket.study.result.Remark;
+import gaspocket.units.Numbers;
 import gaspocket.units.Typography;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /**
  * One scene as a section of the page. It holds the scene as it was kept, and names two kinds of table for the script.
@@ -26,6 +31,9 @@ import java.util.stream.Collectors;
  *   <li>The slider's stops: the share of the axis, the row of the frames or −1 for the scene's own, the label, the reading, and
  *       the notes.
  * </ul>
+ *
+ * <p>A chart of a scene with Trace on has two more layers, which take the place of its still one until the reader asks for the
+ * rest: the trace as it was kept, and over that a complete trace, of which the script shows as much as the slider has covered.
  */
 final class SceneMarkup {
     /** Stops that are this near, as a share of the axis, are the same. */
@@ -105,7 +113,8 @@ final class SceneMarkup {
             own.paint(canvas);
             hotspots.addAll(canvas.hotspots());
         });
-        String description = tile.own().figure().description();
+        String description =
+                tile.trace().map(Tile.Trace::kept).orElse(tile.own().figure()).description();
         return "<svg class=\"tile" + (place.onStage().isPresent() ? " wide" : "") + (place.onPhone() ? " narrow" : "")
                 + "\""
                 + (description.isEmpty()
@@ -116,7 +125,34 @@ final class SceneMarkup {
                 + place.onStage().map(this::position).orElse("")
                 + (scene.slider().isPresent() ? plotAttribute(hotspots, box) : "")
                 + framesAttributes(tile, own, still)
-                + "><g>" + still + "</g><g>" + layers.moving(tile.own(), box, true) + "</g></svg>\n";
+                + ">" + tile.trace().map(trace -> traceLayers(trace, box)).orElse("") + "<g>" + still + "</g><g>"
+                + layers.moving(tile.own(), box, true) + "</g></svg>\n";
+    }
+
+    private String traceLayers(Tile.Trace trace, Rect box) {
+        List<Hotspot> hotspots = new ArrayList<>();
+        String complete = layers.of(canvas -> {
+            canvas.fill(box, ThemeColor.GROUND);
+            trace.complete().stillLayer(box).paint(canvas);
+            hotspots.addAll(canvas.hotspots());
+        });
+        Hotspot.Graph graph = graphIn(hotspots).orElseThrow();
+        Interval traced = scene.traced().orElseThrow();
+        String shares = DoubleStream.of(traced.min(), traced.max())
+                .map(value -> Numbers.clamp(
+                        value, graph.x().shown().min(), graph.x().shown().max()))
+                .mapToObj(value -> Html.number(graph.x().shown().position(value)))
+                .collect(Collectors.joining(" "));
+        return "<g class=\"trace\" data-traced=\"" + shares + "\">"
+                + layers.of(trace.kept().stillLayer(box)::paint) + "<svg width=\"0\" height=\""
+                + Math.round(SvgPaths.PER_UNIT * graph.box().bottom()) + "\">" + complete + "</svg></g>";
+    }
+
+    private static Optional<Hotspot.Graph> graphIn(List<Hotspot> hotspots) {
+        return hotspots.stream()
+                .filter(Hotspot.Graph.class::isInstance)
+                .map(Hotspot.Graph.class::cast)
+                .findFirst();
     }
 
     private String position(Rect onStage) {
@@ -128,11 +164,9 @@ final class SceneMarkup {
 
     /** Where a chart's x axis starts and ends, as shares of the tile's width. */
     private static String plotAttribute(List<Hotspot> hotspots, Rect tile) {
-        return hotspots.stream()
-                .filter(Hotspot.Graph.class::isInstance)
+        return graphIn(hotspots)
                 .map(graph -> " data-plot=\"" + Html.number(graph.box().x() / tile.width()) + " "
                         + Html.number(graph.box().right() / tile.width()) + "\"")
-                .findFirst()
                 .orElse("");
     }
 
@@ -145,7 +179,10 @@ final class SceneMarkup {
             StillLayer layer = picture.figure().stillLayer(box);
             String still = layer.equals(own) ? ownMarkup : layers.of(layer::paint);
             rows.add(List.of(
-                    Html.escape(picture.figure().description()),
+                    Html.escape(tile.trace()
+                            .map(Tile.Trace::kept)
+                            .orElse(picture.figure())
+                            .description()),
                     still.equals(ownMarkup) ? "" : "<g>" + still + "</g>",
                     layers.moving(picture, box, false)));
         }
