@@ -91,7 +91,8 @@ public final class MainWindow {
                 context.appearance()
                         .presenting
                         .not()
-                        .or(commands.scenes().navigator().count().isEqualTo(0)));
+                        .or(commands.scenes().navigator().count().isEqualTo(0))
+                        .and(context.editor().whether(session -> session.get(Settings.TAB) != Settings.Tab.PAPER)));
 
         Scene scene = new Scene(overlay);
         Theme.install(scene, context.appearance());

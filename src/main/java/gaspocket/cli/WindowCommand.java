@@ -2,6 +2,7 @@ package gaspocket.cli;
 
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -28,7 +29,10 @@ final class WindowCommand extends PocketCommand {
 
     @Override
     void run(Terminal terminal) {
-        Session session = inputs.request().session().checked();
+        Session given = inputs.request().session().checked();
+        Session session = inputs.sessionPath().isPresent()
+                ? given
+                : given.withAll(List.of(Settings.COMPARE), Session.forNewWindow());
         window.open(
                 inputs.inArray()
                         ? session.with(Settings.TAB, Settings.Tab.ARRAY)

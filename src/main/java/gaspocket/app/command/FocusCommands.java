@@ -35,13 +35,14 @@ final class FocusCommands {
                                 "Shortcut+Shift+K",
                                 () -> editor.edit(FocusCommands::widened))
                         .enabledWhen(editor.whether(session -> !widened(session).equals(session))),
-                make.command(
+                make.toggle(
                                 "mode-grid",
                                 "The Pit's grid of modes",
                                 Feather.GRID,
                                 "Shortcut+Shift+G",
-                                () -> editor.set(Settings.MODE_GRID, !editor.get(Settings.MODE_GRID)))
-                        .tickedWhen(editor.whether(session -> session.get(Settings.MODE_GRID)))
+                                editor,
+                                Settings.MODE_GRID,
+                                true)
                         .enabledWhen(editor.whether(session -> session.get(Settings.TAB) == Settings.Tab.PIT)));
     }
 

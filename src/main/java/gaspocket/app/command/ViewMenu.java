@@ -58,13 +58,21 @@ final class ViewMenu {
                         Feather.SLIDERS,
                         "Shortcut+Shift+S",
                         () -> QuantitySlider.focusFirst(overlay)),
-                make.command(
-                                "theme",
-                                "Light or dark",
-                                Feather.MOON,
-                                "Shortcut+T",
-                                () -> appearance.dark.set(!appearance.dark.get()))
+                make.toggle(
+                                "dimensionless",
+                                "Dimensionless units, as in the paper",
+                                Feather.HASH,
+                                "Shortcut+Shift+D",
+                                editor,
+                                Settings.PHYSICAL_UNITS,
+                                false)
                         .startingGroup(),
+                make.command(
+                        "theme",
+                        "Light or dark",
+                        Feather.MOON,
+                        "Shortcut+T",
+                        () -> appearance.dark.set(!appearance.dark.get())),
                 make.command(
                         "larger", "Larger interface", Feather.ZOOM_IN, "Shortcut+Equals", () -> appearance.zoomBy(1)),
                 make.command(

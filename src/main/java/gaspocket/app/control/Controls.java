@@ -164,6 +164,15 @@ public final class Controls {
         return menu;
     }
 
+    /** A menu item that is ticked while a setting is on. */
+    public static CheckMenuItem checkItem(SessionEditor editor, Setting<Boolean> setting, String label) {
+        CheckMenuItem item = new CheckMenuItem(label);
+        item.setId(setting.key());
+        editor.watch(setting, item::setSelected);
+        item.setOnAction(event -> editor.set(setting, item.isSelected()));
+        return item;
+    }
+
     /** A ticked menu item that adds a value to a list setting, or takes it out. */
     public static <T> CheckMenuItem listToggleItem(
             SessionEditor editor, Setting<List<T>> setting, T value, String label) {
@@ -225,9 +234,9 @@ public final class Controls {
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
-    /** Greys out a control on the Paper tab, whose figures it does not affect. */
-    public static <T extends Node> T notOnPaper(SessionEditor editor, T node) {
-        editor.watch(Settings.TAB, tab -> node.setDisable(tab == Settings.Tab.PAPER));
+    /** Hides a control on the Paper tab, whose figures it does not affect. It keeps its room, so that the tabs stay under the mouse. */
+    public static <T extends Node> T hiddenOnPaper(SessionEditor editor, T node) {
+        editor.watch(Settings.TAB, tab -> node.setVisible(tab != Settings.Tab.PAPER));
         return node;
     }
 

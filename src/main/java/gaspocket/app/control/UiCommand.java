@@ -107,6 +107,7 @@ public record UiCommand(
     /** The system's menu bar acts on a key as well as passing it on, so there the key is only named. */
     public MenuItem menuItem(boolean inSystemMenuBar) {
         MenuItem item = ticked.isPresent() ? new CheckMenuItem() : new MenuItem();
+        item.setId(id + "-item");
         item.setText(
                 inSystemMenuBar && !keys.isEmpty() ? name + "    " + keys.get(0).getDisplayText() : name);
         if (!inSystemMenuBar && !keys.isEmpty()) {

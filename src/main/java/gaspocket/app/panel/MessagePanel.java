@@ -44,7 +44,7 @@ public final class MessagePanel extends VBox {
         Runnable explain = () -> paper.setText(
                 context.editor().get(Settings.TAB) == Settings.Tab.PAPER
                                 && !context.appearance().presenting.get()
-                        ? "These figures keep the paper's parameters, so the sliders do not apply. “Explore this” loads them."
+                        ? "These figures keep the paper's parameters, so they have no sliders. “Explore this” loads them into the other tabs."
                         : "");
         context.editor().watch(Settings.TAB, tab -> explain.run());
         context.appearance().onChange(explain);

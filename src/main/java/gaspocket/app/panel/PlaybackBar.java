@@ -2,7 +2,7 @@ package gaspocket.app.panel;
 
 import gaspocket.app.command.CommandRegistry;
 import gaspocket.app.control.Controls;
-import gaspocket.app.control.Controls.Option;
+import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.AnimationPlayer;
@@ -10,19 +10,18 @@ import gaspocket.app.tab.TabHost;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Play, step and speed, the slow-motion factor, and the playback options. */
+/** Play and speed, the steps while it is paused, the slow-motion factor, the ways of playing, and the sweep. */
 public final class PlaybackBar extends ToolBar {
     public PlaybackBar(WindowContext context, CommandRegistry commands, AnimationPlayer player, TabHost tabHost) {
         Button play = commands.get("play").iconButton();
@@ -39,38 +38,38 @@ public final class PlaybackBar extends ToolBar {
         factor.setId("slow-motion");
         factor.getStyleClass().add("factor");
         tabHost.addOutcomeListener(() -> factor.setText(context.clock().slowMotion()));
-        Node decay = Controls.segmentedButtons(
-                context,
-                Settings.RING_DOWN,
-                List.of(
-                        new Option<>(false, "Steady", "Keep the amplitude, to study the shape"),
-                        new Option<>(
-                                true, "Ring down", "Let each mode die away at its own rate, then start it again")));
-        Node tempo = Controls.segmentedButtons(
-                context,
-                Settings.TRUE_RATIOS,
-                List.of(
-                        new Option<>(true, "True ratios", "Slow every mode by the same factor"),
-                        new Option<>(false, "One tempo", "Give every mode the same period")));
-        context.editor().watch(Function.identity(), session -> {
-            Settings.Tab tab = session.get(Settings.TAB);
-            tempo.setDisable(tab != Settings.Tab.MODES);
-            decay.setDisable(tab != Settings.Tab.MODES
-                    && tab != Settings.Tab.ARRAY
-                    && (tab != Settings.Tab.PIT || session.get(Settings.PIT_VIEW) == Settings.PitView.PLUCK));
-        });
-        HBox sweepBox = new HBox(sweep);
-        HBox transport = new HBox(
-                6,
-                play,
-                commands.get("step").iconButton(),
-                commands.get("restart").iconButton(),
-                new Label("Speed"),
-                speed(context.editor()));
-        transport.setAlignment(Pos.CENTER_LEFT);
-        Stream.of(transport, sweepBox).forEach(part -> Controls.notOnPaper(context.editor(), part));
-        getItems().addAll(transport, factor, Controls.spacer(), sweepBox, decay, tempo);
+        HBox stepping = new HBox(
+                commands.get("step").iconButton(), commands.get("restart").iconButton());
+        getItems()
+                .addAll(
+                        play,
+                        new Label("Speed"),
+                        speed(context.editor()),
+                        Controls.shownWhen(stepping, player.playing.not()),
+                        factor,
+                        Controls.spacer(),
+                        choices(context.editor(), commands.get("ring-down"), commands.get("one-tempo")),
+                        sweep);
         getStyleClass().add("playback");
+    }
+
+    /** Its text names what is switched on, and it offers only what applies to the view. */
+    private static Node choices(SessionEditor editor, UiCommand ringDown, UiCommand oneTempo) {
+        MenuButton menu = Controls.describe(
+                new MenuButton(),
+                "playing",
+                "How the shapes play",
+                "Let each mode die away at its own rate, or give them all one tempo");
+        for (UiCommand command : List.of(ringDown, oneTempo)) {
+            MenuItem item = command.menuItem(false);
+            item.visibleProperty().bind(command.enabled());
+            menu.getItems().add(item);
+        }
+        editor.watch(
+                session -> (session.get(Settings.RING_DOWN) ? "Ring down" : "Steady")
+                        + (session.get(Settings.TRUE_RATIOS) ? "" : ", one tempo"),
+                menu::setText);
+        return Controls.shownWhen(menu, ringDown.enabled());
     }
 
     private static Slider speed(SessionEditor editor) {

@@ -5,13 +5,11 @@ import gaspocket.app.control.QuantitySlider;
 import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
-import gaspocket.physics.FlowModel;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Settings;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -44,27 +42,15 @@ public final class PresentationBar extends HBox {
                 grid.add(slider, i % MAX_IN_A_ROW, i / MAX_IN_A_ROW);
             }
         });
-        List<FlowModel> models = List.of(FlowModel.values());
-        MenuButton model = Controls.menu(
-                "lecture-model",
-                "Model",
-                "The flow model",
-                models,
-                FlowModel::label,
-                choice -> editor.set(Settings.MODEL, choice));
-        for (int i = 0; i < models.size(); i++) {
-            Controls.greyIfRefused(editor, model.getItems().get(i), Settings.MODEL, models.get(i));
-        }
-        editor.watch(Settings.MODEL, choice -> model.setText(choice.label() + " model"));
         Button leave = Controls.button("leave", "Leave", "Stop presenting (Esc)", present.action());
-        Stream.of(model, choose).forEach(menu -> menu.setMinWidth(USE_PREF_SIZE));
+        choose.setMinWidth(USE_PREF_SIZE);
         setHgrow(grid, Priority.ALWAYS);
         getChildren()
                 .addAll(
-                        Controls.notOnPaper(editor, grid),
+                        Controls.hiddenOnPaper(editor, grid),
                         MessagePanel.warningChip(context),
-                        Controls.notOnPaper(editor, model),
-                        choose,
+                        ModelMenu.of(editor),
+                        Controls.hiddenOnPaper(editor, choose),
                         leave);
         getStyleClass().add("lecture-bar");
     }

@@ -59,7 +59,7 @@ public final class Sidebar extends VBox {
                         fold("materials", "Liquid and gas", this::materials),
                         lossesSection(),
                         design.button("Design for a frequency…"));
-        Controls.notOnPaper(context.editor(), inputs).getStyleClass().add("inputs");
+        Controls.hiddenOnPaper(context.editor(), inputs).getStyleClass().add("inputs");
         ScrollPane scroll = new ScrollPane(inputs);
         scroll.setId("inputs");
         scroll.setFitToWidth(true);

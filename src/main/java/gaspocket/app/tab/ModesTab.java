@@ -1,7 +1,6 @@
 package gaspocket.app.tab;
 
 import gaspocket.app.control.Controls;
-import gaspocket.app.control.Controls.Option;
 import gaspocket.app.control.CursorDragHandler;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.control.HotspotButton;
@@ -9,9 +8,11 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.view.Composition;
+import gaspocket.figure.view.View;
 import gaspocket.physics.FlowModel;
 import gaspocket.rules.Input;
 import gaspocket.study.result.ModesResult;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
@@ -19,9 +20,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
 
 /** Frequency and damping against an input, above the moving shapes of modes 0 to 2. */
 final class ModesTab extends TabView {
@@ -42,18 +45,13 @@ final class ModesTab extends TabView {
                         alone -> charts.axisZoom()
                                 .resetAllBut(
                                         context.editor().get(Settings.AGAINST).column()));
+        BooleanExpression rightChartShown = context.editor()
+                .whether(session ->
+                        !View.isEnlarged(session) || session.get(Settings.ENLARGED) == PictureName.RIGHT_CHART);
         List<Node> tools = List.of(
                 compareMenu(context.editor()),
-                rightChartMenu(context.editor()),
-                againstMenu(context.editor()),
-                Controls.segmentedButtons(
-                        context,
-                        Settings.LOG_P,
-                        List.of(
-                                new Option<>(true, "log", "A logarithmic axis for that input"),
-                                new Option<>(false, "linear", "A linear axis, as in the paper"))));
-        context.editor()
-                .watch(Settings.AGAINST, input -> tools.get(tools.size() - 1).setDisable(input.is(Input.Trait.LINEAR)));
+                Controls.shownWhen(rightChartMenu(context.editor()), rightChartShown),
+                againstMenu(context.editor()));
         assemble(context.editor(), tools, charts, shapes);
     }
 
@@ -75,16 +73,20 @@ final class ModesTab extends TabView {
     }
 
     private static MenuButton againstMenu(SessionEditor editor) {
-
         Function<Input, String> label = input -> "against " + input.noun();
         MenuButton menu = Controls.menu(
                 "against",
                 "Against",
-                "The input that the charts go against, and that their cursor drags",
+                "The input that the charts go against, and that their cursor drags, on a logarithmic or a linear axis",
                 Input.offeredFor(Input.Use.CHART),
                 label,
                 input -> editor.set(Settings.AGAINST, input));
-        editor.watch(Settings.AGAINST, input -> menu.setText(label.apply(input)));
+        CheckMenuItem log = Controls.checkItem(editor, Settings.LOG_P, "On a logarithmic axis");
+        menu.getItems().addAll(new SeparatorMenuItem(), log);
+        editor.watch(Settings.AGAINST, input -> {
+            menu.setText(label.apply(input));
+            log.setDisable(input.is(Input.Trait.LINEAR));
+        });
         return menu;
     }
 
@@ -97,7 +99,7 @@ final class ModesTab extends TabView {
             Controls.greyIfRefused(editor, item, Settings.MODEL, model);
             menu.getItems().add(item);
         }
-        CheckMenuItem estimate = new CheckMenuItem();
+        CheckMenuItem estimate = Controls.checkItem(editor, Settings.ESTIMATE, "");
         editor.watch(Settings.AGAINST, input -> {
             estimate.setText(
                     input == Input.RADIUS
@@ -105,8 +107,6 @@ final class ModesTab extends TabView {
                             : "Miller and Nyborg's estimate");
             estimate.setVisible(input == Input.P || input == Input.RADIUS);
         });
-        editor.watch(Settings.ESTIMATE, estimate::setSelected);
-        estimate.setOnAction(event -> editor.set(Settings.ESTIMATE, estimate.isSelected()));
         menu.getItems().add(estimate);
         return menu;
     }

@@ -53,9 +53,9 @@ public final class Session implements InputValues {
         return INITIAL.with(Settings.POCKET, pocket);
     }
 
-    /** What a new window shows: {@link #INITIAL}, with an array worth looking at. */
+    /** What a new window shows: {@link #INITIAL} with no other model behind the chosen one, and with an array worth looking at. */
     public static Session forNewWindow() {
-        return INITIAL.withFirstArray();
+        return INITIAL.with(Settings.COMPARE, List.of()).withFirstArray();
     }
 
     /** This session with the array of a new window. */
