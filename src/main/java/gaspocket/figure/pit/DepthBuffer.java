@@ -4,8 +4,12 @@ import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.ReusableBuffers;
 import gaspocket.figure.paint.ThemeColor;
+import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Smoothly shaded triangles with hidden surfaces removed, in software. JavaFX's own 3D is blank without a GPU, and
@@ -14,6 +18,12 @@ import java.util.Arrays;
 final class DepthBuffer {
     /** The most pixels along a side of the buffer. It bounds the memory of a large export. */
     private static final int LONGEST_SIDE = 4000;
+
+    /** How far a line may lie behind an outline and still be drawn, in units of the canvas. */
+    private static final double REACH = 2;
+
+    /** How many points on either side have a say in whether a point of a line is drawn. */
+    private static final int NEIGHBOURS = 3;
 
     private final int width;
     private final int height;
@@ -49,10 +59,37 @@ final class DepthBuffer {
         });
     }
 
-    /** Whether a point is visible: nothing drawn lies more than a small tolerance in front of it. */
-    boolean isVisible(Camera.Point point) {
+    /**
+     * Adds the visible parts of a curve, given for t from 0 to 1. Where it grazes an outline, the pixels show and hide it by turns, so
+     * each point goes with the most of its neighbours.
+     */
+    void traceVisible(Path2D path, DoubleFunction<Camera.Point> curve) {
+        int steps = 2 * SurfaceMesh.SECTORS;
+        List<Camera.Point> points = IntStream.rangeClosed(0, steps)
+                .mapToObj(i -> curve.apply((double) i / steps))
+                .toList();
+        int[] votes = points.stream().mapToInt(point -> isVisible(point) ? 1 : -1).toArray();
+        boolean drawing = false;
+        for (int i = 0; i <= steps; i++) {
+            boolean visible = Arrays.stream(votes, Math.max(0, i - NEIGHBOURS), Math.min(steps, i + NEIGHBOURS) + 1).sum() > 0;
+            if (visible && drawing) {
+                path.lineTo(points.get(i).x(), points.get(i).y());
+            } else if (visible) {
+                path.moveTo(points.get(i).x(), points.get(i).y());
+            }
+            drawing = visible;
+        }
+    }
+
+    /** A line has a width, so it is visible if the surface just above or below it is. */
+    private boolean isVisible(Camera.Point point) {
+        return isClear(point, 0) || isClear(point, -REACH) || isClear(point, REACH);
+    }
+
+    /** Whether nothing that is drawn so far below a point lies more than a small tolerance in front of it. */
+    private boolean isClear(Camera.Point point, double below) {
         int x = (int) ((point.x() - area.x()) * density);
-        int y = (int) ((point.y() - area.y()) * density);
+        int y = (int) ((point.y() + below - area.y()) * density);
         return x >= 0 && y >= 0 && x < width && y < height && nearest[y * width + x] < point.near() + 0.06;
     }
 

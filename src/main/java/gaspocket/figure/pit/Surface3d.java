@@ -16,7 +16,6 @@ import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -239,13 +238,11 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
     private void paintLines(FigureCanvas canvas, Camera.Projection projection, DepthBuffer buffer, Complex phasor) {
         int m = shape.azimuthal();
         Path2D nodes = new Path2D.Double();
-        trace(nodes, buffer, t -> projection.projectPolar(1, 2 * Math.PI * t, 0));
+        buffer.traceVisible(nodes, t -> projection.projectPolar(1, 2 * Math.PI * t, 0));
         for (double r : shape.nodes()) {
             double height = amplitude()
                     * shape.height((int) Math.round(r * SampledShape.STEPS), new Complex(0, phasor.getImaginary()));
-            trace(
-                    nodes,
-                    buffer,
+            buffer.traceVisible(nodes,
                     t -> projection.projectPolar(
                             shape.cap().r(r, height),
                             2 * Math.PI * t,
@@ -253,38 +250,21 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
         }
         for (int line = 0; line < m; line++) {
             double angle = (line + 0.5) * Math.PI / m;
-            trace(nodes, buffer, t -> projection.projectPolar(2 * t - 1, angle, 0));
+            buffer.traceVisible(nodes, t -> projection.projectPolar(2 * t - 1, angle, 0));
         }
         // The surface is light in both themes, so its lines are dark in both.
         canvas.graphics().setColor(ThemeColor.INK.toAwt(false));
         canvas.graphics().setStroke(canvas.stroke(Pen.of(ThemeColor.INK, 1.4)));
         canvas.graphics().draw(nodes);
         Path2D edge = new Path2D.Double();
-        trace(edge, buffer, t -> projection.projectPolar(BLOCK_RADIUS, 2 * Math.PI * t, 0));
-        trace(
-                edge,
-                buffer,
+        buffer.traceVisible(edge, t -> projection.projectPolar(BLOCK_RADIUS, 2 * Math.PI * t, 0));
+        buffer.traceVisible(edge,
                 t -> projection.projectPolar(BLOCK_RADIUS, Math.PI * (1 + t) - Math.toRadians(turn), -blockDepth()));
         for (double r : neck() > 0 ? List.of(1.0, BLOCK_RADIUS) : List.<Double>of()) {
-            trace(edge, buffer, t -> projection.project(r * Math.cos(Math.PI * t), r * Math.sin(Math.PI * t), neck()));
-            trace(edge, buffer, t -> projection.project(r, 0, t * neck()));
-            trace(edge, buffer, t -> projection.project(-r, 0, t * neck()));
+            buffer.traceVisible(edge, t -> projection.project(r * Math.cos(Math.PI * t), r * Math.sin(Math.PI * t), neck()));
+            buffer.traceVisible(edge, t -> projection.project(r, 0, t * neck()));
+            buffer.traceVisible(edge, t -> projection.project(-r, 0, t * neck()));
         }
         canvas.draw(edge, Pen.of(ThemeColor.RULE, 1.3));
-    }
-
-    /** Adds the visible parts of a curve, given for t from 0 to 1. */
-    private static void trace(Path2D path, DepthBuffer buffer, DoubleFunction<Camera.Point> curve) {
-        boolean drawing = false;
-        for (int i = 0; i <= 2 * SurfaceMesh.SECTORS; i++) {
-            Camera.Point point = curve.apply(i / (2.0 * SurfaceMesh.SECTORS));
-            boolean visible = buffer.isVisible(point);
-            if (visible && drawing) {
-                path.lineTo(point.x(), point.y());
-            } else if (visible) {
-                path.moveTo(point.x(), point.y());
-            }
-            drawing = visible;
-        }
     }
 }
