@@ -145,7 +145,8 @@ record ChartStillLayer(
             }
         }
         if (lowestFree <= area.bottom()) {
-            canvas.text(levelsTitle, area.right() + 8, lowestFree - 14, TextStyle.SMALL);
+            // The title heads the margin, above the frame, where it cannot line up with a curve and be read as its label.
+            canvas.text(levelsTitle, area.right() + 8, Math.min(area.y() - 12, lowestFree - 13), TextStyle.SMALL);
         }
     }
 
