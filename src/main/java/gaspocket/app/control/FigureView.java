@@ -86,7 +86,11 @@ public final class FigureView extends Region {
             axisZoom.hold(on);
             repaint();
         });
-        layoutBoundsProperty().addListener((property, before, after) -> repaint());
+        // A view that is resized under a mouse at rest is not told that the mouse has left it.
+        layoutBoundsProperty().addListener((property, before, after) -> {
+            pointer = null;
+            repaint();
+        });
         sceneProperty()
                 .flatMap(Scene::windowProperty)
                 .flatMap(Window::renderScaleXProperty)
@@ -115,6 +119,7 @@ public final class FigureView extends Region {
     /** Shows nothing until it is given the next figure. A painting that is under way is dropped. */
     public void clear() {
         figure = null;
+        pointer = null;
         discarded = painting;
         buffer = null;
         view.setImage(null);
