@@ -1,6 +1,8 @@
 package gaspocket.rules;
 
 import gaspocket.errors.OutOfRangeException;
+import gaspocket.solver.Limits;
+import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.util.Optional;
 
@@ -24,7 +26,12 @@ public final class CavityOverlap {
         }
     }
 
-    private static boolean overlaps(InputValues pit, int count) {
+    /** A round pitch that leaves a wall of a tenth of the cavity's width, as the least pitch does between mouths. */
+    public static double clearPitch(InputValues pit) {
+        return Numbers.round(Limits.MIN_PITCH / 2 * pit.cavityWidth(), 2);
+    }
+
+    public static boolean overlaps(InputValues pit, int count) {
         return count > 1 && pit.isSphere() && pit.get(Input.PITCH) < pit.cavityWidth() * (1 - Input.ROUNDING);
     }
 }

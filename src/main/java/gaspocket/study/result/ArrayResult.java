@@ -6,11 +6,9 @@ import gaspocket.physics.PitArray;
 import gaspocket.physics.Response;
 import gaspocket.rules.CavityOverlap;
 import gaspocket.rules.Input;
-import gaspocket.solver.Limits;
 import gaspocket.study.session.Remedy;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
-import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -138,10 +136,9 @@ public record ArrayResult(Drive drive, ArrayCurves curves, Answer<Mode> alone, A
                 request.get(Settings.ARRAY_DRIVEN) || !request.exact() ? remarksOnDrive() : List.of());
     }
 
-    /** The remedy leaves a wall of a tenth of the cavity's width, as the least pitch does between mouths. */
     private static List<Remark> remarksOnOverlap(Session session) {
         PitArray array = session.get(Settings.ARRAY);
-        double clear = Numbers.round(Limits.MIN_PITCH / 2 * session.cavityWidth(), 2);
+        double clear = CavityOverlap.clearPitch(session);
         Remedy widen =
                 new Remedy("Set the pitch to " + Input.PITCH.format(clear), each -> each.with(Input.PITCH, clear));
         return CavityOverlap.warning(session, array.rows() * array.columns()).stream()

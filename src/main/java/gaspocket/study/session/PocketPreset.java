@@ -4,6 +4,7 @@ import gaspocket.physics.Cavity;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
+import gaspocket.rules.Input;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -48,8 +49,19 @@ public enum PocketPreset {
     /** A session with this pocket. A model or a view that could not show it gives way. */
     public Session appliedTo(Session session) {
         boolean needsViscosity = this == PLATEAU_LOST && session.get(Settings.MODEL) == FlowModel.POTENTIAL;
-        Session loaded = session.with(Settings.POCKET, pocket).withTraceRestarted();
+        Session loaded = session.with(Settings.POCKET, pocket)
+                .with(Settings.AGAINST, chartedInput(session.get(Settings.AGAINST)))
+                .withCavitiesApart()
+                .withTraceRestarted();
         return Remedy.withChoicesGivingWay(needsViscosity ? loaded.with(Settings.MODEL, FlowModel.STOKES) : loaded);
+    }
+
+    /** A necked pocket is charted against its neck, since against P it lies in a corner. Any other has no place on that axis. */
+    private Input chartedInput(Input chosen) {
+        if (pocket.get(Parameter.NECK_RATIO) > 0) {
+            return Input.NECK;
+        }
+        return chosen == Input.NECK ? Input.P : chosen;
     }
 
     /** The preset that a pocket is, if it has not been edited. */

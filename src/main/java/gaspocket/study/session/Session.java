@@ -5,6 +5,7 @@ import gaspocket.physics.Cavity;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
+import gaspocket.rules.CavityOverlap;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
 import gaspocket.rules.Input;
@@ -67,7 +68,16 @@ public final class Session implements InputValues {
     public Session withArrayFollowingRadius(int rows, int columns, double radii, boolean hexagonal) {
         return store(Settings.ARRAY, PitArray.of(rows, columns, 1, hexagonal))
                 .store(Settings.PITCH_IN_RADII, radii)
-                .withPitchFollowing();
+                .withPitchFollowing()
+                .withCavitiesApart();
+    }
+
+    /** This session with more radii in a pitch that follows the radius, if its cavities would overlap. */
+    Session withCavitiesApart() {
+        PitArray array = get(Settings.ARRAY);
+        return get(Settings.PITCH_IN_RADII) > 0 && CavityOverlap.overlaps(this, array.rows() * array.columns())
+                ? with(Settings.PITCH_IN_RADII, CavityOverlap.clearPitch(this) / get(Input.RADIUS))
+                : this;
     }
 
     private Session withPitchFollowing() {
