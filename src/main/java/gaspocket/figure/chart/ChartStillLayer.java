@@ -40,6 +40,10 @@ record ChartStillLayer(
         boolean roomAbove)
         implements StillLayer {
     private static final double LEVEL_MARGIN = 66;
+
+    /** A chart this wide can spare the room to write the levels' title before each of their values. */
+    private static final double WIDE = 560;
+
     private static final int MARK_ROWS = 4;
 
     /** It holds ticks of five digits, so the chart moves only for longer ones. */
@@ -50,7 +54,7 @@ record ChartStillLayer(
 
     Hotspot.Graph graph(FigureCanvas canvas) {
         Map<String, AxisRange> ranges = canvas.options().ranges();
-        Rect whole = box.inset(roomAbove ? 25 : 10, levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN, 40, 0);
+        Rect whole = box.inset(roomAbove ? 25 : 10, rightMargin(), 40, 0);
         Hotspot.Scale across = x.scale(ranges);
         Axis up = y.followsData() && y.natural().log() && !across.shown().equals(x.natural())
                 ? y.withRange(dataRange(across.shown()))
@@ -61,6 +65,14 @@ record ChartStillLayer(
                 TITLE_ROOM + widestTick(upright.shown(), whole.rounded().height()));
         // JFreeChart shrinks its area to whole units, which would part its curves from the guides and dots drawn here.
         return new Hotspot.Graph(whole.inset(0, 0, 0, left).rounded(), across, upright);
+    }
+
+    private double rightMargin() {
+        return levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN + TextStyle.SMALL.width(levelPrefix());
+    }
+
+    private String levelPrefix() {
+        return box.width() < WIDE ? "" : levelsTitle + " ";
     }
 
     private double widestTick(AxisRange range, double height) {
@@ -141,10 +153,10 @@ record ChartStillLayer(
                         at,
                         Pen.of(level.color(), 0.8).faded(0.5));
                 lowestFree = Math.min(at, lowestFree - 12);
-                canvas.text(level.label(), area.right() + 8, lowestFree, TextStyle.SMALL.withColor(level.color()));
+                canvas.text(levelPrefix() + level.label(), area.right() + 8, lowestFree, TextStyle.SMALL.withColor(level.color()));
             }
         }
-        if (lowestFree <= area.bottom()) {
+        if (lowestFree <= area.bottom() && levelPrefix().isEmpty()) {
             // The title heads the margin, above the frame, where it cannot line up with a curve and be read as its label.
             canvas.text(levelsTitle, area.right() + 8, Math.min(area.y() - 12, lowestFree - 13), TextStyle.SMALL);
         }
