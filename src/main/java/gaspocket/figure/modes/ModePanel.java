@@ -148,7 +148,7 @@ public final class ModePanel implements Figure {
 
     @Override
     public Size minimumSize(double aspect) {
-        return narrow ? new Size(120, narrowHeight(divided)) : new Size(250, divided ? 172 : 150);
+        return narrow ? new Size(120, narrowHeight(divided)) : new Size(250, divided ? 185 : 165);
     }
 
     private Rect inside(Rect box) {
@@ -180,8 +180,7 @@ public final class ModePanel implements Figure {
     }
 
     private Rect scene(Rect box) {
-        Rect inside = inside(box);
-        Rect room = inside.inset(head(), 0, VolumeGauge.heightFor(inside.width(), gaugeSize(box)), 0);
+        Rect room = inside(box).inset(head(), 0, VolumeGauge.heightFor(box.width(), gaugeSize(box)), 0);
         return new Rect(room.x(), room.y(), room.width(), Math.min(room.height(), 1.3 * room.width()));
     }
 
@@ -256,7 +255,7 @@ public final class ModePanel implements Figure {
         if (isLarge(box) && mode.azimuthal() == 0) {
             new ViewFromAbove(ringing.meniscus).paint(canvas, scene, frame);
         }
-        ringing.gauge(gaugeSize(box)).paintMoving(canvas, inside.inset(scene.bottom() - inside.y(), 0, 0, 0), frame);
+        ringing.gauge(gaugeSize(box)).paintMoving(canvas, box.inset(scene.bottom() - box.y(), 0, 0, 0), frame);
     }
 
     private static String counted(int count, String noun) {

@@ -27,7 +27,7 @@ public record VolumeGauge(MovedVolume volume, int phasorIndex, double size) impl
     private static final double WORDS = 146;
 
     /** In a narrower gauge the words go under the bars. */
-    private static final double NARROW = 210;
+    private static final double NARROW = 230;
 
     /** A wider gauge would part the ends of the bars from their names. */
     private static final double WIDEST = 400;
@@ -64,9 +64,9 @@ public record VolumeGauge(MovedVolume volume, int phasorIndex, double size) impl
 
     @Override
     public void paintMoving(FigureCanvas canvas, Rect box, AnimationFrame frame) {
-        double margin = Math.max(0, (box.width() - size * WIDEST) / 2);
-        Rect room = box.inset(size * 5, margin, 0, margin);
         boolean narrow = box.width() < NARROW;
+        double margin = Math.max(narrow ? 5 : 10, (box.width() - size * WIDEST) / 2);
+        Rect room = box.inset(size * 5, margin, 0, margin);
         Rect bars = room.inset(0, narrow ? 0 : size * (WORDS + 8), 0, size * NAMES);
         Complex now = frame.phasor(phasorIndex);
         paintBar(canvas, bars, 0, "up", volume.up(now), ThemeColor.RISEN);

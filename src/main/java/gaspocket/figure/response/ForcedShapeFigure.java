@@ -90,7 +90,7 @@ public final class ForcedShapeFigure implements Figure {
 
     @Override
     public Size minimumSize(double aspect) {
-        return new Size(345, 150);
+        return new Size(345, 170);
     }
 
     private static Rect column(Rect box) {
