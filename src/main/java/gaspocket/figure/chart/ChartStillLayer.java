@@ -153,11 +153,16 @@ record ChartStillLayer(
                         at,
                         Pen.of(level.color(), 0.8).faded(0.5));
                 lowestFree = Math.min(at, lowestFree - 12);
-                canvas.text(levelPrefix() + level.label(), area.right() + 8, lowestFree, TextStyle.SMALL.withColor(level.color()));
+                canvas.text(
+                        levelPrefix() + level.label(),
+                        area.right() + 8,
+                        lowestFree,
+                        TextStyle.SMALL.withColor(level.color()));
             }
         }
         if (lowestFree <= area.bottom() && levelPrefix().isEmpty()) {
-            // The title heads the margin, above the frame, where it cannot line up with a curve and be read as its label.
+            // The title heads the margin, above the frame, where it cannot line up with a curve and be read as its
+            // label.
             canvas.text(levelsTitle, area.right() + 8, Math.min(area.y() - 12, lowestFree - 13), TextStyle.SMALL);
         }
     }

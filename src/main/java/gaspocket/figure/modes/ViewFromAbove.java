@@ -33,8 +33,11 @@ record ViewFromAbove(MeniscusScene meniscus) {
         // Each ring is a whole disc, which those inside it then cover.
         for (int edge = SampledShape.STEPS; edge > 0; edge -= RING) {
             Complex swing = shape.at(edge - RING / 2).divide(FULL_SHADE * shape.peak());
-            SwingingColor.Recipe shade = new SwingingColor.Recipe(swing, ThemeColor.SUNK, ThemeColor.GAS, ThemeColor.RISEN);
-            canvas.fill(circle.apply((double) edge / SampledShape.STEPS), shade.at(canvas, frame.phasor(meniscus.phasorIndex())));
+            SwingingColor.Recipe shade =
+                    new SwingingColor.Recipe(swing, ThemeColor.SUNK, ThemeColor.GAS, ThemeColor.RISEN);
+            canvas.fill(
+                    circle.apply((double) edge / SampledShape.STEPS),
+                    shade.at(canvas, frame.phasor(meniscus.phasorIndex())));
         }
         shape.nodes().forEach(node -> canvas.draw(circle.apply(node), Pen.of(meniscus.color(), 1)));
         canvas.draw(circle.apply(1), Pen.of(ThemeColor.INK, 1));

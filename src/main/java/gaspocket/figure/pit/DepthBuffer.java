@@ -68,10 +68,13 @@ final class DepthBuffer {
         List<Camera.Point> points = IntStream.rangeClosed(0, steps)
                 .mapToObj(i -> curve.apply((double) i / steps))
                 .toList();
-        int[] votes = points.stream().mapToInt(point -> isVisible(point) ? 1 : -1).toArray();
+        int[] votes =
+                points.stream().mapToInt(point -> isVisible(point) ? 1 : -1).toArray();
         boolean drawing = false;
         for (int i = 0; i <= steps; i++) {
-            boolean visible = Arrays.stream(votes, Math.max(0, i - NEIGHBOURS), Math.min(steps, i + NEIGHBOURS) + 1).sum() > 0;
+            boolean visible = Arrays.stream(votes, Math.max(0, i - NEIGHBOURS), Math.min(steps, i + NEIGHBOURS) + 1)
+                            .sum()
+                    > 0;
             if (visible && drawing) {
                 path.lineTo(points.get(i).x(), points.get(i).y());
             } else if (visible) {

@@ -242,7 +242,8 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
         for (double r : shape.nodes()) {
             double height = amplitude()
                     * shape.height((int) Math.round(r * SampledShape.STEPS), new Complex(0, phasor.getImaginary()));
-            buffer.traceVisible(nodes,
+            buffer.traceVisible(
+                    nodes,
                     t -> projection.projectPolar(
                             shape.cap().r(r, height),
                             2 * Math.PI * t,
@@ -258,10 +259,12 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
         canvas.graphics().draw(nodes);
         Path2D edge = new Path2D.Double();
         buffer.traceVisible(edge, t -> projection.projectPolar(BLOCK_RADIUS, 2 * Math.PI * t, 0));
-        buffer.traceVisible(edge,
+        buffer.traceVisible(
+                edge,
                 t -> projection.projectPolar(BLOCK_RADIUS, Math.PI * (1 + t) - Math.toRadians(turn), -blockDepth()));
         for (double r : neck() > 0 ? List.of(1.0, BLOCK_RADIUS) : List.<Double>of()) {
-            buffer.traceVisible(edge, t -> projection.project(r * Math.cos(Math.PI * t), r * Math.sin(Math.PI * t), neck()));
+            buffer.traceVisible(
+                    edge, t -> projection.project(r * Math.cos(Math.PI * t), r * Math.sin(Math.PI * t), neck()));
             buffer.traceVisible(edge, t -> projection.project(r, 0, t * neck()));
             buffer.traceVisible(edge, t -> projection.project(-r, 0, t * neck()));
         }

@@ -2,6 +2,7 @@ package gaspocket.study.lecture;
 
 import gaspocket.rules.Input;
 import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
@@ -19,43 +20,52 @@ public final class Tour {
     }
 
     private static List<LectureScene> scenes() {
-        Session modes = Session.forNewWindow().with(Settings.COMPARE, List.of()).with(Settings.ESTIMATE, false);
+        Session modes = Session.forNewWindow().with(Settings.ESTIMATE, false).with(Settings.MODE_GRID, false);
+        Session lowest = modes.withModeAlone(0);
+        Session chart = lowest.with(Settings.ENLARGED, PictureName.FREQUENCY);
         Session pit = modes.with(Settings.TAB, Settings.Tab.PIT);
         Session pluck = pit.with(Settings.PIT_VIEW, Settings.PitView.PLUCK);
-        Session energy = modes.with(Settings.RIGHT_CHART, Settings.RightChart.GAS_SHARE);
+        // An axis that fitted the curve would give its plateau away.
+        List<LectureScene.Zoom> roomToRise = List.of(new LectureScene.Zoom("frequency_hz", 0, 6e5, false));
         return List.of(
                 new LectureScene(
-                        "A pit traps gas under water. Its surface, the meniscus, rings like a drum: surface tension and the gas are the springs, and the water is the mass. The gas is drawn orange when it is squeezed, and violet when it swells.",
+                        "A pit traps gas under water. Its surface, the meniscus, rings like a drum: surface tension and the gas are the springs, and the water is the mass. The gas turns orange when squeezed, and violet when it swells.",
                         pit),
                 new LectureScene(
-                        "Each way of ringing is a mode. In the lowest, the blue one, this pit of radius 15\u00a0µm rings at 116\u00a0kHz. P is the stiffness of the gas over that of the surface. As P rises, the dots climb the curves of frequency.",
-                        modes),
+                        "This pit rings at 116\u00a0kHz. P is the stiffness of the gas over that of the surface. How high will it ring at P = 10000? Predict the rest of the curve, and then raise P to draw it.",
+                        chart.withTraceUpToCursor(),
+                        roomToRise,
+                        false),
                 new LectureScene(
-                        "A stiffer spring should ring higher for ever, as the older theory in grey does. But each curve levels off, on a plateau. Mode 0 is within 5\u00a0% of its 231\u00a0kHz by P = 200, and mode 1, in orange, of its 488\u00a0kHz by P = 500. Why?",
-                        modes.with(Settings.ESTIMATE, true).with(Input.P, 3000), List.of(), true),
+                        "The older theory, in grey, rises for ever. The real curve levels off, on a plateau at 231\u00a0kHz. How can a stiffer spring make no difference?",
+                        chart.with(Settings.ESTIMATE, true).with(Input.P, 3000),
+                        roomToRise,
+                        false),
                 new LectureScene(
-                        "At P = 3 the gas is soft. A finger dents the meniscus, and the gas gives way. Once let go it rings, and so does the volume of the gas.",
+                        "The meniscus stops squeezing the gas. As the middle rises, a ring by the rim sinks by as much, so the volume stays. A spring that is not squeezed cannot set the pitch. Lower P, and the ring goes.",
+                        lowest.with(Input.P, 3000)),
+                new LectureScene(
+                        "A finger shows the same. At P = 3 the gas is soft, and gives way. What will the rest of the meniscus do when the gas is stiff?",
                         pluck.with(Input.P, 3)),
                 new LectureScene(
-                        "At P = 3000 the gas will not be squeezed: as the middle goes down, the rest comes up, and the volume stays.",
+                        "At P = 3000 the gas will not be squeezed: as the middle goes down, the rest comes up.",
                         pluck.with(Input.P, 3000)),
                 new LectureScene(
-                        "Ringing freely, the meniscus spares a stiff gas too: a band by the rim moves against the middle, and the volume stays. A soft gas, at P = 30, makes no such band.",
-                        pit.with(Input.P, 3000)),
+                        "The pit has higher modes too. Will they level off as well? As each curve is drawn, follow how much that mode changes the volume.",
+                        modes.with(Input.P, 1e4).withTraceUpToCursor(),
+                        List.of(),
+                        true),
                 new LectureScene(
-                        "That explains the plateau. The second chart shows that the gas holds 73\u00a0% of mode 0's energy at P = 40, but under 1\u00a0% at P = 10000. A spring that is not squeezed cannot set the pitch, so a stiffer one changes nothing.",
-                        energy.with(Input.P, 1e4)),
-                new LectureScene(
-                        "Sound works by squeezing the gas, so look at the volume, in orange: it has no peak at a mode that spares the gas. At P = 1000 the loudest is mode 2, which still squeezes it, and not mode 0.",
+                        "Sound works by squeezing the gas. So which mode answers it best at P = 1000? The volume, in orange, peaks at mode 2, which still squeezes the gas.",
                         modes.with(Settings.TAB, Settings.Tab.RESPONSE)
                                 .with(Input.P, 1000)
                                 .with(Settings.DRIVE, 7.64e5)),
                 new LectureScene(
-                        "Water is viscous, and the Ohnesorge number Oh says how much. The colours mark the thin layer where it rubs on the meniscus. The layer thickens as Oh rises.",
+                        "Water is viscous, and the Ohnesorge number Oh says how much. The colours mark the thin layer where it rubs on the meniscus. What will a thicker liquid do to the plateau?",
                         pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY)),
                 new LectureScene(
-                        "In a thicker liquid, at Oh = 0.3, friction resists the band more than the gas resists a squeeze. So mode 0 keeps squeezing the gas, loses its plateau, and climbs past the other modes.",
-                        energy.with(Input.P, 300).with(Input.OH, 0.3)),
+                        "At Oh = 0.3, friction resists the ring by the rim more than the gas resists a squeeze. So mode 0 keeps changing the volume, and loses its plateau.",
+                        lowest.with(Input.P, 300).with(Input.OH, 0.3)),
                 new LectureScene(
                         "And what is it for? Driven at its resonance, the pit stirs the water into a steady ring vortex, which mixes and pumps. Off resonance the jet is far slower.",
                         modes.with(Settings.TAB, Settings.Tab.RESPONSE)

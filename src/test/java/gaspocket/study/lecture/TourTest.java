@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.figure.Drawing;
+import gaspocket.figure.paint.Figure;
 import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
 import gaspocket.study.result.Drive;
+import gaspocket.study.result.MovedVolume;
 import gaspocket.study.result.SampledShape;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.LectureScene;
@@ -21,8 +23,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every number in a caption is checked, and a new one fails until it is. */
 class TourTest {
@@ -36,24 +36,13 @@ class TourTest {
         return SolveRequest.forFile(session).solver().curve(session.pocket(), 0).plateau();
     }
 
-    private static double plateauHertz(int mode) {
+    private static double plateauHertz() {
         Session session = state(3);
-        return SolveRequest.forFile(session)
-                        .solver()
-                        .curve(session.pocket(), mode)
-                        .plateau()
-                        .orElseThrow()
-                        .getImaginary()
-                * Drive.hertzPerOmega(session.pocket());
+        return plateau(session).orElseThrow().getImaginary() * Drive.hertzPerOmega(session.pocket());
     }
 
-    private static double shareOfPlateau(int mode, double p) {
-        Session session = state(3).with(Input.P, p);
-        return SolveRequest.forFile(session)
-                        .solver()
-                        .mode(session.pocket(), mode)
-                        .frequency()
-                / plateauHertz(mode);
+    private static double volumeShare(Session session) {
+        return new MovedVolume(SampledShape.of(mode(session))).share();
     }
 
     private static Session state(int number) {
@@ -77,19 +66,11 @@ class TourTest {
                 .orElseThrow()
                 .number();
         Map<Integer, List<String>> stated = Map.of(
-                2, List.of(input(2, Input.RADIUS), rounded(mode(state(2)).frequency() / 1e3)),
-                3, List.of("0", "5", rounded(plateauHertz(0) / 1e3), "200", "1", rounded(plateauHertz(1) / 1e3), "500"),
-                4, List.of(input(4, Input.P)),
+                2, List.of(rounded(mode(state(2)).frequency() / 1e3), "10000"),
+                3, List.of(rounded(plateauHertz() / 1e3)),
                 5, List.of(input(5, Input.P)),
-                6, List.of("30"),
-                7,
-                        List.of(
-                                rounded(100 * mode(state(7).with(Input.P, 40)).gasShare()),
-                                "0",
-                                "40",
-                                "1",
-                                input(7, Input.P)),
-                8, List.of(input(8, Input.P), Integer.toString(loudest), "0"),
+                6, List.of(input(6, Input.P)),
+                8, List.of(input(8, Input.P), Integer.toString(loudest)),
                 10, List.of(input(10, Input.OH), "0"));
         for (int number = 1; number <= SCENES.size(); number++) {
             List<String> written = Pattern.compile("\\d+(\\.\\d+)?")
@@ -101,10 +82,20 @@ class TourTest {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({"0, 200", "1, 500"})
-    void aModeComesWithinFivePerCentOfItsPlateauWhereTheCaptionSays(int mode, double p) {
-        assertTrue(shareOfPlateau(mode, p) > 0.95 && shareOfPlateau(mode, 0.8 * p) < 0.95);
+    @Test
+    void theSceneThatAsksForAPredictionDoesNotShowTheAnswer() {
+        Figure slide = Drawing.ofScene(
+                        SolveRequest.forFile(state(2)), SCENES.get(1).caption())
+                .figure();
+        assertTrue(SCENES.get(1).caption().contains("?"));
+        assertFalse(slide.description().contains("plateau"), slide.description());
+        assertTrue(slide.data(Map.of()).stream().allMatch(point -> point.x() <= state(2).get(Input.P)));
+    }
+
+    @Test
+    void theTourIsNoLongerThanTenMinutes() {
+        assertTrue(SCENES.size() <= 11);
+        assertTrue(SCENES.stream().mapToInt(scene -> scene.caption().length()).sum() <= 1900);
     }
 
     @Test
@@ -117,15 +108,11 @@ class TourTest {
     }
 
     @Test
-    void theBandByTheRimIsGoneBelow30() {
-        assertEquals(1, SampledShape.of(mode(state(6))).nodes().size());
+    void theFourthSceneShowsTheRingThatKeepsTheVolumeAndASoftGasHasNone() {
+        assertEquals(1, SampledShape.of(mode(state(4))).nodes().size());
+        assertTrue(volumeShare(state(4)) < 0.01);
         assertEquals(
-                0, SampledShape.of(mode(state(6).with(Input.P, 30))).nodes().size());
-    }
-
-    @Test
-    void theGasHoldsUnderOnePerCentAt10000() {
-        assertTrue(mode(state(7).with(Input.P, 1e4)).gasShare() < 0.01);
+                0, SampledShape.of(mode(state(4).with(Input.P, 30))).nodes().size());
     }
 
     @Test
@@ -138,6 +125,7 @@ class TourTest {
     void theViscousSceneHasLostThePlateauAndKeepsSqueezingTheGas() {
         assertTrue(plateau(state(10)).isEmpty());
         assertTrue(mode(state(10).with(Input.P, 1e4)).gasShare() > 0.9);
+        assertTrue(volumeShare(state(10)) > 0.8);
     }
 
     @Test
