@@ -40,10 +40,6 @@ record ChartStillLayer(
         boolean roomAbove)
         implements StillLayer {
     private static final double LEVEL_MARGIN = 66;
-
-    /** A chart this wide can spare the room to write the levels' title before each of their values. */
-    private static final double WIDE = 560;
-
     private static final int MARK_ROWS = 4;
 
     /** It holds ticks of five digits, so the chart moves only for longer ones. */
@@ -54,7 +50,7 @@ record ChartStillLayer(
 
     Hotspot.Graph graph(FigureCanvas canvas) {
         Map<String, AxisRange> ranges = canvas.options().ranges();
-        Rect whole = box.inset(roomAbove ? 25 : 10, rightMargin(), 40, 0);
+        Rect whole = box.inset(roomAbove ? 25 : 10, levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN, 40, 0);
         Hotspot.Scale across = x.scale(ranges);
         Axis up = y.followsData() && y.natural().log() && !across.shown().equals(x.natural())
                 ? y.withRange(dataRange(across.shown()))
@@ -65,14 +61,6 @@ record ChartStillLayer(
                 TITLE_ROOM + widestTick(upright.shown(), whole.rounded().height()));
         // JFreeChart shrinks its area to whole units, which would part its curves from the guides and dots drawn here.
         return new Hotspot.Graph(whole.inset(0, 0, 0, left).rounded(), across, upright);
-    }
-
-    private double rightMargin() {
-        return levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN + TextStyle.SMALL.width(levelPrefix());
-    }
-
-    private String levelPrefix() {
-        return box.width() < WIDE ? "" : levelsTitle + " ";
     }
 
     private double widestTick(AxisRange range, double height) {
@@ -102,7 +90,9 @@ record ChartStillLayer(
     public void paint(FigureCanvas canvas) {
         Hotspot.Graph graph = graph(canvas);
         Rect area = graph.box();
-        paintLevels(canvas, graph);
+        List<double[][]> samples =
+                series.stream().map(each -> each.sample(graph.x().shown())).toList();
+        paintLevels(canvas, graph, samples);
         for (Chart.Guide mark : marks) {
             double at = graph.canvasX(mark.value());
             if (area.contains(at, area.y())) {
@@ -114,8 +104,6 @@ record ChartStillLayer(
                         Pen.of(mark.color(), 0.9).faded(0.6));
             }
         }
-        List<double[][]> samples =
-                series.stream().map(each -> each.sample(graph.x().shown())).toList();
         JFreeChartPlotter.draw(canvas, graph, x, y, series, samples, grid);
         CurveLabels.paint(
                 canvas,
@@ -139,7 +127,7 @@ record ChartStillLayer(
         canvas.addHotspot(graph);
     }
 
-    private void paintLevels(FigureCanvas canvas, Hotspot.Graph graph) {
+    private void paintLevels(FigureCanvas canvas, Hotspot.Graph graph, List<double[][]> samples) {
         Rect area = graph.box();
         double lowestFree = area.bottom() + 6;
         for (Chart.Guide level :
@@ -153,17 +141,21 @@ record ChartStillLayer(
                         at,
                         Pen.of(level.color(), 0.8).faded(0.5));
                 lowestFree = Math.min(at, lowestFree - 12);
-                canvas.text(
-                        levelPrefix() + level.label(),
-                        area.right() + 8,
-                        lowestFree,
-                        TextStyle.SMALL.withColor(level.color()));
+                canvas.text(level.label(), area.right() + 8, lowestFree, TextStyle.SMALL.withColor(level.color()));
             }
         }
-        if (lowestFree <= area.bottom() && levelPrefix().isEmpty()) {
-            // The title heads the margin, above the frame, where it cannot line up with a curve and be read as its
-            // label.
-            canvas.text(levelsTitle, area.right() + 8, Math.min(area.y() - 12, lowestFree - 13), TextStyle.SMALL);
+        if (lowestFree <= area.bottom()) {
+            // Level with the end of a curve, the title would read as that curve's label, so it then goes above the
+            // frame.
+            double usual = lowestFree - 14;
+            boolean besideCurve = samples.stream()
+                    .filter(line -> line[1].length > 0)
+                    .anyMatch(line -> Math.abs(graph.canvasY(line[1][line[1].length - 1]) - usual) < 10);
+            canvas.text(
+                    levelsTitle,
+                    area.right() + 8,
+                    besideCurve ? Math.min(usual, area.y() - 12) : usual,
+                    TextStyle.SMALL);
         }
     }
 

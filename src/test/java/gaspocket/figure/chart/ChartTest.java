@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ChartTest {
     private static final int SCALE = 6;
@@ -77,5 +79,23 @@ class ChartTest {
         RenderOptions zoomed = RenderOptions.pixels(false, 1, Map.of("y", new AxisRange(0.129_999, 0.130_001, false)));
         assertEquals(60, usual, 1);
         assertTrue(Painting.of("", zoomed).graph().box().x() > 20 + TextStyle.SMALL.width("0.1299995"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.2, false", "0.6, true"})
+    void theTitleOfTheLevelsGoesAboveTheFrameRatherThanBesideTheEndOfACurve(double curve, boolean above) {
+        Chart chart = new Chart(
+                        Axis.linear("x", "x", 0, 1),
+                        Axis.linear("y", "y", 0, 1),
+                        List.of(CurveSeries.of("other", Pen.of(ThemeColor.BLUE, 1), x -> curve)))
+                .horizontalGuides("plateau", List.of(new Chart.Guide(0.5, "", ThemeColor.BLUE)))
+                .tag("(a)");
+        BufferedImage image = new BufferedImage(400, 200, BufferedImage.TYPE_INT_ARGB);
+        try (FigureCanvas canvas =
+                new FigureCanvas(image.createGraphics(), 1, RenderOptions.pixels(false, 1, Map.of()))) {
+            chart.stillLayer(new Rect(0, 0, 400, 200)).paint(canvas);
+        }
+        int[] headOfMargin = image.getRGB(345, 0, 50, 25, null, 0, 50);
+        assertEquals(above, Arrays.stream(headOfMargin).anyMatch(pixel -> pixel != 0));
     }
 }
