@@ -119,12 +119,12 @@ public final class FigureCanvas implements AutoCloseable {
         draw(disc, Pen.of(rim, 1.3));
     }
 
-    /** A line with a head at its second end. */
+    /** A line with a head at its second end. It may have no length. */
     public void arrow(double x1, double y1, double x2, double y2, Pen pen) {
         double length = Math.hypot(x2 - x1, y2 - y1);
-        double head = Math.min(length * 0.55, 4 + 2.5 * pen.width());
-        double dx = (x2 - x1) / length * head;
-        double dy = (y2 - y1) / length * head;
+        double headShare = Math.min(0.55, (4 + 2.5 * pen.width()) / length);
+        double dx = (x2 - x1) * headShare;
+        double dy = (y2 - y1) * headShare;
         line(x1, y1, x2 - 0.8 * dx, y2 - 0.8 * dy, pen);
         Path2D tip = new Path2D.Double();
         tip.moveTo(x2, y2);

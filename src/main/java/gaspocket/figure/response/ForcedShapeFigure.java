@@ -127,9 +127,7 @@ public final class ForcedShapeFigure implements Figure {
         double push = frame.phasor(0).getReal() * reach;
         double x = column.x() + 5;
         double y = scene.bottom() - reach;
-        if (Math.abs(push) > 1) {
-            canvas.arrow(x, y - push, x, y + push, Pen.of(ThemeColor.VERMILION, 2));
-        }
+        canvas.arrow(x, y - push, x, y + push, Pen.of(ThemeColor.VERMILION, 2));
         canvas.text("sound pressure", column.x(), scene.bottom() + 10, TextStyle.SMALL.withColor(ThemeColor.VERMILION));
         String note = "elevation drawn " + Numbers.times(meniscus.peakOverRadius(scene) / trueSize) + " its true size";
         canvas.text(note, scene.right(), scene.bottom() + 10, TextStyle.SMALL.right());
