@@ -57,6 +57,10 @@ public final class Controls {
                 Tooltip tooltip = new Tooltip(Objects.requireNonNullElse(control.getAccessibleHelp(), text));
                 tooltip.setWrapText(true);
                 tooltip.setMaxWidth(340);
+                // JavaFX keeps a tooltip on the screen by its height before it is wrapped, unless its width is given.
+                tooltip.prefWidthProperty()
+                        .bind(tooltip.textProperty()
+                                .map(words -> words.length() > 60 ? 340 : Region.USE_COMPUTED_SIZE));
                 tooltip.setShowDuration(Duration.seconds(20));
                 control.setTooltip(tooltip);
             }
