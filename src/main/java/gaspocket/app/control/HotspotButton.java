@@ -85,4 +85,19 @@ public final class HotspotButton<T extends Hotspot> extends Label {
                 alone -> Controls.setTip(
                         button, alone == Settings.ALL_MODES ? "Show this mode alone" : "Show all the modes"));
     }
+
+    /** Gives the gauges of a view a tooltip. */
+    public static void addGaugeTip(FigureView view) {
+        HotspotButton<Hotspot.Gauge> tip =
+                new HotspotButton<>(view, Hotspot.Gauge.class, Hotspot.Gauge::box, gauge -> {});
+        tip.setCursor(Cursor.DEFAULT);
+        tip.getStyleClass().remove("hotspot-button");
+        Controls.describe(
+                tip,
+                view.getId() + "-gauge",
+                "Volumes",
+                "The bars are the volumes above and below rest. A lobe near the rim goes all the way round, so it holds more than it seems to. "
+                        + "What is left over squeezes the gas, which turns orange, or lets it swell, violet. "
+                        + "When the two cancel, the gas is not squeezed, and a stiffer gas cannot raise the frequency.");
+    }
 }

@@ -46,7 +46,7 @@ public final class ModePanel implements Figure {
     private final boolean narrow;
     private final boolean single;
 
-    /** Whether this panel is the one that names the liquid, the gas and the wall. */
+    /** Whether this panel is the one that names the liquid, the gas and the wall, and shows the meniscus from above. */
     private final boolean named;
 
     /** Null if the mode is overdamped. */
@@ -170,13 +170,9 @@ public final class ModePanel implements Figure {
         }
     }
 
-    /** A shape that stands by itself, with room to spare, gets a view from above and a larger gauge. */
-    private boolean isLarge(Rect box) {
-        return single && box.width() >= 340 && box.height() >= 280;
-    }
-
+    /** A shape that stands by itself, with room to spare, gets a larger gauge. */
     private double gaugeSize(Rect box) {
-        return isLarge(box) ? 1.3 : 1;
+        return single && box.width() >= 340 && box.height() >= 280 ? 1.3 : 1;
     }
 
     private Rect scene(Rect box) {
@@ -216,6 +212,7 @@ public final class ModePanel implements Figure {
             }
             MeniscusScene.Background background = new MeniscusScene.Background(scene, cap);
             background.paint(canvas);
+            canvas.addHotspot(new Hotspot.Gauge(inside.inset(scene.bottom() - inside.y(), 0, 0, 0)));
             // The rim's marks stand on the walls, where there is room beside the name of the wall.
             if (background.wall() > 22 && scene.bottom() - background.level() > 36) {
                 TextStyle mark = TextStyle.SMALL.withColor(ThemeColor.INK).math();
@@ -252,7 +249,7 @@ public final class ModePanel implements Figure {
         if (named) {
             ringing.meniscus.paintNames(canvas, scene);
         }
-        if (isLarge(box) && mode.azimuthal() == 0) {
+        if (named && !narrow && mode.azimuthal() == 0) {
             new ViewFromAbove(ringing.meniscus).paint(canvas, scene, frame);
         }
         ringing.gauge(gaugeSize(box)).paintMoving(canvas, box.inset(scene.bottom() - box.y(), 0, 0, 0), frame);

@@ -23,9 +23,9 @@ record ViewFromAbove(MeniscusScene meniscus) {
     /** Paints it in the upper right corner of a scene. */
     void paint(FigureCanvas canvas, Rect scene, AnimationFrame frame) {
         SampledShape shape = meniscus.shape();
-        double radius = 0.11 * Math.min(scene.height(), scene.width());
-        double x = scene.right() - Math.max(radius, 26) - 8;
-        double y = scene.y() + radius + 8;
+        double radius = Math.min(0.16 * scene.height(), 0.1 * scene.width());
+        double x = scene.right() - radius - 4;
+        double y = scene.y() + radius + 4;
         DoubleFunction<Ellipse2D> circle = place -> {
             double r = radius * shape.cap().r(place, 0);
             return new Ellipse2D.Double(x - r, y - r, 2 * r, 2 * r);
@@ -41,6 +41,6 @@ record ViewFromAbove(MeniscusScene meniscus) {
         }
         shape.nodes().forEach(node -> canvas.draw(circle.apply(node), Pen.of(meniscus.color(), 1)));
         canvas.draw(circle.apply(1), Pen.of(ThemeColor.INK, 1));
-        canvas.text("from above", x, y + radius + 10, TextStyle.SMALL.centred());
+        canvas.text("top view", x - radius - 3, scene.y() + 9, TextStyle.SMALL.right());
     }
 }

@@ -23,6 +23,9 @@ public sealed interface Hotspot {
     /** The words that name a mode. */
     record ModeLabel(Rect box, int mode) implements Hotspot {}
 
+    /** The bars and the words that say how a shape changes the gas's volume. */
+    record Gauge(Rect box) implements Hotspot {}
+
     /** A drawing in three dimensions, which can be turned. */
     record Solid(Rect box) implements Hotspot {}
 
