@@ -32,7 +32,7 @@ async function drag(name, file, screen, slowdown = 1) {
   const page = await browser.newPage(screen);
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
   const start = performance.now();
-  await page.goto(`${pathToFileURL(file)}#scene-2`, { timeout: 0 });
+  await page.goto(`${pathToFileURL(file)}#scene-7`, { timeout: 0 });
   await page.waitForSelector(".current[aria-busy=false]");
   const opening = (performance.now() - start) / 1000;
   const frames = await page.locator("#slider").evaluate(async (/** @type {HTMLInputElement} */ slider, seconds) => {

@@ -31,6 +31,7 @@ describe("the exported page", () => {
       { caption: HOSTILE, state: { pins: [{ name: "</text><b>&lt;pin", pocket: {}, model: "clean" }] } },
       { caption: ARABIC, state: { against: "bulge", thermal: true } },
       { caption: "Zoomed", zoom: [{ axis: "P", min: 100, max: 400, log: true }], state: {} },
+      { caption: "Three modes", state: { compare: [] } },
     ];
     writeFileSync(join(folder, "own.gaspocket"), JSON.stringify({ format_version: 3, scenes }));
     gaspocket("scenes", "--session", join(folder, "own.gaspocket"), "-o", own);
@@ -100,7 +101,7 @@ describe("the exported page", () => {
 
   for (const [name, screen] of Object.entries({ phone: PHONE, projector: PROJECTOR })) {
     test(`shows the solver's modes at each place of the slider, on a ${name}`, () =>
-      visit(tour, 2, screen, async (page) => {
+      visit(own, 4, screen, async (page) => {
         await assertShowsModes(page);
         for (const stop of [0, 47, 82, 121]) {
           await slide(page, stop);
@@ -131,7 +132,7 @@ describe("the exported page", () => {
   }
 
   test("draws the solver's shape, and turns its phase", () =>
-    visit(tour, 2, { ...PHONE, ...STILL }, async (page) => {
+    visit(own, 4, { ...PHONE, ...STILL }, async (page) => {
       await slide(page, 90);
       const csv = join(folder, "shapes.csv");
       gaspocket("figure", "shapes", "--P", String(await value(page)), "-o", csv);
@@ -170,7 +171,7 @@ describe("the exported page", () => {
     }));
 
   test("keeps the slider's place when a phone is turned", () =>
-    visit(tour, 2, PHONE, async (page) => {
+    visit(own, 4, PHONE, async (page) => {
       await slide(page, 91);
       await page.setViewportSize({ width: 740, height: 360 });
       await page.waitForSelector(".current .wide:not(.narrow)[aria-label*='Mode 1: 481.9']");
@@ -202,10 +203,10 @@ describe("the exported page", () => {
   });
 
   test("swings the shapes, the cross-section and the pluck, and pauses", async () => {
-    for (const scene of [1, 2, 4, 8]) {
+    for (const scene of [1, 4, 5, 7, 8]) {
       await visit(tour, scene, PHONE, (page) => motion(page, ".current .narrow:is([data-loop], :has([data-swing]))"));
     }
-    await visit(tour, 2, PROJECTOR, async (page) => {
+    await visit(tour, 4, PROJECTOR, async (page) => {
       await page.getByRole("button", { name: "Pause" }).click();
       const paused = await page.innerHTML(".current");
       await page.waitForTimeout(200);
@@ -228,6 +229,7 @@ describe("the exported page", () => {
       await arrival(page, 2);
       await page.keyboard.press("Shift+Tab");
       await page.keyboard.press("Shift+Tab");
+      await page.keyboard.press("Shift+Tab");
       await page.keyboard.press("ArrowRight");
       assert.equal(await value(page), 22);
       await page.keyboard.press("PageDown");
@@ -235,7 +237,7 @@ describe("the exported page", () => {
       await page.click("#back");
       await arrival(page, 2);
       assert.equal(await value(page), 20.55);
-      await assertShowsModes(page);
+      assert.ok((await words(page)).some((word) => word.includes("20.55")));
       for (const [key, scene] of Object.entries({ ArrowRight: 3, ArrowDown: 4, ArrowLeft: 3, End: 11, Home: 1 })) {
         await page.keyboard.press(key);
         await arrival(page, scene);
@@ -259,6 +261,55 @@ describe("the exported page", () => {
       await arrival(page, 3);
     }));
 
+  test("tints a soft gas, shades the downswing and swings the bars", () =>
+    visit(own, 4, { ...PROJECTOR, ...STILL }, async (page) => {
+      const lowest = page.locator(".current .wide [data-part='0']");
+      const gas = () => lowest.locator("[data-tint]").evaluate((path) => getComputedStyle(path).fill);
+      const bars = () =>
+        lowest
+          .locator("> [data-swing]:not([stroke-width])")
+          .evaluateAll((all) => all.slice(-2).map((bar) => Math.round(bar.getBoundingClientRect().width)));
+      const [swollen, [up, down]] = [await gas(), await bars()];
+      assert.ok(up > 50 && down === 0);
+      await page.clock.install();
+      await page.clock.pauseAt(Date.now() + 60_000);
+      await page.click("#play");
+      await page.clock.runFor(16);
+      await page.clock.runFor(1008);
+      assert.deepEqual(await bars(), [0, up]);
+      assert.notEqual(await gas(), swollen);
+      assert.equal(await lowest.locator("[clip-path] [data-swing]").count(), 1);
+    }));
+
+  test("draws a trace under a finger, shows the rest on request, and forgets both on leaving", () =>
+    visit(tour, 2, PHONE, async (page) => {
+      const chart = page.locator(".current [data-plot]:visible");
+      const traced = async () => Number(await chart.locator(".trace > svg").getAttribute("width"));
+      const plateau = chart.getByText("plateau").locator("visible=true");
+      const kept = await traced();
+      const dot = await chart.locator("> g:last-child circle").first().boundingBox();
+      assert.ok(dot);
+      await touchDrag(page, { x: dot.x + dot.width / 2, y: dot.y }, { x: 280, y: dot.y });
+      const drawn = await traced();
+      assert.ok(drawn > 2 * kept);
+      await slide(page, 10);
+      assert.equal(await traced(), drawn);
+      assert.equal(await plateau.count(), 0);
+      assert.doesNotMatch((await chart.getAttribute("aria-label")) ?? "", /plateau/);
+      await page.getByRole("button", { name: "Show the rest" }).click();
+      assert.equal(await plateau.count(), 1);
+      await page.keyboard.press("t");
+      assert.equal(await plateau.count(), 0);
+      await slide(page, 100);
+      await page.keyboard.press("t");
+      await page.click("#next");
+      await arrival(page, 3);
+      assert.ok(await page.locator("#rest").isHidden());
+      await page.click("#back");
+      await arrival(page, 2);
+      assert.deepEqual([await traced(), await plateau.count()], [kept, 0]);
+    }));
+
   test("keeps a caption and a pin's name as text", () =>
     visit(own, 1, PROJECTOR, async (page) => {
       await slide(page, 5);
@@ -270,7 +321,7 @@ describe("the exported page", () => {
 
   for (const colorScheme of /** @type {const} */ (["light", "dark"])) {
     test(`names its controls and pictures, and has enough contrast, in ${colorScheme}`, () =>
-      visit(tour, 2, { ...PHONE, ...STILL, colorScheme }, async (page) => {
+      visit(own, 4, { ...PHONE, ...STILL, colorScheme }, async (page) => {
         await slide(page, 0);
         await page.evaluate(axe.source);
         const found = /** @type {import("axe-core").AxeResults} */ (await page.evaluate("axe.run()"));

@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
+import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Rect;
-import gaspocket.figure.response.ForcedShapeFigure;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Solver;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;
 import java.util.HashSet;
 import java.util.List;
@@ -49,7 +50,8 @@ class BeyondThePaperTest extends WindowFixture {
         assertTrue(session().get(Settings.SOUND_PRESSURE) > 1e3);
 
         enter("#oh-field", "100");
-        assertTrue(node("#forced", FigureView.class).shown().get() instanceof ForcedShapeFigure);
+        assertTrue(Enlargeable.find(node("#forced", FigureView.class).shown().get(), PictureName.FORCED_SHAPE)
+                .isPresent());
         clickOn("#tab-modes");
         settle();
         assertTrue(((MessageFigure) node("#shapes", FigureView.class).shown().get())
@@ -62,8 +64,8 @@ class BeyondThePaperTest extends WindowFixture {
     void theGridChoosesAModeAndTheFlowSaysWhereItHolds() {
         clickOn("#tab-pit").clickOn("#pit_view-vorticity");
         Set<Integer> pictures = new HashSet<>();
-        for (String model : List.of("potential", "clean", "stokes")) {
-            clickOn("#model-" + model);
+        for (FlowModel model : List.of(FlowModel.POTENTIAL, FlowModel.CLEAN, FlowModel.STOKES)) {
+            chooseModel(model);
             settle();
             pictures.add(pixels("#pit"));
         }

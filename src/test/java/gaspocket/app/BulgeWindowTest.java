@@ -8,7 +8,7 @@ import gaspocket.app.control.FigureView;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.rules.Input;
 import java.util.Map;
-import javafx.scene.control.ToggleButton;
+import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
 
 class BulgeWindowTest extends WindowFixture {
@@ -28,9 +28,9 @@ class BulgeWindowTest extends WindowFixture {
     @Test
     void aModelThatNeedsAFlatMeniscusSaysSoAndTheOthersStillDraw() {
         clickOn("#preset").clickOn("A sagging meniscus").clickOn("#pin");
-        ToggleButton modified = node("#model-modified", ToggleButton.class);
-        assertTrue(modified.getOpacity() < 1 && modified.getAccessibleHelp().contains("needs a flat meniscus"));
-        clickOn(modified);
+        clickOn("#model");
+        assertTrue(onFx(() -> node("#model-modified", Node.class).getOpacity()) < 1);
+        clickOn("#model-modified");
         settle();
         assertTrue(((MessageFigure) node("#shapes", FigureView.class).shown().get())
                 .sentence()

@@ -60,18 +60,21 @@ class LectureTest extends WindowFixture {
     @Test
     void aSessionSurvivesARoundTripAndABrokenOneChangesNothing() throws IOException {
         enter("#radius-field", "40");
-        clickOn("#pin").clickOn("#model-clean").clickOn("#tab-pit");
+        clickOn("#pin");
+        chooseModel(FlowModel.CLEAN);
+        clickOn("#tab-pit");
         Session saved = session();
         Path file = folder.resolve("lecture.gaspocket");
         interact(() -> context.documents().save(file.toString(), () -> {}));
-        clickOn("#reset").clickOn("#tab-modes");
-        clickOn("#recent").clickOn(file.toString());
+        command("reset");
+        clickOn("#tab-modes");
+        clickOn("_File").clickOn("Recent sessions").clickOn(file.toString());
         settle();
         assertEquals(saved, session());
         assertEquals("40 µm", text("#radius-field"));
 
         Files.writeString(file, "{\"format_version\": 9}");
-        clickOn("#recent").clickOn(file.toString());
+        clickOn("_File").clickOn("Recent sessions").clickOn(file.toString());
         assertTrue(text("#problem").contains("needs a newer"));
         assertEquals(saved, session());
     }
@@ -80,7 +83,9 @@ class LectureTest extends WindowFixture {
     void theWindowIsRememberedAsItWasLeft() {
         Path file = folder.resolve("preferences.json");
         PreferencesSaver memory = onFx(() -> new PreferencesSaver(new PreferencesFile(file), stage, context));
-        clickOn("#theme").clickOn("#model-modified").clickOn("#larger");
+        command("theme");
+        chooseModel(FlowModel.MODIFIED);
+        command("larger");
         interact(memory::saveNow);
         SavedWindowState saved = new PreferencesFile(file).loaded();
         assertEquals(session(), saved.session());
@@ -199,7 +204,7 @@ class LectureTest extends WindowFixture {
                         || node instanceof Button
                         || node instanceof ToggleButton)
                 .queryAll();
-        assertTrue(controls.size() > 40);
+        assertTrue(controls.size() > 25);
         controls.forEach(control -> assertFalse(control.getAccessibleText().isBlank(), control.toString()));
     }
 

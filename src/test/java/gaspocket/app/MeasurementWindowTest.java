@@ -49,7 +49,7 @@ class MeasurementWindowTest extends WindowFixture {
         clickOn("#fit");
         assertFalse(text("#fit-answer").contains("±"));
         clickOn("#close");
-        clickOn("#reset");
+        command("reset");
         assertTrue(onFx(() -> context.messages().info.get()).contains("removed the measurement"));
     }
 

@@ -9,6 +9,7 @@ import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
+import gaspocket.physics.FlowModel;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Session;
 import gaspocket.units.EnumNames;
@@ -39,7 +40,7 @@ class ModesTabTest extends WindowFixture {
             assertNotEquals(picture, pixels("#shapes"), input.label());
         }
         assertEquals("Custom", text("#preset"));
-        clickOn("#reset");
+        clickOn("_Edit").clickOn("#reset-item");
         assertEquals("The paper's pit", text("#preset"));
     }
 
@@ -111,7 +112,7 @@ class ModesTabTest extends WindowFixture {
         assertEquals(
                 Set.of("P", "frequency_hz"),
                 onFx(() -> charts.axisZoom().zoomed().keySet()));
-        doubleClickOn(at("#charts", 0.3, 0.6)).moveTo("#reset");
+        doubleClickOn(at("#charts", 0.3, 0.6)).moveTo("#preset");
         settle();
         assertEquals(whole, pixels("#charts"));
         assertEquals(Session.INITIAL, session());
@@ -119,7 +120,7 @@ class ModesTabTest extends WindowFixture {
 
     @Test
     void aModelPastItsLimitSaysSoAndTheOthersStillDraw() {
-        clickOn("#model-modified");
+        chooseModel(FlowModel.MODIFIED);
         enter("#oh-field", "0.8");
         assertTrue(((MessageFigure) node("#shapes", FigureView.class).shown().get())
                 .sentence()
@@ -158,7 +159,7 @@ class ModesTabTest extends WindowFixture {
 
     @Test
     void copyPutsThePictureOnTheClipboard() {
-        clickOn("#copy");
+        command("copy");
         settle();
         assertEquals(1920, onFx(() -> Clipboard.getSystemClipboard().getImage().getWidth()));
     }
@@ -170,7 +171,7 @@ class ModesTabTest extends WindowFixture {
         clickOn("#tab-pit");
         settle();
         int frames = onFx(charts::framesShown);
-        clickOn("#theme");
+        command("theme");
         dragThumb("#p-slider", 30);
         assertEquals(frames, onFx(charts::framesShown));
         clickOn("#undo").clickOn("#tab-modes");

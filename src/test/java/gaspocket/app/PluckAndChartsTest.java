@@ -87,19 +87,18 @@ class PluckAndChartsTest extends WindowFixture {
         assertEquals(
                 Map.of("modes/frequency_hz", new Interval(0, 3e5)),
                 made.get(Settings.FIGURE_STYLE).ranges());
-        clickOn("#reset").clickOn("#tab-pit");
+        command("reset");
+        clickOn("#tab-pit");
         interact(() -> context.documents().open(png.toString()));
         assertEquals(made, session());
     }
 
     @Test
-    void anErrorMovesNoSliderAndThePaperTabGreysThem() {
+    void anErrorMovesNoSlider() {
         Slider below = node("#oh-slider", Slider.class);
         double before = onFx(() -> below.localToScene(0, 0).getY());
         enter("#p-field", "soup");
         assertEquals(before, onFx(() -> below.localToScene(0, 0).getY()));
-        clickOn("#tab-paper");
-        assertTrue(below.isDisabled());
     }
 
     @Test

@@ -97,7 +97,7 @@ class ScenesWindowTest extends WindowFixture {
         interact(() -> window.tabHost().zoomTo(zoom));
         clickOn("#sweep");
         type(KeyCode.F7, KeyCode.ENTER);
-        clickOn("#reset");
+        command("reset");
         assertEquals(Map.of(), onFx(() -> window.tabHost().zoomed()));
         type(KeyCode.PAGE_DOWN);
         await(() -> window.player().sweep.running().get());
@@ -110,7 +110,8 @@ class ScenesWindowTest extends WindowFixture {
         String other = folder.resolve("other.gaspocket").toString();
         interact(() -> context.documents().save(other, () -> {}));
         keep("2", "a");
-        clickOn("#reset").clickOn("#tab-paper").clickOn("#explore");
+        command("reset");
+        clickOn("#tab-paper").clickOn("#explore");
         interact(() -> context.documents().open(other));
         assertEquals("Save first…", text("#save-first"));
         clickOn("#decline");

@@ -4,13 +4,17 @@ import gaspocket.app.control.FigureView;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.stage.WindowPlacement;
 import gaspocket.app.tab.TabHost;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.physics.FlowModel;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Session;
+import gaspocket.units.EnumNames;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -111,6 +115,32 @@ abstract class WindowFixture extends ApplicationTest {
         }
         type(KeyCode.ENTER);
         settle();
+    }
+
+    /** Runs a command that only the menus and the keys offer. */
+    void command(String id) {
+        interact(() -> window.commands().get(id).menuItem(false).fire());
+    }
+
+    void chooseModel(FlowModel model) {
+        clickOn("#model").clickOn("#model-" + EnumNames.of(model));
+    }
+
+    /** The first hotspot of a view that is of a type and meets a condition. */
+    <T extends Hotspot> T hotspot(String view, Class<T> type, Predicate<T> wanted) {
+        return onFx(() -> node(view, FigureView.class).hotspots().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .filter(wanted)
+                .findFirst()
+                .orElseThrow());
+    }
+
+    /** The middle of a hotspot on the screen. */
+    Point2D middleOf(String view, Hotspot hotspot) {
+        FigureView node = node(view, FigureView.class);
+        return onFx(() -> node.localToScreen(
+                hotspot.box().centreX() / node.toCanvas(1), hotspot.box().centreY() / node.toCanvas(1)));
     }
 
     void dragThumb(String slider, double pixels) {

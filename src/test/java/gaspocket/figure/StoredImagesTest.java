@@ -61,6 +61,8 @@ class StoredImagesTest {
                         "damping --plain --compare modified",
                         "modes --over Oh --P 3000 --ground dark --title Jumps",
                         "array --array 12x9 --lattice hexagonal --pitch 50um --pattern 4",
+                        "modes --trace --P 300",
+                        "shapes --P 3000 --modes 1",
                         "shapes --bulge 50",
                         "pit --bulge -45 --mode 1",
                         "flow --bulge 70",

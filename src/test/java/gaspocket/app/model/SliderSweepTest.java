@@ -1,5 +1,6 @@
 package gaspocket.app.model;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -49,5 +50,22 @@ class SliderSweepTest {
         sweep.step(PAST_THE_END);
         sweep.toggle();
         assertFalse(sweep.undisturbed().get());
+    }
+
+    @Test
+    void aSweepDrawsItsTraceAfresh() {
+        editor.edit(session -> session.with(Input.P, 5000).withTraceUpToCursor());
+        assertEquals(
+                1,
+                SliderSweep.atStart(editor.session(), Map.of())
+                        .get(Settings.TRACE)
+                        .drawn()
+                        .orElseThrow()
+                        .max(),
+                1e-9);
+        sweep.toggle();
+        sweep.step(10);
+        assertEquals(100, editor.get(Settings.TRACE).drawn().orElseThrow().max(), 1e-9);
+        assertEquals(1, editor.get(Settings.TRACE).drawn().orElseThrow().min(), 1e-9);
     }
 }

@@ -14,10 +14,12 @@ import gaspocket.physics.Solver;
 import gaspocket.rules.Input;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Typography;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,5 +116,34 @@ class HandoutSceneTest {
                 .map(tile -> tile.own().figure().description())
                 .sorted()
                 .toList();
+    }
+
+    @Test
+    void aTracedSceneHasItsChartsAsKeptAndCompleteAndNeitherMarksAPlateau() {
+        List<Tile.Trace> traces = scene(Session.INITIAL.withTraceUpToCursor()).tiles().stream()
+                .flatMap(tile -> tile.trace().stream())
+                .toList();
+        assertFalse(traces.isEmpty());
+        for (Tile.Trace trace : traces) {
+            assertTrue(trace.kept().data(Map.of()).stream().allMatch(point -> point.x() < 21));
+            assertTrue(trace.complete().data(Map.of()).stream().anyMatch(point -> point.x() == 1e4));
+            assertFalse(trace.complete().description().contains("plateau"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "MODES, FREQUENCY, -1",
+        "MODES, SHAPE_2, -1",
+        "MODES, NONE, 1",
+        "RESPONSE, PHASE, -1",
+        "RESPONSE, FORCED_SHAPE, -1"
+    })
+    void aPhoneShowsAllThatAStageDoesOfOneThingAtATime(FigureName figure, PictureName picture, int alone) {
+        List<Tile> tiles = scene(
+                        figure.shownIn(Session.INITIAL).withModeAlone(alone).with(Settings.ENLARGED, picture))
+                .tiles();
+        assertEquals(
+                descriptions(tiles, place -> place.onStage().isPresent()), descriptions(tiles, TilePlace::onPhone));
     }
 }

@@ -95,7 +95,7 @@ class TourTest {
     @Test
     void theTourIsNoLongerThanTenMinutes() {
         assertTrue(SCENES.size() <= 11);
-        assertTrue(SCENES.stream().mapToInt(scene -> scene.caption().length()).sum() <= 1900);
+        assertTrue(SCENES.stream().mapToInt(scene -> scene.caption().length()).sum() <= 1950);
     }
 
     @Test

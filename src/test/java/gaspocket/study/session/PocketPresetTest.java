@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
+import gaspocket.rules.CavityOverlap;
+import gaspocket.rules.Input;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,5 +44,21 @@ class PocketPresetTest {
                         .appliedTo(potential.with(Settings.MODEL, FlowModel.CLEAN))
                         .get(Settings.MODEL));
         assertEquals(Optional.empty(), PocketPreset.of(Pocket.DEFAULT.with(Parameter.P, 81)));
+    }
+
+    @Test
+    void theMicrorobotOpensInTheMiddleOfItsChartWithItsArrayApart() {
+        Session robot = PocketPreset.MICROROBOT.appliedTo(Session.forNewWindow());
+        assertEquals(Input.NECK, robot.get(Settings.AGAINST));
+        assertEquals(Optional.empty(), CavityOverlap.warning(robot, 49));
+        assertEquals(Optional.empty(), CavityOverlap.warning(robot.withArrayFollowingRadius(1, 2, 3, false), 2));
+        assertEquals(Input.P, PocketPreset.PLATEAU.appliedTo(robot).get(Settings.AGAINST));
+    }
+
+    @Test
+    void aPitchOrAnAxisThatTheUserChoseStays() {
+        Session chosen = Session.forNewWindow().with(Input.PITCH, 10e-6).with(Settings.AGAINST, Input.RADIUS);
+        assertEquals(10e-6, PocketPreset.MICROROBOT.appliedTo(chosen).get(Input.PITCH));
+        assertEquals(Input.RADIUS, PocketPreset.SAGGING.appliedTo(chosen).get(Settings.AGAINST));
     }
 }

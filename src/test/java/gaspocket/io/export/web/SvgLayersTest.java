@@ -95,7 +95,7 @@ class SvgLayersTest {
         Figure shapes = ModePanel.row(ModesResult.solve(SolveRequest.forScreen(Session.INITIAL)));
         String markup =
                 layers.moving(new Picture(shapes, AnimationFrame.CREST, List.of(0.5)), new Rect(0, 0, 760, 160), true);
-        assertEquals(1, markup.split("data-tint=\"1\\.\\d+ ", -1).length - 1, markup);
+        assertTrue(markup.matches("(?s).* data-tint=\"1\\.\\d+ \\S+ compressed gas expanded\".*"), markup);
     }
 
     @Test
