@@ -74,16 +74,17 @@ public record MeniscusScene(SampledShape shape, ThemeColor color, int phasorInde
     /** Names the liquid, the gas and the wall, in corners that the meniscus leaves free. */
     public void paintNames(FigureCanvas canvas, Rect scene) {
         Background at = new Background(scene, shape.cap());
+        TextStyle name = TextStyle.SMALL.withColor(ThemeColor.INK);
         double inMouth = scene.x() + at.wall() + 4;
         double foot = scene.bottom() - 8;
-        canvas.text("liquid", at.face() - scene.y() < 16 ? inMouth : scene.x() + 4, scene.y() + 9, TextStyle.SMALL);
+        canvas.text("liquid", at.face() - scene.y() < 16 ? inMouth : scene.x() + 4, scene.y() + 9, name);
         // Under a high cap the corners are taken by the rim, and the middle is free.
         if (foot - at.level() < 16) {
-            canvas.text("gas", scene.centreX(), foot, TextStyle.SMALL.centred());
+            canvas.text("gas", scene.centreX(), foot, name.centred());
         } else {
-            canvas.text("gas", scene.right() - at.wall() - 4, foot, TextStyle.SMALL.right());
+            canvas.text("gas", scene.right() - at.wall() - 4, foot, name.right());
         }
-        TextStyle onWall = TextStyle.SMALL.withColor(ThemeColor.INK).centred();
+        TextStyle onWall = name.centred();
         double wall = scene.x() + at.wall() / 2;
         if (at.wall() > onWall.width("wall") + 3) {
             canvas.text("wall", wall, at.level() - at.face() > 20 ? at.face() + 9 : foot, onWall);
