@@ -51,8 +51,8 @@ public final class Tour {
                         "At P = 3000 the gas will not be squeezed: as the middle goes down, the rest comes up.",
                         pluck.with(Input.P, 3000)),
                 new LectureScene(
-                        "The pit has higher modes too. Will they level off as well? As each curve is drawn, follow how much that mode changes the volume.",
-                        modes.with(Input.P, 1e4).withTraceUpToCursor(),
+                        "The pit has higher modes too. Will they level off as well? As P rises, follow how much each of them changes the volume.",
+                        modes.with(Input.P, 300).withTraceUpToCursor(),
                         List.of(),
                         true),
                 new LectureScene(
