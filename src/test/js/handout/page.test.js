@@ -115,7 +115,7 @@ describe("the exported page", () => {
         for (let scene = 1; scene <= (await page.locator("section").count()); scene++) {
           await arrival(page, scene);
           const boxes = await page
-            .locator(".current .tile:visible text")
+            .locator(".current .tile text:visible")
             .evaluateAll((all) => all.map((text) => text.getBoundingClientRect().toJSON()));
           assert.ok(boxes.length > 5);
           for (const box of boxes) {
@@ -229,7 +229,6 @@ describe("the exported page", () => {
       await arrival(page, 2);
       await page.keyboard.press("Shift+Tab");
       await page.keyboard.press("Shift+Tab");
-      await page.keyboard.press("Shift+Tab");
       await page.keyboard.press("ArrowRight");
       assert.equal(await value(page), 22);
       await page.keyboard.press("PageDown");
@@ -249,8 +248,8 @@ describe("the exported page", () => {
 
   test("steps by a swipe, and lets a finger drag the cursor", () =>
     visit(tour, 3, PHONE, async (page) => {
-      const chart = await page.locator(".current [data-plot]").first().boundingBox();
-      const badge = await page.locator(".current [data-plot] > g:last-child circle").first().boundingBox();
+      const chart = await page.locator(".current [data-plot]:visible").first().boundingBox();
+      const badge = await page.locator(".current [data-plot]:visible > g:last-child circle").first().boundingBox();
       assert.ok(chart && badge);
       const y = chart.y + chart.height / 2;
       await touchDrag(page, { x: badge.x + badge.width / 2, y }, { x: 120, y });
@@ -264,7 +263,7 @@ describe("the exported page", () => {
   test("tints a soft gas, shades the downswing and swings the bars", () =>
     visit(own, 4, { ...PROJECTOR, ...STILL }, async (page) => {
       const lowest = page.locator(".current .wide [data-part='0']");
-      const gas = () => lowest.locator("[data-tint]").evaluate((path) => getComputedStyle(path).fill);
+      const gas = () => lowest.locator("path[data-tint]").evaluate((path) => getComputedStyle(path).fill);
       const bars = () =>
         lowest
           .locator("> [data-swing]:not([stroke-width])")

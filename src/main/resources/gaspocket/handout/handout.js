@@ -224,7 +224,7 @@ document.addEventListener("DOMContentLoaded", () => {
     const moves = section.querySelector("[data-frames]") !== null;
     const supported = "DecompressionStream" in window;
     byId("unsupported").hidden = supported || !moves;
-    byId("play").hidden = !supported || !moves;
+    byId("play").hidden = !supported || !section.querySelector("[data-loop], [data-frames]:not([data-plot])");
     byId("rest").hidden = !section.querySelector(".trace");
     reveal(false);
     byId("control").hidden = !supported || !section.dataset.stops;

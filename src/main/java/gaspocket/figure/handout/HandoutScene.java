@@ -4,6 +4,7 @@ import gaspocket.figure.Drawing;
 import gaspocket.figure.MissingGlyphs;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
+import gaspocket.figure.layout.TextBand;
 import gaspocket.figure.modes.VolumeGauge;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
@@ -124,7 +125,10 @@ public record HandoutScene(
                                 * motion.frequency()
                                 / motion.slowdown(view.motions(), request.get(Settings.TRUE_RATIOS)))
                 .toList();
-        return new Picture(figure, AnimationFrame.CREST, figure instanceof Chart ? List.of() : tempos);
+        return new Picture(
+                figure,
+                AnimationFrame.CREST,
+                figure instanceof Chart || figure instanceof TextBand ? List.of() : tempos);
     }
 
     /** A pluck changes its shape, so a cross-section plays from frames. So do the bars under it, and the playhead of a pluck. */

@@ -26,6 +26,9 @@ record TileLayout(Figure.Size stage, List<Slot> slots) {
     /** A tile that is within this share of a phone's width is scaled to it, and any other is drawn again. */
     private static final double STRETCH = 0.12;
 
+    /** The height of a single shape on a phone, at which its bars still show above the slider. */
+    private static final double SHAPE_ON_PHONE = 185;
+
     /** About two phones wide, in the shape that a 16:9 screen leaves between the caption and the controls. */
     private static final Figure.Size STAGE = new Figure.Size(760, 380);
 
@@ -51,7 +54,7 @@ record TileLayout(Figure.Size stage, List<Slot> slots) {
                         view.solvedAs(ModesResult.class)
                                 .filter(result -> result.request().shapedModes().size() > 1)
                                 .map(TileLayout::narrowShapes)
-                                .orElseGet(() -> new Slot(onPhone(piece.figure(), size.height()), figure)));
+                                .orElseGet(() -> new Slot(onPhone(piece.figure(), SHAPE_ON_PHONE), figure)));
             } else if (!suitsPhone) {
                 slots.add(new Slot(onPhone(piece.figure(), size.height()), figure));
             }
