@@ -30,6 +30,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.stage.PopupWindow;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.controlsfx.control.SegmentedButton;
@@ -57,10 +58,8 @@ public final class Controls {
                 Tooltip tooltip = new Tooltip(Objects.requireNonNullElse(control.getAccessibleHelp(), text));
                 tooltip.setWrapText(true);
                 tooltip.setMaxWidth(340);
-                // JavaFX keeps a tooltip on the screen by its height before it is wrapped, unless its width is given.
-                tooltip.prefWidthProperty()
-                        .bind(tooltip.textProperty()
-                                .map(words -> words.length() > 60 ? 340 : Region.USE_COMPUTED_SIZE));
+                // Anchored by its content, a tooltip is kept on the screen as if it had only one line.
+                tooltip.setAnchorLocation(PopupWindow.AnchorLocation.WINDOW_TOP_LEFT);
                 tooltip.setShowDuration(Duration.seconds(20));
                 control.setTooltip(tooltip);
             }
