@@ -90,6 +90,16 @@ class OneThingAtATimeTest extends WindowFixture {
         assertEquals(Session.INITIAL, session());
     }
 
+    @Test
+    void escapeClosesAnOpenMenuAndDoesNoMore() {
+        type(KeyCode.F3);
+        clickOn("_View").type(KeyCode.ESCAPE);
+        clickOn("#model").type(KeyCode.ESCAPE);
+        assertEquals(0, session().get(Settings.MODE_ALONE));
+        type(KeyCode.ESCAPE);
+        assertEquals(Session.INITIAL, session());
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"MODES", "PIT", "FLOW", "PLUCK", "RESPONSE", "STREAMING", "ARRAY", "PAPER_3"})
     void theKeyGoesThroughEveryPictureOfAViewAndBack(FigureName figure) {

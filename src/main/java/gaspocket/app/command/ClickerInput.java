@@ -117,9 +117,11 @@ final class ClickerInput {
     }
 
     private Clicker.Focus focus() {
-        return popups().stream().anyMatch(ContextMenu.class::isInstance)
-                ? Clicker.Focus.OPEN_MENU
-                : focusOn(scene.getFocusOwner());
+        return isMenuOpen() ? Clicker.Focus.OPEN_MENU : focusOn(scene.getFocusOwner());
+    }
+
+    static boolean isMenuOpen() {
+        return popups().stream().anyMatch(ContextMenu.class::isInstance);
     }
 
     private static Clicker.Focus focusOn(@Nullable Node node) {

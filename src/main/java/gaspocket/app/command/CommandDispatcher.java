@@ -6,6 +6,7 @@ import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.WindowContext;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.event.EventDispatcher;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
@@ -23,6 +24,9 @@ final class CommandDispatcher {
 
     /** True while a command runs, including the whole time that it has a system dialog open. */
     private boolean running;
+
+    /** Whether a menu was open when the latest key was pressed. */
+    private boolean menuWasOpen;
 
     CommandDispatcher(WindowContext context, DialogOverlay overlay) {
         this.context = context;
@@ -59,6 +63,14 @@ final class CommandDispatcher {
     void install(Scene scene, CommandRegistry commands) {
         ClickerInput clicker = new ClickerInput(scene, context.appearance(), overlay, commands);
         clicker.install();
+        // A menu closes on Esc before any filter sees the key, and then passes the key on.
+        EventDispatcher usual = scene.getWindow().getEventDispatcher();
+        scene.getWindow().setEventDispatcher((event, tail) -> {
+            if (event.getEventType() == KeyEvent.KEY_PRESSED) {
+                menuWasOpen = ClickerInput.isMenuOpen();
+            }
+            return usual.dispatchEvent(event, tail);
+        });
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> onKey(event, scene.getFocusOwner(), commands, clicker));
         scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
             if (event.getCharacter().equals(" ") && isRestingInPresentation(scene.getFocusOwner())) {
@@ -124,7 +136,7 @@ final class CommandDispatcher {
 
     private void escape(CommandRegistry commands) {
         context.appearance().blank.set(false);
-        if (ValidatedField.dropEdits(overlay)) {
+        if (menuWasOpen || ValidatedField.dropEdits(overlay)) {
             return;
         }
         if (overlay.isOpen()) {
