@@ -18,6 +18,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
+import javafx.scene.input.KeyCombination;
 import org.junit.jupiter.api.Test;
 
 class FirstScreenTest extends WindowFixture {
@@ -76,6 +77,19 @@ class FirstScreenTest extends WindowFixture {
                         .with(Settings.TRUE_RATIOS, false),
                 session());
         assertEquals("Ring down, one tempo", text("#playing"));
+    }
+
+    @Test
+    void noTwoCommandsShareAKey() {
+        List<KeyCombination> keys = window.commands().menus().values().stream()
+                .flatMap(List::stream)
+                .flatMap(command -> command.keys().stream())
+                .toList();
+        assertEquals(
+                List.of(),
+                keys.stream()
+                        .filter(key -> Collections.frequency(keys, key) > 1)
+                        .toList());
     }
 
     @Test

@@ -19,18 +19,18 @@ final class FocusCommands {
                                 "next-alone",
                                 "Next mode alone",
                                 Feather.FILTER,
-                                make.either("F3", "Shortcut+Shift+O"),
+                                make.either("F3", "Shortcut+Shift+J"),
                                 () -> editor.edit(FocusCommands::withNextModeAlone))
                         .startingGroup(),
                 make.command(
                         "next-picture",
-                        "Fill the tab with the next picture",
+                        "Enlarge the next picture",
                         Feather.MAXIMIZE_2,
                         make.either("F4", "Shortcut+Shift+L"),
                         () -> editor.edit(FocusCommands::withNextPicture)),
                 make.command(
                                 "show-all",
-                                "Back to the whole tab, or to all the modes",
+                                "Show all again",
                                 Feather.MINIMIZE_2,
                                 "Shortcut+Shift+K",
                                 () -> editor.edit(FocusCommands::widened))

@@ -62,7 +62,7 @@ final class ViewMenu {
                                 "dimensionless",
                                 "Dimensionless units, as in the paper",
                                 Feather.HASH,
-                                "Shortcut+Shift+D",
+                                "Shortcut+Shift+H",
                                 editor,
                                 Settings.PHYSICAL_UNITS,
                                 false)

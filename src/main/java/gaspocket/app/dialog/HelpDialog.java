@@ -54,7 +54,7 @@ public record HelpDialog(
             List.of("Right or Down", "Presenting: next, unless a slider is held"),
             List.of("Left or Up", "Presenting: previous, likewise"),
             List.of("B or full stop", "Presenting: blank the screen"),
-            List.of("Esc", "Drop typed text, close a card, stop presenting, or else show the whole tab"));
+            List.of("Esc", "Drop typed text, close, leave, or show all"));
 
     public void open(Topic topic) {
         SegmentedButton topics = new SegmentedButton();
