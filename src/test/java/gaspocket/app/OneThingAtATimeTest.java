@@ -101,7 +101,9 @@ class OneThingAtATimeTest extends WindowFixture {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"MODES", "PIT", "FLOW", "PLUCK", "RESPONSE", "STREAMING", "ARRAY", "PAPER_3"})
+    @EnumSource(
+            names = {"MODES", "PIT", "FLOW", "PLUCK", "RESPONSE", "STREAMING", "ARRAY", "PAPER_1", "PAPER_3", "PAPER_6"
+            })
     void theKeyGoesThroughEveryPictureOfAViewAndBack(FigureName figure) {
         interact(() -> context.editor().edit(figure::shownIn));
         List<PictureName> all = picturesOnShow();

@@ -68,6 +68,10 @@ public enum PaperFigure {
         return caption;
     }
 
+    public boolean hasTwoPanels() {
+        return this != SKETCH && this != VOLUME;
+    }
+
     /** With {@code exact}, every point is solved rather than interpolated. */
     public Figure draw(boolean exact) {
         PaperCurves curves = new PaperCurves(exact);

@@ -1,5 +1,6 @@
 package gaspocket.figure.view;
 
+import gaspocket.figure.paper.PaperFigure;
 import gaspocket.figure.view.Layout.Across;
 import gaspocket.figure.view.Layout.Down;
 import gaspocket.figure.view.Layout.Panel;
@@ -83,7 +84,10 @@ public enum View {
             case RESPONSE -> List.of(PictureName.AMPLITUDE, PictureName.PHASE, PictureName.FORCED_SHAPE);
             case STREAMING -> List.of(PictureName.TRACERS, PictureName.JET);
             case ARRAY -> List.of(PictureName.WALL, PictureName.ARRAY_RESPONSE, PictureName.PITCH);
-            case PAPER -> List.of(PictureName.PAPER_A, PictureName.PAPER_B);
+            case PAPER ->
+                PaperFigure.numbered(session.get(Settings.PAPER_FIGURE)).hasTwoPanels()
+                        ? List.of(PictureName.PAPER_A, PictureName.PAPER_B)
+                        : List.of();
         };
     }
 
