@@ -30,7 +30,7 @@ class WhereFeaturesMeetTest extends WindowFixture {
     }
 
     private boolean isDimmed() {
-        return window.tabHost().getPseudoClassStates().contains(PseudoClass.getPseudoClass("stale"));
+        return window.tabHost().getCenter().getPseudoClassStates().contains(PseudoClass.getPseudoClass("stale"));
     }
 
     private boolean isShown(String query) {
@@ -74,7 +74,7 @@ class WhereFeaturesMeetTest extends WindowFixture {
     void aPictureOfAnOlderStateIsDimmedAndLeavingAViewEndsItsWork() {
         AtomicBoolean dimmed = new AtomicBoolean();
         interact(() -> {
-            window.tabHost().getPseudoClassStates().addListener((InvalidationListener)
+            window.tabHost().getCenter().getPseudoClassStates().addListener((InvalidationListener)
                     states -> dimmed.compareAndSet(false, isDimmed()));
             // The first streaming in a bulging neck takes well over the time after which a picture is dimmed.
             context.editor()

@@ -56,7 +56,11 @@ public final class TabHost extends BorderPane {
     private final ReadOnlyObjectWrapper<@Nullable Session> solved = new ReadOnlyObjectWrapper<>();
 
     private final List<Runnable> onOutcome = new ArrayList<>();
-    private final StalePictures stale = new StalePictures(this);
+
+    /** The strip is kept out of what is dimmed, because a ToolBar in JavaFX 21 loses its spacing when an ancestor is restyled. */
+    private final BorderPane openTab = new BorderPane();
+
+    private final StalePictures stale = new StalePictures(openTab);
     private int requests;
 
     public TabHost(WindowContext context) {
@@ -70,12 +74,14 @@ public final class TabHost extends BorderPane {
         strip.getStyleClass().add("tab-strip");
         setTop(strip);
         setMinSize(0, 0);
-        getStyleClass().add("tab-host");
+        setCenter(openTab);
+        openTab.setId("open-tab");
+        openTab.setMinSize(0, 0);
         strip.getItems().addAll(tabs, Controls.spacer());
         context.editor().watch(FigureName::shownBy, figure -> ToolBarOverflowGuard.closeOverflow(strip));
         context.editor().watch(Settings.TAB, tab -> {
             showTools();
-            setCenter(current().node());
+            openTab.setCenter(current().node());
         });
         // Listeners run in order, so the work of the view that is left is cancelled before that of the new one is
         // submitted.
