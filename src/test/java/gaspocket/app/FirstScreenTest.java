@@ -1,6 +1,7 @@
 package gaspocket.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -118,5 +119,16 @@ class FirstScreenTest extends WindowFixture {
         });
         settle();
         assertEquals(plain, pixels("#charts"));
+    }
+
+    @Test
+    void theButtonOnAPictureGoesWhenThePictureMovesFromUnderIt() {
+        moveTo(at("#charts", 0.3, 0.5));
+        Node button = node("#charts-enlarge", Node.class);
+        assertTrue(onFx(button::isVisible));
+        FigureView charts = node("#charts", FigureView.class);
+        interact(() -> charts.resize(charts.getWidth() - 50, charts.getHeight()));
+        settle();
+        assertFalse(onFx(button::isVisible));
     }
 }

@@ -21,8 +21,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.Event;
 import javafx.event.EventType;
 import javafx.scene.AccessibleRole;
@@ -53,11 +55,11 @@ public final class FigureView extends Region {
     private final FigureRasterizer raster = new FigureRasterizer();
     private final AxisZoom axisZoom = new AxisZoom();
     private final ReadOnlyObjectWrapper<@Nullable Figure> shown = new ReadOnlyObjectWrapper<>();
+    private final ObjectProperty<List<Hotspot>> hotspots = new SimpleObjectProperty<>(List.of());
     private @Nullable PixelBuffer<IntBuffer> buffer;
     private @Nullable Figure figure;
     private @Nullable Point2D pointer;
     private Optional<Double> cursorAtRest = Optional.empty();
-    private List<Hotspot> hotspots = List.of();
     private double pointsPerUnit = SCALE;
     private int framesShown;
     private boolean painting;
@@ -123,7 +125,7 @@ public final class FigureView extends Region {
         discarded = painting;
         buffer = null;
         view.setImage(null);
-        hotspots = List.of();
+        hotspots.set(List.of());
         shown.set(null);
     }
 
@@ -173,12 +175,16 @@ public final class FigureView extends Region {
     }
 
     public List<Hotspot> hotspots() {
-        return hotspots;
+        return hotspots.get();
+    }
+
+    void onHotspotsChanged(Runnable listener) {
+        hotspots.addListener((property, before, after) -> listener.run());
     }
 
     /** The part of the figure under a point of this view, with a little room to spare. */
     public <T extends Hotspot> Optional<T> hotspotAt(Class<T> type, double x, double y) {
-        return hotspots.stream()
+        return hotspots().stream()
                 .filter(hotspot -> type.isInstance(hotspot)
                         && hotspot.box()
                                 .inset(type == Hotspot.Graph.class ? -22 : 0, -3, -3, -3)
@@ -275,11 +281,11 @@ public final class FigureView extends Region {
         });
         view.setFitWidth(frame.getWidth() / density);
         view.setFitHeight(frame.getHeight() / density);
-        hotspots = raster.hotspots();
+        hotspots.set(raster.hotspots());
         pointsPerUnit = raster.scale() / density;
         framesShown++;
         shown.set(painted);
-        if (axisZoom.updateAxes(hotspots) || stale) {
+        if (axisZoom.updateAxes(hotspots()) || stale) {
             repaint();
         }
         releaseIfHidden();

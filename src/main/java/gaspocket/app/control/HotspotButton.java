@@ -39,9 +39,7 @@ public final class HotspotButton<T extends Hotspot> extends Label {
         });
         view.addEventHandler(MouseEvent.MOUSE_EXITED, event -> setVisible(false));
         view.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> setVisible(false));
-        view.shown()
-                .addListener((property, before, after) ->
-                        setVisible(isVisible() && view.hotspots().contains(under)));
+        view.onHotspotsChanged(() -> setVisible(isVisible() && view.hotspots().contains(under)));
         // The figure under it takes no part in a click, or it would pluck the meniscus or drop dye.
         addEventHandler(MouseEvent.MOUSE_PRESSED, Event::consume);
         addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
