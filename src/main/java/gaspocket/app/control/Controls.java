@@ -228,6 +228,7 @@ public final class Controls {
     public static <T extends Node> T shownWhen(T node, ObservableValue<Boolean> condition) {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(condition);
+        node.managedProperty().addListener((property, before, on) -> ToolBarOverflowGuard.refitAround(node));
         return node;
     }
 

@@ -10,6 +10,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /** Works around three faults in ToolBarSkin, seen in JavaFX 21.0 and not known to be mended in 25. */
 public final class ToolBarOverflowGuard {
@@ -17,7 +18,7 @@ public final class ToolBarOverflowGuard {
 
     public static void install(Scene scene, Appearance appearance) {
         dropFocusKeysWithNoTarget(scene);
-        refitOnZoom(scene, appearance);
+        appearance.onChange(() -> scene.getRoot().lookupAll(".tool-bar").forEach(ToolBarOverflowGuard::refit));
     }
 
     /** The skin leaves its list of overflowing items open, and empty, when the items change. Call this before they do. */
@@ -48,15 +49,20 @@ public final class ToolBarOverflowGuard {
         });
     }
 
-    /** The skin decides what overflows only when its width or its items change, and not when a zoom makes the items larger. */
-    private static void refitOnZoom(Scene scene, Appearance appearance) {
-        appearance.onChange(() -> scene.getRoot().lookupAll(".tool-bar").forEach(node -> {
-            if (node instanceof ToolBar bar) {
-                Region passing = new Region();
-                bar.getItems().add(passing);
-                bar.getItems().remove(passing);
-            }
-        }));
+    /** Fits a tool bar to its items again, if this node is one of them. */
+    static void refitAround(Node item) {
+        if (item.getParent() != null) {
+            refit(item.getParent().getParent());
+        }
+    }
+
+    /** The skin decides what overflows only when its width or its list of items changes, and not when an item grows or appears. */
+    private static void refit(@Nullable Node node) {
+        if (node instanceof ToolBar bar) {
+            Region passing = new Region();
+            bar.getItems().add(passing);
+            bar.getItems().remove(passing);
+        }
     }
 
     private static boolean hasFocusableItem(ToolBar bar) {
