@@ -176,8 +176,7 @@ public final class ModePanel implements Figure {
     }
 
     private Rect scene(Rect box) {
-        Rect room = inside(box).inset(head(), 0, VolumeGauge.heightFor(box.width(), gaugeSize(box)), 0);
-        return new Rect(room.x(), room.y(), room.width(), Math.min(room.height(), 1.3 * room.width()));
+        return inside(box).inset(head(), 0, VolumeGauge.heightFor(box.width(), gaugeSize(box)), 0);
     }
 
     @Override
