@@ -145,8 +145,7 @@ record ChartStillLayer(
             }
         }
         if (lowestFree <= area.bottom()) {
-            // Level with the end of a curve, the title would read as that curve's label, so it then goes above the
-            // frame.
+            // Beside the end of a curve the title would read as its label, so it then goes above the frame.
             double usual = lowestFree - 14;
             boolean besideCurve = samples.stream()
                     .filter(line -> line[1].length > 0)
