@@ -20,8 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.Clipboard;
@@ -32,8 +31,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class MeasurementCommands {
     private final WindowContext context;
     private final DialogOverlay overlay;
-    private final BooleanProperty hasSweep = new SimpleBooleanProperty();
-    private final BooleanProperty hasFrequencies = new SimpleBooleanProperty();
+    private final BooleanExpression hasSweep;
+    private final BooleanExpression hasFrequencies;
     private final List<UiCommand> commands;
     private final UiCommand fitCommand;
     private final Supplier<Optional<File>> chooseTable;
@@ -46,12 +45,11 @@ public final class MeasurementCommands {
         this.context = context;
         this.overlay = overlay;
         SessionEditor editor = context.editor();
-        BooleanProperty hasAny = new SimpleBooleanProperty();
-        editor.watch(Settings.MEASUREMENT, measured -> {
-            hasSweep.set(measured.isSweep());
-            hasFrequencies.set(measured.against().isPresent());
-            hasAny.set(!measured.points().isEmpty());
-        });
+        hasSweep = editor.whether(session -> session.get(Settings.MEASUREMENT).isSweep());
+        hasFrequencies = editor.whether(
+                session -> session.get(Settings.MEASUREMENT).against().isPresent());
+        BooleanExpression hasAny = editor.whether(
+                session -> !session.get(Settings.MEASUREMENT).points().isEmpty());
         fitCommand = make.recording("fit", "Fit the measurement…", Feather.CROSSHAIR, "Shortcut+Shift+D", this::fit)
                 .enabledWhen(hasAny);
         commands = List.of(

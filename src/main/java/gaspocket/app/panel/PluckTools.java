@@ -6,8 +6,7 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.function.Function;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 
@@ -16,14 +15,14 @@ public final class PluckTools extends HBox {
     public PluckTools(WindowContext context, CommandRegistry commands) {
         super(6);
         Button listen = commands.get("listen").button("Listen");
-        BooleanProperty plucking = new SimpleBooleanProperty();
+        BooleanExpression plucking =
+                context.editor().whether(session -> session.get(Settings.PIT_VIEW) == Settings.PitView.PLUCK);
         Runnable refresh = () -> {
             double slowdown = context.editor().get(Settings.LISTEN_SLOWDOWN);
             listen.setText(
                     !context.ring().listening().get()
                             ? "Listen"
                             : slowdown == 0 ? "Stop" : "Stop: " + Numbers.slowdown(slowdown));
-            plucking.set(context.editor().get(Settings.PIT_VIEW) == Settings.PitView.PLUCK);
         };
         context.editor().watch(Function.identity(), session -> refresh.run());
         context.ring().listening().addListener((property, before, on) -> refresh.run());

@@ -25,8 +25,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -40,12 +39,12 @@ import org.apache.commons.math3.complex.Complex;
 /** The sliders. The inputs of the paper's problem come first; the others are in collapsed sections below. */
 public final class Sidebar extends VBox {
     private final WindowContext context;
-    private final BooleanProperty heatDecidesKappa = new SimpleBooleanProperty();
+    private final BooleanExpression heatDecidesKappa;
     private final VBox inputs = new VBox();
 
     public Sidebar(WindowContext context, UiCommand design) {
         this.context = context;
-        context.editor().watch(Settings.THERMAL, heatDecidesKappa::set);
+        heatDecidesKappa = context.editor().whether(session -> session.get(Settings.THERMAL));
         inputs.getChildren().add(Controls.heading("Dimensionless"));
         inputs.getChildren().addAll(QuantitySlider.of(context, Input.Section.DIMENSIONLESS));
         inputs.getChildren().add(Controls.heading("Physical"));
