@@ -140,7 +140,7 @@ public final class ResponseCurve {
     }
 
     private void add(double omega) {
-        if (omega >= range.min() && omega <= range.max()) {
+        if (range.holds(omega)) {
             samples.computeIfAbsent(
                     omega, missing -> gaps.valueAt(omega, solve(omega)).orElse(NONE));
         }
