@@ -19,4 +19,9 @@ public record Tile(TilePlace place, Picture own, List<Picture> frames, double lo
     Tile(TilePlace place, Picture own, List<Picture> frames, double loopSeconds) {
         this(place, own, frames, loopSeconds, Optional.empty());
     }
+
+    /** The words for one of its pictures. A traced chart keeps those of its trace, so that they do not give the answer away. */
+    public String description(Picture picture) {
+        return trace.map(Trace::kept).orElse(picture.figure()).description();
+    }
 }

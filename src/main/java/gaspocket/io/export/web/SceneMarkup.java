@@ -113,8 +113,7 @@ final class SceneMarkup {
             own.paint(canvas);
             hotspots.addAll(canvas.hotspots());
         });
-        String description =
-                tile.trace().map(Tile.Trace::kept).orElse(tile.own().figure()).description();
+        String description = tile.description(tile.own());
         return "<svg class=\"tile" + (place.onStage().isPresent() ? " wide" : "") + (place.onPhone() ? " narrow" : "")
                 + "\""
                 + (description.isEmpty()
@@ -179,10 +178,7 @@ final class SceneMarkup {
             StillLayer layer = picture.figure().stillLayer(box);
             String still = layer.equals(own) ? ownMarkup : layers.of(layer::paint);
             rows.add(List.of(
-                    Html.escape(tile.trace()
-                            .map(Tile.Trace::kept)
-                            .orElse(picture.figure())
-                            .description()),
+                    Html.escape(tile.description(picture)),
                     still.equals(ownMarkup) ? "" : "<g>" + still + "</g>",
                     layers.moving(picture, box, false)));
         }
