@@ -100,8 +100,7 @@ public final class TabHost extends BorderPane {
     private static boolean showsAlike(@Nullable Session old, Session next) {
         return old != null
                 && View.shownBy(old) == View.shownBy(next)
-                && old.get(Settings.TRACE).equals(next.get(Settings.TRACE))
-                && Stream.of(Settings.MODE_ALONE, Settings.ENLARGED, Settings.MODE_GRID)
+                && Stream.of(Settings.TRACE, Settings.MODE_ALONE, Settings.ENLARGED, Settings.MODE_GRID)
                         .allMatch(setting -> old.get(setting).equals(next.get(setting)));
     }
 
