@@ -51,6 +51,7 @@ public final class ModeGrid implements StillFigure {
     private final int chosenM;
     private final int chosenN;
     private final boolean physical;
+    private final boolean allRefused;
     private final String note;
     private final List<Remark> remarks;
 
@@ -76,6 +77,7 @@ public final class ModeGrid implements StillFigure {
             answers.add(Answer.of(() -> PitResult.mode(request, m, n)));
             entries.add(entry(m, n, answers.get(i)));
         }
+        allRefused = answers.stream().allMatch(answer -> answer.refusal().isPresent());
         List<String> reasons = Gaps.distinctSentences(answers.stream().flatMap(answer -> answer.refusal().stream()));
         note = reasons.isEmpty()
                 ? "With m > 0, crests and troughs cancel: the gas keeps its volume, so P has no effect."
@@ -101,7 +103,7 @@ public final class ModeGrid implements StillFigure {
     }
 
     public boolean isAllRefused() {
-        return entries.stream().allMatch(entry -> entry.label.equals(UNAVAILABLE));
+        return allRefused;
     }
 
     private Entry entry(int m, int n, Answer<Mode> answer) {
