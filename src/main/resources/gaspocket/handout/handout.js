@@ -59,7 +59,7 @@ document.addEventListener("DOMContentLoaded", () => {
     });
   }
 
-  /** Swing.java describes the terms, and SwingingColor.java the tint. @param {Swing} swing */
+  /** SwingingLine.java describes the terms, and SwingingColor.java the tint. @param {Swing} swing */
   function turn({ path, part, terms, tint }) {
     const phase = 2 * Math.PI * (cycles[part] ?? 0);
     const [cos, sin] = [Math.cos(phase), Math.sin(phase)];

@@ -35,7 +35,7 @@ final class ViewMenu {
                             "Shortcut+" + (i + 1),
                             () -> editor.set(Settings.TAB, tab)));
         }
-        commands.addAll(FocusCommands.of(make, editor));
+        commands.addAll(OneThingAtATimeCommands.of(make, editor));
         Collections.addAll(
                 commands,
                 make.command(

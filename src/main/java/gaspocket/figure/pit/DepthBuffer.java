@@ -61,7 +61,7 @@ final class DepthBuffer {
 
     /**
      * Adds the visible parts of a curve, given for t from 0 to 1. Where it grazes an outline, the pixels show and hide it by turns, so
-     * each point goes with the most of its neighbours.
+     * each point is drawn if most of the points around it are visible.
      */
     void traceVisible(Path2D path, DoubleFunction<Camera.Point> curve) {
         int steps = 2 * SurfaceMesh.SECTORS;

@@ -49,12 +49,12 @@ record SvgLayers(Map<String, AxisRange> zooms, Optional<Double> cursor, SharedPa
 
     /** The figure is painted at rest and at four phases, from which the script finds any other. */
     private String swinging(Piece piece, boolean withCrest) {
-        List<List<Mark>> poses = Swing.PHASORS.stream()
+        List<List<Mark>> poses = SwingingLine.PHASORS.stream()
                 .map(phasor -> marks(false, moving(piece, at(phasor))))
                 .toList();
-        List<Mark> crest = poses.get(Swing.PHASORS.indexOf(Complex.ONE));
+        List<Mark> crest = poses.get(SwingingLine.PHASORS.indexOf(Complex.ONE));
         IntFunction<String> motion = i -> tint(crest.get(i))
-                + Swing.of(poses.stream()
+                + SwingingLine.of(poses.stream()
                                 .flatMap(pose -> line(pose.get(i)).stream())
                                 .toList())
                         .map(swing -> SWING + "\"" + SvgPaths.swing(swing) + "\"")

@@ -47,7 +47,7 @@ final class SvgPaths {
     }
 
     /** The x and the y of each term of a swing, as lists with semicolons between them. A list of zeros is empty. */
-    static String swing(Swing swing) {
+    static String swing(SwingingLine swing) {
         List<Polyline> terms = swing.terms();
         int[] corners = Polyline.neededCorners(terms);
         return terms.stream()

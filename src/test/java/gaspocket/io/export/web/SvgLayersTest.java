@@ -66,15 +66,16 @@ class SvgLayersTest {
     void theTermsOfASwingGiveTheMeniscusAtAnyPhaseAndItsBarsNearly() {
         Session session = Session.INITIAL.with(Input.BULGE, 40).with(Input.OH, 0.1);
         Figure shapes = ModePanel.row(ModesResult.solve(SolveRequest.forScreen(session)));
-        List<List<Polyline>> poses =
-                Swing.PHASORS.stream().map(phasor -> lines(shapes, phasor)).toList();
+        List<List<Polyline>> poses = SwingingLine.PHASORS.stream()
+                .map(phasor -> lines(shapes, phasor))
+                .toList();
         List<Polyline> drawn = lines(shapes, new Complex(-0.6, 0.8));
         double[] factors = {1, -0.6, 0.8, 0.6, 0.8};
         int swinging = 0;
         for (int i = 0; i < drawn.size(); i++) {
             int index = i;
-            Optional<Swing> swing =
-                    Swing.of(poses.stream().map(pose -> pose.get(index)).toList());
+            Optional<SwingingLine> swing =
+                    SwingingLine.of(poses.stream().map(pose -> pose.get(index)).toList());
             Polyline predicted = poses.get(0).get(i);
             for (int term = 1; swing.isPresent() && term < factors.length; term++) {
                 predicted = predicted.combined(1, swing.get().terms().get(term), factors[term]);

@@ -47,7 +47,7 @@ class SvgPathsTest {
     void aSwingHoldsItsTermsWithFewerCorners() {
         DoubleUnaryOperator onCos = x -> 300 * Math.sin(x / 400);
         DoubleUnaryOperator onSin = x -> 40 * Math.cos(x / 300);
-        String[] lists = SvgPaths.swing(Swing.of(Swing.PHASORS.stream()
+        String[] lists = SvgPaths.swing(SwingingLine.of(SwingingLine.PHASORS.stream()
                                 .map(phasor -> wave(x -> 500
                                         + phasor.getReal() * onCos.applyAsDouble(x)
                                         + phasor.getImaginary() * onSin.applyAsDouble(x)))

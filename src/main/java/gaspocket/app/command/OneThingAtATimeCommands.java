@@ -10,8 +10,8 @@ import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The commands of the View menu that show one thing at a time. */
-final class FocusCommands {
-    private FocusCommands() {}
+final class OneThingAtATimeCommands {
+    private OneThingAtATimeCommands() {}
 
     static List<UiCommand> of(CommandFactory make, SessionEditor editor) {
         return List.of(
@@ -20,21 +20,22 @@ final class FocusCommands {
                                 "Next mode alone",
                                 Feather.FILTER,
                                 make.either("F3", "Shortcut+Shift+J"),
-                                () -> editor.edit(FocusCommands::withNextModeAlone))
+                                () -> editor.edit(OneThingAtATimeCommands::withNextModeAlone))
                         .startingGroup(),
                 make.command(
                         "next-picture",
                         "Enlarge the next picture",
                         Feather.MAXIMIZE_2,
                         make.either("F4", "Shortcut+Shift+L"),
-                        () -> editor.edit(FocusCommands::withNextPicture)),
+                        () -> editor.edit(OneThingAtATimeCommands::withNextPicture)),
                 make.command(
                                 "show-all",
                                 "Show all again",
                                 Feather.MINIMIZE_2,
                                 "Shortcut+Shift+K",
-                                () -> editor.edit(FocusCommands::widened))
-                        .enabledWhen(editor.whether(session -> !widened(session).equals(session))),
+                                () -> editor.edit(OneThingAtATimeCommands::withMoreShown))
+                        .enabledWhen(editor.whether(
+                                session -> !withMoreShown(session).equals(session))),
                 make.toggle(
                                 "mode-grid",
                                 "The Pit's grid of modes",
@@ -61,7 +62,7 @@ final class FocusCommands {
     }
 
     /** One step back: from a picture that fills the tab, or else from a mode that is alone in it. */
-    private static Session widened(Session session) {
+    private static Session withMoreShown(Session session) {
         if (View.isEnlarged(session)) {
             return session.with(Settings.ENLARGED, PictureName.NONE);
         }
