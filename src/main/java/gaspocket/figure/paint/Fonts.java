@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** Liberation Sans, which ships with the program so that a figure is the same everywhere. It has Arial's metrics. */
+/**
+ * Arimo, which ships with the program so that a figure is the same everywhere. It has the metrics of Arial and of Liberation Sans,
+ * and every sign of the program's own words.
+ */
 public final class Fonts {
     public static final String REGULAR = "Regular";
     public static final String BOLD = "Bold";
@@ -23,8 +26,7 @@ public final class Fonts {
 
     /** The TrueType file of a face. */
     public static InputStream open(String face) {
-        return Objects.requireNonNull(
-                Fonts.class.getResourceAsStream("/gaspocket/fonts/LiberationSans-" + face + ".ttf"));
+        return Objects.requireNonNull(Fonts.class.getResourceAsStream("/gaspocket/fonts/Arimo-" + face + ".ttf"));
     }
 
     /** Reads every face now, rather than at its first use. */

@@ -38,7 +38,7 @@ public final class SystemFonts {
     public static List<String> missingSigns(String text) {
         return MISSING.get(
                 text,
-                unknown -> signsOf(TextStyle.withoutExponents(text)).stream()
+                unknown -> signsOf(text).stream()
                         .distinct()
                         .filter(sign -> !Fonts.hasAll(sign) && !isDrawn(sign))
                         .toList());

@@ -25,7 +25,7 @@ public record TextStyle(double size, ThemeColor color, boolean bold, double alig
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
     private static final Pattern RUN = Pattern.compile("\\*([^*]+)\\*|([_^])\\{([^}]*)}|[^*_^]+");
 
-    /** The font lacks ⁰ and ⁻, so an exponent that has either, and any exponent of ten, is set in small plain signs. */
+    /** The font of whoever opens an SVG may lack ⁰ and ⁻, so an exponent that has either, and any exponent of ten, is set in small plain signs. */
     private static final Pattern EXPONENT = Pattern.compile("(?<=10)[⁻⁰¹²³⁴-⁹]+|[¹²³⁴-⁹]*[⁻⁰][⁰¹²³⁴-⁹]*");
 
     private static final double RAISED = 0.38;
@@ -71,11 +71,6 @@ public record TextStyle(double size, ThemeColor color, boolean bold, double alig
     /** A text in markup as it reads, without italics or small type. */
     public static String withoutMarkup(String text) {
         return Typography.typeset(text.replace("_{0}", "₀").replaceAll("[*_{}]", ""));
-    }
-
-    /** A text less its raised exponents, which need no font to have them. */
-    static String withoutExponents(String text) {
-        return EXPONENT.matcher(text).replaceAll("");
     }
 
     public Font font() {

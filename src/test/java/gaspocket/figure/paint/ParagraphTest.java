@@ -32,7 +32,7 @@ class ParagraphTest {
         Figure modes = Drawing.of(FigureName.MODES, SolveRequest.forScreen(Session.INITIAL))
                 .figure();
         assertTrue(modes.description().contains("s⁻¹"));
-        assertTrue(Fonts.hasAll(TextStyle.withoutExponents(modes.description())), modes.description());
+        assertTrue(Fonts.hasAll(modes.description()), modes.description());
     }
 
     @Test

@@ -1,0 +1,28 @@
+package gaspocket.figure.paint;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class FontsTest {
+    /** These hold signs to recognise in a user's file or on a keyboard, and show none of them. */
+    private static final Pattern READERS = Pattern.compile("io.data|KeyboardLayouts");
+
+    @Test
+    void theProgramsOwnWordsNeedNoOtherFont() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
+            for (Path file : files.filter(each -> each.toString().matches(".*(\\.java|guide\\.txt|about\\.txt)"))
+                    .filter(each -> !READERS.matcher(each.toString()).find())
+                    .toList()) {
+                Files.readAllLines(file).stream()
+                        .filter(line -> line.contains("\"") || !file.toString().endsWith(".java"))
+                        .forEach(line -> assertTrue(Fonts.hasAll(line), file + ": " + line));
+            }
+        }
+    }
+}
