@@ -23,7 +23,7 @@ import org.w3c.dom.NodeList;
 /** SVG with its text left as text, in a font list whose members all share one set of metrics. */
 final class SvgWriter {
     private static final String FAMILY = "font-family";
-    private static final String FONTS = "'Liberation Sans', Arial, Helvetica, sans-serif";
+    private static final String FONTS = "Arimo, 'Liberation Sans', Arial, Helvetica, sans-serif";
 
     private SvgWriter() {}
 
@@ -76,7 +76,8 @@ final class SvgWriter {
         @Override
         public void drawString(String text, float x, float y) {
             Font face = getFont();
-            setFont(face.deriveFont(Fonts.faceOf(face).map(Fonts::style).orElse(face.getStyle())));
+            // Given a style alone, deriveFont rounds the size to a whole number.
+            setFont(face.deriveFont(Fonts.faceOf(face).map(Fonts::style).orElse(face.getStyle()), face.getSize2D()));
             super.drawString(text, x, y);
             setFont(face);
         }
