@@ -83,11 +83,11 @@ class BouchetTest {
     }
 
     private static Figure figure(List<Series> frequencies, List<Series> residuals) {
-        Axis distance = Axis.linear("z", "distance *z* (mm)", 0, 35);
+        Axis distance = Axis.linear("z", "distance $z$ (mm)", 0, 35);
         return new Legend(
                         frequencies.stream().map(Series::legendItem).distinct().toList())
                 .above(PanelGrid.of(
-                        new Chart(distance, Axis.linear("f", "frequency *f* (kHz)", 1.75, 2.3), frequencies),
+                        new Chart(distance, Axis.linear("f", "frequency $f$ (kHz)", 1.75, 2.3), frequencies),
                         new Chart(distance, Axis.linear("residual", "measured − model (%)", -1, 1), residuals)));
     }
 }

@@ -127,10 +127,10 @@ class BrimfulCupTest {
                 series(oils, "beta", re -> -eigenvalue(HOWELL_BOND, re).getReal());
         return new Legend(frequency.stream().map(Series::legendItem).toList())
                 .above(PanelGrid.of(
-                        new Chart(reynolds, Axis.linear("omega", "frequency *ω*", 2, 2.15), frequency),
+                        new Chart(reynolds, Axis.linear("omega", "frequency $ω$", 2, 2.15), frequency),
                         new Chart(
                                 reynolds,
-                                new Axis("beta", "damping *β*", Axis.Kind.PLAIN, new AxisRange(0.003, 0.2, true)),
+                                new Axis("beta", "damping $β$", Axis.Kind.PLAIN, new AxisRange(0.003, 0.2, true)),
                                 damping)));
     }
 

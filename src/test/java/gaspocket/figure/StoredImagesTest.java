@@ -104,7 +104,7 @@ class StoredImagesTest {
         CurveSeries curve = CurveSeries.of("model", Pen.of(ThemeColor.BLUE, 2), a -> 2 / a);
         Figure figure = new Legend(List.of(curve.legendItem(), points.legendItem()))
                 .above(new Chart(
-                        new Axis("radius_m", "radius *a*", Axis.Kind.METRE, new AxisRange(5e-6, 1e-4, true)),
+                        new Axis("radius_m", "radius $a$", Axis.Kind.METRE, new AxisRange(5e-6, 1e-4, true)),
                         new Axis("frequency_hz", "frequency", Axis.Kind.HERTZ, new AxisRange(1e4, 5e5, true)),
                         List.of(curve, points)));
         BufferedImage image = new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB);

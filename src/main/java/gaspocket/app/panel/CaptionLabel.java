@@ -6,6 +6,7 @@ import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Fonts;
 import gaspocket.figure.paint.Paragraph;
 import gaspocket.figure.paint.RenderOptions;
+import gaspocket.figure.paint.TextLine;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.units.TextDirection;
 import java.awt.Graphics2D;
@@ -54,7 +55,7 @@ final class CaptionLabel extends Label {
         double density = pixelsPerPoint.getValue().doubleValue();
         double scale = pointsPerUnit * density;
         double width = getWidth() / pointsPerUnit;
-        List<String> lines = Paragraph.lines(getText(), STYLE, width);
+        List<TextLine> lines = Paragraph.lines(getText(), STYLE, width);
         BufferedImage image = new BufferedImage(
                 (int) Math.ceil(scale * width),
                 (int) Math.ceil(scale * LINE * lines.size()),

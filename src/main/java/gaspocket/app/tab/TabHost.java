@@ -7,7 +7,7 @@ import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.UserMessages;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
-import gaspocket.figure.MissingGlyphs;
+import gaspocket.figure.TextWarnings;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.view.Composition;
 import gaspocket.figure.view.Hand;
@@ -181,7 +181,7 @@ public final class TabHost extends BorderPane {
         int request = ++requests;
         solver.submit(
                 () -> {
-                    Composition composition = job.get().withRemarks(MissingGlyphs.inWindow(session));
+                    Composition composition = job.get().withRemarks(TextWarnings.inWindow(session));
                     Optional<Answer<Complex>> kappa = kappa(session);
                     return () -> {
                         show(tab, session, composition, kappa);

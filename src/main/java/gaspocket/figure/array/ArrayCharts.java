@@ -144,7 +144,7 @@ public final class ArrayCharts {
                                 "pitch_m", "pitch", Axis.Kind.METRE, new AxisRange(pitches.min(), pitches.max(), true)),
                         new Axis(
                                 physical ? "in_phase_frequency_hz" : "f",
-                                physical ? "frequency *f*" : "dimensionless *f*",
+                                physical ? "frequency $f$" : "dimensionless $f$",
                                 kind,
                                 new AxisRange(0, Axis.roundUp(1.1 * alone), false)),
                         List.of(curve))

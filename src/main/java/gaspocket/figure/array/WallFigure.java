@@ -180,18 +180,18 @@ public final class WallFigure implements Figure {
             canvas.text(
                     physical
                             ? error.hertz(mode.frequency())
-                            : "*f* = " + error.dimensionlessFrequency(ModeQuantity.FREQUENCY.of(mode, 1)),
+                            : "$f$ = " + error.dimensionlessFrequency(ModeQuantity.FREQUENCY.of(mode, 1)),
                     right,
                     box.y() + 15,
-                    TextStyle.TITLE.right().math());
+                    TextStyle.TITLE.right());
             canvas.text(
-                    "*Q* = " + error.quality(mode.quality())
+                    "$Q$ = " + error.quality(mode.quality())
                             + (mode.beta() == 0 || result.request().get(Settings.RADIATION)
                                     ? ""
                                     : " without radiation"),
                     right,
                     box.y() + 34,
-                    TextStyle.BODY.right().math());
+                    TextStyle.BODY.right());
         } else {
             canvas.text("Under sound", left, box.y() + 15, TextStyle.TITLE);
             canvas.text(Quantity.FREQUENCY.format(motion.frequency(), 4), right, box.y() + 15, TextStyle.TITLE.right());
@@ -202,7 +202,7 @@ public final class WallFigure implements Figure {
                         "one pit alone: " + ModeText.frequency(mode, physical),
                         left,
                         box.y() + 34,
-                        TextStyle.BODY.math().withColor(ThemeColor.MUTED)));
+                        TextStyle.BODY.withColor(ThemeColor.MUTED)));
     }
 
     /** A series for each row. */

@@ -16,7 +16,7 @@ import java.util.Map;
  * An axis of a chart. Its values are SI, and its unit is chosen to suit the range on show.
  *
  * @param id axes with one id zoom together; it is also the quantity's name in exported data
- * @param label with markup, and without the unit
+ * @param label with its symbol between dollar signs, and without the unit
  * @param followsData whether it fits itself to what is in view, in place of being zoomed
  * @param natural the range when it is neither zoomed nor held
  */
@@ -109,7 +109,7 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
 
     /** The title as plain text, with the unit in which a range is typed. */
     public String plainTitle() {
-        return TextStyle.withoutMarkup(title(usualUnit(natural)));
+        return TextStyle.plain(title(usualUnit(natural)));
     }
 
     /** Reads a range such as "1:500", in this axis's unit. */

@@ -169,7 +169,7 @@ public final class Chart implements Figure {
     public String description() {
         return "Chart of " + y.plainTitle() + " against " + x.plainTitle()
                 + levels.stream()
-                        .map(level -> "; " + levelsTitle + " at " + TextStyle.withoutMarkup(level.label()))
+                        .map(level -> "; " + levelsTitle + " at " + TextStyle.plain(level.label()))
                         .collect(Collectors.joining())
                 + "." + (notice.isEmpty() ? "" : " " + notice);
     }

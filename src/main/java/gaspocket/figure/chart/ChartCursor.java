@@ -33,8 +33,7 @@ public record ChartCursor(double x, String label, List<Dot> dots) {
         boolean inside = Math.abs(at - exact) < 0.5;
         String text = inside ? label : exact < at ? "← " + label : label + " →";
         if (!label.isEmpty()) {
-            canvas.badge(
-                    text, at, area.y() - 12, TextStyle.BODY.math().withColor(ThemeColor.GROUND), ThemeColor.INK, area);
+            canvas.badge(text, at, area.y() - 12, TextStyle.BODY.withColor(ThemeColor.GROUND), ThemeColor.INK, area);
         }
         if (!inside) {
             return;

@@ -65,7 +65,7 @@ record ChartStillLayer(
 
     private double widestTick(AxisRange range, double height) {
         return AxisTicks.of(y.kind(), range, y.unit(range), height, false).stream()
-                .mapToDouble(tick -> TextStyle.SMALL.math().width(tick.getText()))
+                .mapToDouble(tick -> TextStyle.SMALL.width(tick.getText()))
                 .max()
                 .orElse(0);
     }
@@ -119,10 +119,10 @@ record ChartStillLayer(
                         .toList(),
                 labelsAt);
         labelMarks(canvas, graph, at -> true);
-        TextStyle title = TextStyle.BODY.math().centred();
+        TextStyle title = TextStyle.BODY.centred();
         canvas.text(x.title(graph.x().shown()), area.centreX(), area.bottom() + 29, title);
         canvas.uprightText(y.title(graph.y().shown()), box.x() + 12, area.centreY(), title);
-        canvas.text(tag, area.x(), box.y() + 13, TextStyle.BODY.math());
+        canvas.text(tag, area.x(), box.y() + 13, TextStyle.BODY);
 
         canvas.addHotspot(graph);
     }

@@ -64,15 +64,12 @@ final class HoverLabel {
     }
 
     private static String symbol(Axis axis) {
-        int star = axis.label().indexOf('*');
-        return star < 0 ? "" : axis.label().substring(star) + " = ";
+        int formula = axis.label().indexOf('$');
+        return formula < 0 ? "" : axis.label().substring(formula) + " = ";
     }
 
     private static void paintLabel(FigureCanvas canvas, Rect area, double x, double y, Series line, String values) {
-        double width = 14
-                + Math.max(
-                        TextStyle.SMALL.width(line.name()),
-                        TextStyle.BODY.math().width(values));
+        double width = 14 + Math.max(TextStyle.SMALL.width(line.name()), TextStyle.BODY.width(values));
         double left = Math.max(area.x(), x + 10 + width > area.right() ? x - 10 - width : x + 10);
         double top = y - 46 < area.y() ? y + 10 : y - 46;
         RoundRectangle2D plate = new RoundRectangle2D.Double(left, top, width, 37, 8, 8);
@@ -84,6 +81,6 @@ final class HoverLabel {
                 left + 7,
                 top + 11,
                 TextStyle.SMALL.withColor(line.pen().color()));
-        canvas.text(values, left + 7, top + 26, TextStyle.BODY.math());
+        canvas.text(values, left + 7, top + 26, TextStyle.BODY);
     }
 }

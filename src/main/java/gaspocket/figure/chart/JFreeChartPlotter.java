@@ -104,7 +104,7 @@ final class JFreeChartPlotter {
         AxisRange range = (horizontal ? graph.x() : graph.y()).shown();
         List<NumberTick> ticks = AxisTicks.of(
                 axis.kind(), range, axis.unit(range), horizontal ? area.width() : area.height(), horizontal);
-        TextStyle label = TextStyle.SMALL.withColor(ThemeColor.INK).math();
+        TextStyle label = TextStyle.SMALL.withColor(ThemeColor.INK);
         for (NumberTick tick : ticks) {
             if (horizontal) {
                 canvas.text(tick.getText(), graph.canvasX(tick.getValue()), area.bottom() + 13, label.centred());

@@ -6,12 +6,13 @@ import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillFigure;
 import gaspocket.figure.paint.TextStyle;
+import gaspocket.figure.text.RichText;
 import gaspocket.study.session.FigureStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** What each pen means, in centred rows. Names are drawn without markup, so a user's text is safe here. */
+/** What each pen means, in centred rows. */
 public record Legend(List<Item> items) implements TextBand, StillFigure {
     private static final double SAMPLE = 26;
     private static final double GAP = 14;
@@ -39,7 +40,12 @@ public record Legend(List<Item> items) implements TextBand, StillFigure {
 
     @Override
     public String description() {
-        return items.stream().map(Item::name).collect(Collectors.joining("; ", "Legend: ", "."));
+        return typedTexts().stream().map(RichText::plain).collect(Collectors.joining("; ", "Legend: ", "."));
+    }
+
+    @Override
+    public List<String> typedTexts() {
+        return items.stream().map(Item::name).toList();
     }
 
     @Override

@@ -1,7 +1,7 @@
 package gaspocket.figure.handout;
 
 import gaspocket.figure.Drawing;
-import gaspocket.figure.MissingGlyphs;
+import gaspocket.figure.TextWarnings;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.layout.TextBand;
@@ -88,9 +88,9 @@ public record HandoutScene(
 
     /** What its author should know. */
     public List<String> warnings() {
-        return Stream.concat(
-                        Remark.sentences(view.remarks()).stream(),
-                        MissingGlyphs.drawnByReader(caption + " " + view.whole().description()).stream())
+        List<String> typed = Stream.concat(Stream.of(caption), view.whole().typedTexts().stream())
+                .toList();
+        return Stream.concat(Remark.sentences(view.remarks()).stream(), TextWarnings.drawnByReader(typed).stream())
                 .toList();
     }
 

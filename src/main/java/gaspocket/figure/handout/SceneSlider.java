@@ -40,7 +40,7 @@ public record SceneSlider(String name, Stop own, List<Stop> stops) {
     public record Stop(double share, Composition view) {
         /** The cursor's label, such as "P = 300". */
         public String label() {
-            return TextStyle.withoutMarkup(cursor(view).label());
+            return TextStyle.plain(cursor(view).label());
         }
 
         /** The label with the numbers that follow it. */
@@ -94,7 +94,7 @@ public record SceneSlider(String name, Stop own, List<Stop> stops) {
                 .flatMap(value -> Answer.of(() -> new Stop(range.position(value), solve.apply(value))).value().stream())
                 .toList();
         Stop own = new Stop(Numbers.clamp(range.position(cursor(view).x()), -1, 2), view);
-        return new SceneSlider(TextStyle.withoutMarkup(axis.label()), own, stops);
+        return new SceneSlider(TextStyle.plain(axis.label()), own, stops);
     }
 
     /** Nearly even steps over a range, with as few digits as keep them apart, so that a label is the value that was solved. */

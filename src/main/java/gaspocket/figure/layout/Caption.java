@@ -5,12 +5,14 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillFigure;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Phrases in a small font, such as the parameters under an exported figure. */
 public record Caption(List<String> phrases) implements TextBand, StillFigure {
-    private static final TextStyle STYLE = new TextStyle(10.5, ThemeColor.MUTED, false, 0.5, false);
+    private static final TextStyle STYLE = new TextStyle(10.5, ThemeColor.MUTED, false, 0.5);
     private static final double LINE = 14;
+    private static final String GLUE = " · ";
 
     @Override
     public String description() {
@@ -32,10 +34,24 @@ public record Caption(List<String> phrases) implements TextBand, StillFigure {
 
     /** As few lines as fit, of about equal length. */
     private List<String> lines(double width) {
-        List<String> lines = STYLE.wrap(phrases, " · ", width - 16);
-        List<String> even = STYLE.wrap(phrases, " · ", STYLE.width(String.join(" · ", phrases)) / lines.size() + 50);
+        List<String> lines = wrapped(width - 16);
+        List<String> even = wrapped(STYLE.width(String.join(GLUE, phrases)) / lines.size() + 50);
         return even.size() == lines.size() && even.stream().allMatch(line -> STYLE.width(line) <= width - 16)
                 ? even
                 : lines;
+    }
+
+    /** Packs the phrases into lines no wider than {@code width}. */
+    private List<String> wrapped(double width) {
+        List<String> lines = new ArrayList<>();
+        for (String phrase : phrases) {
+            int last = lines.size() - 1;
+            if (last >= 0 && STYLE.width(lines.get(last) + GLUE + phrase) <= width) {
+                lines.set(last, lines.get(last) + GLUE + phrase);
+            } else {
+                lines.add(phrase);
+            }
+        }
+        return lines;
     }
 }

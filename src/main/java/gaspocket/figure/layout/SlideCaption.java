@@ -4,19 +4,26 @@ import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Paragraph;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillFigure;
+import gaspocket.figure.paint.TextLine;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.figure.text.RichText;
 import java.util.List;
 
-/** A speaker's caption under a slide, drawn as it is typed. */
+/** A speaker's caption under a slide. */
 public record SlideCaption(String text) implements TextBand, StillFigure {
-    private static final TextStyle STYLE = new TextStyle(15, ThemeColor.INK, false, 0.5, false).asTyped();
+    private static final TextStyle STYLE = new TextStyle(15, ThemeColor.INK, false, 0.5).asTyped();
     private static final double LINE = 20;
     private static final double MARGIN = 24;
 
     @Override
     public String description() {
-        return text;
+        return RichText.plain(text);
+    }
+
+    @Override
+    public List<String> typedTexts() {
+        return List.of(text);
     }
 
     @Override
@@ -26,13 +33,13 @@ public record SlideCaption(String text) implements TextBand, StillFigure {
 
     @Override
     public void paint(FigureCanvas canvas, Rect box) {
-        List<String> lines = lines(box.width());
+        List<TextLine> lines = lines(box.width());
         for (int i = 0; i < lines.size(); i++) {
             canvas.text(lines.get(i), box.centreX(), box.y() + 6 + LINE * (i + 0.5), STYLE);
         }
     }
 
-    private List<String> lines(double width) {
+    private List<TextLine> lines(double width) {
         return Paragraph.lines(text, STYLE, width - 2 * MARGIN);
     }
 }

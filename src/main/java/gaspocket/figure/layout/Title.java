@@ -6,14 +6,21 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillFigure;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.figure.text.RichText;
+import java.util.List;
 
-/** A user's title over a figure, drawn as it is typed. */
+/** A user's title over a figure. */
 public record Title(String text) implements TextBand, StillFigure {
-    private static final TextStyle STYLE = new TextStyle(13, ThemeColor.INK, true, 0.5, false).asTyped();
+    private static final TextStyle STYLE = new TextStyle(13, ThemeColor.INK, true, 0.5).asTyped();
 
     @Override
     public String description() {
-        return text;
+        return RichText.plain(text);
+    }
+
+    @Override
+    public List<String> typedTexts() {
+        return List.of(text);
     }
 
     @Override

@@ -28,7 +28,7 @@ final class LossBar {
             double width = shares.get(i) * box.width();
             canvas.fill(new Rect(x, box.y(), width, 5).shape(), colors.get(i));
             x += width;
-            TextStyle style = new TextStyle(TextStyle.SMALL.size(), colors.get(i), false, narrow ? 0 : i / 2.0, false);
+            TextStyle style = new TextStyle(TextStyle.SMALL.size(), colors.get(i), false, narrow ? 0 : i / 2.0);
             String label = names.get(i) + " " + Math.round(100 * shares.get(i)) + " %";
             double across = narrow ? 0 : i == 1 ? 0.54 : i / 2.0;
             canvas.text(label, box.x() + box.width() * across, box.y() + 14 + (narrow ? i * LINE : 0), style);

@@ -213,7 +213,7 @@ public final class ModeCharts {
     }
 
     private String symbol() {
-        return input == Input.OH ? "Oh" : ("*" + input.symbol() + "*").replace("₀*", "*_{0}");
+        return input == Input.OH ? "Oh" : "$" + input.symbol().replace("₀", "_0") + "$";
     }
 
     private Axis inputAxis() {

@@ -162,7 +162,7 @@ public final class ModePanel implements Figure {
 
     /** Where the frequency stands: at the right of the name, or under it. */
     private static void paintHeadline(FigureCanvas canvas, String text, ThemeColor color, Rect inside, boolean narrow) {
-        TextStyle style = TextStyle.TITLE.math().withColor(color);
+        TextStyle style = TextStyle.TITLE.withColor(color);
         if (narrow) {
             canvas.text(text, inside.x(), inside.y() + 12 + NARROW_LINE + 1, style);
         } else {
@@ -214,9 +214,9 @@ public final class ModePanel implements Figure {
             canvas.addHotspot(new Hotspot.Gauge(inside.inset(scene.bottom() - inside.y(), 0, 0, 0)));
             // The rim's marks stand on the walls, where there is room beside the name of the wall.
             if (background.wall() > 22 && scene.bottom() - background.level() > 36) {
-                TextStyle mark = TextStyle.SMALL.withColor(ThemeColor.INK).math();
-                canvas.text("−*a*", scene.centreX() - background.radius() - 4, background.level() + 11, mark.right());
-                canvas.text("*a*", scene.centreX() + background.radius() + 4, background.level() + 11, mark);
+                TextStyle mark = TextStyle.SMALL.withColor(ThemeColor.INK);
+                canvas.text("−$a$", scene.centreX() - background.radius() - 4, background.level() + 11, mark.right());
+                canvas.text("$a$", scene.centreX() + background.radius() + 4, background.level() + 11, mark);
             }
         }
     }
@@ -229,7 +229,7 @@ public final class ModePanel implements Figure {
         Rect inside = inside(box);
         Rect scene = scene(box);
         paintHeadline(canvas, ModeText.frequency(mode, physical), ThemeColor.INK, inside, narrow);
-        TextStyle body = TextStyle.BODY.math();
+        TextStyle body = TextStyle.BODY;
         double line = inside.y() + (narrow ? 13 + 2 * NARROW_LINE : 31);
         canvas.text(ModeText.damping(mode, physical), inside.x(), line, body);
         int nodes = ringing.nodes();

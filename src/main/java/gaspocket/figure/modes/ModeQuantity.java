@@ -61,10 +61,10 @@ public enum ModeQuantity {
         String prefix = physical ? "" : "dimensionless ";
         return switch (this) {
             case FREQUENCY ->
-                new Axis(physical ? "frequency_hz" : "f", prefix + "frequency *f*", kind(physical), range);
+                new Axis(physical ? "frequency_hz" : "f", prefix + "frequency $f$", kind(physical), range);
             case DAMPING ->
-                new Axis(physical ? "damping_per_s" : "beta", prefix + "damping *β*", kind(physical), range);
-            case QUALITY -> new Axis("Q", "quality factor *Q*", kind(physical), range);
+                new Axis(physical ? "damping_per_s" : "beta", prefix + "damping $β$", kind(physical), range);
+            case QUALITY -> new Axis("Q", "quality factor $Q$", kind(physical), range);
             case GAS_SHARE -> new Axis("gas_share", "gas's share of the energy", kind(physical), range);
         };
     }

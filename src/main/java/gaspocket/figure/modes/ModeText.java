@@ -9,7 +9,7 @@ import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.util.List;
 
-/** A mode's numbers as text, in markup. */
+/** A mode's numbers as text, with their symbols between dollar signs. */
 public final class ModeText {
     private ModeText() {}
 
@@ -20,21 +20,21 @@ public final class ModeText {
     public static String frequency(Mode mode, boolean physical) {
         return physical
                 ? Quantity.FREQUENCY.format(mode.frequency(), 4)
-                : "*f* = " + Numbers.format(ModeQuantity.FREQUENCY.of(mode, 1), 4);
+                : "$f$ = " + Numbers.format(ModeQuantity.FREQUENCY.of(mode, 1), 4);
     }
 
     public static String damping(Mode mode, boolean physical) {
-        return "*β* = " + Axis.reading(ModeQuantity.DAMPING.kind(physical), physical ? mode.damping() : mode.beta(), 3);
+        return "$β$ = " + Axis.reading(ModeQuantity.DAMPING.kind(physical), physical ? mode.damping() : mode.beta(), 3);
     }
 
     public static String quality(Mode mode) {
-        return "*Q* = " + (Double.isInfinite(mode.quality()) ? "∞" : Axis.reading(Axis.Kind.PLAIN, mode.quality(), 3));
+        return "$Q$ = " + (Double.isInfinite(mode.quality()) ? "∞" : Axis.reading(Axis.Kind.PLAIN, mode.quality(), 3));
     }
 
     /** Its name and numbers, in plain text. */
     public static String description(Mode mode, boolean physical) {
         return name(mode) + ": "
-                + TextStyle.withoutMarkup(
+                + TextStyle.plain(
                         mode.isOverdamped()
                                 ? "overdamped"
                                 : String.join(", ", frequency(mode, physical), damping(mode, physical), quality(mode)));

@@ -75,7 +75,7 @@ public record VolumeGauge(MovedVolume volume, int phasorIndex, double size) impl
         double x = narrow ? room.x() : room.right() - size * WORDS;
         int first = narrow ? 2 : 0;
         TextStyle words = type(ThemeColor.INK);
-        TextStyle number = new TextStyle(size * 13, ThemeColor.INK, true, 0.5, false);
+        TextStyle number = new TextStyle(size * 13, ThemeColor.INK, true, 0.5);
         // The number has a place of a fixed width, so that no word moves during a drag.
         double from = x + words.width("by");
         double to = from + number.width("100 %") + size * 6;
@@ -91,7 +91,7 @@ public record VolumeGauge(MovedVolume volume, int phasorIndex, double size) impl
     }
 
     private TextStyle type(ThemeColor color) {
-        return new TextStyle(size * TextStyle.SMALL.size(), color, false, 0, false);
+        return new TextStyle(size * TextStyle.SMALL.size(), color, false, 0);
     }
 
     private void paintBar(FigureCanvas canvas, Rect bars, int row, String name, double share, ThemeColor color) {

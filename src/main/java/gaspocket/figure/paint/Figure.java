@@ -40,6 +40,11 @@ public interface Figure {
     /** What it shows, in plain text, for somebody who cannot see it. */
     String description();
 
+    /** Its texts that a user may have typed, with their dollar signs. */
+    default List<String> typedTexts() {
+        return parts().stream().flatMap(part -> part.typedTexts().stream()).toList();
+    }
+
     /** This figure without the parts that a style leaves out. */
     default Figure styled(FigureStyle style) {
         return this;

@@ -136,18 +136,23 @@ public final class FigureCanvas implements AutoCloseable {
 
     /** One line of text, with {@code y} at the middle of its capitals. */
     public void text(String text, double x, double y, TextStyle style) {
-        double at = style.align() == 0 ? x : x - style.align() * style.width(text);
+        text(style.line(text), x, y, style);
+    }
+
+    /** The same for a line that has been set in this style. */
+    public void text(TextLine line, double x, double y, TextStyle style) {
+        double start = x - style.align() * line.width();
         graphics.setColor(color(style.color()));
-        for (TextStyle.Run run : style.runs(text)) {
+        for (TextLine.Run run : line.runs()) {
             // SVG viewers drop leading spaces, so they become an offset.
             String shown = run.text().stripLeading();
             double gap =
                     (run.text().length() - shown.length()) * 0.278 * run.font().getSize2D();
             if (!shown.isEmpty()) {
                 graphics.setFont(run.font());
-                graphics.drawString(shown, (float) (at + gap), (float) (y + 0.35 * style.size() - run.rise()));
+                graphics.drawString(
+                        shown, (float) (start + run.x() + gap), (float) (y + 0.35 * style.size() - run.rise()));
             }
-            at += run.width();
         }
     }
 
@@ -175,7 +180,7 @@ public final class FigureCanvas implements AutoCloseable {
 
     public void notice(String sentence, Rect box, TextStyle plain) {
         TextStyle style = plain.centred();
-        List<String> lines = Paragraph.lines(sentence, style, box.width() - 2 * EM);
+        List<TextLine> lines = Paragraph.lines(sentence, style, box.width() - 2 * EM);
         for (int i = 0; i < lines.size(); i++) {
             text(
                     lines.get(i),

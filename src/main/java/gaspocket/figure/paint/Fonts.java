@@ -19,6 +19,9 @@ public final class Fonts {
     public static final String BOLD = "Bold";
     public static final String ITALIC = "Italic";
 
+    /** The arrows and mathematical signs that Arimo lacks. tools/symbol-font cuts this face out of DejaVu Sans. */
+    static final String SYMBOLS = "Symbols";
+
     private static final Map<String, Font> FACES = new ConcurrentHashMap<>();
     private static final Map<String, Font> SIZED = new ConcurrentHashMap<>();
 
@@ -26,10 +29,11 @@ public final class Fonts {
 
     /** The TrueType file of a face. */
     public static InputStream open(String face) {
-        return Objects.requireNonNull(Fonts.class.getResourceAsStream("/gaspocket/fonts/Arimo-" + face + ".ttf"));
+        return Objects.requireNonNull(Fonts.class.getResourceAsStream(
+                "/gaspocket/fonts/" + (face.equals(SYMBOLS) ? "DejaVuSans-" : "Arimo-") + face + ".ttf"));
     }
 
-    /** Reads every face now, rather than at its first use. */
+    /** Reads the faces of every figure now, rather than at their first use. */
     public static void preload() {
         Stream.of(REGULAR, BOLD, ITALIC).forEach(face -> FACES.computeIfAbsent(face, Fonts::load));
     }
@@ -39,9 +43,13 @@ public final class Fonts {
         return get(REGULAR, FigureCanvas.EM).canDisplayUpTo(text) < 0;
     }
 
+    static boolean areSymbols(String text) {
+        return get(SYMBOLS, FigureCanvas.EM).canDisplayUpTo(text) < 0;
+    }
+
     /** Which of our faces a font is, if any. */
     public static Optional<String> faceOf(Font font) {
-        return Stream.of(REGULAR, BOLD, ITALIC)
+        return Stream.of(REGULAR, BOLD, ITALIC, SYMBOLS)
                 .filter(face -> get(face, 1).getName().equals(font.getName()))
                 .findFirst();
     }

@@ -1,6 +1,5 @@
 package gaspocket.figure.paint;
 
-import gaspocket.numerics.BoundedCache;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
@@ -17,10 +16,7 @@ public final class SystemFonts {
     private static final Pattern SIGN = Pattern.compile("\\X");
 
     /** A space, or a code that only steers its neighbours, has no outline in any font. */
-    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Z}\\p{Cf}\\x{FE00}-\\x{FE0F}]");
-
-    /** The window asks about every caption after each change. */
-    private static final BoundedCache<String, List<String>> MISSING = new BoundedCache<>(500);
+    private static final Pattern INVISIBLE = Pattern.compile("[\\n\\p{Z}\\p{Cf}\\x{FE00}-\\x{FE0F}]");
 
     private SystemFonts() {}
 
@@ -36,12 +32,10 @@ public final class SystemFonts {
 
     /** The signs of a text that would be drawn as boxes, or not at all, each once. */
     public static List<String> missingSigns(String text) {
-        return MISSING.get(
-                text,
-                unknown -> signsOf(text).stream()
-                        .distinct()
-                        .filter(sign -> !Fonts.hasAll(sign) && !isDrawn(sign))
-                        .toList());
+        return signsOf(text).stream()
+                .distinct()
+                .filter(sign -> !Fonts.hasAll(sign) && !Fonts.areSymbols(sign) && !isDrawn(sign))
+                .toList();
     }
 
     /** A font of coloured emoji claims its signs, but has no outlines for Java to draw. */

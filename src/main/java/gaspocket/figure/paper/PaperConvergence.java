@@ -32,8 +32,8 @@ final class PaperConvergence {
                         .iterates())
                 .toList();
         return PaperPanels.of(
-                chart("(a)", "omega_increment", "|Δ*ω*|", runs, Complex::getImaginary),
-                chart("(b)", "beta_increment", "|Δ*β*|", runs, Complex::getReal));
+                chart("(a)", "omega_increment", "$|Δω|$", runs, Complex::getImaginary),
+                chart("(b)", "beta_increment", "$|Δβ|$", runs, Complex::getReal));
     }
 
     private static Chart chart(
@@ -52,7 +52,7 @@ final class PaperConvergence {
         double criterion =
                 1e-4 * Math.abs(part.applyAsDouble(runs.get(runs.size() - 1).get(PASSES)));
         return new Chart(
-                        new Axis("iteration", "iteration *i*", Axis.Kind.COUNT, new AxisRange(1, PASSES, false)),
+                        new Axis("iteration", "iteration $i$", Axis.Kind.COUNT, new AxisRange(1, PASSES, false)),
                         new Axis(id, label, Axis.Kind.PLAIN, new AxisRange(1e-9, 1, true)),
                         series)
                 .tag(tag)

@@ -22,7 +22,7 @@ import java.util.List;
 record PaperCurves(boolean exact) {
     private static final List<FlowModel> MODELS = List.of(FlowModel.POTENTIAL, FlowModel.MODIFIED, FlowModel.STOKES);
     private static final Pen PEN = Pen.of(ThemeColor.INK, 1.7);
-    private static final Axis P_AXIS = Axis.linear("P", "*P*", 0, 500);
+    private static final Axis P_AXIS = Axis.linear("P", "$P$", 0, 500);
 
     /** The curves of one colour. */
     private record Group(String name, ThemeColor color, int mode, double oh) {}
@@ -86,8 +86,8 @@ record PaperCurves(boolean exact) {
         }
         return new Legend(items)
                 .above(PaperPanels.of(
-                        new Chart(P_AXIS, Axis.linear("f", "*f*", 0, topFrequency), frequency).tag("(a)"),
-                        new Chart(P_AXIS, Axis.linear("beta", "*β*", 0, topDamping), damping).tag("(b)")));
+                        new Chart(P_AXIS, Axis.linear("f", "$f$", 0, topFrequency), frequency).tag("(a)"),
+                        new Chart(P_AXIS, Axis.linear("beta", "$β$", 0, topDamping), damping).tag("(b)")));
     }
 
     private static String name(FlowModel model) {

@@ -43,7 +43,7 @@ final class PaperShapes {
     }
 
     private static Chart chart(String tag, List<CurveSeries> series) {
-        return new Chart(Axis.linear("r_over_a", "*r*", 0, 1), Axis.linear("eta", "*η*", -0.75, 1.05), series)
+        return new Chart(Axis.linear("r_over_a", "$r$", 0, 1), Axis.linear("eta", "$η$", -0.75, 1.05), series)
                 .tag(tag)
                 .labelsAt(0.45);
     }
@@ -52,7 +52,7 @@ final class PaperShapes {
         List<CurveSeries> modes = IntStream.range(0, 3)
                 .mapToObj(n -> series("mode " + n, n, n, PaperFigure.PAPER_P))
                 .toList();
-        return PaperPanels.of(chart("(a) *P* = 20.5", modes), chart("(b) mode 0", atEach(0, 0, 40, 80, 160, 320)));
+        return PaperPanels.of(chart("(a) $P$ = 20.5", modes), chart("(b) mode 0", atEach(0, 0, 40, 80, 160, 320)));
     }
 
     static Figure higher() {
@@ -69,7 +69,7 @@ final class PaperShapes {
                                 CurveSeries.evenly(new AxisRange(0, 200, false), 41))
                         .labelled("mode " + n))
                 .toList();
-        return new Chart(Axis.linear("P", "*P*", 0, 1000), Axis.linear("abs_PH", "|*PH*|", 0, 70), series)
+        return new Chart(Axis.linear("P", "$P$", 0, 1000), Axis.linear("abs_PH", "$|PH|$", 0, 70), series)
                 .labelsAt(0.45);
     }
 }

@@ -17,7 +17,7 @@ import org.apache.commons.math3.complex.Complex;
 
 /** Figure 1: the pit, with its symbols. The cavity is no cylinder, because only its volume and its mouth matter. */
 final class PaperSketch implements StillFigure {
-    private static final TextStyle LABEL = new TextStyle(14, ThemeColor.INK, false, 0, true);
+    private static final TextStyle LABEL = new TextStyle(14, ThemeColor.INK, false, 0);
     private static final Pen THIN = Pen.of(ThemeColor.INK, 1);
 
     private final SampledShape shape = new SampledShape(
@@ -58,22 +58,22 @@ final class PaperSketch implements StillFigure {
         meniscus.paintRim(canvas);
 
         canvas.arrow(x, y, x, y - 0.95 * a, THIN);
-        canvas.text("*z*", x + 7, y - 0.92 * a, LABEL);
+        canvas.text("$z$", x + 7, y - 0.92 * a, LABEL);
         canvas.arrow(x, y, x + 1.8 * a, y, THIN);
         canvas.line(x + 1.7 * a, y, scene.right(), y, THIN);
-        canvas.text("*r*", x + 1.72 * a, y - 12, LABEL);
+        canvas.text("$r$", x + 1.72 * a, y - 12, LABEL);
         canvas.arrow(x - 0.5 * a, y + 0.2 * a, x, y + 0.2 * a, THIN);
         canvas.arrow(x - 0.5 * a, y + 0.2 * a, x - a, y + 0.2 * a, THIN);
         canvas.line(x, y, x, y + 0.28 * a, Pen.of(ThemeColor.MUTED, 0.8));
-        canvas.text("*a*", x - 0.5 * a, y + 0.2 * a + 10, LABEL.centred());
+        canvas.text("$a$", x - 0.5 * a, y + 0.2 * a + 10, LABEL.centred());
         double top = y - meniscus.peakHeight() * shape.height(SampledShape.STEPS * 3 / 8, Complex.ONE);
         canvas.arrow(x + 0.375 * a, y, x + 0.375 * a, top, THIN);
-        canvas.text("*η*(*r*, *t*)", x + 0.45 * a, top - 9, LABEL.withColor(ThemeColor.BLUE));
+        canvas.text("$η(r, t)$", x + 0.45 * a, top - 9, LABEL.withColor(ThemeColor.BLUE));
         canvas.text("liquid", scene.x() + 0.15 * a, scene.y() + 0.25 * a, LABEL);
-        canvas.text("*p*, *ρ*, *μ*", scene.x() + 0.15 * a, scene.y() + 0.25 * a + 18, LABEL);
-        canvas.text("*σ*", x - 0.62 * a, y - 0.33 * a, LABEL.centred().withColor(ThemeColor.BLUE));
+        canvas.text("$p, ρ, μ$", scene.x() + 0.15 * a, scene.y() + 0.25 * a + 18, LABEL);
+        canvas.text("$σ$", x - 0.62 * a, y - 0.33 * a, LABEL.centred().withColor(ThemeColor.BLUE));
         canvas.text("gas", x, y + 0.75 * a, LABEL.centred());
-        canvas.text("*p*_{g}, *V*_{0}", x, y + 0.75 * a + 18, LABEL.centred());
+        canvas.text("$p_{\\rm g}, V_0$", x, y + 0.75 * a + 18, LABEL.centred());
         canvas.text("solid", scene.x() + 0.15 * a, scene.bottom() - 0.2 * a, LABEL);
     }
 }

@@ -45,7 +45,7 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
 
     @Override
     public String description() {
-        return TextStyle.withoutMarkup(
+        return TextStyle.plain(
                 "A cut through the pit, with the meniscus over the gas: " + dimensions() + "; " + motion.note() + ".");
     }
 
@@ -107,20 +107,12 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
         at.wall()
                 .paintScaleBar(
                         canvas, Numbers.roundDown(0.35 * scene.width() / (at.radius() / metres), 1, 2, 5), metres);
-        canvas.text(
-                dimensions(),
-                scene.centreX(),
-                scene.bottom() + 11,
-                TextStyle.SMALL.math().centred());
-        canvas.text(
-                motion.note(),
-                scene.centreX(),
-                scene.bottom() + 25,
-                TextStyle.SMALL.math().centred());
+        canvas.text(dimensions(), scene.centreX(), scene.bottom() + 11, TextStyle.SMALL.centred());
+        canvas.text(motion.note(), scene.centreX(), scene.bottom() + 25, TextStyle.SMALL.centred());
     }
 
     private String dimensions() {
-        return "*a* = " + Quantity.LENGTH.format(pocket.get(Parameter.RADIUS), 3)
+        return "$a$ = " + Quantity.LENGTH.format(pocket.get(Parameter.RADIUS), 3)
                 + (pocket.cavity() == Cavity.SPHERE
                         ? ", volume " + Quantity.VOLUME.format(pocket.get(Parameter.VOLUME), 3)
                         : ", depth " + Quantity.LENGTH.format(pocket.get(Parameter.DEPTH), 3))
@@ -130,7 +122,7 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
     /** Says how large the motion is drawn, in mouth radii. Linear theory itself fixes no amplitude. */
     static String amplitudeNote(double amplitude) {
         return (amplitude > 0.1 ? "amplitude exaggerated to " : "amplitude drawn as ") + Numbers.format(amplitude, 2)
-                + " *a*";
+                + " $a$";
     }
 
     @Override

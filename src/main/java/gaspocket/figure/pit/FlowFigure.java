@@ -130,11 +130,7 @@ final class FlowFigure implements Figure {
             }
             canvas.draw(bar.shape(), Pen.of(ThemeColor.RULE, 0.8));
             String note = "arrow length goes as √speed; " + CrossSection.amplitudeNote(AMPLITUDE);
-            canvas.text(
-                    note,
-                    bar.centreX(),
-                    bar.bottom() + 30,
-                    TextStyle.SMALL.math().centred());
+            canvas.text(note, bar.centreX(), bar.bottom() + 30, TextStyle.SMALL.centred());
         }
     }
 
@@ -201,7 +197,7 @@ final class FlowFigure implements Figure {
     }
 
     private void paintScale(FigureCanvas canvas, Rect bar) {
-        TextStyle style = TextStyle.SMALL.withColor(ThemeColor.INK).math();
+        TextStyle style = TextStyle.SMALL.withColor(ThemeColor.INK);
         if (fullScale == 0) {
             canvas.text("potential flow has no vorticity", bar.centreX(), bar.bottom() + 13, style.centred());
             return;
@@ -211,8 +207,8 @@ final class FlowFigure implements Figure {
         canvas.text("+" + end, bar.right() + 6, bar.centreY(), style);
         String name = vorticity ? "vorticity" : "pressure";
         String title = physical()
-                ? name + " in " + (vorticity ? "s^{−1}" : "Pa") + ", for 1 nm of amplitude at the centre"
-                : "dimensionless " + name + ", for *η*(0) = 1";
+                ? name + " in " + (vorticity ? "s⁻¹" : "Pa") + ", for 1 nm of amplitude at the centre"
+                : "dimensionless " + name + ", for $η$(0) = 1";
         canvas.text(title, bar.centreX(), bar.bottom() + 13, style.centred());
     }
 

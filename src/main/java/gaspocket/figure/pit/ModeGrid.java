@@ -119,7 +119,7 @@ public final class ModeGrid implements StillFigure {
     @Override
     public String description() {
         return entries.stream()
-                .map(entry -> "m = " + entry.m + ", n = " + entry.n + ": " + TextStyle.withoutMarkup(entry.label))
+                .map(entry -> "m = " + entry.m + ", n = " + entry.n + ": " + TextStyle.plain(entry.label))
                 .collect(Collectors.joining("; ", "The modes seen from above. ", ". " + note));
     }
 
@@ -138,14 +138,14 @@ public final class ModeGrid implements StillFigure {
     }
 
     private void paintStrip(FigureCanvas canvas, Rect box) {
-        TextStyle heading = TextStyle.SMALL.math().centred();
+        TextStyle heading = TextStyle.SMALL.centred();
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             Rect group = box.inset(16, 6, 20, 6).cell(i / COLUMNS, ROWS, 1);
             Rect place = group.inset(0, 10, 0, 20).cell(i % COLUMNS, COLUMNS, 1);
-            canvas.text("*n* = " + entry.n, place.centreX(), place.y() - 8, heading);
+            canvas.text("$n$ = " + entry.n, place.centreX(), place.y() - 8, heading);
             if (i % COLUMNS == 0) {
-                canvas.uprightText("*m* = " + entry.m, place.x() - 9, place.centreY() - 6, heading);
+                canvas.uprightText("$m$ = " + entry.m, place.x() - 9, place.centreY() - 6, heading);
             }
             paintEntry(canvas, place, entry);
         }
@@ -156,15 +156,15 @@ public final class ModeGrid implements StillFigure {
         double cell = Math.min((box.width() - 26) / COLUMNS, 0.26 * box.height());
         double height = Math.min(box.height() - 72, ROWS * (cell + 14));
         Rect grid = new Rect(box.centreX() + 7 - COLUMNS * cell / 2, box.y() + 24, COLUMNS * cell, height);
-        TextStyle heading = TextStyle.SMALL.math().centred();
+        TextStyle heading = TextStyle.SMALL.centred();
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             Rect place = grid.cell(i, COLUMNS, ROWS);
             if (i < COLUMNS) {
-                canvas.text("*n* = " + entry.n, place.centreX(), grid.y() - 10, heading);
+                canvas.text("$n$ = " + entry.n, place.centreX(), grid.y() - 10, heading);
             }
             if (i % COLUMNS == 0) {
-                canvas.uprightText("*m* = " + entry.m, grid.x() - 9, place.centreY() - 6, heading);
+                canvas.uprightText("$m$ = " + entry.m, grid.x() - 9, place.centreY() - 6, heading);
             }
             paintEntry(canvas, place, entry);
         }
@@ -189,7 +189,7 @@ public final class ModeGrid implements StillFigure {
                 entry.label,
                 place.centreX(),
                 disc.bottom() + 9,
-                TextStyle.SMALL.math().centred().withColor(entry.shape == null ? ThemeColor.MUTED : ThemeColor.INK));
+                TextStyle.SMALL.centred().withColor(entry.shape == null ? ThemeColor.MUTED : ThemeColor.INK));
         if (!entry.label.equals(UNAVAILABLE)) {
             canvas.addHotspot(new Hotspot.Cell(place, entry.m, entry.n));
         }

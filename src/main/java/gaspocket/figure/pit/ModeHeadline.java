@@ -34,11 +34,11 @@ record ModeHeadline(Mode mode, boolean physical) implements TextBand {
         double x = box.x() + 10;
         canvas.text(name, x, box.y() + 17, TextStyle.TITLE.withColor(ThemeColor.ofMode(mode.number())));
         x += TextStyle.TITLE.width(name) + 16;
-        canvas.text(frequency, x, box.y() + 17, TextStyle.TITLE.math());
+        canvas.text(frequency, x, box.y() + 17, TextStyle.TITLE);
         boolean twoLines = box.height() > 40;
         x = twoLines ? box.x() + 10 : x + 92;
         double y = box.y() + (twoLines ? 36 : 17.5);
-        canvas.text(ModeText.damping(mode, physical), x, y, TextStyle.BODY.math());
-        canvas.text(ModeText.quality(mode), x + 108, y, TextStyle.BODY.math());
+        canvas.text(ModeText.damping(mode, physical), x, y, TextStyle.BODY);
+        canvas.text(ModeText.quality(mode), x + 108, y, TextStyle.BODY);
     }
 }

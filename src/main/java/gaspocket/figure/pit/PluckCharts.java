@@ -72,9 +72,9 @@ public final class PluckCharts {
                 .orElseThrow());
         return new Chart(
                         physical
-                                ? new Axis("time_s", "time *t*", Axis.Kind.SECOND, times)
-                                : new Axis("t", "dimensionless time *t*", Axis.Kind.PLAIN, times),
-                        Axis.linear("elevation", "elevation per *pa*/*σ*", -top, top)
+                                ? new Axis("time_s", "time $t$", Axis.Kind.SECOND, times)
+                                : new Axis("t", "dimensionless time $t$", Axis.Kind.PLAIN, times),
+                        Axis.linear("elevation", "elevation per $pa/σ$", -top, top)
                                 .followingData(),
                         series)
                 .playhead(frame -> result.timeAt(frame.phase()) / rate);
@@ -115,8 +115,8 @@ public final class PluckCharts {
         double top = Numbers.roundUp(1.2 * highest, 1, 3);
         return new Chart(
                         physical
-                                ? new Axis("frequency_hz", "frequency *f*", Axis.Kind.HERTZ, along)
-                                : new Axis("omega", "frequency *ω*", Axis.Kind.PLAIN, along),
+                                ? new Axis("frequency_hz", "frequency $f$", Axis.Kind.HERTZ, along)
+                                : new Axis("omega", "frequency $ω$", Axis.Kind.PLAIN, along),
                         new Axis(
                                 "spectrum",
                                 "spectrum of the centre",

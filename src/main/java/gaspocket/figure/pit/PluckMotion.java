@@ -91,7 +91,7 @@ public final class PluckMotion implements CrossSection.Motion {
                 : (finger == 0
                                 ? "a finger on the centre"
                                 : "a finger on the ring at "
-                                        + Numbers.format(held.cap().r(finger, 0), 2) + " *a*")
+                                        + Numbers.format(held.cap().r(finger, 0), 2) + " $a$")
                         + "; amplitude exaggerated";
     }
 

@@ -106,7 +106,7 @@ public final class FitCharts {
                         "signal",
                         measured.isSweep()
                                 ? measured.signalName() + (measured.division().isPresent() ? " / reference" : "")
-                                : "frequency *f*",
+                                : "frequency $f$",
                         measured.isSweep() ? Axis.Kind.SCALED : Axis.Kind.HERTZ,
                         new AxisRange(values.getMin() / 1.5, 1.5 * values.getMax(), true)),
                 Stream.concat(Stream.of(dots), curves.stream()).toList());
@@ -120,7 +120,7 @@ public final class FitCharts {
     private static Axis abscissa(List<MeasuredPoint> points, Measurement measured) {
         return new Axis(
                 abscissaId(measured),
-                measured.against().map(Input::noun).orElse("drive frequency *f*"),
+                measured.against().map(Input::noun).orElse("drive frequency $f$"),
                 measured.against()
                         .map(input -> input == Input.PRESSURE ? Axis.Kind.PASCAL : Axis.Kind.METRE)
                         .orElse(Axis.Kind.HERTZ),

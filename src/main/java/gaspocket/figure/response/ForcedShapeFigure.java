@@ -78,7 +78,7 @@ public final class ForcedShapeFigure implements Figure {
 
     @Override
     public String description() {
-        return TextStyle.withoutMarkup("The meniscus under " + headline + ": " + numbers
+        return TextStyle.plain("The meniscus under " + headline + ": " + numbers
                 + (loudest.isEmpty() ? ". " : "; " + loudest + ". ") + gauge.description());
     }
 

@@ -33,14 +33,14 @@ public record ResponseUnits(boolean physical, double perOmega, double perElevati
 
     public Axis drive(AxisRange range) {
         return physical
-                ? new Axis(driveId(), "drive frequency *f*", Axis.Kind.HERTZ, range)
-                : new Axis(driveId(), "drive frequency *ω*", Axis.Kind.PLAIN, range);
+                ? new Axis(driveId(), "drive frequency $f$", Axis.Kind.HERTZ, range)
+                : new Axis(driveId(), "drive frequency $ω$", Axis.Kind.PLAIN, range);
     }
 
     public Axis amplitude(AxisRange range) {
         return physical
                 ? new Axis("amplitude_m", "amplitude", Axis.Kind.NANOMETRE, range, true)
-                : new Axis("amplitude", "amplitude per *p*_{a}*a*/*σ*", Axis.Kind.PLAIN, range, true);
+                : new Axis("amplitude", "amplitude per $p_{\\rm a} a/σ$", Axis.Kind.PLAIN, range, true);
     }
 
     /** The cursor at a session's drive. */
@@ -48,7 +48,7 @@ public record ResponseUnits(boolean physical, double perOmega, double perElevati
         double drive = perOmega * Drive.omega(session);
         return new ChartCursor(
                 drive,
-                physical ? Axis.reading(Axis.Kind.HERTZ, drive, 4) : "*ω* = " + Axis.reading(Axis.Kind.PLAIN, drive, 4),
+                physical ? Axis.reading(Axis.Kind.HERTZ, drive, 4) : "$ω$ = " + Axis.reading(Axis.Kind.PLAIN, drive, 4),
                 dots);
     }
 }

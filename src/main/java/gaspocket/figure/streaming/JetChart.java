@@ -51,7 +51,7 @@ public final class JetChart {
         AxisRange range = new AxisRange(1e-5 * top, top, true);
         Axis y = units.physical()
                 ? new Axis("jet_m_per_s", "jet speed", Axis.Kind.METRE_PER_SECOND, range, true)
-                : new Axis("jet", "jet speed per (*p*_{a}*a*/*σ*)^{2}", Axis.Kind.PLAIN, range, true);
+                : new Axis("jet", "jet speed per $(p_{\\rm a} a/σ)^2$", Axis.Kind.PLAIN, range, true);
         Chart chart = new Chart(units.drive(new AxisRange(xs.get(0), xs.get(xs.size() - 1), true)), y, series)
                 .verticalGuides(ModeText.guides(result.resonances().ringing(), units.perOmega()))
                 .cursor(units.cursor(

@@ -176,7 +176,7 @@ public final class TracerFigure implements Figure {
                         + (streaming.jet() > 0 ? " outward" : " inward"),
                 box.x(),
                 box.y() + 12,
-                TextStyle.TITLE.math());
+                TextStyle.TITLE);
         canvas.text(
                 Quantity.PRESSURE.format(pressure, 3) + " at "
                         + Quantity.FREQUENCY.format(streaming.response().frequency(), 4),
@@ -190,12 +190,12 @@ public final class TracerFigure implements Figure {
                                 : Axis.reading(Axis.Kind.PLAIN, turnover, 2)),
                 box.x(),
                 box.y() + 30,
-                TextStyle.BODY.math());
+                TextStyle.BODY);
         canvas.text(
                 "Re = " + Axis.reading(Axis.Kind.PLAIN, streaming.reynolds(pressure), 2),
                 box.right(),
                 box.y() + 30,
-                TextStyle.BODY.math().right());
+                TextStyle.BODY.right());
         canvas.text(
                 "time " + Numbers.slowdown(LOOP_SECONDS / speed / result.secondsPerLoop(driven)),
                 scene.centreX(),

@@ -12,6 +12,7 @@ import gaspocket.figure.paint.Movie;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.RenderOptions;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.figure.text.RichText;
 import gaspocket.numerics.Interval;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.FigureStyle;
@@ -67,7 +68,7 @@ public record ExportPage(
     /** The title that was typed for it, or else its name. */
     String title() {
         String typed = request.get(Settings.FIGURE_STYLE).title();
-        return typed.isEmpty() ? name.title() : typed;
+        return typed.isEmpty() ? name.title() : RichText.plain(typed);
     }
 
     private boolean isOn(FigureStyle.Ground ground) {

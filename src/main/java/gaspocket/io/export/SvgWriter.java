@@ -20,10 +20,10 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
-/** SVG with its text left as text, in a font list whose members all share one set of metrics. */
+/** SVG with its text left as text. The fonts that it names share one set of metrics, but for the last, which has the signs of formulas. */
 final class SvgWriter {
     private static final String FAMILY = "font-family";
-    private static final String FONTS = "Arimo, 'Liberation Sans', Arial, Helvetica, sans-serif";
+    private static final String FONTS = "Arimo, 'Liberation Sans', Arial, Helvetica, 'DejaVu Sans', sans-serif";
 
     private SvgWriter() {}
 

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FontsTest {
-    /** These hold signs to recognise in a user's file or on a keyboard, and show none of them. */
-    private static final Pattern READERS = Pattern.compile("io.data|KeyboardLayouts");
+    /** These hold the signs of a user's files, keyboard and formulas, which are not the program's own words. */
+    private static final Pattern READERS = Pattern.compile("io.data|KeyboardLayouts|figure.text");
 
     @Test
     void theProgramsOwnWordsNeedNoOtherFont() throws IOException {

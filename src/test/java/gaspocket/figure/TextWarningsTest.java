@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MissingGlyphsTest {
+class TextWarningsTest {
     /** A code that Unicode has not given out, and so no font has. */
     private static final String UNKNOWN = Character.toString(0x5abcd);
 
@@ -28,7 +28,8 @@ class MissingGlyphsTest {
     void whatOurFontHasAndWhatIsInvisibleNeedNoWarning() {
         assertEquals(
                 List.of(),
-                MissingGlyphs.drawnHere("P → ∞, שלום, λ" + Character.toString(0x200d) + Character.toString(0xfe0f)));
+                TextWarnings.drawnHere(
+                        List.of("$P \\gg 1$ → ∞,\nשלום, λ" + Character.toString(0x200d) + Character.toString(0xfe0f))));
     }
 
     @Test
@@ -41,7 +42,7 @@ class MissingGlyphsTest {
         assertEquals(
                 List.of(
                         "No font on this computer can draw U+5ABCD in the caption of scene 2, so install a font that can."),
-                Remark.sentences(MissingGlyphs.inWindow(session)));
+                Remark.sentences(TextWarnings.inWindow(session)));
     }
 
     @ParameterizedTest
@@ -71,5 +72,14 @@ class MissingGlyphsTest {
                 "-o",
                 folder.resolve("a." + format).toString()));
         assertTrue(run.err().startsWith("Warning: Scene 1: No font on this computer can draw U+5ABCD"), run.err());
+    }
+
+    @Test
+    void anUnknownCommandAndABrokenFormulaAreEachNamedOnce() {
+        assertEquals(
+                List.of(
+                        "The command '\\hat' is not known, so it is shown as typed.",
+                        "The formula '$x^{2$' lacks a brace or an argument, so it is shown as typed."),
+                TextWarnings.drawnHere(List.of("$\\hat{x}$", "$\\hat y$ or $x^{2$")));
     }
 }

@@ -1,0 +1,94 @@
+package gaspocket.figure;
+
+import gaspocket.errors.ErrorPhrases;
+import gaspocket.figure.paint.SystemFonts;
+import gaspocket.figure.text.RichText;
+import gaspocket.numerics.BoundedCache;
+import gaspocket.study.result.Remark;
+import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.PinnedCurves;
+import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The warnings for a user's texts: of mathematics that is not understood, and of signs that no font can draw. */
+public final class TextWarnings {
+    /** The window asks about every caption after each change. */
+    private static final BoundedCache<String, Faults> FAULTS = new BoundedCache<>(500);
+
+    private record Faults(List<String> notUnderstood, List<String> missingSigns) {
+        static Faults of(String text) {
+            return new Faults(RichText.parse(text).notUnderstood(), SystemFonts.missingSigns(RichText.plain(text)));
+        }
+    }
+
+    private TextWarnings() {}
+
+    /** For texts that this computer draws: in pixels, or in a PDF. */
+    public static List<String> drawnHere(List<String> texts) {
+        return of(texts, "", "so the picture has a box for each");
+    }
+
+    /** For texts that stay text, and that a browser or an editor draws. */
+    public static List<String> drawnByReader(List<String> texts) {
+        return of(texts, "", "so a reader who lacks one too sees boxes");
+    }
+
+    /** For the window: the names in its legends, and the first caption that needs a warning. */
+    public static List<Remark> inWindow(Session session) {
+        String ending = "so install a font that can";
+        List<String> names = Stream.concat(
+                        session.get(Settings.PINS).stream().map(PinnedCurves::name),
+                        Stream.of(session.get(Settings.MEASUREMENT).name()))
+                .toList();
+        List<LectureScene> scenes = session.get(Settings.SCENES);
+        List<String> ofCaption = IntStream.range(0, scenes.size())
+                .mapToObj(i -> of(List.of(scenes.get(i).caption()), " in the caption of scene " + (i + 1), ending))
+                .filter(warnings -> !warnings.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        return Remark.joined(Remark.warnings(of(names, " in the legend", ending)), Remark.warnings(ofCaption));
+    }
+
+    private static List<String> of(List<String> texts, String place, String ending) {
+        List<Faults> faults =
+                texts.stream().map(text -> FAULTS.get(text, Faults::of)).toList();
+        Stream<String> ofMathematics = faults.stream()
+                .flatMap(each -> each.notUnderstood.stream())
+                .distinct()
+                .map(typed -> typed.startsWith("$")
+                        ? "The formula " + ErrorPhrases.quote(typed) + place
+                                + " lacks a brace or an argument, so it is shown as typed."
+                        : "The command " + ErrorPhrases.quote(typed) + place
+                                + " is not known, so it is shown as typed.");
+        List<String> missing = faults.stream()
+                .flatMap(each -> each.missingSigns.stream())
+                .distinct()
+                .toList();
+        return Stream.concat(ofMathematics, ofMissingSigns(missing, place, ending).stream())
+                .toList();
+    }
+
+    /** The sentence could not show the signs on this computer either, so it names the first. */
+    private static List<String> ofMissingSigns(List<String> missing, String place, String ending) {
+        if (missing.isEmpty()) {
+            return List.of();
+        }
+        int first = missing.get(0).codePointAt(0);
+        String name = Character.isDefined(first) ? " " + Character.getName(first) : "";
+        String others = missing.size() == 1
+                ? ""
+                : missing.size() == 2 ? " or one other sign" : " or " + (missing.size() - 1) + " other signs";
+        return List.of(String.format(
+                Locale.ROOT,
+                "No font on this computer can draw U+%04X%s%s%s, %s.",
+                first,
+                name,
+                others,
+                place,
+                ending));
+    }
+}

@@ -1,0 +1,97 @@
+package gaspocket.figure.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A text whose formulas have been read.
+ *
+ * @param notUnderstood the commands and the broken formulas that are shown as they were typed
+ */
+public record RichText(List<Span> spans, List<String> notUnderstood) {
+    /**
+     * An escaped dollar sign, or a formula. Pandoc's rule tells a formula from two prices: no space may follow its first
+     * sign, and its last may have neither a space before it nor a digit after it.
+     */
+    private static final Pattern DOLLARS =
+            Pattern.compile("\\\\\\$|(\\$\\$?)(?!\\s)((?:\\\\.|[^\\\\$\\n])++)(?<!\\s)\\1(?!\\d)");
+
+    /** Reads a text as it is typed, with mathematics between dollar signs. */
+    public static RichText parse(String typed) {
+        List<Span> spans = new ArrayList<>();
+        List<String> notUnderstood = new ArrayList<>();
+        int from = 0;
+        for (Matcher found = DOLLARS.matcher(typed); found.find(); from = found.end()) {
+            spans.add(words(typed.substring(from, found.start())));
+            Optional<RichText> formula = Optional.ofNullable(found.group(2)).flatMap(FormulaParser::parse);
+            if (formula.isPresent()) {
+                spans.addAll(formula.get().spans);
+                notUnderstood.addAll(formula.get().notUnderstood);
+            } else if (found.group(2) == null) {
+                spans.add(words("$"));
+            } else {
+                spans.add(words(found.group()));
+                notUnderstood.add(found.group());
+            }
+        }
+        spans.add(words(typed.substring(from)));
+        return new RichText(joined(spans), List.copyOf(notUnderstood));
+    }
+
+    private static Span words(String text) {
+        return new Span(text, Span.Kind.WORDS);
+    }
+
+    /** The same text in as few spans as can be, so that a file holds it in few pieces. */
+    public static List<Span> joined(List<Span> spans) {
+        List<Span> joined = new ArrayList<>();
+        for (Span span : spans) {
+            int last = joined.size() - 1;
+            if (last >= 0 && joined.get(last).withText(span.text()).equals(span)) {
+                joined.set(last, span.withText(joined.get(last).text() + span.text()));
+            } else if (!span.text().isEmpty()) {
+                joined.add(span);
+            }
+        }
+        return List.copyOf(joined);
+    }
+
+    /** Spans in stretches, which are words and formulas in turn. */
+    public static List<List<Span>> stretches(List<Span> spans) {
+        List<List<Span>> stretches = new ArrayList<>();
+        for (int i = 0; i < spans.size(); i++) {
+            if (i == 0 || spans.get(i).isFormula() != spans.get(i - 1).isFormula()) {
+                stretches.add(new ArrayList<>());
+            }
+            stretches.get(stretches.size() - 1).add(spans.get(i));
+        }
+        return stretches;
+    }
+
+    /** A typed text as it reads without italics or small type, as in "p₀" and "ω^2". */
+    public static String plain(String typed) {
+        StringBuilder plain = new StringBuilder();
+        boolean raised = false;
+        for (Span span : parse(typed).spans) {
+            plain.append(span.scripts().startsWith("^") && !raised ? "^" : "");
+            plain.append(span.scripts().endsWith("_") ? withLoweredDigits(span.text()) : span.text());
+            raised = span.scripts().startsWith("^");
+        }
+        return plain.toString();
+    }
+
+    private static String withLoweredDigits(String text) {
+        StringBuilder lowered = new StringBuilder();
+        text.chars().forEach(sign -> lowered.append((char) (sign >= '0' && sign <= '9' ? '₀' + sign - '0' : sign)));
+        return lowered.toString();
+    }
+
+    /** The text without its formulas. Only this decides whether it runs from right to left. */
+    public String words() {
+        return spans.stream().filter(span -> !span.isFormula()).map(Span::text).collect(Collectors.joining());
+    }
+}
