@@ -313,7 +313,7 @@ describe("the exported page", () => {
     visit(own, 1, PROJECTOR, async (page) => {
       await slide(page, 5);
       assert.equal(await page.innerText(".current .caption"), HOSTILE);
-      assert.ok((await words(page)).includes("pinned: </text><b>&lt;pin"));
+      assert.ok((await words(page)).includes("</text><b>&lt;pin"));
       assert.equal(await page.evaluate(() => "hacked" in window), false);
       assert.equal(await page.locator("#scene-2 .caption:dir(rtl)").textContent(), ARABIC);
     }));

@@ -1,6 +1,7 @@
 package gaspocket.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.Reference;
@@ -112,7 +113,8 @@ class PictureCommandsTest {
         factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
         Document svg =
                 factory.newDocumentBuilder().parse(writePinned("chart.svg").toFile());
-        assertTrue(svg.getDocumentElement().getTextContent().contains("pinned: " + HOSTILE));
+        assertTrue(svg.getDocumentElement().getTextContent().contains("=1+1 <b>&*x*^{2}, \"β\" "));
+        assertFalse(svg.getDocumentElement().getTextContent().contains("pinned"));
         assertEquals(
                 0,
                 svg.getElementsByTagName("image").getLength()

@@ -6,7 +6,6 @@ import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.units.Numbers;
-import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * Writes each curve's label beside it, where it touches no line and no other label. Where no such place is clearly nearest
- * its own curve, the label stands further off with a leader. The penalties were set by eye on the paper's figures.
+ * its own curve, the label stands further off with a leader, which ends without a dot that could pass for a data point. The penalties were set by eye on the paper's figures.
  */
 final class CurveLabels {
     /** The side of a cell of the map of what is drawn, in units of the canvas. */
@@ -147,7 +146,7 @@ final class CurveLabels {
 
     private void write(FigureCanvas canvas, Series series, double[][] line, byte owner, double preferred) {
         TextStyle style = TextStyle.SMALL.withColor(series.pen().color()).centred();
-        double width = style.width(label(series)) + 4;
+        double width = style.width(((CurveSeries) series).secondary() ? series.shownName() : label(series)) + 4;
         Place best = null;
         for (int i = 0; i < PLACES; i++) {
             double share = (i + 0.5) / PLACES;
@@ -186,15 +185,17 @@ final class CurveLabels {
         if (best != null) {
             Rect box = best.box;
             written.add(box);
-            canvas.text(label(series), box.centreX(), box.centreY(), style);
+            canvas.text(
+                    ((CurveSeries) series).secondary() ? series.shownName() : label(series),
+                    box.centreX(),
+                    box.centreY(),
+                    style);
             ((CurveSeries) series).mode().ifPresent(mode -> canvas.addHotspot(new Hotspot.ModeLabel(box, mode)));
             if (best.leader) {
                 double x = Numbers.clamp(best.x, box.x(), box.right());
                 double y = Numbers.clamp(best.y, box.y(), box.bottom());
                 canvas.line(x, y, best.x, best.y, Pen.of(series.pen().color(), 0.6));
-                canvas.fill(
-                        new Ellipse2D.Double(best.x - 2, best.y - 2, 4, 4),
-                        series.pen().color());
+
                 mark(x, y, best.x, best.y, OTHER);
             }
             for (double y = box.y(); y <= box.bottom(); y += CELL) {

@@ -12,9 +12,12 @@ import java.util.stream.IntStream;
 /**
  * A line of a chart. It is sampled when it is drawn, so zooming in never shows corners.
  *
+ * @param name its name in exported data
+ * @param label the words beside it, if any
+ * @param set for a secondary line, the entry of the legend that tells it from the main line with the same label; else empty
  * @param mode the mode that a click on its label chooses, if any
  */
-public record CurveSeries(String name, Pen pen, Source source, String label, boolean secondary, OptionalInt mode)
+public record CurveSeries(String name, Pen pen, Source source, String label, String set, OptionalInt mode)
         implements Series {
     /** A chart is about 500 pixels wide, so these lie 5 pixels apart, where a smooth line shows no corner. */
     private static final int EVEN_POINTS = 101;
@@ -40,26 +43,35 @@ public record CurveSeries(String name, Pen pen, Source source, String label, boo
     }
 
     public CurveSeries(String name, Pen pen, Source source, String label) {
-        this(name, pen, source, label, false, OptionalInt.empty());
+        this(name, pen, source, label, "", OptionalInt.empty());
     }
 
     /** This line with a few words written beside it, so that it can be told without its colour. */
     public CurveSeries labelled(String text) {
-        return new CurveSeries(name, pen, source, text, false, mode);
+        return new CurveSeries(name, pen, source, text, "", mode);
     }
 
-    /** The same, but written only where this line is far from the labelled line of its colour, and if there is room beside it. */
-    public CurveSeries labelledWhereApart(String text) {
-        return new CurveSeries(name, pen, source, text, true, mode);
+    /** The same, with the name of its set, written only where this line is far from the main line of its colour and has room beside it. */
+    public CurveSeries labelledWhereApart(String text, String ofSet) {
+        return new CurveSeries(name, pen, source, text, ofSet, mode);
+    }
+
+    boolean secondary() {
+        return !set.isEmpty();
+    }
+
+    @Override
+    public String shownName() {
+        return secondary() ? label + ", " + set : name;
     }
 
     public CurveSeries ofMode(int number) {
-        return new CurveSeries(name, pen, source, label, secondary, OptionalInt.of(number));
+        return new CurveSeries(name, pen, source, label, set, OptionalInt.of(number));
     }
 
     /** This line, with no values outside a stretch of x. */
     CurveSeries within(Interval stretch) {
-        return new CurveSeries(name, pen, new Stretch(source, stretch), label, secondary, mode);
+        return new CurveSeries(name, pen, new Stretch(source, stretch), label, set, mode);
     }
 
     private record Stretch(Source whole, Interval stretch) implements Source {

@@ -69,7 +69,7 @@ final class HoverLabel {
     }
 
     private static void paintLabel(FigureCanvas canvas, Rect area, double x, double y, Series line, String values) {
-        double width = 14 + Math.max(TextStyle.SMALL.width(line.name()), TextStyle.BODY.width(values));
+        double width = 14 + Math.max(TextStyle.SMALL.asTyped().width(line.shownName()), TextStyle.BODY.width(values));
         double left = Math.max(area.x(), x + 10 + width > area.right() ? x - 10 - width : x + 10);
         double top = y - 46 < area.y() ? y + 10 : y - 46;
         RoundRectangle2D plate = new RoundRectangle2D.Double(left, top, width, 37, 8, 8);
@@ -77,10 +77,10 @@ final class HoverLabel {
         canvas.fill(plate, ThemeColor.GROUND);
         canvas.draw(plate, Pen.of(ThemeColor.RULE, 0.9));
         canvas.text(
-                line.name(),
+                line.shownName(),
                 left + 7,
                 top + 11,
-                TextStyle.SMALL.withColor(line.pen().color()));
+                TextStyle.SMALL.asTyped().withColor(line.pen().color()));
         canvas.text(values, left + 7, top + 26, TextStyle.BODY);
     }
 }

@@ -7,6 +7,11 @@ import gaspocket.figure.paint.Pen;
 public sealed interface Series permits CurveSeries, PointSeries {
     String name();
 
+    /** What it is called under the mouse. */
+    default String shownName() {
+        return name();
+    }
+
     Pen pen();
 
     /** The x and the y of what to draw over a range. A y of NaN is a gap. */

@@ -113,11 +113,11 @@ public final class ModeCharts {
             if (set.role() == ModeCurves.Role.CHOSEN || own.getCount() > 0) {
                 for (int n : numbers) {
                     CurveSeries curve = quantity.series(
-                                    "mode " + n + ", " + set.name(), pen(set, ThemeColor.ofMode(n)), set, n, physical)
+                                    nameInData(set, n), pen(set, ThemeColor.ofMode(n)), set, n, physical)
                             .ofMode(n);
                     series.add(
                             set.role() != ModeCurves.Role.CHOSEN
-                                    ? curve.labelledWhereApart("mode " + n)
+                                    ? curve.labelledWhereApart("mode " + n, set.name())
                                     : own.getCount() > 0
                                             ? curve.labelled("mode " + n + note(quantity, set, n))
                                             : curve);
@@ -165,6 +165,11 @@ public final class ModeCharts {
                 symbol() + " = "
                         + (x.kind() == Axis.Kind.PLAIN ? Numbers.format(at, 4) : Axis.reading(x.kind(), at, 4)),
                 dots));
+    }
+
+    /** Programs that read a figure's CSV know a pin's rows by the word "pinned", which the figure itself does not show. */
+    private static String nameInData(ModeCurves set, int mode) {
+        return "mode " + mode + ", " + (set.role() == ModeCurves.Role.PINNED ? "pinned: " : "") + set.name();
     }
 
     /** The session's measured frequencies, if they are against this input. Each is made dimensionless by its own pocket. */

@@ -72,9 +72,11 @@ record PaperCurves(boolean exact) {
                         .series(name, pen, set, group.mode, false)
                         .labelled(model == FlowModel.STOKES ? label : ""));
                 if (model != FlowModel.POTENTIAL) {
-                    damping.add(ModeQuantity.DAMPING
-                            .series(name, pen, set, group.mode, false)
-                            .labelled(label));
+                    CurveSeries curve = ModeQuantity.DAMPING.series(name, pen, set, group.mode, false);
+                    damping.add(
+                            model == FlowModel.STOKES
+                                    ? curve.labelled(label)
+                                    : curve.labelledWhereApart(label, name(model)));
                 }
             }
         }

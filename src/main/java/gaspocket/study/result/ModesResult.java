@@ -4,10 +4,12 @@ import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
 import gaspocket.study.session.PinnedCurves;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -53,12 +55,6 @@ public record ModesResult(
 
     private static List<Wanted> wanted(SolveRequest request) {
         List<Wanted> sets = new ArrayList<>();
-        for (PinnedCurves pin : request.get(Settings.PINS)) {
-            sets.add(new Wanted(
-                    request.withSession(pin.session().with(Settings.RIGHT_CHART, request.get(Settings.RIGHT_CHART))),
-                    ModeCurves.Role.PINNED,
-                    "pinned: " + pin.name()));
-        }
         FlowModel chosen = request.get(Settings.MODEL);
         for (FlowModel model : FlowModel.values()) {
             if (model != chosen && request.get(Settings.COMPARE).contains(model)) {
@@ -69,7 +65,26 @@ public record ModesResult(
             }
         }
         sets.add(new Wanted(request, ModeCurves.Role.CHOSEN, chosen.label()));
+        List<PinnedCurves> pins = request.get(Settings.PINS);
+        for (int i = 0; i < pins.size(); i++) {
+            Session pinned = pins.get(i).session().with(Settings.RIGHT_CHART, request.get(Settings.RIGHT_CHART));
+            sets.add(
+                    i,
+                    new Wanted(
+                            request.withSession(pinned),
+                            ModeCurves.Role.PINNED,
+                            unique(pins.get(i).name(), sets)));
+        }
         return sets;
+    }
+
+    /** A name that is taken gets a number, so that no two sets of curves are called the same. */
+    private static String unique(String name, List<Wanted> named) {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> number == 1 ? name : name + " (" + number + ")")
+                .filter(candidate -> named.stream().noneMatch(set -> set.name.equals(candidate)))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Those of the chosen model; none if {@link #answer} says why. */

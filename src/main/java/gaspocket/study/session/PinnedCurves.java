@@ -8,6 +8,7 @@ import gaspocket.physics.Pocket;
 import gaspocket.rules.Input;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
+import gaspocket.units.Typography;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,8 @@ public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean 
                 + ", " + Quantity.LENGTH.format(pocket.get(Parameter.RADIUS), 3)
                 + (pocket.capHeight() == 0 ? "" : ", " + Input.BULGE.format(Session.of(pocket)))
                 + (Cap.of(pocket).neck() == 0 ? "" : ", neck " + Input.NECK.format(Session.of(pocket)));
-        return of(name.substring(0, Math.min(name.length(), LONGEST_NAME)), session);
+        String typeset = Typography.typeset(name);
+        return of(typeset.substring(0, Math.min(typeset.length(), LONGEST_NAME)), session);
     }
 
     private static PinnedCurves of(String name, Session session) {

@@ -54,11 +54,23 @@ class ModesResultTest {
         ModesResult first = ModesResult.solve(SolveRequest.forScreen(
                 Session.INITIAL.with(Settings.PINS, List.of(pin)).with(Settings.AGAINST, Input.DEPTH)));
         assertEquals(
-                List.of("pinned: clean", "Potential", "Stokes"),
+                List.of("clean", "Potential", "Stokes"),
                 first.curves().stream().map(ModeCurves::name).toList());
         assertEquals(FlowModel.CLEAN, first.curves().get(0).model());
         assertFalse(first.isComplete());
         assertTrue(first.refined().chosen().orElseThrow().points(0).length
                 > first.chosen().orElseThrow().points(0).length);
+    }
+
+    @Test
+    void noTwoSetsOfCurvesHaveTheSameName() {
+        PinnedCurves pin = PinnedCurves.of(Session.INITIAL);
+        Session session =
+                Session.INITIAL.with(Settings.PINS, List.of(pin.named("a"), pin.named("Stokes"), pin.named("a")));
+        assertEquals(
+                List.of("a", "Stokes (2)", "a (2)", "Potential", "Stokes"),
+                ModesResult.solve(SolveRequest.forScreen(session)).curves().stream()
+                        .map(ModeCurves::name)
+                        .toList());
     }
 }
