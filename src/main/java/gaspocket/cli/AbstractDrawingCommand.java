@@ -82,6 +82,9 @@ abstract class AbstractDrawingCommand extends PocketCommand {
     @Mixin
     private final StyleOptions style = new StyleOptions();
 
+    @Mixin
+    private final RenameOption renames = new RenameOption();
+
     @Option(
             names = "--data",
             paramLabel = "FILE",
@@ -130,8 +133,8 @@ abstract class AbstractDrawingCommand extends PocketCommand {
         }
         Overrides overrides = new Overrides(
                 inputs.heldWhileVarying(List.of(axis.input())), interval, pluck.until(request.pocket()), seconds());
-        ExportPage page =
-                ExportPage.of(figure, style.applyTo(request.withOverrides(overrides), figure), size, Map.of());
+        ExportPage page = renames.applyTo(
+                ExportPage.of(figure, style.applyTo(request.withOverrides(overrides), figure), size, Map.of()));
         format.write(page, path, terminal.progress());
         terminal.warn(format.warnings(page));
     }

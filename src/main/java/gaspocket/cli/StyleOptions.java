@@ -32,7 +32,10 @@ final class StyleOptions {
     @Option(names = "--grid", negatable = true, description = "Draw the grid, or not.")
     private @Nullable Boolean grid;
 
-    @Option(names = "--title", paramLabel = "TEXT", description = "A title above the figure.")
+    @Option(
+            names = "--title",
+            paramLabel = "TEXT",
+            description = "A title above the figure. Like a label, it takes mathematics between dollar signs.")
     private @Nullable String title;
 
     @Option(names = "--ground", paramLabel = "NAME", description = "white (default), dark or transparent.")

@@ -39,6 +39,7 @@ public final class Chart implements Figure {
     private Optional<Interval> traced = Optional.empty();
     private double labelsAt = 0.85;
     private boolean grid = true;
+    private Map<String, String> renames = Map.of();
 
     /** In an export the labels avoid the cursor. On screen they avoid only where it rests, so that a drag does not move them. */
     private List<Double> keptClear = List.of();
@@ -104,6 +105,7 @@ public final class Chart implements Figure {
         copy.playhead = style.cursor() ? playhead : null;
         copy.keptClear = style.cursor() && cursor != null ? List.of(cursor.x()) : List.of();
         copy.grid = style.grid();
+        copy.renames = style.renames();
         copy.exported = true;
         return copy;
     }
@@ -150,6 +152,7 @@ public final class Chart implements Figure {
                 labelsAt,
                 keptClear,
                 grid,
+                renames,
                 cursor != null || !tag.isEmpty());
     }
 

@@ -2,6 +2,7 @@ package gaspocket.figure.chart;
 
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.FigureLabel;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
@@ -37,6 +38,7 @@ record ChartStillLayer(
         double labelsAt,
         List<Double> keptClear,
         boolean grid,
+        Map<String, String> renames,
         boolean roomAbove)
         implements StillLayer {
     private static final double LEVEL_MARGIN = 66;
@@ -117,14 +119,19 @@ record ChartStillLayer(
                                 marks.stream().map(Chart.Guide::value))
                         .flatMap(Function.identity())
                         .toList(),
-                labelsAt);
+                labelsAt,
+                renames);
         labelMarks(canvas, graph, at -> true);
-        TextStyle title = TextStyle.BODY.centred();
-        canvas.text(x.title(graph.x().shown()), area.centreX(), area.bottom() + 29, title);
-        canvas.uprightText(y.title(graph.y().shown()), box.x() + 12, area.centreY(), title);
+        canvas.label(title(x, graph.x()), area.centreX(), area.bottom() + 29, TextStyle.BODY, false);
+        canvas.label(title(y, graph.y()), box.x() + 12, area.centreY(), TextStyle.BODY, true);
         canvas.text(tag, area.x(), box.y() + 13, TextStyle.BODY);
 
         canvas.addHotspot(graph);
+    }
+
+    /** The unit is part of the name, so an author's title is never shown over ticks in another unit. */
+    private FigureLabel title(Axis axis, Hotspot.Scale scale) {
+        return FigureLabel.of(axis.title(scale.shown()), renames);
     }
 
     private void paintLevels(FigureCanvas canvas, Hotspot.Graph graph, List<double[][]> samples) {

@@ -1,19 +1,23 @@
 package gaspocket.figure.chart;
 
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.FigureLabel;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.TextStyle;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * Writes each curve's label beside it, where it touches no line and no other label. Where no such place is clearly nearest
- * its own curve, the label stands further off with a leader, which ends without a dot that could pass for a data point. The penalties were set by eye on the paper's figures.
+ * its own curve, the label stands further off with a leader. That ends in an arrowhead, since a dot would pass for a data point. The penalties were set by eye on the paper's figures.
  */
 final class CurveLabels {
     /** The side of a cell of the map of what is drawn, in units of the canvas. */
@@ -31,6 +35,7 @@ final class CurveLabels {
     private static final byte OTHER = -1;
 
     private final Rect area;
+    private final Map<String, String> renames;
     private final int columns;
 
     /** For each cell, 0 if it is empty, or else which label's curve passes through it. */
@@ -40,7 +45,8 @@ final class CurveLabels {
 
     private record Place(Rect box, double x, double y, boolean leader, double cost) {}
 
-    private CurveLabels(Rect area) {
+    private CurveLabels(Rect area, Map<String, String> renames) {
+        this.renames = renames;
         this.area = area;
         columns = (int) (area.width() / CELL) + 1;
         owners = new byte[columns * ((int) (area.height() / CELL) + 1)];
@@ -59,11 +65,12 @@ final class CurveLabels {
             List<double[][]> samples,
             List<Double> levels,
             List<Double> verticals,
-            double preferred) {
+            double preferred,
+            Map<String, String> renames) {
         if (series.stream().allMatch(each -> label(each).isEmpty())) {
             return;
         }
-        CurveLabels map = new CurveLabels(graph.box());
+        CurveLabels map = new CurveLabels(graph.box(), renames);
         levels.forEach(y ->
                 map.mark(graph.box().x(), graph.canvasY(y), graph.box().right(), graph.canvasY(y), Byte.MAX_VALUE));
         verticals.forEach(x -> map.mark(
@@ -145,8 +152,25 @@ final class CurveLabels {
     }
 
     private void write(FigureCanvas canvas, Series series, double[][] line, byte owner, double preferred) {
-        TextStyle style = TextStyle.SMALL.withColor(series.pen().color()).centred();
-        double width = style.width(((CurveSeries) series).secondary() ? series.shownName() : label(series)) + 4;
+        CurveSeries curve = (CurveSeries) series;
+        FigureLabel label = curve.secondary()
+                ? FigureLabel.joining(curve.label(), curve.set(), renames)
+                : FigureLabel.of(curve.label(), renames);
+        TextStyle style = TextStyle.SMALL.withColor(series.pen().color()).asTyped();
+        Optional<Place> place = label.text().isEmpty()
+                ? Optional.empty()
+                : bestPlace(style.width(label.text()) + 4, curve.secondary(), line, owner, preferred);
+        if (place.isPresent()) {
+            Rect box = place.get().box;
+            canvas.label(label, box.centreX(), box.centreY(), style, false);
+            curve.mode().ifPresent(mode -> canvas.addHotspot(new Hotspot.ModeLabel(box, mode)));
+            occupy(canvas, place.get(), series.pen().color());
+        } else if (label.isRenamed()) {
+            canvas.addHotspot(new Hotspot.Label(Rect.NONE, label));
+        }
+    }
+
+    private Optional<Place> bestPlace(double width, boolean secondary, double[][] line, byte owner, double preferred) {
         Place best = null;
         for (int i = 0; i < PLACES; i++) {
             double share = (i + 0.5) / PLACES;
@@ -157,7 +181,8 @@ final class CurveLabels {
                 continue;
             }
             double crowding = count(new Rect(x - 3, y - 4, 6, 8), owner) > 0 ? 1.5 : 0;
-            for (double gap : Arrays.copyOf(GAPS, isSecondary(series) ? 2 : GAPS.length)) {
+            // A secondary label is better left out than put far off, or with a leader to where two curves meet.
+            for (double gap : Arrays.copyOf(GAPS, !secondary ? GAPS.length : crowding > 0 ? 1 : 3)) {
                 for (int side : new int[] {1, -1}) {
                     boolean leader = gap > GAPS[0];
                     double cost = Math.abs(share - preferred)
@@ -182,25 +207,21 @@ final class CurveLabels {
                 }
             }
         }
-        if (best != null) {
-            Rect box = best.box;
-            written.add(box);
-            canvas.text(
-                    ((CurveSeries) series).secondary() ? series.shownName() : label(series),
-                    box.centreX(),
-                    box.centreY(),
-                    style);
-            ((CurveSeries) series).mode().ifPresent(mode -> canvas.addHotspot(new Hotspot.ModeLabel(box, mode)));
-            if (best.leader) {
-                double x = Numbers.clamp(best.x, box.x(), box.right());
-                double y = Numbers.clamp(best.y, box.y(), box.bottom());
-                canvas.line(x, y, best.x, best.y, Pen.of(series.pen().color(), 0.6));
+        return Optional.ofNullable(best);
+    }
 
-                mark(x, y, best.x, best.y, OTHER);
-            }
-            for (double y = box.y(); y <= box.bottom(); y += CELL) {
-                mark(box.x(), y, box.right(), y, Byte.MAX_VALUE);
-            }
+    /** Draws the leader of a place, if it has one, and keeps later labels off both. */
+    private void occupy(FigureCanvas canvas, Place place, ThemeColor color) {
+        Rect box = place.box;
+        written.add(box);
+        if (place.leader) {
+            double x = Numbers.clamp(place.x, box.x(), box.right());
+            double y = Numbers.clamp(place.y, box.y(), box.bottom());
+            canvas.arrow(x, y, place.x, place.y, Pen.of(color, 0.6));
+            mark(x, y, place.x, place.y, OTHER);
+        }
+        for (double y = box.y(); y <= box.bottom(); y += CELL) {
+            mark(box.x(), y, box.right(), y, Byte.MAX_VALUE);
         }
     }
 

@@ -2,6 +2,8 @@ package gaspocket.figure.chart;
 
 import gaspocket.figure.layout.TextBand;
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.FigureLabel;
+import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillFigure;
@@ -10,13 +12,19 @@ import gaspocket.figure.text.RichText;
 import gaspocket.study.session.FigureStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What each pen means, in centred rows. */
-public record Legend(List<Item> items) implements TextBand, StillFigure {
+public record Legend(List<Item> items, Map<String, String> renames) implements TextBand, StillFigure {
     private static final double SAMPLE = 26;
     private static final double GAP = 14;
     private static final double LINE = 17;
+    private static final TextStyle STYLE = TextStyle.BODY.asTyped();
+
+    public Legend(List<Item> items) {
+        this(items, Map.of());
+    }
 
     /** One entry, with a sample of a line or else of a marker. */
     public record Item(String name, Pen pen, boolean marker) {
@@ -24,18 +32,30 @@ public record Legend(List<Item> items) implements TextBand, StillFigure {
             this(name, pen, false);
         }
 
-        private void paint(FigureCanvas canvas, double x, double y) {
+        private void paintSample(FigureCanvas canvas, double x, double y) {
             if (marker) {
                 PointSeries.paintMarker(canvas, x + SAMPLE / 2, y, pen);
             } else {
                 canvas.line(x, y, x + SAMPLE, y, pen);
             }
-            canvas.text(name, x + SAMPLE + 5, y, TextStyle.BODY);
         }
+    }
 
-        private double width() {
-            return SAMPLE + 5 + TextStyle.BODY.width(name) + GAP;
-        }
+    private FigureLabel label(Item item) {
+        return FigureLabel.of(item.name, renames);
+    }
+
+    private boolean isRemoved(Item item) {
+        return label(item).text().isEmpty();
+    }
+
+    private double width(Item item) {
+        return SAMPLE + 5 + STYLE.width(label(item).text()) + GAP;
+    }
+
+    @Override
+    public Legend styled(FigureStyle style) {
+        return new Legend(items, style.renames());
     }
 
     @Override
@@ -45,7 +65,10 @@ public record Legend(List<Item> items) implements TextBand, StillFigure {
 
     @Override
     public List<String> typedTexts() {
-        return items.stream().map(Item::name).toList();
+        return items.stream()
+                .map(item -> label(item).text())
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     @Override
@@ -62,25 +85,29 @@ public record Legend(List<Item> items) implements TextBand, StillFigure {
     public void paint(FigureCanvas canvas, Rect box) {
         double y = box.y() + 7 + LINE / 2;
         for (List<Item> row : rows(box.width())) {
-            double x = box.centreX() - (row.stream().mapToDouble(Item::width).sum() - GAP) / 2;
+            double x = box.centreX() - (row.stream().mapToDouble(this::width).sum() - GAP) / 2;
             for (Item item : row) {
-                item.paint(canvas, x, y);
-                x += item.width();
+                item.paintSample(canvas, x, y);
+                canvas.label(label(item), x + (SAMPLE + 5 + width(item) - GAP) / 2, y, STYLE, false);
+                x += width(item);
             }
             y += LINE;
         }
+        items.stream()
+                .filter(this::isRemoved)
+                .forEach(item -> canvas.addHotspot(new Hotspot.Label(Rect.NONE, label(item))));
     }
 
     private List<List<Item>> rows(double width) {
         List<List<Item>> rows = new ArrayList<>();
         double used = Double.POSITIVE_INFINITY;
-        for (Item item : items) {
-            if (used + item.width() > width) {
+        for (Item item : items.stream().filter(each -> !isRemoved(each)).toList()) {
+            if (used + width(item) > width) {
                 rows.add(new ArrayList<>());
                 used = 0;
             }
             rows.get(rows.size() - 1).add(item);
-            used += item.width();
+            used += width(item);
         }
         return rows;
     }

@@ -14,6 +14,11 @@ public interface TextBand extends Figure {
     }
 
     @Override
+    default TextBand styled(FigureStyle style) {
+        return this;
+    }
+
+    @Override
     default Size minimumSize(double aspect) {
         return new Size(1, 1);
     }
@@ -37,7 +42,9 @@ public interface TextBand extends Figure {
 
         @Override
         public Figure styled(FigureStyle style) {
-            return band.isShownIn(style) ? new Banded(band, onTop, body.styled(style)) : body.styled(style);
+            return band.isShownIn(style)
+                    ? new Banded(band.styled(style), onTop, body.styled(style))
+                    : body.styled(style);
         }
 
         @Override

@@ -45,7 +45,7 @@ public interface Figure {
         return parts().stream().flatMap(part -> part.typedTexts().stream()).toList();
     }
 
-    /** This figure without the parts that a style leaves out. */
+    /** This figure without the parts that a style leaves out, and with the words that it has for labels. */
     default Figure styled(FigureStyle style) {
         return this;
     }

@@ -165,6 +165,22 @@ public final class FigureCanvas implements AutoCloseable {
         graphics.setTransform(before);
     }
 
+    /** Writes a label from its middle, along the line or upward, and makes it a hotspot. */
+    public void label(FigureLabel label, double x, double y, TextStyle style, boolean upward) {
+        TextStyle centred = style.asTyped().centred();
+        double length = centred.width(label.text());
+        double height = style.size();
+        Rect box;
+        if (upward) {
+            uprightText(label.text(), x, y, centred);
+            box = new Rect(x - height / 2, y - length / 2, height, length);
+        } else {
+            text(label.text(), x, y, centred);
+            box = new Rect(x - length / 2, y - height / 2, length, height);
+        }
+        addHotspot(new Hotspot.Label(length > 0 ? box : Rect.NONE, label));
+    }
+
     /** Text on a rounded background, centred on x as far as {@code within} allows. */
     public void badge(String text, double x, double y, TextStyle style, ThemeColor plate, Rect within) {
         double half = style.width(text) / 2 + 6;

@@ -20,6 +20,9 @@ public sealed interface Hotspot {
     /** A chart or a shape that can fill its tab. The button for that goes in the lower right corner of {@code drawing}. */
     record NamedPicture(Rect box, Rect drawing, PictureName name) implements Hotspot {}
 
+    /** A label that an author may change. Its box is {@link Rect#NONE} if it is not drawn. */
+    record Label(Rect box, FigureLabel label) implements Hotspot {}
+
     /** The words that name a mode. */
     record ModeLabel(Rect box, int mode) implements Hotspot {}
 

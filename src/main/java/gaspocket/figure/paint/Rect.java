@@ -4,6 +4,9 @@ import java.awt.geom.Rectangle2D;
 
 /** A rectangle on a canvas, with y downward. */
 public record Rect(double x, double y, double width, double height) {
+    /** The box of something that is not drawn. */
+    public static final Rect NONE = new Rect(0, 0, 0, 0);
+
     public double right() {
         return x + width;
     }

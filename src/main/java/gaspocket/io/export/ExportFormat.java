@@ -2,7 +2,6 @@ package gaspocket.io.export;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.FigureName;
-import gaspocket.figure.TextWarnings;
 import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.table.TableFormat;
@@ -82,8 +81,8 @@ public enum ExportFormat {
     /** What a picture in this format leaves out, and where its physics is stretched. */
     public List<String> warnings(ExportPage picture) {
         List<String> own = switch (this) {
-            case PNG, PDF, GIF, MP4 -> TextWarnings.drawnHere(picture.figure().typedTexts());
-            case SVG -> TextWarnings.drawnByReader(picture.figure().typedTexts());
+            case PNG, PDF, GIF, MP4 -> picture.warningsOnText(true);
+            case SVG -> picture.warningsOnText(false);
             case CSV -> picture.figure().remarksOnData();
             case WAV -> List.of();
         };

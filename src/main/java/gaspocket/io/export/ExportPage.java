@@ -2,12 +2,15 @@ package gaspocket.io.export;
 
 import gaspocket.figure.Drawing;
 import gaspocket.figure.FigureName;
+import gaspocket.figure.TextWarnings;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.FigureLabel;
+import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Movie;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.RenderOptions;
@@ -24,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A drawing laid out on a page for export, and painted afresh at the page's size.
@@ -49,7 +53,7 @@ public record ExportPage(
 
     /** A scene of a session as a slide. Its own session holds that scene alone, so that a PNG reopens as it. */
     public static ExportPage ofScene(LectureScene scene, SolveRequest lecture, PageSize size) {
-        FigureStyle style = lecture.get(Settings.FIGURE_STYLE).withTitle("").withoutRanges();
+        FigureStyle style = lecture.get(Settings.FIGURE_STYLE).forSlides();
         SolveRequest request = lecture.withSession(scene.shownIn(lecture.session())
                 .with(Settings.SCENES, List.of(scene))
                 .with(Settings.FIGURE_STYLE, style));
@@ -75,6 +79,39 @@ public record ExportPage(
         return request.get(Settings.FIGURE_STYLE).ground() == ground;
     }
 
+    /** The labels that can be renamed. Only a painting tells which of them find room, so one is made on a single pixel. */
+    public PageLabels labels() {
+        Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        try (FigureCanvas canvas = new FigureCanvas(nowhere, 1, RenderOptions.pixels(false, 1, ranges))) {
+            figure().stillLayer(box()).paint(canvas);
+            return new PageLabels(
+                    box(),
+                    canvas.hotspots().stream()
+                            .filter(Hotspot.Label.class::isInstance)
+                            .map(Hotspot.Label.class::cast)
+                            .toList());
+        } finally {
+            nowhere.dispose();
+        }
+    }
+
+    /** What its author should know about the words on it. They are drawn by this computer, or else by the reader's. */
+    public List<String> warningsOnText(boolean drawnHere) {
+        PageLabels labels = labels();
+        List<String> typed = Stream.concat(
+                        figure().typedTexts().stream(),
+                        labels.rewritten().stream().map(FigureLabel::text))
+                .toList();
+        List<String> ofSigns = drawnHere ? TextWarnings.drawnHere(typed) : TextWarnings.drawnByReader(typed);
+        return Stream.concat(ofSigns.stream(), labels.warnings().stream()).toList();
+    }
+
+    /** The page, in units of the canvas. */
+    private Rect box() {
+        double scale = size.scaleFor(figure());
+        return new Rect(0, 0, size.width() / scale, size.height() / scale);
+    }
+
     /** Paints the still onto a target whose units are the page's pixels. */
     void paint(Graphics2D target, boolean vector) {
         paint(
@@ -86,7 +123,7 @@ public record ExportPage(
 
     private void paint(Graphics2D target, boolean vector, Movie.Shot shot, boolean transparent) {
         double scale = size.scaleFor(figure());
-        Rect page = new Rect(0, 0, size.width() / scale, size.height() / scale);
+        Rect page = box();
         try (FigureCanvas canvas = new FigureCanvas(
                 target,
                 scale,

@@ -35,7 +35,13 @@ class ChartTest {
             BufferedImage image = new BufferedImage(301 * SCALE, 201 * SCALE, BufferedImage.TYPE_INT_RGB);
             try (FigureCanvas canvas = new FigureCanvas(image.createGraphics(), SCALE, options)) {
                 chart.stillLayer(new Rect(0.3, 0.2, 300.6, 200.7)).paint(canvas);
-                return new Painting(image, (Hotspot.Graph) canvas.hotspots().get(0));
+                return new Painting(
+                        image,
+                        canvas.hotspots().stream()
+                                .filter(Hotspot.Graph.class::isInstance)
+                                .map(Hotspot.Graph.class::cast)
+                                .findFirst()
+                                .orElseThrow());
             }
         }
 

@@ -15,7 +15,9 @@ class FigureStyleTest {
             .withParts(false, true, false, true)
             .withTitle(" A title ")
             .withGround(FigureStyle.Ground.DARK)
-            .withRange("frequency/P", Optional.of(new Interval(1, 5)));
+            .withRange("frequency/P", Optional.of(new Interval(1, 5)))
+            .withRename("mode 0", Optional.of(" $n=0$ "))
+            .withRename("Stokes", Optional.of(""));
 
     @Test
     void eachChangeLeavesTheRestAndAllSurviveTheirData() {
@@ -27,10 +29,15 @@ class FigureStyleTest {
                         true,
                         "A title",
                         FigureStyle.Ground.DARK,
-                        Map.of("frequency/P", new Interval(1, 5))),
+                        Map.of("frequency/P", new Interval(1, 5)),
+                        Map.of("mode 0", "$n=0$", "Stokes", "")),
                 CHANGED);
-        assertEquals(Map.of(), CHANGED.withoutRanges().ranges());
-        assertEquals(CHANGED.withoutRanges(), CHANGED.withRange("frequency/P", Optional.empty()));
+        assertEquals(
+                CHANGED.forSlides(),
+                CHANGED.withTitle("")
+                        .withRange("frequency/P", Optional.empty())
+                        .withRename("mode 0", Optional.empty())
+                        .withRename("Stokes", Optional.empty()));
         assertEquals(CHANGED, FigureStyle.CODEC.read("style", FigureStyle.CODEC.write(CHANGED)));
         assertEquals(FigureStyle.INITIAL, FigureStyle.CODEC.read("style", Map.of()));
     }

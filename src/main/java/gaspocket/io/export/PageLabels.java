@@ -1,0 +1,60 @@
+package gaspocket.io.export;
+
+import gaspocket.errors.ErrorPhrases;
+import gaspocket.figure.paint.FigureLabel;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.Rect;
+import gaspocket.figure.text.RichText;
+import gaspocket.units.Typography;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The labels of a page that an author may change, as they were drawn.
+ *
+ * @param page the box of the whole page, in the units of the labels' boxes
+ * @param spots every place of every label; one label may stand in several
+ */
+public record PageLabels(Rect page, List<Hotspot.Label> spots) {
+    /** Each label once, in the order of drawing. */
+    public List<FigureLabel> all() {
+        return spots.stream().map(Hotspot.Label::label).distinct().toList();
+    }
+
+    /** The label that a user means, who may type its name with or without dollar signs, and its exponents after a ^. */
+    public Optional<FigureLabel> named(String typed) {
+        return Stream.<UnaryOperator<String>>of(String::strip, text -> Typography.plainLine(RichText.plain(text)))
+                .flatMap(spelling -> all().stream()
+                        .filter(label -> spelling.apply(label.name()).equals(spelling.apply(typed))))
+                .findFirst();
+    }
+
+    /** The labels that the author has changed, and not removed. */
+    List<FigureLabel> rewritten() {
+        return all().stream()
+                .filter(label -> label.isRenamed() && !label.text().isEmpty())
+                .toList();
+    }
+
+    /** Where an author's words do not fit, or make two labels alike. */
+    List<String> warnings() {
+        Stream<String> tooLong = rewritten().stream()
+                .filter(label -> spots.stream().anyMatch(spot -> spot.label().equals(label) && !fits(spot.box())))
+                .map(label -> "There is no room for the label " + ErrorPhrases.quote(label.text())
+                        + "; shorten it, or choose a larger size.");
+        Stream<String> alike = rewritten().stream()
+                .map(FigureLabel::text)
+                .filter(text -> all().stream()
+                                .filter(other -> other.text().equals(text))
+                                .count()
+                        > 1)
+                .map(text -> "Two labels now read " + ErrorPhrases.quote(text) + ".");
+        return Stream.concat(tooLong, alike).distinct().toList();
+    }
+
+    private boolean fits(Rect box) {
+        return page.shape().contains(box.shape());
+    }
+}
