@@ -41,6 +41,23 @@ public final class TextDirection {
                 : line;
     }
 
+    /** The signs of a line as they stand from left to right, without those that only steer the direction. */
+    public static String inVisualOrder(String line) {
+        Bidi bidi = bidi(line);
+        byte[] levels = new byte[bidi.getRunCount()];
+        String[] runs = new String[levels.length];
+        for (int run = 0; run < runs.length; run++) {
+            levels[run] = (byte) bidi.getRunLevel(run);
+            StringBuilder signs = new StringBuilder(line.substring(bidi.getRunStart(run), bidi.getRunLimit(run)));
+            runs[run] = (levels[run] % 2 == 1 ? signs.reverse() : signs).toString();
+        }
+        Bidi.reorderVisually(levels, 0, runs, 0, runs.length);
+        return String.join("", runs)
+                .replace(LEFT_TO_RIGHT_EMBEDDING, "")
+                .replace(RIGHT_TO_LEFT_EMBEDDING, "")
+                .replace(END_OF_EMBEDDING, "");
+    }
+
     private static Bidi bidi(String paragraph) {
         return new Bidi(paragraph, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
     }

@@ -28,4 +28,9 @@ class TextDirectionTest {
         assertEquals(line, TextDirection.asLineOf(line, line));
         assertEquals("kHz.", TextDirection.asLineOf("In kHz.", "kHz."));
     }
+
+    @Test
+    void aNumberKeepsItsOrderAmongLettersThatAreReversed() {
+        assertEquals("ג 12 בא", TextDirection.inVisualOrder(TextDirection.asLineOf("אב 12 ג", "אב 12 ג")));
+    }
 }
