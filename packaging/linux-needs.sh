@@ -20,7 +20,7 @@ require_packages() {
         ;;
       desktop)
         for tool in Xvfb:xvfb openbox:openbox xdotool:xdotool wmctrl:wmctrl setxkbmap:x11-xkb-utils xwd:x11-apps \
-          xrandr:x11-xserver-utils xwininfo:x11-utils; do
+          xrandr:x11-xserver-utils xwininfo:x11-utils xclip:xclip rsvg-convert:librsvg2-bin; do
           command -v "${tool%:*}" >/dev/null || missing+=("${tool#*:}")
         done
         ;;

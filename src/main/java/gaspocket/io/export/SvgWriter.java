@@ -41,6 +41,8 @@ final class SvgWriter {
         root.setAttribute("width", Numbers.format(25.4 * size.width() / size.dpi(), 6) + "mm");
         root.setAttribute("height", Numbers.format(25.4 * size.height() / size.dpi(), 6) + "mm");
         root.setAttribute(FAMILY, FONTS);
+        // The pieces of a line were placed by their widths without kerning.
+        root.setAttribute("style", "font-kerning:none;font-feature-settings:'kern' 0");
         NodeList elements = root.getElementsByTagName("*");
         for (int i = 0, count = elements.getLength(); i < count; i++) {
             ((Element) elements.item(i)).removeAttribute(FAMILY);
