@@ -96,6 +96,6 @@ class TraceCommandsTest {
         assertTrue(chart.contains("frequency_hz") && !chart.contains("damping") && !chart.contains("eta_re"));
         String surface = written(
                 "figure pit" + withSession(alone.with(Settings.ENLARGED, PictureName.CROSS_SECTION)), "pit.svg");
-        assertTrue(surface.contains("liquid") && !surface.contains("red is up"));
+        assertTrue(surface.contains("liquid") && !surface.contains("gold is up"));
     }
 }

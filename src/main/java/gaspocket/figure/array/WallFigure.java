@@ -115,6 +115,7 @@ public final class WallFigure implements Figure {
                 || colors.length <= MAX_SHAPES
                 || wall.box().width() * canvas.scale() > 2500) {
             for (int pit = 0; pit < colors.length; pit++) {
+                canvas.fill(disc(wall, pit, withRim(radius)), ThemeColor.MUTED);
                 canvas.fill(disc(wall, pit, radius), new Color(colors[pit]));
             }
         } else {
@@ -126,7 +127,16 @@ public final class WallFigure implements Figure {
         String size = array.rows() + " × " + array.columns() + " pits, " + Quantity.LENGTH.format(array.pitch(), 3)
                 + " apart" + (radius > toScale ? ", drawn enlarged" : "");
         canvas.text(size, box.centreX(), wall.box().bottom() + 13, TextStyle.SMALL.centred());
-        canvas.text("red is up, blue is down", box.centreX(), wall.box().bottom() + 27, TextStyle.SMALL.centred());
+        canvas.text(
+                "light gold is up, dark blue is down",
+                box.centreX(),
+                wall.box().bottom() + 27,
+                TextStyle.SMALL.centred());
+    }
+
+    /** A pit passes through the grey of the wall as it swings, so it has a thin rim. */
+    private static double withRim(double radius) {
+        return radius + Math.min(0.7, radius / 8);
     }
 
     private static Ellipse2D disc(Hotspot.Wall wall, int pit, double radius) {
@@ -140,15 +150,22 @@ public final class WallFigure implements Figure {
         int[] mask = MASKS.get(new MaskKey(wall, density, width, height), WallFigure::mask);
         BufferedImage image = ReusableBuffers.of(width, height).image;
         int[] pixels = FigureCanvas.pixelsOf(image);
-        int rim = (int) (16 * (radius * density + 0.5));
+        int edge = (int) (16 * (radius * density + 0.5));
+        int edgeOfRim = (int) (16 * (withRim(radius) * density + 0.5));
         int solid = canvas.color(ThemeColor.SOLID).getRGB();
+        int rim = canvas.color(ThemeColor.MUTED).getRGB();
         for (int i = 0; i < pixels.length; i++) {
-            int color = colors[mask[i] >>> 16];
-            int cover = 16 * Math.max(0, Math.min(16, rim - (mask[i] & 0xffff)));
-            pixels[i] = ((((color & 0xff00ff) * cover + (solid & 0xff00ff) * (256 - cover)) >>> 8) & 0xff00ff)
-                    | ((((color & 0xff00) * cover + (solid & 0xff00) * (256 - cover)) >>> 8) & 0xff00);
+            int distance = mask[i] & 0xffff;
+            pixels[i] = over(colors[mask[i] >>> 16], edge - distance, over(rim, edgeOfRim - distance, solid));
         }
         canvas.image(image, new Rect(wall.box().x(), wall.box().y(), width / density, height / density));
+    }
+
+    /** One colour over another, in a pixel of which it covers so many sixteenths. */
+    private static int over(int color, int sixteenths, int behind) {
+        int cover = 16 * Math.max(0, Math.min(16, sixteenths));
+        return ((((color & 0xff00ff) * cover + (behind & 0xff00ff) * (256 - cover)) >>> 8) & 0xff00ff)
+                | ((((color & 0xff00) * cover + (behind & 0xff00) * (256 - cover)) >>> 8) & 0xff00);
     }
 
     /** For each pixel, its pit in the high bits, and in the low sixteen its distance from that pit's centre in sixteenths of a pixel. */

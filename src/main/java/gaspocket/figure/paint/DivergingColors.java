@@ -2,13 +2,13 @@ package gaspocket.figure.paint;
 
 import java.awt.Color;
 
-/** A colour scale from blue through a neutral to red, for a signed value. */
+/** A colour scale from blue through a neutral to gold, for a signed value. It grows lighter all the way, so it can be read in grey. */
 public final class DivergingColors {
     /** The number of colours on each side of zero. An 8-bit channel has no more steps than this. */
     private static final int HALF = 255;
 
-    private static final int[] LIGHT = blend(0x0b4a8f, 0x62a8dc, 0xf4f6f8, 0xf2a069, 0xb5300a);
-    private static final int[] DARK = blend(0x9ad4ff, 0x2474b8, 0x161b22, 0xb8500f, 0xffc08f);
+    private static final int[] LIGHT = blend(0x0a2f73, 0x3d7fc6, 0xb1c5d7, 0xf3d462, 0xfff59a);
+    private static final int[] DARK = blend(0x0a1f8c, 0x1a4199, 0x43596e, 0xb39436, 0xffe680);
 
     private DivergingColors() {}
 

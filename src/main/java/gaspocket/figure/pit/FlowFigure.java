@@ -150,8 +150,12 @@ final class FlowFigure implements Figure {
         gas.lineTo(scene.centreX() + radius, scene.bottom());
         gas.lineTo(scene.centreX() - radius, scene.bottom());
         canvas.fill(gas, ThemeColor.GAS);
-        canvas.fill(under.inset(0, scene.width() - wall, 0, 0), ThemeColor.SOLID);
-        canvas.fill(under.inset(0, 0, 0, scene.width() - wall), ThemeColor.SOLID);
+        // Liquid at rest has nearly the grey of the wall, so the wall has an outline.
+        for (Rect side :
+                List.of(under.inset(0, scene.width() - wall, 0, 0), under.inset(0, 0, 0, scene.width() - wall))) {
+            canvas.fill(side, ThemeColor.SOLID);
+            canvas.draw(side.shape(), Pen.of(ThemeColor.MUTED, 1));
+        }
         canvas.draw(line, Pen.of(ThemeColor.INK, 2));
         meniscus.paintRim(canvas);
         paintArrows(canvas, scene, meniscus, phasor);

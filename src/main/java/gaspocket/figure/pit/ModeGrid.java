@@ -80,7 +80,7 @@ public final class ModeGrid implements StillFigure {
         allRefused = answers.stream().allMatch(answer -> answer.refusal().isPresent());
         List<String> reasons = Gaps.distinctSentences(answers.stream().flatMap(answer -> answer.refusal().stream()));
         note = reasons.isEmpty()
-                ? "With m > 0, crests and troughs cancel: the gas keeps its volume, so P has no effect."
+                ? "With m > 0, light crests and dark troughs cancel: the gas keeps its volume, so P has no effect."
                 : reasons.stream()
                         .filter(reason -> !reason.equals(said))
                         .findFirst()

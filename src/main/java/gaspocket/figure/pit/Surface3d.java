@@ -60,7 +60,7 @@ public record Surface3d(SampledShape shape, double turn, double tilt) implements
         public void paint(FigureCanvas canvas) {
             TextStyle note = TextStyle.SMALL.centred();
             double foot = centreY + size * below;
-            canvas.text("red is up, blue is down, dark lines are nodes", box.centreX(), foot + 13, note);
+            canvas.text("gold is up, blue is down, dark lines are nodes", box.centreX(), foot + 13, note);
             canvas.text(scaleNote, box.centreX(), foot + 27, note);
             canvas.addHotspot(new Hotspot.Solid(box));
         }
