@@ -46,6 +46,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
@@ -177,7 +178,7 @@ class MonkeyTest extends WindowFixture {
         switch (random.nextInt(23)) {
             case 0, 1, 2 -> withAny(Slider.class, slider -> dragAcross(slider.lookup(".thumb"), slider));
             case 3, 4 -> withAny(FigureView.class, view -> dragAcross(view, view));
-            case 5, 6, 7 -> withAny(TextField.class, this::typeInto);
+            case 5, 6, 7 -> withAny(TextInputControl.class, this::typeInto);
             case 8, 9, 10 -> withAny(Button.class, this::press);
             case 11, 12, 13 -> withAny(ToggleButton.class, ToggleButton::fire);
             case 14 -> withAny(MenuButton.class, this::choose);
@@ -224,7 +225,7 @@ class MonkeyTest extends WindowFixture {
         }
     }
 
-    private void typeInto(TextField field) {
+    private void typeInto(TextInputControl field) {
         field.requestFocus();
         field.setText(pick(JUNK));
         if (!field.getId().startsWith("export-file") && random.nextInt(4) > 0) {

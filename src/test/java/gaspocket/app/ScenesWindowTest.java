@@ -1,7 +1,6 @@
 package gaspocket.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.figure.paint.AxisRange;
@@ -15,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -61,7 +60,7 @@ class ScenesWindowTest extends WindowFixture {
         String arabic =
                 "يهتز الجيب (عند P = 300) بتردد [النمط الأول]. ".repeat(4).strip();
         type(KeyCode.F7);
-        TextField field = node("#scene-caption-field", TextField.class);
+        TextArea field = node("#scene-caption-field", TextArea.class);
         interact(() -> field.setText(arabic));
         assertEquals(NodeOrientation.RIGHT_TO_LEFT, field.getEffectiveNodeOrientation());
         type(KeyCode.ENTER);
@@ -71,8 +70,26 @@ class ScenesWindowTest extends WindowFixture {
         await(() -> caption.getGraphic() != null
                 && Math.abs(caption.getGraphic().getLayoutBounds().getWidth() - caption.getWidth()) < 2
                 && caption.getGraphic().getLayoutBounds().getHeight() <= caption.getHeight());
+    }
+
+    @Test
+    void aProblemInPartsIsTypedWithLineBreaksAndTakesItsRoomOnlyInItsOwnScene() {
         keep("2", "a");
-        assertNull(onFx(caption::getGraphic));
+        Label caption = node("#scene-caption", Label.class);
+        settle();
+        double usual = onFx(caption::getHeight);
+        type(KeyCode.F7);
+        write("b").push(KeyCode.SHIFT, KeyCode.ENTER).write("c");
+        interact(() -> node("#scene-caption-field", TextArea.class).appendText("\nd\te".repeat(200)));
+        assertTrue(context.messages().error.get().startsWith("The caption of scene 2 holds 600 characters"));
+        type(KeyCode.ENTER);
+        assertEquals(
+                ("b\nc" + "\nd e".repeat(200)).substring(0, 600).strip(),
+                captions().get(1));
+        await(() -> caption.getHeight() > 4 * usual);
+        assertTrue(onFx(() -> caption.getHeight() < caption.getScene().getHeight() / 3));
+        type(KeyCode.PAGE_UP);
+        await(() -> caption.getHeight() < 2.1 * usual);
     }
 
     @Test

@@ -5,14 +5,14 @@ import gaspocket.io.OperatingSystem;
 import gaspocket.units.TextDirection;
 import java.util.Optional;
 import javafx.geometry.NodeOrientation;
-import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 
 /** Lets a field show Arabic and Hebrew in their order. */
 final class RightToLeftText {
     private RightToLeftText() {}
 
     /** Makes a field follow the direction of its text. It takes over the field's inline style. */
-    static void follow(TextField field) {
+    static void follow(TextInputControl field) {
         field.textProperty().addListener((property, before, words) -> {
             field.setNodeOrientation(
                     TextDirection.isRightToLeft(words) ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.INHERIT);

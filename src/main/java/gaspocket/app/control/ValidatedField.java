@@ -9,6 +9,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,18 +20,24 @@ public final class ValidatedField {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
     private static final String EDITED = "edited";
 
-    private final TextField field = new TextField();
+    private final TextInputControl field;
     private final Label errorLabel = Controls.wrappingLabel("problem");
     private final Consumer<String> commit;
     private String good = "";
 
     /** {@code commit} applies the text, or throws a {@link UserFacingException}. */
     public ValidatedField(String id, String name, String tip, Consumer<String> commit) {
+        this(new TextField(), id, name, tip, commit);
+        ((TextField) field).setOnAction(event -> commit());
+    }
+
+    /** For a control of the caller's own, in which Enter does what that control makes of it. */
+    public ValidatedField(TextInputControl field, String id, String name, String tip, Consumer<String> commit) {
+        this.field = field;
         this.commit = commit;
         Controls.describe(field, id + "-field", name, tip);
         errorLabel.setId(id + "-problem");
         RightToLeftText.follow(field);
-        field.setOnAction(event -> commit());
         field.textProperty()
                 .addListener((property, before, text) -> field.getProperties().put(EDITED, !text.equals(good)));
         field.focusedProperty().addListener((property, before, focused) -> {
@@ -54,7 +61,7 @@ public final class ValidatedField {
     }
 
     private static List<ValidatedField> edited(Node root) {
-        return root.lookupAll(".text-field").stream()
+        return root.lookupAll(".text-input").stream()
                 .filter(node -> isEdited(node) && !node.isDisabled())
                 .map(node -> (ValidatedField)
                         Objects.requireNonNull(node.getProperties().get(ValidatedField.class)))
@@ -75,7 +82,7 @@ public final class ValidatedField {
         });
     }
 
-    public TextField field() {
+    public TextInputControl field() {
         return field;
     }
 

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -24,8 +25,10 @@ final class ExportFileField extends VBox {
     private final Supplier<@Nullable ExportFormat> format;
     private final Consumer<ExportFormat> setFormat;
     private final Supplier<List<ExportFormat>> formats;
-    private final ValidatedField entry =
-            new ValidatedField("export-file", "File", "Where to save; the extension picks the format", this::accept);
+    /** With no handler of its own, Enter reaches the dialog's Save button. */
+    private final ValidatedField entry = new ValidatedField(
+            new TextField(), "export-file", "File", "Where to save; the extension picks the format", this::accept);
+
     private Path path = Path.of(System.getProperty("user.home"), "figure.png");
     private boolean named;
     /** The file that the user has agreed to replace. */
@@ -40,8 +43,6 @@ final class ExportFileField extends VBox {
         this.formats = formats;
         HBox.setHgrow(entry.field(), Priority.ALWAYS);
         entry.field().getStyleClass().add("path");
-        // With no handler of its own, Enter reaches the dialog's Save button.
-        entry.field().setOnAction(null);
         HBox row = new HBox(
                 8, entry.field(), Controls.button("export-browse", "Browse…", "Choose the file", this::browse));
         getChildren().addAll(new Label("File"), row, entry.errorLabel());

@@ -5,27 +5,26 @@ import gaspocket.app.lecture.SceneEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Settings;
-import java.util.Comparator;
 import java.util.Optional;
 import javafx.application.Platform;
-import javafx.event.ActionEvent;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
-import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
-import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
-/** The caption of the scene on show. It has the room of the longest, so that a step never resizes the charts. */
+/**
+ * The caption of the scene on show. It has the room of the longest, so that a step does not resize the charts. Only a caption
+ * of more than three lines takes room that the other scenes keep for their pictures.
+ */
 final class CaptionLine extends StackPane {
     /** The width that is assumed until the first layout. */
     private static final double NARROWEST = 300;
 
+    private static final int SHARED_LINES = 3;
+
     private final WindowContext context;
     private final SceneEditor scenes;
-    private final Label shown;
-    private final Label longest;
+    private final CaptionLabel shown;
     private final ValidatedField entry;
 
     /** The scene whose caption is being typed. */
@@ -35,32 +34,27 @@ final class CaptionLine extends StackPane {
         this.context = context;
         this.scenes = scenes;
         shown = new CaptionLabel(context.appearance());
-        longest = new CaptionLabel(context.appearance());
+        CaptionField field = new CaptionField(this::keep, this::reportCut);
         entry = new ValidatedField(
-                "scene-caption", "Caption", "A sentence or two for the class; Enter keeps it", this::setCaption);
-        TextField field = entry.field();
+                field,
+                "scene-caption",
+                "Caption",
+                "Words for the class, with any mathematics between dollar signs. Enter keeps them, and Shift+Enter starts a new line",
+                this::setCaption);
         entry.reportTo(context.messages());
-        field.setPromptText("Type a caption for this scene, then Enter");
-        field.getStyleClass().add("path");
-        field.setTextFormatter(new TextFormatter<String>(this::withinLimit));
         field.setVisible(false);
         field.managedProperty().bind(field.visibleProperty());
-        field.addEventHandler(ActionEvent.ACTION, event -> {
-            if (entry.commit()) {
-                requestFocus();
-            }
-        });
+        field.textProperty().addListener((property, before, text) -> requestLayout());
         field.focusedProperty()
                 .addListener(
                         (property, before, focused) -> field.setVisible(focused || ValidatedField.isEdited(field)));
         shown.setId("scene-caption");
         shown.visibleProperty().bind(field.visibleProperty().not());
         shown.setOnMouseClicked(event -> type());
-        longest.setVisible(false);
         widthProperty().addListener((property, before, width) -> Platform.runLater(this::requestLayout));
         setAlignment(Pos.CENTER_LEFT);
         getStyleClass().add("scene-caption");
-        getChildren().addAll(longest, shown, field);
+        getChildren().addAll(shown, field);
         scenes.navigator().current().addListener((property, before, place) -> {
             stopTyping();
             refresh();
@@ -81,8 +75,18 @@ final class CaptionLine extends StackPane {
     @Override
     protected double computePrefHeight(double unknownWidth) {
         double width = Math.max(getWidth(), NARROWEST);
-        return Math.ceil(
-                Math.max(entry.field().prefHeight(-1), Math.max(longest.prefHeight(width), shown.prefHeight(width))));
+        double line = shown.lineHeight();
+        double shared = 0;
+        for (LectureScene scene : context.editor().get(Settings.SCENES)) {
+            if (shared < SHARED_LINES * line) {
+                shared = Math.max(shared, Math.min(SHARED_LINES * line, shown.heightOf(scene.caption(), width)));
+            }
+        }
+        // The field has a margin of half a line, and is narrower by its padding and its scroll bar.
+        double own = entry.field().isVisible()
+                ? shown.heightOf(entry.field().getText(), width - 2 * line) + line / 2
+                : shown.heightOf(shown.getText(), width);
+        return Math.ceil(Math.max(1.5 * line, Math.max(shared, own)));
     }
 
     @Override
@@ -100,24 +104,21 @@ final class CaptionLine extends StackPane {
                 entry.field().setVisible(true);
                 applyCss();
                 entry.field().requestFocus();
+                entry.field().selectAll();
             });
         }
     }
 
-    /** Text past the limit never enters the field, so a caption is never refused whole. */
-    private TextFormatter.Change withinLimit(TextFormatter.Change change) {
-        int excess = change.getControlNewText().length() - LectureScene.LONGEST_CAPTION;
-        if (excess > 0) {
-            change.setText(change.getText()
-                    .substring(0, change.getText().length() - excess)
-                    .replaceFirst("\\p{Cs}$", ""));
-            int end = change.getRangeStart() + change.getText().length();
-            change.selectRange(end, end);
-            context.messages()
-                    .showError("A caption holds " + LectureScene.LONGEST_CAPTION
-                            + " characters, so the rest was left out.");
+    private void keep() {
+        if (entry.commit()) {
+            requestFocus();
         }
-        return change;
+    }
+
+    private void reportCut() {
+        context.messages()
+                .showError("The caption of scene " + (typedFor + 1) + " holds " + LectureScene.LONGEST_CAPTION
+                        + " characters, so the rest was left out.");
     }
 
     private void stopTyping() {
@@ -143,9 +144,6 @@ final class CaptionLine extends StackPane {
                         ? caption.orElse("")
                         : caption.isPresent() ? "Click here to add a caption." : "Click a scene to show it.");
         shown.setOpacity(hint ? 0.6 : 1);
-        longest.setText(context.editor().get(Settings.SCENES).stream()
-                .map(LectureScene::caption)
-                .max(Comparator.comparingInt(String::length))
-                .orElse(""));
+        requestLayout();
     }
 }

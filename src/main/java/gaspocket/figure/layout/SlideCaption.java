@@ -8,9 +8,10 @@ import gaspocket.figure.paint.TextLine;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.figure.text.RichText;
+import gaspocket.units.TextDirection;
 import java.util.List;
 
-/** A speaker's caption under a slide. */
+/** A speaker's caption under a slide. One paragraph is centred, and several, such as the parts of a problem, start at one margin. */
 public record SlideCaption(String text) implements TextBand, StillFigure {
     private static final TextStyle STYLE = new TextStyle(15, ThemeColor.INK, false, 0.5).asTyped();
     private static final double LINE = 20;
@@ -34,8 +35,12 @@ public record SlideCaption(String text) implements TextBand, StillFigure {
     @Override
     public void paint(FigureCanvas canvas, Rect box) {
         List<TextLine> lines = lines(box.width());
+        boolean fromRight = TextDirection.isRightToLeft(RichText.parse(text).words());
+        double widest = lines.stream().mapToDouble(TextLine::width).max().orElse(0);
         for (int i = 0; i < lines.size(); i++) {
-            canvas.text(lines.get(i), box.centreX(), box.y() + 6 + LINE * (i + 0.5), STYLE);
+            double slack = text.contains("\n") ? (widest - lines.get(i).width()) / 2 : 0;
+            canvas.text(
+                    lines.get(i), box.centreX() + (fromRight ? slack : -slack), box.y() + 6 + LINE * (i + 0.5), STYLE);
         }
     }
 

@@ -13,7 +13,7 @@ public final class Paragraph {
     private static final Span SPACE = new Span(" ", Span.Kind.WORDS);
 
     /** A layout asks for the lines of a caption many times over. */
-    private static final BoundedCache<Key, List<TextLine>> LINES = new BoundedCache<>(200);
+    private static final BoundedCache<Key, List<TextLine>> LINES = new BoundedCache<>(500);
 
     private record Key(String text, TextStyle style, double width) {}
 

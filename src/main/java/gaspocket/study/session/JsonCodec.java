@@ -3,8 +3,10 @@ package gaspocket.study.session;
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.UserFacingException;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +89,24 @@ public final class JsonCodec<T> {
                 throw new InvalidInputException(name + " holds at most " + max + " entries, not " + items.size() + ".");
             }
             return items.stream().map(each -> item.read(name, each)).toList();
+        });
+    }
+
+    /** A list whose refusals name the entry, as in "Scene 3: …". */
+    static <E> JsonCodec<List<E>> numberedList(String noun, JsonCodec<E> item, int max) {
+        JsonCodec<List<Object>> unread = listOf(new JsonCodec<>(data -> data, (name, data) -> data), max);
+        return new JsonCodec<>(listOf(item, max)::write, (name, data) -> {
+            List<E> entries = new ArrayList<>();
+            for (Object each : unread.read(name, data)) {
+                try {
+                    entries.add(item.read(name, each));
+                } catch (UserFacingException refusal) {
+                    throw new InvalidInputException(
+                            noun + " " + (entries.size() + 1) + ": " + ErrorPhrases.clause(refusal.getMessage()) + ".",
+                            refusal);
+                }
+            }
+            return List.copyOf(entries);
         });
     }
 

@@ -18,10 +18,11 @@ public record LectureScene(String caption, Session state, List<Zoom> zooms, bool
     /** This many, each with four pins, take under 1 MB of a session. */
     public static final int MAX_COUNT = 200;
 
-    /** Three lines on a 4:3 projector. */
-    public static final int LONGEST_CAPTION = 240;
+    /** In characters: enough for a problem in four parts. */
+    public static final int LONGEST_CAPTION = 600;
 
-    static final JsonCodec<LectureScene> CODEC = new JsonCodec<>(LectureScene::write, LectureScene::read);
+    static final JsonCodec<List<LectureScene>> LIST_CODEC =
+            JsonCodec.numberedList("Scene", new JsonCodec<>(LectureScene::write, LectureScene::read), MAX_COUNT);
 
     /** The range on show of the axis with an id. */
     public record Zoom(String axis, double min, double max, boolean log) {
@@ -52,13 +53,14 @@ public record LectureScene(String caption, Session state, List<Zoom> zooms, bool
     }
 
     public LectureScene {
-        caption = caption.strip();
-        if (caption.length() > LONGEST_CAPTION) {
+        caption = caption.strip().replaceAll("\\R", "\n");
+        int length = caption.codePointCount(0, caption.length());
+        if (length > LONGEST_CAPTION) {
             throw new InvalidInputException(
-                    "A caption holds at most " + LONGEST_CAPTION + " characters, not " + caption.length() + ".");
+                    "A caption holds at most " + LONGEST_CAPTION + " characters, not " + length + ".");
         }
-        if (!PinnedCurves.isPrintable(caption)) {
-            throw new InvalidInputException("A caption must be one paragraph of printable characters.");
+        if (!PinnedCurves.isPrintable(caption.replace('\n', ' '))) {
+            throw new InvalidInputException("A caption may hold only printable characters and line breaks.");
         }
         state = state.withAll(ofWholeSession(), Session.INITIAL);
         zooms = zooms.stream().sorted(Comparator.comparing(Zoom::axis)).toList();

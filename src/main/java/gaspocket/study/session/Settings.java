@@ -136,8 +136,7 @@ public final class Settings {
 
     public static final Setting<Tab> TAB = view("tab", Tab.MODES, JsonCodec.choice(Tab.class));
 
-    public static final Setting<List<LectureScene>> SCENES =
-            edit("scenes", List.of(), JsonCodec.listOf(LectureScene.CODEC, LectureScene.MAX_COUNT));
+    public static final Setting<List<LectureScene>> SCENES = edit("scenes", List.of(), LectureScene.LIST_CODEC);
 
     /** What the Modes tab draws beside the frequency. */
     public enum RightChart {

@@ -42,10 +42,27 @@ class LectureSceneTest {
 
     @Test
     void aLongCaptionAZoomThatFallsAndScenesWithinAreRefused() {
-        assertThrows(InvalidInputException.class, () -> new LectureScene("x".repeat(241), Session.INITIAL));
+        assertThrows(InvalidInputException.class, () -> new LectureScene("x".repeat(601), Session.INITIAL));
         assertThrows(InvalidInputException.class, () -> new LectureScene.Zoom("P", 3, 2, false));
         assertThrows(
                 InvalidInputException.class,
                 () -> Session.fromData(Map.of("scenes", List.of(Map.of("state", Map.of("scenes", List.of()))))));
+    }
+
+    @Test
+    void aCaptionHasSixHundredCharactersAndLineBreaksOfAnyKind() {
+        assertEquals("(a)\n(b)\n\n(c)", new LectureScene("(a)\r\n(b)\n\r(c)\n", Session.INITIAL).caption());
+        assertEquals(
+                1200,
+                new LectureScene("𠮷".repeat(600), Session.INITIAL).caption().length());
+    }
+
+    @Test
+    void aRefusalNamesTheScene() {
+        Map<String, Object> data = Map.of("scenes", List.of(Map.of(), Map.of("caption", "x".repeat(601))));
+        assertEquals(
+                "Scene 2: a caption holds at most 600 characters, not 601.",
+                assertThrows(InvalidInputException.class, () -> Session.fromData(data))
+                        .getMessage());
     }
 }

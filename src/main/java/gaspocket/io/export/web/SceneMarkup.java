@@ -60,7 +60,8 @@ final class SceneMarkup {
                 + "\" aria-labelledby=\"heading-" + number + "\""
                 + scene.slider().map(this::sliderAttributes).orElse("") + ">\n"
                 + "<h2 id=\"heading-" + number + "\">Scene " + number + " of " + count + "</h2>\n"
-                + "<p class=\"caption\" dir=\"auto\">" + Html.richText(scene.caption()) + "</p>\n"
+                + "<p class=\"caption" + (scene.caption().contains("\n") ? " parts" : "") + "\" dir=\"auto\">"
+                + Html.richText(scene.caption()) + "</p>\n"
                 + "<div class=\"room\"><div class=\"stage\" style=\"--aspect:"
                 + Html.number(stage.width() / stage.height()) + "\">\n"
                 + scene.tiles().stream().map(this::tile).collect(Collectors.joining())
