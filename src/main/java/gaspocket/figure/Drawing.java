@@ -37,6 +37,7 @@ import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.result.StreamingResult;
 import gaspocket.study.session.FigureStyle;
+import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;
@@ -126,10 +127,13 @@ public record Drawing(Figure figure, Movie movie, List<String> warnings) {
         };
     }
 
-    /** The open view of a session as a slide, over a caption. What the window would refuse to show is refused on the slide. */
-    public static Drawing ofScene(SolveRequest request, String caption) {
+    /** The open view of a session as a scene's slide, over its caption. What the window would refuse to show is refused on the slide. */
+    public static Drawing ofScene(SolveRequest request, LectureScene scene) {
         Drawing view = ofOpenView(request);
-        return looping(caption.isEmpty() ? view.figure : new SlideCaption(caption).below(view.figure), view.warnings);
+        return looping(
+                scene.caption().isEmpty() ? view.figure : new SlideCaption(scene.caption()).below(view.figure),
+                Stream.concat(view.warnings.stream(), Remark.sentences(UnusedZooms.of(scene, view.figure)).stream())
+                        .toList());
     }
 
     private static Drawing ofOpenView(SolveRequest request) {

@@ -8,6 +8,7 @@ import gaspocket.app.model.UserMessages;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.TextWarnings;
+import gaspocket.figure.UnusedZooms;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.view.Composition;
 import gaspocket.figure.view.Hand;
@@ -181,7 +182,10 @@ public final class TabHost extends BorderPane {
         int request = ++requests;
         solver.submit(
                 () -> {
-                    Composition composition = job.get().withRemarks(TextWarnings.inWindow(session));
+                    Composition solvedView = job.get();
+                    Composition composition = solvedView
+                            .withRemarks(TextWarnings.inWindow(session))
+                            .withRemarks(UnusedZooms.inWindow(session, solvedView.whole()));
                     Optional<Answer<Complex>> kappa = kappa(session);
                     return () -> {
                         show(tab, session, composition, kappa);

@@ -63,7 +63,12 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
     /** Its range on show, given the axes that are zoomed or held. */
     public Hotspot.Scale scale(Map<String, AxisRange> ranges) {
         AxisRange asked = ranges.getOrDefault(id, natural);
-        return new Hotspot.Scale(id, asked.log() == natural.log() ? asked : natural, natural, !followsData);
+        return new Hotspot.Scale(id, takes(asked) ? asked : natural, natural, !followsData);
+    }
+
+    /** Whether it can show a range: a zoom never turns a linear axis into a logarithmic one, or back. */
+    public boolean takes(AxisRange range) {
+        return range.log() == natural.log();
     }
 
     /** The unit of the ticks. Where each of evenly spaced ticks would need a power of ten, the unit takes it instead. */

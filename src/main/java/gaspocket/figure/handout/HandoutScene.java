@@ -2,6 +2,7 @@ package gaspocket.figure.handout;
 
 import gaspocket.figure.Drawing;
 import gaspocket.figure.TextWarnings;
+import gaspocket.figure.UnusedZooms;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.layout.TextBand;
@@ -38,9 +39,8 @@ import java.util.stream.Stream;
  * @param traced the stretch of the charts' input that is drawn at first, if Trace is on
  */
 public record HandoutScene(
-        String caption,
+        LectureScene scene,
         Composition view,
-        Map<String, AxisRange> zooms,
         Figure.Size stage,
         List<Tile> tiles,
         Optional<SceneSlider> slider,
@@ -60,8 +60,7 @@ public record HandoutScene(
                         .map(traced -> open(lecture.withSession(traced)))
                         .toList()
                 : List.of();
-        Map<String, AxisRange> zooms = AxisRange.ofZooms(scene.zooms());
-        Optional<SceneSlider> slider = SceneSlider.of(view, zooms);
+        Optional<SceneSlider> slider = SceneSlider.of(view, AxisRange.ofZooms(scene.zooms()));
         TileLayout layout = TileLayout.of(view);
         List<Tile> tiles = layout.slots().stream()
                 .map(slot -> slider.map(stops -> following(stops, slot, request, traces))
@@ -72,9 +71,8 @@ public record HandoutScene(
                         request.description(request.unmovedBy(result.axis().input())))
                 .orElseGet(() -> Drawing.parametersOf(view, request));
         return new HandoutScene(
-                scene.caption(),
+                scene,
                 view,
-                zooms,
                 layout.stage(),
                 tiles,
                 slider,
@@ -86,11 +84,21 @@ public record HandoutScene(
         return Views.open(request, Hand.AWAY).completed();
     }
 
+    public String caption() {
+        return scene.caption();
+    }
+
+    public Map<String, AxisRange> zooms() {
+        return AxisRange.ofZooms(scene.zooms());
+    }
+
     /** What its author should know. */
     public List<String> warnings() {
-        List<String> typed = Stream.concat(Stream.of(caption), view.whole().typedTexts().stream())
+        List<String> typed = Stream.concat(Stream.of(caption()), view.whole().typedTexts().stream())
                 .toList();
-        return Stream.concat(Remark.sentences(view.remarks()).stream(), TextWarnings.drawnByReader(typed).stream())
+        return Stream.concat(
+                        Remark.sentences(Remark.joined(view.remarks(), UnusedZooms.of(scene, view.whole()))).stream(),
+                        TextWarnings.drawnByReader(typed).stream())
                 .toList();
     }
 

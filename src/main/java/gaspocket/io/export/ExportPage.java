@@ -59,7 +59,7 @@ public record ExportPage(
                 .with(Settings.FIGURE_STYLE, style));
         return new ExportPage(
                 FigureName.shownBy(request.session()),
-                Drawing.ofScene(request, scene.caption()),
+                Drawing.ofScene(request, scene),
                 size,
                 AxisRange.ofZooms(scene.zooms()),
                 request);

@@ -84,9 +84,8 @@ class TourTest {
 
     @Test
     void theSceneThatAsksForAPredictionDoesNotShowTheAnswer() {
-        Figure slide = Drawing.ofScene(
-                        SolveRequest.forFile(state(2)), SCENES.get(1).caption())
-                .figure();
+        Figure slide =
+                Drawing.ofScene(SolveRequest.forFile(state(2)), SCENES.get(1)).figure();
         assertTrue(SCENES.get(1).caption().contains("?"));
         assertFalse(slide.description().contains("plateau"), slide.description());
         assertTrue(slide.data(Map.of()).stream().allMatch(point -> point.x() <= state(2).get(Input.P)));
@@ -133,7 +132,7 @@ class TourTest {
         for (LectureScene scene : SCENES) {
             assertEquals(
                     List.of(),
-                    Drawing.ofScene(SolveRequest.forScreen(scene.state()), scene.caption())
+                    Drawing.ofScene(SolveRequest.forScreen(scene.state()), scene)
                             .warnings(),
                     scene.caption());
         }
