@@ -106,4 +106,21 @@ class ScenesCommandTest {
                         folder.resolve("deck.pdf").toString()))
                 .assertRefused("no scenes");
     }
+
+    @Test
+    void aPageSaysNothingOfTimeInAStillAndAsksForNoChangeThatItsReaderCannotMake() throws IOException {
+        Session loud = Session.INITIAL
+                .with(Settings.TAB, Settings.Tab.RESPONSE)
+                .with(Settings.DRIVE, 1.16e5)
+                .with(Settings.SOUND_PRESSURE, 9e3)
+                .with(Settings.RESPONSE_VIEW, Settings.ResponseView.STREAMING);
+        Path talk = folder.resolve("loud.gaspocket");
+        SessionFile.write(Session.INITIAL.with(Settings.SCENES, List.of(new LectureScene("", loud))), talk);
+        Run run = Run.of("scenes --session " + talk + " -o " + folder.resolve("loud.html"));
+        assertTrue(run.err().contains("; lower the sound pressure."), run.err());
+        String page = Files.readString(folder.resolve("loud.html"));
+        assertTrue(page.contains("where linear theory loses accuracy.</p>"));
+        assertTrue(page.contains("the vortex turns over"));
+        assertFalse(page.contains("time slowed"));
+    }
 }

@@ -13,6 +13,6 @@ import java.util.List;
 public record Picture(Figure figure, AnimationFrame frame, List<Double> tempos) {
     /** A figure that holds still at its crest. */
     public static Picture still(Figure figure) {
-        return new Picture(figure, AnimationFrame.CREST, List.of());
+        return new Picture(figure, AnimationFrame.stillAt(0), List.of());
     }
 }

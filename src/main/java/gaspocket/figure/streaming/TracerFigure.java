@@ -87,7 +87,14 @@ public final class TracerFigure implements Figure {
         });
         // The numbers stay over a narrow picture, as far as they fit.
         double margin = Math.max(0, Math.min(at.scene().x() - box.x(), (box.width() - 330) / 2) - 10);
-        paintNumbers(canvas, box.inset(4, 8 + margin, 0, 10 + margin), at.scene());
+        paintNumbers(canvas, box.inset(4, 8 + margin, 0, 10 + margin));
+        if (!frame.still()) {
+            canvas.text(
+                    "time " + Numbers.slowdown(LOOP_SECONDS / speed / result.secondsPerLoop(driven)),
+                    at.scene().centreX(),
+                    at.scene().bottom() + 10,
+                    TextStyle.SMALL.centred());
+        }
     }
 
     /** A comet: as wide as the tracer at its head, and tapering along the path that it has just come. */
@@ -160,7 +167,7 @@ public final class TracerFigure implements Figure {
         }
     }
 
-    private void paintNumbers(FigureCanvas canvas, Rect box, Rect scene) {
+    private void paintNumbers(FigureCanvas canvas, Rect box) {
         Streaming streaming = driven.streaming();
         SolveRequest request = result.request();
         double pressure = request.get(Settings.SOUND_PRESSURE);
@@ -196,11 +203,6 @@ public final class TracerFigure implements Figure {
                 box.right(),
                 box.y() + 30,
                 TextStyle.BODY.right());
-        canvas.text(
-                "time " + Numbers.slowdown(LOOP_SECONDS / speed / result.secondsPerLoop(driven)),
-                scene.centreX(),
-                scene.bottom() + 10,
-                TextStyle.SMALL.centred());
     }
 
     /** It takes an exponent at the same size as the numbers beside it. */

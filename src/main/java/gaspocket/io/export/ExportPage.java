@@ -117,7 +117,7 @@ public record ExportPage(
         paint(
                 target,
                 vector,
-                new Movie.Shot(figure(), AnimationFrame.atPhase(figure().stillPhase())),
+                new Movie.Shot(figure(), AnimationFrame.stillAt(figure().stillPhase())),
                 isOn(FigureStyle.Ground.TRANSPARENT));
     }
 
