@@ -32,6 +32,7 @@ describe("the exported page", () => {
       { caption: ARABIC, state: { against: "bulge", thermal: true } },
       { caption: "Zoomed", zoom: [{ axis: "P", min: 100, max: 400, log: true }], state: {} },
       { caption: "Three modes", state: { compare: [] } },
+      { caption: "(a) Find $\\omega_0^2$ for $P \\gg 1$.\n(b) Is it $5 or $6?", state: { tab: "paper" } },
     ];
     writeFileSync(join(folder, "own.gaspocket"), JSON.stringify({ format_version: 3, scenes }));
     gaspocket("scenes", "--session", join(folder, "own.gaspocket"), "-o", own);
@@ -227,8 +228,7 @@ describe("the exported page", () => {
     visit(tour, 1, PROJECTOR, async (page) => {
       await page.click("#next");
       await arrival(page, 2);
-      await page.keyboard.press("Shift+Tab");
-      await page.keyboard.press("Shift+Tab");
+      for (let control = 0; control < 3; control++) await page.keyboard.press("Shift+Tab");
       await page.keyboard.press("ArrowRight");
       assert.equal(await value(page), 22);
       await page.keyboard.press("PageDown");
@@ -258,6 +258,67 @@ describe("the exported page", () => {
       await arrival(page, 4);
       await touchDrag(page, { x: 60, y }, { x: 320, y });
       await arrival(page, 3);
+    }));
+
+  test("takes a quick stroke from the cursor for a swipe, and gives the scene's own value back on request", () =>
+    visit(tour, 3, PHONE, async (page) => {
+      const dot = await page.locator(".current [data-plot]:visible > g:last-child circle").first().boundingBox();
+      assert.ok(dot);
+      const cursor = { x: dot.x + dot.width / 2, y: dot.y };
+      assert.equal(await page.getAttribute("#reset", "aria-disabled"), "true");
+      await touchDrag(page, cursor, { x: 120, y: dot.y });
+      assert.ok((await value(page)) < 30);
+      await page.getByRole("button", { name: "Back to the scene's own value" }).click();
+      assert.equal(await value(page), 3000);
+      await touchDrag(page, cursor, { x: 120, y: dot.y }, 0.2);
+      await arrival(page, 4);
+    }));
+
+  test("steps back with the browser, and keeps its address true", () =>
+    visit(tour, 1, PROJECTOR, async (page) => {
+      const at = async (/** @type {number} */ scene) => {
+        await arrival(page, scene);
+        await page.waitForFunction((hash) => location.hash === hash, `#scene-${scene}`);
+      };
+      await page.click("#next");
+      await page.selectOption("#place", { index: 4 });
+      await page.goBack();
+      await at(2);
+      await page.goBack();
+      await at(1);
+      await page.goForward();
+      await at(2);
+      for (const [typed, scene] of Object.entries({ "#scene-99": 2, "#6": 6, "#": 6 })) {
+        await page.evaluate((hash) => (location.hash = hash), typed);
+        await at(scene);
+      }
+    }));
+
+  for (const width of [320, 640]) {
+    test(`keeps its buttons in their places at ${width} pixels, with a list on which iOS does not zoom in`, () =>
+      visit(tour, 1, { ...PHONE, ...STILL, viewport: { width, height: 568 } }, async (page) => {
+        const places = () => Promise.all(["#back", "#place", "#next"].map((id) => page.locator(id).boundingBox()));
+        const first = await places();
+        for (let scene = 2; scene <= 11; scene++) {
+          await page.click("#next");
+          await arrival(page, scene);
+          assert.deepEqual(await places(), first, `scene ${scene}`);
+          assert.ok((await page.evaluate(() => document.body.scrollWidth)) <= width);
+        }
+        assert.equal(await page.locator("#place").evaluate((list) => getComputedStyle(list).fontSize), "16px");
+      }));
+  }
+
+  test("sets a caption's formulas and line breaks as live text", () =>
+    visit(own, 5, PHONE, async (page) => {
+      assert.equal(await page.innerText(".current .caption"), "(a) Find ω02 for P ≫ 1.\n(b) Is it $5 or $6?");
+      assert.deepEqual(await page.locator(".current .caption :is(i, sub, sup)").allTextContents(), [
+        "ω",
+        "0",
+        "2",
+        "P",
+      ]);
+      assert.ok(await page.locator("#stills").isHidden());
     }));
 
   test("tints a soft gas, shades the downswing and swings the bars", () =>
@@ -339,8 +400,9 @@ describe("the exported page", () => {
       }));
   }
 
-  test("shows every still and caption with scripts off", () =>
+  test("shows every still and caption with scripts off, and says why and what to do", () =>
     visit(tour, 1, { ...PHONE, javaScriptEnabled: false }, async (page) => {
+      assert.match(await page.locator("#stills:visible").innerText(), /runs no scripts.*link/);
       assert.equal(await page.locator(".caption:visible").count(), 11);
       assert.equal(await page.locator("section:has(.tile:visible)").count(), 11);
       assert.equal(await page.locator("[data-swing]:not([d]), button:visible").count(), 0);

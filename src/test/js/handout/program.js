@@ -29,14 +29,20 @@ export function launchChromium() {
  * @param {import("playwright-core").Page} page
  * @param {{x: number, y: number}} from
  * @param {{x: number, y: number}} to
+ * @param {number} seconds how long the stroke lasts by the screen's own clock, however busy the machine is
  */
-export async function touchDrag(page, from, to) {
+export async function touchDrag(page, from, to, seconds = 1) {
   const screen = await page.context().newCDPSession(page);
-  await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [from] });
+  const start = Date.now() / 1000 - seconds;
+  await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [from], timestamp: start });
   for (const share of [0.2, 0.4, 0.6, 0.8, 1]) {
     const point = { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
-    await screen.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [point] });
+    await screen.send("Input.dispatchTouchEvent", {
+      type: "touchMove",
+      touchPoints: [point],
+      timestamp: start + share * seconds,
+    });
   }
-  await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [], timestamp: start + seconds });
   await screen.detach();
 }

@@ -12,6 +12,8 @@ document.addEventListener("DOMContentLoaded", () => {
   /** How far a finger travels in a swipe, and how near it must be to take hold of the cursor, in pixels. */
   const SWIPE = 50;
   const GRIP = 24;
+  /** A stroke that takes fewer milliseconds than this is a swipe, even if it starts on the cursor. */
+  const FLICK = 400;
 
   const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
   const slider = /** @type {HTMLInputElement} */ (byId("slider"));
@@ -135,6 +137,7 @@ document.addEventListener("DOMContentLoaded", () => {
       .filter((tile) => all || getComputedStyle(tile.svg).display !== "none")
       .forEach((tile) => showFrame(tile, Number(row)));
     slider.value = String(stop);
+    byId("reset").setAttribute("aria-disabled", String(Number(row) < 0 && live.visited[0] === live.visited[1]));
     slider.setAttribute("aria-valuetext", plain(reading));
     byId("value").textContent = plain(label);
     const box = sections[current].querySelector(".notes");
@@ -192,13 +195,18 @@ document.addEventListener("DOMContentLoaded", () => {
 
   const ownStop = (/** @type {string[][]} */ stops) => stops.findIndex((stop) => Number(stop[1]) < 0);
 
+  /** Puts the slider back at the scene's own value, and forgets what the reader has traced. */
+  function reset() {
+    if (!live) return;
+    live.visited = [];
+    showStop(ownStop(live.stops), true);
+  }
+
   /** Puts the scene on show back as it was kept, and lets its tables go. */
   function leave() {
     rewind();
-    if (live) {
-      showStop(ownStop(live.stops), true);
-      reveal(false);
-    }
+    reset();
+    if (live) reveal(false);
     live = undefined;
     watcher.disconnect();
     inView.clear();
@@ -241,16 +249,29 @@ document.addEventListener("DOMContentLoaded", () => {
     section.setAttribute("aria-busy", "false");
   }
 
-  /** @param {number} index */
+  /** Steps to a scene, and lets the browser's Back undo that. @param {number} index */
   function go(index) {
-    if (!sections[index]) return;
+    if (!sections[index] || index === current) return;
     show(index);
-    history.replaceState(null, "", "#" + sections[index].id);
+    writeAddress("pushState");
   }
 
+  /** Shows the scene of the address. One that names no scene leaves the present one, or the first, and is put right. */
   function followLink() {
     const number = Number(/^#(?:scene-)?(\d+)$/.exec(location.hash)?.[1]);
     show(sections[number - 1] ? number - 1 : Math.max(0, current));
+    writeAddress("replaceState");
+  }
+
+  /** @param {"pushState" | "replaceState"} method */
+  function writeAddress(method) {
+    const hash = "#" + sections[current].id;
+    try {
+      history[method](null, "", location.href.split("#")[0] + hash);
+    } catch {
+      // Safari refuses after a hundred changes in half a minute, as when a key is held. A plain link is never refused.
+      if (location.hash !== hash) location.hash = hash;
+    }
   }
 
   /** Where a pointer is along a chart's axis, from 0 to 1, and the axis's length in pixels. @param {SVGElement} chart @param {number} x */
@@ -269,32 +290,44 @@ document.addEventListener("DOMContentLoaded", () => {
 
   const zoomedIn = () => (visualViewport?.scale ?? 1) > 1.05;
 
-  // A mouse drags the cursor from anywhere on a chart. A finger taps there, or drags the cursor itself; elsewhere it swipes.
-  /** @type {{x: number, y: number, chart: SVGElement | null, holdsCursor: boolean} | undefined} */
+  // A mouse drags the cursor from anywhere on a chart. A finger taps there, or drags the cursor itself; any other stroke swipes.
+  /** @type {{x: number, y: number, time: number, chart: SVGElement | null, holdsCursor: boolean, undo?: () => void} | undefined} */
   let press;
   const main = /** @type {HTMLElement} */ (document.querySelector("main"));
   main.addEventListener("pointerdown", (event) => {
     press = undefined;
     if (!event.isPrimary || event.button !== 0) return;
     const chart = /** @type {SVGElement | null} */ (/** @type {Element} */ (event.target).closest("[data-plot]"));
-    press = { x: event.clientX, y: event.clientY, chart, holdsCursor: false };
+    press = { x: event.clientX, y: event.clientY, time: event.timeStamp, chart, holdsCursor: false };
     if (!chart || !live) return;
     const { share, length } = alongAxis(chart, event.clientX);
     press.holdsCursor =
       event.pointerType === "mouse" || Math.abs(share - Number(live.stops[live.stop][0])) * length < GRIP;
+    const [scene, { stop, visited }] = [live, live];
+    press.undo = () => {
+      scene.visited = visited;
+      if (live === scene) showStop(stop);
+    };
     main.setPointerCapture(event.pointerId);
   });
   main.addEventListener("pointermove", (event) => {
     if (press?.chart && press.holdsCursor) moveCursor(press.chart, event.clientX);
   });
-  main.addEventListener("pointercancel", () => (press = undefined));
+  // The browser cancels a stroke that turns out to scroll the page.
+  main.addEventListener("pointercancel", () => {
+    press?.undo?.();
+    press = undefined;
+  });
   main.addEventListener("pointerup", (event) => {
     if (!press) return;
     const [across, down] = [event.clientX - press.x, event.clientY - press.y];
-    if (press.chart && (press.holdsCursor || Math.hypot(across, down) < GRIP / 2)) {
-      moveCursor(press.chart, event.clientX);
-    } else if (event.pointerType !== "mouse" && !zoomedIn() && Math.abs(across) > Math.max(SWIPE, 2 * Math.abs(down))) {
+    const sideways =
+      event.pointerType !== "mouse" && !zoomedIn() && Math.abs(across) > Math.max(SWIPE, 2 * Math.abs(down));
+    if (sideways && (!press.holdsCursor || event.timeStamp - press.time < FLICK)) {
+      press.undo?.();
       go(current - Math.sign(across));
+    } else if (press.chart && (press.holdsCursor || Math.hypot(across, down) < GRIP / 2)) {
+      moveCursor(press.chart, event.clientX);
     }
     press = undefined;
   });
@@ -327,6 +360,7 @@ document.addEventListener("DOMContentLoaded", () => {
   slider.addEventListener("input", () => showStop(slider.valueAsNumber));
   byId("back").addEventListener("click", () => go(current - 1));
   byId("next").addEventListener("click", () => go(current + 1));
+  byId("reset").addEventListener("click", reset);
   byId("rest").addEventListener("click", () => reveal(!sections[current].classList.contains("revealed")));
   byId("play").addEventListener("click", () => play(!playing));
   reducedMotion.addEventListener("change", () => play(!reducedMotion.matches));
@@ -335,6 +369,7 @@ document.addEventListener("DOMContentLoaded", () => {
     rewind();
     if (live) showStop(live.stop, true);
   });
+  history.scrollRestoration = "manual";
   addEventListener("hashchange", followLink);
   play(playing);
   followLink();
