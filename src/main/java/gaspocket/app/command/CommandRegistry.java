@@ -2,8 +2,8 @@ package gaspocket.app.command;
 
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.UiCommand;
-import gaspocket.app.dialog.ExportDialog;
 import gaspocket.app.dialog.HelpDialog;
+import gaspocket.app.export.ExportDialog;
 import gaspocket.app.lecture.SceneEditor;
 import gaspocket.app.lecture.SceneNavigator;
 import gaspocket.app.model.WindowContext;

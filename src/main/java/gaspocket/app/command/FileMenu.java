@@ -2,7 +2,7 @@ package gaspocket.app.command;
 
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.UiCommand;
-import gaspocket.app.dialog.ExportDialog;
+import gaspocket.app.export.ExportDialog;
 import gaspocket.app.model.WindowContext;
 import java.util.List;
 import java.util.stream.Stream;

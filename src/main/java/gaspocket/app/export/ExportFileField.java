@@ -1,4 +1,4 @@
-package gaspocket.app.dialog;
+package gaspocket.app.export;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.ValidatedField;
