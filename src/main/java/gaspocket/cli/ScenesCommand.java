@@ -3,6 +3,7 @@ package gaspocket.cli;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.FigureName;
 import gaspocket.io.AtomicFile;
+import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.PagePreset;
 import gaspocket.io.export.SceneDeck;
 import gaspocket.io.session.SessionFile;
@@ -56,11 +57,14 @@ final class ScenesCommand extends Subcommand {
                 SolveRequest.forFile(session),
                 pageSize.size(FigureName.MODES, PagePreset.SLIDE.size(FigureName.MODES)),
                 AtomicFile.path(file));
-        if (deck.format() == SceneDeck.Format.HTML && (ground != null || pageSize.isGiven())) {
+        if (deck.format() == ExportFormat.HTML && (ground != null || pageSize.isGiven())) {
             throw new InvalidInputException(
                     "A web page fits the reader's screen and theme, so it takes no --size, --width, --height, --dpi or --ground.");
         }
         source.ifPresent(read -> deck.files().forEach(written -> InputFileGuard.refuseSame(read, written)));
         terminal.warn(deck.write(terminal.progress()));
+        if (deck.format() == ExportFormat.HTML && terminal.interactive().getAsBoolean()) {
+            terminal.err().println(SceneDeck.SEND_A_LINK);
+        }
     }
 }

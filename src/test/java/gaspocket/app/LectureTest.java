@@ -25,7 +25,6 @@ import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -206,14 +205,6 @@ class LectureTest extends WindowFixture {
                 .queryAll();
         assertTrue(controls.size() > 25);
         controls.forEach(control -> assertFalse(control.getAccessibleText().isBlank(), control.toString()));
-    }
-
-    @Test
-    void aMovieIsOfferedMovieSizes() {
-        clickOn("#tab-pit").clickOn("#export").clickOn("#export-format").clickOn("MP4");
-        assertEquals("HD, 1280 × 720", text("#export-size"));
-        assertTrue(node("#export-size", MenuButton.class).getItems().stream()
-                .noneMatch(item -> item.getText().contains("Journal")));
     }
 
     @Test

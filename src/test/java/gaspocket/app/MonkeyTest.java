@@ -65,7 +65,7 @@ class MonkeyTest extends WindowFixture {
     private static final int ACTIONS = Integer.getInteger("stress.actions", 250);
     private static final int BETWEEN_CHECKS = 125;
     /** These open the system's file dialog, which a headless screen does not have. */
-    private static final Set<String> SPARED = Set.of("open", "save", "save-first", "export-browse", "scenes-export");
+    private static final Set<String> SPARED = Set.of("open", "save", "save-first", "export-browse");
 
     private static final List<String> JUNK = List.of(
             "", "0", "-1", "1e-300", "1e300", "NaN", "1,000", "abc", "5 mm", "3 bar", "1e5", "0.5", "99", "1", "0,2",

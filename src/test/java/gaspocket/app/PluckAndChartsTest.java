@@ -112,7 +112,7 @@ class PluckAndChartsTest extends WindowFixture {
             write("+");
             settle();
         }
-        Hotspot.Graph graph = (Hotspot.Graph) charts.hotspots().get(0);
+        Hotspot.Graph graph = hotspot("#" + charts.getId(), Hotspot.Graph.class, any -> true);
         assertTrue(graph.x().shown().max() < 2 * graph.x().shown().min());
         assertTrue(graph.box().contains(graph.canvasX(116.1e3), graph.canvasY(3.05e-6)));
     }

@@ -112,10 +112,13 @@ class ScenesCommandTest {
         Session loud = Session.INITIAL
                 .with(Settings.TAB, Settings.Tab.RESPONSE)
                 .with(Settings.DRIVE, 1.16e5)
-                .with(Settings.SOUND_PRESSURE, 9e3)
-                .with(Settings.RESPONSE_VIEW, Settings.ResponseView.STREAMING);
+                .with(Settings.SOUND_PRESSURE, 5e4);
+        Session stirring = loud.with(Settings.RESPONSE_VIEW, Settings.ResponseView.STREAMING);
         Path talk = folder.resolve("loud.gaspocket");
-        SessionFile.write(Session.INITIAL.with(Settings.SCENES, List.of(new LectureScene("", loud))), talk);
+        SessionFile.write(
+                Session.INITIAL.with(
+                        Settings.SCENES, List.of(new LectureScene("", loud), new LectureScene("", stirring))),
+                talk);
         Run run = Run.of("scenes --session " + talk + " -o " + folder.resolve("loud.html"));
         assertTrue(run.err().contains("; lower the sound pressure."), run.err());
         String page = Files.readString(folder.resolve("loud.html"));

@@ -38,9 +38,9 @@ public final class CommandRegistry {
         dispatcher = new CommandDispatcher(context, overlay);
         CommandFactory make = new CommandFactory(dispatcher, system);
         scenes = new SceneEditor(context, new SceneNavigator(context, tabHost, player));
-        lecture = new LectureMenu(context, scenes, stage, overlay);
-        files = new FileMenu(
-                make, context, stage, overlay, new ExportDialog(context, tabHost, overlay, scenes.navigator()::settle));
+        ExportDialog exports = new ExportDialog(context, tabHost, overlay, scenes.navigator()::settle);
+        lecture = new LectureMenu(context, scenes, stage, exports);
+        files = new FileMenu(make, context, stage, overlay, exports);
         menus.put("File", files.commands());
         menus.put("Edit", new EditMenu(context, tabHost, overlay).commands(make));
         menus.put("View", ViewMenu.of(make, context, overlay));

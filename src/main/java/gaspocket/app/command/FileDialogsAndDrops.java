@@ -123,7 +123,7 @@ public record FileDialogsAndDrops(
     }
 
     /** A system dialog that opens in the folder of the latest session. */
-    static FileChooser chooserNearLatest(SessionDocuments documents, String title) {
+    private static FileChooser chooserNearLatest(SessionDocuments documents, String title) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         documents.recent().stream()

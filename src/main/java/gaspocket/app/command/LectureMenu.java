@@ -1,7 +1,7 @@
 package gaspocket.app.command;
 
-import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.UiCommand;
+import gaspocket.app.export.ExportDialog;
 import gaspocket.app.lecture.SceneEditor;
 import gaspocket.app.lecture.SceneNavigator;
 import gaspocket.app.model.Appearance;
@@ -17,14 +17,14 @@ final class LectureMenu {
     private final WindowContext context;
     private final SceneEditor scenes;
     private final Stage stage;
-    private final DialogOverlay overlay;
+    private final ExportDialog exports;
     private Runnable typeCaption = () -> {};
 
-    LectureMenu(WindowContext context, SceneEditor scenes, Stage stage, DialogOverlay overlay) {
+    LectureMenu(WindowContext context, SceneEditor scenes, Stage stage, ExportDialog exports) {
         this.context = context;
         this.scenes = scenes;
         this.stage = stage;
-        this.overlay = overlay;
+        this.exports = exports;
     }
 
     void onCaptionWanted(Runnable action) {
@@ -102,7 +102,7 @@ final class LectureMenu {
                                 "Export the scenes as PDF, PNG or a web page…",
                                 Feather.DOWNLOAD,
                                 "Shortcut+Shift+E",
-                                new SceneExport(context, stage, overlay)::choose)
+                                exports::openAtScenes)
                         .enabledWhen(any)
                         .startingGroup(),
                 make.command("scenes-remove", "Remove all scenes", Feather.TRASH_2, "", scenes::removeAll)

@@ -232,6 +232,13 @@ public final class Controls {
         return node;
     }
 
+    /** Shows a node, or hides it and gives up its room. It is then disabled too, so that nothing waits for a field in it. */
+    public static void setShown(Node node, boolean shown) {
+        node.setDisable(!shown);
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
     /** "glycerol-50" as "Glycerol 50", and so on. */
     public static String capitalised(String key) {
         String words = key.replace('-', ' ');

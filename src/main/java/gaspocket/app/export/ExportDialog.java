@@ -7,15 +7,22 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.TabHost;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.AxisRange;
-import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PagePreset;
 import gaspocket.io.export.PageSize;
+import gaspocket.io.export.SceneDeck;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
@@ -27,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * responsive.
  */
 public final class ExportDialog {
+    /** The sidebar has room for this many warnings of the scenes. */
+    private static final int MOST_WARNINGS = 2;
+
     private final WindowContext context;
     private final TabHost tabHost;
     private final DialogOverlay overlay;
@@ -42,78 +52,112 @@ public final class ExportDialog {
         this.overlay = overlay;
     }
 
-    /** What to export: the figure, its page size and its format. */
-    record ExportChoice(FigureName figure, PageSize size, ExportFormat format) {}
-
+    /** Opens at a figure of the open tab. */
     public void open() {
+        open(Optional.empty());
+    }
+
+    /** Opens at the scenes, of which there must be some. */
+    public void openAtScenes() {
+        open(Optional.of(new ExportSubject.Scenes()));
+    }
+
+    private void open(Optional<ExportSubject> wanted) {
         stopSweep.run();
-        form().offer(tabHost.current().exports(context.editor().session()));
-        show();
-    }
-
-    /** Puts the open tab on the clipboard, at the size of a slide. */
-    public void copyTab() {
-        FigureName figure = FigureName.shownBy(context.editor().session());
-        copy(figure, PagePreset.SLIDE.size(figure));
-    }
-
-    private ExportForm form() {
-        if (form == null) {
-            form = new ExportForm(context.editor(), order -> picture(order.figure, order.size, false));
+        Session session = context.editor().session();
+        List<ExportSubject> subjects = new ArrayList<>();
+        tabHost.current().exports(session).forEach(name -> subjects.add(new ExportSubject.OneFigure(name)));
+        if (!session.get(Settings.SCENES).isEmpty()) {
+            subjects.add(new ExportSubject.Scenes());
         }
-        return form;
-    }
-
-    private void show() {
-        Button save = Controls.button("export-save", "Save", "Write the file", this::save);
+        form().offer(subjects, wanted.filter(subjects::contains));
+        Button save = Controls.button(
+                "export-save", "Save", "Write the file", () -> form().order().ifPresent(this::save));
         save.setDefaultButton(true);
         Button copy = Controls.button(
                 "export-copy",
                 "Copy",
-                "Put the picture on the clipboard",
+                "Put the picture on the clipboard, as a PNG",
                 () -> form().order().ifPresent(order -> {
                     overlay.close();
-                    copy(order.figure, order.size);
+                    copy(order.subject(), order.size());
                 }));
-        overlay.open("Export", form(), form().first(), copy, save);
+        overlay.open("Export", form(), form().first(), Controls.shownWhen(copy, form().canCopy()), save);
     }
 
-    private void save() {
-        form().order().ifPresent(order -> {
-            Path path = form().file().path();
-            if (form().file().needsOverwriteConfirmation()) {
-                overlay.askToReplace(String.valueOf(path.getFileName()), () -> write(order, path));
-            } else {
-                write(order, path);
-            }
-        });
+    /** Puts the open tab on the clipboard, at the size of a slide. */
+    public void copyTab() {
+        ExportSubject tab =
+                new ExportSubject.OneFigure(FigureName.shownBy(context.editor().session()));
+        copy(tab, tab.size(PagePreset.SLIDE));
     }
 
-    private void write(ExportChoice order, Path path) {
-        Supplier<ExportPage> picture = picture(order.figure, order.size, true);
-        overlay.close();
-        context.messages().showInfo("");
-        context.job()
-                .start(
-                        "Writing " + path.getFileName(),
-                        progress -> {
-                            ExportPage page = picture.get();
-                            order.format.write(page, path, progress);
-                            return () -> context.messages().showOutcome("Saved " + path, order.format.warnings(page));
-                        },
-                        sentence -> {
-                            open();
-                            form().file().refuse(sentence);
-                        });
+    private ExportForm form() {
+        if (form == null) {
+            form = new ExportForm(context, tabHost::zoomed);
+        }
+        return form;
     }
 
-    private void copy(FigureName figure, PageSize size) {
-        Supplier<ExportPage> picture = picture(figure, size, true);
+    private void save(ExportForm.Order order) {
+        Path path = form().file().path();
+        if (order.subject() instanceof ExportSubject.Scenes) {
+            SceneDeck deck = new SceneDeck(SolveRequest.forFile(context.editor().session()), order.size(), path);
+            write(order, deck.files(), progress -> shortened(deck.write(progress)));
+        } else {
+            Supplier<ExportPage> picture = page(order.subject(), order.size());
+            write(order, List.of(path), progress -> {
+                ExportPage page = picture.get();
+                order.format().write(page, path, progress);
+                return order.format().warnings(page);
+            });
+        }
+    }
+
+    /** Each scene shows its own warnings again when it is opened. */
+    static List<String> shortened(List<String> warnings) {
+        int more = warnings.size() - MOST_WARNINGS;
+        return more <= 1
+                ? warnings
+                : Stream.concat(
+                                warnings.stream().limit(MOST_WARNINGS),
+                                Stream.of("There are " + more + " more warnings in the scenes."))
+                        .toList();
+    }
+
+    /** Writes some files once the user agrees to replace any that exist. {@code writer} reports its progress and returns warnings. */
+    private void write(ExportForm.Order order, List<Path> files, Function<DoubleConsumer, List<String>> writer) {
+        String saved = "Saved " + files.get(0)
+                + (files.size() > 1 ? " to " + files.get(files.size() - 1).getFileName() : "");
+        String name = String.valueOf(form().file().path().getFileName());
+        Runnable start = () -> {
+            overlay.close();
+            context.messages().showInfo("");
+            context.job()
+                    .start(
+                            "Writing " + name,
+                            progress -> {
+                                List<String> warnings = writer.apply(progress);
+                                return () -> context.messages().showOutcome(saved, warnings);
+                            },
+                            sentence -> {
+                                open(Optional.of(order.subject()));
+                                form().file().refuse(sentence);
+                            });
+        };
+        form().file()
+                .firstToConfirm(files)
+                .ifPresentOrElse(file -> overlay.askToReplace(String.valueOf(file.getFileName()), start), start);
+    }
+
+    private void copy(ExportSubject figure, PageSize size) {
+        Supplier<ExportPage> picture = page(figure, size);
         context.job()
                 .start(
                         "Copying",
                         progress -> {
-                            Image image = FxImages.of(picture.get().image());
+                            ExportPage page = picture.get();
+                            Image image = FxImages.of(page.image());
                             return () -> {
                                 Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
                                 context.messages().showInfo("The picture is on the clipboard.");
@@ -123,10 +167,9 @@ public final class ExportDialog {
     }
 
     /** Returns a supplier, so that the caller can do the solving off the FX thread. */
-    private Supplier<ExportPage> picture(FigureName figure, PageSize size, boolean exact) {
-        Session session = context.editor().session();
-        SolveRequest request = exact ? SolveRequest.forFile(session) : context.request(session);
+    private Supplier<ExportPage> page(ExportSubject figure, PageSize size) {
+        SolveRequest request = SolveRequest.forFile(context.editor().session());
         Map<String, AxisRange> zoomed = tabHost.zoomed();
-        return () -> ExportPage.of(figure, request, size, zoomed);
+        return () -> figure.page(request, size, zoomed);
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.control.Label;
@@ -49,10 +50,10 @@ final class ExportFileField extends VBox {
         setSpacing(4);
     }
 
-    /** Names the file after its figure, unless the user has named it. */
+    /** Names the file after what it holds, unless the user has named it. */
     void suggest(String stem) {
         if (!named) {
-            path = path.resolveSibling("gaspocket-" + stem + ".png");
+            path = path.resolveSibling(stem + ".png");
         }
         followFormat();
     }
@@ -66,22 +67,20 @@ final class ExportFileField extends VBox {
         entry.show(path.toString());
     }
 
-    boolean commit() {
-        return entry.commit();
-    }
-
     Path path() {
         return path;
     }
 
     /**
-     * Whether writing would replace a file that the system's dialog has not already asked about. The user's consent
-     * holds for one save only.
+     * The first of some files that writing would replace, and that the system's dialog has not already asked about. The user's
+     * consent holds for one save only.
      */
-    boolean needsOverwriteConfirmation() {
-        boolean needed = Files.isRegularFile(path) && !path.equals(agreed);
+    Optional<Path> firstToConfirm(List<Path> files) {
+        Optional<Path> first = files.stream()
+                .filter(file -> Files.isRegularFile(file) && !file.equals(agreed))
+                .findFirst();
         agreed = null;
-        return needed;
+        return first;
     }
 
     void refuse(String sentence) {

@@ -5,19 +5,21 @@ import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.chart.Axis;
+import gaspocket.figure.chart.Chart;
+import gaspocket.io.export.ExportFormat;
+import gaspocket.io.export.ExportPage;
 import gaspocket.study.session.FigureStyle;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.MenuButton;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -25,14 +27,21 @@ import javafx.scene.layout.VBox;
 final class FigureStyleForm extends VBox {
     private final SessionEditor editor;
     private final ValidatedField title;
+    private final Node titleRow;
+    private final HBox parts = new HBox(12);
+    private final List<CheckBox> partsOfCharts;
+    private final ChoiceBox<FigureStyle.Ground> ground = Controls.choiceBox(
+            "export-ground",
+            "Ground",
+            "What the figure is drawn on",
+            choice -> Controls.capitalised(EnumNames.of(choice)));
+    private final Node groundRow = Controls.row("Ground", ground);
     private final VBox rangeRows = new VBox(6);
-    private final List<ValidatedField> ranges = new ArrayList<>();
     private List<String> shownAxes = List.of();
 
     FigureStyleForm(SessionEditor editor) {
         super(6);
         this.editor = editor;
-        HBox parts = new HBox(12);
         List<CheckBox> boxes = Stream.of("Cursor", "Parameters", "Legend", "Grid")
                 .map(name -> Controls.describe(
                         new CheckBox(name), "export-" + name.toLowerCase(Locale.ROOT), name, "Show this in the figure"))
@@ -43,30 +52,52 @@ final class FigureStyleForm extends VBox {
                 boxes.get(2).isSelected(),
                 boxes.get(3).isSelected()))));
         parts.getChildren().addAll(boxes);
+        partsOfCharts = List.of(boxes.get(0), boxes.get(2), boxes.get(3));
         title = new ValidatedField(
-                "export-title", "Title", "A title above the figure", text -> edit(style -> style.withTitle(text)));
+                "export-title",
+                "Title",
+                "A title above the figure, with any mathematics between dollar signs",
+                text -> edit(style -> style.withTitle(text)));
         title.field().getStyleClass().addAll("path", "wide");
-        Function<FigureStyle.Ground, String> name = ground -> Controls.capitalised(EnumNames.of(ground));
-        MenuButton grounds = Controls.menu(
-                "export-ground",
-                "Ground",
-                "What the figure is drawn on; a movie cannot be transparent",
-                List.of(FigureStyle.Ground.values()),
-                name,
-                ground -> edit(style -> style.withGround(ground)));
+        titleRow = new VBox(6, Controls.row("Title", title.field()), title.errorLabel());
+        ground.setOnAction(event -> {
+            if (ground.getValue() != null && ground.getValue() != shownGround()) {
+                edit(style -> style.withGround(ground.getValue()));
+            }
+        });
         editor.watch(Settings.FIGURE_STYLE, style -> {
             List<Boolean> shown = List.of(style.cursor(), style.parameters(), style.legend(), style.grid());
             IntStream.range(0, boxes.size()).forEach(i -> boxes.get(i).setSelected(shown.get(i)));
             title.show(style.title());
-            grounds.setText(name.apply(style.ground()));
+            ground.setValue(shownGround());
         });
-        getChildren()
-                .addAll(
-                        parts,
-                        Controls.row("Title", title.field()),
-                        title.errorLabel(),
-                        Controls.row("Ground", grounds),
-                        rangeRows);
+        getChildren().addAll(parts, titleRow, groundRow, rangeRows);
+    }
+
+    /** A movie cannot be transparent, and is then on white. The session keeps its choice for the stills. */
+    private FigureStyle.Ground shownGround() {
+        FigureStyle.Ground saved = editor.get(Settings.FIGURE_STYLE).ground();
+        return ground.getItems().contains(saved) ? saved : FigureStyle.Ground.WHITE;
+    }
+
+    /** Shows the fields that a format uses, for one figure or else for the scenes. */
+    void offer(ExportFormat format, boolean oneFigure) {
+        Controls.setShown(parts, format.isPicture());
+        Controls.setShown(groundRow, format.isPicture());
+        Controls.setShown(titleRow, format.isPicture() && oneFigure);
+        Controls.setShown(rangeRows, oneFigure && format != ExportFormat.WAV);
+        ground.getItems()
+                .setAll(Stream.of(FigureStyle.Ground.values())
+                        .filter(choice -> !format.isMovie() || choice != FigureStyle.Ground.TRANSPARENT)
+                        .toList());
+        ground.setValue(shownGround());
+    }
+
+    /** Shows the fields that depend on what a page holds. Of the ranges, only those along x choose the numbers of a CSV file. */
+    void offerParts(ExportPage page, ExportFormat format, boolean oneFigure) {
+        List<Axis> axes = Chart.axesOf(page.figure());
+        partsOfCharts.forEach(box -> Controls.setShown(box, !axes.isEmpty() || !oneFigure));
+        offerRanges(page.name(), format.isPicture() ? axes : Chart.abscissaeOf(page.figure()));
     }
 
     private void edit(UnaryOperator<FigureStyle> change) {
@@ -74,7 +105,7 @@ final class FigureStyleForm extends VBox {
     }
 
     /** Gives each axis of a figure a field. Fields that are right already are kept, with their focus. */
-    void offerRanges(FigureName figure, List<Axis> axes) {
+    private void offerRanges(FigureName figure, List<Axis> axes) {
         List<String> wanted = axes.stream()
                 .map(axis -> figure.rangeKey(axis.id())
                         + axis.plainTitle()
@@ -82,7 +113,6 @@ final class FigureStyleForm extends VBox {
                 .toList();
         if (!wanted.equals(shownAxes)) {
             shownAxes = wanted;
-            ranges.clear();
             rangeRows.getChildren().clear();
             axes.forEach(axis -> addRange(figure.rangeKey(axis.id()), axis));
         }
@@ -95,7 +125,7 @@ final class FigureStyleForm extends VBox {
 
     private void addRange(String key, Axis axis) {
         ValidatedField field = new ValidatedField(
-                "export-range-" + ranges.size(),
+                "export-range-" + rangeRows.getChildren().size(),
                 "Range of " + axis.plainTitle(),
                 "From and to, such as 1:500; empty for the usual range",
                 text -> edit(style -> style.withRange(
@@ -105,12 +135,6 @@ final class FigureStyleForm extends VBox {
                 Optional.ofNullable(editor.get(Settings.FIGURE_STYLE).ranges().get(key))
                         .map(axis::formatRange)
                         .orElse(""));
-        ranges.add(field);
-        rangeRows.getChildren().addAll(Controls.row(axis.plainTitle(), field.field()), field.errorLabel());
-    }
-
-    /** Applies what is typed, and returns whether it was accepted. */
-    boolean commit() {
-        return title.commit() && ranges.stream().allMatch(ValidatedField::commit);
+        rangeRows.getChildren().add(new VBox(6, Controls.row(axis.plainTitle(), field.field()), field.errorLabel()));
     }
 }

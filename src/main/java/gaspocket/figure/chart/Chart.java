@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -112,10 +113,19 @@ public final class Chart implements Figure {
 
     /** The axes of every chart in a figure, each once: the first chart's x and y, and then the rest. */
     public static List<Axis> axesOf(Figure figure) {
+        return axesOf(figure, chart -> Stream.of(chart.x, chart.y));
+    }
+
+    /** Only their x axes. */
+    public static List<Axis> abscissaeOf(Figure figure) {
+        return axesOf(figure, chart -> Stream.of(chart.x));
+    }
+
+    private static List<Axis> axesOf(Figure figure, Function<Chart, Stream<Axis>> chosen) {
         Set<String> seen = new HashSet<>();
         return (figure instanceof Chart chart
-                        ? Stream.of(chart.x, chart.y)
-                        : figure.parts().stream().flatMap(part -> axesOf(part).stream()))
+                        ? chosen.apply(chart)
+                        : figure.parts().stream().flatMap(part -> axesOf(part, chosen).stream()))
                 .filter(axis -> seen.add(axis.id()))
                 .toList();
     }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
-/** What a figure can be written as. A file's extension picks the format. */
+/** What a figure or a lecture's scenes can be written as. A file's extension picks the format. */
 public enum ExportFormat {
     PNG,
     SVG,
@@ -26,16 +26,19 @@ public enum ExportFormat {
     GIF,
     MP4,
     /** The sound of a pluck. */
-    WAV;
+    WAV,
+    /** The scenes as a web page. */
+    HTML;
 
     public static final List<ExportFormat> STILLS = List.of(PNG, SVG, PDF, CSV);
     public static final List<ExportFormat> MOVIES = List.of(GIF, MP4);
+    public static final List<ExportFormat> OF_SCENES = List.of(PDF, PNG, HTML);
 
     /** The formats that suit a figure. */
     public static List<ExportFormat> suiting(FigureName figure) {
         return switch (figure) {
             case SWEEP -> List.of(MP4, GIF);
-            case PLUCK -> List.of(values());
+            case PLUCK -> List.of(PNG, SVG, PDF, CSV, GIF, MP4, WAV);
             case PAPER_1 -> List.of(PNG, SVG, PDF);
             default ->
                 figure.isAnimated()
@@ -51,6 +54,16 @@ public enum ExportFormat {
 
     public boolean isMovie() {
         return MOVIES.contains(this);
+    }
+
+    /** Whether it keeps shapes, and so has a printed size but no pixels. */
+    public boolean isVector() {
+        return this == SVG || this == PDF;
+    }
+
+    /** Whether it is drawn on a page, and so has a size and a style. */
+    public boolean isPicture() {
+        return this == PNG || isVector() || isMovie();
     }
 
     public String extension() {
@@ -72,6 +85,7 @@ public enum ExportFormat {
                 case WAV -> WavWriter.write(RingSound.of(picture.request()), path);
                 case GIF -> AtomicFile.write(path, out -> GifWriter.write(picture, out, progress));
                 case MP4 -> AtomicFile.write(path, out -> Mp4Writer.write(picture, out, progress));
+                case HTML -> throw new IllegalStateException("Only scenes make a web page");
             }
         } catch (OutOfMemoryError tooLarge) {
             throw new InvalidInputException("There is not enough memory for a picture of that size.", tooLarge);
@@ -84,7 +98,7 @@ public enum ExportFormat {
             case PNG, PDF, GIF, MP4 -> picture.warningsOnText(true);
             case SVG -> picture.warningsOnText(false);
             case CSV -> picture.figure().remarksOnData();
-            case WAV -> List.of();
+            case WAV, HTML -> List.of();
         };
         return Stream.concat(picture.drawing().warnings().stream(), own.stream())
                 .toList();

@@ -13,8 +13,6 @@ public enum PagePreset {
     XGA("4:3, 1024 × 768"),
     SQUARE("Square, 1080 × 1080");
 
-    private static final int PRINT_DPI = 600;
-
     private final String label;
 
     PagePreset(String label) {
@@ -33,17 +31,12 @@ public enum PagePreset {
     public PageSize size(FigureName figure) {
         int panels = figure.panels();
         return switch (this) {
-            case COLUMN -> printed(85, panels == 1 ? 75 : panels == 2 ? 130 : 215);
-            case PAGE -> printed(170, panels == 1 ? 105 : panels == 2 ? 75 : 130);
+            case COLUMN -> PageSize.printed(85, panels == 1 ? 75 : panels == 2 ? 130 : 215);
+            case PAGE -> PageSize.printed(170, panels == 1 ? 105 : panels == 2 ? 75 : 130);
             case SLIDE, FULL_HD -> new PageSize(1920, 1080, 144);
             case HD -> new PageSize(1280, 720, 96);
             case XGA -> new PageSize(1024, 768, 96);
             case SQUARE -> new PageSize(1080, 1080, 144);
         };
-    }
-
-    private static PageSize printed(double widthMm, double heightMm) {
-        return new PageSize(
-                (int) Math.round(widthMm / 25.4 * PRINT_DPI), (int) Math.round(heightMm / 25.4 * PRINT_DPI), PRINT_DPI);
     }
 }

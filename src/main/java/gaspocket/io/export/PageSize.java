@@ -9,6 +9,8 @@ import gaspocket.units.Numbers;
 public record PageSize(int width, int height, int dpi) {
     private static final long MAX_PIXELS = 100_000_000;
     private static final double TYPE_POINTS = 8;
+    private static final int PRINT_DPI = 600;
+    private static final double MM_PER_INCH = 25.4;
 
     public PageSize {
         if ((long) width * height > MAX_PIXELS && width > 0) {
@@ -18,6 +20,22 @@ public record PageSize(int width, int height, int dpi) {
         InvalidInputException.requireWithin("The width in pixels", width, 64, 50_000);
         InvalidInputException.requireWithin("The height in pixels", height, 64, 50_000);
         InvalidInputException.requireWithin("The dpi", dpi, 10, 5000);
+    }
+
+    /** A size in millimetres, at the resolution that journals ask for. */
+    public static PageSize printed(double widthMm, double heightMm) {
+        return new PageSize(
+                (int) Math.round(widthMm / MM_PER_INCH * PRINT_DPI),
+                (int) Math.round(heightMm / MM_PER_INCH * PRINT_DPI),
+                PRINT_DPI);
+    }
+
+    public double widthMm() {
+        return MM_PER_INCH * width / dpi;
+    }
+
+    public double heightMm() {
+        return MM_PER_INCH * height / dpi;
     }
 
     /**

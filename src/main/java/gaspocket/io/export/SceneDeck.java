@@ -19,38 +19,35 @@ import java.util.stream.IntStream;
 
 /** The scenes of a session as one PDF, numbered PNGs or a web page. */
 public final class SceneDeck {
-    /** What the scenes can be written as. */
-    public enum Format {
-        PDF,
-        PNG,
-        HTML
-    }
+    /** What a lecturer needs to know about a web page. */
+    public static final String SEND_A_LINK =
+            "Put the page on a web server and send a link. A phone's preview of a file, and a course system such as Canvas, run no scripts and show only stills.";
 
     private final SolveRequest lecture;
     private final List<LectureScene> scenes;
     private final PageSize size;
     private final Path path;
-    private final Format format;
+    private final ExportFormat format;
 
     /** The extension of {@code path} picks the format. A web page fits any screen, so it takes no notice of {@code size}. */
     public SceneDeck(SolveRequest lecture, PageSize size, Path path) {
         this.lecture = lecture;
         this.size = size;
         this.path = path;
-        format = FileExtension.require(path, List.of(Format.values()));
+        format = FileExtension.require(path, ExportFormat.OF_SCENES);
         scenes = lecture.get(Settings.SCENES);
         if (scenes.isEmpty()) {
             throw new InvalidInputException("This session has no scenes; keep some in the window's Lecture menu.");
         }
     }
 
-    public Format format() {
+    public ExportFormat format() {
         return format;
     }
 
     /** The files that it writes: deck.pdf, deck.html, or deck-01.png and on. */
     public List<Path> files() {
-        if (format != Format.PNG) {
+        if (format != ExportFormat.PNG) {
             return List.of(path);
         }
         String extension = String.valueOf(path.getFileName()).substring(stem().length());
@@ -91,6 +88,7 @@ public final class SceneDeck {
                         .forEach(i -> ExportFormat.PNG.write(slide.apply(i), files.get(i), share -> {}));
             }
             case HTML -> AtomicFile.write(path, out -> WebPage.write(title(), scenes.size(), handout, out));
+            default -> throw new IllegalStateException("Scenes cannot be written as " + format);
         }
         progress.accept(1);
         return warnings;

@@ -38,8 +38,8 @@ final class SvgWriter {
         PageSize size = picture.size();
         Element root = graphics.getRoot();
         root.setAttribute("viewBox", "0 0 " + size.width() + " " + size.height());
-        root.setAttribute("width", Numbers.format(25.4 * size.width() / size.dpi(), 6) + "mm");
-        root.setAttribute("height", Numbers.format(25.4 * size.height() / size.dpi(), 6) + "mm");
+        root.setAttribute("width", Numbers.format(size.widthMm(), 6) + "mm");
+        root.setAttribute("height", Numbers.format(size.heightMm(), 6) + "mm");
         root.setAttribute(FAMILY, FONTS);
         // The pieces of a line were placed by their widths without kerning.
         root.setAttribute("style", "font-kerning:none;font-feature-settings:'kern' 0");

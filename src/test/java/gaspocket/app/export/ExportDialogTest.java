@@ -1,16 +1,16 @@
-package gaspocket.app.command;
+package gaspocket.app.export;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class SceneExportTest {
+class ExportDialogTest {
     @Test
     void aLongListOfWarningsIsCutAndSaysSo() {
-        assertEquals(List.of("a", "b", "c"), SceneExport.shortened(List.of("a", "b", "c")));
+        assertEquals(List.of("a", "b", "c"), ExportDialog.shortened(List.of("a", "b", "c")));
         assertEquals(
                 List.of("a", "b", "There are 2 more warnings in the scenes."),
-                SceneExport.shortened(List.of("a", "b", "c", "d")));
+                ExportDialog.shortened(List.of("a", "b", "c", "d")));
     }
 }
