@@ -11,6 +11,7 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The warnings for a scene's zooms that fit none of its axes, as one that was typed into a session file may not. */
 public final class UnusedZooms {
@@ -27,13 +28,16 @@ public final class UnusedZooms {
                 .toList());
     }
 
-    /** For the window, while it shows a scene as that was kept. */
+    /** For the window, while it shows a scene as that was kept. Two scenes may differ only in their zooms, so each is named. */
     public static List<Remark> inWindow(Session session, Figure figure) {
-        return session.get(Settings.SCENES).stream()
-                .filter(scene ->
-                        !scene.zooms().isEmpty() && scene.shownIn(session).equals(session))
-                .flatMap(scene -> of(scene, figure).stream())
-                .toList();
+        List<LectureScene> scenes = session.get(Settings.SCENES);
+        return Remark.warnings(IntStream.range(0, scenes.size())
+                .filter(i -> !scenes.get(i).zooms().isEmpty()
+                        && scenes.get(i).shownIn(session).equals(session))
+                .boxed()
+                .flatMap(i ->
+                        of(scenes.get(i), figure).stream().map(remark -> "Scene " + (i + 1) + ": " + remark.sentence()))
+                .toList());
     }
 
     private static Optional<String> reasonAgainst(LectureScene.Zoom zoom, List<Axis> axes) {

@@ -32,8 +32,8 @@ class UnusedZoomsTest {
             false);
     private static final Session TALK = SCENE.shownIn(Session.INITIAL.with(Settings.SCENES, List.of(SCENE)));
     private static final List<String> WARNINGS = List.of(
-            "The zoom of 'P' is left out, because its \"log\" must be true for that axis.",
-            "The zoom of 'frequency' is left out, because its \"axis\" must be 'P' or 'frequency_hz'.");
+            "Scene 1: The zoom of 'P' is left out, because its \"log\" must be true for that axis.",
+            "Scene 1: The zoom of 'frequency' is left out, because its \"axis\" must be 'P' or 'frequency_hz'.");
 
     @Test
     void theWindowWarnsOnlyWhileItShowsTheScene() {
@@ -54,7 +54,7 @@ class UnusedZoomsTest {
                 "-o",
                 folder.resolve("a." + format).toString()));
         assertEquals(
-                WARNINGS.stream().map(warning -> "Warning: Scene 1: " + warning).toList(),
+                WARNINGS.stream().map(warning -> "Warning: " + warning).toList(),
                 run.err().lines().toList());
     }
 }
