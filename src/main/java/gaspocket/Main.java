@@ -10,7 +10,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // Java2D only ever paints into images here, and must not look for a display of its own.
+        // Java2D only ever paints into images here, so a command must not look for a display.
         System.setProperty("java.awt.headless", "true");
         Terminal terminal = Terminal.standard();
         // With no argument or only a file, the parser is skipped, because it would delay the window.

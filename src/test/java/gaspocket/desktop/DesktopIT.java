@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.io.session.SavedWindowState;
 import gaspocket.io.session.SessionFile;
 import gaspocket.physics.FlowModel;
+import gaspocket.study.session.FigureStyle;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -157,5 +159,24 @@ class DesktopIT extends DesktopFixture {
                     pointer + " 500 330 mousedown 1 sleep 0.2; " + pointer + " 600 330 sleep 0.2 mouseup 1 sleep 1.5");
             return !desktop.preferences().session().pocket().equals(Session.INITIAL.pocket());
         });
+    }
+
+    @Test
+    void aCopyIsThePngOfAnExportAndIsOnWhiteInTheFormatsWithNoTransparency() throws Exception {
+        FigureStyle clear = FigureStyle.INITIAL.withGround(FigureStyle.Ground.TRANSPARENT);
+        SessionFile.write(Session.INITIAL.with(Settings.FIGURE_STYLE, clear), folder.resolve("clear.gaspocket"));
+        Desktop.Window window = desktop.launch("clear.gaspocket");
+        desktop.shell("xdotool key ctrl+shift+c");
+        String paste = "xclip -selection clipboard -out -target ";
+        desktop.await("the picture", () -> desktop.shell(paste + "TARGETS").contains("image/png"));
+        for (String format : List.of("png", "jpeg", "bmp")) {
+            desktop.shell(paste + "image/" + format + " > pasted." + format);
+            int corner =
+                    ImageIO.read(folder.resolve("pasted." + format).toFile()).getRGB(0, 0);
+            assertEquals(format.equals("png") ? 0 : 0xffffffff, corner, format);
+        }
+        desktop.shell(Desktop.PROGRAM + " figure modes --session clear.gaspocket --size slide -o saved.png");
+        assertEquals(-1, Files.mismatch(folder.resolve("saved.png"), folder.resolve("pasted.png")));
+        desktop.quit(window);
     }
 }

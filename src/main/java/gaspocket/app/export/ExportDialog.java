@@ -2,11 +2,12 @@ package gaspocket.app.export;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
-import gaspocket.app.control.FxImages;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.TabHost;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.AxisRange;
+import gaspocket.io.export.CopiedPicture;
+import gaspocket.io.export.ExportFormat;
 import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PagePreset;
 import gaspocket.io.export.PageSize;
@@ -24,9 +25,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
-import javafx.scene.image.Image;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -157,10 +155,11 @@ public final class ExportDialog {
                         "Copying",
                         progress -> {
                             ExportPage page = picture.get();
-                            Image image = FxImages.of(page.image());
+                            CopiedPicture copied = CopiedPicture.of(page);
+                            List<String> warnings = ExportFormat.PNG.warnings(page);
                             return () -> {
-                                Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-                                context.messages().showInfo("The picture is on the clipboard.");
+                                PictureClipboard.put(copied);
+                                context.messages().showOutcome("The picture is on the clipboard.", warnings);
                             };
                         },
                         context.messages()::showError);

@@ -19,6 +19,10 @@ public final class JavaFxSetup {
 
     public static void prepare() {
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        // PictureClipboard needs AWT's clipboard on Linux. A Java that was installed as "headless" lacks its library.
+        if (Files.exists(Path.of(System.getProperty("java.home"), "lib", "libawt_xawt.so"))) {
+            System.setProperty("java.awt.headless", "false");
+        }
         // JavaFX 21 and 25 would end up in software anyway, but only after loading a software OpenGL driver of 60 MB to
         // ask it.
         if (OperatingSystem.current() == OperatingSystem.LINUX
