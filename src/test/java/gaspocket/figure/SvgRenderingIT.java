@@ -59,7 +59,7 @@ class SvgRenderingIT {
     }
 
     private Path rendered(Path svg) throws IOException, InterruptedException {
-        // rsvg-convert does not read the font-kerning that the file asks for, so its fonts are told the same.
+        // rsvg-convert does not read that the file switches kerning off, so its fonts are told the same.
         Path fonts = Files.writeString(folder.resolve("fonts.conf"), """
                 <fontconfig>
                   <dir>%s</dir>

@@ -23,7 +23,7 @@ import org.w3c.dom.NodeList;
 /** SVG with its text left as text. The fonts that it names share one set of metrics, but for the last, which has the signs of formulas. */
 final class SvgWriter {
     private static final String FAMILY = "font-family";
-    private static final String FONTS = "Arimo, 'Liberation Sans', Arial, Helvetica, 'DejaVu Sans', sans-serif";
+    private static final String FONTS = "'Liberation Sans', Arimo, Arial, Helvetica, 'DejaVu Sans', sans-serif";
 
     private SvgWriter() {}
 
@@ -42,7 +42,7 @@ final class SvgWriter {
         root.setAttribute("height", Numbers.format(size.heightMm(), 6) + "mm");
         root.setAttribute(FAMILY, FONTS);
         // The pieces of a line were placed by their widths without kerning.
-        root.setAttribute("style", "font-kerning:none;font-feature-settings:'kern' 0");
+        root.setAttribute("style", "font-feature-settings:'kern' 0");
         NodeList elements = root.getElementsByTagName("*");
         for (int i = 0, count = elements.getLength(); i < count; i++) {
             ((Element) elements.item(i)).removeAttribute(FAMILY);
