@@ -152,7 +152,8 @@ record ChartStillLayer(
             }
         }
         if (lowestFree <= area.bottom()) {
-            // Beside the end of a curve the title would read as its label, so it then goes above the frame.
+            // Beside the end of a curve the title would read as its label, so it then goes above the frame, as far as
+            // the box allows.
             double usual = lowestFree - 14;
             boolean besideCurve = samples.stream()
                     .filter(line -> line[1].length > 0)
@@ -160,7 +161,7 @@ record ChartStillLayer(
             canvas.text(
                     levelsTitle,
                     area.right() + 8,
-                    besideCurve ? Math.min(usual, area.y() - 12) : usual,
+                    Math.max(box.y() + 6, besideCurve ? Math.min(usual, area.y() - 12) : usual),
                     TextStyle.SMALL);
         }
     }
