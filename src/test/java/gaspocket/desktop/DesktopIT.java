@@ -173,7 +173,7 @@ class DesktopIT extends DesktopFixture {
             desktop.shell(paste + "image/" + format + " > pasted." + format);
             int corner =
                     ImageIO.read(folder.resolve("pasted." + format).toFile()).getRGB(0, 0);
-            assertEquals(format.equals("png") ? 0 : 0xffffffff, corner, format);
+            assertEquals(format.equals("png") ? 0x00ffffff : 0xffffffff, corner, format);
         }
         desktop.shell(Desktop.PROGRAM + " figure modes --session clear.gaspocket --size slide -o saved.png");
         assertEquals(-1, Files.mismatch(folder.resolve("saved.png"), folder.resolve("pasted.png")));

@@ -138,7 +138,12 @@ public record ExportPage(
 
     /** The still as pixels. */
     public BufferedImage image() {
-        return thumbnail(Math.max(size.width(), size.height()));
+        BufferedImage image = thumbnail(Math.max(size.width(), size.height()));
+        if (isOn(FigureStyle.Ground.TRANSPARENT)) {
+            // On a screen a unit of the canvas is about a pixel, so that is how far a viewer blends.
+            AlphaBleed.apply(image, (int) Math.ceil(size.scaleFor(figure())));
+        }
+        return image;
     }
 
     /** The same layout with at most {@code longest} pixels on its longer side. */

@@ -21,7 +21,8 @@ class CopiedPictureTest {
         CopiedPicture copied = CopiedPicture.of(
                 ExportPage.of(FigureName.DAMPING, SolveRequest.forScreen(clear), new PageSize(400, 300, 96), Map.of()));
         assertEquals(
-                0, ImageIO.read(new ByteArrayInputStream(copied.encoded("png"))).getRGB(0, 0));
+                0x00ffffff,
+                ImageIO.read(new ByteArrayInputStream(copied.encoded("png"))).getRGB(0, 0));
         assertEquals(
                 0xffffffff,
                 ImageIO.read(new ByteArrayInputStream(copied.encoded("bmp"))).getRGB(0, 0));
