@@ -304,6 +304,7 @@ describe("the exported page", () => {
           await arrival(page, scene);
           assert.deepEqual(await places(), first, `scene ${scene}`);
           assert.ok((await page.evaluate(() => document.body.scrollWidth)) <= width);
+          assert.ok(((await page.locator("#slider").boundingBox())?.width ?? width) > 100, `scene ${scene}`);
         }
         assert.equal(await page.locator("#place").evaluate((list) => getComputedStyle(list).fontSize), "16px");
       }));
