@@ -115,4 +115,13 @@ class RenameOptionTest {
         assertEquals(0, run("damping", "a.csv", "mode 0==1+1").exit());
         assertFalse(Files.readString(folder.resolve("a.csv")).contains("1+1"));
     }
+
+    @Test
+    void noLabelStandsTwiceInAChart() throws IOException {
+        List<String> labels = texts("damping --compare modified,clean").stream()
+                .filter(text -> text.startsWith("mode"))
+                .toList();
+        assertTrue(labels.contains("mode 2, Modified"));
+        assertEquals(labels.stream().distinct().toList(), labels);
+    }
 }

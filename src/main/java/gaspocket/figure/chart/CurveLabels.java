@@ -105,7 +105,10 @@ final class CurveLabels {
         return series instanceof CurveSeries curve && curve.secondary();
     }
 
-    /** Labels the middle of each long stretch that is far from the main line. Nearer, it can be followed from that line's label. */
+    /**
+     * Labels the middle of one long stretch that is far from the main line. Nearer, it can be followed from that line's label, and a
+     * second label would read as a second curve.
+     */
     private void writeWhereApart(FigureCanvas canvas, Series series, double[][] line, byte owner, double[][] main) {
         double[] apart = IntStream.range(0, line[0].length)
                 .mapToDouble(i -> Math.abs(heightAt(main, line[0][i]) - line[1][i]) < APART * area.height()
@@ -114,7 +117,9 @@ final class CurveLabels {
                 .toArray();
         for (double[][] piece : pieces(new double[][] {line[0], apart}, area.width() / 6)) {
             double middle = (piece[0][0] + piece[0][piece[0].length - 1]) / 2;
-            write(canvas, series, piece, owner, (middle - area.x()) / area.width());
+            if (write(canvas, series, piece, owner, (middle - area.x()) / area.width())) {
+                return;
+            }
         }
     }
 
@@ -151,7 +156,8 @@ final class CurveLabels {
                 .orElse(isSecondary(series.get(index)) ? index + 1 : OTHER);
     }
 
-    private void write(FigureCanvas canvas, Series series, double[][] line, byte owner, double preferred) {
+    /** Returns whether the label was written. */
+    private boolean write(FigureCanvas canvas, Series series, double[][] line, byte owner, double preferred) {
         CurveSeries curve = (CurveSeries) series;
         FigureLabel label = curve.secondary()
                 ? FigureLabel.joining(curve.label(), curve.set(), renames)
@@ -168,6 +174,7 @@ final class CurveLabels {
         } else if (label.isRenamed()) {
             canvas.addHotspot(new Hotspot.Label(Rect.NONE, label));
         }
+        return place.isPresent();
     }
 
     private Optional<Place> bestPlace(double width, boolean secondary, double[][] line, byte owner, double preferred) {
