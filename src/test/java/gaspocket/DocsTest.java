@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -52,7 +53,11 @@ class DocsTest {
                 .toList();
         assertFalse(lines.isEmpty());
         for (String line : lines) {
-            List<String> words = new ArrayList<>(List.of(line.split(" +", -1)));
+            List<String> words = Pattern.compile("'[^']*'|\\S+")
+                    .matcher(line)
+                    .results()
+                    .map(word -> word.group().replace("'", ""))
+                    .collect(Collectors.toCollection(ArrayList::new));
             int output = words.indexOf("-o") + 1;
             Path file = folder.resolve(words.get(output).replace("./", ""));
             words.set(output, file.toString());
