@@ -24,7 +24,7 @@ public record TextLine(List<Run> runs, double width) {
     private static final double SCRIPT = 0.75;
 
     private static final double RAISED = 0.38;
-    private static final double LOWERED = -0.2;
+    private static final double LOWERED = -0.25;
 
     /** A stretch of text in one font. It starts {@code x} into its line, and is {@code rise} above the baseline. */
     public record Run(String text, Font font, double x, double rise) {}

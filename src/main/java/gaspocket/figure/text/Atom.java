@@ -3,6 +3,7 @@ package gaspocket.figure.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -45,7 +46,9 @@ record Atom(Role role, List<Span> spans, List<Span> closed) {
         List<Atom> parts = List.of(
                 new Atom(Role.OPERAND, product ? row(above, spaced) : bracketed(row(above, spaced))),
                 upright(Role.SLASH, "/"),
-                new Atom(Role.OPERAND, isSingle(below) ? row(below, spaced) : bracketed(row(below, spaced))));
+                new Atom(
+                        Role.OPERAND,
+                        isSingle(below) || isDifferential(below) ? row(below, spaced) : bracketed(row(below, spaced))));
         List<Span> spans = row(parts, spaced);
         return new Atom(Role.FRACTION, spans, bracketed(spans));
     }
@@ -65,6 +68,16 @@ record Atom(Role role, List<Span> spans, List<Span> closed) {
                         .allMatch(span -> span.text().matches("[\\d.]"));
     }
 
+    /** Whether some atoms are such as the dt of dV/dt, which nobody puts in brackets. */
+    private static boolean isDifferential(List<Atom> atoms) {
+        return atoms.size() == 2
+                && atoms.get(0).spans.stream()
+                        .map(Span::text)
+                        .collect(Collectors.joining())
+                        .matches("[d∂]")
+                && atoms.get(1).role == Role.OPERAND;
+    }
+
     Atom withoutItalics() {
         return new Atom(
                 role,
@@ -74,8 +87,10 @@ record Atom(Role role, List<Span> spans, List<Span> closed) {
 
     /** This atom with a superscript, for the sign ^, or a subscript. */
     Atom withScript(char sign, List<Atom> script) {
-        List<Span> small =
-                row(script, false).stream().map(span -> span.inScript(sign)).toList();
+        // The font's prime is small and raised already.
+        List<Span> small = row(script, false).stream()
+                .map(span -> span.text().equals("′") && sign == '^' ? span : span.inScript(sign))
+                .toList();
         return new Atom(role == Role.FRACTION ? Role.OPERAND : role, concat(closed, small));
     }
 

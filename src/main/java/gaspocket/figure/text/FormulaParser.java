@@ -17,6 +17,7 @@ final class FormulaParser {
     private final Deque<String> tokens;
     private final List<String> unknown = new ArrayList<>();
     private boolean broken;
+    private boolean withinBars;
 
     /** How many scripts deep the parser is. */
     private int depth;
@@ -73,6 +74,10 @@ final class FormulaParser {
             broken |= tokens.pollFirst() == null;
             return group;
         }
+        if (token.equals("|")) {
+            withinBars = !withinBars;
+            return List.of(Atom.upright(withinBars ? Atom.Role.OPENING : Atom.Role.CLOSING, token));
+        }
         return token.startsWith("\\") ? command(token) : List.of(MathCommands.ofSign(token));
     }
 
@@ -81,7 +86,7 @@ final class FormulaParser {
             case "\\frac", "\\tfrac", "\\dfrac" -> List.of(Atom.fraction(argument(), argument(), depth == 0));
             // A cube root must not be drawn as a square root.
             case "\\sqrt" -> peek().equals("[") ? asTyped(token) : List.of(Atom.root(argument(), depth == 0));
-            case "\\mathrm" -> upright(argument());
+            case "\\mathrm", "\\operatorname" -> upright(argument());
             case "\\rm" -> upright(restOfGroup());
             case "\\text", "\\textrm" -> List.of(Atom.upright(Atom.Role.OPERAND, words()));
             default -> MathCommands.named(token.substring(1)).orElseGet(() -> asTyped(token));

@@ -84,7 +84,7 @@ final class MathCommands {
         }
         return switch (sign) {
             case "(", "[", "{", "⟨" -> Atom.Role.OPENING;
-            case ")", "]", "}", "⟩", "|" -> Atom.Role.CLOSING;
+            case ")", "]", "}", "⟩" -> Atom.Role.CLOSING;
             case ",", ";" -> Atom.Role.COMMA;
             case "/" -> Atom.Role.SLASH;
             case "~" -> Atom.Role.SPACE;

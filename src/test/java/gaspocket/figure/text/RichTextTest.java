@@ -57,6 +57,9 @@ class RichTextTest {
             \\frac{a}{b}^2                    ; (a/b)^2
             \\frac{\\frac{a}{b}}{\\frac{c}{d}}; (a/b)/(c/d)
             \\frac{1}{\\mathrm{Oh}} = x       ; 1/Oh = x
+            \\frac{d^2x}{dt^2}                ; d^2x/dt^2
+            \\left|\\frac{A}{B}\\right|^2     ; |A/B|^2
+            \\frac{1}{2}|A| - f^\\prime       ; (1/2)|A| − f′
             \\sqrt{P} + \\sqrt2               ; √P + √2
             \\sqrt{2}\\pi                     ; √(2)π
             \\sqrt{\\frac{\\sigma}{\\rho a^3}}; √(σ/(ρa^3))
