@@ -1,8 +1,8 @@
 package gaspocket.figure;
 
-import gaspocket.errors.ErrorPhrases;
 import gaspocket.figure.paint.SystemFonts;
 import gaspocket.figure.text.RichText;
+import gaspocket.figure.text.ShownAsTyped;
 import gaspocket.numerics.BoundedCache;
 import gaspocket.study.result.Remark;
 import gaspocket.study.session.LectureScene;
@@ -19,7 +19,7 @@ public final class TextWarnings {
     /** The window asks about every caption after each change. */
     private static final BoundedCache<String, Faults> FAULTS = new BoundedCache<>(500);
 
-    private record Faults(List<String> notUnderstood, List<String> missingSigns) {
+    private record Faults(List<ShownAsTyped> notUnderstood, List<String> missingSigns) {
         static Faults of(String text) {
             return new Faults(RichText.parse(text).notUnderstood(), SystemFonts.missingSigns(RichText.plain(text)));
         }
@@ -59,11 +59,7 @@ public final class TextWarnings {
         Stream<String> ofMathematics = faults.stream()
                 .flatMap(each -> each.notUnderstood.stream())
                 .distinct()
-                .map(typed -> typed.startsWith("$")
-                        ? "The formula " + ErrorPhrases.quote(typed) + place
-                                + " lacks a brace or an argument, so it is shown as typed."
-                        : "The command " + ErrorPhrases.quote(typed) + place
-                                + " is not known, so it is shown as typed.");
+                .map(typed -> typed.sentence(place));
         List<String> missing = faults.stream()
                 .flatMap(each -> each.missingSigns.stream())
                 .distinct()

@@ -15,7 +15,7 @@ final class FormulaParser {
     private static final Pattern TOKEN = Pattern.compile("\\\\[A-Za-z]+|\\\\.|\\X");
 
     private final Deque<String> tokens;
-    private final List<String> unknown = new ArrayList<>();
+    private final List<ShownAsTyped> unknown = new ArrayList<>();
     private boolean broken;
     private boolean withinBars;
 
@@ -116,7 +116,7 @@ final class FormulaParser {
                 typed.append(tokens.removeFirst());
             }
         }
-        unknown.add(typed.toString());
+        unknown.add(new ShownAsTyped(typed.toString(), ShownAsTyped.Reason.UNKNOWN_COMMAND));
         while ("{".equals(tokens.peekFirst())) {
             typed.append(typedGroup());
         }

@@ -3,6 +3,7 @@ package gaspocket.figure.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -10,9 +11,9 @@ import java.util.stream.Collectors;
 /**
  * A text whose formulas have been read.
  *
- * @param notUnderstood the commands and the broken formulas that are shown as they were typed
+ * @param notUnderstood what its author should be warned of
  */
-public record RichText(List<Span> spans, List<String> notUnderstood) {
+public record RichText(List<Span> spans, List<ShownAsTyped> notUnderstood) {
     /**
      * An escaped dollar sign, or a formula. Pandoc's rule tells a formula from two prices: no space may follow its first
      * sign, and its last may have neither a space before it nor a digit after it.
@@ -20,13 +21,15 @@ public record RichText(List<Span> spans, List<String> notUnderstood) {
     private static final Pattern DOLLARS =
             Pattern.compile("\\\\\\$|(\\$\\$?)(?!\\s)((?:\\\\.|[^\\\\$\\n])++)(?<!\\s)\\1(?!\\d)");
 
+    private static final Pattern COMMAND = Pattern.compile("\\\\[A-Za-z]+");
+
     /** Reads a text as it is typed, with mathematics between dollar signs. */
     public static RichText parse(String typed) {
         List<Span> spans = new ArrayList<>();
-        List<String> notUnderstood = new ArrayList<>();
+        List<ShownAsTyped> notUnderstood = new ArrayList<>();
         int from = 0;
         for (Matcher found = DOLLARS.matcher(typed); found.find(); from = found.end()) {
-            spans.add(words(typed.substring(from, found.start())));
+            addWords(typed.substring(from, found.start()), spans, notUnderstood);
             Optional<RichText> formula = Optional.ofNullable(found.group(2)).flatMap(FormulaParser::parse);
             if (formula.isPresent()) {
                 spans.addAll(formula.get().spans);
@@ -35,11 +38,24 @@ public record RichText(List<Span> spans, List<String> notUnderstood) {
                 spans.add(words("$"));
             } else {
                 spans.add(words(found.group()));
-                notUnderstood.add(found.group());
+                notUnderstood.add(new ShownAsTyped(found.group(), ShownAsTyped.Reason.MISSING_BRACE));
             }
         }
-        spans.add(words(typed.substring(from)));
+        addWords(typed.substring(from), spans, notUnderstood);
         return new RichText(joined(spans), List.copyOf(notUnderstood));
+    }
+
+    /** Only a command that we know counts as a forgotten dollar sign, since a backslash may also be part of a folder's name. */
+    private static void addWords(String text, List<Span> spans, List<ShownAsTyped> notUnderstood) {
+        spans.add(words(text));
+        COMMAND.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .filter(command -> FormulaParser.parse(command + "{x}{x}")
+                        .orElseThrow()
+                        .notUnderstood
+                        .isEmpty())
+                .forEach(command -> notUnderstood.add(new ShownAsTyped(command, ShownAsTyped.Reason.OUTSIDE_FORMULA)));
     }
 
     private static Span words(String text) {

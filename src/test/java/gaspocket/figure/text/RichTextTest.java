@@ -70,7 +70,7 @@ class RichTextTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"$5 or $6", "$5-$6", "$20,000 and $30,000", "$ x$", "$x $", "5 $", "$$", "a_b^c *d* \\alpha"})
+            strings = {"$5 or $6", "$5-$6", "$20,000 and $30,000", "$ x$", "$x $", "5 $", "$$", "a_b^c *d* C:\\data"})
     void whatPandocTakesForTextStaysText(String typed) {
         assertEquals(new RichText(List.of(new Span(typed, Span.Kind.WORDS)), List.of()), RichText.parse(typed));
     }
@@ -85,13 +85,18 @@ class RichTextTest {
     @CsvSource(delimiter = ';', textBlock = """
             $\\foo{x y}+\\alpha$ ; \\foo{x y} + α ; \\foo
             $\\sqrt[3]{x}$       ; \\sqrt[3]{x}   ; \\sqrt[3]
+            $\\omega_2           ; $\\omega_2     ; \\omega
             $x^{2$               ; $x^{2$         ; $x^{2$
             $x}$                 ; $x}$           ; $x}$
             $\\frac{a}$          ; $\\frac{a}$    ; $\\frac{a}$
             """)
     void whatIsNotUnderstoodIsShownAsTypedAndNamed(String typed, String shown, String named) {
         assertEquals(shown, RichText.plain(typed));
-        assertEquals(List.of(named), RichText.parse(typed).notUnderstood());
+        assertEquals(
+                List.of(named),
+                RichText.parse(typed).notUnderstood().stream()
+                        .map(ShownAsTyped::text)
+                        .toList());
     }
 
     @Test
