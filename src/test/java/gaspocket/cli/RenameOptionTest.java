@@ -71,8 +71,8 @@ class RenameOptionTest {
 
     @Test
     void aComparedCurveHasALabelOfItsOwnThatFollowsTheRenames() throws IOException {
-        assertTrue(texts("paper-4").contains("mode 2, modified"));
-        assertTrue(texts("paper-4", "mode 2=third", "modified=estimate").contains("third, estimate"));
+        assertTrue(texts("paper-4").contains("mode 2 (modified)"));
+        assertTrue(texts("paper-4", "mode 2=third", "modified=estimate").contains("third (estimate)"));
     }
 
     @Test
@@ -121,7 +121,13 @@ class RenameOptionTest {
         List<String> labels = texts("damping --compare modified,clean").stream()
                 .filter(text -> text.startsWith("mode"))
                 .toList();
-        assertTrue(labels.contains("mode 2, Modified"));
+        assertTrue(labels.contains("mode 2 (Modified)"));
         assertEquals(labels.stream().distinct().toList(), labels);
+    }
+
+    @Test
+    void aModeKeepsItsRemarkUnderANewNameAndThePlateausHeadingCanGo() throws IOException {
+        List<String> texts = texts("frequency --Oh 0.15", "mode 1=second", "plateau=");
+        assertTrue(texts.contains("second (no plateau)") && !texts.contains("plateau"), texts::toString);
     }
 }

@@ -152,18 +152,21 @@ record ChartStillLayer(
             }
         }
         if (lowestFree <= area.bottom()) {
-            // Beside the end of a curve the title would read as its label, so it then goes above the frame, as far as
-            // the box allows.
-            double usual = lowestFree - 14;
-            boolean besideCurve = samples.stream()
-                    .filter(line -> line[1].length > 0)
-                    .anyMatch(line -> Math.abs(graph.canvasY(line[1][line[1].length - 1]) - usual) < 10);
-            canvas.text(
-                    levelsTitle,
-                    area.right() + 8,
-                    Math.max(box.y() + 6, besideCurve ? Math.min(usual, area.y() - 12) : usual),
-                    TextStyle.SMALL);
+            // Beside the end of a curve the title would read as its label, so it moves up past any.
+            double at = lowestFree - 14;
+            while (endsNear(graph, samples, at)) {
+                at -= 2;
+            }
+            FigureLabel title = FigureLabel.of(levelsTitle, renames);
+            double middle = area.right() + 8 + TextStyle.SMALL.asTyped().width(title.text()) / 2;
+            canvas.label(title, middle, Math.max(box.y() + 6, at), TextStyle.SMALL, false);
         }
+    }
+
+    private static boolean endsNear(Hotspot.Graph graph, List<double[][]> samples, double height) {
+        return samples.stream()
+                .filter(line -> line[1].length > 0)
+                .anyMatch(line -> Math.abs(graph.canvasY(line[1][line[1].length - 1]) - height) < 10);
     }
 
     /** Paints again the labels of the marks that a cursor at some x has struck through. */

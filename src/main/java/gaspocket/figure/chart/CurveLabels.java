@@ -86,19 +86,37 @@ final class CurveLabels {
         }
         // The main labels go first, so that they get the best places.
         for (int i = 0; i < series.size(); i++) {
-            if (!label(series.get(i)).isEmpty() && !isSecondary(series.get(i))) {
-                for (double[][] piece : pieces(lines.get(i), LEAST_PIECE)) {
-                    map.write(canvas, series.get(i), piece, owner(series, i), preferred);
-                }
+            if (series.get(i) instanceof CurveSeries curve && !curve.label().isEmpty() && !curve.secondary()) {
+                map.writeOnEachPiece(canvas, curve, lines.get(i), owner(series, i), preferred);
             }
         }
         for (int i = 0; i < series.size(); i++) {
-            if (!label(series.get(i)).isEmpty() && isSecondary(series.get(i))) {
+            if (series.get(i) instanceof CurveSeries curve && !curve.label().isEmpty() && curve.secondary()) {
                 byte owner = owner(series, i);
                 double[][] main = owner == i + 1 ? new double[2][0] : lines.get(owner - 1);
-                map.writeWhereApart(canvas, series.get(i), lines.get(i), owner, main);
+                map.writeWhereApart(canvas, curve, lines.get(i), owner, main);
             }
         }
+    }
+
+    private FigureLabel labelOf(CurveSeries curve) {
+        return FigureLabel.qualified(curve.label(), curve.qualifier(), renames);
+    }
+
+    /** A label that is removed or has no room is still recorded, so that an author can restore it or be warned. */
+    private void writeOnEachPiece(
+            FigureCanvas canvas, CurveSeries curve, double[][] line, byte owner, double preferred) {
+        int before = written.size();
+        List<double[][]> pieces =
+                pieces(line, LEAST_PIECE).stream().filter(this::isInView).toList();
+        pieces.forEach(piece -> write(canvas, curve, piece, owner, preferred));
+        if (written.size() == before && !pieces.isEmpty()) {
+            canvas.addHotspot(new Hotspot.Label(Rect.NONE, labelOf(curve)));
+        }
+    }
+
+    private boolean isInView(double[][] line) {
+        return IntStream.range(0, line[0].length).anyMatch(i -> area.contains(line[0][i], line[1][i]));
     }
 
     private static boolean isSecondary(Series series) {
@@ -109,17 +127,21 @@ final class CurveLabels {
      * Labels the middle of one long stretch that is far from the main line. Nearer, it can be followed from that line's label, and a
      * second label would read as a second curve.
      */
-    private void writeWhereApart(FigureCanvas canvas, Series series, double[][] line, byte owner, double[][] main) {
+    private void writeWhereApart(FigureCanvas canvas, CurveSeries curve, double[][] line, byte owner, double[][] main) {
         double[] apart = IntStream.range(0, line[0].length)
                 .mapToDouble(i -> Math.abs(heightAt(main, line[0][i]) - line[1][i]) < APART * area.height()
                         ? Double.NaN
                         : line[1][i])
                 .toArray();
+        int before = written.size();
         for (double[][] piece : pieces(new double[][] {line[0], apart}, area.width() / 6)) {
-            double middle = (piece[0][0] + piece[0][piece[0].length - 1]) / 2;
-            if (write(canvas, series, piece, owner, (middle - area.x()) / area.width())) {
-                return;
+            if (written.size() == before) {
+                double middle = (piece[0][0] + piece[0][piece[0].length - 1]) / 2;
+                write(canvas, curve, piece, owner, (middle - area.x()) / area.width());
             }
+        }
+        if (written.size() == before && labelOf(curve).isRenamed()) {
+            canvas.addHotspot(new Hotspot.Label(Rect.NONE, labelOf(curve)));
         }
     }
 
@@ -156,25 +178,18 @@ final class CurveLabels {
                 .orElse(isSecondary(series.get(index)) ? index + 1 : OTHER);
     }
 
-    /** Returns whether the label was written. */
-    private boolean write(FigureCanvas canvas, Series series, double[][] line, byte owner, double preferred) {
-        CurveSeries curve = (CurveSeries) series;
-        FigureLabel label = curve.secondary()
-                ? FigureLabel.joining(curve.label(), curve.set(), renames)
-                : FigureLabel.of(curve.label(), renames);
-        TextStyle style = TextStyle.SMALL.withColor(series.pen().color()).asTyped();
-        Optional<Place> place = label.text().isEmpty()
-                ? Optional.empty()
-                : bestPlace(style.width(label.text()) + 4, curve.secondary(), line, owner, preferred);
-        if (place.isPresent()) {
-            Rect box = place.get().box;
-            canvas.label(label, box.centreX(), box.centreY(), style, false);
-            curve.mode().ifPresent(mode -> canvas.addHotspot(new Hotspot.ModeLabel(box, mode)));
-            occupy(canvas, place.get(), series.pen().color());
-        } else if (label.isRenamed()) {
-            canvas.addHotspot(new Hotspot.Label(Rect.NONE, label));
+    private void write(FigureCanvas canvas, CurveSeries curve, double[][] line, byte owner, double preferred) {
+        FigureLabel label = labelOf(curve);
+        if (label.text().isEmpty()) {
+            return;
         }
-        return place.isPresent();
+        TextStyle style = TextStyle.SMALL.withColor(curve.pen().color()).asTyped();
+        bestPlace(style.width(label.text()) + 4, curve.secondary(), line, owner, preferred)
+                .ifPresent(place -> {
+                    canvas.label(label, place.box.centreX(), place.box.centreY(), style, false);
+                    curve.mode().ifPresent(mode -> canvas.addHotspot(new Hotspot.ModeLabel(place.box, mode)));
+                    occupy(canvas, place, curve.pen().color());
+                });
     }
 
     private Optional<Place> bestPlace(double width, boolean secondary, double[][] line, byte owner, double preferred) {
@@ -188,8 +203,9 @@ final class CurveLabels {
                 continue;
             }
             double crowding = count(new Rect(x - 3, y - 4, 6, 8), owner) > 0 ? 1.5 : 0;
-            // A secondary label is better left out than put far off, or with a leader to where two curves meet.
-            for (double gap : Arrays.copyOf(GAPS, !secondary ? GAPS.length : crowding > 0 ? 1 : 3)) {
+            // A secondary label has the colour of the main line, so it always has a leader, and none to where two
+            // curves meet.
+            for (double gap : !secondary ? GAPS : Arrays.copyOfRange(GAPS, 1, crowding > 0 ? 1 : 3)) {
                 for (int side : new int[] {1, -1}) {
                     boolean leader = gap > GAPS[0];
                     double cost = Math.abs(share - preferred)

@@ -14,10 +14,12 @@ import java.util.stream.IntStream;
  *
  * @param name its name in exported data
  * @param label the words beside it, if any
- * @param set for a secondary line, the entry of the legend that tells it from the main line with the same label; else empty
+ * @param qualifier what the label adds in brackets, if anything
+ * @param secondary whether the label is only for telling this line from the main one of its colour
  * @param mode the mode that a click on its label chooses, if any
  */
-public record CurveSeries(String name, Pen pen, Source source, String label, String set, OptionalInt mode)
+public record CurveSeries(
+        String name, Pen pen, Source source, String label, String qualifier, boolean secondary, OptionalInt mode)
         implements Series {
     /** A chart is about 500 pixels wide, so these lie 5 pixels apart, where a smooth line shows no corner. */
     private static final int EVEN_POINTS = 101;
@@ -43,35 +45,36 @@ public record CurveSeries(String name, Pen pen, Source source, String label, Str
     }
 
     public CurveSeries(String name, Pen pen, Source source, String label) {
-        this(name, pen, source, label, "", OptionalInt.empty());
+        this(name, pen, source, label, "", false, OptionalInt.empty());
     }
 
     /** This line with a few words written beside it, so that it can be told without its colour. */
     public CurveSeries labelled(String text) {
-        return new CurveSeries(name, pen, source, text, "", mode);
+        return labelled(text, "");
+    }
+
+    /** The same, with a remark in brackets unless that is empty. */
+    public CurveSeries labelled(String text, String remark) {
+        return new CurveSeries(name, pen, source, text, remark, false, mode);
     }
 
     /** The same, with the name of its set, written only where this line is far from the main line of its colour and has room beside it. */
-    public CurveSeries labelledWhereApart(String text, String ofSet) {
-        return new CurveSeries(name, pen, source, text, ofSet, mode);
-    }
-
-    boolean secondary() {
-        return !set.isEmpty();
+    public CurveSeries labelledWhereApart(String text, String set) {
+        return new CurveSeries(name, pen, source, text, set, true, mode);
     }
 
     @Override
     public String shownName() {
-        return secondary() ? label + ", " + set : name;
+        return secondary ? label + ", " + qualifier : name;
     }
 
     public CurveSeries ofMode(int number) {
-        return new CurveSeries(name, pen, source, label, set, OptionalInt.of(number));
+        return new CurveSeries(name, pen, source, label, qualifier, secondary, OptionalInt.of(number));
     }
 
     /** This line, with no values outside a stretch of x. */
     CurveSeries within(Interval stretch) {
-        return new CurveSeries(name, pen, new Stretch(source, stretch), label, set, mode);
+        return new CurveSeries(name, pen, new Stretch(source, stretch), label, qualifier, secondary, mode);
     }
 
     private record Stretch(Source whole, Interval stretch) implements Source {

@@ -118,9 +118,7 @@ public final class ModeCharts {
                     series.add(
                             set.role() != ModeCurves.Role.CHOSEN
                                     ? curve.labelledWhereApart("mode " + n, set.name())
-                                    : own.getCount() > 0
-                                            ? curve.labelled("mode " + n + note(quantity, set, n))
-                                            : curve);
+                                    : own.getCount() > 0 ? curve.labelled("mode " + n, note(quantity, set, n)) : curve);
                 }
                 items.add(0, new Legend.Item(set.name(), pen(set, ThemeColor.INK)));
             }
@@ -248,7 +246,7 @@ public final class ModeCharts {
                         && Arrays.stream(set.points(n))
                                 .anyMatch(p -> p > Limits.MAX_P / 3.0
                                         && againstP.curves().get(n).at(p).isPresent())
-                ? " (no plateau)"
+                ? "no plateau"
                 : "";
     }
 

@@ -18,9 +18,13 @@ import java.util.stream.Stream;
  * @param spots every place of every label; one label may stand in several
  */
 public record PageLabels(Rect page, List<Hotspot.Label> spots) {
-    /** Each label once, in the order of drawing. */
+    /** Each label once, in the order of drawing. "mode 0" is among them even if it stands only in "mode 0 (no plateau)". */
     public List<FigureLabel> all() {
-        return spots.stream().map(Hotspot.Label::label).distinct().toList();
+        return spots.stream()
+                .map(Hotspot.Label::label)
+                .flatMap(label -> Stream.concat(label.base().stream(), Stream.of(label)))
+                .distinct()
+                .toList();
     }
 
     /** The label that a user means, who may type its name with or without dollar signs, and its exponents after a ^. */
@@ -33,9 +37,7 @@ public record PageLabels(Rect page, List<Hotspot.Label> spots) {
 
     /** The labels that the author has changed, and not removed. */
     List<FigureLabel> rewritten() {
-        return all().stream()
-                .filter(label -> label.isRenamed() && !label.text().isEmpty())
-                .toList();
+        return all().stream().filter(FigureLabel::isRewritten).toList();
     }
 
     /** Where an author's words do not fit, or make two labels alike. */
