@@ -136,8 +136,11 @@ class ExportWindowTest extends WindowFixture {
     void theSameDialogExportsTheScenesAndAsksBeforeItReplacesANumberedFile() throws IOException {
         LectureScene sketch = new LectureScene("", Session.INITIAL.with(Settings.TAB, Settings.Tab.PAPER));
         interact(() -> context.editor().set(Settings.SCENES, List.of(sketch, sketch)));
+        clickOn("#export");
+        enter("#export-width-field", "700");
+        enter("#export-file-field", folder.resolve("figure.png").toString());
         command("scenes-export");
-        assertTrue(text("#export-file-field").endsWith("lecture.pdf"));
+        assertEquals(folder.resolve("lecture.pdf").toString(), text("#export-file-field"));
         awaitFields("cursor grid ground height-mm legend parameters size width-mm");
         choose("#export-format", "HTML, a web page");
         awaitFields("");

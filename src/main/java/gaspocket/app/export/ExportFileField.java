@@ -58,6 +58,11 @@ final class ExportFileField extends VBox {
         followFormat();
     }
 
+    /** Lets the next suggestion name the file again. It stays in its folder. */
+    void forgetName() {
+        named = false;
+    }
+
     void followFormat() {
         ExportFormat chosen = format.get();
         String name = String.valueOf(path.getFileName());

@@ -41,6 +41,7 @@ final class ExportForm extends HBox {
     private final ExportFileField file = new ExportFileField(format::getValue, format::setValue, format::getItems);
     private final ExportPreview preview;
     private final ReadOnlyBooleanWrapper canCopy = new ReadOnlyBooleanWrapper();
+    private boolean atScenes;
 
     /** What the fields ask for. */
     record Order(ExportSubject subject, ExportFormat format, PageSize size) {}
@@ -89,18 +90,23 @@ final class ExportForm extends HBox {
         offerFormats();
     }
 
-    /** The format stays from one figure to the next, but the scenes start at their own usual one. */
+    /** The format, the size and the file's name stay from one figure to the next. They start afresh between a figure and the scenes. */
     private void offerFormats() {
         ExportSubject chosen = subject.getValue();
         if (chosen == null) {
             return;
         }
+        boolean afresh = chosen instanceof ExportSubject.Scenes != atScenes;
+        atScenes = chosen instanceof ExportSubject.Scenes;
+        if (afresh) {
+            size.forget();
+            file.forgetName();
+        }
         List<ExportFormat> formats = chosen.formats();
         if (!formats.equals(format.getItems())) {
             ExportFormat before = format.getValue();
-            boolean kept = chosen instanceof ExportSubject.OneFigure && before != null && formats.contains(before);
             format.getItems().setAll(formats);
-            format.setValue(kept ? before : formats.get(0));
+            format.setValue(!afresh && before != null && formats.contains(before) ? before : formats.get(0));
         }
         file.suggest(chosen.stem());
         offerFields();

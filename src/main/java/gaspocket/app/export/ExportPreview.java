@@ -77,7 +77,10 @@ final class ExportPreview extends VBox {
         showNote(
                 warns
                         ? String.join(" ", content.warnings)
-                        : sentence + (labelled ? " Click a label to change it." : ""),
+                        : sentence
+                                + (labelled
+                                        ? " Click a label to change it; empty removes it, and $\\omega_0$ is mathematics."
+                                        : ""),
                 warns);
     }
 

@@ -127,6 +127,11 @@ final class PageSizeForm extends VBox {
         refresh();
     }
 
+    /** Has the next offer start at the first preset. */
+    void forget() {
+        preset.getItems().clear();
+    }
+
     private void refresh() {
         size = Objects.requireNonNullElse(preset.getValue(), Optional.<PagePreset>empty())
                 .map(sizeOf)

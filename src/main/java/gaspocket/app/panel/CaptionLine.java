@@ -104,7 +104,7 @@ final class CaptionLine extends StackPane {
                 entry.field().setVisible(true);
                 applyCss();
                 entry.field().requestFocus();
-                entry.field().selectAll();
+                entry.field().end();
             });
         }
     }
@@ -118,7 +118,7 @@ final class CaptionLine extends StackPane {
     private void reportCut() {
         context.messages()
                 .showError("The caption of scene " + (typedFor + 1) + " holds " + LectureScene.LONGEST_CAPTION
-                        + " characters, so the rest was left out.");
+                        + " characters at most, so not all of the new text went in.");
     }
 
     private void stopTyping() {
