@@ -94,8 +94,17 @@ public record TextLine(List<Run> runs, double width) {
             double x = above ? endAbove : below ? endBelow : end;
             runs.add(new Run(span.text(), font, x, rise(span.scripts())));
             double right = x + font.getStringBounds(span.text(), METRICS).getWidth();
-            end = Math.max(end, right);
-            endAbove = below ? endAbove : right;
+            // An italic letter leans over its own width. Only a subscript may stand under that.
+            double leaning = span.kind() == Span.Kind.VARIABLE
+                    ? Math.max(
+                            right,
+                            x
+                                    + font.createGlyphVector(METRICS, span.text())
+                                            .getVisualBounds()
+                                            .getMaxX())
+                    : right;
+            end = Math.max(end, leaning);
+            endAbove = below ? endAbove : leaning;
             endBelow = above ? endBelow : right;
         }
 

@@ -36,10 +36,10 @@ class TextLineTest {
 
     @Test
     void aSuperscriptStandsOverItsSubscriptAndTheLineGoesOnAfterTheLonger() {
-        List<TextLine.Run> runs = TextStyle.BODY.line("$f_{100}^2 x$").runs();
+        List<TextLine.Run> runs = TextStyle.BODY.line("$\\Omega_{100}^2 x$").runs();
         assertEquals(runs.get(1).x(), runs.get(2).x());
         assertTrue(runs.get(1).rise() < 0 && runs.get(2).rise() > 0);
-        assertEquals(TextStyle.BODY.width("$f_{100}$"), runs.get(3).x());
+        assertEquals(TextStyle.BODY.width("$\\Omega_{100}$"), runs.get(3).x());
     }
 
     @Test
@@ -63,5 +63,11 @@ class TextLineTest {
                 runs(TextStyle.BODY, "אחד $x=1$ שני").stream()
                         .map(run -> run.replaceAll("[\\p{Cf} ]", ""))
                         .toList());
+    }
+
+    @Test
+    void aPrimeClearsAnItalicLetterAndASubscriptTucksUnderIt() {
+        assertTrue(TextStyle.BODY.line("$f'$").runs().get(1).x()
+                > TextStyle.BODY.line("$f_0$").runs().get(1).x() + 1);
     }
 }
