@@ -12,11 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
@@ -47,11 +47,16 @@ class ExportWindowTest extends WindowFixture {
     }
 
     private void clickOnLabel(String name) {
-        Callable<Optional<Node>> target = () -> lookup(".label-target").queryAll().stream()
-                .filter(node -> name.equals(node.getUserData()))
-                .findFirst();
-        await(() -> target.call().isPresent());
-        clickOn(onFx(target).orElseThrow());
+        // A new preview replaces its targets, so the click goes to the place and not to the node.
+        AtomicReference<Bounds> place = new AtomicReference<>();
+        await(() -> {
+            stage.getScene().getRoot().layout();
+            lookup(".label-target").queryAll().stream()
+                    .filter(node -> name.equals(node.getUserData()))
+                    .forEach(node -> place.set(node.localToScreen(node.getBoundsInLocal())));
+            return place.get() != null;
+        });
+        clickOn(place.get());
     }
 
     /** The ids of the controls on show at the left of the dialog, without their common words. */

@@ -88,8 +88,8 @@ class ChartTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.2, false", "0.6, true"})
-    void theTitleOfTheLevelsGoesAboveTheFrameRatherThanBesideTheEndOfACurve(double curve, boolean above) {
+    @CsvSource({"0.2, 14, 14", "0.6, 23, 26"})
+    void theTitleOfTheLevelsStandsJustOverThemOrElseOverTheEndOfACurve(double curve, double least, double most) {
         Chart chart = new Chart(
                         Axis.linear("x", "x", 0, 1),
                         Axis.linear("y", "y", 0, 1),
@@ -100,8 +100,14 @@ class ChartTest {
         try (FigureCanvas canvas =
                 new FigureCanvas(image.createGraphics(), 1, RenderOptions.pixels(false, 1, Map.of()))) {
             chart.stillLayer(new Rect(0, 0, 400, 200)).paint(canvas);
+            Rect title = canvas.hotspots().stream()
+                    .filter(spot -> spot instanceof Hotspot.Label named
+                            && named.label().name().equals("plateau"))
+                    .findFirst()
+                    .orElseThrow()
+                    .box();
+            // The chart's area runs from 25 to 160, so the level is at 92.5.
+            assertEquals((least + most) / 2, 92.5 - title.centreY(), (most - least) / 2 + 0.01);
         }
-        int[] headOfMargin = image.getRGB(345, 0, 50, 25, null, 0, 50);
-        assertEquals(above, Arrays.stream(headOfMargin).anyMatch(pixel -> pixel != 0));
     }
 }
