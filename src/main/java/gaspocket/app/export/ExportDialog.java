@@ -155,7 +155,7 @@ public final class ExportDialog {
                         "Copying",
                         progress -> {
                             ExportPage page = picture.get();
-                            CopiedPicture copied = CopiedPicture.of(page);
+                            CopiedPicture copied = new CopiedPicture(page);
                             List<String> warnings = ExportFormat.PNG.warnings(page);
                             return () -> {
                                 PictureClipboard.put(copied);

@@ -10,6 +10,7 @@ import java.awt.datatransfer.Transferable;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,7 @@ final class PictureClipboard {
         }
         Map<DataFormat, Object> content = new HashMap<>(Map.of(DataFormat.IMAGE, FxImages.of(picture.opaque())));
         if (OperatingSystem.current() == OperatingSystem.WINDOWS) {
-            content.put(PNG_ON_WINDOWS, picture.png());
+            content.put(PNG_ON_WINDOWS, ByteBuffer.wrap(picture.png()));
         }
         Clipboard.getSystemClipboard().setContent(content);
     }

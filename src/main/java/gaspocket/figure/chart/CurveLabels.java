@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 
 /**
  * Writes each curve's label beside it, where it touches no line and no other label. Where no such place is clearly nearest
- * its own curve, the label stands further off with a leader. That ends in an arrowhead, since a dot would pass for a data point. The penalties were set by eye on the paper's figures.
+ * its own curve, the label stands further off with a leader. That ends in an arrowhead, since a dot would pass for a data
+ * point. The penalties were set by eye on the paper's figures.
  */
 final class CurveLabels {
     /** The side of a cell of the map of what is drawn, in units of the canvas. */

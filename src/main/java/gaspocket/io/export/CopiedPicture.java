@@ -6,39 +6,44 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/**
- * A page as a clipboard offers it.
- *
- * @param png the file that an export would write, with its resolution and any transparent ground
- * @param opaque the same on white, for the formats that have no transparency and would make it black
- */
-public record CopiedPicture(ByteBuffer png, BufferedImage opaque) {
-    public static CopiedPicture of(ExportPage page) {
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
+/** A page as a clipboard offers it: as the PNG that an export would write, and on white for the formats with no transparency. */
+public final class CopiedPicture {
+    private final byte[] png;
+    private final BufferedImage opaque;
+
+    public CopiedPicture(ExportPage page) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            PngWriter.write(page, png, share -> {});
+            PngWriter.write(page, out, share -> {});
         } catch (IOException inMemory) {
             throw new UncheckedIOException(inMemory);
         }
-        BufferedImage opaque =
-                new BufferedImage(page.size().width(), page.size().height(), BufferedImage.TYPE_INT_RGB);
+        png = out.toByteArray();
+        opaque = new BufferedImage(page.size().width(), page.size().height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = opaque.createGraphics();
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, opaque.getWidth(), opaque.getHeight());
         page.paint(graphics, false);
         graphics.dispose();
-        return new CopiedPicture(ByteBuffer.wrap(png.toByteArray()), opaque);
+    }
+
+    /** With its resolution, and any transparent ground. */
+    public byte[] png() {
+        return png.clone();
+    }
+
+    public BufferedImage opaque() {
+        return opaque;
     }
 
     /** Its file in a format that ImageIO names, such as "jpeg". */
     public byte[] encoded(String format) throws IOException {
         if (format.equals("png")) {
-            return png.array();
+            return png();
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
