@@ -26,14 +26,10 @@ import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.testfx.matcher.control.LabeledMatchers;
 
 class ExportWindowTest extends WindowFixture {
     private static final Pattern TEXT = Pattern.compile("<text[^>]*>([^<]*)</text");
-
-    @TempDir
-    Path folder;
 
     private Map<String, String> renames() {
         return session().get(Settings.FIGURE_STYLE).renames();

@@ -18,7 +18,7 @@ class CopiedPictureTest {
     void aTransparentGroundStaysSoInThePngAndIsWhiteInThePixels() throws IOException {
         Session clear = Session.INITIAL.with(
                 Settings.FIGURE_STYLE, FigureStyle.INITIAL.withGround(FigureStyle.Ground.TRANSPARENT));
-        CopiedPicture copied = CopiedPicture.of(
+        CopiedPicture copied = new CopiedPicture(
                 ExportPage.of(FigureName.DAMPING, SolveRequest.forScreen(clear), new PageSize(400, 300, 96), Map.of()));
         assertEquals(
                 0x00ffffff,
