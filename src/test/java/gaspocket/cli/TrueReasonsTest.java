@@ -129,7 +129,7 @@ class TrueReasonsTest {
         "frequency --method bessel --radiation, plateau<, no plateau",
         "damping --azimuthal 3 --terms 7, 7 terms · m = 3, bessel",
         "array --azimuthal 3, Sound drives, amplitude",
-        "streaming --omega 9 --thermal --radius 300nm, time not slowed, sped up"
+        "streaming --omega 9 --thermal --radius 300nm, the vortex turns over, slowed"
     })
     void aFigureSaysWhatItIsOfAndNothingFalse(String figure, String said, String unsaid) throws IOException {
         drawn("figure " + figure, "f.svg");
