@@ -82,9 +82,9 @@ final class CaptionLine extends StackPane {
                 shared = Math.max(shared, Math.min(SHARED_LINES * line, shown.heightOf(scene.caption(), width)));
             }
         }
-        // The field has a margin of half a line, and is narrower by its padding and its scroll bar.
+        // The field shows formulas as they are typed. It has a margin of half a line, and is narrower by its padding.
         double own = entry.field().isVisible()
-                ? shown.heightOf(entry.field().getText(), width - 2 * line) + line / 2
+                ? shown.heightOf(entry.field().getText().replace("$", "\\$"), width - 2 * line) + line / 2
                 : shown.heightOf(shown.getText(), width);
         return Math.ceil(Math.max(1.5 * line, Math.max(shared, own)));
     }
