@@ -23,7 +23,9 @@ public final class Fonts {
     static final String SYMBOLS = "Symbols";
 
     private static final Map<String, Font> FACES = new ConcurrentHashMap<>();
-    private static final Map<String, Font> SIZED = new ConcurrentHashMap<>();
+    private static final Map<Sized, Font> SIZED = new ConcurrentHashMap<>();
+
+    private record Sized(String face, double size) {}
 
     private Fonts() {}
 
@@ -62,7 +64,8 @@ public final class Fonts {
     /** Sizes come from the few that {@link TextStyle} is given in code, which bounds the cache. */
     static Font get(String face, double size) {
         return SIZED.computeIfAbsent(
-                face + size, key -> FACES.computeIfAbsent(face, Fonts::load).deriveFont((float) size));
+                new Sized(face, size),
+                key -> FACES.computeIfAbsent(face, Fonts::load).deriveFont((float) size));
     }
 
     private static Font load(String face) {

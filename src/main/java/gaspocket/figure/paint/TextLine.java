@@ -74,7 +74,11 @@ public record TextLine(List<Run> runs, double width) {
 
         /** A text may have signs that our usual faces lack. Only they are set in another font. */
         private void addByFont(Span span) {
-            List<String> signs = Fonts.hasAll(span.text()) ? List.of(span.text()) : SystemFonts.signsOf(span.text());
+            if (Fonts.hasAll(span.text())) {
+                addRun(span);
+                return;
+            }
+            List<String> signs = SystemFonts.signsOf(span.text());
             for (int from = 0, to = 0; from < signs.size(); from = to) {
                 Font font = font(span.withText(signs.get(from)));
                 while (to < signs.size() && font(span.withText(signs.get(to))).equals(font)) {

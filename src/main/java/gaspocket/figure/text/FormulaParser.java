@@ -1,5 +1,6 @@
 package gaspocket.figure.text;
 
+import gaspocket.numerics.BoundedCache;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,6 +14,9 @@ import java.util.stream.Collectors;
 final class FormulaParser {
     /** A command, or else one sign. */
     private static final Pattern TOKEN = Pattern.compile("\\\\[A-Za-z]+|\\\\.|\\X");
+
+    /** A drag writes the same symbols beside new numbers in every frame. */
+    private static final BoundedCache<String, Optional<RichText>> PARSED = new BoundedCache<>(500);
 
     private final Deque<String> tokens;
     private final List<ShownAsTyped> unknown = new ArrayList<>();
@@ -31,11 +35,15 @@ final class FormulaParser {
 
     /** Reads what stands between two dollar signs. It is empty if a brace or an argument is missing. */
     static Optional<RichText> parse(String formula) {
+        return PARSED.get(formula, FormulaParser::read);
+    }
+
+    private static Optional<RichText> read(String formula) {
         FormulaParser parser = new FormulaParser(formula);
         List<Span> spans = Atom.row(parser.restOfGroup(), true);
         return parser.broken || !parser.tokens.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new RichText(spans, parser.unknown));
+                : Optional.of(new RichText(RichText.joined(spans), List.copyOf(parser.unknown)));
     }
 
     /** The next token that is not a space, which stays to be taken; empty at the end. */
