@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
 
 class RenameOptionTest {
     private static final Pattern TEXT = Pattern.compile("<text[^>]*>([^<]*)</text");
@@ -129,5 +131,24 @@ class RenameOptionTest {
     void aModeKeepsItsRemarkUnderANewNameAndThePlateausHeadingCanGo() throws IOException {
         List<String> texts = texts("frequency --Oh 0.15", "mode 1=second", "plateau=");
         assertTrue(texts.contains("second (no plateau)") && !texts.contains("plateau"), texts::toString);
+    }
+
+    @Test
+    void anAuthorsWordsStayTextInAnSvg() throws Exception {
+        String words = "</text><a>&amp;]]>";
+        assertEquals(
+                0,
+                run("damping", "a.svg", "Stokes=" + words, "mode 2=$\\text{<b>}$")
+                        .exit());
+        DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+        factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+        Document svg =
+                factory.newDocumentBuilder().parse(folder.resolve("a.svg").toFile());
+        String text = svg.getDocumentElement().getTextContent();
+        assertTrue(text.contains(words) && text.contains("<b>"), text);
+        assertEquals(
+                0,
+                svg.getElementsByTagName("a").getLength()
+                        + svg.getElementsByTagName("b").getLength());
     }
 }
