@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { chromium } from "playwright-core";
 
 /** What a command of the program prints. @param {string[]} words */
@@ -33,9 +34,10 @@ export function launchChromium() {
  */
 export async function touchDrag(page, from, to, seconds = 1) {
   const screen = await page.context().newCDPSession(page);
-  const start = Date.now() / 1000 - seconds;
+  const start = Date.now() / 1000;
   await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [from], timestamp: start });
   for (const share of [0.2, 0.4, 0.6, 0.8, 1]) {
+    await setTimeout(Math.max(0, 1000 * (start + share * seconds) - Date.now()));
     const point = { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
     await screen.send("Input.dispatchTouchEvent", {
       type: "touchMove",
