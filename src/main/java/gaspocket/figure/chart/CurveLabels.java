@@ -21,11 +21,14 @@ import java.util.stream.IntStream;
  * point. The penalties were set by eye on the paper's figures.
  */
 final class CurveLabels {
-    /** The side of a cell of the map of what is drawn, in units of the canvas. */
-    private static final double CELL = 2;
-
     private static final int PLACES = 24;
+
+    /** How far a label may stand from its curve. At all but the first it has a leader. */
     private static final double[] GAPS = {4, 15, 28, 44};
+
+    /** A secondary label has the colour of the main line, so it always needs a leader to say which line it means. */
+    private static final double[] SECONDARY_GAPS = {GAPS[1], GAPS[2]};
+
     private static final double HEIGHT = 12;
 
     /** A narrower piece of a curve gets no label. */
@@ -33,15 +36,9 @@ final class CurveLabels {
     /** How far from the main line of its colour a secondary one needs a label of its own, as a share of the height. Set by eye. */
     private static final double APART = 0.1;
 
-    private static final byte OTHER = -1;
-
     private final Rect area;
     private final Map<String, String> renames;
-    private final int columns;
-
-    /** For each cell, 0 if it is empty, or else which label's curve passes through it. */
-    private final byte[] owners;
-
+    private final InkMap ink;
     private final List<Rect> written = new ArrayList<>();
 
     private record Place(Rect box, double x, double y, boolean leader, double cost) {}
@@ -49,8 +46,7 @@ final class CurveLabels {
     private CurveLabels(Rect area, Map<String, String> renames) {
         this.renames = renames;
         this.area = area;
-        columns = (int) (area.width() / CELL) + 1;
-        owners = new byte[columns * ((int) (area.height() / CELL) + 1)];
+        ink = new InkMap(area);
     }
 
     /**
@@ -71,11 +67,11 @@ final class CurveLabels {
         if (series.stream().allMatch(each -> label(each).isEmpty())) {
             return;
         }
-        CurveLabels map = new CurveLabels(graph.box(), renames);
-        levels.forEach(y ->
-                map.mark(graph.box().x(), graph.canvasY(y), graph.box().right(), graph.canvasY(y), Byte.MAX_VALUE));
-        verticals.forEach(x -> map.mark(
-                graph.canvasX(x), graph.box().y(), graph.canvasX(x), graph.box().bottom(), Byte.MAX_VALUE));
+        CurveLabels labels = new CurveLabels(graph.box(), renames);
+        levels.forEach(y -> labels.ink.markLine(
+                graph.box().x(), graph.canvasY(y), graph.box().right(), graph.canvasY(y), InkMap.NO_CURVE));
+        verticals.forEach(x -> labels.ink.markLine(
+                graph.canvasX(x), graph.box().y(), graph.canvasX(x), graph.box().bottom(), InkMap.NO_CURVE));
         List<double[][]> lines = samples.stream()
                 .map(points -> new double[][] {
                     Arrays.stream(points[0]).map(graph::canvasX).toArray(),
@@ -83,19 +79,19 @@ final class CurveLabels {
                 })
                 .toList();
         for (int i = 0; i < series.size(); i++) {
-            map.markSeries(lines.get(i), series.get(i) instanceof CurveSeries, owner(series, i));
+            labels.ink.markSeries(lines.get(i), series.get(i) instanceof CurveSeries, owner(series, i));
         }
         // The main labels go first, so that they get the best places.
         for (int i = 0; i < series.size(); i++) {
             if (series.get(i) instanceof CurveSeries curve && !curve.label().isEmpty() && !curve.secondary()) {
-                map.writeOnEachPiece(canvas, curve, lines.get(i), owner(series, i), preferred);
+                labels.writeOnEachPiece(canvas, curve, lines.get(i), owner(series, i), preferred);
             }
         }
         for (int i = 0; i < series.size(); i++) {
             if (series.get(i) instanceof CurveSeries curve && !curve.label().isEmpty() && curve.secondary()) {
                 byte owner = owner(series, i);
                 double[][] main = owner == i + 1 ? new double[2][0] : lines.get(owner - 1);
-                map.writeWhereApart(canvas, curve, lines.get(i), owner, main);
+                labels.writeWhereApart(canvas, curve, lines.get(i), owner, main);
             }
         }
     }
@@ -176,7 +172,7 @@ final class CurveLabels {
                                 == series.get(index).pen().color())
                 .map(i -> i + 1)
                 .findFirst()
-                .orElse(isSecondary(series.get(index)) ? index + 1 : OTHER);
+                .orElse(isSecondary(series.get(index)) ? index + 1 : InkMap.OTHER);
     }
 
     private void write(FigureCanvas canvas, CurveSeries curve, double[][] line, byte owner, double preferred) {
@@ -203,14 +199,16 @@ final class CurveLabels {
             if (!area.contains(x, y) || Double.isNaN(angle)) {
                 continue;
             }
-            double crowding = count(new Rect(x - 3, y - 4, 6, 8), owner) > 0 ? 1.5 : 0;
-            // A secondary label has the colour of the main line, so it always has a leader, and none to where two
-            // curves meet.
-            for (double gap : !secondary ? GAPS : Arrays.copyOfRange(GAPS, 1, crowding > 0 ? 1 : 3)) {
+            boolean crowded = ink.hasOtherCurve(new Rect(x - 3, y - 4, 6, 8), owner);
+            if (secondary && crowded) {
+                // Its leader would point at two curves.
+                continue;
+            }
+            for (double gap : secondary ? SECONDARY_GAPS : GAPS) {
                 for (int side : new int[] {1, -1}) {
                     boolean leader = gap > GAPS[0];
                     double cost = Math.abs(share - preferred)
-                            + crowding
+                            + (crowded ? 1.5 : 0)
                             + (leader ? 0.8 + gap / 40 : 0)
                             + (side < 0 ? 0.08 : 0);
                     double across = side * Math.sin(angle);
@@ -220,12 +218,14 @@ final class CurveLabels {
                     // A long label can touch its own steep curve with one end, and lie along another.
                     if (!leader
                             && !(Math.abs(heightAt(line, box.centreX()) - box.centreY()) < 1.6 * HEIGHT)
-                            && count(box.inset(-HEIGHT, 0, -HEIGHT, 0), owner) > 0) {
+                            && ink.hasOtherCurve(box.inset(-HEIGHT, 0, -HEIGHT, 0), owner)) {
                         cost += 1.5;
                     }
                     if ((best == null || cost < best.cost)
-                            && isFree(box)
-                            && (leader ? crossesNoLabel(x, y, box) : count(box.inset(-6, -4, -6, -4), owner) == 0)) {
+                            && ink.isFree(box)
+                            && (leader
+                                    ? crossesNoLabel(x, y, box)
+                                    : !ink.hasOtherCurve(box.inset(-6, -4, -6, -4), owner))) {
                         best = new Place(box, x, y, leader, cost);
                     }
                 }
@@ -242,11 +242,9 @@ final class CurveLabels {
             double x = Numbers.clamp(place.x, box.x(), box.right());
             double y = Numbers.clamp(place.y, box.y(), box.bottom());
             canvas.arrow(x, y, place.x, place.y, Pen.of(color, 0.6));
-            mark(x, y, place.x, place.y, OTHER);
+            ink.markLine(x, y, place.x, place.y, InkMap.OTHER);
         }
-        for (double y = box.y(); y <= box.bottom(); y += CELL) {
-            mark(box.x(), y, box.right(), y, Byte.MAX_VALUE);
-        }
+        ink.markLabel(box);
     }
 
     private static double heightAt(double[][] line, double x) {
@@ -258,50 +256,10 @@ final class CurveLabels {
         return line[1][right - 1] + share * (line[1][right] - line[1][right - 1]);
     }
 
-    private void markSeries(double[][] points, boolean joined, byte owner) {
-        int step = joined ? 1 : 0;
-        for (int i = step; i < points[0].length; i++) {
-            mark(points[0][i - step], points[1][i - step], points[0][i], points[1][i], owner);
-        }
-    }
-
-    private void mark(double x1, double y1, double x2, double y2, byte owner) {
-        double steps = Math.min(2000, Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1)) / CELL * 1.5 + 1);
-        for (int i = 0; i <= steps; i++) {
-            double x = x1 + (x2 - x1) * i / steps;
-            double y = y1 + (y2 - y1) * i / steps;
-            if (area.contains(x, y)) {
-                int cell = ((int) ((y - area.y()) / CELL)) * columns + (int) ((x - area.x()) / CELL);
-                owners[cell] =
-                        owners[cell] == 0 || owners[cell] == Byte.MAX_VALUE || owners[cell] == owner ? owner : OTHER;
-            }
-        }
-    }
-
     private boolean crossesNoLabel(double x, double y, Rect box) {
         return written.stream()
                 .noneMatch(other -> other.shape()
                         .intersectsLine(
                                 x, y, Numbers.clamp(x, box.x(), box.right()), Numbers.clamp(y, box.y(), box.bottom())));
-    }
-
-    private boolean isFree(Rect box) {
-        return area.contains(box.x() - 2, box.y())
-                && area.contains(box.right(), box.bottom() + 1)
-                && count(box, (byte) 0) == 0;
-    }
-
-    /** The cells of a box that hold another's curve; for owner 0, that hold anything, guides and labels too. */
-    private int count(Rect box, byte owner) {
-        int count = 0;
-        int lastRow = Math.min(owners.length / columns - 1, (int) ((box.bottom() - area.y()) / CELL));
-        int lastColumn = Math.min(columns - 1, (int) ((box.right() - area.x()) / CELL));
-        for (int row = Math.max(0, (int) ((box.y() - area.y()) / CELL)); row <= lastRow; row++) {
-            for (int column = Math.max(0, (int) ((box.x() - area.x()) / CELL)); column <= lastColumn; column++) {
-                byte found = owners[row * columns + column];
-                count += found != 0 && found != owner && (owner == 0 || found != Byte.MAX_VALUE) ? 1 : 0;
-            }
-        }
-        return count;
     }
 }
