@@ -16,20 +16,32 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What each pen means, in centred rows. */
-public record Legend(List<Item> items, Map<String, String> renames) implements TextBand, StillFigure {
+public record Legend(List<Item> items) implements TextBand, StillFigure {
     private static final double SAMPLE = 26;
     private static final double GAP = 14;
     private static final double LINE = 17;
     private static final TextStyle STYLE = TextStyle.BODY.asTyped();
 
-    public Legend(List<Item> items) {
-        this(items, Map.of());
-    }
-
     /** One entry, with a sample of a line or else of a marker. */
-    public record Item(String name, Pen pen, boolean marker) {
+    public record Item(FigureLabel label, Pen pen, boolean marker) {
+        public Item(String name, Pen pen, boolean marker) {
+            this(FigureLabel.of(name, Map.of()), pen, marker);
+        }
+
         public Item(String name, Pen pen) {
             this(name, pen, false);
+        }
+
+        private Item renamed(Map<String, String> renames) {
+            return new Item(FigureLabel.of(label.usual(), renames), pen, marker);
+        }
+
+        private boolean isRemoved() {
+            return label.text().isEmpty();
+        }
+
+        private double width() {
+            return SAMPLE + 5 + STYLE.width(label.text()) + GAP;
         }
 
         private void paintSample(FigureCanvas canvas, double x, double y) {
@@ -41,21 +53,14 @@ public record Legend(List<Item> items, Map<String, String> renames) implements T
         }
     }
 
-    private FigureLabel label(Item item) {
-        return FigureLabel.of(item.name, renames);
-    }
-
-    private boolean isRemoved(Item item) {
-        return label(item).text().isEmpty();
-    }
-
-    private double width(Item item) {
-        return SAMPLE + 5 + STYLE.width(label(item).text()) + GAP;
+    private List<Item> shown() {
+        return items.stream().filter(item -> !item.isRemoved()).toList();
     }
 
     @Override
     public Legend styled(FigureStyle style) {
-        return new Legend(items, style.renames());
+        return new Legend(
+                items.stream().map(item -> item.renamed(style.renames())).toList());
     }
 
     @Override
@@ -65,10 +70,7 @@ public record Legend(List<Item> items, Map<String, String> renames) implements T
 
     @Override
     public List<String> typedTexts() {
-        return items.stream()
-                .map(item -> label(item).text())
-                .filter(text -> !text.isEmpty())
-                .toList();
+        return shown().stream().map(item -> item.label.text()).toList();
     }
 
     @Override
@@ -85,29 +87,29 @@ public record Legend(List<Item> items, Map<String, String> renames) implements T
     public void paint(FigureCanvas canvas, Rect box) {
         double y = box.y() + 7 + LINE / 2;
         for (List<Item> row : rows(box.width())) {
-            double x = box.centreX() - (row.stream().mapToDouble(this::width).sum() - GAP) / 2;
+            double x = box.centreX() - (row.stream().mapToDouble(Item::width).sum() - GAP) / 2;
             for (Item item : row) {
                 item.paintSample(canvas, x, y);
-                canvas.label(label(item), x + (SAMPLE + 5 + width(item) - GAP) / 2, y, STYLE, false);
-                x += width(item);
+                canvas.label(item.label, x + (SAMPLE + 5 + item.width() - GAP) / 2, y, STYLE, false);
+                x += item.width();
             }
             y += LINE;
         }
         items.stream()
-                .filter(this::isRemoved)
-                .forEach(item -> canvas.addHotspot(new Hotspot.Label(Rect.NONE, label(item))));
+                .filter(Item::isRemoved)
+                .forEach(item -> canvas.addHotspot(new Hotspot.Label(Rect.NONE, item.label)));
     }
 
     private List<List<Item>> rows(double width) {
         List<List<Item>> rows = new ArrayList<>();
         double used = Double.POSITIVE_INFINITY;
-        for (Item item : items.stream().filter(each -> !isRemoved(each)).toList()) {
-            if (used + width(item) > width) {
+        for (Item item : shown()) {
+            if (used + item.width() > width) {
                 rows.add(new ArrayList<>());
                 used = 0;
             }
             rows.get(rows.size() - 1).add(item);
-            used += width(item);
+            used += item.width();
         }
         return rows;
     }
