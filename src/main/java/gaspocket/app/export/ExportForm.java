@@ -44,7 +44,11 @@ final class ExportForm extends HBox {
     private boolean atScenes;
 
     /** What the fields ask for. */
-    record Order(ExportSubject subject, ExportFormat format, PageSize size) {}
+    record Order(ExportSubject subject, ExportFormat format, PageSize size) {
+        boolean isOfOneFigure() {
+            return subject instanceof ExportSubject.OneFigure;
+        }
+    }
 
     ExportForm(WindowContext context, Supplier<Map<String, AxisRange>> zoomed) {
         super(20);
@@ -114,11 +118,10 @@ final class ExportForm extends HBox {
 
     private void offerFields() {
         asChosen().ifPresent(order -> {
-            boolean oneFigure = order.subject instanceof ExportSubject.OneFigure;
             file.followFormat();
-            canCopy.set(oneFigure && order.format.isPicture() && !order.format.isMovie());
+            canCopy.set(order.isOfOneFigure() && order.format.isPicture() && !order.format.isMovie());
             Controls.setShown(size, order.format.isPicture());
-            style.offer(order.format, oneFigure);
+            style.offer(order.format, order.isOfOneFigure());
             size.offer(order.subject, order.format);
         });
     }
@@ -139,9 +142,11 @@ final class ExportForm extends HBox {
                             ExportPage page = order.subject.page(request, order.size, ranges);
                             ExportPreview.Content content = ExportPreview.Content.of(page);
                             return () -> {
-                                boolean oneFigure = order.subject instanceof ExportSubject.OneFigure;
-                                preview.show(content, oneFigure && order.format.isPicture(), note(order, request));
-                                style.offerParts(page, order.format, oneFigure);
+                                preview.show(
+                                        content,
+                                        order.isOfOneFigure() && order.format.isPicture(),
+                                        note(order, request));
+                                style.offerParts(page, order.format, order.isOfOneFigure());
                             };
                         },
                         preview::refuse));
@@ -150,10 +155,9 @@ final class ExportForm extends HBox {
     private static String note(Order order, SolveRequest request) {
         String scenes = "Scene 1 of " + request.get(Settings.SCENES).size() + ". ";
         String printed = Math.round(order.size.widthMm()) + " × " + Math.round(order.size.heightMm()) + " mm.";
-        boolean oneFigure = order.subject instanceof ExportSubject.OneFigure;
         return switch (order.format) {
-            case PNG -> oneFigure ? printed : scenes + "Each gets a numbered file.";
-            case PDF -> oneFigure ? "" : scenes + "Each gets a page, and the file's name is the title.";
+            case PNG -> order.isOfOneFigure() ? printed : scenes + "Each gets a numbered file.";
+            case PDF -> order.isOfOneFigure() ? "" : scenes + "Each gets a page, and the file's name is the title.";
             case SVG -> "";
             case GIF, MP4 -> "One frame of the movie.";
             case CSV -> "The numbers of this figure, with a row for each point.";

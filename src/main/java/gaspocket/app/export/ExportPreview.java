@@ -36,8 +36,8 @@ final class ExportPreview extends VBox {
     /** What the preview shows of a page. It is made off the FX thread. */
     record Content(Image image, PageLabels labels, List<String> warnings) {
         static Content of(ExportPage page) {
-            return new Content(
-                    FxImages.of(page.thumbnail((int) (2 * WIDTH))), page.labels(), page.warningsOnText(true));
+            PageLabels labels = page.labels();
+            return new Content(FxImages.of(page.thumbnail((int) (2 * WIDTH))), labels, labels.warnings(true));
         }
     }
 
@@ -74,14 +74,8 @@ final class ExportPreview extends VBox {
         }
         labelEditor.setVisible(labelled);
         boolean warns = editable && !content.warnings.isEmpty();
-        showNote(
-                warns
-                        ? String.join(" ", content.warnings)
-                        : sentence
-                                + (labelled
-                                        ? " Click a label to change it; empty removes it, and $\\omega_0$ is mathematics."
-                                        : ""),
-                warns);
+        String hint = labelled ? " Click a label to change it; empty removes it, and $\\omega_0$ is mathematics." : "";
+        showNote(warns ? String.join(" ", content.warnings) : sentence + hint, warns);
     }
 
     /** Shows a refusal in place of the picture. */

@@ -95,8 +95,8 @@ public enum ExportFormat {
     /** What a picture in this format leaves out, and where its physics is stretched. */
     public List<String> warnings(ExportPage picture) {
         List<String> own = switch (this) {
-            case PNG, PDF, GIF, MP4 -> picture.warningsOnText(true);
-            case SVG -> picture.warningsOnText(false);
+            case PNG, PDF, GIF, MP4 -> picture.labels().warnings(true);
+            case SVG -> picture.labels().warnings(false);
             case CSV -> picture.figure().remarksOnData();
             case WAV, HTML -> List.of();
         };

@@ -2,14 +2,12 @@ package gaspocket.io.export;
 
 import gaspocket.figure.Drawing;
 import gaspocket.figure.FigureName;
-import gaspocket.figure.TextWarnings;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.paint.AnimationFrame;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.FigureCanvas;
-import gaspocket.figure.paint.FigureLabel;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Movie;
 import gaspocket.figure.paint.Rect;
@@ -27,7 +25,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A drawing laid out on a page for export, and painted afresh at the page's size.
@@ -89,21 +86,11 @@ public record ExportPage(
                     canvas.hotspots().stream()
                             .filter(Hotspot.Label.class::isInstance)
                             .map(Hotspot.Label.class::cast)
-                            .toList());
+                            .toList(),
+                    figure().typedTexts());
         } finally {
             nowhere.dispose();
         }
-    }
-
-    /** What its author should know about the words on it. They are drawn by this computer, or else by the reader's. */
-    public List<String> warningsOnText(boolean drawnHere) {
-        PageLabels labels = labels();
-        List<String> typed = Stream.concat(
-                        figure().typedTexts().stream(),
-                        labels.rewritten().stream().map(FigureLabel::text))
-                .toList();
-        List<String> ofSigns = drawnHere ? TextWarnings.drawnHere(typed) : TextWarnings.drawnByReader(typed);
-        return Stream.concat(ofSigns.stream(), labels.warnings().stream()).toList();
     }
 
     /** The page, in units of the canvas. */

@@ -1,6 +1,7 @@
 package gaspocket.io.export;
 
 import gaspocket.errors.ErrorPhrases;
+import gaspocket.figure.TextWarnings;
 import gaspocket.figure.paint.FigureLabel;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Rect;
@@ -16,8 +17,9 @@ import java.util.stream.Stream;
  *
  * @param page the box of the whole page, in the units of the labels' boxes
  * @param spots every place of every label; one label may stand in several
+ * @param otherTexts the title, the caption and the names that a user has typed
  */
-public record PageLabels(Rect page, List<Hotspot.Label> spots) {
+public record PageLabels(Rect page, List<Hotspot.Label> spots, List<String> otherTexts) {
     /** Each label once, in the order of drawing. "mode 0" is among them even if it stands only in "mode 0 (no plateau)". */
     public List<FigureLabel> all() {
         return spots.stream()
@@ -36,12 +38,21 @@ public record PageLabels(Rect page, List<Hotspot.Label> spots) {
     }
 
     /** The labels that the author has changed, and not removed. */
-    List<FigureLabel> rewritten() {
+    private List<FigureLabel> rewritten() {
         return all().stream().filter(FigureLabel::isRewritten).toList();
     }
 
+    /** What an author should know about their words, which this computer draws or else the reader's. */
+    public List<String> warnings(boolean drawnHere) {
+        List<String> typed = Stream.concat(
+                        otherTexts.stream(), rewritten().stream().map(FigureLabel::text))
+                .toList();
+        List<String> ofSigns = drawnHere ? TextWarnings.drawnHere(typed) : TextWarnings.drawnByReader(typed);
+        return Stream.concat(ofSigns.stream(), warningsOnPlaces().stream()).toList();
+    }
+
     /** Where an author's words do not fit, or make two labels alike. */
-    List<String> warnings() {
+    private List<String> warningsOnPlaces() {
         Stream<String> tooLong = rewritten().stream()
                 .filter(label -> spots.stream().anyMatch(spot -> spot.label().equals(label) && !fits(spot.box())))
                 .map(label -> "There is no room for the label " + ErrorPhrases.quote(label.text())
