@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.Reference;
+import gaspocket.io.session.SessionFile;
+import gaspocket.study.session.Session;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 
 /** A command line that has been run in this process. */
@@ -19,6 +22,13 @@ public record Run(int exit, String out, String err) {
 
     public static Run of(List<String> arguments) {
         return of(arguments, "");
+    }
+
+    /** Saves a session beside a file, and exports its scenes to that file. */
+    public static Run ofScenes(Session lecture, Path output) {
+        Path saved = output.resolveSibling("talk.gaspocket");
+        SessionFile.write(lecture, saved);
+        return of(List.of("scenes", "--session", saved.toString(), "-o", output.toString()));
     }
 
     /** With a text on standard input. */

@@ -114,12 +114,8 @@ class ScenesCommandTest {
                 .with(Settings.DRIVE, 1.16e5)
                 .with(Settings.SOUND_PRESSURE, 5e4);
         Session stirring = loud.with(Settings.RESPONSE_VIEW, Settings.ResponseView.STREAMING);
-        Path talk = folder.resolve("loud.gaspocket");
-        SessionFile.write(
-                Session.INITIAL.with(
-                        Settings.SCENES, List.of(new LectureScene("", loud), new LectureScene("", stirring))),
-                talk);
-        Run run = Run.of("scenes --session " + talk + " -o " + folder.resolve("loud.html"));
+        List<LectureScene> scenes = List.of(new LectureScene("", loud), new LectureScene("", stirring));
+        Run run = Run.ofScenes(Session.INITIAL.with(Settings.SCENES, scenes), folder.resolve("loud.html"));
         assertTrue(run.err().contains("; lower the sound pressure."), run.err());
         String page = Files.readString(folder.resolve("loud.html"));
         assertTrue(page.contains("where linear theory loses accuracy.</p>"));

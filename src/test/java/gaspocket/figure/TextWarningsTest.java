@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.cli.Run;
-import gaspocket.io.session.SessionFile;
 import gaspocket.study.result.Remark;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
@@ -62,15 +61,10 @@ class TextWarningsTest {
     @ParameterizedTest
     @ValueSource(strings = {"pdf", "png", "html"})
     void theScenesWarnOfACaption(String format) {
-        Path talk = folder.resolve("talk.gaspocket");
         Session sketch = Session.INITIAL.with(Settings.TAB, Settings.Tab.PAPER);
-        SessionFile.write(Session.INITIAL.with(Settings.SCENES, List.of(new LectureScene(UNKNOWN, sketch))), talk);
-        Run run = Run.of(List.of(
-                "scenes",
-                "--session",
-                talk.toString(),
-                "-o",
-                folder.resolve("a." + format).toString()));
+        Run run = Run.ofScenes(
+                Session.INITIAL.with(Settings.SCENES, List.of(new LectureScene(UNKNOWN, sketch))),
+                folder.resolve("a." + format));
         assertTrue(run.err().startsWith("Warning: Scene 1: No font on this computer can draw U+5ABCD"), run.err());
     }
 

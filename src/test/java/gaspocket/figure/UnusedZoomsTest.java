@@ -6,7 +6,6 @@ import gaspocket.cli.Run;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.view.Hand;
 import gaspocket.figure.view.Views;
-import gaspocket.io.session.SessionFile;
 import gaspocket.rules.Input;
 import gaspocket.study.result.Remark;
 import gaspocket.study.result.SolveRequest;
@@ -45,14 +44,7 @@ class UnusedZoomsTest {
     @ParameterizedTest
     @ValueSource(strings = {"pdf", "png", "html"})
     void everyExportNamesTheScene(String format, @TempDir Path folder) {
-        Path talk = folder.resolve("talk.gaspocket");
-        SessionFile.write(TALK, talk);
-        Run run = Run.of(List.of(
-                "scenes",
-                "--session",
-                talk.toString(),
-                "-o",
-                folder.resolve("a." + format).toString()));
+        Run run = Run.ofScenes(TALK, folder.resolve("a." + format));
         assertEquals(
                 WARNINGS.stream().map(warning -> "Warning: " + warning).toList(),
                 run.err().lines().toList());

@@ -8,7 +8,6 @@ import gaspocket.figure.paint.RenderOptions;
 import gaspocket.figure.paint.TextLine;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.text.RichText;
-import gaspocket.units.TextDirection;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -89,8 +88,7 @@ final class CaptionLabel extends Label {
                 (int) Math.ceil(density * getWidth()),
                 (int) Math.ceil(density * fitted.height()),
                 BufferedImage.TYPE_INT_ARGB);
-        boolean fromRight =
-                TextDirection.isRightToLeft(RichText.parse(getText()).words());
+        boolean fromRight = RichText.parse(getText()).isRightToLeft();
         Graphics2D graphics = image.createGraphics();
         try (FigureCanvas canvas = new FigureCanvas(
                 graphics, density * fitted.scale, RenderOptions.pixels(appearance.dark.get(), 1, Map.of()))) {

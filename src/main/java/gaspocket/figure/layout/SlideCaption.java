@@ -8,7 +8,6 @@ import gaspocket.figure.paint.TextLine;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.figure.text.RichText;
-import gaspocket.units.TextDirection;
 import java.util.List;
 
 /** A speaker's caption under a slide. One paragraph is centred, and several, such as the parts of a problem, start at one margin. */
@@ -35,7 +34,7 @@ public record SlideCaption(String text) implements TextBand, StillFigure {
     @Override
     public void paint(FigureCanvas canvas, Rect box) {
         List<TextLine> lines = lines(box.width());
-        boolean fromRight = TextDirection.isRightToLeft(RichText.parse(text).words());
+        boolean fromRight = RichText.parse(text).isRightToLeft();
         double widest = lines.stream().mapToDouble(TextLine::width).max().orElse(0);
         for (int i = 0; i < lines.size(); i++) {
             double slack = text.contains("\n") ? (widest - lines.get(i).width()) / 2 : 0;

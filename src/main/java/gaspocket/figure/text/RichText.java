@@ -1,5 +1,6 @@
 package gaspocket.figure.text;
 
+import gaspocket.units.TextDirection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -109,5 +110,9 @@ public record RichText(List<Span> spans, List<ShownAsTyped> notUnderstood) {
     /** The text without its formulas. Only this decides whether it runs from right to left. */
     public String words() {
         return spans.stream().filter(span -> !span.isFormula()).map(Span::text).collect(Collectors.joining());
+    }
+
+    public boolean isRightToLeft() {
+        return TextDirection.isRightToLeft(words());
     }
 }
