@@ -269,7 +269,7 @@ document.addEventListener("DOMContentLoaded", () => {
     try {
       history[method](null, "", location.href.split("#")[0] + hash);
     } catch {
-      // Safari refuses after a hundred changes in half a minute, as when a key is held. A plain link is never refused.
+      // A browser may refuse to change its history, for whatever reason. Following a link to the scene gives the same address.
       if (location.hash !== hash) location.hash = hash;
     }
   }

@@ -31,7 +31,7 @@ public final class Paragraph {
     }
 
     /**
-     * Breaks at each line break, and at spaces outside formulas. What has no such space to break at, as Chinese has not, is
+     * Breaks at each line break, and at spaces outside formulas. A word that is wider than the line, such as a Chinese sentence, is
      * broken between signs. Each line keeps the direction of its paragraph.
      */
     public static List<TextLine> lines(String text, TextStyle style, double width) {

@@ -126,7 +126,7 @@ record Atom(Role role, List<Span> spans, List<Span> closed) {
                         || (right == Role.FUNCTION && ENDING_A_FACTOR.contains(left)));
     }
 
-    /** The minus of −1 does not. */
+    /** Whether an atom is an operator with a term before it, as in a − b. In −1 the minus is only a sign. */
     private static boolean joinsTwoTerms(List<Atom> atoms, int index) {
         return roleAt(atoms, index) == Role.OPERATOR && ENDING_A_FACTOR.contains(roleAt(atoms, index - 1));
     }
