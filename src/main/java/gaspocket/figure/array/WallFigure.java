@@ -156,9 +156,7 @@ public final class WallFigure implements Figure {
         int rim = canvas.color(ThemeColor.MUTED).getRGB();
         for (int i = 0; i < pixels.length; i++) {
             int distance = mask[i] & 0xffff;
-            pixels[i] = distance >= edgeOfRim
-                    ? solid
-                    : over(colors[mask[i] >>> 16], edge - distance, over(rim, edgeOfRim - distance, solid));
+            pixels[i] = over(colors[mask[i] >>> 16], edge - distance, over(rim, edgeOfRim - distance, solid));
         }
         canvas.image(image, new Rect(wall.box().x(), wall.box().y(), width / density, height / density));
     }

@@ -1,6 +1,5 @@
 package gaspocket.figure.text;
 
-import gaspocket.numerics.BoundedCache;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,9 +13,6 @@ import java.util.stream.Collectors;
 final class FormulaParser {
     /** A command, or else one sign. */
     private static final Pattern TOKEN = Pattern.compile("\\\\[A-Za-z]+|\\\\.|\\X");
-
-    /** A drag writes the same symbols beside new numbers in every frame. */
-    private static final BoundedCache<String, Optional<RichText>> PARSED = new BoundedCache<>(500);
 
     private final Deque<String> tokens;
     private final List<ShownAsTyped> unknown = new ArrayList<>();
@@ -35,10 +31,7 @@ final class FormulaParser {
 
     /** Reads what stands between two dollar signs. It is empty if a brace or an argument is missing. */
     static Optional<RichText> parse(String formula) {
-        return PARSED.get(formula, FormulaParser::read);
-    }
 
-    private static Optional<RichText> read(String formula) {
         FormulaParser parser = new FormulaParser(formula);
         List<Span> spans = Atom.row(parser.restOfGroup(), true);
         return parser.broken || !parser.tokens.isEmpty()
