@@ -1,6 +1,7 @@
 package gaspocket.desktop;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.io.session.SavedWindowState;
@@ -178,5 +179,16 @@ class DesktopIT extends DesktopFixture {
         desktop.shell(Desktop.PROGRAM + " figure modes --session clear.gaspocket --size slide -o saved.png");
         assertEquals(-1, Files.mismatch(folder.resolve("saved.png"), folder.resolve("pasted.png")));
         desktop.quit(window);
+    }
+
+    @Test
+    void aDragPrintsNoWarningOfGtkAboutAwt() throws Exception {
+        Desktop.Window window = desktop.launch("2> printed.txt");
+        desktop.shell("xdotool mousemove --window " + window.id()
+                + " 130 128 mousedown 1 mousemove_relative 40 0 mouseup 1 key ctrl+t");
+        awaitPreferences("the dark theme", SavedWindowState::dark);
+        desktop.quit(window);
+        String printed = Files.readString(folder.resolve("printed.txt"));
+        assertFalse(printed.contains("XSetErrorHandler"), printed);
     }
 }

@@ -1,7 +1,10 @@
 package gaspocket.app.startup;
 
 import gaspocket.errors.IoFailureException;
+import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +25,7 @@ public final class JavaFxSetup {
         // PictureClipboard needs AWT's clipboard on Linux. A Java that was installed as "headless" lacks its library.
         if (Files.exists(Path.of(System.getProperty("java.home"), "lib", "libawt_xawt.so"))) {
             System.setProperty("java.awt.headless", "false");
+            openDisplayForAwt();
         }
         // JavaFX 21 and 25 would end up in software anyway, but only after loading a software OpenGL driver of 60 MB to
         // ask it.
@@ -30,6 +34,15 @@ public final class JavaFxSetup {
                         .map(Path::of)
                         .noneMatch(Files::exists)) {
             System.getProperties().putIfAbsent("prism.order", "sw");
+        }
+    }
+
+    /** AWT sets its own handler of X errors as it opens the display. GTK prints a warning if that happens after it has started. */
+    private static void openDisplayForAwt() {
+        try {
+            GraphicsEnvironment.getLocalGraphicsEnvironment();
+        } catch (AWTError noDisplay) {
+            throw new IoFailureException(ErrorLog.report(StartupFailure.explain(noDisplay)), noDisplay);
         }
     }
 

@@ -35,7 +35,7 @@ public final class StartupFailure {
                 .map(String::valueOf)
                 .toList();
         String all = String.join(" ", messages);
-        if (all.contains("open DISPLAY")) {
+        if (all.contains("open DISPLAY") || all.contains("Can't connect to X11")) {
             return "the display " + ErrorPhrases.quote(String.valueOf(System.getenv("DISPLAY"))) + " does not answer";
         }
         if (all.toLowerCase(Locale.ROOT).contains("gtk")) {
