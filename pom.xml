@@ -485,6 +485,12 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
+            <configuration>
+              <systemPropertyVariables>
+                <!-- The tests draw figures in their own process, which must not depend on the caller's display. -->
+                <java.awt.headless>true</java.awt.headless>
+              </systemPropertyVariables>
+            </configuration>
             <executions>
               <execution>
                 <goals>
