@@ -6,35 +6,41 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.startup.JavaFxSetup;
 import gaspocket.app.tab.TabHost;
-import gaspocket.figure.paint.Hotspot;
-import gaspocket.figure.paint.Rect;
 import gaspocket.study.session.Session;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TitledPane;
-import javafx.scene.input.MouseButton;
-import javafx.scene.robot.Robot;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 
-/** The real window, whose sliders are dragged with real pointer events, 60 a second. */
+/** The real window at 1920 × 1080. Its sliders are dragged from outside by xdotool, which moves the mouse 125 times a second. */
 final class BenchmarkWindow {
-    /** Stands for the meniscus where the name of a slider is asked for. */
-    static final String MENISCUS = "meniscus";
+    private static final long TICK_NANOS = 1_000_000_000 / 125;
 
-    private static final long TICK_NANOS = 1_000_000_000 / 60;
+    /** The pixels of one move. It is no whole number, so that the mouse meets other values on its way back. */
+    private static final double STRIDE = 1.7;
 
     final Scene scene;
     final TabHost tabHost;
     final SessionEditor editor;
-    final Robot robot = new Robot();
+    private final PrintWriter mouse = startXdotool();
 
-    /** When the latest move of the pointer was issued, in nanoseconds. It belongs to the FX thread. */
+    /** When the mouse was last sent to each x of the screen, in nanoseconds. */
+    private final Map<Long, Long> sentAt = new ConcurrentHashMap<>();
+
+    /** When the latest move that has reached the window was sent. It belongs to the FX thread. */
     long lastMove;
 
     private BenchmarkWindow() {
@@ -45,15 +51,25 @@ final class BenchmarkWindow {
         editor = context.editor();
         stage.setX(0);
         stage.setY(0);
-        stage.setWidth(1400);
-        stage.setHeight(900);
+        stage.setWidth(1920);
+        stage.setHeight(1080);
+        scene.addEventFilter(
+                MouseEvent.MOUSE_DRAGGED,
+                event -> lastMove = sentAt.getOrDefault(Math.round(event.getScreenX()), lastMove));
         stage.show();
+    }
+
+    private static PrintWriter startXdotool() {
+        try {
+            return new PrintWriter(
+                    new ProcessBuilder("xdotool", "-").start().getOutputStream(), true, StandardCharsets.UTF_8);
+        } catch (IOException missing) {
+            throw new UncheckedIOException(missing);
+        }
     }
 
     static BenchmarkWindow open() {
         System.setProperty("java.awt.headless", "true");
-        // Unless the scale is given, JavaFX's robot asks GTK for it at every move, and leaks the object that answers.
-        System.setProperty("glass.gtk.uiScale", "1");
         JavaFxSetup.prepare();
         Platform.startup(() -> {});
         return onFx(BenchmarkWindow::new);
@@ -63,16 +79,25 @@ final class BenchmarkWindow {
         return CompletableFuture.supplyAsync(job, Platform::runLater).join();
     }
 
-    FigureView first() {
-        return tabHost.current().views().get(0);
+    FigureView view(int panel) {
+        return tabHost.current().views().get(panel);
     }
 
+    /** Shows a session, and waits as long as a hand takes to reach a slider. */
     void load(Session session) throws InterruptedException {
         onFx(() -> {
             editor.edit(current -> session);
             return true;
         });
-        Thread.sleep(700);
+        Thread.sleep(1000);
+    }
+
+    /** Waits until the session has been solved to the end and painted. */
+    void awaitRest() throws InterruptedException {
+        do {
+            Thread.sleep(4);
+        } while (onFx(() -> tabHost.busy().get()
+                || !Objects.equals(view(0).latest(), view(0).shown().get())));
     }
 
     void openMeniscusSection() {
@@ -82,47 +107,29 @@ final class BenchmarkWindow {
         });
     }
 
-    /** Drags back and forth over the whole travel, two pixels at a time, and returns the seconds that it took. */
-    double drag(Session session, String id, int seconds, Runnable onPress) throws InterruptedException {
-        load(session);
-        Bounds track = onFx(() -> bounds(id, ".track"));
-        double x = onFx(() -> {
-            Bounds thumb = bounds(id, ".thumb");
-            robot.mouseMove(thumb.getCenterX(), thumb.getCenterY());
-            robot.mousePress(MouseButton.PRIMARY);
-            onPress.run();
-            return thumb.getCenterX();
-        });
+    /** Drags back and forth over the whole travel. */
+    void drag(String slider, int seconds) {
+        Bounds track = onFx(() -> bounds(slider, ".track"));
+        double x = onFx(() -> bounds(slider, ".thumb")).getCenterX();
+        moveTo(x, track.getCenterY());
+        mouse.println("mousedown 1");
         long start = System.nanoTime();
-        int step = 2;
-        for (int tick = 1; tick <= 60 * seconds; tick++) {
-            LockSupport.parkNanos(start + tick * TICK_NANOS - System.nanoTime());
+        double step = STRIDE;
+        for (long due = start; due < start + seconds * 1_000_000_000L; due += TICK_NANOS) {
+            LockSupport.parkNanos(due - System.nanoTime());
             step = x + step > track.getMaxX() || x + step < track.getMinX() ? -step : step;
             x += step;
-            double to = x;
-            long issued = System.nanoTime();
-            Platform.runLater(() -> {
-                lastMove = issued;
-                robot.mouseMove(to, track.getCenterY());
-            });
+            moveTo(x, track.getCenterY());
         }
-        return onFx(() -> {
-            robot.mouseRelease(MouseButton.PRIMARY);
-            return (System.nanoTime() - start) / 1e9;
-        });
+        mouse.println("mouseup 1");
     }
 
-    Bounds bounds(String slider, String part) {
-        if (slider.equals(MENISCUS)) {
-            Rect mouth = first().hotspots().stream()
-                    .filter(Hotspot.Mouth.class::isInstance)
-                    .findFirst()
-                    .orElseThrow()
-                    .box();
-            double unit = first().toCanvas(1);
-            return first().localToScreen(new BoundingBox(
-                    mouth.x() / unit + 40, mouth.centreY() / unit + 40, mouth.width() / unit - 80, 1));
-        }
+    private void moveTo(double x, double y) {
+        sentAt.put(Math.round(x), System.nanoTime());
+        mouse.println("mousemove " + Math.round(x) + " " + Math.round(y));
+    }
+
+    private Bounds bounds(String slider, String part) {
         Node node = scene.lookup("#" + slider + "-slider").lookup(part);
         return node.localToScreen(node.getBoundsInLocal());
     }

@@ -37,7 +37,8 @@ public final class SoakBenchmark {
         for (int end = span; end <= minutes; end += span) {
             LongSummaryStatistics resident = new LongSummaryStatistics();
             while (System.nanoTime() - start < end * 60e9) {
-                window.drag(anySession(random, example), SLIDERS.get(random.nextInt(SLIDERS.size())), 5, () -> {});
+                window.load(anySession(random, example));
+                window.drag(SLIDERS.get(random.nextInt(SLIDERS.size())), 5);
                 resident.accept(megabytes("VmRSS"));
             }
             System.out.printf(
