@@ -133,13 +133,7 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- Charts, commands and files. -->
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
-      <optional>true</optional>
-    </dependency>
+    <!-- Commands and files. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

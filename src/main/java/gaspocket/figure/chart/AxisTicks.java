@@ -1,45 +1,44 @@
 package gaspocket.figure.chart;
 
 import gaspocket.figure.paint.AxisRange;
+import gaspocket.numerics.BoundedCache;
 import gaspocket.units.Numbers;
-import gaspocket.units.Quantity;
 import gaspocket.units.Typography;
-import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jfree.chart.axis.AxisState;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTick;
-import org.jfree.chart.axis.TickType;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.TextAnchor;
 
-/**
- * Round ticks for JFreeChart's axes, whose own are crowded on a linear axis and fall on 10^1.9 on a logarithmic one.
- */
+/** Round ticks for an axis, as many as have room. */
 final class AxisTicks {
+    /** A drag holds the axes still, so it asks for the same ticks in every frame. */
+    private static final BoundedCache<Key, List<Tick>> KNOWN = new BoundedCache<>(64);
+
+    /** A minor tick has no label. */
+    record Tick(double value, String label) {
+        boolean isMinor() {
+            return label.isEmpty();
+        }
+    }
+
+    private record Key(Axis.Kind kind, AxisRange range, double unit, double most) {}
 
     private AxisTicks() {}
 
-    /** The ticks of a range, labelled in {@code unit}, for a line {@code length} units of the canvas long. */
-    static List<NumberTick> of(Axis.Kind kind, AxisRange range, Quantity.Unit unit, double length, boolean horizontal) {
-        double size = unit.size().doubleValue();
+    /** The ticks of an axis over a range, for a line {@code length} units of the canvas long. */
+    static List<Tick> of(Axis axis, AxisRange range, double length, boolean horizontal) {
         double most = Numbers.clamp(length / (horizontal ? 52 : 25), 2, 14);
-        Map<Double, String> labels = areDecades(range)
-                ? logarithmic(range.min() / size, range.max() / size, most)
-                : linear(range.min() / size, range.max() / size, most, kind);
+        return KNOWN.get(new Key(axis.kind(), range, axis.unit(range).size().doubleValue(), most), AxisTicks::choose);
+    }
 
-        List<NumberTick> ticks = new ArrayList<>();
-        labels.forEach((value, label) -> {
-            if (Math.abs(range.position(value * size) - 0.5) <= 0.5 + 1e-9) {
-                TickType type = label.isEmpty() ? TickType.MINOR : TickType.MAJOR;
-                ticks.add(new NumberTick(type, value * size, label, TextAnchor.CENTER, TextAnchor.CENTER, 0));
-            }
-        });
-        return ticks;
+    private static List<Tick> choose(Key key) {
+        double min = key.range.min() / key.unit;
+        double max = key.range.max() / key.unit;
+        Map<Double, String> labels =
+                areDecades(key.range) ? logarithmic(min, max, key.most) : linear(min, max, key.most, key.kind);
+        return labels.entrySet().stream()
+                .map(label -> new Tick(label.getKey() * key.unit, label.getValue()))
+                .filter(tick -> Math.abs(key.range.position(tick.value) - 0.5) <= 0.5 + 1e-9)
+                .toList();
     }
 
     /** Whether a range is ticked by decades. A short logarithmic one is ticked evenly. */
@@ -79,33 +78,5 @@ final class AxisTicks {
             }
         }
         return labels;
-    }
-
-    /** An axis that takes its scale from a range and its ticks from a list. */
-    @SuppressWarnings("serial") // never serialised
-    static final class FixedAxis extends NumberAxis {
-        private final AxisRange range;
-        private final List<NumberTick> ticks;
-
-        FixedAxis(AxisRange range, List<NumberTick> ticks) {
-            this.range = range;
-            this.ticks = ticks;
-            setRange(range.min(), range.max());
-        }
-
-        @Override
-        public List<NumberTick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
-            return ticks;
-        }
-
-        @Override
-        public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
-            // A diverging curve can lie far off the chart, and dashing so long a line is slow, so its position is
-            // clamped.
-            double position = Numbers.clamp(range.position(value), -50, 50);
-            return RectangleEdge.isTopOrBottom(edge)
-                    ? area.getMinX() + position * area.getWidth()
-                    : area.getMaxY() - position * area.getHeight();
-        }
     }
 }

@@ -11,6 +11,7 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.units.Numbers;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -61,13 +62,13 @@ record ChartStillLayer(
         double left = Math.max(
                 LEFT_MARGIN,
                 TITLE_ROOM + widestTick(upright.shown(), whole.rounded().height()));
-        // JFreeChart shrinks its area to whole units, which would part its curves from the guides and dots drawn here.
+
         return new Hotspot.Graph(whole.inset(0, 0, 0, left).rounded(), across, upright);
     }
 
     private double widestTick(AxisRange range, double height) {
-        return AxisTicks.of(y.kind(), range, y.unit(range), height, false).stream()
-                .mapToDouble(tick -> TextStyle.SMALL.width(tick.getText()))
+        return AxisTicks.of(y, range, height, false).stream()
+                .mapToDouble(tick -> TextStyle.SMALL.width(tick.label()))
                 .max()
                 .orElse(0);
     }
@@ -92,9 +93,10 @@ record ChartStillLayer(
     public void paint(FigureCanvas canvas) {
         Hotspot.Graph graph = graph(canvas);
         Rect area = graph.box();
-        List<double[][]> samples =
-                series.stream().map(each -> each.sample(graph.x().shown())).toList();
-        paintLevels(canvas, graph, samples);
+        List<PlottedLine> lines =
+                series.stream().map(each -> PlottedLine.of(each, graph)).toList();
+        ChartGrid.paint(canvas, graph, x, y, grid);
+        paintLevels(canvas, graph, lines);
         for (Chart.Guide mark : marks) {
             double at = graph.canvasX(mark.value());
             if (area.contains(at, area.y())) {
@@ -106,12 +108,12 @@ record ChartStillLayer(
                         Pen.of(mark.color(), 0.9).faded(0.6));
             }
         }
-        JFreeChartPlotter.draw(canvas, graph, x, y, series, samples, grid);
+        paintSeries(canvas, graph, lines);
         CurveLabels.paint(
                 canvas,
                 graph,
                 series,
-                samples,
+                lines,
                 levels.stream().map(Chart.Guide::value).toList(),
                 Stream.of(
                                 keptClear.stream(),
@@ -129,12 +131,28 @@ record ChartStillLayer(
         canvas.addHotspot(graph);
     }
 
+    /** Each series lies over those before it. */
+    private void paintSeries(FigureCanvas canvas, Hotspot.Graph graph, List<PlottedLine> lines) {
+        // An angle that leaves at one edge comes back at the other, with no line between.
+        double highestStep =
+                y.kind() == Axis.Kind.DEGREE ? graph.canvasY(0) - graph.canvasY(200) : Double.POSITIVE_INFINITY;
+        for (int i = 0; i < series.size(); i++) {
+            if (series.get(i) instanceof PointSeries points) {
+                points.paint(canvas, graph);
+            } else {
+                Path2D path = lines.get(i).path(graph.box(), highestStep);
+                Pen pen = series.get(i).pen();
+                canvas.clipped(graph.box().shape(), () -> canvas.draw(path, pen));
+            }
+        }
+    }
+
     /** The unit is part of the name, so an author's title is never shown over ticks in another unit. */
     private FigureLabel title(Axis axis, Hotspot.Scale scale) {
         return FigureLabel.of(axis.title(scale.shown()), renames);
     }
 
-    private void paintLevels(FigureCanvas canvas, Hotspot.Graph graph, List<double[][]> samples) {
+    private void paintLevels(FigureCanvas canvas, Hotspot.Graph graph, List<PlottedLine> lines) {
         Rect area = graph.box();
         double lowestFree = area.bottom() + 6;
         for (Chart.Guide level :
@@ -154,7 +172,7 @@ record ChartStillLayer(
         if (lowestFree <= area.bottom()) {
             // Beside the end of a curve the title would read as its label, so it moves up past any.
             double at = lowestFree - 14;
-            while (endsNear(graph, samples, at)) {
+            while (endsNear(lines, at)) {
                 at -= 2;
             }
             FigureLabel title = FigureLabel.of(levelsTitle, renames);
@@ -163,10 +181,8 @@ record ChartStillLayer(
         }
     }
 
-    private static boolean endsNear(Hotspot.Graph graph, List<double[][]> samples, double height) {
-        return samples.stream()
-                .filter(line -> line[1].length > 0)
-                .anyMatch(line -> Math.abs(graph.canvasY(line[1][line[1].length - 1]) - height) < 10);
+    private static boolean endsNear(List<PlottedLine> lines, double height) {
+        return lines.stream().anyMatch(line -> line.size() > 0 && Math.abs(line.y[line.size() - 1] - height) < 10);
     }
 
     /** Paints again the labels of the marks that a cursor at some x has struck through. */

@@ -9,7 +9,6 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +49,7 @@ final class CurveLabels {
     }
 
     /**
-     * @param samples the x and y of each series, as drawn
+     * @param lines each series, as drawn
      * @param levels the heights of horizontal lines to keep clear of
      * @param verticals the x of vertical ones
      * @param preferred where labels go if there is room, from 0 at the left to 1 at the right
@@ -59,7 +58,7 @@ final class CurveLabels {
             FigureCanvas canvas,
             Hotspot.Graph graph,
             List<Series> series,
-            List<double[][]> samples,
+            List<PlottedLine> lines,
             List<Double> levels,
             List<Double> verticals,
             double preferred,
@@ -72,12 +71,6 @@ final class CurveLabels {
                 graph.box().x(), graph.canvasY(y), graph.box().right(), graph.canvasY(y), InkMap.NO_CURVE));
         verticals.forEach(x -> labels.ink.markLine(
                 graph.canvasX(x), graph.box().y(), graph.canvasX(x), graph.box().bottom(), InkMap.NO_CURVE));
-        List<double[][]> lines = samples.stream()
-                .map(points -> new double[][] {
-                    Arrays.stream(points[0]).map(graph::canvasX).toArray(),
-                    Arrays.stream(points[1]).map(graph::canvasY).toArray()
-                })
-                .toList();
         for (int i = 0; i < series.size(); i++) {
             labels.ink.markSeries(lines.get(i), series.get(i) instanceof CurveSeries, owner(series, i));
         }
@@ -90,7 +83,7 @@ final class CurveLabels {
         for (int i = 0; i < series.size(); i++) {
             if (series.get(i) instanceof CurveSeries curve && !curve.label().isEmpty() && curve.secondary()) {
                 byte owner = owner(series, i);
-                double[][] main = owner == i + 1 ? new double[2][0] : lines.get(owner - 1);
+                PlottedLine main = owner == i + 1 ? PlottedLine.EMPTY : lines.get(owner - 1);
                 labels.writeWhereApart(canvas, curve, lines.get(i), owner, main);
             }
         }
@@ -102,18 +95,16 @@ final class CurveLabels {
 
     /** A label that is removed or has no room is still recorded, so that an author can restore it or be warned. */
     private void writeOnEachPiece(
-            FigureCanvas canvas, CurveSeries curve, double[][] line, byte owner, double preferred) {
+            FigureCanvas canvas, CurveSeries curve, PlottedLine line, byte owner, double preferred) {
         int before = written.size();
-        List<double[][]> pieces =
-                pieces(line, LEAST_PIECE).stream().filter(this::isInView).toList();
+        // Each piece gets the label, since a mode goes on elsewhere after a jump.
+        List<PlottedLine> pieces = line.pieces(LEAST_PIECE).stream()
+                .filter(piece -> piece.hasPointIn(area))
+                .toList();
         pieces.forEach(piece -> write(canvas, curve, piece, owner, preferred));
         if (written.size() == before && !pieces.isEmpty()) {
             canvas.addHotspot(new Hotspot.Label(Rect.NONE, labelOf(curve)));
         }
-    }
-
-    private boolean isInView(double[][] line) {
-        return IntStream.range(0, line[0].length).anyMatch(i -> area.contains(line[0][i], line[1][i]));
     }
 
     private static boolean isSecondary(Series series) {
@@ -124,39 +115,22 @@ final class CurveLabels {
      * Labels the middle of one long stretch that is far from the main line. Nearer, it can be followed from that line's label, and a
      * second label would read as a second curve.
      */
-    private void writeWhereApart(FigureCanvas canvas, CurveSeries curve, double[][] line, byte owner, double[][] main) {
-        double[] apart = IntStream.range(0, line[0].length)
-                .mapToDouble(i -> Math.abs(heightAt(main, line[0][i]) - line[1][i]) < APART * area.height()
-                        ? Double.NaN
-                        : line[1][i])
+    private void writeWhereApart(
+            FigureCanvas canvas, CurveSeries curve, PlottedLine line, byte owner, PlottedLine main) {
+        double[] apart = IntStream.range(0, line.size())
+                .mapToDouble(i ->
+                        Math.abs(main.heightAt(line.x[i]) - line.y[i]) < APART * area.height() ? Double.NaN : line.y[i])
                 .toArray();
         int before = written.size();
-        for (double[][] piece : pieces(new double[][] {line[0], apart}, area.width() / 6)) {
+        for (PlottedLine piece : new PlottedLine(line.x, apart).pieces(area.width() / 6)) {
             if (written.size() == before) {
-                double middle = (piece[0][0] + piece[0][piece[0].length - 1]) / 2;
+                double middle = (piece.x[0] + piece.x[piece.size() - 1]) / 2;
                 write(canvas, curve, piece, owner, (middle - area.x()) / area.width());
             }
         }
         if (written.size() == before && labelOf(curve).isRenamed()) {
             canvas.addHotspot(new Hotspot.Label(Rect.NONE, labelOf(curve)));
         }
-    }
-
-    /** The stretches of a line between its gaps. Each gets the label, since a mode goes on elsewhere after a jump. */
-    private static List<double[][]> pieces(double[][] line, double leastWidth) {
-        List<double[][]> pieces = new ArrayList<>();
-        int start = 0;
-        for (int i = 0; i <= line[0].length; i++) {
-            if (i == line[0].length || Double.isNaN(line[1][i])) {
-                if (i - start > 1 && line[0][i - 1] - line[0][start] > leastWidth) {
-                    pieces.add(
-                            new double[][] {Arrays.copyOfRange(line[0], start, i), Arrays.copyOfRange(line[1], start, i)
-                            });
-                }
-                start = i + 1;
-            }
-        }
-        return pieces;
     }
 
     private static String label(Series series) {
@@ -175,7 +149,7 @@ final class CurveLabels {
                 .orElse(isSecondary(series.get(index)) ? index + 1 : InkMap.OTHER);
     }
 
-    private void write(FigureCanvas canvas, CurveSeries curve, double[][] line, byte owner, double preferred) {
+    private void write(FigureCanvas canvas, CurveSeries curve, PlottedLine line, byte owner, double preferred) {
         FigureLabel label = labelOf(curve);
         if (label.text().isEmpty()) {
             return;
@@ -189,13 +163,19 @@ final class CurveLabels {
                 });
     }
 
-    private Optional<Place> bestPlace(double width, boolean secondary, double[][] line, byte owner, double preferred) {
+    private Optional<Place> bestPlace(double width, boolean secondary, PlottedLine line, byte owner, double preferred) {
         Place best = null;
-        for (int i = 0; i < PLACES; i++) {
-            double share = (i + 0.5) / PLACES;
+        for (int step = 0; step < 2 * PLACES; step++) {
+            // The places are tried outward from the preferred one, on each side in turn. Distance is a part of the
+            // cost, so the far ones seldom need a look.
+            int index = (int) (preferred * PLACES) + (step % 2 == 0 ? step / 2 : -1 - step / 2);
+            double share = (index + 0.5) / PLACES;
+            if (index < 0 || index >= PLACES || (best != null && Math.abs(share - preferred) >= best.cost)) {
+                continue;
+            }
             double x = area.x() + share * area.width();
-            double y = heightAt(line, x);
-            double angle = Math.atan2(heightAt(line, x + 3) - heightAt(line, x - 3), 6);
+            double y = line.heightAt(x);
+            double angle = Math.atan2(line.heightAt(x + 3) - line.heightAt(x - 3), 6);
             if (!area.contains(x, y) || Double.isNaN(angle)) {
                 continue;
             }
@@ -217,7 +197,7 @@ final class CurveLabels {
                     Rect box = new Rect(x + reach * across - width / 2, y + reach * down - HEIGHT / 2, width, HEIGHT);
                     // A long label can touch its own steep curve with one end, and lie along another.
                     if (!leader
-                            && !(Math.abs(heightAt(line, box.centreX()) - box.centreY()) < 1.6 * HEIGHT)
+                            && !(Math.abs(line.heightAt(box.centreX()) - box.centreY()) < 1.6 * HEIGHT)
                             && ink.hasOtherCurve(box.inset(-HEIGHT, 0, -HEIGHT, 0), owner)) {
                         cost += 1.5;
                     }
@@ -245,15 +225,6 @@ final class CurveLabels {
             ink.markLine(x, y, place.x, place.y, InkMap.OTHER);
         }
         ink.markLabel(box);
-    }
-
-    private static double heightAt(double[][] line, double x) {
-        int right = Math.abs(Arrays.binarySearch(line[0], x) + 1);
-        if (right < 1 || right >= line[0].length) {
-            return Double.NaN;
-        }
-        double share = (x - line[0][right - 1]) / (line[0][right] - line[0][right - 1]);
-        return line[1][right - 1] + share * (line[1][right] - line[1][right - 1]);
     }
 
     private boolean crossesNoLabel(double x, double y, Rect box) {

@@ -28,11 +28,11 @@ final class InkMap {
         owners = new byte[columns * ((int) (area.height() / CELL) + 1)];
     }
 
-    /** Marks points, given as their x and their y, and the lines between them if they are {@code joined}. */
-    void markSeries(double[][] points, boolean joined, byte owner) {
+    /** Marks the points of a series, and the lines between them if they are {@code joined}. */
+    void markSeries(PlottedLine line, boolean joined, byte owner) {
         int step = joined ? 1 : 0;
-        for (int i = step; i < points[0].length; i++) {
-            markLine(points[0][i - step], points[1][i - step], points[0][i], points[1][i], owner);
+        for (int i = step; i < line.size(); i++) {
+            markLine(line.x[i - step], line.y[i - step], line.x[i], line.y[i], owner);
         }
     }
 

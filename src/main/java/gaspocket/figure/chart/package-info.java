@@ -1,4 +1,4 @@
-/** Charts of curves and points on JFreeChart, with legends, a cursor and a read-out under the mouse. */
+/** Charts of curves and points, with legends, a cursor and a read-out under the mouse. */
 @NullMarked
 package gaspocket.figure.chart;
 

@@ -76,6 +76,13 @@ public final class FigureCanvas implements AutoCloseable {
         draw(new Line2D.Double(x1, y1, x2, y2), pen);
     }
 
+    /** A level or upright line, moved to the middle of the nearest pixels so that it is not blurred. */
+    public void crispLine(double x1, double y1, double x2, double y2, Pen pen) {
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_NORMALIZE);
+        line(x1, y1, x2, y2, pen);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
     public void fill(Shape shape, Color color) {
         graphics.setColor(color);
         graphics.fill(shape);
