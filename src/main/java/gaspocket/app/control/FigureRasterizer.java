@@ -16,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Paints a figure into pixels, keeping its still layer from one frame to the next. For one thread at a time. */
 final class FigureRasterizer {
-    private BufferedImage still = blank(1, 1);
+    private BufferedImage kept = blank(1, 1);
     private BufferedImage frame = blank(1, 1);
-    private @Nullable StillKey stillKey;
+    private @Nullable StillKey keptKey;
+    private @Nullable StillKey lastKey;
+    private boolean changedLast;
 
     private List<Hotspot> hotspots = List.of();
     private double scale = 1;
@@ -35,24 +37,25 @@ final class FigureRasterizer {
      */
     void paint(Figure figure, int width, int height, double wanted, RenderOptions options, AnimationFrame moment) {
         if (frame.getWidth() != width || frame.getHeight() != height) {
-            still = blank(width, height);
+            kept = blank(width, height);
             frame = blank(width, height);
         }
         scale = Math.min(wanted, figure.scaleToFit(width, height));
         Rect box = new Rect(0, 0, width / scale, height / scale);
         StillKey key = new StillKey(figure.stillLayer(box), width, height, scale, options);
-        if (!key.equals(stillKey)) {
-            stillKey = null;
-            Arrays.fill(
-                    FigureCanvas.pixelsOf(still),
-                    ThemeColor.GROUND.toAwt(options.dark()).getRGB());
-            try (FigureCanvas canvas = new FigureCanvas(still.createGraphics(), scale, options)) {
-                key.layer.paint(canvas);
-                hotspots = canvas.hotspots();
+        // A layer that changes in painting after painting, as in a drag, is not worth keeping.
+        boolean changed = !key.equals(lastKey);
+        if (changed && changedLast) {
+            paintStill(key, frame);
+        } else {
+            if (!key.equals(keptKey)) {
+                paintStill(key, kept);
+                keptKey = key;
             }
-            stillKey = key;
+            System.arraycopy(FigureCanvas.pixelsOf(kept), 0, FigureCanvas.pixelsOf(frame), 0, width * height);
         }
-        System.arraycopy(FigureCanvas.pixelsOf(still), 0, FigureCanvas.pixelsOf(frame), 0, width * height);
+        lastKey = key;
+        changedLast = changed;
         Point2D pointer = moment.pointer();
         AnimationFrame toCanvas = pointer == null
                 ? moment
@@ -65,11 +68,23 @@ final class FigureRasterizer {
         }
     }
 
+    private void paintStill(StillKey key, BufferedImage target) {
+        keptKey = null;
+        Arrays.fill(
+                FigureCanvas.pixelsOf(target),
+                ThemeColor.GROUND.toAwt(key.options.dark()).getRGB());
+        try (FigureCanvas canvas = new FigureCanvas(target.createGraphics(), scale, key.options)) {
+            key.layer.paint(canvas);
+            hotspots = canvas.hotspots();
+        }
+    }
+
     /** Frees the pixel buffers. The next painting allocates them again. */
     void release() {
-        still = blank(1, 1);
+        kept = blank(1, 1);
         frame = blank(1, 1);
-        stillKey = null;
+        keptKey = null;
+        lastKey = null;
     }
 
     BufferedImage frame() {
