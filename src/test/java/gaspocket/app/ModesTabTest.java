@@ -2,10 +2,13 @@ package gaspocket.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
 import gaspocket.figure.layout.MessageFigure;
+import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
@@ -21,6 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.control.Slider;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.ScrollEvent;
@@ -170,10 +174,11 @@ class ModesTabTest extends WindowFixture {
         int light = pixels("#charts");
         clickOn("#tab-pit");
         settle();
-        int frames = onFx(charts::framesShown);
+        Figure before = onFx(() -> charts.shown().get());
         command("theme");
         dragThumb("#p-slider", 30);
-        assertEquals(frames, onFx(charts::framesShown));
+        assertSame(before, onFx(() -> charts.shown().get()));
+        assertNull(onFx(() -> ((ImageView) charts.lookup(".image-view")).getImage()));
         clickOn("#undo").clickOn("#tab-modes");
         settle();
         assertNotEquals(light, pixels("#charts"));

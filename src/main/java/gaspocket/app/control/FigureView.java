@@ -2,6 +2,7 @@ package gaspocket.app.control;
 
 import gaspocket.app.model.Appearance;
 import gaspocket.app.model.AxisZoom;
+import gaspocket.app.model.FramePacer;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.chart.Chart;
@@ -56,14 +57,15 @@ public final class FigureView extends Region {
     private final AxisZoom axisZoom = new AxisZoom();
     private final ReadOnlyObjectWrapper<@Nullable Figure> shown = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<List<Hotspot>> hotspots = new SimpleObjectProperty<>(List.of());
+    private final FramePacer paintings = new FramePacer(() -> !this.painting);
     private @Nullable PixelBuffer<IntBuffer> buffer;
     private @Nullable Figure figure;
+    private @Nullable Figure begun;
     private @Nullable Point2D pointer;
     private Optional<Double> cursorAtRest = Optional.empty();
     private double pointsPerUnit = SCALE;
-    private int framesShown;
     private boolean painting;
-    private boolean stale;
+
     private boolean discarded;
 
     /** A view that is {@code animated} repaints with the clock; any other, only when something changes. */
@@ -121,6 +123,7 @@ public final class FigureView extends Region {
     /** Shows nothing until it is given the next figure. A painting that is under way is dropped. */
     public void clear() {
         figure = null;
+        begun = null;
         pointer = null;
         discarded = painting;
         buffer = null;
@@ -147,7 +150,12 @@ public final class FigureView extends Region {
 
     /** Whether the pixels on show are those of the latest request. */
     public boolean isSettled() {
-        return !painting;
+        return !painting && !paintings.hasWaiting();
+    }
+
+    /** Whether it has a figure that it has not begun to paint. Another would only take that one's place. */
+    public boolean isBehind() {
+        return figure != begun && paintings.hasWaiting();
     }
 
     public AxisZoom axisZoom() {
@@ -156,15 +164,6 @@ public final class FigureView extends Region {
 
     public void setAnimated(boolean on) {
         animated = on;
-    }
-
-    public boolean isAnimated() {
-        return animated;
-    }
-
-    /** How many pictures it has shown, for measuring the frame rate. */
-    public int framesShown() {
-        return framesShown;
     }
 
     /** Called each time the animation clock advances. */
@@ -226,15 +225,19 @@ public final class FigureView extends Region {
 
     /** A view in a hidden tab has no scene, and paints only when it is shown again. */
     public void repaint() {
+        paintings.execute(this::startPainting);
+    }
+
+    private void startPainting() {
         Figure current = figure;
         double density = density();
         int width = (int) Math.round(getWidth() * density);
         int height = (int) Math.round(getHeight() * density);
-        stale = painting;
-        if (painting || getScene() == null || current == null || width < 1 || height < 1) {
+        if (getScene() == null || current == null || width < 1 || height < 1) {
             return;
         }
         painting = true;
+        begun = current;
         Appearance appearance = context.appearance();
         double scale = SCALE * appearance.scale() * density;
         if (!context.editor().dragging().get()) {
@@ -283,11 +286,12 @@ public final class FigureView extends Region {
         view.setFitHeight(frame.getHeight() / density);
         hotspots.set(raster.hotspots());
         pointsPerUnit = raster.scale() / density;
-        framesShown++;
+
         shown.set(painted);
-        if (axisZoom.updateAxes(hotspots()) || stale) {
+        if (axisZoom.updateAxes(hotspots())) {
             repaint();
         }
+        paintings.retry();
         releaseIfHidden();
     }
 

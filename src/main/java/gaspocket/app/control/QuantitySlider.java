@@ -1,5 +1,6 @@
 package gaspocket.app.control;
 
+import gaspocket.app.model.FramePacer;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.SliderRange;
 import gaspocket.app.model.WindowContext;
@@ -30,6 +31,7 @@ public final class QuantitySlider extends VBox {
     private final Slider slider = new Slider(0, 1, 0);
     private final ValidatedField entry;
     private final Label words = new Label();
+    private final FramePacer moves = new FramePacer();
     private boolean following;
 
     /** How a slider reads and writes its number. */
@@ -63,11 +65,18 @@ public final class QuantitySlider extends VBox {
         editor.watch(Function.identity(), session -> follow());
         slider.valueProperty().addListener((property, before, position) -> {
             if (!following) {
-                slideTo(position.doubleValue());
+                // A mouse moves more often than the display changes.
+                moves.execute(() -> slideTo(position.doubleValue()));
+                if (!editor.dragging().get()) {
+                    moves.flush();
+                }
             }
         });
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> editor.setDragging(true));
-        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.setDragging(false));
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            moves.flush();
+            editor.setDragging(false);
+        });
         slider.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
             if (event.getCode().isNavigationKey()) {

@@ -21,7 +21,8 @@ public final class LatestJobRunner {
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private Lane lane = new Lane();
 
-    /** Jobs are submitted and delivered on the thread of {@code owner}. With more than one thread, {@code worker} lets a new job pass a cancelled one. */
+    /** Jobs are submitted and delivered on the thread of {@code owner}. With more than one thread, {@code worker} lets a new job pass a cancelled one.
+     * The worker may also put off a start: the job that then runs is the newest. */
     public LatestJobRunner(Executor worker, Executor owner) {
         this.worker = worker;
         this.owner = owner;
@@ -71,19 +72,27 @@ public final class LatestJobRunner {
     private final class Lane {
         private @Nullable Job waiting;
         private @Nullable Thread running;
-        private boolean started;
         private volatile boolean cancelled;
 
-        /** Submitted and neither dropped nor delivered. It belongs to the owner's thread. */
-        private int unfinished;
+        /** Whether a job has been handed to the worker, and is not yet delivered. It belongs to the owner's thread. */
+        private boolean started;
 
-        synchronized void submit(Job job) {
-            unfinished += waiting == null ? 1 : 0;
-            waiting = job;
-            if (!started) {
-                started = true;
-                worker.execute(this::runAll);
+        void submit(Job job) {
+            synchronized (this) {
+                waiting = job;
             }
+            startNext();
+        }
+
+        private void startNext() {
+            if (!started && hasWaiting()) {
+                started = true;
+                worker.execute(this::runWaiting);
+            }
+        }
+
+        private synchronized boolean hasWaiting() {
+            return waiting != null;
         }
 
         synchronized void cancel() {
@@ -94,17 +103,18 @@ public final class LatestJobRunner {
             }
         }
 
-        private synchronized @Nullable Job take() {
-            Job job = waiting;
-            waiting = null;
-            started = job != null;
-            running = started ? Thread.currentThread() : null;
-            return job;
-        }
-
-        private void runAll() {
-            for (Job job = take(); job != null; job = take()) {
+        private void runWaiting() {
+            Job job;
+            synchronized (this) {
+                job = waiting;
+                waiting = null;
+                running = job == null ? null : Thread.currentThread();
+            }
+            if (job != null) {
                 Runnable outcome = outcome(job);
+                synchronized (this) {
+                    running = null;
+                }
                 owner.execute(() -> deliver(outcome));
             }
         }
@@ -125,8 +135,9 @@ public final class LatestJobRunner {
             try {
                 outcome.run();
             } finally {
-                unfinished--;
-                busy.set(lane.unfinished > 0);
+                started = false;
+                startNext();
+                busy.set(lane.started);
             }
         }
     }

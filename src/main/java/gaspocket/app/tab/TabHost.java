@@ -2,7 +2,9 @@ package gaspocket.app.tab;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
+import gaspocket.app.control.FigureView;
 import gaspocket.app.control.ToolBarOverflowGuard;
+import gaspocket.app.model.FramePacer;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.UserMessages;
 import gaspocket.app.model.WindowContext;
@@ -47,13 +49,18 @@ import org.jspecify.annotations.Nullable;
 public final class TabHost extends BorderPane {
     private static final Executor SOLVER = LatestJobRunner.threads("solver");
 
+    /** A drag that has not moved for this long is at rest. */
+    private static final long REST_NANOS = 120_000_000;
+
     private final WindowContext context;
     private final ToolBar strip = new ToolBar();
 
     private final Map<Settings.Tab, List<Node>> extraTools = new EnumMap<>(Settings.Tab.class);
     private final Map<Settings.Tab, TabView> built = new EnumMap<>(Settings.Tab.class);
     private final Map<TabView, Session> lastShown = new HashMap<>();
-    private final LatestJobRunner solver = new LatestJobRunner(SOLVER, Platform::runLater);
+    private final FramePacer starts = new FramePacer(this::mayStart);
+    private final LatestJobRunner solver =
+            new LatestJobRunner(job -> starts.execute(() -> SOLVER.execute(job)), Platform::runLater);
     private final ReadOnlyObjectWrapper<@Nullable Session> solved = new ReadOnlyObjectWrapper<>();
 
     private final List<Runnable> onOutcome = new ArrayList<>();
@@ -63,6 +70,10 @@ public final class TabHost extends BorderPane {
 
     private final StalePictures stale = new StalePictures(openTab);
     private int requests;
+    private long lastChange;
+
+    /** Whether the newest job only refines the last result. */
+    private boolean refining;
 
     public TabHost(WindowContext context) {
         this.context = context;
@@ -175,7 +186,19 @@ public final class TabHost extends BorderPane {
         Hand hand = tab.hand();
         SolveRequest request = context.request(session);
         stale.fallBehind();
+        lastChange = System.nanoTime();
+        refining = false;
         submit(tab, session, () -> Views.open(request, hand));
+        starts.retry();
+    }
+
+    /**
+     * A solve waits while the painter has yet to take up the last one. A refinement also waits for a drag to rest, since the next move
+     * would throw it away.
+     */
+    private boolean mayStart() {
+        boolean moving = context.editor().dragging().get() && System.nanoTime() - lastChange < REST_NANOS;
+        return !(refining && moving) && current().views().stream().noneMatch(FigureView::isBehind);
     }
 
     private void submit(TabView tab, Session session, Supplier<Composition> job) {
@@ -192,7 +215,10 @@ public final class TabHost extends BorderPane {
                         composition
                                 .refinement()
                                 .filter(next -> request == requests)
-                                .ifPresent(next -> submit(tab, session, next.next()));
+                                .ifPresent(next -> {
+                                    refining = true;
+                                    submit(tab, session, next.next());
+                                });
                     };
                 },
                 sentence -> show(tab, session, Composition.refused(View.shownBy(session), sentence), Optional.empty()));
