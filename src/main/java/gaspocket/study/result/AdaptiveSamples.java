@@ -55,8 +55,11 @@ final class AdaptiveSamples {
         narrowest = 1.01 / (FIRST_INTERVALS << resolution.halvings);
         samples = List.of();
 
+        // Coarse to fine, so that a batch which is smaller than the first pass still spans the range.
         wanted = IntStream.rangeClosed(0, FIRST_INTERVALS)
-                .mapToObj(i -> (double) i / FIRST_INTERVALS)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> -Integer.numberOfTrailingZeros(i)))
+                .map(i -> (double) i / FIRST_INTERVALS)
                 .toList();
     }
 

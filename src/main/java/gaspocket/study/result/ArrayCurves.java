@@ -83,11 +83,12 @@ public final class ArrayCurves {
         RecentResults recent = request.recent();
         AdaptiveSamples first = recent.arrayPitches.get(pitchKey, key -> frequencies(request, key));
         AdaptiveSamples second = recent.arrayResponses.get(responseKey, key -> responses(request, key));
-        for (boolean more = nanos > 0;
-                more;
-                more = System.nanoTime() < deadline && !(first.isComplete() && second.isComplete())) {
+        if (nanos > 0) {
+            // The curve against the pitch is smooth and costly, so the time goes to the peaks of the response.
             first = first.refined();
-            second = second.refined();
+            do {
+                second = second.refined();
+            } while (System.nanoTime() < deadline && !second.isComplete());
         }
         recent.arrayPitches.put(pitchKey, first);
         recent.arrayResponses.put(responseKey, second);
@@ -107,14 +108,12 @@ public final class ArrayCurves {
     private static AdaptiveSamples responses(SolveRequest request, ResponseKey key) {
 
         Pocket pocket = request.pocket();
-        Solver converged = request.solver();
-        // Up to ω = 30, 16 terms draw the same curve as the converged series, at a tenth of the cost.
-        Solver quick = key.exact ? converged : converged.withTerms(16);
+        DrawingSolver solver = new DrawingSolver(request);
         // With radiation, one frequency of a large array can take half a second.
         boolean slow = key.state.radiation() && key.array.rows() * key.array.columns() > 450;
         return AdaptiveSamples.empty(
                 key.omegas, true, new AdaptiveSamples.Resolution(key.exact ? 0.01 : 0.02, 6, slow ? 2 : 25), omega -> {
-                    Solver alone = omega > 30 ? converged : quick;
+                    Solver alone = solver.forResponse(omega);
                     Solver together = alone.withArray(key.array);
                     Answer<Response> all = Answer.of(() -> together.response(pocket, omega));
                     // With no pit chosen, that trace repeats the mean and is not drawn.
@@ -138,7 +137,7 @@ public final class ArrayCurves {
         return AdaptiveSamples.empty(
                 key.range,
                 true,
-                new AdaptiveSamples.Resolution(0.006, 4, 25),
+                new AdaptiveSamples.Resolution(0.006, 4, 7),
                 pitch -> List.of(Answer.of(() ->
                                 alone.withArray(key.array.withPitch(pitch)).mode(request.pocket(), 0))
                         .map(mode -> new Complex(

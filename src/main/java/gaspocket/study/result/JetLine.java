@@ -1,7 +1,6 @@
 package gaspocket.study.result;
 
 import gaspocket.numerics.Interval;
-import gaspocket.physics.Solver;
 import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.List;
@@ -37,9 +36,10 @@ public record JetLine(List<Double> omegas, List<Double> jets, List<Remark> remar
                 .sorted()
                 .toList();
         Gaps gaps = result.curve().gaps();
-        Solver solver = request.solver();
+        DrawingSolver solver = new DrawingSolver(request);
         List<Double> jets = omegas.stream()
-                .map(omega -> gaps.valueAt(omega, Answer.of(() -> solver.response(request.pocket(), omega)))
+                .map(omega -> gaps.valueAt(
+                                omega, Answer.of(() -> solver.forResponse(omega).response(request.pocket(), omega)))
                         .map(result.curve()::at)
                         .orElse(Double.NaN))
                 .toList();

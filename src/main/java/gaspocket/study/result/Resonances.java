@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 public record Resonances(SolveRequest request, List<Answer<Mode>> answers) {
     public static Resonances of(SolveRequest request) {
-        return new Resonances(request, each(request.solver(), request.pocket(), Limits.MAX_MODES));
+        return new Resonances(request, each(new DrawingSolver(request).forModes(), request.pocket(), Limits.MAX_MODES));
     }
 
     /** An answer for each of the first modes, so that one which is refused does not take the others with it. */
@@ -68,7 +68,7 @@ public record Resonances(SolveRequest request, List<Answer<Mode>> answers) {
 
     /** The one at whose frequency the volume changes most. Each call solves it. */
     public Answer<Mode> loudest() {
-        return Answer.of(() -> loudest(request.solver(), request.pocket()));
+        return Answer.of(() -> loudest(new DrawingSolver(request).forModes(), request.pocket()));
     }
 
     static Mode loudest(Solver solver, Pocket pocket) {

@@ -6,7 +6,6 @@ import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
-import gaspocket.physics.Solver;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Cap;
 import gaspocket.study.session.Settings;
@@ -53,7 +52,7 @@ public final class ResponseCurve {
 
     private static final Value NONE = new Value(Complex.NaN, Complex.NaN);
 
-    private final Solver solver;
+    private final DrawingSolver solver;
     private final Pocket pocket;
     private final boolean exact;
     private final Resonances resonances;
@@ -66,18 +65,18 @@ public final class ResponseCurve {
     public record Value(Complex centre, Complex volume) {}
 
     public ResponseCurve(SolveRequest request) {
-        solver = request.solver();
+        solver = new DrawingSolver(request);
         pocket = request.pocket();
         exact = request.exact();
         // What is refused at rest is refused at every frequency.
-        Response unused = solver.response(pocket, 0);
+        Response unused = request.solver().response(pocket, 0);
         resonances = Resonances.of(request);
         loudest = resonances.loudest();
         range = request.widenedToSweep(new Interval(start(request), end()));
         sample();
         if (samples.values().stream().allMatch(value -> value.centre.isNaN())) {
             // With no curve to draw, the solver's own refusal says why.
-            unused = solver.response(pocket, range.min());
+            unused = request.solver().response(pocket, range.min());
         }
     }
 
@@ -148,7 +147,7 @@ public final class ResponseCurve {
 
     private Answer<Value> solve(double omega) {
         return Answer.of(() -> {
-            Shape shape = solver.response(pocket, omega).shape();
+            Shape shape = solver.forResponse(omega).response(pocket, omega).shape();
             return new Value(shape.elevation(0), shape.volumeChange());
         });
     }
