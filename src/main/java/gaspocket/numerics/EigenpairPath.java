@@ -96,12 +96,20 @@ public final class EigenpairPath {
     private static Complex hermite(Knot left, Knot right, double t) {
         double h = right.t - left.t;
         double x = (t - left.t) / h;
-        Complex rise = right.root.value().subtract(left.root.value());
-        return left.root
-                .value()
-                .add(rise.multiply(x * x * (3 - 2 * x)))
-                .add(left.slope.multiply(h * x * (1 - x) * (1 - x)))
-                .add(right.slope.multiply(h * x * x * (x - 1)));
+        Complex from = left.root.value();
+        Complex to = right.root.value();
+        double ofRise = x * x * (3 - 2 * x);
+        double ofLeft = h * x * (1 - x) * (1 - x);
+        double ofRight = h * x * x * (x - 1);
+        return new Complex(
+                from.getReal()
+                        + ofRise * (to.getReal() - from.getReal())
+                        + ofLeft * left.slope.getReal()
+                        + ofRight * right.slope.getReal(),
+                from.getImaginary()
+                        + ofRise * (to.getImaginary() - from.getImaginary())
+                        + ofLeft * left.slope.getImaginary()
+                        + ofRight * right.slope.getImaginary());
     }
 
     private void extendTo(double target) {

@@ -80,6 +80,22 @@ public final class Numbers {
         return log ? from * Math.pow(to / from, index / (count - 1.0)) : from + (to - from) * index / (count - 1.0);
     }
 
+    /** All {@code count} of those points, and such {@code others} as lie between the ends, rising. */
+    public static double[] spacedWith(double from, double to, int count, boolean log, double... others) {
+        double[] points = new double[count + others.length];
+        int size = 0;
+        for (int i = 0; i < count; i++) {
+            points[size++] = spaced(from, to, i, count, log);
+        }
+        for (double other : others) {
+            if (other > from && other < to) {
+                points[size++] = other;
+            }
+        }
+        Arrays.sort(points, 0, size);
+        return Arrays.copyOf(points, size);
+    }
+
     /**
      * The least of these multiples of a power of ten that is at or above a positive value. They rise from 1 to below
      * 10.

@@ -3,11 +3,12 @@ package gaspocket.figure.chart;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Pen;
 import gaspocket.numerics.Interval;
+import gaspocket.study.result.ChartAxis;
+import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * A line of a chart. It is sampled when it is drawn, so zooming in never shows corners.
@@ -21,9 +22,6 @@ import java.util.stream.IntStream;
 public record CurveSeries(
         String name, Pen pen, Source source, String label, String qualifier, boolean secondary, OptionalInt mode)
         implements Series {
-    /** A chart is about 500 pixels wide, so these lie 5 pixels apart, where a smooth line shows no corner. */
-    private static final int EVEN_POINTS = 101;
-
     /** The function behind a line. One that is a record lets an equal chart reuse its pixels. */
     public interface Source {
         /** The y for an x, or NaN for a gap. */
@@ -36,7 +34,7 @@ public record CurveSeries(
 
         /** Where to sample it for a range, rising. */
         default double[] abscissae(AxisRange range) {
-            return evenly(range, EVEN_POINTS, features());
+            return evenly(range, ChartAxis.EVEN_POINTS, features());
         }
     }
 
@@ -133,10 +131,6 @@ public record CurveSeries(
 
     /** Evenly spaced points of a range, with those {@code features} that lie in it. */
     public static double[] evenly(AxisRange range, int count, double... features) {
-        return DoubleStream.concat(
-                        IntStream.range(0, count).mapToDouble(i -> range.value(i / (count - 1.0))),
-                        Arrays.stream(features).filter(x -> x > range.min() && x < range.max()))
-                .sorted()
-                .toArray();
+        return Numbers.spacedWith(range.min(), range.max(), count, range.log(), features);
     }
 }

@@ -9,6 +9,7 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
+import gaspocket.study.result.ChartAxis;
 import gaspocket.study.result.CurvesAgainstP;
 import gaspocket.study.result.ModeCurves;
 import gaspocket.study.result.SolveRequest;
@@ -61,10 +62,8 @@ record PaperCurves(boolean exact) {
                 Session session = Session.INITIAL
                         .with(Settings.POCKET, PaperFigure.pocket(0, group.oh))
                         .with(Settings.MODEL, model);
-                CurvesAgainstP set = CurvesAgainstP.solve(
-                        exact ? SolveRequest.forFile(session) : SolveRequest.forScreen(session),
-                        ModeCurves.Role.CHOSEN,
-                        "");
+                SolveRequest request = exact ? SolveRequest.forFile(session) : SolveRequest.forScreen(session);
+                CurvesAgainstP set = CurvesAgainstP.solve(request, ModeCurves.Role.CHOSEN, "", ChartAxis.of(request));
                 String name = group.name + ", " + name(model);
                 Pen pen = PEN.withColor(group.color).dashed(dash(model));
                 String label = groups.size() > 1 ? group.name : "";

@@ -8,6 +8,9 @@ import java.util.Optional;
 
 /** The input that the Modes charts go against, and over what range. */
 public record ChartAxis(Input input, Interval range, boolean log) {
+    /** How many even points of a smooth curve are drawn. Across a chart of 500 pixels, they show no corner. */
+    public static final int EVEN_POINTS = 101;
+
     /** The range asked for, or else the slider's, widened by whole steps to take in a value that was typed beyond it. */
     public static ChartAxis of(SolveRequest request) {
         Input input = request.get(Settings.AGAINST);

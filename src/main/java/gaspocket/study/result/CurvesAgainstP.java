@@ -7,23 +7,19 @@ import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.study.session.Settings;
-import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** The modes of one model against P, from the solver's own curves. For a file each point is solved, and for the screen interpolated. */
 public final class CurvesAgainstP implements ModeCurves {
-    /** A chart draws this many even points, besides those at which a curve was solved. */
-    private static final int EVEN_POINTS = 101;
-
     private final Drawn drawn;
     private final SolveRequest request;
+    private final List<SampledCurve> sampled;
 
     /** All that decides the drawing. {@code rate} is the pocket's unit of ω and β, in 1/s. */
     private record Drawn(Role role, String name, FlowModel model, double rate, List<Curve> curves, boolean exact) {}
@@ -31,12 +27,20 @@ public final class CurvesAgainstP implements ModeCurves {
     /** One point of a mode's curve. Its state has the point's own P, so it does not change as the cursor moves. */
     record PointKey(SolveRequest.PhysicalState state, int mode) {}
 
-    private CurvesAgainstP(Drawn drawn, SolveRequest request) {
+    private CurvesAgainstP(Drawn drawn, SolveRequest request, ChartAxis axis) {
         this.drawn = drawn;
         this.request = request;
+
+        boolean withShares = !drawn.exact && request.get(Settings.RIGHT_CHART) == Settings.RightChart.GAS_SHARE;
+        sampled = drawn.curves.stream()
+                .map(curve -> request.recent()
+                        .sampledCurves
+                        .get(new SampledCurve.Key(curve, axis, withShares), SampledCurve::new))
+                .toList();
     }
 
-    public static CurvesAgainstP solve(SolveRequest request, Role role, String name) {
+    /** The curves can be read at any P, and most quickly at the points that a chart of {@code axis} draws. */
+    public static CurvesAgainstP solve(SolveRequest request, Role role, String name, ChartAxis axis) {
         Solver solver = request.solver();
         List<Answer<Curve>> curves = IntStream.range(0, request.modeCount())
                 .parallel()
@@ -50,7 +54,8 @@ public final class CurvesAgainstP implements ModeCurves {
                         request.pocket().rate(),
                         curves.stream().map(Answer::orThrow).toList(),
                         request.exact()),
-                request);
+                request,
+                axis);
     }
 
     @Override
@@ -75,40 +80,34 @@ public final class CurvesAgainstP implements ModeCurves {
     @Override
     public Optional<Complex> at(int n, double p, boolean physical) {
         Optional<Complex> zeta =
-                drawn.exact ? solve(n, p).value() : curves().get(n).at(p);
+                drawn.exact ? solve(n, p).value() : sampled.get(n).at(p);
         return physical ? zeta.map(value -> value.multiply(drawn.rate)) : zeta;
     }
 
     @Override
     public OptionalDouble gasShare(int n, double p) {
-        return curves().get(n).gasShare(p);
+        return sampled.get(n).gasShare(p);
     }
 
-    /** The solved points, and one between each two. */
     @Override
     public double[] points(int n) {
-        double[] solved = curves().get(n).solvedPoints();
-        return IntStream.range(0, 2 * solved.length - 1)
-                .mapToDouble(i -> (solved[i / 2] + solved[(i + 1) / 2]) / 2)
-                .toArray();
+        return sampled.get(n).points();
     }
 
     /** A curve does not say why it has no value, so the solver is asked at those points. */
     @Override
     public Gaps gaps(ChartAxis axis, List<Integer> numbers) {
         Gaps gaps = new Gaps();
-        double from = axis.range().min();
-        double to = axis.range().max();
         for (int n : numbers) {
-            double[] drawnAt = DoubleStream.concat(
-                            IntStream.range(0, EVEN_POINTS)
-                                    .mapToDouble(i -> Numbers.spaced(from, to, i, EVEN_POINTS, axis.log())),
-                            Arrays.stream(points(n)).filter(p -> p > from && p < to))
-                    .toArray();
-            for (double p : drawnAt) {
-                if (drawn.exact || curves().get(n).at(p).isEmpty()) {
-                    gaps.valueAt(p, solve(n, p));
-                }
+            double[] drawnAt = sampled.get(n).drawnOver(axis);
+            if (drawn.exact) {
+                Arrays.stream(drawnAt).forEach(p -> gaps.valueAt(p, solve(n, p)));
+            } else {
+                gaps.addAlong(
+                        Arrays.stream(drawnAt)
+                                .filter(p -> sampled.get(n).at(p).isEmpty())
+                                .toArray(),
+                        p -> solve(n, p));
             }
         }
         return gaps;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,6 +37,29 @@ public final class Gaps {
 
     public void add(double x, UserFacingException refusal) {
         byReason.merge(reason(refusal), new Gap(refusal, x, x), Gap::joined);
+    }
+
+    /** Notes the refusals at some rising places, and solves few of them: between two that have one reason, the others are taken to have it too. */
+    void addAlong(double[] places, DoubleFunction<Answer<?>> solve) {
+        if (places.length > 0) {
+            IntFunction<Optional<String>> reasonAt = index -> {
+                Optional<UserFacingException> refusal =
+                        solve.apply(places[index]).refusal();
+                refusal.ifPresent(found -> add(places[index], found));
+                return refusal.map(Gaps::reason);
+            };
+            bisect(0, reasonAt.apply(0), places.length - 1, reasonAt.apply(places.length - 1), reasonAt);
+        }
+    }
+
+    private static void bisect(
+            int from, Optional<String> first, int to, Optional<String> last, IntFunction<Optional<String>> reasonAt) {
+        if (to - from > 1 && (first.isEmpty() || !first.equals(last))) {
+            int middle = (from + to) / 2;
+            Optional<String> between = reasonAt.apply(middle);
+            bisect(from, first, middle, between, reasonAt);
+            bisect(middle, between, to, last, reasonAt);
+        }
     }
 
     public void addAll(Gaps other) {

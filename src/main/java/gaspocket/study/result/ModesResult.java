@@ -42,7 +42,7 @@ public record ModesResult(
         List<Remark> leftOut = new ArrayList<>();
         for (Wanted set : wanted(request)) {
             Answer<ModeCurves> solved = Answer.of(() -> axis.input() == Input.P
-                    ? CurvesAgainstP.solve(set.request, set.role, set.name)
+                    ? CurvesAgainstP.solve(set.request, set.role, set.name, axis)
                     : CurvesAgainstInput.solve(set.request, set.role, set.name, axis, refine));
             solved.value().ifPresent(curves::add);
             solved.refusal()

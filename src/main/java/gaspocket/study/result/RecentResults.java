@@ -20,6 +20,9 @@ public final class RecentResults {
     /** Seven sets can be on one chart. These curves, and the arrays', are replaced as they are refined. */
     final BoundedCache<CurvesAgainstInput.Key, CurvesAgainstInput> modeCurves = new BoundedCache<>(16);
 
+    /** Seven sets of up to eight curves. */
+    final BoundedCache<SampledCurve.Key, SampledCurve> sampledCurves = new BoundedCache<>(56);
+
     /** Seven sets of three curves, each of some hundreds of points. */
     final BoundedCache<CurvesAgainstP.PointKey, Complex> pointsAgainstP = new BoundedCache<>(20_000);
 

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 class CurvesAgainstPTest {
     private static CurvesAgainstP of(SolveRequest request) {
-        return CurvesAgainstP.solve(request, ModeCurves.Role.CHOSEN, "name");
+        return CurvesAgainstP.solve(request, ModeCurves.Role.CHOSEN, "name", ChartAxis.of(request));
     }
 
     @Test
