@@ -90,19 +90,24 @@ public final class ResponseCharts {
             return Arrays.stream(curve.omegas()).map(omega -> perOmega * omega).toArray();
         }
 
-        /** The curve's own samples are enough until the view is zoomed far in. */
+        /** The curve's own samples are enough until the view is zoomed far in, or a file asks for more than their range. */
         @Override
         public double[] abscissae(AxisRange range) {
             double[] xs = features();
-            boolean whole = range.min() == xs[0] && range.max() == xs[xs.length - 1];
-            return whole
-                    ? xs
-                    : CurveSeries.evenly(
-                            range,
-                            range.max() < 4 * range.min() || range.min() < xs[0] || range.max() > xs[xs.length - 1]
-                                    ? 80
-                                    : 2,
-                            xs);
+            double first = xs[0];
+            double last = xs[xs.length - 1];
+            if (range.min() == first && range.max() == last) {
+                return xs;
+            }
+            if (range.max() < 4 * range.min() || (curve.isExact() && (range.min() < first || range.max() > last))) {
+                return CurveSeries.evenly(range, 80, xs);
+            }
+            // A drag can hold the axis below the samples. The response is nearly level there, so few points draw it.
+            return CurveSeries.evenly(
+                    range,
+                    2,
+                    DoubleStream.concat(DoubleStream.of(first / 10, first / 3), Arrays.stream(xs))
+                            .toArray());
         }
     }
 

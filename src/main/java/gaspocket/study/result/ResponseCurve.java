@@ -59,6 +59,7 @@ public final class ResponseCurve {
     private final Answer<Mode> loudest;
     private final Interval range;
     private final NavigableMap<Double, Value> samples = new TreeMap<>();
+    private final double[] omegas;
     private final Gaps gaps = new Gaps();
 
     /** η(0) and H per unit p_a·a/σ; NaN where there is no answer. */
@@ -74,6 +75,7 @@ public final class ResponseCurve {
         loudest = resonances.loudest();
         range = request.widenedToSweep(new Interval(start(request), end()));
         sample();
+        omegas = samples.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         if (samples.values().stream().allMatch(value -> value.centre.isNaN())) {
             // With no curve to draw, the solver's own refusal says why.
             unused = request.solver().response(pocket, range.min());
@@ -152,17 +154,28 @@ public final class ResponseCurve {
         });
     }
 
-    /** The response at a dimensionless ω: a sample if there is one to within rounding, and otherwise solved afresh. */
+    /**
+     * The response at a dimensionless ω: a sample if there is one to within rounding, and otherwise solved afresh. The screen gets none
+     * above the range, where one solve can take many frames.
+     */
     public Value at(double omega) {
         Map.Entry<Double, Value> near = samples.ceilingEntry(omega * (1 - 1e-14));
+        if (near == null && !exact) {
+            return NONE;
+        }
         return near != null && near.getKey() <= omega * (1 + 1e-14)
                 ? near.getValue()
                 : solve(omega).value().orElse(NONE);
     }
 
+    /** Whether it is for a file. */
+    public boolean isExact() {
+        return exact;
+    }
+
     /** The ω of the samples, rising. */
     public double[] omegas() {
-        return samples.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        return omegas.clone();
     }
 
     /** The ω that it covers. */
