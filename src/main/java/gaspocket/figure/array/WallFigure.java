@@ -33,6 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
+import org.jcodec.common.model.Size;
 
 /** The wall from above, with each pit tinted by the elevation of its centre. */
 public final class WallFigure implements Figure {
@@ -156,7 +157,13 @@ public final class WallFigure implements Figure {
         int rim = canvas.color(ThemeColor.MUTED).getRGB();
         for (int i = 0; i < pixels.length; i++) {
             int distance = mask[i] & 0xffff;
-            pixels[i] = over(colors[mask[i] >>> 16], edge - distance, over(rim, edgeOfRim - distance, solid));
+            int color = colors[mask[i] >>> 16];
+            // Only the few pixels on a rim are blended.
+            pixels[i] = distance >= edgeOfRim
+                    ? solid
+                    : distance <= edge - 16
+                            ? color
+                            : over(color, edge - distance, over(rim, edgeOfRim - distance, solid));
         }
         canvas.image(image, new Rect(wall.box().x(), wall.box().y(), width / density, height / density));
     }
