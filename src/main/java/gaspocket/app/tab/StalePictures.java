@@ -1,12 +1,13 @@
 package gaspocket.app.tab;
 
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.util.Duration;
 
 /**
- * Dims the pictures when a new state has gone unanswered for a while. They stay dim until they have caught up, so that a slow
+ * Dims the pictures when a new state has gone unanswered for a while. They stay dim until they have caught up or come quickly again, so that a slow
  * drag does not flicker.
  */
 final class StalePictures {
@@ -35,10 +36,14 @@ final class StalePictures {
 
     /** New pictures have come, which may already be of an older state. */
     void renewed(boolean current) {
+        boolean quick = wait.getStatus() == Animation.Status.RUNNING
+                && wait.getCurrentTime().lessThan(PATIENCE.divide(2));
+        if (current || quick) {
+            pictures.pseudoClassStateChanged(STALE, false);
+        }
         behind = !current;
         if (current) {
             wait.stop();
-            pictures.pseudoClassStateChanged(STALE, false);
         } else {
             wait.playFromStart();
         }
