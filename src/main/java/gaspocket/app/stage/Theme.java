@@ -4,6 +4,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import gaspocket.app.model.Appearance;
 import gaspocket.figure.paint.Fonts;
+import gaspocket.figure.paint.ThemeColor;
 import gaspocket.units.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 
 /** The style sheets and the typeface of the window. */
@@ -62,7 +64,10 @@ public final class Theme {
             if (!scene.getStylesheets().contains(icons)) {
                 scene.getStylesheets().setAll(resource("window.css"), icons);
             }
-            scene.getRoot().setStyle(fontStyle(appearance.scale()));
+            // Each frame is cleared to the scene's fill, so a background of the root would only be painted over that.
+            java.awt.Color ground = ThemeColor.GROUND.toAwt(appearance.dark.get());
+            scene.setFill(Color.rgb(ground.getRed(), ground.getGreen(), ground.getBlue()));
+            scene.getRoot().setStyle(fontStyle(appearance.scale()) + "-fx-background-color: null;");
         };
         apply.run();
         appearance.onChange(apply);
