@@ -60,7 +60,7 @@ public final class FigureView extends Region {
     private final FramePacer paintings = new FramePacer(() -> !this.painting);
     private @Nullable PixelBuffer<IntBuffer> buffer;
     private @Nullable Figure figure;
-    private @Nullable Figure begun;
+
     private @Nullable Point2D pointer;
     private Optional<Double> cursorAtRest = Optional.empty();
     private double pointsPerUnit = SCALE;
@@ -123,7 +123,7 @@ public final class FigureView extends Region {
     /** Shows nothing until it is given the next figure. A painting that is under way is dropped. */
     public void clear() {
         figure = null;
-        begun = null;
+
         pointer = null;
         discarded = painting;
         buffer = null;
@@ -151,11 +151,6 @@ public final class FigureView extends Region {
     /** Whether the pixels on show are those of the latest request. */
     public boolean isSettled() {
         return !painting && !paintings.hasWaiting();
-    }
-
-    /** Whether it has a figure that it has not begun to paint. Another would only take that one's place. */
-    public boolean isBehind() {
-        return figure != begun && paintings.hasWaiting();
     }
 
     public AxisZoom axisZoom() {
@@ -237,7 +232,7 @@ public final class FigureView extends Region {
             return;
         }
         painting = true;
-        begun = current;
+
         Appearance appearance = context.appearance();
         double scale = SCALE * appearance.scale() * density;
         if (!context.editor().dragging().get()) {

@@ -2,7 +2,6 @@ package gaspocket.app.tab;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
-import gaspocket.app.control.FigureView;
 import gaspocket.app.control.ToolBarOverflowGuard;
 import gaspocket.app.model.FramePacer;
 import gaspocket.app.model.LatestJobRunner;
@@ -192,13 +191,9 @@ public final class TabHost extends BorderPane {
         starts.retry();
     }
 
-    /**
-     * A solve waits while the painter has yet to take up the last one. A refinement also waits for a drag to rest, since the next move
-     * would throw it away.
-     */
+    /** A refinement waits for a drag to rest, since the next move would throw it away. */
     private boolean mayStart() {
-        boolean moving = context.editor().dragging().get() && System.nanoTime() - lastChange < REST_NANOS;
-        return !(refining && moving) && current().views().stream().noneMatch(FigureView::isBehind);
+        return !refining || !context.editor().dragging().get() || System.nanoTime() - lastChange > REST_NANOS;
     }
 
     private void submit(TabView tab, Session session, Supplier<Composition> job) {
