@@ -3,6 +3,7 @@ package gaspocket.numerics;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
@@ -32,6 +33,17 @@ public final class BoundedCache<K, V> {
             }
         }
         return keep(key, compute.apply(key));
+    }
+
+    /** Gives a key the value that {@code next} makes of its present one, if it has any. That too is computed outside the lock. */
+    public V update(K key, Function<Optional<V>, V> next) {
+        Optional<V> known;
+        synchronized (this) {
+            known = Optional.ofNullable(entries.get(key));
+        }
+        V value = next.apply(known);
+        put(key, value);
+        return value;
     }
 
     /** Replaces the value for a key with a better one. */

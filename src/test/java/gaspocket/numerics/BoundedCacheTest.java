@@ -30,4 +30,11 @@ class BoundedCacheTest {
         cache.put(1, "too heavy");
         assertEquals("too heavy", cache.get(1, key -> "new"));
     }
+
+    @Test
+    void anUpdateIsGivenThePresentValue() {
+        assertEquals("a", cache.update(1, known -> known.orElse("") + "a"));
+        assertEquals("ab", cache.update(1, known -> known.orElse("") + "b"));
+        assertEquals("ab", cache.get(1, key -> "new"));
+    }
 }

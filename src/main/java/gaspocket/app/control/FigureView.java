@@ -60,12 +60,10 @@ public final class FigureView extends Region {
     private final FramePacer paintings = new FramePacer(() -> !this.painting);
     private @Nullable PixelBuffer<IntBuffer> buffer;
     private @Nullable Figure figure;
-
     private @Nullable Point2D pointer;
     private Optional<Double> cursorAtRest = Optional.empty();
     private double pointsPerUnit = SCALE;
     private boolean painting;
-
     private boolean discarded;
 
     /** A view that is {@code animated} repaints with the clock; any other, only when something changes. */
@@ -123,7 +121,6 @@ public final class FigureView extends Region {
     /** Shows nothing until it is given the next figure. A painting that is under way is dropped. */
     public void clear() {
         figure = null;
-
         pointer = null;
         discarded = painting;
         buffer = null;
@@ -232,7 +229,6 @@ public final class FigureView extends Region {
             return;
         }
         painting = true;
-
         Appearance appearance = context.appearance();
         double scale = SCALE * appearance.scale() * density;
         if (!context.editor().dragging().get()) {
@@ -281,7 +277,6 @@ public final class FigureView extends Region {
         view.setFitHeight(frame.getHeight() / density);
         hotspots.set(raster.hotspots());
         pointsPerUnit = raster.scale() / density;
-
         shown.set(painted);
         if (axisZoom.updateAxes(hotspots())) {
             repaint();

@@ -21,8 +21,10 @@ public final class LatestJobRunner {
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private Lane lane = new Lane();
 
-    /** Jobs are submitted and delivered on the thread of {@code owner}. With more than one thread, {@code worker} lets a new job pass a cancelled one.
-     * The worker may also put off a start: the job that then runs is the newest. */
+    /**
+     * Jobs are submitted and delivered on the thread of {@code owner}. With more than one thread, {@code worker} lets a new job pass a
+     * cancelled one. It may also put off a start, and the job that then runs is the newest.
+     */
     public LatestJobRunner(Executor worker, Executor owner) {
         this.worker = worker;
         this.owner = owner;

@@ -7,8 +7,8 @@ import javafx.scene.Node;
 import javafx.util.Duration;
 
 /**
- * Dims the pictures when a new state has gone unanswered for a while. They stay dim until they have caught up or come quickly again, so that a slow
- * drag does not flicker.
+ * Dims the pictures when a new state has gone unanswered for a while. They stay dim until they have caught up or come quickly again,
+ * so that a slow drag does not flicker.
  */
 final class StalePictures {
     /** A shorter wait is not noticed. */

@@ -191,7 +191,7 @@ public final class TabHost extends BorderPane {
         starts.retry();
     }
 
-    /** A refinement waits for a drag to rest, since the next move would throw it away. */
+    /** A refinement waits for a drag to rest. Until then, each solve takes a step itself with any curves that its move has left as they were. */
     private boolean mayStart() {
         return !refining || !context.editor().dragging().get() || System.nanoTime() - lastChange > REST_NANOS;
     }

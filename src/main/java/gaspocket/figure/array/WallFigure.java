@@ -33,7 +33,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
-import org.jcodec.common.model.Size;
 
 /** The wall from above, with each pit tinted by the elevation of its centre. */
 public final class WallFigure implements Figure {

@@ -81,19 +81,19 @@ public final class ArrayCurves {
         ResponseKey responseKey = new ResponseKey(request.physicalState(), array, pit, omegas, request.exact());
         PitchKey pitchKey = new PitchKey(request.physicalState(), array.withPitch(1), pitches);
         RecentResults recent = request.recent();
-        AdaptiveSamples first = recent.arrayPitches.get(pitchKey, key -> frequencies(request, key));
-        AdaptiveSamples second = recent.arrayResponses.get(responseKey, key -> responses(request, key));
-        if (nanos > 0) {
-            // The curve against the pitch is smooth and costly, so the time goes to the peaks of the response.
-            first = first.refined();
-            do {
-                second = second.refined();
-            } while (System.nanoTime() < deadline && !second.isComplete());
-        }
-        recent.arrayPitches.put(pitchKey, first);
-        recent.arrayResponses.put(responseKey, second);
-        againstPitch = first;
-        response = second;
+        // The curve against the pitch is smooth and costly, so it takes one step, and the time goes to the peaks of the
+        // response.
+        againstPitch = recent.arrayPitches.update(pitchKey, known -> {
+            AdaptiveSamples samples = known.orElseGet(() -> frequencies(request, pitchKey));
+            return nanos > 0 ? samples.refined() : samples;
+        });
+        response = recent.arrayResponses.update(responseKey, known -> {
+            AdaptiveSamples samples = known.orElseGet(() -> responses(request, responseKey));
+            for (boolean more = nanos > 0; more; more = System.nanoTime() < deadline && !samples.isComplete()) {
+                samples = samples.refined();
+            }
+            return samples;
+        });
     }
 
     /** Round ends around the gas's resonance alone, ω² ≈ 1.25(P + 8), and in phase, where g adds to a mass of about 2.1. A neck's plug lowers both. */

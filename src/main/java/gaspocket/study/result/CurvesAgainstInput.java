@@ -52,8 +52,8 @@ public final class CurvesAgainstInput implements ModeCurves {
         this.loudest = loudest;
     }
 
-    /** The curves as far as they are known, which with {@code refine} is one step further than before. */
-    static CurvesAgainstInput solve(SolveRequest request, Role role, String name, ChartAxis axis, boolean refine) {
+    /** The first pass of new curves, and one step more of those that are already begun. */
+    static CurvesAgainstInput solve(SolveRequest request, Role role, String name, ChartAxis axis) {
         Input input = axis.input();
         Key key = new Key(
                 role,
@@ -68,13 +68,15 @@ public final class CurvesAgainstInput implements ModeCurves {
                 request.overrides().held(),
                 request.exact(),
                 request.get(Settings.RIGHT_CHART) == Settings.RightChart.GAS_SHARE);
-        CurvesAgainstInput known = request.recent().modeCurves.get(key, missing -> first(key, request));
-        if (refine && !known.isComplete()) {
-            known = new CurvesAgainstInput(
-                    key, known.request, known.modes.refined(), known.loudest == null ? null : known.loudest.refined());
-            request.recent().modeCurves.put(key, known);
-        }
-        return known;
+        return request.recent()
+                .modeCurves
+                .update(key, known -> known.map(CurvesAgainstInput::refined).orElseGet(() -> first(key, request)));
+    }
+
+    private CurvesAgainstInput refined() {
+        return isComplete()
+                ? this
+                : new CurvesAgainstInput(key, request, modes.refined(), loudest == null ? null : loudest.refined());
     }
 
     private static CurvesAgainstInput first(Key key, SolveRequest request) {

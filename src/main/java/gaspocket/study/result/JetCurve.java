@@ -44,16 +44,22 @@ public final class JetCurve {
         this.samples = samples;
     }
 
-    static JetCurve known(SolveRequest request) {
+    /** No points of a new curve, and one step more of one that was asked for before. */
+    static JetCurve of(SolveRequest request) {
+        Key key = new Key(StreamingResult.keyOf(request, 0), request.options());
         return request.recent()
                 .jetCurves
-                .get(
-                        new Key(StreamingResult.keyOf(request, 0), request.options()),
-                        key -> new JetCurve(key, new TreeMap<>()));
+                .update(
+                        key,
+                        known -> known.map(curve -> curve.refined(request))
+                                .orElseGet(() -> new JetCurve(key, new TreeMap<>())));
     }
 
     /** With two more points, one for each of two cores, so that a new input never waits longer than one solve. */
-    JetCurve refined(SolveRequest request) {
+    private JetCurve refined(SolveRequest request) {
+        if (isComplete()) {
+            return this;
+        }
         NavigableMap<Double, Answer<Double>> more = new TreeMap<>(samples);
         ORDER.subList(samples.size(), Math.min(ORDER.size(), samples.size() + 2)).parallelStream()
                 .map(this::omegaAt)
@@ -63,9 +69,7 @@ public final class JetCurve {
                                 .map(streaming -> streaming.jet() / swing(streaming.response()))))
                 .toList()
                 .forEach(entry -> more.put(entry.getKey(), entry.getValue()));
-        JetCurve refined = new JetCurve(key, more);
-        request.recent().jetCurves.put(key, refined);
-        return refined;
+        return new JetCurve(key, more);
     }
 
     private double omegaAt(int index) {

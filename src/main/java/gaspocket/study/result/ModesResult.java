@@ -27,10 +27,7 @@ public record ModesResult(
 
     /** Solves a request. A model past its limit is reported, and the others are still solved. */
     public static ModesResult solve(SolveRequest request) {
-        return solve(request, false);
-    }
 
-    private static ModesResult solve(SolveRequest request, boolean refine) {
         ChartAxis axis = ChartAxis.of(request);
         Answer<List<Mode>> modes = Answer.of(() -> {
             request.withSession(request.session().with(Settings.TAB, Settings.Tab.MODES))
@@ -43,7 +40,7 @@ public record ModesResult(
         for (Wanted set : wanted(request)) {
             Answer<ModeCurves> solved = Answer.of(() -> axis.input() == Input.P
                     ? CurvesAgainstP.solve(set.request, set.role, set.name, axis)
-                    : CurvesAgainstInput.solve(set.request, set.role, set.name, axis, refine));
+                    : CurvesAgainstInput.solve(set.request, set.role, set.name, axis));
             solved.value().ifPresent(curves::add);
             solved.refusal()
                     .filter(refusal -> !refusal.getMessage().equals(modes.sentence()))
@@ -133,7 +130,7 @@ public record ModesResult(
 
     /** This result with its curves filled in by one more step. */
     public ModesResult refined() {
-        return solve(request, true);
+        return solve(request);
     }
 
     public ModesResult completed() {

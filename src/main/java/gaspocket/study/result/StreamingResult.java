@@ -26,7 +26,7 @@ public record StreamingResult(Drive drive, JetCurve curve, Resonances resonances
                             key -> new Tracers(StreamingPattern.of(key), Cap.of(request.pocket())));
             return new Driven(streaming, streaming.vortex(), tracers);
         });
-        JetCurve curve = JetCurve.known(request);
+        JetCurve curve = JetCurve.of(request);
         if (driven.refusal().isPresent()) {
             // The slowest drive on the chart is the easiest to resolve. If it is refused too, the frequency is not the
             // cause.
@@ -52,7 +52,7 @@ public record StreamingResult(Drive drive, JetCurve curve, Resonances resonances
 
     /** This result with its curve filled in by one more step. */
     public StreamingResult refined() {
-        return new StreamingResult(drive, curve.refined(request()), resonances, driven);
+        return new StreamingResult(drive, JetCurve.of(request()), resonances, driven);
     }
 
     /** With a whole curve. */

@@ -1,6 +1,7 @@
 package gaspocket.study.result;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.physics.FlowModel;
@@ -14,6 +15,7 @@ import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CurvesAgainstInputTest {
@@ -63,5 +65,14 @@ class CurvesAgainstInputTest {
                         .anyMatch(sentence -> sentence.matches(
                                 "Values are missing between Oh = 0.5 and Oh = 1: Oh must be at most 0.5 .*")),
                 result.remarks().toString());
+    }
+
+    @Test
+    void theCurvesFillInWhileOnlyTheirCursorMoves() {
+        SolveRequest request = SolveRequest.forScreen(Session.INITIAL.with(Settings.AGAINST, Input.RADIUS));
+        assertFalse(ModesResult.solve(request).isComplete());
+        assertTrue(IntStream.range(1, 60)
+                .anyMatch(step -> ModesResult.solve(request.at(Input.RADIUS, 15e-6 + 1e-7 * step))
+                        .isComplete()));
     }
 }
