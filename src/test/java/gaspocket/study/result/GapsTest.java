@@ -7,8 +7,10 @@ import gaspocket.errors.NotConvergedException;
 import gaspocket.errors.OutOfRangeException;
 import gaspocket.physics.Pocket;
 import gaspocket.rules.Input;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -63,5 +65,24 @@ class GapsTest {
                 List.of("A neck of 1 nm is too short.", "Another reason."),
                 Gaps.distinctSentences(
                         Stream.of(tooShort("1 nm"), new OutOfRangeException("Another reason."), tooShort("2 nm"))));
+    }
+
+    @Test
+    void aLongStretchIsSolvedOnlyAtItsEndsAndWhereItsReasonChanges() {
+        double[] places = IntStream.rangeClosed(1, 100).asDoubleStream().toArray();
+        List<Double> solved = new ArrayList<>();
+        Gaps gaps = new Gaps();
+        gaps.addAlong(places, x -> {
+            solved.add(x);
+            return x > 98
+                    ? Answer.of(() -> x)
+                    : Answer.refused(x < 38 ? tooShort("1 nm") : new OutOfRangeException("It is overdamped."));
+        });
+        assertEquals(
+                List.of(
+                        "Missing between 1.0 and 37.0: a neck of 1 nm is too short.",
+                        "Missing between 38.0 and 98.0: it is overdamped."),
+                Remark.sentences(gaps.remarks("Missing", Double::toString)));
+        assertTrue(solved.size() < 20, solved.toString());
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.Reference;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Session;
 import java.util.Arrays;
@@ -36,5 +37,14 @@ class ResponseCurveTest {
             assertTrue(curve.at(omegas[i]).centre().subtract(before).abs() < 0.5 * before.abs(), "at ω = " + omegas[i]);
         }
         assertFalse(curve.undamped());
+    }
+
+    @Test
+    void onlyAFileIsSolvedAboveTheRange() {
+        ResponseCurve screen = new ResponseCurve(SolveRequest.forScreen(Session.INITIAL));
+        ResponseCurve file = new ResponseCurve(SolveRequest.forFile(Session.INITIAL));
+        assertTrue(screen.at(60).centre().isNaN());
+        assertTrue(file.at(60).centre().abs() > 0);
+        Reference.assertRelative(file.at(0.05).centre(), screen.at(0.05).centre(), 1e-6);
     }
 }
