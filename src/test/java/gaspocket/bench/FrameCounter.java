@@ -5,7 +5,6 @@ import gaspocket.figure.paint.Figure;
 import gaspocket.study.session.Session;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
@@ -19,8 +18,8 @@ final class FrameCounter {
     private final int panel;
 
     // These belong to the FX thread.
-    private final Map<Session, Edit> editOfSession = new IdentityHashMap<>();
-    private final Map<Figure, Edit> editOfFigure = new IdentityHashMap<>();
+    private final IdentityHashMap<Session, Edit> editOfSession = new IdentityHashMap<>();
+    private final IdentityHashMap<Figure, Edit> editOfFigure = new IdentityHashMap<>();
     private long edits;
     private long lastShown;
 
