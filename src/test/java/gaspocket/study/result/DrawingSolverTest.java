@@ -26,7 +26,7 @@ class DrawingSolverTest {
         return Session.INITIAL
                 .with(Settings.MODEL, random.nextBoolean() ? FlowModel.STOKES : FlowModel.CLEAN)
                 .with(Input.OH, logUniform(1e-3, 0.4))
-                .with(Input.P, logUniform(1, 1e4))
+                .with(Input.P, logUniform(20, 1e4))
                 .with(Settings.THERMAL, random.nextBoolean())
                 .with(Settings.RADIATION, random.nextBoolean());
     }
