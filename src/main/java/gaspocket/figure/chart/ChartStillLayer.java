@@ -62,7 +62,6 @@ record ChartStillLayer(
         double left = Math.max(
                 LEFT_MARGIN,
                 TITLE_ROOM + widestTick(upright.shown(), whole.rounded().height()));
-
         return new Hotspot.Graph(whole.inset(0, 0, 0, left).rounded(), across, upright);
     }
 

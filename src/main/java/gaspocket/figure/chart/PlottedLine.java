@@ -28,7 +28,6 @@ final class PlottedLine {
     static PlottedLine of(Series series, Hotspot.Graph graph) {
         double[][] values = series.sample(graph.x().shown());
         PlottedLine line = new PlottedLine(new double[values[0].length], new double[values[0].length]);
-
         for (int i = 0; i < line.size(); i++) {
             line.x[i] = Numbers.clamp(graph.canvasX(values[0][i]), -FURTHEST, FURTHEST);
             line.y[i] = Numbers.clamp(graph.canvasY(values[1][i]), -FURTHEST, FURTHEST);

@@ -81,8 +81,8 @@ public final class ArrayCurves {
         ResponseKey responseKey = new ResponseKey(request.physicalState(), array, pit, omegas, request.exact());
         PitchKey pitchKey = new PitchKey(request.physicalState(), array.withPitch(1), pitches);
         RecentResults recent = request.recent();
-        // The curve against the pitch is smooth and costly, so it takes one step, and the time goes to the peaks of the
-        // response.
+        // The curve against the pitch is smooth and costly, so it takes one step.
+        // The rest of the time goes to the peaks of the response.
         againstPitch = recent.arrayPitches.update(pitchKey, known -> {
             AdaptiveSamples samples = known.orElseGet(() -> frequencies(request, pitchKey));
             return nanos > 0 ? samples.refined() : samples;

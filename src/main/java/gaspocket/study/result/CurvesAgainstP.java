@@ -30,7 +30,6 @@ public final class CurvesAgainstP implements ModeCurves {
     private CurvesAgainstP(Drawn drawn, SolveRequest request, ChartAxis axis) {
         this.drawn = drawn;
         this.request = request;
-
         boolean withShares = !drawn.exact && request.get(Settings.RIGHT_CHART) == Settings.RightChart.GAS_SHARE;
         sampled = drawn.curves.stream()
                 .map(curve -> request.recent()

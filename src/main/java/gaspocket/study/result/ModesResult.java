@@ -27,7 +27,6 @@ public record ModesResult(
 
     /** Solves a request. A model past its limit is reported, and the others are still solved. */
     public static ModesResult solve(SolveRequest request) {
-
         ChartAxis axis = ChartAxis.of(request);
         Answer<List<Mode>> modes = Answer.of(() -> {
             request.withSession(request.session().with(Settings.TAB, Settings.Tab.MODES))
