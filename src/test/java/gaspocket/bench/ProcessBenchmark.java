@@ -69,6 +69,7 @@ public final class ProcessBenchmark {
         for (String program : programs) {
             System.out.println(program + ": " + median(times.get(program)::remove));
             System.out.println("  paused as it appears: " + processorWhenPaused(new String[] {program}, robot));
+            atRest(new String[] {program}, robot);
         }
     }
 
