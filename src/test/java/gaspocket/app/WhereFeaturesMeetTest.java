@@ -17,7 +17,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.TitledPane;
 import org.junit.jupiter.api.Test;
@@ -30,7 +29,9 @@ class WhereFeaturesMeetTest extends WindowFixture {
     }
 
     private boolean isDimmed() {
-        return window.tabHost().getCenter().getPseudoClassStates().contains(PseudoClass.getPseudoClass("stale"));
+        Node tab = window.tabHost().getCenter();
+        tab.applyCss();
+        return tab.lookupAll(".image-view").stream().anyMatch(picture -> picture.getOpacity() < 1);
     }
 
     private boolean isShown(String query) {

@@ -285,7 +285,7 @@ public final class FigureView extends Region {
         releaseIfHidden();
     }
 
-    /** A closed tab keeps no pixels. It is painted afresh when it is opened. */
+    /** A closed tab gives up its layers and is painted afresh when it is opened. JavaFX holds its last image until then. */
     private void releaseIfHidden() {
         if (getScene() == null && !painting) {
             raster.release();
