@@ -1,14 +1,20 @@
 package gaspocket.errors;
 
+import org.jspecify.annotations.Nullable;
+
 /** The system could not read or write a file, or open a device such as the display. */
 public final class IoFailureException extends UserFacingException {
     private static final long serialVersionUID = 1;
 
     public IoFailureException(String sentence) {
-        super(sentence, null);
+        super(sentence, Failure.INPUT_OR_OUTPUT, null);
     }
 
     public IoFailureException(String sentence, Throwable cause) {
-        super(sentence, cause);
+        super(sentence, Failure.INPUT_OR_OUTPUT, cause);
+    }
+
+    IoFailureException(Reason reason, @Nullable Throwable cause) {
+        super(reason, cause);
     }
 }

@@ -1,14 +1,20 @@
 package gaspocket.errors;
 
+import org.jspecify.annotations.Nullable;
+
 /** The request is valid, but the numerical method did not reach its tolerance. */
 public final class NotConvergedException extends UserFacingException {
     private static final long serialVersionUID = 1;
 
     public NotConvergedException(String sentence) {
-        super(sentence, null);
+        super(sentence, Failure.NOT_CONVERGED, null);
     }
 
     public NotConvergedException(String sentence, Throwable cause) {
-        super(sentence, cause);
+        super(sentence, Failure.NOT_CONVERGED, cause);
+    }
+
+    NotConvergedException(Reason reason, @Nullable Throwable cause) {
+        super(reason, cause);
     }
 }

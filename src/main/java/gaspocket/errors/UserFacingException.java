@@ -10,8 +10,21 @@ public abstract sealed class UserFacingException extends IllegalArgumentExceptio
         permits InvalidInputException, IoFailureException, NotConvergedException {
     private static final long serialVersionUID = 1;
 
-    UserFacingException(String sentence, @Nullable Throwable cause) {
+    /** It is lost if the exception is serialised, and the message then stands for it. */
+    private final transient @Nullable Reason reason;
+
+    UserFacingException(String sentence, Failure failure, @Nullable Throwable cause) {
         super(sentence, cause);
+        reason = Reason.words(String.valueOf(sentence), failure);
+    }
+
+    UserFacingException(Reason reason, @Nullable Throwable cause) {
+        super(Phrasing.forApi(reason), cause);
+        this.reason = reason;
+    }
+
+    Reason reason() {
+        return reason == null ? Reason.words(getMessage()) : reason;
     }
 
     @Override

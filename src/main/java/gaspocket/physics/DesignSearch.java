@@ -1,12 +1,10 @@
 package gaspocket.physics;
 
-import gaspocket.errors.ErrorPhrases;
+import gaspocket.errors.Amount;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.NoSuchModeException;
-import gaspocket.errors.NotCombinableException;
 import gaspocket.errors.NotConvergedException;
-import gaspocket.errors.OutOfRangeException;
-import gaspocket.errors.UserFacingException;
+import gaspocket.errors.Reason;
+import gaspocket.errors.Refusal;
 import gaspocket.rules.Input;
 import gaspocket.rules.InputValues;
 import gaspocket.units.Numbers;
@@ -23,6 +21,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the value of one input that puts a mode at a frequency. The frequency need not be monotonic or even continuous
@@ -48,21 +47,22 @@ final class DesignSearch {
     private final NavigableMap<Double, Double> survey = new TreeMap<>();
 
     /** Why the values that were refused were. */
-    private final NavigableMap<Double, UserFacingException> refusals = new TreeMap<>();
+    private final NavigableMap<Double, Reason> refusals = new TreeMap<>();
 
     private final List<Double> solutions = new ArrayList<>();
-    private String jump = "";
+    private @Nullable Jump jump;
+
+    /** The frequency passes the target at a value, without taking it. */
+    private record Jump(double value, double before, double after) {}
 
     /** {@code subject} names the mode at the start of a sentence. */
     DesignSearch(String subject, Input vary, InputValues start, DoubleFunction<Optional<Mode>> modes, double target) {
         List<Input> offered = Input.offeredFor(Input.Use.DESIGN);
         if (!offered.contains(vary)) {
-            throw new NotCombinableException(
-                    "A design can vary the " + Input.either(offered) + ", not " + vary.label() + ".");
+            throw Refusal.DESIGN_CANNOT_VARY.exception(Input.either(offered), vary.label());
         }
         if (!(target > 0 && Double.isFinite(target))) {
-            throw new OutOfRangeException(
-                    "The frequency must be above zero, not " + Quantity.FREQUENCY.format(target, 6) + ".");
+            throw Refusal.VALUE_NOT_ABOVE_ZERO.exception("The frequency", Quantity.FREQUENCY.amount(target, 6));
         }
         this.subject = subject;
         this.vary = vary;
@@ -90,7 +90,7 @@ final class DesignSearch {
         return solutions.stream()
                 .min(Comparator.comparingDouble(distance))
                 .flatMap(modes::apply)
-                .orElseThrow(() -> unreachable());
+                .orElseThrow(() -> unreachable().exception());
     }
 
     private double frequency(double value) {
@@ -100,7 +100,7 @@ final class DesignSearch {
                     .map(Mode::frequency)
                     .orElse(Double.NaN);
         } catch (InvalidInputException | NotConvergedException refusal) {
-            refusals.put(value, refusal);
+            refusals.put(value, Reason.behind(refusal));
             return Double.NaN;
         }
     }
@@ -155,8 +155,7 @@ final class DesignSearch {
                 if (Math.abs(before / target - 1) < SEAMLESS) {
                     solutions.add(low);
                 } else if (!Double.isNaN(before + after)) {
-                    jump = "at " + vary.format(Numbers.round(low, 4)) + " it jumps to another branch, from "
-                            + hertz(before) + " to " + hertz(after) + ", and otherwise ";
+                    jump = new Jump(low, before, after);
                 }
             }
         }
@@ -186,39 +185,38 @@ final class DesignSearch {
         }
     }
 
-    private UserFacingException unreachable() {
-        String opening = subject + " cannot reach " + hertz(target) + " by varying the " + vary.noun() + ": ";
+    private Reason unreachable() {
         List<Double> rung = survey.keySet().stream()
                 .filter(value -> !Double.isNaN(record(value)))
                 .sorted(Comparator.comparingDouble(this::record))
                 .toList();
-        if (rung.isEmpty()) {
-            return nothingRings(opening);
+        return rung.isEmpty()
+                ? nothingRings()
+                : Refusal.TARGET_OUT_OF_REACH.of(
+                        subject, hertz(target), vary.noun(), reach(rung.get(0), rung.get(rung.size() - 1)));
+    }
+
+    /** How far the frequency goes, given the values at which it is lowest and highest, and what stops it. */
+    private Reason reach(double atLowest, double atHighest) {
+        Amount lowest = hertz(record(atLowest));
+        Amount highest = hertz(record(atHighest));
+        boolean tooHigh = target > highest.value();
+        if (highest.value() < lowest.value() * (1 + SEAMLESS)) {
+            boolean movesNoGas = modes.apply(atLowest).orElseThrow().azimuthal() > 0;
+            return (movesNoGas ? Refusal.FREQUENCY_STAYS_WITHOUT_GAS : Refusal.FREQUENCY_STAYS).of(highest);
+        } else if (jump != null) {
+            return Refusal.FREQUENCY_JUMPS.of(
+                    lowest, highest, vary.amount(Numbers.round(jump.value, 4)), hertz(jump.before), hertz(jump.after));
+        } else if (tooHigh && reachesPlateau()) {
+            return Refusal.FREQUENCY_LEVELS_OFF.of(lowest, highest);
         }
-        double lowest = record(rung.get(0));
-        double highest = record(rung.get(rung.size() - 1));
-        if (highest < lowest * (1 + SEAMLESS)) {
-            boolean movesNoGas = modes.apply(rung.get(0))
-                    .filter(mode -> mode.azimuthal() > 0)
-                    .isPresent();
-            return new OutOfRangeException(
-                    opening + (movesNoGas ? "it moves no gas, so " : "") + "it stays at " + hertz(highest) + ".");
-        }
-        String reach = "it reaches from " + hertz(lowest) + " to " + hertz(highest);
-        if (!jump.isEmpty()) {
-            return new OutOfRangeException(opening + jump + reach + ".");
-        } else if (target > highest && levelsOff()) {
-            return new OutOfRangeException(opening + "that is above its plateau, and " + reach + ".");
-        }
-        return new OutOfRangeException(opening + reach
-                + refusalBeside(rung.get(target > highest ? rung.size() - 1 : 0))
-                        .map(refusal -> ", and then " + ErrorPhrases.clause(refusal.getMessage()))
-                        .orElse("")
-                + ".");
+        return refusalBeside(tooHigh ? atHighest : atLowest)
+                .map(refusal -> Refusal.FREQUENCY_RANGE_UNTIL_REFUSED.of(lowest, highest, refusal))
+                .orElse(Refusal.FREQUENCY_RANGE.of(lowest, highest));
     }
 
     /** What stopped the search beside a value. It is taken from the grid, since at the very edge a value rounds to its limit. */
-    private Optional<UserFacingException> refusalBeside(double value) {
+    private Optional<Reason> refusalBeside(double value) {
         return Stream.of(
                         survey.tailMap(value, false),
                         survey.headMap(value, false).descendingMap())
@@ -231,28 +229,33 @@ final class DesignSearch {
     }
 
     /** For a mode that has no frequency at any value. Where every value is refused, so is the design, in the same words. */
-    private UserFacingException nothingRings(String opening) {
+    private Reason nothingRings() {
         if (!refusals.keySet().containsAll(survey.keySet())) {
-            return new NoSuchModeException(opening + "it is overdamped wherever it can be solved.");
+            return Refusal.TARGET_MODE_OVERDAMPED.of(subject, hertz(target), vary.noun());
         }
         double present = Math.min(start.get(vary), refusals.lastKey());
         return Objects.requireNonNull(refusals.ceilingEntry(present)).getValue();
     }
 
-    /** Whether the frequency has levelled off at the high-P end of the range: halving P changes it by under 2%. */
-    private boolean levelsOff() {
+    /**
+     * Whether the mode is on its plateau at the high-P end of the range: halving P changes its frequency by under 2%, although the gas is stiff
+     * enough to matter. A gas that is too soft to matter leaves the frequency level too.
+     */
+    private boolean reachesPlateau() {
         double stiffest = (vary.is(Input.Trait.SOFTENS_GAS) ? survey : survey.descendingMap())
                 .entrySet().stream()
                         .filter(entry -> !entry.getValue().isNaN())
                         .findFirst()
                         .orElseThrow()
                         .getKey();
+        Mode mode = modes.apply(stiffest).orElseThrow();
         double softer = frequency(vary.is(Input.Trait.SOFTENS_GAS) ? 2 * stiffest : stiffest / 2);
         return (vary.is(Input.Trait.SOFTENS_GAS) || vary.is(Input.Trait.STIFFENS_GAS))
+                && mode.pocket().gasStiffness() > mode.omega() * mode.omega() / 2
                 && Math.abs(softer / record(stiffest) - 1) < 0.02;
     }
 
-    private static String hertz(double frequency) {
-        return Quantity.FREQUENCY.format(frequency, 4);
+    private static Amount hertz(double frequency) {
+        return Quantity.FREQUENCY.amount(frequency, 4);
     }
 }

@@ -1,6 +1,6 @@
 package gaspocket.physics;
 
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.solver.equation.LiquidFlow;
 import java.util.AbstractList;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class Flow {
         double lowest = Math.min(0, mode.pocket().capHeight()) - mode.pocket().get(Parameter.NECK_RATIO);
         if (!radii.stream().allMatch(r -> r >= 0 && r <= FARTHEST)
                 || !heights.stream().allMatch(z -> z >= lowest - 1e-9 && z <= FARTHEST)) {
-            throw new OutOfRangeException("The flow is given for r and z from 0 to 20 mouth radii.");
+            throw Refusal.FLOW_POINT_TOO_FAR.exception();
         }
         return field.grid(radii, heights).stream().map(Flow::points).toList();
     }

@@ -1,8 +1,8 @@
 package gaspocket.physics;
 
-import gaspocket.errors.NoSuchModeException;
-import gaspocket.errors.NotConvergedException;
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Failure;
+import gaspocket.errors.Refusal;
+import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.physics.ProblemBuilder.ExtraLoss;
 import gaspocket.solver.equation.Eigenproblem;
@@ -30,8 +30,7 @@ record FreeModes(ProblemBuilder problems) {
                 return solved;
             }
         }
-        throw new NotConvergedException(
-                "Two modes meet at this Oh and cannot be told apart; change Oh by a millionth.");
+        throw Refusal.MODES_COINCIDE.exception();
     }
 
     private static boolean coincide(Mode lower, Mode upper) {
@@ -55,9 +54,7 @@ record FreeModes(ProblemBuilder problems) {
         double wavelengths =
                 silent.isOverdamped() || silent.azimuthal() > 0 ? 0 : array.wavelengths(pocket, silent.omega());
         if (radiation && wavelengths > 1) {
-            throw new OutOfRangeException("The array's diagonal is " + Numbers.format(wavelengths, 3)
-                    + " wavelengths of sound at mode " + number
-                    + ", and with radiation a free mode needs at most 1; the driven response has no such limit.");
+            throw Refusal.ARRAY_TOO_WIDE_TO_RADIATE.exception(Numbers.amount(wavelengths, 3), number);
         }
         return (radiation ? uncheckedMode(pocket, number, ohFactor) : silent)
                 .in(array, ValidityWarnings.ofArray(array, pocket, wavelengths));
@@ -115,14 +112,13 @@ record FreeModes(ProblemBuilder problems) {
         int last = problems.expansion().modes() - 1;
         int terms = problem.geometry().terms();
         if (number < 0 || number > last) {
-            throw new NoSuchModeException("The mode must be from 0 to " + last + ", not " + number + ".");
+            throw Refusal.MODE_NUMBER_OUT_OF_RANGE.exception(last, number);
         } else if (number >= terms) {
-            throw new NoSuchModeException(
-                    "Mode " + number + " needs at least " + (number + 1) + " terms, not " + terms + ".");
+            throw Refusal.TOO_FEW_TERMS.exception(number, number + 1, terms);
         }
     }
 
-    private static NotConvergedException notConverged(int number, ArithmeticException cause) {
-        return new NotConvergedException("Mode " + number + " did not converge for this pocket.", cause);
+    private static UserFacingException notConverged(int number, ArithmeticException cause) {
+        return Failure.NOT_CONVERGED.exception(Refusal.MODE_NOT_CONVERGED.of(number), cause);
     }
 }

@@ -1,6 +1,6 @@
 package gaspocket.physics;
 
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 
 /**
  * One point of a measurement, in SI: a frequency in Hz and an amplitude in any linear unit, or an input and a frequency.
@@ -10,8 +10,7 @@ import gaspocket.errors.OutOfRangeException;
 public record MeasuredPoint(double x, double y, double error) {
     public MeasuredPoint {
         if (!(x > 0 && y > 0 && error >= 0 && Double.isFinite(x + y + error))) {
-            throw new OutOfRangeException("A measured point needs x and y above zero and an error of zero or more, not "
-                    + x + ", " + y + " and " + error + ".");
+            throw Refusal.POINT_NOT_ABOVE_ZERO.exception(x, y, error);
         }
     }
 }

@@ -1,7 +1,7 @@
 package gaspocket.physics;
 
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.rules.CavityOverlap;
 import gaspocket.rules.Input;
 import gaspocket.solver.Limits;
@@ -25,8 +25,7 @@ public final class PitArray {
         InvalidInputException.requireWithin("The number of rows", lattice.rows(), 1, Limits.MAX_ROWS);
         InvalidInputException.requireWithin("The number of columns", lattice.columns(), 1, Limits.MAX_ROWS);
         if (!(pitch > 0 && pitch <= Input.PITCH.most())) {
-            throw new OutOfRangeException(
-                    "The pitch must be above zero and at most 10000 m, not " + Quantity.LENGTH.format(pitch, 4) + ".");
+            throw Refusal.PITCH_OUT_OF_RANGE.exception(Quantity.LENGTH.amount(pitch, 4));
         }
         this.lattice = lattice;
         this.pitch = pitch;
@@ -92,9 +91,8 @@ public final class PitArray {
     double pitchOverRadius(Pocket pocket) {
         double a = pocket.get(Parameter.RADIUS);
         if (lattice.count() > 1 && pitch < Limits.MIN_PITCH * a * (1 - Input.ROUNDING)) {
-            throw new OutOfRangeException(
-                    "The pitch must be at least 2.2 radii, which is " + Quantity.LENGTH.format(Limits.MIN_PITCH * a, 4)
-                            + ", not " + Quantity.LENGTH.format(pitch, 4) + ".");
+            throw Refusal.PITCH_TOO_SMALL.exception(
+                    Quantity.LENGTH.amount(Limits.MIN_PITCH * a, 4), Quantity.LENGTH.amount(pitch, 4));
         }
         return pitch / a;
     }

@@ -1,7 +1,6 @@
 package gaspocket.physics;
 
-import gaspocket.errors.NotConvergedException;
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.InverseLaplace;
 import gaspocket.rules.Input;
@@ -62,8 +61,7 @@ public final class Pluck {
     /** Solves with each number of terms in turn until two agree, or with the only one given. */
     static Pluck converged(Cause cause, IntFunction<ReleasedLoad> loads, List<Integer> terms, double until) {
         if (!(until > 0 && Double.isFinite(until))) {
-            throw new OutOfRangeException(
-                    "The time to follow the motion for must be above zero, not " + Numbers.brief(until) + ".");
+            throw Refusal.VALUE_NOT_ABOVE_ZERO.exception("The time to follow the motion for", Numbers.amount(until));
         }
         Pluck coarse = null;
         for (int count : terms) {
@@ -76,8 +74,7 @@ public final class Pluck {
             }
             coarse = fine;
         }
-        throw new NotConvergedException(
-                "The motion did not converge over that time; ask for a shorter one, or add viscosity.");
+        throw Refusal.PLUCK_NOT_CONVERGED.exception();
     }
 
     private boolean agrees(DoubleUnaryOperator fine, DoubleUnaryOperator coarse) {
@@ -166,8 +163,7 @@ public final class Pluck {
     /** The modulus of the Fourier transform of η(0), at ω &gt; 0. A damping of 0.002ω is added, so that every peak has a top. */
     public double spectrum(double omega) {
         if (!(omega > 0 && omega <= 1e6)) {
-            throw new OutOfRangeException(
-                    "The spectrum is given for ω above 0 and up to 1e6, not " + Numbers.brief(omega) + ".");
+            throw Refusal.SPECTRUM_OUT_OF_RANGE.exception(Numbers.amount(omega));
         }
         Complex zeta = new Complex(0.002 * omega, omega);
         double[] onAxis = load.geometry().basis().shapes(0);
@@ -180,8 +176,7 @@ public final class Pluck {
 
     private double checked(double t) {
         if (!(t >= 0 && t <= until * (1 + Input.ROUNDING))) {
-            throw new OutOfRangeException(
-                    "The time must be from 0 to " + Numbers.brief(until) + ", not " + Numbers.brief(t) + ".");
+            throw Refusal.VALUE_OUT_OF_RANGE.exception("The time", 0, Numbers.amount(until), Numbers.amount(t));
         }
         return t;
     }

@@ -1,6 +1,6 @@
 package gaspocket.physics;
 
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.Interval;
 import gaspocket.rules.Input;
 import gaspocket.rules.InputValues;
@@ -81,11 +81,10 @@ public final class Pocket {
         Interval range = neck.usualRange(values());
         if (value != 0
                 && !(value >= range.min() * (1 - Input.ROUNDING) && value <= range.max() * (1 + Input.ROUNDING))) {
-            throw new OutOfRangeException("A neck must be 0, or from 0.01 to 100 radii long"
-                    + (neck == Input.NECK
-                            ? ", which is " + neck.format(range.min()) + " to " + neck.format(range.max())
-                            : "")
-                    + ", not " + neck.format(value) + ".");
+            throw neck == Input.NECK
+                    ? Refusal.NECK_OUT_OF_RANGE.exception(
+                            neck.amount(range.min()), neck.amount(range.max()), neck.amount(value))
+                    : Refusal.NECK_RATIO_OUT_OF_RANGE.exception(neck.amount(value));
         }
     }
 
@@ -93,8 +92,11 @@ public final class Pocket {
         double lambda = values().volumeTimesLambda() / volume;
         if (!Input.LAMBDA.allows(lambda)) {
             Interval range = Input.VOLUME.designRange(values());
-            throw new OutOfRangeException("At this radius the volume must be from " + Input.VOLUME.format(range.min())
-                    + " to " + Input.VOLUME.format(range.max()) + ", not " + Input.VOLUME.format(volume) + ".");
+            throw Refusal.VALUE_OUT_OF_RANGE.exception(
+                    "At this radius the volume",
+                    Input.VOLUME.amount(range.min()),
+                    Input.VOLUME.amount(range.max()),
+                    Input.VOLUME.amount(volume));
         }
         return with(Parameter.LAMBDA, lambda);
     }
@@ -180,32 +182,26 @@ public final class Pocket {
         }
         double stiffness = gasStiffnessAt(get(Parameter.P));
         if (!(stiffness > 0)) {
-            throw new OutOfRangeException(
-                    "That leaves the gas at a pressure of " + Quantity.PRESSURE.format(gasPressure(), 3)
-                            + ", and it must be above zero; raise the pressure or the bulge.");
+            throw Refusal.GAS_PRESSURE_NOT_ABOVE_ZERO.exception(Quantity.PRESSURE.amount(gasPressure(), 3));
         }
         if (!Input.P.allows(stiffness)) {
-            throw new OutOfRangeException("That makes the gas's stiffness " + Numbers.brief(stiffness)
-                    + ", and the most allowed is 100000; lower the pressure or λ.");
+            throw Refusal.GAS_TOO_STIFF.exception(Numbers.amount(stiffness));
         }
         return stiffness;
     }
 
     void requirePossibleShape() {
         if (cavity == Cavity.SPHERE && get(Parameter.LAMBDA) > Limits.MAX_SPHERE_LAMBDA * (1 + Input.ROUNDING)) {
-            throw new OutOfRangeException("A sphere of " + Input.VOLUME.format(get(Parameter.VOLUME))
-                    + " is narrower than its mouth; it needs at least "
-                    + Input.VOLUME.format(values().volumeTimesLambda() / Limits.MAX_SPHERE_LAMBDA)
-                    + ", which is λ = 0.75.");
+            throw Refusal.SPHERE_TOO_NARROW.exception(
+                    Input.VOLUME.amount(get(Parameter.VOLUME)),
+                    Input.VOLUME.amount(values().volumeTimesLambda() / Limits.MAX_SPHERE_LAMBDA));
         }
         if (get(Parameter.NECK_RATIO) > 0
                 && Math.abs(get(Parameter.BULGE)) > Limits.MAX_BULGE_IN_NECK * (1 + Input.ROUNDING)) {
-            throw new OutOfRangeException("With a neck the bulge must be from −60° to 60°, not "
-                    + Input.BULGE.format(get(Parameter.BULGE)) + ".");
+            throw Refusal.BULGE_TOO_LARGE_FOR_NECK.exception(Input.BULGE.amount(get(Parameter.BULGE)));
         }
         if (-capHeight() * get(Parameter.LAMBDA) >= 1) {
-            throw new OutOfRangeException("A bulge of " + Input.BULGE.format(get(Parameter.BULGE))
-                    + " reaches the bottom of this pit; raise the bulge, or lower λ to deepen the pit.");
+            throw Refusal.CAP_REACHES_BOTTOM.exception(Input.BULGE.amount(get(Parameter.BULGE)));
         }
     }
 

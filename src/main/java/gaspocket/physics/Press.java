@@ -1,6 +1,6 @@
 package gaspocket.physics;
 
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +20,7 @@ public final class Press {
     /** The pressure exp(−((r − at)/0.15)²) on a ring, with {@code at} from 0, the centre, to 1, the rim. */
     public static Press finger(double at) {
         if (!(at >= 0 && at <= 1)) {
-            throw new OutOfRangeException(
-                    "The finger must be from 0, the centre, to 1, the rim, not " + Numbers.brief(at) + ".");
+            throw Refusal.FINGER_OFF_MENISCUS.exception(Numbers.amount(at));
         }
         return new Press(at);
     }

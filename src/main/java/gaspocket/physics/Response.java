@@ -1,8 +1,6 @@
 package gaspocket.physics;
 
-import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.NotConvergedException;
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.solver.array.ArrayResponse;
@@ -46,7 +44,7 @@ public final class Response {
     /** Solves with each number of terms in turn until two agree, or with the only one given. */
     static Response solve(Pocket pocket, Eigenproblem problem, double omega, List<Integer> terms) {
         if (!(omega >= 0 && omega <= HIGHEST_OMEGA)) {
-            throw new OutOfRangeException("The drive's ω must be from 0 to 1e6, not " + Numbers.brief(omega) + ".");
+            throw Refusal.VALUE_OUT_OF_RANGE.exception("The drive's ω", 0, "1e6", Numbers.amount(omega));
         }
         double p = pocket.gasStiffness();
         problem.geometry().requireResolved(omega, problem.oh());
@@ -59,8 +57,7 @@ public final class Response {
             }
             coarse = fine;
         }
-        throw new NotConvergedException("The response did not converge with up to " + terms.get(terms.size() - 1)
-                + " terms, as can happen at a very high frequency or on a very sharp resonance.");
+        throw Refusal.RESPONSE_NOT_CONVERGED.exception(terms.get(terms.size() - 1));
     }
 
     /** This response of a lone pit, for that pit in an array. {@code mach} is 0 when no sound is radiated. */
@@ -79,9 +76,7 @@ public final class Response {
         ComplexVector c = ForcedShape.of(problem, p, omega);
         // On a resonance the forced shape is the mode itself, so a single step of the root finder settles.
         if (problem.isLossless() && Eigenpair.isRoot(problem.at(p), new Complex(0, omega), c, RESONANT)) {
-            throw new OutOfRangeException(
-                    "The drive is exactly at a resonance and nothing damps it, so the amplitude grows without "
-                            + "bound; move the frequency or choose a model with losses.");
+            throw Refusal.DRIVE_AT_UNDAMPED_RESONANCE.exception();
         }
         return new Shape(problem.geometry(), c);
     }
@@ -117,7 +112,7 @@ public final class Response {
     /** The forced shape of one pit of an array, where {@link #shape()} is the mean over the pits. */
     public Shape shape(int row, int column) {
         if (inArray == null) {
-            throw new InvalidInputException("This is the response of a lone pit, which has no rows or columns.");
+            throw Refusal.LONE_PIT_HAS_NO_ROWS.exception();
         }
         return shape.times(
                 inArray.factors.factor(inArray.array.pit(row, column)).divide(inArray.factors.mean()));

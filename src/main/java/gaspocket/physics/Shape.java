@@ -1,6 +1,6 @@
 package gaspocket.physics;
 
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.solver.equation.Geometry;
 import gaspocket.solver.equation.MeniscusBasis;
@@ -25,7 +25,7 @@ public final class Shape {
     /** The elevation at a distance r from the axis, in mouth radii; zero from the rim outward. With a bulge it is along the normal. */
     public Complex elevation(double r) {
         if (!(r >= 0)) {
-            throw new OutOfRangeException("The distance from the axis must be zero or more, not " + r + ".");
+            throw Refusal.VALUE_BELOW_ZERO.exception("The distance from the axis", r);
         }
         return r >= 1 ? Complex.ZERO : coefficients.dot(basis.shapes(geometry.placeAt(r)));
     }

@@ -1,6 +1,6 @@
 package gaspocket.physics;
 
-import gaspocket.errors.NotCombinableException;
+import gaspocket.errors.Refusal;
 import gaspocket.physics.ProblemBuilder.ExtraLoss;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
@@ -159,8 +159,7 @@ public final class Solver {
 
     /** Mode {@code number}, or with no number the loudest, of the array whose pitch puts it at a frequency in Hz. Its cavities do not overlap. */
     public Mode designPitch(Pocket pocket, OptionalInt number, double frequency) {
-        PitArray start =
-                array().orElseThrow(() -> new NotCombinableException("A pitch can be designed for an array only."));
+        PitArray start = array().orElseThrow(() -> Refusal.DESIGN_NEEDS_ARRAY.exception());
         return new DesignSearch(
                         number.isPresent() ? "Mode " + number.getAsInt() : "The loudest mode",
                         Input.PITCH,

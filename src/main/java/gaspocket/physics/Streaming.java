@@ -1,6 +1,6 @@
 package gaspocket.physics;
 
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.rules.Feature;
 import gaspocket.solver.streaming.MeanFlow;
 import gaspocket.solver.streaming.StreamingPattern;
@@ -73,16 +73,14 @@ public final class Streaming {
     /** The velocity at a point of the liquid within 20 radii. One within 0.1 of the rim, or of a neck's mouth, is refused. */
     public Velocity velocity(double r, double z) {
         if (!(r >= 0 && r <= FARTHEST && z <= FARTHEST)) {
-            throw new OutOfRangeException("The streaming is given for r from 0 to 20 mouth radii, and z up to 20.");
+            throw Refusal.STREAMING_POINT_TOO_FAR.exception();
         }
         if (Math.min(Math.hypot(r - 1, z), Math.hypot(r - 1, z + key.pit().neck())) < CORNER * (1 - 1e-9)) {
-            throw new OutOfRangeException(
-                    "The streaming is not given within 0.1 radii of the rim, where the speed has no single limit.");
+            throw Refusal.STREAMING_POINT_AT_RIM.exception();
         }
         MeanFlow.Value value = pattern.flow()
                 .at(r, z)
-                .orElseThrow(() -> new OutOfRangeException("The point r = " + Numbers.brief(r) + ", z = "
-                        + Numbers.brief(z) + " is in the gas or the solid, not in the liquid."));
+                .orElseThrow(() -> Refusal.POINT_NOT_IN_LIQUID.exception(Numbers.amount(r), Numbers.amount(z)));
         return new Velocity(scale * value.radial() + 0.0, scale * value.axial());
     }
 

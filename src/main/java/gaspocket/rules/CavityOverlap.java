@@ -1,6 +1,6 @@
 package gaspocket.rules;
 
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.solver.Limits;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
@@ -21,8 +21,7 @@ public final class CavityOverlap {
     /** For a search of the pitch, to which such an array is no answer. */
     public static void requireClear(InputValues pit, int count) {
         if (overlaps(pit, count)) {
-            throw new OutOfRangeException(
-                    "The cavities overlap at any pitch under " + Quantity.LENGTH.format(pit.cavityWidth(), 4) + ".");
+            throw Refusal.PITCH_WITHIN_CAVITIES.exception(Quantity.LENGTH.amount(pit.cavityWidth(), 4));
         }
     }
 

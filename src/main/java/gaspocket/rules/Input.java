@@ -1,7 +1,8 @@
 package gaspocket.rules;
 
+import gaspocket.errors.Amount;
 import gaspocket.errors.ErrorPhrases;
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.Interval;
 import gaspocket.solver.Limits;
 import gaspocket.units.Numbers;
@@ -427,9 +428,9 @@ public enum Input {
     /** Returns a value that is allowed, and refuses any other. */
     public double check(double value) {
         if (!allows(value)) {
-            String range =
-                    most() == Double.MAX_VALUE ? "zero or more" : "from " + format(least()) + " to " + format(most());
-            throw new OutOfRangeException(label() + " must be " + range + ", not " + format(value) + ".");
+            throw most() == Double.MAX_VALUE
+                    ? Refusal.VALUE_BELOW_ZERO.exception(label(), amount(value))
+                    : Refusal.VALUE_OUT_OF_RANGE.exception(label(), amount(least()), amount(most()), amount(value));
         }
         return value + 0.0;
     }
@@ -447,6 +448,11 @@ public enum Input {
     /** A value for a sentence, in the unit that suits it. */
     public String format(double value) {
         return format(value, quantity().unitFor(value));
+    }
+
+    /** The same, as a value of a reason. */
+    public Amount amount(double value) {
+        return new Amount(value, format(value));
     }
 
     /** Its value as its field shows it: "15 µm". */

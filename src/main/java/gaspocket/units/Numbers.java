@@ -1,5 +1,6 @@
 package gaspocket.units;
 
+import gaspocket.errors.Amount;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -46,6 +47,16 @@ public final class Numbers {
     public static String brief(double value) {
         boolean chosen = Math.abs(round(value, 8) - value) <= 1e-14 * Math.abs(value);
         return format(value, chosen ? 8 : 4);
+    }
+
+    /** A value of a reason, written as {@link #brief} does. */
+    public static Amount amount(double value) {
+        return new Amount(value, brief(value));
+    }
+
+    /** The same, to so many digits. */
+    public static Amount amount(double value, int digits) {
+        return new Amount(value, format(value, digits));
     }
 
     /** Rounds to {@code digits} significant digits. */

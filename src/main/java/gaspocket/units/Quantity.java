@@ -1,5 +1,6 @@
 package gaspocket.units;
 
+import gaspocket.errors.Amount;
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.OutOfRangeException;
@@ -138,6 +139,11 @@ public enum Quantity {
     public String format(double value, int digits) {
         Unit unit = unitFor(value);
         return unit.after(Numbers.format(unit.count(value), digits));
+    }
+
+    /** The same, as a value of a reason. */
+    public Amount amount(double value, int digits) {
+        return new Amount(value, format(value, digits));
     }
 
     /** Reads a value for the input called {@code name}; a bare number is SI. */

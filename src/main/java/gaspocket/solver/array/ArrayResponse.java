@@ -1,6 +1,6 @@
 package gaspocket.solver.array;
 
-import gaspocket.errors.NotConvergedException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.BoundedCache;
 import gaspocket.numerics.ComplexVector;
 import java.util.List;
@@ -64,9 +64,7 @@ public final class ArrayResponse {
                         .map(weights ->
                                 of(inPhaseBasis(lattice).leading(weights.size()).vectors(), weights))
                         .or(() -> retarded(lattice, a, k));
-        return found.orElseThrow(
-                () -> new NotConvergedException(
-                        "The array's response did not converge, because the drive lies among its patterns with too little damping."));
+        return found.orElseThrow(() -> Refusal.ARRAY_RESPONSE_NOT_CONVERGED.exception());
     }
 
     /**

@@ -1,6 +1,6 @@
 package gaspocket.solver.array;
 
-import gaspocket.errors.NotConvergedException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.BoundedCache;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -122,7 +122,7 @@ public final class CollectivePattern {
                 }
             }
         }
-        throw new NotConvergedException("Pattern " + key.number + " of this array did not converge.");
+        throw Refusal.PATTERN_NOT_CONVERGED.exception(key.number);
     }
 
     /** By falling eigenvalue. */

@@ -1,6 +1,6 @@
 package gaspocket.solver.bulge;
 
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.BoundedCache;
 import gaspocket.solver.equation.ViscousModel;
 import gaspocket.solver.spline.Grid;
@@ -17,7 +17,7 @@ public record BulgedMeniscus(double degrees, int terms) implements TabulatedMeni
 
     public BulgedMeniscus {
         if (terms > MOST_TERMS) {
-            throw new OutOfRangeException("A bulge takes at most " + MOST_TERMS + " terms, not " + terms + ".");
+            throw Refusal.TOO_MANY_TERMS.exception("bulge", MOST_TERMS, terms);
         }
     }
 

@@ -1,6 +1,6 @@
 package gaspocket.solver.bulge;
 
-import gaspocket.errors.NotConvergedException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.solver.equation.Geometry;
 import gaspocket.solver.equation.LiquidFlow;
@@ -102,12 +102,10 @@ public interface TabulatedMeniscus extends Geometry {
     @Override
     default void requireResolved(double rate, double oh) {
         if (rate > HIGHEST_OMEGA) {
-            throw new NotConvergedException("With a " + feature() + ", ω is resolved up to "
-                    + Numbers.brief(HIGHEST_OMEGA) + " only; lower the frequency, or set the " + feature() + " to 0.");
+            throw Refusal.RIPPLES_TOO_FINE.exception(feature(), Numbers.amount(HIGHEST_OMEGA));
         }
         if (oh > 0 && rate > PoleFunctions.MAX_S * oh) {
-            throw new NotConvergedException("With a " + feature() + ", the boundary layer at Oh = "
-                    + Numbers.format(oh, 2) + " is too thin to resolve; use the potential model.");
+            throw Refusal.BOUNDARY_LAYER_TOO_THIN.exception(feature(), Numbers.amount(oh, 2));
         }
     }
 }

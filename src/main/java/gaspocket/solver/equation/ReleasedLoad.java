@@ -1,6 +1,6 @@
 package gaspocket.solver.equation;
 
-import gaspocket.errors.NotConvergedException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.InverseLaplace;
 import gaspocket.numerics.Quadrature;
@@ -95,9 +95,8 @@ public final class ReleasedLoad {
                 Math.max(1.4 * until, 100 * equation.problem().surroundings().mach());
         InverseLaplace line = InverseLaplace.upTo(Math.min(highest, ceiling), period, 10);
         if (line.count() > MAX_ENTRIES / equation.size()) {
-            throw new NotConvergedException("The motion cannot be followed for that long; ask for a time below "
-                    + Numbers.format(0.5 * until * MAX_ENTRIES / equation.size() / line.count(), 1)
-                    + ", in units of √(ρa³/σ).");
+            throw Refusal.PLUCK_TOO_LONG.exception(
+                    Numbers.amount(0.5 * until * MAX_ENTRIES / equation.size() / line.count(), 1));
         }
         return line;
     }

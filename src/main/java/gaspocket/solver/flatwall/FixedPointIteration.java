@@ -1,6 +1,6 @@
 package gaspocket.solver.flatwall;
 
-import gaspocket.errors.NotConvergedException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.numerics.MatrixFunction;
 import gaspocket.numerics.SymmetricMatrix;
@@ -44,10 +44,8 @@ public record FixedPointIteration(Eigenpair root, List<Complex> iterates) {
                 .flatMap(start -> iterate(problem.at(p), start))
                 .filter(sameMode)
                 .or(() -> iterate(problem.at(p), followed).filter(sameMode))
-                .orElseThrow(() -> new NotConvergedException(
-                        "The paper's fixed-point iteration does not converge for mode " + number
-                                + " at P = " + Numbers.brief(p) + " and Oh = " + Numbers.brief(problem.oh())
-                                + "; the jacobi method does."));
+                .orElseThrow(() -> Refusal.ITERATION_NOT_CONVERGED.exception(
+                        number, Numbers.amount(p), Numbers.amount(problem.oh())));
     }
 
     private static Optional<FixedPointIteration> iterate(EquationOfMotion equation, Eigenpair start) {

@@ -1,6 +1,6 @@
 package gaspocket.solver.neck;
 
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.BoundedCache;
 import gaspocket.solver.bulge.CapBasis;
 import gaspocket.solver.bulge.TabulatedMeniscus;
@@ -19,7 +19,7 @@ public record NeckedMeniscus(double degrees, double length, int terms) implement
 
     public NeckedMeniscus {
         if (terms > MOST_TERMS) {
-            throw new OutOfRangeException("A neck takes at most " + MOST_TERMS + " terms, not " + terms + ".");
+            throw Refusal.TOO_MANY_TERMS.exception("neck", MOST_TERMS, terms);
         }
     }
 

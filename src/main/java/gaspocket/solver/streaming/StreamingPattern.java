@@ -1,6 +1,6 @@
 package gaspocket.solver.streaming;
 
-import gaspocket.errors.NotConvergedException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.BoundedCache;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.solver.bulge.BulgedMeniscus;
@@ -111,17 +111,11 @@ public final class StreamingPattern {
 
     private static void requireResolved(double omega, double oh) {
         if (omega > MAX_OMEGA * (1 + 1e-12)) {
-            throw new NotConvergedException(
-                    "Streaming is resolved up to ω = " + Numbers.brief(MAX_OMEGA) + " only; lower the frequency.");
+            throw Refusal.STREAMING_DRIVE_TOO_FAST.exception(Numbers.amount(MAX_OMEGA));
         } else if (omega > MAX_OMEGA_PER_OH * oh * (1 + 1e-12) || oh < MIN_OH * (1 - 1e-12)) {
-            throw new NotConvergedException(
-                    "The boundary layer is too thin to resolve for streaming, which needs Oh of at least "
-                            + Numbers.brief(MIN_OH) + " and ω/Oh of at most " + Numbers.brief(MAX_OMEGA_PER_OH)
-                            + "; lower the frequency, or raise the viscosity.");
+            throw Refusal.STREAMING_LAYER_TOO_THIN.exception(Numbers.amount(MIN_OH), Numbers.amount(MAX_OMEGA_PER_OH));
         } else if (!(omega >= MIN_OMEGA_PER_OH * oh * (1 - 1e-12) && omega > 0)) {
-            throw new NotConvergedException(
-                    "The boundary layer is too thick to resolve for streaming, which needs ω/Oh of at least "
-                            + Numbers.brief(MIN_OMEGA_PER_OH) + "; raise the frequency.");
+            throw Refusal.STREAMING_LAYER_TOO_THICK.exception(Numbers.amount(MIN_OMEGA_PER_OH));
         }
     }
 

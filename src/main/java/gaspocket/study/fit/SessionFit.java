@@ -1,6 +1,7 @@
 package gaspocket.study.fit;
 
-import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Control;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.Fit;
 import gaspocket.physics.FitResult;
@@ -72,8 +73,7 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
     public static SessionFit asSet(SolveRequest request, boolean inArray, Optional<Interval> range) {
         Measurement measured = request.get(Settings.MEASUREMENT);
         if (measured.points().isEmpty()) {
-            throw new InvalidInputException(
-                    "The figure fit needs a sweep, or measured frequencies; give a file with --data.");
+            throw Refusal.FIT_NEEDS_MEASUREMENT.exception(Control.MEASUREMENT);
         }
         Interval used =
                 range.filter(asked -> !measured.pointsWithin(asked).isEmpty()).orElse(measured.range());

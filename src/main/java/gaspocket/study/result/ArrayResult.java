@@ -1,6 +1,6 @@
 package gaspocket.study.result;
 
-import gaspocket.errors.NoSuchModeException;
+import gaspocket.errors.Refusal;
 import gaspocket.physics.Mode;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Response;
@@ -59,7 +59,7 @@ public record ArrayResult(Drive drive, ArrayCurves curves, Answer<Mode> alone, A
         PitArray array = request.get(Settings.ARRAY);
         Mode mode = request.arraySolver().mode(request.pocket(), 0);
         if (mode.isOverdamped()) {
-            throw new NoSuchModeException("This pattern is overdamped at this Oh; Driven shows the array under sound.");
+            throw Refusal.PATTERN_OVERDAMPED.exception();
         }
         return new Motion(
                 overPits(array, (row, column) -> new Complex(array.amplitude(row, column))),

@@ -1,6 +1,6 @@
 package gaspocket.study.result;
 
-import gaspocket.errors.NoSuchModeException;
+import gaspocket.errors.Refusal;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
@@ -39,7 +39,7 @@ public record Resonances(SolveRequest request, List<Answer<Mode>> answers) {
     /** Returns a mode that rings, and refuses one that is overdamped. */
     public static Mode requireRinging(Mode mode) {
         if (mode.isOverdamped()) {
-            throw new NoSuchModeException("Mode " + mode.number() + " is overdamped at this Oh.");
+            throw Refusal.MODE_OVERDAMPED.exception(mode.number());
         }
         return mode;
     }
@@ -47,7 +47,7 @@ public record Resonances(SolveRequest request, List<Answer<Mode>> answers) {
     /** The same for a point of a chart, where the gaps of all modes share one sentence. */
     static Mode requireRingingOnCurve(Mode mode) {
         if (mode.isOverdamped()) {
-            throw new NoSuchModeException("A mode is overdamped there.");
+            throw Refusal.OVERDAMPED_ON_CURVE.exception();
         }
         return mode;
     }
@@ -72,7 +72,7 @@ public record Resonances(SolveRequest request, List<Answer<Mode>> answers) {
     }
 
     static Mode loudest(Solver solver, Pocket pocket) {
-        return solver.loudest(pocket).orElseThrow(() -> new NoSuchModeException("Every mode is overdamped."));
+        return solver.loudest(pocket).orElseThrow(() -> Refusal.EVERY_MODE_OVERDAMPED.exception());
     }
 
     /** Why the first mode that could not be solved is missing. */

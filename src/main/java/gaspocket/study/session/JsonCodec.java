@@ -2,7 +2,7 @@ package gaspocket.study.session;
 
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.errors.UserFacingException;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
@@ -52,8 +52,8 @@ public final class JsonCodec<T> {
         return new JsonCodec<>(value -> value, (name, data) -> {
             double value = cast(Number.class, "a number", name, data).doubleValue();
             if (!(value >= min && value <= max)) {
-                throw new OutOfRangeException(name + " must be from " + Numbers.brief(min) + " to " + Numbers.brief(max)
-                        + ", not " + Numbers.brief(value) + ".");
+                throw Refusal.VALUE_OUT_OF_RANGE.exception(
+                        name, Numbers.amount(min), Numbers.amount(max), Numbers.amount(value));
             }
             return value;
         });

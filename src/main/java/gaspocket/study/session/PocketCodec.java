@@ -1,6 +1,6 @@
 package gaspocket.study.session;
 
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Refusal;
 import gaspocket.physics.Cavity;
 import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
@@ -31,8 +31,8 @@ public final class PocketCodec {
         boolean flat = session.get(Input.BULGE) == 0;
         for (Input input : flat ? List.of(Input.P, Input.OH) : List.of(Input.OH)) {
             if (!input.allows(session.get(input))) {
-                throw new OutOfRangeException("That makes " + input.equation(session) + ", and the most allowed is "
-                        + Numbers.brief(input.most()) + ".");
+                throw Refusal.DERIVED_VALUE_TOO_HIGH.exception(
+                        input.symbol(), input.amount(session.get(input)), Numbers.amount(input.most()));
             }
         }
         double unused = session.pocket().gasStiffness();

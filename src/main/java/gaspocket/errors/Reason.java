@@ -1,0 +1,153 @@
+package gaspocket.errors;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Why there is no answer, or what a user should know about one: a kind, and the values that go with it. The program decides by the kind
+ * and the values alone. Only what shows a reason asks for its {@link #sentence}.
+ *
+ * @param values numbers, names, controls, other reasons, and lists of those
+ */
+public record Reason(Kind kind, List<Object> values) {
+    /** A row of a table of reasons, such as {@link Refusal}. */
+    public interface Kind {
+        /** The sentence without its full stop. {0} stands for the first value, {1} for the second, and so on. */
+        String statement();
+
+        /**
+         * What the message of the API's exception adds after a semicolon; empty if nothing. It is general advice that has not been tried, so the
+         * window and the commands leave it out, and offer remedies.
+         */
+        default String apiAdvice() {
+            return "";
+        }
+
+        default Failure failure() {
+            return Failure.INVALID_INPUT;
+        }
+
+        default Reason of(Object... values) {
+            return new Reason(this, List.of(values));
+        }
+
+        /** The exception to throw for this kind, with some values. */
+        default UserFacingException exception(Object... values) {
+            return of(values).exception();
+        }
+    }
+
+    /** The kind of a remark that has no values, and that nothing has to recognise. */
+    private record Words(String statement, Failure failure) implements Kind {}
+
+    /**
+     * A reason that is a kind of its own. It is for a fault in a file or in typed text, and for the system's own words. Those have no remedy,
+     * name no control, and are met once.
+     */
+    public static Reason words(String sentence) {
+        return words(sentence, Failure.INVALID_INPUT);
+    }
+
+    static Reason words(String sentence, Failure failure) {
+        return new Words(Phrasing.withoutFullStop(sentence), failure).of();
+    }
+
+    /** The reason for which an exception was thrown. */
+    public static Reason behind(UserFacingException exception) {
+        return exception.reason();
+    }
+
+    /** The reasons behind a list that the API gives, such as a mode's warnings. */
+    public static List<Reason> behind(List<String> sentences) {
+        return ((Sentences) sentences).reasons;
+    }
+
+    /** Reasons as the API gives them: an unmodifiable list of sentences. */
+    public static List<String> asSentences(List<Reason> reasons) {
+        return new Sentences(List.copyOf(reasons));
+    }
+
+    private static final class Sentences extends AbstractList<String> {
+        private final List<Reason> reasons;
+
+        Sentences(List<Reason> reasons) {
+            this.reasons = reasons;
+        }
+
+        @Override
+        public String get(int index) {
+            return Phrasing.forApi(reasons.get(index));
+        }
+
+        @Override
+        public int size() {
+            return reasons.size();
+        }
+    }
+
+    /** Of reasons that are {@linkplain #isLike alike}, only the first. */
+    public static List<Reason> firstOfEach(Stream<Reason> reasons) {
+        List<Reason> firsts = new ArrayList<>();
+        reasons.filter(reason -> firsts.stream().noneMatch(reason::isLike)).forEachOrdered(firsts::add);
+        return List.copyOf(firsts);
+    }
+
+    public boolean is(Kind other) {
+        return kind.equals(other);
+    }
+
+    /** Whether two reasons differ in nothing but their numbers. */
+    public boolean isLike(Reason other) {
+        return is(other.kind)
+                && values.size() == other.values.size()
+                && IntStream.range(0, values.size()).allMatch(i -> areAlike(values.get(i), other.values.get(i)));
+    }
+
+    private static boolean areAlike(Object one, Object other) {
+        return one instanceof Reason inner && other instanceof Reason otherInner
+                ? inner.isLike(otherInner)
+                : one instanceof Amount || one instanceof Number || one.equals(other);
+    }
+
+    /** The value at an index, which must be an {@link Amount}, in SI. */
+    public double number(int index) {
+        return ((Amount) values.get(index)).value();
+    }
+
+    /** This reason with other controls in the place of some that it names. */
+    public Reason withControls(Map<Control, Control> replacements) {
+        return new Reason(
+                kind,
+                values.stream()
+                        .map(value -> value instanceof Reason inner
+                                ? inner.withControls(replacements)
+                                : value instanceof Control control
+                                        ? replacements.getOrDefault(control, control)
+                                        : value)
+                        .toList());
+    }
+
+    public UserFacingException exception() {
+        return kind.failure().exception(this, null);
+    }
+
+    /** This reason as the explanation of an earlier exception, and thrown as the same type. */
+    public UserFacingException inPlaceOf(UserFacingException cause) {
+        return behind(cause).kind.failure().exception(this, cause);
+    }
+
+    /** For a figure or a page, whose reader has no controls. */
+    public String sentence() {
+        return sentence(Control::plainName);
+    }
+
+    /** With each control under the name that it has in the window, or on the command line. */
+    public String sentence(Function<Control, String> controlNames) {
+        return Phrasing.forUser(this, controlNames);
+    }
+}
