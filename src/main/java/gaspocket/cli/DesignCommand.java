@@ -7,6 +7,7 @@ import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
 import gaspocket.solver.Limits;
 import gaspocket.study.result.DesignResult;
+import gaspocket.study.result.Overrides;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -16,7 +17,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,8 +45,9 @@ final class DesignCommand extends PocketCommand {
     void run(Terminal terminal) throws IOException {
         Input input = EnumNames.parse(Input.offeredFor(Input.Use.DESIGN), "--vary", vary);
         double hertz = Quantity.FREQUENCY.parse("--frequency", frequency);
-        DoubleFunction<Session> sessions = inputs.varying(input, "--vary");
-        SolveRequest request = inputs.request();
+        inputs.vary(input, "--vary");
+        SolveRequest request =
+                inputs.request().withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(List.of(input))));
         boolean loudest = mode.strip().equalsIgnoreCase("loudest");
         Session session = request.session()
                 .with(Settings.DESIGN_VARY, input)
@@ -55,8 +56,7 @@ final class DesignCommand extends PocketCommand {
         DesignResult design = DesignResult.solve(
                 request.withSession(
                         loudest ? session : session.withChecked(Settings.DESIGN_MODE, "--mode", modeNumber())),
-                hertz,
-                value -> sessions.apply(value).pocket());
+                hertz);
         Mode found = design.mode();
         SolveRequest designed = request.withSession(request.session().with(Settings.POCKET, found.pocket()));
         new ModeTable(inputs, designed, Optional.of(input)).write(List.of(found), output, terminal);

@@ -66,9 +66,7 @@ final class FitCommand extends PocketCommand {
         List<Input> varied = Arrays.stream(vary.split(",", -1))
                 .map(name -> EnumNames.parse(Input.offeredFor(Input.Use.FIT), "--vary", name.strip()))
                 .toList();
-        if (varied.contains(Input.PITCH)) {
-            inputs.varyPitch();
-        }
+        inputs.noteVaried(varied);
         Optional<List<InstrumentTerm>> terms = instrument.named();
         SolveRequest plain = inputs.request().withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(varied)));
         TableFormat format = output.format();

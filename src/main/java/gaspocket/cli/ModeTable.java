@@ -38,7 +38,7 @@ final class ModeTable {
         inArray = inputs.inArray();
         after = Stream.of(AFTER.stream(), varied.stream(), inputs.extraColumns(request.session()).stream())
                 .flatMap(Function.identity())
-                .filter(input -> !BEFORE.contains(input) && input != Input.PITCH)
+                .filter(input -> !BEFORE.contains(input) && !input.is(Input.Trait.OF_ARRAY))
                 .distinct()
                 .toList();
     }
@@ -80,9 +80,7 @@ final class ModeTable {
 
     /** The row of a mode that has been solved, and may be overdamped. */
     List<Object> row(Mode mode) {
-        ToDoubleFunction<Input> values = input -> input == Input.PITCH
-                ? mode.array().orElseThrow().pitch()
-                : mode.pocket().get(Session.parameter(input));
+        ToDoubleFunction<Input> values = Session.of(mode)::get;
         double coupling =
                 mode.array().map(array -> array.coupling(mode.pocket())).orElse(Double.NaN);
         return mode.isOverdamped()
@@ -126,7 +124,7 @@ final class ModeTable {
         output.write(
                 terminal,
                 columns(),
-                brief(input -> input != Input.PITCH || !varied.equals(Optional.of(input))),
+                brief(input -> !input.is(Input.Trait.OF_ARRAY) || !varied.equals(Optional.of(input))),
                 rows -> {
                     for (Mode mode : modes) {
                         rows.add(row(mode));

@@ -91,7 +91,8 @@ final class PocketOptions {
     @Mixin
     private final ArrayOptions array = new ArrayOptions();
 
-    private boolean pitchVaries;
+    /** The inputs that the command itself sets. */
+    private List<Input> variedInputs = List.of();
 
     @Option(
             names = "--cavity",
@@ -101,9 +102,10 @@ final class PocketOptions {
 
     /** The inputs that a table of modes gains a column for, besides any that is varied. */
     List<Input> extraColumns(Session session) {
-        return Stream.of(Input.BULGE, Input.NECK, Input.VOLUME)
-                .filter(input ->
-                        given.containsKey(input) || (input.is(Input.Trait.OPTIONAL) && session.get(input) != 0))
+        return Stream.concat(
+                        Input.optional().stream()
+                                .filter(input -> given.containsKey(input) || !input.isAbsentFrom(session)),
+                        Stream.of(Input.VOLUME).filter(given::containsKey))
                 .toList();
     }
 
@@ -132,7 +134,7 @@ final class PocketOptions {
 
     private void refuseRival(Input input, String flag) {
         for (Input other : given.keySet()) {
-            if (other.storedAs() == input.storedAs()) {
+            if (other.setsTheSameAs(input)) {
                 throw new InvalidInputException(other.flag() + " and " + flag + " both set "
                         + EnumNames.of(input.storedAs()).replace('-', ' ') + "; give one of them.");
             }
@@ -149,16 +151,15 @@ final class PocketOptions {
         return ORDER.stream()
                 .filter(input -> given.containsKey(input)
                         && input.storedAs() != input
-                        && varied.stream().noneMatch(each -> each.storedAs() == input.storedAs()))
+                        && varied.stream().noneMatch(input::setsTheSameAs))
                 .toList();
     }
 
-    /** The session for each value of one more input, which the command sets through {@code flag}. */
-    DoubleFunction<Session> varying(Input input, String flag) {
-        if (input == Input.PITCH) {
-            // A pitch that is given as well is where a search starts.
-            varyPitch();
-        } else {
+    /** Notes one more input, which the command sets through {@code flag}. */
+    void vary(Input input, String flag) {
+        noteVaried(List.of(input));
+        // An input of the array may be given as well, and is then where a search starts.
+        if (!input.is(Input.Trait.OF_ARRAY)) {
             refuseRival(
                     input,
                     flag + " "
@@ -166,6 +167,10 @@ final class PocketOptions {
                                     ? EnumNames.of(input)
                                     : input.flag().substring(2)));
         }
+    }
+
+    /** The session for each value of such an input. */
+    DoubleFunction<Session> sessionsAlong(Input input) {
         Session base = base();
         return value -> {
             Map<Input, Double> values = new EnumMap<>(given);
@@ -195,20 +200,21 @@ final class PocketOptions {
 
     /** Whether the flags put the pit in an array. A session's array alone does not, so that old commands keep their columns. */
     boolean inArray() {
-        return array.isGiven() || hasPitch();
+        return array.isGiven() || hasInputOfArray();
     }
 
-    private boolean hasPitch() {
-        return pitchVaries || given.containsKey(Input.PITCH);
+    private boolean hasInputOfArray() {
+        return Stream.concat(variedInputs.stream(), given.keySet().stream())
+                .anyMatch(input -> input.is(Input.Trait.OF_ARRAY));
     }
 
     Optional<Path> sessionPath() {
         return Optional.ofNullable(sessionFile).map(AtomicFile::path);
     }
 
-    /** Notes that the command itself sets the pitch. */
-    void varyPitch() {
-        pitchVaries = true;
+    /** Notes the inputs that the command itself sets. */
+    void noteVaried(List<Input> varied) {
+        variedInputs = varied;
     }
 
     /** The solver of a request, in its array if the flags ask for that. */
@@ -241,7 +247,7 @@ final class PocketOptions {
             session = session.withChecked(Settings.AZIMUTHAL, "--azimuthal", azimuthal);
         }
         Session arrayed = array.applyTo(session);
-        if (inArray() && sessionFile == null && !(array.hasSize() && hasPitch())) {
+        if (inArray() && sessionFile == null && !(array.hasSize() && hasInputOfArray())) {
             throw new InvalidInputException(
                     "An array needs both --array and --pitch, as in --array 10x10 --pitch 60um.");
         }

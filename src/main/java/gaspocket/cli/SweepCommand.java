@@ -53,7 +53,8 @@ final class SweepCommand extends PocketCommand {
             throw new InvalidInputException("A sweep over " + over + " needs both --from and --to.");
         }
         SweepRange values = range.values((flag, text) -> input.parse(text));
-        DoubleFunction<Session> sessions = inputs.varying(input, "--over");
+        inputs.vary(input, "--over");
+        DoubleFunction<Session> sessions = inputs.sessionsAlong(input);
         DoubleFunction<Step> steps = value -> step(value, sessions);
         // A sweep with no answer at all is refused before anything is written.
         Step first = values.stream()

@@ -89,12 +89,8 @@ public final class PitArray {
     }
 
     double pitchOverRadius(Pocket pocket) {
-        double a = pocket.get(Parameter.RADIUS);
-        if (lattice.count() > 1 && pitch < Limits.MIN_PITCH * a * (1 - Input.ROUNDING)) {
-            throw Refusal.PITCH_TOO_SMALL.exception(
-                    Quantity.LENGTH.amount(Limits.MIN_PITCH * a, 4), Quantity.LENGTH.amount(pitch, 4));
-        }
-        return pitch / a;
+        return (lattice.count() > 1 ? Input.PITCH.checkIn(pitch, pocket.values()) : pitch)
+                / pocket.get(Parameter.RADIUS);
     }
 
     /** The warning, if the pocket's cavities run into each other at this pitch. */

@@ -1,7 +1,6 @@
 package gaspocket.physics;
 
 import gaspocket.errors.Refusal;
-import gaspocket.numerics.Interval;
 import gaspocket.rules.Input;
 import gaspocket.rules.InputValues;
 import gaspocket.solver.Limits;
@@ -21,14 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class Pocket {
     /** The paper's pit: a = 15 µm, λ = 1, air at 100 kPa under water. P = 20.55 and Oh = 0.03028. */
     public static final Pocket DEFAULT = new Pocket(
-            Arrays.stream(Parameter.values())
-                    .mapToDouble(parameter -> parameter.row.initial())
-                    .toArray(),
+            Arrays.stream(Input.values()).mapToDouble(Input::initial).toArray(),
             Liquid.WATER,
             Gas.AIR,
             Cavity.CYLINDER);
 
-    /** A slot for each parameter. That of a derived one stays 0. */
+    /** A slot for each input. That of a derived one stays 0. */
     private final double[] inputs;
 
     private final Liquid liquid;
@@ -44,61 +41,26 @@ public final class Pocket {
 
     /** The value of a parameter, in SI. */
     public double get(Parameter parameter) {
-        return switch (parameter) {
-            case DEPTH -> get(Parameter.RADIUS) / get(Parameter.LAMBDA);
-            case NECK -> get(Parameter.NECK_RATIO) * get(Parameter.RADIUS);
-            case VOLUME -> values().volumeTimesLambda() / get(Parameter.LAMBDA);
-            case P -> get(Parameter.PRESSURE) / values().pressurePerP();
-            case OH -> get(Parameter.VISCOSITY) / viscosityPerOh();
-            default -> inputs[slot(parameter)];
-        };
+        return get(parameter.row);
+    }
+
+    private double get(Input input) {
+        return input.storedAs() == input ? inputs[slot(input)] : input.derivedFrom(values());
     }
 
     /** This pocket with one parameter set to an SI value. */
     public Pocket with(Parameter parameter, double value) {
-        // Over a bulge the limit is on the gas's own stiffness, which can be far below P.
-        boolean beyondFlat =
-                parameter == Parameter.P && capHeight() > 0 && value > Limits.MAX_P && Double.isFinite(value);
-        if (parameter == Parameter.NECK || parameter == Parameter.NECK_RATIO) {
-            checkNeck(parameter.row, value);
-        }
-        double checked = beyondFlat ? value : parameter.row.check(value);
-        return switch (parameter) {
-            case DEPTH -> with(Parameter.LAMBDA, get(Parameter.RADIUS) / checked);
-            case NECK -> with(Parameter.NECK_RATIO, checked / get(Parameter.RADIUS));
-            case VOLUME -> withVolume(checked);
-            case P -> with(Parameter.PRESSURE, checked * values().pressurePerP());
-            case OH -> with(Parameter.VISCOSITY, checked * viscosityPerOh());
-            default -> {
-                double[] changed = inputs.clone();
-                changed[slot(parameter)] = checked;
-                yield new Pocket(changed, liquid, gas, cavity);
-            }
-        };
+        return with(parameter.row, value);
     }
 
-    private void checkNeck(Input neck, double value) {
-        Interval range = neck.usualRange(values());
-        if (value != 0
-                && !(value >= range.min() * (1 - Input.ROUNDING) && value <= range.max() * (1 + Input.ROUNDING))) {
-            throw neck == Input.NECK
-                    ? Refusal.NECK_OUT_OF_RANGE.exception(
-                            neck.amount(range.min()), neck.amount(range.max()), neck.amount(value))
-                    : Refusal.NECK_RATIO_OUT_OF_RANGE.exception(neck.amount(value));
+    Pocket with(Input input, double value) {
+        double checked = input.checkIn(value, values());
+        if (input.storedAs() != input) {
+            return with(input.storedAs(), input.storedValue(checked, values()));
         }
-    }
-
-    private Pocket withVolume(double volume) {
-        double lambda = values().volumeTimesLambda() / volume;
-        if (!Input.LAMBDA.allows(lambda)) {
-            Interval range = Input.VOLUME.designRange(values());
-            throw Refusal.VALUE_OUT_OF_RANGE.exception(
-                    "At this radius the volume",
-                    Input.VOLUME.amount(range.min()),
-                    Input.VOLUME.amount(range.max()),
-                    Input.VOLUME.amount(volume));
-        }
-        return with(Parameter.LAMBDA, lambda);
+        double[] changed = inputs.clone();
+        changed[slot(input)] = checked;
+        return new Pocket(changed, liquid, gas, cavity);
     }
 
     /** This pocket as the table of inputs sees it. */
@@ -114,7 +76,7 @@ public final class Pocket {
     private record Values(Pocket pocket, double pitch) implements InputValues {
         @Override
         public double get(Input input) {
-            return input == Input.PITCH ? pitch : pocket.get(Parameter.of(input));
+            return input.is(Input.Trait.OF_ARRAY) ? pitch : pocket.get(input);
         }
 
         @Override
@@ -234,13 +196,9 @@ public final class Pocket {
         return new HeatConduction(gas.gamma, lambda, diffusion * values().volumeRatio() * areaRatio * areaRatio);
     }
 
-    private double viscosityPerOh() {
-        return Math.sqrt(get(Parameter.DENSITY) * get(Parameter.SURFACE_TENSION) * get(Parameter.RADIUS));
-    }
-
     @SuppressWarnings("EnumOrdinal") // an index into a private array that is never stored
-    private static int slot(Parameter parameter) {
-        return parameter.ordinal();
+    private static int slot(Input input) {
+        return input.ordinal();
     }
 
     @Override
@@ -260,10 +218,9 @@ public final class Pocket {
     @Override
     public String toString() {
         return Arrays.stream(Parameter.values())
-                .filter(parameter -> parameter != Parameter.NECK_RATIO && parameter != Parameter.VOLUME)
-                .filter(parameter ->
-                        (parameter != Parameter.BULGE && parameter != Parameter.NECK) || get(parameter) != 0)
-                .map(parameter -> parameter.label() + " = " + parameter.row.format(get(parameter)))
+                .map(parameter -> parameter.row)
+                .filter(input -> !input.flag().isEmpty() && input != Input.VOLUME && !input.isAbsentFrom(values()))
+                .map(input -> input.label() + " = " + input.format(get(input)))
                 .collect(Collectors.joining(
                         ", ",
                         "Pocket[",

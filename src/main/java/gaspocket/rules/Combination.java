@@ -105,9 +105,11 @@ public record Combination(Set<Feature> features, double oh) {
 
     /** With the shape and the Oh of a pit. */
     public Combination in(InputValues pit) {
-        return new Combination(features, pit.get(Input.OH))
-                .with(BULGE, pit.get(Input.BULGE) != 0)
-                .with(NECK, pit.get(Input.NECK_RATIO) != 0);
+        Combination asked = new Combination(features, pit.get(Input.OH));
+        for (Feature feature : Feature.values()) {
+            asked = asked.with(feature, feature.isPartOf(pit));
+        }
+        return asked;
     }
 
     public boolean has(Feature feature) {

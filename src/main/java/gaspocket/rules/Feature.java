@@ -1,9 +1,11 @@
 package gaspocket.rules;
 
+import org.jspecify.annotations.Nullable;
+
 /** A part of a request that can clash with another. */
 public enum Feature {
-    BULGE("a bulge"),
-    NECK("a neck"),
+    BULGE("a bulge", Input.BULGE),
+    NECK("a neck", Input.NECK),
     POTENTIAL("the Potential model"),
     MODIFIED("the Modified model"),
     STOKES("the Stokes model"),
@@ -23,8 +25,20 @@ public enum Feature {
 
     private final String phrase;
 
+    /** The optional input that gives a pit this feature, if one does. */
+    private final @Nullable Input input;
+
     Feature(String phrase) {
+        this(phrase, null);
+    }
+
+    Feature(String phrase, @Nullable Input input) {
         this.phrase = phrase;
+        this.input = input;
+    }
+
+    boolean isPartOf(InputValues pit) {
+        return input != null && !input.isAbsentFrom(pit);
     }
 
     /** The feature that has the name of a flow model. */

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /**
  * The table of inputs: every number that describes a pit. Flags, sliders, axes, columns, sessions, designs and fits are all made from
- * its rows. A row overrides a range that depends on other inputs.
+ * its rows. A row overrides whatever depends on other inputs: a range, a check, or how a derived input is stored.
  */
 public enum Input {
     P(new InputRow("P", "P", "P", "")
@@ -27,6 +27,22 @@ public enum Input {
         @Override
         public Input storedAs() {
             return PRESSURE;
+        }
+
+        @Override
+        public double derivedFrom(InputValues pit) {
+            return pit.get(PRESSURE) / pit.pressurePerP();
+        }
+
+        @Override
+        public double storedValue(double value, InputValues pit) {
+            return value * pit.pressurePerP();
+        }
+
+        /** Over a bulge the limit is on the gas's own stiffness, which can be far below P. */
+        @Override
+        public double checkIn(double value, InputValues pit) {
+            return pit.capHeight() > 0 && value > most() && Double.isFinite(value) ? value : check(value);
         }
 
         /** The gas in a cap over a shallow pit is far softer than P says. */
@@ -48,6 +64,16 @@ public enum Input {
         @Override
         public Input storedAs() {
             return VISCOSITY;
+        }
+
+        @Override
+        public double derivedFrom(InputValues pit) {
+            return pit.get(VISCOSITY) / pit.viscosityPerOh();
+        }
+
+        @Override
+        public double storedValue(double value, InputValues pit) {
+            return value * pit.viscosityPerOh();
         }
     },
 
@@ -147,6 +173,16 @@ public enum Input {
         }
 
         @Override
+        public double derivedFrom(InputValues pit) {
+            return pit.get(RADIUS) / pit.get(LAMBDA);
+        }
+
+        @Override
+        public double storedValue(double value, InputValues pit) {
+            return pit.get(RADIUS) / value;
+        }
+
+        @Override
         public Interval usualRange(InputValues pit) {
             return new Interval(pit.get(RADIUS) / 100, pit.get(RADIUS) * 100);
         }
@@ -182,7 +218,15 @@ public enum Input {
             .limits(0, Limits.MAX_NECK)
             .usual(Limits.MIN_NECK, Limits.MAX_NECK)
             .axis("neck over radius")
-            .traits(Trait.OPTIONAL)),
+            .traits(Trait.OPTIONAL)) {
+        @Override
+        public double checkIn(double value, InputValues pit) {
+            if (!isAbsentOrUsual(value, pit)) {
+                throw Refusal.NECK_RATIO_OUT_OF_RANGE.exception(amount(value));
+            }
+            return value + 0.0;
+        }
+    },
 
     NECK(new InputRow("Neck", "L", "neck_m", "µm")
             .meaning(
@@ -197,6 +241,25 @@ public enum Input {
         @Override
         public Input storedAs() {
             return NECK_RATIO;
+        }
+
+        @Override
+        public double derivedFrom(InputValues pit) {
+            return pit.get(NECK_RATIO) * pit.get(RADIUS);
+        }
+
+        @Override
+        public double storedValue(double value, InputValues pit) {
+            return value / pit.get(RADIUS);
+        }
+
+        @Override
+        public double checkIn(double value, InputValues pit) {
+            if (!isAbsentOrUsual(value, pit)) {
+                Interval range = usualRange(pit);
+                throw Refusal.NECK_OUT_OF_RANGE.exception(amount(range.min()), amount(range.max()), amount(value));
+            }
+            return check(value);
         }
 
         @Override
@@ -230,6 +293,26 @@ public enum Input {
         }
 
         @Override
+        public double derivedFrom(InputValues pit) {
+            return pit.volumeTimesLambda() / pit.get(LAMBDA);
+        }
+
+        @Override
+        public double storedValue(double value, InputValues pit) {
+            return pit.volumeTimesLambda() / value;
+        }
+
+        @Override
+        public double checkIn(double value, InputValues pit) {
+            if (!LAMBDA.allows(storedValue(check(value), pit))) {
+                Interval range = designRange(pit);
+                throw Refusal.VALUE_OUT_OF_RANGE.exception(
+                        "At this radius the volume", amount(range.min()), amount(range.max()), amount(value));
+            }
+            return value;
+        }
+
+        @Override
         public Interval usualRange(InputValues pit) {
             double cube = pit.volumeTimesLambda();
             return new Interval(cube / (pit.isSphere() ? Limits.MAX_SPHERE_LAMBDA : 100), cube * 1000);
@@ -248,6 +331,16 @@ public enum Input {
             .offered(Use.DESIGN, 6)
             .offered(Use.FIT, 10)
             .traits(Trait.OF_ARRAY)) {
+        @Override
+        public double checkIn(double value, InputValues pit) {
+            double least = usualRange(pit).min();
+            if (value < least * (1 - ROUNDING)) {
+                throw Refusal.PITCH_TOO_SMALL.exception(
+                        quantity().amount(least, 4), quantity().amount(value, 4));
+            }
+            return value;
+        }
+
         @Override
         public Interval usualRange(InputValues pit) {
             return new Interval(Limits.MIN_PITCH * pit.get(RADIUS), 100 * pit.get(RADIUS));
@@ -312,6 +405,13 @@ public enum Input {
         return Stream.of(values()).filter(input -> !input.is(Trait.OF_ARRAY)).toList();
     }
 
+    /** The things that a pit may lack, each by the input that a user sets. */
+    public static List<Input> optional() {
+        return Stream.of(values())
+                .filter(input -> input.is(Trait.OPTIONAL) && !input.flag().isEmpty())
+                .toList();
+    }
+
     /** Those that are offered for a use, in order. */
     public static List<Input> offeredFor(Use use) {
         return Stream.of(values())
@@ -332,6 +432,16 @@ public enum Input {
 
     public boolean is(Trait trait) {
         return row.traits.contains(trait);
+    }
+
+    /** Whether it is optional, and a pit lacks it. */
+    public boolean isAbsentFrom(InputValues pit) {
+        return is(Trait.OPTIONAL) && pit.get(this) == 0;
+    }
+
+    /** Whether setting one of the two undoes the other, as the depth and the volume do. */
+    public boolean setsTheSameAs(Input other) {
+        return storedAs() == other.storedAs();
     }
 
     /** The name that messages and sliders use, such as "Surface tension" or "λ". */
@@ -389,6 +499,16 @@ public enum Input {
         return this;
     }
 
+    /** The value of a derived input, from those that are stored. */
+    public double derivedFrom(InputValues pit) {
+        return pit.get(this);
+    }
+
+    /** What the input that it is stored as must be, for this one to have a value. */
+    public double storedValue(double value, InputValues pit) {
+        return value;
+    }
+
     /** Its value in the paper's pit; 0 for a derived input. */
     public double initial() {
         return row.initial;
@@ -433,6 +553,17 @@ public enum Input {
                     : Refusal.VALUE_OUT_OF_RANGE.exception(label(), amount(least()), amount(most()), amount(value));
         }
         return value + 0.0;
+    }
+
+    /** The same, for the limits that depend on the other inputs too. */
+    public double checkIn(double value, InputValues pit) {
+        return check(value);
+    }
+
+    /** Whether a value is 0, or within the usual range but for rounding. */
+    boolean isAbsentOrUsual(double value, InputValues pit) {
+        Interval range = usualRange(pit);
+        return value == 0 || (value >= range.min() * (1 - ROUNDING) && value <= range.max() * (1 + ROUNDING));
     }
 
     /** Reads a value that is within its limits. A bare number is SI. */

@@ -36,6 +36,11 @@ public interface InputValues {
         return get(Input.SURFACE_TENSION) / (get(Input.RADIUS) * get(Input.KAPPA) * get(Input.LAMBDA));
     }
 
+    /** √(ρσa), in Pa·s. */
+    default double viscosityPerOh() {
+        return Math.sqrt(get(Input.DENSITY) * get(Input.SURFACE_TENSION) * get(Input.RADIUS));
+    }
+
     /** √(σ/ρa³), in 1/s. */
     default double rate() {
         double a = get(Input.RADIUS);

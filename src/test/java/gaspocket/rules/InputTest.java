@@ -8,6 +8,7 @@ import gaspocket.cli.Run;
 import gaspocket.errors.OutOfRangeException;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.Parameter;
+import gaspocket.study.session.ApiInputs;
 import gaspocket.study.session.Session;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,7 +41,7 @@ class InputTest {
     void thePublicParametersAreTheRowsOfThePocket() {
         assertEquals(
                 Set.of(Parameter.values()),
-                Input.ofPocket().stream().map(Session::parameter).collect(Collectors.toSet()));
+                Input.ofPocket().stream().map(ApiInputs::parameter).collect(Collectors.toSet()));
     }
 
     @ParameterizedTest

@@ -81,9 +81,11 @@ public final class DesignDialog {
                         + Quantity.LENGTH.format(array.pitch(), 4)));
         editor.watch(
                 Settings.DESIGN_IN_ARRAY,
-                on -> varied.getButtons().get(inputs.size() - 1).setDisable(!on));
+                on -> IntStream.range(0, inputs.size())
+                        .filter(i -> inputs.get(i).value().is(Input.Trait.OF_ARRAY))
+                        .forEach(i -> varied.getButtons().get(i).setDisable(!on)));
         inArray.addEventHandler(ActionEvent.ACTION, event -> {
-            if (!inArray.isSelected() && editor.get(Settings.DESIGN_VARY) == Input.PITCH) {
+            if (!inArray.isSelected() && editor.get(Settings.DESIGN_VARY).is(Input.Trait.OF_ARRAY)) {
                 editor.set(Settings.DESIGN_VARY, Input.RADIUS);
             }
         });
@@ -174,15 +176,11 @@ public final class DesignDialog {
 
     private void solve() {
         SolveRequest request = SolveRequest.forScreen(editor.session());
-        Input vary = request.get(Settings.DESIGN_VARY);
         answer.setText("Solving…");
         withLosses.offer(Optional.empty());
         solver.submit(
                 () -> {
-                    DesignResult design = DesignResult.solve(
-                            request,
-                            request.get(Settings.DESIGN_TARGET),
-                            value -> request.pocket().with(Session.parameter(vary), value));
+                    DesignResult design = DesignResult.solve(request, request.get(Settings.DESIGN_TARGET));
                     Optional<OmittedLosses> omitted = design.omittedLosses(request);
                     String sentences = describe(request, design)
                             + omitted.map(losses -> "\n" + losses.sentence()).orElse("");
@@ -198,7 +196,10 @@ public final class DesignDialog {
         boolean sphere = pocket.cavity() == Cavity.SPHERE;
         // A sphere has no depth of its own, so one that is varied is also given as the volume.
         List<Input> following = vary == Input.RADIUS
-                ? List.of(sphere ? Input.VOLUME : Input.DEPTH, Input.NECK)
+                ? Stream.concat(
+                                Stream.of(sphere ? Input.VOLUME : Input.DEPTH),
+                                Input.optional().stream().filter(input -> input.storedAs() != input))
+                        .toList()
                 : vary == Input.DEPTH && sphere ? List.of(Input.VOLUME) : List.of();
         String followers = following.stream()
                 .filter(input -> Session.of(pocket).get(input) > 0)

@@ -262,7 +262,7 @@ public final class FitDialog {
     }
 
     private boolean canVary(Input variable) {
-        return variable == Input.PITCH
+        return variable.is(Input.Trait.OF_ARRAY)
                 ? inArray.isSelected()
                 : !Optional.of(variable).equals(measured().against())
                         && Combination.of()

@@ -1,7 +1,6 @@
 package gaspocket.app.model;
 
 import gaspocket.errors.UserFacingException;
-import gaspocket.physics.PitArray;
 import gaspocket.rules.Input;
 import gaspocket.study.session.PocketPreset;
 import gaspocket.study.session.Session;
@@ -87,13 +86,9 @@ public final class SessionEditor {
         edit(current -> current.with(setting, value));
     }
 
-    /** A pitch at which the pits would come too close is refused, though a session can hold one when the radius grows. */
+    /** The value is checked against the other inputs. A session alone would take a pitch that is too small, since a growing radius can leave it one. */
     public void set(Input input, double value) {
-        if (input == Input.PITCH) {
-            // A pair of that pitch is refused in the same words as any array, and costs nothing to solve.
-            double unused = PitArray.of(1, 2, value, false).coupling(session().pocket());
-        }
-        edit(current -> current.with(input, value));
+        edit(current -> current.with(input, input.checkIn(value, current)));
     }
 
     public void apply(PocketPreset preset) {

@@ -4,13 +4,13 @@ import gaspocket.numerics.Interval;
 import gaspocket.physics.MeasuredPoint;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Solver;
+import gaspocket.rules.HeldInputs;
 import gaspocket.rules.Input;
 import gaspocket.solver.Limits;
 import gaspocket.study.result.Answer;
 import gaspocket.study.result.Drive;
 import gaspocket.study.result.LossCheck;
 import gaspocket.study.result.OmittedLosses;
-import gaspocket.study.result.Overrides;
 import gaspocket.study.result.Resonances;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Settings;
@@ -57,18 +57,18 @@ public final class FitLosses {
                 : check.ofModes(peaks);
     }
 
-    /** The pits at the two ends of the measurement are tried. They share every value that was fitted. */
+    /** The pits at the two ends of the measurement are tried.  */
     private static Optional<OmittedLosses> ofFrequencies(SolveRequest fitted, SessionFit fit, Input against) {
-        SolveRequest shared = fitted.withOverrides(
-                Overrides.NONE.holding(Stream.concat(fit.varied().stream(), fitted.overrides().held().stream())
-                        .toList()));
+        HeldInputs held = new HeldInputs(fitted.overrides().held());
         int number = fitted.get(Settings.MODE);
         Solver alone = fitted.solverFor(number);
         Solver solver = fit.result().array().map(alone::withArray).orElse(alone);
         List<MeasuredPoint> points = fit.result().points();
         return Stream.of(points.get(points.size() - 1), points.get(0))
-                .map(point -> Answer.of(() -> Resonances.requireRinging(
-                        solver.mode(shared.at(against, point.x()).pocket(), number))))
+                .map(point -> Answer.of(() -> Resonances.requireRinging(solver.mode(
+                        held.pitOfPoint(fit.session(), fit.varied(), against, point.x())
+                                .pocket(),
+                        number))))
                 .flatMap(mode -> mode.value().flatMap(new LossCheck(fitted)::ofFrequency).stream())
                 .findFirst();
     }

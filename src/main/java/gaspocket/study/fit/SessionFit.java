@@ -11,6 +11,7 @@ import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.rules.Input;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.ApiInputs;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -41,14 +42,14 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
         Measurement measured = request.get(Settings.MEASUREMENT);
         List<MeasuredPoint> points = measured.pointsWithin(range);
         Fit fit = measured.against()
-                .map(input -> Fit.ofFrequencies(points, Session.parameter(input), request.get(Settings.MODE)))
+                .map(input -> Fit.ofFrequencies(points, ApiInputs.parameter(input), request.get(Settings.MODE)))
                 .orElseGet(() -> Fit.ofSweep(points, measured.signal())
                         .withInstrument(terms(request.session()).toArray(InstrumentTerm[]::new)))
                 .holding(request.overrides().held().stream()
-                        .map(Session::parameter)
+                        .map(ApiInputs::parameter)
                         .toArray(Parameter[]::new));
         for (Input variable : varied) {
-            fit = variable == Input.PITCH ? fit.varyingPitch() : fit.varying(Session.parameter(variable));
+            fit = ApiInputs.varying(fit, variable);
         }
         FitResult result = (measured.signalAssumed() ? fit.withSignalAssumed() : fit)
                 .solve(
@@ -102,7 +103,7 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
     }
 
     public FitResult.Estimate estimate(Input variable) {
-        return variable == Input.PITCH ? result.pitch() : result.estimate(Session.parameter(variable));
+        return ApiInputs.estimate(result, variable);
     }
 
     public FitCurve curve() {

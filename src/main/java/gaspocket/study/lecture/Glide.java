@@ -4,8 +4,8 @@ import gaspocket.physics.Cavity;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.rules.Input;
-import gaspocket.solver.Limits;
 import gaspocket.study.result.Answer;
+import gaspocket.study.session.ApiInputs;
 import gaspocket.study.session.Remedy;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Setting;
@@ -35,10 +35,12 @@ public record Glide(Session from, Session to) {
                 : to.get(Settings.POCKET).with(Cavity.CYLINDER));
         for (Input input : Input.ofPocket()) {
             if (input.storedAs() == input) {
-                Parameter parameter = Session.parameter(input);
+                Parameter parameter = ApiInputs.parameter(input);
                 double start = from.get(Settings.POCKET).get(parameter);
                 double value = between(start, pocket.get(parameter), share, !input.is(Input.Trait.LINEAR));
-                pocket = pocket.with(parameter, input == Input.NECK_RATIO && value < Limits.MIN_NECK ? 0 : value);
+                boolean tooSmallToExist = input.is(Input.Trait.OPTIONAL)
+                        && value < input.usualRange(to).min();
+                pocket = pocket.with(parameter, tooSmallToExist ? 0 : value);
             }
         }
         Session session = to.with(Settings.POCKET, pocket);

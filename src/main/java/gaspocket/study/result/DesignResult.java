@@ -2,16 +2,15 @@ package gaspocket.study.result;
 
 import gaspocket.physics.Mode;
 import gaspocket.physics.PitArray;
-import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.rules.Input;
+import gaspocket.study.session.ApiInputs;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -20,21 +19,20 @@ import java.util.stream.Stream;
  * @param warnings a remark if sound drives another mode more strongly, then the mode's validity warnings
  */
 public record DesignResult(Mode mode, List<String> warnings) {
-    /** {@code pockets} gives the pocket for each value of the input that is varied. */
-    public static DesignResult solve(SolveRequest request, double hertz, DoubleFunction<Pocket> pockets) {
+    /** The inputs that the request holds keep their values while another is varied. */
+    public static DesignResult solve(SolveRequest request, double hertz) {
         boolean loudest = request.get(Settings.DESIGN_LOUDEST);
         int number = request.get(Settings.DESIGN_MODE);
         Solver alone = loudest ? request.solver() : request.solverFor(number);
         Solver solver = request.get(Settings.DESIGN_IN_ARRAY) ? alone.withArray(request.get(Settings.ARRAY)) : alone;
         Input vary = request.get(Settings.DESIGN_VARY);
-        Mode mode;
-        if (vary == Input.PITCH) {
-            mode = solver.designPitch(request.pocket(), loudest ? OptionalInt.empty() : OptionalInt.of(number), hertz);
-        } else if (loudest) {
-            mode = solver.designLoudest(request.pocket(), Session.parameter(vary), pockets, hertz);
-        } else {
-            mode = solver.design(request.pocket(), Session.parameter(vary), pockets, number, hertz);
-        }
+        Mode mode = ApiInputs.design(
+                solver,
+                request.pocket(),
+                vary,
+                value -> request.at(vary, value).pocket(),
+                loudest ? OptionalInt.empty() : OptionalInt.of(number),
+                hertz);
         return new DesignResult(
                 mode,
                 Stream.concat(loudest ? Stream.empty() : louderMode(request, mode).stream(), mode.warnings().stream())
@@ -43,8 +41,7 @@ public record DesignResult(Mode mode, List<String> warnings) {
 
     /** The pocket that was found, in its array if it has one. */
     public Session found() {
-        Session alone = Session.of(mode.pocket());
-        return mode.array().map(array -> alone.with(Settings.ARRAY, array)).orElse(alone);
+        return Session.of(mode);
     }
 
     /** The value that was found, with its name: "Radius 9.395 µm". */

@@ -8,6 +8,7 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
+import gaspocket.rules.HeldInputs;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PictureName;
@@ -85,18 +86,8 @@ public record SolveRequest(
 
     /** This request with one input set as its slider would set it, and with the held inputs put back. */
     public SolveRequest at(Input input, double value) {
-        return withSession(withHeldInputs(session.with(input, value), List.of(input)));
-    }
-
-    /** Puts the held inputs back in a session, except those that would undo a change of {@code varied}. */
-    public Session withHeldInputs(Session moved, List<Input> varied) {
-        Session restored = moved;
-        for (Input held : overrides.held()) {
-            if (varied.stream().noneMatch(input -> input.storedAs() == held.storedAs())) {
-                restored = restored.with(held, get(held));
-            }
-        }
-        return restored;
+        return withSession(
+                new HeldInputs(overrides.held()).restore(session.with(input, value), session, List.of(input)));
     }
 
     /** What its open view asks for, with the options of the command line. */
@@ -187,15 +178,14 @@ public record SolveRequest(
         if (pocket().cavity() == Cavity.SPHERE) {
             phrases.add("spherical cavity" + (listed.test(Input.VOLUME) ? " of " + Input.VOLUME.format(session) : ""));
         }
-        for (Input input : Input.ofPocket()) {
-            if (listed.test(input)
-                    && !List.of(Input.DEPTH, Input.VOLUME, listed.test(Input.NECK) ? Input.NECK_RATIO : Input.NECK)
-                            .contains(input)
-                    && (!input.is(Input.Trait.OPTIONAL) || get(input) != 0)
-                    && !(input == Input.KAPPA && get(Settings.THERMAL))) {
-                phrases.add(input.equation(session));
-            }
-        }
+        Input.ofPocket().stream()
+                .filter(input -> !input.flag().isEmpty() && input != Input.DEPTH && input != Input.VOLUME)
+                // A neck whose length varies may still keep its proportion to the radius.
+                .map(input -> input.is(Input.Trait.OPTIONAL) && !listed.test(input) ? input.storedAs() : input)
+                .filter(input -> listed.test(input)
+                        && !input.isAbsentFrom(session)
+                        && !(input == Input.KAPPA && get(Settings.THERMAL)))
+                .forEach(input -> phrases.add(input.equation(session)));
         return phrases;
     }
 }

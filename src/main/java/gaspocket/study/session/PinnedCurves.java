@@ -12,6 +12,7 @@ import gaspocket.units.Typography;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Curves kept for comparison. A pin stores its inputs, so it is solved again like any other curve. */
@@ -40,8 +41,10 @@ public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean 
                 + (session.get(Settings.RADIATION) ? " + sound" : "") + ", Oh "
                 + Numbers.format(pocket.get(Parameter.OH), 3)
                 + ", " + Quantity.LENGTH.format(pocket.get(Parameter.RADIUS), 3)
-                + (pocket.capHeight() == 0 ? "" : ", " + Input.BULGE.format(Session.of(pocket)))
-                + (Cap.of(pocket).neck() == 0 ? "" : ", neck " + Input.NECK.format(Session.of(pocket)));
+                + Input.optional().stream()
+                        .filter(input -> !input.isAbsentFrom(session))
+                        .map(input -> ", " + input.symbol() + " " + input.format(session))
+                        .collect(Collectors.joining());
         String typeset = Typography.typeset(name);
         return of(typeset.substring(0, Math.min(typeset.length(), LONGEST_NAME)), session);
     }

@@ -45,7 +45,7 @@ public final class PocketCodec {
 
     private static Object write(Pocket pocket) {
         Map<String, Object> data = new LinkedHashMap<>();
-        STORED.forEach(input -> data.put(input.column(), pocket.get(Session.parameter(input))));
+        STORED.forEach(input -> data.put(input.column(), pocket.get(ApiInputs.parameter(input))));
         STORED.stream()
                 .filter(input -> input.is(Input.Trait.OPTIONAL))
                 .forEach(input -> data.remove(input.column(), 0.0));
@@ -70,8 +70,8 @@ public final class PocketCodec {
         JsonCodec<Double> anyNumber = JsonCodec.number(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         for (Input input : STORED) {
             pocket = pocket.with(
-                    Session.parameter(input),
-                    anyNumber.readIn(map, input.column()).orElse(pocket.get(Session.parameter(input))));
+                    ApiInputs.parameter(input),
+                    anyNumber.readIn(map, input.column()).orElse(pocket.get(ApiInputs.parameter(input))));
         }
         return pocket;
     }

@@ -2,14 +2,15 @@ package gaspocket.study.session;
 
 import gaspocket.errors.UserFacingException;
 import gaspocket.physics.Cavity;
+import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
+import gaspocket.rules.AdjustableInputs;
 import gaspocket.rules.CavityOverlap;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
 import gaspocket.rules.Input;
-import gaspocket.rules.InputValues;
 import gaspocket.units.Numbers;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The whole state that the session editor holds: an immutable value for each of the {@link Settings}. */
-public final class Session implements InputValues {
+public final class Session implements AdjustableInputs<Session> {
     /** What a command starts from, and what a file means where it is silent. */
     public static final Session INITIAL = new Session(Map.of());
 
@@ -36,7 +37,7 @@ public final class Session implements InputValues {
 
     @Override
     public double get(Input input) {
-        return input == Input.PITCH ? get(Settings.ARRAY).pitch() : pocket().get(parameter(input));
+        return input.is(Input.Trait.OF_ARRAY) ? get(Settings.ARRAY).pitch() : pocket().get(ApiInputs.parameter(input));
     }
 
     @Override
@@ -44,14 +45,15 @@ public final class Session implements InputValues {
         return get(Settings.POCKET).cavity() == Cavity.SPHERE;
     }
 
-    /** The name in the public API of an input of the pocket. */
-    public static Parameter parameter(Input input) {
-        return Parameter.valueOf(input.name());
-    }
-
     /** {@link #INITIAL}, with another pocket. */
     public static Session of(Pocket pocket) {
         return INITIAL.with(Settings.POCKET, pocket);
+    }
+
+    /** {@link #INITIAL}, with the pocket of a mode, and with its array if it has one. */
+    public static Session of(Mode mode) {
+        Session alone = of(mode.pocket());
+        return mode.array().map(array -> alone.with(Settings.ARRAY, array)).orElse(alone);
     }
 
     /** What a new window shows: {@link #INITIAL} with no other model behind the chosen one, and with an array worth looking at. */
@@ -127,16 +129,17 @@ public final class Session implements InputValues {
     }
 
     /** This session with one input set, as its slider does. A trace grows to take in the cursor. */
+    @Override
     public Session with(Input input, double value) {
-        if (input == Input.PITCH) {
+        if (input.is(Input.Trait.OF_ARRAY)) {
             return with(Settings.ARRAY, get(Settings.ARRAY).withPitch(value));
         }
         Combination.of()
                 .with(Feature.HEAT, get(Settings.THERMAL))
                 .with(Feature.CHOSEN_KAPPA, input == Input.KAPPA)
                 .require();
-        Parameter stored = parameter(input.storedAs());
-        double result = pocket().with(parameter(input), value).get(stored);
+        Parameter stored = ApiInputs.parameter(input.storedAs());
+        double result = pocket().with(ApiInputs.parameter(input), value).get(stored);
         Session moved = with(Settings.POCKET, get(Settings.POCKET).with(stored, result));
         return isTracing() ? moved.with(Settings.TRACE, get(Settings.TRACE).reaching(moved.cursor())) : moved;
     }

@@ -3,7 +3,6 @@ package gaspocket.study.result;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gaspocket.physics.Parameter;
 import gaspocket.physics.PitArray;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Session;
@@ -17,8 +16,7 @@ class DesignResultTest {
     void aDesignForAQuietModeNamesTheLoudOne() {
         SolveRequest request = SolveRequest.forFile(
                 Session.INITIAL.with(Settings.DESIGN_LOUDEST, false).with(Settings.DESIGN_MODE, 1));
-        DesignResult design =
-                DesignResult.solve(request, 251.6e3, radius -> request.pocket().with(Parameter.RADIUS, radius));
+        DesignResult design = DesignResult.solve(request, 251.6e3);
         assertEquals("Radius 15 µm", design.answer(Input.RADIUS));
         assertEquals(
                 List.of("Mode 1 is not the loudest: sound drives this pocket most strongly in mode 0, at 116 kHz."),
@@ -31,7 +29,7 @@ class DesignResultTest {
         Session session =
                 Session.forNewWindow().with(Settings.DESIGN_IN_ARRAY, true).with(Settings.DESIGN_VARY, Input.PITCH);
         SolveRequest request = SolveRequest.forFile(session);
-        DesignResult design = DesignResult.solve(request, 8e4, pitch -> session.pocket());
+        DesignResult design = DesignResult.solve(request, 8e4);
         Session applied = design.appliedTo(session);
         assertEquals(
                 8e4,
@@ -52,8 +50,7 @@ class DesignResultTest {
                 .with(Settings.ARRAY, PitArray.of(1, 2, 60e-6, false).withPattern(1))
                 .with(Settings.DESIGN_IN_ARRAY, true)
                 .with(Settings.DESIGN_LOUDEST, false));
-        DesignResult design =
-                DesignResult.solve(request, 1.2e5, radius -> request.pocket().with(Parameter.RADIUS, radius));
+        DesignResult design = DesignResult.solve(request, 1.2e5);
         assertTrue(
                 design.warnings().get(0).startsWith("Mode 0 of pattern 1 is not the loudest"),
                 design.warnings().toString());

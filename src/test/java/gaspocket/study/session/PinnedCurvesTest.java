@@ -21,7 +21,7 @@ class PinnedCurvesTest {
                 lossy,
                 PinnedCurves.of(lossy.with(Settings.MODE, 3)).named("other").session());
         assertEquals(
-                "Stokes, Oh 0.0303, 15 µm, 20°, neck 3 µm",
+                "Stokes, Oh 0.0303, 15 µm, θ 20°, L 3 µm",
                 PinnedCurves.of(Session.INITIAL.with(Input.BULGE, 20).with(Input.NECK, 3e-6))
                         .name());
     }

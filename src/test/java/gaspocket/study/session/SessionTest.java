@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import gaspocket.errors.NotCombinableException;
 import gaspocket.physics.FlowModel;
-import gaspocket.physics.Parameter;
 import gaspocket.rules.Input;
 import gaspocket.study.result.DesignResult;
 import gaspocket.study.result.SolveRequest;
@@ -35,8 +34,7 @@ class SessionTest {
     void aDesignKeepsThePitchAtWhichItWasFound() {
         Session session =
                 Session.forNewWindow().with(Settings.DESIGN_IN_ARRAY, true).with(Settings.DESIGN_LOUDEST, false);
-        DesignResult design = DesignResult.solve(
-                SolveRequest.forFile(session), 1e5, radius -> session.pocket().with(Parameter.RADIUS, radius));
+        DesignResult design = DesignResult.solve(SolveRequest.forFile(session), 1e5);
         SolveRequest applied = SolveRequest.forFile(design.appliedTo(session));
         assertEquals(1e5, applied.arraySolver().mode(applied.pocket(), 0).frequency(), 1);
     }
