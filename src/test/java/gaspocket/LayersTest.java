@@ -40,6 +40,8 @@ class LayersTest {
             .definedBy("gaspocket.study..")
             .layer("physics")
             .definedBy("gaspocket.physics..")
+            .layer("fitting")
+            .definedBy("gaspocket.fitting..")
             .layer("rules")
             .definedBy("gaspocket.rules..")
             .layer("solver")
@@ -56,6 +58,8 @@ class LayersTest {
             .mayOnlyBeAccessedByLayers("app", "cli", "io")
             .whereLayer("study")
             .mayOnlyBeAccessedByLayers("app", "cli", "io", "figure")
+            .whereLayer("fitting")
+            .mayOnlyBeAccessedByLayers("physics")
             .whereLayer("rules")
             .mayOnlyAccessLayers("solver", "numerics")
             .whereLayer("solver")
@@ -132,6 +136,7 @@ class LayersTest {
             .that()
             .resideInAnyPackage(
                     "gaspocket.physics",
+                    "gaspocket.fitting",
                     "gaspocket.rules",
                     "gaspocket.solver..",
                     "gaspocket.numerics..",
@@ -141,6 +146,7 @@ class LayersTest {
             .onlyDependOnClassesThat()
             .resideInAnyPackage(
                     "gaspocket.physics",
+                    "gaspocket.fitting",
                     "gaspocket.rules",
                     "gaspocket.solver..",
                     "gaspocket.numerics..",

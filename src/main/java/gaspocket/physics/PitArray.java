@@ -9,7 +9,6 @@ import gaspocket.solver.array.CollectivePattern;
 import gaspocket.solver.array.Lattice;
 import gaspocket.units.Quantity;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,11 +90,6 @@ public final class PitArray {
     double pitchOverRadius(Pocket pocket) {
         return (lattice.count() > 1 ? Input.PITCH.checkIn(pitch, pocket.values()) : pitch)
                 / pocket.get(Parameter.RADIUS);
-    }
-
-    /** The warning, if the pocket's cavities run into each other at this pitch. */
-    Optional<String> overlap(Pocket pocket) {
-        return CavityOverlap.warning(pocket.values(pitch), lattice.count());
     }
 
     void requireNoOverlap(Pocket pocket) {

@@ -1,5 +1,7 @@
 package gaspocket.physics;
 
+import gaspocket.errors.Reason;
+import gaspocket.rules.CavityOverlap;
 import gaspocket.rules.Input;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +42,9 @@ final class ValidityWarnings {
     /** For an array whose diagonal is so many wavelengths of sound; 0 where the size does not matter. */
     static List<String> ofArray(PitArray array, Pocket pocket, double wavelengths) {
         List<String> warnings = new ArrayList<>();
-        array.overlap(pocket).ifPresent(warnings::add);
+        CavityOverlap.warning(pocket.values(array.pitch()), array.lattice.count())
+                .map(Reason::sentence)
+                .ifPresent(warnings::add);
         if (array.lattice.count() > 1 && array.pitchOverRadius(pocket) < 3 * (1 - Input.ROUNDING)) {
             warnings.add(
                     "The pitch is under 3 radii, where the coupling of neighbours is good to only 1 % in frequency and 5 % in damping.");

@@ -1,5 +1,7 @@
 package gaspocket.rules;
 
+import gaspocket.errors.Caution;
+import gaspocket.errors.Reason;
 import gaspocket.errors.Refusal;
 import gaspocket.solver.Limits;
 import gaspocket.units.Numbers;
@@ -10,11 +12,11 @@ import java.util.Optional;
 public final class CavityOverlap {
     private CavityOverlap() {}
 
-    /** Empty if so many pits are clear of each other at their pitch. The numbers follow a colon. */
-    public static Optional<String> warning(InputValues pit, int count) {
+    /** Empty if so many pits are clear of each other at their pitch. */
+    public static Optional<Reason> warning(InputValues pit, int count) {
         return overlaps(pit, count)
-                ? Optional.of("The cavities overlap: they are " + Quantity.LENGTH.format(pit.cavityWidth(), 4)
-                        + " across, at a pitch of " + Quantity.LENGTH.format(pit.get(Input.PITCH), 4) + ".")
+                ? Optional.of(Caution.CAVITIES_OVERLAP.of(
+                        Quantity.LENGTH.amount(pit.cavityWidth(), 4), Quantity.LENGTH.amount(pit.get(Input.PITCH), 4)))
                 : Optional.empty();
     }
 

@@ -11,6 +11,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotCombinableException;
+import gaspocket.rules.Input;
+import gaspocket.units.Numbers;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -70,8 +72,8 @@ class BenchFitTest {
             FitResult poor = SpoiledSweep.by(points, term).fit(1);
             FitResult mended = SpoiledSweep.by(points, term).fit(1, term);
             assertEquals(Set.of(term), poor.remedy(), poor::toString);
-            String viscosity = FitCoordinate.of(Parameter.VISCOSITY)
-                    .format(mended.estimate(Parameter.VISCOSITY).value());
+            String viscosity = Input.VISCOSITY.format(
+                    Numbers.round(mended.estimate(Parameter.VISCOSITY).value(), 3));
             String first = poor.remarks().get(0).toLowerCase(Locale.ROOT);
             assertTrue(first.contains(term.label()) && first.contains(viscosity.toLowerCase(Locale.ROOT)), first);
             assertEquals(List.of(false, Set.of()), List.of(mended.isPoor(), mended.remedy()));

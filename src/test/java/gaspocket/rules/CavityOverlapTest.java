@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Reason;
 import gaspocket.physics.Cavity;
 import gaspocket.study.session.PocketPreset;
 import gaspocket.study.session.Session;
@@ -19,7 +20,7 @@ class CavityOverlapTest {
         assertEquals(diameter, ROBOT.cavityWidth(), 1e-18);
         assertEquals(
                 Optional.of("The cavities overlap: they are 17.28 µm across, at a pitch of 12 µm."),
-                CavityOverlap.warning(ROBOT.with(Input.PITCH, 12e-6), 2));
+                CavityOverlap.warning(ROBOT.with(Input.PITCH, 12e-6), 2).map(Reason::sentence));
         assertEquals(Optional.empty(), CavityOverlap.warning(ROBOT.with(Input.PITCH, diameter), 2));
         assertThrows(
                 OutOfRangeException.class,

@@ -3,6 +3,7 @@ package gaspocket.io.data;
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.IoFailureException;
+import gaspocket.errors.Reason;
 import gaspocket.errors.UserFacingException;
 import gaspocket.io.data.table.AmplitudeScale;
 import gaspocket.io.data.table.Column;
@@ -169,7 +170,7 @@ public record ReferenceSweep(String name, List<Sample> rows, List<String> notes)
 
     /** The notes, and one on the points of a sweep that were left out. */
     public List<String> notesWith(int leftOut) {
-        return Stream.concat(notes.stream(), ReferenceCurve.leftOut(leftOut).stream())
+        return Stream.concat(notes.stream(), ReferenceCurve.leftOut(leftOut).map(Reason::sentence).stream())
                 .toList();
     }
 }

@@ -1,6 +1,8 @@
 package gaspocket.numerics.fit;
 
+import gaspocket.errors.FitFinding;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Reason;
 import gaspocket.numerics.Interval;
 import gaspocket.units.Quantity;
 import java.util.ArrayList;
@@ -49,11 +51,12 @@ public final class ReferenceCurve {
         return quotients;
     }
 
-    /** The sentence on the points that a division left out, if it left any out. */
-    public static Optional<String> leftOut(int count) {
-        return Optional.of("Left out " + count + (count == 1 ? " point that lies" : " points that lie")
-                        + " outside the range of the reference.")
-                .filter(sentence -> count > 0);
+    /** The remark on the points that a division left out, if it left any out. */
+    public static Optional<Reason> leftOut(int count) {
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(
+                        FitFinding.OUTSIDE_REFERENCE.of(count, count == 1 ? "point that lies" : "points that lie"));
     }
 
     /** The points that are above zero. A sweep cannot be divided by one that is not, so none of those may lie within its range. */

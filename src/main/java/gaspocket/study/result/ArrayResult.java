@@ -142,7 +142,7 @@ public record ArrayResult(Drive drive, ArrayCurves curves, Answer<Mode> alone, A
         Remedy widen =
                 new Remedy("Set the pitch to " + Input.PITCH.format(clear), each -> each.with(Input.PITCH, clear));
         return CavityOverlap.warning(session, array.rows() * array.columns()).stream()
-                .map(sentence -> new Remark(sentence, Remark.Level.WARNING, List.of(widen)))
+                .map(overlap -> new Remark(overlap.sentence(), Remark.Level.WARNING, List.of(widen)))
                 .toList();
     }
 

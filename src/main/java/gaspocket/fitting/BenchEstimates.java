@@ -1,5 +1,7 @@
-package gaspocket.physics;
+package gaspocket.fitting;
 
+import gaspocket.errors.FitFinding;
+import gaspocket.errors.Reason;
 import gaspocket.numerics.fit.StandardErrors;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
@@ -31,7 +33,7 @@ final class BenchEstimates {
         errors = Objects.requireNonNull(solution.errors);
     }
 
-    FitResult.Estimate of(InstrumentTerm term) {
+    FittedValue of(BenchTerm term) {
         return switch (term) {
             case FLOOR -> floor();
             case CROSSTALK ->
@@ -43,19 +45,22 @@ final class BenchEstimates {
     }
 
     /** In degrees. Crosstalk that is not told from none has no phase. */
-    FitResult.Estimate crosstalkPhase() {
+    FittedValue crosstalkPhase() {
         double own = bench.crosstalk(solution.place()).getArgument();
         ToDoubleFunction<double[]> angle =
                 place -> MathUtils.normalizeAngle(bench.crosstalk(place).getArgument(), own);
 
         return errors.of(angle) < FitSolution.UNDECIDED
                         && 2 * errors.of(this::crosstalkShare) < crosstalkShare(solution.place())
-                ? new FitResult.Estimate(Math.toDegrees(own), Math.toDegrees(solution.wholeError(angle)))
-                : FitSolution.NO_ESTIMATE;
+                ? new FittedValue(Math.toDegrees(own), Math.toDegrees(solution.wholeError(angle)))
+                : FittedValue.UNDECIDED;
     }
 
-    /** It is n² whose error is normal. Two errors of n reach as far as two of n² do, on the side where that is farther. */
-    private FitResult.Estimate floor() {
+    /**
+     * The fit finds n², the square of the floor, and that has a symmetric error. The square root turns the range n² ± 2 errors into a lopsided
+     * range around n. The error of n is given as half of its longer side, so that n ± 2 errors covers all of it.
+     */
+    private FittedValue floor() {
         ToDoubleFunction<double[]> share = place -> bench.floorSquared(place) / Math.pow(peak(place), 2);
         double square = Math.max(0, share.applyAsDouble(solution.place()));
         double reach = 2 * solution.wholeError(share);
@@ -73,34 +78,35 @@ final class BenchEstimates {
         return bench.crosstalk(place).abs() / peak(place);
     }
 
-    /** A term with its value, for a sentence: "a noise floor of 20 % of the peak". */
-    String describe(InstrumentTerm term) {
+    /** A term with its value, if it has one. */
+    Reason describe(BenchTerm term) {
         double value = of(term).value();
-        String name = (term == InstrumentTerm.CROSSTALK ? "" : "a ") + term.label();
-        return Double.isNaN(value)
-                ? name
-                : term == InstrumentTerm.SLOPE
-                        ? name + " of power " + Numbers.format(value, 2)
-                        : name + " of " + Numbers.format(100 * value, 2) + " % of the peak";
+        Reason size = term == BenchTerm.SLOPE
+                ? FitFinding.POWER_OF_FREQUENCY.of(Numbers.amount(value, 2))
+                : FitFinding.SHARE_OF_PEAK.of(Numbers.amount(100 * value, 2));
+        FitFinding name = switch (term) {
+            case FLOOR -> FitFinding.NOISE_FLOOR;
+            case CROSSTALK -> FitFinding.CROSSTALK;
+            case SLOPE -> FitFinding.SLOPING_GAIN;
+        };
+        return name.of(Double.isNaN(value) ? "" : size);
     }
 
-    List<String> remarks() {
-        List<String> remarks = new ArrayList<>();
-        IntStream.range(0, solution.fit.coordinates.size())
-                .forEach(i -> ofInput(i).ifPresent(remarks::add));
-        List<InstrumentTerm> undecided = solution.fit.terms.stream()
+    List<Reason> remarks() {
+        List<Reason> remarks = new ArrayList<>();
+        IntStream.range(0, solution.fit.varied().size()).forEach(i -> ofInput(i).ifPresent(remarks::add));
+        List<BenchTerm> undecided = solution.fit.terms().stream()
                 .filter(term -> Double.isNaN(of(term).value()))
                 .toList();
         if (!undecided.isEmpty()) {
-            remarks.add("This sweep does not decide " + names(undecided, " or ") + ", so no value is given for "
-                    + (undecided.size() == 1 ? "it." : "them."));
+            remarks.add(FitFinding.NOT_DECIDED.of(names(undecided, " or the "), undecided.size() == 1 ? "it" : "them"));
         }
         ofMirror().ifPresent(remarks::add);
         return remarks;
     }
 
-    private Optional<String> ofMirror() {
-        if (!solution.fit.terms.contains(InstrumentTerm.CROSSTALK)
+    private Optional<Reason> ofMirror() {
+        if (!solution.fit.terms().contains(BenchTerm.CROSSTALK)
                 || Double.isNaN(crosstalkPhase().value())) {
             return Optional.empty();
         }
@@ -109,45 +115,47 @@ final class BenchEstimates {
                 .map(rival -> rival.place().toArray())
                 .filter(place -> Math.abs(bench.crosstalk(place).divide(own).getArgument()) > FitSolution.UNDECIDED)
                 .findFirst()
-                .map(place -> "Crosstalk of " + Numbers.format(100 * crosstalkShare(place), 2) + " % at "
-                        + Math.round(Math.toDegrees(bench.crosstalk(place).getArgument()))
-                        + "° fits about as well, so the errors are widened to hold it.");
+                .map(place -> FitFinding.MIRRORED_CROSSTALK.of(
+                        Numbers.amount(100 * crosstalkShare(place), 2),
+                        Math.round(Math.toDegrees(bench.crosstalk(place).getArgument()))));
     }
 
     /** Whether an input has no value only because terms are free. */
     boolean hides(int input) {
         return !(solution.error(input) < FitSolution.UNDECIDED)
-                && errorHolding(solution.fit.terms, input) < FitSolution.UNDECIDED;
+                && errorHolding(solution.fit.terms(), input) < FitSolution.UNDECIDED;
     }
 
-    private Optional<String> ofInput(int input) {
+    private Optional<Reason> ofInput(int input) {
         double error = solution.error(input);
         boolean hidden = hides(input);
-        double widening = error / errorHolding(solution.fit.terms, input);
+        double widening = error / errorHolding(solution.fit.terms(), input);
         if (!hidden && !(error < FitSolution.UNDECIDED && widening > MOST_WIDENING)) {
             return Optional.empty();
         }
-        // The one term whose holding would help most, if it would do most of what holding them all does.
-        List<InstrumentTerm> blamed = solution.fit.terms.stream()
+        // One term is blamed alone if holding it would undo most of the widening. Otherwise all of them are.
+        List<BenchTerm> blamed = solution.fit.terms().stream()
                 .min(Comparator.comparingDouble(term -> errorHolding(Set.of(term), input)))
                 .filter(term -> errorHolding(Set.of(term), input)
                         < Math.min(FitSolution.UNDECIDED, error / Math.sqrt(Math.min(widening, 100))))
                 .map(List::of)
-                .orElse(List.copyOf(solution.fit.terms));
-        return Optional.of("The " + solution.fit.coordinates.get(input).noun() + (hidden ? " cannot" : " can hardly")
-                + " be told apart from " + names(blamed, " and ") + " by this sweep, so "
-                + (hidden
-                        ? "no value is given for it"
-                        : "its error is " + Numbers.format(error / errorHolding(blamed, input), 2) + " times as wide")
-                + "; sweep a wider range, or free less.");
+                .orElse(List.copyOf(solution.fit.terms()));
+        String noun = solution.fit.coordinate(input).noun();
+        return Optional.of(
+                hidden
+                        ? FitFinding.INPUT_HIDDEN_BY_BENCH.of(noun, names(blamed, " and the "))
+                        : FitFinding.INPUT_BLURRED_BY_BENCH.of(
+                                noun,
+                                names(blamed, " and the "),
+                                Numbers.amount(error / errorHolding(blamed, input), 2)));
     }
 
-    private double errorHolding(Collection<InstrumentTerm> terms, int input) {
+    private double errorHolding(Collection<BenchTerm> terms, int input) {
         return errors.holding(
                 terms.stream().flatMap(term -> bench.indices(term).stream()).collect(Collectors.toSet()), input);
     }
 
-    private static String names(List<InstrumentTerm> terms, String joint) {
-        return terms.stream().map(term -> "the " + term.label()).collect(Collectors.joining(joint));
+    private static String names(List<BenchTerm> terms, String joint) {
+        return terms.stream().map(BenchTerm::label).collect(Collectors.joining(joint));
     }
 }

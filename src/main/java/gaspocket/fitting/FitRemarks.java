@@ -1,10 +1,13 @@
-package gaspocket.physics;
+package gaspocket.fitting;
 
-import gaspocket.errors.ErrorPhrases;
+import gaspocket.errors.FitFinding;
+import gaspocket.errors.Reason;
 import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.fit.ReferenceCurve;
+import gaspocket.numerics.fit.Sample;
 import gaspocket.numerics.fit.StandardErrors;
 import gaspocket.numerics.fit.Trial;
+import gaspocket.rules.CavityOverlap;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
@@ -12,12 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Says in sentences how far to trust a finished fit. */
+/** Finds the reasons to doubt a finished fit. */
 final class FitRemarks {
 
     /** The share of a peak's height that averaging may take off without a remark. */
@@ -26,7 +27,7 @@ final class FitRemarks {
     private static final int MOST_NAMED = 5;
 
     private final FitSolution solution;
-    private final Fit fit;
+    private final FitRequest fit;
     private final FitObjective objective;
     private final Trial best;
     private final @Nullable StandardErrors errors;
@@ -44,37 +45,35 @@ final class FitRemarks {
     }
 
     /** Every remark. That of a poor fit is first. */
-    List<String> all(Optional<FitRemedy> remedy, Map<Signal, Trial> otherSignals) {
-        List<MeasuredPoint> outliers = solution.outliers;
-        List<String> remarks = new ArrayList<>();
+    List<Reason> all(Optional<FitRemedy> remedy, Map<RecordedSignal, Trial> otherSignals) {
+        List<Sample> outliers = solution.outliers;
+        List<Reason> remarks = new ArrayList<>();
         solution.fault.ifPresent(fault ->
-                remarks.add("The fit is poor: " + fault + "; trust neither its values nor their errors"
-                        + remedy.map(found -> ". " + found.sentence()).orElse(", and check " + suspects() + ".")));
+                remarks.add(remedy.map(found -> FitFinding.POOR_BUT_MENDED.of(fault, found.finding()))
+                        .orElse(FitFinding.POOR.of(fault, suspects()))));
         double least =
                 otherSignals.values().stream().mapToDouble(Trial::cost).min().orElse(0);
         otherSignals.forEach((signal, other) -> ofSignal(signal, other)
                 .filter(remark -> other.cost() < 2 * least && explains(signal, other, remedy))
                 .ifPresent(remarks::add));
-        ReferenceCurve.leftOut(fit.outside).ifPresent(remarks::add);
+        ReferenceCurve.leftOut(fit.outside()).ifPresent(remarks::add);
         ofOutliers(outliers).ifPresent(remarks::add);
-        ofAveraging(fit.points.size() - outliers.size()).ifPresent(remarks::add);
+        ofAveraging(fit.points().size() - outliers.size()).ifPresent(remarks::add);
         if (errors != null) {
             ofUndecided(errors).ifPresent(remarks::add);
-            if (!fit.terms.isEmpty()) {
+            if (!fit.terms().isEmpty()) {
                 remarks.addAll(new BenchEstimates(solution).remarks());
             }
             if (objective.hasGain() && !(solution.gainError() < FitSolution.UNDECIDED)) {
-                remarks.add("This sweep does not decide the gain, so no value is given for it.");
+                remarks.add(FitFinding.NOT_DECIDED.of("gain", "it"));
             }
             indices()
                     .filter(this::isOnLimit)
-                    .forEach(i -> remarks.add("The " + noun(i) + " ended on a limit, at " + solution.value(best, i)
-                            + ", so the best value may lie beyond what the model can reach."));
+                    .forEach(i -> remarks.add(FitFinding.ON_A_LIMIT.of(noun(i), solution.value(best, i))));
             solution.valleys.stream()
                     .filter(other -> other.cost() - best.cost() < margin() && differs(other))
                     .findFirst()
-                    .ifPresent(other -> remarks.add("A second valley fits about as well, at " + solution.values(other)
-                            + "; a wider range may tell them apart."));
+                    .ifPresent(other -> remarks.add(FitFinding.SECOND_VALLEY.of(solution.values(other))));
             ofNoise(errors).ifPresent(remarks::add);
         }
         ofLoudestMode().ifPresent(remarks::add);
@@ -83,11 +82,11 @@ final class FitRemarks {
     }
 
     private IntStream indices() {
-        return IntStream.range(0, fit.coordinates.size());
+        return IntStream.range(0, fit.varied().size());
     }
 
     private String noun(int index) {
-        return fit.coordinates.get(index).noun();
+        return fit.coordinate(index).noun();
     }
 
     private String suspects() {
@@ -97,12 +96,12 @@ final class FitRemarks {
     }
 
     /** A signal that leaves a poor fit poor explains nothing, and nor does one that a remedy outdoes. */
-    private boolean explains(Signal signal, Trial other, Optional<FitRemedy> remedy) {
+    private boolean explains(RecordedSignal signal, Trial other, Optional<FitRemedy> remedy) {
         if (!solution.isPoor()) {
             return true;
         }
         return remedy.map(found -> !found.outdoes(other))
-                .orElseGet(() -> fit.signalAssumed
+                .orElseGet(() -> fit.signalAssumed()
                         || FitFault.of(objective.with(fit.withSignal(signal)), other, new StandardErrors(other))
                                 .isEmpty());
     }
@@ -126,32 +125,35 @@ final class FitRemarks {
                                 > Math.max(0.05, 3 * error(i)));
     }
 
-    private Optional<String> ofSignal(Signal signal, Trial other) {
+    private Optional<Reason> ofSignal(RecordedSignal signal, Trial other) {
         double gain = best.cost() - other.cost();
         boolean better = gain > margin() && other.cost() < 0.8 * best.cost();
-        return better || (gain > -margin() && fit.signalAssumed && differs(other))
-                ? Optional.of("As " + EnumNames.of(signal) + " the sweep fits " + (better ? "better" : "about as well")
-                        + ", with "
-                        + FitSolution.scatter(other) + " at "
-                        + solution.values(other) + "; make sure which signal it is.")
+        return better || (gain > -margin() && fit.signalAssumed() && differs(other))
+                ? Optional.of(FitFinding.OTHER_SIGNAL_FITS.of(
+                        EnumNames.of(signal),
+                        better ? "better" : "about as well",
+                        FitSolution.scatter(other),
+                        solution.values(other)))
                 : Optional.empty();
     }
 
-    private Optional<String> ofOutliers(List<MeasuredPoint> outliers) {
-        String places = outliers.stream()
+    private Optional<Reason> ofOutliers(List<Sample> outliers) {
+        List<Object> places = new ArrayList<>();
+        outliers.stream()
                 .limit(MOST_NAMED)
-                .map(point -> fit.model.place(point.x()))
-                .collect(Collectors.joining(", "));
+                .forEach(point -> places.add(fit.model().place(point.x())));
+        if (outliers.size() > MOST_NAMED) {
+            places.add("more");
+        }
         return outliers.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
-                        "Left out " + outliers.size() + (outliers.size() == 1 ? " gross outlier" : " gross outliers")
-                                + ", at " + places + (outliers.size() > MOST_NAMED ? " and more." : "."));
+                        FitFinding.OUTLIERS.of(outliers.size(), outliers.size() == 1 ? "outlier" : "outliers", places));
     }
 
     /** The mean over a run differs from the value at its middle by a 24th of the second difference. */
-    private Optional<String> ofAveraging(int kept) {
-        List<MeasuredPoint> points = objective.points;
+    private Optional<Reason> ofAveraging(int kept) {
+        List<Sample> points = objective.points;
         double[] model = IntStream.range(0, points.size())
                 .mapToDouble(i -> Math.log(points.get(i).y()) - best.logRatios().getEntry(i))
                 .toArray();
@@ -163,75 +165,64 @@ final class FitRemarks {
                                         ? model[0] - model[1] > 0.5
                                         : model[i] > model[i - 1]
                                                 && (2 * model[i] - model[i - 1] - model[i + 1]) / 24 > MOST_SMOOTHING));
-        return coarse
-                ? Optional.of("The " + kept + " points were averaged to " + points.size()
-                        + ", which is coarse against the peak and widens it; fit a narrower range.")
-                : Optional.empty();
+        return coarse ? Optional.of(FitFinding.AVERAGED_COARSELY.of(kept, points.size())) : Optional.empty();
     }
 
-    private Optional<String> ofUndecided(StandardErrors found) {
+    private Optional<Reason> ofUndecided(StandardErrors found) {
         // An input that only the bench hides has a remark of its own.
-        IntPredicate loose = i ->
-                !(error(i) < FitSolution.UNDECIDED) && (fit.terms.isEmpty() || !new BenchEstimates(solution).hides(i));
+        IntPredicate loose = i -> !(error(i) < FitSolution.UNDECIDED)
+                && (fit.terms().isEmpty() || !new BenchEstimates(solution).hides(i));
         boolean anyLoose = indices().anyMatch(loose);
         List<String> nouns = indices()
                 .filter(i -> loose.test(i) || (anyLoose && found.isInWeakestDirection(i)))
-                .mapToObj(i -> "the " + noun(i))
+                .mapToObj(this::noun)
                 .toList();
-        String names = String.join(" and ", nouns);
-        String data = objective.hasGain() ? "sweep" : "measurement";
+        FitFinding finding = nouns.size() == 1 ? FitFinding.INPUT_HARDLY_MATTERS : FitFinding.INPUTS_NOT_TOLD_APART;
         return nouns.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
-                        nouns.size() == 1
-                                ? "This " + data + " hardly depends on " + names + ", so no value is given for it."
-                                : "T" + names.substring(1) + " cannot be told apart by this " + data
-                                        + "; hold one of them.");
+                        finding.of(objective.hasGain() ? "sweep" : "measurement", String.join(" and the ", nouns)));
     }
 
-    private Optional<String> ofNoise(StandardErrors found) {
-        if (fit.coordinates.isEmpty() || solution.isPoor()) {
+    private Optional<Reason> ofNoise(StandardErrors found) {
+        if (fit.varied().isEmpty() || solution.isPoor()) {
             return Optional.empty();
         } else if (objective.hasErrors() && found.scatter() > 2) {
-            return Optional.of("The points scatter " + Numbers.format(found.scatter(), 2)
-                    + " times as much as their errors say, and the standard errors are widened to match.");
+            return Optional.of(FitFinding.SCATTER_BEYOND_ERRORS.of(Numbers.amount(found.scatter(), 2)));
         }
         return !objective.hasErrors() && found.freedom() < 3
-                ? Optional.of("So few points say little about their own noise, so the standard errors are rough.")
+                ? Optional.of(FitFinding.FEW_POINTS.of())
                 : Optional.empty();
     }
 
-    private Optional<String> ofOverlap() {
-        double[] place = best.place().toArray();
+    private Optional<Reason> ofOverlap() {
+        FittedPit fitted = objective.pitAt(solution.place());
         return objective
-                .solverAt(place)
-                .array()
-                .flatMap(array -> objective
-                        .endPockets(place)
-                        .flatMap(pocket -> array.overlap(pocket).stream())
-                        .findFirst());
+                .endPoints()
+                .flatMap(point ->
+                        CavityOverlap.warning(
+                                objective.pitOf(point, fitted),
+                                fitted.arraySize().orElse(1))
+                                .stream())
+                .findFirst();
     }
 
     /** A resonance that is measured under sound is the loudest mode's, which in a large pit is not mode 0. */
-    private Optional<String> ofLoudestMode() {
-        if (!(fit.model instanceof FitModel.Frequencies model)) {
+    private Optional<Reason> ofLoudestMode() {
+        if (!(fit.model() instanceof FitModel.Frequencies model)) {
             return Optional.empty();
         }
-        double[] place = best.place().toArray();
+        FittedPit fitted = objective.pitAt(solution.place());
         try {
-            return Stream.of(objective.points.get(0), objective.points.get(objective.points.size() - 1))
-                    .flatMap(point ->
-                            objective
-                                    .solverAt(place)
-                                    .loudest(objective.pocketOf(point, objective.pocketAt(place)))
-                                    .stream()
-                                    .filter(loudest -> loudest.number() != model.mode())
-                                    .map(loudest -> "At " + model.place(point.x()) + " sound drives mode "
-                                            + loudest.number() + " most, and mode " + model.mode() + " was fitted."))
+            return objective
+                    .endPoints()
+                    .flatMap(point -> objective.pitOf(point, fitted).loudestMode().stream()
+                            .filter(loudest -> loudest != model.mode())
+                            .mapToObj(loudest -> FitFinding.ANOTHER_MODE_IS_LOUDER.of(
+                                    model.place(point.x()), loudest, model.mode())))
                     .findFirst();
         } catch (UserFacingException refusal) {
-            return Optional.of(
-                    "Which mode sound drives most is not known: " + ErrorPhrases.clause(refusal.getMessage()) + ".");
+            return Optional.of(FitFinding.LOUDEST_MODE_NOT_KNOWN.of(Reason.behind(refusal)));
         }
     }
 }

@@ -1,4 +1,4 @@
-package gaspocket.physics;
+package gaspocket.fitting;
 
 import java.util.List;
 import java.util.stream.IntStream;

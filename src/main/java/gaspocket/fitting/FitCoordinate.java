@@ -1,44 +1,23 @@
-package gaspocket.physics;
+package gaspocket.fitting;
 
-import gaspocket.errors.NotCombinableException;
+import gaspocket.errors.Amount;
 import gaspocket.numerics.Interval;
 import gaspocket.rules.Input;
 import gaspocket.rules.InputValues;
 import gaspocket.units.Numbers;
-import java.util.Comparator;
-import java.util.List;
 
 /** An input that a fit varies, and the coordinate in which it is searched: its logarithm, or for the bulge a multiple. */
 record FitCoordinate(Input input) {
-    static final FitCoordinate PITCH = new FitCoordinate(Input.PITCH);
-
-    private static final List<Input> OFFERED = Input.offeredFor(Input.Use.FIT);
-
-    static final Comparator<FitCoordinate> ORDER = Comparator.comparingInt(each -> OFFERED.indexOf(each.input));
-
     /** A bulge is searched in steps of this many degrees, which matter about as much as a factor e in the others. */
     private static final double DEGREES = 30;
-
-    static FitCoordinate of(Parameter parameter) {
-        if (!OFFERED.contains(parameter.row)) {
-            throw new NotCombinableException(
-                    parameter.label() + " cannot be fitted; a fit varies the " + Input.either(OFFERED) + ".");
-        }
-        return new FitCoordinate(parameter.row);
-    }
 
     String noun() {
         return input.noun();
     }
 
-    /** Whether it and a parameter set the same stored input. */
-    boolean sharesInputWith(Parameter parameter) {
-        return input.storedAs() == parameter.row.storedAs();
-    }
-
-    /** A value to three digits, for a sentence. */
-    String format(double value) {
-        return input.format(Numbers.round(value, 3));
+    /** The value at a coordinate, to three digits, for a sentence. */
+    Amount amount(double coordinate) {
+        return input.amount(Numbers.round(value(coordinate), 3));
     }
 
     double coordinate(double value) {

@@ -1,6 +1,10 @@
-package gaspocket.physics;
+package gaspocket.fitting;
 
+import gaspocket.errors.Amount;
+import gaspocket.errors.FitFinding;
+import gaspocket.errors.Reason;
 import gaspocket.numerics.fit.Residuals;
+import gaspocket.numerics.fit.Sample;
 import gaspocket.numerics.fit.StandardErrors;
 import gaspocket.numerics.fit.Trial;
 import gaspocket.units.Numbers;
@@ -8,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,37 +20,38 @@ final class FitSolution {
     /** A standard error above this, in a coordinate, is a factor of 1.6 or 15°: too wide for the linear estimate to mean anything. */
     static final double UNDECIDED = 0.5;
 
-    static final FitResult.Estimate NO_ESTIMATE = new FitResult.Estimate(Double.NaN, Double.NaN);
-
-    final Fit fit;
+    final FitRequest fit;
     final FitObjective objective;
 
     /** The bottom of each, the best first. */
     final List<Trial> valleys;
 
     final Trial best;
-    final List<MeasuredPoint> outliers;
+    final List<Sample> outliers;
 
     /** Null if there is no unknown at all. */
     final @Nullable StandardErrors errors;
 
     /** Why the fit is poor, if it is. */
-    final Optional<String> fault;
+    final Optional<Reason> fault;
 
     private final List<Valley> rivals;
 
-    /** {@code room} is how far χ² can rise from the bottom before it is 4 above the best fit's, which is two standard errors. */
+    /**
+     * A valley that is nearly as deep as the best. A place is within two standard errors of the best fit while its χ² is less than 4 above
+     * that fit's. {@code room} is how much of those 4 is left at this valley's bottom.
+     */
     private record Valley(Trial bottom, StandardErrors errors, double room) {}
 
-    FitSolution(FitObjective objective, List<Trial> valleys, List<MeasuredPoint> outliers) {
+    FitSolution(FitObjective objective, List<Trial> valleys, List<Sample> outliers) {
         this.objective = objective;
         this.valleys = valleys;
         this.outliers = outliers;
         fit = objective.fit;
         best = valleys.get(0);
-        errors = fit.coordinates.isEmpty() && !objective.hasGain() ? null : new StandardErrors(best);
+        errors = fit.varied().isEmpty() && !objective.hasGain() ? null : new StandardErrors(best);
         fault = FitFault.of(objective, best, errors);
-        rivals = errors == null || !fit.terms.contains(InstrumentTerm.CROSSTALK)
+        rivals = errors == null || !fit.terms().contains(BenchTerm.CROSSTALK)
                 ? List.of()
                 : rivals(valleys, errors.noise());
     }
@@ -113,29 +117,28 @@ final class FitSolution {
                 .reduce(error.applyAsDouble(new Valley(best, Objects.requireNonNull(errors), 4)), Math::max);
     }
 
-    /** The varied inputs at a trial: "depth 25 µm and viscosity 1 mPa·s". */
-    String values(Trial trial) {
-        return IntStream.range(0, fit.coordinates.size())
-                .mapToObj(i -> fit.coordinates.get(i).noun() + " " + value(trial, i))
-                .collect(Collectors.joining(" and "));
+    /** The varied inputs at a trial, each with its name. */
+    List<Reason> values(Trial trial) {
+        return IntStream.range(0, fit.varied().size())
+                .mapToObj(i -> FitFinding.VALUE_OF_INPUT.of(fit.coordinate(i).noun(), value(trial, i)))
+                .toList();
     }
 
-    String value(Trial trial, int index) {
-        FitCoordinate coordinate = fit.coordinates.get(index);
-        return coordinate.format(coordinate.value(trial.place().getEntry(index)));
+    Amount value(Trial trial, int index) {
+        return fit.coordinate(index).amount(trial.place().getEntry(index));
     }
 
-    /** "2.9 % rms". */
-    static String scatter(Trial trial) {
-        return Numbers.format(100 * Residuals.rootMeanSquare(trial.residuals().toArray()), 2) + " % rms";
+    /** The root mean square of its residuals, in per cent. */
+    static Amount scatter(Trial trial) {
+        return Numbers.amount(100 * Residuals.rootMeanSquare(trial.residuals().toArray()), 2);
     }
 
     /** No estimate if the points do not decide the coordinate at {@code index} within the best valley. */
-    FitResult.Estimate ifDecided(int index, double value, double error) {
-        return error(index) < UNDECIDED ? new FitResult.Estimate(value, error) : NO_ESTIMATE;
+    FittedValue ifDecided(int index, double value, double error) {
+        return error(index) < UNDECIDED ? new FittedValue(value, error) : FittedValue.UNDECIDED;
     }
 
-    static FitResult.Estimate estimate(double value, double slope, double error) {
-        return error < UNDECIDED ? new FitResult.Estimate(value, slope * error) : NO_ESTIMATE;
+    static FittedValue estimate(double value, double slope, double error) {
+        return error < UNDECIDED ? new FittedValue(value, slope * error) : FittedValue.UNDECIDED;
     }
 }

@@ -1,5 +1,7 @@
-package gaspocket.physics;
+package gaspocket.fitting;
 
+import gaspocket.errors.FitFinding;
+import gaspocket.errors.Reason;
 import gaspocket.numerics.fit.Significance;
 import gaspocket.numerics.fit.Trial;
 import java.util.Comparator;
@@ -9,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,26 +20,30 @@ import java.util.stream.Stream;
  * @param added those that the poor fit lacks
  * @param mended the fit with them free
  */
-record FitRemedy(Set<InstrumentTerm> added, FitSolution mended) {
-    /** A term mends nothing if noise would lower the cost as much more often than this. */
+record FitRemedy(Set<BenchTerm> added, FitSolution mended) {
+    /** Any new unknown lowers the cost a little. The fall counts only if pure noise would give it less often than this. */
     private static final double CHANCE = 0.01;
 
-    /** The χ² that one more unknown must gain to be preferred, which noise gives about once in 100 times. */
+    /** Of two remedies, the one with an unknown more is preferred only if its χ² is lower by this much. Noise does that once in 100 fits. */
     private static final double PRICE = 7;
 
-    /** Tries each term alone and, if none will do, several together. {@code solver} fits with some more terms free. */
-    static Optional<FitRemedy> find(FitSolution poor, Function<Set<InstrumentTerm>, Optional<FitSolution>> solver) {
-        Function<Set<InstrumentTerm>, Optional<FitRemedy>> attempt = terms ->
+    /**
+     * Tries each term alone. If none mends the fit, it tries all of them together, and then each pair.
+     *
+     * @param solver fits again, with some more terms free
+     */
+    static Optional<FitRemedy> find(FitSolution poor, Function<Set<BenchTerm>, Optional<FitSolution>> solver) {
+        Function<Set<BenchTerm>, Optional<FitRemedy>> attempt = terms ->
                 solver.apply(terms).map(solved -> new FitRemedy(terms, solved)).filter(remedy -> remedy.mends(poor));
-        List<InstrumentTerm> held = Stream.of(InstrumentTerm.values())
-                .filter(term -> !poor.fit.terms.contains(term))
+        List<BenchTerm> held = Stream.of(BenchTerm.values())
+                .filter(term -> !poor.fit.terms().contains(term))
                 .toList();
         Optional<FitRemedy> single =
                 best(poor, held.stream().flatMap(term -> attempt.apply(EnumSet.of(term)).stream()));
         if (single.isPresent() || held.size() < 2) {
             return single;
         }
-        // If all of them together fail, so does each pair.
+        // A pair cannot mend what all the terms together do not, so the pairs are tried only if those succeed.
         return attempt.apply(EnumSet.copyOf(held))
                 .flatMap(all -> best(
                         poor,
@@ -54,22 +59,26 @@ record FitRemedy(Set<InstrumentTerm> added, FitSolution mended) {
         return remedies.min(Comparator.comparingDouble(remedy -> remedy.score(poor.objective.points.size())));
     }
 
-    /** −2 ln of the likelihood, but for a constant, with the price of the unknowns. {@code count} is the same for all, whatever outliers each left out. */
+    /**
+     * Lower is better. With noise of unknown size, χ² is the number of points times the logarithm of their mean square, and each added unknown
+     * costs its price. Remedies may leave out different outliers, so all are scored with the same {@code count} of points.
+     */
     private double score(int count) {
         return count * Math.log(mended.best.cost() / mended.objective.points.size()) + PRICE * Bench.size(added);
     }
 
     private boolean mends(FitSolution poor) {
-        // The two may have left out different outliers, so the poor fit is judged at this one's points.
+        // The two fits may have left out different outliers. To compare them fairly, both costs are taken at this one's
+        // points.
         double before = Trial.at(mended.objective.with(poor.fit), poor.best.effort(), poor.place())
                 .map(Trial::cost)
                 .orElse(Double.POSITIVE_INFINITY);
         boolean negativeFloor =
-                added.equals(Set.of(InstrumentTerm.FLOOR)) && mended.objective.bench.floorSquared(mended.place()) <= 0;
+                added.equals(Set.of(BenchTerm.FLOOR)) && mended.objective.bench.floorSquared(mended.place()) <= 0;
         return !mended.isPoor() && !negativeFloor && outdoes(before);
     }
 
-    /** Whether it fits better than a trial without the added terms does, by more than chance. */
+    /** Whether it fits better, by more than chance, than another trial that lacks the added terms. */
     boolean outdoes(Trial other) {
         return outdoes(other.cost()
                 * mended.objective.points.size()
@@ -85,15 +94,16 @@ record FitRemedy(Set<InstrumentTerm> added, FitSolution mended) {
                 < CHANCE;
     }
 
-    /** "A noise floor of 20 % of the peak mends it, to 2.1 % rms, with depth 25 µm." */
-    String sentence() {
-        BenchEstimates estimates = new BenchEstimates(mended);
-        String terms = added.stream().map(estimates::describe).collect(Collectors.joining(" and "));
-        String values = IntStream.range(0, mended.fit.coordinates.size())
+    /** The terms that mend the fit, how well it then fits, and the inputs that it then decides. */
+    Reason finding() {
+        List<Reason> terms =
+                added.stream().map(new BenchEstimates(mended)::describe).toList();
+        List<Reason> all = mended.values(mended.best);
+        List<Reason> decided = IntStream.range(0, all.size())
                 .filter(i -> mended.error(i) < FitSolution.UNDECIDED)
-                .mapToObj(i -> mended.fit.coordinates.get(i).noun() + " " + mended.value(mended.best, i))
-                .collect(Collectors.joining(" and "));
-        return Character.toUpperCase(terms.charAt(0)) + terms.substring(1) + (added.size() == 1 ? " mends" : " mend")
-                + " it, to " + FitSolution.scatter(mended.best) + (values.isEmpty() ? "" : ", with " + values) + ".";
+                .mapToObj(all::get)
+                .toList();
+        return (decided.isEmpty() ? FitFinding.MENDED : FitFinding.MENDED_WITH_VALUES)
+                .of(terms, added.size() == 1 ? "mends" : "mend", FitSolution.scatter(mended.best), decided);
     }
 }

@@ -1,17 +1,17 @@
-package gaspocket.physics;
+package gaspocket.fitting;
 
-import gaspocket.errors.ErrorPhrases;
+import gaspocket.errors.Failure;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.NotCombinableException;
 import gaspocket.errors.NotConvergedException;
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Reason;
+import gaspocket.errors.Refusal;
+import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.fit.Objective.Effort;
 import gaspocket.numerics.fit.Residuals;
 import gaspocket.numerics.fit.RunMean;
+import gaspocket.numerics.fit.Sample;
 import gaspocket.numerics.fit.Trial;
 import gaspocket.numerics.fit.ValleySearch;
-import gaspocket.rules.Feature;
-import gaspocket.solver.Limits;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -24,95 +24,52 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 
 /** The steps of a fit: check it, leave out the outliers, average, search, and try the terms of the bench and the other signals. */
-final class FitProcedure {
+public final class FitProcedure {
     /** A longer measurement is averaged in runs of neighbours. */
     private static final int MAX_POINTS = 500;
 
     /** How many times the outliers are judged again, by a fit that lacks the last ones. */
     private static final int MOST_ROUNDS = 3;
 
-    private final Fit fit;
+    private final FitRequest fit;
     private final FitObjective whole;
-    private final BiConsumer<List<MeasuredPoint>, List<Double>> watcher;
+    private final BiConsumer<List<Sample>, List<Double>> watcher;
 
-    FitProcedure(Fit fit, Solver solver, Pocket start, BiConsumer<List<MeasuredPoint>, List<Double>> watcher) {
-        check(fit, solver);
+    /** {@code watcher} is shown the points and their residuals at the best place so far, now and then. */
+    public FitProcedure(FitRequest fit, FittedPit start, BiConsumer<List<Sample>, List<Double>> watcher) {
+        fit.requirePossible(start);
         this.fit = fit;
         this.watcher = watcher;
-        whole = new FitObjective(fit, solver, solver.effective(start));
-        // What the model refuses at every value, such as a bulge in the modified model, is refused in its own words.
-        double[] place = whole.start();
-        if (whole.hasGain()) {
-            Response unused = solver.withoutArray().response(whole.pocketAt(place), 0);
-        } else {
-            Mode unused = solver.withoutArray().mode(whole.pocketAt(place), 0);
-        }
+        whole = new FitObjective(fit, start);
+        // What the model refuses at every value, such as a bulge in the modified model, is refused for its own reason.
+        whole.pitAt(whole.start()).requireSolvable(fit.isSweep());
     }
 
-    private static void check(Fit fit, Solver solver) {
-        solver.features()
-                .with(Feature.CHOSEN_KAPPA, fit.coordinates.contains(FitCoordinate.of(Parameter.KAPPA)))
-                .require();
-        int count = fit.coordinates.size();
-
-        if (count > Limits.MAX_FITTED) {
-            throw new OutOfRangeException("A fit varies one, two or three inputs, not " + count + ".");
-        } else if (fit.coordinates.contains(FitCoordinate.PITCH)
-                && solver.array().isEmpty()) {
-            throw new NotCombinableException("The pitch can be fitted only within an array.");
-
-        } else if (fit.coordinates.containsAll(
-                List.of(FitCoordinate.of(Parameter.DEPTH), FitCoordinate.of(Parameter.VOLUME)))) {
-            throw new NotCombinableException(
-                    "The depth and the volume are one input, so only one of them can be fitted.");
-        } else if (fit.model instanceof FitModel.Frequencies model
-                && fit.coordinates.stream().anyMatch(each -> each.sharesInputWith(model.against()))) {
-            throw new NotCombinableException("The points go against the "
-                    + FitCoordinate.of(model.against()).noun() + ", so that cannot be fitted too.");
-        }
-        if (distinctPoints(fit) < neededPoints(fit)) {
-            throw new InvalidInputException("This fit needs at least " + neededPoints(fit)
-                    + (fit.model instanceof FitModel.Sweep ? " frequencies" : " different points")
-                    + ", and the range holds " + distinctPoints(fit) + ".");
-        }
-    }
-
-    private static long distinctPoints(Fit fit) {
-        return fit.points.stream().map(MeasuredPoint::x).distinct().count();
-    }
-
-    private static int neededPoints(Fit fit) {
-        int unknowns = fit.coordinates.size() + Bench.size(fit.terms);
-        return unknowns == 0 ? 1 : unknowns + (fit.model instanceof FitModel.Sweep ? 3 : 1);
-    }
-
-    FitResult result() {
+    /** Does the fit. Interrupting the thread cancels it. */
+    public FitOutcome outcome() {
         FitSolution own = search(whole, watcher).orElseThrow(() -> noValley(without(whole, new BitSet())));
         Optional<FitRemedy> remedy =
                 own.isPoor() && whole.hasGain() ? FitRemedy.find(own, this::solveWith) : Optional.empty();
-        boolean doubted = !fit.coordinates.isEmpty() && (fit.signalAssumed || own.isPoor());
-        return new FitResult(own, remedy, new FitRemarks(own).all(remedy, doubted ? otherSignals(own) : Map.of()));
+        boolean doubted = !fit.varied().isEmpty() && (fit.signalAssumed() || own.isPoor());
+        return FitOutcome.of(own, remedy, new FitRemarks(own).all(remedy, doubted ? otherSignals(own) : Map.of()));
     }
 
     /** Empty if the points are too few for the terms, or the model then has no answer. */
-    private Optional<FitSolution> solveWith(Set<InstrumentTerm> terms) {
-        Fit wider = fit.withInstrument(terms.toArray(InstrumentTerm[]::new));
-        return distinctPoints(wider) < neededPoints(wider)
-                ? Optional.empty()
-                : search(whole.with(wider), (points, residuals) -> {});
+    private Optional<FitSolution> solveWith(Set<BenchTerm> terms) {
+        FitRequest wider = fit.freeing(terms);
+        return wider.hasEnoughPoints() ? search(whole.with(wider), (points, residuals) -> {}) : Optional.empty();
     }
 
     /** Empty if the model has no answer at any place that was tried. */
-    private static Optional<FitSolution> search(
-            FitObjective whole, BiConsumer<List<MeasuredPoint>, List<Double>> watcher) {
-        Fit fit = whole.fit;
+    private static Optional<FitSolution> search(FitObjective whole, BiConsumer<List<Sample>, List<Double>> watcher) {
+        FitRequest fit = whole.fit;
         // Many points lie so close that an outlier shows against its neighbours. Fewer need the model's curve between
         // them.
-        boolean dense = fit.points.size() > MAX_POINTS;
-        double[] errors = FitObjective.relativeErrors(fit.points);
+        boolean dense = fit.points().size() > MAX_POINTS;
+        double[] errors = FitObjective.relativeErrors(fit.points());
         BitSet outliers = dense
                 ? Residuals.outliers(
-                        fit.points.stream()
+                        fit.points().stream()
                                 .mapToDouble(point -> Math.log(point.y()))
                                 .toArray(),
                         errors)
@@ -136,20 +93,20 @@ final class FitProcedure {
                 : Optional.of(new FitSolution(
                         objective,
                         valleys,
-                        outliers.stream().mapToObj(fit.points::get).toList()));
+                        outliers.stream().mapToObj(fit.points()::get).toList()));
     }
 
     private static FitObjective without(FitObjective whole, BitSet outliers) {
-        Fit fit = whole.fit;
-        List<MeasuredPoint> kept = IntStream.range(0, fit.points.size())
+        FitRequest fit = whole.fit;
+        List<Sample> kept = IntStream.range(0, fit.points().size())
                 .filter(i -> !outliers.get(i))
-                .mapToObj(fit.points::get)
+                .mapToObj(fit.points()::get)
                 .toList();
         return whole.with(averaged(kept));
     }
 
     /** At most {@link #MAX_POINTS}, each the geometric mean of a run of neighbours, weighted by any errors. */
-    private static List<MeasuredPoint> averaged(List<MeasuredPoint> points) {
+    private static List<Sample> averaged(List<Sample> points) {
         int run = (points.size() + MAX_POINTS - 1) / MAX_POINTS;
         if (run == 1) {
             return points;
@@ -159,11 +116,11 @@ final class FitProcedure {
         double[] errors = FitObjective.relativeErrors(points);
         return IntStream.iterate(0, from -> from < points.size(), from -> from + run)
                 .mapToObj(from -> RunMean.of(xs, ys, errors, from, Math.min(points.size(), from + run)))
-                .map(mean -> new MeasuredPoint(mean.x(), mean.y(), mean.error()))
+                .map(mean -> new Sample(mean.x(), mean.y(), Double.NaN, mean.error()))
                 .toList();
     }
 
-    private static List<Trial> valleys(FitObjective objective, BiConsumer<List<MeasuredPoint>, List<Double>> watcher) {
+    private static List<Trial> valleys(FitObjective objective, BiConsumer<List<Sample>, List<Double>> watcher) {
         if (objective.bounds().isEmpty()) {
             double[] ratios = objective.logRatiosOrRefuse(new double[0], Effort.CONVERGED);
             return List.of(new Trial(objective, Effort.CONVERGED, new ArrayRealVector(), new ArrayRealVector(ratios)));
@@ -177,23 +134,23 @@ final class FitProcedure {
     }
 
     /** Why a search found no place with an answer: the refusal at its start, if there is one. */
-    private static NotConvergedException noValley(FitObjective objective) {
-        String opening = "The model has no converged answer at these points";
+    private static UserFacingException noValley(FitObjective objective) {
         try {
-            double[] unused = objective.logRatiosOrRefuse(objective.start(), Effort.CONVERGED);
-            return new NotConvergedException(opening + ".");
+            objective.logRatiosOrRefuse(objective.start(), Effort.CONVERGED);
+            return Refusal.FIT_HAS_NO_ANSWER.exception();
         } catch (InvalidInputException | NotConvergedException refusal) {
-            return new NotConvergedException(opening + ": " + ErrorPhrases.clause(refusal.getMessage()) + ".", refusal);
+            return Failure.NOT_CONVERGED.exception(
+                    Refusal.FIT_HAS_NO_ANSWER_BECAUSE.of(Reason.behind(refusal)), refusal);
         }
     }
 
     /** The best fit of each other signal that comes near this one's. */
-    private Map<Signal, Trial> otherSignals(FitSolution own) {
+    private Map<RecordedSignal, Trial> otherSignals(FitSolution own) {
         FitObjective objective = own.objective;
-        Map<Signal, Trial> others = new EnumMap<>(Signal.class);
+        Map<RecordedSignal, Trial> others = new EnumMap<>(RecordedSignal.class);
         double ownCost = own.best.with(Effort.SCAN).map(Trial::cost).orElse(Double.POSITIVE_INFINITY);
-        for (Signal signal : Signal.values()) {
-            if (fit.model instanceof FitModel.Sweep sweep && differ(sweep.signal(), signal)) {
+        for (RecordedSignal signal : RecordedSignal.values()) {
+            if (fit.model() instanceof FitModel.Sweep sweep && differ(sweep.signal(), signal)) {
                 ValleySearch search = new ValleySearch(objective.with(fit.withSignal(signal)), trial -> {});
                 List<Trial> near = search.survey(objective.start()).stream()
                         .filter(valley -> valley.cost() < 2 * ownCost)
@@ -205,7 +162,7 @@ final class FitProcedure {
     }
 
     /** A free slope takes up any power of ω. */
-    private boolean differ(Signal one, Signal other) {
-        return fit.terms.contains(InstrumentTerm.SLOPE) ? one.isOfVolume() != other.isOfVolume() : one != other;
+    private boolean differ(RecordedSignal one, RecordedSignal other) {
+        return fit.terms().contains(BenchTerm.SLOPE) ? one.isOfVolume() != other.isOfVolume() : one != other;
     }
 }

@@ -1,4 +1,4 @@
-package gaspocket.physics;
+package gaspocket.fitting;
 
 import gaspocket.numerics.Interval;
 import java.util.ArrayList;
@@ -24,40 +24,40 @@ final class Bench {
     /** Of the peak, in each part of c. */
     private static final double RESTART = 0.05;
 
-    private final Set<InstrumentTerm> terms;
+    private final Set<BenchTerm> terms;
     private final int first;
-    private final Map<InstrumentTerm, List<Integer>> indices = new EnumMap<>(InstrumentTerm.class);
+    private final Map<BenchTerm, List<Integer>> indices = new EnumMap<>(BenchTerm.class);
     private final double middle;
     private final double halfSpan;
     private final double leastFloor;
 
-    Bench(Fit fit) {
-        terms = fit.terms;
-        first = fit.coordinates.size();
+    Bench(FitRequest fit) {
+        terms = fit.terms();
+        first = fit.varied().size();
         int next = first;
-        for (InstrumentTerm term : terms) {
+        for (BenchTerm term : terms) {
             int count = size(List.of(term));
             indices.put(term, IntStream.range(next, next + count).boxed().toList());
             next += count;
         }
-        double lowest = fit.points.get(0).x();
-        double highest = fit.points.get(fit.points.size() - 1).x();
+        double lowest = fit.points().get(0).x();
+        double highest = fit.points().get(fit.points().size() - 1).x();
         middle = Math.sqrt(lowest) * Math.sqrt(highest);
         halfSpan = Math.log(highest / middle);
         DoubleSummaryStatistics logs =
-                fit.points.stream().mapToDouble(point -> Math.log(point.y())).summaryStatistics();
+                fit.points().stream().mapToDouble(point -> Math.log(point.y())).summaryStatistics();
         // n² may go below zero, so that its error means something where there is no floor, but not so far as to cancel
         // a point.
         leastFloor = -0.5 * Math.exp(2 * (logs.getMin() - logs.getAverage()));
     }
 
     /** How many coordinates some terms take. */
-    static int size(Collection<InstrumentTerm> terms) {
-        return terms.size() + (terms.contains(InstrumentTerm.CROSSTALK) ? 1 : 0);
+    static int size(Collection<BenchTerm> terms) {
+        return terms.size() + (terms.contains(BenchTerm.CROSSTALK) ? 1 : 0);
     }
 
     /** Where a free term's coordinates stand in a place. */
-    List<Integer> indices(InstrumentTerm term) {
+    List<Integer> indices(BenchTerm term) {
         return Objects.requireNonNull(indices.get(term));
     }
 
@@ -74,7 +74,7 @@ final class Bench {
     /** A place of a bench with fewer terms, as one of this with the others at zero. */
     double[] placeFrom(Bench fewer, double[] place) {
         double[] wider = Arrays.copyOf(Arrays.copyOf(place, first), first + size(terms));
-        for (InstrumentTerm term : fewer.terms) {
+        for (BenchTerm term : fewer.terms) {
             System.arraycopy(
                     place,
                     fewer.indices(term).get(0),
@@ -85,23 +85,23 @@ final class Bench {
         return wider;
     }
 
-    private double entry(double[] place, InstrumentTerm term, int part) {
+    private double entry(double[] place, BenchTerm term, int part) {
         return terms.contains(term) ? place[indices(term).get(part)] : 0;
     }
 
     /** n², in units of the squared mean. */
     double floorSquared(double[] place) {
-        return entry(place, InstrumentTerm.FLOOR, 0);
+        return entry(place, BenchTerm.FLOOR, 0);
     }
 
     /** c, in units of the mean. */
     Complex crosstalk(double[] place) {
-        return new Complex(entry(place, InstrumentTerm.CROSSTALK, 0), entry(place, InstrumentTerm.CROSSTALK, 1));
+        return new Complex(entry(place, BenchTerm.CROSSTALK, 0), entry(place, BenchTerm.CROSSTALK, 1));
     }
 
     /** s. */
     double slope(double[] place) {
-        return terms.contains(InstrumentTerm.SLOPE) ? entry(place, InstrumentTerm.SLOPE, 0) / halfSpan : 0;
+        return terms.contains(BenchTerm.SLOPE) ? entry(place, BenchTerm.SLOPE, 0) / halfSpan : 0;
     }
 
     /** What the detector gives at some frequencies, from the pit's signal there, with a gain of 1. NaN where n² cancels the rest. */
@@ -124,10 +124,10 @@ final class Bench {
 
     /** The cost has several valleys in c, so it starts once in each quadrant too. {@code peak} is in units of the mean. */
     List<double[]> restarts(double[] place, double peak) {
-        if (!terms.contains(InstrumentTerm.CROSSTALK)) {
+        if (!terms.contains(BenchTerm.CROSSTALK)) {
             return List.of();
         }
-        int index = indices(InstrumentTerm.CROSSTALK).get(0);
+        int index = indices(BenchTerm.CROSSTALK).get(0);
         List<double[]> starts = new ArrayList<>();
         for (int quadrant = 0; quadrant < 4; quadrant++) {
             double[] start = Arrays.copyOf(Arrays.copyOf(place, first), place.length);
