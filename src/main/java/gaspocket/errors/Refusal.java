@@ -47,6 +47,8 @@ public enum Refusal implements Reason.Kind {
     EVERY_MODE_OVERDAMPED(NO_SUCH_MODE, "Every mode is overdamped"),
     PATTERN_OVERDAMPED(NO_SUCH_MODE, "This pattern is overdamped at this Oh"),
     MODE_NOT_CONVERGED(NOT_CONVERGED, "Mode {0} did not converge for this pocket"),
+    MODE_OF_ANOTHER_MODEL(
+            NOT_COMBINABLE, "A mode can be followed only within its own flow model, method and azimuthal order"),
     MODES_COINCIDE(NOT_CONVERGED, "Two modes meet at this Oh and cannot be told apart", "change Oh by a millionth"),
     ITERATION_NOT_CONVERGED(
             NOT_CONVERGED,

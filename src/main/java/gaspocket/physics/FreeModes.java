@@ -5,6 +5,7 @@ import gaspocket.errors.Refusal;
 import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.physics.ProblemBuilder.ExtraLoss;
+import gaspocket.solver.equation.ChangeOfLosses;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.Geometry;
 import gaspocket.solver.equation.ModeBranch;
@@ -12,7 +13,9 @@ import gaspocket.solver.equation.ViscousModel;
 import gaspocket.solver.flatwall.FixedPointIteration;
 import gaspocket.units.Numbers;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 
 /** Finds the free modes of a solver's problems. */
 record FreeModes(ProblemBuilder problems) {
@@ -95,6 +98,29 @@ record FreeModes(ProblemBuilder problems) {
             return new Mode(solved, finer, number, ModeBranch.polish(finer, p, root), List.of());
         }
         return new Mode(solved, problem, number, root, List.of());
+    }
+
+    /** The root of a mode that was solved with other losses, followed as those are changed to these. */
+    Optional<Complex> follow(Mode start) {
+        // The mode of the same label may be another root, but it meets the same limits and has the right equation.
+        Mode labelled = mode(start.pocket(), start.number());
+        Eigenproblem problem =
+                labelled.problem().withTerms(start.problem().geometry().terms());
+        if (!problem.geometry().equals(start.problem().geometry())
+                || problem.viscosity() != start.problem().viscosity()) {
+            throw Refusal.MODE_OF_ANOTHER_MODEL.exception();
+        }
+        try {
+            return start.isOverdamped()
+                    ? Optional.empty()
+                    : new ChangeOfLosses(
+                                    start.problem().at(start.pocket().gasStiffness()),
+                                    problem.at(labelled.pocket().gasStiffness()))
+                            .follow(start.root())
+                            .map(Eigenpair::value);
+        } catch (ArithmeticException lost) {
+            throw notConverged(start.number(), lost);
+        }
     }
 
     Curve curve(Pocket pocket, int number) {

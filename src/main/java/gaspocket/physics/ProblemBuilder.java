@@ -76,6 +76,11 @@ record ProblemBuilder(
         return problem(pocket, features().with(drive));
     }
 
+    /** Refuses an effective pocket for which there is no such problem. */
+    void requireDrivable(Pocket pocket, Feature drive) {
+        drivenProblem(pocket, drive);
+    }
+
     private Eigenproblem problem(Pocket pocket, Combination asked) {
         asked.in(pocket.values()).require();
         Geometry wall = geometry(pocket);

@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +92,14 @@ public final class Solver {
         return new FreeModes(problems).mode(pocket, number);
     }
 
+    /**
+     * The dimensionless ζ = iω − β that a mode moves to, as the losses with which it was solved are gradually changed to this solver's. That need not be
+     * this solver's mode of the same number, because a loss can make two modes swap their labels. Empty if the mode is overdamped at either end.
+     */
+    public Optional<Complex> follow(Mode mode) {
+        return new FreeModes(problems).follow(mode);
+    }
+
     /** Mode {@code number} against P, as the pressure alone is varied. */
     public Curve curve(Pocket pocket, int number) {
         return new FreeModes(problems).curve(pocket, number);
@@ -119,7 +128,7 @@ public final class Solver {
      */
     public Streaming streaming(Pocket pocket, double omega) {
         Pocket solved = effective(pocket);
-        Eigenproblem unused = problems.drivenProblem(solved, Feature.STREAMING);
+        problems.requireDrivable(solved, Feature.STREAMING);
         return new Streaming(solved, problems.model(), omega, () -> response(pocket, omega));
     }
 

@@ -30,11 +30,20 @@ public record EquationOfMotion(Eigenproblem problem, MeniscusBasis basis, Liquid
     public void addAllButMemory(Complex zeta, SymmetricMatrix value, SymmetricMatrix derivative) {
         value.add(Complex.ONE, basis.surfaceEnergy());
         liquid.addInstantaneous(zeta, value, derivative);
+        VolumeLoad load = volumeLoad(zeta);
+        value.add(load.value, basis.volumeSquared());
+        derivative.add(load.derivative, basis.volumeSquared());
+    }
+
+    /** The factor on HHᵀ, and its derivative with respect to ζ. */
+    record VolumeLoad(Complex value, Complex derivative) {}
+
+    VolumeLoad volumeLoad(Complex zeta) {
         HeatConduction.Index kappa = problem.polytropicIndex(zeta, p);
         Surroundings.Load load = problem.surroundings().at(zeta);
-        double[] volumeSquared = basis.volumeSquared();
-        value.add(kappa.value().multiply(p / 2).add(load.value()), volumeSquared);
-        derivative.add(kappa.logSlope().multiply(p / 2).divide(zeta).add(load.derivative()), volumeSquared);
+        return new VolumeLoad(
+                kappa.value().multiply(p / 2).add(load.value()),
+                kappa.logSlope().multiply(p / 2).divide(zeta).add(load.derivative()));
     }
 
     /** T(ζ) alone, for any number of terms. */

@@ -162,13 +162,13 @@ public final class ModeBranch {
         return end == 0 ? Optional.of(start) : new EigenpairPath(family, start, end, firstStep).guess(end);
     }
 
-    private static Complex volumeSquaredOverDerivative(Eigenproblem problem, Eigenpair root) {
+    static Complex volumeSquaredOverDerivative(Eigenproblem problem, Eigenpair root) {
         Complex volume = root.vector().dot(problem.geometry().basis().volume());
         return volume.multiply(volume).divide(root.derivativeForm());
     }
 
-    /** One stage of the path from the inviscid mode. */
-    private interface Leg extends EigenpairPath.Family {
+    /** One stage of the path of a root. */
+    interface Leg extends EigenpairPath.Family {
         /**
          * A path ends at ω = 0.22β: past the ω = β/3 of an overdamped mode, and still where the liquid's operator is
          * defined.

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 
 /** Solves a result again with the losses that are switched off. Each check is empty if there are none, or if they do not matter. */
 public final class LossCheck {
@@ -43,10 +44,7 @@ public final class LossCheck {
     private Optional<OmittedLosses> ofMode(Mode mode) {
         boolean inPhase = mode.array().map(PitArray::pattern).equals(Optional.of(0));
         return decide(check -> {
-            Answer<Optional<OmittedLosses>> free = check.compare(
-                    mode,
-                    (before, after) ->
-                            List.of(new LossEffect.Frequency(before, after), new LossEffect.Quality(before, after)));
+            Answer<Optional<OmittedLosses>> free = check.compare(mode, true);
             return free.value().isEmpty() && inPhase
                     ? check.amplitude(solverOf(mode), mode.pocket(), mode.omega())
                     : free;
@@ -55,8 +53,7 @@ public final class LossCheck {
 
     /** For a mode that rings, and of which only the frequency counts. */
     public Optional<OmittedLosses> ofFrequency(Mode mode) {
-        return decide(
-                check -> check.compare(mode, (before, after) -> List.of(new LossEffect.Frequency(before, after))));
+        return decide(check -> check.compare(mode, false));
     }
 
     /** For the motion of the centre at a dimensionless ω. {@code solver} is the request's, alone or in an array. */
@@ -103,12 +100,27 @@ public final class LossCheck {
         return mode.array().map(alone::withArray).orElse(alone);
     }
 
-    private Answer<Optional<OmittedLosses>> compare(Mode mode, BiFunction<Mode, Mode, List<LossEffect>> effects) {
-        return compare(
-                solverOf(mode),
-                trial -> trial.mode(mode.pocket(), mode.number()),
-                (before, after) ->
-                        before.isOverdamped() || after.isOverdamped() ? List.of() : effects.apply(before, after));
+    /** The root is followed as the losses are turned on, since the mode that then has its number may be another. */
+    private Answer<Optional<OmittedLosses>> compare(Mode mode, boolean withQuality) {
+        double hertzPerOmega = Drive.hertzPerOmega(mode.pocket());
+        return compare(solverOf(mode), trial -> trial.follow(mode), (without, with) -> {
+            if (without.isEmpty() || with.isEmpty()) {
+                return List.of();
+            }
+            LossEffect frequency = new LossEffect.Frequency(
+                    mode.number(),
+                    hertzPerOmega * without.get().getImaginary(),
+                    hertzPerOmega * with.get().getImaginary());
+            return withQuality
+                    ? List.of(
+                            frequency,
+                            new LossEffect.Quality(mode.number(), quality(without.get()), quality(with.get())))
+                    : List.of(frequency);
+        });
+    }
+
+    private static double quality(Complex zeta) {
+        return zeta.getImaginary() / (2 * Math.max(0, -zeta.getReal()));
     }
 
     /** One loss is named alone if it matters by itself, and the other then adds nothing that matters. */

@@ -1,6 +1,5 @@
 package gaspocket.study.result;
 
-import gaspocket.physics.Mode;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 
@@ -41,10 +40,6 @@ sealed interface LossEffect {
 
     /** Of a mode, in Hz. */
     record Frequency(int mode, double without, double with) implements LossEffect {
-        Frequency(Mode before, Mode after) {
-            this(before.number(), before.frequency(), after.frequency());
-        }
-
         @Override
         public double threshold() {
             return FREQUENCY_THRESHOLD;
@@ -67,10 +62,6 @@ sealed interface LossEffect {
 
     /** The Q of a mode, which is infinite where nothing damps it. */
     record Quality(int mode, double without, double with) implements LossEffect {
-        Quality(Mode before, Mode after) {
-            this(before.number(), before.quality(), after.quality());
-        }
-
         @Override
         public String inFull() {
             return "mode " + mode + "'s Q from " + format(without) + " to " + format(with);
