@@ -1,9 +1,9 @@
 package gaspocket.cli;
 
 import gaspocket.rules.Input;
+import gaspocket.study.advice.OmittedLosses;
+import gaspocket.study.advice.OptionalLoss;
 import gaspocket.study.fit.FitLosses;
-import gaspocket.study.result.OmittedLosses;
-import gaspocket.study.result.OptionalLoss;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

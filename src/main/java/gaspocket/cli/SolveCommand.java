@@ -1,7 +1,7 @@
 package gaspocket.cli;
 
 import gaspocket.physics.Mode;
-import gaspocket.study.result.LossCheck;
+import gaspocket.study.advice.LossCheck;
 import gaspocket.study.result.SolveRequest;
 import java.io.IOException;
 import java.util.List;

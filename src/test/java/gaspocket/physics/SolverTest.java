@@ -12,7 +12,7 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;
 import gaspocket.errors.UserFacingException;
 import gaspocket.solver.equation.HeatConduction;
-import gaspocket.study.result.SampledShape;
+import gaspocket.study.sampling.SampledShape;
 import gaspocket.study.session.Cap;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package gaspocket.app.dialog;
 
 import gaspocket.app.control.Controls;
-import gaspocket.study.result.OmittedLosses;
+import gaspocket.study.advice.OmittedLosses;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;

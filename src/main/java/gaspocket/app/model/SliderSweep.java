@@ -3,7 +3,7 @@ package gaspocket.app.model;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.rules.Input;
-import gaspocket.study.result.Answer;
+import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;

@@ -2,8 +2,8 @@ package gaspocket.app.model;
 
 import gaspocket.errors.UserFacingException;
 import gaspocket.io.ErrorLog;
-import gaspocket.study.result.Answer;
 import gaspocket.study.result.Remark;
+import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.FollowedMode;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;

@@ -5,7 +5,7 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.streaming.TracerFigure;
-import gaspocket.study.result.Tracers;
+import gaspocket.study.sampling.Tracers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -4,7 +4,7 @@ import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.study.result.SampledShape;
+import gaspocket.study.sampling.SampledShape;
 import gaspocket.study.session.Cap;
 import gaspocket.units.Numbers;
 import java.awt.Color;

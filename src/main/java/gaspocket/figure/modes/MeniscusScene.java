@@ -8,7 +8,7 @@ import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.SwingingColor;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.study.result.SampledShape;
+import gaspocket.study.sampling.SampledShape;
 import gaspocket.study.session.Cap;
 import java.awt.Color;
 import org.apache.commons.math3.complex.Complex;

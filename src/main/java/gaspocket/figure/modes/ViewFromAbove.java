@@ -7,7 +7,7 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.SwingingColor;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.study.result.SampledShape;
+import gaspocket.study.sampling.SampledShape;
 import java.awt.geom.Ellipse2D;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;

@@ -8,8 +8,8 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.study.result.MovedVolume;
-import gaspocket.study.result.SampledShape;
+import gaspocket.study.sampling.MovedVolume;
+import gaspocket.study.sampling.SampledShape;
 import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 

@@ -10,7 +10,7 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
-import gaspocket.study.result.SampledShape;
+import gaspocket.study.sampling.SampledShape;
 import gaspocket.study.session.Cap;
 import java.awt.geom.Path2D;
 import org.apache.commons.math3.complex.Complex;

@@ -12,7 +12,7 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.physics.Cavity;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
-import gaspocket.study.result.SampledShape;
+import gaspocket.study.sampling.SampledShape;
 import gaspocket.study.session.Cap;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;

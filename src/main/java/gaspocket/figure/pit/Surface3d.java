@@ -10,7 +10,7 @@ import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.study.result.SampledShape;
+import gaspocket.study.sampling.SampledShape;
 import gaspocket.study.session.Cap;
 import java.awt.Color;
 import java.awt.geom.Path2D;

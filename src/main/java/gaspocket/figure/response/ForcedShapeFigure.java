@@ -17,7 +17,7 @@ import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
 import gaspocket.rules.Input;
 import gaspocket.study.result.ResponseResult;
-import gaspocket.study.result.SampledShape;
+import gaspocket.study.sampling.SampledShape;
 import gaspocket.study.session.Cap;
 import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;

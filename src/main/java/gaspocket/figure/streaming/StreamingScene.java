@@ -10,7 +10,7 @@ import gaspocket.figure.paint.StillLayer;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.solver.streaming.Streamline;
-import gaspocket.study.result.Tracers;
+import gaspocket.study.sampling.Tracers;
 import gaspocket.study.session.Cap;
 import gaspocket.units.Numbers;
 import java.awt.Color;

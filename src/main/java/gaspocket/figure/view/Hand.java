@@ -1,7 +1,7 @@
 package gaspocket.figure.view;
 
 import gaspocket.figure.streaming.TracerFigure;
-import gaspocket.study.result.Tracers;
+import gaspocket.study.sampling.Tracers;
 import java.util.List;
 import java.util.function.Function;
 

@@ -4,7 +4,7 @@ import gaspocket.physics.Cavity;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.rules.Input;
-import gaspocket.study.result.Answer;
+import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.ApiInputs;
 import gaspocket.study.session.Remedy;
 import gaspocket.study.session.Session;

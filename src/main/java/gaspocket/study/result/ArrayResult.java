@@ -6,6 +6,7 @@ import gaspocket.physics.PitArray;
 import gaspocket.physics.Response;
 import gaspocket.rules.CavityOverlap;
 import gaspocket.rules.Input;
+import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.Remedy;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;

@@ -6,6 +6,8 @@ import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
+import gaspocket.study.sampling.Answer;
+import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.Settings;
 import java.util.Arrays;
 import java.util.List;

@@ -5,6 +5,7 @@ import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.solver.Limits;
+import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.FollowedMode;
 import gaspocket.study.session.Remedy;
 import gaspocket.study.session.Session;

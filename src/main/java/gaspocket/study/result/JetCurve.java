@@ -3,6 +3,8 @@ package gaspocket.study.result;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.Response;
 import gaspocket.solver.streaming.StreamingPattern;
+import gaspocket.study.sampling.Answer;
+import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.Cap;
 import gaspocket.units.Numbers;
 import java.util.Comparator;

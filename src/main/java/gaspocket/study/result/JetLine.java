@@ -1,6 +1,8 @@
 package gaspocket.study.result;
 
 import gaspocket.numerics.Interval;
+import gaspocket.study.sampling.Answer;
+import gaspocket.study.sampling.Gaps;
 import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,7 @@
 package gaspocket.study.result;
 
 import gaspocket.physics.FlowModel;
+import gaspocket.study.sampling.Gaps;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

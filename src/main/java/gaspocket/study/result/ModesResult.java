@@ -3,6 +3,8 @@ package gaspocket.study.result;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
+import gaspocket.study.sampling.Answer;
+import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.PinnedCurves;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;

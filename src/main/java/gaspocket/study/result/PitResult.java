@@ -1,6 +1,7 @@
 package gaspocket.study.result;
 
 import gaspocket.physics.Mode;
+import gaspocket.study.sampling.SampledShape;
 import gaspocket.study.session.Settings;
 import java.util.List;
 

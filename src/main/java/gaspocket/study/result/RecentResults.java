@@ -3,6 +3,8 @@ package gaspocket.study.result;
 import gaspocket.numerics.BoundedCache;
 import gaspocket.physics.Pluck;
 import gaspocket.solver.streaming.StreamingPattern;
+import gaspocket.study.sampling.AdaptiveSamples;
+import gaspocket.study.sampling.Tracers;
 import org.apache.commons.math3.complex.Complex;
 
 /**

@@ -3,6 +3,7 @@ package gaspocket.study.result;
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.NotConvergedException;
 import gaspocket.errors.UserFacingException;
+import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.Remedy;
 import gaspocket.study.session.Session;
 import java.util.LinkedHashMap;

@@ -7,6 +7,8 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Shape;
 import gaspocket.rules.Input;
+import gaspocket.study.sampling.Answer;
+import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.Cap;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;

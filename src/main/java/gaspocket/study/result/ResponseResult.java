@@ -2,6 +2,7 @@ package gaspocket.study.result;
 
 import gaspocket.numerics.Interval;
 import gaspocket.physics.Response;
+import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.Settings;
 import java.util.List;

@@ -10,6 +10,7 @@ import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
 import gaspocket.rules.HeldInputs;
 import gaspocket.rules.Input;
+import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Session;

@@ -4,6 +4,8 @@ import gaspocket.physics.Streaming;
 import gaspocket.rules.Feature;
 import gaspocket.rules.Input;
 import gaspocket.solver.streaming.StreamingPattern;
+import gaspocket.study.sampling.Answer;
+import gaspocket.study.sampling.Tracers;
 import gaspocket.study.session.Cap;
 import gaspocket.study.session.Settings;
 import java.util.List;

@@ -10,7 +10,7 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Signal;
 import gaspocket.physics.Solver;
 import gaspocket.rules.Input;
-import gaspocket.study.result.OmittedLosses;
+import gaspocket.study.advice.OmittedLosses;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.Session;

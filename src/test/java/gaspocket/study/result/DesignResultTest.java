@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.physics.PitArray;
 import gaspocket.rules.Input;
+import gaspocket.study.advice.OmittedLosses;
+import gaspocket.study.advice.OptionalLoss;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;

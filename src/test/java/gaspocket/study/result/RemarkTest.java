@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gaspocket.physics.FlowModel;
 import gaspocket.rules.Input;
+import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;

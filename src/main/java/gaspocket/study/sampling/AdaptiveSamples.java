@@ -1,4 +1,4 @@
-package gaspocket.study.result;
+package gaspocket.study.sampling;
 
 import gaspocket.errors.NoSuchModeException;
 import gaspocket.errors.UserFacingException;
@@ -18,7 +18,7 @@ import org.apache.commons.math3.complex.Complex;
  * Complex curves sampled over a range, coarsely at first. Each refinement halves the intervals where a curve bends, jumps
  * or ends. An instance is immutable.
  */
-final class AdaptiveSamples {
+public final class AdaptiveSamples {
     private static final int FIRST_INTERVALS = 24;
 
     /** A change in log ζ that is a jump when it is left across the narrowest interval. */
@@ -31,7 +31,7 @@ final class AdaptiveSamples {
      * @param halvings how often an interval of the first pass may be halved
      * @param batch the most samples in one refinement, few enough not to hold up the next input
      */
-    record Resolution(double bend, int halvings, int batch) {}
+    public record Resolution(double bend, int halvings, int batch) {}
 
     private final Interval range;
     private final boolean log;
@@ -87,20 +87,20 @@ final class AdaptiveSamples {
     }
 
     /** No samples yet. */
-    static AdaptiveSamples empty(
+    public static AdaptiveSamples empty(
             Interval range, boolean log, Resolution resolution, DoubleFunction<List<Answer<Complex>>> function) {
         return new AdaptiveSamples(range, log, resolution, function);
     }
 
-    AdaptiveSamples refined() {
+    public AdaptiveSamples refined() {
         return isComplete() ? this : new AdaptiveSamples(this);
     }
 
-    boolean isComplete() {
+    public boolean isComplete() {
         return wanted.isEmpty();
     }
 
-    int count() {
+    public int count() {
         return samples.size();
     }
 
@@ -159,12 +159,12 @@ final class AdaptiveSamples {
      * Where a curve has no value, and why. The widest intervals speak first, since a sample at the very edge of a gap is refused for a
      * value that rounds to its limit.
      */
-    Gaps gaps() {
+    public Gaps gaps() {
         return gaps(curve -> true);
     }
 
     /** The same for some of the curves. */
-    Gaps gaps(IntPredicate curves) {
+    public Gaps gaps(IntPredicate curves) {
         Gaps gaps = new Gaps();
         IntStream.range(0, samples.size())
                 .boxed()
@@ -178,12 +178,12 @@ final class AdaptiveSamples {
     }
 
     /** The reason for the gap at a jump of a mode. */
-    static UserFacingException jump() {
+    public static UserFacingException jump() {
         return new NoSuchModeException("A mode jumps to another branch there.");
     }
 
     /** The x at which one of some curves jumps, and is broken. */
-    DoubleStream jumps(IntPredicate curves) {
+    public DoubleStream jumps(IntPredicate curves) {
         return IntStream.range(0, samples.size() - 1)
                 .filter(i -> IntStream.range(0, samples.get(i).values.size())
                         .filter(curves)
@@ -192,7 +192,7 @@ final class AdaptiveSamples {
     }
 
     /** The x of every sample, and one more inside each jump, where {@link #at} is empty. */
-    double[] points(int curve) {
+    public double[] points(int curve) {
         return IntStream.range(0, samples.size())
                 .boxed()
                 .flatMapToDouble(i -> i + 1 < samples.size() && jumps(i, curve)
@@ -202,7 +202,7 @@ final class AdaptiveSamples {
     }
 
     /** A sample, or a power law between two. */
-    Optional<Complex> at(int curve, double x) {
+    public Optional<Complex> at(int curve, double x) {
         int found = Collections.binarySearch(
                 samples, new Sample(0, x, List.of(), List.of(), List.of()), Comparator.comparingDouble(Sample::x));
         int left = -found - 2;

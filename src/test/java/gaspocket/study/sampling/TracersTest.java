@@ -1,10 +1,12 @@
-package gaspocket.study.result;
+package gaspocket.study.sampling;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gaspocket.physics.Streaming;
 import gaspocket.rules.Input;
 import gaspocket.solver.streaming.Streamline;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.result.StreamingResult;
 import gaspocket.study.session.Session;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

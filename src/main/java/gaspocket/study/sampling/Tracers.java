@@ -1,4 +1,4 @@
-package gaspocket.study.result;
+package gaspocket.study.sampling;
 
 import gaspocket.solver.streaming.MeanFlow;
 import gaspocket.solver.streaming.StreamingPattern;
@@ -47,7 +47,7 @@ public final class Tracers {
      */
     public record Tracer(Streamline path, int side, double age) {}
 
-    Tracers(StreamingPattern pattern, Cap cap) {
+    public Tracers(StreamingPattern pattern, Cap cap) {
         this.pattern = pattern;
         this.cap = cap;
         StreamlineMesh mesh = pattern.mesh();
@@ -94,7 +94,7 @@ public final class Tracers {
     }
 
     /** The pattern's own jet, by which it is scaled to a pocket's. */
-    double jet() {
+    public double jet() {
         return pattern.jet().axial();
     }
 

@@ -1,4 +1,4 @@
-package gaspocket.study.result;
+package gaspocket.study.sampling;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;

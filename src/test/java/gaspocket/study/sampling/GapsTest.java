@@ -1,4 +1,4 @@
-package gaspocket.study.result;
+package gaspocket.study.sampling;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +7,8 @@ import gaspocket.errors.NotConvergedException;
 import gaspocket.errors.OutOfRangeException;
 import gaspocket.physics.Pocket;
 import gaspocket.rules.Input;
+import gaspocket.study.result.Drive;
+import gaspocket.study.result.Remark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

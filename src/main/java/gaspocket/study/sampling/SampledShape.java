@@ -1,4 +1,4 @@
-package gaspocket.study.result;
+package gaspocket.study.sampling;
 
 import gaspocket.physics.Mode;
 import gaspocket.physics.Shape;

@@ -1,9 +1,11 @@
-package gaspocket.study.result;
+package gaspocket.study.sampling;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
+import gaspocket.study.result.PitResult;
+import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Cap;
 import gaspocket.study.session.Session;
 import org.apache.commons.math3.complex.Complex;

@@ -1,9 +1,14 @@
-package gaspocket.study.result;
+package gaspocket.study.advice;
 
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
 import gaspocket.rules.Feature;
+import gaspocket.study.result.Drive;
+import gaspocket.study.result.PitResult;
+import gaspocket.study.result.Resonances;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package gaspocket.study.result;
+package gaspocket.study.advice;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -10,6 +10,7 @@ import gaspocket.physics.Mode;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
 import gaspocket.rules.Input;
+import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;

@@ -1,4 +1,4 @@
-package gaspocket.study.result;
+package gaspocket.study.advice;
 
 import gaspocket.physics.Solver;
 import gaspocket.study.session.Setting;

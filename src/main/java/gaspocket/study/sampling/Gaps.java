@@ -1,8 +1,10 @@
-package gaspocket.study.result;
+package gaspocket.study.sampling;
 
 import gaspocket.errors.UserFacingException;
 import gaspocket.physics.Pocket;
 import gaspocket.rules.Input;
+import gaspocket.study.result.Drive;
+import gaspocket.study.result.Remark;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.util.LinkedHashMap;
@@ -40,7 +42,7 @@ public final class Gaps {
     }
 
     /** Notes the refusals at some rising places, and solves few of them: between two that have one reason, the others are taken to have it too. */
-    void addAlong(double[] places, DoubleFunction<Answer<?>> solve) {
+    public void addAlong(double[] places, DoubleFunction<Answer<?>> solve) {
         if (places.length > 0) {
             IntFunction<Optional<String>> reasonAt = index -> {
                 Optional<UserFacingException> refusal =

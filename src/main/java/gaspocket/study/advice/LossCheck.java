@@ -1,9 +1,12 @@
-package gaspocket.study.result;
+package gaspocket.study.advice;
 
 import gaspocket.physics.Mode;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Solver;
+import gaspocket.study.result.Drive;
+import gaspocket.study.result.SolveRequest;
+import gaspocket.study.sampling.Answer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,10 @@
-package gaspocket.study.result;
+package gaspocket.study.advice;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gaspocket.physics.FlowModel;
 import gaspocket.rules.Input;
+import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import org.junit.jupiter.api.Test;
