@@ -2,6 +2,7 @@ package gaspocket.app;
 
 import gaspocket.app.model.SessionDocuments;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.model.WindowWording;
 import gaspocket.app.stage.PreferencesSaver;
 import gaspocket.app.stage.Theme;
 import gaspocket.app.startup.JavaFxSetup;
@@ -9,11 +10,9 @@ import gaspocket.app.startup.StartupFailure;
 import gaspocket.errors.IoFailureException;
 import gaspocket.figure.paint.Fonts;
 import gaspocket.io.AtomicFile;
-import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
 import gaspocket.io.session.PreferencesFile;
 import gaspocket.io.session.SessionFile;
-import gaspocket.physics.Pocket;
 import gaspocket.study.session.Session;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -44,13 +43,17 @@ public final class WindowLauncher {
     /** Opens the window on a file. If the file is refused, the window opens as it was left and says why. */
     public static void openFile(String name) {
         if (!hasDisplay()) {
-            // There is no display for a window, so any error in the file is reported on the terminal.
-            Session unused = SessionFile.read(AtomicFile.path(name));
+            requireReadable(name);
         }
         start(
                 Optional.empty(),
                 Optional.empty(),
                 window -> window.commands().files().measurements().open(new File(name)));
+    }
+
+    /** With no display for a window, any error in the file is reported on the terminal. */
+    private static void requireReadable(String name) {
+        SessionFile.read(AtomicFile.path(name));
     }
 
     private static boolean hasDisplay() {
@@ -65,7 +68,7 @@ public final class WindowLauncher {
         JavaFxSetup.prepare();
         CompletableFuture<PreferencesFile> saved =
                 CompletableFuture.supplyAsync(() -> new PreferencesFile(PreferencesFile.location()));
-        CompletableFuture<Void> unused = saved.thenRunAsync(WindowLauncher::preload);
+        preloadAfter(saved);
         CompletableFuture<Thread> closed = new CompletableFuture<>();
         // JavaFX 21 and 25 print a stack trace for each library that they fail to load. Those belong in the log.
         PrintStream err = System.err;
@@ -75,7 +78,7 @@ public final class WindowLauncher {
             Platform.startup(() -> show(session, source, first, saved, closed));
         } catch (RuntimeException | LinkageError noToolkit) {
             noToolkit.addSuppressed(new IllegalStateException(printed.toString(StandardCharsets.UTF_8)));
-            throw new IoFailureException(ErrorLog.report(StartupFailure.explain(noToolkit)), noToolkit);
+            throw new IoFailureException(WindowWording.report(StartupFailure.explain(noToolkit)), noToolkit);
         } finally {
             System.setErr(err);
         }
@@ -86,9 +89,14 @@ public final class WindowLauncher {
     }
 
     /** Loads the settings and the fonts on the other core while JavaFX starts. The first figure would wait for them. */
-    private static void preload() {
-        Pocket unused = Session.INITIAL.pocket();
-        Fonts.preload();
+    @SuppressWarnings(
+            "FutureReturnValueIgnored") // whatever fails here fails again when the window needs it, and is reported
+    // then
+    private static void preloadAfter(CompletableFuture<PreferencesFile> saved) {
+        saved.thenRunAsync(() -> {
+            Session.INITIAL.pocket();
+            Fonts.preload();
+        });
     }
 
     /** Exiting while JavaFX 21 is still taking the window down would break its last frame, with a stack trace. */
@@ -114,13 +122,13 @@ public final class WindowLauncher {
                     session.map(given -> SessionDocuments.atLaunch(left, given)).orElse(left));
             context.messages().offersTour.set(file.isFirstLaunch());
             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
-                String sentence = ErrorLog.report(failure);
+                String sentence = WindowWording.report(failure);
                 Platform.runLater(() -> context.messages().showError(sentence));
             });
             PreferencesSaver memory = new PreferencesSaver(file, stage, context);
             Theme.choose(context.appearance());
             MainWindow window = new MainWindow(stage, context);
-            file.readError().ifPresent(context.messages()::showError);
+            file.readError().map(WindowWording::sentence).ifPresent(context.messages()::showError);
             session.ifPresent(given -> context.documents().finishLaunch(left, given, source));
             first.accept(window);
             stage.setOnHiding(event -> {

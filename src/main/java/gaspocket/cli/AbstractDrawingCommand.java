@@ -132,9 +132,14 @@ abstract class AbstractDrawingCommand extends PocketCommand {
             throw new InvalidInputException("--from and --to must differ.");
         }
         Overrides overrides = new Overrides(
-                inputs.heldWhileVarying(List.of(axis.input())), interval, pluck.until(request.pocket()), seconds());
-        ExportPage page = renames.applyTo(
-                ExportPage.of(figure, style.applyTo(request.withOverrides(overrides), figure), size, Map.of()));
+                inputs.heldWhileVarying(List.of(axis.input())),
+                interval,
+                Optional.empty(),
+                pluck.until(request.pocket()),
+                seconds());
+        ExportPage page = renames.applyTo(solveOrAdvise(
+                request.withOverrides(overrides),
+                asked -> ExportPage.of(figure, style.applyTo(asked, figure), size, Map.of())));
         format.write(page, path, terminal.progress());
         terminal.warn(format.warnings(page));
     }
@@ -153,7 +158,7 @@ abstract class AbstractDrawingCommand extends PocketCommand {
                 throw new InvalidInputException("A reference needs a sweep to divide; give a file with --data.");
             }
             return data.hasReference()
-                    ? session.with(Settings.MEASUREMENT, data.applyTo(saved, terminal, terminal.err()::println))
+                    ? session.with(Settings.MEASUREMENT, data.applyTo(saved, terminal, terminal::tell))
                     : session;
         }
         boolean takesSweep =
@@ -169,7 +174,7 @@ abstract class AbstractDrawingCommand extends PocketCommand {
             throw new InvalidInputException("Measured frequencies go against " + Input.either(Measurement.INPUTS)
                     + ", so --over must be one of those.");
         }
-        Measurement measured = data.measurement(dataFile, asked, terminal, terminal.err()::println);
+        Measurement measured = data.measurement(dataFile, asked, terminal, terminal::tell);
         if (measured.isSweep() != takesSweep && figure != FigureName.FIT) {
             throw new InvalidInputException(
                     takesSweep

@@ -2,6 +2,8 @@ package gaspocket.cli;
 
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.errors.UserFacingException;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.BundledText;
@@ -63,20 +65,15 @@ public final class CommandRunner {
             terminal.out().flush();
             return 0;
         } catch (UserFacingException refusal) {
-            terminal.err().println(refusal.getMessage());
+            terminal.tell(Reason.behind(refusal));
         } catch (ParameterException bad) {
-            terminal.err().println(sentence(bad));
+            terminal.tell(ParserFault.reason(bad));
         } catch (StandardOutput.ClosedPipeException enough) {
             return 0;
         } catch (IOException failure) {
-            String reason = ErrorPhrases.clause(String.valueOf(failure.getMessage()));
-            terminal.err().println("Cannot write the output: " + reason + ".");
+            terminal.tell(Note.CANNOT_WRITE_OUTPUT.of(AtomicFile.reason(failure)));
         } catch (RuntimeException | Error unexpected) {
-            terminal.err()
-                    .println(ErrorLog.report(unexpected)
-                            .replace(
-                                    "the error log under Help",
-                                    ErrorLog.location().toString()));
+            terminal.tell(ErrorLog.report(unexpected));
             return FAILED;
         }
         return REFUSED;
@@ -138,17 +135,5 @@ public final class CommandRunner {
             throw new CommandLine.TypeConversionException(
                     ErrorPhrases.quote(text) + " is not a whole number within the range that --help gives");
         }
-    }
-
-    private static String sentence(ParameterException bad) {
-        if (bad.getCause() instanceof UserFacingException cause) {
-            return cause.getMessage();
-        }
-        String text = String.valueOf(bad.getMessage()).replaceAll("\\s+", " ");
-        if (bad instanceof CommandLine.UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            return ErrorPhrases.quote(unmatched.getUnmatched().get(0)) + " is not expected here; --help lists what is.";
-        }
-        return text.endsWith(".") ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
     }
 }

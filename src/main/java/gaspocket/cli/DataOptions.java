@@ -1,7 +1,9 @@
 package gaspocket.cli;
 
+import gaspocket.errors.Failure;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.IoFailureException;
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.data.CentreChoice;
 import gaspocket.io.data.DataFile;
@@ -133,19 +135,19 @@ final class DataOptions {
         try {
             return file.equals("-") ? DataFile.read("", terminal.in()) : DataFile.read(AtomicFile.path(file));
         } catch (IOException failure) {
-            throw new IoFailureException("Cannot read standard input: " + AtomicFile.reason(failure) + ".", failure);
+            throw Failure.INPUT_OR_OUTPUT.exception(Note.CANNOT_READ_INPUT.of(AtomicFile.reason(failure)), failure);
         }
     }
 
-    /** The points of a file. {@code notes} takes each sentence on how they were read. */
-    Measurement measurement(String file, Optional<Input> against, Terminal terminal, Consumer<String> notes) {
+    /** The points of a file. {@code notes} takes each note on how they were read. */
+    Measurement measurement(String file, Optional<Input> against, Terminal terminal, Consumer<Reason> notes) {
         MeasuredRows reading = read(file, against, terminal);
         Measurement measured = reading.measurement(name(file));
         return divided(measured, Optional.of(reading.how()), reading.notesWith(measured), terminal, notes);
     }
 
     /** A session's own measurement, with any signal and reference that the flags give. */
-    Measurement applyTo(Measurement saved, Terminal terminal, Consumer<String> notes) {
+    Measurement applyTo(Measurement saved, Terminal terminal, Consumer<Reason> notes) {
         return divided(signal().map(saved::withSignal).orElse(saved), Optional.empty(), List.of(), terminal, notes);
     }
 
@@ -153,17 +155,16 @@ final class DataOptions {
     private Measurement divided(
             Measurement measured,
             Optional<Interpretation> how,
-            List<String> ownNotes,
+            List<Reason> ownNotes,
             Terminal terminal,
-            Consumer<String> notes) {
+            Consumer<Reason> notes) {
         Optional<ReferenceSweep> reference = reference(how, terminal);
         Measurement divided = reference.map(by -> by.divide(measured)).orElse(measured);
         ownNotes.forEach(notes);
         reference.ifPresent(by -> by.notesWith(divided.outsideReference()).forEach(notes));
         how.filter(sweep -> reference.isEmpty())
                 .flatMap(ReferenceSweep::unevenDrive)
-                .ifPresent(drive ->
-                        notes.accept(ReferenceSweep.caution(drive) + "give --reference-y " + drive.number() + "."));
+                .ifPresent(drive -> notes.accept(ReferenceSweep.caution(drive)));
         return divided;
     }
 

@@ -6,6 +6,7 @@ import gaspocket.io.table.TableFormat;
 import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
 import gaspocket.solver.Limits;
+import gaspocket.study.advice.LossCheck;
 import gaspocket.study.result.DesignResult;
 import gaspocket.study.result.Overrides;
 import gaspocket.study.result.SolveRequest;
@@ -53,10 +54,10 @@ final class DesignCommand extends PocketCommand {
                 .with(Settings.DESIGN_VARY, input)
                 .with(Settings.DESIGN_LOUDEST, loudest)
                 .with(Settings.DESIGN_IN_ARRAY, inputs.inArray());
-        DesignResult design = DesignResult.solve(
+        DesignResult design = solveOrAdvise(
                 request.withSession(
                         loudest ? session : session.withChecked(Settings.DESIGN_MODE, "--mode", modeNumber())),
-                hertz);
+                asked -> DesignResult.solve(asked, hertz));
         Mode found = design.mode();
         SolveRequest designed = request.withSession(request.session().with(Settings.POCKET, found.pocket()));
         new ModeTable(inputs, designed, Optional.of(input)).write(List.of(found), output, terminal);
@@ -66,7 +67,7 @@ final class DesignCommand extends PocketCommand {
                     .println(design.answer(input) + " puts mode " + found.number() + " at "
                             + Quantity.FREQUENCY.format(hertz, 6) + ".");
         }
-        LossNote.print(design.omittedLosses(request), terminal);
+        new LossNote(wording(), terminal).print(new LossCheck(request).ofModes(List.of(found)));
     }
 
     private int modeNumber() {

@@ -2,6 +2,7 @@ package gaspocket.cli;
 
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Reason;
 import gaspocket.physics.Pocket;
 import gaspocket.study.result.Drive;
 import gaspocket.study.result.Remark;
@@ -51,7 +52,7 @@ final class DriveOptions {
     Session tuned(SolveRequest request, boolean inArray, Terminal terminal) {
         SolveRequest driven = request.withSession(applyTo(request.session()));
         Drive drive = inArray ? Drive.ofArray(driven) : Drive.of(driven);
-        terminal.warn(Remark.sentences(drive.remarks()));
+        terminal.warn(Remark.reasons(drive.remarks()));
         return drive.tuned().session();
     }
 
@@ -90,7 +91,7 @@ final class DriveOptions {
     }
 
     /** Why such rows are empty. */
-    static List<String> sentences(Gaps gaps, Pocket pocket) {
-        return Remark.sentences(gaps.remarks("Some rows are empty", omega -> Drive.format(omega, pocket)));
+    static List<Reason> notes(Gaps gaps, Pocket pocket) {
+        return gaps.notes("Some rows are empty", omega -> Drive.place(omega, pocket), Optional.empty());
     }
 }

@@ -1,6 +1,7 @@
 package gaspocket.cli;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Reason;
 import gaspocket.errors.UserFacingException;
 import gaspocket.io.table.TableFormat;
 import gaspocket.numerics.Interval;
@@ -70,21 +71,22 @@ final class FitCommand extends PocketCommand {
         Optional<List<InstrumentTerm>> terms = instrument.named();
         SolveRequest plain = inputs.request().withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(varied)));
         TableFormat format = output.format();
-        List<String> notes = new ArrayList<>();
+        List<Reason> notes = new ArrayList<>();
         SessionFit fit;
         try {
             fit = fit(plain, measurement(plain, terminal, notes), varied, terms);
         } catch (UserFacingException refusal) {
-            notes.forEach(terminal.err()::println);
+            notes.forEach(terminal::tell);
             throw refusal;
         }
         FitResult result = fit.result();
+        List<Reason> remarks = Reason.behind(result.remarks());
         int leading = result.isPoor() ? 1 : 0;
-        terminal.warn(result.remarks().subList(0, leading));
+        terminal.warn(remarks.subList(0, leading));
         if (!fit.mendingTerms().isEmpty()) {
             terminal.err().println("For that fit, give " + InstrumentOption.flag(fit.mendingTerms()) + ".");
         }
-        notes.forEach(terminal.err()::println);
+        notes.forEach(terminal::tell);
         output.write(terminal, List.of("parameter", "value", "standard_error"), rows -> {
             for (Input variable : varied.stream().distinct().toList()) {
                 rows.add(row(variable.column(), fit.estimate(variable)));
@@ -101,11 +103,11 @@ final class FitCommand extends PocketCommand {
         });
         // A table for a program has the values already, but not what they are of.
         (format == TableFormat.TABLE ? fit.summary() : fit.circumstances()).forEach(terminal.err()::println);
-        terminal.warn(result.remarks().subList(leading, result.remarks().size()));
-        LossNote.printForFit(FitLosses.of(plain, fit), varied, terminal);
+        terminal.warn(remarks.subList(leading, remarks.size()));
+        new LossNote(wording(), terminal).printForFit(FitLosses.of(plain, fit), varied);
     }
 
-    private Measurement measurement(SolveRequest request, Terminal terminal, List<String> notes) {
+    private Measurement measurement(SolveRequest request, Terminal terminal, List<Reason> notes) {
         if (file != null) {
             return data.measurement(file, over.input(), terminal, notes::add);
         }

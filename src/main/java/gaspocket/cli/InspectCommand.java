@@ -37,9 +37,9 @@ final class InspectCommand extends PocketCommand {
         List<Sample> samples = reference
                 .map(by -> ReferenceCurve.divide(reading.rows(), by.rows()))
                 .orElse(reading.rows());
-        reading.notes().forEach(terminal.err()::println);
+        reading.notes().forEach(terminal::tell);
         reference.ifPresent(
-                by -> by.notesWith(reading.rows().size() - samples.size()).forEach(terminal.err()::println));
+                by -> by.notesWith(reading.rows().size() - samples.size()).forEach(terminal::tell));
         Optional<Input> against = reading.how().against();
         output.write(
                 terminal,

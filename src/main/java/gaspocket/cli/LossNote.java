@@ -1,49 +1,38 @@
 package gaspocket.cli;
 
+import gaspocket.errors.Reason;
 import gaspocket.rules.Input;
 import gaspocket.study.advice.OmittedLosses;
 import gaspocket.study.advice.OptionalLoss;
-import gaspocket.study.fit.FitLosses;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 
 /** The line on standard error that says what a loss which is switched off would change, and which flag adds it. */
-final class LossNote {
-    private LossNote() {}
-
-    static void print(Optional<OmittedLosses> omitted, Terminal terminal) {
-        print(
-                omitted,
-                found ->
-                        "Add " + flags(found) + " to include " + (found.losses().size() == 1 ? "it." : "them."),
-                terminal);
+record LossNote(CommandWording wording, Terminal terminal) {
+    void print(Optional<OmittedLosses> omitted) {
+        omitted.ifPresent(found -> print(
+                found,
+                found.reason(),
+                flags -> "Add " + flags + " to include " + (found.losses().size() == 1 ? "it." : "them.")));
     }
 
     /** Heat conduction decides κ, so a fit of κ cannot simply add it. */
-    static void printForFit(Optional<OmittedLosses> omitted, List<Input> varied, Terminal terminal) {
-        print(
-                omitted,
-                found -> FitLosses.BIAS + " Fit again with " + flags(found)
+    void printForFit(Optional<OmittedLosses> omitted, List<Input> varied) {
+        omitted.ifPresent(found -> print(
+                found,
+                found.reasonForFit(),
+                flags -> "Fit again with " + flags
                         + (varied.contains(Input.KAPPA) && found.losses().contains(OptionalLoss.HEAT)
                                 ? ", and without varying kappa."
-                                : "."),
-                terminal);
+                                : ".")));
     }
 
-    private static void print(
-            Optional<OmittedLosses> omitted, Function<OmittedLosses, String> advice, Terminal terminal) {
-        omitted.ifPresent(found ->
-                terminal.err().println(found.sentence() + (found.canBeIncluded() ? " " + advice.apply(found) : "")));
-    }
-
-    private static String flags(OmittedLosses omitted) {
-        return omitted.losses().stream()
-                .map(loss -> switch (loss) {
-                    case HEAT -> "--thermal";
-                    case RADIATION -> "--radiation";
-                })
-                .collect(Collectors.joining(" "));
+    private void print(OmittedLosses omitted, Reason reason, UnaryOperator<String> advice) {
+        terminal.err()
+                .println(CommandWording.sentence(reason)
+                        + omitted.remedy()
+                                .map(remedy -> " " + advice.apply(wording.flags(remedy)))
+                                .orElse(""));
     }
 }

@@ -46,12 +46,12 @@ final class PluckCommand extends PocketCommand {
         inputs.requireCombinable(Combination.of(Feature.PLUCK));
         SolveRequest plain = inputs.request();
         SolveRequest request = plain.withSession(pluck.applyTo(plain.session()))
-                .withOverrides(new Overrides(List.of(), Optional.empty(), pluck.until(plain.pocket()), 0));
+                .withOverrides(Overrides.NONE.withUntil(pluck.until(plain.pocket())));
         Optional<Path> wav = output.fileEndingIn(".wav");
         if (wav.isPresent()) {
             writeSound(request, wav.get(), terminal);
         } else {
-            Pluck motion = PluckResult.converged(request);
+            Pluck motion = solveOrAdvise(request, PluckResult::converged);
             SweepRange times = new SweepRange(0, motion.until(), points, false);
             double rate = request.pocket().rate();
             output.write(

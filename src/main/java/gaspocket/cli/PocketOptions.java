@@ -194,7 +194,7 @@ final class PocketOptions {
     SolveRequest request(Session session) {
         SolveRequest request = new SolveRequest(session, options(), true, Overrides.NONE, recent);
         // Flags that cannot go together are refused even by a command that would not use them.
-        Solver unused = request.solver();
+        request.requireCombinableOptions();
         return request;
     }
 

@@ -5,17 +5,17 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Solver;
 import gaspocket.study.advice.LossCheck;
+import gaspocket.study.result.Drive;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.sampling.Answer;
+import gaspocket.study.sampling.DrivenMotion;
 import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
 import java.io.IOException;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,13 +43,12 @@ final class ResponseCommand extends PocketCommand {
         Pocket pocket = request.pocket();
         Solver solver = inputs.solver(request);
         SweepRange steps = drive.steps(session, range);
-        // A single frequency with no answer is an error. In a range it only leaves a gap, so ω = 0 is solved instead,
-        // to check the pocket against the limits.
-        Response unused = solver.response(pocket, steps.count() == 1 ? steps.from() : 0);
         double pressure = session.get(Settings.SOUND_PRESSURE);
-        Set<String> warnings = new LinkedHashSet<>();
+        Response atRest = solveOrAdvise(request.withSession(session), asked -> atRest(asked, steps.count() == 1));
+        RowWarnings warnings = new RowWarnings();
+        warnings.add(atRest.warnings(0));
         Gaps gaps = new Gaps();
-        Peak peak = new Peak();
+        HighestRows highest = new HighestRows();
         output.write(
                 terminal,
                 COLUMNS,
@@ -57,28 +56,44 @@ final class ResponseCommand extends PocketCommand {
                 rows -> steps.solve(
                         omega -> new Line(omega, Answer.of(() -> solver.response(pocket, omega))),
                         line -> {
-                            Optional<Response> response = gaps.valueAt(line.omega, line.response);
+                            DrivenMotion motion = DrivenMotion.of(line.response);
+                            Complex centre = gaps.valueAt(DrivenMotion.CENTRE, line.omega, motion.centre())
+                                    .orElse(Complex.NaN);
+                            Complex volume = gaps.valueAt(DrivenMotion.VOLUME, line.omega, motion.volume())
+                                    .orElse(Complex.NaN);
                             rows.add(DriveOptions.row(
                                     line.omega,
                                     pocket,
-                                    response.map(solved -> results(solved, pressure)),
+                                    Optional.of(results(centre, volume, atRest.scale(pressure))),
                                     COLUMNS.size()));
-                            response.ifPresent(solved -> {
-                                warnings.addAll(solved.warnings(pressure));
-                                peak.offer(
-                                        line.omega,
-                                        solved.shape().volumeChange().abs());
+                            line.response.value().ifPresent(solved -> {
+                                warnings.add(solved.warnings(pressure));
+                                highest.offer(line.omega, volume.abs());
                             });
                         },
                         terminal.progress()));
-        terminal.warn(warnings);
-        terminal.warn(DriveOptions.sentences(gaps, pocket));
+        terminal.warn(warnings.reasons());
+        terminal.warn(DriveOptions.notes(gaps, pocket));
         if (inputs.inArray()) {
             output.stateError(session.get(Settings.ARRAY), pocket, terminal);
         }
         // Both losses act through the volume, so they are tried where that swings most.
-        LossNote.print(
-                peak.omega().flatMap(omega -> new LossCheck(request).ofAmplitude(solver, pocket, omega)), terminal);
+        LossCheck check = new LossCheck(request);
+        new LossNote(wording(), terminal)
+                .print(highest.omegas()
+                        .flatMap(omegas ->
+                                check.ofAmplitude(solver, pocket, check.mostChanged(solver, pocket, omegas))));
+    }
+
+    /** The response at ω = 0, which checks the pocket against the limits. A {@code single} drive with no answer is refused too; in a range it only leaves a gap. */
+    private Response atRest(SolveRequest request, boolean single) {
+        Solver solver = inputs.solver(request);
+        if (single) {
+            DrivenMotion.of(Answer.of(() -> solver.response(request.pocket(), Drive.omega(request.session()))))
+                    .volume()
+                    .require();
+        }
+        return solver.response(request.pocket(), 0);
     }
 
     private BriefTable brief(SolveRequest request, Session session) {
@@ -88,18 +103,24 @@ final class ResponseCommand extends PocketCommand {
                         BriefTable.Column.of("frequency", "frequency_hz", Quantity.FREQUENCY),
                         BriefTable.Column.of("amplitude", "amplitude_m", Quantity.LENGTH),
                         BriefTable.Column.of("phase", "phase_deg", Quantity.ANGLE),
+                        new BriefTable.Column("mean elevation", row -> {
+                            double size = Math.hypot((Double) row.apply("H_re"), (Double) row.apply("H_im"));
+                            return Double.isNaN(size)
+                                    ? "-"
+                                    : Quantity.LENGTH.format(
+                                            size * session.elevationScale(session.get(Settings.SOUND_PRESSURE)), 4);
+                        }),
                         BriefTable.Column.plain("omega", "omega")));
     }
 
-    private static List<Double> results(Response response, double soundPressure) {
-        Complex centre = response.shape().elevation(0);
-        Complex volume = response.shape().volumeChange();
+    /** {@code scale} is the metres in a unit of elevation. */
+    private static List<Double> results(Complex centre, Complex volume, double scale) {
         return List.of(
                 centre.getReal(),
                 centre.getImaginary(),
                 volume.getReal(),
                 volume.getImaginary(),
-                centre.abs() * response.scale(soundPressure),
+                centre.abs() * scale,
                 ResponseCharts.degrees(centre));
     }
 }

@@ -1,5 +1,6 @@
 package gaspocket.cli;
 
+import gaspocket.errors.Reason;
 import gaspocket.physics.Mode;
 import gaspocket.study.advice.LossCheck;
 import gaspocket.study.result.SolveRequest;
@@ -17,14 +18,11 @@ final class SolveCommand extends PocketCommand {
     @Override
     void run(Terminal terminal) throws IOException {
         SolveRequest request = inputs.request();
-        List<Mode> modes = inputs.solver(request).modes(request.pocket());
+        List<Mode> modes = solveOrAdvise(request, asked -> inputs.solver(asked).modes(asked.pocket()));
         new ModeTable(inputs, request, Optional.empty()).write(modes, output, terminal);
-        terminal.warn(modes.stream()
-                .flatMap(mode -> mode.warnings().stream())
-                .distinct()
-                .toList());
+        terminal.warn(Reason.firstOfEach(modes.stream().flatMap(mode -> Reason.behind(mode.warnings()).stream())));
         if (terminal.outputOnScreen().getAsBoolean()) {
-            LossNote.print(new LossCheck(request).ofModes(modes), terminal);
+            new LossNote(wording(), terminal).print(new LossCheck(request).ofModes(modes));
         }
     }
 }

@@ -1,13 +1,14 @@
 package gaspocket.cli;
 
+import gaspocket.errors.Failure;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.NotConvergedException;
 import gaspocket.physics.Solver;
 import gaspocket.physics.Streaming;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
 import gaspocket.rules.Input;
 import gaspocket.study.advice.LossCheck;
+import gaspocket.study.result.Drive;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.sampling.Gaps;
@@ -18,9 +19,7 @@ import gaspocket.units.Quantity;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -74,14 +73,19 @@ final class StreamingCommand extends PocketCommand {
         Session session = drive.tuned(request, inputs.inArray(), terminal);
         SweepRange steps = drive.steps(session, range);
         DoubleFunction<Line> lines = omega -> line(request.solver(), session, omega, steps.count() == 1);
-        // Bad input is refused before anything is written.
-        Line unused = lines.apply(steps.from());
+        // The first row is solved before anything is written, so that bad input is refused alone.
+        solveOrAdvise(
+                request.withSession(session),
+                asked -> line(
+                        asked.solver(),
+                        asked.session(),
+                        steps.count() == 1 ? Drive.omega(asked.session()) : steps.from(),
+                        steps.count() == 1));
         List<String> columns = Stream.concat(COLUMNS.stream(), r == null ? Stream.empty() : Stream.of("u_r", "u_z"))
                 .toList();
         Gaps gaps = new Gaps();
-        Peak peak = new Peak();
-        // Of the rows' warnings, those of the one that is furthest outside the theory are shown.
-        NavigableMap<Double, List<String>> worst = new TreeMap<>();
+        HighestRows highest = new HighestRows();
+        RowWarnings warnings = new RowWarnings();
         output.write(
                 terminal,
                 columns,
@@ -90,18 +94,19 @@ final class StreamingCommand extends PocketCommand {
                         lines,
                         line -> {
                             rows.add(DriveOptions.row(line.omega, session.pocket(), line.results, columns.size()));
-                            gaps.valueAt(line.omega, line.streaming).ifPresent(streaming -> {
-                                worst.put(
-                                        streaming.greatestSoundPressure(),
-                                        streaming.warnings(session.get(Settings.SOUND_PRESSURE)));
-                                worst.tailMap(worst.firstKey(), false).clear();
-                                peak.offer(line.omega, Math.abs(streaming.jet()));
+                            gaps.valueAt("the jet", line.omega, line.streaming).ifPresent(streaming -> {
+                                warnings.add(streaming.warnings(session.get(Settings.SOUND_PRESSURE)));
+                                highest.offer(line.omega, Math.abs(streaming.jet()));
                             });
                         },
                         terminal.progress()));
-        worst.values().forEach(terminal::warn);
-        terminal.warn(DriveOptions.sentences(gaps, session.pocket()));
-        LossNote.print(peak.omega().flatMap(omega -> new LossCheck(request).ofJet(session.pocket(), omega)), terminal);
+        terminal.warn(warnings.reasons());
+        terminal.warn(DriveOptions.notes(gaps, session.pocket()));
+        LossCheck check = new LossCheck(request);
+        new LossNote(wording(), terminal)
+                .print(highest.omegas()
+                        .flatMap(omegas -> check.ofJet(
+                                session.pocket(), check.mostChanged(request.solver(), session.pocket(), omegas))));
     }
 
     /** In a range, a frequency that is not resolved only leaves a gap. Any other refusal holds for every row. */
@@ -110,7 +115,7 @@ final class StreamingCommand extends PocketCommand {
         boolean gap = !alone
                 && streaming
                         .refusal()
-                        .filter(NotConvergedException.class::isInstance)
+                        .filter(refusal -> refusal.kind().failure() == Failure.NOT_CONVERGED)
                         .isPresent();
         return new Line(omega, streaming, gap ? Optional.empty() : Optional.of(results(streaming.orThrow(), session)));
     }

@@ -1,10 +1,10 @@
 package gaspocket.cli;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.UserFacingException;
 import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
 import gaspocket.study.result.Overrides;
-import gaspocket.study.result.Remark;
 import gaspocket.study.result.Resonances;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.sampling.Answer;
@@ -15,9 +15,7 @@ import gaspocket.units.EnumNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
@@ -61,13 +59,12 @@ final class SweepCommand extends PocketCommand {
                 .mapToObj(steps)
                 .filter(Step::isAnswered)
                 .findFirst()
-                .orElseThrow(
-                        () -> steps.apply(values.from()).modes.get(0).refusal().orElseThrow());
+                .orElseThrow(() -> refusalAt(steps.apply(values.from()), input));
         SolveRequest request = inputs.request(first.session.orThrow());
         Predicate<Input> shared = request.withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(List.of(input))))
                 .unmovedBy(input);
         ModeTable table = new ModeTable(inputs, request, Optional.of(input));
-        Map<String, String> warnings = new LinkedHashMap<>();
+        RowWarnings warnings = new RowWarnings();
         Gaps gaps = new Gaps();
         List<Session> closest = new ArrayList<>(List.of(request.session()));
         output.write(
@@ -78,9 +75,8 @@ final class SweepCommand extends PocketCommand {
                         steps,
                         step -> {
                             for (int n = 0; n < step.modes.size(); n++) {
-                                Optional<Mode> mode = gaps.valueAt(step.value, step.modes.get(n));
-                                mode.ifPresent(solved -> solved.warnings()
-                                        .forEach(warning -> warnings.putIfAbsent(subject(warning), warning)));
+                                Optional<Mode> mode = gaps.valueAt("mode " + n, step.value, step.modes.get(n));
+                                mode.ifPresent(solved -> warnings.add(solved.warnings()));
                                 rows.add(
                                         mode.isPresent()
                                                 ? table.row(mode.get())
@@ -94,17 +90,22 @@ final class SweepCommand extends PocketCommand {
                             }
                         },
                         terminal.progress()));
-        terminal.warn(warnings.values());
-        terminal.warn(Remark.sentences(gaps.remarks("Rows are refused", value -> Gaps.place(input, value))));
+        terminal.warn(warnings.reasons());
+        terminal.warn(gaps.notes("Rows are refused", value -> Gaps.place(input, value), Optional.empty()));
         if (inputs.inArray()) {
             output.stateError(closest.get(0).get(Settings.ARRAY), closest.get(0).pocket(), terminal);
         }
     }
 
-    /** A warning up to any colon. The numbers after it differ from row to row, and those of the first row are shown. */
-    private static String subject(String warning) {
-        int colon = warning.indexOf(':');
-        return colon < 0 ? warning : warning.substring(0, colon);
+    /** For a step that has no answer. Its remedies leave the input that is swept alone. */
+    private UserFacingException refusalAt(Step step, Input swept) {
+        return Answer.of(() -> solveOrAdvise(
+                        inputs.request(step.session.orThrow()),
+                        asked -> inputs.solver(asked).modes(asked.pocket()),
+                        change -> change.input().filter(swept::setsTheSameAs).isEmpty()))
+                .refusal()
+                .orElseThrow()
+                .exception();
     }
 
     private Step step(double value, DoubleFunction<Session> sessions) {

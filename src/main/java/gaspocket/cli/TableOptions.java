@@ -86,7 +86,7 @@ final class TableOptions {
         CouplingError error = CouplingError.of(array, pocket);
         if (format() == TableFormat.TABLE && error.frequency() > 0) {
             terminal.err().println(error.sentence());
-            CouplingError.caveat(array, pocket).ifPresent(terminal.err()::println);
+            CouplingError.caveat(array, pocket).ifPresent(terminal::tell);
         }
     }
 }

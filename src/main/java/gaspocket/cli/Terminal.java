@@ -1,5 +1,6 @@
 package gaspocket.cli;
 
+import gaspocket.errors.Reason;
 import gaspocket.io.OperatingSystem;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -55,8 +56,13 @@ public record Terminal(
         return (java < 22 || java > 24) && System.console() != null;
     }
 
-    void warn(Collection<String> warnings) {
-        warnings.forEach(warning -> err.println("Warning: " + warning));
+    void warn(Collection<Reason> warnings) {
+        warnings.forEach(warning -> err.println("Warning: " + CommandWording.sentence(warning)));
+    }
+
+    /** Prints a note or a refusal on standard error. */
+    void tell(Reason reason) {
+        err.println(CommandWording.sentence(reason));
     }
 
     /** Shows the share done on one line, once the work has lasted half a second, and clears it at 1. */

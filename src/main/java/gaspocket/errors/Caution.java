@@ -8,7 +8,6 @@ public enum Caution implements Reason.Kind {
     NECK_NOT_RIGID(
             "The neck is over a twentieth of a wavelength of sound, so its liquid is not the rigid plug that the model takes"),
 
-    // The first value of each of these is the sound pressure up to which the theory holds.
     AMPLITUDE_LARGE(
             "The amplitude is above a tenth of the radius, where linear theory loses accuracy: it is {1}, and the theory holds up to a sound pressure of {0}"),
     AMPLITUDE_BEYOND_RADIUS(
@@ -39,5 +38,17 @@ public enum Caution implements Reason.Kind {
     @Override
     public String statement() {
         return statement;
+    }
+
+    /** Whether its first value is the sound pressure up to which the theory holds. */
+    public boolean namesSoundPressure() {
+        return switch (this) {
+            case AMPLITUDE_LARGE,
+                    AMPLITUDE_BEYOND_RADIUS,
+                    AMPLITUDE_BEYOND_DEPTH,
+                    STREAMING_AMPLITUDE_LARGE,
+                    JET_TOO_FAST -> true;
+            default -> false;
+        };
     }
 }

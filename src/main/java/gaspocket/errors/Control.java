@@ -14,6 +14,8 @@ public enum Control {
     REFERENCE_TABLE("the choice of the reference's table"),
     REFERENCE_COLUMN("the choice of the reference's column"),
     REFERENCE_CENTRE("the choice of the reference's centre"),
+    /** It divides a sweep by a column of its own table. */
+    DIVISION("the choice of reference"),
     MEASUREMENT("the choice of measurement"),
     ERROR_LOG("the error log");
 

@@ -103,20 +103,22 @@ public record Reason(Kind kind, List<Object> values) {
 
     /** Whether two reasons differ in nothing but their numbers. */
     public boolean isLike(Reason other) {
-        return is(other.kind)
-                && values.size() == other.values.size()
-                && IntStream.range(0, values.size()).allMatch(i -> areAlike(values.get(i), other.values.get(i)));
+        return is(other.kind) && areAlike(values, other.values);
     }
 
     private static boolean areAlike(Object one, Object other) {
-        return one instanceof Reason inner && other instanceof Reason otherInner
-                ? inner.isLike(otherInner)
-                : one instanceof Amount || one instanceof Number || one.equals(other);
+        if (one instanceof Reason inner && other instanceof Reason otherInner) {
+            return inner.isLike(otherInner);
+        } else if (one instanceof List<?> items && other instanceof List<?> otherItems) {
+            return items.size() == otherItems.size()
+                    && IntStream.range(0, items.size()).allMatch(i -> areAlike(items.get(i), otherItems.get(i)));
+        }
+        return one instanceof Amount || one instanceof Number || one.equals(other);
     }
 
-    /** The value at an index, which must be an {@link Amount}, in SI. */
+    /** The value at an index, which must be a number, in SI. */
     public double number(int index) {
-        return ((Amount) values.get(index)).value();
+        return values.get(index) instanceof Amount amount ? amount.value() : ((Number) values.get(index)).doubleValue();
     }
 
     /** This reason with other controls in the place of some that it names. */

@@ -6,6 +6,9 @@ import static gaspocket.errors.Failure.NOT_CONVERGED;
 import static gaspocket.errors.Failure.NO_SUCH_MODE;
 import static gaspocket.errors.Failure.OUT_OF_RANGE;
 
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+
 /**
  * Every reason for which a well-formed request has no answer, apart from two features that do not combine. Each row has the type of its exception,
  * its statement, and any advice that the API's message adds. Those messages are part of the API.
@@ -84,6 +87,11 @@ public enum Refusal implements Reason.Kind {
     RESPONSE_NOT_CONVERGED(
             NOT_CONVERGED,
             "The response did not converge with up to {0} terms, as can happen at a very high frequency or on a very sharp resonance"),
+    /** The API refuses this in the same words. The last two values are the real and imaginary parts of H, which has converged. */
+    ONLY_VOLUME_CONVERGED(RESPONSE_NOT_CONVERGED),
+    SHAPE_NOT_RESOLVED(
+            NOT_CONVERGED,
+            "The ripples on the meniscus are too fine to resolve, so only its volume is given, to about 2 %"),
     ARRAY_RESPONSE_NOT_CONVERGED(
             NOT_CONVERGED,
             "The array's response did not converge, because the drive lies among its patterns with too little damping"),
@@ -153,6 +161,10 @@ public enum Refusal implements Reason.Kind {
     private final String statement;
     private final String apiAdvice;
 
+    Refusal(Refusal inSameWords) {
+        this(inSameWords.failure, inSameWords.statement, inSameWords.apiAdvice);
+    }
+
     Refusal(Failure failure, String statement) {
         this(failure, statement, "");
     }
@@ -176,5 +188,12 @@ public enum Refusal implements Reason.Kind {
     @Override
     public String apiAdvice() {
         return apiAdvice;
+    }
+
+    /** The H that a refusal of the response holds, if that converged although the shape did not. */
+    public static Optional<Complex> convergedVolume(Reason refusal) {
+        return refusal.is(ONLY_VOLUME_CONVERGED)
+                ? Optional.of(new Complex(refusal.number(1), refusal.number(2)))
+                : Optional.empty();
     }
 }

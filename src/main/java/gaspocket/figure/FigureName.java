@@ -1,5 +1,6 @@
 package gaspocket.figure;
 
+import gaspocket.figure.view.Composition;
 import gaspocket.figure.view.View;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
@@ -138,6 +139,34 @@ public enum FigureName {
             case PAPER_1, PAPER_2, PAPER_3, PAPER_4, PAPER_5, PAPER_6, PAPER_7, PAPER_8 ->
                 session.with(Settings.TAB, Settings.Tab.PAPER).with(Settings.PAPER_FIGURE, paperNumber());
         };
+    }
+
+    /** A session that is {@linkplain #shownIn turned to this figure}, with whatever else its view has put away. */
+    Session aloneIn(Session session) {
+        return switch (this) {
+            case FREQUENCY -> session.with(Settings.ENLARGED, PictureName.FREQUENCY);
+            case DAMPING, QUALITY, ENERGY -> session.with(Settings.ENLARGED, PictureName.RIGHT_CHART);
+            case PIT, FLOW -> session.with(Settings.MODE_GRID, false);
+            case MODE_GRID -> session.with(Settings.MODE_GRID, true).with(Settings.ENLARGED, PictureName.NONE);
+            case STREAMING ->
+                session.with(Settings.ENLARGED, PictureName.TRACERS).with(Settings.SPEED, 1.0);
+            case JET -> session.with(Settings.ENLARGED, PictureName.JET);
+            default -> session;
+        };
+    }
+
+    /** The part of such a session's view that this figure is. Where the view has a refusal in its place, that is thrown. */
+    Composition partOf(Composition view) {
+        boolean drawn = switch (this) {
+            // These have something to show although the chosen drive, or the chosen mode, is refused.
+            case RESPONSE, JET -> view.solved().isPresent();
+            case MODE_GRID -> view.layout().size() > 1;
+            default -> view.refusal().isEmpty();
+        };
+        if (!drawn) {
+            throw view.refusal().orElseThrow().exception();
+        }
+        return this == SHAPES || this == MODE_GRID ? view.only(1) : view;
     }
 
     /** The key under which a range typed for one of its axes is kept. */

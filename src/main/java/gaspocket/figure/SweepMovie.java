@@ -57,9 +57,10 @@ final class SweepMovie {
                                 parameters,
                                 request),
                         AnimationFrame.atPhase(2 * Math.PI * share * seconds / PERIOD)));
-        List<Remark> remarks =
-                Remark.joined(results.apply(0).remarks(), results.apply(1).remarksOnModes());
-        return new Drawing(movie.shots().apply(0).figure(), movie, Remark.sentences(remarks));
+        ModesResult atStart = results.apply(0);
+        List<Remark> remarks = Remark.joined(
+                atStart.remarks(), atStart.remarksOnCharts(), results.apply(1).remarks());
+        return new Drawing(movie.shots().apply(0).figure(), movie, Remark.reasons(remarks));
     }
 
     /** The share of the axis at the first of some steps that has modes. */
@@ -67,7 +68,7 @@ final class SweepMovie {
         return steps.mapToDouble(step -> (double) step / STEPS)
                 .filter(share -> modesAt(share).value().isPresent())
                 .findFirst()
-                .orElseThrow(() -> modesAt(0).refusal().orElseThrow());
+                .orElseThrow(() -> modesAt(0).refusal().orElseThrow().exception());
     }
 
     private Answer<List<Mode>> modesAt(double share) {

@@ -1,5 +1,7 @@
 package gaspocket.figure;
 
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.figure.paint.SystemFonts;
 import gaspocket.figure.text.RichText;
 import gaspocket.figure.text.ShownAsTyped;
@@ -28,12 +30,12 @@ public final class TextWarnings {
     private TextWarnings() {}
 
     /** For texts that this computer draws: in pixels, or in a PDF. */
-    public static List<String> drawnHere(List<String> texts) {
+    public static List<Reason> drawnHere(List<String> texts) {
         return of(texts, "", "so the picture has a box for each");
     }
 
     /** For texts that stay text, and that a browser or an editor draws. */
-    public static List<String> drawnByReader(List<String> texts) {
+    public static List<Reason> drawnByReader(List<String> texts) {
         return of(texts, "", "so a reader who lacks one too sees boxes");
     }
 
@@ -45,7 +47,7 @@ public final class TextWarnings {
                         Stream.of(session.get(Settings.MEASUREMENT).name()))
                 .toList();
         List<LectureScene> scenes = session.get(Settings.SCENES);
-        List<String> ofCaption = IntStream.range(0, scenes.size())
+        List<Reason> ofCaption = IntStream.range(0, scenes.size())
                 .mapToObj(i -> of(List.of(scenes.get(i).caption()), " in the caption of scene " + (i + 1), ending))
                 .filter(warnings -> !warnings.isEmpty())
                 .findFirst()
@@ -53,13 +55,13 @@ public final class TextWarnings {
         return Remark.joined(Remark.warnings(of(names, " in the legend", ending)), Remark.warnings(ofCaption));
     }
 
-    private static List<String> of(List<String> texts, String place, String ending) {
+    private static List<Reason> of(List<String> texts, String place, String ending) {
         List<Faults> faults =
                 texts.stream().map(text -> FAULTS.get(text, Faults::of)).toList();
-        Stream<String> ofMathematics = faults.stream()
+        Stream<Reason> ofMathematics = faults.stream()
                 .flatMap(each -> each.notUnderstood.stream())
                 .distinct()
-                .map(typed -> typed.sentence(place));
+                .map(typed -> typed.warning(place));
         List<String> missing = faults.stream()
                 .flatMap(each -> each.missingSigns.stream())
                 .distinct()
@@ -69,7 +71,7 @@ public final class TextWarnings {
     }
 
     /** The sentence could not show the signs on this computer either, so it names the first. */
-    private static List<String> ofMissingSigns(List<String> missing, String place, String ending) {
+    private static List<Reason> ofMissingSigns(List<String> missing, String place, String ending) {
         if (missing.isEmpty()) {
             return List.of();
         }
@@ -78,13 +80,7 @@ public final class TextWarnings {
         String others = missing.size() == 1
                 ? ""
                 : missing.size() == 2 ? " or one other sign" : " or " + (missing.size() - 1) + " other signs";
-        return List.of(String.format(
-                Locale.ROOT,
-                "No font on this computer can draw U+%04X%s%s%s, %s.",
-                first,
-                name,
-                others,
-                place,
-                ending));
+        return List.of(
+                Note.SIGN_HAS_NO_FONT.of(String.format(Locale.ROOT, "U+%04X", first) + name + others, place, ending));
     }
 }

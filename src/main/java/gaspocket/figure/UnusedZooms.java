@@ -1,6 +1,7 @@
 package gaspocket.figure;
 
 import gaspocket.errors.ErrorPhrases;
+import gaspocket.errors.Note;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.paint.AxisRange;
@@ -21,10 +22,10 @@ public final class UnusedZooms {
     public static List<Remark> of(LectureScene scene, Figure figure) {
         List<Axis> axes = Chart.axesOf(figure);
         return Remark.warnings(scene.zooms().stream()
-                .flatMap(zoom -> reasonAgainst(zoom, axes)
-                        .map(reason -> "The zoom of " + ErrorPhrases.quote(zoom.axis()) + " is left out, because "
-                                + reason + ".")
-                        .stream())
+                .flatMap(zoom ->
+                        reasonAgainst(zoom, axes)
+                                .map(reason -> Note.ZOOM_LEFT_OUT.of(ErrorPhrases.quote(zoom.axis()), reason))
+                                .stream())
                 .toList());
     }
 
@@ -35,8 +36,8 @@ public final class UnusedZooms {
                 .filter(i -> !scenes.get(i).zooms().isEmpty()
                         && scenes.get(i).shownIn(session).equals(session))
                 .boxed()
-                .flatMap(i ->
-                        of(scenes.get(i), figure).stream().map(remark -> "Scene " + (i + 1) + ": " + remark.sentence()))
+                .flatMap(
+                        i -> of(scenes.get(i), figure).stream().map(remark -> Note.IN_SCENE.of(i + 1, remark.reason())))
                 .toList());
     }
 

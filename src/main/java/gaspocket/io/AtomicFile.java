@@ -1,8 +1,12 @@
 package gaspocket.io;
 
 import gaspocket.errors.ErrorPhrases;
+import gaspocket.errors.Failure;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.IoFailureException;
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
+import gaspocket.errors.UserFacingException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -71,7 +75,7 @@ public final class AtomicFile {
             }
         } catch (IOException failure) {
             stopIfCancelled();
-            throw new IoFailureException("Cannot write " + named(path) + ": " + reason(failure) + ".", failure);
+            throw cannotWrite(path, failure);
         }
     }
 
@@ -199,18 +203,22 @@ public final class AtomicFile {
         return "'" + path.toString().replaceAll("\\p{Cc}", " ") + "'";
     }
 
+    public static UserFacingException cannotWrite(Path path, IOException failure) {
+        return Failure.INPUT_OR_OUTPUT.exception(Note.CANNOT_WRITE.of(named(path), reason(failure)), failure);
+    }
+
     /** Why a file operation failed, as the end of a sentence. */
-    public static String reason(IOException failure) {
+    public static Reason reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {
-            return "there is no such file or folder";
+            return Reason.words("There is no such file or folder.");
         }
         if (failure instanceof AccessDeniedException) {
-            return "permission is denied";
+            return Reason.words("Permission is denied.");
         }
         if (failure.getCause() instanceof IOException cause) {
             return reason(cause);
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        return reason == null ? "the system gave no reason" : ErrorPhrases.clause(reason);
+        return Reason.words(reason == null ? "The system gave no reason." : reason);
     }
 }

@@ -1,6 +1,9 @@
 package gaspocket.io;
 
+import gaspocket.errors.Control;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.errors.UserFacingException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,9 +17,6 @@ import java.util.concurrent.CompletionException;
 
 /** A small file of recent failures with their stack traces, beside the preferences. */
 public final class ErrorLog {
-    /** How the sentence for a fault of the program starts. */
-    public static final String UNEXPECTED = "Something unexpected went wrong";
-
     static final int MAX_CHARACTERS = 60_000;
     private static final int LONGEST_ENTRY = 8000;
 
@@ -26,20 +26,19 @@ public final class ErrorLog {
         return OperatingSystem.current().configFolder().resolve("errors.log");
     }
 
-    /** Returns the sentence to show for any failure, and logs it unless it is only bad input. */
-    public static String report(Throwable failure) {
+    /** Returns the reason to show for any failure, and logs it unless it is only bad input. */
+    public static Reason report(Throwable failure) {
         Throwable cause =
                 failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
-        String sentence = cause instanceof UserFacingException known
-                ? known.getMessage()
+        Reason reason = cause instanceof UserFacingException known
+                ? Reason.behind(known)
                 : cause instanceof OutOfMemoryError
-                        ? "There is not enough memory for that."
-                        : UNEXPECTED + " (" + cause.getClass().getSimpleName()
-                                + "); the error log under Help has the details.";
+                        ? Reason.words("There is not enough memory for that.")
+                        : Note.UNEXPECTED.of(cause.getClass().getSimpleName(), Control.ERROR_LOG);
         if (!(cause instanceof InvalidInputException)) {
-            append(location(), sentence, cause);
+            append(location(), reason.sentence(), cause);
         }
-        return sentence;
+        return reason;
     }
 
     /** The log, oldest entry first; empty if there is none. */

@@ -1,5 +1,8 @@
 package gaspocket.physics;
 
+import gaspocket.errors.NotConvergedException;
+import gaspocket.errors.Reason;
+import gaspocket.errors.Refusal;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
@@ -34,7 +37,13 @@ final class LoudestMode {
     /** |H| under a drive at the mode's frequency; for a mode with no damping, just beside it. */
     private static double volumeAmplitude(Mode mode, DoubleFunction<Response> driven) {
         double omega = mode.omega() * (mode.beta() < 1e-5 * mode.omega() ? 1 + 1e-5 : 1);
-        return driven.apply(omega).shape().volumeChange().abs();
+        try {
+            return driven.apply(omega).shape().volumeChange().abs();
+        } catch (NotConvergedException refusal) {
+            return Refusal.convergedVolume(Reason.behind(refusal))
+                    .orElseThrow(() -> refusal)
+                    .abs();
+        }
     }
 
     /** The gas of a lone pit resonates near ω = √P, and lower under a neck's plug. A last mode far below that is not the true peak. */

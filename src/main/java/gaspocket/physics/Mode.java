@@ -1,5 +1,6 @@
 package gaspocket.physics;
 
+import gaspocket.errors.Reason;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
@@ -24,7 +25,7 @@ public final class Mode {
     private final @Nullable Eigenpair root;
     private final List<Complex> iterates;
     private final @Nullable PitArray array;
-    private final List<String> arrayWarnings;
+    private final List<Reason> arrayWarnings;
 
     Mode(Pocket pocket, Eigenproblem problem, int number, @Nullable Eigenpair root, List<Complex> iterates) {
         this(pocket, problem, number, root, iterates, null, List.of());
@@ -37,7 +38,7 @@ public final class Mode {
             @Nullable Eigenpair root,
             List<Complex> iterates,
             @Nullable PitArray array,
-            List<String> arrayWarnings) {
+            List<Reason> arrayWarnings) {
         this.array = array;
         this.arrayWarnings = arrayWarnings;
         this.pocket = pocket;
@@ -47,7 +48,7 @@ public final class Mode {
         this.iterates = iterates;
     }
 
-    Mode in(PitArray solved, List<String> warnings) {
+    Mode in(PitArray solved, List<Reason> warnings) {
         return new Mode(pocket, problem, number, root, iterates, solved, warnings);
     }
 
@@ -142,9 +143,9 @@ public final class Mode {
 
     /** Warnings where this mode is outside the model's assumptions; empty if there are none. */
     public List<String> warnings() {
-        return Stream.concat(
-                        ValidityWarnings.of(pocket, root == null ? 0 : omega(), 0).stream(), arrayWarnings.stream())
-                .toList();
+        return Reason.asSentences(Stream.concat(
+                        ValidityWarnings.of(pocket, root == null ? 0 : omega()).stream(), arrayWarnings.stream())
+                .toList());
     }
 
     Eigenproblem problem() {

@@ -1,5 +1,6 @@
 package gaspocket.physics;
 
+import gaspocket.errors.Reason;
 import gaspocket.errors.Refusal;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.Eigenpair;
@@ -12,6 +13,8 @@ import gaspocket.units.Quantity;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -32,7 +35,7 @@ public final class Response {
 
     private final @Nullable InArray inArray;
 
-    private record InArray(PitArray array, ArrayResponse factors, List<String> warnings) {}
+    private record InArray(PitArray array, ArrayResponse factors, List<Reason> warnings) {}
 
     private Response(Pocket pocket, double omega, Shape shape, @Nullable InArray inArray) {
         this.inArray = inArray;
@@ -41,23 +44,43 @@ public final class Response {
         this.shape = shape;
     }
 
-    /** Solves with each number of terms in turn until two agree, or with the only one given. */
-    static Response solve(Pocket pocket, Eigenproblem problem, double omega, List<Integer> terms) {
+    /**
+     * Solves with each number of terms in turn until two agree, or with the only one given.
+     *
+     * @param placed turns the response of a lone pit into that of its array, if it has one
+     */
+    static Response solve(
+            Pocket pocket, Eigenproblem problem, double omega, List<Integer> terms, UnaryOperator<Response> placed) {
         if (!(omega >= 0 && omega <= HIGHEST_OMEGA)) {
             throw Refusal.VALUE_OUT_OF_RANGE.exception("The drive's ω", 0, "1e6", Numbers.amount(omega));
         }
         double p = pocket.gasStiffness();
         problem.geometry().requireResolved(omega, problem.oh());
-        Shape coarse = null;
-        for (int count : terms) {
-            Shape fine = forced(problem.withTerms(count), p, omega);
-            if (terms.size() == 1
-                    || (coarse != null && agree(coarse, fine, problem.geometry().tolerances()))) {
-                return new Response(pocket, omega, fine, null);
-            }
-            coarse = fine;
+        Geometry.Tolerances tolerances = problem.geometry().tolerances();
+        Shape fine = forced(problem.withTerms(terms.get(0)), p, omega);
+        boolean converged = terms.size() == 1;
+        for (int i = 1; i < terms.size() && !converged; i++) {
+            Shape coarse = fine;
+            fine = forced(problem.withTerms(terms.get(i)), p, omega);
+            converged = agree(coarse, fine, tolerances);
         }
-        throw Refusal.RESPONSE_NOT_CONVERGED.exception(terms.get(terms.size() - 1));
+        if (converged) {
+            return placed.apply(new Response(pocket, omega, fine, null));
+        }
+        // Fine ripples move little gas, so the volume can converge although the shape does not.
+        int most = terms.get(terms.size() - 1);
+        Complex volume = fine.volumeChange();
+        if (tolerances.volumeAlone() > 0
+                && forced(problem.withTerms(most - 2), p, omega)
+                                .volumeChange()
+                                .subtract(volume)
+                                .abs()
+                        <= tolerances.volumeAlone() * volume.abs()) {
+            Complex mean =
+                    placed.apply(new Response(pocket, omega, fine, null)).shape.volumeChange();
+            throw Refusal.ONLY_VOLUME_CONVERGED.exception(most, mean.getReal(), mean.getImaginary());
+        }
+        throw Refusal.RESPONSE_NOT_CONVERGED.exception(most);
     }
 
     /** This response of a lone pit, for that pit in an array. {@code mach} is 0 when no sound is radiated. */
@@ -67,7 +90,7 @@ public final class Response {
                 array.lattice,
                 shape.volumeChange().multiply(-omega * omega / 2 / pitch),
                 new Complex(0, omega * mach * pitch));
-        List<String> warnings =
+        List<Reason> warnings =
                 ValidityWarnings.ofArray(array, pocket, mach > 0 ? 0 : array.wavelengths(pocket, omega));
         return new Response(pocket, omega, shape.times(factors.mean()), new InArray(array, factors, warnings));
     }
@@ -138,10 +161,12 @@ public final class Response {
 
     /** Warnings where the motion under a sound pressure in Pa is outside the model's assumptions. */
     public List<String> warnings(double soundPressure) {
-        return Stream.concat(
-                        ValidityWarnings.of(pocket, omega, peakOverRadius(soundPressure)).stream(),
-                        inArray == null ? Stream.empty() : inArray.warnings.stream())
-                .toList();
+        return Reason.asSentences(Stream.of(
+                        ValidityWarnings.of(pocket, omega).stream(),
+                        ValidityWarnings.ofSwing(pocket, peakOverRadius(soundPressure), soundPressure).stream(),
+                        inArray == null ? Stream.<Reason>empty() : inArray.warnings.stream())
+                .flatMap(Function.identity())
+                .toList());
     }
 
     @Override

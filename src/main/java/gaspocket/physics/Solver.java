@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -113,8 +114,11 @@ public final class Solver {
         Pocket solved = effective(pocket);
         Eigenproblem problem = problems.drivenProblem(solved, Feature.RESPONSE);
         double mach = problem.surroundings().mach();
-        Response alone = forced(solved, problem.withSurroundings(new LonePit(mach)), omega);
-        return array().map(array -> alone.in(array, mach)).orElse(alone);
+        return forced(
+                solved,
+                problem.withSurroundings(new LonePit(mach)),
+                omega,
+                alone -> array().map(array -> alone.in(array, mach)).orElse(alone));
     }
 
     /** As {@link #response}, for a drive in Hz. */
@@ -137,13 +141,14 @@ public final class Solver {
         return streaming(pocket, 2 * Math.PI * hertz / pocket.rate());
     }
 
-    private Response forced(Pocket solved, Eigenproblem problem, double omega) {
+    private Response forced(Pocket solved, Eigenproblem problem, double omega, UnaryOperator<Response> placed) {
         boolean fixed = problems.expansion().hasFixedTerms();
         return Response.solve(
                 solved,
                 problem,
                 omega,
-                fixed ? List.of(problem.geometry().terms()) : problem.geometry().termCountsForResponse(omega));
+                fixed ? List.of(problem.geometry().terms()) : problem.geometry().termCountsForResponse(omega),
+                placed);
     }
 
     /**
@@ -203,7 +208,8 @@ public final class Solver {
                 n -> wide.mode(pocket, n),
                 wide.problems.expansion().modes(),
                 solved,
-                omega -> forced(solved, problems.drivenProblem(solved, Feature.RESPONSE), omega));
+                omega -> forced(
+                        solved, problems.drivenProblem(solved, Feature.RESPONSE), omega, UnaryOperator.identity()));
     }
 
     /** As {@link #design}, for whichever mode is the {@link #loudest} in the pocket that is found. */

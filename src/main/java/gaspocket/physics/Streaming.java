@@ -1,17 +1,17 @@
 package gaspocket.physics;
 
+import gaspocket.errors.Caution;
+import gaspocket.errors.Reason;
 import gaspocket.errors.Refusal;
 import gaspocket.rules.Feature;
 import gaspocket.solver.streaming.MeanFlow;
 import gaspocket.solver.streaming.StreamingPattern;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -96,21 +96,20 @@ public final class Streaming {
 
     /** The sound pressure in Pa up to which the theory holds: the Reynolds number is under 1, and the amplitude under a tenth of the radius. */
     public double greatestSoundPressure() {
-        return Math.min(1 / Math.sqrt(reynolds(1)), 0.1 / response.peakOverRadius(1));
+        return Math.min(1 / Math.sqrt(reynolds(1)), ValidityWarnings.SMALL_SWING / response.peakOverRadius(1));
     }
 
     /** Warnings where the streaming under a sound pressure in Pa is outside the model's assumptions. */
     public List<String> warnings(double soundPressure) {
-        List<String> warnings = new ArrayList<>(response.warnings(0));
-        if (soundPressure > greatestSoundPressure()) {
-            double holds = new BigDecimal(greatestSoundPressure(), new MathContext(2, RoundingMode.DOWN)).doubleValue();
-            warnings.add((reynolds(soundPressure) > 1
-                            ? "The jet's Reynolds number is above 1"
-                            : "The amplitude is above a tenth of the radius")
-                    + ", so the streaming is only a guide; the theory holds up to a sound pressure of "
-                    + Quantity.PRESSURE.format(holds, 2) + ".");
-        }
-        return List.copyOf(warnings);
+        List<Reason> warnings = new ArrayList<>(Reason.behind(response.warnings(0)));
+        double greatest = greatestSoundPressure();
+        Caution caution = reynolds(soundPressure) > 1 ? Caution.JET_TOO_FAST : Caution.STREAMING_AMPLITUDE_LARGE;
+        ValidityWarnings.ofImpossibleSwing(pocket, response.peakOverRadius(soundPressure), soundPressure, greatest)
+                .or(() -> soundPressure > greatest
+                        ? Optional.of(caution.of(ValidityWarnings.limit(greatest)))
+                        : Optional.empty())
+                .ifPresent(warnings::add);
+        return Reason.asSentences(warnings);
     }
 
     @Override

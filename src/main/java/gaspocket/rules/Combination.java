@@ -18,9 +18,9 @@ import static gaspocket.rules.Feature.RESPONSE;
 import static gaspocket.rules.Feature.STOKES;
 import static gaspocket.rules.Feature.STREAMING;
 
-import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.NotCombinableException;
-import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Failure;
+import gaspocket.errors.Reason;
+import gaspocket.errors.Refusal;
 import gaspocket.units.Numbers;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -35,52 +35,74 @@ import java.util.Set;
  * @param oh the Ohnesorge number, whose limit depends on the model and on whether the motion is free
  */
 public record Combination(Set<Feature> features, double oh) {
-    /** Two features that do not combine, and the sentence that says so. */
-    public record Rule(Feature one, Feature other, String sentence) {}
+    /** Two features that do not combine. It is the kind of the reason for which they are refused. */
+    public record Rule(Feature one, Feature other, String statement, String apiAdvice) implements Reason.Kind {
+        Rule(Feature one, Feature other, String statement) {
+            this(one, other, statement, "");
+        }
 
-    private static final String FLAT = " needs a flat meniscus; set the bulge to 0.";
-    private static final String FLUSH = " needs a pit with no neck; set the neck to 0.";
-    private static final String NO_LAYER = " model has no boundary layer, and so no streaming; choose Stokes or Clean.";
-    private static final String NO_VOLUME = "Sound drives azimuthal order 0 only: other modes change no volume.";
+        @Override
+        public Failure failure() {
+            return Failure.NOT_COMBINABLE;
+        }
+    }
+
+    private static final String NO_VOLUME = "Sound drives azimuthal order 0 only: other modes change no volume";
 
     /** Of several that a request breaks, the first is given. */
     public static final List<Rule> RULES = List.of(
-            new Rule(BESSEL, CLEAN, "The bessel method has no clean model: it solves potential, modified and stokes."),
-            new Rule(AZIMUTHAL, BESSEL, "The bessel method holds for azimuthal order 0 only."),
-            new Rule(AZIMUTHAL, CLEAN, "The Clean model holds for azimuthal order 0 only."),
+            new Rule(BESSEL, CLEAN, "The bessel method has no clean model: it solves potential, modified and stokes"),
+            new Rule(AZIMUTHAL, BESSEL, "The bessel method holds for azimuthal order 0 only"),
+            new Rule(AZIMUTHAL, CLEAN, "The Clean model holds for azimuthal order 0 only"),
             new Rule(
                     HEAT,
                     CHOSEN_KAPPA,
-                    "κ cannot be set or fitted while heat conduction is on, because the gas then decides it."),
-            new Rule(ARRAY, PLUCK, "A pluck is of one pit alone, not of an array."),
-            new Rule(ARRAY, STREAMING, "Streaming is of one pit alone, not of an array."),
-            new Rule(ARRAY, FIGURE_OF_ONE_PIT, "This figure is of one pit alone, so it takes no array flags."),
+                    "κ cannot be set or fitted while heat conduction is on, because the gas then decides it"),
+            new Rule(ARRAY, PLUCK, "A pluck is of one pit alone, not of an array"),
+            new Rule(ARRAY, STREAMING, "Streaming is of one pit alone, not of an array"),
+            new Rule(ARRAY, FIGURE_OF_ONE_PIT, "This figure is of one pit alone, so it takes no array flags"),
             new Rule(AZIMUTHAL, RESPONSE, NO_VOLUME),
             new Rule(AZIMUTHAL, STREAMING, NO_VOLUME),
-            new Rule(AZIMUTHAL, PLUCK, "A pluck has azimuthal order 0 only."),
-            new Rule(AZIMUTHAL, FLOW, "The flow is given for azimuthal order m = 0 only."),
-            new Rule(STREAMING, POTENTIAL, "The Potential" + NO_LAYER),
-            new Rule(STREAMING, MODIFIED, "The Modified" + NO_LAYER),
-            new Rule(STREAMING, BESSEL, "The bessel method has no streaming; leave the method at jacobi."),
-            new Rule(BULGE, MODIFIED, "The Modified model" + FLAT),
-            new Rule(BULGE, AZIMUTHAL, "Azimuthal order m > 0" + FLAT),
-            new Rule(BULGE, BESSEL, "The bessel method" + FLAT),
-            new Rule(NECK, MODIFIED, "The Modified model" + FLUSH),
-            new Rule(NECK, AZIMUTHAL, "Azimuthal order m > 0" + FLUSH),
-            new Rule(NECK, BESSEL, "The bessel method" + FLUSH),
+            new Rule(AZIMUTHAL, PLUCK, "A pluck has azimuthal order 0 only"),
+            new Rule(AZIMUTHAL, FLOW, "The flow is given for azimuthal order m = 0 only"),
+            noBoundaryLayer(POTENTIAL, "Potential"),
+            noBoundaryLayer(MODIFIED, "Modified"),
+            new Rule(STREAMING, BESSEL, "The bessel method has no streaming", "leave the method at jacobi"),
+            needsFlat(MODIFIED, "The Modified model"),
+            needsFlat(AZIMUTHAL, "Azimuthal order m > 0"),
+            needsFlat(BESSEL, "The bessel method"),
+            needsFlush(MODIFIED, "The Modified model"),
+            needsFlush(AZIMUTHAL, "Azimuthal order m > 0"),
+            needsFlush(BESSEL, "The bessel method"),
             new Rule(
                     NECK,
                     PRESSURE_MAP,
-                    "The map of pressure needs a pit with no neck; the vorticity shows the flow in one."),
+                    "The map of pressure needs a pit with no neck; the vorticity shows the flow in one"),
             new Rule(
                     BULGE,
                     PRESSURE_MAP,
-                    "The map of pressure needs a flat meniscus; the vorticity shows the flow over a bulge."));
+                    "The map of pressure needs a flat meniscus; the vorticity shows the flow over a bulge"));
 
     /** The Modified model is an estimate for weak viscosity. */
     private static final double MAX_OH_MODIFIED = 0.5;
 
     private static final double MAX_OH_OF_FREE_MODES = 1;
+
+    private static Rule needsFlat(Feature feature, String subject) {
+        return new Rule(BULGE, feature, subject + " needs a flat meniscus", "set the bulge to 0");
+    }
+
+    private static Rule needsFlush(Feature feature, String subject) {
+        return new Rule(NECK, feature, subject + " needs a pit with no neck", "set the neck to 0");
+    }
+
+    private static Rule noBoundaryLayer(Feature model, String name) {
+        return new Rule(
+                STREAMING,
+                model,
+                "The " + name + " model has no boundary layer, and so no streaming",
+                "choose Stokes or Clean");
+    }
 
     /** These features alone, with no viscosity. */
     public static Combination of(Feature... features) {
@@ -127,16 +149,18 @@ public record Combination(Set<Feature> features, double oh) {
     }
 
     /** Why it has no answer; empty if its features combine, and its Oh is within their limit. */
-    public Optional<InvalidInputException> refusal() {
+    public Optional<Reason> refusal() {
         Optional<Rule> broken = brokenRule();
         if (broken.isPresent()) {
-            return Optional.of(new NotCombinableException(broken.get().sentence));
+            return Optional.of(broken.get().of());
         }
         for (Feature model : List.of(MODIFIED, STOKES, CLEAN)) {
             if (has(model) && oh > maxOh(model) * (1 + Input.ROUNDING)) {
-                return Optional.of(new OutOfRangeException("Oh must be at most " + Numbers.brief(maxOh(model))
-                        + " for the " + (isDriven() ? "response" : "modes") + " of " + model.phrase() + ", not "
-                        + Numbers.brief(oh) + "."));
+                return Optional.of(Refusal.OH_TOO_HIGH.of(
+                        Numbers.amount(maxOh(model)),
+                        isDriven() ? "response" : "modes",
+                        model.phrase(),
+                        Numbers.amount(oh)));
             }
         }
         return Optional.empty();
@@ -148,9 +172,9 @@ public record Combination(Set<Feature> features, double oh) {
 
     /** Throws its refusal, if it has one. */
     public void require() {
-        Optional<InvalidInputException> refusal = refusal();
+        Optional<Reason> refusal = refusal();
         if (refusal.isPresent()) {
-            throw refusal.get();
+            throw refusal.get().exception();
         }
     }
 

@@ -110,8 +110,10 @@ public enum Input {
             .offered(Use.FIT, 6)),
 
     PRESSURE(new InputRow("Pressure", "p₀", "pressure_pa", "kPa")
-            .meaning("The absolute pressure p₀ of the gas under a flat meniscus.")
-            .flag("--pressure", "Absolute gas pressure (default 100kPa).")
+            .meaning("The absolute pressure p₀ of the liquid, and of the gas under a flat meniscus.")
+            .flag(
+                    "--pressure",
+                    "Absolute pressure of the liquid, and of the gas under a flat meniscus (default 100kPa).")
             .initial(1e5)
             .usual(1e3, 1e7)
             .slider(Section.PHYSICAL)

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.Sentences;
 import gaspocket.app.command.FileDialogsAndDrops;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.WindowContext;
@@ -11,7 +12,6 @@ import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillFigure;
-import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
 import gaspocket.io.session.SessionFile;
 import gaspocket.physics.Parameter;
@@ -139,7 +139,7 @@ class LosingNothingTest extends WindowFixture {
                             throw new IllegalStateException("in an export");
                         },
                         context.messages()::showError));
-        await(() -> context.messages().error.get().startsWith(ErrorLog.UNEXPECTED));
+        await(() -> context.messages().error.get().startsWith(Sentences.UNEXPECTED));
         type(KeyCode.F1).clickOn("#help-error-log");
         assertTrue(node(".text-area", TextArea.class).getText().contains("in an export"));
     }
@@ -164,7 +164,7 @@ class LosingNothingTest extends WindowFixture {
             }
         }));
         await(() -> charts.latest() instanceof MessageFigure notice
-                && notice.sentence().startsWith(ErrorLog.UNEXPECTED));
+                && notice.sentence().startsWith(Sentences.UNEXPECTED));
     }
 
     @Test

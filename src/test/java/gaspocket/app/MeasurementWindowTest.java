@@ -62,7 +62,7 @@ class MeasurementWindowTest extends WindowFixture {
     @Test
     void aPastedTableWithTwoAmplitudesWaitsForAChoice() {
         paste("f/kHz\tGain A (dB)\tGain B (dB)\n50\t0\t20\n60\t3\t40\n");
-        assertTrue(text("#data-notes").endsWith("choose one above.")
+        assertTrue(text("#data-notes").endsWith("choose one with the menu “Measured”.")
                 && node("#data-accept", Button.class).isDisabled());
         interact(() -> ((ChoiceBox<?>) stage.getScene().lookup("#data-y"))
                 .getSelectionModel()
@@ -214,7 +214,7 @@ class MeasurementWindowTest extends WindowFixture {
     @Test
     void offsetsWaitForTheirCentre() {
         paste("Offset (kHz)\tAmplitude\n-10\t1\n10\t2\n");
-        assertTrue(text("#data-notes").endsWith("if there is none, above."));
+        assertTrue(text("#data-notes").endsWith("if there is none, with the field “offset from”."));
         clickOn("#data-centre-field").write("100").push(KeyCode.ENTER);
         awaitEnabled("#data-accept");
         clickOn("#data-accept");

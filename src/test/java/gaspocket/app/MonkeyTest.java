@@ -3,6 +3,7 @@ package gaspocket.app;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import gaspocket.Sentences;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
@@ -17,9 +18,9 @@ import gaspocket.io.export.ExportFormat;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.result.StreamingResult;
 import gaspocket.study.sampling.Answer;
+import gaspocket.study.session.Change;
 import gaspocket.study.session.FollowedMode;
 import gaspocket.study.session.PocketPreset;
-import gaspocket.study.session.Remedy;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,7 +110,7 @@ class MonkeyTest extends WindowFixture {
                 }
                 if (action % BETWEEN_CHECKS == 0) {
                     compareWithAFreshWindow();
-                    assertFalse(ErrorLog.read().contains(ErrorLog.UNEXPECTED), ErrorLog::read);
+                    assertFalse(ErrorLog.read().contains(Sentences.UNEXPECTED), ErrorLog::read);
                 }
             }
         } finally {
@@ -122,7 +123,7 @@ class MonkeyTest extends WindowFixture {
     /** Chance seldom leaves a pocket that streams on show until it is solved, so each round starts there, with a drop of dye. */
     private void visitStreaming() {
         interact(() -> context.editor()
-                .edit(session -> Remedy.withChoicesGivingWay(FigureName.STREAMING
+                .edit(session -> Change.withChoicesGivingWay(FigureName.STREAMING
                         .shownIn(pick(List.of(PocketPreset.PAPER, PocketPreset.SAGGING, PocketPreset.MICROROBOT))
                                 .appliedTo(session))
                         .withDriveFollowing(FollowedMode.MODE_0, 1e5))));

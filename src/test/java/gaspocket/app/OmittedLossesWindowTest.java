@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.figure.FigureName;
 import gaspocket.rules.Input;
 import gaspocket.study.fit.ExampleSweep;
 import gaspocket.study.session.PocketPreset;
@@ -76,8 +77,22 @@ class OmittedLossesWindowTest extends WindowFixture {
         interact(() -> context.editor().set(Input.PITCH, 12e-6));
         settle();
         assertTrue(text("#warnings").startsWith("The cavities overlap"), text("#warnings"));
-        clickOn("Set the pitch to 19 µm");
+        clickRemedy("Set the pitch to 19 µm");
         settle();
         assertFalse(text("#warnings").contains("overlap"), text("#warnings"));
+    }
+
+    @Test
+    void aTwofoldChangeIsAWarningWithItsButton() {
+        interact(() -> context.editor()
+                .edit(session -> FigureName.STREAMING
+                        .shownIn(session)
+                        .with(Settings.DRIVE, 116e3)
+                        .with(Settings.SOUND_PRESSURE, 100.0)));
+        await(() -> text("#large-losses").endsWith("would lower the jet's speed at 116 kHz 2.6-fold."));
+        assertTrue(node("#large-losses", Node.class).getStyleClass().contains("warning"));
+        clickRemedy("Include heat");
+        assertTrue(session().get(Settings.THERMAL));
+        assertEquals("", text("#large-losses"));
     }
 }

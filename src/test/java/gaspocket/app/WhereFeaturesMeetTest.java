@@ -44,7 +44,7 @@ class WhereFeaturesMeetTest extends WindowFixture {
     void aDriveLeftOffTheChartIsBroughtBackByAClickAndThenFollows() {
         edit(session -> FigureName.RESPONSE.shownIn(session).with(Input.RADIUS, 1e-3));
         assertTrue(text("#gaps").contains("The drive, 100 kHz, lies above the chart."), text("#gaps"));
-        clickOn("#remedy");
+        clickRemedy("Follow the loudest mode");
         settle();
         assertFalse(text("#gaps").contains("The drive"));
         edit(session -> session.with(Input.RADIUS, 300e-9));
@@ -63,7 +63,7 @@ class WhereFeaturesMeetTest extends WindowFixture {
     void aRefusalOffersItsRemediesAndUndoTakesOneBack() {
         edit(session -> session.with(Settings.MODEL, FlowModel.MODIFIED).with(Input.BULGE, 20));
         Session refused = session();
-        clickOn("Use the Stokes model");
+        clickRemedy("Use the Stokes model");
         settle();
         assertEquals(refused.with(Settings.MODEL, FlowModel.STOKES), session());
         assertFalse(isShown("#remedy"));
@@ -100,5 +100,18 @@ class WhereFeaturesMeetTest extends WindowFixture {
                 Remark.Level.DRAWN,
                 onFx(() -> context.messages().remarks.get().get(0).level()));
         assertTrue(isShown("#kappa-slider"));
+    }
+
+    @Test
+    void aRemedyIsNotOfferedDuringADragAndLowersTheSoundAfterIt() {
+        interact(() -> context.editor().setDragging(true));
+        edit(session ->
+                FigureName.RESPONSE.shownIn(session).with(Settings.DRIVE, 116e3).with(Settings.SOUND_PRESSURE, 1e4));
+        assertTrue(text("#warnings").startsWith("This motion cannot happen"), text("#warnings"));
+        assertFalse(isShown("#remedy"));
+        interact(() -> context.editor().setDragging(false));
+        clickRemedy("Lower the sound to 490 Pa");
+        settle();
+        assertEquals("", text("#warnings"));
     }
 }

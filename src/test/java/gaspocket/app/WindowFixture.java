@@ -168,4 +168,11 @@ abstract class WindowFixture extends ApplicationTest {
                 .getPixels(0, 0, width, (int) image.getHeight(), PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
         return Arrays.hashCode(pixels);
     }
+
+    /** A remedy's button comes once that remedy has been tried. */
+    void clickRemedy(String label) {
+        await(() -> lookup(label).tryQuery().isPresent());
+        settle();
+        clickOn(label);
+    }
 }

@@ -195,7 +195,7 @@ crosstalk.csv --instrument slope,crosstalk,floor | gain floor crosstalk crosstal
     @Test
     void anUnevenDriveIsPointedOutUntilTheSweepIsDividedByIt() {
         String fit = "fit src/test/resources/bench/drive-column.csv --vary depth";
-        assertTrue(Run.of(fit).err().contains("does not allow for it, give --reference-y 3."));
+        assertTrue(Run.of(fit).err().contains("does not allow for it, divide by column 3 with --reference-y."));
         assertFalse(Run.of(fit + " --reference-y 3").err().contains("varies along the sweep"));
     }
 }

@@ -42,7 +42,7 @@ class BulgeCommandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             solve --bulge 91                      | from −70° to 90°
             solve --bulge -60 --depth 5um         | reaches the bottom
-            response --bulge -60 --pressure 5kPa  | raise the pressure or the bulge
+            response --bulge -60 --pressure 5kPa  | above zero; try --bulge 0
             solve --bulge 30 --model modified     | needs a flat meniscus
             solve --bulge 30 --method bessel      | needs a flat meniscus
             solve --bulge 30 --azimuthal 1        | needs a flat meniscus

@@ -80,7 +80,7 @@ class DesignAndResponseTest {
 
     @Test
     void aLoudDriveIsAnsweredWithAWarning() {
-        Run run = Run.of("response --omega 5 --amplitude 10kPa");
+        Run run = Run.of("response --omega 5 --amplitude 1kPa");
         assertEquals(0, run.exit());
         assertTrue(run.err().contains("a tenth of the radius"));
     }

@@ -207,7 +207,7 @@ class FeaturePairsTest {
     private static Optional<String> fault(Trial trial, Run run, Path table) {
         String said = run.err().strip();
         List<Combination.Rule> cited = Combination.RULES.stream()
-                .filter(rule -> said.contains(rule.sentence()))
+                .filter(rule -> said.contains(rule.statement()))
                 .toList();
         Combination asked = trial.asked();
         if (run.exit() == 0) {

@@ -32,7 +32,7 @@ class PluckCommandTest {
         Run.of("pluck --start step --at 0.5").assertRefused("give one of them");
         Run.of("pluck --at 2").assertRefused("from 0 to 1");
         Run.of("pluck --until 0").assertRefused("above zero");
-        Run.of("pluck --until 1e9").assertRefused("ask for a time below");
+        Run.of("pluck --until 1e9").assertRefused("for that long; try --until");
         Run.of("pluck --azimuthal 1").assertRefused("order 0 only");
     }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.Reference;
+import gaspocket.errors.Reason;
 import gaspocket.io.session.SessionFile;
 import gaspocket.study.session.Session;
 import java.io.ByteArrayInputStream;
@@ -54,6 +55,11 @@ public record Run(int exit, String out, String err) {
                         () -> onScreen),
                 (session, file) -> out.write(session.toString()));
         return new Run(exit, out.toString(), err.toString());
+    }
+
+    /** A reason as a command says it. */
+    public static String sentence(Reason reason) {
+        return CommandWording.sentence(reason);
     }
 
     /** The rows of a command that must succeed. */

@@ -112,13 +112,13 @@ class ScenesCommandTest {
         Session loud = Session.INITIAL
                 .with(Settings.TAB, Settings.Tab.RESPONSE)
                 .with(Settings.DRIVE, 1.16e5)
-                .with(Settings.SOUND_PRESSURE, 5e4);
+                .with(Settings.SOUND_PRESSURE, 2e3);
         Session stirring = loud.with(Settings.RESPONSE_VIEW, Settings.ResponseView.STREAMING);
         List<LectureScene> scenes = List.of(new LectureScene("", loud), new LectureScene("", stirring));
         Run run = Run.ofScenes(Session.INITIAL.with(Settings.SCENES, scenes), folder.resolve("loud.html"));
-        assertTrue(run.err().contains("; lower the sound pressure."), run.err());
+        assertTrue(run.err().contains("holds up to a sound pressure of 490 Pa."), run.err());
         String page = Files.readString(folder.resolve("loud.html"));
-        assertTrue(page.contains("where linear theory loses accuracy.</p>"));
+        assertTrue(page.contains("where linear theory loses accuracy") && !page.contains("ower the sound"));
         assertTrue(page.contains("the vortex turns over"));
         assertFalse(page.contains("time slowed"));
     }

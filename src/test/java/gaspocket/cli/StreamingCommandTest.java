@@ -37,7 +37,7 @@ class StreamingCommandTest {
             streaming --array 2x2 --pitch 60um      | one pit alone
             streaming --Oh 0.003 --omega 35         | too thin
             streaming --Oh 0                        | too thin
-            streaming --omega 0                     | raise the frequency
+            streaming --omega 0                     | in place of --omega
             streaming --r 0.5                       | both --r and --z
             streaming --r 1.02 --z 0.03             | within 0.1 radii
             streaming --r 2 --z -0.5                | in the gas or the solid

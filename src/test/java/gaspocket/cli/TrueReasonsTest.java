@@ -107,7 +107,7 @@ class TrueReasonsTest {
     void theJumpOfARadiatingArrayIsNotDrawnAsPhysics() {
         String said = drawn("figure array --array 20x20 --pitch 60um --radiation", "a.csv")
                 .err();
-        assertTrue(said.contains("Values are missing at 523 µm: the jump there is not physics"), said);
+        assertTrue(said.contains("Values are missing at 526 µm: the jump there is not physics"), said);
     }
 
     @Test

@@ -3,8 +3,8 @@ package gaspocket.figure;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.Sentences;
 import gaspocket.cli.Run;
-import gaspocket.study.result.Remark;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -41,7 +41,7 @@ class TextWarningsTest {
         assertEquals(
                 List.of(
                         "No font on this computer can draw U+5ABCD in the caption of scene 2, so install a font that can."),
-                Remark.sentences(TextWarnings.inWindow(session)));
+                Sentences.of(TextWarnings.inWindow(session)));
     }
 
     @ParameterizedTest
@@ -65,7 +65,7 @@ class TextWarningsTest {
         Run run = Run.ofScenes(
                 Session.INITIAL.with(Settings.SCENES, List.of(new LectureScene(UNKNOWN, sketch))),
                 folder.resolve("a." + format));
-        assertTrue(run.err().startsWith("Warning: Scene 1: No font on this computer can draw U+5ABCD"), run.err());
+        assertTrue(run.err().startsWith("Warning: Scene 1: no font on this computer can draw U+5ABCD"), run.err());
     }
 
     @Test
@@ -74,6 +74,6 @@ class TextWarningsTest {
                 List.of(
                         "The command '\\hat' is not known, so it is shown as typed.",
                         "The formula '$x^{2$' lacks a brace or an argument, so it is shown as typed."),
-                TextWarnings.drawnHere(List.of("$\\hat{x}$", "$\\hat y$ or $x^{2$")));
+                Sentences.ofReasons(TextWarnings.drawnHere(List.of("$\\hat{x}$", "$\\hat y$ or $x^{2$"))));
     }
 }

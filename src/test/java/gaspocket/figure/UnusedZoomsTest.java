@@ -2,12 +2,12 @@ package gaspocket.figure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import gaspocket.Sentences;
 import gaspocket.cli.Run;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.view.Hand;
 import gaspocket.figure.view.Views;
 import gaspocket.rules.Input;
-import gaspocket.study.result.Remark;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.PictureName;
@@ -31,13 +31,13 @@ class UnusedZoomsTest {
             false);
     private static final Session TALK = SCENE.shownIn(Session.INITIAL.with(Settings.SCENES, List.of(SCENE)));
     private static final List<String> WARNINGS = List.of(
-            "Scene 1: The zoom of 'P' is left out, because its \"log\" must be true for that axis.",
-            "Scene 1: The zoom of 'frequency' is left out, because its \"axis\" must be 'P' or 'frequency_hz'.");
+            "Scene 1: the zoom of 'P' is left out, because its \"log\" must be true for that axis.",
+            "Scene 1: the zoom of 'frequency' is left out, because its \"axis\" must be 'P' or 'frequency_hz'.");
 
     @Test
     void theWindowWarnsOnlyWhileItShowsTheScene() {
         Figure figure = Views.open(SolveRequest.forScreen(TALK), Hand.AWAY).whole();
-        assertEquals(WARNINGS, Remark.sentences(UnusedZooms.inWindow(TALK, figure)));
+        assertEquals(WARNINGS, Sentences.of(UnusedZooms.inWindow(TALK, figure)));
         assertEquals(List.of(), UnusedZooms.inWindow(TALK.with(Input.P, 3), figure));
     }
 

@@ -115,6 +115,6 @@ class AtomicFileTest {
     void aFileThatWindowsWillNotReplaceIsSaidToBeOpenElsewhere() {
         IOException failure = assertThrows(
                 IOException.class, () -> AtomicFile.rename(folder.resolve("gone"), file, OperatingSystem.WINDOWS));
-        assertTrue(AtomicFile.reason(failure).contains("close it there"));
+        assertTrue(AtomicFile.reason(failure).sentence().contains("close it there"));
     }
 }

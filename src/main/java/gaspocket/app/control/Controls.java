@@ -2,6 +2,7 @@ package gaspocket.app.control;
 
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.model.WindowWording;
 import gaspocket.study.session.Setting;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
@@ -258,8 +259,8 @@ public final class Controls {
     public static <T> void greyIfRefused(SessionEditor editor, Control control, Setting<T> setting, T value) {
         String usual = control.getAccessibleHelp();
         editor.watch(session -> session.reasonAgainst(setting, value), why -> {
-            control.pseudoClassStateChanged(PseudoClass.getPseudoClass("unavailable"), !why.isEmpty());
-            setTip(control, why.isEmpty() ? usual : why);
+            control.pseudoClassStateChanged(PseudoClass.getPseudoClass("unavailable"), why.isPresent());
+            setTip(control, why.map(WindowWording::sentence).orElse(usual));
         });
     }
 

@@ -5,6 +5,7 @@ import gaspocket.app.model.AxisZoom;
 import gaspocket.app.model.FramePacer;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.model.WindowWording;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.layout.MessageFigure;
@@ -14,7 +15,6 @@ import gaspocket.figure.paint.FigureCanvas;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.RenderOptions;
-import gaspocket.io.ErrorLog;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.nio.IntBuffer;
@@ -245,7 +245,7 @@ public final class FigureView extends Region {
             try {
                 raster.paint(current, width, height, scale, options, frame);
             } catch (RuntimeException | Error failure) {
-                MessageFigure notice = new MessageFigure(ErrorLog.report(failure));
+                MessageFigure notice = new MessageFigure(WindowWording.report(failure));
                 raster.paint(notice, width, height, scale, options, frame);
                 Platform.runLater(() -> figure = current.equals(figure) ? notice : figure);
             } finally {

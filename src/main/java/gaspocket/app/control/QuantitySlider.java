@@ -4,7 +4,9 @@ import gaspocket.app.model.FramePacer;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.SliderRange;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.model.WindowWording;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Reason;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Session;
 import gaspocket.units.EnumNames;
@@ -128,7 +130,7 @@ public final class QuantitySlider extends VBox {
                 good = accepted ? middle : good;
                 bad = accepted ? bad : middle;
             }
-            entry.showError(refusal.getMessage());
+            entry.showError(WindowWording.sentence(Reason.behind(refusal)));
             Platform.runLater(this::placeThumb);
         }
     }

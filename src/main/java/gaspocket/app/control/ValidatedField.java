@@ -1,6 +1,8 @@
 package gaspocket.app.control;
 
 import gaspocket.app.model.UserMessages;
+import gaspocket.app.model.WindowWording;
+import gaspocket.errors.Reason;
 import gaspocket.errors.UserFacingException;
 import java.util.List;
 import java.util.Objects;
@@ -75,11 +77,7 @@ public final class ValidatedField {
 
     /** Sends its sentence to the message panel, where that moves no control. */
     public void reportTo(UserMessages messages) {
-        errorLabel.textProperty().addListener((property, before, sentence) -> {
-            if (!sentence.isEmpty() || messages.error.get().equals(before)) {
-                messages.showError(sentence);
-            }
-        });
+        errorLabel.textProperty().addListener((property, before, sentence) -> messages.showErrorOf(this, sentence));
     }
 
     public TextInputControl field() {
@@ -108,7 +106,7 @@ public final class ValidatedField {
             showError("");
             return true;
         } catch (UserFacingException refusal) {
-            showError(refusal.getMessage());
+            showError(WindowWording.sentence(Reason.behind(refusal)));
             return false;
         }
     }

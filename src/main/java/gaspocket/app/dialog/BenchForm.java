@@ -5,6 +5,7 @@ import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.model.WindowWording;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.data.DataFile;
 import gaspocket.io.data.ReferenceSweep;
@@ -122,7 +123,7 @@ final class BenchForm extends VBox {
         sources.latest()
                 .get()
                 .ifPresent(source -> source.unusedDriveOf(measured).ifPresent(drive -> {
-                    unusedDrive.setText(ReferenceSweep.caution(drive) + "divide by it.");
+                    unusedDrive.setText(WindowWording.sentence(ReferenceSweep.caution(drive)));
                     divideByDrive.setOnAction(event -> {
                         reference.requestFocus();
                         divide(measured, source, drive);

@@ -8,12 +8,15 @@ import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.model.WindowWording;
 import gaspocket.physics.Cavity;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.rules.Input;
 import gaspocket.solver.Limits;
+import gaspocket.study.advice.LossCheck;
 import gaspocket.study.advice.OmittedLosses;
+import gaspocket.study.advice.Remedy;
 import gaspocket.study.result.CouplingError;
 import gaspocket.study.result.DesignResult;
 import gaspocket.study.result.SolveRequest;
@@ -181,9 +184,10 @@ public final class DesignDialog {
         solver.submit(
                 () -> {
                     DesignResult design = DesignResult.solve(request, request.get(Settings.DESIGN_TARGET));
-                    Optional<OmittedLosses> omitted = design.omittedLosses(request);
+                    Optional<OmittedLosses> omitted = new LossCheck(request).ofModes(List.of(design.mode()));
                     String sentences = describe(request, design)
-                            + omitted.map(losses -> "\n" + losses.sentence()).orElse("");
+                            + omitted.map(losses -> "\n" + WindowWording.sentence(losses.reason()))
+                                    .orElse("");
                     return () -> show(Optional.of(design), sentences, omitted);
                 },
                 sentence -> show(Optional.empty(), sentence, Optional.empty()));
@@ -215,7 +219,9 @@ public final class DesignDialog {
                 + quality + ".\n" + Input.P.equation(Session.of(pocket))
                 + ", "
                 + Input.OH.equation(Session.of(pocket)) + "."
-                + design.warnings().stream().map(warning -> "\n" + warning).collect(Collectors.joining());
+                + design.warnings().stream()
+                        .map(warning -> "\n" + WindowWording.sentence(warning))
+                        .collect(Collectors.joining());
     }
 
     private void show(Optional<DesignResult> value, String sentence, Optional<OmittedLosses> omitted) {
@@ -224,9 +230,9 @@ public final class DesignDialog {
         withLosses.offer(omitted);
     }
 
-    private void include(OmittedLosses omitted) {
+    private void include(Remedy losses) {
         target.field().requestFocus();
-        editor.edit(omitted::includedIn);
+        editor.edit(losses::applyTo);
     }
 
     private void apply() {

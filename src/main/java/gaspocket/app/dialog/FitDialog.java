@@ -8,6 +8,7 @@ import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.BackgroundJob;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.model.WindowWording;
 import gaspocket.figure.response.FitCharts;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.InstrumentTerm;
@@ -18,6 +19,7 @@ import gaspocket.rules.Feature;
 import gaspocket.rules.Input;
 import gaspocket.solver.Limits;
 import gaspocket.study.advice.OmittedLosses;
+import gaspocket.study.advice.Remedy;
 import gaspocket.study.fit.FitCurve;
 import gaspocket.study.fit.FitLosses;
 import gaspocket.study.fit.SessionFit;
@@ -321,15 +323,14 @@ public final class FitDialog {
             found.set(Optional.of(fit));
             List<String> lines = new ArrayList<>(fit.result().remarks());
             lines.addAll(fit.result().isPoor() ? 1 : 0, fit.summary());
-            omitted.ifPresent(
-                    losses -> lines.add(losses.sentence() + (losses.canBeIncluded() ? " " + FitLosses.BIAS : "")));
+            omitted.ifPresent(losses -> lines.add(WindowWording.sentence(losses.reasonForFit())));
             answer.setText(String.join("\n", lines));
             withLosses.offer(omitted);
         }
     }
 
-    private void include(OmittedLosses omitted) {
-        editor.edit(omitted::includedIn);
+    private void include(Remedy losses) {
+        editor.edit(losses::applyTo);
         start.requestFocus();
         start();
     }

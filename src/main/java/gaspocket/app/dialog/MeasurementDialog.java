@@ -7,7 +7,9 @@ import gaspocket.app.control.FigureView;
 import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.model.WindowWording;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Reason;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.response.FitCharts;
@@ -62,7 +64,7 @@ public final class MeasurementDialog {
      */
     public record Purpose(String name, Optional<Measurement> dividend, Consumer<MeasurementSource> accepted) {}
 
-    /** What some choices give. Where they leave a question open, the text is that question. */
+    /** What some choices give. Where they leave a question open, its one note is that question. */
     private record Outcome(
             Decision<Integer> table,
             Optional<Column> likelyX,
@@ -70,7 +72,7 @@ public final class MeasurementDialog {
             Optional<Interpretation> how,
             Optional<MeasurementSource> source,
             Figure points,
-            String text) {}
+            List<Reason> notes) {}
 
     /** Reads in the background, and then opens the dialog. A file with no table gives {@code refused} a sentence instead. */
     public static void open(
@@ -110,7 +112,7 @@ public final class MeasurementDialog {
             Interpretation read = Interpretation.of(file, given);
             how = Optional.of(read);
             Measurement measured;
-            List<String> notes;
+            List<Reason> notes;
             if (purpose.dividend.isPresent()) {
                 ReferenceSweep reference = ReferenceSweep.of(purpose.name, read);
                 measured = reference.divide(purpose.dividend.get());
@@ -127,7 +129,7 @@ public final class MeasurementDialog {
                     how,
                     Optional.of(new MeasurementSource(measured, read, given.scale())),
                     FitCharts.of(measured),
-                    String.join("\n", notes));
+                    notes);
         } catch (InvalidInputException question) {
             List<Column> xs = new ColumnChoice(file.tables().get(number.value() - 1), given).abscissae();
             Optional<Column> x = xs.stream().filter(column -> xs.size() == 1).findFirst();
@@ -141,7 +143,7 @@ public final class MeasurementDialog {
                     how,
                     Optional.empty(),
                     new MessageFigure("No points yet."),
-                    question.getMessage());
+                    List.of(Reason.behind(question)));
         }
     }
 
@@ -222,7 +224,6 @@ public final class MeasurementDialog {
         form.show(outcome.table, outcome.likelyX, outcome.offsets, outcome.how);
         chart.show(outcome.points);
         read.set(outcome.source);
-        // A sentence that ends by naming a flag points to the menus here.
-        notes.setText(outcome.text.replaceAll("(?m) with --[^;']*\\.$", " above."));
+        notes.setText(WindowWording.sentences(outcome.notes, "\n"));
     }
 }

@@ -4,6 +4,8 @@ import gaspocket.app.control.Controls;
 import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.TabHost;
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.io.export.CopiedPicture;
@@ -113,18 +115,16 @@ public final class ExportDialog {
     }
 
     /** Each scene shows its own warnings again when it is opened. */
-    static List<String> shortened(List<String> warnings) {
+    static List<Reason> shortened(List<Reason> warnings) {
         int more = warnings.size() - MOST_WARNINGS;
         return more <= 1
                 ? warnings
-                : Stream.concat(
-                                warnings.stream().limit(MOST_WARNINGS),
-                                Stream.of("There are " + more + " more warnings in the scenes."))
+                : Stream.concat(warnings.stream().limit(MOST_WARNINGS), Stream.of(Note.MORE_WARNINGS.of(more)))
                         .toList();
     }
 
     /** Writes some files once the user agrees to replace any that exist. {@code writer} reports its progress and returns warnings. */
-    private void write(ExportForm.Order order, List<Path> files, Function<DoubleConsumer, List<String>> writer) {
+    private void write(ExportForm.Order order, List<Path> files, Function<DoubleConsumer, List<Reason>> writer) {
         String saved = "Saved " + files.get(0)
                 + (files.size() > 1 ? " to " + files.get(files.size() - 1).getFileName() : "");
         String name = String.valueOf(form().file().path().getFileName());
@@ -135,7 +135,7 @@ public final class ExportDialog {
                     .start(
                             "Writing " + name,
                             progress -> {
-                                List<String> warnings = writer.apply(progress);
+                                List<Reason> warnings = writer.apply(progress);
                                 return () -> context.messages().showOutcome(saved, warnings);
                             },
                             sentence -> {
@@ -156,7 +156,7 @@ public final class ExportDialog {
                         progress -> {
                             ExportPage page = picture.get();
                             CopiedPicture copied = new CopiedPicture(page);
-                            List<String> warnings = ExportFormat.PNG.warnings(page);
+                            List<Reason> warnings = ExportFormat.PNG.warnings(page);
                             return () -> {
                                 PictureClipboard.put(copied);
                                 context.messages().showOutcome("The picture is on the clipboard.", warnings);

@@ -3,6 +3,8 @@ package gaspocket.app.export;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.FxImages;
 import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowWording;
+import gaspocket.errors.Reason;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Rect;
 import gaspocket.io.export.ExportPage;
@@ -34,7 +36,7 @@ final class ExportPreview extends VBox {
     private final LabelEditor labelEditor;
 
     /** What the preview shows of a page. It is made off the FX thread. */
-    record Content(Image image, PageLabels labels, List<String> warnings) {
+    record Content(Image image, PageLabels labels, List<Reason> warnings) {
         static Content of(ExportPage page) {
             PageLabels labels = page.labels();
             return new Content(FxImages.of(page.thumbnail((int) (2 * WIDTH))), labels, labels.warnings(true));
@@ -75,7 +77,7 @@ final class ExportPreview extends VBox {
         labelEditor.setVisible(labelled);
         boolean warns = editable && !content.warnings.isEmpty();
         String hint = labelled ? " Click a label to change it; empty removes it, and $\\omega_0$ is mathematics." : "";
-        showNote(warns ? String.join(" ", content.warnings) : sentence + hint, warns);
+        showNote(warns ? WindowWording.sentences(content.warnings, " ") : sentence + hint, warns);
     }
 
     /** Shows a refusal in place of the picture. */

@@ -47,14 +47,18 @@ public final class SceneThumbnails {
             images.put(key, start(key));
         }
         CompletableFuture<Image> image = images.get(key, this::start);
-        CompletableFuture<Void> unused =
-                image.isDone() ? image.thenAccept(show) : image.thenAcceptAsync(show, Platform::runLater);
+        showWhenPainted(image, show);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // start() logs a failure, and the scene then has no picture
+    private static void showWhenPainted(CompletableFuture<Image> image, Consumer<Image> show) {
+        image.thenAcceptAsync(show, image.isDone() ? Runnable::run : Platform::runLater);
     }
 
     private CompletableFuture<Image> start(Key key) {
         return CompletableFuture.supplyAsync(() -> painter.apply(key), PAINTER).whenComplete((image, failure) -> {
             if (failure != null) {
-                String unused = ErrorLog.report(Objects.requireNonNullElse(failure.getCause(), failure));
+                ErrorLog.report(Objects.requireNonNullElse(failure.getCause(), failure));
             }
         });
     }

@@ -1,6 +1,5 @@
 package gaspocket.app.model;
 
-import gaspocket.io.ErrorLog;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -68,7 +67,7 @@ public final class BackgroundJob {
         } catch (CancellationException stopped) {
             // The user asked for this, and the old file is untouched.
         } catch (RuntimeException | Error failure) {
-            String sentence = ErrorLog.report(failure);
+            String sentence = WindowWording.report(failure);
             outcome = () -> onRefusal.accept(sentence);
         } finally {
             enter(null);

@@ -1,6 +1,5 @@
 package gaspocket.app.model;
 
-import gaspocket.io.ErrorLog;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -125,7 +124,7 @@ public final class LatestJobRunner {
             try {
                 return job.work.get();
             } catch (RuntimeException | Error failure) {
-                String sentence = cancelled ? "" : ErrorLog.report(failure);
+                String sentence = cancelled ? "" : WindowWording.report(failure);
                 return () -> job.onFailure.accept(sentence);
             }
         }

@@ -1,7 +1,6 @@
 package gaspocket.app.model;
 
 import gaspocket.errors.IoFailureException;
-import gaspocket.io.ErrorLog;
 import gaspocket.io.export.WavWriter;
 import gaspocket.study.result.RingSound;
 import gaspocket.study.result.SolveRequest;
@@ -81,7 +80,7 @@ public final class RingPlayer {
                 }
             }
         } catch (RuntimeException failure) {
-            String sentence = ErrorLog.report(failure);
+            String sentence = WindowWording.report(failure);
             owner.execute(() -> {
                 listening.set(false);
                 wanted = null;

@@ -3,6 +3,7 @@ package gaspocket.app.panel;
 import gaspocket.app.control.Controls;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.model.WindowWording;
 import gaspocket.study.advice.OmittedLosses;
 import gaspocket.study.advice.ViewLosses;
 import gaspocket.study.result.SolveRequest;
@@ -19,7 +20,7 @@ import javafx.util.Duration;
 
 /**
  * The title of More losses, and a quiet phrase on what a loss that is switched off would change in the open view. The phrase goes while
- * the inputs move and is solved only once they rest, so it is never out of date and takes nothing from a drag.
+ * the inputs move and is solved only once they rest, so it is never out of date and takes nothing from a drag. A large change is also a warning.
  */
 final class LossesHeader extends Label {
     private static final Executor CHECKER = LatestJobRunner.threads("omitted losses");
@@ -64,6 +65,9 @@ final class LossesHeader extends Label {
 
     private void show(Optional<OmittedLosses> omitted) {
         phrase.setText(omitted.map(losses -> " · " + losses.phrase()).orElse(""));
-        Controls.setTip(this, omitted.map(OmittedLosses::sentence).orElse(USUAL_TIP));
+        Controls.setTip(
+                this,
+                omitted.map(losses -> WindowWording.sentence(losses.reason())).orElse(USUAL_TIP));
+        context.messages().largeLosses.set(omitted.filter(OmittedLosses::areLarge));
     }
 }

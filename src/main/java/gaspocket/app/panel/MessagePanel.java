@@ -5,12 +5,10 @@ import gaspocket.app.control.Controls;
 import gaspocket.app.model.BackgroundJob;
 import gaspocket.app.model.UserMessages;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.model.WindowWording;
 import gaspocket.study.result.Remark;
-import gaspocket.study.session.Remedy;
 import gaspocket.study.session.Settings;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -21,7 +19,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -36,6 +33,11 @@ public final class MessagePanel extends VBox {
     public MessagePanel(WindowContext context, ObservableValue<Boolean> solving) {
         UserMessages messages = context.messages();
         Label warnings = note("warnings", "warning", unlessPresenting(context, Remark.Level.WARNING));
+        Label losses = note(
+                "large-losses",
+                "warning",
+                messages.largeLosses.map(large -> large.map(found -> WindowWording.sentence(found.reason()))
+                        .orElse("")));
         Label gaps = note("gaps", "news", unlessPresenting(context, Remark.Level.NOTE));
         Label problem = note("problem", "problem", messages.error);
         Label news = note("news", "news", messages.info);
@@ -53,8 +55,9 @@ public final class MessagePanel extends VBox {
                         slowSolve(solving, messages.progress),
                         paper,
                         warnings,
+                        losses,
                         gaps,
-                        remedies(context),
+                        new RemedyButtons(context),
                         problem,
                         news,
                         jobProgress(context.job()));
@@ -65,8 +68,8 @@ public final class MessagePanel extends VBox {
         context.editor().watch(Function.identity(), session -> messages.showInfo(""));
         // After a presentation the remarks are on show again, so the copy that its button brought up goes.
         context.appearance().presenting.addListener((property, before, on) -> {
-            if (!on && messages.info.get().equals(allRemarks(messages))) {
-                messages.info.set("");
+            if (!on) {
+                messages.hideRemarks();
             }
         });
         clearErrorsWhilePresenting(context);
@@ -78,29 +81,6 @@ public final class MessagePanel extends VBox {
                 () -> presenting.get() ? "" : context.messages().remarks(level),
                 context.messages().remarks,
                 presenting);
-    }
-
-    /** A button for each remedy of the remarks on show. They are rebuilt only when their labels change, so that a click is never lost. */
-    private static Node remedies(WindowContext context) {
-        UserMessages messages = context.messages();
-        Supplier<Stream<Remedy>> offered =
-                () -> messages.remarks.get().stream().flatMap(remark -> remark.remedies().stream());
-        Function<String, Node> button = label -> Controls.button(
-                "remedy",
-                label,
-                "Make this change; Undo takes it back",
-                () -> offered.get()
-                        .filter(remedy -> remedy.label().equals(label))
-                        .findFirst()
-                        .ifPresent(remedy ->
-                                messages.attempt(() -> context.editor().edit(remedy.change()))));
-        FlowPane row = new FlowPane(6, 4);
-        row.setPickOnBounds(false);
-        messages.remarks
-                .map(remarks -> offered.get().map(Remedy::label).distinct().toList())
-                .addListener((property, before, labels) ->
-                        row.getChildren().setAll(labels.stream().map(button).toList()));
-        return Controls.shownWhen(row, Bindings.isNotEmpty(row.getChildren()));
     }
 
     /** In a presentation an error covers part of a figure, and a clicker cannot dismiss it, so it goes by itself. */
@@ -128,7 +108,7 @@ public final class MessagePanel extends VBox {
                 "stretched",
                 "",
                 "The model is stretched here, or something is left out; click to see why",
-                () -> messages.showInfo(messages.info.get().isEmpty() ? allRemarks(messages) : ""));
+                messages::toggleRemarks);
         chip.setAccessibleText("Why the model is stretched");
         chip.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
         chip.getStyleClass().addAll(Styles.BUTTON_ICON, "chip");
@@ -136,10 +116,6 @@ public final class MessagePanel extends VBox {
                 .bind(messages.remarks.map(
                         remarks -> remarks.stream().anyMatch(remark -> remark.level() != Remark.Level.DRAWN)));
         return chip;
-    }
-
-    private static String allRemarks(UserMessages messages) {
-        return (messages.remarks(Remark.Level.WARNING) + "\n" + messages.remarks(Remark.Level.NOTE)).strip();
     }
 
     private static Label note(String id, String styleClass, ObservableValue<String> text) {

@@ -5,7 +5,7 @@ import gaspocket.app.control.QuantitySlider;
 import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
-import gaspocket.errors.UserFacingException;
+import gaspocket.app.model.WindowWording;
 import gaspocket.physics.Cavity;
 import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
@@ -183,9 +183,7 @@ public final class Sidebar extends VBox {
                             .orElse("…"));
             Controls.setTip(
                     value,
-                    index.flatMap(Answer::refusal)
-                            .map(UserFacingException::getMessage)
-                            .orElse(usual));
+                    index.flatMap(Answer::refusal).map(WindowWording::sentence).orElse(usual));
         };
         show.run();
         context.messages().kappa.addListener((property, before, index) -> show.run());

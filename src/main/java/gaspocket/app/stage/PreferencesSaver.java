@@ -2,8 +2,8 @@ package gaspocket.app.stage;
 
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.model.WindowWording;
 import gaspocket.errors.IoFailureException;
-import gaspocket.io.ErrorLog;
 import gaspocket.io.session.PreferencesFile;
 import gaspocket.io.session.SavedWindowState;
 import java.util.List;
@@ -86,7 +86,7 @@ public final class PreferencesSaver {
         } catch (IoFailureException unwritable) {
             if (!warned) {
                 warned = true;
-                String sentence = ErrorLog.report(unwritable);
+                String sentence = WindowWording.report(unwritable);
                 Platform.runLater(() -> context.messages().showError(sentence));
             }
         }

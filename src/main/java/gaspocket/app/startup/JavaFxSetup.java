@@ -1,7 +1,7 @@
 package gaspocket.app.startup;
 
+import gaspocket.app.model.WindowWording;
 import gaspocket.errors.IoFailureException;
-import gaspocket.io.ErrorLog;
 import gaspocket.io.OperatingSystem;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
@@ -42,7 +42,7 @@ public final class JavaFxSetup {
         try {
             GraphicsEnvironment.getLocalGraphicsEnvironment();
         } catch (AWTError noDisplay) {
-            throw new IoFailureException(ErrorLog.report(StartupFailure.explain(noDisplay)), noDisplay);
+            throw new IoFailureException(WindowWording.report(StartupFailure.explain(noDisplay)), noDisplay);
         }
     }
 

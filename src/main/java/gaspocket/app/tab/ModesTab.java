@@ -6,6 +6,7 @@ import gaspocket.app.control.FigureView;
 import gaspocket.app.control.HotspotButton;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
+import gaspocket.app.model.WindowWording;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.view.Composition;
 import gaspocket.figure.view.View;
@@ -139,6 +140,7 @@ final class ModesTab extends TabView {
         return result.modes(result.request().shapedModes()).stream()
                 .map(mode -> "Mode " + mode.number() + ": "
                         + (mode.isOverdamped() ? "overdamped" : Quantity.FREQUENCY.format(mode.frequency(), 4)) + ".")
-                .collect(Collectors.joining(" ", result.answer().sentence(), ""));
+                .collect(Collectors.joining(
+                        " ", result.refusal().map(WindowWording::sentence).orElse(""), ""));
     }
 }

@@ -10,6 +10,7 @@ import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.TextWarnings;
 import gaspocket.figure.UnusedZooms;
+import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.view.Composition;
 import gaspocket.figure.view.Hand;
@@ -216,7 +217,11 @@ public final class TabHost extends BorderPane {
                                 });
                     };
                 },
-                sentence -> show(tab, session, Composition.refused(View.shownBy(session), sentence), Optional.empty()));
+                sentence -> show(
+                        tab,
+                        session,
+                        Composition.blank(View.shownBy(session), new MessageFigure(sentence)),
+                        Optional.empty()));
     }
 
     /** The complex index that heat conduction gives mode 0, if that is on. */
@@ -236,6 +241,8 @@ public final class TabHost extends BorderPane {
         messages.progress.set(
                 composition.refinement().map(Composition.Refinement::progress).orElse(""));
         messages.remarks.set(composition.remarks());
+        messages.reasons.set(Optional.of(
+                new UserMessages.ShownReasons(session, composition.outcome().reasons())));
         messages.followedDrive.set(composition
                 .solved()
                 .filter(result -> session.get(Settings.DRIVE_FOLLOWS) != FollowedMode.NONE)

@@ -22,7 +22,6 @@ import gaspocket.rules.Feature;
 import gaspocket.study.result.ArrayCurves;
 import gaspocket.study.result.ArrayResult;
 import gaspocket.study.result.Drive;
-import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -67,7 +66,7 @@ public final class ArrayCharts {
         return asked.with(Feature.RESPONSE)
                 .refusal()
                 .filter(refusal -> asked.isAllowed())
-                .<Figure>map(refusal -> new MessageFigure(refusal.getMessage()))
+                .<Figure>map(refusal -> new MessageFigure(refusal))
                 .orElseGet(() -> responseChart(result));
     }
 
@@ -86,8 +85,7 @@ public final class ArrayCharts {
                         "row " + pit / columns + ", column " + pit % columns,
                         PIT,
                         scaled.apply(ArrayCurves.Trace.CHOSEN_PIT))));
-        Measurement measured = session.get(Settings.MEASUREMENT);
-        boolean ofVolume = measured.isSweep() && measured.signal().isOfVolume();
+        boolean ofVolume = ArrayCurves.Trace.MEAN_VOLUME.isShownIn(session);
         if (ofVolume) {
             series.add(new CurveSeries(
                     "its volume, as mean elevation", VOLUME, scaled.apply(ArrayCurves.Trace.MEAN_VOLUME)));

@@ -66,7 +66,7 @@ public final class WallFigure implements Figure {
         return result.motion()
                 .value()
                 .<Figure>map(motion -> new Enlargeable(PictureName.WALL, new WallFigure(result, motion)))
-                .orElse(new MessageFigure(result.motion().sentence()));
+                .orElseGet(() -> new MessageFigure(result.refusal().orElseThrow()));
     }
 
     @Override

@@ -226,9 +226,10 @@ public final class Chart implements Figure {
             double[][] points = each.sample(x.scale(ranges).shown());
             for (int i = 0; i < points[0].length; i++) {
                 // The ends of a trace are left out, since they may lie between the points that were solved.
-                if (each instanceof PointSeries
-                        || traced.isEmpty()
-                        || traced.get().holds(points[0][i])) {
+                double at = points[0][i];
+                if (!(each instanceof CurveSeries curve)
+                        || (traced.map(drawn -> drawn.holds(at)).orElse(true)
+                                && !curve.source().isStep(at))) {
                     data.add(new DataPoint(each.name(), x.id(), points[0][i], y.id(), points[1][i]));
                 }
             }

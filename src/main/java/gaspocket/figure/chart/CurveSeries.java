@@ -32,6 +32,11 @@ public record CurveSeries(
             return new double[0];
         }
 
+        /** Whether it has no y at an x only because it steps there, so that the line is broken although nothing is missing. */
+        default boolean isStep(double x) {
+            return false;
+        }
+
         /** Where to sample it for a range, rising. */
         default double[] abscissae(AxisRange range) {
             return evenly(range, ChartAxis.EVEN_POINTS, features());

@@ -1,5 +1,6 @@
 package gaspocket.figure.handout;
 
+import gaspocket.errors.Reason;
 import gaspocket.figure.Drawing;
 import gaspocket.figure.TextWarnings;
 import gaspocket.figure.UnusedZooms;
@@ -93,11 +94,11 @@ public record HandoutScene(
     }
 
     /** What its author should know. */
-    public List<String> warnings() {
+    public List<Reason> warnings() {
         List<String> typed = Stream.concat(Stream.of(caption()), view.whole().typedTexts().stream())
                 .toList();
         return Stream.concat(
-                        Remark.sentences(Remark.joined(view.remarks(), UnusedZooms.of(scene, view.whole()))).stream(),
+                        Remark.reasons(Remark.joined(view.remarks(), UnusedZooms.of(scene, view.whole()))).stream(),
                         TextWarnings.drawnByReader(typed).stream())
                 .toList();
     }

@@ -1,5 +1,6 @@
 package gaspocket.figure.modes;
 
+import gaspocket.errors.Note;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
@@ -47,8 +48,6 @@ public final class ModeCharts {
     private static final List<Pen.Dash> PIN_DASHES =
             List.of(Pen.Dash.SOLID, Pen.Dash.DOTTED, Pen.Dash.DASHED, Pen.Dash.DASH_DOT);
 
-    private static final String UNDAMPED = "Nothing damps this pocket, so Q is infinite.";
-
     private final ModesResult result;
     private final Input input;
     private final boolean physical;
@@ -89,7 +88,7 @@ public final class ModeCharts {
     /** What the charts of some quantities say in place of the chosen model's curves. */
     public static List<Remark> remarks(ModesResult result, ModeQuantity... quantities) {
         return List.of(quantities).contains(ModeQuantity.QUALITY) && new ModeCharts(result).isUndamped()
-                ? List.of(new Remark(UNDAMPED, Remark.Level.DRAWN))
+                ? List.of(new Remark(Note.UNDAMPED.of(), Remark.Level.DRAWN))
                 : List.of();
     }
 
@@ -147,7 +146,7 @@ public final class ModeCharts {
         if (chosen.getCount() + others.getCount() == 0 && !modes.isEmpty()) {
             chart.notice(
                     isUndamped()
-                            ? UNDAMPED
+                            ? Note.UNDAMPED.of().sentence()
                             : modes.stream().allMatch(Mode::isOverdamped)
                                     ? (modes.size() > 1 ? "Every mode" : "This mode") + " is overdamped."
                                     : "");
@@ -209,7 +208,7 @@ public final class ModeCharts {
                                     "loudest mode", LOUDEST, chosen, CurvesAgainstInput.LOUDEST, physical),
                             new CurveSeries("free bubble (Minnaert)", ESTIMATE, new FreeBubble(chosen, physical)))
                     .limit(estimate ? 2 : 1)
-                    .skip(result.request().isModeAlone() ? 1 : 0)
+                    .skip(result.marksLoudest() ? 0 : 1)
                     .toList();
         }
         return List.of();

@@ -110,7 +110,7 @@ public final class ModePanel implements Figure {
 
     private static Figure row(ModesResult result, boolean narrow) {
         if (result.modes().isEmpty()) {
-            return new MessageFigure(result.answer().sentence());
+            return new MessageFigure(result.refusal().orElseThrow());
         }
         List<Mode> modes = result.modes(result.request().shapedModes());
         List<Figure> panels = new ArrayList<>();
@@ -129,11 +129,8 @@ public final class ModePanel implements Figure {
     /** What the panels say in place of a shape. */
     public static List<Remark> remarks(ModesResult result) {
         return result.modes(result.request().shapedModes()).stream()
-                .flatMap(
-                        mode -> Remark.inPlaceOfFigure(
-                                Answer.of(() -> Resonances.requireRinging(mode)),
-                                result.request().session())
-                                .stream())
+                .flatMap(mode -> Answer.of(() -> Resonances.requireRinging(mode)).refusal().stream())
+                .map(overdamped -> new Remark(overdamped, Remark.Level.DRAWN))
                 .toList();
     }
 

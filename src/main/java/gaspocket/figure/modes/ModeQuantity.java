@@ -18,14 +18,18 @@ public enum ModeQuantity {
     QUALITY,
     GAS_SHARE;
 
-    /** The quantities of the Modes tab's two charts. */
+    /** The quantities of the Modes tab's two charts, or of the one that fills it. */
     public static ModeQuantity[] shownBy(SolveRequest request) {
         ModeQuantity right = switch (request.get(Settings.RIGHT_CHART)) {
             case DAMPING -> DAMPING;
             case QUALITY -> QUALITY;
             case GAS_SHARE -> GAS_SHARE;
         };
-        return new ModeQuantity[] {FREQUENCY, right};
+        return switch (request.get(Settings.ENLARGED)) {
+            case FREQUENCY -> new ModeQuantity[] {FREQUENCY};
+            case RIGHT_CHART -> new ModeQuantity[] {right};
+            default -> new ModeQuantity[] {FREQUENCY, right};
+        };
     }
 
     /** In units of {@code rate}: 1 for the dimensionless value. An undamped mode's Q is NaN. */
@@ -84,6 +88,13 @@ public enum ModeQuantity {
         @Override
         public double[] features() {
             return set.points(number);
+        }
+
+        @Override
+        public boolean isStep(double x) {
+            return number == CurvesAgainstInput.LOUDEST
+                    && set instanceof CurvesAgainstInput sampled
+                    && sampled.isStepOfLoudest(x);
         }
 
         /** A file gets only the points that were solved. */

@@ -1,5 +1,6 @@
 package gaspocket.figure.paint;
 
+import gaspocket.errors.Reason;
 import gaspocket.study.session.FigureStyle;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,7 @@ public interface Figure {
     }
 
     /** Why its data has empty values that the picture does not show as gaps. */
-    default List<String> remarksOnData() {
+    default List<Reason> remarksOnData() {
         return parts().stream().flatMap(part -> part.remarksOnData().stream()).toList();
     }
 

@@ -1,5 +1,7 @@
 package gaspocket.figure.pit;
 
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.modes.MeniscusOutline;
 import gaspocket.figure.paint.AnimationFrame;
@@ -18,7 +20,6 @@ import gaspocket.rules.Feature;
 import gaspocket.study.result.FlowField;
 import gaspocket.study.result.FlowField.Quantity;
 import gaspocket.study.result.PitResult;
-import gaspocket.study.result.Remark;
 import gaspocket.study.session.Cap;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -243,10 +244,9 @@ final class FlowFigure implements Figure {
     }
 
     @Override
-    public List<String> remarksOnData() {
+    public List<Reason> remarksOnData() {
         return result.request().features().with(Feature.PRESSURE_MAP).refusal().stream()
-                .map(refusal ->
-                        Remark.leftOut("The pressure is left empty", refusal).sentence())
+                .map(Note.PRESSURE_LEFT_EMPTY::of)
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package gaspocket.figure.pit;
 
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.AxisRange;
@@ -17,7 +19,6 @@ import gaspocket.study.result.PitResult;
 import gaspocket.study.result.Remark;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.sampling.Answer;
-import gaspocket.study.sampling.Gaps;
 import gaspocket.study.sampling.SampledShape;
 import gaspocket.study.session.Settings;
 import java.awt.geom.Ellipse2D;
@@ -27,9 +28,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -59,12 +60,13 @@ public final class ModeGrid implements StillFigure {
     private record Entry(
             int m,
             int n,
+            boolean refused,
             String label,
             double frequency,
             @Nullable SampledShape shape) {}
 
-    /** {@code said} is a sentence that stands beside the grid, and which it need not repeat. */
-    public ModeGrid(SolveRequest request, String said) {
+    /** {@code said} is a reason that stands beside the grid, and which it need not repeat. */
+    public ModeGrid(SolveRequest request, Optional<Reason> said) {
         chosenM = request.get(Settings.AZIMUTHAL);
         chosenN = request.get(Settings.MODE);
         physical = request.get(Settings.PHYSICAL_UNITS);
@@ -78,23 +80,21 @@ public final class ModeGrid implements StillFigure {
             entries.add(entry(m, n, answers.get(i)));
         }
         allRefused = answers.stream().allMatch(answer -> answer.refusal().isPresent());
-        List<String> reasons = Gaps.distinctSentences(answers.stream().flatMap(answer -> answer.refusal().stream()));
-        note = reasons.isEmpty()
-                ? "With m > 0, light crests and dark troughs cancel: the gas keeps its volume, so P has no effect."
-                : reasons.stream()
-                        .filter(reason -> !reason.equals(said))
-                        .findFirst()
-                        .orElse("");
-        Stream<Remark> overdamped = Stream.of(new Remark("Some modes of the grid are overdamped.", Remark.Level.DRAWN))
-                .filter(remark -> answers.stream()
-                        .anyMatch(answer ->
-                                answer.value().filter(Mode::isOverdamped).isPresent()));
-        remarks = Stream.concat(
-                        reasons.stream()
-                                .map(reason -> new Remark(
-                                        reason, reason.equals(note) ? Remark.Level.DRAWN : Remark.Level.NOTE)),
-                        overdamped)
-                .toList();
+        List<Reason> reasons = Reason.firstOfEach(answers.stream()
+                .flatMap(answer -> answer.refusal().stream())
+                .filter(reason -> said.filter(reason::isLike).isEmpty()));
+        boolean anyRefused =
+                answers.stream().anyMatch(answer -> answer.refusal().isPresent());
+        note = anyRefused
+                ? reasons.stream().findFirst().map(Reason::sentence).orElse("")
+                : Note.GRID_MOVES_NO_GAS.of().sentence();
+        List<Remark> all = new ArrayList<>();
+        reasons.forEach(reason -> all.add(new Remark(reason, all.isEmpty() ? Remark.Level.DRAWN : Remark.Level.NOTE)));
+        if (answers.stream()
+                .anyMatch(answer -> answer.value().filter(Mode::isOverdamped).isPresent())) {
+            all.add(new Remark(Note.GRID_HAS_OVERDAMPED_MODES.of(), Remark.Level.DRAWN));
+        }
+        remarks = List.copyOf(all);
     }
 
     /** Why some of its modes have no frequency. */
@@ -109,11 +109,11 @@ public final class ModeGrid implements StillFigure {
     private Entry entry(int m, int n, Answer<Mode> answer) {
         Mode mode = answer.value().orElse(null);
         if (mode == null || mode.isOverdamped()) {
-            return new Entry(m, n, mode == null ? UNAVAILABLE : "overdamped", Double.NaN, null);
+            return new Entry(m, n, mode == null, mode == null ? UNAVAILABLE : "overdamped", Double.NaN, null);
         }
         double frequency =
                 ModeQuantity.FREQUENCY.of(mode, physical ? mode.pocket().rate() : 1);
-        return new Entry(m, n, ModeText.frequency(mode, physical), frequency, SampledShape.of(mode));
+        return new Entry(m, n, false, ModeText.frequency(mode, physical), frequency, SampledShape.of(mode));
     }
 
     @Override
@@ -190,7 +190,7 @@ public final class ModeGrid implements StillFigure {
                 place.centreX(),
                 disc.bottom() + 9,
                 TextStyle.SMALL.centred().withColor(entry.shape == null ? ThemeColor.MUTED : ThemeColor.INK));
-        if (!entry.label.equals(UNAVAILABLE)) {
+        if (!entry.refused) {
             canvas.addHotspot(new Hotspot.Cell(place, entry.m, entry.n));
         }
     }

@@ -68,7 +68,7 @@ public final class ForcedShapeFigure implements Figure {
                 .value()
                 .<Figure>map(
                         response -> new Enlargeable(PictureName.FORCED_SHAPE, new ForcedShapeFigure(result, response)))
-                .orElse(new MessageFigure(result.driven().sentence()));
+                .orElseGet(() -> new MessageFigure(result.refusal().orElseThrow()));
     }
 
     private static String reading(Complex value, double scale) {

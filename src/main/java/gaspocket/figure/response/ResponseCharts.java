@@ -14,7 +14,7 @@ import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.physics.Response;
+import gaspocket.numerics.Interval;
 import gaspocket.study.result.ResponseCurve;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.session.PictureName;
@@ -81,8 +81,7 @@ public final class ResponseCharts {
 
         @Override
         public double y(double x) {
-            ResponseCurve.Value value = curve.at(x / perOmega);
-            return of(ofVolume ? value.volume() : value.centre());
+            return of(curve.drawnAt(x / perOmega, ofVolume));
         }
 
         @Override
@@ -90,24 +89,16 @@ public final class ResponseCharts {
             return Arrays.stream(curve.omegas()).map(omega -> perOmega * omega).toArray();
         }
 
-        /** The curve's own samples are enough until the view is zoomed far in, or a file asks for more than their range. */
         @Override
         public double[] abscissae(AxisRange range) {
             double[] xs = features();
             double first = xs[0];
-            double last = xs[xs.length - 1];
-            if (range.min() == first && range.max() == last) {
-                return xs;
-            }
-            if (range.max() < 4 * range.min() || (curve.isExact() && (range.min() < first || range.max() > last))) {
-                return CurveSeries.evenly(range, 80, xs);
-            }
-            // A drag can hold the axis below the samples. The response is nearly level there, so few points draw it.
+            int even = curve.evenPointsOver(new Interval(range.min() / perOmega, range.max() / perOmega));
+            // A drag can hold the axis below the samples. The response is nearly level there, so two more points draw
+            // it.
+            DoubleStream below = even > 2 ? DoubleStream.empty() : DoubleStream.of(first / 10, first / 3);
             return CurveSeries.evenly(
-                    range,
-                    2,
-                    DoubleStream.concat(DoubleStream.of(first / 10, first / 3), Arrays.stream(xs))
-                            .toArray());
+                    range, even, DoubleStream.concat(below, Arrays.stream(xs)).toArray());
         }
     }
 
@@ -124,12 +115,20 @@ public final class ResponseCharts {
                         "volume"),
                 new CurveSeries("centre", CENTRE, reading, "centre"));
         List<Chart.Guide> marks = ModeText.guides(curve.resonances().ringing(), units.perOmega());
-        List<ChartCursor.Dot> dots = result.driven().value().map(Response::shape).stream()
-                .flatMap(shape -> Stream.of(
-                        new ChartCursor.Dot(reading.of(shape.volumeChange()), VOLUME.color()),
-                        new ChartCursor.Dot(reading.of(shape.elevation(0)), CENTRE.color())))
+        List<ChartCursor.Dot> dots = Stream.concat(
+                        result
+                                .motion()
+                                .volume()
+                                .value()
+                                .map(volume -> new ChartCursor.Dot(reading.of(volume), VOLUME.color()))
+                                .stream(),
+                        result
+                                .motion()
+                                .centre()
+                                .value()
+                                .map(centre -> new ChartCursor.Dot(reading.of(centre), CENTRE.color()))
+                                .stream())
                 .toList();
-
         return new Chart(
                         x,
                         y,
@@ -143,9 +142,9 @@ public final class ResponseCharts {
     /** Whole decades, from a little under the smallest value to above the highest finite peak. */
     private AxisRange amplitudeRange() {
         double[] sizes = Arrays.stream(curve.omegas())
-                .mapToObj(curve::at)
-                .flatMapToDouble(value ->
-                        DoubleStream.of(value.centre().abs(), value.volume().abs()))
+                .flatMap(omega -> DoubleStream.of(
+                        curve.drawnAt(omega, false).abs(),
+                        curve.drawnAt(omega, true).abs()))
                 .filter(size -> size > 0)
                 .map(size -> Math.log10(units.perElevation() * size))
                 .sorted()

@@ -1,5 +1,6 @@
 package gaspocket.figure.text;
 
+import gaspocket.errors.Note;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -117,7 +118,7 @@ final class FormulaParser {
                 typed.append(tokens.removeFirst());
             }
         }
-        unknown.add(new ShownAsTyped(typed.toString(), ShownAsTyped.Reason.UNKNOWN_COMMAND));
+        unknown.add(new ShownAsTyped(typed.toString(), Note.UNKNOWN_COMMAND));
         while ("{".equals(tokens.peekFirst())) {
             typed.append(typedGroup());
         }

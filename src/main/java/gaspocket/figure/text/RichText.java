@@ -1,5 +1,6 @@
 package gaspocket.figure.text;
 
+import gaspocket.errors.Note;
 import gaspocket.units.TextDirection;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ public record RichText(List<Span> spans, List<ShownAsTyped> notUnderstood) {
                 spans.add(words("$"));
             } else {
                 spans.add(words(found.group()));
-                notUnderstood.add(new ShownAsTyped(found.group(), ShownAsTyped.Reason.MISSING_BRACE));
+                notUnderstood.add(new ShownAsTyped(found.group(), Note.FORMULA_LACKS_BRACE));
             }
         }
         addWords(typed.substring(from), spans, notUnderstood);
@@ -56,7 +57,7 @@ public record RichText(List<Span> spans, List<ShownAsTyped> notUnderstood) {
                         .orElseThrow()
                         .notUnderstood
                         .isEmpty())
-                .forEach(command -> notUnderstood.add(new ShownAsTyped(command, ShownAsTyped.Reason.OUTSIDE_FORMULA)));
+                .forEach(command -> notUnderstood.add(new ShownAsTyped(command, Note.COMMAND_OUTSIDE_FORMULA)));
     }
 
     private static Span words(String text) {

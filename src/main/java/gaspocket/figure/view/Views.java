@@ -1,5 +1,6 @@
 package gaspocket.figure.view;
 
+import gaspocket.errors.Reason;
 import gaspocket.figure.array.ArrayCharts;
 import gaspocket.figure.array.WallFigure;
 import gaspocket.figure.layout.Enlargeable;
@@ -19,18 +20,20 @@ import gaspocket.figure.streaming.JetChart;
 import gaspocket.figure.streaming.TracerFigure;
 import gaspocket.numerics.BoundedCache;
 import gaspocket.physics.Mode;
+import gaspocket.study.advice.Remedies;
+import gaspocket.study.advice.Remedy;
 import gaspocket.study.result.ArrayResult;
 import gaspocket.study.result.Drive;
 import gaspocket.study.result.JetLine;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.PitResult;
 import gaspocket.study.result.PluckResult;
-import gaspocket.study.result.Remark;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.result.StreamingResult;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.PictureName;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +48,7 @@ public final class Views {
 
     private Views() {}
 
-    /** The view that a request's session has open. A refusal takes the place of the figure, with any remedies. */
+    /** The view that a request's session has open. A refusal takes the place of the figure. */
     public static Composition open(SolveRequest request, Hand hand) {
         View view = View.shownBy(request.session());
         Answer<Composition> solved = Answer.of(() -> switch (view) {
@@ -58,18 +61,27 @@ public final class Views {
             case PAPER -> paper(request);
         });
         Composition shown = solved.value()
-                .orElseGet(() -> Composition.refused(view, solved.sentence())
-                        .withRemarks(Remark.inPlaceOfFigure(solved, request.session())));
-        return view == View.SURFACE || view == View.FLOW ? withGrid(shown, request, solved.sentence()) : shown;
+                .orElseGet(() -> Composition.refused(view, solved.refusal().orElseThrow()));
+        return view == View.SURFACE || view == View.FLOW ? withGrid(shown, request) : shown;
+    }
+
+    /** The remedies for some reasons that a session's open view gave. Each is tried by opening that view again. */
+    public static List<Remedy> remedies(Session session, List<Reason> reasons) {
+        Remedies remedies = new Remedies(request -> open(request, Hand.AWAY).outcome(), change -> true);
+        SolveRequest request = SolveRequest.forScreen(session);
+        return reasons.stream()
+                .flatMap(reason -> remedies.against(reason, request).stream())
+                .distinct()
+                .toList();
     }
 
     /** The grid chooses another mode, so it stays when the chosen one is refused, unless all of its own are too. */
-    private static Composition withGrid(Composition pit, SolveRequest request, String refusal) {
+    private static Composition withGrid(Composition pit, SolveRequest request) {
         Composition without = pit.withLayout(new Layout.Panel(0));
-        if (!request.get(Settings.MODE_GRID) || (refusal.isEmpty() && View.isEnlarged(request.session()))) {
+        if (!request.get(Settings.MODE_GRID) || (pit.refusal().isEmpty() && View.isEnlarged(request.session()))) {
             return without;
         }
-        ModeGrid grid = new ModeGrid(request, refusal);
+        ModeGrid grid = new ModeGrid(request, pit.refusal());
         return grid.isAllRefused() ? without : pit.withPanel(1, grid).withRemarks(grid.remarks());
     }
 
@@ -85,9 +97,10 @@ public final class Views {
                         ModeCharts.of(result, quantities),
                         ModePanel.row(result))
                 .withLayout(request.isModeAlone() ? View.MODE_ALONE : View.MODES.layout())
-                .withRemarks(ModeCharts.remarks(result, quantities))
-                .enlarging(request.get(Settings.ENLARGED))
-                .refinedBy("", () -> modes(result.refined()));
+                .withRemarks(quantities.length == 1 ? List.of() : ModePanel.remarks(result))
+                .withRemarksOnCharts(ModeCharts.remarks(result, quantities))
+                .refinedBy("", () -> modes(result.refined()))
+                .enlarging(request.get(Settings.ENLARGED));
     }
 
     private static Composition pit(View view, PitResult result) {
@@ -100,7 +113,7 @@ public final class Views {
                 .enlarging(result.request().get(Settings.ENLARGED));
     }
 
-    public static Composition pluck(PluckResult result) {
+    private static Composition pluck(PluckResult result) {
         double hertzPerOmega = Drive.hertzPerOmega(result.request().pocket());
         return Composition.of(
                         View.PLUCK,
@@ -144,13 +157,13 @@ public final class Views {
                                                 result.request().get(Settings.SPEED),
                                                 hand.dye().apply(at.tracers()))))
                                 .orElseGet(
-                                        () -> new MessageFigure(result.driven().sentence())))
-                .withRemarks(line.remarks())
-                .enlarging(result.request().get(Settings.ENLARGED))
-                .refinedBy(progress(result.curve().solvedCount()), () -> streaming(result.refined(), hand));
+                                        () -> new MessageFigure(result.refusal().orElseThrow())))
+                .withRemarksOnCharts(line.remarks())
+                .refinedBy(progress(result.curve().solvedPoints().length), () -> streaming(result.refined(), hand))
+                .enlarging(result.request().get(Settings.ENLARGED));
     }
 
-    public static Composition array(ArrayResult result) {
+    private static Composition array(ArrayResult result) {
         return Composition.of(
                         View.ARRAY,
                         result,
@@ -162,21 +175,14 @@ public final class Views {
                         WallFigure.of(result),
                         ArrayCharts.response(result),
                         ArrayCharts.againstPitch(result))
-                .enlarging(result.request().get(Settings.ENLARGED))
-                .refinedBy(progress(result.curves().solvedCount()), () -> array(result.refined()));
+                .refinedBy(progress(result.curves().solvedCount()), () -> array(result.refined()))
+                .enlarging(result.request().get(Settings.ENLARGED));
     }
 
     private static Composition paper(SolveRequest request) {
         PaperFigure paper = PaperFigure.numbered(request.get(Settings.PAPER_FIGURE));
         Figure figure = request.exact() ? paper.draw(true) : PAPER.get(paper, missing -> paper.draw(false));
-        return new Composition(
-                        View.PAPER,
-                        Optional.empty(),
-                        View.PAPER.layout(),
-                        List.of(figure),
-                        List.of(),
-                        List.of(),
-                        Optional.empty())
+        return Composition.unsolved(View.PAPER, List.of(figure), Optional.empty())
                 .enlarging(request.get(Settings.ENLARGED));
     }
 

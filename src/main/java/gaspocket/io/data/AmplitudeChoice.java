@@ -1,7 +1,8 @@
 package gaspocket.io.data;
 
+import gaspocket.errors.Control;
 import gaspocket.errors.ErrorPhrases;
-import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.ReadingDoubt;
 import gaspocket.io.data.table.AmplitudeScale;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
@@ -66,10 +67,11 @@ final class AmplitudeChoice {
         }
         List<AmplitudeScale> stated = statedScales();
         if (stated.size() > 1) {
-            throw new InvalidInputException("The lines above the table leave open whether " + column.label() + " is "
-                    + ErrorPhrases.either(
-                            stated.stream().map(AmplitudeScale::label).toList())
-                    + "; choose one with --y-scale.");
+            throw ReadingDoubt.SEVERAL_LIKELY_SCALES.exception(
+                    column.label(),
+                    ErrorPhrases.either(
+                            stated.stream().map(AmplitudeScale::label).toList()),
+                    Control.Y_SCALE);
         } else if (stated.size() == 1) {
             return Decision.known(
                     stated.get(0),
@@ -112,7 +114,11 @@ final class AmplitudeChoice {
         Decision<Signal> stated = statedSignal();
         return heading.doubt().isEmpty()
                 ? stated
-                : Decision.assumed(stated.value(), heading.doubt() + ". " + stated.note());
+                : new Decision<>(
+                        stated.value(),
+                        true,
+                        Optional.of(ReadingDoubt.DOUBTFUL_NAME.of(
+                                heading.doubt(), stated.note().orElseThrow())));
     }
 
     private Decision<Signal> statedSignal() {

@@ -1,8 +1,9 @@
 package gaspocket.io.data;
 
+import gaspocket.errors.Control;
 import gaspocket.errors.ErrorPhrases;
-import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.ReadingDoubt;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.ColumnTrend;
@@ -60,15 +61,15 @@ public final class CentreChoice {
         if (!named && (!belowZero || (stated.isEmpty() ? !isLopsided(x, y) : stated.equals(List.of(0.0))))) {
             return Decision.known(0.0);
         } else if (stated.size() != 1) {
-            throw new InvalidInputException(x.label() + " reads as offsets from a centre frequency, which "
-                    + (stated.isEmpty()
-                            ? "was not found in the file's preamble"
-                            : "could be "
-                                    + ErrorPhrases.either(stated.stream()
-                                            .limit(5)
-                                            .map(CentreChoice::format)
-                                            .toList()))
-                    + "; give the centre, or 0 if there is none, with --centre.");
+            throw stated.isEmpty()
+                    ? ReadingDoubt.NO_CENTRE.exception(x.label(), Control.CENTRE)
+                    : ReadingDoubt.SEVERAL_LIKELY_CENTRES.exception(
+                            x.label(),
+                            ErrorPhrases.either(stated.stream()
+                                    .limit(5)
+                                    .map(CentreChoice::format)
+                                    .toList()),
+                            Control.CENTRE);
         }
         return new Decision<>(
                 stated.get(0), !named, added(x, stated.get(0)) + ", which is from the lines above the table.");

@@ -1,6 +1,9 @@
 package gaspocket.io.data;
 
+import gaspocket.errors.Control;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.ReadingDoubt;
+import gaspocket.errors.UserFacingException;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.ColumnTrend;
@@ -42,9 +45,9 @@ public final class ColumnChoice {
     public ColumnChoice(DataTable table, UserChoices given) {
         this.table = table;
         this.given = given;
-        givenX = given.x() == null ? null : table.column("--x", given.x());
-        givenY = given.y() == null ? null : table.column("--y", given.y());
-        reference = given.reference() == null ? null : table.column("--reference-y", given.reference());
+        givenX = given.x() == null ? null : table.column(Control.X_COLUMN, given.x());
+        givenY = given.y() == null ? null : table.column(Control.Y_COLUMN, given.y());
+        reference = given.reference() == null ? null : table.column(Control.REFERENCE_COLUMN, given.reference());
         free = where(table.columns(), column -> !column.equals(givenX) && !column.equals(givenY));
     }
 
@@ -128,12 +131,12 @@ public final class ColumnChoice {
     }
 
     private Columns series() {
-        Column x = givenX != null ? givenX : only(inputs(), "radius, depth or pressure", "--x");
+        Column x = givenX != null ? givenX : only(inputs(), "radius, depth or pressure", Control.X_COLUMN);
         List<Column> others = where(free, column -> !column.equals(x) && column.role() != ColumnRole.ERROR);
         List<Column> frequencies = preferring(
                 others.size() == 1 ? others : where(others, column -> column.role() == ColumnRole.FREQUENCY),
                 column -> column.heading().namesItsRole());
-        Column y = givenY != null ? givenY : only(frequencies, "frequency", "--y");
+        Column y = givenY != null ? givenY : only(frequencies, "frequency", Control.Y_COLUMN);
         return new Columns(
                 new Decision<>(x, givenX == null && inputOf(x).isEmpty(), ""),
                 new Decision<>(y, givenY == null && y.role() != ColumnRole.FREQUENCY, ""),
@@ -144,11 +147,11 @@ public final class ColumnChoice {
         List<Column> xs = abscissae();
         if (xs.isEmpty()) {
             throw withRole(ColumnRole.TIME).isEmpty() && !table.preamble().mentions(TIME_AXIS)
-                    ? question(xs, "frequency", "--x")
+                    ? question(xs, "frequency", Control.X_COLUMN)
                     : new InvalidInputException(
                             "No column reads as a frequency; if this is a record against time, export its spectrum.");
         }
-        Column y = givenY != null ? givenY : only(amplitudes(xs), "amplitude", "--y");
+        Column y = givenY != null ? givenY : only(amplitudes(xs), "amplitude", Control.Y_COLUMN);
         Column x = frequencyOf(y, xs);
         refuseDoubtful(x, y);
         return new Columns(
@@ -268,7 +271,7 @@ public final class ColumnChoice {
                 .filter(x -> !x.name().isEmpty()
                         || x.equals(xs.get(0))
                         || x.numbers().length != xs.get(0).numbers().length)
-                .orElseGet(() -> only(xs, "frequency", "--x"));
+                .orElseGet(() -> only(xs, "frequency", Control.X_COLUMN));
     }
 
     /** Asks where the names and the values disagree, or where the table could be of separate pits. */
@@ -280,35 +283,31 @@ public final class ColumnChoice {
                             && trend(column).isSwept()
                             && !trend(column).countsRows());
             if (!swept.isEmpty()) {
-                throw question(List.of(x, swept.get(0)), "frequency", "--x");
+                throw question(List.of(x, swept.get(0)), "frequency", Control.X_COLUMN);
             }
         }
         if (givenX == null && couldBeRowNames(x)) {
-            throw question(table.columns().subList(0, 2), "frequency", "--x");
+            throw question(table.columns().subList(0, 2), "frequency", Control.X_COLUMN);
         }
         boolean couldBeSize = y.role() == ColumnRole.UNKNOWN
                 && y.unit().measures(ColumnUnit.Kind.LENGTH)
                 && table.rows() <= FEW_PITS
                 && y.number() < x.number();
         if (couldBeSize && givenY == null && !given.sweep()) {
-            throw new InvalidInputException(
-                    y.label() + " could be an amplitude, a radius or a depth; say which with --y " + y.number()
-                            + ", --over radius or --over depth.");
+            throw ReadingDoubt.AMPLITUDE_OR_SIZE.exception(y.label(), Control.KIND_OF_TABLE);
         }
     }
 
-    private static Column only(List<Column> candidates, String what, String flag) {
+    private static Column only(List<Column> candidates, String what, Control control) {
         if (candidates.size() != 1) {
-            throw question(candidates, what, flag);
+            throw question(candidates, what, control);
         }
         return candidates.get(0);
     }
 
-    private static InvalidInputException question(List<Column> candidates, String what, String flag) {
-        return new InvalidInputException(
-                candidates.isEmpty()
-                        ? "No column reads as " + (what.startsWith("a") ? "an " : "a ") + what
-                                + "; if one is, name it with " + flag + "."
-                        : "The " + what + " could be " + Column.list(candidates) + "; choose one with " + flag + ".");
+    private static UserFacingException question(List<Column> candidates, String what, Control control) {
+        return candidates.isEmpty()
+                ? ReadingDoubt.NO_LIKELY_COLUMN.exception((what.startsWith("a") ? "an " : "a ") + what, control)
+                : ReadingDoubt.SEVERAL_LIKELY_COLUMNS.exception(what, Column.list(candidates), control);
     }
 }

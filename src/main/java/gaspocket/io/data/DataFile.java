@@ -1,7 +1,8 @@
 package gaspocket.io.data;
 
+import gaspocket.errors.Failure;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.IoFailureException;
+import gaspocket.errors.Note;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.data.format.TouchstoneReader;
 import gaspocket.io.data.format.UniversalFileReader;
@@ -33,8 +34,8 @@ public record DataFile(List<DataTable> tables) {
                 return read(String.valueOf(path.getFileName()), in);
             }
         } catch (IOException failure) {
-            throw new IoFailureException(
-                    "Cannot open " + AtomicFile.named(path) + ": " + AtomicFile.reason(failure) + ".", failure);
+            throw Failure.INPUT_OR_OUTPUT.exception(
+                    Note.CANNOT_OPEN.of(AtomicFile.named(path), AtomicFile.reason(failure)), failure);
         }
     }
 

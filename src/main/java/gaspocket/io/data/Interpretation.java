@@ -1,5 +1,6 @@
 package gaspocket.io.data;
 
+import gaspocket.errors.Control;
 import gaspocket.io.data.table.AmplitudeScale;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
@@ -44,7 +45,7 @@ public record Interpretation(
         ColumnChoice.Columns columns = new ColumnChoice(table, given).columns();
         Column y = columns.y().value();
         boolean sweep = columns.against().isEmpty();
-        Decision<ColumnUnit> xUnit = new UnitChoice(columns.x().value(), columns.against(), "--x-unit")
+        Decision<ColumnUnit> xUnit = new UnitChoice(columns.x().value(), columns.against(), Control.X_UNIT)
                 .decide(given.xUnit(), table.preamble());
         AmplitudeChoice amplitude = new AmplitudeChoice(y, table.preamble());
         return new Interpretation(
@@ -60,7 +61,7 @@ public record Interpretation(
                 columns.y(),
                 sweep
                         ? Decision.known(y.unit())
-                        : new UnitChoice(y, Optional.empty(), "--y-unit").decide(given.yUnit(), table.preamble()),
+                        : new UnitChoice(y, Optional.empty(), Control.Y_UNIT).decide(given.yUnit(), table.preamble()),
                 sweep ? amplitude.scale(given.scale()) : Decision.known(AmplitudeScale.LINEAR),
                 sweep ? amplitude.signal(given.signal()) : Decision.known(Signal.DISPLACEMENT),
                 sweep && amplitude.isAcceleration() && (given.signal() == null || given.signal() == Signal.VELOCITY));

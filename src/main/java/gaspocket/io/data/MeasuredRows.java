@@ -1,6 +1,9 @@
 package gaspocket.io.data;
 
+import gaspocket.errors.Control;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.ReadingDoubt;
+import gaspocket.errors.Reason;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.ColumnTrend;
@@ -22,9 +25,9 @@ import java.util.stream.Stream;
  * A file's points, by one interpretation of it.
  *
  * @param rows by rising x, in SI and linear
- * @param notes sentences that say what was chosen, assumed and skipped
+ * @param notes on what was chosen, assumed and skipped
  */
-public record MeasuredRows(Interpretation how, List<Sample> rows, List<String> notes) {
+public record MeasuredRows(Interpretation how, List<Sample> rows, List<Reason> notes) {
 
     public static MeasuredRows of(Interpretation how) {
         DataTable table = how.table();
@@ -61,16 +64,14 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<String> n
                     "No row has a number above zero in " + x.label() + " and a number in " + y.label() + ".");
         }
         rows.sort(Comparator.comparingDouble(Sample::x));
-        List<String> notes = Stream.of(
-                        Stream.of(summary(how, rows.size(), phases, errors), transform.note()),
-                        how.decisions().stream().map(Decision::note),
-                        table.remarks().stream(),
-                        skipped.sentences().stream(),
-                        cautions(how, rows, errors.isPresent()).stream())
-                .flatMap(part -> part)
-                .filter(note -> !note.isEmpty())
-                .toList();
-        return new MeasuredRows(how, rows, notes);
+        List<Reason> notes = new ArrayList<>(List.of(Reason.words(summary(how, rows.size(), phases, errors))));
+        transform.note().ifPresent(notes::add);
+        how.decisions().forEach(decision -> decision.note().ifPresent(notes::add));
+        Stream.of(table.remarks(), skipped.sentences(), cautions(how, rows, errors.isPresent()))
+                .flatMap(List::stream)
+                .map(Reason::words)
+                .forEach(notes::add);
+        return new MeasuredRows(how, rows, List.copyOf(notes));
     }
 
     private static String fault(Interpretation how, double x, double y, double along, double value) {
@@ -182,22 +183,23 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<String> n
                 MeasuredTrace.of(signals),
                 Optional.empty());
         if (measurement.points().isEmpty()) {
-            throw new InvalidInputException("No value in " + how.y().value().label() + " is above zero"
-                    + (how.isSweep() ? "; if they are in dB, say so with --y-scale." : "."));
+            throw how.isSweep()
+                    ? ReadingDoubt.NOTHING_ABOVE_ZERO.exception(how.y().value().label(), Control.Y_SCALE)
+                    : new InvalidInputException("No value in " + how.y().value().label() + " is above zero.");
         }
         return measurement;
     }
 
     /** The notes, and one on the averaging if the measurement has fewer points than were read. */
-    public List<String> notesWith(Measurement measurement) {
+    public List<Reason> notesWith(Measurement measurement) {
         return rows.size() <= MeasuredTrace.MAX_POINTS
                         || measurement.points().size()
                                 == rows.stream().filter(row -> row.y() > 0).count()
                 ? notes
                 : Stream.concat(
                                 notes.stream(),
-                                Stream.of("Close neighbours were averaged, to "
-                                        + measurement.points().size() + " points, each with the error of its mean."))
+                                Stream.of(Reason.words("Close neighbours were averaged, to "
+                                        + measurement.points().size() + " points, each with the error of its mean.")))
                         .toList();
     }
 }

@@ -1,10 +1,10 @@
 package gaspocket.io.data;
 
-import gaspocket.errors.ErrorPhrases;
+import gaspocket.errors.Control;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.IoFailureException;
+import gaspocket.errors.ReadingDoubt;
 import gaspocket.errors.Reason;
-import gaspocket.errors.UserFacingException;
 import gaspocket.io.data.table.AmplitudeScale;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
@@ -16,6 +16,7 @@ import gaspocket.numerics.fit.Sample;
 import gaspocket.study.session.MeasuredTrace;
 import gaspocket.study.session.Measurement;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -24,14 +25,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * A sweep that another is divided by: a column of that one's table, or a file of its own.
  *
- * @param notes sentences on how it was read
+ * @param notes on how it was read
  */
-public record ReferenceSweep(String name, List<Sample> rows, List<String> notes) {
+public record ReferenceSweep(String name, List<Sample> rows, List<Reason> notes) {
+    /** The reader names the controls of a sweep. A reference has its own for these. */
+    private static final Map<Control, Control> OWN_CONTROLS = Map.of(
+            Control.TABLE,
+            Control.REFERENCE_TABLE,
+            Control.Y_COLUMN,
+            Control.REFERENCE_COLUMN,
+            Control.CENTRE,
+            Control.REFERENCE_CENTRE);
+
     /** {@code scale} is what the user has said of the sweep's amplitude, and serves a column that does not say. */
     public static ReferenceSweep ofColumn(Interpretation sweep, String wanted, @Nullable AmplitudeScale scale) {
         Measurement.requireSweep(sweep.against());
         DataTable table = sweep.table();
-        Column column = table.column("--reference-y", wanted);
+        Column column = table.column(Control.REFERENCE_COLUMN, wanted);
         if (!columnsOf(sweep).contains(column)) {
             throw new InvalidInputException(column.label() + " is the sweep's own "
                     + (column.equals(sweep.x().value()) ? "frequency" : "amplitude")
@@ -51,8 +61,8 @@ public record ReferenceSweep(String name, List<Sample> rows, List<String> notes)
                             : read.rows().stream()
                                     .map(row -> new Sample(row.x(), row.y(), Double.NaN, row.error()))
                                     .toList(),
-                    List.of("The sweep is divided by " + column.label() + ", as "
-                            + written.value().label() + (written.assumed() ? " (assumed)." : ".")));
+                    List.of(Reason.words("The sweep is divided by " + column.label() + ", as "
+                            + written.value().label() + (written.assumed() ? " (assumed)." : "."))));
         });
     }
 
@@ -68,13 +78,17 @@ public record ReferenceSweep(String name, List<Sample> rows, List<String> notes)
     public static Optional<Column> unevenDrive(Interpretation sweep) {
         return columnsOf(sweep).stream()
                 .filter(column -> sweep.isSweep() && column.heading().isOfDrive())
-                .filter(column -> new ColumnTrend(column).varies() && !new ColumnTrend(column).hardlyVaries())
+                .filter(column -> isUneven(new ColumnTrend(column)))
                 .findFirst();
     }
 
-    /** What to say of such a column while the sweep is not divided. The caller ends the sentence with the way to divide. */
-    public static String caution(Column drive) {
-        return drive.label() + " varies along the sweep. If it is the drive, and the amplitude does not allow for it, ";
+    private static boolean isUneven(ColumnTrend trend) {
+        return trend.varies() && !trend.hardlyVaries();
+    }
+
+    /** What to say of such a column while the sweep is not divided. */
+    public static Reason caution(Column drive) {
+        return ReadingDoubt.UNEVEN_DRIVE.of(drive.label(), drive.number(), Control.DIVISION);
     }
 
     /**
@@ -129,8 +143,7 @@ public record ReferenceSweep(String name, List<Sample> rows, List<String> notes)
                 name,
                 read.rows(),
                 read.notes().stream()
-                        .map(note -> "Reference: " + withOwnFlags(ErrorPhrases.clause(note))
-                                + (note.endsWith(".") ? "." : ""))
+                        .map(note -> ReadingDoubt.OF_REFERENCE.of(note.withControls(OWN_CONTROLS)))
                         .toList());
     }
 
@@ -142,21 +155,11 @@ public record ReferenceSweep(String name, List<Sample> rows, List<String> notes)
     private static ReferenceSweep explained(Supplier<ReferenceSweep> reading) {
         try {
             return reading.get();
-        } catch (InvalidInputException refusal) {
-            throw new InvalidInputException(ofReference(refusal), refusal);
-        } catch (IoFailureException failure) {
-            throw new IoFailureException(ofReference(failure), failure);
+        } catch (InvalidInputException | IoFailureException refusal) {
+            throw ReadingDoubt.REFERENCE_UNUSABLE
+                    .of(Reason.behind(refusal).withControls(OWN_CONTROLS))
+                    .inPlaceOf(refusal);
         }
-    }
-
-    private static String ofReference(UserFacingException refusal) {
-        return "The reference cannot be used: " + withOwnFlags(ErrorPhrases.clause(refusal.getMessage())) + ".";
-    }
-
-    /** The reader names the flags of a sweep. A reference has its own for a column and a table, and none for a centre. */
-    private static String withOwnFlags(String sentence) {
-        return sentence.replaceAll("--(y|table)(?![\\w-])", "--reference-$1")
-                .replace("with --centre", "in a line such as 'Centre: 100 kHz' above its table");
     }
 
     /** A measurement divided by this, in place of any reference that it had. */
@@ -169,8 +172,8 @@ public record ReferenceSweep(String name, List<Sample> rows, List<String> notes)
     }
 
     /** The notes, and one on the points of a sweep that were left out. */
-    public List<String> notesWith(int leftOut) {
-        return Stream.concat(notes.stream(), ReferenceCurve.leftOut(leftOut).map(Reason::sentence).stream())
+    public List<Reason> notesWith(int leftOut) {
+        return Stream.concat(notes.stream(), ReferenceCurve.leftOut(leftOut).stream())
                 .toList();
     }
 }

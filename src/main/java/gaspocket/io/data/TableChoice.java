@@ -1,13 +1,16 @@
 package gaspocket.io.data;
 
+import gaspocket.errors.Control;
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.ReadingDoubt;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.io.data.table.DataTable.Visibility;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Chooses among the tables of a file. */
@@ -26,8 +29,8 @@ public final class TableChoice {
         int count = tables.size();
         if (given.table() != null) {
             if (given.table() < 1 || given.table() > count) {
-                throw new InvalidInputException("The file has " + (count == 1 ? "one table" : count + " tables")
-                        + ", so --table cannot be " + given.table() + ".");
+                throw ReadingDoubt.NO_SUCH_TABLE.exception(
+                        count == 1 ? "one table" : count + " tables", given.table(), Control.TABLE);
             }
             return Decision.known(given.table());
         }
@@ -57,13 +60,17 @@ public final class TableChoice {
             return Decision.assumed(index + 1, "No sheet on show holds a table, so " + read + " from a hidden one.");
         }
         int hidden = count - visible.size();
-        String note = "The file has " + (count == 2 && hidden == 0 ? "a second table" : count + " tables")
-                + (hidden == 0 ? "" : ", " + hidden + " of them hidden") + "; "
-                + read
-                + (likely.size() == 1 && best > 0 && hidden == 0
-                        ? ", as the only one that reads as a measurement."
-                        : "; choose another with --table.");
-        return new Decision<>(index + 1, likely.size() > 1, note);
+        String tablesInFile = (count == 2 && hidden == 0 ? "a second table" : count + " tables")
+                + (hidden == 0 ? "" : ", " + hidden + " of them hidden");
+        if (likely.size() == 1 && best > 0 && hidden == 0) {
+            return Decision.known(
+                    index + 1,
+                    "The file has " + tablesInFile + "; " + read + ", as the only one that reads as a measurement.");
+        }
+        return new Decision<>(
+                index + 1,
+                likely.size() > 1,
+                Optional.of(ReadingDoubt.ANOTHER_TABLE.of(tablesInFile, read, Control.TABLE)));
     }
 
     /** 2 if a column is named as x, 1 if only its values suggest it, and otherwise 0. A coherence is no response. */

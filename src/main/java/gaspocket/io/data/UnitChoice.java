@@ -1,7 +1,10 @@
 package gaspocket.io.data;
 
+import gaspocket.errors.Control;
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.ReadingDoubt;
+import gaspocket.errors.UserFacingException;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.ColumnTrend;
@@ -29,13 +32,13 @@ public final class UnitChoice {
     private final Column column;
     private final Optional<Input> input;
     private final Kind kind;
-    private final String flag;
+    private final Control control;
 
-    /** {@code input} is empty for a frequency, and {@code flag} is the one that gives the unit. */
-    UnitChoice(Column column, Optional<Input> input, String flag) {
+    /** {@code input} is empty for a frequency, and {@code control} is the one that gives the unit. */
+    UnitChoice(Column column, Optional<Input> input, Control control) {
         this.column = column;
         this.input = input;
-        this.flag = flag;
+        this.control = control;
         kind = input.isEmpty() ? Kind.FREQUENCY : input.get() == Input.PRESSURE ? Kind.PRESSURE : Kind.LENGTH;
     }
 
@@ -74,8 +77,7 @@ public final class UnitChoice {
         String unread = own.kind() == Kind.NONE ? column.heading().unreadUnit() : own.symbol();
         if (!unread.isEmpty()
                 && (own.kind() != Kind.NONE || !REMARK.matcher(unread).matches())) {
-            throw new InvalidInputException(column.label() + " is in " + ErrorPhrases.quote(unread)
-                    + ", which is not known as a unit of " + noun() + "; if it is one, give it with " + flag + ".");
+            throw ReadingDoubt.UNKNOWN_UNIT.exception(column.label(), ErrorPhrases.quote(unread), noun(), control);
         }
         List<ColumnUnit> stated = preamble.statedUnits().stream()
                 .filter(unit -> unit.measures(kind))
@@ -117,9 +119,9 @@ public final class UnitChoice {
                 .toList();
     }
 
-    private InvalidInputException ask(Stream<String> symbols) {
-        return new InvalidInputException("The unit of " + column.label() + " could be "
-                + ErrorPhrases.either(symbols.distinct().limit(5).toList()) + "; choose one with " + flag + ".");
+    private UserFacingException ask(Stream<String> symbols) {
+        return ReadingDoubt.SEVERAL_LIKELY_UNITS.exception(
+                column.label(), ErrorPhrases.either(symbols.distinct().limit(5).toList()), control);
     }
 
     /** SI, or the window's unit where SI would be absurd. */

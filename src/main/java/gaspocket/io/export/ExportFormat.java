@@ -1,6 +1,7 @@
 package gaspocket.io.export;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Reason;
 import gaspocket.figure.FigureName;
 import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.io.AtomicFile;
@@ -93,8 +94,8 @@ public enum ExportFormat {
     }
 
     /** What a picture in this format leaves out, and where its physics is stretched. */
-    public List<String> warnings(ExportPage picture) {
-        List<String> own = switch (this) {
+    public List<Reason> warnings(ExportPage picture) {
+        List<Reason> own = switch (this) {
             case PNG, PDF, GIF, MP4 -> picture.labels().warnings(true);
             case SVG -> picture.labels().warnings(false);
             case CSV -> picture.figure().remarksOnData();

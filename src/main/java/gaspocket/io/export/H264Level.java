@@ -24,6 +24,11 @@ final class H264Level {
 
     private H264Level() {}
 
+    /** Refuses a frame that no level holds, before any is drawn. */
+    static void requireOneFor(int width, int height, int frameRate) {
+        of(width, height, frameRate, 0);
+    }
+
     /** Ten times the lowest level that holds a stream, given the most bits in any one second of it. */
     static int of(int width, int height, int frameRate, long peakBitRate) {
         long across = (width + 15L) / 16;

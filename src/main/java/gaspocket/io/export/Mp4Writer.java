@@ -34,8 +34,8 @@ final class Mp4Writer {
     static void write(ExportPage picture, OutputStream out, DoubleConsumer progress) throws IOException {
         // H.264 needs even sides, so an odd one loses its last line, which is margin.
         Size size = new Size(picture.size().width() & ~1, picture.size().height() & ~1);
-        // A frame that no level holds is refused before any is drawn.
-        int unused = H264Level.of(size.getWidth(), size.getHeight(), FRAME_RATE, 0);
+
+        H264Level.requireOneFor(size.getWidth(), size.getHeight(), FRAME_RATE);
         H264Encoder encoder = new Bt709Encoder();
 
         org.jcodec.common.model.Picture yuv =

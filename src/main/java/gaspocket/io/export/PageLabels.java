@@ -1,6 +1,8 @@
 package gaspocket.io.export;
 
 import gaspocket.errors.ErrorPhrases;
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.figure.TextWarnings;
 import gaspocket.figure.paint.FigureLabel;
 import gaspocket.figure.paint.Hotspot;
@@ -43,27 +45,26 @@ public record PageLabels(Rect page, List<Hotspot.Label> spots, List<String> othe
     }
 
     /** What an author should know about their words, which this computer draws or else the reader's. */
-    public List<String> warnings(boolean drawnHere) {
+    public List<Reason> warnings(boolean drawnHere) {
         List<String> typed = Stream.concat(
                         otherTexts.stream(), rewritten().stream().map(FigureLabel::text))
                 .toList();
-        List<String> ofSigns = drawnHere ? TextWarnings.drawnHere(typed) : TextWarnings.drawnByReader(typed);
+        List<Reason> ofSigns = drawnHere ? TextWarnings.drawnHere(typed) : TextWarnings.drawnByReader(typed);
         return Stream.concat(ofSigns.stream(), warningsOnPlaces().stream()).toList();
     }
 
     /** Where an author's words do not fit, or make two labels alike. */
-    private List<String> warningsOnPlaces() {
-        Stream<String> tooLong = rewritten().stream()
+    private List<Reason> warningsOnPlaces() {
+        Stream<Reason> tooLong = rewritten().stream()
                 .filter(label -> spots.stream().anyMatch(spot -> spot.label().equals(label) && !fits(spot.box())))
-                .map(label -> "There is no room for the label " + ErrorPhrases.quote(label.text())
-                        + "; shorten it, or choose a larger size.");
-        Stream<String> alike = rewritten().stream()
+                .map(label -> Note.NO_ROOM_FOR_LABEL.of(ErrorPhrases.quote(label.text())));
+        Stream<Reason> alike = rewritten().stream()
                 .map(FigureLabel::text)
                 .filter(text -> all().stream()
                                 .filter(other -> other.text().equals(text))
                                 .count()
                         > 1)
-                .map(text -> "Two labels now read " + ErrorPhrases.quote(text) + ".");
+                .map(text -> Note.LABELS_ALIKE.of(ErrorPhrases.quote(text)));
         return Stream.concat(tooLong, alike).distinct().toList();
     }
 

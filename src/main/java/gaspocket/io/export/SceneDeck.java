@@ -1,6 +1,8 @@
 package gaspocket.io.export;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.figure.handout.HandoutScene;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.export.web.WebPage;
@@ -70,8 +72,8 @@ public final class SceneDeck {
     }
 
     /** Writes each file whole or not at all, and returns the scenes' warnings. Interrupting the thread cancels it. */
-    public List<String> write(DoubleConsumer progress) {
-        List<String> warnings = new ArrayList<>();
+    public List<Reason> write(DoubleConsumer progress) {
+        List<Reason> warnings = new ArrayList<>();
         IntFunction<ExportPage> slide = inTurn(
                 scene -> ExportPage.ofScene(scene, lecture, size), ExportFormat.PDF::warnings, warnings, progress);
         IntFunction<HandoutScene> handout =
@@ -97,14 +99,14 @@ public final class SceneDeck {
     /** Makes each scene when it is asked for by its place, and adds its warnings to a list. */
     private <T> IntFunction<T> inTurn(
             Function<LectureScene, T> make,
-            Function<T, List<String>> warningsOf,
-            List<String> warnings,
+            Function<T, List<Reason>> warningsOf,
+            List<Reason> warnings,
             DoubleConsumer progress) {
         return i -> {
             AtomicFile.stopIfCancelled();
             progress.accept((double) i / scenes.size());
             T made = make.apply(scenes.get(i));
-            warningsOf.apply(made).forEach(warning -> warnings.add("Scene " + (i + 1) + ": " + warning));
+            warningsOf.apply(made).forEach(warning -> warnings.add(Note.IN_SCENE.of(i + 1, warning)));
             return made;
         };
     }

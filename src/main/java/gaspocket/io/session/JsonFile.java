@@ -10,8 +10,8 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import gaspocket.errors.Failure;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.IoFailureException;
 import gaspocket.io.AtomicFile;
 import gaspocket.study.session.JsonCodec;
 import java.io.ByteArrayInputStream;
@@ -60,7 +60,7 @@ final class JsonFile {
                             : start,
                     newest);
         } catch (IOException failure) {
-            throw new IoFailureException(AtomicFile.reason(failure), failure);
+            throw Failure.INPUT_OR_OUTPUT.exception(AtomicFile.reason(failure), failure);
         }
     }
 

@@ -1,13 +1,12 @@
 package gaspocket.io.session;
 
-import gaspocket.errors.ErrorPhrases;
-import gaspocket.errors.IoFailureException;
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.errors.UserFacingException;
 import gaspocket.io.AtomicFile;
 import gaspocket.io.OperatingSystem;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +23,7 @@ public final class PreferencesFile {
     private final SavedWindowState loaded;
     private final boolean firstLaunch;
     private SavedWindowState lastSaved;
-    private Optional<String> readError = Optional.empty();
+    private Optional<Reason> readError = Optional.empty();
 
     /** Reads the file. That never fails: what cannot be read takes its initial value. */
     public PreferencesFile(Path path) {
@@ -48,7 +47,7 @@ public final class PreferencesFile {
     }
 
     /** A sentence on what could not be read. */
-    public synchronized Optional<String> readError() {
+    public synchronized Optional<Reason> readError() {
         return readError;
     }
 
@@ -65,14 +64,14 @@ public final class PreferencesFile {
             }
             lastSaved = now;
         } catch (IOException failure) {
-            throw new IoFailureException(
-                    "Cannot write " + AtomicFile.named(path) + ": " + AtomicFile.reason(failure) + ".", failure);
+            throw AtomicFile.cannotWrite(path, failure);
         }
     }
 
     private static void lockIfPossible(FileChannel channel) {
         try {
-            FileLock unused = channel.lock();
+            // Closing the channel releases the lock.
+            channel.lock();
         } catch (IOException | OverlappingFileLockException unsupported) {
             // Some network folders have no locks. The write is still atomic there.
         }
@@ -94,13 +93,14 @@ public final class PreferencesFile {
      * a newer release.
      */
     private void keepCopy(UserFacingException cause) {
-        String sentence = "Some preferences could not be read: " + ErrorPhrases.clause(cause.getMessage());
+        String kept = "";
         try {
             Path copy = Files.copy(path, sibling(".old"), StandardCopyOption.REPLACE_EXISTING);
-            readError = Optional.of(sentence + "; the file is kept as " + copy.getFileName() + ".");
+            kept = "; the file is kept as " + copy.getFileName();
         } catch (IOException uncopied) {
-            readError = Optional.of(sentence + ".");
+            // The user is still told that the preferences were not read.
         }
+        readError = Optional.of(Note.PREFERENCES_NOT_READ.of(Reason.behind(cause), kept));
     }
 
     private Path sibling(String suffix) {

@@ -1,8 +1,9 @@
 package gaspocket.io.session;
 
-import gaspocket.errors.ErrorPhrases;
-import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Failure;
 import gaspocket.errors.IoFailureException;
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.errors.UserFacingException;
 import gaspocket.io.AtomicFile;
 import gaspocket.study.session.Session;
@@ -31,11 +32,9 @@ public final class SessionFile {
         try {
             return Session.fromData(JsonFile.read(path, VERSION));
         } catch (UserFacingException cause) {
-            String reason = ErrorPhrases.clause(cause.getMessage());
-            String sentence = "Cannot open " + AtomicFile.named(path) + ": " + reason + ".";
-            throw cause instanceof IoFailureException
-                    ? new IoFailureException(sentence, cause)
-                    : new InvalidInputException(sentence, cause);
+            Reason reason = Note.CANNOT_OPEN.of(AtomicFile.named(path), Reason.behind(cause));
+            throw (cause instanceof IoFailureException ? Failure.INPUT_OR_OUTPUT : Failure.INVALID_INPUT)
+                    .exception(reason, cause);
         }
     }
 

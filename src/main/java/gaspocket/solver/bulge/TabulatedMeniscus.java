@@ -96,7 +96,7 @@ public interface TabulatedMeniscus extends Geometry {
 
     @Override
     default Tolerances tolerances() {
-        return new Tolerances(1e-2, 1e-3, 5e-3);
+        return new Tolerances(1e-2, 1e-3, 5e-3, 2e-2);
     }
 
     @Override

@@ -33,11 +33,15 @@ public interface Geometry {
         return false;
     }
 
-    /** How closely two numbers of terms must agree: on a driven η(0) and H, and on a pluck. */
-    record Tolerances(double centre, double volume, double pluck) {}
+    /**
+     * How closely two numbers of terms must agree: on a driven η(0) and H, and on a pluck.
+     *
+     * @param volumeAlone on H where η(0) has not converged, for H to be given by itself; 0 if it never is
+     */
+    record Tolerances(double centre, double volume, double pluck, double volumeAlone) {}
 
     default Tolerances tolerances() {
-        return new Tolerances(1e-3, 1e-5, 2e-3);
+        return new Tolerances(1e-3, 1e-5, 2e-3, 0);
     }
 
     /** Throws if a motion at this |ζ| is beyond what the discretisation resolves, whatever the number of terms. */

@@ -7,8 +7,11 @@ import gaspocket.physics.Solver;
 import gaspocket.study.result.Drive;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.sampling.Answer;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -65,10 +68,29 @@ public final class LossCheck {
     }
 
     private Answer<Optional<OmittedLosses>> amplitude(Solver solver, Pocket pocket, double omega) {
-        return compare(
-                solver,
-                trial -> trial.response(pocket, omega).shape().elevation(0).abs(),
-                driven("amplitude", pocket, omega));
+        return compare(solver, trial -> centre(trial, pocket, omega), driven("amplitude", pocket, omega));
+    }
+
+    /**
+     * Of some dimensionless ω, the one at which the losses change the motion of the centre by the greatest length. A loss that shifts a peak does
+     * that on its flank. It is the first if they cannot be tried.
+     */
+    public double mostChanged(Solver solver, Pocket pocket, List<Double> omegas) {
+        if (off.isEmpty() || omegas.size() == 1) {
+            return omegas.get(0);
+        }
+        Solver lossy = withEveryLoss(solver);
+        Map<Double, Double> changes = new LinkedHashMap<>();
+        omegas.forEach(omega -> changes.put(
+                omega,
+                Answer.of(() -> Math.abs(centre(lossy, pocket, omega) - centre(solver, pocket, omega)))
+                        .value()
+                        .orElse(0.0)));
+        return Collections.max(changes.entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
+
+    private static double centre(Solver solver, Pocket pocket, double omega) {
+        return solver.response(pocket, omega).shape().elevation(0).abs();
     }
 
     /** For the streaming at a dimensionless ω. */

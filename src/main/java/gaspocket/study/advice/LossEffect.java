@@ -1,5 +1,8 @@
 package gaspocket.study.advice;
 
+import gaspocket.errors.Amount;
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 
@@ -11,14 +14,17 @@ sealed interface LossEffect {
     /** The same for Q, an amplitude or a speed. */
     double SIZE_THRESHOLD = 0.15;
 
+    /** A change by this factor leaves the number without the losses no guide at all. */
+    double LARGE_FACTOR = 2;
+
     double without();
 
     double with();
 
-    /** What follows "would lower" in a sentence: "mode 0's Q from 10.8 to 6.8". */
-    String inFull();
+    /** What follows "would" in a sentence: "lower mode 0's Q from 10.8 to 6.8". */
+    Reason inFull();
 
-    /** The same in a header: "Q to 6.8". */
+    /** What follows "would lower" in a header: "Q to 6.8". */
     String inBrief();
 
     default double threshold() {
@@ -34,6 +40,11 @@ sealed interface LossEffect {
         return weight() >= 1;
     }
 
+    /** The larger of its two values over the smaller. */
+    default double factor() {
+        return Math.max(with() / without(), without() / with());
+    }
+
     default String verb() {
         return with() < without() ? "lower" : "raise";
     }
@@ -46,8 +57,8 @@ sealed interface LossEffect {
         }
 
         @Override
-        public String inFull() {
-            return "mode " + mode + "'s frequency from " + format(without) + " to " + format(with);
+        public Reason inFull() {
+            return Note.CHANGE_OF_FREQUENCY.of(verb(), mode, format(without), format(with));
         }
 
         @Override
@@ -55,16 +66,16 @@ sealed interface LossEffect {
             return "mode " + mode + " to " + format(with);
         }
 
-        private static String format(double hertz) {
-            return Quantity.FREQUENCY.format(hertz, 4);
+        private static Amount format(double hertz) {
+            return Quantity.FREQUENCY.amount(hertz, 4);
         }
     }
 
     /** The Q of a mode, which is infinite where nothing damps it. */
     record Quality(int mode, double without, double with) implements LossEffect {
         @Override
-        public String inFull() {
-            return "mode " + mode + "'s Q from " + format(without) + " to " + format(with);
+        public Reason inFull() {
+            return Note.CHANGE_OF_QUALITY.of(verb(), mode, format(without), format(with));
         }
 
         @Override
@@ -72,16 +83,18 @@ sealed interface LossEffect {
             return (mode == 0 ? "Q" : "mode " + mode + "'s Q") + " to " + format(with);
         }
 
-        private static String format(double quality) {
-            return Double.isInfinite(quality) ? "infinity" : Numbers.format(quality, quality < 10 ? 2 : 3);
+        private static Amount format(double quality) {
+            return Double.isInfinite(quality)
+                    ? new Amount(quality, "infinity")
+                    : Numbers.amount(quality, quality < 10 ? 2 : 3);
         }
     }
 
     /** An amplitude or a speed, in any unit, under a drive in Hz. */
     record Driven(String noun, double hertz, double without, double with) implements LossEffect {
         @Override
-        public String inFull() {
-            return "the " + noun + " at " + Quantity.FREQUENCY.format(hertz, 4) + " " + change();
+        public Reason inFull() {
+            return Note.CHANGE_UNDER_SOUND.of(verb(), noun, Quantity.FREQUENCY.amount(hertz, 4), change());
         }
 
         @Override
@@ -90,10 +103,9 @@ sealed interface LossEffect {
         }
 
         private String change() {
-            double factor = Math.max(with / without, without / with);
-            return factor < 2
+            return factor() < LARGE_FACTOR
                     ? "by " + Math.round(100 * Math.abs(with / without - 1)) + " %"
-                    : Numbers.brief(Numbers.round(factor, 2)) + "-fold";
+                    : Numbers.brief(Numbers.round(factor(), 2)) + "-fold";
         }
     }
 }

@@ -1,18 +1,20 @@
 package gaspocket.study.advice;
 
+import gaspocket.errors.Note;
 import gaspocket.physics.Solver;
+import gaspocket.study.session.Change;
 import gaspocket.study.session.Setting;
 import gaspocket.study.session.Settings;
 
 /** A loss that the paper leaves out, and that a session can switch on. */
 public enum OptionalLoss {
-    HEAT("heat", "heat conduction"),
-    RADIATION("sound", "radiated sound");
+    HEAT("heat", Note.HEAT),
+    RADIATION("sound", Note.RADIATION);
 
     private final String word;
-    private final String label;
+    private final Note label;
 
-    OptionalLoss(String word, String label) {
+    OptionalLoss(String word, Note label) {
         this.word = word;
         this.label = label;
     }
@@ -22,8 +24,8 @@ public enum OptionalLoss {
         return word;
     }
 
-    /** Its name inside a sentence. */
-    public String label() {
+    /** Its name in a sentence. */
+    Note label() {
         return label;
     }
 
@@ -31,6 +33,13 @@ public enum OptionalLoss {
         return switch (this) {
             case HEAT -> Settings.THERMAL;
             case RADIATION -> Settings.RADIATION;
+        };
+    }
+
+    Change inclusion() {
+        return switch (this) {
+            case HEAT -> Change.Action.INCLUDE_HEAT.change();
+            case RADIATION -> Change.Action.INCLUDE_RADIATION.change();
         };
     }
 

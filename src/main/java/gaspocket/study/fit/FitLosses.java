@@ -22,9 +22,6 @@ import java.util.stream.Stream;
 
 /** What the losses that a fit left out would change in the fitted model. */
 public final class FitLosses {
-    /** Follows the sentence on a loss that matters. */
-    public static final String BIAS = "That biases the fitted values.";
-
     private FitLosses() {}
 
     /** {@code request} is the one that was fitted. */

@@ -6,7 +6,7 @@ import gaspocket.physics.Pocket;
 import gaspocket.rules.Input;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.ApiInputs;
-import gaspocket.study.session.Remedy;
+import gaspocket.study.session.Change;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Setting;
 import gaspocket.study.session.Settings;
@@ -23,7 +23,7 @@ public record Glide(Session from, Session to) {
         Optional<Session> moved = Answer.of(() -> numbersAt(share).checked()).value();
         // A scene that is refused, perhaps on purpose, is approached as it is.
         return to.features().isAllowed()
-                ? moved.map(Remedy::withChoicesGivingWay)
+                ? moved.map(Change::withChoicesGivingWay)
                         .filter(session -> session.features().isAllowed())
                 : moved;
     }

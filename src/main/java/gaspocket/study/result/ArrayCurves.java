@@ -1,22 +1,24 @@
 package gaspocket.study.result;
 
-import gaspocket.errors.NotConvergedException;
-import gaspocket.errors.OutOfRangeException;
-import gaspocket.errors.UserFacingException;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
-import gaspocket.physics.Shape;
 import gaspocket.physics.Solver;
 import gaspocket.rules.Input;
 import gaspocket.study.sampling.AdaptiveSamples;
 import gaspocket.study.sampling.Answer;
+import gaspocket.study.sampling.BendRefinement;
+import gaspocket.study.sampling.DrivenMotion;
 import gaspocket.study.sampling.Gaps;
+import gaspocket.study.session.Measurement;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +28,26 @@ public final class ArrayCurves {
 
     /** The amplitude of the centre or, for the last, of the mean H, per unit p_a·a/σ. */
     public enum Trace {
-        MEAN,
-        ALONE,
-        CHOSEN_PIT,
-        MEAN_VOLUME
+        MEAN("the mean"),
+        ALONE("one pit alone"),
+        CHOSEN_PIT("the chosen pit"),
+        MEAN_VOLUME(DrivenMotion.VOLUME);
+
+        private final String name;
+
+        Trace(String name) {
+            this.name = name;
+        }
+
+        /** Whether a session's chart draws it. */
+        public boolean isShownIn(Session session) {
+            Measurement measured = session.get(Settings.MEASUREMENT);
+            return switch (this) {
+                case MEAN, ALONE -> true;
+                case CHOSEN_PIT -> ArrayResult.chosenPit(session).isPresent();
+                case MEAN_VOLUME -> measured.isSweep() && measured.signal().isOfVolume();
+            };
+        }
     }
 
     record ResponseKey(SolveRequest.PhysicalState state, PitArray array, int pit, Interval omegas, boolean exact) {}
@@ -114,66 +132,67 @@ public final class ArrayCurves {
         DrawingSolver solver = new DrawingSolver(request);
         // With radiation, one frequency of a large array can take half a second.
         boolean slow = key.state.radiation() && key.array.rows() * key.array.columns() > 450;
-        return AdaptiveSamples.empty(
-                key.omegas, true, new AdaptiveSamples.Resolution(key.exact ? 0.01 : 0.02, 6, slow ? 2 : 25), omega -> {
-                    Solver alone = solver.forResponse(omega);
-                    Solver together = alone.withArray(key.array);
-                    Answer<Response> all = Answer.of(() -> together.response(pocket, omega));
-                    // With no pit chosen, that trace repeats the mean and is not drawn.
-                    Answer<Shape> chosen = all.map(each -> key.pit < 0
-                            ? each.shape()
-                            : each.shape(key.pit / key.array.columns(), key.pit % key.array.columns()));
-                    return Stream.of(
-                                    all.map(each -> each.shape().elevation(0)),
-                                    Answer.of(() -> alone.response(pocket, omega)
-                                            .shape()
+        return new BendRefinement(key.omegas, true, key.exact ? 0.01 : 0.02, 6).sampling(slow ? 2 : 25, omega -> {
+            Solver alone = solver.forResponse(omega);
+            Solver together = alone.withArray(key.array);
+            Answer<Response> all = Answer.of(() -> together.response(pocket, omega));
+
+            DrivenMotion mean = DrivenMotion.of(all);
+            return Stream.of(
+                            mean.centre(),
+                            DrivenMotion.of(Answer.of(() -> alone.response(pocket, omega)))
+                                    .centre(),
+                            // With no pit chosen, that trace repeats the mean and is not drawn.
+                            key.pit < 0 || all.refusal().isPresent()
+                                    ? mean.centre()
+                                    : all.map(each -> each.shape(
+                                                    key.pit / key.array.columns(), key.pit % key.array.columns())
                                             .elevation(0)),
-                                    chosen.map(shape -> shape.elevation(0)),
-                                    all.map(each -> each.shape().volumeChange()))
-                            .map(answer -> answer.map(value -> new Complex(value.abs())))
-                            .toList();
-                });
+                            mean.volume())
+                    .map(answer -> answer.map(value -> new Complex(value.abs())))
+                    .toList();
+        });
     }
 
     private static AdaptiveSamples frequencies(SolveRequest request, PitchKey key) {
         Solver alone = request.solver();
-        return AdaptiveSamples.empty(
-                key.range,
-                true,
-                new AdaptiveSamples.Resolution(0.006, 4, 7),
-                pitch -> List.of(Answer.of(() ->
-                                alone.withArray(key.array.withPitch(pitch)).mode(request.pocket(), 0))
-                        .map(mode -> new Complex(
-                                Resonances.requireRingingOnCurve(mode).omega()))));
+        return new BendRefinement(key.range, true, 0.006, 4)
+                .sampling(
+                        7,
+                        pitch -> List.of(Answer.of(() -> alone.withArray(key.array.withPitch(pitch))
+                                        .mode(request.pocket(), 0))
+                                .map(mode -> new Complex(
+                                        Resonances.requireRingingOnCurve(mode).omega()))));
     }
 
     public boolean isComplete() {
         return response.isComplete() && againstPitch.isComplete();
     }
 
-    /** Where the curve against ω has no value. */
-    Gaps responseGaps() {
-        Gaps gaps = response.gaps();
-        response.jumps(curve -> curve < Trace.values().length)
-                .forEach(omega ->
-                        gaps.add(omega, new OutOfRangeException("A peak or a dip there is too sharp to draw.")));
+    /** Where the curves against ω that a session shows have no value. */
+    public Gaps responseGaps(Session session) {
+        Gaps gaps = new Gaps();
+        Stream.of(Trace.values())
+                .filter(trace -> trace.isShownIn(session))
+                .forEach(trace -> response.addTo(
+                        gaps, trace.name, response(trace).index, Optional.of(Refusal.PEAK_TOO_SHARP.of())));
         return gaps;
     }
 
     /** Where the curve against the pitch has none. docs/arrays.md measures the error behind the jump of a radiating array. */
-    Gaps pitchGaps(boolean radiation) {
-        UserFacingException jump = radiation
-                ? new NotConvergedException(
-                        "The jump there is not physics; a free mode keeps its pattern, which fails as a radiating array nears a wavelength across.")
-                : AdaptiveSamples.jump();
-        Gaps gaps = againstPitch.gaps();
-        againstPitch.jumps(curve -> curve == 0).forEach(pitch -> gaps.add(pitch, jump));
+    public Gaps pitchGaps(boolean radiation) {
+        Gaps gaps = new Gaps();
+        againstPitch.addTo(
+                gaps,
+                "in phase",
+                0,
+                Optional.of((radiation ? Refusal.JUMP_OF_RADIATING_ARRAY : Refusal.JUMP_TO_ANOTHER_BRANCH).of()));
         return gaps;
     }
 
     /** How many frequencies have been solved. */
     public int solvedCount() {
-        return response.count();
+        return response.samples().size();
     }
 
     public Interval omegas() {

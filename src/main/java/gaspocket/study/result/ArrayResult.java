@@ -1,5 +1,6 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Reason;
 import gaspocket.errors.Refusal;
 import gaspocket.physics.Mode;
 import gaspocket.physics.PitArray;
@@ -7,7 +8,7 @@ import gaspocket.physics.Response;
 import gaspocket.rules.CavityOverlap;
 import gaspocket.rules.Input;
 import gaspocket.study.sampling.Answer;
-import gaspocket.study.session.Remedy;
+import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
@@ -35,7 +36,7 @@ public record ArrayResult(Drive drive, ArrayCurves curves, Answer<Mode> alone, A
      * @param amplitudes of each pit's centre, row by row; the largest has modulus 1
      * @param mode absent under sound
      */
-    public record Motion(List<Complex> amplitudes, double frequency, Optional<Mode> mode, List<String> warnings) {}
+    public record Motion(List<Complex> amplitudes, double frequency, Optional<Mode> mode, List<Reason> warnings) {}
 
     /** The wall, and the first step of the charts. */
     public static ArrayResult solve(SolveRequest request) {
@@ -66,7 +67,7 @@ public record ArrayResult(Drive drive, ArrayCurves curves, Answer<Mode> alone, A
                 overPits(array, (row, column) -> new Complex(array.amplitude(row, column))),
                 mode.frequency(),
                 Optional.of(mode),
-                mode.warnings());
+                Reason.behind(mode.warnings()));
     }
 
     private static Motion driven(Drive drive) {
@@ -82,7 +83,7 @@ public record ArrayResult(Drive drive, ArrayCurves curves, Answer<Mode> alone, A
                 centres.stream().map(centre -> centre.divide(peak)).toList(),
                 response.frequency(),
                 Optional.empty(),
-                response.warnings(request.get(Settings.SOUND_PRESSURE)));
+                Reason.behind(response.warnings(request.get(Settings.SOUND_PRESSURE))));
     }
 
     private static List<Complex> overPits(PitArray array, BiFunction<Integer, Integer, Complex> value) {
@@ -118,40 +119,41 @@ public record ArrayResult(Drive drive, ArrayCurves curves, Answer<Mode> alone, A
     }
 
     @Override
+    public Optional<Reason> refusal() {
+        return motion.refusal();
+    }
+
+    @Override
     public List<Remark> remarks() {
-        SolveRequest request = request();
-        List<String> warnings = motion.value().stream()
+        PitArray array = request().get(Settings.ARRAY);
+        Stream<Reason> ofMotion = motion.value().stream()
                 .flatMap(solved -> Stream.concat(
                         solved.warnings.stream(),
-                        CouplingError.caveat(request.get(Settings.ARRAY), request.pocket()).stream()))
-                .toList();
+                        CouplingError.caveat(array, request().pocket()).stream()));
+        // The wall is drawn overlapping even where its motion is refused.
+        Stream<Reason> overlap = CavityOverlap.warning(request().session(), array.rows() * array.columns()).stream();
         return Remark.joined(
-                Remark.inPlaceOfFigure(motion, request.session()),
-                remarksOnOverlap(request.session()),
-                Remark.warnings(warnings),
-                curves.responseGaps().besides(motion).remarksAgainstDrive(request.pocket()),
-                curves.pitchGaps(request.get(Settings.RADIATION))
-                        .besides(motion)
-                        .remarksAgainst(Input.PITCH),
-                // The window always has the drive's slider. A file of a free pattern is not about the drive.
-                request.get(Settings.ARRAY_DRIVEN) || !request.exact() ? remarksOnDrive() : List.of());
+                Remark.warnings(Stream.concat(overlap, ofMotion).toList()),
+                isAboutDrive() ? drive.remarks() : List.of());
     }
 
-    private static List<Remark> remarksOnOverlap(Session session) {
-        PitArray array = session.get(Settings.ARRAY);
-        double clear = CavityOverlap.clearPitch(session);
-        Remedy widen =
-                new Remedy("Set the pitch to " + Input.PITCH.format(clear), each -> each.with(Input.PITCH, clear));
-        return CavityOverlap.warning(session, array.rows() * array.columns()).stream()
-                .map(overlap -> new Remark(overlap.sentence(), Remark.Level.WARNING, List.of(widen)))
-                .toList();
+    @Override
+    public List<Remark> remarksOnCharts() {
+        SolveRequest request = request();
+        return Remark.joined(
+                Remark.ofGaps(
+                        curves.responseGaps(request.session()),
+                        omega -> Drive.place(omega, request.pocket()),
+                        refusal()),
+                Remark.ofGaps(
+                        curves.pitchGaps(request.get(Settings.RADIATION)),
+                        pitch -> Gaps.place(Input.PITCH, pitch),
+                        refusal()),
+                isAboutDrive() ? drive.offChart(curves.omegas()) : List.of());
     }
 
-    /** The way back to the chart is the frequency at which the pits ring in phase. */
-    private List<Remark> remarksOnDrive() {
-        double inPhase = curves.inPhase().at(request().get(Input.PITCH));
-        return Remark.joined(
-                drive.remarks(),
-                drive.offChart(curves.omegas(), Optional.of(inPhase).filter(Double::isFinite)));
+    /** The window always has the drive's slider. A file of a free pattern is not about the drive. */
+    private boolean isAboutDrive() {
+        return request().get(Settings.ARRAY_DRIVEN) || !request().exact();
     }
 }

@@ -15,7 +15,10 @@ public record ChartAxis(Input input, Interval range, boolean log) {
     public static ChartAxis of(SolveRequest request) {
         Input input = request.get(Settings.AGAINST);
         boolean log = request.get(Settings.LOG_P) && !input.is(Input.Trait.LINEAR);
-        Optional<Interval> asked = request.overrides().interval();
+        // Curves against P can be read anywhere. Any others are solved over their range alone, which must then be the
+        // one that is shown.
+        Optional<Interval> asked =
+                request.overrides().shown().filter(typed -> input != Input.P).or(request.overrides()::interval);
         if (asked.isPresent()) {
             return new ChartAxis(input, asked.get(), log && asked.get().min() > 0);
         }

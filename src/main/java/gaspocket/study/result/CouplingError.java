@@ -1,5 +1,7 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Caution;
+import gaspocket.errors.Reason;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
@@ -36,10 +38,9 @@ public record CouplingError(double frequency, double damping) {
     }
 
     /** A warning for an array of bulging menisci, for which the errors were not measured. */
-    public static Optional<String> caveat(PitArray array, Pocket pocket) {
+    public static Optional<Reason> caveat(PitArray array, Pocket pocket) {
         return of(array, pocket).frequency > 0 && (pocket.get(Parameter.BULGE) != 0 || pocket.get(Parameter.NECK) != 0)
-                ? Optional.of(
-                        "The coupling's errors were measured for flat menisci, and may be larger with a bulge or a neck.")
+                ? Optional.of(Caution.COUPLING_ERROR_NOT_MEASURED.of())
                 : Optional.empty();
     }
 

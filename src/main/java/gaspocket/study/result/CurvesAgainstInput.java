@@ -1,5 +1,7 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Reason;
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
@@ -8,13 +10,13 @@ import gaspocket.physics.Solver;
 import gaspocket.rules.Input;
 import gaspocket.study.sampling.AdaptiveSamples;
 import gaspocket.study.sampling.Answer;
+import gaspocket.study.sampling.BendRefinement;
 import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.Settings;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,7 @@ public final class CurvesAgainstInput implements ModeCurves {
     private final SolveRequest request;
     private final AdaptiveSamples modes;
 
-    /** Only for the chosen model against the radius.  It is left out of the first pass. */
+    /** Only for the chosen model against the radius. It is left out of the first pass. */
     private final @Nullable AdaptiveSamples loudest;
 
     /** The state is taken at the start of the range, if there is such a pocket, so it does not change as the cursor moves. */
@@ -84,23 +86,19 @@ public final class CurvesAgainstInput implements ModeCurves {
 
     private static CurvesAgainstInput first(Key key, SolveRequest request) {
         Solver solver = request.solver();
-        AdaptiveSamples modes = AdaptiveSamples.empty(
-                key.range,
-                key.log,
-                new AdaptiveSamples.Resolution(BEND, key.exact ? 9 : 6, BATCH),
-                x -> values(modesAt(request, key.input, x), key.withShares));
+        AdaptiveSamples modes = new BendRefinement(key.range, key.log, BEND, key.exact ? 9 : 6)
+                .sampling(BATCH, x -> values(modesAt(request, key.input, x), key.withShares));
         boolean marked = key.role == Role.CHOSEN && key.input == Input.RADIUS;
         Solver quick = key.exact ? solver : solver.withTerms(20);
         AdaptiveSamples loudest = !marked
                 ? null
-                : AdaptiveSamples.empty(
-                        key.range,
-                        key.log,
-                        new AdaptiveSamples.Resolution(BEND, 4, BATCH),
-                        x -> values(
-                                List.of(Answer.of(() -> Resonances.loudest(
-                                        quick, request.at(key.input, x).pocket()))),
-                                false));
+                : new BendRefinement(key.range, key.log, BEND, 4)
+                        .sampling(
+                                BATCH,
+                                x -> values(
+                                        List.of(Answer.of(() -> Resonances.loudest(
+                                                quick, request.at(key.input, x).pocket()))),
+                                        false));
         return new CurvesAgainstInput(key, request, modes.refined(), loudest);
     }
 
@@ -112,7 +110,7 @@ public final class CurvesAgainstInput implements ModeCurves {
                         request.modeCount(), Answer.refused(pocket.refusal().orElseThrow())));
     }
 
-    /** Each mode's ζ, and then 1 + its gas share, in which the samples' relative accuracy is an absolute one. */
+    /** Each mode's ζ, and then its gas share. The share is sampled as 1 + share, so that it is refined to an absolute accuracy even near 0. */
     private static List<Answer<Complex>> values(List<Answer<Mode>> modes, boolean withShares) {
         List<Answer<Mode>> ringing = modes.stream()
                 .map(mode -> mode.map(Resonances::requireRingingOnCurve))
@@ -126,16 +124,16 @@ public final class CurvesAgainstInput implements ModeCurves {
     }
 
     @Override
-    public Gaps gaps(ChartAxis axis, List<Integer> numbers) {
-        Gaps gaps = modes.gaps(numbers::contains);
-        DoubleStream jumps = modes.jumps(numbers::contains);
-        // The loudest mode is marked only among them all.
-        if (loudest != null && numbers.size() == request.modeCount()) {
-            gaps.addAll(loudest.gaps());
-            jumps = DoubleStream.concat(jumps, loudest.jumps(curve -> true));
-        }
-        jumps.forEach(x -> gaps.add(x, AdaptiveSamples.jump()));
-        return gaps;
+    public void addTo(Gaps gaps, int n, ChartAxis axis) {
+        Optional<Reason> atJump = n == LOUDEST ? Optional.empty() : Optional.of(Refusal.JUMP_TO_ANOTHER_BRANCH.of());
+        samples(n)
+                .ifPresent(each ->
+                        each.addTo(gaps, n == LOUDEST ? "the loudest mode" : nameOfCurve(n), Math.max(n, 0), atJump));
+    }
+
+    /** Whether the loudest mode changes from one to another at an x. Its band steps there, and nothing is missing. */
+    public boolean isStepOfLoudest(double x) {
+        return loudest != null && loudest.isInJump(0, x);
     }
 
     boolean isComplete() {

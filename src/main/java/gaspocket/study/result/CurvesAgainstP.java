@@ -97,21 +97,14 @@ public final class CurvesAgainstP implements ModeCurves {
 
     /** A curve does not say why it has no value, so the solver is asked at those points. */
     @Override
-    public Gaps gaps(ChartAxis axis, List<Integer> numbers) {
-        Gaps gaps = new Gaps();
-        for (int n : numbers) {
-            double[] drawnAt = sampled.get(n).drawnOver(axis);
-            if (drawn.exact) {
-                Arrays.stream(drawnAt).forEach(p -> gaps.valueAt(p, solve(n, p)));
-            } else {
-                gaps.addAlong(
-                        Arrays.stream(drawnAt)
-                                .filter(p -> sampled.get(n).at(p).isEmpty())
-                                .toArray(),
-                        p -> solve(n, p));
-            }
+    public void addTo(Gaps gaps, int n, ChartAxis axis) {
+        double[] drawnAt = sampled.get(n).drawnOver(axis);
+        if (drawn.exact) {
+            Arrays.stream(drawnAt)
+                    .forEach(p -> gaps.add(nameOfCurve(n), p, solve(n, p).refusal()));
+        } else {
+            gaps.addAlong(nameOfCurve(n), drawnAt, p -> sampled.get(n).at(p).isEmpty(), p -> solve(n, p));
         }
-        return gaps;
     }
 
     private Answer<Complex> solve(int n, double p) {

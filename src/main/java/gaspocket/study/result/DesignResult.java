@@ -1,11 +1,12 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Caution;
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.physics.Mode;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Solver;
 import gaspocket.rules.Input;
-import gaspocket.study.advice.LossCheck;
-import gaspocket.study.advice.OmittedLosses;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.ApiInputs;
 import gaspocket.study.session.Session;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
  *
  * @param warnings a remark if sound drives another mode more strongly, then the mode's validity warnings
  */
-public record DesignResult(Mode mode, List<String> warnings) {
+public record DesignResult(Mode mode, List<Reason> warnings) {
     /** The inputs that the request holds keep their values while another is varied. */
     public static DesignResult solve(SolveRequest request, double hertz) {
         boolean loudest = request.get(Settings.DESIGN_LOUDEST);
@@ -38,7 +39,9 @@ public record DesignResult(Mode mode, List<String> warnings) {
                 hertz);
         return new DesignResult(
                 mode,
-                Stream.concat(loudest ? Stream.empty() : louderMode(request, mode).stream(), mode.warnings().stream())
+                Stream.concat(
+                                loudest ? Stream.empty() : louderMode(request, mode).stream(),
+                                Reason.behind(mode.warnings()).stream())
                         .toList());
     }
 
@@ -52,11 +55,6 @@ public record DesignResult(Mode mode, List<String> warnings) {
         return vary.label() + " " + vary.format(found());
     }
 
-    /** What the losses that a request leaves out would do to the mode that was found. */
-    public Optional<OmittedLosses> omittedLosses(SolveRequest request) {
-        return new LossCheck(request).ofModes(List.of(mode));
-    }
-
     /** A session with the value that was found, and with the pitch at which it was found. */
     public Session appliedTo(Session session) {
         Input vary = session.get(Settings.DESIGN_VARY);
@@ -65,8 +63,8 @@ public record DesignResult(Mode mode, List<String> warnings) {
     }
 
     /** The default method decides, since a short series of the user's may not hold the loudest mode. */
-    private static Optional<String> louderMode(SolveRequest request, Mode designed) {
-        Answer<Optional<String>> louder = Answer.of(() -> {
+    private static Optional<Reason> louderMode(SolveRequest request, Mode designed) {
+        Answer<Optional<Reason>> louder = Answer.of(() -> {
             Solver plain = SolveRequest.forFile(request.session()).solver();
             int pattern = designed.array().map(PitArray::pattern).orElse(0);
             return designed.array()
@@ -74,15 +72,13 @@ public record DesignResult(Mode mode, List<String> warnings) {
                     .orElse(plain)
                     .loudest(designed.pocket())
                     .filter(loudest -> designed.azimuthal() > 0 || pattern > 0 || loudest.number() != designed.number())
-                    .map(loudest -> "Mode " + designed.number()
-                            + (designed.azimuthal() > 0 ? " with m = " + designed.azimuthal() : "")
-                            + (pattern > 0 ? " of pattern " + pattern : "")
-                            + " is not the loudest: sound drives this pocket most strongly in mode " + loudest.number()
-                            + ", at " + Quantity.FREQUENCY.format(loudest.frequency(), 3) + ".");
+                    .map(loudest -> Caution.ANOTHER_MODE_IS_LOUDER.of(
+                            "Mode " + designed.number()
+                                    + (designed.azimuthal() > 0 ? " with m = " + designed.azimuthal() : "")
+                                    + (pattern > 0 ? " of pattern " + pattern : ""),
+                            loudest.number(),
+                            Quantity.FREQUENCY.amount(loudest.frequency(), 3)));
         });
-        return louder.value()
-                .orElseGet(() -> louder.refusal()
-                        .map(refusal -> Remark.leftOut("The loudest mode may be another, and is not known", refusal)
-                                .sentence()));
+        return louder.value().orElseGet(() -> louder.refusal().map(Note.LOUDEST_MODE_MAY_BE_ANOTHER::of));
     }
 }

@@ -1,5 +1,7 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Amount;
+import gaspocket.errors.Note;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
@@ -7,15 +9,11 @@ import gaspocket.physics.Solver;
 import gaspocket.solver.Limits;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.FollowedMode;
-import gaspocket.study.session.Remedy;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /**
  * The sound of a request, once the mode that it follows has been solved.
@@ -48,10 +46,8 @@ public record Drive(SolveRequest tuned, List<Remark> remarks) {
         return new Drive(
                 request.withSession(request.session().withDriveFollowing(followed, hertz)),
                 mode.refusal().stream()
-                        .map(refusal -> Remark.leftOut(
-                                "The drive is at " + Quantity.FREQUENCY.format(hertz, 4) + ", and does not follow "
-                                        + followed.phrase(),
-                                refusal))
+                        .map(refusal -> Remark.leftOut(Note.DRIVE_DOES_NOT_FOLLOW.of(
+                                Quantity.FREQUENCY.amount(hertz, 4), followed.phrase(), refusal)))
                         .toList());
     }
 
@@ -69,62 +65,21 @@ public record Drive(SolveRequest tuned, List<Remark> remarks) {
         return pocket.rate() / (2 * Math.PI);
     }
 
-    /** A dimensionless ω in Hz, for a sentence. */
-    public static String format(double omega, Pocket pocket) {
-        return Quantity.FREQUENCY.format(omega * hertzPerOmega(pocket), 3);
+    /** A dimensionless ω in Hz, to three digits. */
+    public static Amount place(double omega, Pocket pocket) {
+        return Quantity.FREQUENCY.amount(Numbers.round(omega * hertzPerOmega(pocket), 3), 3);
     }
 
-    /** If it lies off a chart of these ω, a remark that offers to follow the loudest mode, or else the highest one on the chart. */
-    List<Remark> offChart(Interval chart, Resonances resonances) {
-        return offChart(chart, () -> {
-            Predicate<Mode> shown = mode -> isWithin(chart, mode.omega());
-            return resonances
-                    .loudest()
-                    .value()
-                    .filter(shown)
-                    .map(mode -> follow(FollowedMode.LOUDEST, mode))
-                    .or(() -> resonances.ringing().stream()
-                            .filter(shown)
-                            .reduce((lower, higher) -> higher)
-                            .map(mode -> follow(FollowedMode.numbered(mode.number()), mode)))
-                    .orElseGet(() -> moveTo(middle(chart)));
-        });
-    }
-
-    /** The same, but offering a fixed ω if that is on the chart. */
-    List<Remark> offChart(Interval chart, Optional<Double> omega) {
-        return offChart(
-                chart, () -> moveTo(omega.filter(each -> isWithin(chart, each)).orElse(middle(chart))));
-    }
-
-    private List<Remark> offChart(Interval chart, Supplier<Remedy> wayBack) {
-        if (isWithin(chart, omega())) {
-            return List.of();
-        }
-        return List.of(new Remark(
-                "The drive, " + format(omega(), tuned.pocket()) + ", lies "
-                        + (omega() > chart.max() ? "above" : "below") + " the chart.",
-                Remark.Level.NOTE,
-                List.of(wayBack.get())));
-    }
-
-    private static boolean isWithin(Interval chart, double omega) {
-        return omega >= chart.min() * (1 - 1e-9) && omega <= chart.max() * (1 + 1e-9);
-    }
-
-    private static double middle(Interval chart) {
-        return Math.sqrt(chart.min() * chart.max());
-    }
-
-    private static Remedy follow(FollowedMode followed, Mode mode) {
-        return new Remedy(
-                "Follow " + followed.phrase(), session -> session.withDriveFollowing(followed, mode.frequency()));
-    }
-
-    private Remedy moveTo(double omega) {
-        return Remedy.setting(
-                "Drive at " + format(omega, tuned.pocket()),
-                Settings.DRIVE,
-                Numbers.round(omega * hertzPerOmega(tuned.pocket()), 3));
+    /** A note if it lies off a chart of these ω. */
+    List<Remark> offChart(Interval chart) {
+        return chart.holdsButForRounding(omega())
+                ? List.of()
+                : List.of(new Remark(
+                        Note.DRIVE_OFF_CHART.of(
+                                place(omega(), tuned.pocket()),
+                                omega() > chart.max() ? "above" : "below",
+                                chart.min(),
+                                chart.max()),
+                        Remark.Level.NOTE));
     }
 }

@@ -6,6 +6,7 @@ import gaspocket.study.sampling.Gaps;
 import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,20 +38,22 @@ public record JetLine(List<Double> omegas, List<Double> jets, List<Remark> remar
                                 .filter(omega -> omega > range.min() && omega < range.max()))
                 .sorted()
                 .toList();
-        Gaps gaps = result.curve().gaps();
+        Gaps gaps = new Gaps();
         DrawingSolver solver = new DrawingSolver(request);
         List<Double> jets = omegas.stream()
                 .map(omega -> gaps.valueAt(
-                                omega, Answer.of(() -> solver.forResponse(omega).response(request.pocket(), omega)))
-                        .map(result.curve()::at)
+                                "the jet",
+                                omega,
+                                Answer.of(() -> result.curve()
+                                        .at(solver.forResponse(omega).response(request.pocket(), omega))))
                         .orElse(Double.NaN))
                 .toList();
         return new JetLine(
                 omegas,
                 jets,
                 Remark.joined(
-                        gaps.remarksAgainstDrive(request.pocket()),
+                        Remark.ofGaps(gaps, omega -> Drive.place(omega, request.pocket()), Optional.empty()),
                         resonances.remarks(),
-                        result.drive().offChart(range, resonances)));
+                        result.drive().offChart(range)));
     }
 }

@@ -2,7 +2,6 @@ package gaspocket.study.result;
 
 import gaspocket.physics.FlowModel;
 import gaspocket.study.sampling.Gaps;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
@@ -31,6 +30,11 @@ public sealed interface ModeCurves permits CurvesAgainstP, CurvesAgainstInput {
     /** The values of the input that a drawing of mode n must include, rising. */
     double[] points(int n);
 
-    /** Where the curves of some modes have no value within an axis, and why. */
-    Gaps gaps(ChartAxis axis, List<Integer> numbers);
+    /** Notes the points of mode n that a chart draws over an axis, under {@link #nameOfCurve}. */
+    void addTo(Gaps gaps, int n, ChartAxis axis);
+
+    /** "mode 1", or "mode 1 (Potential)" in a set that is not the chosen one. */
+    default String nameOfCurve(int n) {
+        return "mode " + n + (role() == Role.CHOSEN ? "" : " (" + name() + ")");
+    }
 }

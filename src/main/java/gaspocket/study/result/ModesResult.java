@@ -1,10 +1,13 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.sampling.Gaps;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.PinnedCurves;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -44,9 +47,8 @@ public record ModesResult(
                     : CurvesAgainstInput.solve(set.request, set.role, set.name, axis));
             solved.value().ifPresent(curves::add);
             solved.refusal()
-                    .filter(refusal -> !refusal.getMessage().equals(modes.sentence()))
-                    .ifPresent(
-                            refusal -> leftOut.add(Remark.leftOut("Curves are left out (" + set.name + ")", refusal)));
+                    .filter(refusal -> modes.refusal().filter(refusal::isLike).isEmpty())
+                    .ifPresent(refusal -> leftOut.add(Remark.leftOut(Note.CURVES_LEFT_OUT.of(set.name, refusal))));
         }
         return new ModesResult(request, axis, List.copyOf(curves), modes, List.copyOf(leftOut));
     }
@@ -102,26 +104,41 @@ public record ModesResult(
                 .findFirst();
     }
 
+    /** Whether the chart of the frequency is on show with the band of the loudest mode, which marks one among all the axisymmetric modes. */
+    public boolean marksLoudest() {
+        return axis.input() == Input.RADIUS
+                && !request.isModeAlone()
+                && request.get(Settings.ENLARGED) != PictureName.RIGHT_CHART
+                && modes().stream().anyMatch(mode -> mode.azimuthal() == 0);
+    }
+
+    @Override
+    public Optional<Reason> refusal() {
+        return answer.refusal();
+    }
+
     @Override
     public List<Remark> remarks() {
-        return Remark.joined(remarksOnModes(), remarksOnCurves(axis));
+        return Remark.warnings(Reason.firstOfEach(
+                Stream.concat(modes(request.chartedModes()).stream(), modes(request.shapedModes()).stream())
+                        .flatMap(mode -> Reason.behind(mode.warnings()).stream())));
     }
 
-    public List<Remark> remarksOnModes() {
-        return Remark.joined(
-                Remark.inPlaceOfFigure(answer, request.session()),
-                Remark.warnings(
-                        Stream.concat(modes(request.chartedModes()).stream(), modes(request.shapedModes()).stream())
-                                .distinct()
-                                .flatMap(mode -> mode.warnings().stream())
-                                .toList()));
+    @Override
+    public List<Remark> remarksOnCharts() {
+        return Remark.joined(leftOut, Remark.ofGaps(gaps(), x -> Gaps.place(axis.input(), x), refusal()));
     }
 
-    /** For charts that show the curves over an axis. */
-    public List<Remark> remarksOnCurves(ChartAxis shown) {
+    /** Where the curves on show have no value. */
+    public Gaps gaps() {
+        ChartAxis shown = request.overrides()
+                .shown()
+                .map(typed -> new ChartAxis(axis.input(), typed, axis.log() && typed.min() > 0))
+                .orElse(axis);
         Gaps gaps = new Gaps();
-        curves.forEach(set -> gaps.addAll(set.gaps(shown, request.chartedModes())));
-        return Remark.joined(leftOut, gaps.besides(answer).remarksAgainst(shown.input()));
+        curves.forEach(set -> request.chartedModes().forEach(n -> set.addTo(gaps, n, shown)));
+        chosen().filter(set -> marksLoudest()).ifPresent(set -> set.addTo(gaps, CurvesAgainstInput.LOUDEST, shown));
+        return gaps;
     }
 
     @Override
@@ -136,11 +153,5 @@ public record ModesResult(
 
     public ModesResult completed() {
         return Solved.completed(this, ModesResult::refined);
-    }
-
-    /** This result, unless the chosen model has none. */
-    public ModesResult orRefuse() {
-        List<Mode> unused = answer.orThrow();
-        return this;
     }
 }

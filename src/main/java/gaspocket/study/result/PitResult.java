@@ -1,5 +1,6 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Reason;
 import gaspocket.physics.Mode;
 import gaspocket.study.sampling.SampledShape;
 import gaspocket.study.session.Settings;
@@ -22,6 +23,6 @@ public record PitResult(SolveRequest request, Mode mode, SampledShape shape) imp
 
     @Override
     public List<Remark> remarks() {
-        return Remark.warnings(mode.warnings());
+        return Remark.warnings(Reason.behind(mode.warnings()));
     }
 }

@@ -1,5 +1,6 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Caution;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Pluck;
 import gaspocket.physics.Press;
@@ -79,7 +80,7 @@ public record PluckResult(SolveRequest request, Shape held, Optional<Pluck> moti
                 && (request.get(Settings.MODEL) == FlowModel.POTENTIAL || request.get(Input.OH) < 0.003);
         return Remark.joined(
                 Remark.warnings(resonances.validityWarnings()),
-                Remark.warnings(rough ? List.of("The finest ripples of this step are drawn only roughly.") : List.of()),
+                Remark.warnings(rough ? List.of(Caution.RIPPLES_DRAWN_ROUGHLY.of()) : List.of()),
                 resonances.remarks());
     }
 }

@@ -1,62 +1,55 @@
 package gaspocket.study.result;
 
-import gaspocket.errors.ErrorPhrases;
-import gaspocket.errors.NotConvergedException;
-import gaspocket.errors.UserFacingException;
-import gaspocket.study.sampling.Answer;
-import gaspocket.study.session.Remedy;
-import gaspocket.study.session.Session;
+import gaspocket.errors.Amount;
+import gaspocket.errors.Failure;
+import gaspocket.errors.Reason;
+import gaspocket.study.sampling.Gaps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 
-/** A sentence on how far to trust a result, or on what it leaves out, with any changes that would mend that. */
-public record Remark(String sentence, Level level, List<Remedy> remedies) {
-    /** How the window shows it. A command prints each as a warning. */
+/** A reason to doubt a result, or for which it leaves something out, with how the window shows it. A command prints each as a warning. */
+public record Remark(Reason reason, Level level) {
+    /** How the window shows it. */
     public enum Level {
         /** In amber. */
         WARNING,
         /** In quiet type. */
         NOTE,
-        /** The figure says it already, so only its remedies are added. */
+        /** Not at all, since the figure says it already. */
         DRAWN
     }
 
-    public Remark(String sentence, Level level) {
-        this(sentence, level, List.of());
+    public static List<Remark> warnings(List<Reason> reasons) {
+        return reasons.stream().map(reason -> new Remark(reason, Level.WARNING)).toList();
     }
 
-    public static List<Remark> warnings(List<String> sentences) {
-        return sentences.stream()
-                .map(sentence -> new Remark(sentence, Level.WARNING))
+    /** For a note whose last value is a refusal. It is a warning if the method failed, and quiet if there is nothing to find. */
+    public static Remark leftOut(Reason note) {
+        Reason refusal = (Reason) note.values().get(note.values().size() - 1);
+        return new Remark(note, refusal.kind().failure() == Failure.NOT_CONVERGED ? Level.WARNING : Level.NOTE);
+    }
+
+    /** For the gaps of a chart, but for any whose reason is {@code said} beside it. */
+    static List<Remark> ofGaps(Gaps gaps, DoubleFunction<Amount> place, Optional<Reason> said) {
+        return gaps.notes("Values are missing", place, said).stream()
+                .map(Remark::leftOut)
                 .toList();
     }
 
-    /** What is left out, and why. It is a warning if the method failed, and a note if there is nothing to find. */
-    public static Remark leftOut(String what, UserFacingException refusal) {
-        return new Remark(
-                what + ": " + ErrorPhrases.clause(refusal.getMessage()) + ".",
-                refusal instanceof NotConvergedException ? Level.WARNING : Level.NOTE);
-    }
-
-    /** The refusal, if any, that stands in the place of a figure. */
-    public static List<Remark> inPlaceOfFigure(Answer<?> answer, Session session) {
-        return answer.refusal().stream()
-                .map(refusal -> new Remark(refusal.getMessage(), Level.DRAWN, Remedy.against(refusal, session)))
-                .toList();
-    }
-
-    /** Several lists as one, in which each sentence stands once. */
+    /** Several lists as one, in which each reason stands once. */
     @SafeVarargs
     public static List<Remark> joined(List<Remark>... lists) {
-        Map<String, Remark> all = new LinkedHashMap<>();
+        Map<Reason, Remark> all = new LinkedHashMap<>();
         for (List<Remark> list : lists) {
-            list.forEach(remark -> all.putIfAbsent(remark.sentence, remark));
+            list.forEach(remark -> all.putIfAbsent(remark.reason, remark));
         }
         return List.copyOf(all.values());
     }
 
-    public static List<String> sentences(List<Remark> remarks) {
-        return remarks.stream().map(Remark::sentence).toList();
+    public static List<Reason> reasons(List<Remark> remarks) {
+        return remarks.stream().map(Remark::reason).toList();
     }
 }

@@ -1,5 +1,7 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.errors.Refusal;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
@@ -45,7 +47,7 @@ public record Resonances(SolveRequest request, List<Answer<Mode>> answers) {
         return mode;
     }
 
-    /** The same for a point of a chart, where the gaps of all modes share one sentence. */
+    /** The same for a point of a chart, where the gaps of all modes share one reason. */
     static Mode requireRingingOnCurve(Mode mode) {
         if (mode.isOverdamped()) {
             throw Refusal.OVERDAMPED_ON_CURVE.exception();
@@ -78,16 +80,19 @@ public record Resonances(SolveRequest request, List<Answer<Mode>> answers) {
 
     /** Why the first mode that could not be solved is missing. */
     public List<Remark> remarks() {
-        String what = ringing().isEmpty() ? "No free mode is marked" : "Some free modes are not marked";
+        Note note = ringing().isEmpty() ? Note.NO_MODE_MARKED : Note.SOME_MODES_NOT_MARKED;
         return answers.stream()
                 .flatMap(answer -> answer.refusal().stream())
                 .limit(1)
-                .map(refusal -> Remark.leftOut(what, refusal))
+                .map(refusal -> Remark.leftOut(note.of(refusal)))
                 .toList();
     }
 
     /** Where the pocket is outside the model's assumptions, at the lowest frequency that rings. */
-    public List<String> validityWarnings() {
-        return ringing().stream().findFirst().map(Mode::warnings).orElse(List.of());
+    public List<Reason> validityWarnings() {
+        return ringing().stream()
+                .findFirst()
+                .map(mode -> Reason.behind(mode.warnings()))
+                .orElse(List.of());
     }
 }

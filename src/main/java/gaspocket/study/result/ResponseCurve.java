@@ -5,19 +5,17 @@ import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
-import gaspocket.physics.Shape;
 import gaspocket.rules.Input;
+import gaspocket.study.sampling.AdaptiveSamples;
 import gaspocket.study.sampling.Answer;
+import gaspocket.study.sampling.DrivenMotion;
 import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.Cap;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The driven response of a pocket over a range of frequencies, with its resonances. It does not depend on the drive. */
@@ -52,35 +50,35 @@ public final class ResponseCurve {
     /** An interval narrower than this share of its ω is under a pixel, and is not halved. */
     private static final double NARROWEST_INTERVAL = 5e-4;
 
-    private static final Value NONE = new Value(Complex.NaN, Complex.NaN);
+    /** How many even points a chart adds to the samples, when it shows another range than theirs. */
+    private static final int POINTS_OF_OTHER_RANGE = 80;
 
     private final DrawingSolver solver;
     private final Pocket pocket;
     private final boolean exact;
+    private final Response atRest;
     private final Resonances resonances;
     private final Answer<Mode> loudest;
     private final Interval range;
-    private final NavigableMap<Double, Value> samples = new TreeMap<>();
+    private final AdaptiveSamples samples;
     private final double[] omegas;
-    private final Gaps gaps = new Gaps();
-
-    /** η(0) and H per unit p_a·a/σ; NaN where there is no answer. */
-    public record Value(Complex centre, Complex volume) {}
 
     public ResponseCurve(SolveRequest request) {
         solver = new DrawingSolver(request);
         pocket = request.pocket();
         exact = request.exact();
         // What is refused at rest is refused at every frequency.
-        Response unused = request.solver().response(pocket, 0);
+        atRest = request.solver().response(pocket, 0);
         resonances = Resonances.of(request);
         loudest = resonances.loudest();
         range = request.widenedToSweep(new Interval(start(request), end()));
-        sample();
-        omegas = samples.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-        if (samples.values().stream().allMatch(value -> value.centre.isNaN())) {
-            // With no curve to draw, the solver's own refusal says why.
-            unused = request.solver().response(pocket, range.min());
+        samples = sample();
+        omegas = samples.samples().stream()
+                .mapToDouble(AdaptiveSamples.Sample::x)
+                .toArray();
+        if (Arrays.stream(omegas).allMatch(omega -> at(omega).volume().value().isEmpty())) {
+            // With no curve to draw, the first sample says why.
+            throw at(omegas[0]).volume().refusal().orElseThrow().exception();
         }
     }
 
@@ -101,32 +99,48 @@ public final class ResponseCurve {
                 .orElse(last);
     }
 
-    private void sample() {
-        for (int i = 0; i < EVEN_POINTS; i++) {
-            add(Numbers.spaced(range.min(), range.max(), i, EVEN_POINTS, true));
+    private AdaptiveSamples sample() {
+        AdaptiveSamples curve =
+                AdaptiveSamples.empty(firstPass(), this::middlesOfRoughIntervals, Integer.MAX_VALUE, omega -> {
+                    DrivenMotion motion = solve(omega);
+                    return List.of(motion.centre(), motion.volume());
+                });
+        for (int pass = 0; pass <= REFINEMENTS; pass++) {
+            curve = curve.refined();
         }
-        // Sample around each mode's ω at multiples of its half-width β, so that no narrow peak is missed.
+        return curve;
+    }
+
+    /** Even points, and more around each mode's ω at multiples of its half-width β, so that no narrow peak is missed. */
+    private List<Double> firstPass() {
+        List<Double> points = new ArrayList<>();
+        for (int i = 0; i < EVEN_POINTS; i++) {
+            points.add(Numbers.spaced(range.min(), range.max(), i, EVEN_POINTS, true));
+        }
         for (Mode mode : resonances.ringing()) {
             double width = Math.max(mode.beta(), NARROWEST_PEAK * mode.omega());
             if (mode.beta() > 0) {
-                addNear(mode.omega(), width / 4);
+                points.add(near(mode.omega(), width / 4));
             }
             for (double offset = width / 4; offset < NEAR_A_PEAK * mode.omega(); offset *= 2) {
-                addNear(mode.omega() - offset, offset / 2);
-                addNear(mode.omega() + offset, offset / 2);
+                points.add(near(mode.omega() - offset, offset / 2));
+                points.add(near(mode.omega() + offset, offset / 2));
             }
         }
-        for (int pass = 0; pass < REFINEMENTS; pass++) {
-            List<Double> known = List.copyOf(samples.keySet());
-            for (int i = 0; i + 1 < known.size(); i++) {
-                double low = known.get(i);
-                double high = known.get(i + 1);
-                if (high > (1 + NARROWEST_INTERVAL) * low
-                        && (rough(at(low).centre, at(high).centre) || rough(at(low).volume, at(high).volume))) {
-                    addNear(Math.sqrt(low * high), (high - low) / 2);
-                }
+        return points.stream().filter(range::holds).toList();
+    }
+
+    private List<Double> middlesOfRoughIntervals(List<AdaptiveSamples.Sample> known) {
+        List<Double> middles = new ArrayList<>();
+        for (int i = 0; i + 1 < known.size(); i++) {
+            AdaptiveSamples.Sample low = known.get(i);
+            AdaptiveSamples.Sample high = known.get(i + 1);
+            if (high.x() > (1 + NARROWEST_INTERVAL) * low.x()
+                    && (rough(low.value(0), high.value(0)) || rough(low.value(1), high.value(1)))) {
+                middles.add(near(Math.sqrt(low.x() * high.x()), (high.x() - low.x()) / 2));
             }
         }
+        return middles;
     }
 
     private static boolean rough(Complex a, Complex b) {
@@ -137,42 +151,37 @@ public final class ResponseCurve {
      * On the screen, ω is rounded to a multiple of the greatest power of two within {@code spacing}. A drag of P then meets the same
      * few frequencies again and again, and for those the liquid has been solved. It would never meet those of a very narrow peak again.
      */
-    private void addNear(double omega, double spacing) {
+    private double near(double omega, double spacing) {
         double step = Math.scalb(1.0, Math.getExponent(spacing));
-        add(exact || spacing < 2 * NARROWEST_INTERVAL * omega ? omega : step * Math.rint(omega / step));
+        return exact || spacing < 2 * NARROWEST_INTERVAL * omega ? omega : step * Math.rint(omega / step);
     }
 
-    private void add(double omega) {
-        if (range.holds(omega)) {
-            samples.computeIfAbsent(
-                    omega, missing -> gaps.valueAt(omega, solve(omega)).orElse(NONE));
+    private DrivenMotion solve(double omega) {
+        return DrivenMotion.of(Answer.of(() -> solver.forResponse(omega).response(pocket, omega)));
+    }
+
+    /** The response at a dimensionless ω: a sample if there is one to within rounding, and otherwise solved afresh. */
+    public DrivenMotion at(double omega) {
+        List<AdaptiveSamples.Sample> near = samples.around(omega);
+        return near.size() == 1
+                ? new DrivenMotion(
+                        near.get(0).answers().get(0), near.get(0).answers().get(1))
+                : solve(omega);
+    }
+
+    /** η(0) or H for a chart; NaN where there is none. The screen gets none above the range, where one solve can take many frames. */
+    public Complex drawnAt(double omega, boolean ofVolume) {
+        if (!exact && omega > range.max() * (1 + 1e-14)) {
+            return Complex.NaN;
         }
+        DrivenMotion motion = at(omega);
+        return (ofVolume ? motion.volume() : motion.centre()).value().orElse(Complex.NaN);
     }
 
-    private Answer<Value> solve(double omega) {
-        return Answer.of(() -> {
-            Shape shape = solver.forResponse(omega).response(pocket, omega).shape();
-            return new Value(shape.elevation(0), shape.volumeChange());
-        });
-    }
-
-    /**
-     * The response at a dimensionless ω: a sample if there is one to within rounding, and otherwise solved afresh. The screen gets none
-     * above the range, where one solve can take many frames.
-     */
-    public Value at(double omega) {
-        Map.Entry<Double, Value> near = samples.ceilingEntry(omega * (1 - 1e-14));
-        if (near == null && !exact) {
-            return NONE;
-        }
-        return near != null && near.getKey() <= omega * (1 + 1e-14)
-                ? near.getValue()
-                : solve(omega).value().orElse(NONE);
-    }
-
-    /** Whether it is for a file. */
-    public boolean isExact() {
-        return exact;
+    /** How many even points a chart of some ω needs besides the samples. They are enough until it is zoomed far in, or a file asks for more than their range. */
+    public int evenPointsOver(Interval shown) {
+        boolean wider = !range.holdsButForRounding(shown.min()) || !range.holdsButForRounding(shown.max());
+        return shown.max() < 4 * shown.min() || (exact && wider) ? POINTS_OF_OTHER_RANGE : 2;
     }
 
     /** The ω of the samples, rising. */
@@ -185,13 +194,20 @@ public final class ResponseCurve {
         return range;
     }
 
-    /** Where it has no value, over its own range and at the ends of another that is shown. */
-    Gaps gaps(Optional<Interval> shown) {
-        Gaps all = new Gaps();
-        all.addAll(gaps);
-        shown.ifPresent(
-                ends -> DoubleStream.of(ends.min(), ends.max()).forEach(omega -> all.valueAt(omega, solve(omega))));
-        return all;
+    /** Where a chart of some ω has no value. */
+    Gaps gaps(Interval shown) {
+        Gaps gaps = new Gaps();
+        for (double omega : Numbers.spacedWith(shown.min(), shown.max(), evenPointsOver(shown), true, omegas)) {
+            DrivenMotion motion = at(omega);
+            gaps.add(DrivenMotion.CENTRE, omega, motion.centre().refusal());
+            gaps.add(DrivenMotion.VOLUME, omega, motion.volume().refusal());
+        }
+        return gaps;
+    }
+
+    /** The response to a very slow sound, whose warnings hold at every frequency. */
+    Response atRest() {
+        return atRest;
     }
 
     public Resonances resonances() {

@@ -1,8 +1,12 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.Response;
 import gaspocket.study.sampling.Answer;
+import gaspocket.study.sampling.DrivenMotion;
+import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.Settings;
 import java.util.List;
@@ -30,29 +34,46 @@ public record ResponseResult(Drive drive, ResponseCurve curve, Answer<Response> 
         return drive.tuned();
     }
 
-    @Override
-    public List<Remark> remarks() {
-        return remarks(Optional.empty());
+    /** The motion at the drive, as far as it has converged. */
+    public DrivenMotion motion() {
+        return DrivenMotion.of(driven);
     }
 
-    /** For a chart that may show other ω than the curve's own. */
-    public List<Remark> remarks(Optional<Interval> shown) {
+    @Override
+    public Optional<Reason> refusal() {
+        return motion().centre().refusal();
+    }
+
+    @Override
+    public List<Remark> remarks() {
+        List<String> warnings = driven.value()
+                .map(response -> response.warnings(request().get(Settings.SOUND_PRESSURE)))
+                .orElseGet(() -> curve.atRest().warnings(0));
+        return Remark.joined(Remark.warnings(Reason.behind(warnings)), drive.remarks());
+    }
+
+    @Override
+    public List<Remark> remarksOnCharts() {
         List<Remark> unmarked = curve.resonances().remarks();
         return Remark.joined(
-                Remark.inPlaceOfFigure(driven, request().session()),
-                Remark.warnings(driven.value()
-                        .map(response -> response.warnings(request().get(Settings.SOUND_PRESSURE)))
-                        .orElse(List.of())),
-                curve.gaps(shown).remarksAgainstDrive(request().pocket()),
+                Remark.ofGaps(gaps(), omega -> Drive.place(omega, request().pocket()), Optional.empty()),
                 unmarked.isEmpty() ? unnamedLoudest() : unmarked,
-                drive.remarks(),
-                drive.offChart(shown.orElse(curve.range()), curve.resonances()));
+                drive.offChart(shown()));
+    }
+
+    /** Where the charts have no value. */
+    public Gaps gaps() {
+        return curve.gaps(shown());
+    }
+
+    private Interval shown() {
+        return request().overrides().shown().filter(typed -> typed.min() > 0).orElse(curve.range());
     }
 
     private List<Remark> unnamedLoudest() {
         return curve.loudest().refusal().stream()
                 .filter(refusal -> !curve.resonances().areOverdamped())
-                .map(refusal -> Remark.leftOut("The loudest mode is not known", refusal))
+                .map(refusal -> Remark.leftOut(Note.LOUDEST_MODE_NOT_KNOWN.of(refusal)))
                 .toList();
     }
 }

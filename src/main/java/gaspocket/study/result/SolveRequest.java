@@ -104,6 +104,11 @@ public record SolveRequest(
                 .withRadiation(get(Settings.RADIATION)));
     }
 
+    /** Refuses a model, a method and an azimuthal order that no solver can have together. */
+    public void requireCombinableOptions() {
+        solver();
+    }
+
     /** The solver, widened if need be to take in one mode. */
     public Solver solverFor(int number) {
         return solver().withModes(Math.max(modeCount(), number + 1));

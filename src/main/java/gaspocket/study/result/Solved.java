@@ -1,6 +1,8 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Reason;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 
@@ -9,8 +11,18 @@ public interface Solved {
     /** With the drive at which it was solved. */
     SolveRequest request();
 
-    /** Where the model is stretched, and what is left out and why. */
+    /** Why there is no answer at the inputs as they are set, although its charts may have curves. */
+    default Optional<Reason> refusal() {
+        return Optional.empty();
+    }
+
+    /** Where the model is stretched at those inputs. */
     List<Remark> remarks();
+
+    /** What its charts leave out, and why. */
+    default List<Remark> remarksOnCharts() {
+        return List.of();
+    }
 
     default boolean isComplete() {
         return true;

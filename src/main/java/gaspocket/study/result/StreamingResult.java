@@ -1,5 +1,6 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Reason;
 import gaspocket.physics.Streaming;
 import gaspocket.rules.Feature;
 import gaspocket.rules.Input;
@@ -9,6 +10,7 @@ import gaspocket.study.sampling.Tracers;
 import gaspocket.study.session.Cap;
 import gaspocket.study.session.Settings;
 import java.util.List;
+import java.util.Optional;
 
 /** What the Streaming view shows. */
 public record StreamingResult(Drive drive, JetCurve curve, Resonances resonances, Answer<Driven> driven)
@@ -29,11 +31,14 @@ public record StreamingResult(Drive drive, JetCurve curve, Resonances resonances
             return new Driven(streaming, streaming.vortex(), tracers);
         });
         JetCurve curve = JetCurve.of(request);
-        if (driven.refusal().isPresent()) {
-            // The slowest drive on the chart is the easiest to resolve. If it is refused too, the frequency is not the
-            // cause.
-            Streaming unused =
-                    request.solver().streaming(request.pocket(), curve.range().min());
+        // The slowest drive on the chart is the easiest to resolve. If it is refused too, there is no curve, and the
+        // frequency is not the cause.
+        Optional<Reason> everywhere = driven.refusal()
+                .flatMap(atDrive -> Answer.of(() -> request.solver()
+                                .streaming(request.pocket(), curve.range().min()))
+                        .refusal());
+        if (everywhere.isPresent()) {
+            throw everywhere.get().exception();
         }
         return new StreamingResult(drive, curve, Resonances.of(request), driven);
     }
@@ -49,7 +54,7 @@ public record StreamingResult(Drive drive, JetCurve curve, Resonances resonances
 
     @Override
     public boolean isComplete() {
-        return curve.isComplete();
+        return curve.samples().isComplete();
     }
 
     /** This result with its curve filled in by one more step. */
@@ -75,13 +80,17 @@ public record StreamingResult(Drive drive, JetCurve curve, Resonances resonances
                 / speedScale();
     }
 
+    @Override
+    public Optional<Reason> refusal() {
+        return driven.refusal();
+    }
+
     /** Those on the picture. {@link JetLine} has the chart's. */
     @Override
     public List<Remark> remarks() {
         return Remark.joined(
-                Remark.inPlaceOfFigure(driven, request().session()),
                 Remark.warnings(driven.value()
-                        .map(at -> at.streaming.warnings(request().get(Settings.SOUND_PRESSURE)))
+                        .map(at -> Reason.behind(at.streaming.warnings(request().get(Settings.SOUND_PRESSURE))))
                         .orElse(List.of())),
                 drive.remarks());
     }

@@ -1,223 +1,166 @@
 package gaspocket.study.sampling;
 
-import gaspocket.errors.NoSuchModeException;
-import gaspocket.errors.UserFacingException;
-import gaspocket.numerics.Interval;
+import gaspocket.errors.Reason;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Complex curves sampled over a range, coarsely at first. Each refinement halves the intervals where a curve bends, jumps
- * or ends. An instance is immutable.
+ * Complex curves that are sampled step by step: first at some given points, and then wherever a {@link Refinement} asks for more. Every curve of
+ * the program that is not the solver's own is sampled so. An instance is immutable.
  */
 public final class AdaptiveSamples {
-    private static final int FIRST_INTERVALS = 24;
-
-    /** A change in log ζ that is a jump when it is left across the narrowest interval. */
-    private static final double JUMP = 0.02;
-
-    /**
-     * How finely to sample.
-     *
-     * @param bend how far a sample may lie from the line through its neighbours, in the logarithm
-     * @param halvings how often an interval of the first pass may be halved
-     * @param batch the most samples in one refinement, few enough not to hold up the next input
-     */
-    public record Resolution(double bend, int halvings, int batch) {}
-
-    private final Interval range;
-    private final boolean log;
-    private final Resolution resolution;
-    private final double narrowest;
-    private final DoubleFunction<List<Answer<Complex>>> function;
+    private final Plan plan;
     private final List<Sample> samples;
-
     private final List<Double> wanted;
 
-    /** The value of each curve, NaN where it has none, at a position from 0 to 1. No curve crosses the negative real axis, so its logarithm is continuous. */
-    private record Sample(
-            double position, double x, List<Complex> values, List<Complex> logs, List<Answer<Complex>> answers) {}
+    /** Where more samples are needed, and where a curve must not be drawn across. */
+    public interface Refinement {
+        Refinement NONE = samples -> List.of();
 
-    private AdaptiveSamples(
-            Interval range, boolean log, Resolution resolution, DoubleFunction<List<Answer<Complex>>> function) {
-        this.resolution = resolution;
-        this.range = range;
-        this.log = log;
-        this.function = function;
-        narrowest = 1.01 / (FIRST_INTERVALS << resolution.halvings);
-        samples = List.of();
+        /** The x to sample next, the most urgent first. The samples are by rising x. */
+        List<Double> wanted(List<Sample> samples);
 
-        // Coarse to fine, so that a batch which is smaller than the first pass still spans the range.
-        wanted = IntStream.rangeClosed(0, FIRST_INTERVALS)
+        /** Whether a curve jumps between the sample at an index and the next. */
+        default boolean jumps(List<Sample> samples, int index, int curve) {
+            return false;
+        }
+    }
+
+    /** Each curve's answer at an x. */
+    public record Sample(double x, List<Answer<Complex>> answers) {
+        /** NaN where the curve has none. */
+        public Complex value(int curve) {
+            return answers.get(curve).value().orElse(Complex.NaN);
+        }
+    }
+
+    private record Plan(
+            int firstCount, Refinement refinement, int batch, DoubleFunction<List<Answer<Complex>>> function) {}
+
+    private AdaptiveSamples(Plan plan, List<Sample> samples, List<Double> wanted) {
+        this.plan = plan;
+        this.samples = samples;
+        this.wanted = wanted;
+    }
+
+    /**
+     * No samples yet.
+     *
+     * @param first the points of the first pass, in the order in which they are solved
+     * @param batch the most samples in one step, few enough not to hold up the next input
+     */
+    public static AdaptiveSamples empty(
+            List<Double> first, Refinement refinement, int batch, DoubleFunction<List<Answer<Complex>>> function) {
+        List<Double> distinct = first.stream().distinct().toList();
+        return new AdaptiveSamples(new Plan(distinct.size(), refinement, batch, function), List.of(), distinct);
+    }
+
+    /** The ends of some even intervals, as shares from 0 to 1. They go from coarse to fine, so that even the first few span the range. */
+    public static DoubleStream coarseToFine(int intervals) {
+        return IntStream.rangeClosed(0, intervals)
                 .boxed()
                 .sorted(Comparator.comparingInt(i -> -Integer.numberOfTrailingZeros(i)))
-                .map(i -> (double) i / FIRST_INTERVALS)
-                .toList();
+                .mapToDouble(i -> (double) i / intervals);
     }
 
-    private AdaptiveSamples(AdaptiveSamples coarser) {
-        resolution = coarser.resolution;
-        range = coarser.range;
-        log = coarser.log;
-        function = coarser.function;
-        narrowest = coarser.narrowest;
-        int taken = Math.min(resolution.batch, coarser.wanted.size());
-        samples = Stream.concat(
-                        coarser.samples.stream(),
-                        coarser.wanted.subList(0, taken).parallelStream().map(this::sample).toList().stream())
-                .sorted(Comparator.comparingDouble(Sample::position))
-                .toList();
-
-        wanted = samples.size() <= FIRST_INTERVALS
-                ? coarser.wanted.subList(taken, coarser.wanted.size())
-                : IntStream.range(0, samples.size() - 1)
-                        .filter(i -> width(i) > narrowest && (bends(i) || bends(i + 1) || ends(i)))
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(i -> -width(i)))
-                        .map(i -> samples.get(i).position + width(i) / 2)
-                        .toList();
-    }
-
-    /** No samples yet. */
-    public static AdaptiveSamples empty(
-            Interval range, boolean log, Resolution resolution, DoubleFunction<List<Answer<Complex>>> function) {
-        return new AdaptiveSamples(range, log, resolution, function);
-    }
-
+    /** With one more batch of samples. */
     public AdaptiveSamples refined() {
-        return isComplete() ? this : new AdaptiveSamples(this);
+        if (isComplete()) {
+            return this;
+        }
+        int taken = Math.min(plan.batch, wanted.size());
+        List<Sample> added = wanted.subList(0, taken).parallelStream()
+                .map(x -> new Sample(x, plan.function.apply(x)))
+                .toList();
+        List<Sample> all = Stream.concat(samples.stream(), added.stream())
+                .sorted(Comparator.comparingDouble(Sample::x))
+                .toList();
+        return new AdaptiveSamples(
+                plan,
+                all,
+                all.size() < plan.firstCount ? wanted.subList(taken, wanted.size()) : plan.refinement.wanted(all));
     }
 
     public boolean isComplete() {
         return wanted.isEmpty();
     }
 
-    public int count() {
-        return samples.size();
+    /** By rising x. */
+    public List<Sample> samples() {
+        return samples;
     }
 
-    private Sample sample(double position) {
-        double x = position == 1
-                ? range.max()
-                : log
-                        ? range.min() * Math.pow(range.max() / range.min(), position)
-                        : range.min() + position * (range.max() - range.min());
-        List<Answer<Complex>> answers = function.apply(x);
-        List<Complex> values = answers.stream()
-                .map(answer -> answer.value().orElse(Complex.NaN))
-                .toList();
-        return new Sample(position, x, values, values.stream().map(Complex::log).toList(), answers);
+    /** The x of every sample, and one more inside each jump of a curve, where {@link #at} is empty. */
+    public double[] points(int curve) {
+        DoubleStream.Builder points = DoubleStream.builder();
+        for (int i = 0; i < samples.size(); i++) {
+            points.add(samples.get(i).x);
+            if (jumpsAfter(i, curve)) {
+                points.add((samples.get(i).x + samples.get(i + 1).x) / 2);
+            }
+        }
+        return points.build().toArray();
     }
 
-    private double width(int i) {
-        return samples.get(i + 1).position - samples.get(i).position;
-    }
-
-    /** The change in the logarithm of a curve over an interval. */
-    private Complex step(int i, int curve) {
-        return samples.get(i + 1).logs.get(curve).subtract(samples.get(i).logs.get(curve));
-    }
-
-    private IntStream curves() {
-        return IntStream.range(0, samples.get(0).values.size());
-    }
-
-    private boolean ends(int i) {
-        return curves().anyMatch(n -> samples.get(i).values.get(n).isNaN()
-                != samples.get(i + 1).values.get(n).isNaN());
-    }
-
-    private boolean bends(int i) {
-        return i > 0
-                && i + 1 < samples.size()
-                && curves().anyMatch(n -> step(i - 1, n)
-                                .multiply(width(i))
-                                .subtract(step(i, n).multiply(width(i - 1)))
-                                .abs()
-                        > resolution.bend * (width(i - 1) + width(i)));
-    }
-
-    /** A jump is a step that has not shrunk with its interval, as those beside it have. */
-    private boolean jumps(int i, int curve) {
-        double size = step(i, curve).abs();
-        return width(i) <= narrowest
-                && size > JUMP
-                && IntStream.of(i - 1, i + 1)
-                        .filter(j -> j >= 0 && j + 1 < samples.size())
-                        .noneMatch(j -> step(j, curve).abs() / width(j) > 0.5 * size / width(i));
+    private boolean jumpsAfter(int index, int curve) {
+        return index + 1 < samples.size() && plan.refinement.jumps(samples, index, curve);
     }
 
     /**
-     * Where a curve has no value, and why. The widest intervals speak first, since a sample at the very edge of a gap is refused for a
-     * value that rounds to its limit.
+     * Notes each of a curve's {@link #points} under a name.
+     *
+     * @param atJump why a point inside a jump is missing; empty if the curve is meant to step
      */
-    public Gaps gaps() {
-        return gaps(curve -> true);
+    public void addTo(Gaps gaps, String name, int curve, Optional<Reason> atJump) {
+        for (double x : points(curve)) {
+            List<Sample> near = around(x);
+            gaps.add(name, x, near.size() == 1 ? near.get(0).answers.get(curve).refusal() : atJump);
+        }
     }
 
-    /** The same for some of the curves. */
-    public Gaps gaps(IntPredicate curves) {
-        Gaps gaps = new Gaps();
-        IntStream.range(0, samples.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> i == 0 ? -1 : -width(i - 1)))
-                .map(samples::get)
-                .forEach(sample -> IntStream.range(0, sample.answers.size())
-                        .filter(curves)
-                        .forEach(curve ->
-                                sample.answers.get(curve).refusal().ifPresent(refusal -> gaps.add(sample.x, refusal))));
-        return gaps;
+    /** The one sample at an x, or the two on either side of it, or none if it is outside their range. */
+    public List<Sample> around(double x) {
+        int next = indexFrom(x);
+        if (next < samples.size() && samples.get(next).x <= x + slack(x)) {
+            return samples.subList(next, next + 1);
+        }
+        return next == 0 || next == samples.size() ? List.of() : samples.subList(next - 1, next + 1);
     }
 
-    /** The reason for the gap at a jump of a mode. */
-    public static UserFacingException jump() {
-        return new NoSuchModeException("A mode jumps to another branch there.");
+    /** That of the first sample at an x or above it. */
+    private int indexFrom(double x) {
+        int found = Collections.binarySearch(
+                samples, new Sample(x - slack(x), List.of()), Comparator.comparingDouble(Sample::x));
+        return found >= 0 ? found : -found - 1;
     }
 
-    /** The x at which one of some curves jumps, and is broken. */
-    public DoubleStream jumps(IntPredicate curves) {
-        return IntStream.range(0, samples.size() - 1)
-                .filter(i -> IntStream.range(0, samples.get(i).values.size())
-                        .filter(curves)
-                        .anyMatch(curve -> jumps(i, curve)))
-                .mapToDouble(i -> samples.get(i).x);
+    /** A change of unit may have moved a sample's x by rounding. */
+    private static double slack(double x) {
+        return 1e-14 * Math.abs(x);
     }
 
-    /** The x of every sample, and one more inside each jump, where {@link #at} is empty. */
-    public double[] points(int curve) {
-        return IntStream.range(0, samples.size())
-                .boxed()
-                .flatMapToDouble(i -> i + 1 < samples.size() && jumps(i, curve)
-                        ? DoubleStream.of(samples.get(i).x, (samples.get(i).x + samples.get(i + 1).x) / 2)
-                        : DoubleStream.of(samples.get(i).x))
-                .toArray();
+    public boolean isInJump(int curve, double x) {
+        return around(x).size() == 2 && jumpsAfter(indexFrom(x) - 1, curve);
     }
 
     /** A sample, or a power law between two. */
     public Optional<Complex> at(int curve, double x) {
-        int found = Collections.binarySearch(
-                samples, new Sample(0, x, List.of(), List.of(), List.of()), Comparator.comparingDouble(Sample::x));
-        int left = -found - 2;
-        // A change of unit may have moved a sample's x by rounding.
-        for (int near = Math.max(0, left); found < 0 && near < Math.min(samples.size(), left + 2); near++) {
-            found = Math.abs(samples.get(near).x - x) <= 1e-14 * Math.abs(x) ? near : found;
-        }
-        if (found < 0 && (left < 0 || left + 1 == samples.size() || jumps(left, curve))) {
+        List<Sample> near = around(x);
+        if (near.isEmpty() || (near.size() == 2 && isInJump(curve, x))) {
             return Optional.empty();
         }
-        Complex value = samples.get(found >= 0 ? found : left).values.get(curve);
-        if (found < 0) {
-            double from = samples.get(left).x;
-            double to = samples.get(left + 1).x;
-            Complex next = samples.get(left + 1).values.get(curve);
+        Complex value = near.get(0).value(curve);
+        if (near.size() == 2) {
+            double from = near.get(0).x;
+            double to = near.get(1).x;
+            Complex next = near.get(1).value(curve);
             double share = from > 0 ? Math.log(x / from) / Math.log(to / from) : (x - from) / (to - from);
             value = new Complex(
                     between(value.getReal(), next.getReal(), share),

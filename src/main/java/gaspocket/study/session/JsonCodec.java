@@ -1,7 +1,10 @@
 package gaspocket.study.session;
 
 import gaspocket.errors.ErrorPhrases;
+import gaspocket.errors.Failure;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.errors.Refusal;
 import gaspocket.errors.UserFacingException;
 import gaspocket.units.EnumNames;
@@ -101,9 +104,8 @@ public final class JsonCodec<T> {
                 try {
                     entries.add(item.read(name, each));
                 } catch (UserFacingException refusal) {
-                    throw new InvalidInputException(
-                            noun + " " + (entries.size() + 1) + ": " + ErrorPhrases.clause(refusal.getMessage()) + ".",
-                            refusal);
+                    throw Failure.INVALID_INPUT.exception(
+                            Note.IN_ENTRY.of(noun, entries.size() + 1, Reason.behind(refusal)), refusal);
                 }
             }
             return List.copyOf(entries);

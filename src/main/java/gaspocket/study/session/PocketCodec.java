@@ -35,7 +35,12 @@ public final class PocketCodec {
                         input.symbol(), input.amount(session.get(input)), Numbers.amount(input.most()));
             }
         }
-        double unused = session.pocket().gasStiffness();
+        requirePossible(session.pocket());
+    }
+
+    /** A pocket that cannot exist has no stiffness, and asking for that refuses it. */
+    private static void requirePossible(Pocket pocket) {
+        pocket.gasStiffness();
     }
 
     /** The listed liquid whose properties the pocket has exactly, if any. */

@@ -53,7 +53,7 @@ public enum PocketPreset {
                 .with(Settings.AGAINST, chartedInput(session.get(Settings.AGAINST)))
                 .withCavitiesApart()
                 .withTraceRestarted();
-        return Remedy.withChoicesGivingWay(needsViscosity ? loaded.with(Settings.MODEL, FlowModel.STOKES) : loaded);
+        return Change.withChoicesGivingWay(needsViscosity ? loaded.with(Settings.MODEL, FlowModel.STOKES) : loaded);
     }
 
     /** A necked pocket is charted against its neck, since against P it lies in a corner. Any other has no place on that axis. */

@@ -1,6 +1,6 @@
 package gaspocket.study.session;
 
-import gaspocket.errors.UserFacingException;
+import gaspocket.errors.Reason;
 import gaspocket.physics.Cavity;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The whole state that the session editor holds: an immutable value for each of the {@link Settings}. */
@@ -205,14 +206,12 @@ public final class Session implements AdjustableInputs<Session> {
         };
     }
 
-    /** The sentence with which another value of a setting would be refused; empty if it would not, or if this session is refused alike. */
-    public <T> String reasonAgainst(Setting<T> setting, T value) {
-        String reason = with(setting, value).refusalSentence();
-        return reason.isEmpty() || reason.equals(refusalSentence()) ? "" : reason;
-    }
-
-    private String refusalSentence() {
-        return features().refusal().map(UserFacingException::getMessage).orElse("");
+    /** Why another value of a setting would be refused; empty if it would not, or if this session is refused alike. */
+    public <T> Optional<Reason> reasonAgainst(Setting<T> setting, T value) {
+        return with(setting, value)
+                .features()
+                .refusal()
+                .filter(reason -> features().refusal().filter(reason::isLike).isEmpty());
     }
 
     /** This session, unless its P or Oh is past every model's limit. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.Sentences;
 import gaspocket.io.ErrorLog;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ class LatestJobRunnerTest {
                             throw new IllegalStateException("in a solve");
                         },
                         told::add);
-        assertTrue(told.get(0).startsWith(ErrorLog.UNEXPECTED));
+        assertTrue(told.get(0).startsWith(Sentences.UNEXPECTED));
         assertTrue(ErrorLog.read().contains("in a solve"));
     }
 

@@ -36,9 +36,8 @@ class ViewsTest {
         Session clash = session.with(Input.BULGE, 20).with(Settings.MODEL, FlowModel.MODIFIED);
         Composition refused = open(clash).completed();
         assertEquals(shown.panels().size(), refused.panels().size());
-        assertEquals(
-                List.of(clash.features().refusal().orElseThrow().getMessage()), Remark.sentences(refused.remarks()));
-        assertFalse(refused.remarks().get(0).remedies().isEmpty());
+        assertEquals(List.of(clash.features().refusal().orElseThrow()), Remark.reasons(refused.remarks()));
+        assertFalse(Views.remedies(clash, refused.outcome().reasons()).isEmpty());
     }
 
     @Test

@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.Sentences;
+import gaspocket.cli.Run;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.Reason;
 import gaspocket.study.session.Session;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -54,12 +57,11 @@ public final class Readings {
     }
 
     public static void assertSays(MeasuredRows reading, String words) {
-        assertTrue(String.join(" ", reading.notes()).contains(words), reading.notes()::toString);
+        assertTrue(String.join(" ", Sentences.ofReasons(reading.notes())).contains(words), reading.notes()::toString);
     }
 
     public static void assertRefused(byte[] bytes, String words) {
-        String sentence =
-                assertThrows(InvalidInputException.class, () -> read(bytes)).getMessage();
+        String sentence = Run.sentence(Reason.behind(assertThrows(InvalidInputException.class, () -> read(bytes))));
         assertTrue(sentence.contains(words), sentence);
     }
 

@@ -40,7 +40,7 @@ class PreferencesFileTest {
         assertEquals(
                 new SavedWindowState(Session.forNewWindow(), saved.bounds(), true, true, 1.3, List.of("a")),
                 read.loaded());
-        assertTrue(read.readError().orElseThrow().contains("preferences.json.old"));
+        assertTrue(read.readError().orElseThrow().sentence().contains("preferences.json.old"));
         assertEquals(damaged, Files.readString(folder.resolve("new/preferences.json.old")));
 
         Files.write(file, new byte[] {0, -1, 3, 0});

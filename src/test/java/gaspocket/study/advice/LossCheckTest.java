@@ -1,7 +1,6 @@
 package gaspocket.study.advice;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.physics.FlowModel;
@@ -58,6 +57,7 @@ class LossCheckTest {
         assertEquals(Optional.empty(), ofModes(large, 1));
         assertTrue(ofModes(large.with(Settings.MODEL, FlowModel.POTENTIAL), 4)
                 .orElseThrow()
+                .reason()
                 .sentence()
                 .contains("mode 3's Q from infinity"));
     }
@@ -65,7 +65,9 @@ class LossCheckTest {
     @Test
     void anArrayTooWideForAFreeModeIsJudgedByItsAmplitude() {
         OmittedLosses omitted = inArray(Session.INITIAL, PitArray.of(10, 10, 5e-3, false));
-        assertTrue(omitted.sentence().contains("would lower the amplitude at"), omitted.sentence());
+        assertTrue(
+                omitted.reason().sentence().contains("would lower the amplitude at"),
+                omitted.reason().sentence());
     }
 
     @Test
@@ -74,10 +76,11 @@ class LossCheckTest {
         assertEquals(List.of(OptionalLoss.HEAT), inArray(Session.INITIAL, wide).losses());
         OmittedLosses unknown = inArray(Session.INITIAL.with(Settings.THERMAL, true), wide);
         assertTrue(
-                unknown.sentence()
+                unknown.reason()
+                        .sentence()
                         .startsWith("Radiated sound is left out, and could not be tried: the array's diagonal"),
-                unknown.sentence());
-        assertFalse(unknown.canBeIncluded());
+                unknown.reason().sentence());
+        assertEquals(Optional.empty(), unknown.remedy());
     }
 
     @Test
@@ -95,7 +98,10 @@ class LossCheckTest {
                     || Math.abs(lossy.quality() / plain.quality() - 1) >= 0.15;
             Optional<OmittedLosses> omitted = ofModes(session, 1);
             assertEquals(matters, omitted.isPresent(), session.pocket().toString());
-            assertEquals(Optional.empty(), omitted.flatMap(found -> ofModes(found.includedIn(session), 1)));
+            assertEquals(
+                    Optional.empty(),
+                    omitted.flatMap(
+                            found -> ofModes(found.remedy().orElseThrow().applyTo(session), 1)));
             spoken += matters ? 1 : 0;
         }
         assertTrue(spoken > 10 && spoken < 50, spoken + " of 60");
@@ -108,6 +114,7 @@ class LossCheckTest {
                 .with(Input.LAMBDA, 5);
         assertTrue(ofModes(session, 8)
                 .orElseThrow()
+                .reason()
                 .sentence()
                 .contains("raise mode 4's frequency from 14.77 kHz to 15.9 kHz"));
         assertEquals(10.91e3, mode(session.with(Settings.THERMAL, true), 4).frequency(), 10);

@@ -34,13 +34,26 @@ class LossEffectTest {
         assertEquals(
                 "Heat conduction and radiated sound are left out, and would raise mode 3's frequency from 1.794 kHz to 1.996 kHz"
                         + " and lower mode 3's Q from 28.6 to 15.4.",
-                omitted.sentence());
+                omitted.reason().sentence());
         assertEquals("heat and sound would raise mode 3 to 1.996 kHz", omitted.phrase());
     }
 
     @Test
     void aLargeChangeIsAFactor() {
         assertEquals("the amplitude by 38 %", new LossEffect.Driven("amplitude", 1e5, 1, 0.62).inBrief());
-        assertEquals("the amplitude at 100 kHz 250-fold", new LossEffect.Driven("amplitude", 1e5, 1, 0.004).inFull());
+        assertEquals(
+                "lower the amplitude at 100 kHz 250-fold.",
+                new LossEffect.Driven("amplitude", 1e5, 1, 0.004).inFull().sentence());
+    }
+
+    @Test
+    void aTwofoldChangeIsLargeButAnInfiniteQIsNot() {
+        List<OptionalLoss> heat = List.of(OptionalLoss.HEAT);
+        assertTrue(OmittedLosses.causing(heat, List.of(new LossEffect.Driven("jet's speed", 1e5, 5.4, 1)))
+                .areLarge());
+        assertFalse(OmittedLosses.causing(heat, List.of(new LossEffect.Quality(0, 10.8, 6.8)))
+                .areLarge());
+        assertFalse(OmittedLosses.causing(heat, List.of(new LossEffect.Quality(0, Double.POSITIVE_INFINITY, 18)))
+                .areLarge());
     }
 }

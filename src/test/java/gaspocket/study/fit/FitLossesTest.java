@@ -59,8 +59,11 @@ class FitLossesTest {
     void aViscosityThatHasTakenUpTheHeatIsFlaggedAndTheOfferMendsIt() {
         Session session = sweep(80e3, 150e3);
         assertTrue(fit(session, Input.VISCOSITY, Input.DEPTH).session().get(Input.VISCOSITY) > 2e-3);
-        Session again =
-                omitted(session, Input.VISCOSITY, Input.DEPTH).orElseThrow().includedIn(session);
+        Session again = omitted(session, Input.VISCOSITY, Input.DEPTH)
+                .orElseThrow()
+                .remedy()
+                .orElseThrow()
+                .applyTo(session);
         assertEquals(
                 1.002e-3, fit(again, Input.VISCOSITY, Input.DEPTH).session().get(Input.VISCOSITY), 1e-6);
         assertEquals(Optional.empty(), omitted(again, Input.VISCOSITY, Input.DEPTH));
@@ -69,7 +72,7 @@ class FitLossesTest {
     @Test
     void aSweepWithNoPeakIsJudgedAtItsHighestPoint() {
         assertEquals(Optional.empty(), omitted(sweep(5e3, 25e3)));
-        assertTrue(omitted(sweep(92e3, 112e3)).orElseThrow().sentence().contains("the amplitude at 112 kHz"));
+        assertTrue(omitted(sweep(92e3, 112e3)).orElseThrow().reason().sentence().contains("the amplitude at 112 kHz"));
     }
 
     @Test
@@ -82,6 +85,7 @@ class FitLossesTest {
         assertEquals(Optional.empty(), omitted(session, Input.SURFACE_TENSION));
         String sentence = omitted(session.with(Input.KAPPA, 1.4), Input.DEPTH)
                 .orElseThrow()
+                .reason()
                 .sentence();
         assertTrue(sentence.contains("lower mode 0's frequency") && !sentence.contains("Q"), sentence);
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.errors.Refusal;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Response;
 import gaspocket.rules.Input;
@@ -11,6 +12,7 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -119,8 +121,6 @@ class ArrayResultTest {
     void anOverdampedPatternSaysWhatCanBeShownInstead() {
         ArrayResult result = ArrayResult.solve(
                 SolveRequest.forScreen(ROW.with(Input.P, 0).with(Input.OH, 1).with(Input.NECK_RATIO, 5)));
-        assertEquals(
-                "This pattern is overdamped at this Oh; Driven shows the array under sound.",
-                result.remarks().get(0).sentence());
+        assertEquals(Optional.of(Refusal.PATTERN_OVERDAMPED.of()), result.refusal());
     }
 }

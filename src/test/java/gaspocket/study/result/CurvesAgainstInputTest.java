@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.Sentences;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
@@ -61,7 +62,7 @@ class CurvesAgainstInputTest {
         ModesResult result = solved(Session.INITIAL.with(Settings.MODEL, FlowModel.MODIFIED), Input.OH);
         assertEquals(Optional.empty(), result.chosen().orElseThrow().at(0, 0.7, false));
         assertTrue(
-                Remark.sentences(result.remarks()).stream()
+                Sentences.of(result).stream()
                         .anyMatch(sentence -> sentence.matches(
                                 "Values are missing between Oh = 0.5 and Oh = 1: Oh must be at most 0.5 .*")),
                 result.remarks().toString());

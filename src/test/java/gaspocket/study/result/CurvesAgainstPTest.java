@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.Reference;
+import gaspocket.Sentences;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
@@ -71,11 +72,8 @@ class CurvesAgainstPTest {
         Session thick = Session.INITIAL.with(Input.OH, 0.9);
         for (SolveRequest request : List.of(SolveRequest.forScreen(thick), SolveRequest.forFile(thick))) {
             assertEquals(Optional.empty(), of(request).at(1, 1, false));
-            String said = of(request)
-                    .gaps(ChartAxis.of(request), request.chartedModes())
-                    .remarksAgainst(Input.P)
-                    .get(0)
-                    .sentence();
+            String said =
+                    Sentences.of(ModesResult.solve(request).remarksOnCharts()).get(0);
             assertTrue(said.matches("Values are missing between P = 1 and .*overdamped there."), said);
         }
     }

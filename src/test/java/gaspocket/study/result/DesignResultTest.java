@@ -3,8 +3,10 @@ package gaspocket.study.result;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.Sentences;
 import gaspocket.physics.PitArray;
 import gaspocket.rules.Input;
+import gaspocket.study.advice.LossCheck;
 import gaspocket.study.advice.OmittedLosses;
 import gaspocket.study.advice.OptionalLoss;
 import gaspocket.study.session.Session;
@@ -22,7 +24,7 @@ class DesignResultTest {
         assertEquals("Radius 15 µm", design.answer(Input.RADIUS));
         assertEquals(
                 List.of("Mode 1 is not the loudest: sound drives this pocket most strongly in mode 0, at 116 kHz."),
-                design.warnings());
+                Sentences.ofReasons(design.warnings()));
         assertEquals(design.mode().pocket(), design.appliedTo(request.session()).pocket());
     }
 
@@ -41,9 +43,12 @@ class DesignResultTest {
                         .frequency(),
                 1);
         assertEquals(List.of(), design.warnings());
-        OmittedLosses omitted = design.omittedLosses(request).orElseThrow();
-        assertTrue(omitted.losses().contains(OptionalLoss.RADIATION), omitted.sentence());
-        assertEquals(Optional.empty(), design.omittedLosses(request.withSession(omitted.includedIn(session))));
+        OmittedLosses omitted =
+                new LossCheck(request).ofModes(List.of(design.mode())).orElseThrow();
+        assertTrue(omitted.losses().contains(OptionalLoss.RADIATION), omitted.phrase());
+        assertEquals(
+                Optional.empty(),
+                new LossCheck(omitted.remedy().orElseThrow().applyTo(request)).ofModes(List.of(design.mode())));
     }
 
     @Test
@@ -54,7 +59,7 @@ class DesignResultTest {
                 .with(Settings.DESIGN_LOUDEST, false));
         DesignResult design = DesignResult.solve(request, 1.2e5);
         assertTrue(
-                design.warnings().get(0).startsWith("Mode 0 of pattern 1 is not the loudest"),
+                design.warnings().get(0).sentence().startsWith("Mode 0 of pattern 1 is not the loudest"),
                 design.warnings().toString());
     }
 }

@@ -1,14 +1,14 @@
 package gaspocket.study.result;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gaspocket.numerics.Interval;
+import gaspocket.Sentences;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Solver;
 import gaspocket.rules.Input;
 import gaspocket.study.session.FollowedMode;
-import gaspocket.study.session.Remedy;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
@@ -22,12 +22,6 @@ class DriveTest {
 
     private static Drive drive(Session session) {
         return Drive.of(SolveRequest.forScreen(session));
-    }
-
-    private static List<Remark> withRemedies(Session session) {
-        return ResponseResult.solve(SolveRequest.forScreen(session)).remarks().stream()
-                .filter(remark -> !remark.remedies().isEmpty())
-                .toList();
     }
 
     @ParameterizedTest
@@ -59,60 +53,25 @@ class DriveTest {
         assertEquals(1.16e5, drive.tuned().get(Settings.DRIVE));
         assertEquals(
                 List.of("The drive is at 116 kHz, and does not follow mode 1: mode 1 is overdamped at this Oh."),
-                Remark.sentences(drive.remarks()));
+                Sentences.of(drive.remarks()));
     }
 
     @ParameterizedTest
     @CsvSource({"300e-9, below", "1e-3, above"})
-    void aDriveLeftOffTheChartOffersTheWayBack(double radius, String side) {
-        Session left = RESPONSE.with(Input.RADIUS, radius);
-        Remark remark = withRemedies(left).get(0);
-        assertEquals("The drive, 100 kHz, lies " + side + " the chart.", remark.sentence());
-        assertEquals("Follow the loudest mode", remark.remedies().get(0).label());
-        assertEquals(List.of(), withRemedies(remark.remedies().get(0).change().apply(left)));
+    void aDriveLeftOffTheChartIsAnnounced(double radius, String side) {
+        assertTrue(Sentences.of(ResponseResult.solve(SolveRequest.forScreen(RESPONSE.with(Input.RADIUS, radius))))
+                .contains("The drive, 100 kHz, lies " + side + " the chart."));
     }
 
     @Test
-    void whereNothingRingsTheWayBackIsTheMiddleOfTheChart() {
-        Session left = RESPONSE.with(Input.OH, 5).with(Settings.DRIVE, 1.0);
-        Session back = withRemedies(left).get(0).remedies().get(0).change().apply(left);
-        assertEquals(1, Drive.omega(back), 0.005);
-        assertEquals(FollowedMode.NONE, back.get(Settings.DRIVE_FOLLOWS));
-    }
-
-    @Test
-    void aChartThatEndsUnderTheLoudestModeOffersItsHighest() {
-        SolveRequest request =
-                SolveRequest.forScreen(RESPONSE.with(Input.P, 1000).with(Settings.DRIVE, 1e7));
-        Resonances resonances = Resonances.of(request);
-        Interval chart = new Interval(1, 1.05 * resonances.ringing().get(1).omega());
-        assertEquals(
-                "Follow mode 1",
-                Drive.of(request)
-                        .offChart(chart, resonances)
-                        .get(0)
-                        .remedies()
-                        .get(0)
-                        .label());
-    }
-
-    @Test
-    void inAnArrayTheDriveFollowsThePitsInPhaseAndIsOfferedTheirFrequency() {
+    void inAnArrayTheDriveFollowsThePitsInPhaseAndAFileOfAFreePatternIgnoresIt() {
         Session array = Session.forNewWindow().with(Settings.TAB, Settings.Tab.ARRAY);
         SolveRequest following = SolveRequest.forScreen(array.withDriveFollowing(FollowedMode.MODE_0, 1));
         double inPhase = following.arraySolver().mode(array.pocket(), 0).frequency();
         assertEquals(1, ArrayResult.solve(following).request().get(Settings.DRIVE) / inPhase, 1e-4);
-
-        Session left = array.with(Settings.DRIVE, 5e6);
-        Remedy back = ArrayResult.solve(SolveRequest.forScreen(left))
-                .completed()
-                .remarks()
-                .get(0)
-                .remedies()
-                .get(0);
-        assertEquals(1, back.change().apply(left).get(Settings.DRIVE) / inPhase, 5e-3);
         assertEquals(
                 List.of(),
-                ArrayResult.solve(SolveRequest.forFile(left)).completed().remarks());
+                Sentences.of(ArrayResult.solve(SolveRequest.forFile(array.with(Settings.DRIVE, 5e6)))
+                        .completed()));
     }
 }

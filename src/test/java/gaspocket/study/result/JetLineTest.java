@@ -39,7 +39,7 @@ class JetLineTest {
         StreamingResult first = StreamingResult.solve(SolveRequest.forScreen(Session.INITIAL))
                 .refined()
                 .refined();
-        assertEquals(4, first.curve().solvedCount());
+        assertEquals(4, first.curve().solvedPoints().length);
         assertFalse(first.isComplete());
         assertTrue(JetLine.of(first).jets().stream().allMatch(jet -> jet.isNaN()));
         assertTrue(JetLine.of(first.refined()).jets().stream().allMatch(Double::isFinite));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.Sentences;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
@@ -35,16 +36,15 @@ class ModesResultTest {
         Session session = Session.INITIAL
                 .with(Input.OH, 0.7)
                 .with(Settings.COMPARE, List.of(FlowModel.MODIFIED, FlowModel.POTENTIAL));
-        ModesResult compared =
-                ModesResult.solve(SolveRequest.forScreen(session)).orRefuse();
+        ModesResult compared = ModesResult.solve(SolveRequest.forScreen(session));
         assertEquals(
                 List.of("Potential", "Stokes"),
                 compared.curves().stream().map(ModeCurves::name).toList());
-        assertTrue(compared.remarks().get(0).sentence().contains("Modified"));
+        assertTrue(Sentences.of(compared).get(0).contains("Modified"));
         ModesResult chosen =
                 ModesResult.solve(SolveRequest.forScreen(session.with(Settings.MODEL, FlowModel.MODIFIED)));
         assertEquals(1, chosen.curves().size());
-        assertThrows(InvalidInputException.class, chosen::orRefuse);
+        assertThrows(InvalidInputException.class, chosen.answer()::require);
     }
 
     @Test

@@ -2,6 +2,7 @@ package gaspocket.study.result;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import gaspocket.Sentences;
 import gaspocket.physics.FlowModel;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Session;
@@ -29,7 +30,7 @@ class PluckResultTest {
                 .with(Input.P, 3000);
         assertEquals(
                 List.of("The finest ripples of this step are drawn only roughly."),
-                Remark.sentences(
+                Sentences.of(
                         PluckResult.holding(SolveRequest.forScreen(session)).remarks()));
     }
 }

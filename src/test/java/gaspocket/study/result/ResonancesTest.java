@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.errors.NoSuchModeException;
+import gaspocket.errors.Refusal;
 import gaspocket.physics.Method;
 import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Session;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
@@ -43,7 +45,7 @@ class ResonancesTest {
         assertFalse(resonances.areOverdamped());
         assertEquals(10.8, resonances.ringing().get(0).quality(), 0.1);
         assertTrue(
-                resonances.remarks().get(0).sentence().matches("Some free modes are not marked: .*terms.*"),
+                resonances.remarks().get(0).reason().sentence().matches("Some free modes are not marked: .*terms.*"),
                 resonances.remarks().toString());
     }
 
@@ -58,10 +60,13 @@ class ResonancesTest {
         Resonances plugged =
                 of(Session.INITIAL.with(Input.P, 0).with(Input.OH, 1).with(Input.NECK_RATIO, 5));
         assertTrue(plugged.areOverdamped());
-        assertEquals("Every mode is overdamped.", plugged.loudest().sentence());
+        assertEquals(
+                Optional.of(Refusal.EVERY_MODE_OVERDAMPED.of()),
+                plugged.loudest().refusal());
         Resonances past = of(Session.INITIAL.with(Input.OH, 3));
         assertFalse(past.areOverdamped());
-        assertTrue(past.remarks().get(0).sentence().startsWith("No free mode is marked: Oh must be at most 1"));
+        assertTrue(
+                past.remarks().get(0).reason().sentence().startsWith("No free mode is marked: Oh must be at most 1"));
     }
 
     @Test

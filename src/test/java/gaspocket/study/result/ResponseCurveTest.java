@@ -26,15 +26,16 @@ class ResponseCurveTest {
         assertEquals(
                 1,
                 Arrays.stream(omegas)
-                                .map(omega -> curve.at(omega).volume().abs())
+                                .map(omega -> curve.drawnAt(omega, true).abs())
                                 .max()
                                 .orElseThrow()
                         / top,
                 1e-3);
         assertArrayEquals(new double[] {0.5, 50}, new double[] {omegas[0], omegas[omegas.length - 1]});
         for (int i = 1; omegas[i] < 6; i++) {
-            Complex before = curve.at(omegas[i - 1]).centre();
-            assertTrue(curve.at(omegas[i]).centre().subtract(before).abs() < 0.5 * before.abs(), "at ω = " + omegas[i]);
+            Complex before = curve.drawnAt(omegas[i - 1], false);
+            assertTrue(
+                    curve.drawnAt(omegas[i], false).subtract(before).abs() < 0.5 * before.abs(), "at ω = " + omegas[i]);
         }
         assertFalse(curve.undamped());
     }
@@ -43,8 +44,8 @@ class ResponseCurveTest {
     void onlyAFileIsSolvedAboveTheRange() {
         ResponseCurve screen = new ResponseCurve(SolveRequest.forScreen(Session.INITIAL));
         ResponseCurve file = new ResponseCurve(SolveRequest.forFile(Session.INITIAL));
-        assertTrue(screen.at(60).centre().isNaN());
-        assertTrue(file.at(60).centre().abs() > 0);
-        Reference.assertRelative(file.at(0.05).centre(), screen.at(0.05).centre(), 1e-6);
+        assertTrue(screen.drawnAt(60, false).isNaN());
+        assertTrue(file.drawnAt(60, false).abs() > 0);
+        Reference.assertRelative(file.drawnAt(0.05, false), screen.drawnAt(0.05, false), 1e-6);
     }
 }

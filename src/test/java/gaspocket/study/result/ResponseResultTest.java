@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.Sentences;
 import gaspocket.errors.NotCombinableException;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.FlowModel;
@@ -58,7 +59,7 @@ class ResponseResultTest {
     @Test
     void thePapersPitHasNoRemarkUntilTheSoundIsLoud() {
         ResponseResult quiet = solved(Session.INITIAL);
-        assertEquals(List.of(), quiet.remarks());
+        assertEquals(List.of(), Sentences.of(quiet));
         assertEquals(1e5, quiet.driven().orThrow().frequency(), 1e-6);
         assertFalse(quiet.curve().undamped());
         assertEquals(
@@ -83,20 +84,22 @@ class ResponseResultTest {
     void whatIsNotResolvedIsAnnouncedWithItsFrequencies() {
         ResponseResult result = solved(Session.INITIAL.with(Input.BULGE, 30).with(Input.OH, 1e-5));
         assertTrue(Arrays.stream(result.curve().omegas())
-                .anyMatch(omega -> result.curve().at(omega).centre().isNaN()));
+                .anyMatch(omega -> result.curve().drawnAt(omega, false).isNaN()));
         assertTrue(
-                Remark.sentences(result.remarks()).stream()
+                Sentences.of(result).stream()
                         .anyMatch(sentence -> sentence.matches("Values are missing between .*Hz and .*Hz: .*")),
                 result.remarks().toString());
     }
 
     @Test
     void aRangeThatIsTypedPastTheSolversReachIsAnnounced() {
-        assertTrue(solved(Session.INITIAL.with(Input.BULGE, 30))
-                .remarks(Optional.of(new Interval(1, 400)))
-                .get(0)
-                .sentence()
-                .startsWith("Values are missing at"));
+        ResponseResult result = ResponseResult.solve(SolveRequest.forFile(Session.INITIAL.with(Input.BULGE, 30))
+                .withOverrides(Overrides.NONE.showing(Optional.of(new Interval(1, 400)))));
+        assertTrue(
+                Sentences.of(result).stream()
+                        .anyMatch(sentence ->
+                                sentence.matches("Values are missing between .* and 9.36 MHz: .*resolved up to 250.*")),
+                Sentences.of(result)::toString);
     }
 
     @Test

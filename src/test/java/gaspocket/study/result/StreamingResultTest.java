@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.errors.NotConvergedException;
+import gaspocket.errors.Refusal;
 import gaspocket.physics.Streaming;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Session;
@@ -23,7 +24,7 @@ class StreamingResultTest {
             assertEquals(1, result.curve().at(direct.response()) / direct.jet(), 0.06, "ω = " + omega);
         }
         StreamingResult stiffer = StreamingResult.solve(request.at(Input.P, 300));
-        assertTrue(stiffer.curve().isComplete());
+        assertTrue(stiffer.isComplete());
         assertSame(
                 result.driven().orThrow().tracers(), stiffer.driven().orThrow().tracers());
     }
@@ -32,7 +33,7 @@ class StreamingResultTest {
     void aDriveThatIsTooHighLeavesTheChart() {
         StreamingResult result =
                 StreamingResult.solve(SolveRequest.forScreen(Session.INITIAL.with(Settings.DRIVE, 5e6)));
-        assertTrue(result.driven().sentence().contains("lower the frequency"));
+        assertTrue(result.refusal().orElseThrow().is(Refusal.STREAMING_DRIVE_TOO_FAST));
     }
 
     @Test
@@ -53,7 +54,7 @@ class StreamingResultTest {
                 quiet.secondsPerLoop(driven) / loud.secondsPerLoop(loud.driven().orThrow()),
                 1e-6);
         assertEquals(List.of(), quiet.remarks());
-        assertTrue(loud.remarks().get(0).sentence().contains("Reynolds"));
+        assertTrue(loud.remarks().get(0).reason().sentence().contains("Reynolds"));
     }
 
     @Test

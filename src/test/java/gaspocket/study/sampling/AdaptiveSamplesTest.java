@@ -1,11 +1,14 @@
 package gaspocket.study.sampling;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.errors.Refusal;
 import gaspocket.numerics.Interval;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -13,11 +16,8 @@ import org.junit.jupiter.api.Test;
 
 class AdaptiveSamplesTest {
     private static AdaptiveSamples empty(DoubleUnaryOperator curve, int batch) {
-        return AdaptiveSamples.empty(
-                new Interval(1, 100),
-                true,
-                new AdaptiveSamples.Resolution(0.005, 8, batch),
-                x -> List.of(Answer.of(() -> new Complex(curve.applyAsDouble(x)))));
+        return new BendRefinement(new Interval(1, 100), true, 0.005, 8)
+                .sampling(batch, x -> List.of(Answer.of(() -> new Complex(curve.applyAsDouble(x)))));
     }
 
     private static AdaptiveSamples complete(DoubleUnaryOperator curve) {
@@ -30,7 +30,7 @@ class AdaptiveSamplesTest {
     @Test
     void aPowerLawNeedsOnlyTheFirstPassAndIsExactBetweenSamples() {
         AdaptiveSamples samples = complete(x -> 3 / (x * x));
-        assertEquals(25, samples.count());
+        assertEquals(25, samples.samples().size());
         assertEquals(3 / 49.0, samples.at(0, 7).orElseThrow().getReal(), 1e-14);
         assertEquals(3e-4, samples.at(0, 100).orElseThrow().getReal(), 1e-18);
         assertTrue(samples.at(0, 0.99).isEmpty() && samples.at(0, 101).isEmpty());
@@ -43,7 +43,8 @@ class AdaptiveSamplesTest {
         for (double x = 1; x < 100; x *= 1.003) {
             assertEquals(1, samples.at(0, x).orElseThrow().getReal() / peak.applyAsDouble(x), 0.005);
         }
-        assertTrue(samples.count() < 200, "samples: " + samples.count());
+        assertTrue(
+                samples.samples().size() < 200, "samples: " + samples.samples().size());
     }
 
     @Test
@@ -63,7 +64,32 @@ class AdaptiveSamplesTest {
                 List.of(0, 10, 20, 25, 25),
                 Stream.iterate(empty(x -> x, 10), AdaptiveSamples::refined)
                         .limit(5)
-                        .map(AdaptiveSamples::count)
+                        .map(step -> step.samples().size())
                         .toList());
+    }
+
+    @Test
+    void aJumpIsAGapUnlessTheCurveIsMeantToStep() {
+        AdaptiveSamples samples = complete(x -> x < 5 ? 1 : 2);
+        Gaps gaps = new Gaps();
+        samples.addTo(gaps, "jumps", 0, Optional.of(Refusal.JUMP_TO_ANOTHER_BRANCH.of()));
+        samples.addTo(gaps, "steps", 0, Optional.empty());
+        assertEquals(List.of("jumps"), gaps.all().stream().map(Gaps.Gap::curve).toList());
+        assertTrue(samples.isInJump(0, gaps.all().get(0).stretches().get(0).from()));
+    }
+
+    @Test
+    void withNoRefinementTheGivenPointsAreSolvedInTheirOrder() {
+        AdaptiveSamples two = AdaptiveSamples.empty(
+                        AdaptiveSamples.coarseToFine(4).boxed().toList(),
+                        AdaptiveSamples.Refinement.NONE,
+                        2,
+                        x -> List.of(Answer.of(() -> new Complex(x))))
+                .refined();
+        assertArrayEquals(new double[] {0, 1}, two.points(0));
+        assertEquals(2, two.around(0.3).size());
+        assertArrayEquals(
+                new double[] {0, 0.25, 0.5, 0.75, 1}, two.refined().refined().points(0));
+        assertTrue(two.refined().refined().isComplete());
     }
 }

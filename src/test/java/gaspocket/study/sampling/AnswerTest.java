@@ -1,12 +1,13 @@
 package gaspocket.study.sampling;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.errors.OutOfRangeException;
+import gaspocket.errors.Reason;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +22,7 @@ class AnswerTest {
     void aValuePassesThroughEachStep() {
         Answer<Integer> answer = Answer.of(() -> 2).map(value -> 3 * value);
         assertEquals(6, answer.orThrow());
-        assertEquals("", answer.sentence());
+        assertEquals(Optional.empty(), answer.refusal());
     }
 
     @Test
@@ -29,8 +30,11 @@ class AnswerTest {
         for (Answer<Integer> answer : List.of(
                 Answer.of(this::refuse).map(value -> value + 1),
                 Answer.of(() -> 1).map(value -> refuse()))) {
-            assertEquals("It is too long.", answer.sentence());
-            assertSame(refusal, assertThrows(OutOfRangeException.class, answer::orThrow));
+            assertEquals(Optional.of(Reason.behind(refusal)), answer.refusal());
+            assertEquals(
+                    "It is too long.",
+                    assertThrows(OutOfRangeException.class, answer::orThrow).getMessage());
+            assertThrows(OutOfRangeException.class, answer::require);
         }
     }
 

@@ -3,88 +3,117 @@ package gaspocket.study.sampling;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import gaspocket.errors.NotConvergedException;
-import gaspocket.errors.OutOfRangeException;
-import gaspocket.physics.Pocket;
+import gaspocket.Sentences;
+import gaspocket.errors.Reason;
+import gaspocket.errors.Refusal;
+import gaspocket.numerics.Interval;
 import gaspocket.rules.Input;
-import gaspocket.study.result.Drive;
-import gaspocket.study.result.Remark;
+import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class GapsTest {
-    private static OutOfRangeException tooShort(String length) {
-        return new OutOfRangeException("A neck of " + length + " is too short.");
+    private static final Reason OVERDAMPED = Refusal.OVERDAMPED_ON_CURVE.of();
+
+    private final Gaps gaps = new Gaps();
+
+    private static Reason tooLarge(double degrees) {
+        return Refusal.BULGE_TOO_LARGE_FOR_NECK.of(Input.BULGE.amount(degrees));
+    }
+
+    /** A point for each sign, from 1: a full stop has a value, o is overdamped, and b has too large a bulge. */
+    private void addCurve(String name, String points) {
+        for (int i = 0; i < points.length(); i++) {
+            gaps.add(name, i + 1, reasonOf(points, i + 1));
+        }
+    }
+
+    private static Optional<Reason> reasonOf(String points, double x) {
+        char sign = points.charAt((int) x - 1);
+        return sign == '.' ? Optional.empty() : Optional.of(sign == 'o' ? OVERDAMPED : tooLarge(x));
+    }
+
+    private List<String> said() {
+        return Sentences.ofReasons(gaps.notes("Missing", Numbers::amount, Optional.empty()));
     }
 
     @Test
-    void sentencesThatDifferOnlyInTheirNumbersAreSaidOnceWithTheirStretch() {
-        Gaps gaps = new Gaps();
-        gaps.add(75e-9, tooShort("75 nm"));
-        gaps.add(1e-6, new NotConvergedException("The series did not settle."));
-        assertEquals(Optional.empty(), gaps.valueAt(20e-9, Answer.refused(tooShort("20 nm"))));
-        assertEquals(Optional.of(4), gaps.valueAt(5e-6, Answer.of(() -> 4)));
+    void twoEndsAreTwoStretchesAndReasonsThatDifferOnlyInNumbersAreOne() {
+        addCurve("a", "b..oo.bb");
         assertEquals(
                 List.of(
-                        new Remark(
-                                "Values are missing between 20 nm and 75 nm: a neck of 75 nm is too short.",
-                                Remark.Level.NOTE),
-                        new Remark("Values are missing at 1 µm: the series did not settle.", Remark.Level.WARNING)),
-                gaps.remarksAgainst(Input.NECK));
+                        "Missing at 1 and between 7 and 8: with a neck the bulge must be from −60° to 60°, not 1°.",
+                        "Missing between 4 and 5: a mode is overdamped there."),
+                said());
     }
 
     @Test
-    void gapsJoinAndLeaveOutWhatIsSaidElsewhere() {
-        Gaps low = new Gaps();
-        low.add(0.1, tooShort("1 nm"));
-        Gaps high = new Gaps();
-        high.add(0.30004, tooShort("2 nm"));
-        low.addAll(high);
+    void curvesAreNamedUnlessAllHaveTheSameStretches() {
+        addCurve("mode 0", "..oo");
+        addCurve("mode 1", "..oo");
+        assertEquals(List.of("Missing between 3 and 4: a mode is overdamped there."), said());
+        addCurve("mode 2", "....");
+        addCurve("mode 3", "...o");
         assertEquals(
-                List.of("Values are missing between Oh = 0.1 and Oh = 0.3: a neck of 1 nm is too short."),
-                Remark.sentences(low.besides(Answer.of(() -> 1)).remarksAgainst(Input.OH)));
-        assertEquals(List.of(), low.besides(Answer.refused(tooShort("9 nm"))).remarksAgainst(Input.OH));
-        assertEquals(1, low.remarksAgainst(Input.OH).size());
+                List.of(
+                        "Missing between 3 and 4 for mode 0 and mode 1 and at 4 for mode 3: a mode is overdamped there."),
+                said());
     }
 
     @Test
-    void aDriveIsNamedInHertz() {
-        Gaps gaps = new Gaps();
-        gaps.add(1e5 / Drive.hertzPerOmega(Pocket.DEFAULT), tooShort("1 nm"));
-        assertTrue(gaps.remarksAgainstDrive(Pocket.DEFAULT)
-                .get(0)
-                .sentence()
-                .startsWith("Values are missing at 100 kHz:"));
-    }
-
-    @Test
-    void eachReasonHasOneSentence() {
+    void manyStretchesOrCurvesAreCounted() {
+        addCurve("a", ".o.o.o.oo.");
+        assertEquals(List.of("Missing in 4 stretches between 2 and 9: a mode is overdamped there."), said());
+        List.of("o", ".o", "..o").forEach(points -> addCurve(points, points));
         assertEquals(
-                List.of("A neck of 1 nm is too short.", "Another reason."),
-                Gaps.distinctSentences(
-                        Stream.of(tooShort("1 nm"), new OutOfRangeException("Another reason."), tooShort("2 nm"))));
+                List.of("Missing for 4 curves, in stretches between 1 and 9: a mode is overdamped there."), said());
     }
 
     @Test
-    void aLongStretchIsSolvedOnlyAtItsEndsAndWhereItsReasonChanges() {
-        double[] places = IntStream.rangeClosed(1, 100).asDoubleStream().toArray();
+    void limitsOfDifferentInputsAreDifferentReasons() {
+        gaps.add("a", 1, Optional.of(Refusal.VALUE_OUT_OF_RANGE.of("Oh", 0, 100, 200)));
+        gaps.add("a", 2, Optional.of(Refusal.VALUE_OUT_OF_RANGE.of("P", 0, 100, 200)));
+        assertEquals(2, said().size());
+    }
+
+    @Test
+    void aReasonThatStandsBesideTheCurvesIsLeftOut() {
+        addCurve("a", "b..");
+        assertEquals(List.of(), gaps.notes("Missing", Numbers::amount, Optional.of(tooLarge(80))));
+    }
+
+    @Test
+    void theReasonIsQuotedFromAPointThatStandsApartFromTheEdge() {
+        DoubleStream.of(50, 60, 60.001, 60.01, 70)
+                .forEach(x -> gaps.add("a", x, x > 60 ? Optional.of(tooLarge(x)) : Optional.empty()));
+        assertEquals(tooLarge(70), gaps.all().get(0).reason());
+    }
+
+    @Test
+    void aCurveThatOnlyKnowsWhereItIsEmptyGetsTheSameGapsFromFewSolves() {
+        String points = "b".repeat(37) + "o".repeat(50) + "..." + "o".repeat(10);
         List<Double> solved = new ArrayList<>();
-        Gaps gaps = new Gaps();
-        gaps.addAlong(places, x -> {
-            solved.add(x);
-            return x > 98
-                    ? Answer.of(() -> x)
-                    : Answer.refused(x < 38 ? tooShort("1 nm") : new OutOfRangeException("It is overdamped."));
-        });
+        gaps.addAlong(
+                "a",
+                IntStream.rangeClosed(1, 100).asDoubleStream().toArray(),
+                x -> reasonOf(points, x).isPresent(),
+                x -> {
+                    solved.add(x);
+                    return Answer.refused(reasonOf(points, x).orElseThrow());
+                });
         assertEquals(
-                List.of(
-                        "Missing between 1.0 and 37.0: a neck of 1 nm is too short.",
-                        "Missing between 38.0 and 98.0: it is overdamped."),
-                Remark.sentences(gaps.remarks("Missing", Double::toString)));
+                List.of(List.of(new Interval(1, 37)), List.of(new Interval(38, 87), new Interval(91, 100))),
+                gaps.all().stream().map(Gaps.Gap::stretches).toList());
         assertTrue(solved.size() < 20, solved.toString());
+    }
+
+    @Test
+    void aPlaceHasItsUnitOrElseItsSymbol() {
+        assertEquals("150 nm", Gaps.place(Input.NECK, 1.50004e-7).text());
+        assertEquals("Oh = 0.3", Gaps.place(Input.OH, 0.30004).text());
     }
 }

@@ -9,6 +9,7 @@ import gaspocket.rules.Input;
 import gaspocket.study.result.DesignResult;
 import gaspocket.study.result.SolveRequest;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class SessionTest {
@@ -43,12 +44,17 @@ class SessionTest {
     void aChoiceIsGreyedOnlyForARefusalThatItWouldBring() {
         Session bulging = Session.INITIAL.with(Input.BULGE, 20);
         assertEquals(
-                "The Modified model needs a flat meniscus; set the bulge to 0.",
-                bulging.reasonAgainst(Settings.MODEL, FlowModel.MODIFIED));
-        assertEquals("", bulging.reasonAgainst(Settings.MODEL, FlowModel.CLEAN));
-        assertEquals("", bulging.with(Settings.MODEL, FlowModel.MODIFIED).reasonAgainst(Settings.RADIATION, true));
+                "The Modified model needs a flat meniscus.",
+                bulging.reasonAgainst(Settings.MODEL, FlowModel.MODIFIED)
+                        .orElseThrow()
+                        .sentence());
+        assertEquals(Optional.empty(), bulging.reasonAgainst(Settings.MODEL, FlowModel.CLEAN));
         assertEquals(
-                "", bulging.with(Settings.TAB, Settings.Tab.PAPER).reasonAgainst(Settings.MODEL, FlowModel.MODIFIED));
+                Optional.empty(),
+                bulging.with(Settings.MODEL, FlowModel.MODIFIED).reasonAgainst(Settings.RADIATION, true));
+        assertEquals(
+                Optional.empty(),
+                bulging.with(Settings.TAB, Settings.Tab.PAPER).reasonAgainst(Settings.MODEL, FlowModel.MODIFIED));
     }
 
     @Test

@@ -1,7 +1,8 @@
 package gaspocket.io.data.table;
 
+import gaspocket.errors.Control;
 import gaspocket.errors.ErrorPhrases;
-import gaspocket.errors.InvalidInputException;
+import gaspocket.errors.ReadingDoubt;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -89,12 +90,12 @@ public record DataTable(
                         .toList();
     }
 
-    /** The one column that a flag names. */
-    public Column column(String flag, String wanted) {
+    /** The one column that a user names. */
+    public Column column(Control control, String wanted) {
         List<Column> found = find(wanted);
         if (found.size() != 1) {
-            throw new InvalidInputException(flag + " must be " + Column.list(found.isEmpty() ? columns : found)
-                    + ", by name or number, not " + ErrorPhrases.quote(wanted) + ".");
+            throw ReadingDoubt.NO_SUCH_COLUMN.exception(
+                    Column.list(found.isEmpty() ? columns : found), ErrorPhrases.quote(wanted), control);
         }
         return found.get(0);
     }

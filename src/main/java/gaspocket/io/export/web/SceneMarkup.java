@@ -1,6 +1,5 @@
 package gaspocket.io.export.web;
 
-import gaspocket.errors.ErrorPhrases;
 import gaspocket.figure.handout.HandoutScene;
 import gaspocket.figure.handout.Picture;
 import gaspocket.figure.handout.SceneSlider;
@@ -82,7 +81,7 @@ final class SceneMarkup {
         return view.remarks().stream()
                 .filter(remark -> remark.level() != Remark.Level.DRAWN)
                 .map(remark -> (remark.level() == Remark.Level.WARNING ? "<p class=\"warning\">" : "<p>")
-                        + text(ErrorPhrases.withoutAdvice(remark.sentence())) + "</p>")
+                        + text(remark.reason().sentence()) + "</p>")
                 .collect(Collectors.joining());
     }
 
