@@ -17,35 +17,29 @@ import java.util.stream.Stream;
 /**
  * A kind of quantity with its units. It reads what people type, finds the unit that a flag, a field or a file names, and
  * writes values with a unit. Each constant lists the units that are shown, and then those that are only read, as
- * {@code symbol|other name=size}.
+ * {@code symbol|other name}. Their sizes follow from {@link BaseUnit}.
  */
 public enum Quantity {
-    NUMBER("a plain number", "=1", ""),
-    LENGTH(
-            "a length",
-            "pm=1e-12 nm=1e-9 µm|micrometre|micrometres|micrometer|micrometers=1e-6 mm=1e-3 m=1",
-            "cm=1e-2 micron=1e-6 microns=1e-6"),
-    TENSION("a surface tension", "mN/m=1e-3 N/m=1", "dyn/cm=1e-3 dyne/cm=1e-3 mJ/m²=1e-3 J/m²=1"),
-    PRESSURE(
-            "a pressure",
-            "mPa=1e-3 Pa=1 kPa=1e3 MPa=1e6 GPa=1e9",
-            "bar=1e5 atm=101325 hPa=100 mbar=100 psi=6894.757293168 mmHg=133.322387415 N/m²=1"),
-    DENSITY("a density", "kg/m³=1", "g/cm³=1e3 g/mL=1e3 kg/L=1e3 g/L=1"),
-    VISCOSITY("a viscosity", "mPa·s=1e-3 Pa·s=1", "cP=1e-3 P=0.1 µPa·s=1e-6"),
+    NUMBER("a plain number", "", ""),
+    LENGTH("a length", "pm nm µm|micrometre|micrometres|micrometer|micrometers|micron|microns mm m", "cm"),
+    TENSION("a surface tension", "mN/m N/m", "dyn/cm dyne/cm mJ/m² J/m²"),
+    PRESSURE("a pressure", "mPa Pa kPa MPa GPa", "bar atm hPa mbar psi mmHg N/m²"),
+    DENSITY("a density", "kg/m³", "g/cm³ g/mL kg/L g/L"),
+    VISCOSITY("a viscosity", "mPa·s Pa·s", "cP P µPa·s"),
     FREQUENCY(
             "a frequency",
-            "mHz|мГц=1e-3 Hz|hertz|cps|Гц=1 kHz|kilohertz|кГц=1e3 MHz|megahertz|МГц=1e6 GHz=1e9",
-            "1/s|/s|s-1=1 rad/s=0.15915494309189535 krad/s=159.15494309189535"),
-    ANGLE("an angle", "°|deg|degree|degrees=1", "rad|radian|radians=57.29577951308232"),
-    TIME("a time", "ps=1e-12 ns=1e-9 µs=1e-6 ms=1e-3 s=1", ""),
-    VOLUME("a volume", "µm³=1e-18 mm³=1e-9 m³=1", "fL=1e-18 pL=1e-15 nL=1e-12 µL=1e-9 mL=1e-6"),
-    FLOW_RATE("a flow rate", "fL/s=1e-18 pL/s=1e-15 nL/s=1e-12 µL/s=1e-9 mL/s=1e-6", ""),
-    SPEED("a speed", "nm/s=1e-9 µm/s|µms-1=1e-6 mm/s|mms-1=1e-3 m/s|ms-1|Ms-1=1", "pm/s=1e-12 cm/s=1e-2"),
-    ACCELERATION("an acceleration", "m/s²|ms-2|Ms-2=1", ""),
-    VOLTAGE("a voltage", "nV=1e-9 µV=1e-6 mV=1e-3 V=1", ""),
-    CURRENT("a current", "A=1", ""),
-    RESISTANCE("a resistance", "Ω=1", ""),
-    POWER("a power", "W=1", "");
+            "mHz|мГц Hz|hertz|cps|Гц kHz|kilohertz|кГц MHz|megahertz|МГц GHz",
+            "1/s|/s|s-1 rad/s krad/s"),
+    ANGLE("an angle", "°|deg|degree|degrees", "rad|radian|radians"),
+    TIME("a time", "ps ns µs ms s", ""),
+    VOLUME("a volume", "µm³ mm³ m³", "fL pL nL µL mL"),
+    FLOW_RATE("a flow rate", "fL/s pL/s nL/s µL/s mL/s", ""),
+    SPEED("a speed", "nm/s µm/s|µms-1 mm/s|mms-1 m/s|ms-1|Ms-1", "pm/s cm/s"),
+    ACCELERATION("an acceleration", "m/s²|ms-2|Ms-2", ""),
+    VOLTAGE("a voltage", "nV µV mV V", ""),
+    CURRENT("a current", "A", ""),
+    RESISTANCE("a resistance", "Ω", ""),
+    POWER("a power", "W", "");
 
     private static final int LONGEST_TEXT = 100;
 
@@ -78,16 +72,21 @@ public enum Quantity {
 
     Quantity(String description, String shown, String others) {
         this.description = description;
-        this.shown = unitsOf(names(shown));
         this.names = names((shown + " " + others).strip());
+        this.shown = unitsOf(names).subList(0, shown.split(" ", -1).length);
     }
 
     private static List<Name> names(String table) {
         List<Name> names = new ArrayList<>();
         for (String entry : table.split(" ", -1)) {
-            int equals = entry.indexOf('=');
-            String[] texts = entry.substring(0, equals).split("\\|", -1);
-            Unit unit = new Unit(texts[0], new BigDecimal(entry.substring(equals + 1)));
+            String[] texts = entry.split("\\|", -1);
+            Unit unit = new Unit(
+                    texts[0],
+                    entry.isEmpty()
+                            ? BigDecimal.ONE
+                            : UnitExpression.parse(plain(texts[0]))
+                                    .orElseThrow()
+                                    .countedSize());
             for (String text : texts) {
                 names.add(new Name(squeezed(text), unit));
             }
@@ -215,13 +214,13 @@ public enum Quantity {
     /** A product as a unit, under the listed symbol if it is one of {@code alike}, as KHz is. */
     private Optional<Unit> ofThisKind(String symbol, Optional<UnitExpression> product, List<Name> alike) {
         return product.filter(each -> UnitExpression.parse(plain(unitFor(1).symbol))
-                        .filter(each::hasDimensionOf)
+                        .filter(own -> each.dimension().isThatOf(own.dimension()))
                         .isPresent())
                 .map(each -> alike.stream()
                         .map(Name::unit)
-                        .filter(unit -> unit.size.compareTo(each.size()) == 0)
+                        .filter(unit -> unit.size.compareTo(each.countedSize()) == 0)
                         .findFirst()
-                        .orElse(new Unit(symbol, each.size())));
+                        .orElse(new Unit(symbol, each.countedSize())));
     }
 
     /** In a symbol of mixed case, such as "Mm" or "Nm", a capital that is a prefix or a unit is deliberate. */
@@ -255,7 +254,7 @@ public enum Quantity {
     private InvalidInputException notOfThisKind(String name, String wrongPart) {
         List<String> symbols = unitsOf(names).stream()
                 .map(Unit::symbol)
-                .filter(symbol -> !symbol.matches("micron.*|pm|mPa|mHz|1/s|krad/s"))
+                .filter(symbol -> !symbol.matches("pm|mPa|mHz|1/s|krad/s"))
                 .limit(7)
                 .toList();
         String units = this == NUMBER ? "" : " in " + ErrorPhrases.either(symbols);

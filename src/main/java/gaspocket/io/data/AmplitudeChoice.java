@@ -11,6 +11,7 @@ import gaspocket.io.data.table.Heading;
 import gaspocket.io.data.table.Preamble;
 import gaspocket.physics.Signal;
 import gaspocket.units.EnumNames;
+import gaspocket.units.Quantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,15 +40,12 @@ final class AmplitudeChoice {
         this.column = column;
         this.preamble = preamble;
         heading = column.heading();
-        statedUnits = heading.unit().kind() != ColumnUnit.Kind.NONE
+        statedUnits = heading.unit().isWritten()
                 ? List.of()
                 : preamble.statedUnits().stream()
-                        .filter(unit -> !List.of(
-                                        ColumnUnit.Kind.FREQUENCY,
-                                        ColumnUnit.Kind.ANGLE,
-                                        ColumnUnit.Kind.TIME,
-                                        ColumnUnit.Kind.PERCENT)
-                                .contains(unit.kind()))
+                        .filter(unit -> !List.of(Quantity.FREQUENCY, Quantity.ANGLE, Quantity.TIME)
+                                        .contains(unit.kind())
+                                && !unit.isPerCent())
                         .toList();
     }
 
@@ -104,7 +102,7 @@ final class AmplitudeChoice {
 
     /** An acceleration is none of the signals, but over ω it is a velocity. */
     boolean isAcceleration() {
-        return heading.unit().kind() == ColumnUnit.Kind.ACCELERATION || heading.says(ACCELERATION);
+        return heading.unit().kind() == Quantity.ACCELERATION || heading.says(ACCELERATION);
     }
 
     Decision<Signal> signal(@Nullable Signal given) {
@@ -173,7 +171,7 @@ final class AmplitudeChoice {
     private static Optional<Signal> signalOf(ColumnUnit unit) {
         return switch (unit.kind()) {
             case LENGTH -> Optional.of(Signal.DISPLACEMENT);
-            case VELOCITY -> Optional.of(Signal.VELOCITY);
+            case SPEED -> Optional.of(Signal.VELOCITY);
             case VOLUME -> Optional.of(Signal.VOLUME);
             case PRESSURE -> Optional.of(Signal.SOUND);
             default -> Optional.empty();

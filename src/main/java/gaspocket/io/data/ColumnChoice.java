@@ -7,9 +7,9 @@ import gaspocket.errors.UserFacingException;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.ColumnTrend;
-import gaspocket.io.data.table.ColumnUnit;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.rules.Input;
+import gaspocket.units.Quantity;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -174,20 +174,20 @@ public final class ColumnChoice {
             named = where(
                     withRole(ColumnRole.ERROR),
                     column -> CentreChoice.namesAnOffset(column)
-                            && column.unit().measures(ColumnUnit.Kind.FREQUENCY)
+                            && column.unit().measures(Quantity.FREQUENCY)
                             && column.equals(table.columns().get(0)));
         }
         if (!named.isEmpty()) {
             named = preferring(named, column -> !CentreChoice.namesAnOffset(column));
             named = preferring(named, column -> column.heading().namesItsRole());
             named = preferring(named, column -> column.heading().says(EXACTLY_FREQUENCY));
-            return preferring(named, column -> column.unit().measures(ColumnUnit.Kind.FREQUENCY));
+            return preferring(named, column -> column.unit().measures(Quantity.FREQUENCY));
         }
         List<Column> columns = table.columns();
         List<Column> unnamed = where(
                 free,
                 column -> column.role() == ColumnRole.UNKNOWN
-                        && column.unit().kind() == ColumnUnit.Kind.NONE
+                        && !column.unit().isWritten()
                         && (column.name().isEmpty() || column.heading().says(UNNAMED_X))
                         && trend(column).isSwept()
                         && (columns.size() == 2 || !trend(column).countsRows()));
@@ -290,7 +290,7 @@ public final class ColumnChoice {
             throw question(table.columns().subList(0, 2), "frequency", Control.X_COLUMN);
         }
         boolean couldBeSize = y.role() == ColumnRole.UNKNOWN
-                && y.unit().measures(ColumnUnit.Kind.LENGTH)
+                && y.unit().measures(Quantity.LENGTH)
                 && table.rows() <= FEW_PITS
                 && y.number() < x.number();
         if (couldBeSize && givenY == null && !given.sweep()) {

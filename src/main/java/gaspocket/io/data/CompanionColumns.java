@@ -7,6 +7,7 @@ import gaspocket.io.data.table.ColumnTrend;
 import gaspocket.io.data.table.ColumnUnit;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.io.data.table.Heading;
+import gaspocket.units.Quantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -31,12 +32,10 @@ final class CompanionColumns {
             return Optional.of(new Values(y::phase, "the same"));
         }
         return companion(withRole(table, ColumnRole.PHASE), y).map(column -> {
-            boolean radians = !column.unit().measures(ColumnUnit.Kind.ANGLE) && fitsRadians(new ColumnTrend(column));
+            boolean radians = !column.unit().measures(Quantity.ANGLE) && fitsRadians(new ColumnTrend(column));
             double size = radians
                     ? Math.toDegrees(1)
-                    : column.unit().measures(ColumnUnit.Kind.ANGLE)
-                            ? column.unit().size()
-                            : 1;
+                    : column.unit().measures(Quantity.ANGLE) ? column.unit().size() : 1;
             return new Values(row -> size * column.get(row), column.label() + (radians ? " in radians (assumed)" : ""));
         });
     }
@@ -57,9 +56,7 @@ final class CompanionColumns {
                 .toList();
         return companion(errors, y).map(column -> {
             ColumnUnit own = column.unit();
-            double size = own.isDecibels()
-                    ? AmplitudeScale.DB.relativeSlope(0)
-                    : own.measures(ColumnUnit.Kind.PERCENT) ? 0.01 : 1;
+            double size = own.isDecibels() ? AmplitudeScale.DB.relativeSlope(0) : own.isPerCent() ? 0.01 : 1;
             double factor = factor(own, unit);
             return new Values(
                     isRelative(column)
@@ -71,12 +68,12 @@ final class CompanionColumns {
 
     private static boolean isRelative(Column error) {
         return error.unit().isDecibels()
-                || error.unit().measures(ColumnUnit.Kind.PERCENT)
+                || error.unit().isPerCent()
                 || error.heading().says(RELATIVE);
     }
 
     private static double factor(ColumnUnit ofError, ColumnUnit ofY) {
-        return ofError.kind() == ColumnUnit.Kind.NONE ? 1 : ofError.factorTo(ofY);
+        return !ofError.isWritten() ? 1 : ofError.factorTo(ofY);
     }
 
     /** A column called "Error" that is mostly zero holds an instrument's status. */

@@ -9,12 +9,12 @@ import gaspocket.io.data.table.AmplitudeScale;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.ColumnTrend;
-import gaspocket.io.data.table.ColumnUnit;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.numerics.fit.ReferenceCurve;
 import gaspocket.numerics.fit.Sample;
 import gaspocket.study.session.MeasuredTrace;
 import gaspocket.study.session.Measurement;
+import gaspocket.units.Quantity;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -118,7 +118,7 @@ public record ReferenceSweep(String name, List<Sample> rows, List<Reason> notes)
                             null,
                             true,
                             x,
-                            along.unit().measures(ColumnUnit.Kind.FREQUENCY) ? null : ofSweep.xUnit(),
+                            along.unit().measures(Quantity.FREQUENCY) ? null : ofSweep.xUnit(),
                             column,
                             null,
                             scale.value(),

@@ -9,9 +9,9 @@ import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.ColumnTrend;
 import gaspocket.io.data.table.ColumnUnit;
-import gaspocket.io.data.table.ColumnUnit.Kind;
 import gaspocket.io.data.table.Preamble;
 import gaspocket.rules.Input;
+import gaspocket.units.Quantity;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -31,7 +31,7 @@ public final class UnitChoice {
 
     private final Column column;
     private final Optional<Input> input;
-    private final Kind kind;
+    private final Quantity kind;
     private final Control control;
 
     /** {@code input} is empty for a frequency, and {@code control} is the one that gives the unit. */
@@ -39,7 +39,9 @@ public final class UnitChoice {
         this.column = column;
         this.input = input;
         this.control = control;
-        kind = input.isEmpty() ? Kind.FREQUENCY : input.get() == Input.PRESSURE ? Kind.PRESSURE : Kind.LENGTH;
+        kind = input.isEmpty()
+                ? Quantity.FREQUENCY
+                : input.get() == Input.PRESSURE ? Quantity.PRESSURE : Quantity.LENGTH;
     }
 
     /** The units that a menu offers. */
@@ -65,18 +67,17 @@ public final class UnitChoice {
                     .filter(unit -> unit.measures(kind))
                     .orElseThrow(() -> new InvalidInputException(
                             ErrorPhrases.quote(given) + " is not a unit of " + noun() + ".")));
-        } else if (kind == Kind.PRESSURE && column.heading().says(GAUGE)) {
+        } else if (kind == Quantity.PRESSURE && column.heading().says(GAUGE)) {
             throw new InvalidInputException(
                     column.label() + " is a gauge pressure; add the ambient pressure to it, and name it 'Pressure'.");
         }
         ColumnUnit own = column.unit();
-        boolean angular = kind == Kind.FREQUENCY && column.heading().says(ANGULAR);
+        boolean angular = kind == Quantity.FREQUENCY && column.heading().says(ANGULAR);
         if (own.measures(kind)) {
             return Decision.known(angular && own.symbol().equals("1/s") ? unit("rad/s") : own);
         }
-        String unread = own.kind() == Kind.NONE ? column.heading().unreadUnit() : own.symbol();
-        if (!unread.isEmpty()
-                && (own.kind() != Kind.NONE || !REMARK.matcher(unread).matches())) {
+        String unread = !own.isWritten() ? column.heading().unreadUnit() : own.symbol();
+        if (!unread.isEmpty() && (own.isWritten() || !REMARK.matcher(unread).matches())) {
             throw ReadingDoubt.UNKNOWN_UNIT.exception(column.label(), ErrorPhrases.quote(unread), noun(), control);
         }
         List<ColumnUnit> stated = preamble.statedUnits().stream()
@@ -104,7 +105,7 @@ public final class UnitChoice {
 
     /** The units in which the column both starts and stops at frequencies that the preamble gives. */
     private List<ColumnUnit> matchingAnEnd(Preamble preamble) {
-        if (kind != Kind.FREQUENCY) {
+        if (kind != Quantity.FREQUENCY) {
             return List.of();
         }
         ColumnTrend values = new ColumnTrend(column);
@@ -128,14 +129,14 @@ public final class UnitChoice {
     private Decision<ColumnUnit> assumed(Preamble preamble, String unread) {
         double largest = new ColumnTrend(column).max();
         List<String> mentioned = preamble.mentionedUnits(kind);
-        if (kind == Kind.FREQUENCY
+        if (kind == Quantity.FREQUENCY
                 && mentioned.stream()
                         .anyMatch(unit -> unit.contains("rad") || (largest < LOWEST_HERTZ && !unit.equals("Hz")))) {
             throw ask(Stream.concat(Stream.of("Hz"), mentioned.stream()));
         }
-        String symbol = kind == Kind.FREQUENCY
+        String symbol = kind == Quantity.FREQUENCY
                 ? "Hz"
-                : kind == Kind.PRESSURE ? (largest < 2000 ? "kPa" : "Pa") : largest > 0.05 ? "µm" : "m";
+                : kind == Quantity.PRESSURE ? (largest < 2000 ? "kPa" : "Pa") : largest > 0.05 ? "µm" : "m";
         // Words that were not understood may hold a unit, so the file is said to give none only if there are none.
         boolean silent = mentioned.isEmpty()
                 && unread.isEmpty()

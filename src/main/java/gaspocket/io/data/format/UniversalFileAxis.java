@@ -2,8 +2,8 @@ package gaspocket.io.data.format;
 
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.io.data.table.ColumnRole;
-import gaspocket.io.data.table.ColumnUnit.Kind;
 import gaspocket.io.data.table.Heading;
+import gaspocket.units.Quantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -18,24 +18,24 @@ record UniversalFileAxis(int code, String label, String unit) {
 
     /** What an axis can measure. */
     private enum Measure {
-        DISPLACEMENT("Displacement", Kind.LENGTH, "displ(?!ay)\\w*|disp|deflection", 8),
-        VELOCITY("Velocity", Kind.VELOCITY, "veloc\\w*|vel", 11),
-        ACCELERATION("Acceleration", Kind.ACCELERATION, "accel\\w*|acc", 12),
-        PRESSURE("Sound pressure", Kind.PRESSURE, "pressure|sound|spl", 15, 21),
-        FORCE("Force", Kind.NONE, "force", 9, 13),
-        TIME("Time", Kind.TIME, "time", 17),
-        FREQUENCY("Frequency", Kind.FREQUENCY, "freq|frequency", 18),
-        ROTATION("Rotation", Kind.NONE, "rpm", 19),
-        ORDER("Order", Kind.NONE, "order", 20);
+        DISPLACEMENT("Displacement", Quantity.LENGTH, "displ(?!ay)\\w*|disp|deflection", 8),
+        VELOCITY("Velocity", Quantity.SPEED, "veloc\\w*|vel", 11),
+        ACCELERATION("Acceleration", Quantity.ACCELERATION, "accel\\w*|acc", 12),
+        PRESSURE("Sound pressure", Quantity.PRESSURE, "pressure|sound|spl", 15, 21),
+        FORCE("Force", Quantity.NUMBER, "force", 9, 13),
+        TIME("Time", Quantity.TIME, "time", 17),
+        FREQUENCY("Frequency", Quantity.FREQUENCY, "freq|frequency", 18),
+        ROTATION("Rotation", Quantity.NUMBER, "rpm", 19),
+        ORDER("Order", Quantity.NUMBER, "order", 20);
 
         final String noun;
-        final Kind kind;
+        final Quantity kind;
         final String words;
 
         @SuppressWarnings("ImmutableEnumChecker") // the list is immutable
         final List<Integer> codes;
 
-        Measure(String noun, Kind kind, String words, Integer... codes) {
+        Measure(String noun, Quantity kind, String words, Integer... codes) {
             this.noun = noun;
             this.kind = kind;
             this.words = words;
@@ -73,16 +73,16 @@ record UniversalFileAxis(int code, String label, String unit) {
         List<Measure> byLabel = Arrays.stream(Measure.values())
                 .filter(each -> !label.isEmpty() && labelled.says(ColumnRole.words(each.words)))
                 .toList();
-        Kind kind = labelled.unit().kind();
+        Quantity kind = labelled.unit().kind();
         Measure taken = byLabel.stream()
-                .filter(each -> kind != Kind.NONE && each.kind == kind)
+                .filter(each -> kind != Quantity.NUMBER && each.kind == kind)
                 .findFirst()
                 .orElse(byCode);
         Heading heading = Heading.of(
                 taken.noun,
                 !unit.isEmpty()
                         ? unit
-                        : kind != Kind.NONE ? labelled.unit().symbol() : taken == Measure.FREQUENCY ? "Hz" : "");
+                        : kind != Quantity.NUMBER ? labelled.unit().symbol() : taken == Measure.FREQUENCY ? "Hz" : "");
         return byLabel.isEmpty() || byLabel.contains(byCode)
                 ? heading
                 : heading.withDoubt("The record's code says " + byCode.noun.toLowerCase(Locale.ROOT)

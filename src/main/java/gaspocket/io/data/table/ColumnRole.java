@@ -1,6 +1,6 @@
 package gaspocket.io.data.table;
 
-import gaspocket.io.data.table.ColumnUnit.Kind;
+import gaspocket.units.Quantity;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -63,7 +63,7 @@ public enum ColumnRole {
     static ColumnRole of(List<String> words, ColumnUnit unit) {
         if (ERROR.isNamedIn(words)) {
             return ERROR;
-        } else if (unit.measures(Kind.FREQUENCY)) {
+        } else if (unit.measures(Quantity.FREQUENCY)) {
             // A mangled V²/Hz ends in Hz too.
             return anyMatches(words, SPECTRAL_DENSITY) ? AMPLITUDE : FREQUENCY;
         }
@@ -72,12 +72,12 @@ public enum ColumnRole {
                 return role;
             }
         }
-        boolean level = unit.kind() != Kind.NONE && Double.isNaN(unit.size());
-        if (unit.measures(Kind.ANGLE)) {
+        boolean level = unit.isWritten() && Double.isNaN(unit.size());
+        if (unit.measures(Quantity.ANGLE)) {
             return PHASE;
         } else if (PRESSURE.isNamedIn(words) && !level && !anyMatches(words, OF_SOUND)) {
             return PRESSURE;
-        } else if (AMPLITUDE.isNamedIn(words) || level || unit.kind() == Kind.VELOCITY) {
+        } else if (AMPLITUDE.isNamedIn(words) || level || unit.kind() == Quantity.SPEED) {
             return isOfDrive(words) ? UNKNOWN : AMPLITUDE;
         } else if (FREQUENCY.isNamedIn(words)) {
             return FREQUENCY;
@@ -87,7 +87,7 @@ public enum ColumnRole {
 
     /** A single letter means little without its unit. R is a radius, a resistance, or a lock-in amplifier's magnitude. */
     private static ColumnRole ofSymbol(List<String> words, ColumnUnit unit) {
-        boolean length = unit.measures(Kind.LENGTH);
+        boolean length = unit.measures(Quantity.LENGTH);
         if (length && anyMatches(words, RADIUS_SYMBOL)) {
             return RADIUS;
         } else if (length && anyMatches(words, DEPTH_SYMBOL)) {
@@ -95,9 +95,9 @@ public enum ColumnRole {
         } else if (words.stream().anyMatch("r"::equalsIgnoreCase)
                 && !unit.symbol().matches("(?i).?(Ω|ohms?)")) {
             return AMPLITUDE;
-        } else if (unit.measures(Kind.TIME) || TIME.isNamedIn(words)) {
+        } else if (unit.measures(Quantity.TIME) || TIME.isNamedIn(words)) {
             return TIME;
         }
-        return words.size() == 1 && INDEX.isNamedIn(words) && unit.kind() == Kind.NONE ? INDEX : UNKNOWN;
+        return words.size() == 1 && INDEX.isNamedIn(words) && !unit.isWritten() ? INDEX : UNKNOWN;
     }
 }

@@ -5,7 +5,6 @@ import gaspocket.units.Quantity;
 import gaspocket.units.WrittenNumber;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,29 +13,30 @@ import java.util.regex.Pattern;
  * The unit of a column. {@link Quantity} knows the plain units, and this adds what only files have: levels, spectral
  * densities, responses per unit of drive, and multiples such as 10³ Hz.
  *
- * @param kind what is measured, whatever the scale: a velocity for mm/s, (m/s)²/Hz and dB re 1 m/s alike
+ * @param kind what is measured, whatever the scale: a speed for mm/s, (m/s)²/Hz and dB re 1 m/s alike. It is a plain number for
+ *     per cent, arbitrary units, counts, decibels of an unnamed quantity, and where no unit is written
  * @param size in SI, with Hz for a frequency and degrees for an angle; NaN unless the unit is a plain multiple of those
  * @param scale empty if the unit does not tell
  */
-public record ColumnUnit(String symbol, Kind kind, double size, Optional<AmplitudeScale> scale) {
-    public static final ColumnUnit NONE = new ColumnUnit("", Kind.NONE, Double.NaN, Optional.empty());
+public record ColumnUnit(String symbol, Quantity kind, double size, Optional<AmplitudeScale> scale) {
+    public static final ColumnUnit NONE = new ColumnUnit("", Quantity.NUMBER, Double.NaN, Optional.empty());
 
     private static final int LONGEST = 32;
 
     /** In the order in which they are tried, so that ms⁻¹ is a velocity and pA a current. */
-    private static final List<Map.Entry<Quantity, Kind>> KINDS = List.of(
-            Map.entry(Quantity.SPEED, Kind.VELOCITY),
-            Map.entry(Quantity.ACCELERATION, Kind.ACCELERATION),
-            Map.entry(Quantity.VOLTAGE, Kind.ELECTRIC),
-            Map.entry(Quantity.CURRENT, Kind.ELECTRIC),
-            Map.entry(Quantity.RESISTANCE, Kind.ELECTRIC),
-            Map.entry(Quantity.POWER, Kind.POWER),
-            Map.entry(Quantity.FREQUENCY, Kind.FREQUENCY),
-            Map.entry(Quantity.LENGTH, Kind.LENGTH),
-            Map.entry(Quantity.PRESSURE, Kind.PRESSURE),
-            Map.entry(Quantity.VOLUME, Kind.VOLUME),
-            Map.entry(Quantity.TIME, Kind.TIME),
-            Map.entry(Quantity.ANGLE, Kind.ANGLE));
+    private static final List<Quantity> KINDS = List.of(
+            Quantity.SPEED,
+            Quantity.ACCELERATION,
+            Quantity.VOLTAGE,
+            Quantity.CURRENT,
+            Quantity.RESISTANCE,
+            Quantity.POWER,
+            Quantity.FREQUENCY,
+            Quantity.LENGTH,
+            Quantity.PRESSURE,
+            Quantity.VOLUME,
+            Quantity.TIME,
+            Quantity.ANGLE);
 
     /**
      * What spells a unit, but in a file more likely means something else: a letter, a difference such as dV, an
@@ -58,25 +58,6 @@ public record ColumnUnit(String symbol, Kind kind, double size, Optional<Amplitu
     private static final Pattern PER_DRIVE = Pattern.compile("(.+?) ?/ ?\\(?(?:[mk]?V|[mµkM]?Pa|N)\\)?");
     private static final Pattern DETECTOR = Pattern.compile("(?i)(.+?)[ _,-]*(?:rms|pk-pk|pk|peak|p-?p|(?<=V)p)");
 
-    /** What a unit measures. */
-    public enum Kind {
-        /** No unit is written. */
-        NONE,
-        FREQUENCY,
-        LENGTH,
-        PRESSURE,
-        VELOCITY,
-        ACCELERATION,
-        VOLUME,
-        ELECTRIC,
-        POWER,
-        ANGLE,
-        TIME,
-        PERCENT,
-        /** Arbitrary units, counts, and decibels of an unnamed quantity. */
-        NUMBER
-    }
-
     /** The unit that a text names, if it names one. */
     public static Optional<ColumnUnit> parse(String text) {
         return text.isBlank() || text.length() > 2 * LONGEST ? Optional.empty() : mended(Spelling.mended(text));
@@ -93,8 +74,17 @@ public record ColumnUnit(String symbol, Kind kind, double size, Optional<Amplitu
     }
 
     /** Whether values can be converted to SI as a quantity of this kind. */
-    public boolean measures(Kind wanted) {
+    public boolean measures(Quantity wanted) {
         return kind == wanted && Double.isFinite(size);
+    }
+
+    /** Whether the file gives a unit at all. */
+    public boolean isWritten() {
+        return !symbol.isEmpty();
+    }
+
+    public boolean isPerCent() {
+        return symbol.equals("%");
     }
 
     public boolean isDecibels() {
@@ -107,12 +97,17 @@ public record ColumnUnit(String symbol, Kind kind, double size, Optional<Amplitu
 
     /** The factor that turns a value in this unit into one in another; NaN if there is none. */
     public double factorTo(ColumnUnit other) {
-        return symbol.equals(other.symbol) ? 1 : kind == other.kind ? size / other.size : Double.NaN;
+        return symbol.equals(other.symbol)
+                ? 1
+                : kind == other.kind && isPerCent() == other.isPerCent() ? size / other.size : Double.NaN;
     }
 
-    private static Optional<ColumnUnit> linear(String symbol, Kind kind, double size) {
+    private static Optional<ColumnUnit> linear(String symbol, Quantity kind, double size) {
         return Optional.of(new ColumnUnit(
-                symbol, kind, size, Optional.of(kind == Kind.POWER ? AmplitudeScale.POWER : AmplitudeScale.LINEAR)));
+                symbol,
+                kind,
+                size,
+                Optional.of(kind == Quantity.POWER ? AmplitudeScale.POWER : AmplitudeScale.LINEAR)));
     }
 
     private static Optional<ColumnUnit> plain(String symbol) {
@@ -140,25 +135,23 @@ public record ColumnUnit(String symbol, Kind kind, double size, Optional<Amplitu
         boolean mega = (symbol.equalsIgnoreCase("mhz") && !symbol.equals("mHz")) || symbol.equalsIgnoreCase("мгц");
         boolean hertz = HERTZ.matcher(symbol).find();
         return KINDS.stream()
-                .filter(entry -> !hertz || entry.getValue() == Kind.FREQUENCY)
-                .flatMap(entry -> entry
-                        .getKey()
+                .filter(kind -> !hertz || kind == Quantity.FREQUENCY)
+                .flatMap(kind -> kind
                         .unit(mega ? "MHz" : symbol)
-                        .flatMap(unit -> linear(
-                                unit.symbol(), entry.getValue(), unit.size().doubleValue()))
+                        .flatMap(unit -> linear(unit.symbol(), kind, unit.size().doubleValue()))
                         .stream())
                 // Ms and Msec are not megaseconds.
-                .filter(unit -> unit.kind != Kind.TIME || unit.size <= 1)
+                .filter(unit -> unit.kind != Quantity.TIME || unit.size <= 1)
                 .findFirst();
     }
 
     private static Optional<ColumnUnit> onlyInFiles(String symbol) {
         return switch (symbol.toLowerCase(Locale.ROOT)) {
-            case "grad" -> linear("°", Kind.ANGLE, 1);
-            case "%", "percent", "pct" -> linear("%", Kind.PERCENT, 0.01);
-            case "lin", "linear" -> linear(symbol, Kind.NUMBER, 1);
+            case "grad" -> linear("°", Quantity.ANGLE, 1);
+            case "%", "percent", "pct" -> linear("%", Quantity.NUMBER, 0.01);
+            case "lin", "linear" -> linear(symbol, Quantity.NUMBER, 1);
             case "-", "1", "a.u.", "a.u", "au", "arb", "arb.", "arb. units", "arb. u.", "arb.u.", "counts" ->
-                Optional.of(new ColumnUnit(symbol, Kind.NUMBER, 1, Optional.empty()));
+                Optional.of(new ColumnUnit(symbol, Quantity.NUMBER, 1, Optional.empty()));
             default -> Optional.empty();
         };
     }
@@ -168,11 +161,11 @@ public record ColumnUnit(String symbol, Kind kind, double size, Optional<Amplitu
         Matcher part = DECIBEL.matcher(symbol);
         if (part.matches()) {
             String reference = BESIDE_REFERENCE_UNIT.matcher(part.group(1)).replaceAll(" ");
-            Kind kind = reference.contains("SPL")
-                    ? Kind.PRESSURE
+            Quantity kind = reference.contains("SPL")
+                    ? Quantity.PRESSURE
                     : reference.equals("m")
-                            ? Kind.POWER
-                            : mended(reference).map(ColumnUnit::kind).orElse(Kind.NUMBER);
+                            ? Quantity.POWER
+                            : mended(reference).map(ColumnUnit::kind).orElse(Quantity.NUMBER);
             return scaled(symbol, kind, Optional.of(AmplitudeScale.DB));
         } else if (part.usePattern(PER_ROOT_HERTZ).matches()) {
             return mended(part.group(1)).flatMap(top -> scaled(symbol, top.kind, Optional.of(AmplitudeScale.LINEAR)));
@@ -189,7 +182,7 @@ public record ColumnUnit(String symbol, Kind kind, double size, Optional<Amplitu
         return part.usePattern(DETECTOR).matches() ? mended(part.group(1)) : Optional.empty();
     }
 
-    private static Optional<ColumnUnit> scaled(String symbol, Kind kind, Optional<AmplitudeScale> scale) {
+    private static Optional<ColumnUnit> scaled(String symbol, Quantity kind, Optional<AmplitudeScale> scale) {
         return Optional.of(new ColumnUnit(symbol, kind, Double.NaN, scale));
     }
 }

@@ -1,5 +1,6 @@
 package gaspocket.io.data.table;
 
+import gaspocket.units.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +68,7 @@ final class ComplexPairs {
             Column second = columns.get(i);
             boolean lockIn = first.heading().says(X)
                     && second.heading().says(Y)
-                    && !first.unit().measures(ColumnUnit.Kind.LENGTH);
+                    && !first.unit().measures(Quantity.LENGTH);
             boolean primed = second.name().matches(".*(''|″).*") && first.name().matches("[^'′]+['′][^'′]*");
             if ((lockIn || primed) && first.role() == ColumnRole.UNKNOWN && second.role() == ColumnRole.UNKNOWN) {
                 marked.set(i - 1, first.withHeading(first.heading().withRole(ColumnRole.REAL)));

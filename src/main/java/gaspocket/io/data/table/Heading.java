@@ -44,7 +44,7 @@ public record Heading(
                 .or(() -> second.isPresent() ? Optional.empty() : tail(text).or(() -> anywhere(text)));
         ColumnUnit unit = split.map(Split::unit).or(() -> second).orElse(ColumnUnit.NONE);
         List<String> words = Spelling.words(split.map(Split::rest).orElse(text));
-        String unread = unit.kind() != ColumnUnit.Kind.NONE
+        String unread = unit.isWritten()
                 ? ""
                 : !below.isBlank()
                         ? below.strip()

@@ -1,6 +1,7 @@
 package gaspocket.io.data.table;
 
 import gaspocket.units.NumberSyntax;
+import gaspocket.units.Quantity;
 import gaspocket.units.SiPrefix;
 import gaspocket.units.WrittenNumber;
 import java.util.ArrayList;
@@ -102,7 +103,7 @@ public record Preamble(List<String> lines) {
     }
 
     /** The symbols of every unit of a kind that stands anywhere in the lines, but for those of a single letter. */
-    public List<String> mentionedUnits(ColumnUnit.Kind kind) {
+    public List<String> mentionedUnits(Quantity kind) {
         return mended().flatMap(line -> UNIT_LIKE.matcher(line).results())
                 .flatMap(found -> ColumnUnit.mended(found.group()).stream())
                 .filter(unit -> unit.measures(kind))
@@ -115,7 +116,7 @@ public record Preamble(List<String> lines) {
     public List<Double> frequencies() {
         return mended().flatMap(line -> VALUE_WITH_WORD.matcher(line).results())
                 .flatMap(found -> ColumnUnit.mended(found.group(2))
-                        .filter(unit -> unit.measures(ColumnUnit.Kind.FREQUENCY))
+                        .filter(unit -> unit.measures(Quantity.FREQUENCY))
                         .map(unit -> unit.size()
                                 * WrittenNumber.of(found.group(1).replace(',', '.'))
                                         .value('.'))
@@ -146,7 +147,7 @@ public record Preamble(List<String> lines) {
 
     private static Optional<Double> hertzIn(String symbol) {
         return ColumnUnit.mended(symbol)
-                .filter(unit -> unit.measures(ColumnUnit.Kind.FREQUENCY))
+                .filter(unit -> unit.measures(Quantity.FREQUENCY))
                 .map(ColumnUnit::size);
     }
 

@@ -3,6 +3,7 @@ package gaspocket.io.data.text;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnUnit;
 import gaspocket.io.data.table.Heading;
+import gaspocket.units.Quantity;
 import gaspocket.units.SiPrefix;
 import java.util.Arrays;
 import java.util.Collections;
@@ -86,15 +87,14 @@ final class ColumnCells {
         int count = unitCounts.getOrDefault(commonest, 0);
         // Under a name with no unit, any cell in hertz tells that of the bare numbers, or else that they are in SI.
         Optional<ColumnUnit> hertz = ColumnUnit.parse(commonest)
-                .filter(unit ->
-                        named.unit().kind() == ColumnUnit.Kind.NONE && unit.measures(ColumnUnit.Kind.FREQUENCY));
+                .filter(unit -> !named.unit().isWritten() && unit.measures(Quantity.FREQUENCY));
         boolean inSi = hertz.isPresent()
                 && bareNumbersAreInSi(written, commonest, hertz.get().size());
         boolean usual = !prefixes
                 && (count >= plainCells
                         || hertz.isPresent()
                         || (count > STRAY_CELLS
-                                && named.unit().kind() == ColumnUnit.Kind.NONE
+                                && !named.unit().isWritten()
                                 && ColumnUnit.parse(commonest).isPresent()));
         Heading heading = !usual
                 ? named
@@ -136,8 +136,7 @@ final class ColumnCells {
     /** Whether the cells are such as 25k and 100m. An m is metres, though, in a column of lengths or after every number. */
     private boolean hasOnlyPrefixes(ColumnUnit named) {
         boolean metres = unitCounts.keySet().equals(Set.of("m"))
-                && (named.measures(ColumnUnit.Kind.LENGTH)
-                        || (plainCells == 0 && named.kind() == ColumnUnit.Kind.NONE));
+                && (named.measures(Quantity.LENGTH) || (plainCells == 0 && !named.isWritten()));
         return !metres && unitCounts.keySet().stream().allMatch(ColumnCells::isPrefix);
     }
 

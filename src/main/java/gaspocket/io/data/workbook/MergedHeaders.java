@@ -157,7 +157,7 @@ final class MergedHeaders {
         }
         Heading above = Heading.of(upper, "");
         ColumnRole own = Heading.of(lower, "").role();
-        boolean tells = above.role() != ColumnRole.UNKNOWN || above.unit().kind() != ColumnUnit.Kind.NONE;
+        boolean tells = above.role() != ColumnRole.UNKNOWN || above.unit().isWritten();
         return group && tells && (own == ColumnRole.UNKNOWN || own == above.role()) ? upper + ": " + lower : lower;
     }
 }

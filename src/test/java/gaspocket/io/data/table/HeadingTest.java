@@ -2,6 +2,7 @@ package gaspocket.io.data.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import gaspocket.units.Quantity;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,36 +60,33 @@ class HeadingTest {
 
     @Test
     void aSpectralDensityIsNotTakenForTheQuantityOfItsDimension() {
-        assertEquals(
-                ColumnUnit.Kind.VELOCITY, Heading.of("PSD", "mm/s/Hz").unit().kind());
-        assertEquals(
-                ColumnUnit.Kind.ACCELERATION,
-                Heading.of("PSD", "m/s²/Hz").unit().kind());
+        assertEquals(Quantity.SPEED, Heading.of("PSD", "mm/s/Hz").unit().kind());
+        assertEquals(Quantity.ACCELERATION, Heading.of("PSD", "m/s²/Hz").unit().kind());
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            V/√Hz         | ELECTRIC     | LINEAR
+            V/√Hz         | VOLTAGE      | LINEAR
             nm/sqrt(Hz)   | LENGTH       | LINEAR
-            Vrms/rtHz     | ELECTRIC     | LINEAR
+            Vrms/rtHz     | VOLTAGE      | LINEAR
             m Hz^-1/2     | LENGTH       | LINEAR
-            V²/Hz         | ELECTRIC     | POWER
-            (m/s)^2/Hz    | VELOCITY     | POWER
-            m²/s²         | VELOCITY     | POWER
+            V²/Hz         | VOLTAGE      | POWER
+            (m/s)^2/Hz    | SPEED        | POWER
+            m²/s²         | SPEED        | POWER
             mW            | POWER        | POWER
             m/s²          | ACCELERATION | LINEAR
-            ms⁻¹          | VELOCITY     | LINEAR
-            pA            | ELECTRIC     | LINEAR
-            dB re 10⁻⁹ m/s | VELOCITY    | DB
-            mm/s/V        | VELOCITY     | LINEAR
+            ms⁻¹          | SPEED        | LINEAR
+            pA            | CURRENT      | LINEAR
+            dB re 10⁻⁹ m/s | SPEED       | DB
+            mm/s/V        | SPEED        | LINEAR
             µm³           | VOLUME       | LINEAR
-            dBµV          | ELECTRIC     | DB
+            dBµV          | VOLTAGE      | DB
             dBm           | POWER        | DB
             dB re 1 µPa   | PRESSURE     | DB
-            dB(m/s)       | VELOCITY     | DB
-            dBV/√Hz       | ELECTRIC     | DB
+            dB(m/s)       | SPEED        | DB
+            dBV/√Hz       | VOLTAGE      | DB
             """)
-    void aUnitGivesWhatIsMeasuredAndItsScale(String unit, ColumnUnit.Kind kind, AmplitudeScale scale) {
+    void aUnitGivesWhatIsMeasuredAndItsScale(String unit, Quantity kind, AmplitudeScale scale) {
         for (Heading heading : List.of(Heading.of("PSD [" + unit + "]", ""), Heading.of("PSD", unit))) {
             assertEquals(kind, heading.unit().kind(), heading::toString);
             assertEquals(scale, heading.unit().scale().orElseThrow());
