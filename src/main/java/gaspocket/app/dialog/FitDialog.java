@@ -12,12 +12,7 @@ import gaspocket.app.model.WindowWording;
 import gaspocket.figure.response.FitCharts;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.InstrumentTerm;
-import gaspocket.physics.MeasuredPoint;
-import gaspocket.physics.Signal;
-import gaspocket.rules.Combination;
-import gaspocket.rules.Feature;
 import gaspocket.rules.Input;
-import gaspocket.solver.Limits;
 import gaspocket.study.advice.OmittedLosses;
 import gaspocket.study.advice.Remedy;
 import gaspocket.study.fit.FitCurve;
@@ -26,30 +21,22 @@ import gaspocket.study.fit.SessionFit;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.Settings;
-import gaspocket.units.EnumNames;
-import gaspocket.units.Quantity;
 import java.io.File;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressIndicator;
-import javafx.scene.control.Separator;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
@@ -58,21 +45,9 @@ import javafx.scene.layout.VBox;
 
 /** Fits the ticked inputs to the session's measurement, shows the curve as it moves, and applies the values in one step. */
 public final class FitDialog {
-    private static final String RANGE_TIP = "With a unit; a bare number is in kHz, µm or kPa";
-
     private final SessionEditor editor;
     private final DialogOverlay overlay;
     private final BackgroundJob job = new BackgroundJob(Platform::runLater);
-    private final Map<Input, CheckBox> ticks = new LinkedHashMap<>();
-    private final CheckBox inArray = Controls.describe(
-            new CheckBox("Within the array"),
-            "fit-in-array",
-            "Within the array",
-            "Fit the mean response of the Array tab's pits");
-    private final ValidatedField from =
-            new ValidatedField("fit-from", "Start of the range", RANGE_TIP, text -> setRange(end(text), range().to()));
-    private final ValidatedField to =
-            new ValidatedField("fit-to", "End of the range", RANGE_TIP, text -> setRange(range().from(), end(text)));
     private final FigureView charts;
     private final Label answer = Controls.wrappingLabel("answer");
     private final ObjectProperty<Optional<SessionFit>> found = new SimpleObjectProperty<>(Optional.empty());
@@ -82,11 +57,8 @@ public final class FitDialog {
     private final Button mend = Controls.button("fit-mend", "", "Free what mends this fit, and fit again", this::mend);
     private final IncludeLossesButton withLosses = new IncludeLossesButton("fit-losses", "Fit", this::include);
     private final BenchForm bench;
-    private final BooleanProperty sweep = new SimpleBooleanProperty();
+    private final FitChoices choices;
     private final Node body;
-    private Interval range = new Interval(1, 1);
-    private List<MeasuredPoint> rangeIsFor = List.of();
-
     /** Counts changes of the question, so that a late answer to an older one is dropped. */
     private int question;
 
@@ -110,90 +82,30 @@ public final class FitDialog {
                         + terms.stream().map(InstrumentTerm::label).collect(Collectors.joining(" and "))));
         Controls.shownWhen(mend, remedy.map(terms -> !terms.isEmpty()));
         bench = new BenchForm(context, overlay, sources, this::reset);
+        choices = new FitChoices(editor, this::reset);
+        BooleanExpression sweep =
+                editor.whether(session -> session.get(Settings.MEASUREMENT).isSweep());
         VBox right =
                 new VBox(8, Controls.shownWhen(bench, sweep), charts, Controls.withRoom(answer, "fit-answer-room"));
         HBox.setHgrow(right, Priority.ALWAYS);
-        HBox columns = new HBox(16, choices(), right);
+        HBox columns = new HBox(16, choices, right);
         columns.getStyleClass().add("fit-form");
         body = columns;
         // The scroll pane that holds the body leaves the scene when the dialog closes.
         body.sceneProperty().addListener((property, before, scene) -> job.cancel());
     }
 
-    private VBox choices() {
-        VBox choices = new VBox(7, Controls.heading("Vary up to three"));
-        for (Input variable : Input.offeredFor(Input.Use.FIT)) {
-            CheckBox tick = Controls.describe(
-                    new CheckBox(variable.label()),
-                    "fit-" + EnumNames.of(variable),
-                    variable.label(),
-                    variable == Input.RADIUS
-                            ? "The depth goes with the radius, unless it is ticked too"
-                            : variable.meaning());
-            tick.setSelected(variable == Input.BULGE || variable == Input.DEPTH);
-            tick.setOnAction(event -> reset());
-            ticks.put(variable, tick);
-            choices.getChildren().add(tick);
-        }
-        inArray.setOnAction(event -> reset());
-        editor.watch(
-                Settings.ARRAY,
-                array -> inArray.setText("Within the " + array.rows() + " × " + array.columns() + " array"));
-        MenuButton signal = Controls.menu(
-                "fit-signal",
-                "Signal",
-                "What the instrument records",
-                List.of(Signal.values()),
-                ColumnForm::describe,
-                chosen -> {
-                    editor.set(Settings.MEASUREMENT, measured().withSignal(chosen));
-                    reset();
-                });
-        MenuButton mode =
-                Controls.numberMenu(editor, Settings.MODE, "Mode ", Limits.HIGHEST_MODE, "The mode that was measured");
-        mode.setId("fit-mode");
-        mode.getItems().forEach(item -> item.addEventHandler(ActionEvent.ACTION, event -> reset()));
-        editor.watch(Settings.MEASUREMENT, measured -> {
-            signal.setText(
-                    measured.signalAssumed()
-                            ? Controls.capitalised(measured.signalName())
-                            : ColumnForm.describe(measured.signal()));
-            sweep.set(measured.isSweep());
-        });
-        choices.getChildren()
-                .addAll(
-                        new Separator(),
-                        inArray,
-                        Controls.shownWhen(signal, sweep),
-                        Controls.shownWhen(mode, sweep.not()),
-                        Controls.row("From", from.field()),
-                        from.errorLabel(),
-                        Controls.row("To", to.field()),
-                        to.errorLabel());
-        choices.getStyleClass().add("fit-choices");
-        return choices;
-    }
-
     private Measurement measured() {
         return editor.get(Settings.MEASUREMENT);
     }
 
-    private Interval range() {
-        return range;
-    }
-
     /** The session must hold a measurement. */
     public void open() {
-        Measurement undivided = measured().undivided();
-        if (!undivided.points().equals(rangeIsFor)) {
-            rangeIsFor = undivided.points();
-            range = undivided.range();
-        }
+        boolean wasInArray = choices.isInArray();
+        choices.prepare();
         bench.refresh();
-        boolean onArrayTab = editor.get(Settings.TAB) == Settings.Tab.ARRAY;
-        boolean answered = onArrayTab == inArray.isSelected()
+        boolean answered = wasInArray == choices.isInArray()
                 && found.get().filter(this::isApplied).isPresent();
-        inArray.setSelected(onArrayTab);
         Button copy = Controls.button(
                 "fit-copy",
                 "Copy",
@@ -212,10 +124,8 @@ public final class FitDialog {
                 copy,
                 start,
                 apply);
-        if (answered) {
-            showRange();
-        } else {
-            setRange(range.from(), range.to());
+        if (!answered) {
+            reset();
         }
     }
 
@@ -230,54 +140,16 @@ public final class FitDialog {
                 && result.session().get(Settings.MEASUREMENT).equals(measured());
     }
 
-    private double end(String text) {
-        return measured()
-                .against()
-                .map(input -> input.parseField(text))
-                .orElseGet(() -> Quantity.FREQUENCY.parse("The frequency", text, "kHz"));
-    }
-
-    private void setRange(double first, double last) {
-        range = new Interval(first, last);
-        showRange();
-        reset();
-    }
-
-    private void showRange() {
-        Quantity quantity = measured().against().map(Input::quantity).orElse(Quantity.FREQUENCY);
-        from.show(quantity.format(range.from(), 6));
-        to.show(quantity.format(range.to(), 6));
-    }
-
     private void reset() {
         question++;
         job.cancel();
         found.set(Optional.empty());
         withLosses.offer(Optional.empty());
         bench.refresh();
-        ticks.forEach((variable, tick) -> tick.setSelected(tick.isSelected() && canVary(variable)));
-        ticks.forEach((variable, tick) ->
-                tick.setDisable((!tick.isSelected() && varied().size() == Limits.MAX_FITTED) || !canVary(variable)));
+        choices.refresh();
         charts.show(FitCharts.of(measured()));
         answer.setText("The " + editor.get(Settings.MODEL).label() + " model and the other inputs stay as they are set."
                 + (measured().isSweep() ? " A gain is always fitted." : ""));
-    }
-
-    private boolean canVary(Input variable) {
-        return variable.is(Input.Trait.OF_ARRAY)
-                ? inArray.isSelected()
-                : !Optional.of(variable).equals(measured().against())
-                        && Combination.of()
-                                .with(Feature.HEAT, editor.get(Settings.THERMAL))
-                                .with(Feature.CHOSEN_KAPPA, variable == Input.KAPPA)
-                                .isAllowed();
-    }
-
-    private List<Input> varied() {
-        return ticks.entrySet().stream()
-                .filter(entry -> entry.getValue().isSelected())
-                .map(Map.Entry::getKey)
-                .toList();
     }
 
     /** Starts a fit, or cancels the one that is running. */
@@ -287,15 +159,15 @@ public final class FitDialog {
         if (running || !ValidatedField.commitEdits(body)) {
             return;
         }
-        if (varied().isEmpty()) {
+        if (choices.varied().isEmpty()) {
             answer.setText("Tick one, two or three inputs to vary.");
             return;
         }
         int asked = question;
         SolveRequest request = SolveRequest.forFile(editor.session());
-        boolean array = inArray.isSelected();
-        List<Input> varied = varied();
-        Interval within = range;
+        boolean array = choices.isInArray();
+        List<Input> varied = choices.varied();
+        Interval within = choices.range();
         answer.setText("Searching…");
         job.start(
                 "Fit",
@@ -352,6 +224,6 @@ public final class FitDialog {
                 .map(SessionFit::session)
                 .ifPresent(fitted -> editor.edit(session -> measured()
                         .shownIn(fitted.with(
-                                Settings.TAB, inArray.isSelected() ? Settings.Tab.ARRAY : Settings.Tab.RESPONSE))));
+                                Settings.TAB, choices.isInArray() ? Settings.Tab.ARRAY : Settings.Tab.RESPONSE))));
     }
 }
