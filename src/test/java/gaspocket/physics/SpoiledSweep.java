@@ -8,7 +8,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 
 /**
- * Sweeps of a flat pit from 70 to 150 kHz, through a bench with a gain of 100 and 2 % of noise. The model of the bench is written out here, apart from {@link Bench}.
+ * Sweeps of a flat pit from 70 to 150 kHz, through a bench with a gain of 100 and 2 % of noise. The model of the bench is written out here, apart from the fit's own.
  *
  * @param floor and {@code crosstalk} are shares of the peak
  */
