@@ -17,10 +17,12 @@ import static gaspocket.rules.Feature.PRESSURE_MAP;
 import static gaspocket.rules.Feature.RESPONSE;
 import static gaspocket.rules.Feature.STREAMING;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.figure.FigureName;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
+import gaspocket.rules.Input;
 import gaspocket.units.EnumNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -249,5 +251,13 @@ class FeaturePairsTest {
     private static Run run(Trial trial, String... more) {
         return Run.of(Stream.concat(Stream.of(trial.line().split(" ", -1)), Stream.of(more))
                 .toList());
+    }
+
+    @Test
+    void everyOptionalInputIsAmongTheFeatures() {
+        Input.optional()
+                .forEach(input -> assertTrue(
+                        FEATURES.stream().anyMatch(choice -> choice.flags.startsWith(input.flag() + " ")),
+                        input.flag()));
     }
 }

@@ -54,4 +54,19 @@ class LossNoteTest {
         assertEquals("", Run.of("response --frequency 1kHz").err());
         assertEquals(List.of(), notes(Run.of("design --frequency 3MHz")));
     }
+
+    @Test
+    void aPeakThatOnlyMovesIsJudgedOnItsFlank() {
+        assertEquals(
+                List.of(
+                        "Heat conduction is left out, and would raise the amplitude at 106.6 kHz by 78 %. Add --thermal in place of --kappa to include it."),
+                notes(Run.of("response --from 10kHz --to 1MHz --log --liquid ethanol --kappa 1.4")));
+    }
+
+    @Test
+    void aModeIsFollowedWhereHeatSwapsTheLabels() {
+        assertTrue(notes(Run.atTerminal("solve --radius 300um --lambda 5 --liquid ethanol --modes 8"))
+                .get(0)
+                .contains("raise mode 4's frequency from 14.77 kHz to 15.9 kHz"));
+    }
 }

@@ -159,4 +159,50 @@ class TrueReasonsTest {
         Run.of("src/test/resources/bench/clean.csv --radius 20um")
                 .assertRefused("Only a saved session can be followed by flags");
     }
+
+    @Test
+    void theTwoEndsOfASweepAreTwoStretches() {
+        assertTrue(Run.of("sweep --over bulge --from -70 --to 90 --points 9 --neck 10um")
+                .err()
+                .contains("Rows are refused at −70° and between 70° and 90°:"));
+    }
+
+    @Test
+    void aDesignThatTheCapStopsDoesNotBlameThePlateau() {
+        Run.of("design --frequency 150kHz --vary depth --mode loudest --pressure 5kPa --bulge -30")
+                .assertRefused("and then a bulge of −30° reaches the bottom of this pit.");
+        Run.of("design --frequency 1MHz --vary depth").assertRefused("that is above its plateau");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        --amplitude 700Pa            | loses accuracy: it is 2.1 µm, and the theory holds up to a sound pressure of 490 Pa.
+        --amplitude 10kPa            | would swing by 30 µm, and the bottom of the pit is 15 µm below it; the theory holds up to a sound pressure of 490 Pa.
+        --amplitude 1MPa --depth 1mm | over a mouth whose radius is 15 µm
+        --amplitude 40kPa --lambda 30 | the bottom of the pit is 500 nm below it
+        """)
+    void aSwingThatCannotHappenIsToldFromALargeOneAndTheSoundThatIsNamedMendsBoth(String flags, String words) {
+        String said = Run.of("response --frequency 116kHz " + flags).err();
+        assertTrue(said.contains(words), said);
+        String pressure = said.replaceAll("(?s).*sound pressure of (\\S+) (\\w+)\\..*", "$1$2");
+        assertFalse(Run.of("response --frequency 116kHz " + flags.replaceFirst("\\d\\w+", pressure))
+                .err()
+                .contains("Warning"));
+    }
+
+    @Test
+    void theHelpSaysWhosePressureItIs() {
+        assertTrue(Run.of("solve --help").out().replaceAll("\\s+", " ").contains("Absolute pressure of the liquid"));
+    }
+
+    /** The values are of a direct solution with 44 terms, on a grid with cells of 0.02 radii. */
+    @ParameterizedTest
+    @CsvSource({"83, 0.048676", "86.394, 0.0037159", "100, 0.00064994", "111.8, 0.00035713"})
+    void aLargeHemisphereHasItsVolumeWhereItsShapeIsNotResolved(double omega, double volume) throws IOException {
+        String line = "response --radius 1.684mm --bulge 90 --lambda 1000 --model clean --omega " + omega;
+        Reference.Row row = Run.csv(line).get(0);
+        assertEquals(1, Math.hypot(row.number("H_re"), row.number("H_im")) / volume, 3e-3);
+        assertEquals("", row.cells().get("centre_re"));
+        assertTrue(Run.of(line).err().contains("only its volume is given"));
+    }
 }

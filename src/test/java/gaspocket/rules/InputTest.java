@@ -4,22 +4,42 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.cli.CommandRunner;
 import gaspocket.cli.Run;
+import gaspocket.cli.Terminal;
 import gaspocket.errors.OutOfRangeException;
+import gaspocket.figure.view.Views;
 import gaspocket.numerics.Interval;
+import gaspocket.physics.FlowModel;
 import gaspocket.physics.Parameter;
+import gaspocket.study.advice.Remedy;
+import gaspocket.study.lecture.Glide;
+import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.ApiInputs;
+import gaspocket.study.session.Change;
+import gaspocket.study.session.PinnedCurves;
 import gaspocket.study.session.Session;
+import gaspocket.study.session.Settings;
+import gaspocket.units.EnumNames;
+import gaspocket.units.Numbers;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class InputTest {
     private static final Session PAPER = Session.INITIAL;
@@ -83,5 +103,88 @@ class InputTest {
                 "Radius must be from 1 nm to 1 m, not 2 m.",
                 assertThrows(OutOfRangeException.class, () -> Input.RADIUS.parse("2"))
                         .getMessage());
+    }
+
+    /** With a value that a pit which has this input might have. */
+    private static Session having(Input input) {
+        return PAPER.with(input, Numbers.round(input.usualRange(PAPER).max() / 4, 1));
+    }
+
+    static List<Input> optionalInputs() {
+        return Input.optional();
+    }
+
+    @ParameterizedTest
+    @MethodSource("optionalInputs")
+    void anOptionalInputIsNamedWhereverAPitHasItAndNowhereElse(Input input) {
+        for (Session session : List.of(PAPER, having(input))) {
+            boolean has = session.get(input) != 0;
+            assertEquals(has, PinnedCurves.of(session).name().contains(" " + input.symbol() + " "));
+            assertEquals(
+                    has, SolveRequest.forFile(session).description(each -> true).contains(input.equation(session)));
+            assertEquals(
+                    has, session.toData().toString().contains(input.storedAs().column()));
+            assertEquals(
+                    has,
+                    Run.of("solve --format csv" + (has ? " " + input.flag() + " " + session.get(input) : ""))
+                            .out()
+                            .contains(input.column()));
+            assertEquals(session, Session.fromData(session.toData()));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("optionalInputs")
+    void anOptionalInputGlidesInAndIsOfferedToBeTakenAwayWhereItClashes(Input input) {
+        assertTrue(DoubleStream.of(1e-6, 0.5)
+                .allMatch(share -> new Glide(PAPER, having(input)).at(share).isPresent()));
+        for (FlowModel model : FlowModel.values()) {
+            Session session = having(input).with(Settings.MODEL, model);
+            session.features()
+                    .refusal()
+                    .ifPresent(clash -> assertTrue(Views.remedies(session, List.of(clash))
+                            .contains(new Remedy(List.of(Change.setting(input, 0))))));
+        }
+    }
+
+    @Test
+    void everyTwoFlagsThatSetDifferentThingsBothHold() {
+        List<Input> flagged = Input.ofPocket().stream()
+                .filter(input -> !input.flag().isEmpty())
+                .toList();
+        ToDoubleFunction<Input> value =
+                input -> PAPER.get(input) == 0 ? having(input).get(input) : 1.5 * PAPER.get(input);
+        for (Input one : flagged) {
+            for (Input other : flagged) {
+                if (!one.setsTheSameAs(other)) {
+                    List<Session> opened = new ArrayList<>();
+                    Terminal nowhere = new Terminal(
+                            InputStream.nullInputStream(),
+                            Writer.nullWriter(),
+                            new PrintWriter(Writer.nullWriter()),
+                            () -> false,
+                            () -> false);
+                    CommandRunner.run(
+                            List.of(
+                                    one.flag(),
+                                    "" + value.applyAsDouble(one),
+                                    other.flag(),
+                                    "" + value.applyAsDouble(other)),
+                            nowhere,
+                            (session, file) -> opened.add(session));
+                    assertEquals(1, opened.get(0).get(one) / value.applyAsDouble(one), 1e-9, one + " with " + other);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DESIGN, design", "FIT, fit"})
+    void theHelpOfVaryListsWhatIsOffered(Input.Use use, String command) {
+        String help = Run.of(command + " --help")
+                .out()
+                .replaceAll("-\\R\\s*", "-")
+                .replaceAll("(?s).*--vary \\w+  (.*?)\\..*", "$1");
+        Input.offeredFor(use).forEach(input -> assertTrue(help.contains(EnumNames.of(input)), input + " in " + help));
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.Reference;
 import gaspocket.errors.NotCombinableException;
 import gaspocket.physics.FlowModel;
+import gaspocket.physics.Liquid;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
@@ -60,5 +61,18 @@ class ChangeOfLossesTest {
         assertEquals(Optional.empty(), PLAIN.withThermal(true).follow(overdamped));
         assertThrows(
                 NotCombinableException.class, () -> Solver.of(FlowModel.CLEAN).follow(PLAIN.mode(Pocket.DEFAULT, 0)));
+    }
+
+    @Test
+    void theModeOfTheSameNumberMayBeAnother() {
+        Pocket pocket = Pocket.DEFAULT
+                .with(Liquid.ETHANOL)
+                .with(Parameter.RADIUS, 300e-6)
+                .with(Parameter.LAMBDA, 5);
+        Solver heated = PLAIN.withThermal(true);
+        Reference.assertRelative(
+                Reference.zeta(heated.mode(pocket, 6)),
+                heated.follow(PLAIN.mode(pocket, 4)).orElseThrow(),
+                1e-6);
     }
 }

@@ -4,10 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.physics.FlowModel;
-import gaspocket.physics.Liquid;
 import gaspocket.physics.Mode;
 import gaspocket.physics.PitArray;
-import gaspocket.physics.Pocket;
 import gaspocket.rules.Input;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
@@ -105,18 +103,5 @@ class LossCheckTest {
             spoken += matters ? 1 : 0;
         }
         assertTrue(spoken > 10 && spoken < 50, spoken + " of 60");
-    }
-
-    @Test
-    void aRootIsFollowedWhereALossSwapsTheLabels() {
-        Session session = Session.of(Pocket.DEFAULT.with(Liquid.ETHANOL))
-                .with(Input.RADIUS, 300e-6)
-                .with(Input.LAMBDA, 5);
-        assertTrue(ofModes(session, 8)
-                .orElseThrow()
-                .reason()
-                .sentence()
-                .contains("raise mode 4's frequency from 14.77 kHz to 15.9 kHz"));
-        assertEquals(10.91e3, mode(session.with(Settings.THERMAL, true), 4).frequency(), 10);
     }
 }
