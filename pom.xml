@@ -540,8 +540,8 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>gaspocket.numerics.*,gaspocket.solver.*,gaspocket.study.*</targetClasses>
-              <targetTests>gaspocket.numerics.*,gaspocket.solver.*,gaspocket.study.*,gaspocket.physics.*,gaspocket.io.session.*</targetTests>
+              <targetClasses>gaspocket.numerics.*,gaspocket.fitting.*,gaspocket.solver.*,gaspocket.study.*</targetClasses>
+              <targetTests>gaspocket.numerics.*,gaspocket.fitting.*,gaspocket.solver.*,gaspocket.study.*,gaspocket.physics.*,gaspocket.io.session.*</targetTests>
               <excludedTestClasses>*StressTest,*.FitTest</excludedTestClasses>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>

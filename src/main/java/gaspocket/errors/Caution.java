@@ -1,7 +1,7 @@
 package gaspocket.errors;
 
 /** Every way in which an answer can lie outside the assumptions of its model. */
-public enum Caution implements Reason.Kind {
+public enum Caution implements ReasonKind {
     GRAVITY_MATTERS("The Bond number is above 0.1, so gravity, which the model leaves out, matters"),
     NEAR_VAPOUR_PRESSURE("The pressure is near or below the vapour pressure, and the model leaves out vapour"),
     LIQUID_COMPRESSIBLE("ωa/c is above 0.3, so the liquid is not quite incompressible, as the model takes it"),

@@ -1,7 +1,7 @@
 package gaspocket.errors;
 
 /** Every reason to doubt a finished fit. */
-public enum FitFinding implements Reason.Kind {
+public enum FitFinding implements ReasonKind {
     POOR("The fit is poor: {0}; trust neither its values nor their errors, and check {1}"),
     POOR_BUT_MENDED("The fit is poor: {0}; trust neither its values nor their errors. {1}"),
 

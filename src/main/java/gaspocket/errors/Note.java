@@ -1,7 +1,7 @@
 package gaspocket.errors;
 
 /** Every remark on what a result, a chart or a file leaves out. */
-public enum Note implements Reason.Kind {
+public enum Note implements ReasonKind {
     // A gap: what is missing, where, and why. The next five rows say where.
     GAP("{0} {1}: {2}"),
     AT("at {0}"),

@@ -1,7 +1,7 @@
 package gaspocket.errors;
 
 /** What the reader of a measurement asks the user to settle, or tells them that they may. The last value of most is the control for that. */
-public enum ReadingDoubt implements Reason.Kind {
+public enum ReadingDoubt implements ReasonKind {
     NO_SUCH_TABLE("The file has {0}, so {2} cannot be {1}"),
     ANOTHER_TABLE("The file has {0}; {1}; choose another with {2}"),
     NO_SUCH_COLUMN("{2} must be {0}, by name or number, not {1}"),

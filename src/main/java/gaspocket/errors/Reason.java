@@ -1,6 +1,5 @@
 package gaspocket.errors;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,37 +13,7 @@ import java.util.stream.Stream;
  *
  * @param values numbers, names, controls, other reasons, and lists of those
  */
-public record Reason(Kind kind, List<Object> values) {
-    /** A row of a table of reasons, such as {@link Refusal}. */
-    public interface Kind {
-        /** The sentence without its full stop. {0} stands for the first value, {1} for the second, and so on. */
-        String statement();
-
-        /**
-         * What the message of the API's exception adds after a semicolon; empty if nothing. It is general advice that has not been tried, so the
-         * window and the commands leave it out, and offer remedies.
-         */
-        default String apiAdvice() {
-            return "";
-        }
-
-        default Failure failure() {
-            return Failure.INVALID_INPUT;
-        }
-
-        default Reason of(Object... values) {
-            return new Reason(this, List.of(values));
-        }
-
-        /** The exception to throw for this kind, with some values. */
-        default UserFacingException exception(Object... values) {
-            return of(values).exception();
-        }
-    }
-
-    /** The kind of a remark that has no values, and that nothing has to recognise. */
-    private record Words(String statement, Failure failure) implements Kind {}
-
+public record Reason(ReasonKind kind, List<Object> values) {
     /**
      * A reason that is a kind of its own. It is for a fault in a file or in typed text, and for the system's own words. Those have no remedy,
      * name no control, and are met once.
@@ -54,7 +23,7 @@ public record Reason(Kind kind, List<Object> values) {
     }
 
     static Reason words(String sentence, Failure failure) {
-        return new Words(Phrasing.withoutFullStop(sentence), failure).of();
+        return new OwnWords(Phrasing.withoutFullStop(sentence), failure).of();
     }
 
     /** The reason for which an exception was thrown. */
@@ -64,30 +33,12 @@ public record Reason(Kind kind, List<Object> values) {
 
     /** The reasons behind a list that the API gives, such as a mode's warnings. */
     public static List<Reason> behind(List<String> sentences) {
-        return ((Sentences) sentences).reasons;
+        return ((SentenceList) sentences).reasons;
     }
 
     /** Reasons as the API gives them: an unmodifiable list of sentences. */
     public static List<String> asSentences(List<Reason> reasons) {
-        return new Sentences(List.copyOf(reasons));
-    }
-
-    private static final class Sentences extends AbstractList<String> {
-        private final List<Reason> reasons;
-
-        Sentences(List<Reason> reasons) {
-            this.reasons = reasons;
-        }
-
-        @Override
-        public String get(int index) {
-            return Phrasing.forApi(reasons.get(index));
-        }
-
-        @Override
-        public int size() {
-            return reasons.size();
-        }
+        return new SentenceList(List.copyOf(reasons));
     }
 
     /** Of reasons that are {@linkplain #isLike alike}, only the first. */
@@ -97,7 +48,7 @@ public record Reason(Kind kind, List<Object> values) {
         return List.copyOf(firsts);
     }
 
-    public boolean is(Kind other) {
+    public boolean is(ReasonKind other) {
         return kind.equals(other);
     }
 

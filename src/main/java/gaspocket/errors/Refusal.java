@@ -13,7 +13,7 @@ import org.apache.commons.math3.complex.Complex;
  * Every reason for which a well-formed request has no answer, apart from two features that do not combine. Each row has the type of its exception,
  * its statement, and any advice that the API's message adds. Those messages are part of the API.
  */
-public enum Refusal implements Reason.Kind {
+public enum Refusal implements ReasonKind {
     // A value past its limits.
     VALUE_OUT_OF_RANGE(OUT_OF_RANGE, "{0} must be from {1} to {2}, not {3}"),
     VALUE_BELOW_ZERO(OUT_OF_RANGE, "{0} must be zero or more, not {1}"),

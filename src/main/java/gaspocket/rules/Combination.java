@@ -20,6 +20,7 @@ import static gaspocket.rules.Feature.STREAMING;
 
 import gaspocket.errors.Failure;
 import gaspocket.errors.Reason;
+import gaspocket.errors.ReasonKind;
 import gaspocket.errors.Refusal;
 import gaspocket.units.Numbers;
 import java.util.Collections;
@@ -36,7 +37,7 @@ import java.util.Set;
  */
 public record Combination(Set<Feature> features, double oh) {
     /** Two features that do not combine. It is the kind of the reason for which they are refused. */
-    public record Rule(Feature one, Feature other, String statement, String apiAdvice) implements Reason.Kind {
+    public record Rule(Feature one, Feature other, String statement, String apiAdvice) implements ReasonKind {
         Rule(Feature one, Feature other, String statement) {
             this(one, other, statement, "");
         }

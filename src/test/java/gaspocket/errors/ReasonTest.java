@@ -102,7 +102,7 @@ class ReasonTest {
                 source.append(Files.readString(file));
             }
         }
-        Stream.<Reason.Kind[]>of(
+        Stream.<ReasonKind[]>of(
                         Refusal.values(), Caution.values(), Note.values(), FitFinding.values(), ReadingDoubt.values())
                 .flatMap(Stream::of)
                 .forEach(kind -> {

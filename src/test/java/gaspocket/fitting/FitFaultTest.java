@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gaspocket.errors.FitFinding;
 import gaspocket.errors.Reason;
+import gaspocket.errors.ReasonKind;
 import gaspocket.numerics.fit.Objective;
 import gaspocket.numerics.fit.Sample;
 import gaspocket.numerics.fit.StandardErrors;
@@ -82,7 +83,7 @@ class FitFaultTest {
 
     private static final FittedPit PIT = new Resonator(1e-5);
 
-    private static Optional<Reason.Kind> fault(FitModel model, List<Sample> points) {
+    private static Optional<ReasonKind> fault(FitModel model, List<Sample> points) {
         FitObjective objective = new FitObjective(FitRequest.of(points, model), PIT);
         Trial best =
                 Trial.at(objective, Objective.Effort.CONVERGED, new double[0]).orElseThrow();
@@ -91,7 +92,7 @@ class FitFaultTest {
     }
 
     /** {@code spoilt} changes the true amplitude at each frequency, before the noise is added. */
-    private static Optional<Reason.Kind> ofSweep(int count, double noise, DoubleUnaryOperator spoilt) {
+    private static Optional<ReasonKind> ofSweep(int count, double noise, DoubleUnaryOperator spoilt) {
         Random random = new Random(7);
         return fault(
                 SWEEP,
@@ -108,7 +109,7 @@ class FitFaultTest {
     }
 
     /** Four frequencies that are too high and too low in turn, by a share. */
-    private static Optional<Reason.Kind> ofFrequencies(double miss, double errorBar) {
+    private static Optional<ReasonKind> ofFrequencies(double miss, double errorBar) {
         return fault(
                 FREQUENCIES,
                 IntStream.rangeClosed(1, 4)

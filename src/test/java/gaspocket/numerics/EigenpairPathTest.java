@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** On T = A(t) − zI for a 2 × 2 matrix A = [[1 + t, g], [g, 2 − t]], whose two roots pass within 2g of each other at t = ½. */
 class EigenpairPathTest {
-    /** A very narrow miss is stepped over unless the family is {@code watchful}, and keeps each step shorter than the way to the other root. */
+    /** A narrow miss is stepped over unless the family is {@code watchful}, and keeps each step shorter than the way to the other root. */
     private record NearMiss(double g, double highest, boolean watchful) implements EigenpairPath.Family {
         NearMiss(double g, double highest) {
             this(g, highest, false);
@@ -75,7 +75,7 @@ class EigenpairPathTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.2, false", "0.01, false", "1e-4, true"})
+    @CsvSource({"0.2, false", "0.01, true", "1e-4, true"})
     void aRootTurnsAwayFromANearMissAndIsInterpolatedClosely(double g, boolean watchful) {
         NearMiss family = new NearMiss(g, 9, watchful);
         EigenpairPath path = family.path();
@@ -83,7 +83,7 @@ class EigenpairPathTest {
             assertEquals(
                     family.lowerRoot(i / 100.0),
                     path.guess(i / 100.0).orElseThrow().value().getReal(),
-                    1.5e-3 * 1.5,
+                    5e-4,
                     "t = " + i / 100.0);
         }
         assertTrue(path.knots().size() < 80, path.knots().size() + " knots");

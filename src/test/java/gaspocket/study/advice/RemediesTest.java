@@ -107,7 +107,7 @@ class RemediesTest {
                 FigureName.ARRAY);
         Session session = Session.forNewWindow()
                 .withArrayFollowingRadius(2, 3, 4, false)
-                .with(Settings.MODEL, FlowModel.values()[random.nextInt(FlowModel.values().length)])
+                .with(Settings.MODEL, List.of(FlowModel.values()).get(random.nextInt(FlowModel.values().length)))
                 .with(Settings.AZIMUTHAL, random.nextInt(2))
                 .with(Settings.PIT_VIEW, random.nextBoolean() ? Settings.PitView.PRESSURE : Settings.PitView.SURFACE)
                 .with(Settings.ARRAY_DRIVEN, random.nextBoolean())
