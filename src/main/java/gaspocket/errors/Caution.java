@@ -8,8 +8,7 @@ public enum Caution implements ReasonKind {
     NECK_NOT_RIGID(
             "The neck is over a twentieth of a wavelength of sound, so its liquid is not the rigid plug that the model takes"),
 
-    AMPLITUDE_LARGE(
-            "The amplitude is above a tenth of the radius, where linear theory loses accuracy: it is {1}, and the theory holds up to a sound pressure of {0}"),
+    AMPLITUDE_LARGE("The amplitude is above a tenth of the radius; linear theory holds up to a sound pressure of {0}"),
     AMPLITUDE_BEYOND_RADIUS(
             "This motion cannot happen: the meniscus would swing by {1}, over a mouth whose radius is {2}; the theory holds up to a sound pressure of {0}"),
     AMPLITUDE_BEYOND_DEPTH(

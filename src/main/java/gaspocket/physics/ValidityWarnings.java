@@ -45,8 +45,7 @@ final class ValidityWarnings {
     static Optional<Reason> ofSwing(Pocket pocket, double swing, double soundPressure) {
         return ofImpossibleSwing(pocket, swing, soundPressure, Double.POSITIVE_INFINITY)
                 .or(() -> swing > SMALL_SWING
-                        ? Optional.of(Caution.AMPLITUDE_LARGE.of(
-                                limit(soundPressure * SMALL_SWING / swing), length(pocket, swing)))
+                        ? Optional.of(Caution.AMPLITUDE_LARGE.of(limit(soundPressure * SMALL_SWING / swing)))
                         : Optional.empty());
     }
 

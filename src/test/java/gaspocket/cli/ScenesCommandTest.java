@@ -118,7 +118,7 @@ class ScenesCommandTest {
         Run run = Run.ofScenes(Session.INITIAL.with(Settings.SCENES, scenes), folder.resolve("loud.html"));
         assertTrue(run.err().contains("holds up to a sound pressure of 490 Pa."), run.err());
         String page = Files.readString(folder.resolve("loud.html"));
-        assertTrue(page.contains("where linear theory loses accuracy") && !page.contains("ower the sound"));
+        assertTrue(page.contains("linear theory holds up to") && !page.contains("ower the sound"));
         assertTrue(page.contains("the vortex turns over"));
         assertFalse(page.contains("time slowed"));
     }

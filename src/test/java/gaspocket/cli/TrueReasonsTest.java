@@ -176,7 +176,7 @@ class TrueReasonsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        --amplitude 700Pa            | loses accuracy: it is 2.1 µm, and the theory holds up to a sound pressure of 490 Pa.
+        --amplitude 700Pa            | a tenth of the radius; linear theory holds up to a sound pressure of 490 Pa.
         --amplitude 10kPa            | would swing by 30 µm, and the bottom of the pit is 15 µm below it; the theory holds up to a sound pressure of 490 Pa.
         --amplitude 1MPa --depth 1mm | over a mouth whose radius is 15 µm
         --amplitude 40kPa --lambda 30 | the bottom of the pit is 500 nm below it

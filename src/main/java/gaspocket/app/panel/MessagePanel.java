@@ -3,9 +3,11 @@ package gaspocket.app.panel;
 import atlantafx.base.theme.Styles;
 import gaspocket.app.control.Controls;
 import gaspocket.app.model.BackgroundJob;
+import gaspocket.app.model.RemedyTrials;
 import gaspocket.app.model.UserMessages;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.model.WindowWording;
+import gaspocket.study.advice.OmittedLosses;
 import gaspocket.study.result.Remark;
 import gaspocket.study.session.Settings;
 import java.util.function.Function;
@@ -54,10 +56,16 @@ public final class MessagePanel extends VBox {
                 .addAll(
                         slowSolve(solving, messages.progress),
                         paper,
-                        warnings,
+                        // The panel grows upward, so what comes late stands first, and moves no button from under the
+                        // mouse.
                         losses,
+                        new RemedyButtons(
+                                context,
+                                messages.largeLosses.map(large -> large.flatMap(OmittedLosses::remedy).stream()
+                                        .toList())),
+                        warnings,
                         gaps,
-                        new RemedyButtons(context),
+                        new RemedyButtons(context, new RemedyTrials(context.editor(), messages).tried()),
                         problem,
                         news,
                         jobProgress(context.job()));

@@ -35,6 +35,7 @@ import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -65,14 +66,16 @@ public final class Views {
         return view == View.SURFACE || view == View.FLOW ? withGrid(shown, request) : shown;
     }
 
-    /** The remedies for some reasons that a session's open view gave. Each is tried by opening that view again. */
+    /** The remedies for some reasons that a session's open view gave. Each is tried by opening that view again. Of two that move the same controls, the first is enough. */
     public static List<Remedy> remedies(Session session, List<Reason> reasons) {
         Remedies remedies = new Remedies(request -> open(request, Hand.AWAY).outcome(), change -> true);
         SolveRequest request = SolveRequest.forScreen(session);
-        return reasons.stream()
+        List<Remedy> offered = new ArrayList<>();
+        reasons.stream()
                 .flatMap(reason -> remedies.against(reason, request).stream())
-                .distinct()
-                .toList();
+                .filter(remedy -> offered.stream().noneMatch(remedy::movesTheSameControlsAs))
+                .forEachOrdered(offered::add);
+        return List.copyOf(offered);
     }
 
     /** The grid chooses another mode, so it stays when the chosen one is refused, unless all of its own are too. */

@@ -21,6 +21,17 @@ public record Remedy(List<Change> changes) {
         return new Remedy(Stream.concat(changes.stream(), next.changes.stream()).toList());
     }
 
+    /** Whether the two differ at most in the values that they set. */
+    public boolean movesTheSameControlsAs(Remedy other) {
+        return controls().equals(other.controls());
+    }
+
+    private List<Change> controls() {
+        return changes.stream()
+                .map(change -> new Change(change.action(), change.input(), 0))
+                .toList();
+    }
+
     public Session applyTo(Session session) {
         Session changed = session;
         for (Change change : changes) {
