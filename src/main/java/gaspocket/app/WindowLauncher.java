@@ -89,9 +89,7 @@ public final class WindowLauncher {
     }
 
     /** Loads the settings and the fonts on the other core while JavaFX starts. The first figure would wait for them. */
-    @SuppressWarnings(
-            "FutureReturnValueIgnored") // whatever fails here fails again when the window needs it, and is reported
-    // then
+    @SuppressWarnings("FutureReturnValueIgnored") // the window meets any failure again, and reports it
     private static void preloadAfter(CompletableFuture<PreferencesFile> saved) {
         saved.thenRunAsync(() -> {
             Session.INITIAL.pocket();

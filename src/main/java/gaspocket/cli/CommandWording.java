@@ -77,7 +77,9 @@ record CommandWording(CommandSpec command) {
                     case SET_INPUT -> ofInput(change.input().orElseThrow(), change.value());
                     case SET_DRIVE ->
                         new Flag(
-                                "--frequency", typed(Quantity.FREQUENCY.format(change.value(), 3)), List.of("--omega"));
+                                "--frequency",
+                                typed(Quantity.FREQUENCY.format(change.value(), 3)),
+                                List.of("--omega", "--from", "--to"));
                     case SET_SOUND_PRESSURE ->
                         new Flag("--amplitude", typed(Quantity.PRESSURE.format(change.value(), 2)));
                     case USE_STOKES -> new Flag("--model", "stokes");

@@ -83,6 +83,11 @@ final class DriveOptions {
         return range.values((flag, text) -> omega(flag, text, pocket));
     }
 
+    /** The ω of the first row: as the flags give it, unless the session that is being {@code tried} has another drive than theirs. */
+    static double first(SweepRange steps, Session given, Session tried) {
+        return tried.get(Settings.DRIVE).equals(given.get(Settings.DRIVE)) ? steps.from() : Drive.omega(tried);
+    }
+
     /** A row of so many cells: ω, the frequency, and the results, which are empty if there are none. */
     static List<Object> row(double omega, Pocket pocket, Optional<List<Double>> results, int size) {
         List<Object> cells = new ArrayList<>(List.of(omega, omega * Drive.hertzPerOmega(pocket)));

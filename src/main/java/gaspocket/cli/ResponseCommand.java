@@ -5,7 +5,6 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Solver;
 import gaspocket.study.advice.LossCheck;
-import gaspocket.study.result.Drive;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.sampling.DrivenMotion;
@@ -44,7 +43,9 @@ final class ResponseCommand extends PocketCommand {
         Solver solver = inputs.solver(request);
         SweepRange steps = drive.steps(session, range);
         double pressure = session.get(Settings.SOUND_PRESSURE);
-        Response atRest = solveOrAdvise(request.withSession(session), asked -> atRest(asked, steps.count() == 1));
+        Response atRest = solveOrAdvise(
+                request.withSession(session),
+                asked -> atRest(asked, steps.count() == 1 ? DriveOptions.first(steps, session, asked.session()) : 0));
         RowWarnings warnings = new RowWarnings();
         warnings.add(atRest.warnings(0));
         Gaps gaps = new Gaps();
@@ -85,14 +86,12 @@ final class ResponseCommand extends PocketCommand {
                                 check.ofAmplitude(solver, pocket, check.mostChanged(solver, pocket, omegas))));
     }
 
-    /** The response at ω = 0, which checks the pocket against the limits. A {@code single} drive with no answer is refused too; in a range it only leaves a gap. */
-    private Response atRest(SolveRequest request, boolean single) {
+    /** The response at ω = 0. It is refused too if a table of one row, at {@code omega}, would be empty; in a range that only leaves a gap. */
+    private Response atRest(SolveRequest request, double omega) {
         Solver solver = inputs.solver(request);
-        if (single) {
-            DrivenMotion.of(Answer.of(() -> solver.response(request.pocket(), Drive.omega(request.session()))))
-                    .volume()
-                    .require();
-        }
+        DrivenMotion.of(Answer.of(() -> solver.response(request.pocket(), omega)))
+                .volume()
+                .require();
         return solver.response(request.pocket(), 0);
     }
 

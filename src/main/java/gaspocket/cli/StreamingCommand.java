@@ -8,7 +8,6 @@ import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
 import gaspocket.rules.Input;
 import gaspocket.study.advice.LossCheck;
-import gaspocket.study.result.Drive;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.sampling.Gaps;
@@ -79,7 +78,7 @@ final class StreamingCommand extends PocketCommand {
                 asked -> line(
                         asked.solver(),
                         asked.session(),
-                        steps.count() == 1 ? Drive.omega(asked.session()) : steps.from(),
+                        DriveOptions.first(steps, session, asked.session()),
                         steps.count() == 1));
         List<String> columns = Stream.concat(COLUMNS.stream(), r == null ? Stream.empty() : Stream.of("u_r", "u_z"))
                 .toList();

@@ -68,8 +68,7 @@ record FitRemedy(Set<BenchTerm> added, FitSolution mended) {
     }
 
     private boolean mends(FitSolution poor) {
-        // The two fits may have left out different outliers. To compare them fairly, both costs are taken at this one's
-        // points.
+        // The two fits may have left out different outliers, so both costs are taken at this one's points.
         double before = Trial.at(mended.objective.with(poor.fit), poor.best.effort(), poor.place())
                 .map(Trial::cost)
                 .orElse(Double.POSITIVE_INFINITY);

@@ -62,6 +62,7 @@ class FlagRemediesTest {
             streaming --frequency 0.01Hz --radius 2mm              | --Oh 0.003
             streaming --frequency 1kHz --viscosity 0.01cP          | --Oh 0.003 in place of --viscosity
             streaming --omega 50                                   | --frequency 927kHz in place of --omega
+            streaming --from 5MHz --to 5MHz --points 1 --radius 100um | --frequency 53.8kHz in place of --from and --to
             response --frequency 116kHz --kappa 1.4                | --thermal in place of --kappa
             solve --model modified --bulge 20                      | --model stokes; --bulge 0
             sweep --over bulge --from 10 --to 20 --model modified  | --model stokes

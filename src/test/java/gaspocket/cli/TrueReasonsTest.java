@@ -9,6 +9,7 @@ import gaspocket.figure.array.ArrayCharts;
 import gaspocket.figure.chart.Chart;
 import gaspocket.rules.Input;
 import gaspocket.study.result.ArrayResult;
+import gaspocket.study.result.Completed;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
 import java.io.IOException;
@@ -145,9 +146,8 @@ class TrueReasonsTest {
 
     @Test
     void pitsThatRingOnlyTogetherStayOnTheirChart() {
-        ArrayResult result = ArrayResult.solve(SolveRequest.forFile(
-                        Session.forNewWindow().with(Input.NECK, 8e-6).with(Input.OH, 1)))
-                .completed();
+        ArrayResult result = Completed.array(SolveRequest.forFile(
+                Session.forNewWindow().with(Input.NECK, 8e-6).with(Input.OH, 1)));
         assertTrue(result.alone().refusal().isPresent());
         double top =
                 Chart.axesOf(ArrayCharts.againstPitch(result)).get(1).natural().max();

@@ -56,8 +56,7 @@ public final class MessagePanel extends VBox {
                 .addAll(
                         slowSolve(solving, messages.progress),
                         paper,
-                        // The panel grows upward, so what comes late stands first, and moves no button from under the
-                        // mouse.
+                        // These come late. The panel grows upward, so here they move no other button.
                         losses,
                         new RemedyButtons(
                                 context,

@@ -225,7 +225,7 @@ public final class Chart implements Figure {
         for (Series each : series) {
             double[][] points = each.sample(x.scale(ranges).shown());
             for (int i = 0; i < points[0].length; i++) {
-                // The ends of a trace are left out, since they may lie between the points that were solved.
+                // The break at a step is no datum. Nor is the end of a trace, which may lie between solved points.
                 double at = points[0][i];
                 if (!(each instanceof CurveSeries curve)
                         || (traced.map(drawn -> drawn.holds(at)).orElse(true)

@@ -94,8 +94,7 @@ public final class ResponseCharts {
             double[] xs = features();
             double first = xs[0];
             int even = curve.evenPointsOver(new Interval(range.min() / perOmega, range.max() / perOmega));
-            // A drag can hold the axis below the samples. The response is nearly level there, so two more points draw
-            // it.
+            // A drag can hold the axis below the samples. The response is nearly level there, so two points do.
             DoubleStream below = even > 2 ? DoubleStream.empty() : DoubleStream.of(first / 10, first / 3);
             return CurveSeries.evenly(
                     range, even, DoubleStream.concat(below, Arrays.stream(xs)).toArray());

@@ -113,11 +113,6 @@ public record ArrayResult(Drive drive, ArrayCurves curves, Answer<Mode> alone, A
         return curves.isComplete();
     }
 
-    /** With whole charts. */
-    public ArrayResult completed() {
-        return Solved.completed(this, ArrayResult::refined);
-    }
-
     @Override
     public Optional<Reason> refusal() {
         return motion.refusal();

@@ -151,7 +151,12 @@ public record ModesResult(
         return solve(request);
     }
 
+    /** After every step. Interrupting the thread cancels it, as it does any solve. */
     public ModesResult completed() {
-        return Solved.completed(this, ModesResult::refined);
+        ModesResult result = this;
+        while (!result.isComplete()) {
+            result = result.refined();
+        }
+        return result;
     }
 }

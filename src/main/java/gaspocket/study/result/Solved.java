@@ -3,8 +3,6 @@ package gaspocket.study.result;
 import gaspocket.errors.Reason;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.function.UnaryOperator;
 
 /** The result behind a view. One that is slow fills in step by step. */
 public interface Solved {
@@ -26,17 +24,5 @@ public interface Solved {
 
     default boolean isComplete() {
         return true;
-    }
-
-    /** A result after every step of its refinement. Interrupting the thread cancels it. */
-    static <T extends Solved> T completed(T first, UnaryOperator<T> refine) {
-        T result = first;
-        while (!result.isComplete()) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-            }
-            result = refine.apply(result);
-        }
-        return result;
     }
 }

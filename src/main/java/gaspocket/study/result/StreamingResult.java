@@ -62,11 +62,6 @@ public record StreamingResult(Drive drive, JetCurve curve, Resonances resonances
         return new StreamingResult(drive, JetCurve.of(request()), resonances, driven);
     }
 
-    /** With a whole curve. */
-    public StreamingResult completed() {
-        return Solved.completed(this, StreamingResult::refined);
-    }
-
     /** The m/s for a unit of speed, at the session's sound pressure. */
     public double speedScale() {
         return request().session().speedScale(request().get(Settings.SOUND_PRESSURE));

@@ -27,7 +27,7 @@ class ArrayResultTest {
     @Test
     void eachCurveIsWhatTheSolverGives() {
         SolveRequest request = SolveRequest.forScreen(ROW);
-        ArrayResult result = ArrayResult.solve(request).completed();
+        ArrayResult result = Completed.array(request);
         Response all = request.arraySolver().response(request.pocket(), 4.1);
         Map.of(
                         ArrayCurves.Trace.MEAN,
@@ -88,7 +88,7 @@ class ArrayResultTest {
         ArrayResult first = ArrayResult.solve(request);
         assertEquals(31 * 31, first.motion().orThrow().amplitudes().size());
         assertEquals(0, first.curves().solvedCount());
-        ArrayResult whole = first.completed();
+        ArrayResult whole = Completed.after(first, ArrayResult::refined);
         assertEquals(
                 whole.curves().inPhase(), ArrayResult.solve(request).curves().inPhase());
         assertEquals(
@@ -103,8 +103,7 @@ class ArrayResultTest {
         SolveRequest request = SolveRequest.forScreen(Session.INITIAL
                 .with(Settings.ARRAY, PitArray.of(3, 5, 35e-6, false))
                 .with(Settings.ARRAY_PIT, 7));
-        ArrayCurves.Sampled chosen =
-                ArrayResult.solve(request).completed().curves().response(ArrayCurves.Trace.CHOSEN_PIT);
+        ArrayCurves.Sampled chosen = Completed.array(request).curves().response(ArrayCurves.Trace.CHOSEN_PIT);
         double omega = chosen.points()[20];
         assertEquals(
                 1,

@@ -69,9 +69,6 @@ class DriveTest {
         SolveRequest following = SolveRequest.forScreen(array.withDriveFollowing(FollowedMode.MODE_0, 1));
         double inPhase = following.arraySolver().mode(array.pocket(), 0).frequency();
         assertEquals(1, ArrayResult.solve(following).request().get(Settings.DRIVE) / inPhase, 1e-4);
-        assertEquals(
-                List.of(),
-                Sentences.of(ArrayResult.solve(SolveRequest.forFile(array.with(Settings.DRIVE, 5e6)))
-                        .completed()));
+        assertEquals(List.of(), Sentences.of(Completed.array(SolveRequest.forFile(array.with(Settings.DRIVE, 5e6)))));
     }
 }

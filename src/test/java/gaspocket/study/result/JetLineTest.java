@@ -15,7 +15,7 @@ class JetLineTest {
 
     @Test
     void theLineCoversItsRangeAndPassesOverThePeak() {
-        StreamingResult result = StreamingResult.solve(REQUEST).completed();
+        StreamingResult result = Completed.streaming(REQUEST);
         JetLine line = JetLine.of(result);
         assertEquals(line.omegas().stream().sorted().toList(), line.omegas());
         assertEquals(result.curve().range().min(), line.omegas().get(0), 1e-12);

@@ -18,7 +18,7 @@ class StreamingResultTest {
     @Test
     void theCurvePassesNearADirectSolveAndAnotherPOnlyRescales() {
         SolveRequest request = SolveRequest.forScreen(Session.INITIAL);
-        StreamingResult result = StreamingResult.solve(request).completed();
+        StreamingResult result = Completed.streaming(request);
         for (double omega : new double[] {0.9, 5, 7.7, 12.3, 21}) {
             Streaming direct = request.solver().streaming(request.pocket(), omega);
             assertEquals(1, result.curve().at(direct.response()) / direct.jet(), 0.06, "ω = " + omega);
