@@ -187,4 +187,11 @@ class InputTest {
                 .replaceAll("(?s).*--vary \\w+  (.*?)\\..*", "$1");
         Input.offeredFor(use).forEach(input -> assertTrue(help.contains(EnumNames.of(input)), input + " in " + help));
     }
+
+    @Test
+    void theSessionFormatListsEveryInputThatIsStored() throws IOException {
+        String format = Files.readString(Path.of("docs/sessions.md"));
+        Input.ofPocket()
+                .forEach(input -> assertTrue(format.contains(input.storedAs().column()), input.column()));
+    }
 }
