@@ -15,13 +15,15 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The terms that a fit frees, as coordinates of its search that follow those of the inputs.
+ * The bench terms that a fit frees: the noise floor n, the complex crosstalk c and the slope of the gain. In a place of
+ * the search, their coordinates come after those of the varied inputs.
  *
- * <p>The coordinates are n², the two parts of c, and the logarithm of the gain at the highest frequency over that at f₀. The first
- * three are in units of the signal's geometric mean, which unlike its peak moves smoothly with the inputs.
+ * <p>The coordinates are n², the real and imaginary parts of c, and the logarithm of the gain at the highest frequency
+ * over the gain at f₀, the geometric middle of the sweep. Both n and c are in units of the signal's geometric mean,
+ * which unlike its peak moves smoothly with the inputs.
  */
 final class Bench {
-    /** Of the peak, in each part of c. */
+    /** The size of the real and of the imaginary part of c at a restart, as a share of the signal's peak. */
     private static final double RESTART = 0.05;
 
     private final Set<BenchTerm> terms;
@@ -46,8 +48,8 @@ final class Bench {
         halfSpan = Math.log(highest / middle);
         DoubleSummaryStatistics logs =
                 fit.points().stream().mapToDouble(point -> Math.log(point.y())).summaryStatistics();
-        // n² may go below zero, so that its error means something where there is no floor, but not so far as to cancel
-        // a point.
+        // The search may take n² below zero, so that its error still means something when there is no floor.
+        // This limit is minus half the square of the smallest point, so that it does not cancel that point.
         leastFloor = -0.5 * Math.exp(2 * (logs.getMin() - logs.getAverage()));
     }
 
@@ -71,7 +73,10 @@ final class Bench {
                 .toList();
     }
 
-    /** A place of a bench with fewer terms, as one of this with the others at zero. */
+    /**
+     * Converts a place of a bench with fewer terms into a place of this bench. The terms that {@code fewer} lacks are
+     * set to zero.
+     */
     double[] placeFrom(Bench fewer, double[] place) {
         double[] wider = Arrays.copyOf(Arrays.copyOf(place, first), first + size(terms));
         for (BenchTerm term : fewer.terms) {
@@ -122,7 +127,11 @@ final class Bench {
         return values;
     }
 
-    /** The cost has several valleys in c, so it starts once in each quadrant too. {@code peak} is in units of the mean. */
+    /**
+     * Further places from which to descend, since the cost has several valleys in c. There is one with c in each
+     * quadrant of the complex plane, and one with c conjugated. {@code peak} is the signal's peak over its geometric
+     * mean.
+     */
     List<double[]> restarts(double[] place, double peak) {
         if (!terms.contains(BenchTerm.CROSSTALK)) {
             return List.of();

@@ -44,7 +44,10 @@ final class BenchEstimates {
         };
     }
 
-    /** In degrees. Crosstalk that is not told from none has no phase. */
+    /**
+     * The phase of the crosstalk, in degrees. It is undecided if its error is too wide, or if the crosstalk is within
+     * two standard errors of zero.
+     */
     FittedValue crosstalkPhase() {
         double own = bench.crosstalk(solution.place()).getArgument();
         ToDoubleFunction<double[]> angle =
@@ -120,7 +123,7 @@ final class BenchEstimates {
                         Math.round(Math.toDegrees(bench.crosstalk(place).getArgument()))));
     }
 
-    /** Whether an input has no value only because terms are free. */
+    /** Whether the points leave an input undecided, but would decide it if the bench's terms were held fixed. */
     boolean hides(int input) {
         return !(solution.error(input) < FitSolution.UNDECIDED)
                 && errorHolding(solution.fit.terms(), input) < FitSolution.UNDECIDED;

@@ -6,7 +6,10 @@ import gaspocket.rules.Input;
 import gaspocket.rules.InputValues;
 import gaspocket.units.Numbers;
 
-/** An input that a fit varies, and the coordinate in which it is searched: its logarithm, or for the bulge a multiple. */
+/**
+ * An input that a fit varies, and the coordinate in which it is searched. That is the input's logarithm or, for the
+ * bulge, its angle in units of {@link #DEGREES}.
+ */
 record FitCoordinate(Input input) {
     /** A bulge is searched in steps of this many degrees, which matter about as much as a factor e in the others. */
     private static final double DEGREES = 30;
@@ -24,7 +27,10 @@ record FitCoordinate(Input input) {
         return isLinear() ? value / DEGREES : Math.log(value);
     }
 
-    /** A bulge of exactly 0 would take another method, whose small difference would spoil a derivative. */
+    /**
+     * The input's value at a coordinate. A bulge of exactly 0 is replaced by a tiny one, because a flat meniscus is
+     * solved by another method, and the small difference between the methods would spoil a derivative.
+     */
     double value(double coordinate) {
         if (!isLinear()) {
             return Math.exp(coordinate);

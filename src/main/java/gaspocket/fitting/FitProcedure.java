@@ -28,7 +28,7 @@ public final class FitProcedure {
     /** A longer measurement is averaged in runs of neighbours. */
     private static final int MAX_POINTS = 500;
 
-    /** How many times the outliers are judged again, by a fit that lacks the last ones. */
+    /** The most times that the outliers are picked from a fit's residuals and the fit is repeated without them. */
     private static final int MOST_ROUNDS = 3;
 
     private final FitRequest fit;
@@ -41,7 +41,8 @@ public final class FitProcedure {
         this.fit = fit;
         this.watcher = watcher;
         whole = new FitObjective(fit, start);
-        // What the model refuses at every value, such as a bulge in the modified model, is refused for its own reason.
+        // Refuse at once what the model cannot solve at any value, such as a bulge in the modified model.
+        // The user then gets that reason, and not just a search that found nothing.
         whole.pitAt(whole.start()).requireSolvable(fit.isSweep());
     }
 
@@ -63,8 +64,8 @@ public final class FitProcedure {
     /** Empty if the model has no answer at any place that was tried. */
     private static Optional<FitSolution> search(FitObjective whole, BiConsumer<List<Sample>, List<Double>> watcher) {
         FitRequest fit = whole.fit;
-        // Many points lie so close that an outlier shows against its neighbours. Fewer need the model's curve between
-        // them.
+        // In a dense measurement, an outlier stands out from its neighbours, so it is found before fitting.
+        // With fewer points the curve itself changes between neighbours, so outliers are found in a fit's residuals.
         boolean dense = fit.points().size() > MAX_POINTS;
         double[] errors = FitObjective.relativeErrors(fit.points());
         BitSet outliers = dense
@@ -144,7 +145,10 @@ public final class FitProcedure {
         }
     }
 
-    /** The best fit of each other signal that comes near this one's. */
+    /**
+     * Fits the sweep as each of the other signals, and returns the best trial of each. A signal is left out unless its
+     * rough survey reaches less than twice the cost of {@code own}.
+     */
     private Map<RecordedSignal, Trial> otherSignals(FitSolution own) {
         FitObjective objective = own.objective;
         Map<RecordedSignal, Trial> others = new EnumMap<>(RecordedSignal.class);
@@ -161,7 +165,7 @@ public final class FitProcedure {
         return others;
     }
 
-    /** A free slope takes up any power of ω. */
+    /** Whether a fit can tell two signals apart. With the slope free, it cannot if they differ only by a power of ω. */
     private boolean differ(RecordedSignal one, RecordedSignal other) {
         return fit.terms().contains(BenchTerm.SLOPE) ? one.isOfVolume() != other.isOfVolume() : one != other;
     }

@@ -95,7 +95,11 @@ final class FitRemarks {
                 : "the units, the mode and the inputs that are held";
     }
 
-    /** A signal that leaves a poor fit poor explains nothing, and nor does one that a remedy outdoes. */
+    /**
+     * Whether another signal is worth mentioning. It always is if the fit is not poor. If a remedy mends a poor fit,
+     * the remedy must not fit significantly better than the other signal. With no remedy, the other signal's fit must
+     * not be poor, unless the signal was only assumed.
+     */
     private boolean explains(RecordedSignal signal, Trial other, Optional<FitRemedy> remedy) {
         if (!solution.isPoor()) {
             return true;
@@ -112,7 +116,10 @@ final class FitRemarks {
                         || best.moved(index, -0.01).isEmpty());
     }
 
-    /** Costs within nine variances, or a tenth, are about as good. */
+    /**
+     * The difference in cost within which two fits count as about equally good: nine times the noise's variance, or a
+     * tenth of the best cost if that is more.
+     */
     private double margin() {
         return Math.max(errors == null ? 0 : 9 * Math.pow(errors.noise(), 2), 0.1 * best.cost());
     }
@@ -151,13 +158,16 @@ final class FitRemarks {
                         FitFinding.OUTLIERS.of(outliers.size(), outliers.size() == 1 ? "outlier" : "outliers", places));
     }
 
-    /** The mean over a run differs from the value at its middle by a 24th of the second difference. */
+    /**
+     * A remark if averaging runs of neighbouring points has flattened a peak. The height that is lost is estimated as a
+     * 24th of the model's second difference, which is how far the mean over a run lies from the value at its middle.
+     */
     private Optional<Reason> ofAveraging(int kept) {
         List<Sample> points = objective.points;
         double[] model = IntStream.range(0, points.size())
                 .mapToDouble(i -> Math.log(points.get(i).y()) - best.logRatios().getEntry(i))
                 .toArray();
-        // A peak may also lie within the first run, whose neighbour is then far away.
+        // A peak within the first run has no point before it, so it is detected by a steep fall to the second point.
         boolean coarse = kept > points.size()
                 && IntStream.range(0, model.length - 1)
                         .anyMatch(i -> model[i] > model[i + 1]
@@ -169,7 +179,7 @@ final class FitRemarks {
     }
 
     private Optional<Reason> ofUndecided(StandardErrors found) {
-        // An input that only the bench hides has a remark of its own.
+        // Skip an input that is undecided only because bench terms are free: BenchEstimates remarks on that.
         IntPredicate loose = i -> !(error(i) < FitSolution.UNDECIDED)
                 && (fit.terms().isEmpty() || !new BenchEstimates(solution).hides(i));
         boolean anyLoose = indices().anyMatch(loose);

@@ -101,14 +101,18 @@ final class FitSolution {
     }
 
     /**
-     * The other valleys within two standard errors' worth of cost, where there is crosstalk. That has pairs of valleys with nearly the same
-     * pit and another bench, which a sweep of one peak can hardly tell apart.
+     * The other valleys whose χ² is less than 4 above the best, which is two standard errors. They are sought only when
+     * the crosstalk is free. Crosstalk gives pairs of valleys with nearly the same pit but different bench terms, and a
+     * sweep of one peak can hardly tell them apart.
      */
     List<Trial> rivals() {
         return rivals.stream().map(Valley::bottom).toList();
     }
 
-    /** A quantity's error, made so wide that two of it take in the rivals. */
+    /**
+     * A quantity's standard error, widened until the best value ± 2 errors also covers the values that each rival
+     * valley allows.
+     */
     private double widened(ToDoubleFunction<Valley> error, ToDoubleFunction<Trial> quantity) {
         return rivals.stream()
                 .mapToDouble(rival -> (Math.abs(quantity.applyAsDouble(rival.bottom) - quantity.applyAsDouble(best))

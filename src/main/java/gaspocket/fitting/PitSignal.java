@@ -11,7 +11,10 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param mean the geometric mean of its size, which is the unit of a {@link Bench}'s coordinates
  */
 record PitSignal(List<Complex> values, double mean) {
-    /** The mean is over every so many values: those that a scan takes, so that a place means the same at every effort. */
+    /**
+     * Takes the mean over every {@code stride}-th value. The caller picks the points that a scan uses, so that the
+     * bench's coordinates have the same unit at every effort.
+     */
     static PitSignal of(List<Complex> values, int stride) {
         return new PitSignal(
                 values,

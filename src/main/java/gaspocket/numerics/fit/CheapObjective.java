@@ -16,7 +16,10 @@ final class CheapObjective implements Objective {
         held = Arrays.copyOf(place, place.length - whole.cheapCoordinates());
     }
 
-    /** A trial of the whole objective, at this one's held coordinates, as one of this. */
+    /**
+     * Converts a trial of the whole objective into a trial of this one, by dropping the held coordinates. The trial
+     * must have been made at the values that are held.
+     */
     Trial narrowed(Trial trial) {
         return new Trial(
                 this,

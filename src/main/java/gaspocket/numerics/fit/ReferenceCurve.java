@@ -29,7 +29,8 @@ public final class ReferenceCurve {
             return sweep;
         }
         List<Sample> usable = usable(reference, range(sweep));
-        // Points that were recorded together share their drift, even where a frequency comes twice.
+        // If both have exactly the same frequencies, divide point by point, even where a frequency is repeated.
+        // Points that were recorded together share their drift, which then cancels.
         boolean paired = usable.size() == sweep.size()
                 && IntStream.range(0, sweep.size())
                         .allMatch(i -> usable.get(i).x() == sweep.get(i).x());

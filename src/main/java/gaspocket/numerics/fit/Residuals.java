@@ -18,7 +18,10 @@ public final class Residuals {
     /** This many steps give the noise to about 1 %. */
     private static final int MOST_STEPS = 20_000;
 
-    /** Normal noise passes this many standard deviations once in 1e12 points; the margin is for an estimated one. */
+    /**
+     * An outlier must miss by this many standard deviations. Normal noise does that about once in 1e12 points; the
+     * limit is so high because the standard deviation is only an estimate.
+     */
     private static final double DEVIATIONS = 7;
 
     /** A smaller miss, which is 16 %, is never called gross. */

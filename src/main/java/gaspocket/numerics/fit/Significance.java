@@ -16,8 +16,9 @@ public final class Significance {
     private Significance() {}
 
     /**
-     * Whether neighbours are more alike than noise would leave them. A fit makes neighbours unlike, the more so the fewer they are,
-     * so the mean and the variance are those for its own directions: Durbin and Watson, Biometrika 37, 409 (1950).
+     * Whether neighbouring residuals are more alike than pure noise would make them, by the test of Durbin and Watson,
+     * Biometrika 37, 409 (1950). Fitting itself makes neighbours less alike, especially when the points are few, so the
+     * statistic's mean and variance are computed for this fit's own {@code directions}.
      *
      * @param directions orthonormal changes of the residuals that the fit could make
      */
@@ -46,7 +47,10 @@ public final class Significance {
         return excessCorrelation > Math.max(DEVIATIONS * deviation / 2, Math.min(0.4, 4 / Math.sqrt(count)));
     }
 
-    /** The chance that so many more unknowns take a sum of squares down this far in pure noise, by the F test. {@code freedom} is that which is left. */
+    /**
+     * The chance, by the F test, that adding {@code unknowns} more unknowns would lower the sum of squares this far if
+     * the residuals were pure noise. {@code freedom} is the number of degrees of freedom left after adding them.
+     */
     public static double chanceOfFall(double costBefore, double costAfter, int unknowns, int freedom) {
         if (freedom < 1 || !(costAfter < costBefore)) {
             return 1;

@@ -17,7 +17,10 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  * <p>The formula is in Press et al., Numerical Recipes, 3rd ed. (2007), §15.4.
  */
 public final class StandardErrors {
-    /** A direction whose singular value is below this share of a logarithm's own does not change the curve. */
+    /**
+     * A direction counts as having no effect on the curve if its singular value is below this share of the largest one,
+     * or of the norm of the weights if that is greater.
+     */
     private static final double NO_EFFECT = 1e-5;
 
     private final Trial best;
@@ -59,7 +62,10 @@ public final class StandardErrors {
         return scatter;
     }
 
-    /** The standard deviation of a weighted residual that the errors rest on. */
+    /**
+     * The standard deviation of a weighted residual, as used to scale the standard errors. It is the {@link #scatter},
+     * but at least 1 if the points have known errors.
+     */
     public double noise() {
         return noise;
     }
@@ -122,7 +128,7 @@ public final class StandardErrors {
                 .sum();
     }
 
-    /** Whether a coordinate has a real part in the direction that the points decide least. */
+    /** Whether a coordinate has a sizeable component in the direction that the points decide least. */
     public boolean isInWeakestDirection(int index) {
         return Math.abs(decomposition.getV().getEntry(index, decomposition.getSingularValues().length - 1)) > 0.1;
     }

@@ -33,7 +33,10 @@ public final class ValleySearch {
 
     private static final int MOST_ITERATIONS = 40;
 
-    /** Of the cheap coordinates at a scanned place. They only have to rank it. */
+    /**
+     * How many iterations the cheap coordinates get at each scanned place. Few are needed, since the result only ranks
+     * the places.
+     */
     private static final int RANKING_ITERATIONS = 6;
 
     private static final Comparator<Trial> BY_COST = Comparator.comparingDouble(Trial::cost);
@@ -101,7 +104,10 @@ public final class ValleySearch {
                 .toList();
     }
 
-    /** The place at these shares of the box that is within the bounds, and within {@code reach} of the start. */
+    /**
+     * A place in the box that lies both within the bounds and within {@code reach} of the start. Each share, from 0 to
+     * 1, says how far along one side of that box it is.
+     */
     private double[] placeNear(double[] start, double reach, double[] shares) {
         double[] place = start.clone();
         for (int i = 0; i < shares.length; i++) {
