@@ -22,7 +22,9 @@ import java.util.function.Predicate;
  * @param heading its phrases
  */
 record BriefTable(List<String> heading, List<Column> columns) {
-    /** A terminal without Greek letters spells them out, which takes the rest of the 80. */
+    /**
+     * The heading is kept well under 80 characters, to leave room for a terminal that has to spell out Greek letters.
+     */
     private static final int HEADING_WIDTH = 60;
 
     /** A column, and how it is made from the cells of the full table's row, by their names. */

@@ -90,7 +90,7 @@ record CommandWording(CommandSpec command) {
                     case SHOW_VORTICITY -> new Flag("--field", "vorticity");
                     case CHART_AGAINST_P -> new Flag("--over", "P");
                     case USE_JACOBI -> new Flag("--method", "jacobi");
-                    // A flag that is its own rival is only taken away.
+                    // Listing a flag as its own rival makes the advice "leaving out --terms", with nothing to add.
                     case CHOOSE_TERMS -> new Flag("--terms", "", List.of("--terms"));
                     case END_PLUCK -> new Flag("--until", Numbers.brief(change.value()));
                     case FOLLOW_LOUDEST_MODE, FOLLOW_MODE, SHOW_RESPONSE, SHOW_DRIVEN_ARRAY -> null;

@@ -151,7 +151,10 @@ final class DataOptions {
         return divided(signal().map(saved::withSignal).orElse(saved), Optional.empty(), List.of(), terminal, notes);
     }
 
-    /** The notes wait for the division, so that a bad reference gets its one sentence alone. */
+    /**
+     * Divides a measurement by the reference, if there is one. The notes are passed on only afterwards, so that if the
+     * reference is refused, the refusal is all that the user sees.
+     */
     private Measurement divided(
             Measurement measured,
             Optional<Interpretation> how,

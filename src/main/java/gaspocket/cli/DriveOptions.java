@@ -83,7 +83,10 @@ final class DriveOptions {
         return range.values((flag, text) -> omega(flag, text, pocket));
     }
 
-    /** The ω of the first row: as the flags give it, unless the session that is being {@code tried} has another drive than theirs. */
+    /**
+     * The ω of the first row, when a remedy is being tried. It is the start of {@code steps}, unless the remedy has
+     * changed the drive; then it is the drive of {@code tried}.
+     */
     static double first(SweepRange steps, Session given, Session tried) {
         return tried.get(Settings.DRIVE).equals(given.get(Settings.DRIVE)) ? steps.from() : Drive.omega(tried);
     }

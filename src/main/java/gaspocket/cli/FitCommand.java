@@ -101,7 +101,7 @@ final class FitCommand extends PocketCommand {
                 }
             }
         });
-        // A table for a program has the values already, but not what they are of.
+        // In a format for programs, the rows hold the values, so only the circumstances of the fit are printed here.
         (format == TableFormat.TABLE ? fit.summary() : fit.circumstances()).forEach(terminal.err()::println);
         terminal.warn(remarks.subList(leading, remarks.size()));
         new LossNote(wording(), terminal).printForFit(FitLosses.of(plain, fit), varied);

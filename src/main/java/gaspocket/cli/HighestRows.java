@@ -6,7 +6,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** The drives of the largest values in a table whose rows are not kept. They cover the top of its peak, and the flanks. */
+/**
+ * Remembers the drive frequencies of the rows with the largest values, while a table is written without being kept.
+ * Those rows cover the top of the peak and its flanks.
+ */
 final class HighestRows {
     private static final int KEPT = 24;
 

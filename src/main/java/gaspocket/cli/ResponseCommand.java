@@ -86,7 +86,11 @@ final class ResponseCommand extends PocketCommand {
                                 check.ofAmplitude(solver, pocket, check.mostChanged(solver, pocket, omegas))));
     }
 
-    /** The response at ω = 0. It is refused too if a table of one row, at {@code omega}, would be empty; in a range that only leaves a gap. */
+    /**
+     * Returns the response at ω = 0, after requiring that the volume change can be solved at {@code omega}. A table of
+     * one row passes its own ω, so that it is refused and not left empty. A range passes 0, since there a refused row
+     * only leaves a gap.
+     */
     private Response atRest(SolveRequest request, double omega) {
         Solver solver = inputs.solver(request);
         DrivenMotion.of(Answer.of(() -> solver.response(request.pocket(), omega)))

@@ -1,6 +1,9 @@
 package gaspocket.errors;
 
-/** What the reader of a measurement asks the user to settle, or tells them that they may. The last value of most is the control for that. */
+/**
+ * Every doubt about how to read a file of measurements, which the user must or may settle. In most rows, the last value
+ * is the control that settles it.
+ */
 public enum ReadingDoubt implements ReasonKind {
     NO_SUCH_TABLE("The file has {0}, so {2} cannot be {1}"),
     ANOTHER_TABLE("The file has {0}; {1}; choose another with {2}"),

@@ -20,7 +20,7 @@ public final class CavityOverlap {
                 : Optional.empty();
     }
 
-    /** For a search of the pitch, to which such an array is no answer. */
+    /** Refuses an array whose cavities overlap, so that a search over the pitch cannot return one. */
     public static void requireClear(InputValues pit, int count) {
         if (overlaps(pit, count)) {
             throw Refusal.PITCH_WITHIN_CAVITIES.exception(Quantity.LENGTH.amount(pit.cavityWidth(), 4));

@@ -5,7 +5,10 @@ import java.util.stream.Stream;
 
 /** The rule for derived inputs, such as the depth or P, that keep their values while others are varied. */
 public record HeldInputs(List<Input> inputs) {
-    /** A pit that has moved, with these inputs put back as they were in another. One that would undo a change of {@code varied} is left. */
+    /**
+     * Returns {@code moved} with each held input set back to its value in {@code before}. A held input is skipped if
+     * setting it would undo the change of a {@code varied} one.
+     */
     public <T extends AdjustableInputs<T>> T restore(T moved, InputValues before, List<Input> varied) {
         T restored = moved;
         for (Input held : besides(varied)) {

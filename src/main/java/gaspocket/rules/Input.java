@@ -381,7 +381,10 @@ public enum Input {
 
     /** What sets an input apart from most. */
     public enum Trait {
-        /** At 0 the pit has no such thing, and the input is left unsaid. */
+        /**
+         * A value of 0 means that the pit lacks the feature, such as a neck. The input is then left out of descriptions
+         * of the pit.
+         */
         OPTIONAL,
         /** It takes both signs, so its slider, its axis and its search are never logarithmic. */
         LINEAR,
@@ -506,7 +509,7 @@ public enum Input {
         return pit.get(this);
     }
 
-    /** What the input that it is stored as must be, for this one to have a value. */
+    /** The value that the {@link #storedAs} input must take for this input to equal {@code value}. */
     public double storedValue(double value, InputValues pit) {
         return value;
     }

@@ -46,7 +46,10 @@ public final class LossCheck {
                 .findFirst();
     }
 
-    /** A wide array has no free mode under radiation, so its amplitude at the mode's frequency stands in for Q. */
+    /**
+     * Compares a mode's frequency and Q without and with the losses. If that is refused, as it is for a wide array with
+     * radiation, an array in phase is compared by its driven amplitude at the mode's frequency instead.
+     */
     private Optional<OmittedLosses> ofMode(Mode mode) {
         boolean inPhase = mode.array().map(PitArray::pattern).equals(Optional.of(0));
         return decide(check -> {
@@ -72,8 +75,9 @@ public final class LossCheck {
     }
 
     /**
-     * Of some dimensionless ω, the one at which the losses change the motion of the centre by the greatest length. A loss that shifts a peak does
-     * that on its flank. It is the first if they cannot be tried.
+     * Of some dimensionless ω, the one at which the losses change the centre's amplitude most, as a difference and not
+     * as a ratio. For a loss that shifts a peak, that is on the peak's flank. The first ω is returned if none can be
+     * solved with the losses.
      */
     public double mostChanged(Solver solver, Pocket pocket, List<Double> omegas) {
         if (off.isEmpty() || omegas.size() == 1) {

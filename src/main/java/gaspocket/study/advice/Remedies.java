@@ -43,7 +43,10 @@ public record Remedies(Function<SolveRequest, Outcome> trial, Predicate<Change> 
         return against(reason, request, MOST_CHANGES);
     }
 
-    /** Every single change that will do. If none does, the first that leads to a refusal which can be mended in its turn. */
+    /**
+     * Every single change that removes the reason and gives an answer. If there is none, it looks for a change that
+     * leads to another refusal which further changes can mend, and returns the first such chain.
+     */
     private List<Remedy> against(Reason reason, SolveRequest request, int mostChanges) {
         List<Remedy> singles = new ArrayList<>();
         Map<Remedy, Reason> partial = new LinkedHashMap<>();

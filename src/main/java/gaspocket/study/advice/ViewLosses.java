@@ -48,7 +48,10 @@ public final class ViewLosses {
                 .ringing();
     }
 
-    /** The number at the drive comes first, if the view has one. Where that hardly changes, the peak of the chart still may. */
+    /**
+     * First checks the amplitude, or the jet's speed, at the drive's frequency. If that has no answer or hardly
+     * changes, it checks the loudest mode, since the chart's peak may still change.
+     */
     private static Optional<OmittedLosses> underSound(LossCheck check, Drive drive, Solver solver) {
         Pocket pocket = drive.tuned().pocket();
         double omega = drive.omega();

@@ -33,7 +33,10 @@ public final class FitLosses {
                 .orElseGet(() -> ofSweep(fitted, fit));
     }
 
-    /** The peaks within the sweep decide a fit. With none, its highest point does. */
+    /**
+     * Checks the modes whose frequencies lie within the sweep, since their peaks decide the fit. If there are none, it
+     * checks the amplitude at the frequency of the largest measured value.
+     */
     private static Optional<OmittedLosses> ofSweep(SolveRequest fitted, SessionFit fit) {
         Solver solver = fit.result()
                 .array()

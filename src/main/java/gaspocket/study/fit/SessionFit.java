@@ -56,7 +56,7 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
                         inArray ? request.arraySolver() : request.solver(),
                         request.pocket(),
                         (fitted, residuals) -> watcher.accept(new FitCurve(fitted, residuals, List.of())));
-        // Heat conduction hides the chosen κ, which the session keeps.
+        // With heat conduction on, the fitted pocket has κ = 1. Put back the κ that the user chose.
         Pocket pocket = request.get(Settings.THERMAL)
                 ? result.pocket()
                         .with(Parameter.KAPPA, request.get(Settings.POCKET).get(Parameter.KAPPA))

@@ -21,7 +21,8 @@ public record Glide(Session from, Session to) {
             return Optional.of(to);
         }
         Optional<Session> moved = Answer.of(() -> numbersAt(share).checked()).value();
-        // A scene that is refused, perhaps on purpose, is approached as it is.
+        // If the next scene is itself refused, perhaps on purpose, the steps toward it keep its model and view,
+        // and are not dropped for being refused too.
         return to.features().isAllowed()
                 ? moved.map(Change::withChoicesGivingWay)
                         .filter(session -> session.features().isAllowed())
@@ -29,7 +30,7 @@ public record Glide(Session from, Session to) {
     }
 
     private Session numbersAt(double share) {
-        // A cylinder can have any volume on the way.
+        // Between two shapes of cavity, use a cylinder: unlike a sphere, it can have any volume.
         Pocket pocket = (to.pocket().cavity() == from.pocket().cavity()
                 ? to.get(Settings.POCKET)
                 : to.get(Settings.POCKET).with(Cavity.CYLINDER));

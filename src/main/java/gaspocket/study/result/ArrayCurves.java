@@ -117,7 +117,11 @@ public final class ArrayCurves {
         });
     }
 
-    /** Round ends around the gas's resonance alone, ω² ≈ 1.25(P + 8), and in phase, where g adds to a mass of about 2.1. A neck's plug lowers both. */
+    /**
+     * The range of ω for the chart, with round ends. It takes in the gas's resonance for one pit alone, ω² ≈ 1.25(P +
+     * 8), and the lower one for all pits in phase, where the coupling g adds to a mass of about 2.1. The plug of liquid
+     * in a neck lowers both.
+     */
     private static Interval omegas(SolveRequest request, double g) {
         double alone = Math.sqrt(
                 1.25 * (request.pocket().gasStiffness() + 8) / request.session().plugMassRatio());

@@ -147,7 +147,10 @@ public record ArrayResult(Drive drive, ArrayCurves curves, Answer<Mode> alone, A
                 isAboutDrive() ? drive.offChart(curves.omegas()) : List.of());
     }
 
-    /** The window always has the drive's slider. A file of a free pattern is not about the drive. */
+    /**
+     * Whether remarks on the drive belong with this result. They always do in the window, which always shows the
+     * drive's slider. In a file they do only if the array is shown under sound.
+     */
     private boolean isAboutDrive() {
         return request().get(Settings.ARRAY_DRIVEN) || !request().exact();
     }

@@ -57,7 +57,7 @@ public final class CurvesAgainstInput implements ModeCurves {
         this.loudest = loudest;
     }
 
-    /** The first pass of new curves, and one step more of those that are already begun. */
+    /** Solves the first pass of curves that are not cached yet. Curves that are cached are refined by one more step. */
     static CurvesAgainstInput solve(SolveRequest request, Role role, String name, ChartAxis axis) {
         Input input = axis.input();
         Key key = new Key(

@@ -40,7 +40,10 @@ public record JetCurve(Interval range, AdaptiveSamples samples) {
      */
     record Key(StreamingPattern.Key pattern, SolverOptions options) {}
 
-    /** No points of a new curve, and one step more of one that was asked for before. */
+    /**
+     * The curve for a request. The first call returns it with no points solved, and each later call solves one more
+     * batch.
+     */
     static JetCurve of(SolveRequest request) {
         return request.recent()
                 .jetCurves
@@ -82,7 +85,10 @@ public record JetCurve(Interval range, AdaptiveSamples samples) {
                 Math.min(StreamingPattern.MAX_OMEGA, StreamingPattern.MAX_OMEGA_PER_OH * oh));
     }
 
-    /** A mean square of the elevation. Unlike the volume's change, it never passes through zero. */
+    /**
+     * The size of the meniscus's swing: the sum of |η|² at eight radii. Unlike the change of volume, it never passes
+     * through zero.
+     */
     private static double swing(Response response) {
         return IntStream.range(0, 8)
                 .mapToDouble(
@@ -95,7 +101,10 @@ public record JetCurve(Interval range, AdaptiveSamples samples) {
         return samples.points(0);
     }
 
-    /** The signed jet under a response. It is NaN where the curve has not been solved yet, and is refused beside a sample that is. */
+    /**
+     * The signed jet at a response's frequency, scaled by that response's swing. It is NaN where the curve has not been
+     * solved yet. If a neighbouring sample was refused, that refusal is thrown.
+     */
     public double at(Response response) {
         List<AdaptiveSamples.Sample> near = samples.around(response.omega());
         if (samples.samples().size() < FIRST_PASS || near.isEmpty()) {

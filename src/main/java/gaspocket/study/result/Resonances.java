@@ -29,7 +29,8 @@ public record Resonances(SolveRequest request, List<Answer<Mode>> answers) {
             List<Answer<Mode>> apart = IntStream.range(0, count)
                     .mapToObj(n -> Answer.of(() -> wide.mode(pocket, n)))
                     .toList();
-            // If each has an answer alone, the refusal was that two cannot be told apart.
+            // If every mode can be solved alone, the refusal was that two of them cannot be told apart.
+            // That refusal then stands for all of them, below.
             if (apart.stream().anyMatch(answer -> answer.refusal().isPresent())) {
                 return apart;
             }

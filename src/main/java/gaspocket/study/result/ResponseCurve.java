@@ -148,8 +148,9 @@ public final class ResponseCurve {
     }
 
     /**
-     * On the screen, ω is rounded to a multiple of the greatest power of two within {@code spacing}. A drag of P then meets the same
-     * few frequencies again and again, and for those the liquid has been solved. It would never meet those of a very narrow peak again.
+     * For the screen, rounds ω to a multiple of the greatest power of two that does not exceed {@code spacing}. A drag
+     * of P then keeps asking for the same frequencies, at which the liquid's solution is cached. A very fine spacing,
+     * as at a narrow peak, is not rounded, since those frequencies would not come up again anyway.
      */
     private double near(double omega, double spacing) {
         double step = Math.scalb(1.0, Math.getExponent(spacing));
@@ -178,7 +179,10 @@ public final class ResponseCurve {
         return (ofVolume ? motion.volume() : motion.centre()).value().orElse(Complex.NaN);
     }
 
-    /** How many even points a chart of some ω needs besides the samples. They are enough until it is zoomed far in, or a file asks for more than their range. */
+    /**
+     * How many evenly spaced points a chart over {@code shown} needs besides the samples. Its two ends are enough,
+     * unless it is zoomed far in, or a file asks for a range that goes beyond the samples.
+     */
     public int evenPointsOver(Interval shown) {
         boolean wider = !range.holdsButForRounding(shown.min()) || !range.holdsButForRounding(shown.max());
         return shown.max() < 4 * shown.min() || (exact && wider) ? POINTS_OF_OTHER_RANGE : 2;

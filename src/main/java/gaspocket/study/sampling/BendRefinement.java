@@ -55,7 +55,10 @@ public record BendRefinement(Interval range, boolean log, double bend, int halvi
                 .toList();
     }
 
-    /** A jump is a step that has not shrunk with its interval, as those beside it have. */
+    /**
+     * A curve jumps if it still changes by more than {@link #JUMP} across an interval of the narrowest width, and at
+     * least twice as steeply as in the intervals on either side.
+     */
     @Override
     public boolean jumps(List<Sample> samples, int index, int curve) {
         if (width(samples, index) > 1) {

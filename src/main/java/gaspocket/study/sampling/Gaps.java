@@ -60,8 +60,8 @@ public final class Gaps {
                         ? gap.stretches.remove(gap.stretches.size() - 1).from()
                         : x;
                 gap.stretches.add(new Interval(from, x));
-                // Samples crowd at the edge of a gap, and are refused there for a value that rounds to its limit. One
-                // that stands apart is quoted.
+                // Quote the reason from the point that is farthest from the one before it. Samples crowd at the edge
+                // of a gap, where the refused value is so near its limit that the two would print alike.
                 if (Math.abs(x - lastX) > 1.001 * gap.step) {
                     gap.step = Math.abs(x - lastX);
                     gap.reason = missing.orElseThrow();
@@ -94,8 +94,9 @@ public final class Gaps {
     }
 
     /**
-     * Notes a whole curve that knows which of its points are missing, but not why. Few of those are solved: in a run of them, the points between two
-     * that have one reason are taken to have it too.
+     * Notes a whole curve for which it is known which points are missing, but not why. To learn why, each run of
+     * missing points is solved at its ends, and bisected while their reasons differ. Points between two with the same
+     * reason are assumed to share it.
      */
     public void addAlong(String curve, double[] xs, DoublePredicate isMissing, DoubleFunction<Answer<?>> solve) {
         for (int from = 0; from < xs.length; ) {

@@ -61,7 +61,10 @@ public record Change(Action action, Optional<Input> input, double value) {
         };
     }
 
-    /** A session in which the choices of model and view have given way to the pocket, as far as that lets it be shown. */
+    /**
+     * Changes a session's choices of model and view, one at a time, until they combine with its pocket or no further
+     * change applies.
+     */
     public static Session withChoicesGivingWay(Session session) {
         Combination asked = session.features();
         Optional<Change> step = asked.isAllowed()

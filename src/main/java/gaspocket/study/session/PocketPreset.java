@@ -56,7 +56,11 @@ public enum PocketPreset {
         return Change.withChoicesGivingWay(needsViscosity ? loaded.with(Settings.MODEL, FlowModel.STOKES) : loaded);
     }
 
-    /** A necked pocket is charted against its neck, since against P it lies in a corner. Any other has no place on that axis. */
+    /**
+     * The input that the Modes charts go against once this preset is loaded. A pocket with a neck gets the neck, since
+     * against P it would lie in a corner of the chart. A pocket without one has no place on the neck's axis, so there
+     * it gets P.
+     */
     private Input chartedInput(Input chosen) {
         if (pocket.get(Parameter.NECK_RATIO) > 0) {
             return Input.NECK;

@@ -122,7 +122,10 @@ public final class PointThinning {
                 : new MeasuredPoint(mean.x(), mean.y(), mean.error());
     }
 
-    /** The first point of each bin, and then the end. The bins are as narrow as leaves at most so many that are not empty. */
+    /**
+     * The index of each bin's first point, followed by the number of points. The bins are narrowed step by step, as
+     * long as no more than {@code most} of them hold points.
+     */
     private static List<Integer> edges(double[] logX, int most) {
         double width = (logX[logX.length - 1] - logX[0]) / (most - 1);
         List<Integer> edges = edgesOfWidth(logX, width);

@@ -75,7 +75,10 @@ public final class Session implements AdjustableInputs<Session> {
                 .withCavitiesApart();
     }
 
-    /** This session with more radii in a pitch that follows the radius, if its cavities would overlap. */
+    /**
+     * This session with its pitch widened if the cavities would overlap. Only a pitch that follows the radius is
+     * changed.
+     */
     Session withCavitiesApart() {
         PitArray array = get(Settings.ARRAY);
         return get(Settings.PITCH_IN_RADII) > 0 && CavityOverlap.overlaps(this, array.rows() * array.columns())
