@@ -53,7 +53,10 @@ public final class BorderedBandMatrix {
         return new Condensed(a, b, other);
     }
 
-    /** A complex combination with its inner unknowns eliminated. It also serves for any leading part of them, with the rest held. */
+    /**
+     * The complex matrix a·this + b·other, with its inner unknowns eliminated. The same factors also solve a problem in
+     * which only the first so many inner unknowns are free, and the rest have given values.
+     */
     public final class Condensed {
         private final double[][] re = new double[inner][ring + border];
         private final double[][] im = new double[inner][ring + border];
@@ -88,7 +91,10 @@ public final class BorderedBandMatrix {
             }
         }
 
-        /** Takes finished column j out of column k. Its rows may wrap round the end of the ring, which the border follows. */
+        /**
+         * Subtracts a multiple of the finished column j from column k. The band's rows may wrap round from the end of
+         * the ring to its start. The border's rows are stored straight after the ring.
+         */
         private void eliminate(int j, int k) {
             int from = k % ring;
             int to = from + last[j] - k + 1;

@@ -41,7 +41,9 @@ public final class EigenpairPath {
         /** Whether a root has left the region of interest. The path ends there. */
         boolean isOutOfRange(Complex z);
 
-        /** A further measure of a step between two roots, which is trusted up to 1. */
+        /**
+         * A family's own test of a step between two roots. A value above 1 means that the step is too long to trust.
+         */
         default double strain(Eigenpair from, Eigenpair to) {
             return 0;
         }

@@ -46,7 +46,7 @@ final class DesignSearch {
     /** The frequency at each value tried; NaN where the mode is overdamped or past a limit. */
     private final NavigableMap<Double, Double> survey = new TreeMap<>();
 
-    /** Why the values that were refused were. */
+    /** The reason for each value that was refused. */
     private final NavigableMap<Double, Reason> refusals = new TreeMap<>();
 
     private final List<Double> solutions = new ArrayList<>();
@@ -215,7 +215,10 @@ final class DesignSearch {
                 .orElse(Refusal.FREQUENCY_RANGE.of(lowest, highest));
     }
 
-    /** What stopped the search beside a value. It is taken from the grid, since at the very edge a value rounds to its limit. */
+    /**
+     * The refusal that stopped the search just beyond a value, if any. It is taken from a value at least 0.1 % away,
+     * since at the very edge the refused number and its limit would print alike.
+     */
     private Optional<Reason> refusalBeside(double value) {
         return Stream.of(
                         survey.tailMap(value, false),

@@ -181,7 +181,11 @@ public final class Pocket {
         return rate() * get(Parameter.RADIUS) / liquid.soundSpeed;
     }
 
-    /** With a bulge, that of the sphere or the cylinder of the gas's volume, with y scaled so that the area of its walls is right. */
+    /**
+     * The heat conduction in this pocket's gas. With a bulge, the gas is treated as a sphere or a cylinder of the same
+     * volume. For a cylinder, the ratio y of {@link HeatConduction} is then scaled to allow for the true area of the
+     * walls.
+     */
     HeatConduction heatConduction() {
         double a = get(Parameter.RADIUS);
         double diffusion = rate() * a * a * values().pressurePerP() / gas.diffusivityTimesPressure;

@@ -5,8 +5,9 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Tells that a step in P has passed over a place where two modes nearly meet. Both curves are smooth on either side of it, so a path sees
- * nothing else. If one mode stepped over it and the other turned there, the two would end on one root.
+ * Detects that a step in P has jumped over a place where two modes nearly meet. Both curves are smooth on either side
+ * of that place, so the path's usual checks on a step miss it. If one mode jumped over it while the other followed the
+ * turn, both would end on the same root.
  */
 final class NarrowCrossing {
     /** A smaller H, for a vector of length 1, is lost in the vector's error. */
@@ -19,7 +20,10 @@ final class NarrowCrossing {
         return Math.max(turnOfVolume(problem, from, to), passing(problem, number, from.value(), to.value()));
     }
 
-    /** The mode that is being passed has a small H, which changes sign. This is its turn, in radians. */
+    /**
+     * How far the phase of the volume change H turns over a step, in radians. A mode that another is passing has a
+     * small H, which changes sign at the crossing.
+     */
     private static double turnOfVolume(Eigenproblem problem, Eigenpair from, Eigenpair to) {
         double[] volume = problem.geometry().basis().volume();
         Complex before = from.vector().dot(volume).divide(from.vector().norm());

@@ -14,7 +14,8 @@ public record Place(double r, double z, double area, StreamValue p, StreamValue 
         double qByR = -z.byP() / area;
         double pByZ = -r.byQ() / area;
         double qByZ = r.byP() / area;
-        // As functions of themselves r and z are straight, so the bends of p and q must cancel these.
+        // The second derivatives of r and z with respect to r and z are zero. By the chain rule, the terms in the
+        // second derivatives of p and q must therefore cancel the terms below.
         double rRr = r.along(pByR, qByR, pByR, qByR);
         double rRz = r.along(pByR, qByR, pByZ, qByZ);
         double rZz = r.along(pByZ, qByZ, pByZ, qByZ);

@@ -57,7 +57,10 @@ public final class StreamlineMesh {
         }
     }
 
-    /** Of the four cells at a node, the one beyond it in p and before it in q is the first to be solid. */
+    /**
+     * Whether a node is inside the liquid, and not on its boundary. Of the four cells around it, only the one at
+     * greater p and lesser q is tested: if any of them is solid, that one is.
+     */
     private boolean isInside(int i, int j) {
         return i > 0
                 && j > 0
