@@ -83,7 +83,11 @@ public record Drawing(Figure figure, Movie movie, List<Reason> warnings) {
         return parametersOf(FigureName.shownBy(request.session()), view, request);
     }
 
-    /** What varies along a chart is no parameter of it. The shapes are of one pocket, which the cursor names if it is drawn. */
+    /**
+     * The parameters to list in a figure's caption. A figure with charts of the modes leaves out those that vary along
+     * the x axis. The exception is the whole Modes view without its cursor, since nothing else then says which pocket
+     * the shapes belong to.
+     */
     private static List<String> parametersOf(FigureName name, Composition view, SolveRequest request) {
         if (view.view() == View.PAPER) {
             return PaperFigure.numbered(request.get(Settings.PAPER_FIGURE)).parameters();

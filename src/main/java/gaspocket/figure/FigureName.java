@@ -141,7 +141,7 @@ public enum FigureName {
         };
     }
 
-    /** A session that is {@linkplain #shownIn turned to this figure}, with whatever else its view has put away. */
+    /** Hides the other parts of the view, in a session that is already {@linkplain #shownIn turned to this figure}. */
     Session aloneIn(Session session) {
         return switch (this) {
             case FREQUENCY -> session.with(Settings.ENLARGED, PictureName.FREQUENCY);
@@ -155,7 +155,10 @@ public enum FigureName {
         };
     }
 
-    /** The part of such a session's view that this figure is. Where the view has a refusal in its place, that is thrown. */
+    /**
+     * Picks this figure out of the view of a session from {@link #aloneIn}. If the view has a refusal in place of the
+     * figure, the refusal is thrown.
+     */
     Composition partOf(Composition view) {
         boolean drawn = switch (this) {
             // These have something to show although the chosen drive, or the chosen mode, is refused.

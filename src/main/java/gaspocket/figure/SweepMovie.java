@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** The Modes tab while the charts' input travels. The range is fixed and the caption lists only what stays, so nothing jumps. */
 final class SweepMovie {
-    /** The places along the axis among which the first and the last with an answer are sought. */
+    /** The axis is divided into this many steps, to search for the first and the last place that has modes. */
     private static final int STEPS = 200;
 
     /** The share of the movie in which the slider travels. It then rests, so that the end can be seen. */
@@ -63,7 +63,10 @@ final class SweepMovie {
         return new Drawing(movie.shots().apply(0).figure(), movie, Remark.reasons(remarks));
     }
 
-    /** The share of the axis at the first of some steps that has modes. */
+    /**
+     * Tries the steps in the given order, and returns the position of the first that has modes, from 0 to 1 along the
+     * axis.
+     */
     private double firstAnswered(IntStream steps) {
         return steps.mapToDouble(step -> (double) step / STEPS)
                 .filter(share -> modesAt(share).value().isPresent())

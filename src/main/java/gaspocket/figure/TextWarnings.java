@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** The warnings for a user's texts: of mathematics that is not understood, and of signs that no font can draw. */
 public final class TextWarnings {
-    /** The window asks about every caption after each change. */
+    /** The faults of each text are cached, because the window checks every caption after each change. */
     private static final BoundedCache<String, Faults> FAULTS = new BoundedCache<>(500);
 
     private record Faults(List<ShownAsTyped> notUnderstood, List<String> missingSigns) {
@@ -70,7 +70,10 @@ public final class TextWarnings {
                 .toList();
     }
 
-    /** The sentence could not show the signs on this computer either, so it names the first. */
+    /**
+     * The warning for signs that no font has. It could not show them either, so it gives the Unicode number and name of
+     * the first, and counts the rest.
+     */
     private static List<Reason> ofMissingSigns(List<String> missing, String place, String ending) {
         if (missing.isEmpty()) {
             return List.of();

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The warnings for a scene's zooms that fit none of its axes, as one that was typed into a session file may not. */
+/**
+ * The warnings for a scene's zooms that fit none of its axes. This can happen when a zoom was typed into a session
+ * file.
+ */
 public final class UnusedZooms {
     private UnusedZooms() {}
 

@@ -45,7 +45,7 @@ record ChartStillLayer(
     private static final double LEVEL_MARGIN = 66;
     private static final int MARK_ROWS = 4;
 
-    /** It holds ticks of five digits, so the chart moves only for longer ones. */
+    /** The least left margin. It has room for tick labels of five digits, so only longer labels move the chart. */
     private static final double LEFT_MARGIN = 60;
 
     /** What the upright title and its gaps take of that margin. */

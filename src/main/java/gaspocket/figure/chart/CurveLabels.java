@@ -112,8 +112,8 @@ final class CurveLabels {
     }
 
     /**
-     * Labels the middle of one long stretch that is far from the main line. Nearer, it can be followed from that line's label, and a
-     * second label would read as a second curve.
+     * Labels a secondary line in the middle of one long stretch where it is far from its main line. Where the two are
+     * close, the main line's label serves both, and a second label would suggest a separate curve.
      */
     private void writeWhereApart(
             FigureCanvas canvas, CurveSeries curve, PlottedLine line, byte owner, PlottedLine main) {

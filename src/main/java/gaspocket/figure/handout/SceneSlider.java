@@ -30,7 +30,10 @@ import java.util.stream.IntStream;
  * @param stops rising, and without those at which no such pocket exists
  */
 public record SceneSlider(String name, Stop own, List<Stop> stops) {
-    /** A step is then two pixels of a phone's chart, and over four decades every power of ten is a stop. */
+    /**
+     * The number of steps along the slider. With this many, a step is two pixels of a phone's chart, and an axis of
+     * four decades has a stop at every power of ten.
+     */
     private static final int STEPS = 120;
 
     /** The digits with which a cursor is labelled. */

@@ -74,8 +74,9 @@ record TileLayout(Figure.Size stage, List<Slot> slots) {
     }
 
     /**
-     * A phone has room over its slider for the legend, the first chart and one tile more. That is the shapes, unless the lecturer
-     * has chosen another second chart than the usual one for all the modes.
+     * Where the shapes go in a phone's order of tiles. Only the legend, the first chart and one more tile fit above the
+     * slider, and that tile is usually the shapes. They go last instead if the lecturer has changed the second chart
+     * and is not showing one mode alone.
      */
     private static int placeOfShapes(Composition view, List<Slot> slots) {
         boolean chosenChart = view.solvedAs(ModesResult.class)

@@ -9,12 +9,18 @@ import java.util.DoubleSummaryStatistics;
 
 /** The range of the upright axis of a chart of modes. The chosen model's curves decide it, and others widen it only so far. */
 final class ValueRange {
-    /** How many times as far as the chosen model's values an axis goes for those of others, when it is linear and when it is not. */
+    /**
+     * To show other models' curves, an axis extends to at most this many times the chosen model's highest value. This
+     * factor is for a linear axis, and the next is for a logarithmic one.
+     */
     private static final double LINEAR_REACH = 3;
 
     private static final double LOG_REACH = 100;
 
-    /** The Q of a model with no viscosity has no bound, so no reach would show it whole. */
+    /**
+     * The same factor for a linear axis of Q. It is small because a model with no viscosity has an unbounded Q, which
+     * no axis could show whole.
+     */
     private static final double REACH_OF_QUALITY = 1.3;
 
     /** Values of Q that span more than this factor would lie on the floor of a linear axis. */
@@ -50,7 +56,10 @@ final class ValueRange {
         return new AxisRange(0, tight ? 1.1 * max : Axis.roundUp(1.05 * max), false);
     }
 
-    /** As the rates do against a size, and Q against Oh or where a loss dies out. */
+    /**
+     * Whether the values need a logarithmic axis. They do against an input that spreads the rates, such as a size. Q
+     * also does against Oh, or when its values span a very wide range.
+     */
     private static boolean spansDecades(ModeQuantity quantity, ChartAxis axis, DoubleSummaryStatistics values) {
         if (axis.log() && axis.input().is(Input.Trait.SPREADS_RATES)) {
             return true;

@@ -82,7 +82,10 @@ public final class ForcedShapeFigure implements Figure {
                 + (loudest.isEmpty() ? ". " : "; " + loudest + ". ") + gauge.description());
     }
 
-    /** On a resonance the meniscus is flat when the pressure peaks. Halfway between their peaks, both show. */
+    /**
+     * At a resonance the meniscus is flat when the pressure peaks. A still picture therefore takes the phase halfway
+     * between the two peaks, where both can be seen.
+     */
     @Override
     public double stillPhase() {
         return -Math.IEEEremainder(centre.getArgument(), Math.PI) / 2;

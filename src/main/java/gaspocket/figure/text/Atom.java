@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * A part of a formula, as TeX counts them: a sign with its scripts, a root or a fraction.
  *
- * @param closed how it is written where a neighbour would otherwise seem to be under its root or its stroke
+ * @param closed the form to write where a neighbour would otherwise seem to be part of the root or the fraction
  */
 record Atom(Role role, List<Span> spans, List<Span> closed) {
     /** What decides the room around an atom, and whether it needs brackets. */

@@ -93,7 +93,10 @@ public record Composition(
         return whole() instanceof MessageFigure || layout.size() > 1;
     }
 
-    /** Its refusal, and the reasons for which a remedy may be offered: those that stand in the sidebar, but for the gaps of a chart. */
+    /**
+     * The view's refusal, and the reasons for which a remedy may be offered. Those are the remarks in the sidebar,
+     * except the notes about gaps in a chart.
+     */
     public Remedies.Outcome outcome() {
         return new Remedies.Outcome(
                 refusal,

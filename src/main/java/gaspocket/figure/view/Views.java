@@ -78,7 +78,10 @@ public final class Views {
         return List.copyOf(offered);
     }
 
-    /** The grid chooses another mode, so it stays when the chosen one is refused, unless all of its own are too. */
+    /**
+     * Adds the grid of modes if it is wanted. The grid stays when the chosen mode is refused, because it lets the user
+     * choose another. It is left out if every mode in it is refused.
+     */
     private static Composition withGrid(Composition pit, SolveRequest request) {
         Composition without = pit.withLayout(new Layout.Panel(0));
         if (!request.get(Settings.MODE_GRID) || (pit.refusal().isEmpty() && View.isEnlarged(request.session()))) {
