@@ -223,7 +223,10 @@ public enum Quantity {
                         .orElse(new Unit(symbol, each.countedSize())));
     }
 
-    /** In a symbol of mixed case, such as "Mm" or "Nm", a capital that is a prefix or a unit is deliberate. */
+    /**
+     * Whether a written symbol may be taken for a listed one that differs only in case. In a symbol of mixed case, such
+     * as "Mm" or "Nm", a leading M, N or P is taken as deliberate, since it is a prefix or a unit itself.
+     */
     private static boolean isInWrongCase(String written, String listed) {
         return written.equals(written.toUpperCase(Locale.ROOT))
                 || written.equals(written.toLowerCase(Locale.ROOT))

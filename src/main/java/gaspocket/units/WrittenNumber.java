@@ -80,7 +80,10 @@ public record WrittenNumber(String digits, String exponent) {
                 : Optional.empty();
     }
 
-    /** The only mark before an exponent is a decimal one, as in 1,234e5. */
+    /**
+     * Whether the marks in the whole part separate thousands. In a number with an exponent and only one mark, such as
+     * 1,234e5, that mark is decimal.
+     */
     private boolean isInThousands(String whole) {
         return THOUSANDS.matcher(whole).matches() && (exponent.isEmpty() || hasSeveralMarks());
     }

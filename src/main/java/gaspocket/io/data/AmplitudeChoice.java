@@ -90,7 +90,10 @@ final class AmplitudeChoice {
                 .toList();
     }
 
-    /** Of a reference. What the user has said of the sweep serves where the file leaves it open. */
+    /**
+     * The scale of a reference column. If the file states none, or several, the scale that the user gave for the sweep
+     * is assumed.
+     */
     Decision<AmplitudeScale> scaleOrThatOfSweep(@Nullable AmplitudeScale ofSweep) {
         return ofSweep != null && (statedScales().size() > 1 || scale(null).assumed())
                 ? Decision.assumed(

@@ -23,7 +23,10 @@ public final class CentreChoice {
     private static final Pattern DIFFERENCE =
             Pattern.compile("(?i).*\\bf(req\\w*)? ?[-−–] ?(f_?[c0₀]|[\\d.,]+ ?[kmg]?hz).*");
 
-    /** Fewer rows below zero than this, or than a tenth of all, are bad rows. */
+    /**
+     * Negative values of x suggest offsets only if at least this many rows have them, and at least a tenth of all rows.
+     * Fewer are taken for bad rows.
+     */
     private static final int LEAST_NEGATIVE = 5;
 
     private CentreChoice() {}
@@ -47,7 +50,7 @@ public final class CentreChoice {
                 || DIFFERENCE.matcher(column.name()).matches();
     }
 
-    /** In Hz; 0 where x is the frequency itself. {@code unit} is the size of that of x. */
+    /** The centre frequency in Hz, or 0 if x is the frequency itself. {@code unit} is the size of x's unit in Hz. */
     static Decision<Double> of(Column x, double unit, Column y, Preamble preamble, @Nullable Double given) {
         if (given != null) {
             return Decision.known(given, given == 0 ? "" : added(x, given) + ", as chosen.");

@@ -191,7 +191,8 @@ public final class ColumnChoice {
                         && (column.name().isEmpty() || column.heading().says(UNNAMED_X))
                         && trend(column).isSwept()
                         && (columns.size() == 2 || !trend(column).countsRows()));
-        // A later column runs one way by chance too often, unless only a count of the rows stands before it.
+        // Later columns often rise or fall steadily by chance. So in a table of more than two columns, an unnamed x
+        // must be the first column, or the second if the first only counts the rows.
         boolean first = !unnamed.isEmpty()
                 && (columns.indexOf(unnamed.get(0)) == (trend(columns.get(0)).countsRows() ? 1 : 0)
                         || columns.size() == 2);
@@ -231,7 +232,7 @@ public final class ColumnChoice {
         return named.isEmpty() || steady ? possible : named;
     }
 
-    /** Whether the names may all stand one column too far left, over whole numbers that only name the rows. */
+    /** Whether x may only be row numbers that have no heading, so that every name stands one column too far left. */
     private boolean couldBeRowNames(Column x) {
         List<Column> columns = table.columns();
         return columns.size() > 2

@@ -81,7 +81,10 @@ final class CompanionColumns {
         return 2 * Arrays.stream(error.numbers()).filter(value -> value > 0).count() > y.numbers().length;
     }
 
-    /** Whether its name is made of another column's, as "phase_err" and "frequencystddev" are, or it follows another. */
+    /**
+     * Whether a column of errors belongs to a column other than y. Its name may say so, as "phase_err" and
+     * "frequencystddev" do, or it may stand directly after that other column.
+     */
     private static boolean isOfAnother(Column error, Column y, DataTable table) {
         String subject = subject(error);
         ColumnRole about = Heading.of(subject, "").role();

@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
  * @param notes on how it was read
  */
 public record ReferenceSweep(String name, List<Sample> rows, List<Reason> notes) {
-    /** The reader names the controls of a sweep. A reference has its own for these. */
+    /**
+     * A refusal from the reader names the controls of a sweep. This maps each of them to the matching control of a
+     * reference.
+     */
     private static final Map<Control, Control> OWN_CONTROLS = Map.of(
             Control.TABLE,
             Control.REFERENCE_TABLE,
@@ -50,7 +53,7 @@ public record ReferenceSweep(String name, List<Sample> rows, List<Reason> notes)
         return explained(() -> {
             Decision<AmplitudeScale> written = new AmplitudeChoice(column, table.preamble()).scaleOrThatOfSweep(scale);
             MeasuredRows read = MeasuredRows.of(sweep.asReference(Decision.known(column), written));
-            // A table's one column of phases is the sweep's.
+            // If the reference would share its column of phases with the sweep, only the sweep keeps them.
             boolean ownPhase = column.isComplex()
                     || !phaseSource(table, column)
                             .equals(phaseSource(table, sweep.y().value()));

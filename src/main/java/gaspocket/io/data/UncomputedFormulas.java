@@ -9,7 +9,10 @@ import java.util.stream.Stream;
 
 /** Refuses a table whose measurement may be in formulas that were saved without their values, as a script saves them. */
 final class UncomputedFormulas {
-    /** So few are sums or means below the table, and their rows are skipped. */
+    /**
+     * Up to this many formulas without values in a column are taken for sums or means below the table, and their rows
+     * are skipped.
+     */
     private static final int FEW = 2;
 
     private UncomputedFormulas() {}

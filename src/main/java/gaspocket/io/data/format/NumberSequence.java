@@ -67,7 +67,10 @@ final class NumberSequence {
         return isGap(sign) || sign == '-' || sign == '+';
     }
 
-    /** {@code start} if neither stands there. */
+    /**
+     * Where a "nan" or an "inf" at {@code start} ends, with any sign before it. Returns {@code start} if there is
+     * neither.
+     */
     private static int endOfNanOrInf(String line, int start) {
         int at = line.charAt(start) == '-' || line.charAt(start) == '+' ? start + 1 : start;
         return line.regionMatches(true, at, "nan", 0, 3) || line.regionMatches(true, at, "inf", 0, 3) ? at + 3 : start;
@@ -94,7 +97,10 @@ final class NumberSequence {
         return numbers[index];
     }
 
-    /** One place of each of the first {@code rows} groups of {@code stride} numbers. */
+    /**
+     * Reads the numbers as rows that are {@code stride} long, and returns column {@code place} of the first
+     * {@code rows} rows.
+     */
     double[] column(int place, int stride, int rows) {
         double[] picked = new double[rows];
         Arrays.setAll(picked, row -> numbers[place + row * stride]);

@@ -139,7 +139,10 @@ public final class TouchstoneReader {
         }
     }
 
-    /** In version 1 a line with an odd count starts a frequency, and one of five after a two-port's starts its noise data. */
+    /**
+     * Adds the numbers of a data line. In version 1, a line with an odd count of numbers starts a new frequency. In a
+     * two-port file, a line of five numbers after a complete frequency starts the noise data, which are not read.
+     */
     private void readNumbers(String line, int number) {
         int count = numbers.size();
         int most = !versionTwo && count == 0 ? LONGEST_RECORD + 1 : Integer.MAX_VALUE;
@@ -205,7 +208,10 @@ public final class TouchstoneReader {
         return new DataTable("", columns, new Preamble(comments), "Touchstone", row -> "point " + (row + 1), remarks);
     }
 
-    /** Of the pair of numbers from a place in each frequency's, times a factor. */
+    /**
+     * The column of one network parameter, scaled by {@code factor}. Each frequency has {@code stride} numbers, and
+     * this parameter's pair starts at {@code place} among them.
+     */
     private Column column(int number, String name, int place, int stride, double factor) {
         int rows = numbers.size() / stride;
         double[] first = numbers.column(place, stride, rows);

@@ -22,7 +22,7 @@ public enum AmplitudeScale {
         };
     }
 
-    /** The change in the logarithm of the amplitude for a small unit change of a value as written. */
+    /** The derivative of the amplitude's natural logarithm with respect to the value as written. */
     public double relativeSlope(double value) {
         return switch (this) {
             case LINEAR -> 1 / value;

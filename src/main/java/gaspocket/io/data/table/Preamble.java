@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public record Preamble(List<String> lines) {
     public static final Preamble NONE = new Preamble(List.of());
 
-    /** Of a longer preamble, half as many lines are kept from each end. */
+    /** The most lines that are kept. A longer preamble keeps half this number from its start, and half from its end. */
     public static final int MAX_LINES = 400;
 
     private static final int LONGEST_LINE = 300;
@@ -50,7 +50,10 @@ public record Preamble(List<String> lines) {
                 .toList();
     }
 
-    /** This one, or where it states no unit, this one after what stood above an earlier table. */
+    /**
+     * Returns this preamble if it states a unit. Otherwise the lines of an earlier table's preamble are put before its
+     * own.
+     */
     public Preamble orElse(Preamble earlier) {
         return earlier.lines.isEmpty() || !statedUnits().isEmpty()
                 ? this

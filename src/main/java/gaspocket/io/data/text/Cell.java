@@ -98,7 +98,10 @@ public record Cell(Form form, double value, double second, String unit) {
         return SUMMARY.matcher(text).matches();
     }
 
-    /** 12,5° is one angle. */
+    /**
+     * Whether a text is a magnitude and an angle. A text such as 12,5° is not, since it also reads as one number with a
+     * decimal comma.
+     */
     private static boolean isPolar(Matcher polar, String text) {
         return polar.matches() && !REAL.matcher(text).matches();
     }

@@ -19,7 +19,10 @@ final class ColumnCells {
     /** A column with more different words after its numbers is no column of numbers. */
     private static final int MAX_UNITS = 64;
 
-    /** So few cells with a unit say nothing of the others. */
+    /**
+     * If no more than this many cells have a unit, they are taken for strays and do not give the bare numbers their
+     * unit.
+     */
     private static final int STRAY_CELLS = 2;
 
     private final char decimalMark;
@@ -85,7 +88,8 @@ final class ColumnCells {
         String commonest = Collections.max(unitCounts.entrySet(), Map.Entry.comparingByValue())
                 .getKey();
         int count = unitCounts.getOrDefault(commonest, 0);
-        // Under a name with no unit, any cell in hertz tells that of the bare numbers, or else that they are in SI.
+        // If the heading has no unit and the commonest one in the cells is a frequency's, the bare numbers are taken to
+        // be in that unit too, or in Hz if that fits their neighbours better.
         Optional<ColumnUnit> hertz = ColumnUnit.parse(commonest)
                 .filter(unit -> !named.unit().isWritten() && unit.measures(Quantity.FREQUENCY));
         boolean inSi = hertz.isPresent()
@@ -120,7 +124,10 @@ final class ColumnCells {
         return heading;
     }
 
-    /** Whether the first bare number that follows or precedes a cell with a unit is nearer to it in SI, as in 950 and 1 kHz. */
+    /**
+     * Whether the bare numbers are in SI rather than in {@code unit}. The first bare number next to a cell with that
+     * unit decides, by which reading brings the two closer: 950 next to 1 kHz is in Hz.
+     */
     private boolean bareNumbersAreInSi(String[] written, String unit, double size) {
         for (int row = 1; row < values.length; row++) {
             int with = written[row] == null ? row - 1 : row;

@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
 final class QuantitiesInRows {
     private static final int MAX_VALUES = 1_000_000;
 
-    /** Lines with no names are quantities if they are this many times longer than they are many. */
+    /**
+     * A block without names is read as one quantity to a line if it has at least this many times as many columns as
+     * lines.
+     */
     private static final int WIDE = 4;
 
     private QuantitiesInRows() {}

@@ -32,7 +32,10 @@ record TableHeader(List<Heading> headings, List<Integer> lines) {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[].*[)\\]]");
     private static final Pattern SETTING = Pattern.compile("(?i).*(:|=|units?|unit.label)");
 
-    /** The ways in which names are parted where they are not parted as the numbers are. The last two are after each unit, and before each capital too. */
+    /**
+     * The separators to try for a line of names that is not separated as the numbers are. The last two split after a
+     * unit's closing bracket, and the very last also splits before a capital.
+     */
     private static final List<Pattern> OTHER_SEPARATORS = Stream.of(
                     "\t+", " {2,}", ";", ",(?! )", ",", "(?<=[)\\]]) +", "(?<=[)\\]]) +|(?<![/ ]) +(?=\\p{Lu})")
             .map(Pattern::compile)
@@ -47,7 +50,8 @@ record TableHeader(List<Heading> headings, List<Integer> lines) {
                             || BRACKETED.matcher(cell).matches()
                             || cell.equals("#"))
                     .count();
-            // One unit that is not known leaves it a row of units, if hertz or decibels are among the others.
+            // A row with an unknown unit still counts as a row of units if one cell is in hertz or decibels, and no
+            // cell names a quantity or a setting.
             return units == filled.size()
                     || (filled.stream().anyMatch(cell -> cell.matches("(?i)\\W*([kmg]?hz|db\\p{L}{0,2})\\W*"))
                             && filled.stream()
@@ -133,7 +137,10 @@ record TableHeader(List<Heading> headings, List<Integer> lines) {
         return rows.stream().filter(row -> row.line > names && row.isOfUnits()).reduce((lower, upper) -> upper);
     }
 
-    /** A line that is not the last above the rows must say more to be taken for their names. */
+    /**
+     * Whether a line holds the columns' names. It must name a quantity that can be x. Unless it is the last line above
+     * the rows, it also needs a row of units, or else the right number of cells and a second known name.
+     */
     private static boolean namesTheColumns(Row row, Optional<Row> units, int lowest) {
         List<ColumnRole> roles = row.cells.stream()
                 .limit(DataTable.MAX_COLUMNS)
@@ -144,7 +151,10 @@ record TableHeader(List<Heading> headings, List<Integer> lines) {
                 && (row.line == lowest || units.isPresent() || (row.exact && roles.size() > 1));
     }
 
-    /** Not a setting and its value. Names may be numbers, such as each sweep's voltage, if there are several. */
+    /**
+     * Whether a line can be part of the header, rather than a setting and its value. Names may be numbers, such as each
+     * sweep's voltage, if there are several.
+     */
     private static boolean canBeOfHeader(Row row, RowShape usual) {
         long numbers = row.cells.stream().filter(Cell::isNumber).count();
         return row.cells.stream().anyMatch(cell -> !cell.isEmpty())

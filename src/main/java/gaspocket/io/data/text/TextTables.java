@@ -41,7 +41,8 @@ public final class TextTables {
                     || (inRows && block.usual().cells() > longest)) {
                 preamble = preamble(lines, last.to(), block.from(), inRows ? TableHeader.NONE : header)
                         .orElse(preamble);
-                // A table with no names of its own has those of its like before it.
+                // A table whose header names no x takes the earlier header, if its rows have the same shape as the last
+                // table's.
                 if (header.namesAnAbscissa()
                         || !lastHeader.namesAnAbscissa()
                         || !block.usual().equals(last.usual())) {

@@ -13,7 +13,10 @@ import javax.xml.stream.XMLStreamException;
 
 /** Reads the cells that one sheet shows, and counts what it hides. */
 final class SheetReader {
-    /** Any further ones are far below the headers. */
+    /**
+     * The most ranges of merged cells that are read. Only those in headers matter, and any further ones lie far below
+     * the headers.
+     */
     private static final int MAX_MERGED = 10_000;
 
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");

@@ -87,7 +87,10 @@ final class SideNotes {
         }
     }
 
-    /** Those with two numbers in long columns. Returns how many of them each column is filled in. */
+    /**
+     * Marks as data each line that has at least two numbers in long columns. Returns, for each column, how many of
+     * those lines have a cell in it.
+     */
     private int[] findDataLines() {
         int[] filled = new int[numbers.length];
         for (int line = 0; line < cells.lines(); line++) {

@@ -28,7 +28,10 @@ record SvgLayers(Map<String, AxisRange> zooms, Optional<Double> cursor, SharedPa
         return join(marks(false, painting), marks(true, painting), index -> "", true);
     }
 
-    /** The moving layer of a picture. What swings has an outline of its own only {@code withCrest}; the script draws the others. */
+    /**
+     * The moving layer of a picture. A mark that swings has its outline written only if {@code withCrest} is true;
+     * otherwise the page's script draws it.
+     */
     String moving(Picture picture, Rect box, boolean withCrest) {
         StringBuilder markup = new StringBuilder();
         List<Piece> pieces = new Piece(picture.figure(), box).split();
