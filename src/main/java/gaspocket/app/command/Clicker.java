@@ -7,9 +7,12 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a key means during a presentation. A clicker is a keyboard, so only time tells its arrows from the lecturer's: they
- * belong to a slider or a field for {@link #HOLD} after it was last touched, and otherwise they step. After the mouse has
- * taken hold, a tap on an arrow does not count as a touch, or a clicker that was picked up too soon would never get them back.
+ * Decides what a key means during a presentation. A clicker sends the same arrow keys as the lecturer's keyboard, so
+ * only timing can tell them apart: the arrows go to a slider or a field for {@link #HOLD} after it was last touched,
+ * and otherwise they step through the presentation.
+ *
+ * <p>If the control was last touched with the mouse, a tap on an arrow does not extend that time. Otherwise a clicker
+ * that was picked up too soon would keep moving the control, and never step again.
  */
 final class Clicker {
     static final Duration HOLD = Duration.ofSeconds(5);

@@ -58,7 +58,7 @@ public final class CommandRegistry {
         return scenes;
     }
 
-    /** Says what lets the user type the caption of the scene on show. */
+    /** Sets the action that lets the user type the caption of the scene on show. */
     public void onCaptionWanted(Runnable action) {
         lecture.onCaptionWanted(action);
     }

@@ -282,7 +282,10 @@ public final class Controls {
         }
     }
 
-    /** An answer that is at least as high as a style class says, so that the buttons under it stay put when it changes. */
+    /**
+     * Wraps an answer's label so that it is at least as high as the style class says. The buttons under it then stay
+     * put when its text changes.
+     */
     public static Node withRoom(Label answer, String styleClass) {
         Region room = new Region();
         room.getStyleClass().add(styleClass);

@@ -91,7 +91,10 @@ public final class SceneNavigator {
                 .isPresent();
     }
 
-    /** An undo can change the list in any way. The scene on show is then the one with the same state as before, or as the window. */
+    /**
+     * Finds the scene on show again after the list has changed, which an undo can do in any way. It looks for a scene
+     * with the same state as before, and then for one that matches the window.
+     */
     private void follow(List<LectureScene> scenes) {
         Optional<Session> before = Optional.of(current.get())
                 .filter(i -> i >= 0 && i < listed.size())
@@ -142,7 +145,10 @@ public final class SceneNavigator {
         }
     }
 
-    /** A presentation starts at the scene on show, or at the first if that is the last or there is none. */
+    /**
+     * A presentation starts at the scene on show. It starts at the first scene instead if none is on show, or if the
+     * last one is.
+     */
     public void startPresenting() {
         if (count.get() > 0 && (current.get() < 0 || current.get() == count.get() - 1)) {
             show(0);

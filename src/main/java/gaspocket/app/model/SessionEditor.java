@@ -86,7 +86,10 @@ public final class SessionEditor {
         edit(current -> current.with(setting, value));
     }
 
-    /** The value is checked against the other inputs. A session alone would take a pitch that is too small, since a growing radius can leave it one. */
+    /**
+     * Sets an input after checking its value against the other inputs. The session itself accepts a pitch that is too
+     * small, because increasing the radius can leave it with one.
+     */
     public void set(Input input, double value) {
         edit(current -> current.with(input, input.checkIn(value, current)));
     }

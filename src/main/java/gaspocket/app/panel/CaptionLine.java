@@ -13,8 +13,8 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The caption of the scene on show. It has the room of the longest, so that a step does not resize the charts. Only a caption
- * of more than three lines takes room that the other scenes keep for their pictures.
+ * The caption of the scene on show. It is as high as the longest caption of any scene, up to three lines, so that
+ * stepping between scenes does not resize the charts. A longer caption takes extra room only in its own scene.
  */
 final class CaptionLine extends StackPane {
     /** The width that is assumed until the first layout. */

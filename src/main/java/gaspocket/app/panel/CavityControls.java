@@ -39,7 +39,10 @@ final class CavityControls {
         return rows;
     }
 
-    /** The paper's pit is too small to be a sphere, so a refusal would be everybody's first answer. */
+    /**
+     * Sets the cavity's shape. If the volume is too small for a sphere, it is enlarged and the user is told. The
+     * paper's pit is that small, so otherwise everybody's first try would be refused.
+     */
     private static void choose(WindowContext context, Cavity cavity) {
         Pocket shaped = context.editor().get(Settings.POCKET).with(cavity);
         boolean narrow = cavity == Cavity.SPHERE && shaped.get(Parameter.LAMBDA) > Limits.MAX_SPHERE_LAMBDA;

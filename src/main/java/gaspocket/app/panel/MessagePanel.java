@@ -56,7 +56,8 @@ public final class MessagePanel extends VBox {
                 .addAll(
                         slowSolve(solving, messages.progress),
                         paper,
-                        // These come late. The panel grows upward, so here they move no other button.
+                        // The warnings about losses arrive late. The panel grows upward, so putting them above the
+                        // other buttons keeps those buttons still.
                         losses,
                         new RemedyButtons(
                                 context,

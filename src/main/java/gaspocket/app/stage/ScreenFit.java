@@ -9,7 +9,10 @@ import javafx.stage.Stage;
 
 /** Moves and shrinks the window to fit when the screens change. At other times it stays where the user puts it. */
 public final class ScreenFit {
-    /** A window manager that is still giving back old bounds can undo a fit, and one that tiles refuses every fit. */
+    /**
+     * How many times the window is fitted after the screens change. One try is not enough, since a window manager that
+     * is restoring old bounds can undo it. There must be a limit, since a tiling one refuses every try.
+     */
     private static final int TRIES = 3;
 
     private final Stage stage;

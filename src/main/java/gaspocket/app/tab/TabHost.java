@@ -192,7 +192,10 @@ public final class TabHost extends BorderPane {
         starts.retry();
     }
 
-    /** A refinement waits for a drag to rest. Until then, each solve takes a step itself with any curves that its move has left as they were. */
+    /**
+     * Whether the next job may start. During a drag, a job that only refines the last result waits until the drag
+     * rests. Meanwhile each ordinary solve refines, by one step, the curves that the drag has not changed.
+     */
     private boolean mayStart() {
         return !refining || !context.editor().dragging().get() || System.nanoTime() - lastChange > REST_NANOS;
     }
