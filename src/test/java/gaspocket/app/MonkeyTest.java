@@ -334,6 +334,10 @@ class MonkeyTest extends WindowFixture {
                 Views.open(SolveRequest.forScreen(session()), hand).completed().panels();
         for (int i = 0; i < views.size(); i++) {
             FigureView seen = views.get(i);
+            // A panel that an enlarged picture has put away has no pixels.
+            if (onFx(() -> seen.getScene() == null)) {
+                continue;
+            }
             Figure figure = figures.get(i);
             FigureView expected = onFx(() -> {
                 fresh.appearance().dark.set(context.appearance().dark.get());

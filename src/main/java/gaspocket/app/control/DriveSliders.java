@@ -35,7 +35,7 @@ public final class DriveSliders {
                 also,
                 () -> {
                     Pocket pocket = editor.session().pocket();
-                    // Neighbours slow a pit as a long neck does.
+                    // An array rings lower than one pit, so its slider starts as low as that of a long neck.
                     double lowest = editor.get(Settings.TAB) == Settings.Tab.ARRAY
                             ? Cap.SLOW_OMEGA
                             : Cap.of(pocket).lowestOmega();

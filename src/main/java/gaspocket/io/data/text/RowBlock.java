@@ -157,7 +157,7 @@ record RowBlock(int from, int to, RowShape usual) {
                                 .matches());
     }
 
-    /** Where two sets of points stand side by side, the rows of the shorter one have more cells than the rest. */
+    /** Two sets of points of different lengths may stand side by side. The rows that hold both then have more cells than the rest, and are data too. */
     private static boolean startsALongerColumn(SplitLines lines, int index, int end, RowShape usual) {
         RowShape shape = lines.shape(index);
         return (shape.words() & usual.numbers()) == 0
