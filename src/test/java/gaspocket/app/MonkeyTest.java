@@ -20,7 +20,9 @@ import gaspocket.study.result.StreamingResult;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.Change;
 import gaspocket.study.session.FollowedMode;
+import gaspocket.study.session.PictureName;
 import gaspocket.study.session.PocketPreset;
+import gaspocket.study.session.Settings;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,6 +128,7 @@ class MonkeyTest extends WindowFixture {
                 .edit(session -> Change.withChoicesGivingWay(FigureName.STREAMING
                         .shownIn(pick(List.of(PocketPreset.PAPER, PocketPreset.SAGGING, PocketPreset.MICROROBOT))
                                 .appliedTo(session))
+                        .with(Settings.ENLARGED, PictureName.NONE)
                         .withDriveFollowing(FollowedMode.MODE_0, 1e5))));
         settle();
         FigureView picture = node("#forced", FigureView.class);
@@ -198,7 +201,7 @@ class MonkeyTest extends WindowFixture {
     }
 
     private void press(Button button) {
-        if (button.getId().equals("export-save")) {
+        if ("export-save".equals(button.getId())) {
             ExportFormat format =
                     (ExportFormat) node("#export-format", ChoiceBox.class).getValue();
             node("#export-file-field", TextField.class)
@@ -229,7 +232,7 @@ class MonkeyTest extends WindowFixture {
     private void typeInto(TextInputControl field) {
         field.requestFocus();
         field.setText(pick(JUNK));
-        if (!field.getId().startsWith("export-file") && random.nextInt(4) > 0) {
+        if (!String.valueOf(field.getId()).startsWith("export-file") && random.nextInt(4) > 0) {
             field.fireEvent(new ActionEvent());
         }
     }
