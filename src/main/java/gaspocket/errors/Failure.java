@@ -1,15 +1,29 @@
 package gaspocket.errors;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which exception a {@link Reason} is thrown as. */
 public enum Failure {
-    INVALID_INPUT,
-    OUT_OF_RANGE,
-    NOT_COMBINABLE,
-    NO_SUCH_MODE,
-    NOT_CONVERGED,
-    INPUT_OR_OUTPUT;
+    INVALID_INPUT(InvalidInputException.class),
+    OUT_OF_RANGE(OutOfRangeException.class),
+    NOT_COMBINABLE(NotCombinableException.class),
+    NO_SUCH_MODE(NoSuchModeException.class),
+    NOT_CONVERGED(NotConvergedException.class),
+    INPUT_OR_OUTPUT(IoFailureException.class);
+
+    private final Class<? extends UserFacingException> type;
+
+    Failure(Class<? extends UserFacingException> type) {
+        this.type = type;
+    }
+
+    static Failure of(UserFacingException exception) {
+        return Stream.of(values())
+                .filter(failure -> failure.type == exception.getClass())
+                .findFirst()
+                .orElseThrow();
+    }
 
     /** The exception of this type for a reason. */
     public UserFacingException exception(Reason reason, @Nullable Throwable cause) {

@@ -11,19 +11,15 @@ public sealed class InvalidInputException extends UserFacingException
     private static final long serialVersionUID = 1;
 
     public InvalidInputException(String sentence) {
-        super(sentence, Failure.INVALID_INPUT, null);
+        super(sentence, null);
     }
 
     public InvalidInputException(String sentence, Throwable cause) {
-        super(sentence, Failure.INVALID_INPUT, cause);
+        super(sentence, cause);
     }
 
     InvalidInputException(Reason reason, @Nullable Throwable cause) {
         super(reason, cause);
-    }
-
-    InvalidInputException(String sentence, Failure failure) {
-        super(sentence, failure, null);
     }
 
     /** Returns {@code value} if it lies from {@code min} to {@code max}, and throws {@link OutOfRangeException} otherwise. */

@@ -7,11 +7,11 @@ public final class IoFailureException extends UserFacingException {
     private static final long serialVersionUID = 1;
 
     public IoFailureException(String sentence) {
-        super(sentence, Failure.INPUT_OR_OUTPUT, null);
+        super(sentence, null);
     }
 
     public IoFailureException(String sentence, Throwable cause) {
-        super(sentence, Failure.INPUT_OR_OUTPUT, cause);
+        super(sentence, cause);
     }
 
     IoFailureException(Reason reason, @Nullable Throwable cause) {

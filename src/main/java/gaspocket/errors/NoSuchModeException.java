@@ -7,7 +7,7 @@ public final class NoSuchModeException extends InvalidInputException {
     private static final long serialVersionUID = 1;
 
     public NoSuchModeException(String sentence) {
-        super(sentence, Failure.NO_SUCH_MODE);
+        super(sentence);
     }
 
     NoSuchModeException(Reason reason, @Nullable Throwable cause) {

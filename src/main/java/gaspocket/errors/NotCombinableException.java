@@ -7,7 +7,7 @@ public final class NotCombinableException extends InvalidInputException {
     private static final long serialVersionUID = 1;
 
     public NotCombinableException(String sentence) {
-        super(sentence, Failure.NOT_COMBINABLE);
+        super(sentence);
     }
 
     NotCombinableException(Reason reason, @Nullable Throwable cause) {

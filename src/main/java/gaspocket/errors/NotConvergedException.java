@@ -7,11 +7,11 @@ public final class NotConvergedException extends UserFacingException {
     private static final long serialVersionUID = 1;
 
     public NotConvergedException(String sentence) {
-        super(sentence, Failure.NOT_CONVERGED, null);
+        super(sentence, null);
     }
 
     public NotConvergedException(String sentence, Throwable cause) {
-        super(sentence, Failure.NOT_CONVERGED, cause);
+        super(sentence, cause);
     }
 
     NotConvergedException(Reason reason, @Nullable Throwable cause) {

@@ -7,7 +7,7 @@ public final class OutOfRangeException extends InvalidInputException {
     private static final long serialVersionUID = 1;
 
     public OutOfRangeException(String sentence) {
-        super(sentence, Failure.OUT_OF_RANGE);
+        super(sentence);
     }
 
     OutOfRangeException(Reason reason, @Nullable Throwable cause) {

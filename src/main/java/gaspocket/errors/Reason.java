@@ -91,7 +91,7 @@ public record Reason(ReasonKind kind, List<Object> values) {
 
     /** This reason as the explanation of an earlier exception, and thrown as the same type. */
     public UserFacingException inPlaceOf(UserFacingException cause) {
-        return behind(cause).kind.failure().exception(this, cause);
+        return Failure.of(cause).exception(this, cause);
     }
 
     /** For a figure or a page, whose reader has no controls. */

@@ -10,12 +10,12 @@ public abstract sealed class UserFacingException extends IllegalArgumentExceptio
         permits InvalidInputException, IoFailureException, NotConvergedException {
     private static final long serialVersionUID = 1;
 
-    /** It is lost if the exception is serialised, and the message then stands for it. */
+    /** Null if the exception was made from a sentence, or has been serialised. The message then stands for it. */
     private final transient @Nullable Reason reason;
 
-    UserFacingException(String sentence, Failure failure, @Nullable Throwable cause) {
+    UserFacingException(String sentence, @Nullable Throwable cause) {
         super(sentence, cause);
-        reason = Reason.words(String.valueOf(sentence), failure);
+        reason = null;
     }
 
     UserFacingException(Reason reason, @Nullable Throwable cause) {
@@ -24,7 +24,7 @@ public abstract sealed class UserFacingException extends IllegalArgumentExceptio
     }
 
     Reason reason() {
-        return reason == null ? Reason.words(getMessage()) : reason;
+        return reason == null ? Reason.words(getMessage(), Failure.of(this)) : reason;
     }
 
     @Override

@@ -72,6 +72,19 @@ class ReasonTest {
     }
 
     @Test
+    void anExplanationIsThrownAsTheSameTypeAsItsCause() {
+        for (Failure failure : Failure.values()) {
+            UserFacingException cause = failure.exception(Note.CANNOT_OPEN.of("a.csv", BOTTOM), null);
+            assertEquals(
+                    cause.getClass(),
+                    ReadingDoubt.REFERENCE_UNUSABLE
+                            .of(Reason.behind(cause))
+                            .inPlaceOf(cause)
+                            .getClass());
+        }
+    }
+
+    @Test
     void anExceptionThatAProgramMakesOrSerialisesKeepsItsWordsAndItsType() throws Exception {
         assertInstanceOf(
                 NoSuchModeException.class,

@@ -1,7 +1,5 @@
 package gaspocket.io.session;
 
-import gaspocket.errors.Failure;
-import gaspocket.errors.IoFailureException;
 import gaspocket.errors.Note;
 import gaspocket.errors.Reason;
 import gaspocket.errors.UserFacingException;
@@ -32,9 +30,9 @@ public final class SessionFile {
         try {
             return Session.fromData(JsonFile.read(path, VERSION));
         } catch (UserFacingException cause) {
-            Reason reason = Note.CANNOT_OPEN.of(AtomicFile.named(path), Reason.behind(cause));
-            throw (cause instanceof IoFailureException ? Failure.INPUT_OR_OUTPUT : Failure.INVALID_INPUT)
-                    .exception(reason, cause);
+            throw Note.CANNOT_OPEN
+                    .of(AtomicFile.named(path), Reason.behind(cause))
+                    .inPlaceOf(cause);
         }
     }
 
