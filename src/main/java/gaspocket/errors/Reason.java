@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why there is no answer, or what a user should know about one: a kind, and the values that go with it. The program decides by the kind
@@ -86,7 +87,11 @@ public record Reason(ReasonKind kind, List<Object> values) {
     }
 
     public UserFacingException exception() {
-        return kind.failure().exception(this, null);
+        return exceptionCausedBy(null);
+    }
+
+    public UserFacingException exceptionCausedBy(@Nullable Throwable cause) {
+        return kind.failure().exception(this, cause);
     }
 
     /** This reason as the explanation of an earlier exception, and thrown as the same type. */

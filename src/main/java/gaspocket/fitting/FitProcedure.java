@@ -1,6 +1,5 @@
 package gaspocket.fitting;
 
-import gaspocket.errors.Failure;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.NotConvergedException;
 import gaspocket.errors.Reason;
@@ -140,8 +139,7 @@ public final class FitProcedure {
             objective.logRatiosOrRefuse(objective.start(), Effort.CONVERGED);
             return Refusal.FIT_HAS_NO_ANSWER.exception();
         } catch (InvalidInputException | NotConvergedException refusal) {
-            return Failure.NOT_CONVERGED.exception(
-                    Refusal.FIT_HAS_NO_ANSWER_BECAUSE.of(Reason.behind(refusal)), refusal);
+            return Refusal.FIT_HAS_NO_ANSWER_BECAUSE.of(Reason.behind(refusal)).exceptionCausedBy(refusal);
         }
     }
 

@@ -1,6 +1,5 @@
 package gaspocket.physics;
 
-import gaspocket.errors.Failure;
 import gaspocket.errors.Refusal;
 import gaspocket.errors.UserFacingException;
 import gaspocket.numerics.Eigenpair;
@@ -145,6 +144,6 @@ record FreeModes(ProblemBuilder problems) {
     }
 
     private static UserFacingException notConverged(int number, ArithmeticException cause) {
-        return Failure.NOT_CONVERGED.exception(Refusal.MODE_NOT_CONVERGED.of(number), cause);
+        return Refusal.MODE_NOT_CONVERGED.of(number).exceptionCausedBy(cause);
     }
 }

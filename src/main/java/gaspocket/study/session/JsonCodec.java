@@ -1,7 +1,6 @@
 package gaspocket.study.session;
 
 import gaspocket.errors.ErrorPhrases;
-import gaspocket.errors.Failure;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Note;
 import gaspocket.errors.Reason;
@@ -104,8 +103,9 @@ public final class JsonCodec<T> {
                 try {
                     entries.add(item.read(name, each));
                 } catch (UserFacingException refusal) {
-                    throw Failure.INVALID_INPUT.exception(
-                            Note.IN_ENTRY.of(noun, entries.size() + 1, Reason.behind(refusal)), refusal);
+                    throw Note.IN_ENTRY
+                            .of(noun, entries.size() + 1, Reason.behind(refusal))
+                            .exceptionCausedBy(refusal);
                 }
             }
             return List.copyOf(entries);
