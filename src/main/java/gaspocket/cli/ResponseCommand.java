@@ -69,7 +69,7 @@ final class ResponseCommand extends PocketCommand {
                                     COLUMNS.size()));
                             line.response.value().ifPresent(solved -> {
                                 warnings.add(solved.warnings(pressure));
-                                highest.offer(line.omega, volume.abs());
+                                highest.offer(solved, volume.abs());
                             });
                         },
                         terminal.progress()));
@@ -81,9 +81,9 @@ final class ResponseCommand extends PocketCommand {
         // Both losses act through the volume, so they are tried where that swings most.
         LossCheck check = new LossCheck(request);
         new LossNote(wording(), terminal)
-                .print(highest.omegas()
-                        .flatMap(omegas ->
-                                check.ofAmplitude(solver, pocket, check.mostChanged(solver, pocket, omegas))));
+                .print(highest.responses()
+                        .map(rows -> check.mostChanged(solver, pocket, rows))
+                        .flatMap(omega -> check.ofAmplitude(solver, pocket, omega)));
     }
 
     /**

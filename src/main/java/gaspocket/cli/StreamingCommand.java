@@ -95,7 +95,7 @@ final class StreamingCommand extends PocketCommand {
                             rows.add(DriveOptions.row(line.omega, session.pocket(), line.results, columns.size()));
                             gaps.valueAt("the jet", line.omega, line.streaming).ifPresent(streaming -> {
                                 warnings.add(streaming.warnings(session.get(Settings.SOUND_PRESSURE)));
-                                highest.offer(line.omega, Math.abs(streaming.jet()));
+                                highest.offer(streaming.response(), Math.abs(streaming.jet()));
                             });
                         },
                         terminal.progress()));
@@ -103,9 +103,9 @@ final class StreamingCommand extends PocketCommand {
         terminal.warn(DriveOptions.notes(gaps, session.pocket()));
         LossCheck check = new LossCheck(request);
         new LossNote(wording(), terminal)
-                .print(highest.omegas()
-                        .flatMap(omegas -> check.ofJet(
-                                session.pocket(), check.mostChanged(request.solver(), session.pocket(), omegas))));
+                .print(highest.responses()
+                        .map(rows -> check.mostChanged(request.solver(), session.pocket(), rows))
+                        .flatMap(omega -> check.ofJet(session.pocket(), omega)));
     }
 
     /** In a range, a frequency that is not resolved only leaves a gap. Any other refusal holds for every row. */

@@ -3,6 +3,7 @@ package gaspocket.study.advice;
 import gaspocket.physics.Mode;
 import gaspocket.physics.PitArray;
 import gaspocket.physics.Pocket;
+import gaspocket.physics.Response;
 import gaspocket.physics.Solver;
 import gaspocket.study.result.Drive;
 import gaspocket.study.result.SolveRequest;
@@ -71,30 +72,32 @@ public final class LossCheck {
     }
 
     private Answer<Optional<OmittedLosses>> amplitude(Solver solver, Pocket pocket, double omega) {
-        return compare(solver, trial -> centre(trial, pocket, omega), driven("amplitude", pocket, omega));
+        return compare(solver, trial -> centre(trial.response(pocket, omega)), driven("amplitude", pocket, omega));
     }
 
     /**
-     * Of some dimensionless ω, the one at which the losses change the centre's amplitude most, as a difference and not
-     * as a ratio. For a loss that shifts a peak, that is on the peak's flank. The first ω is returned if none can be
-     * solved with the losses.
+     * The dimensionless ω of the response in which the losses change the centre's amplitude most, as a difference and
+     * not as a ratio. For a loss that shifts a peak, that is on the peak's flank. The first response is chosen if none
+     * can be solved with the losses.
+     *
+     * @param responses which {@code solver} has given for the pocket
      */
-    public double mostChanged(Solver solver, Pocket pocket, List<Double> omegas) {
-        if (off.isEmpty() || omegas.size() == 1) {
-            return omegas.get(0);
+    public double mostChanged(Solver solver, Pocket pocket, List<Response> responses) {
+        if (off.isEmpty() || responses.size() == 1) {
+            return responses.get(0).omega();
         }
         Solver lossy = withEveryLoss(solver);
         Map<Double, Double> changes = new LinkedHashMap<>();
-        omegas.forEach(omega -> changes.put(
-                omega,
-                Answer.of(() -> Math.abs(centre(lossy, pocket, omega) - centre(solver, pocket, omega)))
+        responses.forEach(without -> changes.put(
+                without.omega(),
+                Answer.of(() -> Math.abs(centre(lossy.response(pocket, without.omega())) - centre(without)))
                         .value()
                         .orElse(0.0)));
         return Collections.max(changes.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
-    private static double centre(Solver solver, Pocket pocket, double omega) {
-        return solver.response(pocket, omega).shape().elevation(0).abs();
+    private static double centre(Response response) {
+        return response.shape().elevation(0).abs();
     }
 
     /** For the streaming at a dimensionless ω. */
