@@ -17,6 +17,8 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.numerics.Interval;
 import gaspocket.study.result.ResponseCurve;
 import gaspocket.study.result.ResponseResult;
+import gaspocket.study.sampling.Answer;
+import gaspocket.study.sampling.DrivenMotion;
 import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -114,19 +116,9 @@ public final class ResponseCharts {
                         "volume"),
                 new CurveSeries("centre", CENTRE, reading, "centre"));
         List<Chart.Guide> marks = ModeText.guides(curve.resonances().ringing(), units.perOmega());
+        DrivenMotion motion = result.motion();
         List<ChartCursor.Dot> dots = Stream.concat(
-                        result
-                                .motion()
-                                .volume()
-                                .value()
-                                .map(volume -> new ChartCursor.Dot(reading.of(volume), VOLUME.color()))
-                                .stream(),
-                        result
-                                .motion()
-                                .centre()
-                                .value()
-                                .map(centre -> new ChartCursor.Dot(reading.of(centre), CENTRE.color()))
-                                .stream())
+                        dot(reading, motion.volume(), VOLUME), dot(reading, motion.centre(), CENTRE))
                 .toList();
         return new Chart(
                         x,
@@ -139,6 +131,11 @@ public final class ResponseCharts {
     }
 
     /** Whole decades, from a little under the smallest value to above the highest finite peak. */
+    /** The cursor's dot on a curve, if that has a value at the drive. */
+    private static Stream<ChartCursor.Dot> dot(Reading reading, Answer<Complex> atDrive, Pen pen) {
+        return atDrive.value().stream().map(value -> new ChartCursor.Dot(reading.of(value), pen.color()));
+    }
+
     private AxisRange amplitudeRange() {
         double[] sizes = Arrays.stream(curve.omegas())
                 .flatMap(omega -> DoubleStream.of(

@@ -73,7 +73,7 @@ final class CompanionColumns {
     }
 
     private static double factor(ColumnUnit ofError, ColumnUnit ofY) {
-        return !ofError.isWritten() ? 1 : ofError.factorTo(ofY);
+        return ofError.isWritten() ? ofError.factorTo(ofY) : 1;
     }
 
     /** A column called "Error" that is mostly zero holds an instrument's status. */

@@ -76,7 +76,7 @@ public final class UnitChoice {
         if (own.measures(kind)) {
             return Decision.known(angular && own.symbol().equals("1/s") ? unit("rad/s") : own);
         }
-        String unread = !own.isWritten() ? column.heading().unreadUnit() : own.symbol();
+        String unread = own.isWritten() ? own.symbol() : column.heading().unreadUnit();
         if (!unread.isEmpty() && (own.isWritten() || !REMARK.matcher(unread).matches())) {
             throw ReadingDoubt.UNKNOWN_UNIT.exception(column.label(), ErrorPhrases.quote(unread), noun(), control);
         }

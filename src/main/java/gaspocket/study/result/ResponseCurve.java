@@ -78,7 +78,7 @@ public final class ResponseCurve {
                 .toArray();
         if (Arrays.stream(omegas).allMatch(omega -> at(omega).volume().value().isEmpty())) {
             // With no curve to draw, the first sample says why.
-            throw at(omegas[0]).volume().refusal().orElseThrow().exception();
+            at(omegas[0]).volume().require();
         }
     }
 

@@ -31,14 +31,12 @@ public record StreamingResult(Drive drive, JetCurve curve, Resonances resonances
             return new Driven(streaming, streaming.vortex(), tracers);
         });
         JetCurve curve = JetCurve.of(request);
-        // The slowest drive on the chart is the easiest to resolve. If it is refused too, there is no curve, and the
-        // frequency is not the cause.
-        Optional<Reason> everywhere = driven.refusal()
-                .flatMap(atDrive -> Answer.of(() -> request.solver()
-                                .streaming(request.pocket(), curve.range().min()))
-                        .refusal());
-        if (everywhere.isPresent()) {
-            throw everywhere.get().exception();
+        if (driven.refusal().isPresent()) {
+            // The slowest drive on the chart is the easiest to resolve. If it is refused too, there is no curve, and
+            // the frequency is not the cause.
+            Answer.of(() -> request.solver()
+                            .streaming(request.pocket(), curve.range().min()))
+                    .require();
         }
         return new StreamingResult(drive, curve, Resonances.of(request), driven);
     }
