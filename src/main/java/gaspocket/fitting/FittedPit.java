@@ -14,7 +14,7 @@ public interface FittedPit extends AdjustableInputs<FittedPit> {
     /** With a series of a fixed length, which is quicker and less accurate. */
     FittedPit withTerms(int count);
 
-    /** Those of its model, without those of its shape. */
+    /** The features of its model, without those of its shape. */
     Combination features();
 
     /** How many pits its array has; empty if it is in none. */

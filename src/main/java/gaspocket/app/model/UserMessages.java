@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class UserMessages {
     /** On the result on show: where the model is stretched, and what is left out. */
     public final ObjectProperty<List<Remark>> remarks = new SimpleObjectProperty<>(List.of());
-    /** Those of its reasons that may have a remedy. */
+    /** The reasons on show for which a remedy may be offered. */
     public final ObjectProperty<Optional<ShownReasons>> reasons = new SimpleObjectProperty<>(Optional.empty());
 
-    /** The losses that it leaves out, once the inputs rest, if they would change a number twofold or more. */
+    /** The losses that the result leaves out, if they would change a number twofold or more. It is empty until the inputs rest. */
     public final ObjectProperty<Optional<OmittedLosses>> largeLosses = new SimpleObjectProperty<>(Optional.empty());
 
     /** How the last action went wrong, or empty. */

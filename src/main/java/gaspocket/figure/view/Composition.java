@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * @param panels a figure for each panel of the view
  * @param refusal why there is no answer at the inputs as they are set. It stands in the place of a figure
  * @param generalRemarks those that hold whatever is on show
- * @param charts what only its charts need
+ * @param charts the remarks and the refinement that apply only while a chart is on show
  */
 public record Composition(
         View view,

@@ -14,7 +14,7 @@ sealed interface LossEffect {
     /** The same for Q, an amplitude or a speed. */
     double SIZE_THRESHOLD = 0.15;
 
-    /** A change by this factor leaves the number without the losses no guide at all. */
+    /** If the losses change a number by this factor or more, the number that leaves them out is misleading. */
     double LARGE_FACTOR = 2;
 
     double without();

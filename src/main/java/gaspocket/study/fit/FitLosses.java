@@ -57,7 +57,7 @@ public final class FitLosses {
                 : check.ofModes(peaks);
     }
 
-    /** The pits at the two ends of the measurement are tried.  */
+    /** The pits at the two ends of the measurement are tried. */
     private static Optional<OmittedLosses> ofFrequencies(SolveRequest fitted, SessionFit fit, Input against) {
         HeldInputs held = new HeldInputs(fitted.overrides().held());
         int number = fitted.get(Settings.MODE);

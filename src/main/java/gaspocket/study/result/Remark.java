@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 
-/** A reason to doubt a result, or for which it leaves something out, with how the window shows it. A command prints each as a warning. */
+/** A reason that is shown with a result: why to doubt it, or why it leaves something out. A command prints each as a warning. */
 public record Remark(Reason reason, Level level) {
     /** How the window shows it. */
     public enum Level {
@@ -32,7 +32,7 @@ public record Remark(Reason reason, Level level) {
         return new Remark(note, refusal.kind().failure() == Failure.NOT_CONVERGED ? Level.WARNING : Level.NOTE);
     }
 
-    /** For the gaps of a chart, but for any whose reason is {@code said} beside it. */
+    /** The remarks on a chart's gaps. A gap is left out if its reason is {@code said}, which is already shown beside the chart. */
     static List<Remark> ofGaps(Gaps gaps, DoubleFunction<Amount> place, Optional<Reason> said) {
         return gaps.notes("Values are missing", place, said).stream()
                 .map(Remark::leftOut)

@@ -134,7 +134,7 @@ public final class AdaptiveSamples {
         return next == 0 || next == samples.size() ? List.of() : samples.subList(next - 1, next + 1);
     }
 
-    /** That of the first sample at an x or above it. */
+    /** The index of the first sample at an x or above it. */
     private int indexFrom(double x) {
         int found = Collections.binarySearch(
                 samples, new Sample(x - slack(x), List.of()), Comparator.comparingDouble(Sample::x));

@@ -71,7 +71,7 @@ public record BendRefinement(Interval range, boolean log, double bend, int halvi
                         .noneMatch(i -> step(samples, i, curve).abs() / width(samples, i) > 0.5 * size);
     }
 
-    /** That of the interval after a sample, in units of the narrowest. */
+    /** The width of the interval after a sample, in units of the narrowest. */
     private long width(List<Sample> samples, int index) {
         double from = samples.get(index).x();
         double to = samples.get(index + 1).x();
