@@ -130,12 +130,12 @@ public final class ResponseCharts {
                 .cursor(units.cursor(result.request().session(), dots));
     }
 
-    /** Whole decades, from a little under the smallest value to above the highest finite peak. */
     /** The cursor's dot on a curve, if that has a value at the drive. */
     private static Stream<ChartCursor.Dot> dot(Reading reading, Answer<Complex> atDrive, Pen pen) {
         return atDrive.value().stream().map(value -> new ChartCursor.Dot(reading.of(value), pen.color()));
     }
 
+    /** Whole decades, from a little under the smallest value to above the highest finite peak. */
     private AxisRange amplitudeRange() {
         double[] sizes = Arrays.stream(curve.omegas())
                 .flatMap(omega -> DoubleStream.of(
