@@ -91,7 +91,7 @@ public enum Refusal implements ReasonKind {
     ONLY_VOLUME_CONVERGED(RESPONSE_NOT_CONVERGED),
     SHAPE_NOT_RESOLVED(
             NOT_CONVERGED,
-            "The ripples on the meniscus are too fine to resolve, so only its volume is given, to about 2 %"),
+            "The ripples on the meniscus are too fine to resolve, so only its volume is known, to about 2 %"),
     ARRAY_RESPONSE_NOT_CONVERGED(
             NOT_CONVERGED,
             "The array's response did not converge, because the drive lies among its patterns with too little damping"),

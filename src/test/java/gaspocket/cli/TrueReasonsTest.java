@@ -203,6 +203,6 @@ class TrueReasonsTest {
         Reference.Row row = Run.csv(line).get(0);
         assertEquals(1, Math.hypot(row.number("H_re"), row.number("H_im")) / volume, 3e-3);
         assertEquals("", row.cells().get("centre_re"));
-        assertTrue(Run.of(line).err().contains("only its volume is given"));
+        assertTrue(Run.of(line).err().contains("only its volume is known"));
     }
 }
