@@ -157,7 +157,7 @@ abstract class AbstractDrawingCommand extends PocketCommand {
             if (data.hasReference() && saved.points().isEmpty()) {
                 throw new InvalidInputException("A reference needs a sweep to divide; give a file with --data.");
             }
-            return data.hasReference()
+            return data.hasReference() || data.hasRows()
                     ? session.with(Settings.MEASUREMENT, data.applyTo(saved, terminal, terminal::tell))
                     : session;
         }

@@ -34,6 +34,7 @@ record CommandWording(CommandSpec command) {
             case Y_COLUMN -> "--y";
             case X_UNIT -> "--x-unit";
             case Y_UNIT -> "--y-unit";
+            case ROWS -> "--rows";
             case Y_SCALE -> "--y-scale";
             case CENTRE -> "--centre";
             case KIND_OF_TABLE -> "--y for an amplitude, --over radius or --over depth";

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read a file of measurements. */
@@ -61,6 +62,9 @@ final class DataOptions {
     @Option(names = "--table", paramLabel = "N", description = "One of several tables, records or sheets, from 1.")
     private @Nullable Integer table;
 
+    @Mixin
+    private final RowsOption rows = new RowsOption();
+
     @Option(
             names = "--reference",
             paramLabel = "FILE",
@@ -91,7 +95,8 @@ final class DataOptions {
                 scale == null ? null : EnumNames.parse(AmplitudeScale.class, "--y-scale", scale),
                 signal().orElse(null),
                 centre == null ? null : CentreChoice.parse("--centre", centre, "Hz"),
-                referenceFile == null ? referenceY : null);
+                referenceFile == null ? referenceY : null,
+                rows.cells());
     }
 
     /** Reads a file, or for "-" standard input. {@code against} says what x is, where the command knows. */
@@ -119,12 +124,15 @@ final class DataOptions {
                 .map(column -> ReferenceSweep.ofColumn(
                         sweep.orElseThrow(() -> new InvalidInputException(
                                 "--reference-y alone names a column of the sweep's file, and no such file is given.")),
-                        column,
-                        given.scale()));
+                        column));
     }
 
     boolean hasReference() {
         return referenceFile != null || referenceY != null || referenceTable != null;
+    }
+
+    boolean hasRows() {
+        return rows.isGiven();
     }
 
     private Optional<Signal> signal() {
@@ -148,6 +156,10 @@ final class DataOptions {
 
     /** A session's own measurement, with any signal and reference that the flags give. */
     Measurement applyTo(Measurement saved, Terminal terminal, Consumer<Reason> notes) {
+        if (rows.isGiven()) {
+            throw new InvalidInputException(
+                    "--rows counts the lines of a file, and a session's measurement has none; give the file too.");
+        }
         return divided(signal().map(saved::withSignal).orElse(saved), Optional.empty(), List.of(), terminal, notes);
     }
 

@@ -3,6 +3,7 @@ package gaspocket.errors;
 /** Something that a sentence can tell the user to use. The window and the command line each have their own name for it. */
 public enum Control {
     TABLE("the choice of table"),
+    ROWS("the choice of rows"),
     X_COLUMN("the choice of x"),
     Y_COLUMN("the choice of y"),
     X_UNIT("the unit of x"),

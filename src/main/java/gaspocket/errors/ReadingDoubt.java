@@ -7,6 +7,7 @@ package gaspocket.errors;
 public enum ReadingDoubt implements ReasonKind {
     NO_SUCH_TABLE("The file has {0}, so {2} cannot be {1}"),
     ANOTHER_TABLE("The file has {0}; {1}; choose another with {2}"),
+    NO_ROW_LEFT("No row of numbers is left to read; take some with {0}"),
     NO_SUCH_COLUMN("{2} must be {0}, by name or number, not {1}"),
     NO_LIKELY_COLUMN("No column reads as {0}; if one is, name it with {1}"),
     SEVERAL_LIKELY_COLUMNS("The {0} could be {1}; choose one with {2}"),

@@ -2,6 +2,7 @@ package gaspocket.app.dialog;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.ValidatedField;
+import gaspocket.io.data.CellChoice;
 import gaspocket.io.data.CentreChoice;
 import gaspocket.io.data.DataFile;
 import gaspocket.io.data.Decision;
@@ -202,7 +203,8 @@ final class ColumnForm extends GridPane {
                 scale.picked,
                 signal.picked,
                 typedCentre,
-                null);
+                null,
+                CellChoice.ALL);
     }
 
     /** Shows a reading. With a question open there is none, and only the table and perhaps its x are decided. */

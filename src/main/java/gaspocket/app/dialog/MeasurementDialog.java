@@ -127,7 +127,7 @@ public final class MeasurementDialog {
                     Optional.empty(),
                     hasOffsets(read),
                     how,
-                    Optional.of(new MeasurementSource(measured, read, given.scale())),
+                    Optional.of(new MeasurementSource(measured, read)),
                     FitCharts.of(measured),
                     notes);
         } catch (InvalidInputException question) {
@@ -192,8 +192,7 @@ public final class MeasurementDialog {
             if (ValidatedField.commitEdits(form)) {
                 read.get().ifPresent(source -> {
                     overlay.close();
-                    purpose.accepted.accept(
-                            new MeasurementSource(naming.apply(source.measured()), source.how(), source.scale()));
+                    purpose.accepted.accept(new MeasurementSource(naming.apply(source.measured()), source.how()));
                 });
             }
         });

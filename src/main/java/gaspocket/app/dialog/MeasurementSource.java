@@ -2,20 +2,15 @@ package gaspocket.app.dialog;
 
 import gaspocket.io.data.Interpretation;
 import gaspocket.io.data.ReferenceSweep;
-import gaspocket.io.data.table.AmplitudeScale;
 import gaspocket.io.data.table.Column;
 import gaspocket.study.session.Measurement;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A measurement with the reading that gave it, so that another column of its table can still become its reference.
- *
- * @param scale what the user said of the amplitude's scale
  */
-public record MeasurementSource(
-        Measurement measured, Interpretation how, @Nullable AmplitudeScale scale) {
+public record MeasurementSource(Measurement measured, Interpretation how) {
     /** The columns that another measurement can be divided by: none, unless it has the same numbers as this one. */
     List<Column> referenceColumnsOf(Measurement other) {
         return other.isSweep() && other.undivided().trace().equals(measured.trace())
@@ -31,6 +26,6 @@ public record MeasurementSource(
     }
 
     ReferenceSweep reference(Column column) {
-        return ReferenceSweep.ofColumn(how, Integer.toString(column.number()), scale);
+        return ReferenceSweep.ofColumn(how, Integer.toString(column.number()));
     }
 }

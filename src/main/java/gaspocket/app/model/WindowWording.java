@@ -34,6 +34,7 @@ public final class WindowWording {
             case Y_COLUMN, REFERENCE_COLUMN -> "the menu “Measured”";
             case X_UNIT -> "the menu under “Along the chart”";
             case Y_UNIT -> "the menu under “Measured”";
+            case ROWS -> "a click on a row, or a drag over the cells";
             case Y_SCALE -> "the menu “written as”";
             case CENTRE, REFERENCE_CENTRE -> "the field “offset from”";
             case KIND_OF_TABLE -> "the menu “It holds”";

@@ -7,6 +7,7 @@ import gaspocket.errors.UserFacingException;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.ColumnTrend;
+import gaspocket.io.data.table.ComplexPairs;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.rules.Input;
 import gaspocket.units.Quantity;
@@ -225,7 +226,7 @@ public final class ColumnChoice {
                 column ->
                         column.role() == ColumnRole.AMPLITUDE && !column.name().isEmpty());
         // A magnitude that the file has comes before one that is worked out from two parts.
-        named = preferring(named, column -> column.heading().role() != ColumnRole.REAL);
+        named = preferring(named, column -> !ComplexPairs.isMadeOfParts(column));
         boolean steady = named.size() == 1
                 && trend(named.get(0)).hardlyVaries()
                 && !named.get(0).unit().isDecibels();
@@ -260,8 +261,7 @@ public final class ColumnChoice {
                 && xs.stream().noneMatch(x -> xs.stream().anyMatch(other -> other.number() == x.number() + 1));
         // A magnitude that was worked out stands where its real part does.
         int place = table.columns().stream()
-                .filter(column -> y.isComplex()
-                        && column.heading().words().equals(y.heading().words()))
+                .filter(column -> ComplexPairs.isPartOf(column, y))
                 .findFirst()
                 .orElse(y)
                 .number();

@@ -21,22 +21,23 @@ import java.util.stream.Stream;
 final class CompanionColumns {
     private static final Pattern RELATIVE = ColumnRole.words("rel|relative");
 
-    /** Values by row, and where they are from, for the summary. */
-    record Values(IntToDoubleFunction byRow, String source) {}
+    /** Values by row, the column that holds them, and how the summary names it. */
+    record Values(IntToDoubleFunction byRow, Column column, String source) {}
 
     private CompanionColumns() {}
 
     /** In degrees. */
     static Optional<Values> phases(DataTable table, Column y) {
         if (y.isComplex()) {
-            return Optional.of(new Values(y::phase, "the same"));
+            return Optional.of(new Values(y::phase, y, "the same"));
         }
         return companion(withRole(table, ColumnRole.PHASE), y).map(column -> {
             boolean radians = !column.unit().measures(Quantity.ANGLE) && fitsRadians(new ColumnTrend(column));
             double size = radians
                     ? Math.toDegrees(1)
                     : column.unit().measures(Quantity.ANGLE) ? column.unit().size() : 1;
-            return new Values(row -> size * column.get(row), column.label() + (radians ? " in radians (assumed)" : ""));
+            return new Values(
+                    row -> size * column.get(row), column, column.label() + (radians ? " in radians (assumed)" : ""));
         });
     }
 
@@ -48,7 +49,7 @@ final class CompanionColumns {
     /** As shares of the linear value. {@code unit} is that of y. */
     static Optional<Values> relativeErrors(DataTable table, Column y, ColumnUnit unit, AmplitudeScale scale) {
         if (y.hasErrors()) {
-            return Optional.of(new Values(row -> y.error(row) * scale.relativeSlope(y.get(row)), "the same"));
+            return Optional.of(new Values(row -> y.error(row) * scale.relativeSlope(y.get(row)), y, "the same"));
         }
         List<Column> errors = withRole(table, ColumnRole.ERROR).stream()
                 .filter(column -> !isOfAnother(column, y, table) && isMostlyPositive(column, y))
@@ -62,6 +63,7 @@ final class CompanionColumns {
                     isRelative(column)
                             ? row -> size * column.get(row)
                             : row -> factor * column.get(row) * scale.relativeSlope(y.get(row)),
+                    column,
                     column.label());
         });
     }

@@ -7,6 +7,7 @@ import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.ColumnTrend;
 import gaspocket.io.data.table.ColumnUnit;
 import gaspocket.io.data.table.DataTable;
+import gaspocket.numerics.fit.Sample;
 import gaspocket.physics.Signal;
 import gaspocket.rules.Input;
 import java.util.List;
@@ -25,6 +26,7 @@ import java.util.regex.Pattern;
 public record Interpretation(
         Decision<Integer> tableNumber,
         DataTable table,
+        UserChoices given,
         Optional<Input> against,
         Decision<Column> x,
         Decision<ColumnUnit> xUnit,
@@ -40,7 +42,7 @@ public record Interpretation(
     /** Decides what the user has not, and asks by throwing where two readings are likely. */
     public static Interpretation of(DataFile file, UserChoices given) {
         Decision<Integer> number = TableChoice.of(file, given);
-        DataTable table = file.tables().get(number.value() - 1);
+        DataTable table = given.cells().applyTo(file.tables().get(number.value() - 1));
         UncomputedFormulas.refuse(table, given);
         ColumnChoice.Columns columns = new ColumnChoice(table, given).columns();
         Column y = columns.y().value();
@@ -51,6 +53,7 @@ public record Interpretation(
         return new Interpretation(
                 number,
                 table,
+                given,
                 columns.against(),
                 columns.x(),
                 xUnit,
@@ -72,6 +75,7 @@ public record Interpretation(
         return new Interpretation(
                 tableNumber,
                 table,
+                given,
                 against,
                 x,
                 xUnit,
@@ -83,12 +87,22 @@ public record Interpretation(
                 false);
     }
 
+    /** A point that was read, as a point of the signal. */
+    public Sample asSignal(Sample read) {
+        double omega = 2 * Math.PI * read.x();
+        return overOmega ? new Sample(read.x(), read.y() / omega, read.phase() - 90, read.error() / omega) : read;
+    }
+
+    String xNoun() {
+        return against.map(Input::noun).orElse("frequency");
+    }
+
     public boolean isSweep() {
         return against.isEmpty();
     }
 
     List<Decision<?>> decisions() {
-        return List.of(tableNumber, x, xUnit, centre, y, yUnit, scale, signal);
+        return List.of(xTransform(), tableNumber, x, xUnit, centre, y, yUnit, scale, signal);
     }
 
     /** Turns a value of x into one in its unit, with a sentence if that is more than taking it as it is. */

@@ -40,8 +40,8 @@ public record ReferenceSweep(String name, List<Sample> rows, List<Reason> notes)
             Control.CENTRE,
             Control.REFERENCE_CENTRE);
 
-    /** {@code scale} is what the user has said of the sweep's amplitude, and serves a column that does not say. */
-    public static ReferenceSweep ofColumn(Interpretation sweep, String wanted, @Nullable AmplitudeScale scale) {
+    /** What the user has said of the sweep's scale serves a column that does not say its own. */
+    public static ReferenceSweep ofColumn(Interpretation sweep, String wanted) {
         Measurement.requireSweep(sweep.against());
         DataTable table = sweep.table();
         Column column = table.column(Control.REFERENCE_COLUMN, wanted);
@@ -51,12 +51,12 @@ public record ReferenceSweep(String name, List<Sample> rows, List<Reason> notes)
                     + ", so it cannot be the reference.");
         }
         return explained(() -> {
-            Decision<AmplitudeScale> written = new AmplitudeChoice(column, table.preamble()).scaleOrThatOfSweep(scale);
+            Decision<AmplitudeScale> written = new AmplitudeChoice(column, table.preamble())
+                    .scaleOrThatOfSweep(sweep.given().scale());
             MeasuredRows read = MeasuredRows.of(sweep.asReference(Decision.known(column), written));
             // If the reference would share its column of phases with the sweep, only the sweep keeps them.
-            boolean ownPhase = column.isComplex()
-                    || !phaseSource(table, column)
-                            .equals(phaseSource(table, sweep.y().value()));
+            boolean ownPhase = !phaseSource(table, column)
+                    .equals(phaseSource(table, sweep.y().value()));
             return new ReferenceSweep(
                     column.name().isEmpty() ? column.label() : column.name(),
                     ownPhase
@@ -103,31 +103,21 @@ public record ReferenceSweep(String name, List<Sample> rows, List<Reason> notes)
             String name, Supplier<DataFile> source, @Nullable Integer table, @Nullable String y, UserChoices ofSweep) {
         return explained(() -> {
             DataFile file = source.get();
-            UserChoices bare = new UserChoices(table, null, true, null, null, y, null, null, null, null, null);
+            UserChoices bare = UserChoices.ofSweep(table, null, y, null, null, null);
             DataTable chosen = file.tables().get(TableChoice.of(file, bare).value() - 1);
             String x = new ColumnChoice(chosen, bare).abscissae().size() == 1 ? null : ofSweep.x();
             String column = y == null && isOfDrive(chosen) ? "2" : y;
-            UserChoices named = new UserChoices(table, null, true, x, null, column, null, null, null, null, null);
+            UserChoices named = UserChoices.ofSweep(table, x, column, null, null, null);
             UncomputedFormulas.refuse(chosen, named);
             ColumnChoice.Columns columns = new ColumnChoice(chosen, named).columns();
             Column along = columns.x().value();
             boolean needsCentre = chosen.preamble().centres().isEmpty() && CentreChoice.mayBeOffsets(along);
             Decision<AmplitudeScale> scale =
                     new AmplitudeChoice(columns.y().value(), chosen.preamble()).scaleOrThatOfSweep(ofSweep.scale());
+            String unit = along.unit().measures(Quantity.FREQUENCY) ? null : ofSweep.xUnit();
             Interpretation how = Interpretation.of(
                     file,
-                    new UserChoices(
-                            table,
-                            null,
-                            true,
-                            x,
-                            along.unit().measures(Quantity.FREQUENCY) ? null : ofSweep.xUnit(),
-                            column,
-                            null,
-                            scale.value(),
-                            null,
-                            needsCentre ? ofSweep.centre() : null,
-                            null));
+                    UserChoices.ofSweep(table, x, column, unit, scale.value(), needsCentre ? ofSweep.centre() : null));
             return of(name, how.asReference(how.y(), scale));
         });
     }
@@ -150,8 +140,8 @@ public record ReferenceSweep(String name, List<Sample> rows, List<Reason> notes)
                         .toList());
     }
 
-    private static Optional<String> phaseSource(DataTable table, Column column) {
-        return CompanionColumns.phases(table, column).map(CompanionColumns.Values::source);
+    private static Optional<Column> phaseSource(DataTable table, Column column) {
+        return CompanionColumns.phases(table, column).map(CompanionColumns.Values::column);
     }
 
     /** Says of a refusal that it is the reference's. */

@@ -43,14 +43,16 @@ public final class TableChoice {
         }
         List<Integer> offered =
                 visible.isEmpty() ? IntStream.range(0, count).boxed().toList() : visible;
-        List<Integer> promise =
-                tables.stream().map(table -> promise(table, given)).toList();
+        List<Integer> promise = tables.stream()
+                .map(table -> given.cells().takesAnyRowOf(table) ? promise(table, given) : -1)
+                .toList();
         int best = offered.stream().mapToInt(promise::get).max().orElseThrow();
         List<Integer> likely =
                 offered.stream().filter(i -> promise.get(i) == best).toList();
         int longest = likely.stream().mapToInt(i -> tables.get(i).rows()).max().orElseThrow();
         int index = likely.stream()
-                .filter(i -> tables.get(i).rows() >= LEAST_SHARE * longest)
+                .filter(i -> tables.get(i).rows() >= LEAST_SHARE * longest
+                        || !given.cells().ranges().isEmpty())
                 .min(Comparator.comparing(i -> tables.get(i).visibility()))
                 .orElseThrow();
         String title = tables.get(index).title();
@@ -62,7 +64,10 @@ public final class TableChoice {
         int hidden = count - visible.size();
         String tablesInFile = (count == 2 && hidden == 0 ? "a second table" : count + " tables")
                 + (hidden == 0 ? "" : ", " + hidden + " of them hidden");
-        if (likely.size() == 1 && best > 0 && hidden == 0) {
+        if (likely.size() == 1
+                && best > 0
+                && hidden == 0
+                && given.cells().ranges().isEmpty()) {
             return Decision.known(
                     index + 1,
                     "The file has " + tablesInFile + "; " + read + ", as the only one that reads as a measurement.");

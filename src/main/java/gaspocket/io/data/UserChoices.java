@@ -26,11 +26,21 @@ public record UserChoices(
         @Nullable AmplitudeScale scale,
         @Nullable Signal signal,
         @Nullable Double centre,
-        @Nullable String reference) {
+        @Nullable String reference,
+        CellChoice cells) {
     public static final UserChoices NONE =
-            new UserChoices(null, null, false, null, null, null, null, null, null, null, null);
+            new UserChoices(null, null, false, null, null, null, null, null, null, null, null, CellChoice.ALL);
 
     /** Nothing but that the table is a sweep. */
-    public static final UserChoices SWEEP =
-            new UserChoices(null, null, true, null, null, null, null, null, null, null, null);
+    public static final UserChoices SWEEP = ofSweep(null, null, null, null, null, null);
+
+    static UserChoices ofSweep(
+            @Nullable Integer table,
+            @Nullable String x,
+            @Nullable String y,
+            @Nullable String xUnit,
+            @Nullable AmplitudeScale scale,
+            @Nullable Double centre) {
+        return new UserChoices(table, null, true, x, xUnit, y, null, scale, null, centre, null, CellChoice.ALL);
+    }
 }

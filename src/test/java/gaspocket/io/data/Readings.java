@@ -41,7 +41,8 @@ public final class Readings {
     /** With a table and a column of y chosen, either of which may be null. */
     public static MeasuredRows read(byte[] bytes, Integer table, String y) {
         return MeasuredRows.of(Interpretation.of(
-                file(bytes), new UserChoices(table, null, false, null, null, y, null, null, null, null, null)));
+                file(bytes),
+                new UserChoices(table, null, false, null, null, y, null, null, null, null, null, CellChoice.ALL)));
     }
 
     /** {@code expected} is x and y of each point in turn. */

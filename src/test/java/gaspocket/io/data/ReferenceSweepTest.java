@@ -20,9 +20,8 @@ class ReferenceSweepTest {
     void aColumnHasItsOwnScaleAndDoesNotTakeTheSweepsPhase() {
         MeasuredRows sweep = MeasuredRows.of(Interpretation.of(
                 file("f (Hz),Amplitude (V),Drive (dB),Phase (deg)\n1,30,20,45\n2,50,20,50\n"),
-                new UserChoices(null, null, false, null, null, null, null, null, null, null, "Drive")));
-        Measurement divided = ReferenceSweep.ofColumn(sweep.how(), "Drive", AmplitudeScale.LINEAR)
-                .divide(sweep.measurement("run"));
+                new UserChoices(null, null, false, null, null, null, null, null, null, null, "Drive", CellChoice.ALL)));
+        Measurement divided = ReferenceSweep.ofColumn(sweep.how(), "Drive").divide(sweep.measurement("run"));
         assertEquals(3, divided.points().get(0).y(), 1e-12);
         assertEquals(45, divided.trace().phases().get(0).degrees());
     }
@@ -53,8 +52,8 @@ class ReferenceSweepTest {
 
     @Test
     void whatIsSaidOfTheSweepServesOnlyWhereTheReferenceIsSilent() {
-        UserChoices said =
-                new UserChoices(null, null, false, null, "kHz", null, null, AmplitudeScale.DB, null, null, null);
+        UserChoices said = new UserChoices(
+                null, null, false, null, "kHz", null, null, AmplitudeScale.DB, null, null, null, CellChoice.ALL);
         Sample silent = ReferenceSweep.ofFile("", () -> file("1,20\n2,20\n3,21\n"), null, null, said)
                 .rows()
                 .get(0);
@@ -67,8 +66,8 @@ class ReferenceSweepTest {
 
     @Test
     void aScaleThatIsTakenFromTheSweepIsSaidToBe() {
-        UserChoices said =
-                new UserChoices(null, null, false, null, null, null, null, AmplitudeScale.DB, null, null, null);
+        UserChoices said = new UserChoices(
+                null, null, false, null, null, null, null, AmplitudeScale.DB, null, null, null, CellChoice.ALL);
         String notes = ReferenceSweep.ofFile("", () -> file("f (Hz),Level\n1,20\n2,21\n"), null, null, said)
                 .notes()
                 .toString();

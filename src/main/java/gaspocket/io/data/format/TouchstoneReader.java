@@ -6,13 +6,16 @@ import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.io.data.table.Heading;
 import gaspocket.io.data.table.Preamble;
+import gaspocket.io.data.table.RowPlaces;
 import gaspocket.io.data.text.TextLines;
 import gaspocket.units.NumberSyntax;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -29,6 +32,10 @@ public final class TouchstoneReader {
 
     private final List<String> comments = new ArrayList<>();
     private final NumberSequence numbers = new NumberSequence();
+    /** The numbers of the lines that hold data, and where each of them starts in {@link #numbers}. */
+    private final BitSet dataLines = new BitSet();
+
+    private final BitSet lineStarts = new BitSet();
     private final List<Double> resistances = new ArrayList<>();
     private String unit = "GHz";
     private String parameter = "S";
@@ -160,6 +167,8 @@ public final class TouchstoneReader {
                 throw new InvalidInputException("The Touchstone data before line " + number + " lack a number.");
             }
         }
+        dataLines.set(number, found > 0);
+        lineStarts.set(count);
         numbers.addAll(more);
     }
 
@@ -205,7 +214,14 @@ public final class TouchstoneReader {
         if (frequencies > 0 && frequencies != rows) {
             remarks.add("The file declares " + frequencies + " frequencies, and holds " + rows + ".");
         }
-        return new DataTable("", columns, new Preamble(comments), "Touchstone", row -> "point " + (row + 1), remarks);
+        int[] lines = dataLines.stream().toArray();
+        int[] starts = lineStarts.stream().toArray();
+        int[] ofRows = IntStream.range(0, rows)
+                .map(row -> lines[Arrays.binarySearch(starts, lineStarts.previousSetBit(row * stride))])
+                .toArray();
+        RowPlaces places = new RowPlaces("line", row -> ofRows[row], Optional.empty());
+        return new DataTable(
+                "", columns, new Preamble(comments), "Touchstone", places, remarks, DataTable.Visibility.VISIBLE);
     }
 
     /**

@@ -8,6 +8,7 @@ import gaspocket.io.data.table.ColumnUnit;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.io.data.table.Heading;
 import gaspocket.io.data.table.Preamble;
+import gaspocket.io.data.table.RowPlaces;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -150,11 +151,12 @@ public final class UniversalFileReader {
                                 : new Column(2, measured, first)),
                 new Preamble(texts),
                 "Universal File, dataset 58",
-                row -> "point " + (row + 1),
+                RowPlaces.POINTS,
                 Stream.of(along.doubt(), doubtOfScale(ordinate, measured))
                         .filter(doubt -> !doubt.isEmpty())
                         .map(doubt -> doubt + ".")
-                        .toList());
+                        .toList(),
+                DataTable.Visibility.VISIBLE);
     }
 
     /** The types 2 and 5 are real and complex in single precision, and 4 and 6 in double. An abscissa is always single. */

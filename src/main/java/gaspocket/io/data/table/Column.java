@@ -2,7 +2,11 @@ package gaspocket.io.data.table;
 
 import gaspocket.errors.ErrorPhrases;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One column of numbers. A cell that holds none is NaN. Complex cells are kept as a magnitude and a phase. */
@@ -19,14 +23,28 @@ public final class Column {
     private final double @Nullable [] phases;
     private final double @Nullable [] errors;
 
+    /** The rows whose cells are no points, though they may hold a number. */
+    private final BitSet leftOut;
+
     /** {@code number} is its place in the file, from 1. Phases are in degrees, and errors are in the values' unit. */
     public Column(
             int number, Heading heading, double[] values, double @Nullable [] phases, double @Nullable [] errors) {
+        this(number, heading, values, phases, errors, new BitSet());
+    }
+
+    private Column(
+            int number,
+            Heading heading,
+            double[] values,
+            double @Nullable [] phases,
+            double @Nullable [] errors,
+            BitSet leftOut) {
         this.number = number;
         this.heading = heading;
         this.values = values;
         this.phases = phases;
         this.errors = errors;
+        this.leftOut = leftOut;
     }
 
     public Column(int number, Heading heading, double[] values) {
@@ -43,11 +61,25 @@ public final class Column {
     }
 
     Column withImaginaryPart(Column imaginary, int newNumber, Heading newHeading) {
-        return ofParts(newNumber, newHeading, values, imaginary.values);
+        return ofParts(newNumber, newHeading, values, imaginary.values).leavingOut(this::isLeftOut);
     }
 
     Column withHeading(Heading other) {
-        return new Column(number, other, values, phases, errors);
+        return new Column(number, other, values, phases, errors, leftOut);
+    }
+
+    public Column leavingOut(IntPredicate rows) {
+        BitSet others = new BitSet();
+        IntStream.range(0, values.length).filter(rows).forEach(others::set);
+        return new Column(number, heading, values, phases, errors, others);
+    }
+
+    public boolean isLeftOut(int row) {
+        return leftOut.get(row);
+    }
+
+    private DoubleStream kept() {
+        return IntStream.range(0, values.length).filter(row -> !isLeftOut(row)).mapToDouble(this::get);
     }
 
     public static boolean isOverflow(double value) {
@@ -101,14 +133,14 @@ public final class Column {
         return errors == null ? 0 : errors[row];
     }
 
-    /** Its values, without the cells that hold none or that overflowed. */
+    /** Its values, without the cells that hold none, overflowed or are left out. */
     public double[] numbers() {
-        return Arrays.stream(values).filter(value -> Math.abs(value) < OVERFLOW).toArray();
+        return kept().filter(value -> Math.abs(value) < OVERFLOW).toArray();
     }
 
     /** How many of its cells are formulas with no value. */
     public long uncomputed() {
-        return Arrays.stream(values).filter(value -> value == UNCOMPUTED).count();
+        return kept().filter(value -> value == UNCOMPUTED).count();
     }
 
     /** For a sentence. */

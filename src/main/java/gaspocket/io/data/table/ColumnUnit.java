@@ -63,6 +63,11 @@ public record ColumnUnit(String symbol, Quantity kind, double size, Optional<Amp
         return text.isBlank() || text.length() > 2 * LONGEST ? Optional.empty() : mended(Spelling.mended(text));
     }
 
+    /** The unit in a cell of its own, beside or above a number. A lone letter there, such as A or s, is as likely a label. */
+    public static Optional<ColumnUnit> besideNumber(String text) {
+        return text.matches("[\\p{Alnum}&&[^Vm]]") ? Optional.empty() : parse(text);
+    }
+
     static Optional<ColumnUnit> mended(String text) {
         String symbol = text.strip();
         if (symbol.startsWith("(") && symbol.indexOf(')') == symbol.length() - 1) {

@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Joins each column of real parts with its imaginary parts, into a further column of their magnitude and phase. */
-final class ComplexPairs {
+public final class ComplexPairs {
     private static final Pattern X = ColumnRole.words("x\\d?");
     private static final Pattern Y = ColumnRole.words("y\\d?");
 
     private ComplexPairs() {}
 
     /** The columns, and after them one for each pair. A part that has no partner, or a partner of zeros, is a plain column. */
-    static List<Column> added(List<Column> columns) {
+    public static List<Column> added(List<Column> columns) {
         List<Column> all = new ArrayList<>(withLockInParts(columns));
         List<Column> imaginaries = new ArrayList<>(all.stream()
                 .filter(column -> column.role() == ColumnRole.IMAGINARY)
@@ -38,6 +38,17 @@ final class ComplexPairs {
             }
         }
         return List.copyOf(all);
+    }
+
+    /** Whether a column was added to those of the file, as the magnitude of two of them. */
+    public static boolean isMadeOfParts(Column column) {
+        return column.isComplex() && column.heading().role() == ColumnRole.REAL;
+    }
+
+    public static boolean isPartOf(Column part, Column whole) {
+        return isMadeOfParts(whole)
+                && (whole.name().startsWith("|" + part.name() + ", ")
+                        || whole.name().endsWith(", " + part.name() + "|"));
     }
 
     private static boolean isNotZero(Column column) {

@@ -4,8 +4,7 @@ import gaspocket.errors.Control;
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.ReadingDoubt;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -13,7 +12,7 @@ import java.util.stream.Stream;
  *
  * @param title the sheet's or record's name; empty if there is none
  * @param format how it was read, such as "semicolons, a decimal comma, UTF-8"
- * @param place where a row stands in the file, such as "line 12"
+ *
  * @param remarks sentences on what was assumed or skipped in finding it
  */
 public record DataTable(
@@ -21,7 +20,7 @@ public record DataTable(
         List<Column> columns,
         Preamble preamble,
         String format,
-        IntFunction<String> place,
+        RowPlaces places,
         List<String> remarks,
         Visibility visibility) {
     /** The most tables in one file, and the most columns in one table. */
@@ -37,57 +36,39 @@ public record DataTable(
         HIDDEN
     }
 
-    public DataTable(
-            String title,
-            List<Column> columns,
-            Preamble preamble,
-            String format,
-            IntFunction<String> place,
-            List<String> remarks) {
-        this(title, columns, preamble, format, place, remarks, Visibility.VISIBLE);
-    }
-
-    /** With what is known of its sheet. */
-    public DataTable onSheet(Visibility shown, List<String> ofSheet) {
+    /** With other columns and places, and further remarks. */
+    public DataTable with(List<Column> others, RowPlaces otherPlaces, List<String> more) {
         return new DataTable(
                 title,
-                columns,
+                others,
                 preamble,
                 format,
-                place,
-                Stream.concat(ofSheet.stream(), remarks.stream()).toList(),
-                shown);
-    }
-
-    /** A table of these columns, and of the magnitude of each pair of real and imaginary parts among them. */
-    public static DataTable withComplexPairs(
-            String title,
-            List<Column> columns,
-            Preamble preamble,
-            String format,
-            IntFunction<String> place,
-            List<String> remarks) {
-        return new DataTable(title, ComplexPairs.added(columns), preamble, format, place, remarks);
+                otherPlaces,
+                Stream.concat(remarks.stream(), more.stream()).toList(),
+                visibility);
     }
 
     public int rows() {
         return columns.get(0).rows();
     }
 
-    /** The columns with this number or, in any case, this name or the start of it. */
+    /** The columns with this number or, in any case, this name or else the start of it. A group's name before it may be left out. */
     public List<Column> find(String wanted) {
         String name = wanted.strip();
-        List<Column> found = columns.stream()
-                .filter(column -> name.matches("\\d+")
-                        ? name.equals(Integer.toString(column.number()))
-                        : column.name().equalsIgnoreCase(name))
-                .toList();
-        return !found.isEmpty() || name.matches("\\d*")
-                ? found
-                : columns.stream()
-                        .filter(column ->
-                                column.name().toLowerCase(Locale.ROOT).startsWith(name.toLowerCase(Locale.ROOT)))
-                        .toList();
+        if (name.matches("\\d*")) {
+            return columns.stream()
+                    .filter(column -> name.equals(Integer.toString(column.number())))
+                    .toList();
+        }
+        return Stream.of("%s", ".*: %s", "%s.*", ".*: %s.*")
+                .map(form -> ColumnRole.words("(?s)" + form.replace("%s", Pattern.quote(name)))
+                        .asMatchPredicate())
+                .map(fits -> columns.stream()
+                        .filter(column -> fits.test(column.name()))
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     /** The one column that a user names. */

@@ -4,29 +4,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** Counts the rows that were left out, by reason, and names the first few of each. */
 public final class SkippedRows {
     private static final int MOST_NAMED = 5;
 
-    private final Map<String, Integer> counts = new TreeMap<>();
-    private final Map<String, List<String>> places = new TreeMap<>();
+    private final Map<String, List<Integer>> rowsByReason = new TreeMap<>();
 
-    /** {@code reason} completes "a row with", and {@code place} is such as "line 12". */
-    public void add(String reason, Supplier<String> place) {
-        if (counts.merge(reason, 1, Integer::sum) <= MOST_NAMED) {
-            places.computeIfAbsent(reason, first -> new ArrayList<>()).add(place.get());
-        }
+    /** {@code reason} completes "a row with". */
+    public void add(String reason, int row) {
+        rowsByReason.computeIfAbsent(reason, first -> new ArrayList<>()).add(row);
     }
 
-    public List<String> sentences() {
-        return places.entrySet().stream()
-                .map(entry -> {
-                    int count = counts.getOrDefault(entry.getKey(), 0);
-                    return "Skipped " + count + (count == 1 ? " row" : " rows") + " with " + entry.getKey() + ": "
-                            + String.join(", ", entry.getValue()) + (count > MOST_NAMED ? " and more." : ".");
-                })
-                .toList();
+    /** {@code place} tells where a row stands, such as "line 12". */
+    public List<String> sentences(IntFunction<String> place) {
+        List<String> sentences = new ArrayList<>();
+        rowsByReason.forEach((reason, rows) -> sentences.add("Skipped " + rows.size()
+                + (rows.size() == 1 ? " row with " : " rows with ") + reason + ": "
+                + firstFew(rows.stream().map(place::apply)) + "."));
+        return sentences;
+    }
+
+    public static String firstFew(Stream<String> all) {
+        List<String> names = all.limit(MOST_NAMED + 1).toList();
+        return names.size() > MOST_NAMED
+                ? String.join(", ", names.subList(0, MOST_NAMED)) + " and more"
+                : String.join(", ", names);
     }
 }

@@ -4,14 +4,22 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.io.data.table.Preamble;
+import gaspocket.io.data.table.RowPlaces;
+import gaspocket.io.data.table.RowPlaces.CellGrid;
 import gaspocket.io.data.table.SkippedRows;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a block whose columns are the quantities. */
 final class BlockReader {
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)(mean( value)?|average|avg|median|total|sum|std|sd|(st|std|standard)\\.? ?dev\\w*|min(imum)?|max(imum)?)\\W*");
+
     private final SplitLines lines;
     private final RowBlock block;
     private final List<List<String>> sample;
@@ -67,7 +75,7 @@ final class BlockReader {
                         && sampleOf(i).stream().allMatch(cell -> cell.matches("\\d+([eE].*)?|\\d{3}\\.\\d*|")));
     }
 
-    DataTable read(TableHeader header, Preamble preamble, TableSource source) {
+    DataTable read(TableHeader header, Preamble preamble, TableSource source, CellGrid grid) {
         SkippedRows skipped = new SkippedRows();
         int below = header.lines().stream().mapToInt(line -> line + 1).max().orElse(block.from());
         int[] rows = IntStream.range(Math.min(below, block.from()), block.to())
@@ -84,40 +92,72 @@ final class BlockReader {
             List<String> texts = lines.cells(rows[row]);
             long words = lines.shape(rows[row]).words();
             for (int i = 0; i < Math.min(count, texts.size()); i++) {
-                if (i >= Long.SIZE || (words >>> i & 1) == 0) {
+                if (lines.keeps(i) && (i >= Long.SIZE || (words >>> i & 1) == 0)) {
                     cells.get(i).set(row, texts.get(i));
                 }
             }
         }
+        int[] numbers = IntStream.of(rows).map(lines::number).toArray();
+        BitSet labelled = labelledSummaries(rows);
         List<Column> columns = IntStream.range(0, count)
                 .mapToObj(i -> cells.get(i).column(i + 1, header.heading(i, preamble)))
                 .flatMap(Optional::stream)
+                .map(column -> column.leavingOut(
+                        row -> labelled.get(row) || source.summaries().isSummary(numbers[row], column.number(), false)))
                 .toList();
-        List<String> remarks = new ArrayList<>(skipped.sentences());
+        List<String> remarks = new ArrayList<>(skipped.sentences(number -> source.rowNoun() + " " + number));
         if (ofTable.isAssumed(lines.separator(), source.isSheet())) {
             remarks.add(
                     0,
                     "No number shows whether its comma or point parts thousands, so a decimal "
                             + (mark == '.' ? "point" : "comma") + " was assumed.");
         }
-        int[] numbers = IntStream.of(rows).map(lines::number).toArray();
-        return DataTable.withComplexPairs(
-                source.title(),
-                columns,
-                preamble,
-                source.format(lines.separator(), mark),
-                row -> source.place(numbers[row]),
-                remarks);
+        return source.withRemarks(remarks)
+                .table(
+                        columns,
+                        preamble,
+                        source.format(lines.separator(), mark),
+                        new RowPlaces(source.rowNoun(), row -> numbers[row], Optional.of(grid)));
+    }
+
+    /**
+     * The rows that start with a label such as "Mean". In the last rows, the label may stand in any cell, unless it names a
+     * number beside the table. If the first row has such a word too, it is no label, but perhaps an instrument's setting.
+     */
+    private BitSet labelledSummaries(int[] rows) {
+        BitSet labelled = new BitSet();
+        if (hasSummaryLabel(lines.cells(rows[0]).stream())) {
+            return labelled;
+        }
+        for (int row = rows.length - 1; row > 0; row--) {
+            int line = rows[row];
+            boolean amongLast = labelled.nextClearBit(row + 1) == rows.length;
+            labelled.set(
+                    row,
+                    amongLast
+                                    && RowShape.of(lines.allCells(line)).numbers()
+                                            == lines.shape(line).numbers()
+                            ? hasSummaryLabel(lines.allCells(line).stream())
+                            : (lines.shape(line).words() & 1) != 0
+                                    && hasSummaryLabel(
+                                            lines.cells(line).stream().limit(1)));
+        }
+        return labelled;
+    }
+
+    private static boolean hasSummaryLabel(Stream<String> cells) {
+        return cells.anyMatch(SUMMARY.asMatchPredicate());
     }
 
     private boolean isRow(int index, SkippedRows skipped, TableSource source) {
         RowShape shape = lines.shape(index);
         boolean text = index < block.from() || (shape.numbers() == 0 && shape.words() != 0);
-        boolean shifted = !text && isShifted(index);
+        // On a sheet, each cell keeps its column whatever the others hold.
+        boolean shifted = !text && !source.isSheet() && isShifted(index);
         if (shifted || (text && (index >= block.from() || shape.numbers() != 0))) {
-            skipped.add(shifted ? "too many or too few cells" : "text", () -> source.place(lines.number(index)));
+            skipped.add(shifted ? "too many or too few cells" : "text", lines.number(index));
         }
-        return !text && !shifted;
+        return !text && !shifted && shape.cells() > 0;
     }
 
     /**

@@ -31,8 +31,6 @@ public record Cell(Form form, double value, double second, String unit) {
     /** "dB 30" is the end of one cell and the start of the next. */
     private static final Pattern ENDS_IN_NUMBER = Pattern.compile("(?!.*\\bre[fl]?\\b).* -?[\\d.]+( .*)?");
 
-    private static final Pattern SUMMARY =
-            Pattern.compile("(?i)(mean|average|avg|median|total|sum|std|sd|min|max)\\W*");
     private static final Pattern REAL = Pattern.compile(NUMBER + UNIT);
     private static final Pattern WITH_ERROR =
             Pattern.compile("\\(?" + NUMBER + UNIT + " ?(?:±|\\+/?-) ?" + NUMBER + "\\)?" + UNIT);
@@ -91,11 +89,6 @@ public record Cell(Form form, double value, double second, String unit) {
     public static boolean hasUnclearMark(String text) {
         return List.of(WrittenNumber.Mark.UNCLEAR_COMMA, WrittenNumber.Mark.UNCLEAR_POINT)
                 .contains(mark(text));
-    }
-
-    /** Whether a text is the label of a row that sums up the others, such as "Mean". */
-    public static boolean namesASummary(String text) {
-        return SUMMARY.matcher(text).matches();
     }
 
     /**

@@ -5,8 +5,10 @@ import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.io.data.table.Heading;
 import gaspocket.io.data.table.Preamble;
+import gaspocket.io.data.table.RowPlaces;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Reads a block in which each line is a quantity: perhaps its name and unit, and then its values. */
@@ -18,6 +20,8 @@ final class QuantitiesInRows {
      * lines.
      */
     private static final int WIDE = 4;
+
+    private record Line(Heading heading, List<String> texts, IntPredicate isSummary) {}
 
     private QuantitiesInRows() {}
 
@@ -57,57 +61,52 @@ final class QuantitiesInRows {
 
     /** A table for each run of lines up to a name that comes again. */
     static List<DataTable> read(SplitLines lines, RowBlock block, Preamble preamble, TableSource source) {
-        int[] rows = IntStream.range(block.from(), block.to())
-                .filter(i -> lines.shape(i).isData())
-                .toArray();
         List<DataTable> tables = new ArrayList<>();
-        List<Heading> headings = new ArrayList<>();
-        List<List<String>> quantities = new ArrayList<>();
-        for (int line : rows) {
+        List<Line> quantities = new ArrayList<>();
+        for (int line : IntStream.range(block.from(), block.to())
+                .filter(i -> lines.shape(i).isData())
+                .toArray()) {
             List<String> cells = lines.separator().split(lines.text(line), MAX_VALUES + Long.SIZE);
             if (cells.size() == MAX_VALUES + Long.SIZE) {
                 throw new InvalidInputException("A line holds more than a million values; save them as a column.");
             }
-            int first = firstValue(lines, block, line);
+            int first = Math.min(firstValue(lines, block, line), cells.size());
             Heading heading = heading(cells, first);
-            if (headings.size() == DataTable.MAX_COLUMNS || (!heading.name().isEmpty() && headings.contains(heading))) {
-                tables.add(table(headings, quantities, preamble, lines.separator(), source));
-                headings.clear();
+            if (quantities.size() == DataTable.MAX_COLUMNS
+                    || (!heading.name().isEmpty()
+                            && quantities.stream().map(Line::heading).anyMatch(heading::equals))) {
+                tables.add(table(quantities, preamble, lines.separator(), source));
                 quantities.clear();
             }
-            headings.add(heading);
-            quantities.add(cells.subList(Math.min(first, cells.size()), cells.size()));
+            quantities.add(new Line(
+                    heading,
+                    cells.subList(first, cells.size()),
+                    value -> source.summaries().isSummary(lines.number(line), first + value + 1, true)));
         }
-        tables.add(table(headings, quantities, preamble, lines.separator(), source));
+        tables.add(table(quantities, preamble, lines.separator(), source));
         return tables;
     }
 
-    private static DataTable table(
-            List<Heading> headings,
-            List<List<String>> quantities,
-            Preamble preamble,
-            Separator separator,
-            TableSource source) {
-        int count = quantities.stream().mapToInt(TableHeader::filledWidth).max().orElseThrow();
+    private static DataTable table(List<Line> quantities, Preamble preamble, Separator separator, TableSource source) {
+        int count = quantities.stream()
+                .mapToInt(each -> TableHeader.filledWidth(each.texts))
+                .max()
+                .orElseThrow();
         char mark = source.markOf(
-                        quantities.stream().flatMap(cells -> cells.stream().limit(50)))
+                        quantities.stream().flatMap(each -> each.texts.stream().limit(50)))
                 .orUsualWith(separator);
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < quantities.size(); i++) {
-            List<String> texts = quantities.get(i);
+            Line line = quantities.get(i);
             // A far shorter line is a setting, and would only be filled up with blanks.
-            if (texts.size() >= count / WIDE) {
+            if (line.texts.size() >= count / WIDE) {
                 ColumnCells cells = new ColumnCells(count, mark);
-                IntStream.range(0, Math.min(count, texts.size())).forEach(row -> cells.set(row, texts.get(row)));
-                cells.column(i + 1, headings.get(i)).ifPresent(columns::add);
+                IntStream.range(0, Math.min(count, line.texts.size()))
+                        .forEach(row -> cells.set(row, line.texts.get(row)));
+                cells.column(i + 1, line.heading).ifPresent(column -> columns.add(column.leavingOut(line.isSummary)));
             }
         }
-        return DataTable.withComplexPairs(
-                source.title(),
-                columns,
-                preamble,
-                "a quantity in each line, " + source.format(separator, mark),
-                row -> "value " + (row + 1),
-                List.of());
+        return source.table(
+                columns, preamble, "a quantity in each line, " + source.format(separator, mark), RowPlaces.POINTS);
     }
 }

@@ -17,8 +17,7 @@ record RowShape(int cells, long numbers, long words) {
     static RowShape of(List<String> cells) {
         long numbers = 0;
         long words = 0;
-        String first = cells.isEmpty() ? "" : cells.get(0);
-        boolean comment = isComment(first);
+        boolean comment = !cells.isEmpty() && isComment(cells.get(0));
         for (int i = 0; i < Math.min(cells.size(), Long.SIZE); i++) {
             String cell = cells.get(i);
             if (!comment && Cell.isNumber(cell)) {
@@ -28,8 +27,7 @@ record RowShape(int cells, long numbers, long words) {
                 words |= 1L << i;
             }
         }
-        boolean summary = (words & 1) != 0 && Cell.namesASummary(first);
-        return summary ? new RowShape(cells.size(), 0, words | numbers) : new RowShape(cells.size(), numbers, words);
+        return new RowShape(cells.size(), numbers, words);
     }
 
     /** Whether a line that starts so is a comment. A spreadsheet's #N/A is not. */
@@ -37,6 +35,10 @@ record RowShape(int cells, long numbers, long words) {
         return !start.isEmpty()
                 && ("#*%!".indexOf(start.charAt(0)) >= 0 || start.startsWith("//"))
                 && !(start.length() > 1 && start.length() < 10 && start.matches("#[A-Z/0]+[!?]?"));
+    }
+
+    long filled() {
+        return numbers | words;
     }
 
     boolean isData() {
@@ -56,7 +58,7 @@ record RowShape(int cells, long numbers, long words) {
 
     /** The share of the filled cells that are numbers. */
     double numberShare() {
-        return (double) Long.bitCount(numbers) / Long.bitCount(numbers | words);
+        return (double) Long.bitCount(numbers) / Long.bitCount(filled());
     }
 
     /** Whether both are a name and then as many values, as where each line is a quantity. The names may differ in their words. */

@@ -71,9 +71,10 @@ record TableHeader(List<Heading> headings, List<Integer> lines) {
         for (int i = block.from() - 1; i >= Math.max(earliest, block.from() - REACH); i--) {
             String text = lines.text(i);
             if (text.length() <= LONGEST_LINE
+                    && lines.shape(i).cells() > 0
                     && !(text.length() < 400 && RULE.matcher(text).matches())) {
                 nearest = Math.max(nearest, i);
-                cut(i, text, lines.separator(), width, block.usual().cells())
+                cut(lines, i, width, block.usual().cells())
                         .filter(row -> canBeOfHeader(row, block.usual()))
                         .ifPresent(rows::add);
             }
@@ -165,12 +166,14 @@ record TableHeader(List<Heading> headings, List<Integer> lines) {
     }
 
     /** The line in as many cells as a row has, or failing that as the rows' own separator splits it. {@code cells} counts their empty last ones too. */
-    private static Optional<Row> cut(int index, String text, Separator separator, int width, int cells) {
+    private static Optional<Row> cut(SplitLines lines, int index, int width, int cells) {
+        String text = lines.text(index);
+        Separator separator = lines.separator();
         String line = COMMENT_MARK.matcher(text).replaceFirst("");
-        List<String> own = separator.split(line, DataTable.MAX_COLUMNS);
+        List<String> own = lines.split(line);
         boolean splitByOwn = separator != Separator.SPACE && own.size() > 1;
         // What looks like the mark of a comment may be a first cell, such as # over the numbers of the rows.
-        List<String> whole = separator.split(text, DataTable.MAX_COLUMNS);
+        List<String> whole = lines.cells(index);
         Stream<List<String>> others = Stream.concat(
                 OTHER_SEPARATORS.stream()
                         .map(other -> Arrays.stream(other.split(line.strip(), DataTable.MAX_COLUMNS))

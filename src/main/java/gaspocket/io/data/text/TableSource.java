@@ -1,5 +1,11 @@
 package gaspocket.io.data.text;
 
+import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.ComplexPairs;
+import gaspocket.io.data.table.DataTable;
+import gaspocket.io.data.table.Preamble;
+import gaspocket.io.data.table.RowPlaces;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -8,9 +14,25 @@ import java.util.stream.Stream;
  *
  * @param title the name of its sheet, if it is one
  * @param encoding empty for a sheet, which has no separator or decimal mark to speak of
+ * @param remarks sentences that hold for each of its tables
  */
-record TableSource(String title, String encoding) {
+public record TableSource(
+        String title, String encoding, DataTable.Visibility visibility, List<String> remarks, Summaries summaries) {
     private static final Pattern EXPONENT = Pattern.compile("\\d[eE][+-]?\\d");
+
+    /** Tells the cells whose formula sums up other values of the same quantity. */
+    public interface Summaries {
+        boolean isSummary(int row, int column, boolean quantitiesInRows);
+    }
+
+    TableSource withRemarks(List<String> more) {
+        return new TableSource(
+                title,
+                encoding,
+                visibility,
+                Stream.concat(remarks.stream(), more.stream()).toList(),
+                summaries);
+    }
 
     boolean isSheet() {
         return encoding.isEmpty();
@@ -23,9 +45,8 @@ record TableSource(String title, String encoding) {
                         .toList());
     }
 
-    /** "line 12", or on a sheet "row 12". */
-    String place(int number) {
-        return (isSheet() ? "row " : "line ") + number;
+    String rowNoun() {
+        return isSheet() ? "row" : "line";
     }
 
     /** How a table was read, for a note. */
@@ -33,5 +54,10 @@ record TableSource(String title, String encoding) {
         return isSheet()
                 ? "a workbook"
                 : separator.plural() + ", a decimal " + (decimalMark == '.' ? "point" : "comma") + ", " + encoding;
+    }
+
+    /** A table of these columns, and of the magnitude of each pair of real and imaginary parts among them. */
+    DataTable table(List<Column> columns, Preamble preamble, String format, RowPlaces places) {
+        return new DataTable(title, ComplexPairs.added(columns), preamble, format, places, remarks, visibility);
     }
 }

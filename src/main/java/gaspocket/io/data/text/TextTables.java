@@ -1,32 +1,103 @@
 package gaspocket.io.data.text;
 
+import gaspocket.io.data.table.CellRange;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.io.data.table.Preamble;
+import gaspocket.io.data.table.RowPlaces.CellGrid;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds a text's tables: first the rows and their separator, and only then the header and the preamble above each. */
-public final class TextTables {
+public final class TextTables implements CellGrid {
     /** A block with no header is a table if it has this share of the longest one's rows. */
     private static final double LEAST_SHARE = 0.05;
 
-    private TextTables() {}
+    private final SplitLines whole;
+    private final SplitLines withoutNotes;
+    private final TableSource origin;
+
+    private TextTables(SplitLines whole, TableSource origin) {
+        this.whole = whole;
+        this.origin = origin;
+        withoutNotes = origin.isSheet() ? SideNotes.masked(whole) : whole;
+    }
 
     /** Empty if no line holds two numbers. */
     public static List<DataTable> read(TextLines lines, String encoding) {
+        TableSource source =
+                new TableSource("", encoding, DataTable.Visibility.VISIBLE, List.of(), (row, column, inRows) -> false);
         return SeparatorGuess.of(lines)
-                .map(separator -> read(new SplitLines(lines, separator), new TableSource("", encoding)))
+                .map(separator -> new TextTables(new SplitLines(lines, separator), source).all())
                 .orElse(List.of());
     }
 
     /** The tables of a workbook's sheet, given as lines of cells with tabs between them. */
-    public static List<DataTable> readSheet(String title, String cells) {
-        return read(new SplitLines(new TextLines(cells), Separator.TAB), new TableSource(title, ""));
+    public static List<DataTable> readSheet(String cells, TableSource sheet) {
+        return new TextTables(new SplitLines(new TextLines(cells), Separator.TAB), sheet).all();
     }
 
-    private static List<DataTable> read(SplitLines lines, TableSource source) {
+    @Override
+    public int size() {
+        return whole.size();
+    }
+
+    @Override
+    public int number(int index) {
+        return whole.number(index);
+    }
+
+    @Override
+    public List<String> cells(int index) {
+        return whole.cells(index);
+    }
+
+    private List<DataTable> all() {
+        return read(withoutNotes, RowBlock.findAll(withoutNotes), false);
+    }
+
+    @Override
+    public Optional<DataTable> tableIn(CellRange range) {
+        SplitLines lines = range.right() > DataTable.MAX_COLUMNS
+                ? withoutNotes
+                : whole.keeping(IntStream.range(0, Long.SIZE)
+                        .filter(i -> range.holdsColumn(i + 1))
+                        .mapToLong(i -> 1L << i)
+                        .sum());
         List<RowBlock> blocks = RowBlock.findAll(lines);
+        List<RowBlock> reached = blocks.stream()
+                .filter(block -> number(block.from()) <= range.bottom() && number(block.to() - 1) >= range.top())
+                .toList();
+        return reached.stream().max(Comparator.comparingInt(RowBlock::size)).flatMap(largest -> {
+            // The numbers of a preamble are not joined to the table.
+            List<RowBlock> alike = reached.stream()
+                    .filter(block -> block.usual().numbers() == largest.usual().numbers())
+                    .toList();
+            RowBlock joined = new RowBlock(
+                    alike.get(0).from(), alike.get(alike.size() - 1).to(), largest.usual());
+            List<String> remarks = alike.size() == 1
+                    ? List.of()
+                    : List.of(
+                            "The rows of " + alike.size() + " tables were read as one, under the first one's header.");
+            return read(
+                            lines,
+                            Stream.concat(
+                                            blocks.stream().filter(block -> block.to() <= joined.from()),
+                                            Stream.of(joined))
+                                    .toList(),
+                            true)
+                    .stream()
+                    .reduce((earlier, later) -> later)
+                    .map(table -> table.with(table.columns(), table.places(), remarks));
+        });
+    }
+
+    /** {@code lastIsChosen} says that the user takes the last block for a table, however it looks. */
+    private List<DataTable> read(SplitLines lines, List<RowBlock> blocks, boolean lastIsChosen) {
+        TableSource source = origin.withRemarks(SideNotes.remarks(whole, lines));
         int longest = blocks.stream().mapToInt(RowBlock::size).max().orElse(0);
         List<DataTable> tables = new ArrayList<>();
         RowBlock last = new RowBlock(0, 0, RowShape.of(List.of()));
@@ -35,8 +106,10 @@ public final class TextTables {
         for (RowBlock block : blocks) {
             BlockReader reader = new BlockReader(lines, block);
             TableHeader header = reader.header(last.to(), source);
-            boolean inRows = QuantitiesInRows.areIn(lines, block, header);
-            if ((block.size() == longest && (longest > 1 || blocks.size() == 1 || header.namesAnAbscissa()))
+            boolean chosen = lastIsChosen && block.equals(blocks.get(blocks.size() - 1));
+            boolean inRows = !chosen && QuantitiesInRows.areIn(lines, block, header);
+            if (chosen
+                    || (block.size() == longest && (longest > 1 || blocks.size() == 1 || header.namesAnAbscissa()))
                     || block.size() > Math.max(2, header.namesAnAbscissa() ? 0 : LEAST_SHARE * longest)
                     || (inRows && block.usual().cells() > longest)) {
                 preamble = preamble(lines, last.to(), block.from(), inRows ? TableHeader.NONE : header)
@@ -53,11 +126,20 @@ public final class TextTables {
                 tables.addAll(
                         inRows
                                 ? QuantitiesInRows.read(lines, block, preamble, source)
-                                : List.of(reader.read(header, preamble, source)));
+                                : List.of(reader.read(header, preamble, source, this)));
                 last = block;
             }
         }
-        return tables.stream().filter(table -> !table.columns().isEmpty()).toList();
+        List<String> unread = IntStream.range(last.to(), lastIsChosen ? 0 : size())
+                .filter(i -> lines.shape(i).isData())
+                .limit(1)
+                .mapToObj(i -> "The numbers from " + source.rowNoun() + " " + number(i)
+                        + " on are in no table, and were not read.")
+                .toList();
+        return tables.stream()
+                .filter(table -> !table.columns().isEmpty())
+                .map(table -> table.with(table.columns(), table.places(), unread))
+                .toList();
     }
 
     private static Preamble preamble(SplitLines lines, int from, int to, TableHeader header) {

@@ -1,35 +1,39 @@
 package gaspocket.io.data.workbook;
 
+import gaspocket.io.data.table.CellRange;
 import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.SkippedRows;
 import gaspocket.io.data.text.Cell;
-import gaspocket.io.data.workbook.SheetCells.Kind;
 import gaspocket.units.NumberSyntax;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 
 /** Reads the cells that one sheet shows, and counts what it hides. */
 final class SheetReader {
-    /**
-     * The most ranges of merged cells that are read. Only those in headers matter, and any further ones lie far below
-     * the headers.
-     */
-    private static final int MAX_MERGED = 10_000;
+    private static final int MAX_COLUMNS = 1 << 14;
+    private static final int MAX_ROWS = 1 << 20;
 
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\"]+");
     private static final String UNCOMPUTED = Double.toString(Column.UNCOMPUTED);
+    private static final String DATE = "a date";
+
+    /** Stands before the value of a formula that was saved as 0, until the sheet shows whether any formula was computed. */
+    private static final String ZERO_FORMULA = "\0";
 
     private final Shared shared;
     private final SheetCells cells = new SheetCells();
+    private final SummaryFormulas summaries = new SummaryFormulas();
     private final List<CellRange> merged = new ArrayList<>();
     private final BitSet hiddenColumns = new BitSet();
     private final BitSet filledHiddenColumns = new BitSet();
     private final BitSet filledHiddenRows = new BitSet();
-    private final BitSet zeroFormulas = new BitSet();
+
     private boolean anyComputed;
 
     /**
@@ -50,33 +54,52 @@ final class SheetReader {
             }
         }
         // A library that cannot compute formulas may save each as 0.
-        if (shared.computesOnOpening && !anyComputed) {
-            zeroFormulas.stream().forEach(cell -> cells.set(cell, Kind.UNCOMPUTED, UNCOMPUTED));
+        if (shared.computesOnOpening) {
+            cells.replaceAll(ZERO_FORMULA + "([^\t]*)", anyComputed ? "$1" : UNCOMPUTED);
         }
+        MergedCells.spread(cells, merged);
+        TypedNumbers.settle(cells);
     }
 
-    SheetCells cells() {
-        return cells;
+    String lines() {
+        return cells.asLines();
     }
 
-    List<CellRange> merged() {
-        return merged;
+    SummaryFormulas summaries() {
+        return summaries;
     }
 
-    /** A sentence on the hidden rows, and one on the hidden columns, if any of them are filled. */
-    List<String> hidden() {
+    boolean hidesCells() {
+        return !filledHiddenRows.isEmpty() || !filledHiddenColumns.isEmpty();
+    }
+
+    /** Sentences on what the sheet hides, and on what it shows and was not read. */
+    List<String> remarks() {
         List<String> sentences = new ArrayList<>();
         int rows = filledHiddenRows.cardinality();
         int columns = filledHiddenColumns.cardinality();
         if (rows > 0) {
             sentences.add("Left out " + rows + (rows == 1 ? " row that is" : " rows that are")
-                    + " hidden or filtered out, from row " + (filledHiddenRows.nextSetBit(0) + 1) + ".");
+                    + " hidden or filtered out, from row " + filledHiddenRows.nextSetBit(0) + ".");
         }
         if (columns > 0) {
             sentences.add("Left out " + (columns == 1 ? "a hidden column, " : columns + " hidden columns, from ")
                     + CellRange.letters(filledHiddenColumns.nextSetBit(0)) + ".");
         }
+        String dates = SkippedRows.firstFew(cells.where(Pattern.compile(DATE))
+                .filter(this::isDateAmongNumbers)
+                .map(Object::toString));
+        if (!dates.isEmpty()) {
+            sentences.add("A date stands among the numbers, and was not read as one, in " + dates + ".");
+        }
         return sentences;
+    }
+
+    /** A spreadsheet program turns a typed 1.5 into the first of May where the decimal mark is a comma. */
+    private boolean isDateAmongNumbers(SheetCells.Place cell) {
+        return cells.get(cell.row(), cell.column()).equals(DATE)
+                && cells.row(cell.row()).stream().anyMatch(Cell::isNumber)
+                && Stream.of(-1, 1).anyMatch(step -> Cell.isNumber(cells.get(cell.row() + step, cell.column())));
     }
 
     /** A string on one line. The format writes a sign that XML cannot hold as, say, _x000D_. */
@@ -96,46 +119,59 @@ final class SheetReader {
 
     private void readColumns(XmlPart xml) throws XMLStreamException {
         while (xml.nextChildOf(XmlPart.ROOT + 1)) {
-            int from = Math.max(0, xml.wholeNumber("min", 1) - 1);
-            int to = Math.min(SheetCells.MAX_COLUMNS, xml.wholeNumber("max", 0));
+            int from = Math.max(1, xml.wholeNumber("min", 1));
+            int to = Math.min(MAX_COLUMNS, xml.wholeNumber("max", 0)) + 1;
             if (from < to && isHidden(xml, "width")) {
                 hiddenColumns.set(from, to);
             }
         }
     }
 
+    /** Merged cells never overlap, so in a sound sheet they cover few rows in all. */
     private void readMerged(XmlPart xml) throws XMLStreamException {
-        while (xml.nextChildOf(XmlPart.ROOT + 1) && merged.size() < MAX_MERGED) {
-            merged.add(CellRange.of(xml.attribute("ref")));
+        long rows = 0;
+        while (xml.nextChildOf(XmlPart.ROOT + 1)) {
+            for (CellRange range : CellRange.allIn(xml.attribute("ref"))) {
+                merged.add(range);
+                rows += Math.max(1, Math.min(range.bottom(), cells.lastRow()) - range.top());
+            }
+            if (rows > 4L * MAX_ROWS) {
+                throw new XMLStreamException("The merged cells overlap");
+            }
         }
     }
 
     /** A row or a cell that does not give its place follows the last one. */
     private void readRows(XmlPart xml) throws XMLStreamException {
-        int row = cells.lines() == 0 ? -1 : cells.row(cells.lines() - 1);
+        int row = cells.lastRow();
         while (xml.nextChildOf(XmlPart.ROOT + 1)) {
-            row = following(row, xml.wholeNumber("r", row + 2) - 1, SheetCells.MAX_ROWS);
+            row = following(row, xml.wholeNumber("r", row + 1), MAX_ROWS);
             boolean hidden = isHidden(xml, "ht");
-            int column = -1;
-            while (xml.nextChildOf(XmlPart.ROOT + 2)) {
+            StringBuilder line = new StringBuilder();
+            for (int column = 0, lastFilled = 1; xml.nextChildOf(XmlPart.ROOT + 2); ) {
                 if (xml.name().equals("c")) {
                     String name = xml.attribute("r");
-                    column = following(
-                            column, name.isEmpty() ? column + 1 : CellRange.columnOf(name), SheetCells.MAX_COLUMNS);
-                    readCell(xml, row, column, hidden);
+                    column = following(column, name.isEmpty() ? column + 1 : CellRange.columnOf(name), MAX_COLUMNS);
+                    String text = readCell(xml, row, column, hidden);
+                    if (!text.isEmpty()) {
+                        line.append("\t".repeat(column - lastFilled)).append(text);
+                        lastFilled = column;
+                    }
                 }
             }
+            cells.setRow(row, line.toString());
         }
     }
 
     private static int following(int last, int next, int limit) throws XMLStreamException {
-        if (next <= last || next >= limit) {
+        if (next <= last || next > limit) {
             throw new XMLStreamException("A row or a cell is out of order");
         }
         return next;
     }
 
-    private void readCell(XmlPart xml, int row, int column, boolean inHiddenRow) throws XMLStreamException {
+    /** Returns the text that the cell shows. */
+    private String readCell(XmlPart xml, int row, int column, boolean inHiddenRow) throws XMLStreamException {
         String type = xml.attribute("t");
         CellFormat format = shared.styles.of(xml.wholeNumber("s", 0));
         String value = "";
@@ -144,52 +180,40 @@ final class SheetReader {
             switch (xml.name()) {
                 case "v" -> value = xml.text().strip();
                 case "is" -> value = xml.richText();
-                case "f" -> formula = true;
+                case "f" -> {
+                    formula = true;
+                    summaries.add(row, column, xml.attribute("si"), xml.text());
+                }
                 default -> {}
             }
         }
         // A formula may well give an empty text.
         if (value.isEmpty() && (!formula || type.equals("str"))) {
-            return;
-        } else if (inHiddenRow) {
-            filledHiddenRows.set(row);
-        } else if (hiddenColumns.get(column)) {
-            filledHiddenColumns.set(column);
+            return "";
+        } else if (inHiddenRow || hiddenColumns.get(column)) {
+            (inHiddenRow ? filledHiddenRows : filledHiddenColumns).set(inHiddenRow ? row : column);
+            return "";
         } else if (value.isEmpty()) {
-            cells.add(row, column, Kind.UNCOMPUTED, UNCOMPUTED);
-        } else {
-            int cell = cells.size();
-            add(row, column, type, value, format);
-            if (formula && cells.size() > cell) {
-                zeroFormulas.set(cell, value.equals("0"));
-                anyComputed |= !value.equals("0");
-            }
+            return UNCOMPUTED;
         }
+        anyComputed |= formula && !value.equals("0");
+        String text = shown(type, value, format);
+        return formula && value.equals("0") && shared.computesOnOpening ? ZERO_FORMULA + text : text;
     }
 
-    private void add(int row, int column, String type, String value, CellFormat format) throws XMLStreamException {
-        boolean number = (type.isEmpty() || type.equals("n"))
+    private String shown(String type, String value, CellFormat format) throws XMLStreamException {
+        if ((type.isEmpty() || type.equals("n"))
                 && NumberSyntax.endOfSimple(value, 0, '.') == value.length()
                 && !value.contains("d")
-                && !value.contains("D");
-        if (type.equals("d") || (number && format.showsDate(value))) {
-            cells.add(row, column, Kind.DATE, "a date");
-            return;
+                && !value.contains("D")) {
+            return format.showsDate(value) ? DATE : format.shown(value);
         }
-        String text = number
-                ? format.shown(value)
-                : switch (type) {
-                    case "s" -> sharedString(XmlPart.wholeNumber(value));
-                    case "b" -> value.equals("0") ? "FALSE" : "TRUE";
-                    default -> plain(value);
-                };
-        if (!text.isEmpty()) {
-            cells.add(
-                    row,
-                    column,
-                    number ? Kind.STORED_NUMBER : Cell.isNumber(text) ? Kind.TYPED_NUMBER : Kind.TEXT,
-                    text);
-        }
+        return switch (type) {
+            case "d" -> DATE;
+            case "s" -> sharedString(XmlPart.wholeNumber(value));
+            case "b" -> value.equals("0") ? "FALSE" : "TRUE";
+            default -> plain(value);
+        };
     }
 
     private String sharedString(int index) throws XMLStreamException {

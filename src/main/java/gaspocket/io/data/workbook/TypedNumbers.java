@@ -1,51 +1,48 @@
 package gaspocket.io.data.workbook;
 
 import gaspocket.io.data.text.Cell;
-import gaspocket.io.data.workbook.SheetCells.Kind;
+import gaspocket.io.data.workbook.SheetCells.Place;
 import gaspocket.units.Typography;
 import gaspocket.units.WrittenNumber;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Settles a text such as 28,125 among stored numbers. Its two readings differ a thousandfold, so its neighbours show which is meant. */
 final class TypedNumbers {
-    private static final List<Integer> NEIGHBOURS = List.of(1, -1, 2, -2);
+    /** A stored number with decimals has an exponent, and so is not found by this. */
+    private static final Pattern THREE_DIGITS = Pattern.compile("(?<=\\d)[.,](\\d{3})(?![\\deE])");
 
     private TypedNumbers() {}
 
-    /** All such cells of a column are read alike, as most of those with a stored neighbour suggest. */
+    /** All such cells of a column are read alike, as most of those with a clear neighbour suggest. */
     static void settle(SheetCells cells) {
+        List<Place> unclear = cells.where(THREE_DIGITS)
+                .filter(cell -> Cell.hasUnclearMark(cells.get(cell.row(), cell.column())))
+                .toList();
         Map<Integer, Integer> votesForComma = new HashMap<>();
-        BitSet unclear = new BitSet();
-        for (int line = 0; line < cells.lines(); line++) {
-            for (int cell = cells.first(line); cell < cells.first(line + 1); cell++) {
-                if (cells.kind(cell) == Kind.TYPED_NUMBER && Cell.hasUnclearMark(cells.text(cell))) {
-                    unclear.set(cell);
-                    votesForComma.merge(cells.column(cell), vote(cells, line, cell), Integer::sum);
-                }
+        unclear.forEach(cell -> votesForComma.merge(cell.column(), vote(cells, cell), Integer::sum));
+        for (Place cell : unclear) {
+            int votes = votesForComma.getOrDefault(cell.column(), 0);
+            if (votes != 0) {
+                String ungrouped = cells.get(cell.row(), cell.column()).replace(votes > 0 ? "." : ",", "");
+                cells.set(
+                        cell.row(),
+                        cell.column(),
+                        THREE_DIGITS.matcher(ungrouped).replaceAll(".$1e0"));
             }
         }
-        unclear.stream().forEach(cell -> {
-            int votes = votesForComma.getOrDefault(cells.column(cell), 0);
-            if (votes != 0) {
-                String thousands = votes > 0 ? "." : ",";
-                cells.set(
-                        cell,
-                        Kind.TYPED_NUMBER,
-                        cells.text(cell).replace(thousands, "").replaceAll("(\\d)[.,](\\d{3})(?!\\d)", "$1.$2e0"));
-            }
-        });
     }
 
-    /** 1 if the nearest stored number suggests a decimal comma, −1 if a point, and 0 if there is none. */
-    private static int vote(SheetCells cells, int line, int cell) {
-        String text = cells.text(cell);
-        return NEIGHBOURS.stream()
-                .map(step -> cells.find(line + step, cells.column(cell)))
-                .filter(other -> other >= 0 && cells.kind(other) == Kind.STORED_NUMBER)
-                .map(other -> logSize(cells.text(other), '.'))
+    /** 1 if the nearest clear number suggests a decimal comma, −1 if a point, and 0 if there is none. */
+    private static int vote(SheetCells cells, Place cell) {
+        String text = cells.get(cell.row(), cell.column());
+        return Stream.of(1, -1, 2, -2)
+                .map(step -> cells.get(cell.row() + step, cell.column()))
+                .filter(other -> Cell.isNumber(other) && !Cell.hasUnclearMark(other))
+                .map(other -> logSize(other, '.'))
                 .filter(Double::isFinite)
                 .findFirst()
                 .map(near -> Math.abs(logSize(text, ',') - near) < Math.abs(logSize(text, '.') - near) ? 1 : -1)

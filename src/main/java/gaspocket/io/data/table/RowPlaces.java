@@ -1,0 +1,39 @@
+package gaspocket.io.data.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Where a table's rows stand in their file.
+ *
+ * @param noun what the numbers count, such as "line"
+ * @param numbers gives the number of a row, from its index
+ * @param grid the cells that the rows were read from; empty unless each line of the file is a row of cells
+ */
+public record RowPlaces(String noun, IntUnaryOperator numbers, Optional<CellGrid> grid) {
+    /** For a file whose points have no lines of their own. */
+    public static final RowPlaces POINTS = new RowPlaces("point", row -> row + 1, Optional.empty());
+
+    /** The lines of a text, or the rows of a sheet, that are not blank. */
+    public interface CellGrid {
+        int size();
+
+        /** The number that a line has in its file. */
+        int number(int index);
+
+        List<String> cells(int index);
+
+        /** The one table that a range reaches, or the several as one. It keeps the rows beyond the range, but not the columns. */
+        Optional<DataTable> tableIn(CellRange range);
+    }
+
+    public int number(int row) {
+        return numbers.applyAsInt(row);
+    }
+
+    /** Such as "line 12". */
+    public String name(int row) {
+        return noun + " " + number(row);
+    }
+}
