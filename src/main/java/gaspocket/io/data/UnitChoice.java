@@ -73,12 +73,16 @@ public final class UnitChoice {
         }
         ColumnUnit own = column.unit();
         boolean angular = kind == Quantity.FREQUENCY && column.heading().says(ANGULAR);
-        if (own.measures(kind)) {
+        String unread = own.isWritten() && !own.measures(kind)
+                ? own.symbol()
+                : column.heading().unreadUnit();
+        if (own.measures(kind) && unread.isEmpty()) {
             return Decision.known(angular && own.symbol().equals("1/s") ? unit("rad/s") : own);
         }
-        String unread = own.isWritten() ? own.symbol() : column.heading().unreadUnit();
+
         if (!unread.isEmpty() && (own.isWritten() || !REMARK.matcher(unread).matches())) {
-            throw ReadingDoubt.UNKNOWN_UNIT.exception(column.label(), ErrorPhrases.quote(unread), noun(), control);
+            String written = own.measures(kind) ? unread + " " + own.symbol() : unread;
+            throw ReadingDoubt.UNKNOWN_UNIT.exception(column.label(), ErrorPhrases.quote(written), noun(), control);
         }
         List<ColumnUnit> stated = preamble.statedUnits().stream()
                 .filter(unit -> unit.measures(kind))
@@ -87,8 +91,7 @@ public final class UnitChoice {
             return Decision.assumed(
                     unit("rad/s"), column.label() + " names an angular frequency, so rad/s was assumed.");
         }
-        return fromPreamble(stated.isEmpty() ? matchingAnEnd(preamble) : stated)
-                .orElseGet(() -> assumed(preamble, unread));
+        return fromPreamble(stated.isEmpty() ? matchingAnEnd(preamble) : stated).orElseGet(() -> assumed(preamble));
     }
 
     private Optional<Decision<ColumnUnit>> fromPreamble(List<ColumnUnit> units) {
@@ -126,7 +129,7 @@ public final class UnitChoice {
     }
 
     /** SI, or the window's unit where SI would be absurd. */
-    private Decision<ColumnUnit> assumed(Preamble preamble, String unread) {
+    private Decision<ColumnUnit> assumed(Preamble preamble) {
         double largest = new ColumnTrend(column).max();
         List<String> mentioned = preamble.mentionedUnits(kind);
         if (kind == Quantity.FREQUENCY
@@ -137,14 +140,7 @@ public final class UnitChoice {
         String symbol = kind == Quantity.FREQUENCY
                 ? "Hz"
                 : kind == Quantity.PRESSURE ? (largest < 2000 ? "kPa" : "Pa") : largest > 0.05 ? "µm" : "m";
-        // Words that were not understood may hold a unit, so the file is said to give none only if there are none.
-        boolean silent = mentioned.isEmpty()
-                && unread.isEmpty()
-                && column.heading().qualifiers().stream().allMatch(word -> word.matches("x|y|drive|resonance"))
-                && !preamble.mentions(ColumnRole.words(".*units?"));
         return Decision.assumed(
-                unit(symbol),
-                (silent ? "The file gives no unit for " : "No unit was recognised for ") + column.label() + ", so "
-                        + symbol + " was assumed.");
+                unit(symbol), "No unit was recognised for " + column.label() + ", so " + symbol + " was assumed.");
     }
 }

@@ -117,7 +117,7 @@ class DataFileTest {
         MeasuredRows reading = read("1,2\n2,NaN\n3,4\n4,9.9e37\n5,6\n\nf,b\n1,2\n2,3\n3,4\n");
         assertSays(reading, "a second table");
         reading = read("1,2\n2,NaN\n3,4\n4,9.9e37\n5,6\n");
-        assertSays(reading, "The file gives no unit for column 1, so Hz was assumed");
+        assertSays(reading, "No unit was recognised for column 1, so Hz was assumed");
         assertSays(reading, "Skipped 1 row with a cell that is empty or not a number: line 2.");
         assertSays(reading, "Skipped 1 row with an instrument's overflow value: line 4.");
         assertSays(read("f\ta\n1,500\t2,100\n2,500\t3,100\n"), "a decimal comma was assumed");

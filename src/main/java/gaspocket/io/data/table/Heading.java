@@ -9,13 +9,14 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What a column's name and its cell in a row of units say together.
  *
  * @param name as the file has it; empty if it has none
  * @param words those of the name, less its unit
- * @param unreadUnit text that stands where a unit would, and is none that is known; else empty
+ * @param unreadUnit text that stands where a unit would, and is none that is known, or a factor that is no part of the unit; else empty
  * @param doubt where the file names the quantity twice and differently, a sentence on it without its full stop; else empty
  */
 public record Heading(
@@ -32,26 +33,34 @@ public record Heading(
     private static final Pattern HERTZ_OR_DECIBEL = Pattern.compile("(?i)(?:(?<![\\p{L}\\d/√]|\\d )"
             + "|(?<=\\bf|freq|frequency|mag|magnitude|gain|amplitude|level))([kmg]?hz|db[µu]?[vm]?)(?!\\p{L})");
 
+    /** What may be a power of ten that the values were multiplied or divided by. 103 is 10³ that has lost its raised type. */
+    private static final Pattern FACTOR = Pattern.compile(
+            "(?:(?<!\\d)[/×*·]|\\bx) ?(?:10|1[eE]|0\\.0*1)[\\d^+-]*|\\b(?:10\\^|1[eE])[+-]?\\d+|\\b10-?\\d\\s*$");
+
     /** A unit, and the name without it. */
     private record Split(ColumnUnit unit, String rest) {}
 
     /** {@code below} is the column's cell in a row of units, or the unit in its cells. A unit in the name comes first. */
     public static Heading of(String name, String below) {
         String text = Spelling.mended(name.substring(0, Math.min(name.length(), LONGEST)))
-                .replaceAll("(?i)\\bin[ -]phase", "inphase");
+                .replaceAll("(?i)\\bin[ -]phase", "inphase")
+                .replaceAll("\\|([^|]+)\\|", "abs $1")
+                .replaceAll("∠|^<(?!.*>)", "angle ");
         Optional<ColumnUnit> second = ColumnUnit.parse(below);
         Optional<Split> split = bracketed(text)
                 .or(() -> second.isPresent() ? Optional.empty() : tail(text).or(() -> anywhere(text)));
         ColumnUnit unit = split.map(Split::unit).or(() -> second).orElse(ColumnUnit.NONE);
-        List<String> words = Spelling.words(split.map(Split::rest).orElse(text));
-        String unread = unit.isWritten()
-                ? ""
-                : !below.isBlank()
-                        ? below.strip()
-                        : brackets(text).stream()
-                                .map(found -> found.group(1).strip())
-                                .findFirst()
-                                .orElse("");
+        String rest = split.map(Split::rest).orElse(text);
+        List<String> words = Spelling.words(rest);
+        Stream<String> inPlaceOfUnit = unit.isWritten()
+                ? Stream.empty()
+                : Stream.concat(Stream.of(below), brackets(text).stream().map(found -> found.group(1)));
+        String unread = Stream.concat(
+                        inPlaceOfUnit, FACTOR.matcher(rest).results().map(MatchResult::group))
+                .map(String::strip)
+                .filter(part -> !part.isEmpty())
+                .findFirst()
+                .orElse("");
         return new Heading(name.strip(), words, unit, unread, ColumnRole.of(words, unit), "");
     }
 

@@ -2,7 +2,10 @@ package gaspocket.io.data.text;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.ColumnRole;
+import gaspocket.io.data.table.ColumnUnit;
 import gaspocket.io.data.table.DataTable;
+import gaspocket.io.data.table.Heading;
 import gaspocket.io.data.table.Preamble;
 import gaspocket.io.data.table.RowPlaces;
 import gaspocket.io.data.table.RowPlaces.CellGrid;
@@ -11,6 +14,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +23,8 @@ import java.util.stream.Stream;
 final class BlockReader {
     private static final Pattern SUMMARY = Pattern.compile(
             "(?i)(mean( value)?|average|avg|median|total|sum|std|sd|(st|std|standard)\\.? ?dev\\w*|min(imum)?|max(imum)?)\\W*");
+
+    private static final Pattern UNIT = ColumnRole.words("units?|einheit|unité");
 
     private final SplitLines lines;
     private final RowBlock block;
@@ -88,12 +94,21 @@ final class BlockReader {
                 .mapToObj(i -> new ColumnCells(
                         rows.length, source.markOf(sampleOf(i).stream()).orElse(mark)))
                 .toList();
+        BitSet unitsBeside = new BitSet();
+        IntStream.range(0, count)
+                .filter(i -> hasUnitsBeside(i, header.heading(i, preamble), header.heading(i + 1, preamble)))
+                .forEach(unitsBeside::set);
         for (int row = 0; row < rows.length; row++) {
             List<String> texts = lines.cells(rows[row]);
             long words = lines.shape(rows[row]).words();
             for (int i = 0; i < Math.min(count, texts.size()); i++) {
                 if (lines.keeps(i) && (i >= Long.SIZE || (words >>> i & 1) == 0)) {
-                    cells.get(i).set(row, texts.get(i));
+                    cells.get(i)
+                            .set(
+                                    row,
+                                    unitsBeside.get(i) && i + 1 < texts.size()
+                                            ? (texts.get(i) + " " + texts.get(i + 1)).strip()
+                                            : texts.get(i));
                 }
             }
         }
@@ -118,6 +133,21 @@ final class BlockReader {
                         preamble,
                         source.format(lines.separator(), mark),
                         new RowPlaces(source.rowNoun(), row -> numbers[row], Optional.of(grid)));
+    }
+
+    /** Whether the next column holds this one's units: by its name, or since most of its cells are units that suit this one's heading. */
+    private boolean hasUnitsBeside(int column, Heading own, Heading next) {
+        List<String> beside =
+                sampleOf(column + 1).stream().filter(cell -> !cell.isEmpty()).toList();
+        Predicate<String> suits = cell -> ColumnUnit.besideNumber(cell)
+                .filter(unit ->
+                        !own.unit().isWritten() || unit.kind() == own.unit().kind())
+                .filter(unit -> unit.scale().isPresent()
+                        && (own.role() == ColumnRole.UNKNOWN
+                                || own.withUnit(unit).role() == own.role()))
+                .isPresent();
+        return beside.stream().noneMatch(Cell::isNumber)
+                && (next.says(UNIT) || 2 * beside.stream().filter(suits).count() > beside.size());
     }
 
     /**

@@ -2,6 +2,7 @@ package gaspocket.io.data.workbook;
 
 import gaspocket.io.data.table.ColumnUnit;
 import gaspocket.io.data.text.Cell;
+import gaspocket.units.SiPrefix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 
 /**
  * What a cell's format makes its number mean: a date, a percentage, thousands, or a quantity with a unit. The rounding is
- * not applied. The codes are in ECMA-376, Part 1, §18.8.30 and §18.8.31.
+ * not applied, and nothing is of a format that is not wholly understood. The codes are in ECMA-376, Part 1, §18.8.30 and §18.8.31.
  */
 final class CellFormat {
     static final CellFormat GENERAL = of("General");
@@ -28,7 +29,13 @@ final class CellFormat {
      *
      * @param power of ten, by which the number is multiplied to be shown
      */
-    private record Section(Optional<DoublePredicate> condition, boolean date, boolean blank, int power, String unit) {}
+    private record Section(
+            Optional<DoublePredicate> condition,
+            boolean date,
+            boolean blank,
+            int power,
+            String unit,
+            boolean understood) {}
 
     private CellFormat(List<Section> sections) {
         this.sections = sections;
@@ -73,15 +80,24 @@ final class CellFormat {
         Optional<DoublePredicate> condition =
                 tokens.stream().flatMap(token -> condition(token).stream()).findFirst();
         if (date || digits.length == 0) {
-            return new Section(condition, date, !date && literal(tokens).isEmpty(), 0, "");
+            return new Section(condition, date, !date && literal(tokens).isEmpty(), 0, "", true);
         }
         // Each comma that follows the digits of the number, or those before its point, divides it by a thousand.
         Matcher commas = Pattern.compile("[0#?]\\.?(,+)(?![,0#?])").matcher(signs);
         int power = (commas.find() ? -3 * commas.group(1).length() : 0) + (signs.contains("%") ? 2 : 0);
-        String after = literal(tokens.subList(digits[digits.length - 1] + 1, tokens.size()));
+        int last = digits[digits.length - 1];
         String before = literal(tokens.subList(0, digits[0]));
-        String unit = after.isEmpty() && ColumnUnit.parse(before).isPresent() ? before : after;
-        return new Section(condition, false, false, power, Cell.isNumber("1 " + unit) ? unit : "");
+        String after = literal(tokens.subList(last + 1, tokens.size()));
+        String unit = after.isEmpty() ? before.replaceFirst("^[-+(]", "") : after;
+        // Text among the digits, such as an escaped point, or digits in the text make the number look like another.
+        boolean understood = tokens.subList(digits[0], last).stream()
+                        .allMatch(token -> token.matches("[0#?.,/ ]|[Ee][+-]|[\\\\\"][ ']\"?"))
+                && (after.isEmpty() || !before.matches(".*[\\d.].*"))
+                && (unit.isEmpty()
+                        || (Cell.isNumber("1e0 " + unit)
+                                && (ColumnUnit.parse(unit).isPresent()
+                                        || SiPrefix.size(unit).isPresent())));
+        return new Section(condition, false, false, understood ? power : 0, understood ? unit : "", understood);
     }
 
     /** The text that some tokens show, without the brackets around it. */
@@ -126,6 +142,10 @@ final class CellFormat {
                         section.condition.map(holds -> holds.test(value)).orElse(true))
                 .findFirst()
                 .orElse(sections.get(0));
+    }
+
+    boolean isUnderstood(String number) {
+        return sectionFor(number).understood;
     }
 
     /** {@code number} is as the workbook stores it. */

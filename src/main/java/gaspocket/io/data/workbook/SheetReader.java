@@ -32,6 +32,7 @@ final class SheetReader {
     private final List<CellRange> merged = new ArrayList<>();
     private final BitSet hiddenColumns = new BitSet();
     private final BitSet filledHiddenColumns = new BitSet();
+    private final BitSet columnsOfUnknownFormat = new BitSet();
     private final BitSet filledHiddenRows = new BitSet();
 
     private boolean anyComputed;
@@ -85,6 +86,11 @@ final class SheetReader {
         if (columns > 0) {
             sentences.add("Left out " + (columns == 1 ? "a hidden column, " : columns + " hidden columns, from ")
                     + CellRange.letters(filledHiddenColumns.nextSetBit(0)) + ".");
+        }
+        if (!columnsOfUnknownFormat.isEmpty()) {
+            sentences.add("A number format in column "
+                    + SkippedRows.firstFew(columnsOfUnknownFormat.stream().mapToObj(CellRange::letters))
+                    + " was not wholly understood, so none of it was applied, and the stored values were read.");
         }
         String dates = SkippedRows.firstFew(cells.where(Pattern.compile(DATE))
                 .filter(this::isDateAmongNumbers)
@@ -197,15 +203,18 @@ final class SheetReader {
             return UNCOMPUTED;
         }
         anyComputed |= formula && !value.equals("0");
-        String text = shown(type, value, format);
+        String text = shown(type, value, format, column);
         return formula && value.equals("0") && shared.computesOnOpening ? ZERO_FORMULA + text : text;
     }
 
-    private String shown(String type, String value, CellFormat format) throws XMLStreamException {
+    private String shown(String type, String value, CellFormat format, int column) throws XMLStreamException {
         if ((type.isEmpty() || type.equals("n"))
                 && NumberSyntax.endOfSimple(value, 0, '.') == value.length()
                 && !value.contains("d")
                 && !value.contains("D")) {
+            if (!format.isUnderstood(value)) {
+                columnsOfUnknownFormat.set(column);
+            }
             return format.showsDate(value) ? DATE : format.shown(value);
         }
         return switch (type) {

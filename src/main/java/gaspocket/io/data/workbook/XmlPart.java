@@ -118,17 +118,30 @@ final class XmlPart implements Closeable {
         return cut(text);
     }
 
-    /** The text of a string that may be in runs of several fonts. The phonetic guide above Japanese text is no part of it. */
+    /**
+     * The text of a string that may be in runs of several fonts. Raised runs get a ^ before them. The phonetic guide above
+     * Japanese text is no part of it.
+     */
     String richText() throws XMLStreamException {
         int own = depth;
         String text = "";
-        while (nextChildOf(own)) {
-            text = cut(text
-                    + switch (name()) {
-                        case "t" -> text();
-                        case "r" -> richText();
-                        default -> "";
-                    });
+        boolean raised = false;
+        boolean lastWasRaised = false;
+        while (depth >= own) {
+            if (advance() != XMLStreamConstants.START_ELEMENT) {
+                continue;
+            }
+            switch (name()) {
+                case "r" -> raised = false;
+                case "vertAlign" -> raised = attribute("val").equals("superscript");
+                case "rPh" -> text();
+                case "t" -> {
+                    String run = text();
+                    text = cut(text + (raised && !lastWasRaised && !run.isBlank() ? "^" : "") + run);
+                    lastWasRaised = raised && !run.isBlank();
+                }
+                default -> {}
+            }
         }
         return text;
     }
