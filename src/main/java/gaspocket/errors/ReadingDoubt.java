@@ -13,6 +13,7 @@ public enum ReadingDoubt implements ReasonKind {
     SEVERAL_LIKELY_COLUMNS("The {0} could be {1}; choose one with {2}"),
     AMPLITUDE_OR_SIZE("{0} could be an amplitude, a radius or a depth; say which with {1}"),
     UNKNOWN_UNIT("{0} is in {1}, which is not known as a unit of {2}; if it is one, give it with {3}"),
+    UNKNOWN_FACTOR("{0} has a factor, {1}, that was not understood; give the unit of its numbers with {2}"),
     SEVERAL_LIKELY_UNITS("The unit of {0} could be {1}; choose one with {2}"),
     SEVERAL_LIKELY_SCALES("The lines above the table leave open whether {0} is {1}; choose one with {2}"),
     NOTHING_ABOVE_ZERO("No value in {0} is above zero; if they are in dB, say so with {1}"),

@@ -110,7 +110,8 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<Reason> n
                 && rows.stream().allMatch(row -> row.y() == rows.get(0).y())) {
             cautions.add(y.label() + " is the same in every row, so it is hardly what was measured.");
         }
-        if (how.isSweep() && !y.heading().unreadUnit().isEmpty()) {
+        // A name of one word, such as abs(Y), has no unit in its brackets.
+        if (how.isSweep() && !y.heading().unreadUnit().isEmpty() && y.name().contains(" ")) {
             cautions.add("In the heading of " + y.label() + ", "
                     + ErrorPhrases.quote(y.heading().unreadUnit()) + " was not understood, and was not applied.");
         }

@@ -78,11 +78,11 @@ public final class UnitChoice {
                 : column.heading().unreadUnit();
         if (own.measures(kind) && unread.isEmpty()) {
             return Decision.known(angular && own.symbol().equals("1/s") ? unit("rad/s") : own);
-        }
-
-        if (!unread.isEmpty() && (own.isWritten() || !REMARK.matcher(unread).matches())) {
-            String written = own.measures(kind) ? unread + " " + own.symbol() : unread;
-            throw ReadingDoubt.UNKNOWN_UNIT.exception(column.label(), ErrorPhrases.quote(written), noun(), control);
+        } else if (own.measures(kind)) {
+            throw ReadingDoubt.UNKNOWN_FACTOR.exception(column.label(), ErrorPhrases.quote(unread), control);
+        } else if (!unread.isEmpty()
+                && (own.isWritten() || !REMARK.matcher(unread).matches())) {
+            throw ReadingDoubt.UNKNOWN_UNIT.exception(column.label(), ErrorPhrases.quote(unread), noun(), control);
         }
         List<ColumnUnit> stated = preamble.statedUnits().stream()
                 .filter(unit -> unit.measures(kind))

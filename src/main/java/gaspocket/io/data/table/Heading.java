@@ -45,7 +45,7 @@ public record Heading(
         String text = Spelling.mended(name.substring(0, Math.min(name.length(), LONGEST)))
                 .replaceAll("(?i)\\bin[ -]phase", "inphase")
                 .replaceAll("\\|([^|]+)\\|", "abs $1")
-                .replaceAll("∠|^<(?!.*>)", "angle ");
+                .replaceAll("[∠∡]|^<(?!.*>)", "angle ");
         Optional<ColumnUnit> second = ColumnUnit.parse(below);
         Optional<Split> split = bracketed(text)
                 .or(() -> second.isPresent() ? Optional.empty() : tail(text).or(() -> anywhere(text)));

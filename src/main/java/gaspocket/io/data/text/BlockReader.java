@@ -107,7 +107,8 @@ final class BlockReader {
                             .set(
                                     row,
                                     unitsBeside.get(i) && i + 1 < texts.size()
-                                            ? (texts.get(i) + " " + texts.get(i + 1)).strip()
+                                            ? (texts.get(i) + " " + TableHeader.withoutBrackets(texts.get(i + 1)))
+                                                    .strip()
                                             : texts.get(i));
                 }
             }

@@ -7,7 +7,9 @@ import gaspocket.io.data.table.Heading;
 import gaspocket.io.data.table.Preamble;
 import gaspocket.io.data.table.RowPlaces;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -32,11 +34,13 @@ final class QuantitiesInRows {
         if (block.size() < 2 || values < 3 || header.namesAnAbscissa()) {
             return false;
         }
-        boolean named = block.usual().words() != 0
-                && IntStream.range(block.from(), Math.min(block.to(), block.from() + DataTable.MAX_COLUMNS))
-                        .anyMatch(i -> heading(lines.cells(i), firstValue(lines, block, i))
-                                .role()
-                                .isAbscissa());
+        List<String> names = IntStream.range(block.from(), Math.min(block.to(), block.from() + DataTable.MAX_COLUMNS))
+                .mapToObj(i -> name(lines.cells(i), firstValue(lines, block, i)))
+                .distinct()
+                .toList();
+        // More lines than a table has columns are several tables, and so their names come again.
+        boolean named = (block.size() <= DataTable.MAX_COLUMNS || 2 * names.size() <= DataTable.MAX_COLUMNS)
+                && names.stream().anyMatch(name -> Heading.of(name, "").role().isAbscissa());
         return named || block.usual().cells() >= WIDE * block.size();
     }
 
@@ -50,19 +54,20 @@ final class QuantitiesInRows {
     }
 
     /** The words that stand directly before the values. */
-    private static Heading heading(List<String> cells, int firstValue) {
+    private static String name(List<String> cells, int firstValue) {
         int end = Math.min(firstValue, cells.size());
         int start = end;
         while (start > 0 && !Cell.isNumber(cells.get(start - 1))) {
             start--;
         }
-        return Heading.of(String.join(" ", cells.subList(start, end)), "");
+        return String.join(" ", cells.subList(start, end));
     }
 
     /** A table for each run of lines up to a name that comes again. */
     static List<DataTable> read(SplitLines lines, RowBlock block, Preamble preamble, TableSource source) {
         List<DataTable> tables = new ArrayList<>();
         List<Line> quantities = new ArrayList<>();
+        Map<String, Heading> headings = new HashMap<>();
         for (int line : IntStream.range(block.from(), block.to())
                 .filter(i -> lines.shape(i).isData())
                 .toArray()) {
@@ -71,7 +76,7 @@ final class QuantitiesInRows {
                 throw new InvalidInputException("A line holds more than a million values; save them as a column.");
             }
             int first = Math.min(firstValue(lines, block, line), cells.size());
-            Heading heading = heading(cells, first);
+            Heading heading = headings.computeIfAbsent(name(cells, first), name -> Heading.of(name, ""));
             if (quantities.size() == DataTable.MAX_COLUMNS
                     || (!heading.name().isEmpty()
                             && quantities.stream().map(Line::heading).anyMatch(heading::equals))) {

@@ -35,7 +35,10 @@ final class SideNotes {
             tables |= (Long.lowestOneBit(run) & numeric) != 0 || rows.size() > LONGEST_LIST ? run : 0;
             left &= ~run;
         }
-        return core == 0 ? lines : lines.keeping(tables | core | shorterColumns(lines, core));
+        // Words between the columns of numbers, such as a unit, do no harm.
+        long anyNumbers = rows.stream().mapToLong(RowShape::numbers).reduce(0, (one, other) -> one | other);
+        long between = (Long.highestOneBit(numeric & tables) - Long.lowestOneBit(numeric & tables)) & ~anyNumbers;
+        return core == 0 ? lines : lines.keeping(tables | core | between | shorterColumns(lines, core));
     }
 
     private static long mostly(List<RowShape> rows, ToLongFunction<RowShape> columns) {
