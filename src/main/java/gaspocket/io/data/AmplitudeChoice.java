@@ -104,7 +104,7 @@ final class AmplitudeChoice {
     }
 
     /** An acceleration is none of the signals, but over ω it is a velocity. */
-    boolean isAcceleration() {
+    static boolean isAcceleration(Heading heading) {
         return heading.unit().kind() == Quantity.ACCELERATION || heading.says(ACCELERATION);
     }
 
@@ -123,7 +123,7 @@ final class AmplitudeChoice {
     }
 
     private Decision<Signal> statedSignal() {
-        if (isAcceleration()) {
+        if (isAcceleration(heading)) {
             return Decision.known(
                     Signal.VELOCITY,
                     "The signal is velocity: " + column.label() + " is divided by ω to draw or fit it.");

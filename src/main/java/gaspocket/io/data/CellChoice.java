@@ -3,12 +3,14 @@ package gaspocket.io.data;
 import gaspocket.errors.Control;
 import gaspocket.errors.ReadingDoubt;
 import gaspocket.io.data.table.CellRange;
+import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.DataTable;
-import gaspocket.io.data.table.RowPlaces;
+import gaspocket.io.data.table.RowPlaces.CellGrid;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -28,32 +30,31 @@ public record CellChoice(List<CellRange> ranges, Map<Integer, Boolean> picked) {
                 number, ranges.isEmpty() || ranges.stream().anyMatch(range -> range.holdsRow(number)));
     }
 
-    public boolean takesAnyRowOf(DataTable table) {
+    /** How many rows of a table it leaves out. */
+    public long countIn(DataTable table) {
         return IntStream.range(0, table.rows())
-                .anyMatch(row -> !leavesOut(table.places().number(row)));
-    }
-
-    /** The table as it is to be read. It lets go of the file's cells, which may be large. */
-    public DataTable applyTo(DataTable found) {
-        DataTable table = found.places()
-                .grid()
-                .filter(grid -> !ranges.isEmpty())
-                .map(grid -> grid.tableIn(bounds(found)))
-                .orElse(Optional.of(found))
-                .filter(this::takesAnyRowOf)
-                .orElseThrow(() -> ReadingDoubt.NO_ROW_LEFT.exception(Control.ROWS));
-        RowPlaces places = table.places();
-        long count = IntStream.range(0, table.rows())
-                .map(places::number)
+                .map(table.places()::number)
                 .filter(this::leavesOut)
                 .count();
-        return table.with(
-                table.columns().stream()
-                        .map(column -> column.leavingOut(row -> leavesOut(places.number(row))
-                                || (column.isLeftOut(row) && !picked.containsKey(places.number(row)))))
-                        .toList(),
-                new RowPlaces(places.noun(), places.numbers(), Optional.empty()),
-                count == 0 ? List.of() : List.of("Left out " + count + " of " + table.rows() + " rows, as chosen."));
+    }
+
+    /** The table as it is to be read. */
+    public DataTable applyTo(DataTable found) {
+        Optional<CellGrid> grid = found.places().grid().filter(cells -> !ranges.isEmpty());
+        DataTable table = (grid.isEmpty() ? Optional.of(found) : grid.get().tableIn(bounds(found)))
+                .filter(reached -> countIn(reached) < reached.rows())
+                .orElseThrow(() -> ReadingDoubt.NO_ROW_LEFT.exception(Control.ROWS));
+        IntUnaryOperator number = table.places().numbers();
+        List<Column> columns = table.columns().stream()
+                .map(column -> column.leavingOut(row -> leavesOut(number.applyAsInt(row))
+                        || (column.isLeftOut(row) && !picked.containsKey(number.applyAsInt(row)))))
+                .toList();
+        long count = countIn(table);
+        return table.keepingOnly(columns)
+                .withRemarks(
+                        count == 0
+                                ? List.of()
+                                : List.of("Left out " + count + " of " + table.rows() + " rows, as chosen."));
     }
 
     /** One range around all. A range with no end stays within the table that was found. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the two columns of a table that are the measurement. Where several could be meant, it asks by throwing. */
@@ -56,7 +57,14 @@ public final class ColumnChoice {
         if (table.columns().size() < 2) {
             throw new InvalidInputException("The table has only one column of numbers, and a measurement needs two.");
         }
-        Columns columns = isSweep() ? sweep() : series();
+        Columns columns;
+        try {
+            columns = isSweep() ? sweep() : series();
+        } catch (InvalidInputException question) {
+            table.columns().forEach(Column::requireComputed);
+            throw question;
+        }
+        Stream.of(columns.x.value(), columns.y.value()).forEach(Column::requireComputed);
         if (columns.x.value().equals(columns.y.value())) {
             throw new InvalidInputException(
                     "x and y are both " + columns.x.value().label() + "; choose two columns.");
@@ -155,14 +163,10 @@ public final class ColumnChoice {
         Column y = givenY != null ? givenY : only(amplitudes(xs), "amplitude", Control.Y_COLUMN);
         Column x = frequencyOf(y, xs);
         refuseDoubtful(x, y);
+        boolean unnamed = y.role() == ColumnRole.UNKNOWN && y.name().isEmpty();
         return new Columns(
                 new Decision<>(x, givenX == null && x.role() != ColumnRole.FREQUENCY, ""),
-                new Decision<>(
-                        y,
-                        givenY == null
-                                && y.role() == ColumnRole.UNKNOWN
-                                && y.name().isEmpty(),
-                        ""),
+                new Decision<>(y, givenY == null && unnamed, ""),
                 Optional.empty());
     }
 
@@ -216,7 +220,7 @@ public final class ColumnChoice {
                 preferring(
                         where(free, column -> !xs.contains(column) && canBeAmplitude(column)),
                         column -> !column.equals(reference)),
-                column -> trend(column).varies());
+                column -> trend(column).varies() || column.isUncomputed());
         possible = preferring(
                 possible,
                 column ->

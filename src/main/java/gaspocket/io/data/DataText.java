@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** The text of a data file, whatever its encoding. */
 record DataText(String text, String encoding) {
-    private static final String WINDOWS_1252 = windows1252();
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     /** What is no text is told by its start, before memory is spent on the rest. */
     static DataText decode(byte[] bytes) {
@@ -43,19 +43,12 @@ record DataText(String text, String encoding) {
         CharBuffer out = CharBuffer.allocate(bytes.length);
         boolean stray = false;
         while (utf8.decode(in, out, true).isError()) {
-            out.put(WINDOWS_1252.charAt(Byte.toUnsignedInt(in.get())));
+            out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
             stray = true;
         }
         boolean anyUtf8 = out.position() < bytes.length;
         return new DataText(
                 out.flip().toString(), !stray ? "UTF-8" : anyUtf8 ? "UTF-8 with stray bytes" : "windows-1252");
-    }
-
-    /** The character of each byte. */
-    private static String windows1252() {
-        byte[] all = new byte[256];
-        IntStream.range(0, all.length).forEach(i -> all[i] = (byte) i);
-        return new String(all, Charset.forName("windows-1252"));
     }
 
     /** UTF-16 with no byte-order mark has a zero in every other byte of its digits. */

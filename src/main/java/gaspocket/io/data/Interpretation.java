@@ -13,6 +13,7 @@ import gaspocket.rules.Input;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /**
@@ -21,7 +22,7 @@ import java.util.regex.Pattern;
  * @param against the input that x is, when y is a frequency; empty when x is the frequency of a sweep
  * @param centre the frequency in Hz that x is an offset from; 0 for most files
  * @param yUnit of a measured frequency; for a sweep, the amplitude's own
- * @param overOmega whether a sweep's amplitude becomes its signal only when divided by ω
+ *
  */
 public record Interpretation(
         Decision<Integer> tableNumber,
@@ -34,8 +35,7 @@ public record Interpretation(
         Decision<Column> y,
         Decision<ColumnUnit> yUnit,
         Decision<AmplitudeScale> scale,
-        Decision<Signal> signal,
-        boolean overOmega) {
+        Decision<Signal> signal) {
     static final Pattern LOGARITHM = ColumnRole.words("(log|log10|lg|ln)(f|freq|frequency)?");
     private static final Pattern NATURAL = ColumnRole.words("ln.*");
 
@@ -43,7 +43,7 @@ public record Interpretation(
     public static Interpretation of(DataFile file, UserChoices given) {
         Decision<Integer> number = TableChoice.of(file, given);
         DataTable table = given.cells().applyTo(file.tables().get(number.value() - 1));
-        UncomputedFormulas.refuse(table, given);
+
         ColumnChoice.Columns columns = new ColumnChoice(table, given).columns();
         Column y = columns.y().value();
         boolean sweep = columns.against().isEmpty();
@@ -66,31 +66,26 @@ public record Interpretation(
                         ? Decision.known(y.unit())
                         : new UnitChoice(y, Optional.empty(), Control.Y_UNIT).decide(given.yUnit(), table.preamble()),
                 sweep ? amplitude.scale(given.scale()) : Decision.known(AmplitudeScale.LINEAR),
-                sweep ? amplitude.signal(given.signal()) : Decision.known(Signal.DISPLACEMENT),
-                sweep && amplitude.isAcceleration() && (given.signal() == null || given.signal() == Signal.VELOCITY));
+                sweep ? amplitude.signal(given.signal()) : Decision.known(Signal.DISPLACEMENT));
     }
 
     /** The same rows as a reference sweep, with another column as y. A reference has no signal, and is never divided by ω. */
     Interpretation asReference(Decision<Column> column, Decision<AmplitudeScale> written) {
-        return new Interpretation(
-                tableNumber,
-                table,
-                given,
-                against,
-                x,
-                xUnit,
-                centre,
-                column,
-                Decision.known(column.value().unit()),
-                written,
-                Decision.known(Signal.DISPLACEMENT),
-                false);
+        Decision<ColumnUnit> unit = Decision.known(column.value().unit());
+        Decision<Signal> none = Decision.known(Signal.DISPLACEMENT);
+        return new Interpretation(tableNumber, table, given, against, x, xUnit, centre, column, unit, written, none);
     }
 
-    /** A point that was read, as a point of the signal. */
-    public Sample asSignal(Sample read) {
-        double omega = 2 * Math.PI * read.x();
-        return overOmega ? new Sample(read.x(), read.y() / omega, read.phase() - 90, read.error() / omega) : read;
+    /** Turns a point that was read into one of the signal. An acceleration becomes a velocity when it is divided by ω. */
+    public UnaryOperator<Sample> toSignal() {
+        if (signal.value() != Signal.VELOCITY
+                || !AmplitudeChoice.isAcceleration(y.value().heading())) {
+            return UnaryOperator.identity();
+        }
+        return read -> {
+            double omega = 2 * Math.PI * read.x();
+            return new Sample(read.x(), read.y() / omega, read.phase() - 90, read.error() / omega);
+        };
     }
 
     String xNoun() {

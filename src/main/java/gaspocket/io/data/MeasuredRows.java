@@ -32,7 +32,7 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<Reason> n
         DataTable table = how.table();
         Column x = how.x().value();
         Column y = how.y().value();
-        RowPoints points = new RowPoints(how);
+        RowPoints points = RowPoints.of(how);
         SkippedRows skipped = new SkippedRows();
         List<Sample> rows = new ArrayList<>();
         boolean anyLeftOut = false;
@@ -149,7 +149,7 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<Reason> n
                 how.against(),
                 how.signal().value(),
                 how.signal().assumed(),
-                MeasuredTrace.of(rows.stream().map(how::asSignal).toList()),
+                MeasuredTrace.of(rows.stream().map(how.toSignal()).toList()),
                 Optional.empty());
         if (measurement.points().isEmpty()) {
             throw how.isSweep()

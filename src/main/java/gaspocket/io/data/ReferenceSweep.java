@@ -108,7 +108,7 @@ public record ReferenceSweep(String name, List<Sample> rows, List<Reason> notes)
             String x = new ColumnChoice(chosen, bare).abscissae().size() == 1 ? null : ofSweep.x();
             String column = y == null && isOfDrive(chosen) ? "2" : y;
             UserChoices named = UserChoices.ofSweep(table, x, column, null, null, null);
-            UncomputedFormulas.refuse(chosen, named);
+
             ColumnChoice.Columns columns = new ColumnChoice(chosen, named).columns();
             Column along = columns.x().value();
             boolean needsCentre = chosen.preamble().centres().isEmpty() && CentreChoice.mayBeOffsets(along);

@@ -1,31 +1,22 @@
 package gaspocket.io.data;
 
+import gaspocket.io.data.CompanionColumns.Values;
 import gaspocket.io.data.table.Column;
 import gaspocket.numerics.fit.Sample;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** Turns each row of a table into a point, in SI and linear, by one interpretation. */
-public final class RowPoints {
-    private final Interpretation how;
-    private final DoubleUnaryOperator transform;
-    private final Optional<CompanionColumns.Values> phases;
-    private final Optional<CompanionColumns.Values> errors;
-
-    public RowPoints(Interpretation how) {
-        this.how = how;
-        transform = how.xTransform().value();
-        phases = CompanionColumns.phases(how.table(), how.y().value()).filter(found -> how.isSweep());
-        errors = CompanionColumns.relativeErrors(
-                how.table(), how.y().value(), how.yUnit().value(), how.scale().value());
-    }
-
-    Optional<CompanionColumns.Values> phases() {
-        return phases;
-    }
-
-    Optional<CompanionColumns.Values> errors() {
-        return errors;
+public record RowPoints(
+        Interpretation how, DoubleUnaryOperator transform, Optional<Values> phases, Optional<Values> errors) {
+    public static RowPoints of(Interpretation how) {
+        Column y = how.y().value();
+        return new RowPoints(
+                how,
+                how.xTransform().value(),
+                CompanionColumns.phases(how.table(), y).filter(found -> how.isSweep()),
+                CompanionColumns.relativeErrors(
+                        how.table(), y, how.yUnit().value(), how.scale().value()));
     }
 
     /** Whether the user left the row out, or it sums up other rows. */
@@ -35,19 +26,14 @@ public final class RowPoints {
 
     /** It means something only if the row has no fault. */
     public Sample point(int row) {
-        double along = how.centre().value()
-                + how.xUnit().value().size()
-                        * transform.applyAsDouble(how.x().value().get(row));
-        double value = (how.isSweep() ? 1 : how.yUnit().value().size())
-                * how.scale().value().toLinear(how.y().value().get(row));
+        double x = transform.applyAsDouble(how.x().value().get(row));
+        double y = how.scale().value().toLinear(how.y().value().get(row));
+        double value = how.isSweep() ? y : how.yUnit().value().size() * y;
         double error =
                 errors.isEmpty() ? 0 : Math.abs(value * errors.get().byRow().applyAsDouble(row));
         double phase = phases.isEmpty() ? Double.NaN : phases.get().byRow().applyAsDouble(row);
-        return new Sample(
-                along,
-                value,
-                Column.isOverflow(phase) ? Double.NaN : phase,
-                Column.isOverflow(error) || Double.isNaN(error) ? 0 : error);
+        double along = how.centre().value() + how.xUnit().value().size() * x;
+        return new Sample(along, value, Column.isOverflow(phase) ? Double.NaN : phase, error < 1e30 ? error : 0);
     }
 
     /** Why a row gives no point, in words that complete "a row with"; empty if it gives one. */

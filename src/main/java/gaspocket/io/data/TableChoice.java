@@ -4,6 +4,7 @@ import gaspocket.errors.Control;
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.ReadingDoubt;
+import gaspocket.errors.Reason;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.DataTable;
@@ -44,7 +45,7 @@ public final class TableChoice {
         List<Integer> offered =
                 visible.isEmpty() ? IntStream.range(0, count).boxed().toList() : visible;
         List<Integer> promise = tables.stream()
-                .map(table -> given.cells().takesAnyRowOf(table) ? promise(table, given) : -1)
+                .map(table -> given.cells().countIn(table) < table.rows() ? promise(table, given) : -1)
                 .toList();
         int best = offered.stream().mapToInt(promise::get).max().orElseThrow();
         List<Integer> likely =
@@ -64,18 +65,8 @@ public final class TableChoice {
         int hidden = count - visible.size();
         String tablesInFile = (count == 2 && hidden == 0 ? "a second table" : count + " tables")
                 + (hidden == 0 ? "" : ", " + hidden + " of them hidden");
-        if (likely.size() == 1
-                && best > 0
-                && hidden == 0
-                && given.cells().ranges().isEmpty()) {
-            return Decision.known(
-                    index + 1,
-                    "The file has " + tablesInFile + "; " + read + ", as the only one that reads as a measurement.");
-        }
-        return new Decision<>(
-                index + 1,
-                likely.size() > 1,
-                Optional.of(ReadingDoubt.ANOTHER_TABLE.of(tablesInFile, read, Control.TABLE)));
+        Reason note = ReadingDoubt.ANOTHER_TABLE.of(tablesInFile, read, Control.TABLE);
+        return new Decision<>(index + 1, likely.size() > 1, Optional.of(note));
     }
 
     /** 2 if a column is named as x, 1 if only its values suggest it, and otherwise 0. A coherence is no response. */

@@ -4,13 +4,12 @@ import gaspocket.units.NumberSyntax;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of a line by the widths of its Fortran fields, in which they may touch. */
 final class FortranFields {
     /** An exponent of three digits takes the place of its E, and an old compiler writes a blank for its plus. */
-    private static final Pattern WITHOUT_E = Pattern.compile("([+-]?\\d*\\.\\d*)(?:([+-]\\d{3})|[EeDd] (\\d\\d))");
+    private static final Pattern WITHOUT_E = Pattern.compile("(\\.\\d*)(?:([+-]\\d{3})|[EeDd] (\\d\\d))(?![\\d.])");
     /** A value too large for its field is written as stars. */
     private static final Pattern NO_VALUE = Pattern.compile("(?i)\\**|[+-]?(nan|inf|infinity)");
 
@@ -23,7 +22,11 @@ final class FortranFields {
 
     /** Many programs ignore the widths, so a line that does not keep them is read by its gaps. */
     NumberSequence read(String line, int lineNumber) {
-        return byWidths(line.stripTrailing()).orElseGet(() -> NumberSequence.of(line, lineNumber));
+        return byWidths(line.stripTrailing()).orElseGet(() -> NumberSequence.of(withE(line), lineNumber));
+    }
+
+    private static String withE(String text) {
+        return WITHOUT_E.matcher(text).replaceAll("$1e$2$3");
     }
 
     private Optional<NumberSequence> byWidths(String line) {
@@ -46,12 +49,9 @@ final class FortranFields {
 
     /** NaN for a field that is blank or holds no value; empty if it is no number at all. */
     private static OptionalDouble value(String field) {
-        if (!field.isEmpty() && NumberSyntax.endOfSimple(field, 0, '.') == field.length()) {
-            return OptionalDouble.of(NumberSyntax.valueOfSimple(field, 0, field.length()));
-        }
-        Matcher parts = WITHOUT_E.matcher(field);
-        if (parts.matches()) {
-            return value(parts.group(1) + "e" + (parts.group(2) == null ? parts.group(3) : parts.group(2)));
+        String number = NumberSyntax.endOfSimple(field, 0, '.') == field.length() ? field : withE(field);
+        if (!number.isEmpty() && NumberSyntax.endOfSimple(number, 0, '.') == number.length()) {
+            return OptionalDouble.of(NumberSyntax.valueOfSimple(number, 0, number.length()));
         }
         return NO_VALUE.matcher(field).matches() ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
     }

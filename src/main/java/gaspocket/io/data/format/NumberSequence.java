@@ -3,20 +3,15 @@ package gaspocket.io.data.format;
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.units.NumberSyntax;
-import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ResizableDoubleArray;
 
 /** Numbers that run on from line to line, as C and Fortran write them. */
 final class NumberSequence {
     /** No program writes a longer number. */
     private static final int LONGEST = 100;
 
-    /** Fortran leaves the E out of an exponent of three digits, as in 1.00000-100. */
-    private static final Pattern BARE_EXPONENT = Pattern.compile("([+-]?\\d?\\.\\d{1,30})([+-]\\d{3})(?![\\d.])");
-
-    private double[] numbers = new double[16];
-    private int count;
+    private final ResizableDoubleArray numbers = new ResizableDoubleArray();
 
     /** The numbers of one line. */
     static NumberSequence of(String line, int lineNumber) {
@@ -28,17 +23,9 @@ final class NumberSequence {
         NumberSequence sequence = new NumberSequence();
         int at = 0;
         for (int start = afterGap(line, at);
-                start < line.length() && sequence.count < most;
+                start < line.length() && sequence.size() < most;
                 start = afterGap(line, at)) {
             int finiteEnd = NumberSyntax.endOfSimple(line, start, '.');
-            if (finiteEnd > start && finiteEnd < line.length() && !isGap(line.charAt(finiteEnd))) {
-                Matcher exponent = BARE_EXPONENT.matcher(line).region(start, line.length());
-                if (exponent.lookingAt()) {
-                    sequence.add(Double.parseDouble(exponent.group(1) + "e" + exponent.group(2)));
-                    at = exponent.end();
-                    continue;
-                }
-            }
             int end = finiteEnd > start ? finiteEnd : endOfNanOrInf(line, start);
             if (end == start || end - start > LONGEST || !(end == line.length() || mayFollowNumber(line.charAt(end)))) {
                 throw new InvalidInputException("Line " + lineNumber + " has " + ErrorPhrases.quote(line.substring(at))
@@ -77,24 +64,19 @@ final class NumberSequence {
     }
 
     void add(double value) {
-        if (count == numbers.length) {
-            numbers = Arrays.copyOf(numbers, 2 * count);
-        }
-        numbers[count++] = value;
+        numbers.addElement(value);
     }
 
     void addAll(NumberSequence more) {
-        for (int i = 0; i < more.count; i++) {
-            add(more.numbers[i]);
-        }
+        IntStream.range(0, more.size()).forEach(i -> add(more.get(i)));
     }
 
     int size() {
-        return count;
+        return numbers.getNumElements();
     }
 
     double get(int index) {
-        return numbers[index];
+        return numbers.getElement(index);
     }
 
     /**
@@ -102,8 +84,8 @@ final class NumberSequence {
      * {@code rows} rows.
      */
     double[] column(int place, int stride, int rows) {
-        double[] picked = new double[rows];
-        Arrays.setAll(picked, row -> numbers[place + row * stride]);
-        return picked;
+        return IntStream.range(0, rows)
+                .mapToDouble(row -> get(place + row * stride))
+                .toArray();
     }
 }

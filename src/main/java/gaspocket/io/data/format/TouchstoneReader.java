@@ -32,10 +32,9 @@ public final class TouchstoneReader {
 
     private final List<String> comments = new ArrayList<>();
     private final NumberSequence numbers = new NumberSequence();
-    /** The numbers of the lines that hold data, and where each of them starts in {@link #numbers}. */
-    private final BitSet dataLines = new BitSet();
+    /** The lines that start a frequency. They are those with an odd count of numbers. */
+    private final BitSet firstLines = new BitSet();
 
-    private final BitSet lineStarts = new BitSet();
     private final List<Double> resistances = new ArrayList<>();
     private String unit = "GHz";
     private String parameter = "S";
@@ -167,8 +166,7 @@ public final class TouchstoneReader {
                 throw new InvalidInputException("The Touchstone data before line " + number + " lack a number.");
             }
         }
-        dataLines.set(number, found > 0);
-        lineStarts.set(count);
+        firstLines.set(number, found % 2 == 1);
         numbers.addAll(more);
     }
 
@@ -188,24 +186,17 @@ public final class TouchstoneReader {
         int rows = count / stride;
         List<Column> columns =
                 new ArrayList<>(List.of(new Column(1, Heading.of("Frequency", unit), numbers.column(0, stride, rows))));
-        List<Integer> mirrored = new ArrayList<>();
+        List<Column> mirrored = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             columns.add(column(2 * i + 2, name(entry, size), 2 * i + 1, stride, factor(entry)));
+            // Half a matrix stands for a symmetric one, whose other half follows the file's own columns.
             if (!matrix.equals("FULL") && entry.row != entry.column) {
-                mirrored.add(i);
+                String name = name(new Entry(/* row= */ entry.column, /* column= */ entry.row), size);
+                mirrored.add(column(stride + 2 * mirrored.size() + 1, name, 2 * i + 1, stride, 1));
             }
         }
-        // Half a matrix stands for a symmetric one, whose other half follows the file's own columns.
-        for (int k = 0; k < mirrored.size(); k++) {
-            Entry entry = entries.get(mirrored.get(k));
-            columns.add(column(
-                    stride + 2 * k + 1,
-                    name(new Entry(/* row= */ entry.column, /* column= */ entry.row), size),
-                    2 * mirrored.get(k) + 1,
-                    stride,
-                    1));
-        }
+        columns.addAll(mirrored);
         List<String> remarks = new ArrayList<>();
         if (entries.stream().anyMatch(entry -> factor(entry) != 1)) {
             remarks.add("Touchstone 1 gives " + parameter + " relative to the reference resistance, "
@@ -214,12 +205,9 @@ public final class TouchstoneReader {
         if (frequencies > 0 && frequencies != rows) {
             remarks.add("The file declares " + frequencies + " frequencies, and holds " + rows + ".");
         }
-        int[] lines = dataLines.stream().toArray();
-        int[] starts = lineStarts.stream().toArray();
-        int[] ofRows = IntStream.range(0, rows)
-                .map(row -> lines[Arrays.binarySearch(starts, lineStarts.previousSetBit(row * stride))])
-                .toArray();
-        RowPlaces places = new RowPlaces("line", row -> ofRows[row], Optional.empty());
+        int[] lines = firstLines.stream().toArray();
+        RowPlaces places =
+                lines.length == rows ? new RowPlaces("line", row -> lines[row], Optional.empty()) : RowPlaces.POINTS;
         return new DataTable(
                 "", columns, new Preamble(comments), "Touchstone", places, remarks, DataTable.Visibility.VISIBLE);
     }
@@ -240,7 +228,7 @@ public final class TouchstoneReader {
                         heading,
                         first,
                         Arrays.stream(second).map(part -> factor * part).toArray())
-                : new Column(number, heading, first, second, null);
+                : new Column(number, heading, first, second, null, new BitSet());
     }
 
     private double resistance(int port) {

@@ -4,7 +4,6 @@ import gaspocket.errors.ErrorPhrases;
 import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.Heading;
 import gaspocket.units.Quantity;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,32 +15,19 @@ record UniversalFileAxis(int code, String label, String unit) {
     private static final int LABEL_FIELD = 25;
     private static final int UNIT_FIELD = 46;
 
-    /** What an axis can measure. */
-    private enum Measure {
-        DISPLACEMENT("Displacement", Quantity.LENGTH, "displ(?!ay)\\w*|disp|deflection", 8),
-        VELOCITY("Velocity", Quantity.SPEED, "veloc\\w*|vel", 11),
-        ACCELERATION("Acceleration", Quantity.ACCELERATION, "accel\\w*|acc", 12),
-        PRESSURE("Sound pressure", Quantity.PRESSURE, "pressure|sound|spl", 15, 21),
-        FORCE("Force", Quantity.NUMBER, "force", 9, 13),
-        TIME("Time", Quantity.TIME, "time", 17),
-        FREQUENCY("Frequency", Quantity.FREQUENCY, "freq|frequency", 18),
-        ROTATION("Rotation", Quantity.NUMBER, "rpm", 19),
-        ORDER("Order", Quantity.NUMBER, "order", 20);
+    /** What an axis can measure, with the words of a label and the codes that name it. */
+    private record Measure(String noun, Quantity kind, String words, List<Integer> codes) {}
 
-        final String noun;
-        final Quantity kind;
-        final String words;
-
-        @SuppressWarnings("ImmutableEnumChecker") // the list is immutable
-        final List<Integer> codes;
-
-        Measure(String noun, Quantity kind, String words, Integer... codes) {
-            this.noun = noun;
-            this.kind = kind;
-            this.words = words;
-            this.codes = List.of(codes);
-        }
-    }
+    private static final List<Measure> MEASURES = List.of(
+            new Measure("Displacement", Quantity.LENGTH, "displ(?!ay)\\w*|disp|deflection", List.of(8)),
+            new Measure("Velocity", Quantity.SPEED, "veloc\\w*|vel", List.of(11)),
+            new Measure("Acceleration", Quantity.ACCELERATION, "accel\\w*|acc", List.of(12)),
+            new Measure("Sound pressure", Quantity.PRESSURE, "pressure|sound|spl", List.of(15, 21)),
+            new Measure("Force", Quantity.NUMBER, "force", List.of(9, 13)),
+            new Measure("Time", Quantity.TIME, "time", List.of(17)),
+            new Measure("Frequency", Quantity.FREQUENCY, "freq|frequency", List.of(18)),
+            new Measure("Rotation", Quantity.NUMBER, "rpm", List.of(19)),
+            new Measure("Order", Quantity.NUMBER, "order", List.of(20)));
 
     static UniversalFileAxis of(String line) {
         return new UniversalFileAxis(
@@ -62,15 +48,14 @@ record UniversalFileAxis(int code, String label, String unit) {
 
     /** A frequency is in Hz unless the axis says otherwise. Where the label contradicts the code, the unit decides, or else the code. */
     Heading heading(String otherwise) {
-        Optional<Measure> coded = Arrays.stream(Measure.values())
-                .filter(each -> each.codes.contains(code))
-                .findFirst();
+        Optional<Measure> coded =
+                MEASURES.stream().filter(each -> each.codes.contains(code)).findFirst();
         Heading labelled = Heading.of(label.isEmpty() ? otherwise : label, unit);
         if (coded.isEmpty()) {
             return labelled;
         }
         Measure byCode = coded.get();
-        List<Measure> byLabel = Arrays.stream(Measure.values())
+        List<Measure> byLabel = MEASURES.stream()
                 .filter(each -> !label.isEmpty() && labelled.says(ColumnRole.words(each.words)))
                 .toList();
         Quantity kind = labelled.unit().kind();
@@ -78,15 +63,16 @@ record UniversalFileAxis(int code, String label, String unit) {
                 .filter(each -> kind != Quantity.NUMBER && each.kind == kind)
                 .findFirst()
                 .orElse(byCode);
+        String usual = taken.kind == Quantity.FREQUENCY ? "Hz" : "";
         Heading heading = Heading.of(
                 taken.noun,
                 !unit.isEmpty()
                         ? unit
-                        : kind != Quantity.NUMBER ? labelled.unit().symbol() : taken == Measure.FREQUENCY ? "Hz" : "");
+                        : kind != Quantity.NUMBER ? labelled.unit().symbol() : usual);
         return byLabel.isEmpty() || byLabel.contains(byCode)
                 ? heading
                 : heading.withDoubt("The record's code says " + byCode.noun.toLowerCase(Locale.ROOT)
                         + " and its label says " + ErrorPhrases.quote(label) + "; the "
-                        + (taken == byCode ? "code" : "label, which the unit bears out,") + " was taken");
+                        + (taken.equals(byCode) ? "code" : "label, which the unit bears out,") + " was taken");
     }
 }

@@ -1,6 +1,7 @@
 package gaspocket.io.data.table;
 
 import gaspocket.errors.ErrorPhrases;
+import gaspocket.errors.InvalidInputException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -9,46 +10,30 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One column of numbers. A cell that holds none is NaN. Complex cells are kept as a magnitude and a phase. */
-public final class Column {
+/**
+ * One column of numbers. A cell that holds none is NaN. Complex cells are kept as a magnitude and a phase.
+ *
+ * @param number its place in the file, from 1
+ * @param phases in degrees
+ * @param errors in the values' unit
+ * @param leftOut the rows whose cells are no points, though they may hold a number
+ */
+@SuppressWarnings("ArrayRecordComponent") // never modified, and the same only if they are one array
+public record Column(
+        int number,
+        Heading heading,
+        double[] values,
+        double @Nullable [] phases,
+        double @Nullable [] errors,
+        BitSet leftOut) {
     /** Instruments write 9.9e37, or the largest number of their type, for a reading that is out of range. */
     private static final double OVERFLOW = 1e30;
 
     /** Stands for a workbook's formula whose value was not saved. Like an overflow, it keeps its place in the table and is no reading. */
     public static final double UNCOMPUTED = 1.2345678e299;
 
-    private final int number;
-    private final Heading heading;
-    private final double[] values;
-    private final double @Nullable [] phases;
-    private final double @Nullable [] errors;
-
-    /** The rows whose cells are no points, though they may hold a number. */
-    private final BitSet leftOut;
-
-    /** {@code number} is its place in the file, from 1. Phases are in degrees, and errors are in the values' unit. */
-    public Column(
-            int number, Heading heading, double[] values, double @Nullable [] phases, double @Nullable [] errors) {
-        this(number, heading, values, phases, errors, new BitSet());
-    }
-
-    private Column(
-            int number,
-            Heading heading,
-            double[] values,
-            double @Nullable [] phases,
-            double @Nullable [] errors,
-            BitSet leftOut) {
-        this.number = number;
-        this.heading = heading;
-        this.values = values;
-        this.phases = phases;
-        this.errors = errors;
-        this.leftOut = leftOut;
-    }
-
     public Column(int number, Heading heading, double[] values) {
-        this(number, heading, values, null, null);
+        this(number, heading, values, null, null, new BitSet());
     }
 
     /** The magnitude and phase of complex values. */
@@ -57,11 +42,7 @@ public final class Column {
         double[] phases = new double[real.length];
         Arrays.setAll(magnitudes, row -> Math.hypot(real[row], imaginary[row]));
         Arrays.setAll(phases, row -> Math.toDegrees(Math.atan2(imaginary[row], real[row])));
-        return new Column(number, heading, magnitudes, phases, null);
-    }
-
-    Column withImaginaryPart(Column imaginary, int newNumber, Heading newHeading) {
-        return ofParts(newNumber, newHeading, values, imaginary.values).leavingOut(this::isLeftOut);
+        return new Column(number, heading, magnitudes, phases, null, new BitSet());
     }
 
     Column withHeading(Heading other) {
@@ -84,14 +65,6 @@ public final class Column {
 
     public static boolean isOverflow(double value) {
         return Math.abs(value) >= OVERFLOW;
-    }
-
-    public int number() {
-        return number;
-    }
-
-    public Heading heading() {
-        return heading;
     }
 
     public String name() {
@@ -138,9 +111,17 @@ public final class Column {
         return kept().filter(value -> Math.abs(value) < OVERFLOW).toArray();
     }
 
-    /** How many of its cells are formulas with no value. */
-    public long uncomputed() {
-        return kept().filter(value -> value == UNCOMPUTED).count();
+    /** Whether more than a stray few of its cells are formulas with no value, as a script saves them. */
+    public boolean isUncomputed() {
+        return kept().filter(value -> value == UNCOMPUTED).count() > Math.min(2, rows() / 2);
+    }
+
+    public void requireComputed() {
+        if (isUncomputed()) {
+            throw new InvalidInputException(
+                    (name().isEmpty() ? "Column " + number : label())
+                            + " has formulas whose values were not saved; open the workbook in a spreadsheet program, recalculate, and save it once.");
+        }
     }
 
     /** For a sentence. */

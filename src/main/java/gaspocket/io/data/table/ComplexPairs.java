@@ -28,10 +28,14 @@ public final class ComplexPairs {
                 if (partner.filter(ComplexPairs::isNotZero).isPresent()) {
                     Heading both = real.heading();
                     String name = "|" + real.name() + ", " + partner.get().name() + "|";
-                    all.add(real.withImaginaryPart(
-                            partner.get(),
-                            all.get(all.size() - 1).number() + 1,
-                            new Heading(name, both.words(), both.unit(), "", ColumnRole.REAL, "")));
+                    Heading heading = new Heading(name, both.words(), both.unit(), "", ColumnRole.REAL, "");
+                    int number = all.get(all.size() - 1).number() + 1;
+                    all.add(Column.ofParts(
+                                    number,
+                                    heading,
+                                    real.values(),
+                                    partner.get().values())
+                            .leavingOut(real::isLeftOut));
                 } else {
                     all.set(i, real.withHeading(real.heading().withRole(ColumnRole.UNKNOWN)));
                 }

@@ -4,6 +4,7 @@ import gaspocket.errors.Control;
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.ReadingDoubt;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -36,16 +37,15 @@ public record DataTable(
         HIDDEN
     }
 
-    /** With other columns and places, and further remarks. */
-    public DataTable with(List<Column> others, RowPlaces otherPlaces, List<String> more) {
-        return new DataTable(
-                title,
-                others,
-                preamble,
-                format,
-                otherPlaces,
-                Stream.concat(remarks.stream(), more.stream()).toList(),
-                visibility);
+    public DataTable withRemarks(List<String> more) {
+        List<String> all = Stream.concat(remarks.stream(), more.stream()).toList();
+        return new DataTable(title, columns, preamble, format, places, all, visibility);
+    }
+
+    /** With other columns, and without the file's cells, which may take much memory. */
+    public DataTable keepingOnly(List<Column> others) {
+        RowPlaces bare = new RowPlaces(places.noun(), places.numbers(), Optional.empty());
+        return new DataTable(title, others, preamble, format, bare, remarks, visibility);
     }
 
     public int rows() {

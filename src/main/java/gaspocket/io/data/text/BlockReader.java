@@ -128,12 +128,9 @@ final class BlockReader {
                     "No number shows whether its comma or point parts thousands, so a decimal "
                             + (mark == '.' ? "point" : "comma") + " was assumed.");
         }
-        return source.withRemarks(remarks)
-                .table(
-                        columns,
-                        preamble,
-                        source.format(lines.separator(), mark),
-                        new RowPlaces(source.rowNoun(), row -> numbers[row], Optional.of(grid)));
+        RowPlaces places = new RowPlaces(source.rowNoun(), row -> numbers[row], Optional.of(grid));
+        return source.table(columns, preamble, source.format(lines.separator(), mark), places)
+                .withRemarks(remarks);
     }
 
     /** Whether the next column holds this one's units: by its name, or since most of its cells are units that suit this one's heading. */

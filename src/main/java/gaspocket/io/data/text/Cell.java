@@ -137,12 +137,7 @@ public record Cell(Form form, double value, double second, String unit) {
     }
 
     private static boolean hasAny(String text, String signs) {
-        for (int i = 0; i < signs.length(); i++) {
-            if (text.indexOf(signs.charAt(i)) >= 0) {
-                return true;
-            }
-        }
-        return false;
+        return signs.chars().anyMatch(sign -> text.indexOf(sign) >= 0);
     }
 
     private static @Nullable Cell real(String text, char mark) {

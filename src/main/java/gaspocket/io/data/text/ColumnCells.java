@@ -6,6 +6,7 @@ import gaspocket.io.data.table.Heading;
 import gaspocket.units.Quantity;
 import gaspocket.units.SiPrefix;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -77,8 +78,8 @@ final class ColumnCells {
         return Optional.of(
                 switch (form) {
                     case CARTESIAN -> Column.ofParts(number, heading, values, seconds);
-                    case POLAR -> new Column(number, heading, values, seconds, null);
-                    case REAL, WITH_ERROR -> new Column(number, heading, values, null, seconds);
+                    case POLAR -> new Column(number, heading, values, seconds, null, new BitSet());
+                    case REAL, WITH_ERROR -> new Column(number, heading, values, null, seconds, new BitSet());
                 });
     }
 

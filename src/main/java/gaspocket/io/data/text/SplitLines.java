@@ -1,5 +1,6 @@
 package gaspocket.io.data.text;
 
+import gaspocket.io.data.table.CellRange;
 import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.io.data.table.Heading;
@@ -44,6 +45,11 @@ final class SplitLines {
         return Arrays.stream(shapes).allMatch(shape -> (shape.filled() & ~kept) == 0)
                 ? this
                 : new SplitLines(lines, separator, kept);
+    }
+
+    SplitLines keeping(CellRange range) {
+        return keeping(
+                (-1L >>> Math.max(0, Long.SIZE - range.right())) & (-1L << Math.min(Long.SIZE - 1, range.left() - 1)));
     }
 
     /** {@code index} counts from 0. */

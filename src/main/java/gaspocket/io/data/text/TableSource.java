@@ -25,15 +25,6 @@ public record TableSource(
         boolean isSummary(int row, int column, boolean quantitiesInRows);
     }
 
-    TableSource withRemarks(List<String> more) {
-        return new TableSource(
-                title,
-                encoding,
-                visibility,
-                Stream.concat(remarks.stream(), more.stream()).toList(),
-                summaries);
-    }
-
     boolean isSheet() {
         return encoding.isEmpty();
     }

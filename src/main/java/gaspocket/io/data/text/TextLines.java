@@ -2,6 +2,7 @@ package gaspocket.io.data.text;
 
 import gaspocket.errors.InvalidInputException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The lines of a text that are not blank. They are kept as places in it, so that millions take little memory. */
 public final class TextLines {
@@ -71,13 +72,9 @@ public final class TextLines {
     }
 
     private boolean isBlank(int start, int end) {
-        for (int at = start; at < end; at++) {
-            char c = text.charAt(at);
-            if (c > ' ' && c != ',' && c != ';' && c != '"') {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(start, end)
+                .map(text::charAt)
+                .allMatch(c -> c <= ' ' || c == ',' || c == ';' || c == '"');
     }
 
     /**

@@ -5,11 +5,11 @@ import gaspocket.io.data.table.DataTable;
 import gaspocket.io.data.table.Preamble;
 import gaspocket.io.data.table.RowPlaces.CellGrid;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds a text's tables: first the rows and their separator, and only then the header and the preamble above each. */
 public final class TextTables implements CellGrid {
@@ -18,12 +18,12 @@ public final class TextTables implements CellGrid {
 
     private final SplitLines whole;
     private final SplitLines withoutNotes;
-    private final TableSource origin;
+    private final TableSource source;
 
-    private TextTables(SplitLines whole, TableSource origin) {
+    private TextTables(SplitLines whole, TableSource source) {
         this.whole = whole;
-        this.origin = origin;
-        withoutNotes = origin.isSheet() ? SideNotes.masked(whole) : whole;
+        this.source = source;
+        withoutNotes = source.isSheet() ? SideNotes.masked(whole) : whole;
     }
 
     /** Empty if no line holds two numbers. */
@@ -61,43 +61,30 @@ public final class TextTables implements CellGrid {
 
     @Override
     public Optional<DataTable> tableIn(CellRange range) {
-        SplitLines lines = range.right() > DataTable.MAX_COLUMNS
-                ? withoutNotes
-                : whole.keeping(IntStream.range(0, Long.SIZE)
-                        .filter(i -> range.holdsColumn(i + 1))
-                        .mapToLong(i -> 1L << i)
-                        .sum());
-        List<RowBlock> blocks = RowBlock.findAll(lines);
-        List<RowBlock> reached = blocks.stream()
-                .filter(block -> number(block.from()) <= range.bottom() && number(block.to() - 1) >= range.top())
-                .toList();
-        return reached.stream().max(Comparator.comparingInt(RowBlock::size)).flatMap(largest -> {
-            // The numbers of a preamble are not joined to the table.
-            List<RowBlock> alike = reached.stream()
-                    .filter(block -> block.usual().numbers() == largest.usual().numbers())
-                    .toList();
-            RowBlock joined = new RowBlock(
-                    alike.get(0).from(), alike.get(alike.size() - 1).to(), largest.usual());
-            List<String> remarks = alike.size() == 1
-                    ? List.of()
-                    : List.of(
-                            "The rows of " + alike.size() + " tables were read as one, under the first one's header.");
-            return read(
-                            lines,
-                            Stream.concat(
-                                            blocks.stream().filter(block -> block.to() <= joined.from()),
-                                            Stream.of(joined))
-                                    .toList(),
-                            true)
-                    .stream()
-                    .reduce((earlier, later) -> later)
-                    .map(table -> table.with(table.columns(), table.places(), remarks));
-        });
+        SplitLines lines = range.right() > DataTable.MAX_COLUMNS ? withoutNotes : whole.keeping(range);
+        List<RowBlock> blocks = new ArrayList<>(RowBlock.findAll(lines));
+        List<RowBlock> reached = new ArrayList<>(blocks);
+        reached.removeIf(block -> number(block.from()) > range.bottom() || number(block.to() - 1) < range.top());
+        if (reached.isEmpty()) {
+            return Optional.empty();
+        }
+        // Rows of another shape than most, such as the numbers of a preamble, do not start or end the table.
+        RowShape usual = Collections.max(reached, Comparator.comparingInt(RowBlock::size))
+                .usual();
+        reached.removeIf(block -> block.usual().numbers() != usual.numbers());
+        RowBlock joined = new RowBlock(
+                reached.get(0).from(), reached.get(reached.size() - 1).to(), usual);
+        blocks.removeIf(block -> block.to() > joined.from());
+        blocks.add(joined);
+        String remark = "The rows of " + reached.size() + " tables were read as one, under the first one's header.";
+        return read(lines, blocks, true).stream()
+                .reduce((earlier, later) -> later)
+                .map(table -> reached.size() == 1 ? table : table.withRemarks(List.of(remark)));
     }
 
     /** {@code lastIsChosen} says that the user takes the last block for a table, however it looks. */
     private List<DataTable> read(SplitLines lines, List<RowBlock> blocks, boolean lastIsChosen) {
-        TableSource source = origin.withRemarks(SideNotes.remarks(whole, lines));
+
         int longest = blocks.stream().mapToInt(RowBlock::size).max().orElse(0);
         List<DataTable> tables = new ArrayList<>();
         RowBlock last = new RowBlock(0, 0, RowShape.of(List.of()));
@@ -130,6 +117,7 @@ public final class TextTables implements CellGrid {
                 last = block;
             }
         }
+        List<String> notes = SideNotes.remarks(whole, lines);
         List<String> unread = IntStream.range(last.to(), lastIsChosen ? 0 : size())
                 .filter(i -> lines.shape(i).isData())
                 .limit(1)
@@ -138,7 +126,7 @@ public final class TextTables implements CellGrid {
                 .toList();
         return tables.stream()
                 .filter(table -> !table.columns().isEmpty())
-                .map(table -> table.with(table.columns(), table.places(), unread))
+                .map(table -> table.withRemarks(notes).withRemarks(unread))
                 .toList();
     }
 

@@ -8,11 +8,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
@@ -26,10 +27,8 @@ final class WorkbookArchive implements Closeable {
     /** Of the parts that are read, unpacked; and of their cells as text. Pictures do not count. */
     private static final long MAX_BYTES = 100_000_000;
 
-    private static final List<Integer> METHODS = Stream.of(
-                    ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED)
-            .map(ZipMethod::getCode)
-            .toList();
+    private static final Set<ZipMethod> METHODS =
+            EnumSet.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED);
 
     private final ZipFile zip;
     private final Map<String, ZipArchiveEntry> entries = new LinkedHashMap<>();
@@ -67,7 +66,7 @@ final class WorkbookArchive implements Closeable {
             throw new ZipException("No part " + part);
         } else if (entry.getGeneralPurposeBit().usesEncryption()) {
             throw new InvalidInputException("That workbook has a password; save it without one.");
-        } else if (!METHODS.contains(entry.getMethod())) {
+        } else if (!METHODS.contains(ZipMethod.getMethodByCode(entry.getMethod()))) {
             throw new ZipException("The format allows no other compression");
         }
         check(entry);

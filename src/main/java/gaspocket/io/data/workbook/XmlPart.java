@@ -58,10 +58,6 @@ final class XmlPart implements Closeable {
         return event;
     }
 
-    int depth() {
-        return depth;
-    }
-
     /** Moves to the next child of the open element at a depth. False when that element ends. */
     boolean nextChildOf(int parent) throws XMLStreamException {
         while (depth >= parent) {
