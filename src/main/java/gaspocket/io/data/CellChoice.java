@@ -41,7 +41,9 @@ public record CellChoice(List<CellRange> ranges, Map<Integer, Boolean> picked) {
     /** The table as it is to be read. */
     public DataTable applyTo(DataTable found) {
         Optional<CellGrid> grid = found.places().grid().filter(cells -> !ranges.isEmpty());
-        DataTable table = (grid.isEmpty() ? Optional.of(found) : grid.get().tableIn(bounds(found)))
+        DataTable table = (grid.isEmpty()
+                        ? Optional.of(found)
+                        : grid.get().tableIn().apply(bounds(found)))
                 .filter(reached -> countIn(reached) < reached.rows())
                 .orElseThrow(() -> ReadingDoubt.NO_ROW_LEFT.exception(Control.ROWS));
         IntUnaryOperator number = table.places().numbers();

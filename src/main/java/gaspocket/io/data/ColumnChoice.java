@@ -81,6 +81,10 @@ public final class ColumnChoice {
         return trends.computeIfAbsent(column.number(), missing -> new ColumnTrend(column));
     }
 
+    private boolean varies(Column column) {
+        return trend(column).varies() || column.isUncomputed();
+    }
+
     private static List<Column> where(List<Column> columns, Predicate<Column> test) {
         return columns.stream().filter(test).toList();
     }
@@ -107,14 +111,13 @@ public final class ColumnChoice {
     private List<Column> inputs() {
         List<Column> named = where(free, column -> inputOf(column).isPresent());
         if (given.against() == null) {
-            return preferring(named, column -> trend(column).varies());
+            return preferring(named, this::varies);
         }
         List<Column> asked = where(named, column -> inputOf(column).equals(Optional.ofNullable(given.against())));
-        return !asked.isEmpty() || !named.isEmpty()
+        List<Column> unknown = withRole(ColumnRole.UNKNOWN);
+        return !named.isEmpty()
                 ? asked
-                : withRole(ColumnRole.UNKNOWN).stream()
-                        .limit(table.columns().size() == 2 ? 1 : 8)
-                        .toList();
+                : table.columns().size() == 2 ? unknown.stream().limit(1).toList() : unknown;
     }
 
     private boolean isSweep() {
@@ -132,11 +135,12 @@ public final class ColumnChoice {
         boolean swept = withRole(ColumnRole.FREQUENCY).stream()
                 .anyMatch(column -> trend(column).isSwept());
         boolean amplitude = !withRole(ColumnRole.AMPLITUDE).isEmpty();
-        return (swept
-                        && table.rows() > TREND_ROWS
-                        && !trend(input).isSwept()
-                        && (amplitude || table.rows() > FEW_PITS || input.number() > 1))
-                || (amplitude && (table.rows() > FEW_PITS || !trend(input).varies()));
+        boolean many = table.rows() > FEW_PITS;
+        boolean onlyFrequencySwept =
+                swept && table.rows() > TREND_ROWS && !trend(input).isSwept();
+        return amplitude
+                ? onlyFrequencySwept || many || !varies(input)
+                : onlyFrequencySwept && (many || input.number() > 1);
     }
 
     private Columns series() {
@@ -172,63 +176,53 @@ public final class ColumnChoice {
 
     /** Those named as a frequency or, where the names say nothing, those whose values could be one. */
     private List<Column> frequencies() {
-        List<Column> named = preferring(
-                withRole(ColumnRole.FREQUENCY), column -> trend(column).varies());
-        if (named.isEmpty()) {
-            // Δf names an error as well as an offset.
-            named = where(
-                    withRole(ColumnRole.ERROR),
-                    column -> CentreChoice.namesAnOffset(column)
-                            && column.unit().measures(Quantity.FREQUENCY)
-                            && column.equals(table.columns().get(0)));
+        List<Column> columns = table.columns();
+        List<Column> named = withRole(ColumnRole.FREQUENCY);
+        // Δf names an error as well as an offset, so it is x only as the first column.
+        if (named.isEmpty() && columns.get(0).unit().measures(Quantity.FREQUENCY)) {
+            named = where(columns.subList(0, 1), CentreChoice::namesAnOffset);
         }
         if (!named.isEmpty()) {
+            named = preferring(named, this::varies);
             named = preferring(named, column -> !CentreChoice.namesAnOffset(column));
             named = preferring(named, column -> column.heading().namesItsRole());
             named = preferring(named, column -> column.heading().says(EXACTLY_FREQUENCY));
             return preferring(named, column -> column.unit().measures(Quantity.FREQUENCY));
         }
-        List<Column> columns = table.columns();
-        List<Column> unnamed = where(
-                free,
-                column -> column.role() == ColumnRole.UNKNOWN
-                        && !column.unit().isWritten()
-                        && (column.name().isEmpty() || column.heading().says(UNNAMED_X))
-                        && trend(column).isSwept()
-                        && (columns.size() == 2 || !trend(column).countsRows()));
-        // Later columns often rise or fall steadily by chance. So in a table of more than two columns, an unnamed x
-        // must be the first column, or the second if the first only counts the rows.
-        boolean first = !unnamed.isEmpty()
-                && (columns.indexOf(unnamed.get(0)) == (trend(columns.get(0)).countsRows() ? 1 : 0)
-                        || columns.size() == 2);
-        return !first ? List.of() : where(unnamed, column -> isSecondSet(unnamed.get(0), column));
+        // Later columns often rise or fall steadily by chance. So of more than two columns, an unnamed x must be the
+        // first, or the second if the first only counts the rows.
+        List<Column> unnamed = where(free, this::couldBeUnnamedX);
+        int place = unnamed.isEmpty() ? -1 : columns.indexOf(unnamed.get(0));
+        boolean first = place == (trend(columns.get(0)).countsRows() ? 1 : 0) || columns.size() == 2;
+        return where(
+                unnamed, column -> first && (column.equals(unnamed.get(0)) || isSecondSet(unnamed.get(0), column)));
     }
 
-    /** Whether a column is the first X, or that of another set of points over some of the same range. */
+    private boolean couldBeUnnamedX(Column column) {
+        return column.role() == ColumnRole.UNKNOWN
+                && !column.unit().isWritten()
+                && (column.name().isEmpty() || column.heading().says(UNNAMED_X))
+                && trend(column).isSwept()
+                && (table.columns().size() == 2 || !trend(column).countsRows());
+    }
+
+    /** Whether a column is the x of another set of points, over some of the first one's range. */
     private boolean isSecondSet(Column first, Column other) {
         boolean last = other.equals(table.columns().get(table.columns().size() - 1));
         boolean overlaps = trend(other).min() <= trend(first).max()
                 && trend(other).max() >= trend(first).min();
-        return other.equals(first)
-                || ((other.number() - first.number()) % 2 == 0
-                        && !last
-                        && (overlaps || !other.name().isEmpty()));
+        return (other.number() - first.number()) % 2 == 0
+                && !last
+                && (overlaps || !other.name().isEmpty());
     }
 
     private List<Column> amplitudes(List<Column> xs) {
-        List<Column> possible = preferring(
-                preferring(
-                        where(free, column -> !xs.contains(column) && canBeAmplitude(column)),
-                        column -> !column.equals(reference)),
-                column -> trend(column).varies() || column.isUncomputed());
-        possible = preferring(
-                possible,
-                column ->
-                        column.role() == ColumnRole.AMPLITUDE || !trend(column).countsRows());
-        List<Column> named = where(
-                possible,
-                column ->
-                        column.role() == ColumnRole.AMPLITUDE && !column.name().isEmpty());
+        Predicate<Column> isAmplitude = column -> column.role() == ColumnRole.AMPLITUDE;
+        List<Column> possible = where(free, column -> !xs.contains(column) && canBeAmplitude(column));
+        possible = preferring(preferring(possible, column -> !column.equals(reference)), this::varies);
+        possible = preferring(possible, isAmplitude.or(column -> !trend(column).countsRows()));
+        List<Column> named =
+                where(possible, isAmplitude.and(column -> !column.name().isEmpty()));
         // A magnitude that the file has comes before one that is worked out from two parts.
         named = preferring(named, column -> !ComplexPairs.isMadeOfParts(column));
         boolean steady = named.size() == 1
@@ -237,19 +231,24 @@ public final class ColumnChoice {
         return named.isEmpty() || steady ? possible : named;
     }
 
-    /** Whether x may only be row numbers that have no heading, so that every name stands one column too far left. */
-    private boolean couldBeRowNames(Column x) {
+    /** The column that may be the true x, where its values say so and the names do not. */
+    private Optional<Column> rivalOf(Column x) {
         List<Column> columns = table.columns();
-        return columns.size() > 2
+        List<Column> unnamed = where(columns, column -> column.name().isEmpty());
+        // If x only numbers the rows and has no heading, every name stands one column too far left.
+        boolean shifted = columns.size() > 2
                 && x.equals(columns.get(0))
-                && !x.name().isEmpty()
-                && columns.stream()
-                        .filter(column -> column.name().isEmpty())
-                        .toList()
-                        .equals(List.of(columns.get(columns.size() - 1)))
+                && unnamed.equals(columns.subList(columns.size() - 1, columns.size()))
                 && trend(x).isWhole()
-                && trend(columns.get(1)).isSwept()
                 && trend(columns.get(1)).min() > trend(x).min();
+        boolean unswept = table.rows() > TREND_ROWS && !CentreChoice.namesAnOffset(x) && !trend(x).isSwept();
+        return (shifted
+                        ? columns.subList(1, 2)
+                        : where(columns, column -> unswept && column.role() == ColumnRole.UNKNOWN))
+                .stream()
+                        .filter(column ->
+                                trend(column).isSwept() && !trend(column).countsRows())
+                        .findFirst();
     }
 
     private static boolean canBeAmplitude(Column column) {
@@ -281,18 +280,9 @@ public final class ColumnChoice {
 
     /** Asks where the names and the values disagree, or where the table could be of separate pits. */
     private void refuseDoubtful(Column x, Column y) {
-        if (givenX == null && table.rows() > TREND_ROWS && !CentreChoice.namesAnOffset(x) && !trend(x).isSwept()) {
-            List<Column> swept = where(
-                    table.columns(),
-                    column -> column.role() == ColumnRole.UNKNOWN
-                            && trend(column).isSwept()
-                            && !trend(column).countsRows());
-            if (!swept.isEmpty()) {
-                throw question(List.of(x, swept.get(0)), "frequency", Control.X_COLUMN);
-            }
-        }
-        if (givenX == null && couldBeRowNames(x)) {
-            throw question(table.columns().subList(0, 2), "frequency", Control.X_COLUMN);
+        Optional<Column> rival = givenX == null ? rivalOf(x) : Optional.empty();
+        if (rival.isPresent()) {
+            throw question(List.of(x, rival.get()), "frequency", Control.X_COLUMN);
         }
         boolean couldBeSize = y.role() == ColumnRole.UNKNOWN
                 && y.unit().measures(Quantity.LENGTH)

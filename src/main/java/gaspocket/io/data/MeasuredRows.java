@@ -69,19 +69,18 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<Reason> n
 
     private static String summary(Interpretation how, int count, RowPoints points) {
         String unit = how.xUnit().value().symbol();
+        String x = marked(how.x().value().label(), how.x()) + " in " + unit
+                + (unit.contains("rad") ? ", divided by 2π" : "");
+        String y = marked(how.y().value().label(), how.y());
+        String measured = how.isSweep()
+                ? "amplitude from " + y + " as " + marked(how.scale().value().label(), how.scale())
+                : "frequency from " + y + " in " + how.yUnit().value().symbol();
+        String phases =
+                points.phases().map(found -> ", phase from " + found.source()).orElse("");
+        String errors =
+                points.errors().map(found -> ", errors from " + found.source()).orElse("");
         return "Read " + count + (count == 1 ? " point (" : " points (")
-                + how.table().format() + "): " + how.xNoun()
-                + " from " + marked(how.x().value().label(), how.x()) + " in " + unit
-                + (unit.contains("rad") ? ", divided by 2π" : "")
-                + (how.isSweep() ? ", amplitude from " : ", frequency from ")
-                + marked(how.y().value().label(), how.y())
-                + (how.isSweep()
-                        ? " as " + marked(how.scale().value().label(), how.scale())
-                        : " in " + how.yUnit().value().symbol())
-                + points.phases().map(found -> ", phase from " + found.source()).orElse("")
-                + points.errors()
-                        .map(found -> ", errors from " + found.source())
-                        .orElse("") + ".";
+                + how.table().format() + "): " + how.xNoun() + " from " + x + ", " + measured + phases + errors + ".";
     }
 
     private static String marked(String text, Decision<?> decision) {
@@ -94,13 +93,10 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<Reason> n
         Column y = how.y().value();
         long unusable = rows.stream().filter(row -> row.y() <= 0).count();
         if (unusable > 0) {
+            boolean decibels = how.isSweep() && how.scale().assumed() && 10 * unusable > rows.size();
             cautions.add(unusable + " of the values " + (unusable == 1 ? "is" : "are")
-                    + " zero or less, and cannot be drawn or fitted"
-                    + (how.isSweep() && how.scale().assumed() && 10 * unusable > rows.size()
-                            ? "; are they in dB?"
-                            : "."));
+                    + " zero or less, and cannot be drawn or fitted" + (decibels ? "; are they in dB?" : "."));
         }
-
         how.table().columns().stream()
                 .filter(column -> ComplexPairs.isPartOf(y, column))
                 .findFirst()
@@ -126,19 +122,17 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<Reason> n
     private static List<String> unused(Interpretation how, RowPoints points) {
         Column x = how.x().value();
         Column y = how.y().value();
-        List<Column> used = new ArrayList<>(List.of(x, y));
-        Stream.of(points.phases(), points.errors())
-                .flatMap(Optional::stream)
-                .forEach(values -> used.add(values.column()));
-        Optional.ofNullable(how.given().reference()).map(how.table()::find).ifPresent(used::addAll);
+        List<Column> unused = new ArrayList<>(how.table().columns());
+        unused.removeAll(List.of(x, y));
+        unused.removeIf(column -> ComplexPairs.isMadeOfParts(column) || ComplexPairs.isPartOf(column, y));
+        points.phases().ifPresent(values -> unused.remove(values.column()));
+        points.errors().ifPresent(values -> unused.remove(values.column()));
+        Optional.ofNullable(how.given().reference()).map(how.table()::find).ifPresent(unused::removeAll);
+        unused.sort(
+                Comparator.comparing(column -> column.role() != ColumnRole.PHASE && column.role() != ColumnRole.ERROR));
         String names = SkippedRows.firstFew(Stream.concat(
                 Stream.of("the errors in " + x.label()).filter(errors -> x.hasErrors()),
-                how.table().columns().stream()
-                        .filter(column -> !used.contains(column)
-                                && !ComplexPairs.isMadeOfParts(column)
-                                && !ComplexPairs.isPartOf(column, y))
-                        .sorted(Comparator.comparing(
-                                column -> column.role() != ColumnRole.PHASE && column.role() != ColumnRole.ERROR))
+                unused.stream()
                         .map(column -> (column.role() == ColumnRole.PHASE ? "the phase in " : "") + column.label())));
         return names.isEmpty() ? List.of() : List.of("These were not used: " + names + ".");
     }
@@ -161,14 +155,12 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<Reason> n
 
     /** The notes, and one on the averaging if the measurement has fewer points than were read. */
     public List<Reason> notesWith(Measurement measurement) {
-        return rows.size() <= MeasuredTrace.MAX_POINTS
-                        || measurement.points().size()
-                                == rows.stream().filter(row -> row.y() > 0).count()
+        int kept = measurement.points().size();
+        long drawable = rows.stream().filter(row -> row.y() > 0).count();
+        Reason averaged = Reason.words(
+                "Close neighbours were averaged, to " + kept + " points, each with the error of its mean.");
+        return drawable <= MeasuredTrace.MAX_POINTS
                 ? notes
-                : Stream.concat(
-                                notes.stream(),
-                                Stream.of(Reason.words("Close neighbours were averaged, to "
-                                        + measurement.points().size() + " points, each with the error of its mean.")))
-                        .toList();
+                : Stream.concat(notes.stream(), Stream.of(averaged)).toList();
     }
 }

@@ -55,17 +55,14 @@ public record ReferenceSweep(String name, List<Sample> rows, List<Reason> notes)
                     .scaleOrThatOfSweep(sweep.given().scale());
             MeasuredRows read = MeasuredRows.of(sweep.asReference(Decision.known(column), written));
             // If the reference would share its column of phases with the sweep, only the sweep keeps them.
-            boolean ownPhase = !phaseSource(table, column)
+            boolean shared = phaseSource(table, column)
                     .equals(phaseSource(table, sweep.y().value()));
-            return new ReferenceSweep(
-                    column.name().isEmpty() ? column.label() : column.name(),
-                    ownPhase
-                            ? read.rows()
-                            : read.rows().stream()
-                                    .map(row -> new Sample(row.x(), row.y(), Double.NaN, row.error()))
-                                    .toList(),
-                    List.of(Reason.words("The sweep is divided by " + column.label() + ", as "
-                            + written.value().label() + (written.assumed() ? " (assumed)." : "."))));
+            List<Sample> rows = read.rows().stream()
+                    .map(row -> shared ? new Sample(row.x(), row.y(), Double.NaN, row.error()) : row)
+                    .toList();
+            Reason note = Reason.words("The sweep is divided by " + column.label() + ", as "
+                    + written.value().label() + (written.assumed() ? " (assumed)." : "."));
+            return new ReferenceSweep(column.name().isEmpty() ? column.label() : column.name(), rows, List.of(note));
         });
     }
 
@@ -81,12 +78,8 @@ public record ReferenceSweep(String name, List<Sample> rows, List<Reason> notes)
     public static Optional<Column> unevenDrive(Interpretation sweep) {
         return columnsOf(sweep).stream()
                 .filter(column -> sweep.isSweep() && column.heading().isOfDrive())
-                .filter(column -> isUneven(new ColumnTrend(column)))
+                .filter(column -> new ColumnTrend(column).varies() && !new ColumnTrend(column).hardlyVaries())
                 .findFirst();
-    }
-
-    private static boolean isUneven(ColumnTrend trend) {
-        return trend.varies() && !trend.hardlyVaries();
     }
 
     /** What to say of such a column while the sweep is not divided. */

@@ -30,14 +30,14 @@ public final class UnitChoice {
     private static final double LOWEST_HERTZ = 2000;
 
     private final Column column;
-    private final Optional<Input> input;
+    private final String noun;
     private final Quantity kind;
     private final Control control;
 
     /** {@code input} is empty for a frequency, and {@code control} is the one that gives the unit. */
     UnitChoice(Column column, Optional<Input> input, Control control) {
         this.column = column;
-        this.input = input;
+        noun = input.map(Input::noun).orElse("frequency");
         this.control = control;
         kind = input.isEmpty()
                 ? Quantity.FREQUENCY
@@ -53,10 +53,6 @@ public final class UnitChoice {
                         : List.of("nm", "µm", "mm", "m");
     }
 
-    private String noun() {
-        return input.map(Input::noun).orElse("frequency");
-    }
-
     private static ColumnUnit unit(String symbol) {
         return ColumnUnit.parse(symbol).orElseThrow();
     }
@@ -65,8 +61,8 @@ public final class UnitChoice {
         if (given != null) {
             return Decision.known(ColumnUnit.parse(given)
                     .filter(unit -> unit.measures(kind))
-                    .orElseThrow(() -> new InvalidInputException(
-                            ErrorPhrases.quote(given) + " is not a unit of " + noun() + ".")));
+                    .orElseThrow(() ->
+                            new InvalidInputException(ErrorPhrases.quote(given) + " is not a unit of " + noun + ".")));
         } else if (kind == Quantity.PRESSURE && column.heading().says(GAUGE)) {
             throw new InvalidInputException(
                     column.label() + " is a gauge pressure; add the ambient pressure to it, and name it 'Pressure'.");
@@ -82,7 +78,7 @@ public final class UnitChoice {
             throw ReadingDoubt.UNKNOWN_FACTOR.exception(column.label(), ErrorPhrases.quote(unread), control);
         } else if (!unread.isEmpty()
                 && (own.isWritten() || !REMARK.matcher(unread).matches())) {
-            throw ReadingDoubt.UNKNOWN_UNIT.exception(column.label(), ErrorPhrases.quote(unread), noun(), control);
+            throw ReadingDoubt.UNKNOWN_UNIT.exception(column.label(), ErrorPhrases.quote(unread), noun, control);
         }
         List<ColumnUnit> stated = preamble.statedUnits().stream()
                 .filter(unit -> unit.measures(kind))

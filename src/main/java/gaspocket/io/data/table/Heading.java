@@ -82,6 +82,12 @@ public record Heading(
         return group.isBlank() ? this : new Heading(group.strip() + ": " + name, words, unit, unreadUnit, role, doubt);
     }
 
+    /** Whether the column could be in a unit, by its name and any unit that it has. */
+    public boolean agreesWith(ColumnUnit other) {
+        return (!unit.isWritten() || other.kind() == unit.kind())
+                && (role == ColumnRole.UNKNOWN || withUnit(other).role == role);
+    }
+
     public boolean says(Pattern word) {
         return ColumnRole.anyMatches(words, word);
     }

@@ -118,9 +118,8 @@ public record Preamble(List<String> lines) {
     /** Every frequency that is given with a value, in Hz. */
     public List<Double> frequencies() {
         return mended().flatMap(line -> VALUE_WITH_WORD.matcher(line).results())
-                .flatMap(found -> ColumnUnit.mended(found.group(2))
-                        .filter(unit -> unit.measures(Quantity.FREQUENCY))
-                        .map(unit -> unit.size()
+                .flatMap(found -> hertzIn(found.group(2))
+                        .map(size -> size
                                 * WrittenNumber.of(found.group(1).replace(',', '.'))
                                         .value('.'))
                         .stream())

@@ -2,6 +2,8 @@ package gaspocket.io.data.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -15,18 +17,17 @@ public record RowPlaces(String noun, IntUnaryOperator numbers, Optional<CellGrid
     /** For a file whose points have no lines of their own. */
     public static final RowPlaces POINTS = new RowPlaces("point", row -> row + 1, Optional.empty());
 
-    /** The lines of a text, or the rows of a sheet, that are not blank. */
-    public interface CellGrid {
-        int size();
-
-        /** The number that a line has in its file. */
-        int number(int index);
-
-        List<String> cells(int index);
-
-        /** The one table that a range reaches, or the several as one. It keeps the rows beyond the range, but not the columns. */
-        Optional<DataTable> tableIn(CellRange range);
-    }
+    /**
+     * The lines of a text, or the rows of a sheet, that are not blank.
+     *
+     * @param numbers gives the number that a line has in its file, from its index
+     * @param tableIn gives the table that a range reaches, or the several as one, without the columns beyond the range
+     */
+    public record CellGrid(
+            int size,
+            IntUnaryOperator numbers,
+            IntFunction<List<String>> cells,
+            Function<CellRange, Optional<DataTable>> tableIn) {}
 
     public int number(int row) {
         return numbers.applyAsInt(row);

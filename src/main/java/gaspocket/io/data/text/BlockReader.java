@@ -17,12 +17,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads a block whose columns are the quantities. */
 final class BlockReader {
-    private static final Pattern SUMMARY = Pattern.compile(
-            "(?i)(mean( value)?|average|avg|median|total|sum|std|sd|(st|std|standard)\\.? ?dev\\w*|min(imum)?|max(imum)?)\\W*");
+    private static final Predicate<String> SUMMARY = ColumnRole.words(
+                    "(mean( value)?|average|avg|median|total|sum|std|sd|(st|std|standard)\\.? ?dev\\w*|min(imum)?|max(imum)?)\\W*")
+            .asMatchPredicate();
 
     private static final Pattern UNIT = ColumnRole.words("units?|einheit|unité");
 
@@ -90,43 +90,38 @@ final class BlockReader {
         DecimalMark ofTable = source.markOf(sample.stream().flatMap(List::stream));
         char mark = ofTable.orUsualWith(lines.separator());
         int count = Math.max(width, header.headings().size());
-        List<ColumnCells> cells = IntStream.range(0, count)
-                .mapToObj(i -> new ColumnCells(
-                        rows.length, source.markOf(sampleOf(i).stream()).orElse(mark)))
+        List<Heading> headings = IntStream.rangeClosed(0, count)
+                .mapToObj(i -> header.heading(i, preamble))
                 .toList();
+        List<ColumnCells> cells = new ArrayList<>();
         BitSet unitsBeside = new BitSet();
-        IntStream.range(0, count)
-                .filter(i -> hasUnitsBeside(i, header.heading(i, preamble), header.heading(i + 1, preamble)))
-                .forEach(unitsBeside::set);
+        for (int i = 0; i < count; i++) {
+            cells.add(new ColumnCells(
+                    rows.length, source.markOf(sampleOf(i).stream()).orElse(mark)));
+            unitsBeside.set(i, hasUnitsBeside(i, headings.get(i), headings.get(i + 1)));
+        }
         for (int row = 0; row < rows.length; row++) {
             List<String> texts = lines.cells(rows[row]);
             long words = lines.shape(rows[row]).words();
             for (int i = 0; i < Math.min(count, texts.size()); i++) {
                 if (lines.keeps(i) && (i >= Long.SIZE || (words >>> i & 1) == 0)) {
-                    cells.get(i)
-                            .set(
-                                    row,
-                                    unitsBeside.get(i) && i + 1 < texts.size()
-                                            ? (texts.get(i) + " " + TableHeader.withoutBrackets(texts.get(i + 1)))
-                                                    .strip()
-                                            : texts.get(i));
+                    String unit = unitsBeside.get(i) && i + 1 < texts.size() ? texts.get(i + 1) : "";
+                    cells.get(i).set(row, texts.get(i), TableHeader.withoutBrackets(unit));
                 }
             }
         }
         int[] numbers = IntStream.of(rows).map(lines::number).toArray();
         BitSet labelled = labelledSummaries(rows);
         List<Column> columns = IntStream.range(0, count)
-                .mapToObj(i -> cells.get(i).column(i + 1, header.heading(i, preamble)))
+                .mapToObj(i -> cells.get(i).column(i + 1, headings.get(i)))
                 .flatMap(Optional::stream)
                 .map(column -> column.leavingOut(
                         row -> labelled.get(row) || source.summaries().isSummary(numbers[row], column.number(), false)))
                 .toList();
         List<String> remarks = new ArrayList<>(skipped.sentences(number -> source.rowNoun() + " " + number));
         if (ofTable.isAssumed(lines.separator(), source.isSheet())) {
-            remarks.add(
-                    0,
-                    "No number shows whether its comma or point parts thousands, so a decimal "
-                            + (mark == '.' ? "point" : "comma") + " was assumed.");
+            remarks.add("No number shows whether its comma or point parts thousands, so a decimal "
+                    + (mark == '.' ? "point" : "comma") + " was assumed.");
         }
         RowPlaces places = new RowPlaces(source.rowNoun(), row -> numbers[row], Optional.of(grid));
         return source.table(columns, preamble, source.format(lines.separator(), mark), places)
@@ -135,17 +130,13 @@ final class BlockReader {
 
     /** Whether the next column holds this one's units: by its name, or since most of its cells are units that suit this one's heading. */
     private boolean hasUnitsBeside(int column, Heading own, Heading next) {
-        List<String> beside =
-                sampleOf(column + 1).stream().filter(cell -> !cell.isEmpty()).toList();
-        Predicate<String> suits = cell -> ColumnUnit.besideNumber(cell)
-                .filter(unit ->
-                        !own.unit().isWritten() || unit.kind() == own.unit().kind())
-                .filter(unit -> unit.scale().isPresent()
-                        && (own.role() == ColumnRole.UNKNOWN
-                                || own.withUnit(unit).role() == own.role()))
-                .isPresent();
-        return beside.stream().noneMatch(Cell::isNumber)
-                && (next.says(UNIT) || 2 * beside.stream().filter(suits).count() > beside.size());
+        List<String> beside = new ArrayList<>(sampleOf(column + 1));
+        beside.removeIf(String::isEmpty);
+        long suiting = beside.stream()
+                .flatMap(cell -> ColumnUnit.besideNumber(cell).stream())
+                .filter(own::agreesWith)
+                .count();
+        return beside.stream().noneMatch(Cell::isNumber) && (next.says(UNIT) || 2 * suiting > beside.size());
     }
 
     /**
@@ -154,27 +145,16 @@ final class BlockReader {
      */
     private BitSet labelledSummaries(int[] rows) {
         BitSet labelled = new BitSet();
-        if (hasSummaryLabel(lines.cells(rows[0]).stream())) {
-            return labelled;
-        }
-        for (int row = rows.length - 1; row > 0; row--) {
-            int line = rows[row];
-            boolean amongLast = labelled.nextClearBit(row + 1) == rows.length;
-            labelled.set(
-                    row,
-                    amongLast
-                                    && RowShape.of(lines.allCells(line)).numbers()
-                                            == lines.shape(line).numbers()
-                            ? hasSummaryLabel(lines.allCells(line).stream())
-                            : (lines.shape(line).words() & 1) != 0
-                                    && hasSummaryLabel(
-                                            lines.cells(line).stream().limit(1)));
+        boolean last = true;
+        for (int row = lines.cells(rows[0]).stream().anyMatch(SUMMARY) ? 0 : rows.length - 1; row > 0; row--) {
+            RowShape shape = lines.shape(rows[row]);
+            List<String> cells = last || (shape.words() & 1) != 0 ? lines.allCells(rows[row]) : List.of("");
+            last = last
+                    && RowShape.of(cells).numbers() == shape.numbers()
+                    && cells.stream().anyMatch(SUMMARY);
+            labelled.set(row, last || ((shape.words() & 1) != 0 && SUMMARY.test(cells.get(0))));
         }
         return labelled;
-    }
-
-    private static boolean hasSummaryLabel(Stream<String> cells) {
-        return cells.anyMatch(SUMMARY.asMatchPredicate());
     }
 
     private boolean isRow(int index, SkippedRows skipped, TableSource source) {

@@ -42,8 +42,12 @@ final class ColumnCells {
         Arrays.fill(values, Double.NaN);
     }
 
-    void set(int row, String text) {
+    /** {@code unitBeside} is from a cell of its own, or empty. A unit in the number's cell comes first. */
+    void set(int row, String text, String unitBeside) {
         Cell cell = Cell.read(text, decimalMark);
+        if (cell != null && cell.unit().isEmpty() && !unitBeside.isEmpty()) {
+            cell = new Cell(cell.form(), cell.value(), cell.second(), unitBeside);
+        }
         if (cell == null
                 || (cell.form() != Cell.Form.REAL && form != Cell.Form.REAL && cell.form() != form)
                 || (unitCounts.size() == MAX_UNITS && !cell.unit().isEmpty() && !unitCounts.containsKey(cell.unit()))) {

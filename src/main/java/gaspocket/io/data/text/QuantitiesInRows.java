@@ -107,7 +107,7 @@ final class QuantitiesInRows {
             if (line.texts.size() >= count / WIDE) {
                 ColumnCells cells = new ColumnCells(count, mark);
                 IntStream.range(0, Math.min(count, line.texts.size()))
-                        .forEach(row -> cells.set(row, line.texts.get(row)));
+                        .forEach(row -> cells.set(row, line.texts.get(row), ""));
                 cells.column(i + 1, line.heading).ifPresent(column -> columns.add(column.leavingOut(line.isSummary)));
             }
         }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds a text's tables: first the rows and their separator, and only then the header and the preamble above each. */
-public final class TextTables implements CellGrid {
+public final class TextTables {
     /** A block with no header is a table if it has this share of the longest one's rows. */
     private static final double LEAST_SHARE = 0.05;
 
@@ -40,31 +40,16 @@ public final class TextTables implements CellGrid {
         return new TextTables(new SplitLines(new TextLines(cells), Separator.TAB), sheet).all();
     }
 
-    @Override
-    public int size() {
-        return whole.size();
-    }
-
-    @Override
-    public int number(int index) {
-        return whole.number(index);
-    }
-
-    @Override
-    public List<String> cells(int index) {
-        return whole.cells(index);
-    }
-
     private List<DataTable> all() {
         return read(withoutNotes, RowBlock.findAll(withoutNotes), false);
     }
 
-    @Override
-    public Optional<DataTable> tableIn(CellRange range) {
+    private Optional<DataTable> tableIn(CellRange range) {
         SplitLines lines = range.right() > DataTable.MAX_COLUMNS ? withoutNotes : whole.keeping(range);
         List<RowBlock> blocks = new ArrayList<>(RowBlock.findAll(lines));
         List<RowBlock> reached = new ArrayList<>(blocks);
-        reached.removeIf(block -> number(block.from()) > range.bottom() || number(block.to() - 1) < range.top());
+        reached.removeIf(
+                block -> whole.number(block.from()) > range.bottom() || whole.number(block.to() - 1) < range.top());
         if (reached.isEmpty()) {
             return Optional.empty();
         }
@@ -86,6 +71,7 @@ public final class TextTables implements CellGrid {
     private List<DataTable> read(SplitLines lines, List<RowBlock> blocks, boolean lastIsChosen) {
 
         int longest = blocks.stream().mapToInt(RowBlock::size).max().orElse(0);
+        CellGrid grid = new CellGrid(whole.size(), whole::number, whole::cells, this::tableIn);
         List<DataTable> tables = new ArrayList<>();
         RowBlock last = new RowBlock(0, 0, RowShape.of(List.of()));
         TableHeader lastHeader = TableHeader.NONE;
@@ -113,15 +99,15 @@ public final class TextTables implements CellGrid {
                 tables.addAll(
                         inRows
                                 ? QuantitiesInRows.read(lines, block, preamble, source)
-                                : List.of(reader.read(header, preamble, source, this)));
+                                : List.of(reader.read(header, preamble, source, grid)));
                 last = block;
             }
         }
         List<String> notes = SideNotes.remarks(whole, lines);
-        List<String> unread = IntStream.range(last.to(), lastIsChosen ? 0 : size())
+        List<String> unread = IntStream.range(last.to(), lastIsChosen ? 0 : whole.size())
                 .filter(i -> lines.shape(i).isData())
                 .limit(1)
-                .mapToObj(i -> "The numbers from " + source.rowNoun() + " " + number(i)
+                .mapToObj(i -> "The numbers from " + source.rowNoun() + " " + whole.number(i)
                         + " on are in no table, and were not read.")
                 .toList();
         return tables.stream()

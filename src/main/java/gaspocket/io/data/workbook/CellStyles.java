@@ -8,9 +8,6 @@ import javax.xml.stream.XMLStreamException;
 
 /** The number format of each of a workbook's styles. */
 record CellStyles(List<CellFormat> formats) {
-    /** A workbook need have no styles. */
-    static final CellStyles NONE = new CellStyles(List.of());
-
     /** More than any spreadsheet program keeps. */
     private static final int MAX_FORMATS = 10_000;
 

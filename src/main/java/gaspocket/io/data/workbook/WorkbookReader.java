@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 
@@ -50,13 +49,15 @@ public final class WorkbookReader {
     }
 
     private List<DataTable> tables() throws IOException, XMLStreamException {
-        String book = partOf(archive.links(""), "officeDocument").orElse("xl/workbook.xml");
+        String book = partsOf(archive.links(""), "officeDocument").stream()
+                .findFirst()
+                .orElse("xl/workbook.xml");
         if (!book.toLowerCase(Locale.ROOT).endsWith(".xml") || !archive.has(book)) {
             throw UnreadFormats.ofArchive(archive.names());
         }
         readList(book);
         List<Link> links = archive.links(book);
-        SheetReader.Shared shared = new SheetReader.Shared(strings(links), styles(links), computesOnOpening);
+        SheetReader.Shared shared = shared(links);
         Map<String, Link> byId =
                 links.stream().collect(Collectors.toMap(Link::id, link -> link, (first, second) -> first));
         List<DataTable> tables = new ArrayList<>();
@@ -79,12 +80,12 @@ public final class WorkbookReader {
         return tables;
     }
 
-    private Optional<String> partOf(List<Link> links, String type) {
+    private List<String> partsOf(List<Link> links, String type) {
         return links.stream()
                 .filter(link -> link.type().equals(type))
                 .map(Link::part)
                 .filter(archive::has)
-                .findFirst();
+                .toList();
     }
 
     private void readList(String book) throws IOException, XMLStreamException {
@@ -112,27 +113,23 @@ public final class WorkbookReader {
         }
     }
 
-    private List<String> strings(List<Link> links) throws IOException, XMLStreamException {
+    /** A workbook need have neither strings nor styles. */
+    private SheetReader.Shared shared(List<Link> links) throws IOException, XMLStreamException {
         List<String> strings = new ArrayList<>();
-        Optional<String> part = partOf(links, "sharedStrings");
-        if (part.isPresent()) {
-            try (XmlPart xml = archive.open(part.get())) {
+        CellStyles styles = new CellStyles(List.of());
+        for (String part : partsOf(links, "sharedStrings")) {
+            try (XmlPart xml = archive.open(part)) {
                 while (xml.nextChildOf(XmlPart.ROOT)) {
                     strings.add(SheetReader.plain(xml.richText()));
                 }
             }
         }
-        return strings;
-    }
-
-    private CellStyles styles(List<Link> links) throws IOException, XMLStreamException {
-        Optional<String> part = partOf(links, "styles");
-        if (part.isEmpty()) {
-            return CellStyles.NONE;
+        for (String part : partsOf(links, "styles")) {
+            try (XmlPart xml = archive.open(part)) {
+                styles = CellStyles.read(xml);
+            }
         }
-        try (XmlPart xml = archive.open(part.get())) {
-            return CellStyles.read(xml);
-        }
+        return new SheetReader.Shared(strings, styles, computesOnOpening);
     }
 
     private List<DataTable> tablesOn(String part, String title, Visibility visibility, SheetReader.Shared shared)
@@ -141,12 +138,10 @@ public final class WorkbookReader {
         try (XmlPart xml = archive.open(part)) {
             sheet = new SheetReader(xml, shared);
         }
-        for (Link link : archive.links(part)) {
-            if (link.type().equals("table") && archive.has(link.part())) {
-                try (XmlPart table = archive.open(link.part())) {
-                    if (table.isTrue("totalsRowCount")) {
-                        CellRange.allIn(table.attribute("ref")).forEach(sheet.summaries()::addTotals);
-                    }
+        for (String table : partsOf(archive.links(part), "table")) {
+            try (XmlPart xml = archive.open(table)) {
+                if (xml.isTrue("totalsRowCount")) {
+                    CellRange.allIn(xml.attribute("ref")).forEach(sheet.summaries()::addTotals);
                 }
             }
         }
