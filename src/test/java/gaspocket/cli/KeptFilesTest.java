@@ -23,7 +23,7 @@ unit-in-format.xlsx | 121 | in kHz
 text-commas.xlsx | 121 | in kHz
 date-cell.xlsx | 120 | A date stands among the numbers
 merged-header.xlsx | 121 | as dB
-side-notes.xlsx | 121 | notes beside the table
+side-notes.xlsx | 121 | stands beside the table
 offsets.csv | 121 | offsets from a centre
 coherence-first.uff | 121 | table 2
 long-exponent.uff | 121 | Read 121

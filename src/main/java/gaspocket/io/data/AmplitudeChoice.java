@@ -3,6 +3,7 @@ package gaspocket.io.data;
 import gaspocket.errors.Control;
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.ReadingDoubt;
+import gaspocket.errors.Reason;
 import gaspocket.io.data.table.AmplitudeScale;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
@@ -40,13 +41,10 @@ final class AmplitudeChoice {
         this.column = column;
         this.preamble = preamble;
         heading = column.heading();
-        statedUnits = heading.unit().isWritten()
-                ? List.of()
-                : preamble.statedUnits().stream()
-                        .filter(unit -> !List.of(Quantity.FREQUENCY, Quantity.ANGLE, Quantity.TIME)
-                                        .contains(unit.kind())
-                                && !unit.isPerCent())
-                        .toList();
+        List<Quantity> others = List.of(Quantity.FREQUENCY, Quantity.ANGLE, Quantity.TIME);
+        statedUnits = preamble.statedUnits().stream()
+                .filter(unit -> !heading.unit().isWritten() && !others.contains(unit.kind()) && !unit.isPerCent())
+                .toList();
     }
 
     Decision<AmplitudeScale> scale(@Nullable AmplitudeScale given) {
@@ -71,10 +69,7 @@ final class AmplitudeChoice {
                             stated.stream().map(AmplitudeScale::label).toList()),
                     Control.Y_SCALE);
         } else if (stated.size() == 1) {
-            return Decision.known(
-                    stated.get(0),
-                    "The unit of " + column.label() + ", " + statedUnits.get(0).symbol()
-                            + ", is from the lines above the table.");
+            return Decision.known(stated.get(0), UnitChoice.noteOnPreamble(column, statedUnits.get(0)));
         }
         return heading.says(DECIBELS)
                 ? Decision.known(AmplitudeScale.DB)
@@ -113,13 +108,8 @@ final class AmplitudeChoice {
             return Decision.known(given, "The signal is " + EnumNames.of(given) + ", as chosen.");
         }
         Decision<Signal> stated = statedSignal();
-        return heading.doubt().isEmpty()
-                ? stated
-                : new Decision<>(
-                        stated.value(),
-                        true,
-                        Optional.of(ReadingDoubt.DOUBTFUL_NAME.of(
-                                heading.doubt(), stated.note().orElseThrow())));
+        Optional<Reason> doubt = stated.note().map(note -> ReadingDoubt.DOUBTFUL_NAME.of(heading.doubt(), note));
+        return heading.doubt().isEmpty() ? stated : new Decision<>(stated.value(), true, doubt);
     }
 
     private Decision<Signal> statedSignal() {

@@ -3,14 +3,13 @@ package gaspocket.io.data;
 import gaspocket.errors.Control;
 import gaspocket.errors.ReadingDoubt;
 import gaspocket.io.data.table.CellRange;
-import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.DataTable;
+import gaspocket.io.data.table.RowPlaces;
 import gaspocket.io.data.table.RowPlaces.CellGrid;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -41,22 +40,17 @@ public record CellChoice(List<CellRange> ranges, Map<Integer, Boolean> picked) {
     /** The table as it is to be read. */
     public DataTable applyTo(DataTable found) {
         Optional<CellGrid> grid = found.places().grid().filter(cells -> !ranges.isEmpty());
-        DataTable table = (grid.isEmpty()
-                        ? Optional.of(found)
-                        : grid.get().tableIn().apply(bounds(found)))
-                .filter(reached -> countIn(reached) < reached.rows())
+        Optional<DataTable> reached =
+                grid.isEmpty() ? Optional.of(found) : grid.get().tableIn().apply(bounds(found));
+        DataTable table = reached.filter(each -> countIn(each) < each.rows())
                 .orElseThrow(() -> ReadingDoubt.NO_ROW_LEFT.exception(Control.ROWS));
-        IntUnaryOperator number = table.places().numbers();
-        List<Column> columns = table.columns().stream()
-                .map(column -> column.leavingOut(row -> leavesOut(number.applyAsInt(row))
-                        || (column.isLeftOut(row) && !picked.containsKey(number.applyAsInt(row)))))
-                .toList();
-        long count = countIn(table);
-        return table.keepingOnly(columns)
-                .withRemarks(
-                        count == 0
-                                ? List.of()
-                                : List.of("Left out " + count + " of " + table.rows() + " rows, as chosen."));
+        RowPlaces places = table.places();
+        DataTable chosen = table.keepingOnly(table.columns().stream()
+                .map(column -> column.leavingOut(row -> leavesOut(places.number(row))
+                        || (column.isLeftOut(row) && !picked.containsKey(places.number(row)))))
+                .toList());
+        String remark = "Left out " + countIn(table) + " of " + table.rows() + " rows, as chosen.";
+        return countIn(table) == 0 ? chosen : chosen.withRemarks(List.of(remark));
     }
 
     /** One range around all. A range with no end stays within the table that was found. */
@@ -67,10 +61,7 @@ public record CellChoice(List<CellRange> ranges, Map<Integer, Boolean> picked) {
                         ? IntStream.of(Math.max(range.top(), last))
                         : IntStream.of(range.top(), range.bottom()))
                 .summaryStatistics();
-        return new CellRange(
-                rows.getMin(),
-                ranges.get(0).left(),
-                rows.getMax(),
-                ranges.get(0).right());
+        CellRange first = ranges.get(0);
+        return new CellRange(rows.getMin(), first.left(), rows.getMax(), first.right());
     }
 }

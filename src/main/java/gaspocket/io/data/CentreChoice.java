@@ -63,16 +63,12 @@ public final class CentreChoice {
         boolean belowZero = lowest < 0 && !x.heading().says(Interpretation.LOGARITHM);
         if (!named && (!belowZero || (stated.isEmpty() ? !isLopsided(x, y) : stated.equals(List.of(0.0))))) {
             return Decision.known(0.0);
-        } else if (stated.size() != 1) {
-            throw stated.isEmpty()
-                    ? ReadingDoubt.NO_CENTRE.exception(x.label(), Control.CENTRE)
-                    : ReadingDoubt.SEVERAL_LIKELY_CENTRES.exception(
-                            x.label(),
-                            ErrorPhrases.either(stated.stream()
-                                    .limit(5)
-                                    .map(CentreChoice::format)
-                                    .toList()),
-                            Control.CENTRE);
+        } else if (stated.isEmpty()) {
+            throw ReadingDoubt.NO_CENTRE.exception(x.label(), Control.CENTRE);
+        } else if (stated.size() > 1) {
+            List<String> first =
+                    stated.stream().limit(5).map(CentreChoice::format).toList();
+            throw ReadingDoubt.SEVERAL_LIKELY_CENTRES.exception(x.label(), ErrorPhrases.either(first), Control.CENTRE);
         }
         return new Decision<>(
                 stated.get(0), !named, added(x, stated.get(0)) + ", which is from the lines above the table.");

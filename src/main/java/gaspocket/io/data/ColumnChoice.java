@@ -242,13 +242,12 @@ public final class ColumnChoice {
                 && trend(x).isWhole()
                 && trend(columns.get(1)).min() > trend(x).min();
         boolean unswept = table.rows() > TREND_ROWS && !CentreChoice.namesAnOffset(x) && !trend(x).isSwept();
-        return (shifted
-                        ? columns.subList(1, 2)
-                        : where(columns, column -> unswept && column.role() == ColumnRole.UNKNOWN))
-                .stream()
-                        .filter(column ->
-                                trend(column).isSwept() && !trend(column).countsRows())
-                        .findFirst();
+        List<Column> rivals = shifted
+                ? columns.subList(1, 2)
+                : where(columns, column -> unswept && column.role() == ColumnRole.UNKNOWN);
+        return rivals.stream()
+                .filter(column -> trend(column).isSwept() && !trend(column).countsRows())
+                .findFirst();
     }
 
     private static boolean canBeAmplitude(Column column) {

@@ -59,12 +59,9 @@ final class CompanionColumns {
             ColumnUnit own = column.unit();
             double size = own.isDecibels() ? AmplitudeScale.DB.relativeSlope(0) : own.isPerCent() ? 0.01 : 1;
             double factor = factor(own, unit);
-            return new Values(
-                    isRelative(column)
-                            ? row -> size * column.get(row)
-                            : row -> factor * column.get(row) * scale.relativeSlope(y.get(row)),
-                    column,
-                    column.label());
+            IntToDoubleFunction share =
+                    isRelative(column) ? row -> size : row -> factor * scale.relativeSlope(y.get(row));
+            return new Values(row -> share.applyAsDouble(row) * column.get(row), column, column.label());
         });
     }
 

@@ -7,6 +7,7 @@ import gaspocket.io.data.table.ColumnRole;
 import gaspocket.io.data.table.ColumnTrend;
 import gaspocket.io.data.table.ColumnUnit;
 import gaspocket.io.data.table.DataTable;
+import gaspocket.io.data.table.Preamble;
 import gaspocket.numerics.fit.Sample;
 import gaspocket.physics.Signal;
 import gaspocket.rules.Input;
@@ -45,28 +46,24 @@ public record Interpretation(
         DataTable table = given.cells().applyTo(file.tables().get(number.value() - 1));
 
         ColumnChoice.Columns columns = new ColumnChoice(table, given).columns();
-        Column y = columns.y().value();
-        boolean sweep = columns.against().isEmpty();
-        Decision<ColumnUnit> xUnit = new UnitChoice(columns.x().value(), columns.against(), Control.X_UNIT)
-                .decide(given.xUnit(), table.preamble());
-        AmplitudeChoice amplitude = new AmplitudeChoice(y, table.preamble());
-        return new Interpretation(
-                number,
-                table,
-                given,
-                columns.against(),
-                columns.x(),
-                xUnit,
-                sweep
-                        ? CentreChoice.of(
-                                columns.x().value(), xUnit.value().size(), y, table.preamble(), given.centre())
-                        : Decision.known(0.0),
-                columns.y(),
-                sweep
-                        ? Decision.known(y.unit())
-                        : new UnitChoice(y, Optional.empty(), Control.Y_UNIT).decide(given.yUnit(), table.preamble()),
-                sweep ? amplitude.scale(given.scale()) : Decision.known(AmplitudeScale.LINEAR),
-                sweep ? amplitude.signal(given.signal()) : Decision.known(Signal.DISPLACEMENT));
+        Decision<Column> x = columns.x();
+        Decision<Column> y = columns.y();
+        Optional<Input> against = columns.against();
+        Preamble preamble = table.preamble();
+        Decision<ColumnUnit> xUnit = new UnitChoice(x.value(), against, Control.X_UNIT).decide(given.xUnit(), preamble);
+        Decision<Double> centre = Decision.known(0.0);
+        Decision<ColumnUnit> yUnit = Decision.known(y.value().unit());
+        Decision<AmplitudeScale> scale = Decision.known(AmplitudeScale.LINEAR);
+        Decision<Signal> signal = Decision.known(Signal.DISPLACEMENT);
+        if (against.isEmpty()) {
+            AmplitudeChoice amplitude = new AmplitudeChoice(y.value(), preamble);
+            centre = CentreChoice.of(x.value(), xUnit.value().size(), y.value(), preamble, given.centre());
+            scale = amplitude.scale(given.scale());
+            signal = amplitude.signal(given.signal());
+        } else {
+            yUnit = new UnitChoice(y.value(), Optional.empty(), Control.Y_UNIT).decide(given.yUnit(), preamble);
+        }
+        return new Interpretation(number, table, given, against, x, xUnit, centre, y, yUnit, scale, signal);
     }
 
     /** The same rows as a reference sweep, with another column as y. A reference has no signal, and is never divided by ω. */

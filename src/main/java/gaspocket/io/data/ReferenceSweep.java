@@ -125,12 +125,9 @@ public record ReferenceSweep(String name, List<Sample> rows, List<Reason> notes)
     /** From a reading of its own file as a sweep. */
     public static ReferenceSweep of(String name, Interpretation how) {
         MeasuredRows read = MeasuredRows.of(how.asReference(how.y(), how.scale()));
+        Stream<Reason> notes = read.notes().stream().map(note -> note.withControls(OWN_CONTROLS));
         return new ReferenceSweep(
-                name,
-                read.rows(),
-                read.notes().stream()
-                        .map(note -> ReadingDoubt.OF_REFERENCE.of(note.withControls(OWN_CONTROLS)))
-                        .toList());
+                name, read.rows(), notes.map(ReadingDoubt.OF_REFERENCE::of).toList());
     }
 
     private static Optional<Column> phaseSource(DataTable table, Column column) {

@@ -94,12 +94,11 @@ public final class UnitChoice {
         if (units.stream().map(ColumnUnit::size).distinct().count() > 1) {
             throw ask(units.stream().map(ColumnUnit::symbol));
         }
-        return units.stream()
-                .findFirst()
-                .map(unit -> Decision.known(
-                        unit,
-                        "The unit of " + column.label() + ", " + unit.symbol()
-                                + ", is from the lines above the table."));
+        return units.stream().findFirst().map(unit -> Decision.known(unit, noteOnPreamble(column, unit)));
+    }
+
+    static String noteOnPreamble(Column column, ColumnUnit unit) {
+        return "The unit of " + column.label() + ", " + unit.symbol() + ", is from the lines above the table.";
     }
 
     /** The units in which the column both starts and stops at frequencies that the preamble gives. */

@@ -222,12 +222,9 @@ public final class TouchstoneReader {
         double[] second = numbers.column(place + 1, stride, rows);
         Arrays.setAll(first, row -> form.equals("DB") ? first[row] + 20 * Math.log10(factor) : factor * first[row]);
         Heading heading = Heading.of(name, form.equals("DB") ? "dB" : "linear");
+        Arrays.setAll(second, row -> form.equals("RI") ? factor * second[row] : second[row]);
         return form.equals("RI")
-                ? Column.ofParts(
-                        number,
-                        heading,
-                        first,
-                        Arrays.stream(second).map(part -> factor * part).toArray())
+                ? Column.ofParts(number, heading, first, second)
                 : new Column(number, heading, first, second, null, new BitSet());
     }
 

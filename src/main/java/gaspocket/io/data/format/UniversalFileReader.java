@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -32,25 +31,9 @@ public final class UniversalFileReader {
     /** Auto spectrum, cross spectrum, power spectral density, energy spectral density and partial power. */
     private static final Set<Integer> SQUARED = Set.of(2, 3, 9, 10, 20);
 
-    /** The function types that are no response to a drive. */
-    private static final Map<Integer, String> NO_RESPONSE = Map.ofEntries(
-            Map.entry(6, "Coherence"),
-            Map.entry(7, "Autocorrelation"),
-            Map.entry(8, "Cross-correlation"),
-            Map.entry(11, "Probability density"),
-            Map.entry(13, "Cumulative distribution"),
-            Map.entry(14, "Peaks and valleys"),
-            Map.entry(15, "Stress cycles"),
-            Map.entry(16, "Strain cycles"),
-            Map.entry(17, "Orbit"),
-            Map.entry(18, "Mode indicator"),
-            Map.entry(19, "Force pattern"),
-            Map.entry(21, "Partial coherence"),
-            Map.entry(22, "Eigenvalue"),
-            Map.entry(23, "Eigenvector"),
-            Map.entry(25, "Filter"),
-            Map.entry(26, "Multiple coherence"),
-            Map.entry(28, "Phase compensation"));
+    /** The function types that are no response to a drive, such as coherences, correlations, statistics and filters. */
+    private static final Set<Integer> NO_RESPONSE =
+            Set.of(6, 7, 8, 11, 13, 14, 15, 16, 17, 18, 19, 21, 22, 23, 25, 26, 28);
 
     /** The code of an axis that holds the drive. */
     private static final int EXCITATION = 13;
@@ -142,20 +125,21 @@ public final class UniversalFileReader {
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.equals("NONE"))
                 .toList();
+        Column y = type >= 5
+                ? Column.ofParts(2, measured, first, data.column(stride - 1, stride, rows))
+                : new Column(2, measured, first);
+        List<String> doubts = Stream.of(along.doubt(), doubtOfScale(ordinate, measured))
+                .filter(doubt -> !doubt.isEmpty())
+                .map(doubt -> doubt + ".")
+                .toList();
+        String title = String.join(", ", texts.subList(0, Math.min(2, texts.size())));
         return new DataTable(
-                String.join(", ", texts.subList(0, Math.min(2, texts.size()))),
-                List.of(
-                        new Column(1, along, x),
-                        type >= 5
-                                ? Column.ofParts(2, measured, first, data.column(stride - 1, stride, rows))
-                                : new Column(2, measured, first)),
+                title,
+                List.of(new Column(1, along, x), y),
                 new Preamble(texts),
                 "Universal File, dataset 58",
                 RowPlaces.POINTS,
-                Stream.of(along.doubt(), doubtOfScale(ordinate, measured))
-                        .filter(doubt -> !doubt.isEmpty())
-                        .map(doubt -> doubt + ".")
-                        .toList(),
+                doubts,
                 DataTable.Visibility.VISIBLE);
     }
 
@@ -187,9 +171,8 @@ public final class UniversalFileReader {
 
     /** The values of a squared function are a power, unless their unit is a level or is per root hertz. */
     private static Heading ordinate(UniversalFileAxis axis, int function) {
-        String other = NO_RESPONSE.get(function);
-        if (other != null) {
-            return Heading.of(other, "").withRole(ColumnRole.NO_RESPONSE);
+        if (NO_RESPONSE.contains(function)) {
+            return Heading.of("Function of type " + function, "").withRole(ColumnRole.NO_RESPONSE);
         }
         Heading heading = axis.heading("Amplitude");
         boolean response = axis.code() != EXCITATION

@@ -30,11 +30,8 @@ public final class ComplexPairs {
                     String name = "|" + real.name() + ", " + partner.get().name() + "|";
                     Heading heading = new Heading(name, both.words(), both.unit(), "", ColumnRole.REAL, "");
                     int number = all.get(all.size() - 1).number() + 1;
-                    all.add(Column.ofParts(
-                                    number,
-                                    heading,
-                                    real.values(),
-                                    partner.get().values())
+                    double[] imaginary = partner.get().values();
+                    all.add(Column.ofParts(number, heading, real.values(), imaginary)
                             .leavingOut(real::isLeftOut));
                 } else {
                     all.set(i, real.withHeading(real.heading().withRole(ColumnRole.UNKNOWN)));

@@ -5,6 +5,7 @@ import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.ReadingDoubt;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -60,15 +61,12 @@ public record DataTable(
                     .filter(column -> name.equals(Integer.toString(column.number())))
                     .toList();
         }
+        Function<Pattern, List<Column>> named = form -> columns.stream()
+                .filter(column -> form.matcher(column.name()).matches())
+                .toList();
         return Stream.of("%s", ".*: %s", "%s.*", ".*: %s.*")
-                .map(form -> ColumnRole.words("(?s)" + form.replace("%s", Pattern.quote(name)))
-                        .asMatchPredicate())
-                .map(fits -> columns.stream()
-                        .filter(column -> fits.test(column.name()))
-                        .toList())
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+                .map(form -> named.apply(ColumnRole.words("(?s)" + form.replace("%s", Pattern.quote(name)))))
+                .reduce(List.of(), (closer, looser) -> closer.isEmpty() ? looser : closer);
     }
 
     /** The one column that a user names. */

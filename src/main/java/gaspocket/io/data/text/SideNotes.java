@@ -2,6 +2,7 @@ package gaspocket.io.data.text;
 
 import gaspocket.io.data.table.CellRange;
 import java.util.List;
+import java.util.function.LongPredicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -42,12 +43,12 @@ final class SideNotes {
     }
 
     private static long mostly(List<RowShape> rows, ToLongFunction<RowShape> columns) {
+        LongPredicate inMost = bit -> rows.stream()
+                        .filter(row -> (columns.applyAsLong(row) & bit) != 0)
+                        .count()
+                > rows.size() / 2;
         return LongStream.iterate(1, bit -> bit != 0, bit -> bit << 1)
-                .filter(bit -> 2
-                                * rows.stream()
-                                        .filter(row -> (columns.applyAsLong(row) & bit) != 0)
-                                        .count()
-                        > rows.size())
+                .filter(inMost)
                 .sum();
     }
 
@@ -77,15 +78,16 @@ final class SideNotes {
 
     /** A sentence on the first note that is not in the preamble, if there is one. */
     static List<String> remarks(SplitLines whole, SplitLines masked) {
-        return IntStream.range(0, whole.size())
-                .dropWhile(i -> i + 1 < whole.size() && !masked.shape(i + 1).isData())
-                .filter(i -> whole.shape(i).filled() != masked.shape(i).filled())
-                .limit(1)
-                .mapToObj(i -> "Left out the notes beside the table, from "
-                        + CellRange.letters(1
-                                + Long.numberOfTrailingZeros(whole.shape(i).filled()
-                                        ^ masked.shape(i).filled()))
-                        + whole.number(i) + ".")
-                .toList();
+        boolean inPreamble = true;
+        for (int i = 0; i < whole.size(); i++) {
+            inPreamble =
+                    inPreamble && i + 1 < whole.size() && !masked.shape(i + 1).isData();
+            long notes = whole.shape(i).filled() & ~masked.shape(i).filled();
+            if (notes != 0 && !inPreamble) {
+                String cell = CellRange.letters(1 + Long.numberOfTrailingZeros(notes)) + whole.number(i);
+                return List.of("Left out what stands beside the table, from " + cell + ".");
+            }
+        }
+        return List.of();
     }
 }

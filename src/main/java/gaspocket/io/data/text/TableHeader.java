@@ -80,16 +80,13 @@ record TableHeader(List<Heading> headings, List<Integer> lines) {
             }
         }
         int lowest = nearest;
-        Optional<Row> names = rows.stream()
-                .filter(row -> !row.isOfUnits() && namesTheColumns(row, unitsBelow(row.line, rows), lowest))
+        List<Row> worded = rows.stream().filter(row -> !row.isOfUnits()).toList();
+        Optional<Row> names = worded.stream()
+                .filter(row -> namesTheColumns(row, unitsBelow(row.line, rows), lowest))
                 .findFirst()
-                .or(() -> rows.stream()
-                        .filter(row -> !row.isOfUnits())
+                .or(() -> worded.stream()
                         .findFirst()
-                        .filter(row -> row.line == lowest
-                                || unitsBelow(row.line, rows)
-                                        .filter(units -> units.line == lowest)
-                                        .isPresent()));
+                        .filter(row -> unitsBelow(row.line, rows).orElse(row).line == lowest));
         Optional<Row> units = names.isPresent()
                 ? unitsBelow(names.get().line, rows)
                 : rows.stream().filter(row -> row.line == lowest).findFirst();
@@ -198,11 +195,8 @@ record TableHeader(List<Heading> headings, List<Integer> lines) {
 
     /** The number of cells up to the last that is not empty. */
     static int filledWidth(List<String> cells) {
-        return IntStream.range(0, cells.size())
-                .filter(i -> !cells.get(i).isEmpty())
-                .map(i -> i + 1)
-                .max()
-                .orElse(0);
+        return IntStream.rangeClosed(1, cells.size())
+                .reduce(0, (width, i) -> cells.get(i - 1).isEmpty() ? width : i);
     }
 
     boolean namesAnAbscissa() {

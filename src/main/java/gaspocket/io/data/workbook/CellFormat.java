@@ -5,6 +5,7 @@ import gaspocket.io.data.text.Cell;
 import gaspocket.units.SiPrefix;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
@@ -14,13 +15,16 @@ import java.util.stream.IntStream;
 
 /**
  * What a cell's format makes its number mean: a date, a percentage, thousands, or a quantity with a unit. The rounding is
- * not applied, and nothing is of a format that is not wholly understood. The codes are in ECMA-376, Part 1, §18.8.30 and §18.8.31.
+ * not applied. Of a format that is not wholly understood, nothing is applied. The codes are in ECMA-376, Part 1, §18.8.30
+ * and §18.8.31.
  */
 final class CellFormat {
     static final CellFormat GENERAL = of("General");
 
     /** A text in quotes, an escaped sign, a spacer or filler, a bracket, a keyword, an exponent, or one sign. */
     private static final String TOKEN = "(?is)\"[^\"]*\"?|\\\\.|[_*].|\\[[^]]*]|General|E[+-]|.";
+
+    private static final String AMONG_DIGITS = "[0#?.,/ ]|[Ee][+-]|[\\\\\"][ ']\"?";
 
     private final List<Section> sections;
 
@@ -41,13 +45,10 @@ final class CellFormat {
         this.sections = sections;
     }
 
-    /** One of those that a workbook names by number alone. The gaps are the dates of East Asia and of Thailand. */
+    /** One of those that a workbook names by number alone. Dates have five ranges, with those of East Asia and of Thailand. */
     static CellFormat builtIn(int id) {
-        boolean date = (id >= 14 && id <= 22)
-                || (id >= 27 && id <= 36)
-                || (id >= 45 && id <= 47)
-                || (id >= 50 && id <= 58)
-                || (id >= 71 && id <= 81);
+        boolean date = Map.of(14, 22, 27, 36, 45, 47, 50, 58, 71, 81).entrySet().stream()
+                .anyMatch(range -> id >= range.getKey() && id <= range.getValue());
         return date ? of("d") : List.of(9, 10, 67, 68).contains(id) ? of("0%") : GENERAL;
     }
 
@@ -89,14 +90,12 @@ final class CellFormat {
         String before = literal(tokens.subList(0, digits[0]));
         String after = literal(tokens.subList(last + 1, tokens.size()));
         String unit = after.isEmpty() ? before.replaceFirst("^[-+(]", "") : after;
+        boolean known =
+                ColumnUnit.parse(unit).isPresent() || SiPrefix.size(unit).isPresent();
         // Text among the digits, such as an escaped point, or digits in the text make the number look like another.
-        boolean understood = tokens.subList(digits[0], last).stream()
-                        .allMatch(token -> token.matches("[0#?.,/ ]|[Ee][+-]|[\\\\\"][ ']\"?"))
+        boolean understood = tokens.subList(digits[0], last).stream().allMatch(token -> token.matches(AMONG_DIGITS))
                 && (after.isEmpty() || !before.matches(".*[\\d.].*"))
-                && (unit.isEmpty()
-                        || (Cell.isNumber("1e0 " + unit)
-                                && (ColumnUnit.parse(unit).isPresent()
-                                        || SiPrefix.size(unit).isPresent())));
+                && (unit.isEmpty() || (known && Cell.isNumber("1e0 " + unit)));
         return new Section(condition, false, false, understood ? power : 0, understood ? unit : "", understood);
     }
 

@@ -25,6 +25,7 @@ final class MergedCells {
         SortedMap<Integer, List<CellRange>> ties = new TreeMap<>();
         for (CellRange range : merged) {
             String value = cells.get(range.top(), range.left());
+            boolean isName = !value.isEmpty() && !Cell.isNumber(value);
             for (int row = range.top(); row <= Math.min(range.bottom(), cells.lastRow()); row++) {
                 // A merged cell shows its first value alone, though the others may be saved.
                 for (int column = Math.min(range.right(), cells.row(row).size()); column > range.left(); column--) {
@@ -33,9 +34,7 @@ final class MergedCells {
                 if (cells.row(row).stream().anyMatch(cell -> !cell.isEmpty())) {
                     cells.set(row, range.left(), value);
                 }
-                if (!value.isEmpty()
-                        && !Cell.isNumber(value)
-                        && (row < range.bottom() || range.right() > range.left())) {
+                if (isName && (row < range.bottom() || range.right() > range.left())) {
                     ties.computeIfAbsent(row, first -> new ArrayList<>()).add(range);
                 }
             }
@@ -61,12 +60,10 @@ final class MergedCells {
     private static void joinToNext(SheetCells cells, int row, List<CellRange> ranges) {
         int width = Math.max(cells.row(row).size(), cells.row(row + 1).size());
         for (int column = 1; column <= Math.min(width, DataTable.MAX_COLUMNS); column++) {
-            int own = column;
-            int first = ranges.stream()
-                    .filter(range -> range.holdsColumn(own))
-                    .mapToInt(CellRange::left)
-                    .min()
-                    .orElse(own);
+            int first = column;
+            for (CellRange range : ranges) {
+                first = range.holdsColumn(column) ? range.left() : first;
+            }
             cells.set(row + 1, column, joined(cells.get(row, first), cells.get(row + 1, column)));
         }
     }

@@ -1,6 +1,5 @@
 package gaspocket.io.data.workbook;
 
-import gaspocket.io.data.table.CellRange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,12 +12,7 @@ final class SheetCells {
     private final List<String> rows = new ArrayList<>();
     private long length;
 
-    record Place(int row, int column) {
-        @Override
-        public String toString() {
-            return CellRange.letters(column) + row;
-        }
-    }
+    record Place(int row, int column) {}
 
     int lastRow() {
         return rows.size();

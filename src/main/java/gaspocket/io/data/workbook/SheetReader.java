@@ -28,7 +28,7 @@ final class SheetReader {
 
     private final Shared shared;
     private final SheetCells cells = new SheetCells();
-    private final SummaryFormulas summaries = new SummaryFormulas();
+    private final SummaryFormulas summaries;
     private final List<CellRange> merged = new ArrayList<>();
     private final BitSet hiddenColumns = new BitSet();
     private final BitSet filledHiddenColumns = new BitSet();
@@ -44,8 +44,9 @@ final class SheetReader {
      */
     record Shared(List<String> strings, CellStyles styles, boolean computesOnOpening) {}
 
-    SheetReader(XmlPart xml, Shared shared) throws XMLStreamException {
+    SheetReader(XmlPart xml, Shared shared, SummaryFormulas summaries) throws XMLStreamException {
         this.shared = shared;
+        this.summaries = summaries;
         while (xml.nextChildOf(XmlPart.ROOT)) {
             switch (xml.name()) {
                 case "cols" -> readColumns(xml);
@@ -55,19 +56,13 @@ final class SheetReader {
             }
         }
         // A library that cannot compute formulas may save each as 0.
-        if (shared.computesOnOpening) {
-            cells.replaceAll(ZERO_FORMULA + "([^\t]*)", anyComputed ? "$1" : UNCOMPUTED);
-        }
+        cells.replaceAll(ZERO_FORMULA + "([^\t]*)", anyComputed || !shared.computesOnOpening ? "$1" : UNCOMPUTED);
         MergedCells.spread(cells, merged);
         TypedNumbers.settle(cells);
     }
 
     String lines() {
         return cells.asLines();
-    }
-
-    SummaryFormulas summaries() {
-        return summaries;
     }
 
     boolean hidesCells() {
@@ -94,7 +89,7 @@ final class SheetReader {
         }
         String dates = SkippedRows.firstFew(cells.where(Pattern.compile(DATE))
                 .filter(this::isDateAmongNumbers)
-                .map(Object::toString));
+                .map(cell -> CellRange.letters(cell.column()) + cell.row()));
         if (!dates.isEmpty()) {
             sentences.add("A date stands among the numbers, and was not read as one, in " + dates + ".");
         }
@@ -204,7 +199,7 @@ final class SheetReader {
         }
         anyComputed |= formula && !value.equals("0");
         String text = shown(type, value, format, column);
-        return formula && value.equals("0") && shared.computesOnOpening ? ZERO_FORMULA + text : text;
+        return formula && value.equals("0") ? ZERO_FORMULA + text : text;
     }
 
     private String shown(String type, String value, CellFormat format, int column) throws XMLStreamException {

@@ -50,13 +50,14 @@ final class SummaryFormulas {
         List<CellRange> inColumn = named.stream()
                 .filter(range -> range.holdsColumn(column) && !range.holdsRow(row))
                 .toList();
+        int cells = inColumn.stream()
+                .mapToInt(range -> range.bottom() - range.top() + 1)
+                .sum();
+        boolean ofSummary = inColumn.stream().anyMatch(range -> isSummary(range.top(), column, false));
         return new Formula(
                 DIGITS.matcher(text).replaceAll(""),
-                inColumn.stream()
-                                        .mapToInt(range -> range.bottom() - range.top() + 1)
-                                        .sum()
-                                >= 2
-                        || inColumn.stream().anyMatch(range -> isSummary(range.top(), column, false))
+                cells >= 2
+                        || ofSummary
                         || (named.isEmpty() && WHOLE_COLUMN.matcher(text).matches()),
                 named.stream().anyMatch(range -> range.holdsRow(row) && range.right() > range.left()),
                 inColumn.stream().allMatch(range -> range.top() == range.bottom() || range.bottom() >= row - 1));

@@ -134,14 +134,15 @@ public final class WorkbookReader {
 
     private List<DataTable> tablesOn(String part, String title, Visibility visibility, SheetReader.Shared shared)
             throws IOException, XMLStreamException {
+        SummaryFormulas summaries = new SummaryFormulas();
         SheetReader sheet;
         try (XmlPart xml = archive.open(part)) {
-            sheet = new SheetReader(xml, shared);
+            sheet = new SheetReader(xml, shared, summaries);
         }
         for (String table : partsOf(archive.links(part), "table")) {
             try (XmlPart xml = archive.open(table)) {
                 if (xml.isTrue("totalsRowCount")) {
-                    CellRange.allIn(xml.attribute("ref")).forEach(sheet.summaries()::addTotals);
+                    CellRange.allIn(xml.attribute("ref")).forEach(summaries::addTotals);
                 }
             }
         }
@@ -150,6 +151,6 @@ public final class WorkbookReader {
         WorkbookArchive.requireWithinLimit(characters);
         hidesCells |= sheet.hidesCells();
         return TextTables.readSheet(
-                lines, new TableSource(title, "", visibility, sheet.remarks(), sheet.summaries()::isSummary));
+                lines, new TableSource(title, "", visibility, sheet.remarks(), summaries::isSummary));
     }
 }
