@@ -36,9 +36,9 @@ final class ColumnForm extends GridPane {
     private final Runnable changed;
     private final Menu<Integer> table;
     private final Menu<Optional<Input>> against;
-    private final Menu<Column> x;
+    private final Menu<ColumnItem> x;
     private final Menu<String> xUnit;
-    private final Menu<Column> y;
+    private final Menu<ColumnItem> y;
     private final Menu<String> yUnit;
     private final Menu<AmplitudeScale> scale;
     private final Menu<Signal> signal;
@@ -58,6 +58,15 @@ final class ColumnForm extends GridPane {
 
     /** The grid's own count leaves out the rows that are hidden. */
     private int rows;
+
+    private CellChoice cells = CellChoice.ALL;
+
+    /** A column in a menu. It stays the same item whichever of the column's rows are left out. */
+    private record ColumnItem(int number, String label) {
+        static ColumnItem of(Column column) {
+            return new ColumnItem(column.number(), describe(column));
+        }
+    }
 
     /** One row: a name, a menu, and a mark that shows while its value is assumed. */
     private final class Menu<T> {
@@ -84,6 +93,7 @@ final class ColumnForm extends GridPane {
                     assumed.set(false);
                     dependents.forEach(menu -> menu.picked = null);
                     typedCentre = dependents.contains(xUnit) ? null : typedCentre;
+                    cells = dependents.contains(against) ? CellChoice.ALL : cells;
                     changed.run();
                 }
             });
@@ -123,10 +133,10 @@ final class ColumnForm extends GridPane {
                 new SimpleBooleanProperty(!ofReference));
         ObservableValue<Boolean> sweep =
                 against.box.valueProperty().map(Optional::isEmpty).orElse(true);
-        x = new Menu<>("data-x", "Along the chart", "The column along the chart", ColumnForm::describe, always);
+        x = new Menu<>("data-x", "Along the chart", "The column along the chart", ColumnItem::label, always);
         xUnit = new Menu<>("data-x-unit", "in", "The unit of that column", unit -> unit, always);
         addCentreRow();
-        y = new Menu<>("data-y", "Measured", "The column of what was measured", ColumnForm::describe, always);
+        y = new Menu<>("data-y", "Measured", "The column of what was measured", ColumnItem::label, always);
         yUnit = new Menu<>(
                 "data-y-unit", "in", "The unit of the measured frequency", unit -> unit, sweep.map(on -> !on));
         scale = new Menu<>("data-scale", "written as", "How the amplitude is written", AmplitudeScale::label, sweep);
@@ -191,6 +201,20 @@ final class ColumnForm extends GridPane {
         return line.length() > 60 ? line.substring(0, 59) + "…" : line;
     }
 
+    /** Takes a choice of cells in a table. A column that was picked is forgotten if it lies outside them. */
+    void choose(int tableNumber, CellChoice chosen) {
+        table.picked = tableNumber;
+        cells = chosen;
+        for (Menu<ColumnItem> menu : List.of(x, y)) {
+            ColumnItem picked = menu.picked;
+            if (picked != null && chosen.ranges().stream().anyMatch(range -> !range.holdsColumn(picked.number))) {
+                menu.picked = null;
+                menu.dependents.forEach(dependent -> dependent.picked = null);
+            }
+        }
+        changed.run();
+    }
+
     UserChoices choices() {
         return new UserChoices(
                 table.picked,
@@ -204,11 +228,13 @@ final class ColumnForm extends GridPane {
                 signal.picked,
                 typedCentre,
                 null,
-                CellChoice.ALL);
+                cells);
     }
 
     /** Shows a reading. With a question open there is none, and only the table and perhaps its x are decided. */
-    void show(Decision<Integer> number, Optional<Column> likelyX, boolean offsets, Optional<Interpretation> how) {
+    void show(CardReading reading) {
+        Optional<Interpretation> how = reading.how();
+        boolean offsets = reading.hasOffsets();
         showing = true;
         hasCentre.set(offsets);
         if (!ValidatedField.isEdited(centre.field()) || !offsets) {
@@ -217,20 +243,21 @@ final class ColumnForm extends GridPane {
                     .map(CentreChoice::format)
                     .orElse(""));
         }
-        List<Column> columns = file.tables().get(number.value() - 1).columns();
-        table.show(IntStream.rangeClosed(1, file.tables().size()).boxed().toList(), Optional.of(number));
+        List<ColumnItem> columns =
+                reading.table().columns().stream().map(ColumnItem::of).toList();
+        table.show(IntStream.rangeClosed(1, file.tables().size()).boxed().toList(), Optional.of(reading.tableNumber()));
         against.show(
                 Stream.concat(
                                 Stream.of(Optional.<Input>empty()),
                                 Measurement.INPUTS.stream().map(Optional::of))
                         .toList(),
                 how.map(read -> Decision.known(read.against())));
-        x.show(columns, how.map(Interpretation::x).or(() -> likelyX.map(Decision::known)));
+        x.show(columns, reading.x().map(column -> column.map(ColumnItem::of)));
         xUnit.show(
                 UnitChoice.commonUnits(
                         Optional.ofNullable(against.box.getValue()).flatMap(input -> input)),
                 how.map(read -> read.xUnit().map(unit -> unit.symbol())));
-        y.show(columns, how.map(Interpretation::y));
+        y.show(columns, how.map(read -> read.y().map(ColumnItem::of)));
         yUnit.show(
                 UnitChoice.commonUnits(Optional.empty()),
                 how.filter(read -> !read.isSweep()).map(read -> read.yUnit().map(unit -> unit.symbol())));

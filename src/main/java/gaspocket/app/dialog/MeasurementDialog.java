@@ -8,41 +8,43 @@ import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.LatestJobRunner;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.model.WindowWording;
-import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.Reason;
-import gaspocket.figure.layout.MessageFigure;
-import gaspocket.figure.paint.Figure;
-import gaspocket.figure.response.FitCharts;
-import gaspocket.io.data.CentreChoice;
-import gaspocket.io.data.ColumnChoice;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.io.data.CellChoice;
 import gaspocket.io.data.DataFile;
-import gaspocket.io.data.Decision;
-import gaspocket.io.data.Interpretation;
-import gaspocket.io.data.MeasuredRows;
-import gaspocket.io.data.ReferenceSweep;
-import gaspocket.io.data.TableChoice;
 import gaspocket.io.data.UserChoices;
-import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.CellRange;
 import gaspocket.io.data.table.DataTable;
+import gaspocket.io.data.table.RowPlaces.CellGrid;
 import gaspocket.study.session.Measurement;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** Shows how a file was read, with its points, and lets the user change any choice before they are drawn. */
+/** Shows how a file was read, with its cells and its points, and lets the user change any choice before they are drawn. */
 public final class MeasurementDialog {
+    /** How near to a point a click must be, in units of the canvas. */
+    private static final double REACH = 8;
+
     static final Executor READER = LatestJobRunner.thread("reader");
 
     private final WindowContext context;
@@ -50,11 +52,14 @@ public final class MeasurementDialog {
     private final Purpose purpose;
     private final DataFile file;
     private final ColumnForm form;
-    private final TablePreview preview = new TablePreview();
+    private final CellTable cells;
+    private final Button restore = Controls.button(
+            "data-restore", "Restore", "Forget the rows and cells that you chose", () -> choose(CellChoice.ALL));
     private final FigureView chart;
     private final Label notes = Controls.wrappingLabel("answer");
     private final LatestJobRunner reader = new LatestJobRunner(READER, Platform::runLater);
     private final ObjectProperty<Optional<MeasurementSource>> read = new SimpleObjectProperty<>(Optional.empty());
+    private CardReading shown;
 
     /**
      * What a file is read for.
@@ -63,16 +68,6 @@ public final class MeasurementDialog {
      * @param accepted takes the measurement when the user accepts it: the file's own, or the divided sweep
      */
     public record Purpose(String name, Optional<Measurement> dividend, Consumer<MeasurementSource> accepted) {}
-
-    /** What some choices give. Where they leave a question open, its one note is that question. */
-    private record Outcome(
-            Decision<Integer> table,
-            Optional<Column> likelyX,
-            boolean offsets,
-            Optional<Interpretation> how,
-            Optional<MeasurementSource> source,
-            Figure points,
-            List<Reason> notes) {}
 
     /** Reads in the background, and then opens the dialog. A file with no table gives {@code refused} a sentence instead. */
     public static void open(
@@ -86,9 +81,9 @@ public final class MeasurementDialog {
                 .submit(
                         () -> {
                             DataFile file = source.get();
-                            Outcome first = outcome(
+                            CardReading first = CardReading.of(
                                     file, purpose.dividend.isPresent() ? UserChoices.SWEEP : UserChoices.NONE, purpose);
-                            return () -> new MeasurementDialog(context, overlay, purpose, file).open(first);
+                            return () -> new MeasurementDialog(context, overlay, purpose, file, first).open();
                         },
                         sentence -> {
                             context.messages().showInfo("");
@@ -96,68 +91,75 @@ public final class MeasurementDialog {
                         });
     }
 
-    private MeasurementDialog(WindowContext context, DialogOverlay overlay, Purpose purpose, DataFile file) {
+    private MeasurementDialog(
+            WindowContext context, DialogOverlay overlay, Purpose purpose, DataFile file, CardReading first) {
+        shown = first;
         this.context = context;
         this.overlay = overlay;
         this.purpose = purpose;
         this.file = file;
         form = new ColumnForm(file, purpose.dividend.isPresent(), this::update);
+        cells = new CellTable(context.appearance().scale(), this::toggle, this::chooseRange);
         chart = new FigureView(context, "data-points", "The points as they were read", false);
+        chart.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
+                rowAt(event).ifPresent(row -> {
+                    cells.reveal(row);
+                    toggle(row);
+                });
+            }
+        });
+        chart.addEventHandler(
+                MouseEvent.MOUSE_MOVED, event -> chart.setCursor(rowAt(event).isPresent() ? Cursor.HAND : null));
     }
 
-    private static Outcome outcome(DataFile file, UserChoices given, Purpose purpose) {
-        Decision<Integer> number = TableChoice.of(file, given);
-        Optional<Interpretation> how = Optional.empty();
-        try {
-            Interpretation read = Interpretation.of(file, given);
-            how = Optional.of(read);
-            Measurement measured;
-            List<Reason> notes;
-            if (purpose.dividend.isPresent()) {
-                ReferenceSweep reference = ReferenceSweep.of(purpose.name, read);
-                measured = reference.divide(purpose.dividend.get());
-                notes = reference.notesWith(measured.outsideReference());
-            } else {
-                MeasuredRows reading = MeasuredRows.of(read);
-                measured = reading.measurement(purpose.name);
-                notes = reading.notesWith(measured);
-            }
-            return new Outcome(
-                    number,
-                    Optional.empty(),
-                    hasOffsets(read),
-                    how,
-                    Optional.of(new MeasurementSource(measured, read)),
-                    FitCharts.of(measured),
-                    notes);
-        } catch (InvalidInputException question) {
-            List<Column> xs = new ColumnChoice(file.tables().get(number.value() - 1), given).abscissae();
-            Optional<Column> x = xs.stream().filter(column -> xs.size() == 1).findFirst();
-            boolean offsets = how.map(MeasurementDialog::hasOffsets)
-                    .orElseGet(() -> given.against() == null
-                            && x.filter(CentreChoice::mayBeOffsets).isPresent());
-            return new Outcome(
-                    number,
-                    x,
-                    offsets,
-                    how,
-                    Optional.empty(),
-                    new MessageFigure("No points yet."),
-                    List.of(Reason.behind(question)));
+    private Optional<Integer> rowAt(MouseEvent event) {
+        return chart.hotspotAt(Hotspot.Graph.class, event.getX(), event.getY())
+                .flatMap(graph ->
+                        shown.marks().rowAt(graph, chart.toCanvas(event.getX()), chart.toCanvas(event.getY()), REACH));
+    }
+
+    private void toggle(int row) {
+        choose(shown.marks().toggled(form.choices().cells(), row));
+    }
+
+    private void choose(CellChoice chosen) {
+        if (!chosen.equals(form.choices().cells())) {
+            form.choose(shown.tableNumber().value(), chosen);
         }
     }
 
-    private static boolean hasOffsets(Interpretation how) {
-        return how.isSweep() && CentreChoice.mayBeOffsets(how.x().value());
+    /** A drag may reach another table among the same cells, and the menu then names that one. */
+    private void chooseRange(CellRange range) {
+        CellChoice chosen = new CellChoice(List.of(range), Map.of());
+        Optional<CellGrid> grid = tableOf(shown.tableNumber().value()).places().grid();
+        int number = IntStream.rangeClosed(1, file.tables().size())
+                .filter(each ->
+                        grid.isPresent() && tableOf(each).places().grid().equals(grid))
+                .filter(each -> chosen.countIn(tableOf(each)) < tableOf(each).rows())
+                .findFirst()
+                .orElse(shown.tableNumber().value());
+        form.choose(number, chosen);
     }
 
-    private void open(Outcome first) {
+    private DataTable tableOf(int number) {
+        return file.tables().get(number - 1);
+    }
+
+    private void open() {
         context.messages().showInfo("");
         notes.setId("data-notes");
-        HBox.setHgrow(chart, Priority.ALWAYS);
-        VBox body = new VBox(10, preview, new HBox(16, form, chart), Controls.withRoom(notes, "data-notes-room"));
+        Node notesRoom = Controls.withRoom(notes, "data-notes-room");
+        Stream.of(chart, notesRoom).forEach(node -> HBox.setHgrow(node, Priority.ALWAYS));
+        Label hint = new Label(
+                "Click a row or a point to leave it out, or to take it back. Drag over cells to say where the table is.");
+        hint.getStyleClass().add("news");
+        restore.getStyleClass().add(Styles.SMALL);
+        HBox hintRow = new HBox(12, hint, restore);
+        hintRow.setAlignment(Pos.CENTER_LEFT);
+        VBox body = new VBox(6, new HBox(16, cells, chart), hintRow, new HBox(16, form, notesRoom));
         body.getStyleClass().add("data-form");
-        show(first);
+        show(shown, true);
         if (purpose.dividend.isPresent()) {
             overlay.openOnTop(
                     "Reference: " + purpose.name,
@@ -207,22 +209,24 @@ public final class MeasurementDialog {
         read.set(Optional.empty());
         reader.submit(
                 () -> {
-                    Outcome outcome = outcome(file, given, purpose);
-                    return () -> show(outcome);
+                    CardReading reading = CardReading.of(file, given, purpose);
+                    return () -> {
+                        boolean another = !reading.tableNumber()
+                                .value()
+                                .equals(shown.tableNumber().value());
+                        show(reading, another && given.cells().equals(CellChoice.ALL));
+                    };
                 },
                 notes::setText);
     }
 
-    private void show(Outcome outcome) {
-        DataTable table = file.tables().get(outcome.table.value() - 1);
-        preview.show(
-                table,
-                outcome.how
-                        .map(how -> List.of(how.x().value(), how.y().value()))
-                        .orElse(outcome.likelyX.stream().toList()));
-        form.show(outcome.table, outcome.likelyX, outcome.offsets, outcome.how);
-        chart.show(outcome.points);
-        read.set(outcome.source);
-        notes.setText(WindowWording.sentences(outcome.notes, "\n"));
+    private void show(CardReading reading, boolean scroll) {
+        shown = reading;
+        cells.show(tableOf(reading.tableNumber().value()), reading.marks(), scroll);
+        restore.setVisible(!form.choices().cells().equals(CellChoice.ALL));
+        form.show(reading);
+        chart.show(reading.points());
+        read.set(reading.source());
+        notes.setText(WindowWording.sentences(reading.notes(), "\n"));
     }
 }

@@ -17,6 +17,7 @@ import gaspocket.study.fit.FitCurve;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PointThinning;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
@@ -30,6 +31,8 @@ public final class FitCharts {
     private static final Pen MODEL = Pen.of(ThemeColor.BLUE, 2);
 
     private static final Pen PIT = Pen.of(ThemeColor.BLUE, 1.6).faded(0.45).dashed(Pen.Dash.DASHED);
+    private static final Pen READ = Pen.of(ThemeColor.BLUE, 2.6);
+    private static final Pen LEFT_OUT = Pen.of(ThemeColor.MUTED, 1.6);
     private static final String WITHOUT_BENCH = "without the bench";
 
     /** The axis follows the pit's own part down to this share of the lowest point. */
@@ -50,6 +53,20 @@ public final class FitCharts {
     /** The points alone, before there is a curve. */
     public static Figure of(Measurement measured) {
         return values(measured.points(), measured, List.of(), List.of());
+    }
+
+    /** Points as they were read, among those that were left out. The axes hold both, so they stay still when a point changes sides. */
+    public static Figure withLeftOut(Measurement measured, List<MeasuredPoint> leftOut, boolean reference) {
+        List<MeasuredPoint> all = Stream.concat(measured.points().stream(), leftOut.stream())
+                .sorted(Comparator.comparingDouble(MeasuredPoint::x))
+                .toList();
+        return new Chart(
+                abscissa(all, measured),
+                ordinate(
+                        reference ? "reference" : nameOfValues(measured),
+                        measured,
+                        all.stream().mapToDouble(MeasuredPoint::y).summaryStatistics()),
+                List.of(dots("measured", READ, measured.points()), dots("left out", LEFT_OUT, leftOut)));
     }
 
     public static Figure of(FitCurve curve, Measurement measured) {
@@ -94,22 +111,34 @@ public final class FitCharts {
                 points.stream().mapToDouble(MeasuredPoint::y).summaryStatistics();
         double lowest = DEEPEST * values.getMin();
         pitAlone.forEach(value -> values.accept(Math.max(lowest, value)));
-        PointSeries dots = new PointSeries(
-                "measured",
-                MeasuredSweep.PEN,
+        return new Chart(
+                abscissa(points, measured),
+                ordinate(nameOfValues(measured), measured, values),
+                Stream.concat(Stream.of(dots("measured", MeasuredSweep.PEN, points)), curves.stream())
+                        .toList());
+    }
+
+    private static PointSeries dots(String name, Pen pen, List<MeasuredPoint> points) {
+        return new PointSeries(
+                name,
+                pen,
                 PointThinning.forDrawing(points).stream()
                         .map(point -> new PointSeries.Point(point.x(), point.y(), 0, point.error()))
                         .toList());
-        return new Chart(
-                abscissa(points, measured),
-                new Axis(
-                        "signal",
-                        measured.isSweep()
-                                ? measured.signalName() + (measured.division().isPresent() ? " / reference" : "")
-                                : "frequency $f$",
-                        measured.isSweep() ? Axis.Kind.SCALED : Axis.Kind.HERTZ,
-                        new AxisRange(values.getMin() / 1.5, 1.5 * values.getMax(), true)),
-                Stream.concat(Stream.of(dots), curves.stream()).toList());
+    }
+
+    private static String nameOfValues(Measurement measured) {
+        return measured.isSweep()
+                ? measured.signalName() + (measured.division().isPresent() ? " / reference" : "")
+                : "frequency $f$";
+    }
+
+    private static Axis ordinate(String name, Measurement measured, DoubleSummaryStatistics values) {
+        return new Axis(
+                "signal",
+                name,
+                measured.isSweep() ? Axis.Kind.SCALED : Axis.Kind.HERTZ,
+                new AxisRange(values.getMin() / 1.5, 1.5 * values.getMax(), true));
     }
 
     /** The id of the axis along which the points lie. */

@@ -121,12 +121,9 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<Reason> n
     /** A sentence that names the numbers in the table that went into no point, with any phases and errors first. */
     private static List<String> unused(Interpretation how, RowPoints points) {
         Column x = how.x().value();
-        Column y = how.y().value();
         List<Column> unused = new ArrayList<>(how.table().columns());
-        unused.removeAll(List.of(x, y));
-        unused.removeIf(column -> ComplexPairs.isMadeOfParts(column) || ComplexPairs.isPartOf(column, y));
-        points.phases().ifPresent(values -> unused.remove(values.column()));
-        points.errors().ifPresent(values -> unused.remove(values.column()));
+        unused.removeAll(points.columns());
+        unused.removeIf(ComplexPairs::isMadeOfParts);
         Optional.ofNullable(how.given().reference()).map(how.table()::find).ifPresent(unused::removeAll);
         unused.sort(
                 Comparator.comparing(column -> column.role() != ColumnRole.PHASE && column.role() != ColumnRole.ERROR));

@@ -2,9 +2,13 @@ package gaspocket.io.data;
 
 import gaspocket.io.data.CompanionColumns.Values;
 import gaspocket.io.data.table.Column;
+import gaspocket.io.data.table.ComplexPairs;
 import gaspocket.numerics.fit.Sample;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** Turns each row of a table into a point, in SI and linear, by one interpretation. */
 public record RowPoints(
@@ -17,6 +21,16 @@ public record RowPoints(
                 CompanionColumns.phases(how.table(), y).filter(found -> how.isSweep()),
                 CompanionColumns.relativeErrors(
                         how.table(), y, how.yUnit().value(), how.scale().value()));
+    }
+
+    /** The columns that the points are made of. */
+    public List<Column> columns() {
+        List<Column> used = new ArrayList<>(List.of(how.x().value(), how.y().value()));
+        Stream.concat(phases.stream(), errors.stream()).forEach(values -> used.add(values.column()));
+        how.table().columns().stream()
+                .filter(part -> ComplexPairs.isPartOf(part, used.get(1)))
+                .forEach(used::add);
+        return used;
     }
 
     /** Whether the user left the row out, or it sums up other rows. */

@@ -39,13 +39,16 @@ public record MeasuredTrace(List<MeasuredPoint> points, List<MeasuredPhase> phas
                         .toList());
     }
 
-    /** Of the samples that can be drawn on logarithmic axes, and saved. */
+    /** Whether a sample can be drawn on logarithmic axes, and saved. */
+    public static boolean canHold(Sample sample) {
+        return sample.x() > 1e-200
+                && sample.y() > 1e-200
+                && Math.max(sample.x(), Math.max(sample.y(), sample.error())) < 1e200;
+    }
+
+    /** Of the samples that it can hold. */
     public static MeasuredTrace of(List<Sample> samples) {
-        List<Sample> held = samples.stream()
-                .filter(sample -> sample.x() > 1e-200
-                        && sample.y() > 1e-200
-                        && Math.max(sample.x(), Math.max(sample.y(), sample.error())) < 1e200)
-                .toList();
+        List<Sample> held = samples.stream().filter(MeasuredTrace::canHold).toList();
         return new MeasuredTrace(
                 held.stream()
                         .map(sample -> new MeasuredPoint(sample.x(), sample.y(), sample.error()))
