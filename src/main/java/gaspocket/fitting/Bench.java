@@ -23,8 +23,10 @@ import org.apache.commons.math3.complex.Complex;
  * which unlike its peak moves smoothly with the inputs.
  */
 final class Bench {
-    /** The size of the real and of the imaginary part of c at a restart, as a share of the signal's peak. */
-    private static final double RESTART = 0.05;
+    /** The sizes of c at the restarts, as shares of the signal's peak. */
+    private static final List<Double> RESTART_SIZES = List.of(0.05, 0.15, 0.45);
+
+    private static final int RESTART_PHASES = 8;
 
     private final Set<BenchTerm> terms;
     private final int first;
@@ -128,9 +130,9 @@ final class Bench {
     }
 
     /**
-     * Further places from which to descend, since the cost has several valleys in c. There is one with c in each
-     * quadrant of the complex plane, and one with c conjugated. {@code peak} is the signal's peak over its geometric
-     * mean.
+     * Further places from which to descend, since the cost has several valleys in c. A ridge parts them wherever c cancels
+     * the signal at some frequency. The places lie on rings around c = 0, and one more has c conjugated. {@code peak} is the
+     * signal's peak over its geometric mean.
      */
     List<double[]> restarts(double[] place, double peak) {
         if (!terms.contains(BenchTerm.CROSSTALK)) {
@@ -138,11 +140,14 @@ final class Bench {
         }
         int index = indices(BenchTerm.CROSSTALK).get(0);
         List<double[]> starts = new ArrayList<>();
-        for (int quadrant = 0; quadrant < 4; quadrant++) {
-            double[] start = Arrays.copyOf(Arrays.copyOf(place, first), place.length);
-            start[index] = (quadrant % 2 == 0 ? RESTART : -RESTART) * peak;
-            start[index + 1] = (quadrant < 2 ? RESTART : -RESTART) * peak;
-            starts.add(start);
+        for (double size : RESTART_SIZES) {
+            for (int phase = 0; phase < RESTART_PHASES; phase++) {
+                double angle = 2 * Math.PI * (phase + 0.5) / RESTART_PHASES;
+                double[] start = Arrays.copyOf(Arrays.copyOf(place, first), place.length);
+                start[index] = size * peak * Math.cos(angle);
+                start[index + 1] = size * peak * Math.sin(angle);
+                starts.add(start);
+            }
         }
         // About a lone resonance, c and its mirror image give the same curve but for the gain.
         double[] mirrored = place.clone();

@@ -39,6 +39,8 @@ public final class ValleySearch {
      */
     private static final int RANKING_ITERATIONS = 6;
 
+    private static final int MOST_RESTARTS = 5;
+
     private static final Comparator<Trial> BY_COST = Comparator.comparingDouble(Trial::cost);
 
     private final Objective objective;
@@ -58,33 +60,44 @@ public final class ValleySearch {
         List<Trial> valleys = distinct(scan(objective.clamped(start), scanned), scanned, 0.5, 2 + 2 * scanned).stream()
                 .map(this::descend)
                 .toList();
-        Stream<Trial> restarted = distinct(valleys, scanned, 0.05, 2).stream()
-                .flatMap(valley -> objective.restarts(valley.place().toArray()).stream())
-                .flatMap(place -> attempt(Effort.SCAN, objective.clamped(place)).stream())
-                .map(trial -> descendCheaply(trial, MOST_ITERATIONS))
-                .map(this::descend);
+        Stream<Trial> restarted = distinct(valleys, scanned, 0.05, 2).stream().flatMap(this::restartedFrom);
         return Stream.concat(valleys.stream(), restarted).sorted(BY_COST).toList();
+    }
+
+    /** The bottoms of the best few valleys that differ from this one in the cheap coordinates. */
+    private Stream<Trial> restartedFrom(Trial valley) {
+        List<Trial> starts = objective.restarts(valley.place().toArray()).stream()
+                .flatMap(place -> attempt(valley.effort(), objective.clamped(place)).stream())
+                .map(trial -> descendCheaply(trial, MOST_ITERATIONS))
+                .toList();
+        return distinct(starts, objective.bounds().size(), 0.05, MOST_RESTARTS).stream()
+                .map(this::descend);
     }
 
     /** The converged bottoms of the best few of some valleys, the best first; none if the model has no answer there. */
     public List<Trial> refine(List<Trial> surveyed) {
-        List<Trial> valleys = surveyed;
+        List<Trial> rough = new ArrayList<>(descendBest(surveyed, Effort.ROUGH));
+        // A thin ridge may lie between the points of a scan, so the restarts are tried once more on all points.
+        rough.stream()
+                .findFirst()
+                .ifPresent(best -> rough.addAll(restartedFrom(best).toList()));
+        return descendBest(rough, Effort.CONVERGED);
+    }
+
+    private List<Trial> descendBest(List<Trial> valleys, Effort effort) {
         // The cheap coordinates may have a pair of valleys within each valley of the others.
         int most = objective.cheapCoordinates() == 0 ? 3 : 5;
-        for (Effort effort : List.of(Effort.ROUGH, Effort.CONVERGED)) {
-            List<Trial> next = new ArrayList<>();
-            for (Trial valley : distinct(valleys, objective.bounds().size(), 0.05, valleys.size())) {
-                // A valley twice as costly as the best is no rival, unless the best has no converged answer.
-                if (next.isEmpty()
-                        || (next.size() < most
-                                && valley.cost()
-                                        < 2 * Collections.min(valleys, BY_COST).cost())) {
-                    valley.with(effort).map(this::descend).ifPresent(next::add);
-                }
+        List<Trial> bottoms = new ArrayList<>();
+        for (Trial valley : distinct(valleys, objective.bounds().size(), 0.05, valleys.size())) {
+            // A valley twice as costly as the best is no rival, unless the best has no converged answer.
+            if (bottoms.isEmpty()
+                    || (bottoms.size() < most
+                            && valley.cost()
+                                    < 2 * Collections.min(valleys, BY_COST).cost())) {
+                valley.with(effort).map(this::descend).ifPresent(bottoms::add);
             }
-            valleys = next;
         }
-        return valleys.stream().sorted(BY_COST).toList();
+        return bottoms.stream().sorted(BY_COST).toList();
     }
 
     /** Half of the places cover the bounds. The rest are within 2 of the start, a factor of about seven, where the answer usually is. */
