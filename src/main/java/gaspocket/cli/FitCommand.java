@@ -3,9 +3,7 @@ package gaspocket.cli;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Reason;
 import gaspocket.errors.UserFacingException;
-import gaspocket.io.table.TableFormat;
 import gaspocket.numerics.Interval;
-import gaspocket.physics.FitResult;
 import gaspocket.physics.InstrumentTerm;
 import gaspocket.rules.Input;
 import gaspocket.study.fit.FitLosses;
@@ -18,10 +16,12 @@ import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Quantity;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,40 +70,19 @@ final class FitCommand extends PocketCommand {
         inputs.noteVaried(varied);
         Optional<List<InstrumentTerm>> terms = instrument.named();
         SolveRequest plain = inputs.request().withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(varied)));
-        TableFormat format = output.format();
+
         List<Reason> notes = new ArrayList<>();
+        FitReport report = new FitReport(terminal, output, varied, notes);
         SessionFit fit;
         try {
-            fit = fit(plain, measurement(plain, terminal, notes), varied, terms);
+            fit = fit(plain, measurement(plain, terminal, notes), varied, terms, report::showVerdict);
         } catch (UserFacingException refusal) {
             notes.forEach(terminal::tell);
             throw refusal;
+        } catch (UncheckedIOException ofVerdict) {
+            throw ofVerdict.getCause();
         }
-        FitResult result = fit.result();
-        List<Reason> remarks = Reason.behind(result.remarks());
-        int leading = result.isPoor() ? 1 : 0;
-        terminal.warn(remarks.subList(0, leading));
-        if (!fit.mendingTerms().isEmpty()) {
-            terminal.err().println("For that fit, give " + InstrumentOption.flag(fit.mendingTerms()) + ".");
-        }
-        notes.forEach(terminal::tell);
-        output.write(terminal, List.of("parameter", "value", "standard_error"), rows -> {
-            for (Input variable : varied.stream().distinct().toList()) {
-                rows.add(row(variable.column(), fit.estimate(variable)));
-            }
-            if (fit.session().get(Settings.MEASUREMENT).isSweep()) {
-                rows.add(row("gain", result.gain()));
-            }
-            for (InstrumentTerm term : fit.terms()) {
-                rows.add(row(EnumNames.of(term), result.instrument(term)));
-                if (term == InstrumentTerm.CROSSTALK) {
-                    rows.add(row("crosstalk_phase_deg", result.crosstalkPhase()));
-                }
-            }
-        });
-        // In a format for programs, the rows hold the values, so only the circumstances of the fit are printed here.
-        (format == TableFormat.TABLE ? fit.summary() : fit.circumstances()).forEach(terminal.err()::println);
-        terminal.warn(remarks.subList(leading, remarks.size()));
+        report.finish(fit);
         new LossNote(wording(), terminal).printForFit(FitLosses.of(plain, fit), varied);
     }
 
@@ -119,7 +98,11 @@ final class FitCommand extends PocketCommand {
     }
 
     private SessionFit fit(
-            SolveRequest plain, Measurement measured, List<Input> varied, Optional<List<InstrumentTerm>> terms) {
+            SolveRequest plain,
+            Measurement measured,
+            List<Input> varied,
+            Optional<List<InstrumentTerm>> terms,
+            ObjDoubleConsumer<SessionFit> progress) {
         Session session = InstrumentOption.apply(terms, plain.session().with(Settings.MEASUREMENT, measured));
         SolveRequest request =
                 plain.withSession(mode == null ? session : session.withChecked(Settings.MODE, "--mode", mode));
@@ -128,10 +111,6 @@ final class FitCommand extends PocketCommand {
                         .map(input -> input.parse(text))
                         .orElseGet(() -> Quantity.FREQUENCY.parse(flag, text)),
                 measured.range());
-        return SessionFit.of(request, inputs.inArray(), varied, range, curve -> {});
-    }
-
-    private static List<Object> row(String name, FitResult.Estimate estimate) {
-        return List.of(name, estimate.value(), estimate.standardError());
+        return SessionFit.of(request, inputs.inArray(), varied, range, curve -> {}, progress);
     }
 }

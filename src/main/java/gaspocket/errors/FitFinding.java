@@ -2,8 +2,13 @@ package gaspocket.errors;
 
 /** Every reason to doubt a finished fit. */
 public enum FitFinding implements ReasonKind {
-    POOR("The fit is poor: {0}; trust neither its values nor their errors, and check {1}"),
-    POOR_BUT_MENDED("The fit is poor: {0}; trust neither its values nor their errors. {1}"),
+    POOR("The fit is poor: {0}; trust neither its values nor their errors"),
+
+    // That verdict, with advice.
+    POOR_BUT_MENDED("{0}. {1}"),
+    POOR_AND_NOT_MENDED("{0}, and {1}"),
+    CHECK("Check {0}"),
+    REMEDY_SEARCH_STOPPED("The search for a remedy ran out of steps, so a term of the bench may still mend the fit"),
 
     // The ways in which a fit is poor.
     MISSES("The model misses the points by {0} % rms"),

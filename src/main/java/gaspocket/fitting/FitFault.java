@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides whether a fit is poor: whether the model fails to describe the points. */
 final class FitFault {
     /** Residuals smaller than this are within the solver's own accuracy, so a pattern in them says nothing about the model. */
-    private static final double LEAST_SCATTER = 2e-3;
+    static final double LEAST_SCATTER = 2e-3;
 
     /** Frequencies are seldom measured worse than to 5 %. If they scatter more about the model, the model is at fault. */
     private static final double MOST_FREQUENCY_SCATTER = 0.05;
@@ -69,7 +69,10 @@ final class FitFault {
      * was not freed, and works with few.
      */
     private static boolean followAPattern(FitObjective objective, Trial best, @Nullable StandardErrors errors) {
-        return Significance.followAPattern(best.weightedResiduals(), errors == null ? List.of() : errors.directions())
+        return Significance.followAPattern(
+                        best.weightedResiduals(),
+                        errors == null ? List.of() : errors.directions(),
+                        errors == null ? 0 : errors.mostSharedCorrelation())
                 || (errors != null
                         && objective.hasGain()
                         && Stream.of(BenchTerm.values())
@@ -90,6 +93,6 @@ final class FitFault {
         double before = best.cost() - errors.removableCost();
         double after = best.cost() - freed.removableCost();
         return after < (1 - LEAST_SHARE) * before
-                && Significance.chanceOfFall(before, after, unknowns, freed.freedom()) < CHANCE;
+                && Significance.chanceOfFall(before, after, unknowns, freed.independentFreedom()) < CHANCE;
     }
 }

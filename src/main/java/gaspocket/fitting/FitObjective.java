@@ -7,6 +7,7 @@ import gaspocket.numerics.Interval;
 import gaspocket.numerics.fit.Objective;
 import gaspocket.numerics.fit.RunMean;
 import gaspocket.numerics.fit.Sample;
+import gaspocket.numerics.fit.SharedNoise;
 import gaspocket.rules.CavityOverlap;
 import gaspocket.rules.Input;
 import java.util.ArrayList;
@@ -22,6 +23,12 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 final class FitObjective implements Objective {
     private static final int ROUGH_TERMS = 16;
     private static final int SCANNED_POINTS = 36;
+
+    /** At so many frequencies the rough model is compared with the converged one. */
+    private static final int PROBES = 5;
+
+    /** The rough model has failed if it misses by more than this at most of them. */
+    private static final double MOST_ROUGH_MISS = 0.05;
 
     final FitRequest fit;
     final List<Sample> points;
@@ -125,6 +132,39 @@ final class FitObjective implements Objective {
         return fit.terms().isEmpty()
                 ? List.of()
                 : bench.restarts(place, signal(place, Effort.SCAN).peakOverMean());
+    }
+
+    @Override
+    public boolean isResolvedRoughly(double[] place) {
+        if (!(fit.model() instanceof FitModel.Sweep sweep)) {
+            return true;
+        }
+        List<Double> hertz = IntStream.range(0, PROBES)
+                .mapToObj(i -> all.hertz.get(i * (points.size() - 1) / (PROBES - 1)))
+                .toList();
+        try {
+            List<FittedPit.Motion> rough = motions.at(pitAt(place, Effort.ROUGH), hertz);
+            List<FittedPit.Motion> converged = motions.at(pitAt(place), hertz);
+            long misses = IntStream.range(0, PROBES)
+                    .mapToObj(i -> sweep.signal()
+                            .of(rough.get(i))
+                            .divide(sweep.signal().of(converged.get(i))))
+                    .filter(ratio -> ratio.subtract(1).abs() > MOST_ROUGH_MISS)
+                    .count();
+            return 2 * misses < PROBES;
+        } catch (InvalidInputException | NotConvergedException noAnswer) {
+            return false;
+        }
+    }
+
+    @Override
+    public Optional<SharedNoise> sharedNoise() {
+        return fit.reference().map(reference -> reference.sharedBy(points));
+    }
+
+    /** From now on, a search that takes more than so many steps ends with {@link PitMotions.OutOfSteps}. */
+    void allowSteps(long count) {
+        motions.allow(count);
     }
 
     private Selection selection(Effort effort) {

@@ -11,6 +11,7 @@ import gaspocket.numerics.fit.RunMean;
 import gaspocket.numerics.fit.Sample;
 import gaspocket.numerics.fit.Trial;
 import gaspocket.numerics.fit.ValleySearch;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -19,6 +20,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 
@@ -30,8 +33,12 @@ public final class FitProcedure {
     /** The most times that the outliers are picked from a fit's residuals and the fit is repeated without them. */
     private static final int MOST_ROUNDS = 3;
 
+    /** The most pits that are solved anew for each set of terms that is tried as a remedy. */
+    private static final int MOST_REMEDY_STEPS = 1500;
+
     private final FitRequest fit;
     private final FitObjective whole;
+    private boolean outOfSteps;
     private final BiConsumer<List<Sample>, List<Double>> watcher;
 
     /** {@code watcher} is shown the points and their residuals at the best place so far, now and then. */
@@ -45,13 +52,40 @@ public final class FitProcedure {
         whole.pitAt(whole.start()).requireSolvable(fit.isSweep());
     }
 
-    /** Does the fit. Interrupting the thread cancels it. */
-    public FitOutcome outcome() {
+    /**
+     * Does the fit. Interrupting the thread cancels it.
+     *
+     * @param progress is shown a poor sweep's fit before a remedy is sought, and again as the share of that search grows
+     */
+    public FitOutcome outcome(ObjDoubleConsumer<FitOutcome> progress) {
         FitSolution own = search(whole, watcher).orElseThrow(() -> noValley(without(whole, new BitSet())));
-        Optional<FitRemedy> remedy =
-                own.isPoor() && whole.hasGain() ? FitRemedy.find(own, this::solveWith) : Optional.empty();
+        FitRemarks remarks = new FitRemarks(own);
+        Optional<FitRemedy> remedy = Optional.empty();
+        if (own.isPoor() && whole.hasGain()) {
+            FitOutcome verdict = FitOutcome.of(own, remedy, remarks.beforeRemedy());
+            remedy = remedy(own, share -> progress.accept(verdict, share));
+        }
         boolean doubted = !fit.varied().isEmpty() && (fit.signalAssumed() || own.isPoor());
-        return FitOutcome.of(own, remedy, new FitRemarks(own).all(remedy, doubted ? otherSignals(own) : Map.of()));
+        return FitOutcome.of(own, remedy, remarks.all(remedy, outOfSteps, doubted ? otherSignals(own) : Map.of()));
+    }
+
+    /** A set of terms whose fit uses up its steps is no remedy. */
+    private Optional<FitRemedy> remedy(FitSolution poor, DoubleConsumer progress) {
+        List<Set<BenchTerm>> tried = new ArrayList<>();
+        progress.accept(0);
+        return FitRemedy.find(poor, terms -> {
+            whole.allowSteps(MOST_REMEDY_STEPS);
+            try {
+                return solveWith(terms);
+            } catch (PitMotions.OutOfSteps stopped) {
+                outOfSteps = true;
+                return Optional.empty();
+            } finally {
+                whole.allowSteps(Long.MAX_VALUE);
+                tried.add(terms);
+                progress.accept(tried.size() / (FitRemedy.MOST_ATTEMPTS + 1.0));
+            }
+        });
     }
 
     /** Empty if the points are too few for the terms, or the model then has no answer. */

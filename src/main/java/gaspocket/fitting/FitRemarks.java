@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the reasons to doubt a finished fit. */
@@ -44,18 +45,35 @@ final class FitRemarks {
         return solution.error(index);
     }
 
-    /** Every remark. That of a poor fit is first. */
-    List<Reason> all(Optional<FitRemedy> remedy, Map<RecordedSignal, Trial> otherSignals) {
-        List<Sample> outliers = solution.outliers;
+    /** The remarks on a poor fit while its remedy is still sought. The verdict is first. */
+    List<Reason> beforeRemedy() {
+        return Stream.concat(solution.fault.map(FitFinding.POOR::of).stream(), onValues().stream())
+                .toList();
+    }
+
+    /** Every remark. That of a poor fit is first, with its advice. {@code outOfSteps} says that some remedy was not tried to its end. */
+    List<Reason> all(Optional<FitRemedy> remedy, boolean outOfSteps, Map<RecordedSignal, Trial> otherSignals) {
         List<Reason> remarks = new ArrayList<>();
-        solution.fault.ifPresent(fault ->
-                remarks.add(remedy.map(found -> FitFinding.POOR_BUT_MENDED.of(fault, found.finding()))
-                        .orElse(FitFinding.POOR.of(fault, suspects()))));
+        solution.fault
+                .map(FitFinding.POOR::of)
+                .ifPresent(verdict ->
+                        remarks.add(remedy.map(found -> FitFinding.POOR_BUT_MENDED.of(verdict, found.finding()))
+                                .orElse(FitFinding.POOR_AND_NOT_MENDED.of(verdict, FitFinding.CHECK.of(suspects())))));
+        if (outOfSteps && remedy.isEmpty()) {
+            remarks.add(FitFinding.REMEDY_SEARCH_STOPPED.of());
+        }
         double least =
                 otherSignals.values().stream().mapToDouble(Trial::cost).min().orElse(0);
         otherSignals.forEach((signal, other) -> ofSignal(signal, other)
                 .filter(remark -> other.cost() < 2 * least && explains(signal, other, remedy))
                 .ifPresent(remarks::add));
+        remarks.addAll(onValues());
+        return List.copyOf(remarks);
+    }
+
+    private List<Reason> onValues() {
+        List<Sample> outliers = solution.outliers;
+        List<Reason> remarks = new ArrayList<>();
         ReferenceCurve.leftOut(fit.outside()).ifPresent(remarks::add);
         ofOutliers(outliers).ifPresent(remarks::add);
         ofAveraging(fit.points().size() - outliers.size()).ifPresent(remarks::add);
@@ -78,7 +96,7 @@ final class FitRemarks {
         }
         ofLoudestMode().ifPresent(remarks::add);
         ofOverlap().ifPresent(remarks::add);
-        return List.copyOf(remarks);
+        return remarks;
     }
 
     private IntStream indices() {

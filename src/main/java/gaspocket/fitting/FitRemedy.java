@@ -2,6 +2,7 @@ package gaspocket.fitting;
 
 import gaspocket.errors.FitFinding;
 import gaspocket.errors.Reason;
+import gaspocket.numerics.fit.Residuals;
 import gaspocket.numerics.fit.Significance;
 import gaspocket.numerics.fit.Trial;
 import java.util.Comparator;
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
  * @param mended the fit with them free
  */
 record FitRemedy(Set<BenchTerm> added, FitSolution mended) {
+    /** How many sets of terms there are to try. */
+    static final int MOST_ATTEMPTS = 7;
+
     /** Any new unknown lowers the cost a little. The fall counts only if pure noise would give it less often than this. */
     private static final double CHANCE = 0.01;
 
@@ -56,7 +60,8 @@ record FitRemedy(Set<BenchTerm> added, FitSolution mended) {
     }
 
     private static Optional<FitRemedy> best(FitSolution poor, Stream<FitRemedy> remedies) {
-        return remedies.min(Comparator.comparingDouble(remedy -> remedy.score(poor.objective.points.size())));
+        return remedies.filter(remedy -> remedy.added.stream().allMatch(remedy::needs))
+                .min(Comparator.comparingDouble(remedy -> remedy.score(poor.objective.points.size())));
     }
 
     /**
@@ -72,9 +77,24 @@ record FitRemedy(Set<BenchTerm> added, FitSolution mended) {
         double before = Trial.at(mended.objective.with(poor.fit), poor.best.effort(), poor.place())
                 .map(Trial::cost)
                 .orElse(Double.POSITIVE_INFINITY);
-        boolean negativeFloor =
-                added.equals(Set.of(BenchTerm.FLOOR)) && mended.objective.bench.floorSquared(mended.place()) <= 0;
-        return !mended.isPoor() && !negativeFloor && outdoes(before);
+        return !mended.isPoor() && outdoes(before);
+    }
+
+    /** Whether a term came out as something: a floor is above zero, and the curve is plainly worse without the term. */
+    private boolean needs(BenchTerm term) {
+        Bench bench = mended.objective.bench;
+        double[] place = mended.place();
+        if (term == BenchTerm.FLOOR && bench.floorSquared(place) <= 0) {
+            return false;
+        }
+        bench.indices(term).forEach(index -> place[index] = 0);
+        return Trial.at(mended.objective, mended.best.effort(), place)
+                .map(without -> outdoes(without.cost())
+                        && Residuals.rootMeanSquare(without.residuals()
+                                        .subtract(mended.best.residuals())
+                                        .toArray())
+                                > FitFault.LEAST_SCATTER)
+                .orElse(true);
     }
 
     /** Whether it fits better, by more than chance, than another trial that lacks the added terms. */
@@ -89,7 +109,7 @@ record FitRemedy(Set<BenchTerm> added, FitSolution mended) {
                         cost,
                         mended.best.cost(),
                         Bench.size(added),
-                        Objects.requireNonNull(mended.errors).freedom())
+                        Objects.requireNonNull(mended.errors).independentFreedom())
                 < CHANCE;
     }
 

@@ -2,6 +2,7 @@ package gaspocket.fitting;
 
 import gaspocket.errors.Refusal;
 import gaspocket.numerics.fit.ReferenceCurve;
+import gaspocket.numerics.fit.ReferenceNoise;
 import gaspocket.numerics.fit.Sample;
 import gaspocket.rules.Feature;
 import gaspocket.rules.HeldInputs;
@@ -12,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -21,6 +23,8 @@ import java.util.Set;
  * @param varied in the order in which they are set
  * @param held derived inputs that keep their starting values
  * @param outside how many points were left out because they lay outside the range of a reference
+ * @param reference the noise of the last reference that was interpolated to divide the points
+ *
  */
 public record FitRequest(
         List<Sample> points,
@@ -29,12 +33,14 @@ public record FitRequest(
         List<Input> varied,
         HeldInputs held,
         Set<BenchTerm> terms,
-        int outside) {
+        int outside,
+        Optional<ReferenceNoise> reference) {
     private static final List<Input> OFFERED = Input.offeredFor(Input.Use.FIT);
 
     /** With nothing varied yet. */
     public static FitRequest of(List<Sample> points, FitModel model) {
-        return new FitRequest(sorted(points), model, false, List.of(), new HeldInputs(List.of()), Set.of(), 0);
+        return new FitRequest(
+                sorted(points), model, false, List.of(), new HeldInputs(List.of()), Set.of(), 0, Optional.empty());
     }
 
     private static List<Sample> sorted(List<Sample> points) {
@@ -42,11 +48,12 @@ public record FitRequest(
     }
 
     public FitRequest withSignalAssumed() {
-        return new FitRequest(points, model, true, varied, held, terms, outside);
+        return new FitRequest(points, model, true, varied, held, terms, outside, reference);
     }
 
     FitRequest withSignal(RecordedSignal signal) {
-        return new FitRequest(points, new FitModel.Sweep(signal), signalAssumed, varied, held, terms, outside);
+        return new FitRequest(
+                points, new FitModel.Sweep(signal), signalAssumed, varied, held, terms, outside, reference);
     }
 
     /** With these terms free too. */
@@ -57,14 +64,17 @@ public record FitRequest(
         if (!all.isEmpty()) {
             requireSweep("has terms of the bench");
         }
-        return new FitRequest(points, model, signalAssumed, varied, held, Collections.unmodifiableSet(all), outside);
+        return new FitRequest(
+                points, model, signalAssumed, varied, held, Collections.unmodifiableSet(all), outside, reference);
     }
 
-    public FitRequest dividedBy(List<Sample> reference) {
+    public FitRequest dividedBy(List<Sample> divisors) {
         requireSweep("can be divided by a reference");
-        List<Sample> divided = ReferenceCurve.divide(points, sorted(reference));
+        List<Sample> divided = ReferenceCurve.divide(points, sorted(divisors));
+        Optional<ReferenceNoise> noise =
+                ReferenceNoise.of(points, sorted(divisors)).or(() -> reference);
         return new FitRequest(
-                divided, model, signalAssumed, varied, held, terms, outside + points.size() - divided.size());
+                divided, model, signalAssumed, varied, held, terms, outside + points.size() - divided.size(), noise);
     }
 
     private void requireSweep(String what) {
@@ -83,11 +93,11 @@ public record FitRequest(
         List<Input> all = OFFERED.stream()
                 .filter(input -> varied.contains(input) || more.contains(input))
                 .toList();
-        return new FitRequest(points, model, signalAssumed, all, held, terms, outside);
+        return new FitRequest(points, model, signalAssumed, all, held, terms, outside, reference);
     }
 
     public FitRequest holding(List<Input> inputs) {
-        return new FitRequest(points, model, signalAssumed, varied, new HeldInputs(inputs), terms, outside);
+        return new FitRequest(points, model, signalAssumed, varied, new HeldInputs(inputs), terms, outside, reference);
     }
 
     boolean isSweep() {

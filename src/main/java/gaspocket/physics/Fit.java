@@ -9,6 +9,7 @@ import gaspocket.numerics.fit.Sample;
 import gaspocket.rules.Input;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,8 @@ public final class Fit {
         return new Fit(request.freeing(Stream.of(more).map(term -> term.row).toList()));
     }
 
-    /** With the sweep divided by a reference sweep, such as the drive's own. That is interpolated; points outside its range are left out, and a remark counts them. */
+    /** With the sweep divided by a reference sweep, such as the drive's own. That is interpolated; points outside its range are left out, and a remark counts them.
+     * The verdict and the errors allow for the noise that neighbouring points then share. */
     public Fit dividedBy(List<MeasuredPoint> reference) {
         return new Fit(request.dividedBy(samples(reference)));
     }
@@ -91,10 +93,22 @@ public final class Fit {
 
     /** The same, while {@code watcher} is shown the points and their residuals at the best place so far, now and then. */
     public FitResult solve(Solver solver, Pocket start, BiConsumer<List<MeasuredPoint>, List<Double>> watcher) {
+        return solve(solver, start, watcher, (verdict, share) -> {});
+    }
+
+    /**
+     * The same, while {@code progress} is shown a poor sweep's fit before its remedy is sought, and again as the share of that
+     * search grows from 0 towards 1. That result has its final values, but no remedy.
+     */
+    public FitResult solve(
+            Solver solver,
+            Pocket start,
+            BiConsumer<List<MeasuredPoint>, List<Double>> watcher,
+            ObjDoubleConsumer<FitResult> progress) {
         FittedPit pit = new ModelledPit(solver, solver.effective(start));
         return new FitResult(
                 new FitProcedure(request, pit, (fitted, residuals) -> watcher.accept(points(fitted), residuals))
-                        .outcome());
+                        .outcome((verdict, share) -> progress.accept(new FitResult(verdict), share)));
     }
 
     @Override

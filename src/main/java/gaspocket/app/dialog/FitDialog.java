@@ -33,9 +33,11 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -58,6 +60,7 @@ public final class FitDialog {
     private final IncludeLossesButton withLosses = new IncludeLossesButton("fit-losses", "Fit", this::include);
     private final BenchForm bench;
     private final FitChoices choices;
+    private final Node working = working();
     private final Node body;
     /** Counts changes of the question, so that a late answer to an older one is dropped. */
     private int question;
@@ -95,6 +98,23 @@ public final class FitDialog {
         body.sceneProperty().addListener((property, before, scene) -> job.cancel());
     }
 
+    /** A wheel that turns during the fit, and a bar that fills while a remedy is sought. */
+    private Node working() {
+        ProgressIndicator wheel = new ProgressIndicator();
+        wheel.setPrefSize(22, 22);
+        ProgressBar bar = new ProgressBar();
+        bar.setId("fit-progress");
+        bar.progressProperty().bind(job.progress());
+        BooleanExpression seeking = job.progress().greaterThanOrEqualTo(0);
+        HBox row = new HBox(
+                8,
+                Controls.shownWhen(new Label("Looking for a remedy…"), seeking),
+                Controls.shownWhen(bar, seeking),
+                Controls.shownWhen(wheel, seeking.not()));
+        row.setAlignment(Pos.CENTER);
+        return Controls.shownWhen(row, job.title().isNotEmpty());
+    }
+
     private Measurement measured() {
         return editor.get(Settings.MEASUREMENT);
     }
@@ -112,18 +132,7 @@ public final class FitDialog {
                 "Copy the values and their errors as text",
                 () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, answer.getText())));
         copy.disableProperty().bind(found.isEqualTo(Optional.empty()));
-        ProgressIndicator working = new ProgressIndicator();
-        working.setPrefSize(22, 22);
-        overlay.open(
-                "Fit: " + measured().name(),
-                body,
-                start,
-                Controls.shownWhen(working, job.title().isNotEmpty()),
-                mend,
-                withLosses,
-                copy,
-                start,
-                apply);
+        overlay.open("Fit: " + measured().name(), body, start, working, mend, withLosses, copy, start, apply);
         if (!answered) {
             reset();
         }
@@ -152,9 +161,13 @@ public final class FitDialog {
                 + (measured().isSweep() ? " A gain is always fitted." : ""));
     }
 
-    /** Starts a fit, or cancels the one that is running. */
+    /** Starts a fit, or cancels the one that is running. A verdict that is known already stays. */
     private void start() {
         boolean running = !job.title().get().isEmpty();
+        if (running && found.get().isPresent()) {
+            job.cancel();
+            return;
+        }
         reset();
         if (running || !ValidatedField.commitEdits(body)) {
             return;
@@ -173,7 +186,15 @@ public final class FitDialog {
                 "Fit",
                 progress -> {
                     SessionFit result = SessionFit.of(
-                            request, array, varied, within, curve -> Platform.runLater(() -> showCurve(asked, curve)));
+                            request,
+                            array,
+                            varied,
+                            within,
+                            curve -> Platform.runLater(() -> showCurve(asked, curve)),
+                            (poor, share) -> {
+                                progress.accept(share);
+                                Platform.runLater(() -> showResult(asked, poor, Optional.empty()));
+                            });
                     Optional<OmittedLosses> omitted = FitLosses.of(request, result);
                     return () -> showResult(asked, result, omitted);
                 },

@@ -40,6 +40,16 @@ public interface Objective {
         return List.of();
     }
 
+    /** Whether the rough model is near the converged one at a place, as far as a few points show. */
+    default boolean isResolvedRoughly(double[] place) {
+        return true;
+    }
+
+    /** The noise that neighbouring points have in common, if they have any. */
+    default Optional<SharedNoise> sharedNoise() {
+        return Optional.empty();
+    }
+
     /** The nearest place within the bounds. */
     default double[] clamped(double[] place) {
         List<Interval> bounds = bounds();

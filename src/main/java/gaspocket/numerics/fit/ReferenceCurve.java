@@ -6,10 +6,12 @@ import gaspocket.errors.Reason;
 import gaspocket.numerics.Interval;
 import gaspocket.units.Quantity;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A reference sweep, read off at the frequencies of another sweep that is to be divided by it. */
@@ -29,12 +31,7 @@ public final class ReferenceCurve {
             return sweep;
         }
         List<Sample> usable = usable(reference, range(sweep));
-        // If both have exactly the same frequencies, divide point by point, even where a frequency is repeated.
-        // Points that were recorded together share their drift, which then cancels.
-        boolean paired = usable.size() == sweep.size()
-                && IntStream.range(0, sweep.size())
-                        .allMatch(i -> usable.get(i).x() == sweep.get(i).x());
-        if (paired) {
+        if (arePaired(sweep, usable, Sample::x)) {
             return IntStream.range(0, sweep.size())
                     .mapToObj(i -> quotient(sweep.get(i), usable.get(i)))
                     .toList();
@@ -50,6 +47,16 @@ public final class ReferenceCurve {
                     + ", and the sweep has no point there: it covers " + format(range(sweep)) + ".");
         }
         return quotients;
+    }
+
+    /**
+     * Whether both have exactly the same frequencies. They are then divided point by point, even where a frequency is repeated.
+     * Points that were recorded together share their drift, which then cancels.
+     */
+    public static <T> boolean arePaired(List<T> sweep, List<T> reference, ToDoubleFunction<T> x) {
+        return Arrays.equals(
+                sweep.stream().mapToDouble(x).toArray(),
+                reference.stream().mapToDouble(x).toArray());
     }
 
     /** The remark on the points that a division left out, if it left any out. */
@@ -109,7 +116,7 @@ public final class ReferenceCurve {
     }
 
     /** With the points of one frequency as their geometric mean. */
-    private static List<Sample> withoutRepeats(List<Sample> points) {
+    static List<Sample> withoutRepeats(List<Sample> points) {
         List<Sample> means = new ArrayList<>();
         int repeats = 0;
         for (Sample point : points) {

@@ -21,8 +21,10 @@ public final class Significance {
      * statistic's mean and variance are computed for this fit's own {@code directions}.
      *
      * @param directions orthonormal changes of the residuals that the fit could make
+     * @param explained a correlation of neighbours that noise may have too
+     *
      */
-    public static boolean followAPattern(RealVector residuals, List<RealVector> directions) {
+    public static boolean followAPattern(RealVector residuals, List<RealVector> directions, double explained) {
         int count = residuals.getDimension();
         int freedom = count - directions.size();
         if (count < LEAST_FOR_PATTERN || freedom < 2) {
@@ -44,7 +46,8 @@ public final class Significance {
         double deviation = Math.sqrt(2 * (traceOfSquare - trace * mean) / (freedom * (freedom + 2.0)));
         double excessCorrelation = (mean - square(steps(residuals)) / square(residuals)) / 2;
         // Real noise is seldom of one size along a sweep, which widens the chance scatter of many points.
-        return excessCorrelation > Math.max(DEVIATIONS * deviation / 2, Math.min(0.4, 4 / Math.sqrt(count)));
+        return excessCorrelation - explained
+                > Math.max(DEVIATIONS * deviation / 2, Math.min(0.4, 4 / Math.sqrt(count)));
     }
 
     /**

@@ -1,7 +1,9 @@
 package gaspocket.numerics.fit;
 
+import gaspocket.units.Numbers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,7 +16,8 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 /**
  * The standard errors of a fit's coordinates and, last, of any log gain, from the singular values of the Jacobian.
  *
- * <p>The formula is in Press et al., Numerical Recipes, 3rd ed. (2007), §15.4.
+ * <p>The formula is in Press et al., Numerical Recipes, 3rd ed. (2007), §15.4. Noise that points share is added by the
+ * sandwich formula, as in Liang and Zeger, Biometrika 73, 13 (1986).
  */
 public final class StandardErrors {
     /**
@@ -30,6 +33,13 @@ public final class StandardErrors {
     private final int freedom;
     private final double scatter;
     private final double noise;
+    private final Optional<SharedNoise> shared;
+
+    /** The variance of the source of the shared noise, as the residuals show it. */
+    private final double sharedVariance;
+
+    /** What the shared noise adds to the variance along the fit's directions, summed over them. */
+    private final double sharedInFit;
 
     public StandardErrors(Trial best) {
         this.best = best;
@@ -47,9 +57,44 @@ public final class StandardErrors {
         leastValue =
                 NO_EFFECT * Math.max(decomposition.getNorm(), best.weights().getNorm());
         freedom = rows - jacobian.getColumnDimension();
-        scatter = Math.sqrt(best.cost() / Math.max(1, freedom));
+        shared = best.objective().sharedNoise();
+        double inDirections =
+                directions().stream().mapToDouble(this::sharedAlong).sum();
+        sharedVariance =
+                shared.map(source -> estimatedVariance(source, inDirections)).orElse(0.0);
+        sharedInFit = Math.max(0, sharedVariance * inDirections);
+        // The fit has taken up more of the shared noise than of independent noise.
+        scatter = Math.sqrt((best.cost() + sharedInFit) / Math.max(1, freedom));
         // A few points can agree by chance far better than their errors promise.
         noise = best.objective().hasErrors() ? Math.max(1, scatter) : scatter;
+    }
+
+    private double sharedAlong(RealVector direction) {
+        return shared.map(source -> source.inSum(direction.ebeMultiply(best.weights())))
+                .orElse(0.0);
+    }
+
+    /** From the products of neighbouring residuals, less the part that the fit's own smooth directions have taken from them. */
+    private double estimatedVariance(SharedNoise source, double inDirections) {
+        RealVector residuals = best.weightedResiduals();
+        int steps = residuals.getDimension() - 1;
+        double found = residuals.getSubVector(0, steps).dotProduct(residuals.getSubVector(1, steps))
+                + jacobian.getColumnDimension() * best.cost() / Math.max(1, freedom);
+        double expected = source.ofNeighbours(best.weights()) - inDirections;
+        return expected > 0 ? Numbers.clamp(found / expected, 0, source.mostVariance()) : source.mostVariance();
+    }
+
+    /** The largest correlation of neighbouring residuals that their shared noise can explain. */
+    public double mostSharedCorrelation() {
+        return shared.map(source -> source.mostVariance() * source.ofNeighbours(best.weights()) / best.cost())
+                .orElse(0.0);
+    }
+
+    /** The {@link #freedom}, lowered by the factor by which shared noise raises the variance of the fit's unknowns. */
+    public int independentFreedom() {
+        return sharedInFit == 0
+                ? freedom
+                : (int) Math.round(freedom / (1 + sharedInFit / (directions().size() * noise * noise)));
     }
 
     /** The number of points, less that of the unknowns. */
@@ -91,15 +136,18 @@ public final class StandardErrors {
     /** Of a quantity with these slopes along the singular vectors. */
     private double along(SingularValueDecomposition of, RealVector slopes) {
         double[] values = of.getSingularValues();
-        double sum = 0;
+        // The quantity's error is a weighted sum of the residuals. These are the weights, along the singular vectors.
+        RealVector weights = new ArrayRealVector(values.length);
         for (int k = 0; k < values.length; k++) {
             if (values[k] > leastValue) {
-                sum += Math.pow(slopes.getEntry(k) / values[k], 2);
+                weights.setEntry(k, slopes.getEntry(k) / values[k]);
             } else if (Math.abs(slopes.getEntry(k)) > 0.01 * slopes.getNorm()) {
                 return Double.POSITIVE_INFINITY;
             }
         }
-        return noise * Math.sqrt(sum);
+        double ofShared =
+                sharedVariance == 0 ? 0 : sharedVariance * sharedAlong(of.getU().operate(weights));
+        return Math.hypot(noise * weights.getNorm(), Math.sqrt(Math.max(0, ofShared)));
     }
 
     /** What the error of a coordinate would be if some others were known. */

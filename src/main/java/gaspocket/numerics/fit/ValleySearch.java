@@ -7,8 +7,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.exception.ConvergenceException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
@@ -70,8 +72,13 @@ public final class ValleySearch {
                 .flatMap(place -> attempt(valley.effort(), objective.clamped(place)).stream())
                 .map(trial -> descendCheaply(trial, MOST_ITERATIONS))
                 .toList();
-        return distinct(starts, objective.bounds().size(), 0.05, MOST_RESTARTS).stream()
+        return distinct(starts, objective.bounds().size(), apart(), MOST_RESTARTS).stream()
                 .map(this::descend);
+    }
+
+    /** Places nearer than this are in one valley. The ridges between the valleys of cheap coordinates may be thin. */
+    private double apart() {
+        return objective.cheapCoordinates() == 0 ? 0.05 : 0.01;
     }
 
     /** The converged bottoms of the best few of some valleys, the best first; none if the model has no answer there. */
@@ -81,14 +88,29 @@ public final class ValleySearch {
         rough.stream()
                 .findFirst()
                 .ifPresent(best -> rough.addAll(restartedFrom(best).toList()));
-        return descendBest(rough, Effort.CONVERGED);
+        Map<Boolean, List<Trial>> resolved = rough.stream()
+                .collect(Collectors.partitioningBy(
+                        valley -> objective.isResolvedRoughly(valley.place().toArray())));
+        List<Trial> bottoms = descendBest(resolved.getOrDefault(true, List.of()), Effort.CONVERGED);
+        // Where the rough model fails, it has valleys of its own, and the converged one is slow. So only the deepest
+        // such
+        // valley is tried, if it is far deeper than all others, and it is descended only if it stays the deepest.
+        double rival =
+                bottoms.isEmpty() ? Double.POSITIVE_INFINITY : bottoms.get(0).cost();
+        Optional<Trial> unresolved = resolved.getOrDefault(false, List.of()).stream()
+                .min(BY_COST)
+                .filter(valley -> 2 * valley.cost() < rival)
+                .flatMap(valley -> valley.with(Effort.CONVERGED))
+                .filter(valley -> valley.cost() < rival)
+                .map(this::descend);
+        return Stream.concat(unresolved.stream(), bottoms.stream()).toList();
     }
 
     private List<Trial> descendBest(List<Trial> valleys, Effort effort) {
         // The cheap coordinates may have a pair of valleys within each valley of the others.
         int most = objective.cheapCoordinates() == 0 ? 3 : 5;
         List<Trial> bottoms = new ArrayList<>();
-        for (Trial valley : distinct(valleys, objective.bounds().size(), 0.05, valleys.size())) {
+        for (Trial valley : distinct(valleys, objective.bounds().size(), apart(), valleys.size())) {
             // A valley twice as costly as the best is no rival, unless the best has no converged answer.
             if (bottoms.isEmpty()
                     || (bottoms.size() < most

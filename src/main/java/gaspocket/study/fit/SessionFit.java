@@ -3,6 +3,7 @@ package gaspocket.study.fit;
 import gaspocket.errors.Control;
 import gaspocket.errors.Refusal;
 import gaspocket.numerics.Interval;
+import gaspocket.numerics.fit.ReferenceCurve;
 import gaspocket.physics.Fit;
 import gaspocket.physics.FitResult;
 import gaspocket.physics.InstrumentTerm;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -36,14 +38,21 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
      * Fits the points whose x is within a range. With nothing varied, only a sweep's gain and the terms of its bench are fitted.
      *
      * @param inArray whether the model is the mean over the session's array
+     * @param progress is shown a poor sweep's fit while its remedy is sought, with the share of that search that is done
      */
     public static SessionFit of(
-            SolveRequest request, boolean inArray, List<Input> varied, Interval range, Consumer<FitCurve> watcher) {
+            SolveRequest request,
+            boolean inArray,
+            List<Input> varied,
+            Interval range,
+            Consumer<FitCurve> watcher,
+            ObjDoubleConsumer<SessionFit> progress) {
         Measurement measured = request.get(Settings.MEASUREMENT);
-        List<MeasuredPoint> points = measured.pointsWithin(range);
+
         Fit fit = measured.against()
-                .map(input -> Fit.ofFrequencies(points, ApiInputs.parameter(input), request.get(Settings.MODE)))
-                .orElseGet(() -> Fit.ofSweep(points, measured.signal())
+                .map(input -> Fit.ofFrequencies(
+                        measured.pointsWithin(range), ApiInputs.parameter(input), request.get(Settings.MODE)))
+                .orElseGet(() -> ofSweep(measured, range)
                         .withInstrument(terms(request.session()).toArray(InstrumentTerm[]::new)))
                 .holding(request.overrides().held().stream()
                         .map(ApiInputs::parameter)
@@ -55,7 +64,27 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
                 .solve(
                         inArray ? request.arraySolver() : request.solver(),
                         request.pocket(),
-                        (fitted, residuals) -> watcher.accept(new FitCurve(fitted, residuals, List.of())));
+                        (fitted, residuals) -> watcher.accept(new FitCurve(fitted, residuals, List.of())),
+                        (verdict, share) -> progress.accept(of(request, varied, verdict), share));
+        return of(request, varied, result);
+    }
+
+    /** A reference that was interpolated is handed to the fit, which must know of its noise. */
+    private static Fit ofSweep(Measurement measured, Interval range) {
+        List<MeasuredPoint> undivided = measured.undivided().points();
+        return measured.division()
+                .map(by -> by.reference().points())
+                .filter(reference -> !ReferenceCurve.arePaired(undivided, reference, MeasuredPoint::x))
+                .map(reference -> Fit.ofSweep(
+                                measured.undivided().pointsWithin(range).stream()
+                                        .filter(point -> measured.range().holdsButForRounding(point.x()))
+                                        .toList(),
+                                measured.signal())
+                        .dividedBy(reference))
+                .orElseGet(() -> Fit.ofSweep(measured.pointsWithin(range), measured.signal()));
+    }
+
+    private static SessionFit of(SolveRequest request, List<Input> varied, FitResult result) {
         // With heat conduction on, the fitted pocket has κ = 1. Put back the κ that the user chose.
         Pocket pocket = request.get(Settings.THERMAL)
                 ? result.pocket()
@@ -78,7 +107,7 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
         }
         Interval used =
                 range.filter(asked -> !measured.pointsWithin(asked).isEmpty()).orElse(measured.range());
-        return of(request, inArray, List.of(), used, curve -> {});
+        return of(request, inArray, List.of(), used, curve -> {}, (verdict, share) -> {});
     }
 
     private static List<InstrumentTerm> terms(Session session) {

@@ -39,10 +39,10 @@ class SignificanceTest {
         Random random = new Random(count);
         List<RealVector> fitted = cosines(count, 2);
         long alarms = IntStream.range(0, 1000)
-                .filter(i -> Significance.followAPattern(noise(count, fitted, random), fitted))
+                .filter(i -> Significance.followAPattern(noise(count, fitted, random), fitted, 0))
                 .count();
         assertTrue(alarms < 20, alarms + " of 1000");
-        assertTrue(Significance.followAPattern(cosines(count, 3).get(2), fitted));
+        assertTrue(Significance.followAPattern(cosines(count, 3).get(2), fitted, 0));
     }
 
     @Test

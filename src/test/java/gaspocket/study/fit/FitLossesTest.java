@@ -48,7 +48,8 @@ class FitLossesTest {
                 false,
                 List.of(varied),
                 session.get(Settings.MEASUREMENT).range(),
-                curve -> {});
+                curve -> {},
+                (poor, share) -> {});
     }
 
     private static Optional<OmittedLosses> omitted(Session session, Input... varied) {

@@ -27,7 +27,8 @@ class SessionFitTest {
         Measurement example = ExampleSweep.example();
         SolveRequest request =
                 SolveRequest.forFile(example.shownIn(Session.INITIAL).with(Input.BULGE, -25));
-        SessionFit fit = SessionFit.of(request, false, List.of(Input.DEPTH), example.range(), curve -> {});
+        SessionFit fit =
+                SessionFit.of(request, false, List.of(Input.DEPTH), example.range(), curve -> {}, (poor, share) -> {});
         FitResult.Estimate depth = fit.estimate(Input.DEPTH);
         assertEquals(25e-6, depth.value(), 3 * depth.standardError());
         assertEquals(depth.value(), fit.session().get(Input.DEPTH), 1e-18);
@@ -81,7 +82,8 @@ class SessionFitTest {
                                 100))
                         .toList());
         SolveRequest start = SolveRequest.forFile(measured.shownIn(truth).with(Input.SURFACE_TENSION, 0.05));
-        SessionFit fit = SessionFit.of(start, false, List.of(Input.SURFACE_TENSION), measured.range(), curve -> {});
+        SessionFit fit = SessionFit.of(
+                start, false, List.of(Input.SURFACE_TENSION), measured.range(), curve -> {}, (poor, share) -> {});
         assertEquals(0.073, fit.session().get(Input.SURFACE_TENSION), 1e-5);
         assertEquals(1.4, fit.session().get(Settings.POCKET).get(Parameter.KAPPA));
         assertEquals("the frequency of mode 1", fit.subject());
