@@ -76,7 +76,7 @@ public final class FitProcedure {
         return FitRemedy.find(poor, terms -> {
             whole.allowSteps(MOST_REMEDY_STEPS);
             try {
-                return solveWith(terms);
+                return solveWith(poor, terms);
             } catch (PitMotions.OutOfSteps stopped) {
                 outOfSteps = true;
                 return Optional.empty();
@@ -88,10 +88,16 @@ public final class FitProcedure {
         });
     }
 
-    /** Empty if the points are too few for the terms, or the model then has no answer. */
-    private Optional<FitSolution> solveWith(Set<BenchTerm> terms) {
+    /** Empty if the points are too few for the terms, or a rough survey with them leaves no hope, or the model has no answer. */
+    private Optional<FitSolution> solveWith(FitSolution poor, Set<BenchTerm> terms) {
         FitRequest wider = fit.freeing(terms);
-        return wider.hasEnoughPoints() ? search(whole.with(wider), (points, residuals) -> {}) : Optional.empty();
+        if (!wider.hasEnoughPoints()) {
+            return Optional.empty();
+        }
+        FitObjective surveyed = poor.objective.with(wider);
+        boolean hopeful = new ValleySearch(surveyed, trial -> {})
+                .survey(surveyed.start()).stream().anyMatch(valley -> FitRemedy.mayMend(poor, valley));
+        return hopeful ? search(whole.with(wider), (points, residuals) -> {}) : Optional.empty();
     }
 
     /** Empty if the model has no answer at any place that was tried. */

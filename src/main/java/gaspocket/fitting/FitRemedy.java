@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The terms of the bench that mend a poor fit.
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
  * @param mended the fit with them free
  */
 record FitRemedy(Set<BenchTerm> added, FitSolution mended) {
+    /** A right model may miss by this much more than the noise while it is solved roughly, and at few points. */
+    private static final double ROUGH_MISS = 0.05;
+
     /** How many sets of terms there are to try. */
     static final int MOST_ATTEMPTS = 7;
 
@@ -57,6 +61,14 @@ record FitRemedy(Set<BenchTerm> added, FitSolution mended) {
                                         .filter(term -> held.size() > 2)
                                         .flatMap(term ->
                                                 attempt.apply(EnumSet.complementOf(EnumSet.of(term))).stream()))));
+    }
+
+    /** Whether a valley that was found roughly is worth refining: most points must lie about as near to it as their noise allows. */
+    static boolean mayMend(FitSolution poor, Trial valley) {
+        double[] residuals = poor.best.residuals().toArray();
+        double usualMiss =
+                StatUtils.percentile(valley.residuals().map(Math::abs).toArray(), 50);
+        return usualMiss < 2 * Residuals.noise(residuals, 0, residuals.length) + ROUGH_MISS;
     }
 
     private static Optional<FitRemedy> best(FitSolution poor, Stream<FitRemedy> remedies) {
