@@ -184,7 +184,7 @@ public final class FitProcedure {
     }
 
     /**
-     * Fits the sweep as each of the other signals, and returns the best trial of each. A signal is left out unless its
+     * Fits the sweep as each of the other signals, and refines the deepest valley of each. A signal is left out unless its
      * rough survey reaches less than twice the cost of {@code own}.
      */
     private Map<RecordedSignal, Trial> otherSignals(FitSolution own) {
@@ -195,6 +195,7 @@ public final class FitProcedure {
             if (fit.model() instanceof FitModel.Sweep sweep && differ(sweep.signal(), signal)) {
                 ValleySearch search = new ValleySearch(objective.with(fit.withSignal(signal)), trial -> {});
                 List<Trial> near = search.survey(objective.start()).stream()
+                        .limit(1)
                         .filter(valley -> valley.cost() < 2 * ownCost)
                         .toList();
                 search.refine(near).stream().findFirst().ifPresent(found -> others.put(signal, found));
