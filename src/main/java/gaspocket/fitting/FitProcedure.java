@@ -185,7 +185,7 @@ public final class FitProcedure {
 
     /**
      * Fits the sweep as each of the other signals, and refines the deepest valley of each. A signal is left out unless its
-     * rough survey reaches less than twice the cost of {@code own}.
+     * rough survey reaches less than twice the cost of {@code own} or, if that is poor, plainly less than its cost.
      */
     private Map<RecordedSignal, Trial> otherSignals(FitSolution own) {
         FitObjective objective = own.objective;
@@ -196,7 +196,7 @@ public final class FitProcedure {
                 ValleySearch search = new ValleySearch(objective.with(fit.withSignal(signal)), trial -> {});
                 List<Trial> near = search.survey(objective.start()).stream()
                         .limit(1)
-                        .filter(valley -> valley.cost() < 2 * ownCost)
+                        .filter(valley -> valley.cost() < (own.isPoor() ? 0.9 : 2) * ownCost)
                         .toList();
                 search.refine(near).stream().findFirst().ifPresent(found -> others.put(signal, found));
             }
