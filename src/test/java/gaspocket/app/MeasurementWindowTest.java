@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.app.control.FigureView;
+import gaspocket.figure.paint.Hotspot;
 import gaspocket.physics.InstrumentTerm;
 import gaspocket.physics.MeasuredPoint;
 import gaspocket.rules.Input;
@@ -14,9 +15,14 @@ import gaspocket.study.session.Settings;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -148,7 +154,7 @@ class MeasurementWindowTest extends WindowFixture {
         openBenchFit("noise-floor.csv");
         assertFalse(node("#fit-mend", Button.class).isVisible());
         clickOn("#fit-start");
-        awaitEnabled("#fit-apply");
+        await(() -> stage.getScene().lookup("#fit-mend").isVisible());
         assertEquals("Fit with the noise floor", node("#fit-mend", Button.class).getText());
         clickOn("#fit-mend");
         await(() -> text("#fit-answer").contains("Noise floor: 19."));
@@ -219,5 +225,86 @@ class MeasurementWindowTest extends WindowFixture {
         awaitEnabled("#data-accept");
         clickOn("#data-accept");
         assertEquals(90e3, session().get(Settings.MEASUREMENT).points().get(0).x());
+    }
+
+    private Node cell(String text) {
+        await(() -> findCell(text).isPresent());
+        return onFx(() -> findCell(text).orElseThrow());
+    }
+
+    private Optional<Node> findCell(String text) {
+        return stage.getScene().getRoot().lookupAll("#data-cells .value").stream()
+                .filter(node -> node.getParent().isVisible() && text.equals(((Labeled) node).getText()))
+                .findFirst();
+    }
+
+    private void awaitPoints(int count) {
+        await(() -> text("#data-notes").startsWith("Read " + count + " points"));
+        awaitEnabled("#data-accept");
+    }
+
+    @Test
+    void aSpoiltTableIsPutRightByClicksAndTheSessionKeepsItsPoints() {
+        paste(
+                "Radius (µm)\tf (kHz)\told f (kHz)\n5\t432\t1\n10\t185\t2\n12\t41\t3\n15\t116\t4\n20\t84\t6\n13\t170\t7\n");
+        assertTrue(node("#data-accept", Button.class).isDisabled());
+        drag(cell("5")).dropTo(cell("84"));
+        awaitPoints(5);
+        clickOn(cell("185"));
+        awaitPoints(4);
+        assertTrue(cell("185").getPseudoClassStates().toString().contains("left-out"));
+        assertTrue(cell("432").getPseudoClassStates().toString().contains("used"));
+
+        FigureView chart = node("#data-points", FigureView.class);
+        for (double[] point : new double[][] {{10e-6, 185e3, 5}, {12e-6, 41e3, 4}}) {
+            await(chart::isSettled);
+            clickOn(onFx(() -> {
+                Hotspot.Graph graph = (Hotspot.Graph) chart.hotspots().stream()
+                        .filter(Hotspot.Graph.class::isInstance)
+                        .findFirst()
+                        .orElseThrow();
+                return chart.localToScreen(
+                        graph.canvasX(point[0]) / chart.toCanvas(1), graph.canvasY(point[1]) / chart.toCanvas(1));
+            }));
+            awaitPoints((int) point[2]);
+        }
+        clickOn("#data-accept");
+        assertEquals(
+                List.of(432e3, 185e3, 116e3, 84e3),
+                Session.fromData(session().toData()).get(Settings.MEASUREMENT).points().stream()
+                        .map(MeasuredPoint::y)
+                        .toList());
+    }
+
+    @Test
+    void theKeysChooseRowsTooAndRestoreForgetsThem() {
+        paste("f (kHz)\tLevel\n1\t11\n2\t12\n3\t13\n4\t14\n");
+        TableView<?> cells = node("#data-cells", TableView.class);
+        interact(() -> {
+            cells.requestFocus();
+            cells.getSelectionModel().selectRange(1, 4);
+        });
+        push(KeyCode.SPACE);
+        awaitPoints(3);
+        push(KeyCode.UP).push(KeyCode.SPACE);
+        awaitPoints(2);
+        clickOn("#data-restore");
+        awaitPoints(4);
+    }
+
+    @Test
+    void cancellingTheSearchForARemedyKeepsTheVerdict() {
+        openBenchFit("sharp-peak.csv");
+        Button start = node("#fit-start", Button.class);
+        Label answer = node("#fit-answer", Label.class);
+        interact(() -> answer.textProperty().addListener((property, before, after) -> {
+            if (after.startsWith("The fit is poor") && start.getText().equals("Cancel")) {
+                start.fire();
+            }
+        }));
+        clickOn(start);
+        await(() -> answer.getText().startsWith("The fit is poor")
+                && start.getText().equals("Fit"));
+        assertTrue(text("#fit-answer").contains("nor their errors.\n"), text("#fit-answer"));
     }
 }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sweeps that a bench has spoiled, from the command line. */
 class BenchFilesTest {
@@ -197,5 +198,25 @@ crosstalk.csv --instrument slope,crosstalk,floor | gain floor crosstalk crosstal
         String fit = "fit src/test/resources/bench/drive-column.csv --vary depth";
         assertTrue(Run.of(fit).err().contains("does not allow for it, divide by column 3 with --reference-y."));
         assertFalse(Run.of(fit + " --reference-y 3").err().contains("varies along the sweep"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "crosstalk-wide.csv --instrument crosstalk",
+                "fine-sweep.csv --reference " + FOLDER + "noisy-reference.csv"
+            })
+    void aWideSweepIsFittedRightAndNotCalledPoor(String arguments) throws IOException {
+        Run run = fit(arguments);
+        assertEquals(1.5e-3, viscosity(run).number("value"), 1e-5);
+        assertFalse(run.err().contains("poor"), run.err());
+    }
+
+    @Test
+    void aPeakSharperThanAnyPitsGetsItsVerdictBeforeARemedyIsSought() {
+        String said = Run.of("fit " + FOLDER + "sharp-peak.csv --vary radius,viscosity")
+                .err();
+        assertTrue(
+                said.matches("(?s)Warning: The fit is poor.*Residuals.*Looking for a remedy.*Check the units.*"), said);
     }
 }

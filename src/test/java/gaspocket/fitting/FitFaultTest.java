@@ -9,77 +9,20 @@ import gaspocket.numerics.fit.Objective;
 import gaspocket.numerics.fit.Sample;
 import gaspocket.numerics.fit.StandardErrors;
 import gaspocket.numerics.fit.Trial;
-import gaspocket.rules.Combination;
 import gaspocket.rules.Input;
 import gaspocket.units.Numbers;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** On a pit that needs no solver: a lone resonance at 100 kHz, whose frequency goes as 1/a. */
 class FitFaultTest {
     private static final FitModel SWEEP = new FitModel.Sweep(RecordedSignal.DISPLACEMENT);
     private static final FitModel FREQUENCIES = new FitModel.Frequencies(Input.RADIUS, 0);
-
-    private record Resonator(double radius) implements FittedPit {
-        @Override
-        public double get(Input input) {
-            return radius;
-        }
-
-        @Override
-        public boolean isSphere() {
-            return false;
-        }
-
-        @Override
-        public FittedPit with(Input input, double value) {
-            return new Resonator(value);
-        }
-
-        @Override
-        public FittedPit withTerms(int count) {
-            return this;
-        }
-
-        @Override
-        public Combination features() {
-            return Combination.of();
-        }
-
-        @Override
-        public OptionalInt arraySize() {
-            return OptionalInt.empty();
-        }
-
-        @Override
-        public FittedPit.Motion motionAt(double hertz) {
-            double omega = hertz * radius;
-            Complex swing = new Complex(1 - omega * omega, omega / 10).reciprocal();
-            return new FittedPit.Motion(omega, swing, swing);
-        }
-
-        @Override
-        public OptionalDouble frequencyOf(int mode) {
-            return OptionalDouble.of(1 / radius);
-        }
-
-        @Override
-        public OptionalInt loudestMode() {
-            return OptionalInt.of(0);
-        }
-
-        @Override
-        public void requireSolvable(boolean underSound) {}
-    }
 
     private static final FittedPit PIT = new Resonator(1e-5);
 

@@ -16,11 +16,18 @@ import gaspocket.units.Numbers;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -177,5 +184,91 @@ class BenchFitTest {
         assertThrows(
                 InvalidInputException.class,
                 () -> SpoiledSweep.clean(8).fit(9, FLOOR).crosstalkPhase());
+    }
+
+    private static final Pocket WIDE =
+            Pocket.DEFAULT.with(Parameter.DEPTH, 20e-6).with(Parameter.VISCOSITY, 1.5e-3);
+
+    /** From 40 to 250 kHz. */
+    private static List<MeasuredPoint> wide(int count, DoubleUnaryOperator value) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> 40e3 + 210e3 * i / (count - 1))
+                .mapToObj(hertz -> new MeasuredPoint(hertz, value.applyAsDouble(hertz), 0))
+                .toList();
+    }
+
+    private static Complex wideSignal(double hertz) {
+        return STOKES.responseAtHertz(WIDE, hertz).shape().elevation(0);
+    }
+
+    private static double widePeak() {
+        return wide(120, hertz -> wideSignal(hertz).abs()).stream()
+                .mapToDouble(MeasuredPoint::y)
+                .max()
+                .orElseThrow();
+    }
+
+    @Test
+    void crosstalkIsFoundAllRoundTheCircle() {
+        double size = 0.15 * widePeak();
+        IntStream.range(0, 36).map(step -> 10 * step - 177).parallel().forEach(degrees -> {
+            Complex crosstalk = ComplexUtils.polar2Complex(size, Math.toRadians(degrees));
+            FitResult fit = Fit.ofSweep(
+                            wide(120, hertz -> wideSignal(hertz).add(crosstalk).abs()), Signal.DISPLACEMENT)
+                    .varying(Parameter.DEPTH, Parameter.VISCOSITY)
+                    .withInstrument(CROSSTALK)
+                    .solve(STOKES, Pocket.DEFAULT);
+            assertEquals(degrees, fit.crosstalkPhase().value(), 0.01, fit::toString);
+            assertEquals(1.5e-3, fit.estimate(Parameter.VISCOSITY).value(), 1e-7, fit::toString);
+        });
+    }
+
+    /** With 1 % of noise, divided by a reference of 40 points with 3 %. {@code floor} is a share of the peak. */
+    private static FitResult overNoisyReference(long seed, double floor) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double level = floor * widePeak();
+        return Fit.ofSweep(
+                        wide(
+                                120,
+                                hertz -> Math.hypot(wideSignal(hertz).abs(), level)
+                                        * hertz
+                                        * Math.exp(0.01 * random.nextGaussian())),
+                        Signal.DISPLACEMENT)
+                .dividedBy(wide(40, hertz -> hertz * Math.exp(0.03 * random.nextGaussian())))
+                .varying(Parameter.DEPTH, Parameter.VISCOSITY)
+                .solve(STOKES, Pocket.DEFAULT);
+    }
+
+    @Test
+    void aSparseNoisyReferenceWidensTheErrorsAndIsNoPatternButHidesNone() {
+        List<FitResult> fits = LongStream.range(0, 100)
+                .parallel()
+                .mapToObj(seed -> overNoisyReference(seed, 0))
+                .toList();
+        assertTrue(fits.stream().filter(FitResult::isPoor).count() < 5);
+        assertHeldInAbout95Of100(fits, fit -> fit.estimate(Parameter.VISCOSITY), 1.5e-3);
+        assertHeldInAbout95Of100(fits, fit -> fit.estimate(Parameter.DEPTH), 20e-6);
+        assertEquals(Set.of(FLOOR), overNoisyReference(1, 0.15).remedy());
+    }
+
+    @Test
+    void theVerdictComesBeforeTheRemedyAndItsSearchCanBeCancelled() {
+        Fit fit = Fit.ofSweep(SpoiledSweep.by(41, FLOOR).points(1), Signal.DISPLACEMENT)
+                .varying(Parameter.DEPTH, Parameter.VISCOSITY);
+        NavigableMap<Double, FitResult> shown = new TreeMap<>();
+        FitResult whole = fit.solve(
+                STOKES, Pocket.DEFAULT, (points, residuals) -> {}, (verdict, share) -> shown.put(share, verdict));
+        FitResult first = shown.get(0.0);
+        assertEquals(List.of(true, Set.of(), whole.pocket()), List.of(first.isPoor(), first.remedy(), first.pocket()));
+        assertTrue(shown.size() > 2 && shown.lastKey() < 1, shown.keySet()::toString);
+
+        assertThrows(
+                CancellationException.class,
+                () -> fit.solve(
+                        STOKES,
+                        Pocket.DEFAULT,
+                        (points, residuals) -> {},
+                        (verdict, share) -> Thread.currentThread().interrupt()));
+        assertTrue(Thread.interrupted());
     }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import gaspocket.cli.Run;
+import gaspocket.io.data.table.DataTable;
 import gaspocket.numerics.fit.Sample;
 import gaspocket.physics.Signal;
 import gaspocket.rules.Input;
@@ -77,6 +78,10 @@ class DataFileTest {
                 "f,X (V),Y (V)\n1500,6,8\n2500,60,80\n",
                 "freq/Hz\tZ' (ohm)\tZ'' (ohm)\n1500\t6\t-8\n2500\t60\t-80\n",
                 "f,Re(H),Im(H),coherence\n1500,6,8,0.9\n2500,60,80,0.99\n",
+                "Frequency,,Level,Unit\n1500,Hz,20,dB\n2.5,[kHz],40,dB\n",
+                "f (kHz),Channel,Amplitude\n1.5,A,10\n2.5,A,100\n",
+                "Detector,f,Amplitude\nmax,1500,10\nmax,2500,100\n",
+                "f,Amplitude,Chip\n1500,10,a\n2500,100,b\n2000,55,Mean value\n",
                 "frequency,kHz,1.5,2.0,2.5\nlevel,dB,20,NaN,40\n",
                 "Frequency (Hz),Bandwidth (Hz),Amplitude\n1500,10,10\n2500,30,100\n");
     }
@@ -298,5 +303,26 @@ class DataFileTest {
                 100,
                 2e3,
                 1);
+    }
+
+    @Test
+    void whatIsNotUnderstoodOrNotUsedIsNamed() {
+        assertRefused("f (Hz) x1000,Amplitude\n1,2\n2,3\n", "has a factor, 'x1000'");
+        assertSays(read("f,Level (dekabel)\n1,2\n2,3\n"), "'dekabel' was not understood");
+        assertSays(
+                read("f,Ch1 Gain,Temperature,Ch2 Phase\n1,2,20,5\n2,3,21,6\n"),
+                "not used: the phase in 'Ch2 Phase', 'Temperature'.");
+    }
+
+    @Test
+    void aLongListOfProseIsNotTakenForQuantitiesInRows() {
+        String text = IntStream.range(1, 400)
+                .mapToObj(i -> "radius of pit no" + i + "\t" + i + "\t2\t3\n")
+                .collect(Collectors.joining());
+        assertEquals(
+                List.of(399),
+                Readings.file(text.getBytes(StandardCharsets.UTF_8)).tables().stream()
+                        .map(DataTable::rows)
+                        .toList());
     }
 }

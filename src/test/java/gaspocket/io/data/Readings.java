@@ -45,6 +45,12 @@ public final class Readings {
                 new UserChoices(table, null, false, null, null, y, null, null, null, null, null, CellChoice.ALL)));
     }
 
+    public static MeasuredRows read(String text, CellChoice cells) {
+        return MeasuredRows.of(Interpretation.of(
+                file(text.getBytes(StandardCharsets.UTF_8)),
+                new UserChoices(null, null, false, null, null, null, null, null, null, null, null, cells)));
+    }
+
     /** {@code expected} is x and y of each point in turn. */
     public static void assertPoints(MeasuredRows reading, double... expected) {
         double[] found = reading.rows().stream()

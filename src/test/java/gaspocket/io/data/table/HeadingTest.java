@@ -51,6 +51,8 @@ class HeadingTest {
             Amplitude (nl)            | AMPLITUDE | 1e-12
             Velocity (MM/S)           | AMPLITUDE | 1e-3
             Time (ms)                 | TIME      | 1e-3
+            <Y                        | PHASE     | NaN
+            ∠Z (rad)                  | PHASE     | 57.2957795
             """)
     void aNameGivesItsRoleAndTheSizeOfItsUnit(String name, ColumnRole role, double size) {
         Heading heading = Heading.of(name, "");
@@ -91,5 +93,18 @@ class HeadingTest {
             assertEquals(kind, heading.unit().kind(), heading::toString);
             assertEquals(scale, heading.unit().scale().orElseThrow());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "f / 103 Hz, / 103",
+        "f (Hz) ×10³, ×10^3",
+        "Frequency x1000, x1000",
+        "f / 10³ Hz, ''",
+        "ω/2π (kHz), ''",
+        "Run 12/10 (kHz), ''"
+    })
+    void aFactorThatIsNoPartOfTheUnitIsKeptAsUnread(String name, String unread) {
+        assertEquals(unread, Heading.of(name, "").unreadUnit());
     }
 }

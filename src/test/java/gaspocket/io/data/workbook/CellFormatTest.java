@@ -32,4 +32,19 @@ General | 25 | 25
     void aDateIsKnownByItsCode(String code) {
         assertTrue(CellFormat.of(code).showsDate("46143"));
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0.0,\" kc/s\"",
+                "\"kc/s \"0.0,",
+                "0\\.000\" kHz\"",
+                "0\".\"000\" kHz\"",
+                "\"0.\"000000\" MHz\"",
+                "0\"000 Hz\""
+            })
+    void nothingIsAppliedOfAFormatThatIsNotWhollyUnderstood(String code) {
+        assertFalse(CellFormat.of(code).isUnderstood("25000"));
+        assertEquals("25000", CellFormat.of(code).shown("25000"));
+    }
 }

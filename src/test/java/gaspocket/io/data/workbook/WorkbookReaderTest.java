@@ -5,6 +5,7 @@ import static gaspocket.io.data.Readings.assertRefused;
 import static gaspocket.io.data.Readings.assertSays;
 import static gaspocket.io.data.Readings.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import gaspocket.io.data.MeasuredRows;
 import gaspocket.io.data.Readings;
@@ -98,12 +99,7 @@ class WorkbookReaderTest {
     @Property(tries = 300, seed = "43")
     void anyDamageToTheArchiveOrItsPartsGivesPointsOrOneSentence(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        Map<String, byte[]> parts = new LinkedHashMap<>();
-        try (ZipArchiveInputStream in = new ZipArchiveInputStream(new ByteArrayInputStream(workbook()))) {
-            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                parts.put(entry.getName(), in.readAllBytes());
-            }
-        }
+        Map<String, byte[]> parts = partsOf(workbook());
         // This part holds the time of writing, so the same seed would damage other bytes in each run.
         parts.remove("docProps/core.xml");
         Readings.assertPointsOrSentence(Readings.damaged(zip(parts), random));
@@ -215,5 +211,47 @@ class WorkbookReaderTest {
             sheet.value(4, 0, "Mean");
         });
         assertPoints(read(bytes), 1e4, 10, 2e4, 100, 3e4, 1000);
+    }
+
+    private static Map<String, byte[]> partsOf(byte[] workbook) throws IOException {
+        Map<String, byte[]> parts = new LinkedHashMap<>();
+        try (ZipArchiveInputStream in = new ZipArchiveInputStream(new ByteArrayInputStream(workbook))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                parts.put(entry.getName(), in.readAllBytes());
+            }
+        }
+        return parts;
+    }
+
+    private static byte[] edited(byte[] workbook, String part, String pattern, String replacement) throws IOException {
+        Map<String, byte[]> parts = partsOf(workbook);
+        String before = new String(parts.get(part), StandardCharsets.UTF_8);
+        String after = before.replaceFirst(pattern, replacement);
+        assertNotEquals(before, after);
+        parts.put(part, after.getBytes(StandardCharsets.UTF_8));
+        return zip(parts);
+    }
+
+    @Test
+    void aSheetWithAnEmptyIdIsSkipped() throws IOException {
+        assertPoints(read(edited(workbook(), "xl/workbook.xml", "r:id=\"\\w+\"", "r:id=\"\"")), 3125, 3.5, 5125, 5.5);
+    }
+
+    @Test
+    void raisedRunsAreOneExponent() throws IOException {
+        String raised = "<r><rPr><vertAlign val=\"superscript\"/></rPr><t>%s</t></r>";
+        String runs = "<r><t>f / 10</t></r>" + raised.formatted("-") + raised.formatted("3") + "<r><t> MHz</t></r>";
+        byte[] bytes = edited(sheetWith(sheet -> {}), "xl/sharedStrings.xml", "<t[^>]*>Frequency[^<]*</t>", runs);
+        assertPoints(read(bytes), 1e3, 10, 2e3, 20, 3e3, 30);
+    }
+
+    @Test
+    void aSummaryWithNoSavedValueIsSkippedAndNamed() throws IOException {
+        MeasuredRows reading = read(sheetWith(sheet -> {
+            sheet.formula(5, 1, "AVERAGE(B3:B5)");
+            sheet.formula(5, 2, "AVERAGE(C3:C5)");
+        }));
+        assertPoints(reading, 1e3, 10, 2e3, 20, 3e3, 30);
+        assertSays(reading, "another summary: row 6.");
     }
 }
