@@ -111,6 +111,10 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<Reason> n
             cautions.add("In the heading of " + y.label() + ", "
                     + ErrorPhrases.quote(y.heading().unreadUnit()) + " was not understood, and was not applied.");
         }
+        long phaseless = rows.stream().filter(row -> Double.isNaN(row.phase())).count();
+        if (phaseless > 0 && phaseless < rows.size()) {
+            cautions.add("The phase is missing, or is no number, in " + phaseless + " of the rows.");
+        }
         long passes = how.isSweep() && rows.size() > 20 ? new ColumnTrend(x).passes() : 1;
         if (passes > 1) {
             cautions.add("The frequencies run through their range " + passes + " times; all were taken as one sweep.");

@@ -81,7 +81,7 @@ class DataFileTest {
                 "Frequency,,Level,Unit\n1500,Hz,20,dB\n2.5,[kHz],40,dB\n",
                 "f (kHz),Channel,Amplitude\n1.5,A,10\n2.5,A,100\n",
                 "Detector,f,Amplitude\nmax,1500,10\nmax,2500,100\n",
-                "f,Amplitude,Chip\n1500,10,a\n2500,100,b\n2000,55,Mean value\n",
+                "f,Amplitude,Chip\n1500,10,a\n2500,100,b\n2000,55,Mean\u00a0value\n",
                 "frequency,kHz,1.5,2.0,2.5\nlevel,dB,20,NaN,40\n",
                 "Frequency (Hz),Bandwidth (Hz),Amplitude\n1500,10,10\n2500,30,100\n");
     }
@@ -308,6 +308,8 @@ class DataFileTest {
     @Test
     void whatIsNotUnderstoodOrNotUsedIsNamed() {
         assertRefused("f (Hz) x1000,Amplitude\n1,2\n2,3\n", "has a factor, 'x1000'");
+        assertSays(read("f,Level,Phase\n1,2,(5)\n2,3,(6)\n"), "No cell of 'Phase' reads as a number.");
+        assertSays(read("f,Level,Phase\n1,2,(5)\n2,3,6\n3,4,7\n"), "is no number, in 1 of the rows.");
         assertSays(read("f,Level (dekabel)\n1,2\n2,3\n"), "'dekabel' was not understood");
         assertSays(
                 read("f,Ch1 Gain,Temperature,Ch2 Phase\n1,2,20,5\n2,3,21,6\n"),

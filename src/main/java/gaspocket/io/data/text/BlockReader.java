@@ -1,5 +1,6 @@
 package gaspocket.io.data.text;
 
+import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.ColumnRole;
@@ -10,20 +11,21 @@ import gaspocket.io.data.table.Preamble;
 import gaspocket.io.data.table.RowPlaces;
 import gaspocket.io.data.table.RowPlaces.CellGrid;
 import gaspocket.io.data.table.SkippedRows;
+import gaspocket.units.Typography;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads a block whose columns are the quantities. */
 final class BlockReader {
-    private static final Predicate<String> SUMMARY = ColumnRole.words(
-                    "(mean( value)?|average|avg|median|total|sum|std|sd|(st|std|standard)\\.? ?dev\\w*|min(imum)?|max(imum)?)\\W*")
-            .asMatchPredicate();
+    private static final Pattern SUMMARY = ColumnRole.words(
+            "(mean( value)?|average|avg|median|total|sum|std|sd|(st|std|standard)\\.? ?dev\\w*|min(imum)?|max(imum)?)\\W*");
 
+    private static final Set<ColumnRole> UNMEASURED = Set.of(ColumnRole.UNKNOWN, ColumnRole.TIME, ColumnRole.INDEX);
     private static final Pattern UNIT = ColumnRole.words("units?|einheit|unité");
 
     private final SplitLines lines;
@@ -112,13 +114,18 @@ final class BlockReader {
         }
         int[] numbers = IntStream.of(rows).map(lines::number).toArray();
         BitSet labelled = labelledSummaries(rows);
-        List<Column> columns = IntStream.range(0, count)
-                .mapToObj(i -> cells.get(i).column(i + 1, headings.get(i)))
-                .flatMap(Optional::stream)
-                .map(column -> column.leavingOut(
-                        row -> labelled.get(row) || source.summaries().isSummary(numbers[row], column.number(), false)))
-                .toList();
         List<String> remarks = new ArrayList<>(skipped.sentences(number -> source.rowNoun() + " " + number));
+        List<Column> columns = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Optional<Column> read = cells.get(i).column(i + 1, headings.get(i));
+            read.ifPresent(column -> columns.add(column.leavingOut(
+                    row -> labelled.get(row) || source.summaries().isSummary(numbers[row], column.number(), false))));
+            if (read.isEmpty()
+                    && lines.keeps(i)
+                    && !UNMEASURED.contains(headings.get(i).role())) {
+                remarks.add("No cell of " + ErrorPhrases.quote(headings.get(i).name()) + " reads as a number.");
+            }
+        }
         if (ofTable.isAssumed(lines.separator(), source.isSheet())) {
             remarks.add("No number shows whether its comma or point parts thousands, so a decimal "
                     + (mark == '.' ? "point" : "comma") + " was assumed.");
@@ -146,15 +153,21 @@ final class BlockReader {
     private BitSet labelledSummaries(int[] rows) {
         BitSet labelled = new BitSet();
         boolean last = true;
-        for (int row = lines.cells(rows[0]).stream().anyMatch(SUMMARY) ? 0 : rows.length - 1; row > 0; row--) {
+        for (int row = lines.cells(rows[0]).stream().anyMatch(BlockReader::namesASummary) ? 0 : rows.length - 1;
+                row > 0;
+                row--) {
             RowShape shape = lines.shape(rows[row]);
             List<String> cells = last || (shape.words() & 1) != 0 ? lines.allCells(rows[row]) : List.of("");
             last = last
                     && RowShape.of(cells).numbers() == shape.numbers()
-                    && cells.stream().anyMatch(SUMMARY);
-            labelled.set(row, last || ((shape.words() & 1) != 0 && SUMMARY.test(cells.get(0))));
+                    && cells.stream().anyMatch(BlockReader::namesASummary);
+            labelled.set(row, last || ((shape.words() & 1) != 0 && namesASummary(cells.get(0))));
         }
         return labelled;
+    }
+
+    private static boolean namesASummary(String cell) {
+        return SUMMARY.matcher(Typography.plain(cell)).matches();
     }
 
     private boolean isRow(int index, SkippedRows skipped, TableSource source) {
