@@ -43,7 +43,7 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<Reason> n
                 rows.add(points.point(row));
             } else if (!how.given().cells().leavesOut(table.places().number(row))
                     && !isBeyondItsSet(table, x, y, row)) {
-                skipped.add(fault, row);
+                skipped.add(fault, table.places().number(row));
             }
         }
         if (rows.isEmpty()) {
@@ -55,7 +55,7 @@ public record MeasuredRows(Interpretation how, List<Sample> rows, List<Reason> n
         rows.sort(Comparator.comparingDouble(Sample::x));
         List<Reason> notes = new ArrayList<>(List.of(Reason.words(summary(how, rows.size(), points))));
         how.decisions().forEach(decision -> decision.note().ifPresent(notes::add));
-        Stream.of(table.remarks(), skipped.sentences(table.places()::name), cautions(how, rows), unused(how, points))
+        Stream.of(table.remarks(), skipped.sentences(table.places().noun()), cautions(how, rows), unused(how, points))
                 .flatMap(List::stream)
                 .map(Reason::words)
                 .forEach(notes::add);

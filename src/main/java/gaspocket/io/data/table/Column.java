@@ -118,8 +118,9 @@ public record Column(
 
     public void requireComputed() {
         if (isUncomputed()) {
+            String which = name().isEmpty() ? "Column " + number : label();
             throw new InvalidInputException(
-                    (name().isEmpty() ? "Column " + number : label())
+                    which
                             + " has formulas whose values were not saved; open the workbook in a spreadsheet program, recalculate, and save it once.");
         }
     }

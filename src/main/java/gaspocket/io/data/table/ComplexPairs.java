@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Joins each column of real parts with its imaginary parts, into a further column of their magnitude and phase. */
 public final class ComplexPairs {
@@ -60,13 +61,12 @@ public final class ComplexPairs {
         List<Column> alike = imaginaries.stream()
                 .filter(other -> other.unit().equals(real.unit()))
                 .toList();
-        return alike.stream()
-                .filter(other ->
-                        other.heading().qualifiers().equals(real.heading().qualifiers()))
-                .findFirst()
-                .or(() -> alike.stream()
-                        .filter(other -> other.number() == real.number() + 1)
-                        .findFirst());
+        List<String> qualifiers = real.heading().qualifiers();
+        return Stream.concat(
+                        alike.stream()
+                                .filter(other -> other.heading().qualifiers().equals(qualifiers)),
+                        alike.stream().filter(other -> other.number() == real.number() + 1))
+                .findFirst();
     }
 
     /** Beside a column of frequencies, X and Y are a lock-in amplifier's two parts, and Z′ and Z″ an impedance's. */

@@ -32,9 +32,4 @@ public record RowPlaces(String noun, IntUnaryOperator numbers, Optional<CellGrid
     public int number(int row) {
         return numbers.applyAsInt(row);
     }
-
-    /** Such as "line 12". */
-    public String name(int row) {
-        return noun + " " + number(row);
-    }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** Counts the rows that were left out, by reason, and names the first few of each. */
@@ -18,12 +17,12 @@ public final class SkippedRows {
         rowsByReason.computeIfAbsent(reason, first -> new ArrayList<>()).add(row);
     }
 
-    /** {@code place} tells where a row stands, such as "line 12". */
-    public List<String> sentences(IntFunction<String> place) {
+    /** {@code noun} is what the rows' numbers count, such as "line". */
+    public List<String> sentences(String noun) {
         List<String> sentences = new ArrayList<>();
         rowsByReason.forEach((reason, rows) -> sentences.add("Skipped " + rows.size()
                 + (rows.size() == 1 ? " row with " : " rows with ") + reason + ": "
-                + firstFew(rows.stream().map(place::apply)) + "."));
+                + firstFew(rows.stream().map(row -> noun + " " + row)) + "."));
         return sentences;
     }
 

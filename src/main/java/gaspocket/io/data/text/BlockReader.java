@@ -108,13 +108,13 @@ final class BlockReader {
             for (int i = 0; i < Math.min(count, texts.size()); i++) {
                 if (lines.keeps(i) && (i >= Long.SIZE || (words >>> i & 1) == 0)) {
                     String unit = unitsBeside.get(i) && i + 1 < texts.size() ? texts.get(i + 1) : "";
-                    cells.get(i).set(row, texts.get(i), TableHeader.withoutBrackets(unit));
+                    cells.get(i).set(row, texts.get(i), unit);
                 }
             }
         }
         int[] numbers = IntStream.of(rows).map(lines::number).toArray();
         BitSet labelled = labelledSummaries(rows);
-        List<String> remarks = new ArrayList<>(skipped.sentences(number -> source.rowNoun() + " " + number));
+        List<String> remarks = new ArrayList<>(skipped.sentences(source.rowNoun()));
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Optional<Column> read = cells.get(i).column(i + 1, headings.get(i));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the longest run of like rows that any separator gives, and then the separator from those rows alone. */
 final class SeparatorGuess {
@@ -44,11 +45,9 @@ final class SeparatorGuess {
     }
 
     private List<RowShape> shapes(Separator separator) {
+        Stream<List<String>> rows = sample.stream().map(line -> separator.split(line, DataTable.MAX_COLUMNS));
         return shapes.computeIfAbsent(
-                separator,
-                missing -> sample.stream()
-                        .map(line -> RowShape.of(separator.split(line, DataTable.MAX_COLUMNS)))
-                        .toList());
+                separator, missing -> rows.map(RowShape::of).toList());
     }
 
     private Run longestRun(Separator separator) {

@@ -48,8 +48,8 @@ final class SplitLines {
     }
 
     SplitLines keeping(CellRange range) {
-        return keeping(
-                (-1L >>> Math.max(0, Long.SIZE - range.right())) & (-1L << Math.min(Long.SIZE - 1, range.left() - 1)));
+        long upToRight = -1L >>> Math.max(0, Long.SIZE - range.right());
+        return keeping(upToRight & (-1L << Math.min(Long.SIZE - 1, range.left() - 1)));
     }
 
     /** {@code index} counts from 0. */

@@ -189,10 +189,6 @@ record TableHeader(List<Heading> headings, List<Integer> lines) {
                         .filter(row -> splitByOwn || (own.size() == width - 1 && text.startsWith("\"") && width > 2)));
     }
 
-    static String withoutBrackets(String cell) {
-        return BRACKETED.matcher(cell).matches() ? cell.substring(1, cell.length() - 1) : cell;
-    }
-
     /** The number of cells up to the last that is not empty. */
     static int filledWidth(List<String> cells) {
         return IntStream.rangeClosed(1, cells.size())

@@ -73,8 +73,7 @@ public final class TextLines {
 
     private boolean isBlank(int start, int end) {
         return IntStream.range(start, end)
-                .map(text::charAt)
-                .allMatch(c -> c <= ' ' || c == ',' || c == ';' || c == '"');
+                .allMatch(at -> text.charAt(at) <= ' ' || ",;\"".indexOf(text.charAt(at)) >= 0);
     }
 
     /**

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Settles a text such as 28,125 among stored numbers. Its two readings differ a thousandfold, so its neighbours show which is meant. */
 final class TypedNumbers {
     /** A stored number with decimals has an exponent, and so is not found by this. */
-    private static final Pattern THREE_DIGITS = Pattern.compile("(?<=\\d)[.,](\\d{3})(?![\\deE])");
+    private static final Pattern THREE_DIGITS = Pattern.compile("[.,](\\d{3})(?![\\deE])");
 
     private TypedNumbers() {}
 
