@@ -16,8 +16,8 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 /**
  * The standard errors of a fit's coordinates and, last, of any log gain, from the singular values of the Jacobian.
  *
- * <p>The formula is in Press et al., Numerical Recipes, 3rd ed. (2007), §15.4. Noise that points share is added by the
- * sandwich formula, as in Liang and Zeger, Biometrika 73, 13 (1986).
+ * <p>The formula is in Press et al., Numerical Recipes, 3rd ed. (2007), §15.4. Each error is that of a weighted sum of
+ * the residuals, so the covariances of any noise that points share are added with the same weights.
  */
 public final class StandardErrors {
     /**
