@@ -157,7 +157,8 @@ final class BlockReader {
                 row > 0;
                 row--) {
             RowShape shape = lines.shape(rows[row]);
-            List<String> cells = last || (shape.words() & 1) != 0 ? lines.allCells(rows[row]) : List.of("");
+            int needed = last ? DataTable.MAX_COLUMNS : (int) (shape.words() & 1);
+            List<String> cells = lines.separator().split(lines.text(rows[row]), needed);
             last = last
                     && RowShape.of(cells).numbers() == shape.numbers()
                     && cells.stream().anyMatch(BlockReader::namesASummary);

@@ -134,7 +134,7 @@ record RowBlock(int from, int to, RowShape usual) {
         int from = first;
         while (!lines.shape(from).fits(usual)
                 && !lines.shape(from).hasAsManyValuesAs(usual)
-                && !startsALongerColumn(lines, from, end, usual)) {
+                && !isFirstRow(lines, from, end, usual)) {
             from++;
         }
         while (from > earliest && isDamagedRow(lines, from - 1, usual)) {
@@ -157,13 +157,18 @@ record RowBlock(int from, int to, RowShape usual) {
                                 .matches());
     }
 
-    /** Two sets of points of different lengths may stand side by side. The rows that hold both then have more cells than the rest, and are data too. */
-    private static boolean startsALongerColumn(SplitLines lines, int index, int end, RowShape usual) {
+    /**
+     * Whether a first line of another shape than most is a row all the same. It is if it starts a run, as where two sets of points of
+     * different lengths stand side by side. Between tabs it also is if it stands under a header and only lacks the last cells.
+     */
+    private static boolean isFirstRow(SplitLines lines, int index, int end, RowShape usual) {
         RowShape shape = lines.shape(index);
-        return (shape.words() & usual.numbers()) == 0
-                && shape.isData()
-                && index + FEW <= end
-                && IntStream.range(index, index + FEW)
-                        .allMatch(i -> lines.shape(i).equals(shape));
+        boolean run = index + FEW <= end
+                && IntStream.range(index, index + FEW).mapToObj(lines::shape).allMatch(shape::equals);
+        boolean underHeader = index > 0
+                && lines.shape(index - 1).numbers() == 0
+                && lines.shape(index - 1).cells() > 1;
+        boolean cutShort = lines.separator() == Separator.TAB && underHeader && (shape.filled() & ~usual.filled()) == 0;
+        return (shape.words() & usual.numbers()) == 0 && shape.isData() && (run || cutShort);
     }
 }

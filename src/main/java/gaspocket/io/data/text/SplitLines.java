@@ -78,11 +78,6 @@ final class SplitLines {
         return split(text(index));
     }
 
-    /** With the cells of the columns that are not kept. */
-    List<String> allCells(int index) {
-        return separator.split(text(index), DataTable.MAX_COLUMNS);
-    }
-
     /** Between spaces, a name may have several words and so does not stand over its column. There no cell is emptied. */
     List<String> split(String line) {
         List<String> cells = separator.split(line, DataTable.MAX_COLUMNS);
