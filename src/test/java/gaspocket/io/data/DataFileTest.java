@@ -80,6 +80,7 @@ class DataFileTest {
                 "f,Re(H),Im(H),coherence\n1500,6,8,0.9\n2500,60,80,0.99\n",
                 "Frequency,,Level,Unit\n1500,Hz,20,dB\n2.5,[kHz],40,dB\n",
                 "f\tAmplitude\tPhase\n1500\t10\n2000\tn/a\t5\n2500\t100\t6\n",
+                "Chip,f,Amplitude\nMean,2000,55\na,1500,10\nb,2500,100\nSum,4000,110\n",
                 "f (kHz),Channel,Amplitude\n1.5,A,10\n2.5,A,100\n",
                 "Detector,f,Amplitude\nmax,1500,10\nmax,2500,100\n",
                 "f,Amplitude,Chip\n1500,10,a\n2500,100,b\n2000,55,Mean\u00a0value\n",

@@ -17,6 +17,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -148,27 +149,25 @@ final class BlockReader {
 
     /**
      * The rows that start with a label such as "Mean". In the last rows, the label may stand in any cell, unless it names a
-     * number beside the table. If the first row has such a word too, it is no label, but perhaps an instrument's setting.
+     * number beside the table. A word that both the first and the last row have is no label, but perhaps a setting.
      */
     private BitSet labelledSummaries(int[] rows) {
+        List<String> first = lines.cells(rows[0]);
+        Predicate<String> isLabel = cell -> SUMMARY.matcher(Typography.plain(cell))
+                        .matches()
+                && !(first.contains(cell) && lines.cells(rows[rows.length - 1]).contains(cell));
         BitSet labelled = new BitSet();
         boolean last = true;
-        for (int row = lines.cells(rows[0]).stream().anyMatch(BlockReader::namesASummary) ? 0 : rows.length - 1;
-                row > 0;
-                row--) {
+        for (int row = rows.length - 1; row >= 0; row--) {
             RowShape shape = lines.shape(rows[row]);
-            int needed = last ? DataTable.MAX_COLUMNS : (int) (shape.words() & 1);
-            List<String> cells = lines.separator().split(lines.text(rows[row]), needed);
+            boolean wordFirst = (shape.words() & 1) != 0;
+            List<String> cells = lines.separator().split(lines.text(rows[row]), last ? DataTable.MAX_COLUMNS : 1);
             last = last
                     && RowShape.of(cells).numbers() == shape.numbers()
-                    && cells.stream().anyMatch(BlockReader::namesASummary);
-            labelled.set(row, last || ((shape.words() & 1) != 0 && namesASummary(cells.get(0))));
+                    && cells.stream().anyMatch(isLabel);
+            labelled.set(row, last || (wordFirst && isLabel.test(cells.get(0))));
         }
         return labelled;
-    }
-
-    private static boolean namesASummary(String cell) {
-        return SUMMARY.matcher(Typography.plain(cell)).matches();
     }
 
     private boolean isRow(int index, SkippedRows skipped, TableSource source) {
