@@ -6,10 +6,10 @@ import gaspocket.io.data.Interpretation;
 import gaspocket.io.data.RowPoints;
 import gaspocket.io.data.table.Column;
 import gaspocket.io.data.table.DataTable;
+import gaspocket.io.data.table.RowPlaces;
 import gaspocket.numerics.fit.Sample;
 import gaspocket.physics.MeasuredPoint;
 import gaspocket.study.session.MeasuredTrace;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,10 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What became of each row of a table, for the card to mark. Rows are known by their numbers in the file.
@@ -28,15 +30,15 @@ import java.util.stream.IntStream;
  * @param taken the rows that are read
  * @param leftOut the rows that could be read and are not
  * @param columns the numbers of the columns that are read
- * @param points those of both kinds of row that can be drawn
+ * @param points gives those of both kinds of row that can be drawn. They may be millions, so they are not kept
  */
-record MarkedRows(BitSet taken, BitSet leftOut, Set<Integer> columns, List<RowPoint> points) {
-    record RowPoint(int row, MeasuredPoint point) {}
+record MarkedRows(BitSet taken, BitSet leftOut, Set<Integer> columns, Supplier<Stream<RowPoint>> points) {
+    record RowPoint(int row, Sample point) {}
 
     /** While a question is open, no row has a point yet, and only the user's own choices are marked. */
     static MarkedRows of(DataTable table, CellChoice cells, Optional<Column> x) {
         MarkedRows marks = new MarkedRows(
-                new BitSet(), new BitSet(), x.stream().map(Column::number).collect(Collectors.toSet()), List.of());
+                new BitSet(), new BitSet(), x.stream().map(Column::number).collect(Collectors.toSet()), Stream::empty);
         IntStream.range(0, table.rows())
                 .map(table.places()::number)
                 .forEach(number -> (cells.leavesOut(number) ? marks.leftOut : marks.taken).set(number));
@@ -47,25 +49,27 @@ record MarkedRows(BitSet taken, BitSet leftOut, Set<Integer> columns, List<RowPo
         RowPoints rows = RowPoints.of(how);
         UnaryOperator<Sample> toSignal = how.toSignal();
         Set<Integer> columns = rows.columns().stream().map(Column::number).collect(Collectors.toSet());
-        MarkedRows marks = new MarkedRows(new BitSet(), new BitSet(), columns, new ArrayList<>());
-        for (int row = 0; row < how.table().rows(); row++) {
-            if (rows.fault(row).isEmpty()) {
-                int number = how.table().places().number(row);
-                (rows.isLeftOut(row) ? marks.leftOut : marks.taken).set(number);
-                Sample point = toSignal.apply(rows.point(row));
-                if (MeasuredTrace.canHold(point)) {
-                    marks.points.add(new RowPoint(number, new MeasuredPoint(point.x(), point.y(), point.error())));
-                }
-            }
-        }
+        RowPlaces places = how.table().places();
+        int[] faultless = IntStream.range(0, how.table().rows())
+                .filter(row -> rows.fault(row).isEmpty())
+                .toArray();
+        MarkedRows marks = new MarkedRows(
+                new BitSet(),
+                new BitSet(),
+                columns,
+                () -> IntStream.of(faultless)
+                        .mapToObj(row -> new RowPoint(places.number(row), toSignal.apply(rows.point(row))))
+                        .filter(each -> MeasuredTrace.canHold(each.point)));
+        IntStream.of(faultless)
+                .forEach(row -> (rows.isLeftOut(row) ? marks.leftOut : marks.taken).set(places.number(row)));
         return marks;
     }
 
     /** By rising x. */
     List<MeasuredPoint> pointsLeftOut() {
-        return points.stream()
+        return points.get()
                 .filter(each -> leftOut.get(each.row))
-                .map(RowPoint::point)
+                .map(each -> new MeasuredPoint(each.point.x(), each.point.y(), each.point.error()))
                 .sorted(Comparator.comparingDouble(MeasuredPoint::x))
                 .toList();
     }
@@ -74,7 +78,7 @@ record MarkedRows(BitSet taken, BitSet leftOut, Set<Integer> columns, List<RowPo
     Optional<Integer> rowAt(Hotspot.Graph graph, double x, double y, double reach) {
         ToDoubleFunction<RowPoint> distance =
                 each -> Math.hypot(graph.canvasX(each.point.x()) - x, graph.canvasY(each.point.y()) - y);
-        return points.stream()
+        return points.get()
                 .filter(each -> distance.applyAsDouble(each) <= reach)
                 .min(Comparator.comparingDouble(distance))
                 .map(RowPoint::row);

@@ -29,7 +29,6 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Pos;
-import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -109,8 +108,6 @@ public final class MeasurementDialog {
                 });
             }
         });
-        chart.addEventHandler(
-                MouseEvent.MOUSE_MOVED, event -> chart.setCursor(rowAt(event).isPresent() ? Cursor.HAND : null));
     }
 
     private Optional<Integer> rowAt(MouseEvent event) {
