@@ -42,9 +42,11 @@ final class AmplitudeChoice {
         this.preamble = preamble;
         heading = column.heading();
         List<Quantity> others = List.of(Quantity.FREQUENCY, Quantity.ANGLE, Quantity.TIME);
-        statedUnits = preamble.statedUnits().stream()
-                .filter(unit -> !heading.unit().isWritten() && !others.contains(unit.kind()) && !unit.isPerCent())
-                .toList();
+        statedUnits = heading.unit().isWritten()
+                ? List.of()
+                : preamble.statedUnits().stream()
+                        .filter(unit -> !others.contains(unit.kind()) && !unit.isPerCent())
+                        .toList();
     }
 
     Decision<AmplitudeScale> scale(@Nullable AmplitudeScale given) {

@@ -62,7 +62,7 @@ public record DataFile(List<DataTable> tables) {
             return new DataFile(UniversalFileReader.read(data.text()));
         }
         TextLines lines = new TextLines(data.text());
-
+        UnreadFormats.refuse(lines);
         return new DataFile(
                 TouchstoneReader.recognises(name, lines)
                         ? List.of(TouchstoneReader.read(lines))

@@ -78,8 +78,12 @@ public record ReferenceSweep(String name, List<Sample> rows, List<Reason> notes)
     public static Optional<Column> unevenDrive(Interpretation sweep) {
         return columnsOf(sweep).stream()
                 .filter(column -> sweep.isSweep() && column.heading().isOfDrive())
-                .filter(column -> new ColumnTrend(column).varies() && !new ColumnTrend(column).hardlyVaries())
+                .filter(column -> isUneven(new ColumnTrend(column)))
                 .findFirst();
+    }
+
+    private static boolean isUneven(ColumnTrend trend) {
+        return trend.varies() && !trend.hardlyVaries();
     }
 
     /** What to say of such a column while the sweep is not divided. */

@@ -329,4 +329,9 @@ class DataFileTest {
                         .map(DataTable::rows)
                         .toList());
     }
+
+    @Test
+    void aCitifileIsNamedInAnyEncoding() {
+        assertRefused("! note\nCITIFILE A.01.00\n1,2\n2,3\n".getBytes(StandardCharsets.UTF_16), "CITIfile");
+    }
 }

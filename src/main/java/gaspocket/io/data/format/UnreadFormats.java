@@ -1,16 +1,18 @@
 package gaspocket.io.data.format;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.io.data.text.TextLines;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Formats that are recognised by their first bytes and not read. Each refusal names the format, and a way on. */
 public final class UnreadFormats {
     static final String BINARY_UNIVERSAL_FILE =
             "That is a binary Universal File (dataset 58b), which is not read; export it in ASCII.";
 
-    private static final int START = 1 << 16;
+    private static final int START = 4096;
     private static final String AS_TEXT = "export the sweep as CSV or text";
 
     private record Format(Pattern start, String sentence) {
@@ -33,10 +35,6 @@ public final class UnreadFormats {
             new Format("SQLite format", "an SQLite database", AS_TEXT),
             new Format("\\x1f\\x8b|BZh\\d1AY|\\xfd7zXZ|7z\\xbc\\xaf|Rar!", "a compressed file", "unpack it first"),
             new Format("RIFF....WAVE", "a WAV recording", "export its spectrum as CSV or text"),
-            new Format(
-                    "(\\xef\\xbb\\xbf)?(?:\\s|(?:[!#]|COMMENT)[^\\r\\n]*+)*+(?i:CITIFILE)",
-                    "a CITIfile",
-                    "save it as Touchstone or CSV"),
             new Format("%PDF-", "a PDF", "copy the table's cells into a text file"),
             new Format(
                     "\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a|II\\*\\x00|MM\\x00\\*",
@@ -55,6 +53,17 @@ public final class UnreadFormats {
             if (format.start.matcher(start).lookingAt()) {
                 throw new InvalidInputException(format.sentence);
             }
+        }
+    }
+
+    /** Throws if the text is a CITIfile, whose first word may stand below any number of comments. */
+    public static void refuse(TextLines lines) {
+        if (IntStream.range(0, lines.size())
+                .mapToObj(i -> lines.get(i).strip())
+                .dropWhile(line -> line.startsWith("!") || line.startsWith("#") || line.startsWith("COMMENT"))
+                .limit(1)
+                .anyMatch(line -> line.regionMatches(true, 0, "CITIFILE", 0, 8))) {
+            throw new InvalidInputException("That is a CITIfile, which is not read; save it as Touchstone or CSV.");
         }
     }
 

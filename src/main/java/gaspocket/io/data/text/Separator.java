@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * What parts the cells of a line. Commons CSV does not serve here: a line is split by itself, many times over, and a
@@ -87,10 +86,12 @@ enum Separator {
 
     /** The opening bracket's own place if none closes it soon. */
     private static int closingBracket(String line, int opening) {
-        return IntStream.range(opening, Math.min(line.length(), opening + LONGEST_BRACKET))
-                .filter(at -> line.charAt(at) == ')' || line.charAt(at) == ']')
-                .findFirst()
-                .orElse(opening);
+        for (int at = opening + 1; at < Math.min(line.length(), opening + LONGEST_BRACKET); at++) {
+            if (line.charAt(at) == ')' || line.charAt(at) == ']') {
+                return at;
+            }
+        }
+        return opening;
     }
 
     private void add(List<String> cells, String cell) {

@@ -2,7 +2,6 @@ package gaspocket.io.data.text;
 
 import gaspocket.errors.InvalidInputException;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The lines of a text that are not blank. They are kept as places in it, so that millions take little memory. */
 public final class TextLines {
@@ -72,8 +71,13 @@ public final class TextLines {
     }
 
     private boolean isBlank(int start, int end) {
-        return IntStream.range(start, end)
-                .allMatch(at -> text.charAt(at) <= ' ' || ",;\"".indexOf(text.charAt(at)) >= 0);
+        for (int at = start; at < end; at++) {
+            char c = text.charAt(at);
+            if (c > ' ' && c != ',' && c != ';' && c != '"') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**

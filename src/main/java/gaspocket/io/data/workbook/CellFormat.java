@@ -5,7 +5,6 @@ import gaspocket.io.data.text.Cell;
 import gaspocket.units.SiPrefix;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
@@ -45,10 +44,13 @@ final class CellFormat {
         this.sections = sections;
     }
 
-    /** One of those that a workbook names by number alone. Dates have five ranges, with those of East Asia and of Thailand. */
+    /** One of those that a workbook names by number alone. The gaps are the dates of East Asia and of Thailand. */
     static CellFormat builtIn(int id) {
-        boolean date = Map.of(14, 22, 27, 36, 45, 47, 50, 58, 71, 81).entrySet().stream()
-                .anyMatch(range -> id >= range.getKey() && id <= range.getValue());
+        boolean date = (id >= 14 && id <= 22)
+                || (id >= 27 && id <= 36)
+                || (id >= 45 && id <= 47)
+                || (id >= 50 && id <= 58)
+                || (id >= 71 && id <= 81);
         return date ? of("d") : List.of(9, 10, 67, 68).contains(id) ? of("0%") : GENERAL;
     }
 
