@@ -70,9 +70,9 @@ public record FitRequest(
 
     public FitRequest dividedBy(List<Sample> divisors) {
         requireSweep("can be divided by a reference");
-        List<Sample> divided = ReferenceCurve.divide(points, sorted(divisors));
-        Optional<ReferenceNoise> noise =
-                ReferenceNoise.of(points, sorted(divisors)).or(() -> reference);
+        List<Sample> rising = sorted(divisors);
+        List<Sample> divided = ReferenceCurve.divide(points, rising);
+        Optional<ReferenceNoise> noise = ReferenceNoise.of(points, rising).or(() -> reference);
         return new FitRequest(
                 divided, model, signalAssumed, varied, held, terms, outside + points.size() - divided.size(), noise);
     }

@@ -49,8 +49,9 @@ public record CellChoice(List<CellRange> ranges, Map<Integer, Boolean> picked) {
                 .map(column -> column.leavingOut(row -> leavesOut(places.number(row))
                         || (column.isLeftOut(row) && !picked.containsKey(places.number(row)))))
                 .toList());
-        String remark = "Left out " + countIn(table) + " of " + table.rows() + " rows, as chosen.";
-        return countIn(table) == 0 ? chosen : chosen.withRemarks(List.of(remark));
+        long count = countIn(table);
+        String remark = "Left out " + count + " of " + table.rows() + " rows, as chosen.";
+        return count == 0 ? chosen : chosen.withRemarks(List.of(remark));
     }
 
     /** One range around all. A range with no end stays within the table that was found. */

@@ -32,13 +32,24 @@ final class CellFormat {
      *
      * @param power of ten, by which the number is multiplied to be shown
      */
-    private record Section(
+    record Section(
             Optional<DoublePredicate> condition,
             boolean date,
             boolean blank,
             int power,
             String unit,
-            boolean understood) {}
+            boolean understood) {
+        /**
+         * The number with any unit, or nothing if the format hides it. One with decimals gets an exponent, which shows that its
+         * point is decimal whatever the cells of text suggest.
+         */
+        String shown(String number) {
+            String digits = power == 0 ? number : Double.toString(Double.parseDouble(number) * Math.pow(10, power));
+            boolean bare = digits.indexOf('.') >= 0 && digits.indexOf('E') < 0 && digits.indexOf('e') < 0;
+            String marked = bare ? digits + "e0" : digits;
+            return blank ? "" : unit.isEmpty() ? marked : marked + " " + unit;
+        }
+    }
 
     private CellFormat(List<Section> sections) {
         this.sections = sections;
@@ -129,8 +140,8 @@ final class CellFormat {
         return Optional.of(value -> relation.contains(value < limit ? "<" : value > limit ? ">" : "="));
     }
 
-    /** Without conditions, the sections are for positive numbers, negative ones, and zero. */
-    private Section sectionFor(String number) {
+    /** {@code number} is as the workbook stores it. Without conditions, the sections are for positive numbers, negative ones, and zero. */
+    Section sectionFor(String number) {
         if (sections.size() == 1) {
             return sections.get(0);
         }
@@ -143,27 +154,5 @@ final class CellFormat {
                         section.condition.map(holds -> holds.test(value)).orElse(true))
                 .findFirst()
                 .orElse(sections.get(0));
-    }
-
-    boolean isUnderstood(String number) {
-        return sectionFor(number).understood;
-    }
-
-    /** {@code number} is as the workbook stores it. */
-    boolean showsDate(String number) {
-        return sectionFor(number).date;
-    }
-
-    /**
-     * The number with any unit, or nothing if the format hides it. One with decimals gets an exponent, which shows that its
-     * point is decimal whatever the cells of text suggest.
-     */
-    String shown(String number) {
-        Section section = sectionFor(number);
-        String digits =
-                section.power == 0 ? number : Double.toString(Double.parseDouble(number) * Math.pow(10, section.power));
-        boolean bare = digits.indexOf('.') >= 0 && digits.indexOf('E') < 0 && digits.indexOf('e') < 0;
-        String marked = bare ? digits + "e0" : digits;
-        return section.blank ? "" : section.unit.isEmpty() ? marked : marked + " " + section.unit;
     }
 }

@@ -207,10 +207,11 @@ final class SheetReader {
                 && NumberSyntax.endOfSimple(value, 0, '.') == value.length()
                 && !value.contains("d")
                 && !value.contains("D")) {
-            if (!format.isUnderstood(value)) {
+            CellFormat.Section section = format.sectionFor(value);
+            if (!section.understood()) {
                 columnsOfUnknownFormat.set(column);
             }
-            return format.showsDate(value) ? DATE : format.shown(value);
+            return section.date() ? DATE : section.shown(value);
         }
         return switch (type) {
             case "d" -> DATE;

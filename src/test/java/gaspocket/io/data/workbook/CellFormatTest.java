@@ -23,14 +23,14 @@ General | 25 | 25
 ;;; | 3 | ''
 """)
     void aNumberIsShownWithItsUnitAndNeverRounded(String code, String stored, String shown) {
-        assertFalse(CellFormat.of(code).showsDate(stored));
-        assertEquals(shown, CellFormat.of(code).shown(stored));
+        assertFalse(CellFormat.of(code).sectionFor(stored).date());
+        assertEquals(shown, CellFormat.of(code).sectionFor(stored).shown(stored));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"d-mmm", "yyyy\\-mm\\-dd", "[$-407]dd.mm.yy;@", "[h]:mm:ss.00"})
     void aDateIsKnownByItsCode(String code) {
-        assertTrue(CellFormat.of(code).showsDate("46143"));
+        assertTrue(CellFormat.of(code).sectionFor("46143").date());
     }
 
     @ParameterizedTest
@@ -44,7 +44,7 @@ General | 25 | 25
                 "0\"000 Hz\""
             })
     void nothingIsAppliedOfAFormatThatIsNotWhollyUnderstood(String code) {
-        assertFalse(CellFormat.of(code).isUnderstood("25000"));
-        assertEquals("25000", CellFormat.of(code).shown("25000"));
+        assertFalse(CellFormat.of(code).sectionFor("25000").understood());
+        assertEquals("25000", CellFormat.of(code).sectionFor("25000").shown("25000"));
     }
 }
