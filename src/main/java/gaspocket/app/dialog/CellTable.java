@@ -5,10 +5,12 @@ import gaspocket.io.data.CellChoice;
 import gaspocket.io.data.table.CellRange;
 import gaspocket.io.data.table.DataTable;
 import gaspocket.units.Numbers;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -49,7 +51,7 @@ final class CellTable extends TableView<Integer> {
     private final Consumer<CellRange> dragged;
     private final Timeline scrolling = new Timeline(new KeyFrame(Duration.millis(50), event -> scrollWithDrag()));
     private @Nullable ShownCells cells;
-    private @Nullable MarkedRows marks;
+    private MarkedRows marks = new MarkedRows(new BitSet(), new BitSet(), Set.of(), Stream::empty);
     private @Nullable Place anchor;
 
     /** The cell that a drag has reached; null while no button is down on a cell. */
@@ -62,9 +64,11 @@ final class CellTable extends TableView<Integer> {
     private record Place(int index, int column) {}
 
     private final class MarkedCell extends TableCell<Integer, String> {
+        private final ShownCells shown;
         private final int column;
 
-        MarkedCell(int column) {
+        MarkedCell(ShownCells shown, int column) {
+            this.shown = shown;
             this.column = column;
             getStyleClass().add(column == 0 ? "row-number" : "value");
         }
@@ -76,18 +80,12 @@ final class CellTable extends TableView<Integer> {
         }
 
         void mark() {
-            boolean filled = cells != null && getIndex() >= 0 && getIndex() < cells.size();
-            int row = cells != null && filled ? cells.number(getIndex()) : 0;
-            boolean read = cells != null
-                    && marks != null
-                    && column > 0
-                    && marks.columns().contains(cells.columnNumber(column));
-            setText(
-                    cells == null || !filled
-                            ? null
-                            : column == 0 ? Integer.toString(row) : cells.text(getIndex(), column));
-            pseudoClassStateChanged(USED, read && marks != null && marks.taken().get(row));
-            pseudoClassStateChanged(LEFT_OUT, marks != null && marks.leftOut().get(row));
+            boolean filled = getIndex() >= 0 && getIndex() < shown.size();
+            int row = filled ? shown.number(getIndex()) : 0;
+            boolean read = column > 0 && marks.columns().contains(shown.columnNumber(column));
+            setText(!filled ? null : column == 0 ? Integer.toString(row) : shown.text(getIndex(), column));
+            pseudoClassStateChanged(USED, read && marks.taken().get(row));
+            pseudoClassStateChanged(LEFT_OUT, marks.leftOut().get(row));
             pseudoClassStateChanged(
                     DRAGGED,
                     draggedRange()
@@ -146,7 +144,7 @@ final class CellTable extends TableView<Integer> {
         column.setPrefWidth(scale * (PADDING + DIGIT * shown.characters(index)));
         column.setSortable(false);
         column.setReorderable(false);
-        column.setCellFactory(same -> new MarkedCell(index));
+        column.setCellFactory(same -> new MarkedCell(shown, index));
         return column;
     }
 

@@ -93,7 +93,7 @@ final class ColumnForm extends GridPane {
                     assumed.set(false);
                     dependents.forEach(menu -> menu.picked = null);
                     typedCentre = dependents.contains(xUnit) ? null : typedCentre;
-                    cells = dependents.contains(against) ? CellChoice.ALL : cells;
+                    cells = this == ColumnForm.this.table ? CellChoice.ALL : cells;
                     changed.run();
                 }
             });

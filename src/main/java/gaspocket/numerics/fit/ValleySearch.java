@@ -92,15 +92,16 @@ public final class ValleySearch {
                 .collect(Collectors.partitioningBy(
                         valley -> objective.isResolvedRoughly(valley.place().toArray())));
         List<Trial> bottoms = descendBest(resolved.getOrDefault(true, List.of()), Effort.CONVERGED);
-        // Where the rough model fails, it has valleys of its own, and the converged one is slow. So only the deepest
-        // such
-        // valley is tried, if it is far deeper than all others, and it is descended only if it stays the deepest.
+        // Where the rough model fails, it has valleys of its own, and the converged one is slow. So of such valleys,
+        // only the deepest that has a converged answer is tried, and only if it is far deeper than all others.
+        // It is descended if it stays the deepest.
         double rival =
                 bottoms.isEmpty() ? Double.POSITIVE_INFINITY : bottoms.get(0).cost();
         Optional<Trial> unresolved = resolved.getOrDefault(false, List.of()).stream()
-                .min(BY_COST)
+                .sorted(BY_COST)
                 .filter(valley -> 2 * valley.cost() < rival)
-                .flatMap(valley -> valley.with(Effort.CONVERGED))
+                .flatMap(valley -> valley.with(Effort.CONVERGED).stream())
+                .findFirst()
                 .filter(valley -> valley.cost() < rival)
                 .map(this::descend);
         return Stream.concat(unresolved.stream(), bottoms.stream()).toList();
