@@ -24,7 +24,6 @@ import java.util.Set;
  * @param held derived inputs that keep their starting values
  * @param outside how many points were left out because they lay outside the range of a reference
  * @param reference the noise of the last reference that was interpolated to divide the points
- *
  */
 public record FitRequest(
         List<Sample> points,

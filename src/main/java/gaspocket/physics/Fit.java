@@ -49,8 +49,10 @@ public final class Fit {
         return new Fit(request.freeing(Stream.of(more).map(term -> term.row).toList()));
     }
 
-    /** With the sweep divided by a reference sweep, such as the drive's own. That is interpolated; points outside its range are left out, and a remark counts them.
-     * The verdict and the errors allow for the noise that neighbouring points then share. */
+    /**
+     * With the sweep divided by a reference sweep, such as the drive's own. That is interpolated; points outside its range are
+     * left out, and a remark counts them. The verdict and the errors allow for the noise that neighbouring points then share.
+     */
     public Fit dividedBy(List<MeasuredPoint> reference) {
         return new Fit(request.dividedBy(samples(reference)));
     }

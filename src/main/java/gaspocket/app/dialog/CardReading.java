@@ -86,7 +86,7 @@ record CardReading(
             table = given.cells().applyTo(table);
             xs = new ColumnChoice(table, given).abscissae();
         } catch (InvalidInputException theSameQuestion) {
-            // The note asks it already.
+            // Interpretation.of took these same two steps first, so this is the question that the note holds.
         }
         Optional<Column> x = xs.size() == 1 ? Optional.of(xs.get(0)) : Optional.empty();
         return new CardReading(

@@ -133,7 +133,8 @@ public final class MeasurementDialog {
         int number = IntStream.rangeClosed(1, file.tables().size())
                 .filter(each ->
                         grid.isPresent() && tableOf(each).places().grid().equals(grid))
-                .filter(each -> chosen.countIn(tableOf(each)) < tableOf(each).rows())
+                .filter(each ->
+                        chosen.countLeftOut(tableOf(each)) < tableOf(each).rows())
                 .findFirst()
                 .orElse(shown.tableNumber().value());
         form.choose(number, chosen);

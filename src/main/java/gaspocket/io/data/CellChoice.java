@@ -29,8 +29,7 @@ public record CellChoice(List<CellRange> ranges, Map<Integer, Boolean> picked) {
                 number, ranges.isEmpty() || ranges.stream().anyMatch(range -> range.holdsRow(number)));
     }
 
-    /** How many rows of a table it leaves out. */
-    public long countIn(DataTable table) {
+    public long countLeftOut(DataTable table) {
         return IntStream.range(0, table.rows())
                 .map(table.places()::number)
                 .filter(this::leavesOut)
@@ -42,14 +41,14 @@ public record CellChoice(List<CellRange> ranges, Map<Integer, Boolean> picked) {
         Optional<CellGrid> grid = found.places().grid().filter(cells -> !ranges.isEmpty());
         Optional<DataTable> reached =
                 grid.isEmpty() ? Optional.of(found) : grid.get().tableIn().apply(bounds(found));
-        DataTable table = reached.filter(each -> countIn(each) < each.rows())
+        DataTable table = reached.filter(each -> countLeftOut(each) < each.rows())
                 .orElseThrow(() -> ReadingDoubt.NO_ROW_LEFT.exception(Control.ROWS));
         RowPlaces places = table.places();
         DataTable chosen = table.keepingOnly(table.columns().stream()
                 .map(column -> column.leavingOut(row -> leavesOut(places.number(row))
                         || (column.isLeftOut(row) && !picked.containsKey(places.number(row)))))
                 .toList());
-        long count = countIn(table);
+        long count = countLeftOut(table);
         String remark = "Left out " + count + " of " + table.rows() + " rows, as chosen.";
         return count == 0 ? chosen : chosen.withRemarks(List.of(remark));
     }

@@ -23,7 +23,6 @@ import java.util.regex.Pattern;
  * @param against the input that x is, when y is a frequency; empty when x is the frequency of a sweep
  * @param centre the frequency in Hz that x is an offset from; 0 for most files
  * @param yUnit of a measured frequency; for a sweep, the amplitude's own
- *
  */
 public record Interpretation(
         Decision<Integer> tableNumber,

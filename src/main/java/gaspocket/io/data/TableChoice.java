@@ -45,7 +45,7 @@ public final class TableChoice {
         List<Integer> offered =
                 visible.isEmpty() ? IntStream.range(0, count).boxed().toList() : visible;
         List<Integer> promise = tables.stream()
-                .map(table -> given.cells().countIn(table) < table.rows() ? promise(table, given) : -1)
+                .map(table -> given.cells().countLeftOut(table) < table.rows() ? promise(table, given) : -1)
                 .toList();
         int best = offered.stream().mapToInt(promise::get).max().orElseThrow();
         List<Integer> likely =

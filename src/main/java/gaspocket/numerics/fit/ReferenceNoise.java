@@ -16,7 +16,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * its two neighbours, so those are not independent.
  *
  * @param logX the logarithms of its frequencies, rising
- * @param mostVariance a variance of the logarithms of its values that their own scatter hardly allows to be exceeded
+ * @param mostVariance an upper bound on the variance of the noise in the logarithms of its values, from their own scatter
  */
 public record ReferenceNoise(List<Double> logX, double mostVariance) {
     /** Differences of this order take away nearly all of a smooth curve, and leave its noise. */
@@ -25,7 +25,7 @@ public record ReferenceNoise(List<Double> logX, double mostVariance) {
     /** A difference counts as no more than this many times the median one, so that a sharp resonance is not taken for noise. */
     private static final double MOST_OVER_MEDIAN = 4;
 
-    /** The estimate from m differences is raised by this over √m, as a share. Chance then seldom leaves it too low. */
+    /** The variance that m differences show is multiplied by 1 + MARGIN/√m, so that chance seldom leaves it too low. */
     private static final double MARGIN = 8;
 
     /** Empty if the two are divided point by point, or the reference has too few points to show its noise. Both are by rising x. */

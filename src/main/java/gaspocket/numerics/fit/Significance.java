@@ -21,8 +21,7 @@ public final class Significance {
      * statistic's mean and variance are computed for this fit's own {@code directions}.
      *
      * @param directions orthonormal changes of the residuals that the fit could make
-     * @param explained a correlation of neighbours that noise may have too
-     *
+     * @param explained the correlation of neighbours that shared noise accounts for, which does not count as a pattern
      */
     public static boolean followAPattern(RealVector residuals, List<RealVector> directions, double explained) {
         int count = residuals.getDimension();

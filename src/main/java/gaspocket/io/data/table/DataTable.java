@@ -14,7 +14,6 @@ import java.util.stream.Stream;
  *
  * @param title the sheet's or record's name; empty if there is none
  * @param format how it was read, such as "semicolons, a decimal comma, UTF-8"
- *
  * @param remarks sentences on what was assumed or skipped in finding it
  */
 public record DataTable(

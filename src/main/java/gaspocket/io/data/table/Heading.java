@@ -33,7 +33,7 @@ public record Heading(
     private static final Pattern HERTZ_OR_DECIBEL = Pattern.compile("(?i)(?:(?<![\\p{L}\\d/√]|\\d )"
             + "|(?<=\\bf|freq|frequency|mag|magnitude|gain|amplitude|level))([kmg]?hz|db[µu]?[vm]?)(?!\\p{L})");
 
-    /** What may be a power of ten that the values were multiplied or divided by. 103 is 10³ that has lost its raised type. */
+    /** What may be a power of ten that the values were multiplied or divided by. It includes 103, which is 10³ with its superscript lost. */
     private static final Pattern FACTOR = Pattern.compile(
             "(?:(?<!\\d)[/×*·]|\\bx) ?(?:10|1[eE]|0\\.0*1)[\\d^+-]*|\\b(?:10\\^|1[eE])[+-]?\\d+|\\b10-?\\d\\s*$");
 
