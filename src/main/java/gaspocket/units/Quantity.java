@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * {@code symbol|other name}. Their sizes follow from {@link BaseUnit}.
  */
 public enum Quantity {
-    NUMBER("a plain number", "", ""),
+    NUMBER("a plain number", "", "%"),
     LENGTH("a length", "pm nm µm|micrometre|micrometres|micrometer|micrometers|micron|microns mm m", "cm"),
     TENSION("a surface tension", "mN/m N/m", "dyn/cm dyne/cm mJ/m² J/m²"),
     PRESSURE("a pressure", "mPa Pa kPa MPa GPa", "bar atm hPa mbar psi mmHg N/m²"),
@@ -72,7 +72,7 @@ public enum Quantity {
 
     Quantity(String description, String shown, String others) {
         this.description = description;
-        this.names = names((shown + " " + others).strip());
+        this.names = names(others.isEmpty() ? shown : shown + " " + others);
         this.shown = unitsOf(names).subList(0, shown.split(" ", -1).length);
     }
 
@@ -82,11 +82,12 @@ public enum Quantity {
             String[] texts = entry.split("\\|", -1);
             Unit unit = new Unit(
                     texts[0],
-                    entry.isEmpty()
-                            ? BigDecimal.ONE
-                            : UnitExpression.parse(plain(texts[0]))
-                                    .orElseThrow()
-                                    .countedSize());
+                    switch (entry) {
+                        case "" -> BigDecimal.ONE;
+                        case "%" -> new BigDecimal("0.01");
+                        default ->
+                            UnitExpression.parse(plain(texts[0])).orElseThrow().countedSize();
+                    });
             for (String text : texts) {
                 names.add(new Name(squeezed(text), unit));
             }
