@@ -35,6 +35,11 @@ public final class Shape {
         return coefficients.dot(basis.volume());
     }
 
+    /** The change of the bulge at the rim, in radians. */
+    Complex rimTilt() {
+        return coefficients.dot(basis.rimTilts());
+    }
+
     /** Scaled so that η(0) = 1, or for m &gt; 0 so that its largest value is 1. */
     Shape normalised() {
         return times(elevation(geometry.azimuthal() == 0 ? 0 : peak()).reciprocal());

@@ -98,6 +98,12 @@ public final class CapBasis implements MeniscusBasis {
         return Arrays.stream(flat.shapes(xi)).map(value -> value / square).toArray();
     }
 
+    /** At the rim w = 1 and each shape vanishes, so the tilts are those of the flat meniscus. */
+    @Override
+    public double[] rimTilts() {
+        return flat.rimTilts();
+    }
+
     @Override
     public double area(double xi) {
         return Math.pow(stretch(xi), 2) * xi;

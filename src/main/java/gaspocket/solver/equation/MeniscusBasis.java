@@ -24,6 +24,9 @@ public interface MeniscusBasis {
     /** The displacement of each shape at a place from 0, the axis, to 1, the rim. */
     double[] shapes(double r);
 
+    /** The angle −∂φ/∂s through which each shape tilts the meniscus at its rim, where s is the arc from the axis. */
+    double[] rimTilts();
+
     /** The area of the meniscus for a unit step in that place, over 2π. */
     double area(double r);
 }

@@ -44,6 +44,11 @@ final class BesselBasis extends FlatWallBasis implements HankelTransforms {
     }
 
     @Override
+    public double[] rimTilts() {
+        return slopes.clone();
+    }
+
+    @Override
     HankelTransforms transforms(BoundaryLayer layer) {
         return this;
     }

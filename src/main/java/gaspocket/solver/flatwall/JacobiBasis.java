@@ -2,6 +2,7 @@ package gaspocket.solver.flatwall;
 
 import gaspocket.numerics.JacobiPolynomials;
 import gaspocket.numerics.SymmetricMatrix;
+import java.util.stream.IntStream;
 
 /**
  * φₙ = rᵐ(1 − r²) Pₙ^(m,1)(1 − 2r²)/(2n + 2), whose transform is J_μ(k)/k² with μ = m + 2n + 2.
@@ -65,6 +66,11 @@ final class JacobiBasis extends FlatWallBasis {
             }
         }
         return values;
+    }
+
+    @Override
+    public double[] rimTilts() {
+        return IntStream.range(0, size()).mapToDouble(n -> n % 2 == 0 ? 1 : -1).toArray();
     }
 
     @Override

@@ -58,6 +58,11 @@ class GeometrySeamTest {
         }
 
         @Override
+        public double[] rimTilts() {
+            return WALL.basis().rimTilts();
+        }
+
+        @Override
         public double[] volumeSquared() {
             return WALL.basis().volumeSquared();
         }
