@@ -44,6 +44,8 @@ class LayersTest {
             .definedBy("gaspocket.fitting..")
             .layer("rules")
             .definedBy("gaspocket.rules..")
+            .layer("sealed")
+            .definedBy("gaspocket.sealed..")
             .layer("solver")
             .definedBy("gaspocket.solver..")
             .layer("numerics")
@@ -61,7 +63,9 @@ class LayersTest {
             .whereLayer("fitting")
             .mayOnlyBeAccessedByLayers("physics")
             .whereLayer("rules")
-            .mayOnlyAccessLayers("solver", "numerics")
+            .mayOnlyAccessLayers("sealed", "solver", "numerics")
+            .whereLayer("sealed")
+            .mayOnlyAccessLayers("numerics")
             .whereLayer("solver")
             .mayOnlyAccessLayers("numerics")
             .whereLayer("numerics")
@@ -138,6 +142,7 @@ class LayersTest {
                     "gaspocket.physics",
                     "gaspocket.fitting",
                     "gaspocket.rules",
+                    "gaspocket.sealed",
                     "gaspocket.solver..",
                     "gaspocket.numerics..",
                     "gaspocket.units",
@@ -148,6 +153,7 @@ class LayersTest {
                     "gaspocket.physics",
                     "gaspocket.fitting",
                     "gaspocket.rules",
+                    "gaspocket.sealed",
                     "gaspocket.solver..",
                     "gaspocket.numerics..",
                     "gaspocket.units",

@@ -18,6 +18,10 @@ public enum Caution implements ReasonKind {
     JET_TOO_FAST(
             "The jet's Reynolds number is above 1, so the streaming is only a guide; the theory holds up to a sound pressure of {0}"),
 
+    SHAKEN_LOOSE("This sound shakes the meniscus off its rim, which holds up to a sound pressure of {0}"),
+    RIM_HAS_NO_MARGIN("The meniscus is at the end of what its rim holds, so any sound shakes it loose"),
+    DEPINNING_PAST_LINEAR_THEORY(
+            "The depinning pressure is only a guide, since the meniscus would by then swing by over a tenth of the radius"),
     CAVITIES_OVERLAP("The cavities overlap: they are {0} across, at a pitch of {1}"),
     PITCH_CLOSE(
             "The pitch is under 3 radii, where the coupling of neighbours is good to only 1 % in frequency and 5 % in damping"),
@@ -46,7 +50,8 @@ public enum Caution implements ReasonKind {
                     AMPLITUDE_BEYOND_RADIUS,
                     AMPLITUDE_BEYOND_DEPTH,
                     STREAMING_AMPLITUDE_LARGE,
-                    JET_TOO_FAST -> true;
+                    JET_TOO_FAST,
+                    SHAKEN_LOOSE -> true;
             default -> false;
         };
     }

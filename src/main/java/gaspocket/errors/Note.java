@@ -25,6 +25,12 @@ public enum Note implements ReasonKind {
     /** The last two values are the dimensionless ω at the ends of the chart. */
     DRIVE_OFF_CHART("The drive, {0}, lies {1} the chart"),
 
+    // How a sealed pocket ends, where that is no refusal.
+    COMES_TO_REST("This pocket comes to rest at a bulge of {0}, and is nearly there after {1}"),
+    CURVES_END("The curves end at {0}: {1}"),
+    AFTER_DISSOLVING("After {0} of dissolving, {1}"),
+    STAYS_AT_REST("This pocket is at rest, and keeps its bulge of {0}"),
+
     // A loss that is switched off, and what it would change.
     HEAT("Heat conduction"),
     RADIATION("Radiated sound"),

@@ -43,6 +43,28 @@ public enum Refusal implements ReasonKind {
     PITCH_TOO_SMALL(OUT_OF_RANGE, "The pitch must be at least 2.2 radii, which is {0}, not {1}"),
     PITCH_WITHIN_CAVITIES(OUT_OF_RANGE, "The cavities overlap at any pitch under {0}"),
 
+    // What happens at an end of the range of bulges. The rows after these four give one of them as their cause.
+    LIQUID_RUNS_IN(OUT_OF_RANGE, "The meniscus comes off its rim at {0}, and the liquid runs in"),
+    GAS_SPREADS(OUT_OF_RANGE, "The meniscus comes off its rim at {0}, and the gas spreads"),
+    CAP_TOUCHES_BOTTOM(OUT_OF_RANGE, "The meniscus touches the bottom at {0}"),
+    BULGE_AT_LIMIT(OUT_OF_RANGE, "The bulge reaches {0}, which is the limit of the model"),
+    BULGE_NOT_HELD(OUT_OF_RANGE, "This pit cannot hold a bulge of {0}: {1}"),
+    SEALED_BULGE_NOT_HELD(OUT_OF_RANGE, "This pit cannot hold the bulge of {0} with which it is sealed: {1}"),
+    PRESSURE_TOO_HIGH_FOR_SEAL(
+            OUT_OF_RANGE, "This pocket exists up to {0}, which is {1} deeper than where it was sealed: {2}"),
+    PRESSURE_TOO_LOW_FOR_SEAL(OUT_OF_RANGE, "This pocket exists down to {0}: {1}"),
+    LIFE_ENDS(OUT_OF_RANGE, "This pocket lasts {0}: {1}"),
+
+    // Contact angles, and a gas that dissolves.
+    CONTACT_ANGLE_OUT_OF_RANGE(OUT_OF_RANGE, "{0} must be above 0° and below 180°, not {1}"),
+    CONTACT_ANGLES_IN_WRONG_ORDER(OUT_OF_RANGE, "The receding angle must be at most the advancing angle, {0}, not {1}"),
+    SATURATION_TOO_HIGH(OUT_OF_RANGE, "The saturation is a ratio of at most {0}, such as 0.8 or 80 %, not {1}"),
+    TIME_NEEDS_SATURATION(INVALID_INPUT, "A pocket's life depends on how much gas the liquid holds, so it needs {0}"),
+    SOLUBILITY_NOT_KNOWN(NOT_COMBINABLE, "A saturation needs water, since the model has no solubility for {0}"),
+    GAS_TOO_SOLUBLE(
+            NOT_COMBINABLE,
+            "A saturation needs air, nitrogen, argon or helium, since {0} dissolves too fast for the model"),
+
     // Free modes.
     MODE_NUMBER_OUT_OF_RANGE(NO_SUCH_MODE, "The mode must be from 0 to {0}, not {1}"),
     TOO_FEW_TERMS(NO_SUCH_MODE, "Mode {0} needs at least {1} terms, not {2}"),
@@ -95,6 +117,9 @@ public enum Refusal implements ReasonKind {
     ARRAY_RESPONSE_NOT_CONVERGED(
             NOT_CONVERGED,
             "The array's response did not converge, because the drive lies among its patterns with too little damping"),
+    RIM_TILT_NOT_CONVERGED(NOT_CONVERGED, "The tilt of the meniscus at its rim did not converge"),
+    DEPINNING_NEEDS_CONTACT_ANGLE(
+            INVALID_INPUT, "The depinning pressure needs an advancing or a receding contact angle"),
     LONE_PIT_HAS_NO_ROWS(INVALID_INPUT, "This is the response of a lone pit, which has no rows or columns"),
 
     // Streaming and the flow.
