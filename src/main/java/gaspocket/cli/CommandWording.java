@@ -42,6 +42,7 @@ record CommandWording(CommandSpec command) {
             case REFERENCE_COLUMN, DIVISION -> "--reference-y";
             case REFERENCE_CENTRE -> "a line such as 'Centre: 100 kHz' above its table";
             case MEASUREMENT -> "--data";
+            case SATURATION -> Input.SATURATION.flag();
             case ERROR_LOG -> ErrorLog.location().toString();
         };
     }

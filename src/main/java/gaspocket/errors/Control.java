@@ -18,6 +18,7 @@ public enum Control {
     /** It divides a sweep by a column of its own table. */
     DIVISION("the choice of reference"),
     MEASUREMENT("the choice of measurement"),
+    SATURATION("a saturation"),
     ERROR_LOG("the error log");
 
     private final String plainName;

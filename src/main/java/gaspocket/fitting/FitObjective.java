@@ -102,7 +102,7 @@ final class FitObjective implements Objective {
     /** The inputs as they are set, and a bench that adds nothing. */
     double[] start() {
         double[] inputs = fit.varied().stream()
-                .mapToDouble(input -> new FitCoordinate(input).coordinate(start.get(input)))
+                .mapToDouble(input -> new FitCoordinate(input).coordinate(start.get(input.independent())))
                 .toArray();
         return clamped(Arrays.copyOf(inputs, bounds.size()));
     }
@@ -235,7 +235,7 @@ final class FitObjective implements Objective {
         FittedPit pit = start;
         List<Input> free = new ArrayList<>(fit.varied());
         for (int i = 0; i < free.size(); i++) {
-            pit = pit.with(free.get(i), fit.coordinate(i).value(place[i]));
+            pit = pit.with(free.get(i).independent(), fit.coordinate(i).value(place[i]));
         }
         if (fit.model() instanceof FitModel.Frequencies frequencies) {
             free.add(frequencies.against());

@@ -245,6 +245,10 @@ final class DesignSearch {
      * enough to matter. A gas that is too soft to matter leaves the frequency level too.
      */
     private boolean reachesPlateau() {
+        if (start.isSealed()) {
+            // The bulge changes too, so a level frequency is no sign of a plateau.
+            return false;
+        }
         double stiffest = (vary.is(Input.Trait.SOFTENS_GAS) ? survey : survey.descendingMap())
                 .entrySet().stream()
                         .filter(entry -> !entry.getValue().isNaN())

@@ -3,6 +3,7 @@ package gaspocket.physics;
 import gaspocket.fitting.FittedPit;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Input;
+import gaspocket.sealed.Solubility;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -17,6 +18,11 @@ record ModelledPit(Solver solver, Pocket pocket) implements FittedPit {
     @Override
     public boolean isSphere() {
         return pocket.values().isSphere();
+    }
+
+    @Override
+    public Solubility solubility() {
+        return pocket.values().solubility();
     }
 
     @Override

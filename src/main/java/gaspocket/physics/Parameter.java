@@ -29,7 +29,8 @@ public enum Parameter {
     OH(Input.OH),
     /**
      * The angle θ at which the meniscus meets the wall's plane at rest, in degrees: positive into the liquid, 90 for a hemisphere.
-     * P, λ and the pressure keep their meanings: the flat pocket's, and the liquid's.
+     * P, λ and the pressure keep their meanings: the flat pocket's, and the liquid's. Setting it in a sealed pit seals that
+     * afresh, at its present pressure.
      */
     BULGE(Input.BULGE),
     /**
@@ -40,7 +41,22 @@ public enum Parameter {
     /** The same length in m. It sets {@link #NECK_RATIO}. */
     NECK(Input.NECK),
     /** The cavity's volume V₀ = πa³/λ, in m³. It sets λ. */
-    VOLUME(Input.VOLUME);
+    VOLUME(Input.VOLUME),
+    /**
+     * The pressure at which the pit was sealed, in Pa, or NaN while it is open. Setting it seals the pit with the bulge that it
+     * has, and {@link #BULGE} then follows the pressure. NaN opens the pit as it now stands.
+     */
+    SEALED_AT(Input.SEALED_AT),
+    /** The bulge with which the pit was sealed, in degrees. In an open pit it is {@link #BULGE}. */
+    SEALED_BULGE(Input.SEALED_BULGE),
+    /** The advancing contact angle, measured in the liquid, in degrees; NaN for none. A bulge that the rim cannot hold is refused. */
+    ADVANCING(Input.ADVANCING),
+    /** The receding contact angle, likewise. It is at most the advancing one. */
+    RECEDING(Input.RECEDING),
+    /** The gas in the liquid, over what it would hold in balance with the pressure at which the pit is sealed; NaN for none. */
+    SATURATION(Input.SATURATION),
+    /** The time for which the gas has dissolved at that saturation, in s. A time above 0 seals an open pit at its pressure. */
+    TIME(Input.TIME);
 
     /** Its row of the table of inputs, which holds its name, unit and ranges. */
     final Input row;

@@ -1,8 +1,12 @@
 package gaspocket.physics;
 
 import gaspocket.errors.Refusal;
+import gaspocket.rules.BulgeRange;
 import gaspocket.rules.Input;
 import gaspocket.rules.InputValues;
+import gaspocket.rules.SealedPit;
+import gaspocket.sealed.Dissolution;
+import gaspocket.sealed.Solubility;
 import gaspocket.solver.Limits;
 import gaspocket.solver.equation.HeatConduction;
 import gaspocket.units.EnumNames;
@@ -25,12 +29,15 @@ public final class Pocket {
             Gas.AIR,
             Cavity.CYLINDER);
 
-    /** A slot for each input. That of a derived one stays 0. */
+    /** A slot for each input. That of a derived one stays 0, and so does that of the present bulge. */
     private final double[] inputs;
 
     private final Liquid liquid;
     private final Gas gas;
     private final Cavity cavity;
+
+    /** The present bulge of a sealed pocket, once it has been asked for. Threads that race to it find the same value. */
+    private volatile double solvedBulge = Double.NaN;
 
     private Pocket(double[] inputs, Liquid liquid, Gas gas, Cavity cavity) {
         this.cavity = cavity;
@@ -39,13 +46,25 @@ public final class Pocket {
         this.gas = gas;
     }
 
-    /** The value of a parameter, in SI. */
+    /** The value of a parameter, in SI. The bulge of a sealed pocket is refused if there is no such pocket. */
     public double get(Parameter parameter) {
         return get(parameter.row);
     }
 
     private double get(Input input) {
+        if (input == Input.BULGE) {
+            return bulge();
+        }
         return input.storedAs() == input ? inputs[slot(input)] : input.derivedFrom(values());
+    }
+
+    private double bulge() {
+        if (!values().isSealed()) {
+            return get(Input.SEALED_BULGE);
+        } else if (Double.isNaN(solvedBulge)) {
+            solvedBulge = new SealedPit(values()).bulge();
+        }
+        return solvedBulge;
     }
 
     /** This pocket with one parameter set to an SI value. */
@@ -58,9 +77,22 @@ public final class Pocket {
         if (input.storedAs() != input) {
             return with(input.storedAs(), input.storedValue(checked, values()));
         }
+        boolean sealed = values().isSealed();
+        if (input == Input.BULGE) {
+            Pocket filled = store(Input.SEALED_BULGE, checked).store(Input.TIME, 0);
+            return sealed ? filled.with(Input.SEALED_AT, get(Input.PRESSURE)) : filled;
+        } else if (input == Input.SEALED_AT && Double.isNaN(checked)) {
+            return store(Input.SEALED_BULGE, bulge()).store(Input.TIME, 0).store(input, checked);
+        } else if (input == Input.TIME && checked > 0 && !sealed) {
+            return with(Input.SEALED_AT, get(Input.PRESSURE)).store(input, checked);
+        }
+        return store(input, checked);
+    }
+
+    private Pocket store(Input input, double value) {
         double[] changed = inputs.clone();
-        changed[slot(input)] = checked;
-        return new Pocket(changed, liquid, gas, cavity);
+        changed[slot(input)] = value;
+        return Arrays.equals(changed, inputs) ? this : new Pocket(changed, liquid, gas, cavity);
     }
 
     /** This pocket as the table of inputs sees it. */
@@ -82,6 +114,11 @@ public final class Pocket {
         @Override
         public boolean isSphere() {
             return pocket.cavity == Cavity.SPHERE;
+        }
+
+        @Override
+        public Solubility solubility() {
+            return Solubility.of(pocket.liquid, pocket.gas);
         }
     }
 
@@ -158,13 +195,20 @@ public final class Pocket {
                     Input.VOLUME.amount(get(Parameter.VOLUME)),
                     Input.VOLUME.amount(values().volumeTimesLambda() / Limits.MAX_SPHERE_LAMBDA));
         }
-        if (get(Parameter.NECK_RATIO) > 0
-                && Math.abs(get(Parameter.BULGE)) > Limits.MAX_BULGE_IN_NECK * (1 + Input.ROUNDING)) {
-            throw Refusal.BULGE_TOO_LARGE_FOR_NECK.exception(Input.BULGE.amount(get(Parameter.BULGE)));
+        BulgeRange.requireFillable(values());
+        if (!Input.SATURATION.isAbsentFrom(values())) {
+            values().requireSoluble();
         }
-        if (-capHeight() * get(Parameter.LAMBDA) >= 1) {
-            throw Refusal.CAP_REACHES_BOTTOM.exception(Input.BULGE.amount(get(Parameter.BULGE)));
-        }
+    }
+
+    /**
+     * How this pocket ends at its present pressure, as its gas dissolves or it takes gas up. It needs water, a gas other than
+     * carbon dioxide, and {@link Parameter#SATURATION}. An open pit is taken as sealed at its pressure.
+     */
+    public Life life() {
+        requirePossibleShape();
+        Dissolution course = new SealedPit(values()).life();
+        return new Life(course.comesToRest(), course.finalBulge(), course.seconds());
     }
 
     double gasStiffnessAt(double p) {
@@ -223,7 +267,9 @@ public final class Pocket {
     public String toString() {
         return Arrays.stream(Parameter.values())
                 .map(parameter -> parameter.row)
-                .filter(input -> !input.flag().isEmpty() && input != Input.VOLUME && !input.isAbsentFrom(values()))
+                .filter(input -> !input.flag().isEmpty() && input != Input.VOLUME)
+                .map(input -> values().isSealed() ? input.independent() : input)
+                .filter(input -> !input.isAbsentFrom(values()))
                 .map(input -> input.label() + " = " + input.format(get(input)))
                 .collect(Collectors.joining(
                         ", ",

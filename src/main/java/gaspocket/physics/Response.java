@@ -4,16 +4,20 @@ import gaspocket.errors.Reason;
 import gaspocket.errors.Refusal;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.Eigenpair;
+import gaspocket.rules.BulgeRange;
 import gaspocket.solver.array.ArrayResponse;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.ForcedShape;
 import gaspocket.solver.equation.Geometry;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,15 +33,22 @@ public final class Response {
     /** A drive within this relative distance of an undamped mode's frequency counts as exactly resonant. */
     private static final double RESONANT = 1e-8;
 
+    /** Two numbers of terms must agree this closely on the tilt of the rim. */
+    private static final double TILT_TOLERANCE = 1e-2;
+
     private final Pocket pocket;
     private final double omega;
     private final Shape shape;
+
+    /** The size of the tilt at the rim, in the pit where it is greatest. NaN if it did not converge, or no contact angle asks for it. */
+    private final double rimTilt;
 
     private final @Nullable InArray inArray;
 
     private record InArray(PitArray array, ArrayResponse factors, List<Reason> warnings) {}
 
-    private Response(Pocket pocket, double omega, Shape shape, @Nullable InArray inArray) {
+    private Response(Pocket pocket, double omega, Shape shape, double rimTilt, @Nullable InArray inArray) {
+        this.rimTilt = rimTilt;
         this.inArray = inArray;
         this.pocket = pocket;
         this.omega = omega;
@@ -57,16 +68,24 @@ public final class Response {
         double p = pocket.gasStiffness();
         problem.geometry().requireResolved(omega, problem.oh());
         Geometry.Tolerances tolerances = problem.geometry().tolerances();
-        Shape fine = forced(problem.withTerms(terms.get(0)), p, omega);
-        boolean converged = terms.size() == 1;
-        for (int i = 1; i < terms.size() && !converged; i++) {
-            Shape coarse = fine;
-            fine = forced(problem.withTerms(terms.get(i)), p, omega);
-            converged = agree(coarse, fine, tolerances);
+        List<Shape> tried = new ArrayList<>();
+        IntFunction<Shape> shapes = i -> {
+            if (i == tried.size()) {
+                tried.add(forced(problem.withTerms(terms.get(i)), p, omega));
+            }
+            return tried.get(i);
+        };
+        Optional<Shape> converged =
+                firstAgreeing(shapes, terms.size(), (coarse, fine) -> agree(coarse, fine, tolerances));
+        if (converged.isPresent()) {
+            double tilt = !pocket.values().hasContactAngle()
+                    ? Double.NaN
+                    : firstAgreeing(shapes, terms.size(), Response::agreeOnTilt)
+                            .map(shape -> shape.rimTilt().abs())
+                            .orElse(Double.NaN);
+            return placed.apply(new Response(pocket, omega, converged.get(), tilt, null));
         }
-        if (converged) {
-            return placed.apply(new Response(pocket, omega, fine, null));
-        }
+        Shape fine = shapes.apply(terms.size() - 1);
         // Fine ripples move little gas, so the volume can converge although the shape does not.
         int most = terms.get(terms.size() - 1);
         Complex volume = fine.volumeChange();
@@ -76,11 +95,23 @@ public final class Response {
                                 .subtract(volume)
                                 .abs()
                         <= tolerances.volumeAlone() * volume.abs()) {
-            Complex mean =
-                    placed.apply(new Response(pocket, omega, fine, null)).shape.volumeChange();
+            Complex mean = placed.apply(new Response(pocket, omega, fine, Double.NaN, null))
+                    .shape
+                    .volumeChange();
             throw Refusal.ONLY_VOLUME_CONVERGED.exception(most, mean.getReal(), mean.getImaginary());
         }
         throw Refusal.RESPONSE_NOT_CONVERGED.exception(most);
+    }
+
+    /** The first of some ever finer shapes that agrees with the one before it, or the only one. They are asked for in order. */
+    private static Optional<Shape> firstAgreeing(
+            IntFunction<Shape> shapes, int count, BiPredicate<Shape, Shape> agree) {
+        for (int i = 1; i < count; i++) {
+            if (agree.test(shapes.apply(i - 1), shapes.apply(i))) {
+                return Optional.of(shapes.apply(i));
+            }
+        }
+        return count == 1 ? Optional.of(shapes.apply(0)) : Optional.empty();
     }
 
     /** This response of a lone pit, for that pit in an array. {@code mach} is 0 when no sound is radiated. */
@@ -92,7 +123,14 @@ public final class Response {
                 new Complex(0, omega * mach * pitch));
         List<Reason> warnings =
                 ValidityWarnings.ofArray(array, pocket, mach > 0 ? 0 : array.wavelengths(pocket, omega));
-        return new Response(pocket, omega, shape.times(factors.mean()), new InArray(array, factors, warnings));
+        double tilt = Double.isNaN(rimTilt)
+                ? rimTilt
+                : rimTilt
+                        * IntStream.range(0, array.lattice.count())
+                                .mapToDouble(pit -> factors.factor(pit).abs())
+                                .max()
+                                .orElseThrow();
+        return new Response(pocket, omega, shape.times(factors.mean()), tilt, new InArray(array, factors, warnings));
     }
 
     private static Shape forced(Eigenproblem problem, double p, double omega) {
@@ -115,6 +153,11 @@ public final class Response {
                         <= tolerances.centre() * Math.max(centre, 0.1 * volume)
                 && coarse.volumeChange().subtract(fine.volumeChange()).abs()
                         <= tolerances.volume() * Math.max(volume, 0.01 * centre);
+    }
+
+    private static boolean agreeOnTilt(Shape coarse, Shape fine) {
+        return coarse.rimTilt().subtract(fine.rimTilt()).abs()
+                <= TILT_TOLERANCE * fine.rimTilt().abs();
     }
 
     /** The drive's dimensionless angular frequency. */
@@ -159,14 +202,38 @@ public final class Response {
         return peak * scale(soundPressure) / pocket.get(Parameter.RADIUS);
     }
 
+    /**
+     * The sound pressure in Pa at which the meniscus tilts to the nearer end of the range that its rim holds; in an array, that
+     * of the first pit to come loose. It is a linear estimate, solved to 1 %, and needs a contact angle.
+     */
+    public double depinningPressure() {
+        if (!pocket.values().hasContactAngle()) {
+            throw Refusal.DEPINNING_NEEDS_CONTACT_ANGLE.exception();
+        } else if (Double.isNaN(rimTilt)) {
+            throw Refusal.RIM_TILT_NOT_CONVERGED.exception();
+        }
+        double margin = Math.toRadians(BulgeRange.ofRim(pocket.values()).marginOf(pocket.get(Parameter.BULGE)));
+        return margin / (rimTilt * scale(1) / pocket.get(Parameter.RADIUS));
+    }
+
     /** Warnings where the motion under a sound pressure in Pa is outside the model's assumptions. */
     public List<String> warnings(double soundPressure) {
         return Reason.asSentences(Stream.of(
                         ValidityWarnings.of(pocket, omega).stream(),
                         ValidityWarnings.ofSwing(pocket, peakOverRadius(soundPressure), soundPressure).stream(),
+                        warningsOfRim(soundPressure),
                         inArray == null ? Stream.<Reason>empty() : inArray.warnings.stream())
                 .flatMap(Function.identity())
                 .toList());
+    }
+
+    /** That the sound shakes the meniscus loose, and that the pressure at which it does so lies past linear theory. */
+    Stream<Reason> warningsOfRim(double soundPressure) {
+        if (Double.isNaN(rimTilt) || soundPressure == 0) {
+            return Stream.empty();
+        }
+        double depinning = depinningPressure();
+        return ValidityWarnings.ofRim(soundPressure, depinning, peakOverRadius(depinning)).stream();
     }
 
     @Override

@@ -5,6 +5,7 @@ import gaspocket.errors.Caution;
 import gaspocket.errors.Reason;
 import gaspocket.rules.CavityOverlap;
 import gaspocket.rules.Input;
+import gaspocket.rules.SealedPit;
 import gaspocket.units.Quantity;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -15,7 +16,6 @@ import java.util.Optional;
 
 /** Finds where a result is outside the model's assumptions. */
 final class ValidityWarnings {
-    private static final double GRAVITY = 9.81;
 
     /** Linear theory holds while the meniscus swings by less than this share of the radius. */
     static final double SMALL_SWING = 0.1;
@@ -26,7 +26,7 @@ final class ValidityWarnings {
     static List<Reason> of(Pocket pocket, double omega) {
         double a = pocket.get(Parameter.RADIUS);
         List<Reason> warnings = new ArrayList<>();
-        if (pocket.get(Parameter.DENSITY) * GRAVITY * a * a / pocket.get(Parameter.SURFACE_TENSION) > 0.1) {
+        if (pocket.get(Parameter.DENSITY) * SealedPit.GRAVITY * a * a / pocket.get(Parameter.SURFACE_TENSION) > 0.1) {
             warnings.add(Caution.GRAVITY_MATTERS.of());
         }
         if (pocket.get(Parameter.PRESSURE) < 3 * pocket.liquid().vapourPressure) {
@@ -66,6 +66,18 @@ final class ValidityWarnings {
                 swing >= depth
                         ? Caution.AMPLITUDE_BEYOND_DEPTH.of(holds, length(pocket, swing), length(pocket, depth))
                         : Caution.AMPLITUDE_BEYOND_RADIUS.of(holds, length(pocket, swing), length(pocket, 1)));
+    }
+
+    /** For a meniscus that comes off its rim at a sound pressure in Pa, when it swings by {@code swing} mouth radii. */
+    static List<Reason> ofRim(double soundPressure, double depinning, double swing) {
+        List<Reason> warnings = new ArrayList<>();
+        if (soundPressure > depinning) {
+            warnings.add(depinning > 0 ? Caution.SHAKEN_LOOSE.of(limit(depinning)) : Caution.RIM_HAS_NO_MARGIN.of());
+        }
+        if (swing > SMALL_SWING) {
+            warnings.add(Caution.DEPINNING_PAST_LINEAR_THEORY.of());
+        }
+        return warnings;
     }
 
     /** A sound pressure in Pa up to which the theory holds. It is rounded down, so that it can be used as it is written. */

@@ -6,6 +6,8 @@ import static gaspocket.rules.Feature.BESSEL;
 import static gaspocket.rules.Feature.BULGE;
 import static gaspocket.rules.Feature.CHOSEN_KAPPA;
 import static gaspocket.rules.Feature.CLEAN;
+import static gaspocket.rules.Feature.DEPINNING;
+import static gaspocket.rules.Feature.DISSOLVING;
 import static gaspocket.rules.Feature.FIGURE_OF_ONE_PIT;
 import static gaspocket.rules.Feature.FLOW;
 import static gaspocket.rules.Feature.HEAT;
@@ -62,6 +64,11 @@ public record Combination(Set<Feature> features, double oh) {
             new Rule(ARRAY, PLUCK, "A pluck is of one pit alone, not of an array"),
             new Rule(ARRAY, STREAMING, "Streaming is of one pit alone, not of an array"),
             new Rule(ARRAY, FIGURE_OF_ONE_PIT, "This figure is of one pit alone, so it takes no array flags"),
+            new Rule(
+                    ARRAY,
+                    DISSOLVING,
+                    "The gas dissolves from one pit alone, and neighbours in an array would slow it",
+                    "set the time to 0"),
             new Rule(AZIMUTHAL, RESPONSE, NO_VOLUME),
             new Rule(AZIMUTHAL, STREAMING, NO_VOLUME),
             new Rule(AZIMUTHAL, PLUCK, "A pluck has azimuthal order 0 only"),
@@ -69,6 +76,11 @@ public record Combination(Set<Feature> features, double oh) {
             noBoundaryLayer(POTENTIAL, "Potential"),
             noBoundaryLayer(MODIFIED, "Modified"),
             new Rule(STREAMING, BESSEL, "The bessel method has no streaming", "leave the method at jacobi"),
+            new Rule(
+                    DEPINNING,
+                    BESSEL,
+                    "The bessel method converges too slowly at the rim to give the depinning pressure",
+                    "leave the method at jacobi"),
             needsFlat(MODIFIED, "The Modified model"),
             needsFlat(AZIMUTHAL, "Azimuthal order m > 0"),
             needsFlat(BESSEL, "The bessel method"),
@@ -132,7 +144,7 @@ public record Combination(Set<Feature> features, double oh) {
         for (Feature feature : Feature.values()) {
             asked = asked.with(feature, feature.isPartOf(pit));
         }
-        return asked;
+        return asked.with(DEPINNING, has(RESPONSE) && pit.hasContactAngle());
     }
 
     public boolean has(Feature feature) {

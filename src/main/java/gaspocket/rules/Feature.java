@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 public enum Feature {
     BULGE("a bulge", Input.BULGE),
     NECK("a neck", Input.NECK),
+    DISSOLVING("a gas that dissolves", Input.TIME),
     POTENTIAL("the Potential model"),
     MODIFIED("the Modified model"),
     STOKES("the Stokes model"),
@@ -17,6 +18,8 @@ public enum Feature {
     CHOSEN_KAPPA("a chosen or fitted κ"),
     /** The steady motion under sound, on which the fit of a sweep and the loudest mode also rest. */
     RESPONSE("the response"),
+    /** The response of a pit that has a contact angle. */
+    DEPINNING("the depinning pressure"),
     PLUCK("the pluck"),
     STREAMING("streaming"),
     FLOW("the flow"),

@@ -42,12 +42,16 @@ public enum Input {
         /** Over a bulge the limit is on the gas's own stiffness, which can be far below P. */
         @Override
         public double checkIn(double value, InputValues pit) {
-            return pit.capHeight() > 0 && value > most() && Double.isFinite(value) ? value : check(value);
+            return value > most() && Double.isFinite(value) && pit.capHeight() > 0 ? value : check(value);
         }
 
         /** The gas in a cap over a shallow pit is far softer than P says. */
         @Override
         public Interval usualRange(InputValues pit) {
+            if (pit.isSealed()) {
+                Interval pressures = PRESSURE.usualRange(pit);
+                return new Interval(pressures.min() / pit.pressurePerP(), pressures.max() / pit.pressurePerP());
+            }
             double scale = Numbers.roundDown(1 + pit.get(LAMBDA) * Math.max(0, pit.capHeight()) * 0.6, 1);
             return new Interval(scale, 1e4 * scale);
         }
@@ -123,9 +127,21 @@ public enum Input {
             .offered(Use.MEASUREMENT, 3)
             .traits(Trait.STIFFENS_GAS)) {
         @Override
+        public Interval usualRange(InputValues pit) {
+            return pit.isSealed() ? new SealedPit(pit).pressures() : super.usualRange(pit);
+        }
+
+        @Override
         public Interval designRange(InputValues pit) {
-            return new Interval(
-                    1e-9 * pit.pressurePerP(), P.most() * pit.pressurePerP() * Math.max(1, pit.volumeRatio()));
+            return pit.isSealed()
+                    ? usualRange(pit)
+                    : new Interval(
+                            1e-9 * pit.pressurePerP(), P.most() * pit.pressurePerP() * Math.max(1, pit.volumeRatio()));
+        }
+
+        @Override
+        public Interval fitRange(InputValues pit) {
+            return pit.isSealed() ? usualRange(pit) : super.fitRange(pit);
         }
     },
 
@@ -208,10 +224,18 @@ public enum Input {
             .offered(Use.FIT, 1)
             .traits(Trait.OPTIONAL, Trait.LINEAR)) {
         @Override
+        public Input independent() {
+            return SEALED_BULGE;
+        }
+
+        /** What a sphere's rim holds depends on its volume, which the fit may vary too. There a trial is refused instead. */
+        @Override
         public Interval fitRange(InputValues pit) {
-            return pit.get(NECK) > 0
-                    ? new Interval(-Limits.MAX_BULGE_IN_NECK, Limits.MAX_BULGE_IN_NECK)
-                    : usualRange(pit);
+            Interval solved = BulgeRange.solvedBulges(pit);
+            Interval held = BulgeRange.ofRim(pit).degrees();
+            return new Interval(
+                    pit.isSphere() ? solved.min() : Math.max(solved.min(), held.min()),
+                    Math.min(solved.max(), held.max()));
         }
     },
 
@@ -326,6 +350,86 @@ public enum Input {
         }
     },
 
+    SEALED_AT(new InputRow("Pressure when sealed", "", "sealed_at_pa", "kPa")
+            .meaning("The pressure at which the pit was sealed.")
+            .flag("--sealed-at", "Seal the gas at this pressure. --pressure or --P then moves the bulge.")
+            .limits(1, 1e12)
+            .usual(1e3, 1e7)
+            .unset()) {
+        @Override
+        public String equation(InputValues pit) {
+            return "sealed at " + format(pit)
+                    + (pit.get(SEALED_BULGE) == 0 ? "" : " with θ = " + SEALED_BULGE.format(pit));
+        }
+    },
+
+    SEALED_BULGE(new InputRow("Bulge when sealed", "θ", "filled_deg", "°")
+            .meaning("The bulge with which the pit was sealed. In an open pit it is the bulge.")
+            .limits(Limits.MIN_BULGE, Limits.MAX_BULGE)
+            .usual(Limits.MIN_BULGE, Limits.MAX_BULGE)
+            .traits(Trait.LINEAR)),
+
+    ADVANCING(new InputRow("Advancing angle", "", "advancing_deg", "°")
+            .meaning(
+                    "The advancing contact angle of the wall, measured in the liquid. It decides how far the meniscus can sag before the liquid runs in.")
+            .flag("--advancing", "Advancing contact angle, in degrees. The rim must then hold the meniscus.")
+            .limits(0, 180)
+            .slider(Section.MENISCUS)
+            .unset()
+            .traits(Trait.LINEAR, Trait.CONTACT_ANGLE)) {
+        /** It starts at the least angle that holds a flat meniscus. */
+        @Override
+        public Interval usualRange(InputValues pit) {
+            return new Interval(Math.ceil(BulgeRange.wallSlope(pit)), 175);
+        }
+    },
+
+    RECEDING(new InputRow("Receding angle", "", "receding_deg", "°")
+            .meaning(
+                    "The receding contact angle of the wall, measured in the liquid. It decides how far the meniscus can swell before the gas spreads.")
+            .flag("--receding", "Receding contact angle, in degrees; at most the advancing one.")
+            .usual(5, 175)
+            .limits(0, 180)
+            .slider(Section.MENISCUS)
+            .unset()
+            .traits(Trait.LINEAR, Trait.CONTACT_ANGLE)),
+
+    SATURATION(new InputRow("Saturation", "", "saturation", "")
+            .meaning(
+                    "The gas in the liquid, over what it would hold in balance with the pressure at which the pit is sealed: 0.8 for 80 %. With it the charts can go against time.")
+            .flag("--saturation", "Gas in the liquid, over its balance at the sealing pressure, such as 0.8.")
+            .limits(0, 10)
+            .usual(0, 1.5)
+            .slider(Section.MATERIALS)
+            .unset()
+            .traits(Trait.LINEAR)) {
+        /** Somebody who gives 80 means 80 %. */
+        @Override
+        public double check(double value) {
+            if (value > most()) {
+                throw Refusal.SATURATION_TOO_HIGH.exception(amount(most()), amount(value));
+            }
+            return super.check(value);
+        }
+    },
+
+    TIME(new InputRow("Time", "t", "time_s", "s")
+            .meaning("The time for which the sealed gas has been dissolving, at the present pressure.")
+            .flag("--time", "Time for which the gas has dissolved, at --saturation (default 0).")
+            .limits(0, 1e15)
+            .slider(Section.MATERIALS)
+            .offered(Use.CHART, 10)
+            .traits(Trait.OPTIONAL, Trait.LINEAR)) {
+        /** The pocket's life, or one second if it has none. */
+        @Override
+        public Interval usualRange(InputValues pit) {
+            double life = SATURATION.isAbsentFrom(pit) || pit.get(PRESSURE) == 0
+                    ? 0
+                    : new SealedPit(pit).life().seconds();
+            return new Interval(0, life > 0 ? life : 1);
+        }
+    },
+
     PITCH(new InputRow("Pitch", "d", "pitch_m", "µm")
             .meaning("The distance between neighbours' centres. It follows the radius until you set it.")
             .flag("--pitch", "The distance between neighbours' centres.")
@@ -357,6 +461,9 @@ public enum Input {
     /** The relative slack on a limit, since a value set at the limit and then recomputed has rounding error. */
     public static final double ROUNDING = 1e-12;
 
+    /** What the field of an input says while that has no value. */
+    private static final String NONE = "none";
+
     /** Where an input's slider stands in the sidebar. */
     public enum Section {
         NONE,
@@ -386,7 +493,11 @@ public enum Input {
          * of the pit.
          */
         OPTIONAL,
-        /** It takes both signs, so its slider, its axis and its search are never logarithmic. */
+        /** It has no value until one is given, and is NaN. It changes no mode by itself, so tables have no column for it. */
+        UNSET,
+        /** It lies strictly between 0° and 180°. */
+        CONTACT_ANGLE,
+        /** Zero is an ordinary value of it, so its slider, its axis and its search are never logarithmic. */
         LINEAR,
         /** Against it, frequency and damping span decades. */
         SPREADS_RATES,
@@ -408,6 +519,20 @@ public enum Input {
     /** Those of a pocket alone. */
     public static List<Input> ofPocket() {
         return Stream.of(values()).filter(input -> !input.is(Trait.OF_ARRAY)).toList();
+    }
+
+    /** Those that have a value in every pocket, and that a user sets. The charts can go against any of them. */
+    public static List<Input> chartable() {
+        return ofPocket().stream()
+                .filter(input -> !input.is(Trait.UNSET) && input != SEALED_BULGE)
+                .toList();
+    }
+
+    /** Those that together describe a pocket, each by the input that a user sets. See {@link #independent}. */
+    public static List<Input> stored() {
+        return ofPocket().stream()
+                .filter(input -> input.storedAs() == input && input != SEALED_BULGE)
+                .toList();
     }
 
     /** The things that a pit may lack, each by the input that a user sets. */
@@ -439,9 +564,24 @@ public enum Input {
         return row.traits.contains(trait);
     }
 
-    /** Whether it is optional, and a pit lacks it. */
+    /** Whether a pit can be without it, and this one is. */
     public boolean isAbsentFrom(InputValues pit) {
-        return is(Trait.OPTIONAL) && pit.get(this) == 0;
+        return isAbsentAt(pit.get(this));
+    }
+
+    /** Whether a value stands for its absence. */
+    public boolean isAbsentAt(double value) {
+        return is(Trait.UNSET) ? Double.isNaN(value) : is(Trait.OPTIONAL) && value == 0;
+    }
+
+    /** Whether its slider and its axis are linear in a pit. A sealed pocket exists over too few pressures for a logarithm. */
+    public boolean isLinearIn(InputValues pit) {
+        return is(Trait.LINEAR) || isSealedPressureOf(pit);
+    }
+
+    /** Whether it is the pressure or P of a pit that is sealed, and so moves the bulge. */
+    public boolean isSealedPressureOf(InputValues pit) {
+        return storedAs() == PRESSURE && pit.isSealed();
     }
 
     /** Whether setting one of the two undoes the other, as the depth and the volume do. */
@@ -504,6 +644,14 @@ public enum Input {
         return this;
     }
 
+    /**
+     * The input that a flag, a file, a fit or a glide means by this one. That is itself, except for the bulge: a sealed
+     * pocket's follows from its other inputs, so they mean the bulge with which it was sealed.
+     */
+    public Input independent() {
+        return this;
+    }
+
     /** The value of a derived input, from those that are stored. */
     public double derivedFrom(InputValues pit) {
         return pit.get(this);
@@ -552,7 +700,11 @@ public enum Input {
 
     /** Returns a value that is allowed, and refuses any other. */
     public double check(double value) {
-        if (!allows(value)) {
+        if (is(Trait.UNSET) && Double.isNaN(value)) {
+            return Double.NaN;
+        } else if (is(Trait.CONTACT_ANGLE) && !(value > 0 && value < 180)) {
+            throw Refusal.CONTACT_ANGLE_OUT_OF_RANGE.exception(label(), amount(value));
+        } else if (!allows(value)) {
             throw most() == Double.MAX_VALUE
                     ? Refusal.VALUE_BELOW_ZERO.exception(label(), amount(value))
                     : Refusal.VALUE_OUT_OF_RANGE.exception(label(), amount(least()), amount(most()), amount(value));
@@ -576,9 +728,11 @@ public enum Input {
         return check(quantity().parse(label(), text));
     }
 
-    /** Reads what was typed in its field, where a bare number is in the unit shown. */
+    /** Reads what was typed in its field, where a bare number is in the unit shown. An empty field takes an unset input away. */
     public double parseField(String text) {
-        return quantity().parse(label(), text, shownUnit().symbol());
+        return is(Trait.UNSET) && (text.isBlank() || text.strip().equalsIgnoreCase(NONE))
+                ? Double.NaN
+                : quantity().parse(label(), text, shownUnit().symbol());
     }
 
     /** A value for a sentence, in the unit that suits it. */
@@ -597,15 +751,20 @@ public enum Input {
     }
 
     public String formatAsField(double value) {
-        return format(value, shownUnit());
+        return is(Trait.UNSET) && Double.isNaN(value) ? NONE : format(value, shownUnit());
     }
 
     private static String format(double value, Quantity.Unit unit) {
         return unit.after(Numbers.brief(unit.count(value)));
     }
 
-    /** Its value with its symbol: "a = 15 µm". */
+    /** Its value with its symbol, as in "a = 15 µm", or with its name if it has no symbol. */
     public String equation(InputValues pit) {
-        return symbol() + " = " + format(pit);
+        return equation(pit.get(this));
+    }
+
+    /** The same for any value. */
+    public String equation(double value) {
+        return (symbol().isEmpty() ? noun() + " " : symbol() + " = ") + formatAsField(value);
     }
 }

@@ -66,6 +66,11 @@ final class InputRow {
         return this;
     }
 
+    /** Leaves it without a value until one is given. */
+    InputRow unset() {
+        return initial(Double.NaN).traits(Input.Trait.UNSET);
+    }
+
     InputRow slider(Input.Section place) {
         return slider(place, "");
     }

@@ -1,5 +1,7 @@
 package gaspocket.rules;
 
+import gaspocket.sealed.SealedGas;
+import gaspocket.sealed.Solubility;
 import gaspocket.solver.streaming.StreamingPattern;
 
 /** A value for each input, and the sizes that follow from them and on which a range can depend. */
@@ -9,6 +11,24 @@ public interface InputValues {
 
     /** Whether the cavity is a sphere. */
     boolean isSphere();
+
+    /** How its gas dissolves in its liquid. A pair for which the model has no values is refused. */
+    Solubility solubility();
+
+    /** Refuses a gas and a liquid that have no {@link #solubility}. */
+    default void requireSoluble() {
+        solubility();
+    }
+
+    /** Whether it keeps its gas, so that its bulge follows from its other inputs. */
+    default boolean isSealed() {
+        return !Input.SEALED_AT.isAbsentFrom(this);
+    }
+
+    /** Whether a contact angle is given, so that the meniscus can come off its rim. */
+    default boolean hasContactAngle() {
+        return !Input.ADVANCING.isAbsentFrom(this) || !Input.RECEDING.isAbsentFrom(this);
+    }
 
     /** The height of the apex above the rim at rest, in mouth radii: tan(θ/2). */
     default double capHeight() {
@@ -27,8 +47,7 @@ public interface InputValues {
 
     /** The gas's volume over the pit's: 1 + λv, where πv is the cap's. */
     default double volumeRatio() {
-        double height = capHeight();
-        return 1 + get(Input.LAMBDA) * height * (3 + height * height) / 6;
+        return SealedGas.volumeRatio(get(Input.LAMBDA), get(Input.BULGE));
     }
 
     /** σ/aκλ, in Pa. */

@@ -2,6 +2,7 @@ package gaspocket.fitting;
 
 import gaspocket.rules.Combination;
 import gaspocket.rules.Input;
+import gaspocket.sealed.Solubility;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.apache.commons.math3.complex.Complex;
@@ -11,6 +12,11 @@ record Resonator(double radius) implements FittedPit {
     @Override
     public double get(Input input) {
         return radius;
+    }
+
+    @Override
+    public Solubility solubility() {
+        return Solubility.AIR;
     }
 
     @Override

@@ -44,15 +44,33 @@ import org.junit.jupiter.params.provider.MethodSource;
 class InputTest {
     private static final Session PAPER = Session.INITIAL;
 
+    /** The paper's pit with a saturation, which a time needs. */
+    private static final Session DEGASSED = PAPER.with(Input.SATURATION, 0.9);
+
+    /** A value other than the paper's, at which the pit exists together with any other such value. */
+    private static double another(Input input) {
+        return switch (input) {
+            case SEALED_AT -> 1.4e5;
+            case ADVANCING -> 170;
+            case RECEDING -> 20;
+            case SATURATION -> 0.95;
+            case TIME -> 0.1;
+            default ->
+                PAPER.get(input) == 0 ? Numbers.round(input.usualRange(PAPER).max() / 4, 1) : 1.5 * PAPER.get(input);
+        };
+    }
+
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"SEALED_BULGE", "TIME"})
     void settingAnInputChangesTheOneThatItIsStoredAsAndNoOther(Input input) {
-        double value = PAPER.get(input) == 0 ? input.usualRange(PAPER).max() / 2 : 1.5 * PAPER.get(input);
+        double value = another(input);
         Session changed = PAPER.with(input, value);
         assertEquals(
                 List.of(input.storedAs()),
-                Stream.of(Input.values())
-                        .filter(each -> each.storedAs() == each && changed.get(each) != PAPER.get(each))
+                Stream.concat(Input.stored().stream(), Stream.of(Input.PITCH))
+                        .filter(each -> Double.compare(changed.get(each.independent()), PAPER.get(each)) != 0)
                         .toList());
         assertEquals(value, input.parseField(input.format(changed)), 1e-3 * value);
     }
@@ -65,7 +83,9 @@ class InputTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NECK_RATIO")
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"NECK_RATIO", "SEALED_BULGE"})
     void eachRowHasItsFlagInTheHelpAndTheManual(Input input) throws IOException {
         assertTrue(Run.of("solve --help").out().contains(input.flag() + " X"));
         String manual = Files.readString(Path.of("docs/command-line.md")) + Files.readString(Path.of("docs/arrays.md"));
@@ -107,7 +127,7 @@ class InputTest {
 
     /** With a value that a pit which has this input might have. */
     private static Session having(Input input) {
-        return PAPER.with(input, Numbers.round(input.usualRange(PAPER).max() / 4, 1));
+        return DEGASSED.with(input, another(input));
     }
 
     static List<Input> optionalInputs() {
@@ -126,7 +146,8 @@ class InputTest {
                     has, session.toData().toString().contains(input.storedAs().column()));
             assertEquals(
                     has,
-                    Run.of("solve --format csv" + (has ? " " + input.flag() + " " + session.get(input) : ""))
+                    Run.of("solve --saturation 0.9 --format csv"
+                                    + (has ? " " + input.flag() + " " + session.get(input) : ""))
                             .out()
                             .contains(input.column()));
             assertEquals(session, Session.fromData(session.toData()));
@@ -150,10 +171,9 @@ class InputTest {
     @Test
     void everyTwoFlagsThatSetDifferentThingsBothHold() {
         List<Input> flagged = Input.ofPocket().stream()
-                .filter(input -> !input.flag().isEmpty())
+                .filter(input -> !input.flag().isEmpty() && input != Input.TIME)
                 .toList();
-        ToDoubleFunction<Input> value =
-                input -> PAPER.get(input) == 0 ? having(input).get(input) : 1.5 * PAPER.get(input);
+        ToDoubleFunction<Input> value = InputTest::another;
         for (Input one : flagged) {
             for (Input other : flagged) {
                 if (!one.setsTheSameAs(other)) {
@@ -172,7 +192,11 @@ class InputTest {
                                     "" + value.applyAsDouble(other)),
                             nowhere,
                             (session, file) -> opened.add(session));
-                    assertEquals(1, opened.get(0).get(one) / value.applyAsDouble(one), 1e-9, one + " with " + other);
+                    assertEquals(
+                            1,
+                            opened.get(0).get(one.independent()) / value.applyAsDouble(one),
+                            1e-9,
+                            one + " with " + other);
                 }
             }
         }
@@ -191,7 +215,6 @@ class InputTest {
     @Test
     void theSessionFormatListsEveryInputThatIsStored() throws IOException {
         String format = Files.readString(Path.of("docs/sessions.md"));
-        Input.ofPocket()
-                .forEach(input -> assertTrue(format.contains(input.storedAs().column()), input.column()));
+        Input.stored().forEach(input -> assertTrue(format.contains(input.column()), input.column()));
     }
 }

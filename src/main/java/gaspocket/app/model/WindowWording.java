@@ -40,6 +40,7 @@ public final class WindowWording {
             case KIND_OF_TABLE -> "the menu “It holds”";
             case DIVISION -> "the menu “Divide by”";
             case MEASUREMENT -> "the File menu";
+            case SATURATION -> "a saturation, under “Liquid and gas”";
             case ERROR_LOG -> "the error log under Help";
         };
     }

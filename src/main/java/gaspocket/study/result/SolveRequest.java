@@ -24,6 +24,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A session with the way to solve it.
@@ -152,7 +153,9 @@ public record SolveRequest(
 
     /** Whether an input has the same value in this request and another. */
     public Predicate<Input> sharedWith(SolveRequest other) {
-        return input -> Math.abs(get(input) - other.get(input)) <= 1e-12 * Math.abs(get(input));
+        return Stream.of(Input.values())
+                .filter(input -> Math.abs(get(input) - other.get(input)) <= 1e-12 * Math.abs(get(input)))
+                .toList()::contains;
     }
 
     /** Whether an input keeps its value while another is varied. A small step tells, taken to whichever side has a pocket. */

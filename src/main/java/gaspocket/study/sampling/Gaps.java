@@ -210,6 +210,6 @@ public final class Gaps {
     public static Amount place(Input input, double x) {
         double rounded = Numbers.round(x, 3);
         return new Amount(
-                rounded, (input.quantity() == Quantity.NUMBER ? input.symbol() + " = " : "") + input.format(rounded));
+                rounded, input.quantity() == Quantity.NUMBER ? input.equation(rounded) : input.format(rounded));
     }
 }

@@ -16,8 +16,7 @@ import java.util.stream.Stream;
 
 /** Checking pockets, and storing them as plain data. */
 public final class PocketCodec {
-    private static final List<Input> STORED =
-            Input.ofPocket().stream().filter(input -> input.storedAs() == input).toList();
+    private static final List<Input> STORED = Input.stored();
     private static final String LIQUID = "liquid";
     private static final String GAS = "gas";
     private static final String CAVITY = "cavity";
@@ -50,10 +49,12 @@ public final class PocketCodec {
 
     private static Object write(Pocket pocket) {
         Map<String, Object> data = new LinkedHashMap<>();
-        STORED.forEach(input -> data.put(input.column(), pocket.get(ApiInputs.parameter(input))));
-        STORED.stream()
-                .filter(input -> input.is(Input.Trait.OPTIONAL))
-                .forEach(input -> data.remove(input.column(), 0.0));
+        for (Input input : STORED) {
+            double value = pocket.get(ApiInputs.parameter(input.independent()));
+            if (!input.isAbsentAt(value)) {
+                data.put(input.column(), value);
+            }
+        }
         data.put(LIQUID, EnumNames.of(pocket.liquid()));
         data.put(GAS, EnumNames.of(pocket.gas()));
         if (pocket.cavity() != Cavity.CYLINDER) {

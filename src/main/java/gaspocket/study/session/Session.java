@@ -2,6 +2,7 @@ package gaspocket.study.session;
 
 import gaspocket.errors.Reason;
 import gaspocket.physics.Cavity;
+import gaspocket.physics.Life;
 import gaspocket.physics.Mode;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.PitArray;
@@ -11,6 +12,7 @@ import gaspocket.rules.CavityOverlap;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
 import gaspocket.rules.Input;
+import gaspocket.sealed.Solubility;
 import gaspocket.units.Numbers;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -44,6 +46,11 @@ public final class Session implements AdjustableInputs<Session> {
     @Override
     public boolean isSphere() {
         return get(Settings.POCKET).cavity() == Cavity.SPHERE;
+    }
+
+    @Override
+    public Solubility solubility() {
+        return Solubility.of(pocket().liquid(), pocket().gas());
     }
 
     /** {@link #INITIAL}, with another pocket. */
@@ -97,6 +104,9 @@ public final class Session implements AdjustableInputs<Session> {
         if (setting.equals(Settings.DRIVE)) {
             return changed.store(Settings.DRIVE_FOLLOWS, FollowedMode.NONE);
         }
+        if (changed.isSealed() != isSealed()) {
+            return changed.withPitchFollowing().withChartsFollowingSeal();
+        }
         if (changed.get(Settings.AGAINST) != get(Settings.AGAINST)) {
             return changed.withTraceRestarted();
         }
@@ -106,6 +116,13 @@ public final class Session implements AdjustableInputs<Session> {
         return setting.equals(Settings.POCKET) || setting.equals(Settings.PITCH_IN_RADII)
                 ? changed.withPitchFollowing()
                 : changed;
+    }
+
+    /** An open pit is charted against P, as in the paper, and a sealed one against the pressure. Any other input stays. */
+    private Session withChartsFollowingSeal() {
+        return get(Settings.AGAINST).storedAs() == Input.PRESSURE
+                ? with(Settings.AGAINST, isSealed() ? Input.PRESSURE : Input.P)
+                : this;
     }
 
     private <T> Session store(Setting<T> setting, T value) {
@@ -146,6 +163,22 @@ public final class Session implements AdjustableInputs<Session> {
         double result = pocket().with(ApiInputs.parameter(input), value).get(stored);
         Session moved = with(Settings.POCKET, get(Settings.POCKET).with(stored, result));
         return isTracing() ? moved.with(Settings.TRACE, get(Settings.TRACE).reaching(moved.cursor())) : moved;
+    }
+
+    /** This session with its gas sealed in at the present pressure, or with its pit opened as it now stands. */
+    public Session withSeal(boolean on) {
+        return with(Input.SEALED_AT, on ? get(Input.PRESSURE) : Double.NaN);
+    }
+
+    /** This session with its clock put back to the end of the pocket's life if it is past that, or to 0 if there is no saturation. */
+    public Session withClockWithinLife() {
+        if (get(Input.TIME) == 0) {
+            return this;
+        } else if (Input.SATURATION.isAbsentFrom(this)) {
+            return with(Input.TIME, 0);
+        }
+        Life life = pocket().life();
+        return life.comesToRest() ? this : with(Input.TIME, Math.min(get(Input.TIME), life.seconds()));
     }
 
     /** The value of the input that the Modes charts go against. */

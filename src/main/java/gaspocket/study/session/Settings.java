@@ -27,7 +27,7 @@ public final class Settings {
 
     public static final Setting<Boolean> PHYSICAL_UNITS = edit("physical_units", true, JsonCodec.FLAG);
     /** The input that the Modes charts go against. */
-    public static final Setting<Input> AGAINST = edit("against", Input.P, JsonCodec.choice(Input.ofPocket()));
+    public static final Setting<Input> AGAINST = edit("against", Input.P, JsonCodec.choice(Input.chartable()));
 
     /** Whether the axis of that input is logarithmic. */
     public static final Setting<Boolean> LOG_P = edit("log_p", true, JsonCodec.FLAG);

@@ -54,12 +54,12 @@ class SolveRequestTest {
     void aVariedInputMovesOnlyWhatDependsOnIt() {
         assertEquals(
                 List.of(Input.P, Input.PRESSURE),
-                Input.ofPocket().stream()
+                Input.chartable().stream()
                         .filter(request.unmovedBy(Input.P).negate())
                         .toList());
         assertEquals(
                 List.of(Input.NECK_RATIO, Input.NECK),
-                Input.ofPocket().stream()
+                Input.chartable().stream()
                         .filter(request.unmovedBy(Input.NECK).negate())
                         .toList());
     }

@@ -43,7 +43,7 @@ class TracedRangeTest {
     }
 
     @ParameterizedTest
-    @MethodSource("gaspocket.rules.Input#ofPocket")
+    @MethodSource("gaspocket.rules.Input#chartable")
     void itIsSavedAgainstAnyInput(Input input) {
         Session traced = Session.INITIAL.with(Settings.AGAINST, input).withTraceUpToCursor();
         assertEquals(traced, Session.fromData(traced.toData()));
