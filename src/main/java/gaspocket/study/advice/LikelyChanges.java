@@ -26,6 +26,9 @@ final class LikelyChanges {
     /** A bulge or a neck is resolved at this ω, whatever its shape. */
     private static final double RESOLVED_OMEGA = 40;
 
+    /** The saturation that is offered to start from: low enough for a pocket to dissolve within seconds. */
+    private static final double DEGASSED = 0.8;
+
     private LikelyChanges() {}
 
     /** Whether the changes against a reason are one remedy in order of preference, so that the first which works is enough. */
@@ -56,6 +59,7 @@ final class LikelyChanges {
             case OH_TOO_HIGH -> Stream.of(Action.USE_STOKES.change(), Action.SHOW_RESPONSE.change());
             case GAS_PRESSURE_NOT_ABOVE_ZERO, CAP_REACHES_BOTTOM, BULGE_TOO_LARGE_FOR_NECK -> plainerPit(request);
             case PITCH_TOO_SMALL -> Stream.of(Change.setting(Input.PITCH, Numbers.round(1.05 * reason.number(0), 2)));
+            case TIME_NEEDS_SATURATION -> Stream.of(Change.setting(Input.SATURATION, DEGASSED));
             case TOO_FEW_TERMS, TOO_MANY_TERMS -> Stream.of(Action.CHOOSE_TERMS.change());
             case ITERATION_NOT_CONVERGED -> Stream.of(Action.USE_JACOBI.change());
             case MODES_COINCIDE ->
@@ -84,11 +88,13 @@ final class LikelyChanges {
                 : Stream.empty();
     }
 
-    /** Each thing that the pit has, and could do without. */
+    /** Each thing that the pit has, and could do without. A sealed pocket loses the bulge that its pressure gave it by going back. */
     private static Stream<Change> plainerPit(SolveRequest request) {
         return Input.optional().stream()
                 .filter(input -> !input.isAbsentFrom(request.session()))
-                .map(input -> Change.setting(input, 0));
+                .map(input -> input == Input.BULGE && request.session().isSealed()
+                        ? Change.setting(Input.PRESSURE, request.get(Input.SEALED_AT))
+                        : Change.setting(input, 0));
     }
 
     /** The nearest drive on the chart of the jet, and the least viscosity at which the present drive is resolved. */

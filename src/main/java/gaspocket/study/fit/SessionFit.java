@@ -172,6 +172,10 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
                         + (measured.outsideReference() == 0
                                 ? ""
                                 : ", which misses " + measured.outsideReference() + " of the points")));
+        if (session.isSealed()) {
+            lines.add("Gas: sealed at " + Input.SEALED_AT.format(session)
+                    + (varied.contains(Input.BULGE) ? ", with the bulge that is fitted" : ""));
+        }
         lines.add("Residuals: " + curve().summary());
         if (!varied.isEmpty()) {
             lines.add("The errors take every other input as exact.");

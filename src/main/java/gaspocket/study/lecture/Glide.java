@@ -34,15 +34,14 @@ public record Glide(Session from, Session to) {
         Pocket pocket = (to.pocket().cavity() == from.pocket().cavity()
                 ? to.get(Settings.POCKET)
                 : to.get(Settings.POCKET).with(Cavity.CYLINDER));
-        for (Input input : Input.ofPocket()) {
-            if (input.storedAs() == input) {
-                Parameter parameter = ApiInputs.parameter(input);
-                double start = from.get(Settings.POCKET).get(parameter);
-                double value = between(start, pocket.get(parameter), share, !input.is(Input.Trait.LINEAR));
-                boolean tooSmallToExist = input.is(Input.Trait.OPTIONAL)
-                        && value < input.usualRange(to).min();
-                pocket = pocket.with(parameter, tooSmallToExist ? 0 : value);
-            }
+        Pocket first = (from.isSealed() == to.isSealed() ? from : from.withSeal(to.isSealed())).get(Settings.POCKET);
+        for (Input input : Input.stored()) {
+            Parameter parameter = ApiInputs.parameter(input.independent());
+            double value = between(first.get(parameter), pocket.get(parameter), share, !input.is(Input.Trait.LINEAR));
+            boolean tooSmallToExist = input.is(Input.Trait.OPTIONAL)
+                    && !input.is(Input.Trait.LINEAR)
+                    && value < input.usualRange(to).min();
+            pocket = pocket.with(parameter, tooSmallToExist ? 0 : value);
         }
         Session session = to.with(Settings.POCKET, pocket);
         for (Setting<Double> setting : List.of(Settings.DRIVE, Settings.SOUND_PRESSURE, Settings.TILT, Settings.TURN)) {
@@ -53,8 +52,9 @@ public record Glide(Session from, Session to) {
                 .with(Input.PITCH, between(from.get(Input.PITCH), to.get(Input.PITCH), share, true));
     }
 
+    /** An input that has no value at one end does not travel. */
     private static double between(double start, double end, double share, boolean log) {
-        if (start == end) {
+        if (start == end || Double.isNaN(start + end)) {
             return end;
         }
         return log && start > 0 && end > 0 ? start * Math.pow(end / start, share) : start + share * (end - start);

@@ -41,9 +41,11 @@ public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean 
                 + (session.get(Settings.RADIATION) ? " + sound" : "") + ", Oh "
                 + Numbers.format(pocket.get(Parameter.OH), 3)
                 + ", " + Quantity.LENGTH.format(pocket.get(Parameter.RADIUS), 3)
+                + (session.isSealed() ? ", sealed" : "")
                 + Input.optional().stream()
-                        .filter(input -> !input.isAbsentFrom(session))
-                        .map(input -> ", " + input.symbol() + " " + input.format(session))
+                        .filter(input -> !input.isAbsentAt(session.get(input.independent())))
+                        .map(input -> ", " + input.symbol() + " "
+                                + input.independent().format(session))
                         .collect(Collectors.joining());
         String typeset = Typography.typeset(name);
         return of(typeset.substring(0, Math.min(typeset.length(), LONGEST_NAME)), session);

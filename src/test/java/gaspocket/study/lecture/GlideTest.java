@@ -7,6 +7,7 @@ import gaspocket.physics.FlowModel;
 import gaspocket.physics.Parameter;
 import gaspocket.rules.Input;
 import gaspocket.study.session.FollowedMode;
+import gaspocket.study.session.PocketPreset;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.Optional;
@@ -60,5 +61,21 @@ class GlideTest {
         Glide glide = new Glide(Session.INITIAL, Session.INITIAL.with(Input.NECK_RATIO, 1));
         assertEquals(0, glide.at(0.005).orElseThrow().get(Input.NECK_RATIO));
         assertEquals(0.02, glide.at(0.02).orElseThrow().get(Input.NECK_RATIO));
+    }
+
+    @Test
+    void aGlideKeepsTheGasOfASealedPitAndPassesBetweenItAndAnOpenOne() {
+        Session sealed = PocketPreset.SEALED.appliedTo(Session.INITIAL);
+        Session halfway =
+                new Glide(sealed.with(Input.PRESSURE, 90e3), sealed).at(0.5).orElseThrow();
+        assertEquals(sealed.with(Input.PRESSURE, halfway.get(Input.PRESSURE)).pocket(), halfway.pocket());
+        assertEquals(
+                sealed.get(Input.BULGE) / 2,
+                new Glide(sealed, Session.INITIAL).at(0.5).orElseThrow().get(Input.BULGE),
+                1e-9);
+        assertEquals(
+                sealed.get(Input.BULGE) / 2,
+                new Glide(Session.INITIAL, sealed).at(0.5).orElseThrow().get(Input.BULGE),
+                0.5);
     }
 }
