@@ -167,6 +167,7 @@ class AnnouncedGapsTest {
                     PAPER.with(Input.RADIUS, 5e-6 * Math.pow(20, random.nextDouble()))
                             .with(Input.OH, 0.01 * Math.pow(50, random.nextDouble()))
                             .with(Input.BULGE, random.nextBoolean() ? 0 : -30)
+                            .with(Input.SATURATION, 0.5)
                             .with(Settings.AGAINST, against));
         }
     }

@@ -32,6 +32,7 @@ public final class Chart implements Figure {
     private final List<Series> series;
     private List<Guide> levels = List.of();
     private List<Guide> marks = List.of();
+    private List<Shade> shades = List.of();
     private String levelsTitle = "";
     private String tag = "";
     private String notice = "";
@@ -69,6 +70,12 @@ public final class Chart implements Figure {
         return this;
     }
 
+    /** Tints stretches of the x axis, behind the curves. */
+    public Chart shaded(List<Shade> stretches) {
+        shades = stretches;
+        return this;
+    }
+
     /** Adds a name above the top left corner, such as "(a)". */
     public Chart tag(String text) {
         tag = text;
@@ -98,6 +105,7 @@ public final class Chart implements Figure {
         Chart copy = new Chart(x, y, series)
                 .horizontalGuides(levelsTitle, levels)
                 .verticalGuides(marks)
+                .shaded(shades)
                 .tag(tag)
                 .notice(notice)
                 .traced(traced)
@@ -158,6 +166,7 @@ public final class Chart implements Figure {
                 levelsTitle,
                 levels,
                 marks,
+                shades,
                 tag,
                 labelsAt,
                 keptClear,

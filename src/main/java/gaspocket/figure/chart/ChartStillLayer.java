@@ -35,6 +35,7 @@ record ChartStillLayer(
         String levelsTitle,
         List<Chart.Guide> levels,
         List<Chart.Guide> marks,
+        List<Shade> shades,
         String tag,
         double labelsAt,
         List<Double> keptClear,
@@ -94,7 +95,9 @@ record ChartStillLayer(
         Rect area = graph.box();
         List<PlottedLine> lines =
                 series.stream().map(each -> PlottedLine.of(each, graph)).toList();
+        shades.forEach(shade -> shade.paint(canvas, graph));
         ChartGrid.paint(canvas, graph, x, y, grid);
+
         paintLevels(canvas, graph, lines);
         for (Chart.Guide mark : marks) {
             double at = graph.canvasX(mark.value());
@@ -108,6 +111,7 @@ record ChartStillLayer(
             }
         }
         paintSeries(canvas, graph, lines);
+        shades.forEach(shade -> shade.paintLabel(canvas, graph));
         CurveLabels.paint(
                 canvas,
                 graph,

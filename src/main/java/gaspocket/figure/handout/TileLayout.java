@@ -83,8 +83,13 @@ record TileLayout(Figure.Size stage, List<Slot> slots) {
                 .filter(result -> result.request().get(Settings.RIGHT_CHART) != Settings.RIGHT_CHART.initial()
                         && !result.request().isModeAlone())
                 .isPresent();
-        List<Slot> onPhone = slots.stream().filter(slot -> slot.place.onPhone()).toList();
-        return chosenChart || onPhone.size() < 2 ? slots.size() : 1 + slots.indexOf(onPhone.get(1));
+        Optional<Slot> firstChart = slots.stream()
+                .filter(slot -> slot.place.onPhone() && !(slot.figure.apply(view) instanceof TextBand))
+                .findFirst();
+        return firstChart
+                .filter(slot -> !chosenChart)
+                .map(slot -> 1 + slots.indexOf(slot))
+                .orElse(slots.size());
     }
 
     private static Slot narrowShapes(ModesResult result) {

@@ -1,6 +1,7 @@
 package gaspocket.figure.modes;
 
 import gaspocket.errors.Note;
+import gaspocket.errors.Reason;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
@@ -8,7 +9,9 @@ import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.PointSeries;
 import gaspocket.figure.chart.Series;
+import gaspocket.figure.chart.Shade;
 import gaspocket.figure.layout.Enlargeable;
+import gaspocket.figure.layout.Headline;
 import gaspocket.figure.layout.PanelGrid;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
@@ -22,6 +25,7 @@ import gaspocket.solver.Limits;
 import gaspocket.study.result.ChartAxis;
 import gaspocket.study.result.CurvesAgainstInput;
 import gaspocket.study.result.CurvesAgainstP;
+import gaspocket.study.result.LostStretch;
 import gaspocket.study.result.ModeCurves;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.Remark;
@@ -50,6 +54,7 @@ public final class ModeCharts {
 
     private final ModesResult result;
     private final Input input;
+    private final boolean againstOpenP;
     private final boolean physical;
     private final double rate;
 
@@ -70,6 +75,7 @@ public final class ModeCharts {
         modes = result.modes(numbers);
         traced = result.request().get(Settings.TRACE).drawn();
         input = result.axis().input();
+        againstOpenP = ChartAxis.isOpenP(input, result.request().session());
         physical = result.request().get(Settings.PHYSICAL_UNITS);
         rate = physical ? result.request().pocket().rate() : 1;
     }
@@ -82,7 +88,9 @@ public final class ModeCharts {
                         quantity == ModeQuantity.FREQUENCY ? PictureName.FREQUENCY : PictureName.RIGHT_CHART,
                         builder.chart(quantity)))
                 .toList();
-        return new Legend(List.copyOf(builder.entries)).above(new PanelGrid(charts));
+        Figure withLegend = new Legend(List.copyOf(builder.entries)).above(new PanelGrid(charts));
+        List<String> endings = result.endings().stream().map(Reason::sentence).toList();
+        return endings.isEmpty() ? withLegend : new Headline(endings).above(withLegend);
     }
 
     /** What the charts of some quantities say in place of the chosen model's curves. */
@@ -136,10 +144,12 @@ public final class ModeCharts {
                         quantity.axis(physical, ValueRange.of(quantity, result.axis(), chosen, others, rate)),
                         series)
                 .traced(traced)
+                .shaded(result.lostStretches().stream().map(ModeCharts::shade).toList())
+
                 // A trace usually grows to the right, so its labels wait at the left.
-                .labelsAt(traced.isPresent() ? 0.1 : input == Input.RADIUS ? 0.9 : 0.85);
+                .labelsAt(withinCurves(traced.isPresent() ? 0.1 : input == Input.RADIUS ? 0.9 : 0.85, x.natural()));
         // The charts of one mode stand one above the other, so both keep the margin of the plateau.
-        if (input == Input.P
+        if (againstOpenP
                 && (quantity == ModeQuantity.FREQUENCY || result.request().isModeAlone())) {
             chart.horizontalGuides("plateau", quantity == ModeQuantity.FREQUENCY ? plateaus() : List.of());
         }
@@ -162,6 +172,20 @@ public final class ModeCharts {
                 symbol() + " = "
                         + (x.kind() == Axis.Kind.PLAIN ? Numbers.format(at, 4) : Axis.reading(x.kind(), at, 4)),
                 dots));
+    }
+
+    /** The place along an axis that is a share of the way along the curves, which stop short of any shading. */
+    private double withinCurves(double share, AxisRange axis) {
+        Interval held = LostStretch.heldPartOf(result.axis().range(), result.lostStretches());
+        return (1 - share) * axis.position(held.min()) + share * axis.position(held.max());
+    }
+
+    /** In the colours of a meniscus that has sunk, and of one that has risen. */
+    private static Shade shade(LostStretch lost) {
+        return new Shade(
+                new Interval(lost.edge(), lost.end()),
+                lost.floods() ? "liquid runs in" : "gas spreads",
+                lost.floods() ? ThemeColor.SUNK : ThemeColor.RISEN);
     }
 
     /** Programs that read a figure's CSV know a pin's rows by the word "pinned", which the figure itself does not show. */
@@ -199,7 +223,7 @@ public final class ModeCharts {
             return List.of();
         }
         boolean estimate = result.request().get(Settings.ESTIMATE);
-        if (input == Input.P && estimate && Cap.of(result.request().pocket()).equals(Cap.FLAT)) {
+        if (againstOpenP && estimate && Cap.of(result.request().pocket()).equals(Cap.FLAT)) {
             return List.of(ModeQuantity.millerNyborg(ESTIMATE, rate));
         }
         if (input == Input.RADIUS && result.chosen().orElse(null) instanceof CurvesAgainstInput chosen) {
@@ -224,6 +248,7 @@ public final class ModeCharts {
             case VOLUME -> Axis.Kind.CUBIC_METRE;
             case PRESSURE -> Axis.Kind.PASCAL;
             case ANGLE -> Axis.Kind.DEGREE;
+            case TIME -> Axis.Kind.SECOND;
             case TENSION -> Axis.Kind.NEWTON_PER_METRE;
             default -> Axis.Kind.PLAIN;
         };

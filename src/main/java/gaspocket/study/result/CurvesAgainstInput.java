@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** The modes of one model against an input other than P. Each point is a new problem, so the curves fill in coarse to fine. */
+/** The modes of one model against an input other than the P of an open pit. Each point is a new problem, so the curves fill in coarse to fine. */
 public final class CurvesAgainstInput implements ModeCurves {
     /** It leaves the drawn curve within about 0.1 %. */
     private static final double BEND = 0.006;
@@ -31,6 +31,7 @@ public final class CurvesAgainstInput implements ModeCurves {
 
     private final Key key;
     private final SolveRequest request;
+    private final List<LostStretch> lost;
     private final AdaptiveSamples modes;
 
     /** Only for the chosen model against the radius. It is left out of the first pass. */
@@ -50,7 +51,12 @@ public final class CurvesAgainstInput implements ModeCurves {
             boolean withShares) {}
 
     private CurvesAgainstInput(
-            Key key, SolveRequest request, AdaptiveSamples modes, @Nullable AdaptiveSamples loudest) {
+            Key key,
+            SolveRequest request,
+            List<LostStretch> lost,
+            AdaptiveSamples modes,
+            @Nullable AdaptiveSamples loudest) {
+        this.lost = lost;
         this.key = key;
         this.request = request;
         this.modes = modes;
@@ -81,25 +87,31 @@ public final class CurvesAgainstInput implements ModeCurves {
     private CurvesAgainstInput refined() {
         return isComplete()
                 ? this
-                : new CurvesAgainstInput(key, request, modes.refined(), loudest == null ? null : loudest.refined());
+                : new CurvesAgainstInput(
+                        key, request, lost, modes.refined(), loudest == null ? null : loudest.refined());
     }
 
     private static CurvesAgainstInput first(Key key, SolveRequest request) {
         Solver solver = request.solver();
-        AdaptiveSamples modes = new BendRefinement(key.range, key.log, BEND, key.exact ? 9 : 6)
+        // The chart shades only the stretches of the pocket under the sliders, so a pin's are gaps like any others.
+        List<LostStretch> lost = key.role == Role.PINNED
+                ? List.of()
+                : LostStretch.along(request, new ChartAxis(key.input, key.range, key.log));
+        Interval held = LostStretch.heldPartOf(key.range, lost);
+        AdaptiveSamples modes = new BendRefinement(held, key.log, BEND, key.exact ? 9 : 6)
                 .sampling(BATCH, x -> values(modesAt(request, key.input, x), key.withShares));
         boolean marked = key.role == Role.CHOSEN && key.input == Input.RADIUS;
         Solver quick = key.exact ? solver : solver.withTerms(20);
         AdaptiveSamples loudest = !marked
                 ? null
-                : new BendRefinement(key.range, key.log, BEND, 4)
+                : new BendRefinement(held, key.log, BEND, 4)
                         .sampling(
                                 BATCH,
                                 x -> values(
                                         List.of(Answer.of(() -> Resonances.loudest(
                                                 quick, request.at(key.input, x).pocket()))),
                                         false));
-        return new CurvesAgainstInput(key, request, modes.refined(), loudest);
+        return new CurvesAgainstInput(key, request, lost, modes.refined(), loudest);
     }
 
     private static List<Answer<Mode>> modesAt(SolveRequest request, Input input, double x) {
@@ -134,6 +146,11 @@ public final class CurvesAgainstInput implements ModeCurves {
     /** Whether the loudest mode changes from one to another at an x. Its band steps there, and nothing is missing. */
     public boolean isStepOfLoudest(double x) {
         return loudest != null && loudest.isInJump(0, x);
+    }
+
+    /** Where the curves stop short of the axis, because the meniscus comes off its rim. */
+    List<LostStretch> lostStretches() {
+        return lost;
     }
 
     boolean isComplete() {

@@ -5,6 +5,7 @@ import gaspocket.errors.Reason;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
+import gaspocket.rules.SealedPit;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.PictureName;
@@ -33,6 +34,9 @@ public record ModesResult(
     /** Solves a request. A model past its limit is reported, and the others are still solved. */
     public static ModesResult solve(SolveRequest request) {
         ChartAxis axis = ChartAxis.of(request);
+        if (axis.input() == Input.TIME) {
+            SealedPit.requireSaturation(request.session());
+        }
         Answer<List<Mode>> modes = Answer.of(() -> {
             request.withSession(request.session().with(Settings.TAB, Settings.Tab.MODES))
                     .features()
@@ -42,7 +46,7 @@ public record ModesResult(
         List<ModeCurves> curves = new ArrayList<>();
         List<Remark> leftOut = new ArrayList<>();
         for (Wanted set : wanted(request)) {
-            Answer<ModeCurves> solved = Answer.of(() -> axis.input() == Input.P
+            Answer<ModeCurves> solved = Answer.of(() -> ChartAxis.isOpenP(axis.input(), set.request.session())
                     ? CurvesAgainstP.solve(set.request, set.role, set.name, axis)
                     : CurvesAgainstInput.solve(set.request, set.role, set.name, axis));
             solved.value().ifPresent(curves::add);
@@ -63,6 +67,10 @@ public record ModesResult(
                         ModeCurves.Role.COMPARED,
                         model.label()));
             }
+        }
+        if (request.get(Settings.AGAINST).isSealedPressureOf(request.session())) {
+            Session asSealed = request.session().with(Input.TIME, 0).with(Input.PRESSURE, request.get(Input.SEALED_AT));
+            sets.add(new Wanted(request.withSession(asSealed.withSeal(false)), ModeCurves.Role.COMPARED, "not sealed"));
         }
         sets.add(new Wanted(request, ModeCurves.Role.CHOSEN, chosen.label()));
         List<PinnedCurves> pins = request.get(Settings.PINS);
@@ -104,6 +112,18 @@ public record ModesResult(
                 .findFirst();
     }
 
+    /** Where the meniscus would have come off its rim. */
+    public List<LostStretch> lostStretches() {
+        return chosen().orElse(null) instanceof CurvesAgainstInput sampled ? sampled.lostStretches() : List.of();
+    }
+
+    /** How the pocket ends along the axis: as its life does against time, and otherwise wherever its rim lets go. */
+    public List<Reason> endings() {
+        return axis.input() == Input.TIME
+                ? List.of(new SealedPit(request.session()).ending())
+                : lostStretches().stream().map(LostStretch::reason).toList();
+    }
+
     /** Whether the chart of the frequency is on show with the band of the loudest mode, which marks one among all the axisymmetric modes. */
     public boolean marksLoudest() {
         return axis.input() == Input.RADIUS
@@ -126,7 +146,15 @@ public record ModesResult(
 
     @Override
     public List<Remark> remarksOnCharts() {
-        return Remark.joined(leftOut, Remark.ofGaps(gaps(), x -> Gaps.place(axis.input(), x), refusal()));
+        return Remark.joined(
+                endings().stream()
+                        .map(ending -> new Remark(ending, Remark.Level.DRAWN))
+                        .toList(),
+                leftOut,
+                Remark.ofGaps(
+                        gaps(),
+                        x -> Gaps.place(axis.input(), x),
+                        refusal().or(() -> endings().stream().findFirst())));
     }
 
     /** Where the curves on show have no value. */

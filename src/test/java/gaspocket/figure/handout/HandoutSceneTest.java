@@ -146,4 +146,14 @@ class HandoutSceneTest {
         assertEquals(
                 descriptions(tiles, place -> place.onStage().isPresent()), descriptions(tiles, TilePlace::onPhone));
     }
+
+    @Test
+    void theSliderOfALifeEndsWithIt() {
+        HandoutScene scene = scene(Session.INITIAL
+                .with(Input.ADVANCING, 110)
+                .with(Input.SATURATION, 0.8)
+                .with(Settings.AGAINST, Input.TIME));
+        List<String> labels = labels(scene);
+        assertTrue(Typography.plain(labels.get(labels.size() - 1)).startsWith("t = 2.7"), labels::toString);
+    }
 }
