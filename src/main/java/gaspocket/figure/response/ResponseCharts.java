@@ -14,7 +14,6 @@ import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
-import gaspocket.numerics.Interval;
 import gaspocket.study.result.ResponseCurve;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.sampling.Answer;
@@ -45,8 +44,8 @@ public final class ResponseCharts {
         units = ResponseUnits.of(result.request());
     }
 
-    /** Both charts under one legend. */
-    public Figure both() {
+    /** Both charts under one legend, and that of the depinning pressure if there is a contact angle. */
+    public Figure all() {
         Axis amplitude = units.amplitude(amplitudeRange());
 
         boolean ofVolume = result.request().get(Settings.MEASUREMENT).signal().isOfVolume();
@@ -63,10 +62,13 @@ public final class ResponseCharts {
         }
         measured.ifPresent(points -> items.add(points.legendItem()));
         phases.ifPresent(points -> items.add(new Legend.Item("its phase, shifted", points.pen(), true)));
-        return new Legend(items)
-                .above(PanelGrid.of(
-                        new Enlargeable(PictureName.AMPLITUDE, chart(amplitude, false, measured)),
-                        new Enlargeable(PictureName.PHASE, chart(phase.followingData(), true, phases))));
+        List<Figure> charts = new ArrayList<>(List.of(
+                new Enlargeable(PictureName.AMPLITUDE, chart(amplitude, false, measured)),
+                new Enlargeable(PictureName.PHASE, chart(phase.followingData(), true, phases))));
+        if (result.request().session().hasContactAngle()) {
+            charts.add(new Enlargeable(PictureName.DEPINNING, DepinningChart.of(result)));
+        }
+        return new Legend(items).above(new PanelGrid(List.copyOf(charts)));
     }
 
     /** The phase from −180° to 180°, with a real negative value at +180° whatever the sign of its zero. */
@@ -76,7 +78,7 @@ public final class ResponseCharts {
 
     /** One of the four curves: amplitude or phase, of the centre or the volume. */
     private record Reading(ResponseCurve curve, boolean ofVolume, boolean phase, double perOmega, double perElevation)
-            implements CurveSeries.Source {
+            implements ResponseLine {
         double of(Complex value) {
             return phase ? degrees(value) : perElevation * value.abs();
         }
@@ -85,29 +87,11 @@ public final class ResponseCharts {
         public double y(double x) {
             return of(curve.drawnAt(x / perOmega, ofVolume));
         }
-
-        @Override
-        public double[] features() {
-            return Arrays.stream(curve.omegas()).map(omega -> perOmega * omega).toArray();
-        }
-
-        @Override
-        public double[] abscissae(AxisRange range) {
-            double[] xs = features();
-            double first = xs[0];
-            int even = curve.evenPointsOver(new Interval(range.min() / perOmega, range.max() / perOmega));
-            // A drag can hold the axis below the samples. The response is nearly level there, so two points do.
-            DoubleStream below = even > 2 ? DoubleStream.empty() : DoubleStream.of(first / 10, first / 3);
-            return CurveSeries.evenly(
-                    range, even, DoubleStream.concat(below, Arrays.stream(xs)).toArray());
-        }
     }
 
     private Chart chart(Axis y, boolean phase, Optional<PointSeries> measured) {
         Reading reading = new Reading(curve, false, phase, units.perOmega(), units.perElevation());
-        double[] xs = reading.features();
-        AxisRange along = new AxisRange(xs[0], xs[xs.length - 1], true);
-        Axis x = units.drive(along);
+        Axis x = units.drive(reading.range());
         List<CurveSeries> series = List.of(
                 new CurveSeries(
                         "volume",

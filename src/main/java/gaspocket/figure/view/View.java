@@ -81,7 +81,10 @@ public enum View {
             case SURFACE -> List.of(PictureName.CROSS_SECTION, PictureName.SURFACE);
             case FLOW -> List.of(PictureName.FLOW);
             case PLUCK -> List.of(PictureName.CROSS_SECTION, PictureName.RING_DOWN, PictureName.SPECTRUM);
-            case RESPONSE -> List.of(PictureName.AMPLITUDE, PictureName.PHASE, PictureName.FORCED_SHAPE);
+            case RESPONSE ->
+                Stream.of(PictureName.AMPLITUDE, PictureName.PHASE, PictureName.DEPINNING, PictureName.FORCED_SHAPE)
+                        .filter(name -> name != PictureName.DEPINNING || session.hasContactAngle())
+                        .toList();
             case STREAMING -> List.of(PictureName.TRACERS, PictureName.JET);
             case ARRAY -> List.of(PictureName.WALL, PictureName.ARRAY_RESPONSE, PictureName.PITCH);
             case PAPER ->

@@ -139,7 +139,7 @@ public final class Views {
                         result.driven().value().stream()
                                 .map(response -> new Motion(response.frequency(), 0))
                                 .toList(),
-                        new ResponseCharts(result).both(),
+                        new ResponseCharts(result).all(),
                         ForcedShapeFigure.of(result))
                 .enlarging(result.request().get(Settings.ENLARGED));
     }

@@ -1,5 +1,6 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Caution;
 import gaspocket.errors.Reason;
 import gaspocket.errors.Refusal;
 import gaspocket.physics.Mode;
@@ -83,7 +84,10 @@ public record ArrayResult(Drive drive, ArrayCurves curves, Answer<Mode> alone, A
                 centres.stream().map(centre -> centre.divide(peak)).toList(),
                 response.frequency(),
                 Optional.empty(),
-                Reason.behind(response.warnings(request.get(Settings.SOUND_PRESSURE))));
+                // This tab shows no depinning pressure to warn of.
+                Reason.behind(response.warnings(request.get(Settings.SOUND_PRESSURE))).stream()
+                        .filter(warning -> !warning.is(Caution.DEPINNING_PAST_LINEAR_THEORY))
+                        .toList());
     }
 
     private static List<Complex> overPits(PitArray array, BiFunction<Integer, Integer, Complex> value) {

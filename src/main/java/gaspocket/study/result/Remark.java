@@ -1,6 +1,7 @@
 package gaspocket.study.result;
 
 import gaspocket.errors.Amount;
+import gaspocket.errors.Caution;
 import gaspocket.errors.Failure;
 import gaspocket.errors.Reason;
 import gaspocket.study.sampling.Gaps;
@@ -22,8 +23,12 @@ public record Remark(Reason reason, Level level) {
         DRAWN
     }
 
+    /** Nearly every depinning pressure lies past linear theory, and the motion on show need not, so that is said quietly. */
     public static List<Remark> warnings(List<Reason> reasons) {
-        return reasons.stream().map(reason -> new Remark(reason, Level.WARNING)).toList();
+        return reasons.stream()
+                .map(reason -> new Remark(
+                        reason, reason.is(Caution.DEPINNING_PAST_LINEAR_THEORY) ? Level.NOTE : Level.WARNING))
+                .toList();
     }
 
     /** For a note whose last value is a refusal. It is a warning if the method failed, and quiet if there is nothing to find. */

@@ -16,6 +16,7 @@ import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The driven response of a pocket over a range of frequencies, with its resonances. It does not depend on the drive. */
@@ -53,9 +54,13 @@ public final class ResponseCurve {
     /** How many even points a chart adds to the samples, when it shows another range than theirs. */
     private static final int POINTS_OF_OTHER_RANGE = 80;
 
+    /** The curves, in the order in which they are sampled. */
+    private static final List<String> NAMES = List.of(DrivenMotion.CENTRE, DrivenMotion.VOLUME, DrivenMotion.DEPINNING);
+
     private final DrawingSolver solver;
     private final Pocket pocket;
     private final boolean exact;
+    private final boolean hasDepinning;
     private final Response atRest;
     private final Resonances resonances;
     private final Answer<Mode> loudest;
@@ -67,6 +72,7 @@ public final class ResponseCurve {
         solver = new DrawingSolver(request);
         pocket = request.pocket();
         exact = request.exact();
+        hasDepinning = request.session().hasContactAngle();
         // What is refused at rest is refused at every frequency.
         atRest = request.solver().response(pocket, 0);
         resonances = Resonances.of(request);
@@ -101,10 +107,7 @@ public final class ResponseCurve {
 
     private AdaptiveSamples sample() {
         AdaptiveSamples curve =
-                AdaptiveSamples.empty(firstPass(), this::middlesOfRoughIntervals, Integer.MAX_VALUE, omega -> {
-                    DrivenMotion motion = solve(omega);
-                    return List.of(motion.centre(), motion.volume());
-                });
+                AdaptiveSamples.empty(firstPass(), this::middlesOfRoughIntervals, Integer.MAX_VALUE, this::solve);
         for (int pass = 0; pass <= REFINEMENTS; pass++) {
             curve = curve.refined();
         }
@@ -136,7 +139,8 @@ public final class ResponseCurve {
             AdaptiveSamples.Sample low = known.get(i);
             AdaptiveSamples.Sample high = known.get(i + 1);
             if (high.x() > (1 + NARROWEST_INTERVAL) * low.x()
-                    && (rough(low.value(0), high.value(0)) || rough(low.value(1), high.value(1)))) {
+                    && IntStream.range(0, low.answers().size())
+                            .anyMatch(curve -> rough(low.value(curve), high.value(curve)))) {
                 middles.add(near(Math.sqrt(low.x() * high.x()), (high.x() - low.x()) / 2));
             }
         }
@@ -157,26 +161,44 @@ public final class ResponseCurve {
         return exact || spacing < 2 * NARROWEST_INTERVAL * omega ? omega : step * Math.rint(omega / step);
     }
 
-    private DrivenMotion solve(double omega) {
-        return DrivenMotion.of(Answer.of(() -> solver.forResponse(omega).response(pocket, omega)));
+    /** η(0), H and, with a contact angle, the depinning pressure. */
+    private List<Answer<Complex>> solve(double omega) {
+        Answer<Response> response = Answer.of(() -> solver.forResponse(omega).response(pocket, omega));
+        DrivenMotion motion = DrivenMotion.of(response);
+        return hasDepinning
+                ? List.of(
+                        motion.centre(),
+                        motion.volume(),
+                        response.map(solved -> new Complex(solved.depinningPressure())))
+                : List.of(motion.centre(), motion.volume());
     }
 
-    /** The response at a dimensionless ω: a sample if there is one to within rounding, and otherwise solved afresh. */
-    public DrivenMotion at(double omega) {
+    /** A sample if there is one to within rounding, and otherwise solved afresh. */
+    private List<Answer<Complex>> answersAt(double omega) {
         List<AdaptiveSamples.Sample> near = samples.around(omega);
-        return near.size() == 1
-                ? new DrivenMotion(
-                        near.get(0).answers().get(0), near.get(0).answers().get(1))
-                : solve(omega);
+        return near.size() == 1 ? near.get(0).answers() : solve(omega);
+    }
+
+    /** The response at a dimensionless ω. */
+    public DrivenMotion at(double omega) {
+        List<Answer<Complex>> answers = answersAt(omega);
+        return new DrivenMotion(answers.get(0), answers.get(1));
     }
 
     /** η(0) or H for a chart; NaN where there is none. The screen gets none above the range, where one solve can take many frames. */
     public Complex drawnAt(double omega, boolean ofVolume) {
-        if (!exact && omega > range.max() * (1 + 1e-14)) {
-            return Complex.NaN;
-        }
-        DrivenMotion motion = at(omega);
-        return (ofVolume ? motion.volume() : motion.centre()).value().orElse(Complex.NaN);
+        return drawnAt(omega, ofVolume ? 1 : 0);
+    }
+
+    /** The depinning pressure for a chart, likewise. It needs a contact angle. */
+    public double depinningDrawnAt(double omega) {
+        return drawnAt(omega, 2).getReal();
+    }
+
+    private Complex drawnAt(double omega, int curve) {
+        return !exact && omega > range.max() * (1 + 1e-14)
+                ? Complex.NaN
+                : answersAt(omega).get(curve).value().orElse(Complex.NaN);
     }
 
     /**
@@ -202,9 +224,10 @@ public final class ResponseCurve {
     Gaps gaps(Interval shown) {
         Gaps gaps = new Gaps();
         for (double omega : Numbers.spacedWith(shown.min(), shown.max(), evenPointsOver(shown), true, omegas)) {
-            DrivenMotion motion = at(omega);
-            gaps.add(DrivenMotion.CENTRE, omega, motion.centre().refusal());
-            gaps.add(DrivenMotion.VOLUME, omega, motion.volume().refusal());
+            List<Answer<Complex>> answers = answersAt(omega);
+            for (int curve = 0; curve < answers.size(); curve++) {
+                gaps.add(NAMES.get(curve), omega, answers.get(curve).refusal());
+            }
         }
         return gaps;
     }

@@ -18,6 +18,7 @@ public enum PictureName {
     SPECTRUM,
     AMPLITUDE,
     PHASE,
+    DEPINNING,
     FORCED_SHAPE,
     TRACERS,
     JET,
