@@ -14,15 +14,20 @@ import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.study.sampling.SampledShape;
 import gaspocket.study.session.Cap;
+import gaspocket.study.session.Session;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.awt.Color;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** A cut through the pit, to scale, with the gas tinted by its compression, and what has risen shaded apart from what has sunk. */
 public record CrossSection(Pocket pocket, Motion motion) implements Figure {
+    /** The height of a line under the picture. */
+    private static final double NOTE_LINE = 14;
+
     /** What moves in the pit. */
     public interface Motion {
         /** The meniscus at an instant. */
@@ -46,7 +51,7 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
     @Override
     public String description() {
         return TextStyle.plain(
-                "A cut through the pit, with the meniscus over the gas: " + dimensions() + "; " + motion.note() + ".");
+                "A cut through the pit, with the meniscus over the gas: " + String.join("; ", notes()) + ".");
     }
 
     @Override
@@ -65,7 +70,7 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
     }
 
     private PitLayout layout(Rect box) {
-        return PitLayout.of(pocket, box, deepest());
+        return PitLayout.of(pocket, box.inset(0, 0, NOTE_LINE * notes().size(), 0), deepest());
     }
 
     @Override
@@ -88,6 +93,7 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
         at.paintPit(canvas, gas);
         MeniscusOutline.paintCap(canvas, at.cap(), scene.centreX(), at.level(), at.radius(), gas);
         meniscus.paintDisplacement(canvas, pose.phasor);
+        RimWedge.paint(canvas, Session.of(pocket), at);
         motion.decorate(canvas, meniscus, frame);
         meniscus.paintRim(canvas);
         at.wall().paintBreak(canvas);
@@ -107,8 +113,16 @@ public record CrossSection(Pocket pocket, Motion motion) implements Figure {
         at.wall()
                 .paintScaleBar(
                         canvas, Numbers.roundDown(0.35 * scene.width() / (at.radius() / metres), 1, 2, 5), metres);
-        canvas.text(dimensions(), scene.centreX(), scene.bottom() + 11, TextStyle.SMALL.centred());
-        canvas.text(motion.note(), scene.centreX(), scene.bottom() + 25, TextStyle.SMALL.centred());
+        List<String> notes = notes();
+        for (int i = 0; i < notes.size(); i++) {
+            canvas.text(notes.get(i), scene.centreX(), scene.bottom() + 11 + NOTE_LINE * i, TextStyle.SMALL.centred());
+        }
+    }
+
+    /** The lines under the picture. */
+    private List<String> notes() {
+        return Stream.concat(Stream.of(dimensions(), motion.note()), RimWedge.words(Session.of(pocket)).stream())
+                .toList();
     }
 
     private String dimensions() {

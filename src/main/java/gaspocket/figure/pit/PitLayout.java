@@ -36,7 +36,7 @@ record PitLayout(Rect scene, double radius, double level, double floor, double s
     /** A cavity deeper than {@code deepest} radii is cut short, or its mouth would shrink to nothing. */
     static PitLayout of(Pocket pocket, Rect box, double deepest) {
         Cap cap = Cap.of(pocket);
-        Rect room = box.inset(6, 6, 36, 10);
+        Rect room = box.inset(6, 6, 8, 10);
         double sphere = sphereOf(pocket);
         double depth = Math.min(depthOf(pocket), deepest);
         double halfWidth = Math.max(1, Math.min(sphere, deepest / 2 + 1)) + SIDE;
