@@ -124,9 +124,14 @@ abstract class AbstractDrawingCommand extends PocketCommand {
         SolveRequest request =
                 plain.withSession(inputs.inArray() ? session.with(Settings.TAB, Settings.Tab.ARRAY) : session);
         ChartAxis axis = ChartAxis.of(request);
+        boolean againstTime = axis.input() == Input.TIME && View.shownBy(figure.shownIn(session)) == View.MODES;
+        Optional<Interval> ofUntil = againstTime
+                ? pluck.untilAsTyped().map(until -> new Interval(0, DissolveCommand.lastTime(until)))
+                : Optional.empty();
         Optional<Interval> interval = Optional.of(ends)
                 .filter(IntervalOptions::hasAnEnd)
-                .map(given -> given.interval((flag, text) -> axis.input().parse(text), axis.range()));
+                .map(given -> given.interval((flag, text) -> axis.input().parse(text), ofUntil.orElse(axis.range())))
+                .or(() -> ofUntil);
         if (interval.filter(range -> range.max() - range.min() <= 1e-6 * Math.abs(range.min()))
                 .isPresent()) {
             throw new InvalidInputException("--from and --to must differ.");
@@ -194,7 +199,7 @@ abstract class AbstractDrawingCommand extends PocketCommand {
             styled = styled.with(Settings.ARRAY_DRIVEN, true);
         }
         if (over != null) {
-            styled = styled.with(Settings.AGAINST, EnumNames.parse(Input.ofPocket(), "--over", over));
+            styled = styled.with(Settings.AGAINST, EnumNames.parse(Input.chartable(), "--over", over));
         }
         if (mode != null) {
             styled = styled.withChecked(Settings.MODE, "--mode", mode);

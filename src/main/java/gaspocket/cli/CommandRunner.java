@@ -35,6 +35,7 @@ public final class CommandRunner {
         Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
         all.put("solve", SolveCommand::new);
         all.put("sweep", SweepCommand::new);
+        all.put("dissolve", DissolveCommand::new);
         all.put("response", ResponseCommand::new);
         all.put("streaming", StreamingCommand::new);
         all.put("design", DesignCommand::new);

@@ -57,6 +57,11 @@ final class ModeTable {
         List<BriefTable.Column> columns = new ArrayList<>();
         varied.ifPresent(
                 input -> columns.add(BriefTable.Column.of(input.label(), input.column(), input::formatAsField)));
+        if (after.contains(Input.BULGE)
+                && varied.filter(input -> input != Input.BULGE && !shared.test(Input.BULGE))
+                        .isPresent()) {
+            columns.add(BriefTable.Column.of("bulge", Input.BULGE.column(), Quantity.ANGLE));
+        }
         columns.addAll(List.of(
                 new BriefTable.Column("mode", row -> row.apply("mode")),
                 new BriefTable.Column(

@@ -6,6 +6,7 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Quantity;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -24,7 +25,7 @@ final class PluckOptions {
     @Option(
             names = "--until",
             paramLabel = "X",
-            description = "The end of a pluck: dimensionless, or a time such as 50us.")
+            description = "The end of a pluck: dimensionless, or a time such as 50us. With --over time, the last time.")
     private @Nullable String until;
 
     Session applyTo(Session session) {
@@ -37,6 +38,11 @@ final class PluckOptions {
             throw new InvalidInputException("--at places a finger, and a step presses everywhere; give one of them.");
         }
         return started.withChecked(Settings.PLUCK_AT, "--at", place);
+    }
+
+    /** A chart against time reads this flag in its own way. */
+    Optional<String> untilAsTyped() {
+        return Optional.ofNullable(until);
     }
 
     /** The dimensionless time of {@code --until}. */

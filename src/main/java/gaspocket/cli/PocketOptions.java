@@ -104,7 +104,10 @@ final class PocketOptions {
     List<Input> extraColumns(Session session) {
         return Stream.concat(
                         Input.optional().stream()
-                                .filter(input -> given.containsKey(input) || !input.isAbsentFrom(session)),
+                                .filter(input -> given.containsKey(input)
+                                        || (input == Input.BULGE
+                                                && (session.isSealed() || variedInputs.contains(Input.TIME)))
+                                        || !input.isAbsentFrom(session)),
                         Stream.of(Input.VOLUME).filter(given::containsKey))
                 .toList();
     }
@@ -256,11 +259,13 @@ final class PocketOptions {
                 .with(Settings.RADIATION, radiation || session.get(Settings.RADIATION));
     }
 
+    /** A pit that a flag seals stays at that pressure, unless another flag sets the pressure. */
     private static Session apply(Session base, Map<Input, Double> values) {
-        Session session = base;
+        Double sealedAt = values.get(Input.SEALED_AT);
+        Session session = sealedAt == null ? base : base.with(Input.PRESSURE, Input.SEALED_AT.check(sealedAt));
         for (Input input : ORDER) {
             Double value = values.get(input);
-            session = value == null ? session : session.with(input, value);
+            session = value == null ? session : session.with(input.independent(), value);
         }
         return session;
     }

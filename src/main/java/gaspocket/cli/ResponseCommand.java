@@ -13,8 +13,10 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,6 +35,8 @@ final class ResponseCommand extends PocketCommand {
     @Mixin
     private final RangeOptions range = new RangeOptions(400);
 
+    private static final String DEPINNING = "depinning_pa";
+
     private record Line(double omega, Answer<Response> response) {}
 
     @Override
@@ -50,9 +54,12 @@ final class ResponseCommand extends PocketCommand {
         warnings.add(atRest.warnings(0));
         Gaps gaps = new Gaps();
         HighestRows highest = new HighestRows();
+        List<String> columns = Stream.concat(
+                        COLUMNS.stream(), Stream.of(DEPINNING).filter(column -> session.hasContactAngle()))
+                .toList();
         output.write(
                 terminal,
-                COLUMNS,
+                columns,
                 brief(request, session),
                 rows -> steps.solve(
                         omega -> new Line(omega, Answer.of(() -> solver.response(pocket, omega))),
@@ -62,11 +69,15 @@ final class ResponseCommand extends PocketCommand {
                                     .orElse(Complex.NaN);
                             Complex volume = gaps.valueAt(DrivenMotion.VOLUME, line.omega, motion.volume())
                                     .orElse(Complex.NaN);
-                            rows.add(DriveOptions.row(
-                                    line.omega,
-                                    pocket,
-                                    Optional.of(results(centre, volume, atRest.scale(pressure))),
-                                    COLUMNS.size()));
+                            List<Double> results = new ArrayList<>(results(centre, volume, atRest.scale(pressure)));
+                            if (session.hasContactAngle()) {
+                                results.add(gaps.valueAt(
+                                                DrivenMotion.DEPINNING,
+                                                line.omega,
+                                                line.response.map(Response::depinningPressure))
+                                        .orElse(Double.NaN));
+                            }
+                            rows.add(DriveOptions.row(line.omega, pocket, Optional.of(results), columns.size()));
                             line.response.value().ifPresent(solved -> {
                                 warnings.add(solved.warnings(pressure));
                                 highest.offer(solved, volume.abs());
@@ -100,20 +111,23 @@ final class ResponseCommand extends PocketCommand {
     }
 
     private BriefTable brief(SolveRequest request, Session session) {
+        List<BriefTable.Column> columns = new ArrayList<>(List.of(
+                BriefTable.Column.of("frequency", "frequency_hz", Quantity.FREQUENCY),
+                BriefTable.Column.of("amplitude", "amplitude_m", Quantity.LENGTH),
+                BriefTable.Column.of("phase", "phase_deg", Quantity.ANGLE),
+                new BriefTable.Column("mean elevation", row -> {
+                    double size = Math.hypot((Double) row.apply("H_re"), (Double) row.apply("H_im"));
+                    return Double.isNaN(size)
+                            ? "-"
+                            : Quantity.LENGTH.format(
+                                    size * session.elevationScale(session.get(Settings.SOUND_PRESSURE)), 4);
+                }),
+                BriefTable.Column.plain("omega", "omega")));
+        if (session.hasContactAngle()) {
+            columns.add(BriefTable.Column.of("depinning", DEPINNING, Quantity.PRESSURE));
+        }
         return new BriefTable(
-                BriefTable.heading(request, input -> true, inputs.inArray(), BriefTable.sound(session)),
-                List.of(
-                        BriefTable.Column.of("frequency", "frequency_hz", Quantity.FREQUENCY),
-                        BriefTable.Column.of("amplitude", "amplitude_m", Quantity.LENGTH),
-                        BriefTable.Column.of("phase", "phase_deg", Quantity.ANGLE),
-                        new BriefTable.Column("mean elevation", row -> {
-                            double size = Math.hypot((Double) row.apply("H_re"), (Double) row.apply("H_im"));
-                            return Double.isNaN(size)
-                                    ? "-"
-                                    : Quantity.LENGTH.format(
-                                            size * session.elevationScale(session.get(Settings.SOUND_PRESSURE)), 4);
-                        }),
-                        BriefTable.Column.plain("omega", "omega")));
+                BriefTable.heading(request, input -> true, inputs.inArray(), BriefTable.sound(session)), columns);
     }
 
     /** {@code scale} is the metres in a unit of elevation. */

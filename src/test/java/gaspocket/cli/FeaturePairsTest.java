@@ -6,6 +6,8 @@ import static gaspocket.rules.Feature.BESSEL;
 import static gaspocket.rules.Feature.BULGE;
 import static gaspocket.rules.Feature.CHOSEN_KAPPA;
 import static gaspocket.rules.Feature.CLEAN;
+import static gaspocket.rules.Feature.DEPINNING;
+import static gaspocket.rules.Feature.DISSOLVING;
 import static gaspocket.rules.Feature.FIGURE_OF_ONE_PIT;
 import static gaspocket.rules.Feature.FLOW;
 import static gaspocket.rules.Feature.HEAT;
@@ -84,8 +86,11 @@ class FeaturePairsTest {
         }
 
         Combination asked() {
+            // A contact angle asks for the depinning pressure only of a response.
+            boolean driven = job.features.contains(RESPONSE) || job.features.contains(STREAMING);
             return Combination.of(Stream.of(job, one, other)
                     .flatMap(each -> each.features.stream())
+                    .filter(feature -> feature != DEPINNING || driven)
                     .toArray(Feature[]::new));
         }
 
@@ -104,6 +109,9 @@ class FeaturePairsTest {
             new Choice("--method bessel", BESSEL),
             new Choice("--azimuthal " + (1 + RANDOM.nextInt(3)), AZIMUTHAL),
             new Choice("--array 3x" + (2 + RANDOM.nextInt(3)) + " --pitch " + (60 + RANDOM.nextInt(40)) + "um", ARRAY),
+            new Choice("--sealed-at 100kPa --pressure " + (101 + RANDOM.nextInt(3)) + "kPa", BULGE),
+            new Choice("--advancing 160 --receding 30", DEPINNING),
+            new Choice("--time 0." + (1 + RANDOM.nextInt(3)) + " --saturation 0.9", DISSOLVING, BULGE),
             new Choice("--thermal", HEAT),
             new Choice("--kappa 1." + (1 + RANDOM.nextInt(4)), CHOSEN_KAPPA),
             new Choice("--radiation"));

@@ -69,6 +69,10 @@ class StoredImagesTest {
                         "pit --radius 3um --neck 8.4um --volume 2700um3 --cavity sphere",
                         "flow --neck 12um --bulge -30",
                         "shapes --neck 3um",
+                        "modes --sealed-at 100kPa --pressure 110kPa --advancing 130 --receding 115",
+                        "frequency --over time --saturation 0.8 --advancing 110",
+                        "pit --bulge -15 --advancing 130 --receding 115",
+                        "response --advancing 110",
                         "flow --field pressure --model clean",
                         "pit --mode 1 --azimuthal 2 --lambda 0.1"));
     }
