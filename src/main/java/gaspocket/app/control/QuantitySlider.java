@@ -26,12 +26,13 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** A logarithmic slider with a typed field, both tied to one number of the session. */
+/** A slider with a typed field, both tied to one number of the session. */
 public final class QuantitySlider extends VBox {
     private final SessionEditor editor;
     private final Link link;
     private final Slider slider = new Slider(0, 1, 0);
     private final ValidatedField entry;
+    private final HBox head = new HBox(4);
     private final Label words = new Label();
     private final FramePacer moves = new FramePacer();
     private boolean following;
@@ -58,7 +59,7 @@ public final class QuantitySlider extends VBox {
         Controls.describe(slider, id + "-slider", name, tip);
         words.setText(gloss);
         words.getStyleClass().add("gloss");
-        HBox head = new HBox(4, label, words, Controls.spacer(), entry.field());
+        head.getChildren().addAll(label, words, Controls.spacer(), entry.field());
         head.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(head, slider);
         entry.reportTo(context.messages());
@@ -97,7 +98,12 @@ public final class QuantitySlider extends VBox {
                 input::parseField,
                 value -> editor.set(input, value),
                 () -> SliderRange.of(input, editor.session()));
-        return new QuantitySlider(context, EnumNames.of(input), input.label(), input.gloss(), input.meaning(), link);
+        QuantitySlider slider =
+                new QuantitySlider(context, EnumNames.of(input), input.label(), input.gloss(), input.meaning(), link);
+        if (input == Input.PRESSURE) {
+            slider.head.getChildren().add(1, SealLock.of(context));
+        }
+        return slider;
     }
 
     /** The sliders of a section of the sidebar. */
@@ -122,14 +128,10 @@ public final class QuantitySlider extends VBox {
             link.setter.accept(range.value(position));
             entry.showError("");
         } catch (InvalidInputException refusal) {
-            double good = range.position(link.value.apply(editor.session()));
-            double bad = position;
-            for (int halving = 0; halving < 9; halving++) {
-                double middle = (good + bad) / 2;
-                boolean accepted = entry.attempt(() -> link.setter.accept(range.value(middle)));
-                good = accepted ? middle : good;
-                bad = accepted ? bad : middle;
-            }
+            RefusedDrag.approach(
+                    range.position(link.value.apply(editor.session())),
+                    position,
+                    nearer -> link.setter.accept(range.value(nearer)));
             entry.showError(WindowWording.sentence(Reason.behind(refusal)));
             Platform.runLater(this::placeThumb);
         }
@@ -169,7 +171,7 @@ public final class QuantitySlider extends VBox {
         editor.setDragging(true);
         set(
                 switch (event.getCode()) {
-                    case HOME -> range.startsAtNone() ? 0 : range.min();
+                    case HOME -> range.first();
                     case END -> range.max();
                     case RIGHT, UP, KP_RIGHT, KP_UP -> range.nudged(value, factor);
                     default -> range.nudged(value, 1 / factor);

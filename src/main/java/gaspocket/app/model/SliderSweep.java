@@ -17,11 +17,15 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 public final class SliderSweep {
     private static final double SECONDS = 20;
 
+    /** The share of the range by which a sweep moves on from a value that is refused. */
+    private static final double SKIP = 0.002;
+
     private final SessionEditor editor;
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper undisturbed = new ReadOnlyBooleanWrapper();
     private final Supplier<Map<String, AxisRange>> zooms;
     private boolean moving;
+    private boolean started;
     private double position;
     private double lastValue;
 
@@ -60,6 +64,7 @@ public final class SliderSweep {
 
     private void start(boolean forScene) {
         position = 0;
+        started = false;
         undisturbed.set(forScene);
         running.set(true);
         move();
@@ -79,9 +84,10 @@ public final class SliderSweep {
         editor.setDragging(true);
         moving = true;
         try {
-            editor.edit(session -> moved(session, position, zooms.get()));
-        } catch (InvalidInputException pastALimit) {
-            // The slider waits at its last good value while the sweep crosses this part of its range.
+            // A stretch in which there is no such pocket is skipped.
+            while (!tryMove() && position < 1) {
+                position += SKIP;
+            }
         } finally {
             moving = false;
         }
@@ -91,16 +97,26 @@ public final class SliderSweep {
         }
     }
 
+    private boolean tryMove() {
+        try {
+            editor.edit(session -> moved(session, position, !started, zooms.get()));
+            started = true;
+            return true;
+        } catch (InvalidInputException pastALimit) {
+            return false;
+        }
+    }
+
     /** A sweep draws its trace afresh. */
-    private static Session moved(Session session, double position, Map<String, AxisRange> zooms) {
+    private static Session moved(Session session, double position, boolean first, Map<String, AxisRange> zooms) {
         Session moved = session.with(session.get(Settings.AGAINST), valueAt(position, session, zooms));
-        return position == 0 ? moved.withTraceRestarted() : moved;
+        return first ? moved.withTraceRestarted() : moved;
     }
 
     private static double valueAt(double position, Session session, Map<String, AxisRange> zooms) {
         Input input = session.get(Settings.AGAINST);
         AxisRange zoom = zooms.get(input.column());
-        return zoom == null ? SliderRange.of(input, session).value(position) : Numbers.round(zoom.value(position), 5);
+        return zoom == null ? SliderRange.of(input, session).sweptTo(position) : Numbers.round(zoom.value(position), 5);
     }
 
     private Input input() {
@@ -109,7 +125,7 @@ public final class SliderSweep {
 
     /** A session at the point where its sweep starts, as far as that pocket exists. */
     public static Session atStart(Session session, Map<String, AxisRange> zooms) {
-        return Answer.of(() -> moved(session, 0, zooms).checked()).value().orElse(session);
+        return Answer.of(() -> moved(session, 0, true, zooms).checked()).value().orElse(session);
     }
 
     public void stop() {
