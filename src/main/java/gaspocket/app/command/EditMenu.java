@@ -1,12 +1,14 @@
 package gaspocket.app.command;
 
 import gaspocket.app.control.DialogOverlay;
+import gaspocket.app.control.SealLock;
 import gaspocket.app.control.UiCommand;
 import gaspocket.app.dialog.DesignDialog;
 import gaspocket.app.dialog.PinnedCurvesDialog;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.TabHost;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,13 @@ final class EditMenu {
                                 session -> !session.get(Settings.PINS).isEmpty())),
                 make.recording("design", "Design for a frequency…", Feather.TARGET, "Shortcut+D", this::design)
                         .startingGroup(),
+                make.command(
+                                "seal-gas",
+                                "Seal the gas, or open the pit",
+                                Feather.LOCK,
+                                "Shortcut+Shift+X",
+                                () -> SealLock.toggle(context))
+                        .tickedWhen(editor.whether(Session::isSealed)),
                 make.command("reset", "Reset all but the scenes", Feather.REFRESH_CCW, "Shortcut+R", this::reset));
     }
 

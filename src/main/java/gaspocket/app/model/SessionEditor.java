@@ -74,9 +74,14 @@ public final class SessionEditor {
         return holds;
     }
 
-    /** Applies a change. If it is refused, nothing changes and the {@link UserFacingException} goes to the caller. */
+    /**
+     * Applies a change. If it is refused, nothing changes and the {@link UserFacingException} goes to the caller. A change that
+     * shortens the pocket's life takes the clock back with it, or the clock would stop nearly every drag.
+     */
     public void edit(UnaryOperator<Session> change) {
-        session.set(change.apply(session()).checked());
+        Session changed = change.apply(session());
+        session.set((changed.get(Input.TIME) == session().get(Input.TIME) ? changed.withClockWithinLife() : changed)
+                .checked());
         if (!dragging.get()) {
             endStep();
         }

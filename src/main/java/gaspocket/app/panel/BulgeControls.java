@@ -20,7 +20,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Polyline;
 
-/** The slider of the bulge, beside a small drawing of the cap and what it does to the gas, and the slider of the neck. */
+/** The slider of the bulge, beside a small drawing of the cap and what it does to the gas, and the sliders of the neck and the contact angles. */
 final class BulgeControls {
     private BulgeControls() {}
 
@@ -32,6 +32,8 @@ final class BulgeControls {
                 "gas-pressure",
                 "Pressure of the gas",
                 "The liquid's pressure, plus that of the curved surface");
+        Label sealedAt = Controls.describe(new Label(), "sealed-at", "Sealed at", Input.SEALED_AT.meaning());
+        context.editor().watch(session -> Input.SEALED_AT.format(session), sealedAt::setText);
         Polyline drawing = new Polyline();
         drawing.getStyleClass().add("cap-drawing");
         context.editor().watch(Session::pocket, pocket -> {
@@ -50,10 +52,22 @@ final class BulgeControls {
         Pane frame = new Pane(drawing);
         frame.setMinSize(58, 36);
         frame.setMaxSize(58, 36);
-        VBox readOuts = new VBox(2, Controls.row("Cap's height", height), Controls.row("Gas pressure", pressure));
+        VBox readOuts = new VBox(
+                2,
+                Controls.row("Cap's height", height),
+                Controls.row("Gas pressure", pressure),
+                Controls.shownWhen(
+                        Controls.row("Sealed at", sealedAt), context.editor().whether(Session::isSealed)));
         HBox.setHgrow(readOuts, Priority.ALWAYS);
-        List<Node> rows = new ArrayList<>(QuantitySlider.of(context, Input.Section.MENISCUS));
-        rows.add(Input.in(Input.Section.MENISCUS).indexOf(Input.BULGE) + 1, new HBox(10, frame, readOuts));
+        List<Node> rows = new ArrayList<>();
+        for (Input input : Input.in(Input.Section.MENISCUS)) {
+            rows.add(QuantitySlider.of(context, input));
+            if (input == Input.BULGE) {
+                rows.add(new HBox(10, frame, readOuts));
+            } else if (input == Input.ADVANCING) {
+                rows.add(SurvivalReadouts.floodingDepth(context));
+            }
+        }
         return rows;
     }
 }

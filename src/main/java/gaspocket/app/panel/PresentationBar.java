@@ -26,8 +26,9 @@ public final class PresentationBar extends HBox {
         Map<Input, Node> sliders = new EnumMap<>(Input.class);
         MenuButton choose = Controls.describe(
                 new MenuButton("Sliders"), "lecture-sliders", "Sliders", "Choose the sliders to present with");
-        for (Input input :
-                Input.ofPocket().stream().filter(each -> !each.flag().isEmpty()).toList()) {
+        for (Input input : Input.ofPocket().stream()
+                .filter(each -> !each.flag().isEmpty() && each != Input.SEALED_AT)
+                .toList()) {
             choose.getItems().add(Controls.listToggleItem(editor, Settings.LECTURE_SLIDERS, input, input.label()));
         }
         GridPane grid = new GridPane();

@@ -2,6 +2,7 @@ package gaspocket.app.panel;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.QuantitySlider;
+import gaspocket.app.control.SteadyScroll;
 import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
@@ -18,6 +19,7 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,13 +51,17 @@ public final class Sidebar extends VBox {
         inputs.getChildren().addAll(QuantitySlider.of(context, Input.Section.DIMENSIONLESS));
         inputs.getChildren().add(Controls.heading("Physical"));
         inputs.getChildren().addAll(QuantitySlider.of(context, Input.Section.PHYSICAL));
+        TitledPane meniscus =
+                marked(fold("meniscus", "Meniscus", () -> BulgeControls.of(context)), Sidebar::meniscusState);
+        // The bulge of a sealed pit follows the pressure, so sealing it brings that slider into view.
+        context.editor().watch(Session::isSealed, on -> meniscus.setExpanded(on || meniscus.isExpanded()));
         inputs.getChildren()
                 .addAll(
-                        marked(fold("meniscus", "Meniscus", () -> BulgeControls.of(context)), Sidebar::meniscusState),
+                        meniscus,
                         marked(
                                 fold("cavity", "Cavity", () -> CavityControls.of(context)),
                                 session -> session.pocket().cavity() == Cavity.SPHERE ? "sphere" : ""),
-                        fold("materials", "Liquid and gas", this::materials),
+                        marked(fold("materials", "Liquid and gas", this::materials), Sidebar::dissolvingState),
                         lossesSection(),
                         design.button("Design for a frequency…"));
         Controls.hiddenOnPaper(context.editor(), inputs).getStyleClass().add("inputs");
@@ -67,6 +73,7 @@ public final class Sidebar extends VBox {
         scroll.skinProperty()
                 .addListener((property, before, skin) ->
                         scroll.lookupAll(".viewport").forEach(viewport -> viewport.setCache(false)));
+        SteadyScroll.install(scroll);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);
         getChildren().add(scroll);
@@ -112,10 +119,18 @@ public final class Sidebar extends VBox {
     }
 
     private static String meniscusState(Session session) {
-        return Input.in(Input.Section.MENISCUS).stream()
-                .filter(input -> session.get(input) != 0)
-                .map(input -> input.noun() + " " + input.format(session))
+        return Stream.concat(
+                        Stream.of(Input.BULGE, Input.NECK)
+                                .filter(input -> !input.isAbsentFrom(session))
+                                .map(input -> input.noun() + " " + input.format(session)),
+                        session.hasContactAngle() ? Stream.of("angles") : Stream.empty())
                 .collect(Collectors.joining(", "));
+    }
+
+    private static String dissolvingState(Session session) {
+        return session.get(Input.TIME) > 0
+                ? "after " + Quantity.TIME.format(session.get(Input.TIME), 3)
+                : Input.SATURATION.isAbsentFrom(session) ? "" : Input.SATURATION.equation(session);
     }
 
     private static String lossesOn(Session session) {
@@ -138,25 +153,43 @@ public final class Sidebar extends VBox {
                                 Settings.POCKET, editor.get(Settings.POCKET).with(liquid))));
         editor.watch(Settings.POCKET, pocket -> liquids.setText(liquidName(pocket)));
         List<Node> rows = new ArrayList<>(List.of(Controls.row("Liquid", liquids)));
+        BooleanExpression dissolves = editor.whether(session -> !Input.SATURATION.isAbsentFrom(session));
         for (Input input : Input.in(Input.Section.MATERIALS)) {
             Node slider = QuantitySlider.of(context, input);
-            rows.add(input == Input.KAPPA ? Controls.shownWhen(slider, heatDecidesKappa.not()) : slider);
+            rows.addAll(
+                    switch (input) {
+                        case KAPPA ->
+                            List.of(Controls.shownWhen(slider, heatDecidesKappa.not()), kappaReadout("kappa-readout"));
+                        case SATURATION -> List.of(slider, SurvivalReadouts.life(context));
+                        case TIME ->
+                            List.of(
+                                    Controls.shownWhen(slider, dissolves),
+                                    Controls.shownWhen(Controls.row("Gas", gasMenu("gas-dissolving")), dissolves));
+                        default -> List.of(slider);
+                    });
         }
-        rows.add(kappaReadout("kappa-readout"));
         return rows;
     }
 
-    private List<Node> losses() {
+    /** It stands beside each of the two things to which the gas matters. */
+    private MenuButton gasMenu(String id) {
         SessionEditor editor = context.editor();
         MenuButton gases = Controls.menu(
-                "gas",
+                id,
                 "Gas",
-                "The gas in the pit; it matters only to heat conduction",
+                "The gas in the pit; it matters to heat conduction, and to how fast it dissolves",
                 List.of(Gas.values()),
                 gas -> Controls.capitalised(EnumNames.of(gas)),
-                gas -> editor.set(Settings.POCKET, editor.get(Settings.POCKET).with(gas)));
+                gas -> context.messages()
+                        .attempt(() -> editor.set(
+                                Settings.POCKET, editor.get(Settings.POCKET).with(gas))));
         editor.watch(Settings.POCKET, pocket -> gases.setText(Controls.capitalised(EnumNames.of(pocket.gas()))));
-        editor.watch(Settings.THERMAL, on -> gases.setDisable(!on));
+        return gases;
+    }
+
+    private List<Node> losses() {
+        MenuButton gases = gasMenu("gas");
+        context.editor().watch(Settings.THERMAL, on -> gases.setDisable(!on));
         return List.of(
                 Controls.checkBox(
                         context,

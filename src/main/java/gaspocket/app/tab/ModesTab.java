@@ -12,6 +12,7 @@ import gaspocket.figure.view.Composition;
 import gaspocket.figure.view.View;
 import gaspocket.physics.FlowModel;
 import gaspocket.rules.Input;
+import gaspocket.study.result.ChartAxis;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Session;
@@ -85,10 +86,8 @@ final class ModesTab extends TabView {
                 input -> editor.set(Settings.AGAINST, input));
         CheckMenuItem log = Controls.checkItem(editor, Settings.LOG_P, "On a logarithmic axis");
         menu.getItems().addAll(new SeparatorMenuItem(), log);
-        editor.watch(Settings.AGAINST, input -> {
-            menu.setText(label.apply(input));
-            log.setDisable(input.is(Input.Trait.LINEAR));
-        });
+        editor.watch(Settings.AGAINST, input -> menu.setText(label.apply(input)));
+        editor.watch(session -> session.get(Settings.AGAINST).isLinearIn(session), log::setDisable);
         return menu;
     }
 
@@ -107,8 +106,11 @@ final class ModesTab extends TabView {
                     input == Input.RADIUS
                             ? "A free bubble of equal volume (Minnaert)"
                             : "Miller and Nyborg's estimate");
-            estimate.setVisible(input == Input.P || input == Input.RADIUS);
         });
+        editor.watch(
+                session -> session.get(Settings.AGAINST) == Input.RADIUS
+                        || ChartAxis.isOpenP(session.get(Settings.AGAINST), session),
+                estimate::setVisible);
         menu.getItems().add(estimate);
         return menu;
     }
