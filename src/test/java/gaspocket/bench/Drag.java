@@ -27,6 +27,7 @@ record Drag(String name, Session session, String slider, int panel) {
         drags.addAll(of("Response", response, 0, MAIN_SLIDERS));
         drags.addAll(of("Array", array, 1, MAIN_SLIDERS));
         drags.addAll(of("Bulge", modes.with(Input.BULGE, 30), 0, List.of("oh", "bulge")));
+        drags.addAll(of("Sealed", modes.withSeal(true), 0, List.of("pressure")));
         drags.addAll(of("Neck", modes.with(Input.NECK_RATIO, 1), 0, List.of("oh", "neck")));
         drags.addAll(of("Flow", pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY), 0, List.of("p", "oh")));
         drags.addAll(of("Streaming", FigureName.STREAMING.shownIn(modes), 0, List.of("p", "oh")));

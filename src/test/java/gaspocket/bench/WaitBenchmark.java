@@ -51,6 +51,10 @@ public final class WaitBenchmark {
                 "Against Oh, curves complete",
                 Session.INITIAL.with(Settings.AGAINST, Input.OH),
                 i -> window.editor.set(Input.P, 300.0 * i));
+        time(
+                "Against time, a life complete",
+                Session.INITIAL.with(Input.SATURATION, 0.8).with(Settings.AGAINST, Input.TIME),
+                i -> window.editor.set(Input.SATURATION, 0.5 + 0.054 * i));
         glides();
     }
 
