@@ -40,10 +40,8 @@ import picocli.CommandLine.Spec;
 
 /** The flags that describe the pocket and the model. */
 final class PocketOptions {
-    /** The order of setting: what is derived comes after everything that it depends on, and the pitch after the radius. */
     private static final List<Input> ORDER = Stream.of(Input.values())
-            .sorted(Comparator.comparingInt(
-                    input -> input.storedAs() == input ? 0 : input == Input.P || input == Input.OH ? 2 : 1))
+            .sorted(Comparator.comparingInt(PocketOptions::turnOf))
             .toList();
 
     private final RecentResults recent = new RecentResults();
@@ -99,6 +97,18 @@ final class PocketOptions {
             paramLabel = "NAME",
             description = "cylinder (default) or sphere, for heat conduction and drawings.")
     private @Nullable String cavity;
+
+    /**
+     * When an input is set. What is derived comes after everything that it depends on, and the pitch after the radius. A time seals
+     * the pit at its pressure, so it comes last.
+     */
+    private static int turnOf(Input input) {
+        return switch (input) {
+            case TIME -> 3;
+            case P, OH -> 2;
+            default -> input.storedAs() == input ? 0 : 1;
+        };
+    }
 
     /** The inputs that a table of modes gains a column for, besides any that is varied. */
     List<Input> extraColumns(Session session) {

@@ -188,4 +188,11 @@ class SealedCommandsTest {
                         .get(0),
                 1e-3);
     }
+
+    @Test
+    void withNoOtherSealThePitIsSealedAtThePressureThatPGivesIt() throws IOException {
+        assertEquals(
+                List.of(0.0, 0.0),
+                column("dissolve --P 200 --saturation 1 --until 1 --points 2 --modes 1", "bulge_deg"));
+    }
 }
