@@ -110,7 +110,10 @@ public record FitRequest(
 
     /** Refuses a fit that cannot be done with a pit, whatever its values are. */
     void requirePossible(FittedPit pit) {
-        pit.features().with(Feature.CHOSEN_KAPPA, varied.contains(Input.KAPPA)).require();
+        pit.features()
+                .with(Feature.CHOSEN_KAPPA, varied.contains(Input.KAPPA))
+                .with(Feature.DISSOLVING, !Input.TIME.isAbsentFrom(pit))
+                .require();
         if (varied.size() > Limits.MAX_FITTED) {
             throw Refusal.FIT_VARIES_TOO_MANY.exception(varied.size());
         }

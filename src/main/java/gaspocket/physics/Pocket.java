@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A gas pocket in a pit, with the liquid above it. Each input is checked as it is set. The limits on P and Oh, which
- * several inputs share, are checked when the pocket is solved, so inputs can be set in any order.
+ * several inputs share, are checked when the pocket is solved, so inputs can be set in any order. The exception is a seal,
+ * which keeps the gas that the pocket has when {@link Parameter#SEALED_AT} is set.
  */
 public final class Pocket {
     /** The paper's pit: a = 15 µm, λ = 1, air at 100 kPa under water. P = 20.55 and Oh = 0.03028. */

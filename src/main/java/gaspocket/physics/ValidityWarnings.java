@@ -16,7 +16,6 @@ import java.util.Optional;
 
 /** Finds where a result is outside the model's assumptions. */
 final class ValidityWarnings {
-
     /** Linear theory holds while the meniscus swings by less than this share of the radius. */
     static final double SMALL_SWING = 0.1;
 

@@ -76,17 +76,17 @@ public record Combination(Set<Feature> features, double oh) {
             noBoundaryLayer(POTENTIAL, "Potential"),
             noBoundaryLayer(MODIFIED, "Modified"),
             new Rule(STREAMING, BESSEL, "The bessel method has no streaming", "leave the method at jacobi"),
-            new Rule(
-                    DEPINNING,
-                    BESSEL,
-                    "The bessel method converges too slowly at the rim to give the depinning pressure",
-                    "leave the method at jacobi"),
             needsFlat(MODIFIED, "The Modified model"),
             needsFlat(AZIMUTHAL, "Azimuthal order m > 0"),
             needsFlat(BESSEL, "The bessel method"),
             needsFlush(MODIFIED, "The Modified model"),
             needsFlush(AZIMUTHAL, "Azimuthal order m > 0"),
             needsFlush(BESSEL, "The bessel method"),
+            new Rule(
+                    DEPINNING,
+                    BESSEL,
+                    "The bessel method converges too slowly at the rim to give the depinning pressure",
+                    "leave the method at jacobi"),
             new Rule(
                     NECK,
                     PRESSURE_MAP,

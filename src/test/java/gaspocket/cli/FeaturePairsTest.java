@@ -6,7 +6,6 @@ import static gaspocket.rules.Feature.BESSEL;
 import static gaspocket.rules.Feature.BULGE;
 import static gaspocket.rules.Feature.CHOSEN_KAPPA;
 import static gaspocket.rules.Feature.CLEAN;
-import static gaspocket.rules.Feature.DEPINNING;
 import static gaspocket.rules.Feature.DISSOLVING;
 import static gaspocket.rules.Feature.FIGURE_OF_ONE_PIT;
 import static gaspocket.rules.Feature.FLOW;
@@ -54,8 +53,8 @@ class FeaturePairsTest {
     private static final String PICTURES = System.getProperty("pairs.pictures", "");
 
     /** The refusals that are not about a combination: of a value past a limit, a mode that does not exist, or a series that does not settle. */
-    private static final Pattern OTHER_REFUSAL =
-            Pattern.compile("must be|overdamped|converge|resolve|terms|cannot reach|both set");
+    private static final Pattern OTHER_REFUSAL = Pattern.compile(
+            "must be|overdamped|converge|resolve|terms|cannot reach|both set|pocket exists|pocket lasts");
 
     private static final Pattern EMPTY_CELL = Pattern.compile("(?m),(NaN)?(,|\r?$)");
     private static final Pattern GAP_ANNOUNCED =
@@ -86,11 +85,8 @@ class FeaturePairsTest {
         }
 
         Combination asked() {
-            // A contact angle asks for the depinning pressure only of a response.
-            boolean driven = job.features.contains(RESPONSE) || job.features.contains(STREAMING);
             return Combination.of(Stream.of(job, one, other)
                     .flatMap(each -> each.features.stream())
-                    .filter(feature -> feature != DEPINNING || driven)
                     .toArray(Feature[]::new));
         }
 
@@ -109,8 +105,9 @@ class FeaturePairsTest {
             new Choice("--method bessel", BESSEL),
             new Choice("--azimuthal " + (1 + RANDOM.nextInt(3)), AZIMUTHAL),
             new Choice("--array 3x" + (2 + RANDOM.nextInt(3)) + " --pitch " + (60 + RANDOM.nextInt(40)) + "um", ARRAY),
-            new Choice("--sealed-at 100kPa --pressure " + (101 + RANDOM.nextInt(3)) + "kPa", BULGE),
-            new Choice("--advancing 160 --receding 30", DEPINNING),
+            new Choice(
+                    "--sealed-at 100kPa --pressure " + (101 + RANDOM.nextInt(3)) + "kPa --advancing 160 --receding 30",
+                    BULGE),
             new Choice("--time 0." + (1 + RANDOM.nextInt(3)) + " --saturation 0.9", DISSOLVING, BULGE),
             new Choice("--thermal", HEAT),
             new Choice("--kappa 1." + (1 + RANDOM.nextInt(4)), CHOSEN_KAPPA),
@@ -132,6 +129,7 @@ class FeaturePairsTest {
         Stream<Choice> commands = Stream.of(
                 new Choice("solve"),
                 new Choice("sweep --over surface-tension --from 20mN/m --to 80mN/m --points 3"),
+                new Choice("dissolve --saturation 0.9 --until 0.2 --points 3", DISSOLVING),
                 new Choice("design --frequency 300kHz"),
                 new Choice("response --from 1kHz --to 2MHz --log --points 5", RESPONSE),
                 new Choice("streaming --omega 9", STREAMING),
@@ -173,7 +171,12 @@ class FeaturePairsTest {
         for (int i = 0; i < choices.size(); i++) {
             for (Choice other : choices.subList(i + 1, choices.size())) {
                 Choice one = choices.get(i);
-                jobs().filter(job -> !one.setsTheSameAs(other)).forEach(job -> trials.add(new Trial(job, one, other)));
+                jobs().filter(job -> !one.setsTheSameAs(other))
+                        .filter(job -> Stream.of(job, one, other)
+                                        .filter(each -> each.features.contains(DISSOLVING))
+                                        .count()
+                                < 2)
+                        .forEach(job -> trials.add(new Trial(job, one, other)));
             }
         }
         return trials;
