@@ -111,7 +111,9 @@ record ChartStillLayer(
             }
         }
         paintSeries(canvas, graph, lines);
-        shades.forEach(shade -> shade.paintLabel(canvas, graph));
+        List<Rect> taken = shades.stream()
+                .flatMap(shade -> shade.paintLabel(canvas, graph).stream())
+                .toList();
         CurveLabels.paint(
                 canvas,
                 graph,
@@ -124,6 +126,7 @@ record ChartStillLayer(
                                 marks.stream().map(Chart.Guide::value))
                         .flatMap(Function.identity())
                         .toList(),
+                taken,
                 labelsAt,
                 renames);
         labelMarks(canvas, graph, at -> true);

@@ -52,6 +52,7 @@ final class CurveLabels {
      * @param lines each series, as drawn
      * @param levels the heights of horizontal lines to keep clear of
      * @param verticals the x of vertical ones
+     * @param taken where other words stand
      * @param preferred where labels go if there is room, from 0 at the left to 1 at the right
      */
     static void paint(
@@ -61,12 +62,14 @@ final class CurveLabels {
             List<PlottedLine> lines,
             List<Double> levels,
             List<Double> verticals,
+            List<Rect> taken,
             double preferred,
             Map<String, String> renames) {
         if (series.stream().allMatch(each -> label(each).isEmpty())) {
             return;
         }
         CurveLabels labels = new CurveLabels(graph.box(), renames);
+        taken.forEach(labels.ink::markLabel);
         levels.forEach(y -> labels.ink.markLine(
                 graph.box().x(), graph.canvasY(y), graph.box().right(), graph.canvasY(y), InkMap.NO_CURVE));
         verticals.forEach(x -> labels.ink.markLine(

@@ -7,6 +7,7 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.numerics.Interval;
 import java.awt.Color;
+import java.util.Optional;
 
 /** A stretch of a chart's x axis that is tinted, with a few words on why. */
 public record Shade(Interval stretch, String label, ThemeColor color) {
@@ -17,19 +18,28 @@ public record Shade(Interval stretch, String label, ThemeColor color) {
         }
     }
 
-    /** The words go over any curves, at the top. They read upward in a narrow stretch, and are left out of a sliver. */
-    void paintLabel(FigureCanvas canvas, Hotspot.Graph graph) {
+    /**
+     * Writes its words at the top, over any curves, and returns the room that they take. They read upward in a narrow stretch, and
+     * are left out of a sliver.
+     */
+    Optional<Rect> paintLabel(FigureCanvas canvas, Hotspot.Graph graph) {
         Rect area = within(graph);
         TextStyle style = TextStyle.SMALL.withColor(ThemeColor.INK).centred();
         double length = style.width(label) + 6;
         double height = style.size() + 3;
-        if (area.width() > length) {
-            canvas.fill(new Rect(area.centreX() - length / 2, area.y() + 2, length, height), tint(canvas));
-            canvas.text(label, area.centreX(), area.y() + 2 + height / 2, style);
-        } else if (area.width() > height) {
-            canvas.fill(new Rect(area.centreX() - height / 2, area.y() + 2, height, length), tint(canvas));
-            canvas.uprightText(label, area.centreX(), area.y() + 2 + length / 2, style);
+        if (area.width() < height) {
+            return Optional.empty();
         }
+        boolean upward = area.width() < length;
+        double width = upward ? height : length;
+        Rect plate = new Rect(area.centreX() - width / 2, area.y() + 2, width, upward ? length : height);
+        canvas.fill(plate, tint(canvas));
+        if (upward) {
+            canvas.uprightText(label, plate.centreX(), plate.centreY(), style);
+        } else {
+            canvas.text(label, plate.centreX(), plate.centreY(), style);
+        }
+        return Optional.of(plate);
     }
 
     private Color tint(FigureCanvas canvas) {
