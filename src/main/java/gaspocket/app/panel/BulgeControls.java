@@ -33,7 +33,10 @@ final class BulgeControls {
                 "Pressure of the gas",
                 "The liquid's pressure, plus that of the curved surface");
         Label sealedAt = Controls.describe(new Label(), "sealed-at", "Sealed at", Input.SEALED_AT.meaning());
-        context.editor().watch(session -> Input.SEALED_AT.format(session), sealedAt::setText);
+        context.editor()
+                .watch(
+                        session -> session.isSealed() ? "at " + Input.SEALED_AT.format(session) : "no",
+                        sealedAt::setText);
         Polyline drawing = new Polyline();
         drawing.getStyleClass().add("cap-drawing");
         context.editor().watch(Session::pocket, pocket -> {
@@ -56,8 +59,7 @@ final class BulgeControls {
                 2,
                 Controls.row("Cap's height", height),
                 Controls.row("Gas pressure", pressure),
-                Controls.shownWhen(
-                        Controls.row("Sealed at", sealedAt), context.editor().whether(Session::isSealed)));
+                Controls.row("Sealed", sealedAt));
         HBox.setHgrow(readOuts, Priority.ALWAYS);
         List<Node> rows = new ArrayList<>();
         for (Input input : Input.in(Input.Section.MENISCUS)) {
