@@ -126,7 +126,11 @@ class MonkeyTest extends WindowFixture {
     private void visitStreaming() {
         interact(() -> context.editor()
                 .edit(session -> Change.withChoicesGivingWay(FigureName.STREAMING
-                        .shownIn(pick(List.of(PocketPreset.PAPER, PocketPreset.SAGGING, PocketPreset.MICROROBOT))
+                        .shownIn(pick(List.of(
+                                        PocketPreset.PAPER,
+                                        PocketPreset.SAGGING,
+                                        PocketPreset.SEALED,
+                                        PocketPreset.MICROROBOT))
                                 .appliedTo(session))
                         .with(Settings.ENLARGED, PictureName.NONE)
                         .withDriveFollowing(FollowedMode.MODE_0, 1e5))));
