@@ -18,6 +18,7 @@ final class RemedyButtons extends FlowPane {
         super(6, 4);
         this.context = context;
         setPickOnBounds(false);
+        setMinWidth(0);
         Controls.shownWhen(this, Bindings.isNotEmpty(getChildren()));
         remedies.addListener((property, before, after) ->
                 getChildren().setAll(after.stream().map(this::button).toList()));
@@ -29,6 +30,8 @@ final class RemedyButtons extends FlowPane {
                 WindowWording.label(remedy),
                 "Make this change; Undo takes it back",
                 () -> context.messages().attempt(() -> context.editor().edit(remedy::applyTo)));
+        // A long label wraps. It must not widen the sidebar, which would move the charts.
+        button.setMinWidth(0);
         button.setWrapText(true);
         button.maxWidthProperty().bind(widthProperty());
         return button;
