@@ -20,10 +20,17 @@ record ViewFromAbove(MeniscusScene meniscus) {
     /** The share of the peak at which a ring has its full shade. The ring by the rim moves little, and must still show. */
     private static final double FULL_SHADE = 0.15;
 
-    /** Paints it in the upper right corner of a scene. */
+    /** A smaller disc would show no rings, and is left out. */
+    private static final double LEAST_RADIUS = 6;
+
+    /** Paints it in the upper right corner of a scene. A sagging meniscus has its rim high up, and the disc shrinks to stay above it. */
     void paint(FigureCanvas canvas, Rect scene, AnimationFrame frame) {
         SampledShape shape = meniscus.shape();
-        double radius = Math.min(0.16 * scene.height(), 0.1 * scene.width());
+        double aboveRim = new MeniscusScene.Background(scene, shape.cap()).level() - scene.y();
+        double radius = Math.min(Math.min(0.16 * scene.height(), 0.1 * scene.width()), aboveRim / 2 - 4);
+        if (radius < LEAST_RADIUS) {
+            return;
+        }
         double x = scene.right() - radius - 4;
         double y = scene.y() + radius + 4;
         DoubleFunction<Ellipse2D> circle = place -> {
