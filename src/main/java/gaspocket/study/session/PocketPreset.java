@@ -16,7 +16,7 @@ public enum PocketPreset {
     PLATEAU_LOST("Plateau lost", Pocket.DEFAULT.with(Parameter.P, 300).with(Parameter.OH, 0.3)),
     SAGGING("A sagging meniscus", Pocket.DEFAULT.with(Parameter.BULGE, -30)),
     SEALED(
-            "A sealed pit under pressure",
+            "A sealed pit",
             Pocket.DEFAULT
                     .with(Parameter.SEALED_AT, 100e3)
                     .with(Parameter.PRESSURE, 110e3)
