@@ -72,8 +72,9 @@ public record LostStretch(double edge, double end, boolean floods, Reason reason
     private static Reason reasonAt(double edge, Reason refusal, SolveRequest request, Input input) {
         Reason end = Note.CURVES_END.of(
                 Gaps.place(input, edge), BulgeRange.lossOfRimBehind(refusal).orElseThrow());
-        if (input != Input.TIME && request.get(Input.TIME) > 0) {
-            return Note.AFTER_DISSOLVING.of(SealedPit.duration(request.get(Input.TIME)), end);
+        double time = request.at(input, edge).get(Input.TIME);
+        if (input != Input.TIME && time > 0) {
+            return Note.AFTER_DISSOLVING.of(SealedPit.duration(time), end);
         }
         return input.isSealedPressureOf(request.session()) ? refusal : end;
     }

@@ -151,10 +151,7 @@ public record ModesResult(
                         .map(ending -> new Remark(ending, Remark.Level.DRAWN))
                         .toList(),
                 leftOut,
-                Remark.ofGaps(
-                        gaps(),
-                        x -> Gaps.place(axis.input(), x),
-                        refusal().or(() -> endings().stream().findFirst())));
+                Remark.ofGaps(gaps(), x -> Gaps.place(axis.input(), x), refusal()));
     }
 
     /** Where the curves on show have no value. */

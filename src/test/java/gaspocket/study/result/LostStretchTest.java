@@ -3,6 +3,7 @@ package gaspocket.study.result;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gaspocket.errors.Note;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -55,5 +56,12 @@ class LostStretchTest {
         ModesResult result = ModesResult.solve(SolveRequest.forScreen(narrow.with(Settings.AGAINST, Input.BULGE)));
         assertTrue(result.chosen().orElseThrow().at(0, -12, true).isPresent());
         assertEquals(List.of(), result.gaps().all());
+    }
+
+    @Test
+    void theReasonNamesATimeOnlyWhereTheCurvesHaveOne() {
+        Session aged = HELD.with(Input.SATURATION, 0.8).with(Input.TIME, 1);
+        assertTrue(along(aged, Input.PRESSURE).get(0).reason().is(Note.AFTER_DISSOLVING));
+        assertTrue(along(aged, Input.BULGE).get(0).reason().is(Note.CURVES_END));
     }
 }
