@@ -6,7 +6,7 @@ import gaspocket.study.session.Cap;
 
 /**
  * The solvers behind the lines of a chart. A file gets the converged series. The screen gets a short one where that draws the same
- * line, at about a tenth of the cost. DrawingSolverTest checks both bounds.
+ * line, at about a tenth of the cost. DrawingSolverTest checks the bounds.
  */
 final class DrawingSolver {
     private static final int SHORT_SERIES = 16;
@@ -15,6 +15,9 @@ final class DrawingSolver {
     private static final double HIGHEST_OMEGA = 50;
 
     private static final double HIGHEST_BULGE = 45;
+
+    /** Up to this Oh it gives the depinning pressure to 1 %. More viscosity leaves a sharper corner at the rim. */
+    private static final double HIGHEST_OH_AT_RIM = 0.1;
 
     /** Up to this P it gives the frequencies of all eight modes of a flat, flush meniscus to 5e-5. */
     private static final double HIGHEST_P = 1e4;
@@ -26,7 +29,9 @@ final class DrawingSolver {
     DrawingSolver(SolveRequest request) {
         this.request = request;
         converged = request.solver();
-        quick = request.exact() || Math.abs(request.get(Input.BULGE)) > HIGHEST_BULGE
+        quick = request.exact()
+                        || (request.session().hasContactAngle() && request.get(Input.OH) > HIGHEST_OH_AT_RIM)
+                        || Math.abs(request.get(Input.BULGE)) > HIGHEST_BULGE
                 ? converged
                 : converged.withTerms(SHORT_SERIES);
     }

@@ -14,6 +14,8 @@ import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DrawingSolverTest {
     private final Random random = new Random(38);
@@ -73,5 +75,22 @@ class DrawingSolverTest {
         DrawingSolver file = new DrawingSolver(SolveRequest.forFile(Session.INITIAL));
         assertEquals(converged, file.forResponse(5));
         assertEquals(converged, file.forModes());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.003, 0", "0.1, 0", "0.1, 45", "3, 0"})
+    void theDepinningPressureIsDrawnToOnePerCent(double oh, double bulge) {
+        SolveRequest request = SolveRequest.forScreen(
+                Session.INITIAL.with(Input.OH, oh).with(Input.BULGE, bulge).with(Input.ADVANCING, 110));
+        for (double omega = 1; omega <= 50; omega += 7) {
+            double drawn = new DrawingSolver(request)
+                    .forResponse(omega)
+                    .response(request.pocket(), omega)
+                    .depinningPressure();
+            assertEquals(
+                    1,
+                    drawn / request.solver().response(request.pocket(), omega).depinningPressure(),
+                    0.01);
+        }
     }
 }
