@@ -1,5 +1,6 @@
 package gaspocket.physics;
 
+import gaspocket.errors.Caution;
 import gaspocket.errors.Reason;
 import gaspocket.errors.Refusal;
 import gaspocket.numerics.ComplexVector;
@@ -221,19 +222,27 @@ public final class Response {
         return Reason.asSentences(Stream.of(
                         ValidityWarnings.of(pocket, omega).stream(),
                         ValidityWarnings.ofSwing(pocket, peakOverRadius(soundPressure), soundPressure).stream(),
-                        warningsOfRim(soundPressure),
+                        warningOfShakingLoose(soundPressure).stream(),
+                        warningOfDepinningPressure(soundPressure).stream(),
                         inArray == null ? Stream.<Reason>empty() : inArray.warnings.stream())
                 .flatMap(Function.identity())
                 .toList());
     }
 
-    /** That the sound shakes the meniscus loose, and that the pressure at which it does so lies past linear theory. */
-    Stream<Reason> warningsOfRim(double soundPressure) {
-        if (Double.isNaN(rimTilt) || soundPressure == 0) {
-            return Stream.empty();
-        }
-        double depinning = depinningPressure();
-        return ValidityWarnings.ofRim(soundPressure, depinning, peakOverRadius(depinning)).stream();
+    /** That a sound pressure in Pa shakes the meniscus off its rim, if it does. */
+    Optional<Reason> warningOfShakingLoose(double soundPressure) {
+        return Double.isNaN(rimTilt)
+                ? Optional.empty()
+                : ValidityWarnings.ofSoundOnRim(soundPressure, depinningPressure());
+    }
+
+    /** That the depinning pressure lies past linear theory. With no sound, only the warnings of the pocket itself are wanted. */
+    private Optional<Reason> warningOfDepinningPressure(double soundPressure) {
+        return !Double.isNaN(rimTilt)
+                        && soundPressure != 0
+                        && peakOverRadius(depinningPressure()) > ValidityWarnings.SMALL_SWING
+                ? Optional.of(Caution.DEPINNING_PAST_LINEAR_THEORY.of())
+                : Optional.empty();
     }
 
     @Override

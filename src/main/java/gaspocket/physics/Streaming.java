@@ -109,9 +109,7 @@ public final class Streaming {
                         ? Optional.of(caution.of(ValidityWarnings.limit(greatest)))
                         : Optional.empty())
                 .ifPresent(warnings::add);
-        response.warningsOfRim(soundPressure)
-                .filter(warning -> !warning.is(Caution.DEPINNING_PAST_LINEAR_THEORY))
-                .forEach(warnings::add);
+        response.warningOfShakingLoose(soundPressure).ifPresent(warnings::add);
         return Reason.asSentences(warnings);
     }
 

@@ -67,16 +67,12 @@ final class ValidityWarnings {
                         : Caution.AMPLITUDE_BEYOND_RADIUS.of(holds, length(pocket, swing), length(pocket, 1)));
     }
 
-    /** For a meniscus that comes off its rim at a sound pressure in Pa, when it swings by {@code swing} mouth radii. */
-    static List<Reason> ofRim(double soundPressure, double depinning, double swing) {
-        List<Reason> warnings = new ArrayList<>();
-        if (soundPressure > depinning) {
-            warnings.add(depinning > 0 ? Caution.SHAKEN_LOOSE.of(limit(depinning)) : Caution.RIM_HAS_NO_MARGIN.of());
-        }
-        if (swing > SMALL_SWING) {
-            warnings.add(Caution.DEPINNING_PAST_LINEAR_THEORY.of());
-        }
-        return warnings;
+    /** For a meniscus that comes off its rim at a depinning pressure, under a sound pressure. Both are in Pa. */
+    static Optional<Reason> ofSoundOnRim(double soundPressure, double depinning) {
+        return soundPressure > depinning
+                ? Optional.of(
+                        depinning > 0 ? Caution.SHAKEN_LOOSE.of(limit(depinning)) : Caution.RIM_HAS_NO_MARGIN.of())
+                : Optional.empty();
     }
 
     /** A sound pressure in Pa up to which the theory holds. It is rounded down, so that it can be used as it is written. */
