@@ -37,9 +37,6 @@ public record Headline(List<String> sentences) implements TextBand, StillFigure 
     }
 
     private List<TextLine> lines(double width) {
-        return sentences.stream()
-                .flatMap(sentence ->
-                        Paragraph.lines(sentence, TextStyle.BODY.centred(), width - FigureCanvas.EM).stream())
-                .toList();
+        return Paragraph.lines(String.join("\n", sentences), TextStyle.BODY.centred(), width - FigureCanvas.EM);
     }
 }

@@ -24,7 +24,6 @@ final class DepinningChart {
     private DepinningChart() {}
 
     private record Depinning(ResponseCurve curve, double perOmega) implements ResponseLine {
-
         @Override
         public double y(double x) {
             return curve.depinningDrawnAt(x / perOmega);
