@@ -17,6 +17,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 
 class SealedWindowTest extends WindowFixture {
@@ -145,5 +146,16 @@ class SealedWindowTest extends WindowFixture {
         assertFalse(session().isSealed()
                 || onFx(() -> node("#seal", ToggleButton.class).isSelected()));
         assertEquals("", text("#life") + text("#flooding-depth"));
+    }
+
+    @Test
+    void aBulgeANeckAndAnglesTogetherLeaveTheSlidersTheirWidth() {
+        Session sealed = PocketPreset.SEALED.appliedTo(Session.INITIAL);
+        load(sealed);
+        Callable<Double> width = () -> node("#pressure-slider", Region.class).getWidth();
+        double before = onFx(width);
+        load(sealed.with(Input.RECEDING, 60).with(Input.NECK, 10e-6));
+        assertEquals("Meniscus: bulge, neck, angles", text("#meniscus"));
+        assertEquals(before, onFx(width), 0.5);
     }
 }

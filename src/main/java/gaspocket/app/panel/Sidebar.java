@@ -40,6 +40,9 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The sliders. The inputs of the paper's problem come first; the others are in collapsed sections below. */
 public final class Sidebar extends VBox {
+    /** The characters that fit after the title of Meniscus. */
+    private static final int LONGEST_STATE = 22;
+
     private final WindowContext context;
     private final BooleanExpression heatDecidesKappa;
     private final VBox inputs = new VBox();
@@ -91,6 +94,8 @@ public final class Sidebar extends VBox {
         body.getStyleClass().add("fold-body");
         TitledPane pane = new TitledPane(title, body);
         pane.setId(id);
+        // A long title must not widen the sliders past the edge of the sidebar.
+        pane.setMinWidth(0);
         pane.setAnimated(false);
         pane.setExpanded(false);
         pane.expandedProperty().addListener((property, before, open) -> {
@@ -118,11 +123,17 @@ public final class Sidebar extends VBox {
         return pane;
     }
 
+    /** What is switched on, with its values if the title has room for them. */
     private static String meniscusState(Session session) {
+        String withValues = meniscusState(session, input -> input.noun() + " " + input.format(session));
+        return withValues.length() <= LONGEST_STATE ? withValues : meniscusState(session, Input::noun);
+    }
+
+    private static String meniscusState(Session session, Function<Input, String> words) {
         return Stream.concat(
                         Stream.of(Input.BULGE, Input.NECK)
                                 .filter(input -> !input.isAbsentFrom(session))
-                                .map(input -> input.noun() + " " + input.format(session)),
+                                .map(words),
                         session.hasContactAngle() ? Stream.of("angles") : Stream.empty())
                 .collect(Collectors.joining(", "));
     }
