@@ -217,8 +217,12 @@ final class PocketOptions {
     }
 
     private boolean hasInputOfArray() {
-        return Stream.concat(variedInputs.stream(), given.keySet().stream())
-                .anyMatch(input -> input.is(Input.Trait.OF_ARRAY));
+        return inputsInUse().anyMatch(input -> input.is(Input.Trait.OF_ARRAY));
+    }
+
+    /** Those that a flag gives, or that the command sets. */
+    private Stream<Input> inputsInUse() {
+        return Stream.concat(variedInputs.stream(), given.keySet().stream());
     }
 
     Optional<Path> sessionPath() {
@@ -264,7 +268,9 @@ final class PocketOptions {
             throw new InvalidInputException(
                     "An array needs both --array and --pitch, as in --array 10x10 --pitch 60um.");
         }
+        boolean setsLambda = inputsInUse().anyMatch(Input.LAMBDA::setsTheSameAs);
         return arrayed.with(Settings.POCKET, pocket)
+                .with(Settings.RADIUS_KEEPS_DEPTH, session.get(Settings.RADIUS_KEEPS_DEPTH) && !setsLambda)
                 .with(Settings.THERMAL, thermal || session.get(Settings.THERMAL))
                 .with(Settings.RADIATION, radiation || session.get(Settings.RADIATION));
     }

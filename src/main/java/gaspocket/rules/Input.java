@@ -180,6 +180,7 @@ public enum Input {
             .meaning("The depth h of a cylindrical pit. It sets λ.")
             .flag("--depth", "Depth of a cylindrical pit. Sets lambda.")
             .limits(1e-13, 1e4)
+            .slider(Section.CAVITY)
             .offered(Use.CHART, 3)
             .offered(Use.DESIGN, 2)
             .offered(Use.FIT, 3)

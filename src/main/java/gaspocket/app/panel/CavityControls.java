@@ -14,10 +14,11 @@ import gaspocket.units.EnumNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 
-/** The cavity's shape and volume. */
+/** The cavity's shape, depth and volume. */
 final class CavityControls {
     /** A sphere of this λ is a seventh wider than its mouth. */
     private static final double ROOMY = 0.5;
@@ -34,9 +35,26 @@ final class CavityControls {
                 label,
                 cavity -> context.messages().attempt(() -> choose(context, cavity)));
         context.editor().watch(Settings.POCKET, pocket -> shape.setText(label.apply(pocket.cavity())));
-        List<Node> rows = new ArrayList<>(QuantitySlider.of(context, Input.Section.CAVITY));
-        rows.add(0, Controls.row("Shape", shape));
+        BooleanExpression cylinder = context.editor().whether(session -> !session.isSphere());
+        List<Node> rows = new ArrayList<>(List.of(Controls.row("Shape", shape)));
+        for (Input input : Input.in(Input.Section.CAVITY)) {
+            Node slider = QuantitySlider.of(context, input);
+            rows.addAll(
+                    input == Input.DEPTH
+                            ? List.of(
+                                    Controls.shownWhen(slider, cylinder),
+                                    Controls.shownWhen(keepDepthBox(context), cylinder))
+                            : List.of(slider));
+        }
         return rows;
+    }
+
+    private static Node keepDepthBox(WindowContext context) {
+        return Controls.checkBox(
+                context,
+                Settings.RADIUS_KEEPS_DEPTH,
+                "Radius keeps the depth",
+                "A change of the radius keeps the depth, as on an etched wafer. Otherwise it keeps λ, and the whole pit is scaled.");
     }
 
     /**

@@ -7,7 +7,6 @@ import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.model.WindowWording;
-import gaspocket.physics.Cavity;
 import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
 import gaspocket.physics.Pocket;
@@ -61,9 +60,7 @@ public final class Sidebar extends VBox {
         inputs.getChildren()
                 .addAll(
                         meniscus,
-                        marked(
-                                fold("cavity", "Cavity", () -> CavityControls.of(context)),
-                                session -> session.pocket().cavity() == Cavity.SPHERE ? "sphere" : ""),
+                        marked(fold("cavity", "Cavity", () -> CavityControls.of(context)), Sidebar::cavityState),
                         marked(fold("materials", "Liquid and gas", this::materials), Sidebar::dissolvingState),
                         lossesSection(),
                         design.button("Design for a frequency…"));
@@ -136,6 +133,10 @@ public final class Sidebar extends VBox {
                                 .map(words),
                         session.hasContactAngle() ? Stream.of("angles") : Stream.empty())
                 .collect(Collectors.joining(", "));
+    }
+
+    private static String cavityState(Session session) {
+        return session.isSphere() ? "sphere" : session.keepsDepth() ? "depth kept" : "";
     }
 
     private static String dissolvingState(Session session) {

@@ -59,7 +59,7 @@ public final class FitLosses {
 
     /** The pits at the two ends of the measurement are tried. */
     private static Optional<OmittedLosses> ofFrequencies(SolveRequest fitted, SessionFit fit, Input against) {
-        HeldInputs held = new HeldInputs(fitted.overrides().held());
+        HeldInputs held = new HeldInputs(fitted.heldInFit());
         int number = fitted.get(Settings.MODE);
         Solver alone = fitted.solverFor(number);
         Solver solver = fit.result().array().map(alone::withArray).orElse(alone);

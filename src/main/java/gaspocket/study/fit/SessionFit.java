@@ -54,9 +54,7 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
                         measured.pointsWithin(range), ApiInputs.parameter(input), request.get(Settings.MODE)))
                 .orElseGet(() -> ofSweep(measured, range)
                         .withInstrument(terms(request.session()).toArray(InstrumentTerm[]::new)))
-                .holding(request.overrides().held().stream()
-                        .map(ApiInputs::parameter)
-                        .toArray(Parameter[]::new));
+                .holding(request.heldInFit().stream().map(ApiInputs::parameter).toArray(Parameter[]::new));
         for (Input variable : varied) {
             fit = ApiInputs.varying(fit, variable);
         }

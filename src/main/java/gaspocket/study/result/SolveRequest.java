@@ -92,6 +92,14 @@ public record SolveRequest(
                 new HeldInputs(overrides.held()).restore(session.with(input, value), session, List.of(input)));
     }
 
+    /** The derived inputs that keep their values in a fit: those of the command line, and the depth if the session keeps it. */
+    public List<Input> heldInFit() {
+        return session.keepsDepth() && !overrides.held().contains(Input.DEPTH)
+                ? Stream.concat(overrides.held().stream(), Stream.of(Input.DEPTH))
+                        .toList()
+                : overrides.held();
+    }
+
     /** What its open view asks for, with the options of the command line. */
     public Combination features() {
         return session.features()

@@ -161,8 +161,18 @@ public final class Session implements AdjustableInputs<Session> {
                 .require();
         Parameter stored = ApiInputs.parameter(input.storedAs());
         double result = pocket().with(ApiInputs.parameter(input), value).get(stored);
-        Session moved = with(Settings.POCKET, get(Settings.POCKET).with(stored, result));
+        Pocket changed = get(Settings.POCKET).with(stored, result);
+        if (input == Input.RADIUS && keepsDepth()) {
+            // The depth is stored as λ. Rounding keeps it from drifting, so that curves against the radius stay cached.
+            changed = changed.with(Parameter.DEPTH, Numbers.round(get(Input.DEPTH), 12));
+        }
+        Session moved = with(Settings.POCKET, changed);
         return isTracing() ? moved.with(Settings.TRACE, get(Settings.TRACE).reaching(moved.cursor())) : moved;
+    }
+
+    /** Whether a change of the radius keeps the depth. A sphere has none, and keeps λ. */
+    public boolean keepsDepth() {
+        return get(Settings.RADIUS_KEEPS_DEPTH) && !isSphere();
     }
 
     /** This session with its gas sealed in at the present pressure, or with its pit opened as it now stands. */

@@ -15,6 +15,9 @@ public final class Settings {
     private static final List<Setting<?>> ALL = new ArrayList<>();
 
     public static final Setting<Pocket> POCKET = edit("pocket", Pocket.DEFAULT, PocketCodec.CODEC);
+    /** Whether a change of the radius keeps the depth of a cylindrical pit. Otherwise it keeps λ. */
+    public static final Setting<Boolean> RADIUS_KEEPS_DEPTH = edit("radius_keeps_depth", false, JsonCodec.FLAG);
+
     public static final Setting<FlowModel> MODEL = edit("model", FlowModel.STOKES, JsonCodec.choice(FlowModel.class));
     public static final Setting<Boolean> THERMAL = edit("thermal", false, JsonCodec.FLAG);
     public static final Setting<Boolean> RADIATION = edit("radiation", false, JsonCodec.FLAG);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import gaspocket.errors.NotCombinableException;
+import gaspocket.physics.Cavity;
 import gaspocket.physics.FlowModel;
 import gaspocket.rules.Input;
 import gaspocket.study.result.DesignResult;
@@ -72,5 +73,33 @@ class SessionTest {
     void aViewIsTakenWithoutWhatCanBeUndone() {
         Session other = Session.INITIAL.with(Settings.TAB, Settings.Tab.PIT).with(Settings.MODE, 2);
         assertEquals(Session.INITIAL.with(Settings.TAB, Settings.Tab.PIT), Session.INITIAL.withViewOf(other));
+    }
+
+    @Test
+    void theRadiusKeepsLambdaOrElseTheDepth() {
+        Session deep = Session.INITIAL.with(Input.DEPTH, 20e-6);
+        assertEquals(40e-6, deep.with(Input.RADIUS, 30e-6).get(Input.DEPTH), 1e-18);
+        Session keeping = deep.with(Settings.RADIUS_KEEPS_DEPTH, true);
+        assertEquals(20e-6, keeping.with(Input.RADIUS, 30e-6).get(Input.DEPTH), 1e-18);
+        assertEquals(
+                keeping.with(Input.RADIUS, 1e-6),
+                keeping.with(Input.RADIUS, 37.1e-6).with(Input.RADIUS, 7.3e-6).with(Input.RADIUS, 1e-6));
+        Session sphere = keeping.with(Settings.POCKET, keeping.pocket().with(Cavity.SPHERE));
+        assertEquals(sphere.get(Input.LAMBDA), sphere.with(Input.RADIUS, 30e-6).get(Input.LAMBDA));
+    }
+
+    @Test
+    void aDesignOfTheRadiusKeepsTheDepthIfTheSliderDoes() {
+        Session keeping = Session.INITIAL.with(Settings.RADIUS_KEEPS_DEPTH, true);
+        Session designed =
+                DesignResult.solve(SolveRequest.forFile(keeping), 8e4).appliedTo(keeping);
+        assertEquals(15e-6, designed.get(Input.DEPTH), 1e-18);
+        assertEquals(
+                8e4,
+                SolveRequest.forFile(designed)
+                        .solver()
+                        .mode(designed.pocket(), 0)
+                        .frequency(),
+                1);
     }
 }
