@@ -27,6 +27,9 @@ public enum Caution implements ReasonKind {
             "The pitch is under 3 radii, where the coupling of neighbours is good to only 1 % in frequency and 5 % in damping"),
     ARRAY_WIDE(
             "The array's diagonal is over a quarter of a wavelength of sound, so only the driven response with radiated sound is accurate"),
+    ROW_CLOSE(
+            "The pitch is under 1.5 times the sum of two neighbours' radii, where an amplitude can be off by 5 to 18 % of its peak"),
+    ROW_LONG("The row is over a quarter of a wavelength of sound long, so it is accurate only with radiated sound"),
     COUPLING_ERROR_NOT_MEASURED(
             "The coupling's errors were measured for flat menisci, and may be larger with a bulge or a neck"),
     RIPPLES_DRAWN_ROUGHLY("The finest ripples of this step are drawn only roughly"),

@@ -43,6 +43,14 @@ public enum Refusal implements ReasonKind {
     PITCH_TOO_SMALL(OUT_OF_RANGE, "The pitch must be at least 2.2 radii, which is {0}, not {1}"),
     PITCH_WITHIN_CAVITIES(OUT_OF_RANGE, "The cavities overlap at any pitch under {0}"),
 
+    // Unequal pits in one wall.
+    ROW_MOUTHS_TOUCH(
+            OUT_OF_RANGE,
+            "The pitch must be at least 1.1 times the sum of two neighbours' radii, which is {0}, not {1}"),
+    ROW_CAVITIES_TOUCH(
+            OUT_OF_RANGE, "The pitch must be at least {0}, or two neighbours' cavities overlap, and it is {1}"),
+    ROW_NEEDS_ONE_LIQUID(NOT_COMBINABLE, "Pits in one wall must have the same liquid and the same pressure"),
+
     // What happens at an end of the range of bulges. The rows after these four give one of them as their cause.
     LIQUID_RUNS_IN(OUT_OF_RANGE, "The meniscus comes off its rim at {0}, and the liquid runs in"),
     GAS_SPREADS(OUT_OF_RANGE, "The meniscus comes off its rim at {0}, and the gas spreads"),

@@ -6,7 +6,9 @@ import gaspocket.errors.Refusal;
 import gaspocket.numerics.ComplexVector;
 import gaspocket.numerics.Eigenpair;
 import gaspocket.rules.BulgeRange;
+import gaspocket.rules.PitRow;
 import gaspocket.solver.array.ArrayResponse;
+import gaspocket.solver.array.Lattice;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.ForcedShape;
 import gaspocket.solver.equation.Geometry;
@@ -46,9 +48,23 @@ public final class Response {
 
     private final @Nullable InArray inArray;
 
-    private record InArray(PitArray array, ArrayResponse factors, List<Reason> warnings) {}
+    /** Where the coupling to its neighbours, in an array or a row, is outside its assumptions. */
+    private final List<Reason> couplingWarnings;
 
-    private Response(Pocket pocket, double omega, Shape shape, double rimTilt, @Nullable InArray inArray) {
+    private record InArray(PitArray array, ArrayResponse factors) {}
+
+    private Response(Pocket pocket, double omega, Shape shape, double rimTilt) {
+        this(pocket, omega, shape, rimTilt, null, List.of());
+    }
+
+    private Response(
+            Pocket pocket,
+            double omega,
+            Shape shape,
+            double rimTilt,
+            @Nullable InArray inArray,
+            List<Reason> couplingWarnings) {
+        this.couplingWarnings = couplingWarnings;
         this.rimTilt = rimTilt;
         this.inArray = inArray;
         this.pocket = pocket;
@@ -84,7 +100,7 @@ public final class Response {
                     : firstAgreeing(shapes, terms.size(), Response::agreeOnTilt)
                             .map(shape -> shape.rimTilt().abs())
                             .orElse(Double.NaN);
-            return placed.apply(new Response(pocket, omega, converged.get(), tilt, null));
+            return placed.apply(new Response(pocket, omega, converged.get(), tilt));
         }
         Shape fine = shapes.apply(terms.size() - 1);
         // Fine ripples move little gas, so the volume can converge although the shape does not.
@@ -96,7 +112,7 @@ public final class Response {
                                 .subtract(volume)
                                 .abs()
                         <= tolerances.volumeAlone() * volume.abs()) {
-            Complex mean = placed.apply(new Response(pocket, omega, fine, Double.NaN, null))
+            Complex mean = placed.apply(new Response(pocket, omega, fine, Double.NaN))
                     .shape
                     .volumeChange();
             throw Refusal.ONLY_VOLUME_CONVERGED.exception(most, mean.getReal(), mean.getImaginary());
@@ -118,10 +134,7 @@ public final class Response {
     /** This response of a lone pit, for that pit in an array. {@code mach} is 0 when no sound is radiated. */
     Response in(PitArray array, double mach) {
         double pitch = array.pitchOverRadius(pocket);
-        ArrayResponse factors = ArrayResponse.solve(
-                array.lattice,
-                shape.volumeChange().multiply(-omega * omega / 2 / pitch),
-                new Complex(0, omega * mach * pitch));
+        ArrayResponse factors = ArrayResponse.solve(array.lattice, strength(pitch), delay(mach, pitch));
         List<Reason> warnings =
                 ValidityWarnings.ofArray(array, pocket, mach > 0 ? 0 : array.wavelengths(pocket, omega));
         double tilt = Double.isNaN(rimTilt)
@@ -131,7 +144,41 @@ public final class Response {
                                 .mapToDouble(pit -> factors.factor(pit).abs())
                                 .max()
                                 .orElseThrow();
-        return new Response(pocket, omega, shape.times(factors.mean()), tilt, new InArray(array, factors, warnings));
+        return new Response(pocket, omega, shape.times(factors.mean()), tilt, new InArray(array, factors), warnings);
+    }
+
+    /** The responses of lone pits under one sound, for those pits in a row. {@code mach} is the first pit's, or 0 when no sound is radiated. */
+    static List<Response> inRow(List<Response> alone, double pitch, double mach) {
+        Response first = alone.get(0);
+        ArrayResponse factors = ArrayResponse.solve(
+                new Lattice(1, alone.size(), false),
+                alone.stream().map(each -> each.strength(each.inRadii(pitch))).toList(),
+                first.delay(mach, first.inRadii(pitch)));
+        double wavelengths = (alone.size() - 1) * pitch * first.frequency() / first.pocket.liquid().soundSpeed;
+        List<Reason> warnings = PitRow.warnings(
+                alone.stream().map(each -> each.pocket.values()).toList(), pitch, mach > 0 ? 0 : wavelengths);
+        return IntStream.range(0, alone.size())
+                .mapToObj(pit -> alone.get(pit).under(factors.factor(pit), warnings))
+                .toList();
+    }
+
+    /** This response under a local pressure that is a multiple of the sound's. */
+    private Response under(Complex factor, List<Reason> warnings) {
+        return new Response(pocket, omega, shape.times(factor), rimTilt * factor.abs(), null, warnings);
+    }
+
+    private double inRadii(double length) {
+        return length / pocket.get(Parameter.RADIUS);
+    }
+
+    /** The a of {@link ArrayResponse}, for a pitch in radii. */
+    private Complex strength(double pitch) {
+        return shape.volumeChange().multiply(-omega * omega / 2 / pitch);
+    }
+
+    /** Its k, likewise. */
+    private Complex delay(double mach, double pitch) {
+        return new Complex(0, omega * mach * pitch);
     }
 
     private static Shape forced(Eigenproblem problem, double p, double omega) {
@@ -224,7 +271,7 @@ public final class Response {
                         ValidityWarnings.ofSwing(pocket, peakOverRadius(soundPressure), soundPressure).stream(),
                         warningOfShakingLoose(soundPressure).stream(),
                         warningOfDepinningPressure(soundPressure).stream(),
-                        inArray == null ? Stream.<Reason>empty() : inArray.warnings.stream())
+                        couplingWarnings.stream())
                 .flatMap(Function.identity())
                 .toList());
     }

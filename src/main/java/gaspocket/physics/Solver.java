@@ -1,10 +1,12 @@
 package gaspocket.physics;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.Refusal;
 import gaspocket.physics.ProblemBuilder.ExtraLoss;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
 import gaspocket.rules.Input;
+import gaspocket.rules.PitRow;
 import gaspocket.solver.equation.Eigenproblem;
 import gaspocket.solver.equation.Geometry;
 import gaspocket.solver.equation.LonePit;
@@ -139,6 +141,40 @@ public final class Solver {
     /** As {@link #streaming}, for a drive in Hz. */
     public Streaming streamingAtHertz(Pocket pocket, double hertz) {
         return streaming(pocket, 2 * Math.PI * hertz / pocket.rate());
+    }
+
+    /**
+     * The motion of each of some unequal pits under one sound, at a drive in Hz. They stand in a row in this order, a pitch in m apart,
+     * and are coupled through the liquid as an array's pits are. So they must have one liquid and one pressure.
+     */
+    public List<Response> responsesInRow(List<Pocket> pits, double pitch, double hertz) {
+
+        PitRow.requirePossible(pits.stream().map(Pocket::values).toList(), pitch);
+        Pocket first = pits.get(0);
+        for (Pocket pit : pits) {
+            if (pit.liquid() != first.liquid()
+                    || PitRow.difference(pit.values(), first.values()).isPresent()) {
+                throw Refusal.ROW_NEEDS_ONE_LIQUID.exception();
+            }
+            problems.features()
+                    .with(Feature.ROW)
+                    .with(Feature.RESPONSE)
+                    .in(pit.values())
+                    .require();
+        }
+        return Response.inRow(
+                pits.stream().map(pit -> responseAtHertz(pit, hertz)).toList(),
+                pitch,
+                problems.has(ExtraLoss.RADIATION) ? first.mach() : 0);
+    }
+
+    /** The steady flow over the pit at an index of such a row. It follows that pit's coupled motion, and the flows of its neighbours are not added. */
+    public Streaming streamingInRow(List<Pocket> pits, double pitch, double hertz, int index) {
+        Pocket solved = effective(
+                pits.get(InvalidInputException.requireWithin("The index of the pit", index, 0, pits.size() - 1)));
+        problems.requireDrivable(solved, Feature.STREAMING);
+        Response response = responsesInRow(pits, pitch, hertz).get(index);
+        return new Streaming(solved, problems.model(), response.omega(), () -> response);
     }
 
     private Response forced(Pocket solved, Eigenproblem problem, double omega, UnaryOperator<Response> placed) {

@@ -17,6 +17,7 @@ import static gaspocket.rules.Feature.PLUCK;
 import static gaspocket.rules.Feature.POTENTIAL;
 import static gaspocket.rules.Feature.PRESSURE_MAP;
 import static gaspocket.rules.Feature.RESPONSE;
+import static gaspocket.rules.Feature.ROW;
 import static gaspocket.rules.Feature.STOKES;
 import static gaspocket.rules.Feature.STREAMING;
 
@@ -64,11 +65,9 @@ public record Combination(Set<Feature> features, double oh) {
             new Rule(ARRAY, PLUCK, "A pluck is of one pit alone, not of an array"),
             new Rule(ARRAY, STREAMING, "Streaming is of one pit alone, not of an array"),
             new Rule(ARRAY, FIGURE_OF_ONE_PIT, "This figure is of one pit alone, so it takes no array flags"),
-            new Rule(
-                    ARRAY,
-                    DISSOLVING,
-                    "The gas dissolves from one pit alone, and neighbours in an array would slow it",
-                    "set the time to 0"),
+            dissolvesAlone(ARRAY, "an array"),
+            dissolvesAlone(ROW, "one wall"),
+            new Rule(ARRAY, ROW, "An array is of equal pits, so it takes no other pit"),
             new Rule(AZIMUTHAL, RESPONSE, NO_VOLUME),
             new Rule(AZIMUTHAL, STREAMING, NO_VOLUME),
             new Rule(AZIMUTHAL, PLUCK, "A pluck has azimuthal order 0 only"),
@@ -107,6 +106,14 @@ public record Combination(Set<Feature> features, double oh) {
 
     private static Rule needsFlush(Feature feature, String subject) {
         return new Rule(NECK, feature, subject + " needs a pit with no neck", "set the neck to 0");
+    }
+
+    private static Rule dissolvesAlone(Feature neighbours, String place) {
+        return new Rule(
+                neighbours,
+                DISSOLVING,
+                "The gas dissolves from one pit alone, and neighbours in " + place + " would slow it",
+                "set the time to 0");
     }
 
     private static Rule noBoundaryLayer(Feature model, String name) {

@@ -14,6 +14,8 @@ public enum Feature {
     BESSEL("the bessel method"),
     AZIMUTHAL("m > 0"),
     ARRAY("an array"),
+    /** Unequal pits that are coupled. */
+    ROW("pits in one wall"),
     HEAT("heat conduction"),
     CHOSEN_KAPPA("a chosen or fitted κ"),
     /** The steady motion under sound, on which the fit of a sweep and the loudest mode also rest. */

@@ -20,6 +20,11 @@ public interface InputValues {
         solubility();
     }
 
+    /** Whether an input has the same value in another pit, but for rounding. */
+    default boolean agreesWith(InputValues other, Input input) {
+        return Math.abs(get(input) - other.get(input)) <= Input.ROUNDING * Math.abs(get(input));
+    }
+
     /** Whether it keeps its gas, so that its bulge follows from its other inputs. */
     default boolean isSealed() {
         return !Input.SEALED_AT.isAbsentFrom(this);

@@ -11,6 +11,7 @@ import gaspocket.physics.Gas;
 import gaspocket.physics.Liquid;
 import gaspocket.physics.Pocket;
 import gaspocket.rules.Input;
+import gaspocket.rules.PitRow;
 import gaspocket.study.advice.OptionalLoss;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.PocketCodec;
@@ -240,7 +241,7 @@ public final class Sidebar extends VBox {
     }
 
     private static String liquidName(Pocket pocket) {
-        boolean papers = Stream.of(Input.DENSITY, Input.VISCOSITY, Input.SURFACE_TENSION)
+        boolean papers = PitRow.OF_LIQUID.stream()
                 .allMatch(input -> Session.of(pocket).get(input)
                         == Session.of(Pocket.DEFAULT).get(input));
         return PocketCodec.pureLiquid(pocket).map(Sidebar::name).orElse(papers ? "The paper's water" : "Custom");

@@ -3,15 +3,23 @@ package gaspocket.solver.array;
 import gaspocket.errors.Refusal;
 import gaspocket.numerics.BoundedCache;
 import gaspocket.numerics.ComplexVector;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.ArrayFieldVector;
+import org.apache.commons.math3.linear.FieldDecompositionSolver;
+import org.apache.commons.math3.linear.FieldLUDecomposition;
+import org.apache.commons.math3.linear.FieldVector;
+import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
  * How much more each pit of a driven array moves than it would alone: the x of (1 − aG)x = 1. Here Gⱼₖ = e^(−kd)/d, and a is
- * ζ²/2 times the volume change of a lone pit under unit pressure, over the pitch.
+ * ζ²/2 times the volume change of a lone pit under unit pressure, over the pitch. Unequal pits have an a each, which multiplies
+ * that pit's column of G.
  */
 public final class ArrayResponse {
     /** Of the residual, relative to the right side. The mean converges as its square. */
@@ -57,6 +65,33 @@ public final class ArrayResponse {
         return new Complex(size * Math.cos(k.getImaginary() * d), -size * Math.sin(k.getImaginary() * d));
     }
 
+    /** The entry of −aG for two pits that are d apart. */
+    private static Complex coupling(Complex a, Complex k, double d) {
+        return delay(k, d).multiply(a).divide(-d);
+    }
+
+    /** For a few unequal pits, each with its own a. Their matrix is small, and is solved as it stands. */
+    public static ArrayResponse solve(Lattice lattice, List<Complex> a, Complex k) {
+        Complex[][] matrix = new Complex[a.size()][a.size()];
+        for (int j = 0; j < a.size(); j++) {
+            int row = j;
+            Arrays.setAll(
+                    matrix[row],
+                    column -> column == row
+                            ? Complex.ONE
+                            : coupling(a.get(column), k, lattice.distanceBetween(row, column)));
+        }
+        FieldDecompositionSolver<Complex> factored =
+                new FieldLUDecomposition<>(MatrixUtils.createFieldMatrix(matrix)).getSolver();
+        if (!factored.isNonSingular()) {
+            throw Refusal.DRIVE_AT_UNDAMPED_RESONANCE.exception();
+        }
+        FieldVector<Complex> x = factored.solve(new ArrayFieldVector<>(a.size(), Complex.ONE));
+        return new ArrayResponse(
+                Stream.of(x.toArray()).reduce(Complex.ZERO, Complex::add).divide(a.size()), x::getEntry);
+    }
+
+    /** For equal pits. */
     public static ArrayResponse solve(Lattice lattice, Complex a, Complex k) {
         Optional<ArrayResponse> found = k.abs() == 0
                 ? instantaneous(lattice, a)
@@ -100,8 +135,7 @@ public final class ArrayResponse {
      * Melissen, IEEE Trans. Magn. 26, 706 (1990).
      */
     private static Optional<ArrayResponse> retarded(Lattice lattice, Complex a, Complex k) {
-        Convolution matrix =
-                new Convolution(lattice, d -> delay(k, d).multiply(a).divide(-d));
+        Convolution matrix = new Convolution(lattice, d -> coupling(a, k, d));
         double[] ones = DoubleStream.generate(() -> 1).limit(lattice.count()).toArray();
         ComplexVector x = new ComplexVector(ones.length);
         ComplexVector residual = ComplexVector.of(ones);

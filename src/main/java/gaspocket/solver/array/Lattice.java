@@ -35,6 +35,11 @@ public record Lattice(int rows, int columns, boolean hexagonal) {
         return Math.hypot(rowsApart * rowSpacing(), (double) stepsApart / stepsPerPitch());
     }
 
+    /** The distance between two pits. */
+    double distanceBetween(int one, int other) {
+        return Math.hypot(x(one) - x(other), y(one) - y(other));
+    }
+
     /** A whole number that is equal for equal distances: their square, in steps. */
     int distanceKey(int rowsApart, int stepsApart) {
         return stepsApart * stepsApart + (stepsPerPitch() == 2 ? 3 : 1) * rowsApart * rowsApart;

@@ -162,7 +162,7 @@ public record SolveRequest(
     /** Whether an input has the same value in this request and another. */
     public Predicate<Input> sharedWith(SolveRequest other) {
         return Stream.of(Input.values())
-                .filter(input -> Math.abs(get(input) - other.get(input)) <= 1e-12 * Math.abs(get(input)))
+                .filter(input -> session.agreesWith(other.session, input))
                 .toList()::contains;
     }
 
