@@ -56,7 +56,7 @@ class ReasonsAreDataTest {
     private static boolean passesOn(JavaClass type) {
         return callsFrom(type)
                 .anyMatch(call -> call.getName().equals("behind")
-                        || call.getTargetOwner().getSimpleName().equals("RowWarnings"));
+                        || call.getTargetOwner().getSimpleName().equals("MergedWarnings"));
     }
 
     private static boolean usesRegularExpression(JavaAccess<?> call) {

@@ -22,6 +22,7 @@ import gaspocket.app.tab.AnimationPlayer;
 import gaspocket.app.tab.TabHost;
 import gaspocket.io.OperatingSystem;
 import gaspocket.study.session.Settings;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
@@ -63,12 +64,15 @@ public final class MainWindow {
         for (Settings.Tab tab : Settings.Tab.values()) {
             tabHost.addTools(tab, Controls.shownWhen(showAll.button("Show all"), showAll.enabled()));
         }
-        tabHost.addTools(
-                Settings.Tab.MODES,
-                commands.get("trace").toggleButton("Trace"),
-                commands.get("pin").button("Pin"),
-                Controls.shownWhen(
-                        commands.get("pins").iconButton(), commands.get("pins").enabled()));
+        tabHost.addTools(Settings.Tab.MODES, commands.get("trace").toggleButton("Trace"));
+        for (Settings.Tab tab : List.of(Settings.Tab.MODES, Settings.Tab.RESPONSE)) {
+            tabHost.addTools(
+                    tab,
+                    commands.get("pin").button("Pin"),
+                    Controls.shownWhen(
+                            commands.get("pins").iconButton(),
+                            commands.get("pins").enabled()));
+        }
         tabHost.addTools(Settings.Tab.PIT, new PluckTools(context, commands));
         tabHost.addTools(Settings.Tab.MODES, commands.files().measurements().frequencyFitButton());
         tabHost.addTools(Settings.Tab.RESPONSE, commands.files().measurements().tools());

@@ -67,6 +67,9 @@ abstract class AbstractDrawingCommand extends PocketCommand {
     @Mixin
     private final DriveOptions drive = new DriveOptions();
 
+    @Mixin
+    private final OtherPitsOption others = new OtherPitsOption();
+
     @Option(
             names = "--over",
             paramLabel = "INPUT",
@@ -109,8 +112,14 @@ abstract class AbstractDrawingCommand extends PocketCommand {
                 path,
                 ExportFormat.suiting(figure).stream().filter(formats::contains).toList());
         PageSize size = pageSize.size(figure, usual);
+        if (others.isGiven()
+                && (figure == FigureName.FIT
+                        || figure.shownIn(Session.INITIAL).get(Settings.TAB) != Settings.Tab.RESPONSE)) {
+            throw new InvalidInputException("--with goes with the figures response, row, streaming and jet.");
+        }
+
+        SolveRequest plain = others.request(inputs);
         inputs.requireCombinable(figure.features());
-        SolveRequest plain = inputs.request();
         Optional<List<InstrumentTerm>> terms = instrument.named();
         if (terms.isPresent() && figure != FigureName.FIT) {
             throw new InvalidInputException("--instrument goes with the figure fit.");

@@ -18,7 +18,7 @@ final class AnimateCommand extends AbstractDrawingCommand {
     @Parameters(
             paramLabel = "NAME",
             description =
-                    "shapes, pit, flow, pluck, streaming, array, or sweep: the Modes tab while one input travels.")
+                    "shapes, pit, flow, pluck, row, streaming, array, or sweep: the Modes tab while one input travels.")
     private String name = "";
 
     @Option(names = "--seconds", paramLabel = "X", description = "How long a sweep lasts (default 10).")

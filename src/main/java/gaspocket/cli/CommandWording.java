@@ -43,6 +43,7 @@ record CommandWording(CommandSpec command) {
             case REFERENCE_CENTRE -> "a line such as 'Centre: 100 kHz' above its table";
             case MEASUREMENT -> "--data";
             case SATURATION -> Input.SATURATION.flag();
+            case WALL -> "--with and --pitch";
             case ERROR_LOG -> ErrorLog.location().toString();
         };
     }
@@ -95,7 +96,13 @@ record CommandWording(CommandSpec command) {
                     // Listing a flag as its own rival makes the advice "leaving out --terms", with nothing to add.
                     case CHOOSE_TERMS -> new Flag("--terms", "", List.of("--terms"));
                     case END_PLUCK -> new Flag("--until", Numbers.brief(change.value()));
-                    case FOLLOW_LOUDEST_MODE, FOLLOW_MODE, SHOW_RESPONSE, SHOW_DRIVEN_ARRAY -> null;
+
+                    case FOLLOW_LOUDEST_MODE,
+                            FOLLOW_MODE,
+                            SHOW_RESPONSE,
+                            SHOW_DRIVEN_ARRAY,
+                            MAKE_PINS_AGREE,
+                            SET_WALL_PITCH -> null;
                 });
     }
 

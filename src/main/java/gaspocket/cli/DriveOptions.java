@@ -2,18 +2,13 @@ package gaspocket.cli;
 
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.Reason;
 import gaspocket.physics.Pocket;
 import gaspocket.study.result.Drive;
 import gaspocket.study.result.Remark;
 import gaspocket.study.result.SolveRequest;
-import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -89,17 +84,5 @@ final class DriveOptions {
      */
     static double first(SweepRange steps, Session given, Session tried) {
         return tried.get(Settings.DRIVE).equals(given.get(Settings.DRIVE)) ? steps.from() : Drive.omega(tried);
-    }
-
-    /** A row of so many cells: ω, the frequency, and the results, which are empty if there are none. */
-    static List<Object> row(double omega, Pocket pocket, Optional<List<Double>> results, int size) {
-        List<Object> cells = new ArrayList<>(List.of(omega, omega * Drive.hertzPerOmega(pocket)));
-        cells.addAll(results.orElse(Collections.nCopies(size - cells.size(), Double.NaN)));
-        return cells;
-    }
-
-    /** Why such rows are empty. */
-    static List<Reason> notes(Gaps gaps, Pocket pocket) {
-        return gaps.notes("Some rows are empty", omega -> Drive.place(omega, pocket), Optional.empty());
     }
 }

@@ -14,7 +14,7 @@ final class FigureCommand extends AbstractDrawingCommand {
     @Parameters(
             paramLabel = "NAME",
             description =
-                    "frequency, damping, quality, energy, shapes, modes, pit, flow, mode-grid, pluck, response, streaming, jet, fit, array, or paper-1 to paper-8.")
+                    "frequency, damping, quality, energy, shapes, modes, pit, flow, mode-grid, pluck, response, row, streaming, jet, fit, array, or paper-1 to paper-8.")
     private String name = "";
 
     @Override

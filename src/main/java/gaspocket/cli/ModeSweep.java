@@ -3,6 +3,7 @@ package gaspocket.cli;
 import gaspocket.errors.UserFacingException;
 import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
+import gaspocket.study.result.MergedWarnings;
 import gaspocket.study.result.Overrides;
 import gaspocket.study.result.Resonances;
 import gaspocket.study.result.SolveRequest;
@@ -53,7 +54,7 @@ final class ModeSweep {
         // In a sealed pit, a sweep of the bulge is of the one with which it is sealed.
         Input varied = request.session().isSealed() ? input.independent() : input;
         ModeTable table = new ModeTable(inputs, request, Optional.of(varied));
-        RowWarnings warnings = new RowWarnings();
+        MergedWarnings warnings = new MergedWarnings();
         Gaps gaps = new Gaps();
         List<Session> closest = new ArrayList<>(List.of(request.session()));
         output.write(

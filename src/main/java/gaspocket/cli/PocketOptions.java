@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -209,6 +210,13 @@ final class PocketOptions {
         // Flags that cannot go together are refused even by a command that would not use them.
         request.requireCombinableOptions();
         return request;
+    }
+
+    /** The pitch, if a flag gives one. From now on it is that of a row of unequal pits, and asks for no array. */
+    OptionalDouble takePitchForRow() {
+        Combination.of(Feature.ROW).with(Feature.ARRAY, array.isGiven()).require();
+        Double pitch = given.remove(Input.PITCH);
+        return pitch == null ? OptionalDouble.empty() : OptionalDouble.of(pitch);
     }
 
     /** Whether the flags put the pit in an array. A session's array alone does not, so that old commands keep their columns. */

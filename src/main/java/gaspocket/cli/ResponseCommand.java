@@ -5,6 +5,8 @@ import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.physics.Solver;
 import gaspocket.study.advice.LossCheck;
+import gaspocket.study.result.DrivenPit;
+import gaspocket.study.result.MergedWarnings;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.sampling.DrivenMotion;
@@ -35,23 +37,28 @@ final class ResponseCommand extends PocketCommand {
     @Mixin
     private final RangeOptions range = new RangeOptions(400);
 
+    @Mixin
+    private final OtherPitsOption others = new OtherPitsOption();
+
     private static final String DEPINNING = "depinning_pa";
 
-    private record Line(double omega, Answer<Response> response) {}
+    /** The motion of each pit, at the first one's ω. */
+    private record Line(double omega, List<Answer<Response>> responses) {}
 
     @Override
     void run(Terminal terminal) throws IOException {
-        SolveRequest request = inputs.request();
+        SolveRequest request = others.requestOfTable(inputs);
         Session session = drive.tuned(request, inputs.inArray(), terminal);
         Pocket pocket = request.pocket();
         Solver solver = inputs.solver(request);
         SweepRange steps = drive.steps(session, range);
         double pressure = session.get(Settings.SOUND_PRESSURE);
-        Response atRest = solveOrAdvise(
+        List<Response> atRest = solveOrAdvise(
                 request.withSession(session),
                 asked -> atRest(asked, steps.count() == 1 ? DriveOptions.first(steps, session, asked.session()) : 0));
-        RowWarnings warnings = new RowWarnings();
-        warnings.add(atRest.warnings(0));
+        PitRows pits = new PitRows(request.withSession(session));
+        MergedWarnings warnings = new MergedWarnings();
+        atRest.forEach(response -> warnings.add(response.warnings(0)));
         Gaps gaps = new Gaps();
         HighestRows highest = new HighestRows();
         List<String> columns = Stream.concat(
@@ -59,85 +66,99 @@ final class ResponseCommand extends PocketCommand {
                 .toList();
         output.write(
                 terminal,
-                columns,
-                brief(request, session),
+                pits.columns(columns),
+                brief(pits, session),
                 rows -> steps.solve(
-                        omega -> new Line(omega, Answer.of(() -> solver.response(pocket, omega))),
+                        omega -> new Line(omega, pits.responses(solver, omega)),
                         line -> {
-                            DrivenMotion motion = DrivenMotion.of(line.response);
-                            Complex centre = gaps.valueAt(DrivenMotion.CENTRE, line.omega, motion.centre())
-                                    .orElse(Complex.NaN);
-                            Complex volume = gaps.valueAt(DrivenMotion.VOLUME, line.omega, motion.volume())
-                                    .orElse(Complex.NaN);
-                            List<Double> results = new ArrayList<>(results(centre, volume, atRest.scale(pressure)));
-                            if (session.hasContactAngle()) {
-                                results.add(gaps.valueAt(
-                                                DrivenMotion.DEPINNING,
-                                                line.omega,
-                                                line.response.map(Response::depinningPressure))
-                                        .orElse(Double.NaN));
+                            for (DrivenPit pit : pits.pits()) {
+                                Answer<Response> response = line.responses.get(pit.place());
+                                List<Double> results = results(pits, pit, line, gaps);
+                                rows.add(pits.row(pit, line.omega, Optional.of(results), results.size()));
+                                response.value().ifPresent(solved -> warnings.add(solved.warnings(pressure)));
                             }
-                            rows.add(DriveOptions.row(line.omega, pocket, Optional.of(results), columns.size()));
-                            line.response.value().ifPresent(solved -> {
-                                warnings.add(solved.warnings(pressure));
-                                highest.offer(solved, volume.abs());
-                            });
+                            line.responses
+                                    .get(0)
+                                    .value()
+                                    .ifPresent(solved -> highest.offer(
+                                            solved,
+                                            solved.shape().volumeChange().abs()));
                         },
                         terminal.progress()));
         terminal.warn(warnings.reasons());
-        terminal.warn(DriveOptions.notes(gaps, pocket));
+        terminal.warn(pits.notes(gaps));
         if (inputs.inArray()) {
             output.stateError(session.get(Settings.ARRAY), pocket, terminal);
         }
-        // Both losses act through the volume, so they are tried where that swings most.
+        // Both losses act through the volume, so they are tried where that swings most. Of several pits, the first
+        // one's mode tells.
         LossCheck check = new LossCheck(request);
         new LossNote(wording(), terminal)
-                .print(highest.responses()
-                        .map(rows -> check.mostChanged(solver, pocket, rows))
-                        .flatMap(omega -> check.ofAmplitude(solver, pocket, omega)));
+                .print(
+                        pits.isSingle()
+                                ? highest.responses()
+                                        .map(rows -> check.mostChanged(solver, pocket, rows))
+                                        .flatMap(omega -> check.ofAmplitude(solver, pocket, omega))
+                                : check.ofLoudest(solver, pocket));
     }
 
     /**
-     * Returns the response at ω = 0, after requiring that the volume change can be solved at {@code omega}. A table of
-     * one row passes its own ω, so that it is refused and not left empty. A range passes 0, since there a refused row
+     * Returns each pit's response at ω = 0, after requiring that its volume change can be solved at {@code omega}. A table of
+     * one frequency passes its own ω, so that it is refused and not left empty. A range passes 0, since there a refused row
      * only leaves a gap.
      */
-    private Response atRest(SolveRequest request, double omega) {
+    private List<Response> atRest(SolveRequest request, double omega) {
         Solver solver = inputs.solver(request);
-        DrivenMotion.of(Answer.of(() -> solver.response(request.pocket(), omega)))
-                .volume()
-                .require();
-        return solver.response(request.pocket(), 0);
+        PitRows pits = new PitRows(request);
+        pits.responses(solver, omega)
+                .forEach(response -> DrivenMotion.of(response).volume().require());
+        return pits.responses(solver, 0).stream().map(Answer::orThrow).toList();
     }
 
-    private BriefTable brief(SolveRequest request, Session session) {
+    private BriefTable brief(PitRows pits, Session session) {
         List<BriefTable.Column> columns = new ArrayList<>(List.of(
                 BriefTable.Column.of("frequency", "frequency_hz", Quantity.FREQUENCY),
                 BriefTable.Column.of("amplitude", "amplitude_m", Quantity.LENGTH),
                 BriefTable.Column.of("phase", "phase_deg", Quantity.ANGLE),
                 new BriefTable.Column("mean elevation", row -> {
                     double size = Math.hypot((Double) row.apply("H_re"), (Double) row.apply("H_im"));
-                    return Double.isNaN(size)
-                            ? "-"
-                            : Quantity.LENGTH.format(
-                                    size * session.elevationScale(session.get(Settings.SOUND_PRESSURE)), 4);
+                    return Double.isNaN(size) ? "-" : Quantity.LENGTH.format(size * scaleOf(pits.pitOf(row)), 4);
                 }),
                 BriefTable.Column.plain("omega", "omega")));
         if (session.hasContactAngle()) {
             columns.add(BriefTable.Column.of("depinning", DEPINNING, Quantity.PRESSURE));
         }
-        return new BriefTable(
-                BriefTable.heading(request, input -> true, inputs.inArray(), BriefTable.sound(session)), columns);
+        return pits.brief(columns, inputs.inArray());
     }
 
-    /** {@code scale} is the metres in a unit of elevation. */
-    private static List<Double> results(Complex centre, Complex volume, double scale) {
-        return List.of(
+    /** The metres in a unit of a pit's elevation. */
+    private static double scaleOf(Session pit) {
+        return pit.elevationScale(pit.get(Settings.SOUND_PRESSURE));
+    }
+
+    /** The cells of a pit's row after the frequency. {@code gaps} is told of each that is empty. */
+    private static List<Double> results(PitRows pits, DrivenPit pit, Line line, Gaps gaps) {
+        Answer<Response> response = line.responses.get(pit.place());
+        Session session = pit.request().session();
+        DrivenMotion motion = DrivenMotion.of(response);
+        Complex centre = gaps.valueAt(pits.nameOf(DrivenMotion.CENTRE, pit), line.omega, motion.centre())
+                .orElse(Complex.NaN);
+        Complex volume = gaps.valueAt(pits.nameOf(DrivenMotion.VOLUME, pit), line.omega, motion.volume())
+                .orElse(Complex.NaN);
+        List<Double> results = new ArrayList<>(List.of(
                 centre.getReal(),
                 centre.getImaginary(),
                 volume.getReal(),
                 volume.getImaginary(),
-                centre.abs() * scale,
-                ResponseCharts.degrees(centre));
+                centre.abs() * scaleOf(session),
+                ResponseCharts.degrees(centre)));
+        if (session.hasContactAngle()) {
+            results.add(gaps.valueAt(
+                            pits.nameOf(DrivenMotion.DEPINNING, pit),
+                            line.omega,
+                            response.map(Response::depinningPressure))
+                    .orElse(Double.NaN));
+        }
+        return results;
     }
 }

@@ -2,12 +2,13 @@ package gaspocket.cli;
 
 import gaspocket.errors.Failure;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.physics.Solver;
 import gaspocket.physics.Streaming;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Feature;
 import gaspocket.rules.Input;
 import gaspocket.study.advice.LossCheck;
+import gaspocket.study.result.DrivenPit;
+import gaspocket.study.result.MergedWarnings;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.sampling.Gaps;
@@ -19,7 +20,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,6 +52,9 @@ final class StreamingCommand extends PocketCommand {
     @Mixin
     private final RangeOptions range = new RangeOptions(40);
 
+    @Mixin
+    private final OtherPitsOption others = new OtherPitsOption();
+
     @Option(
             names = "--r",
             paramLabel = "X",
@@ -60,63 +64,82 @@ final class StreamingCommand extends PocketCommand {
     @Option(names = "--z", paramLabel = "X", description = "And this high above the wall, in radii.")
     private @Nullable String z;
 
-    private record Line(double omega, Answer<Streaming> streaming, Optional<List<Double>> results) {}
+    /** The streaming of one pit, at the first one's ω. */
+    private record Line(double omega, DrivenPit pit, Answer<Streaming> streaming, Optional<List<Double>> results) {}
 
     @Override
     void run(Terminal terminal) throws IOException {
         if ((r == null) != (z == null)) {
             throw new InvalidInputException("A point needs both --r and --z.");
         }
+        SolveRequest request = others.requestOfTable(inputs);
         inputs.requireCombinable(Combination.of(Feature.STREAMING));
-        SolveRequest request = inputs.request();
         Session session = drive.tuned(request, inputs.inArray(), terminal);
         SweepRange steps = drive.steps(session, range);
-        DoubleFunction<Line> lines = omega -> line(request.solver(), session, omega, steps.count() == 1);
-        // The first row is solved before anything is written, so that bad input is refused alone.
+        // The first rows are solved before anything is written, so that bad input is refused alone.
         solveOrAdvise(
                 request.withSession(session),
-                asked -> line(
-                        asked.solver(),
-                        asked.session(),
-                        DriveOptions.first(steps, session, asked.session()),
-                        steps.count() == 1));
+                asked -> lines(
+                        new PitRows(asked), DriveOptions.first(steps, session, asked.session()), steps.count() == 1));
+        PitRows pits = new PitRows(request.withSession(session));
         List<String> columns = Stream.concat(COLUMNS.stream(), r == null ? Stream.empty() : Stream.of("u_r", "u_z"))
                 .toList();
         Gaps gaps = new Gaps();
         HighestRows highest = new HighestRows();
-        RowWarnings warnings = new RowWarnings();
+        MergedWarnings warnings = new MergedWarnings();
         output.write(
                 terminal,
-                columns,
-                brief(request, session),
+                pits.columns(columns),
+                brief(pits),
                 rows -> steps.solve(
-                        lines,
-                        line -> {
-                            rows.add(DriveOptions.row(line.omega, session.pocket(), line.results, columns.size()));
-                            gaps.valueAt("the jet", line.omega, line.streaming).ifPresent(streaming -> {
-                                warnings.add(streaming.warnings(session.get(Settings.SOUND_PRESSURE)));
-                                highest.offer(streaming.response(), Math.abs(streaming.jet()));
-                            });
+                        omega -> lines(pits, omega, steps.count() == 1),
+                        lines -> {
+                            for (Line line : lines) {
+                                rows.add(pits.row(line.pit, line.omega, line.results, columns.size() - 2));
+                                gaps.valueAt(pits.nameOf("the jet", line.pit), line.omega, line.streaming)
+                                        .ifPresent(streaming ->
+                                                warnings.add(streaming.warnings(session.get(Settings.SOUND_PRESSURE))));
+                            }
+                            lines.get(0)
+                                    .streaming
+                                    .value()
+                                    .ifPresent(streaming ->
+                                            highest.offer(streaming.response(), Math.abs(streaming.jet())));
                         },
                         terminal.progress()));
         terminal.warn(warnings.reasons());
-        terminal.warn(DriveOptions.notes(gaps, session.pocket()));
+        terminal.warn(pits.notes(gaps));
         LossCheck check = new LossCheck(request);
         new LossNote(wording(), terminal)
-                .print(highest.responses()
-                        .map(rows -> check.mostChanged(request.solver(), session.pocket(), rows))
-                        .flatMap(omega -> check.ofJet(session.pocket(), omega)));
+                .print(
+                        pits.isSingle()
+                                ? highest.responses()
+                                        .map(rows -> check.mostChanged(request.solver(), session.pocket(), rows))
+                                        .flatMap(omega -> check.ofJet(session.pocket(), omega))
+                                : check.ofLoudest(request.solver(), session.pocket()));
+    }
+
+    private List<Line> lines(PitRows pits, double omega, boolean alone) {
+        return pits.pits().stream()
+                .map(pit -> line(pit, omega, pits.omegaOf(pit, omega), alone))
+                .toList();
     }
 
     /** In a range, a frequency that is not resolved only leaves a gap. Any other refusal holds for every row. */
-    private Line line(Solver solver, Session session, double omega, boolean alone) {
-        Answer<Streaming> streaming = Answer.of(() -> solver.streaming(session.pocket(), omega));
+    private Line line(DrivenPit pit, double omega, double ownOmega, boolean alone) {
+        Answer<Streaming> streaming = Answer.of(() -> pit.streaming(ownOmega));
         boolean gap = !alone
                 && streaming
                         .refusal()
                         .filter(refusal -> refusal.kind().failure() == Failure.NOT_CONVERGED)
                         .isPresent();
-        return new Line(omega, streaming, gap ? Optional.empty() : Optional.of(results(streaming.orThrow(), session)));
+        return new Line(
+                omega,
+                pit,
+                streaming,
+                gap
+                        ? Optional.empty()
+                        : Optional.of(results(streaming.orThrow(), pit.request().session())));
     }
 
     private List<Double> results(Streaming streaming, Session session) {
@@ -141,25 +164,21 @@ final class StreamingCommand extends PocketCommand {
     }
 
     /** With a point, its velocity takes the place of the vortex's centre. */
-    private BriefTable brief(SolveRequest request, Session session) {
-        double a = session.get(Input.RADIUS);
-        double speed = session.speedScale(session.get(Settings.SOUND_PRESSURE));
-        DoubleFunction<Object> length = radii -> Quantity.LENGTH.format(a * radii, 3);
-        DoubleFunction<Object> velocity = units -> Numbers.format(1e3 * speed * units, 3) + " mm/s";
-        return new BriefTable(
-                BriefTable.heading(request, input -> true, false, BriefTable.sound(session)),
+    private BriefTable brief(PitRows pits) {
+        BiFunction<Session, Double, Object> length =
+                (pit, radii) -> Quantity.LENGTH.format(pit.get(Input.RADIUS) * radii, 3);
+        BiFunction<Session, Double, Object> velocity = (pit, units) ->
+                Numbers.format(1e3 * pit.speedScale(pit.get(Settings.SOUND_PRESSURE)) * units, 3) + " mm/s";
+        return pits.brief(
                 List.of(
                         BriefTable.Column.of("frequency", "frequency_hz", Quantity.FREQUENCY),
-                        BriefTable.Column.of("jet", "jet", velocity),
-                        BriefTable.Column.of("at height", "jet_z", length),
+                        pits.column("jet", "jet", velocity),
+                        pits.column("at height", "jet_z", length),
                         BriefTable.Column.of(
                                 "circulation", "circulation_m3_per_s", rate -> Quantity.FLOW_RATE.format(rate, 3)),
-                        r == null
-                                ? BriefTable.Column.of("vortex r", "vortex_r", length)
-                                : BriefTable.Column.of("u_r", "u_r", velocity),
-                        r == null
-                                ? BriefTable.Column.of("vortex z", "vortex_z", length)
-                                : BriefTable.Column.of("u_z", "u_z", velocity),
-                        BriefTable.Column.of("Re", "reynolds", reynolds -> Numbers.round(reynolds, 3))));
+                        r == null ? pits.column("vortex r", "vortex_r", length) : pits.column("u_r", "u_r", velocity),
+                        r == null ? pits.column("vortex z", "vortex_z", length) : pits.column("u_z", "u_z", velocity),
+                        BriefTable.Column.of("Re", "reynolds", reynolds -> Numbers.round(reynolds, 3))),
+                false);
     }
 }

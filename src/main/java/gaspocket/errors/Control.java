@@ -19,6 +19,8 @@ public enum Control {
     DIVISION("the choice of reference"),
     MEASUREMENT("the choice of measurement"),
     SATURATION("a saturation"),
+    /** It puts other pits in one wall with the pocket. */
+    WALL("a wall of pins"),
     ERROR_LOG("the error log");
 
     private final String plainName;

@@ -25,6 +25,9 @@ public enum Note implements ReasonKind {
     /** The last two values are the dimensionless ω at the ends of the chart. */
     DRIVE_OFF_CHART("The drive, {0}, lies {1} the chart"),
 
+    // Several pits under one sound. The first value is a pit's name.
+    PIT_DIFFERS("“{0}” has another {1}"),
+
     // How a sealed pocket ends, where that is no refusal.
     COMES_TO_REST("This pocket comes to rest at a bulge of {0}, and is nearly there after {1}"),
     CURVES_END("The curves end at {0}: {1}"),

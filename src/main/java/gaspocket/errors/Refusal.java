@@ -22,6 +22,7 @@ public enum Refusal implements ReasonKind {
     NECK_RATIO_OUT_OF_RANGE(OUT_OF_RANGE, "A neck must be 0, or from 0.01 to 100 radii long, not {0}"),
     NECK_OUT_OF_RANGE(OUT_OF_RANGE, "A neck must be 0, or from 0.01 to 100 radii long, which is {0} to {1}, not {2}"),
     PITCH_OUT_OF_RANGE(OUT_OF_RANGE, "The pitch must be above zero and at most 10000 m, not {0}"),
+    INPUTS_SET_THE_SAME(NOT_COMBINABLE, "Both {0} and {1} set {2}, so only one of them can be chosen"),
     OH_TOO_HIGH(OUT_OF_RANGE, "Oh must be at most {0} for the {1} of {2}, not {3}"),
 
     // A pocket or an array that cannot exist.
@@ -49,6 +50,10 @@ public enum Refusal implements ReasonKind {
             "The pitch must be at least 1.1 times the sum of two neighbours' radii, which is {0}, not {1}"),
     ROW_CAVITIES_TOUCH(
             OUT_OF_RANGE, "The pitch must be at least {0}, or two neighbours' cavities overlap, and it is {1}"),
+    PINS_CANNOT_SHARE_WALL(
+            NOT_COMBINABLE,
+            "Pits in one wall need the liquid, the pressure and the model of the pocket under the sliders, but {0}"),
+    FIGURE_NEEDS_WALL(INVALID_INPUT, "The figure row needs other pits in one wall; give {0}"),
     ROW_NEEDS_ONE_LIQUID(NOT_COMBINABLE, "Pits in one wall must have the same liquid and the same pressure"),
 
     // What happens at an end of the range of bulges. The rows after these four give one of them as their cause.

@@ -1,7 +1,9 @@
 package gaspocket.figure;
 
+import gaspocket.errors.Control;
 import gaspocket.errors.Note;
 import gaspocket.errors.Reason;
+import gaspocket.errors.Refusal;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.layout.Caption;
@@ -24,10 +26,13 @@ import gaspocket.study.fit.SessionFit;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.PluckResult;
 import gaspocket.study.result.Remark;
+import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.result.StreamingResult;
 import gaspocket.study.session.FigureStyle;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Measurement;
+import gaspocket.study.session.Pits;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
 import java.util.ArrayList;
@@ -41,6 +46,9 @@ public record Drawing(Figure figure, Movie movie, List<Reason> warnings) {
     /** The figure of a name, in the session's style: a whole view, or one of its panels. */
     public static Drawing of(FigureName name, SolveRequest asked) {
         SolveRequest request = asked.withSession(name.shownIn(asked.session()));
+        if (name == FigureName.ROW && !new Pits(request.session()).areInOneWall()) {
+            throw Refusal.FIGURE_NEEDS_WALL.exception(Control.WALL);
+        }
         return switch (name) {
             case SWEEP -> SweepMovie.of(request);
             case FIT -> fit(request);
@@ -91,6 +99,11 @@ public record Drawing(Figure figure, Movie movie, List<Reason> warnings) {
     private static List<String> parametersOf(FigureName name, Composition view, SolveRequest request) {
         if (view.view() == View.PAPER) {
             return PaperFigure.numbered(request.get(Settings.PAPER_FIGURE)).parameters();
+        }
+        Optional<ResponseResult> pits = view.solvedAs(ResponseResult.class)
+                .or(() -> view.solvedAs(StreamingResult.class).map(StreamingResult::motion));
+        if (pits.isPresent()) {
+            return pits.get().description(!Chart.axesOf(view.whole()).isEmpty() || name == FigureName.ROW);
         }
         boolean ofOnePocket = view.solvedAs(ModesResult.class).isEmpty()
                 || Chart.axesOf(view.whole()).isEmpty()

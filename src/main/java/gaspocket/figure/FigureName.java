@@ -23,6 +23,7 @@ public enum FigureName {
     MODE_GRID("The grid of modes", 1),
     PLUCK("The pluck", 3),
     RESPONSE("The driven response", 3),
+    ROW("The pits in one wall", 2),
     STREAMING("The streaming", 1),
     JET("The jet against the frequency", 1),
     FIT("The fit and its residuals", 2),
@@ -77,7 +78,7 @@ public enum FigureName {
     /** Whether it can be made into a movie. */
     public boolean isAnimated() {
         return switch (this) {
-            case SHAPES, PIT, FLOW, PLUCK, SWEEP, ARRAY, STREAMING -> true;
+            case SHAPES, PIT, FLOW, PLUCK, SWEEP, ARRAY, ROW, STREAMING -> true;
             case FREQUENCY,
                     DAMPING,
                     QUALITY,
@@ -124,7 +125,7 @@ public enum FigureName {
             case MODE_GRID -> view == Settings.PitView.PLUCK ? PIT.shownIn(session) : pit;
             case PLUCK -> pit.with(Settings.PIT_VIEW, Settings.PitView.PLUCK);
             case ARRAY -> session.with(Settings.TAB, Settings.Tab.ARRAY);
-            case RESPONSE ->
+            case RESPONSE, ROW ->
                 session.with(Settings.TAB, Settings.Tab.RESPONSE)
                         .with(Settings.RESPONSE_VIEW, Settings.ResponseView.MOTION);
             case STREAMING, JET ->
@@ -151,6 +152,7 @@ public enum FigureName {
             case STREAMING ->
                 session.with(Settings.ENLARGED, PictureName.TRACERS).with(Settings.SPEED, 1.0);
             case JET -> session.with(Settings.ENLARGED, PictureName.JET);
+            case ROW -> session.with(Settings.ENLARGED, PictureName.FORCED_SHAPE);
             default -> session;
         };
     }

@@ -44,7 +44,9 @@ public final class TextWarnings {
         String ending = "so install a font that can";
         List<String> names = Stream.concat(
                         session.get(Settings.PINS).stream().map(PinnedCurves::name),
-                        Stream.of(session.get(Settings.MEASUREMENT).name()))
+                        Stream.of(
+                                session.get(Settings.POCKET_NAME),
+                                session.get(Settings.MEASUREMENT).name()))
                 .toList();
         List<LectureScene> scenes = session.get(Settings.SCENES);
         List<Reason> ofCaption = IntStream.range(0, scenes.size())

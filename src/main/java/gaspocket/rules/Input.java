@@ -5,11 +5,13 @@ import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.Refusal;
 import gaspocket.numerics.Interval;
 import gaspocket.solver.Limits;
+import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -588,6 +590,20 @@ public enum Input {
     /** Whether setting one of the two undoes the other, as the depth and the volume do. */
     public boolean setsTheSameAs(Input other) {
         return storedAs() == other.storedAs();
+    }
+
+    /** Refuses a list in which two inputs set the same thing. The sentence calls each by what {@code name} gives. */
+    public static void requireIndependent(List<Input> inputs, Function<Input, String> name) {
+        for (int i = 0; i < inputs.size(); i++) {
+            for (Input earlier : inputs.subList(0, i)) {
+                if (earlier.setsTheSameAs(inputs.get(i))) {
+                    throw Refusal.INPUTS_SET_THE_SAME.exception(
+                            name.apply(earlier),
+                            name.apply(inputs.get(i)),
+                            EnumNames.of(earlier.storedAs()).replace('-', ' '));
+                }
+            }
+        }
     }
 
     /** The name that messages and sliders use, such as "Surface tension" or "λ". */

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.errors.InvalidInputException;
 import gaspocket.rules.Input;
 import gaspocket.study.result.ResponseCurve;
+import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
 import java.util.Arrays;
@@ -78,7 +79,8 @@ class ResponseTest {
     @Test
     void narrowPeaksAreResolvedAndALargePitIsLoudestAboveMode0() {
         Session large = Session.INITIAL.with(Input.RADIUS, 5e-4).with(Input.OH, 1e-6);
-        ResponseCurve curve = new ResponseCurve(SolveRequest.forScreen(large));
+        ResponseCurve curve =
+                ResponseResult.solve(SolveRequest.forScreen(large)).curve();
         assertEquals(2, curve.loudest().orThrow().number());
         Mode first = curve.resonances().ringing().get(0);
         assertTrue(Arrays.stream(curve.omegas())
@@ -87,7 +89,8 @@ class ResponseTest {
                 >= 7);
         assertEquals(
                 0,
-                new ResponseCurve(SolveRequest.forScreen(Session.INITIAL))
+                ResponseResult.solve(SolveRequest.forScreen(Session.INITIAL))
+                        .curve()
                         .loudest()
                         .orThrow()
                         .number());

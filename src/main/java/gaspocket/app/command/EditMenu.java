@@ -11,6 +11,7 @@ import gaspocket.app.tab.TabHost;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
+import javafx.beans.binding.BooleanExpression;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -30,16 +31,29 @@ final class EditMenu {
     List<UiCommand> commands(CommandFactory make) {
         SessionEditor editor = context.editor();
         PinnedCurvesDialog pins = new PinnedCurvesDialog(context, overlay);
+        BooleanExpression hasPins =
+                editor.whether(session -> !session.get(Settings.PINS).isEmpty());
         return List.of(
                 make.command("undo", "Undo", Feather.CORNER_UP_LEFT, "Shortcut+Z", editor::undo)
                         .enabledWhen(editor.canUndo()),
                 make.command("redo", "Redo", Feather.CORNER_UP_RIGHT, "Shortcut+Y, Shortcut+Shift+Z", editor::redo)
                         .enabledWhen(editor.canRedo()),
-                make.recording("pin", "Pin the present curves", Feather.BOOKMARK, "Shortcut+B", pins::pin)
+                make.recording(
+                                "pin",
+                                "Pin this pit, to compare it with others",
+                                Feather.BOOKMARK,
+                                "Shortcut+B",
+                                pins::pin)
                         .startingGroup(),
                 make.command("pins", "Rename or remove pins…", Feather.EDIT_2, "Shortcut+Shift+B", pins::open)
-                        .enabledWhen(editor.whether(
-                                session -> !session.get(Settings.PINS).isEmpty())),
+                        .enabledWhen(hasPins),
+                make.command(
+                                "next-pit",
+                                "Put the next pin under the sliders",
+                                Feather.REPEAT,
+                                "Shortcut+Shift+Y",
+                                pins::editNext)
+                        .enabledWhen(hasPins),
                 make.recording("design", "Design for a frequency…", Feather.TARGET, "Shortcut+D", this::design)
                         .startingGroup(),
                 make.command(

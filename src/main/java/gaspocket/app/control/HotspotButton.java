@@ -5,6 +5,7 @@ import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.view.View;
 import gaspocket.study.session.PictureName;
+import gaspocket.study.session.Pits;
 import gaspocket.study.session.Settings;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -82,6 +83,21 @@ public final class HotspotButton<T extends Hotspot> extends Label {
                 Settings.MODE_ALONE,
                 alone -> Controls.setTip(
                         button, alone == Settings.ALL_MODES ? "Show this mode alone" : "Show all the modes"));
+    }
+
+    /** Lets a pin's name put that pit under the sliders. */
+    public static void addPinChooser(FigureView view, SessionEditor editor) {
+        HotspotButton<Hotspot.PinName> button = new HotspotButton<>(
+                view,
+                Hotspot.PinName.class,
+                name -> name.box().inset(-3, -3, -3, -3),
+                name -> editor.edit(session ->
+                        new Pits(session).withUnderSliders(Math.min(name.place(), new Pits(session).count() - 1))));
+        Controls.describe(
+                button,
+                view.getId() + "-pin",
+                "Edit this pit",
+                "Put this pit under the sliders; the pocket that is there now becomes a pin");
     }
 
     /** Gives the gauges of a view a tooltip. */

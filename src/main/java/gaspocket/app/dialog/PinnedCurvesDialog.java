@@ -5,10 +5,11 @@ import gaspocket.app.control.DialogOverlay;
 import gaspocket.app.control.ValidatedField;
 import gaspocket.app.model.WindowContext;
 import gaspocket.study.session.PinnedCurves;
+import gaspocket.study.session.Pits;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -16,15 +17,15 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** Pins the present curves, and lets pins be renamed and removed. */
+/** Pins the present curves, and lets pins be edited, renamed and removed. */
 public record PinnedCurvesDialog(WindowContext context, DialogOverlay overlay) {
     public void pin() {
-        List<PinnedCurves> pins = context.editor().get(Settings.PINS);
-        if (pins.size() == PinnedCurves.MAX_COUNT) {
-            context.messages().showError("There is room for " + PinnedCurves.MAX_COUNT + " pins; remove one first.");
-            return;
-        }
-        edit(list -> list.add(PinnedCurves.of(context.editor().session())));
+        context.messages().attempt(() -> edit(Pits::withPocketPinned));
+    }
+
+    /** Puts the next pit of the row under the sliders, and after the last the first. */
+    public void editNext() {
+        edit(pits -> pits.withUnderSliders((pits.place() + 1) % pits.count()));
     }
 
     public void open() {
@@ -39,7 +40,7 @@ public record PinnedCurvesDialog(WindowContext context, DialogOverlay overlay) {
         Button clear = Controls.button("unpin-all", "Remove all", "Remove every pin", () -> {
             // Closing applies a name that is still being typed, which needs its pin.
             overlay.close();
-            edit(List::clear);
+            edit(pits -> pits.withPins(List.of()));
         });
         overlay.open("Pinned curves", rows, rows.lookup(".text-field"), clear);
     }
@@ -49,21 +50,19 @@ public record PinnedCurvesDialog(WindowContext context, DialogOverlay overlay) {
                 "pin-" + index,
                 "Name of pin " + (index + 1),
                 "The label in the legend",
-                text -> edit(list -> list.set(index, list.get(index).named(text))));
-        name.show(context.editor().get(Settings.PINS).get(index).name());
+                text -> edit(pits -> pits.withPinNamed(index, text)));
+        name.show(new Pits(context.editor().session()).nameInLegend(index));
         name.field().getStyleClass().add("path");
         HBox.setHgrow(name.field(), Priority.ALWAYS);
         Button remove = Controls.button("unpin-" + index, "Remove", "Remove this pin", () -> {
             overlay.close();
-            edit(list -> list.remove(index));
+            edit(pits -> pits.withoutPin(index));
             open();
         });
         return new VBox(4, new HBox(8, name.field(), remove), name.errorLabel());
     }
 
-    private void edit(Consumer<List<PinnedCurves>> change) {
-        List<PinnedCurves> pins = new ArrayList<>(context.editor().get(Settings.PINS));
-        change.accept(pins);
-        context.editor().set(Settings.PINS, List.copyOf(pins));
+    private void edit(Function<Pits, Session> change) {
+        context.editor().edit(session -> change.apply(new Pits(session)));
     }
 }

@@ -2,6 +2,7 @@ package gaspocket.app.model;
 
 import gaspocket.errors.UserFacingException;
 import gaspocket.rules.Input;
+import gaspocket.study.session.Pits;
 import gaspocket.study.session.PocketPreset;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Setting;
@@ -76,10 +77,10 @@ public final class SessionEditor {
 
     /**
      * Applies a change. If it is refused, nothing changes and the {@link UserFacingException} goes to the caller. A change that
-     * shortens the pocket's life takes the clock back with it, or the clock would stop nearly every drag.
+     * shortens the pocket's life takes the clock back with it, or the clock would stop nearly every drag. Pins that share a wall follow too.
      */
     public void edit(UnaryOperator<Session> change) {
-        Session changed = change.apply(session());
+        Session changed = new Pits(session()).followingEdit(change.apply(session()));
         session.set((changed.get(Input.TIME) == session().get(Input.TIME) ? changed.withClockWithinLife() : changed)
                 .checked());
         if (!dragging.get()) {

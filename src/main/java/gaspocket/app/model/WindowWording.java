@@ -41,6 +41,7 @@ public final class WindowWording {
             case DIVISION -> "the menu “Divide by”";
             case MEASUREMENT -> "the File menu";
             case SATURATION -> "a saturation, under “Liquid and gas”";
+            case WALL -> "“In one wall” a tick, on the Response tab";
             case ERROR_LOG -> "the error log under Help";
         };
     }
@@ -71,6 +72,8 @@ public final class WindowWording {
             case SHOW_RESPONSE -> "show the response to sound";
             case SHOW_DRIVEN_ARRAY -> "show the array under sound";
             case CHART_AGAINST_P -> "chart against P";
+            case MAKE_PINS_AGREE -> "give the pins this liquid, pressure and model";
+            case SET_WALL_PITCH -> "set the pitch to " + Input.PITCH.format(change.value());
             case USE_JACOBI, CHOOSE_TERMS, END_PLUCK ->
                 throw new IllegalStateException(change + " leaves a session as it is, so its trial fails");
         };

@@ -40,6 +40,7 @@ final class ModesTab extends TabView {
                 charts, context, value -> context.editor().set(context.editor().get(Settings.AGAINST), value));
         HotspotButton.addModeChooser(charts, context.editor());
         HotspotButton.addModeChooser(shapes, context.editor());
+        HotspotButton.addPinChooser(charts, context.editor());
         HotspotButton.addGaugeTip(shapes);
         // The upright axes must fit the modes on show, so only the zoom of the input stays.
         context.editor()

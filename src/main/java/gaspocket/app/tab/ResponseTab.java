@@ -5,6 +5,7 @@ import gaspocket.app.control.Controls.Option;
 import gaspocket.app.control.CursorDragHandler;
 import gaspocket.app.control.DriveSliders;
 import gaspocket.app.control.FigureView;
+import gaspocket.app.control.HotspotButton;
 import gaspocket.app.model.Appearance;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.UserMessages;
@@ -19,6 +20,7 @@ import gaspocket.study.result.Resonances;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.StreamingResult;
 import gaspocket.study.session.FollowedMode;
+import gaspocket.study.session.Pits;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
@@ -65,12 +67,15 @@ final class ResponseTab extends TabView {
                 context, "forced", "The meniscus under the drive, or its streaming, in which Enter drops dye", true);
         CursorDragHandler.install(
                 charts, context, x -> editor.edit(session -> DriveSliders.tunedFromChart(session, x)));
+        HotspotButton.addPinChooser(charts, editor);
+        HotspotButton.addPinChooser(shape, editor);
         dye = new DyeHandler(context, shape, solveAgain);
         snap.setOnShowing(event -> listResonances());
         listResonances();
         drive = new VBox(
                 DriveSliders.frequency(context, UnaryOperator.identity()),
-                DriveSliders.pressure(context, UnaryOperator.identity()));
+                DriveSliders.pressure(context, UnaryOperator.identity()),
+                WallControls.of(context));
         drive.getStyleClass().add("drive");
         SegmentedButton views = Controls.refusableButtons(
                 context,
@@ -125,11 +130,15 @@ final class ResponseTab extends TabView {
 
     @Override
     public List<FigureName> exports(Session session) {
-        return View.shownBy(session) == View.STREAMING
-                ? Stream.of(FigureName.shownBy(session), FigureName.STREAMING, FigureName.JET)
-                        .distinct()
-                        .toList()
-                : withFitOfSweep(FigureName.RESPONSE, session);
+        if (View.shownBy(session) == View.STREAMING) {
+            return Stream.of(FigureName.shownBy(session), FigureName.STREAMING, FigureName.JET)
+                    .distinct()
+                    .toList();
+        }
+        return Stream.concat(
+                        withFitOfSweep(FigureName.RESPONSE, session).stream(),
+                        Stream.of(FigureName.ROW).filter(row -> new Pits(session).areInOneWall()))
+                .toList();
     }
 
     @Override

@@ -13,6 +13,7 @@ import gaspocket.study.session.FigureStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
 /** What each pen means, in centred rows. */
@@ -22,18 +23,26 @@ public record Legend(List<Item> items) implements TextBand, StillFigure {
     private static final double LINE = 17;
     private static final TextStyle STYLE = TextStyle.BODY.asTyped();
 
-    /** One entry, with a sample of a line or else of a marker. */
-    public record Item(FigureLabel label, Pen pen, boolean marker) {
+    /**
+     * One entry, with a sample of a line or else of a marker.
+     *
+     * @param pin the place of the pin that it names, if it names one
+     */
+    public record Item(FigureLabel label, Pen pen, boolean marker, OptionalInt pin) {
         public Item(String name, Pen pen, boolean marker) {
-            this(FigureLabel.of(name, Map.of()), pen, marker);
+            this(FigureLabel.of(name, Map.of()), pen, marker, OptionalInt.empty());
         }
 
         public Item(String name, Pen pen) {
             this(name, pen, false);
         }
 
+        public Item ofPin(int place) {
+            return new Item(label, pen, marker, OptionalInt.of(place));
+        }
+
         private Item renamed(Map<String, String> renames) {
-            return new Item(FigureLabel.of(label.usual(), renames), pen, marker);
+            return new Item(FigureLabel.of(label.usual(), renames), pen, marker, pin);
         }
 
         private boolean isRemoved() {
@@ -91,6 +100,8 @@ public record Legend(List<Item> items) implements TextBand, StillFigure {
             for (Item item : row) {
                 item.paintSample(canvas, x, y);
                 canvas.label(item.label, x + (SAMPLE + 5 + item.width() - GAP) / 2, y, STYLE, false);
+                Rect entry = new Rect(x, y - LINE / 2 + 2, item.width() - GAP, LINE - 4);
+                item.pin.ifPresent(place -> canvas.addHotspot(new Hotspot.PinName(entry, place)));
                 x += item.width();
             }
             y += LINE;

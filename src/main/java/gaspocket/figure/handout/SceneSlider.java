@@ -79,7 +79,9 @@ public record SceneSlider(String name, Stop own, List<Stop> stops) {
         return along(
                 view,
                 zooms,
-                result.curve().resonances().ringing().stream().mapToDouble(mode -> perOmega * mode.omega()),
+                result.pits().stream()
+                        .flatMapToDouble(pit -> pit.curve().resonances().ringing().stream()
+                                .mapToDouble(mode -> perOmega * pit.omegaIn(request.pocket()) * mode.omega())),
                 value -> Views.response(ResponseResult.solve(
                         request.withSession(request.session().with(Settings.DRIVE, hertzPerUnit * value)))));
     }

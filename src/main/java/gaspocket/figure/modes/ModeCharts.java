@@ -36,6 +36,7 @@ import gaspocket.study.session.PictureName;
 import gaspocket.study.session.PointThinning;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
+import gaspocket.units.Typography;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -89,7 +90,10 @@ public final class ModeCharts {
                         builder.chart(quantity)))
                 .toList();
         Figure withLegend = new Legend(List.copyOf(builder.entries)).above(new PanelGrid(charts));
-        List<String> endings = result.endings().stream().map(Reason::sentence).toList();
+        List<String> endings = result.endings().stream()
+                .map(Reason::sentence)
+                .map(Typography::typeset)
+                .toList();
         return endings.isEmpty() ? withLegend : new Headline(endings).above(withLegend);
     }
 
@@ -127,7 +131,8 @@ public final class ModeCharts {
                                     ? curve.labelledWhereApart("mode " + n, set.name())
                                     : own.getCount() > 0 ? curve.labelled("mode " + n, note(quantity, set, n)) : curve);
                 }
-                items.add(0, new Legend.Item(set.name(), pen(set, ThemeColor.INK)));
+                Legend.Item item = new Legend.Item(set.name(), pen(set, ThemeColor.INK));
+                items.add(0, set.role() == ModeCurves.Role.PINNED ? item.ofPin(result.placeOf(set)) : item);
             }
         }
         if (quantity == ModeQuantity.FREQUENCY) {

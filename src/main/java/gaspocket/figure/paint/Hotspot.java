@@ -26,6 +26,9 @@ public sealed interface Hotspot {
     /** The words that name a mode. */
     record ModeLabel(Rect box, int mode) implements Hotspot {}
 
+    /** The name of the pin at a place in the row of pits. */
+    record PinName(Rect box, int place) implements Hotspot {}
+
     /** The bars and the words that say how a shape changes the gas's volume. */
     record Gauge(Rect box) implements Hotspot {}
 

@@ -18,6 +18,10 @@ public record PitWall(Rect scene, double radius, double level, Cap cap) {
     /** Paints the solid from its face to the bottom of the scene, and the liquid in the neck. */
     public void paint(FigureCanvas canvas) {
         canvas.fill(scene.inset(face() - scene.y(), 0, 0, 0), ThemeColor.SOLID);
+        paintNeck(canvas);
+    }
+
+    public void paintNeck(FigureCanvas canvas) {
         if (cap.neck() > 0) {
             // The neck overlaps the liquid above it, so that no seam shows.
             canvas.fill(

@@ -1,5 +1,6 @@
 package gaspocket.figure.paint;
 
+import gaspocket.study.result.PitResponse;
 import java.awt.Color;
 import java.util.List;
 
@@ -28,6 +29,8 @@ public enum ThemeColor {
 
     private static final List<ThemeColor> OF_MODES = List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, OLIVE, INK);
 
+    private static final List<ThemeColor> OF_PINS = List.of(BLUE, VERMILION, GREEN, PURPLE, OLIVE);
+
     private final int light;
     private final int dark;
 
@@ -38,6 +41,11 @@ public enum ThemeColor {
 
     public static ThemeColor ofMode(int number) {
         return OF_MODES.get(number);
+    }
+
+    /** A pin keeps the colour of its place in the row. The pocket under the sliders is drawn in ink. */
+    public static ThemeColor ofPit(PitResponse pit) {
+        return pit.isPin() ? OF_PINS.get(pit.pit().place()) : INK;
     }
 
     public Color toAwt(boolean onDark) {

@@ -50,7 +50,7 @@ record PitLayout(Rect scene, double radius, double level, double floor, double s
         return new PitLayout(scene, radius, scene.bottom() - BASE - depth * radius, scene.bottom() - BASE, sphere, cap);
     }
 
-    private static double sphereOf(Pocket pocket) {
+    static double sphereOf(Pocket pocket) {
         return pocket.cavity() == Cavity.SPHERE
                 ? Session.of(pocket).cavityWidth() / 2 / pocket.get(Parameter.RADIUS)
                 : 0;
@@ -69,6 +69,11 @@ record PitLayout(Rect scene, double radius, double level, double floor, double s
     /** Paints the solid, the liquid in the neck, and the gas under the rim. */
     void paintPit(FigureCanvas canvas, Color gas) {
         wall().paint(canvas);
+        paintCavity(canvas, gas);
+    }
+
+    /** Paints the gas under the rim. */
+    void paintCavity(FigureCanvas canvas, Color gas) {
         if (sphere == 0) {
             canvas.fill(new Rect(scene.centreX() - radius, level, 2 * radius, floor - level), gas);
             return;

@@ -4,7 +4,6 @@ import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.chart.CurveSeries;
-import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
@@ -30,31 +29,42 @@ final class DepinningChart {
         }
     }
 
+    /** It has a line for each pit with a contact angle. */
     static Chart of(ResponseResult result) {
         ResponseUnits units = ResponseUnits.of(result.request());
-        Depinning line = new Depinning(result.curve(), units.perOmega());
+        boolean alone = result.pins().isEmpty();
+        Pen own = alone ? LINE : PitComparison.pen(result.own());
+        List<CurveSeries> lines = result.pinsThenOwn().stream()
+                .filter(pit -> pit.request().session().hasContactAngle())
+                .map(pit -> new CurveSeries(
+                        PitComparison.nameInData("depinning pressure", pit),
+                        pit.isPin() ? PitComparison.pen(pit) : own,
+                        new Depinning(pit.curve(), ResponseUnits.of(pit, result).perOmega()),
+                        alone ? "comes loose" : ""))
+                .toList();
         double sound = result.request().get(Settings.SOUND_PRESSURE);
-        double[] pressures = Arrays.stream(line.features())
-                .map(line::y)
+        double[] pressures = lines.stream()
+                .map(CurveSeries::source)
+                .flatMapToDouble(line -> Arrays.stream(line.features()).map(line::y))
                 .filter(pressure -> pressure > 0)
                 .toArray();
         return new Chart(
-                        units.drive(line.range()),
+                        units.drive(result.range()),
                         new Axis(
                                 "depinning_pa",
                                 "depinning pressure",
                                 Axis.Kind.PASCAL,
                                 pressureRange(pressures, sound)),
-                        List.of(new CurveSeries("depinning pressure", LINE, line, "comes loose")))
+                        lines)
                 .horizontalGuides(
                         "sound", List.of(new Chart.Guide(sound, Quantity.PRESSURE.format(sound, 3), ThemeColor.INK)))
-                .verticalGuides(ModeText.guides(result.curve().resonances().ringing(), units.perOmega()))
+                .verticalGuides(PitComparison.modeMarks(result))
                 .labelsAt(0.2)
-                .cursor(cursor(result, units));
+                .cursor(cursor(result, units, own.color()));
     }
 
     /** It reads the pressure at the drive, where that has converged. */
-    private static ChartCursor cursor(ResponseResult result, ResponseUnits units) {
+    private static ChartCursor cursor(ResponseResult result, ResponseUnits units, ThemeColor color) {
         ChartCursor plain = units.cursor(result.request().session(), List.of());
         return result.driven()
                 .map(Response::depinningPressure)
@@ -62,7 +72,7 @@ final class DepinningChart {
                 .map(pressure -> new ChartCursor(
                         plain.x(),
                         Quantity.PRESSURE.format(pressure, 3) + " at " + plain.label(),
-                        pressure > 0 ? List.of(new ChartCursor.Dot(pressure, LINE.color())) : List.of()))
+                        pressure > 0 ? List.of(new ChartCursor.Dot(pressure, color)) : List.of()))
                 .orElse(plain);
     }
 

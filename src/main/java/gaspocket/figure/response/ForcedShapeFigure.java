@@ -38,6 +38,9 @@ public final class ForcedShapeFigure implements Figure {
     private final String headline;
     private final String numbers;
     private final String loudest;
+
+    /** Which pit this is, if there are pins. */
+    private final String name;
     /** The peak elevation over the mouth radius. */
     private final double trueSize;
 
@@ -51,6 +54,7 @@ public final class ForcedShapeFigure implements Figure {
                 new SampledShape(shape, 0, Cap.of(result.request().pocket())), ThemeColor.INK, 0);
         gauge = new VolumeGauge(meniscus.shape());
         centre = shape.elevation(0);
+        name = result.pins().isEmpty() ? "" : result.own().name();
         headline = Quantity.PRESSURE.format(soundPressure, 3) + " at "
                 + Quantity.FREQUENCY.format(response.frequency(), 4);
         numbers = "centre " + reading(centre, scale) + ",  mean " + reading(shape.volumeChange(), scale);
@@ -123,6 +127,13 @@ public final class ForcedShapeFigure implements Figure {
         canvas.text(headline, column.x(), column.y() + 10, TextStyle.TITLE);
         canvas.text(loudest, column.right(), column.y() + 10, TextStyle.BODY.right());
         canvas.text(numbers, column.x(), column.y() + 28, TextStyle.BODY);
+        if (TextStyle.BODY.width(numbers) + TextStyle.BODY.asTyped().width(name) + FigureCanvas.EM < column.width()) {
+            canvas.text(
+                    name,
+                    column.right(),
+                    column.y() + 28,
+                    TextStyle.BODY.asTyped().right());
+        }
         meniscus.paintMoving(canvas, scene, frame);
         meniscus.paintNames(canvas, scene);
         gauge.paintMoving(canvas, column.inset(scene.bottom() + NOTES - column.y(), 0, 0, 0), frame);

@@ -9,15 +9,15 @@ import gaspocket.figure.chart.PointSeries;
 import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.layout.PanelGrid;
-import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.numerics.Interval;
+import gaspocket.study.result.PitResponse;
 import gaspocket.study.result.ResponseCurve;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.sampling.Answer;
-import gaspocket.study.sampling.DrivenMotion;
 import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -26,40 +26,33 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
-/** Amplitude and phase against the drive's frequency, for the centre of the meniscus and for its volume. */
+/** Amplitude and phase against the drive's frequency: for the pocket's centre and its volume, and for the centre of each pin. */
 public final class ResponseCharts {
-    private static final Pen CENTRE = Pen.of(ThemeColor.INK, 2);
-    private static final Pen VOLUME = Pen.of(ThemeColor.ORANGE, 2).dashed(Pen.Dash.DASHED);
-
     private final ResponseResult result;
-    private final ResponseCurve curve;
     private final ResponseUnits units;
+    private final Pen volumePen;
 
     public ResponseCharts(ResponseResult result) {
         this.result = result;
-        curve = result.curve();
         units = ResponseUnits.of(result.request());
+        // Among pins a colour tells the pit, so the volume takes the pocket's.
+        volumePen = (result.pins().isEmpty()
+                        ? Pen.of(ThemeColor.ORANGE, 2)
+                        : Pen.of(ThemeColor.INK, 1).faded(0.6))
+                .dashed(Pen.Dash.DASHED);
     }
 
     /** Both charts under one legend, and that of the depinning pressure if there is a contact angle. */
     public Figure all() {
         Axis amplitude = units.amplitude(amplitudeRange());
-
         boolean ofVolume = result.request().get(Settings.MEASUREMENT).signal().isOfVolume();
-        Optional<PointSeries> measured = MeasuredSweep.over(
-                new Reading(curve, ofVolume, false, units.perOmega(), units.perElevation()), result.request());
-        Optional<PointSeries> phases = MeasuredSweep.phasesOver(
-                new Reading(curve, ofVolume, true, units.perOmega(), units.perElevation()), result.request());
+        Optional<PointSeries> measured = MeasuredSweep.over(reading(result.own(), ofVolume, false), result.request());
+        Optional<PointSeries> phases =
+                MeasuredSweep.phasesOver(reading(result.own(), ofVolume, true), result.request());
         Axis phase = new Axis("phase_deg", "phase", Axis.Kind.DEGREE, new AxisRange(-190, 190, false));
-        List<Legend.Item> items = new ArrayList<>(
-                List.of(new Legend.Item("centre", CENTRE), new Legend.Item("volume, as mean elevation", VOLUME)));
-        if (!curve.resonances().ringing().isEmpty()) {
-            items.add(new Legend.Item(
-                    "free modes, by number", Pen.of(ThemeColor.BLUE, 0.9).faded(0.6)));
-        }
+        List<Legend.Item> items = legend();
         measured.ifPresent(points -> items.add(points.legendItem()));
         phases.ifPresent(points -> items.add(new Legend.Item("its phase, shifted", points.pen(), true)));
         List<Figure> charts = new ArrayList<>(List.of(
@@ -68,7 +61,22 @@ public final class ResponseCharts {
         if (result.request().session().hasContactAngle()) {
             charts.add(new Enlargeable(PictureName.DEPINNING, DepinningChart.of(result)));
         }
-        return new Legend(items).above(new PanelGrid(List.copyOf(charts)));
+        return PitComparison.underVerdict(new Legend(items).above(new PanelGrid(List.copyOf(charts))), result);
+    }
+
+    private List<Legend.Item> legend() {
+        List<Legend.Item> items = new ArrayList<>(
+                result.pins().isEmpty()
+                        ? List.of(new Legend.Item("centre", PitComparison.pen(result.own())))
+                        : PitComparison.legend(result));
+        items.add(new Legend.Item("volume, as mean elevation", volumePen));
+        PitComparison.modeMarks(result).stream()
+                .limit(1)
+                .forEach(mark -> items.add(new Legend.Item(
+                        "free modes, by number",
+                        Pen.of(result.pins().isEmpty() ? ThemeColor.BLUE : mark.color(), 0.9)
+                                .faded(0.6))));
+        return items;
     }
 
     /** The phase from −180° to 180°, with a real negative value at +180° whatever the sign of its zero. */
@@ -76,7 +84,7 @@ public final class ResponseCharts {
         return Math.toDegrees(Math.atan2(value.getImaginary() + 0.0, value.getReal()));
     }
 
-    /** One of the four curves: amplitude or phase, of the centre or the volume. */
+    /** One curve of a pit: amplitude or phase, of the centre or the volume. */
     private record Reading(ResponseCurve curve, boolean ofVolume, boolean phase, double perOmega, double perElevation)
             implements ResponseLine {
         double of(Complex value) {
@@ -89,50 +97,63 @@ public final class ResponseCharts {
         }
     }
 
+    private Reading reading(PitResponse pit, boolean ofVolume, boolean phase) {
+        ResponseUnits own = ResponseUnits.of(pit, result);
+        return new Reading(pit.curve(), ofVolume, phase, own.perOmega(), own.perElevation());
+    }
+
     private Chart chart(Axis y, boolean phase, Optional<PointSeries> measured) {
-        Reading reading = new Reading(curve, false, phase, units.perOmega(), units.perElevation());
-        Axis x = units.drive(reading.range());
-        List<CurveSeries> series = List.of(
-                new CurveSeries(
-                        "volume",
-                        VOLUME,
-                        new Reading(curve, true, phase, units.perOmega(), units.perElevation()),
-                        "volume"),
-                new CurveSeries("centre", CENTRE, reading, "centre"));
-        List<Chart.Guide> marks = ModeText.guides(curve.resonances().ringing(), units.perOmega());
-        DrivenMotion motion = result.motion();
-        List<ChartCursor.Dot> dots = Stream.concat(
-                        dot(reading, motion.volume(), VOLUME), dot(reading, motion.centre(), CENTRE))
-                .toList();
-        return new Chart(
-                        x,
-                        y,
-                        Stream.<Series>concat(measured.stream(), series.stream())
-                                .toList())
+        boolean alone = result.pins().isEmpty();
+        List<Series> series = new ArrayList<>(measured.stream().toList());
+        List<ChartCursor.Dot> dots = new ArrayList<>();
+        Reading volume = reading(result.own(), true, phase);
+        series.add(new CurveSeries("volume", volumePen, volume, alone ? "volume" : ""));
+        if (alone) {
+            dot(volume, result.motion().volume(), volumePen).ifPresent(dots::add);
+        }
+        for (PitResponse pit : result.pinsThenOwn()) {
+            Reading centre = reading(pit, false, phase);
+            Pen pen = PitComparison.pen(pit);
+            series.add(new CurveSeries(
+                    PitComparison.nameInData("centre", pit), pen, centre, alone ? "centre" : phase ? "" : pit.name()));
+            dot(centre, pit.motion().centre(), pen).ifPresent(dots::add);
+        }
+        return new Chart(units.drive(result.range()), y, series)
                 .labelsAt(0.2)
-                .verticalGuides(marks)
-                .cursor(units.cursor(result.request().session(), dots));
+                .verticalGuides(PitComparison.modeMarks(result))
+                .cursor(units.cursor(result.request().session(), List.copyOf(dots)));
     }
 
     /** The cursor's dot on a curve, if that has a value at the drive. */
-    private static Stream<ChartCursor.Dot> dot(Reading reading, Answer<Complex> atDrive, Pen pen) {
-        return atDrive.value().stream().map(value -> new ChartCursor.Dot(reading.of(value), pen.color()));
+    private static Optional<ChartCursor.Dot> dot(Reading reading, Answer<Complex> atDrive, Pen pen) {
+        return atDrive.value().map(value -> new ChartCursor.Dot(reading.of(value), pen.color()));
     }
 
-    /** Whole decades, from a little under the smallest value to above the highest finite peak. */
+    /** Whole decades that take in every pit. */
     private AxisRange amplitudeRange() {
+        List<Interval> decades = result.pits().stream().map(this::decadesOf).toList();
+        double top = decades.stream().mapToDouble(Interval::max).max().orElseThrow();
+        double bottom = decades.stream().mapToDouble(Interval::min).min().orElseThrow();
+        return new AxisRange(Math.pow(10, Numbers.clamp(bottom, top - 7, top - 2)), Math.pow(10, top), true);
+    }
+
+    /** The powers of ten from a little under a pit's smallest value on the chart to above its highest finite peak. */
+    private Interval decadesOf(PitResponse pit) {
+        ResponseCurve curve = pit.curve();
+        double perElevation = ResponseUnits.of(pit, result).perElevation();
+        double last = result.range().max() / pit.omegaIn(result.request().pocket()) * (1 + 1e-9);
         double[] sizes = Arrays.stream(curve.omegas())
+                .filter(omega -> omega <= last)
                 .flatMap(omega -> DoubleStream.of(
                         curve.drawnAt(omega, false).abs(),
-                        curve.drawnAt(omega, true).abs()))
+                        pit.isPin() ? 0 : curve.drawnAt(omega, true).abs()))
                 .filter(size -> size > 0)
-                .map(size -> Math.log10(units.perElevation() * size))
+                .map(size -> Math.log10(perElevation * size))
                 .sorted()
                 .toArray();
-        double still = Math.log10(
-                units.perElevation() * 2 / (8 + result.request().pocket().gasStiffness()));
-        double top = Math.ceil(curve.undamped() ? still + 2 : sizes[sizes.length - 1] + 0.05);
-        double bottom = Numbers.clamp(Math.floor(Math.min(sizes[sizes.length / 50], still - 1)), top - 7, top - 2);
-        return new AxisRange(Math.pow(10, bottom), Math.pow(10, top), true);
+        double still = Math.log10(perElevation * 2 / (8 + pit.request().pocket().gasStiffness()));
+        double top = curve.undamped() || sizes.length == 0 ? still + 2 : sizes[sizes.length - 1] + 0.05;
+        return new Interval(
+                Math.floor(Math.min(sizes.length == 0 ? still : sizes[sizes.length / 50], still - 1)), Math.ceil(top));
     }
 }

@@ -14,12 +14,6 @@ interface ResponseLine extends CurveSeries.Source {
     /** What an ω is multiplied by to be shown. */
     double perOmega();
 
-    /** The range of the drive that it covers. */
-    default AxisRange range() {
-        double[] xs = features();
-        return new AxisRange(xs[0], xs[xs.length - 1], true);
-    }
-
     @Override
     default double[] features() {
         return Arrays.stream(curve().omegas()).map(omega -> perOmega() * omega).toArray();

@@ -3,8 +3,11 @@ package gaspocket.figure.response;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.paint.AxisRange;
+import gaspocket.numerics.Interval;
 import gaspocket.physics.Pocket;
 import gaspocket.study.result.Drive;
+import gaspocket.study.result.PitResponse;
+import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -27,8 +30,22 @@ public record ResponseUnits(boolean physical, double perOmega, double perElevati
                 : new ResponseUnits(false, 1, 1);
     }
 
+    /** The same units for the ω and the elevation of a pit that may be a pin. Dimensionless units are always the pocket's. */
+    public static ResponseUnits of(PitResponse pit, ResponseResult among) {
+        ResponseUnits own = of(among.request());
+        return new ResponseUnits(
+                own.physical,
+                own.perOmega * pit.omegaIn(among.request().pocket()),
+                own.perElevation * (pit.elevationScale() / among.own().elevationScale()));
+    }
+
     public String driveId() {
         return physical ? "frequency_hz" : "omega";
+    }
+
+    /** The axis of the drive, over some ω. */
+    public Axis drive(Interval omegas) {
+        return drive(new AxisRange(perOmega * omegas.min(), perOmega * omegas.max(), true));
     }
 
     public Axis drive(AxisRange range) {

@@ -6,20 +6,22 @@ import gaspocket.figure.chart.ChartCursor;
 import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.layout.Enlargeable;
-import gaspocket.figure.modes.ModeText;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
+import gaspocket.figure.response.PitComparison;
 import gaspocket.figure.response.ResponseUnits;
 import gaspocket.study.result.JetLine;
-import gaspocket.study.result.SolveRequest;
+import gaspocket.study.result.PitResponse;
+import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.StreamingResult;
 import gaspocket.study.session.PictureName;
 import gaspocket.units.Numbers;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The jet's speed against the drive's frequency: solid where it leaves the wall, and dashed where it points in. */
@@ -29,38 +31,58 @@ public final class JetChart {
 
     private JetChart() {}
 
-    public static Figure of(StreamingResult result, JetLine line) {
-        SolveRequest request = result.request();
-        ResponseUnits units = ResponseUnits.of(request);
-        double perSpeed = units.physical() ? result.speedScale() : 1;
-        List<Double> xs =
-                line.omegas().stream().map(omega -> units.perOmega() * omega).toList();
-        List<Double> jets = line.jets().stream().map(jet -> perSpeed * jet).toList();
-        List<CurveSeries> series = List.of(
-                new CurveSeries("outward", OUTWARD, new Part(xs, jets, 1)),
-                new CurveSeries("inward", INWARD, new Part(xs, jets, -1)));
-        Optional<Double> now = result.driven()
-                .value()
-                .map(driven -> perSpeed * driven.streaming().jet());
-        double highest = Stream.concat(jets.stream(), now.stream())
-                .mapToDouble(Math::abs)
-                .filter(jet -> jet > 0)
-                .max()
-                .orElse(perSpeed);
-        double top = Numbers.roundUp(1.2 * highest, 1);
+    public static Figure of(StreamingResult result) {
+        ResponseResult motion = result.motion();
+        ResponseUnits units = ResponseUnits.of(result.request());
+        boolean alone = motion.pins().isEmpty();
+        // Dimensionless speeds are in the pocket's unit.
+        double perMetrePerSecond = units.physical() ? 1 : 1 / result.speedScale();
+        List<CurveSeries> series = new ArrayList<>();
+        List<ChartCursor.Dot> dots = new ArrayList<>();
+        DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
+        for (JetLine line : result.lines()) {
+            PitResponse pit = line.pit();
+            double perOmega = ResponseUnits.of(pit, motion).perOmega();
+            double perSpeed = units.physical() ? pit.speedScale() : pit.speedScale() / result.speedScale();
+            List<Double> xs =
+                    line.omegas().stream().map(omega -> perOmega * omega).toList();
+            List<Double> jets = line.jets().stream().map(jet -> perSpeed * jet).toList();
+            Pen outward = alone ? OUTWARD : PitComparison.pen(pit);
+            Pen inward = alone ? INWARD : outward.dashed(Pen.Dash.DASHED);
+            series.add(new CurveSeries(
+                    PitComparison.nameInData("outward", pit), outward, new Part(xs, jets, 1), alone ? "" : pit.name()));
+            series.add(new CurveSeries(PitComparison.nameInData("inward", pit), inward, new Part(xs, jets, -1)));
+            double now = perMetrePerSecond * result.jetAtDrive(pit);
+            if (!Double.isNaN(now)) {
+                dots.add(new ChartCursor.Dot(Math.abs(now), (now > 0 ? outward : inward).color()));
+            }
+            Stream.concat(jets.stream(), Stream.of(now))
+                    .mapToDouble(Math::abs)
+                    .filter(jet -> jet > 0)
+                    .forEach(speeds);
+        }
+        double top = Numbers.roundUp(
+                1.2 * (speeds.getCount() > 0 ? speeds.getMax() : perMetrePerSecond * result.speedScale()), 1);
         AxisRange range = new AxisRange(1e-5 * top, top, true);
         Axis y = units.physical()
                 ? new Axis("jet_m_per_s", "jet speed", Axis.Kind.METRE_PER_SECOND, range, true)
                 : new Axis("jet", "jet speed per $(p_{\\rm a} a/σ)^2$", Axis.Kind.PLAIN, range, true);
-        Chart chart = new Chart(units.drive(new AxisRange(xs.get(0), xs.get(xs.size() - 1), true)), y, series)
-                .verticalGuides(ModeText.guides(result.resonances().ringing(), units.perOmega()))
-                .cursor(units.cursor(
-                        request.session(),
-                        now.stream()
-                                .map(jet -> new ChartCursor.Dot(Math.abs(jet), (jet > 0 ? OUTWARD : INWARD).color()))
-                                .toList()));
-        return new Legend(series.stream().map(CurveSeries::legendItem).toList())
-                .above(new Enlargeable(PictureName.JET, chart));
+        Chart chart = new Chart(units.drive(result.range()), y, series)
+                .labelsAt(0.3)
+                .verticalGuides(PitComparison.modeMarks(motion))
+                .cursor(units.cursor(result.request().session(), List.copyOf(dots)));
+        return PitComparison.underVerdict(
+                new Legend(legend(motion)).above(new Enlargeable(PictureName.JET, chart)), result);
+    }
+
+    /** Among pins a colour tells the pit, and only the dashes tell the direction. */
+    private static List<Legend.Item> legend(ResponseResult motion) {
+        return motion.pins().isEmpty()
+                ? List.of(new Legend.Item("outward", OUTWARD), new Legend.Item("inward", INWARD))
+                : Stream.concat(
+                                PitComparison.legend(motion).stream(),
+                                Stream.of(new Legend.Item("inward", INWARD.withColor(ThemeColor.MUTED))))
+                        .toList();
     }
 
     /** The stretches of one sign. Each runs on to the first point of the next, so that the line has no gap. */

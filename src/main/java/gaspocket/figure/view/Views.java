@@ -14,6 +14,7 @@ import gaspocket.figure.pit.ModeGrid;
 import gaspocket.figure.pit.PitFigures;
 import gaspocket.figure.pit.PluckCharts;
 import gaspocket.figure.pit.PluckMotion;
+import gaspocket.figure.pit.RowFigure;
 import gaspocket.figure.response.ForcedShapeFigure;
 import gaspocket.figure.response.ResponseCharts;
 import gaspocket.figure.streaming.JetChart;
@@ -24,7 +25,6 @@ import gaspocket.study.advice.Remedies;
 import gaspocket.study.advice.Remedy;
 import gaspocket.study.result.ArrayResult;
 import gaspocket.study.result.Drive;
-import gaspocket.study.result.JetLine;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.PitResult;
 import gaspocket.study.result.PluckResult;
@@ -140,13 +140,13 @@ public final class Views {
                                 .map(response -> new Motion(response.frequency(), 0))
                                 .toList(),
                         new ResponseCharts(result).all(),
-                        ForcedShapeFigure.of(result))
+                        result.isInOneWall() ? RowFigure.of(result) : ForcedShapeFigure.of(result))
                 .enlarging(result.request().get(Settings.ENLARGED));
     }
 
     private static Composition streaming(StreamingResult result, Hand hand) {
         Optional<StreamingResult.Driven> driven = result.driven().value();
-        JetLine line = JetLine.of(result);
+
         double loop = TracerFigure.LOOP;
         return Composition.of(
                         View.STREAMING,
@@ -155,7 +155,7 @@ public final class Views {
                                 .map(at -> new Motion(
                                         loop / (2 * Math.PI) / result.secondsPerLoop(at), 0, LOOPS_WITH_DYE * loop))
                                 .toList(),
-                        JetChart.of(result, line),
+                        JetChart.of(result),
                         driven.<Figure>map(at -> new Enlargeable(
                                         PictureName.TRACERS,
                                         new TracerFigure(
@@ -164,8 +164,7 @@ public final class Views {
                                                 hand.dye().apply(at.tracers()))))
                                 .orElseGet(
                                         () -> new MessageFigure(result.refusal().orElseThrow())))
-                .withRemarksOnCharts(line.remarks())
-                .refinedBy(progress(result.curve().solvedPoints().length), () -> streaming(result.refined(), hand))
+                .refinedBy(progress(result.solvedCount()), () -> streaming(result.refined(), hand))
                 .enlarging(result.request().get(Settings.ENLARGED));
     }
 

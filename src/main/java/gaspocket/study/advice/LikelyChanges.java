@@ -8,6 +8,7 @@ import gaspocket.numerics.Interval;
 import gaspocket.rules.CavityOverlap;
 import gaspocket.rules.Combination;
 import gaspocket.rules.Input;
+import gaspocket.rules.PitRow;
 import gaspocket.solver.streaming.StreamingPattern;
 import gaspocket.study.result.Drive;
 import gaspocket.study.result.JetCurve;
@@ -15,6 +16,7 @@ import gaspocket.study.result.Resonances;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Change;
 import gaspocket.study.session.Change.Action;
+import gaspocket.study.session.Pits;
 import gaspocket.study.session.Session;
 import gaspocket.units.Numbers;
 import java.util.function.Function;
@@ -59,6 +61,8 @@ final class LikelyChanges {
             case OH_TOO_HIGH -> Stream.of(Action.USE_STOKES.change(), Action.SHOW_RESPONSE.change());
             case GAS_PRESSURE_NOT_ABOVE_ZERO, CAP_REACHES_BOTTOM, BULGE_TOO_LARGE_FOR_NECK -> plainerPit(request);
             case PITCH_TOO_SMALL -> Stream.of(Change.setting(Input.PITCH, Numbers.round(1.05 * reason.number(0), 2)));
+            case ROW_MOUTHS_TOUCH, ROW_CAVITIES_TOUCH -> Stream.of(roomyWall(session));
+            case PINS_CANNOT_SHARE_WALL -> Stream.of(Action.MAKE_PINS_AGREE.change());
             case TIME_NEEDS_SATURATION -> Stream.of(Change.setting(Input.SATURATION, DEGASSED));
             case TOO_FEW_TERMS, TOO_MANY_TERMS -> Stream.of(Action.CHOOSE_TERMS.change());
             case ITERATION_NOT_CONVERGED -> Stream.of(Action.USE_JACOBI.change());
@@ -83,9 +87,16 @@ final class LikelyChanges {
         if (kind.namesSoundPressure()) {
             return Stream.of(Action.SET_SOUND_PRESSURE.to(reason.number(0)));
         }
-        return kind == Caution.CAVITIES_OVERLAP
-                ? Stream.of(Change.setting(Input.PITCH, CavityOverlap.clearPitch(request.session())))
-                : Stream.empty();
+        return switch (kind) {
+            case CAVITIES_OVERLAP ->
+                Stream.of(Change.setting(Input.PITCH, CavityOverlap.clearPitch(request.session())));
+            case ROW_LONG -> Stream.of(Action.INCLUDE_RADIATION.change());
+            default -> Stream.empty();
+        };
+    }
+
+    private static Change roomyWall(Session session) {
+        return Action.SET_WALL_PITCH.to(PitRow.roomyPitch(new Pits(session).sessions()));
     }
 
     /** Each thing that the pit has, and could do without. A sealed pocket loses the bulge that its pressure gave it by going back. */

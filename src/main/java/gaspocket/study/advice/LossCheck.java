@@ -185,4 +185,11 @@ public final class LossCheck {
         }
         return lossy;
     }
+
+    /** What they would change in the loudest mode of a pocket, if that is known. */
+    public Optional<OmittedLosses> ofLoudest(Solver solver, Pocket pocket) {
+        return Answer.of(() -> ofModes(solver.loudest(pocket).stream().toList()))
+                .value()
+                .flatMap(Function.identity());
+    }
 }

@@ -34,7 +34,11 @@ public final class ViewLosses {
                                 ? firstModes(request)
                                 : List.of(PitResult.mode(
                                         request, request.get(Settings.AZIMUTHAL), request.get(Settings.MODE))));
-            case RESPONSE -> underSound(check, Drive.of(request), request.solver());
+            // What is checked under sound is the amplitude of a lone pit, which a wall does not show.
+            case RESPONSE ->
+                request.features().has(Feature.ROW)
+                        ? check.ofLoudest(request.solver(), request.pocket())
+                        : underSound(check, Drive.of(request), request.solver());
             case ARRAY ->
                 request.get(Settings.ARRAY_DRIVEN)
                         ? underSound(check, Drive.ofArray(request), request.arraySolver())
@@ -59,8 +63,6 @@ public final class ViewLosses {
                 ? Answer.of(() -> solver.streaming(pocket, omega)).map(shown -> check.ofJet(pocket, omega))
                 : Answer.of(() -> solver.response(pocket, omega))
                         .map(shown -> check.ofAmplitude(solver, pocket, omega));
-        return atDrive.value()
-                .flatMap(Function.identity())
-                .or(() -> check.ofModes(solver.loudest(pocket).stream().toList()));
+        return atDrive.value().flatMap(Function.identity()).or(() -> check.ofLoudest(solver, pocket));
     }
 }

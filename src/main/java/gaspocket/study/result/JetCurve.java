@@ -40,17 +40,23 @@ public record JetCurve(Interval range, AdaptiveSamples samples) {
      */
     record Key(StreamingPattern.Key pattern, SolverOptions options) {}
 
-    /**
-     * The curve for a request. The first call returns it with no points solved, and each later call solves one more
-     * batch.
-     */
-    static JetCurve of(SolveRequest request) {
-        return request.recent()
+    /** The curve for a request, as far as it has been solved. At first it has no points. */
+    static JetCurve known(SolveRequest request) {
+        return request.recent().jetCurves.get(keyOf(request), missing -> empty(request));
+    }
+
+    /** Solves one more batch of it, unless it is new. So the first picture of a pocket never waits for its curve. */
+    static void refine(SolveRequest request) {
+        request.recent()
                 .jetCurves
                 .update(
-                        new Key(StreamingResult.keyOf(request, 0), request.options()),
+                        keyOf(request),
                         known -> known.map(curve -> new JetCurve(curve.range, curve.samples.refined()))
                                 .orElseGet(() -> empty(request)));
+    }
+
+    private static Key keyOf(SolveRequest request) {
+        return new Key(StreamingResult.keyOf(request, 0), request.options());
     }
 
     private static JetCurve empty(SolveRequest request) {
@@ -89,34 +95,29 @@ public record JetCurve(Interval range, AdaptiveSamples samples) {
      * The size of the meniscus's swing: the sum of |η|² at eight radii. Unlike the change of volume, it never passes
      * through zero.
      */
-    private static double swing(Response response) {
+    static double swing(Response response) {
         return IntStream.range(0, 8)
                 .mapToDouble(
                         i -> Math.pow(response.shape().elevation((i + 0.5) / 8).abs(), 2))
                 .sum();
     }
 
-    /** The ω at which it is solved, and not interpolated. */
-    public double[] solvedPoints() {
-        return samples.points(0);
-    }
-
     /**
-     * The signed jet at a response's frequency, scaled by that response's swing. It is NaN where the curve has not been
+     * The signed jet at an ω, for a meniscus of some {@link #swing}. It is NaN where the curve has not been
      * solved yet. If a neighbouring sample was refused, that refusal is thrown.
      */
-    public double at(Response response) {
-        List<AdaptiveSamples.Sample> near = samples.around(response.omega());
+    double at(double omega, double swing) {
+        List<AdaptiveSamples.Sample> near = samples.around(omega);
         if (samples.samples().size() < FIRST_PASS || near.isEmpty()) {
             return Double.NaN;
         }
         AdaptiveSamples.Sample below = near.get(0);
         AdaptiveSamples.Sample above = near.get(near.size() - 1);
-        double share = near.size() == 1 ? 0 : Math.log(response.omega() / below.x()) / Math.log(above.x() / below.x());
+        double share = near.size() == 1 ? 0 : Math.log(omega / below.x()) / Math.log(above.x() / below.x());
         double low = below.answers().get(0).orThrow().getReal();
         double high = above.answers().get(0).orThrow().getReal();
         // The jet is the faster of an upward and a downward flow, so its size is continuous where its sign flips.
         double size = Math.pow(Math.abs(low), 1 - share) * Math.pow(Math.abs(high), share);
-        return Math.copySign(size * swing(response), share < 0.5 ? low : high);
+        return Math.copySign(size * swing, share < 0.5 ? low : high);
     }
 }

@@ -10,12 +10,12 @@ import gaspocket.study.sampling.Answer;
 import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.PictureName;
 import gaspocket.study.session.PinnedCurves;
+import gaspocket.study.session.Pits;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -81,18 +81,17 @@ public record ModesResult(
                     new Wanted(
                             request.withSession(pinned),
                             ModeCurves.Role.PINNED,
-                            unique(pins.get(i).name(), sets)));
+                            PinnedCurves.uniqueName(
+                                    pins.get(i).name(),
+                                    sets.stream().map(Wanted::name).toList())));
         }
         return sets;
     }
 
-    /** A name that is taken gets a number, so that no two sets of curves are called the same. */
-    private static String unique(String name, List<Wanted> named) {
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> number == 1 ? name : name + " (" + number + ")")
-                .filter(candidate -> named.stream().noneMatch(set -> set.name.equals(candidate)))
-                .findFirst()
-                .orElseThrow();
+    /** The place, in the row of pits, of the pin that some curves belong to. */
+    public int placeOf(ModeCurves pinned) {
+        return new Pits(request.session())
+                .placeOfPin(wanted(request).stream().map(Wanted::name).toList().indexOf(pinned.name()));
     }
 
     /** Those of the chosen model; none if {@link #answer} says why. */

@@ -5,6 +5,7 @@ import gaspocket.physics.Pluck;
 import gaspocket.solver.streaming.StreamingPattern;
 import gaspocket.study.sampling.AdaptiveSamples;
 import gaspocket.study.sampling.Tracers;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -12,12 +13,14 @@ import org.apache.commons.math3.complex.Complex;
  * one, and so does each command and export. Every key is a record of exactly what decides its result.
  */
 public final class RecentResults {
-    final BoundedCache<ResponseResult.Key, ResponseCurve> responseCurves = new BoundedCache<>(2);
+    /** The pocket and four pins, with room to spare for a drag. The same goes for the curves of the jet. */
+    final BoundedCache<ResponseResult.Key, List<ResponseCurve>> responseCurves = new BoundedCache<>(7);
+
     final BoundedCache<FlowField.Key, FlowField> flowFields = new BoundedCache<>(2);
     final BoundedCache<PluckResult.Key, Pluck> plucks = new BoundedCache<>(2);
 
     final BoundedCache<StreamingPattern.Key, Tracers> tracers = new BoundedCache<>(1);
-    final BoundedCache<JetCurve.Key, JetCurve> jetCurves = new BoundedCache<>(3);
+    final BoundedCache<JetCurve.Key, JetCurve> jetCurves = new BoundedCache<>(7);
 
     /** Seven sets can be on one chart. These curves, and the arrays', are replaced as they are refined. */
     final BoundedCache<CurvesAgainstInput.Key, CurvesAgainstInput> modeCurves = new BoundedCache<>(16);

@@ -3,23 +3,22 @@ package gaspocket.study.result;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.Mode;
-import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.rules.Input;
-import gaspocket.study.sampling.AdaptiveSamples;
+import gaspocket.study.result.ResponseSamples.Reading;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.sampling.DrivenMotion;
 import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.Cap;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
-/** The driven response of a pocket over a range of frequencies, with its resonances. It does not depend on the drive. */
+/** The driven response of one pit over a range of frequencies, with its resonances. It does not depend on the drive, and an ω is the pit's own. */
 public final class ResponseCurve {
     /** No chart of a response goes beyond these ω. */
     static final Interval WIDEST = new Interval(0.002, 500);
@@ -33,59 +32,81 @@ public final class ResponseCurve {
     /** A chart ends this many times above its main resonance, where it can. */
     private static final double HEADROOM = 1.4;
 
-    /** Samples evenly spaced in log ω, before any are added at peaks and sharp changes: 5 % apart over the usual two decades. */
-    private static final int EVEN_POINTS = 90;
-
-    /** Within this share of a mode's ω, the even samples are too far apart for its peak. */
-    private static final double NEAR_A_PEAK = 0.04;
-
-    /** The half-width, as a share of ω, at which a peak with no damping is sampled. */
-    private static final double NARROWEST_PEAK = 1e-5;
-
-    /** The most times that an interval is halved, which bounds the number of solves. */
-    private static final int REFINEMENTS = 5;
-
-    /** An interval is halved if its two values differ by more than this share of the smaller. */
-    private static final double SMOOTH = 0.25;
-
-    /** An interval narrower than this share of its ω is under a pixel, and is not halved. */
-    private static final double NARROWEST_INTERVAL = 5e-4;
-
     /** How many even points a chart adds to the samples, when it shows another range than theirs. */
     private static final int POINTS_OF_OTHER_RANGE = 80;
 
-    /** The curves, in the order in which they are sampled. */
-    private static final List<String> NAMES = List.of(DrivenMotion.CENTRE, DrivenMotion.VOLUME, DrivenMotion.DEPINNING);
+    private final ResponseSamples samples;
+    private final int index;
 
-    private final DrawingSolver solver;
-    private final Pocket pocket;
+    /** This pit's ω over that of the samples. */
+    private final double ratio;
+
     private final boolean exact;
-    private final boolean hasDepinning;
-    private final Response atRest;
-    private final Resonances resonances;
-    private final Answer<Mode> loudest;
+    private final Alone alone;
     private final Interval range;
-    private final AdaptiveSamples samples;
     private final double[] omegas;
 
-    public ResponseCurve(SolveRequest request) {
-        solver = new DrawingSolver(request);
-        pocket = request.pocket();
-        exact = request.exact();
-        hasDepinning = request.session().hasContactAngle();
-        // What is refused at rest is refused at every frequency.
-        atRest = request.solver().response(pocket, 0);
-        resonances = Resonances.of(request);
-        loudest = resonances.loudest();
-        range = request.widenedToSweep(new Interval(start(request), end()));
-        samples = sample();
-        omegas = samples.samples().stream()
-                .mapToDouble(AdaptiveSamples.Sample::x)
-                .toArray();
+    /** What is known of a pit with no neighbours. */
+    private record Alone(Response atRest, Resonances resonances, Answer<Mode> loudest, Span span) {
+        static Alone of(SolveRequest request) {
+            // What is refused at rest is refused at every frequency.
+            Response atRest = request.solver().response(request.pocket(), 0);
+            Resonances resonances = Resonances.of(request);
+            Answer<Mode> loudest = resonances.loudest();
+            // The gas alone resonates near ω² = 1.25 P.
+            double resonant = Math.max(
+                    loudest.value().map(Mode::omega).orElse(0.0),
+                    Math.sqrt(1.25 * request.pocket().gasStiffness()));
+            Interval range = request.widenedToSweep(new Interval(start(request), end(request, resonant)));
+            return new Alone(atRest, resonances, loudest, new Span(range, resonant));
+        }
+    }
+
+    /** The frequencies that a pit's chart covers, and that of its main resonance. */
+    public record Span(Interval range, double resonant) {
+        public Span times(double factor) {
+            return new Span(new Interval(factor * range.min(), factor * range.max()), factor * resonant);
+        }
+
+        /** The range of a chart of several pits: what all of theirs have in common, widened as far as one of them goes to take in every resonance. */
+        public static Interval ofAll(List<Span> spans) {
+            DoubleSummaryStatistics starts =
+                    spans.stream().mapToDouble(span -> span.range.min()).summaryStatistics();
+            DoubleSummaryStatistics ends =
+                    spans.stream().mapToDouble(span -> span.range.max()).summaryStatistics();
+            DoubleSummaryStatistics resonances =
+                    spans.stream().mapToDouble(Span::resonant).summaryStatistics();
+            return new Interval(
+                    Numbers.clamp(resonances.getMin() / 4, starts.getMin(), starts.getMax()),
+                    Numbers.clamp(2 * resonances.getMax(), ends.getMin(), ends.getMax()));
+        }
+    }
+
+    private ResponseCurve(ResponseSamples samples, CoupledPits coupled, int index, Alone alone) {
+        this.samples = samples;
+        this.index = index;
+        this.alone = alone;
+        ratio = coupled.omegaRatio(index);
+        exact = coupled.pits().get(index).exact();
+        omegas = samples.omegas().map(omega -> ratio * omega).toArray();
+        range = new Interval(omegas[0], omegas[omegas.length - 1]);
         if (Arrays.stream(omegas).allMatch(omega -> at(omega).volume().value().isEmpty())) {
             // With no curve to draw, the first sample says why.
             at(omegas[0]).volume().require();
         }
+    }
+
+    /** The curve of each of some pits. A chart of the jet needs their swing, in place of their depinning pressure. */
+    static List<ResponseCurve> of(CoupledPits coupled, boolean forJet) {
+        List<Alone> pits = coupled.pits().stream().map(Alone::of).toList();
+        Interval range = Span.ofAll(IntStream.range(0, pits.size())
+                .mapToObj(pit -> pits.get(pit).span.times(1 / coupled.omegaRatio(pit)))
+                .toList());
+        ResponseSamples samples = new ResponseSamples(
+                coupled, pits.stream().map(Alone::resonances).toList(), range, forJet);
+        return IntStream.range(0, pits.size())
+                .mapToObj(pit -> new ResponseCurve(samples, coupled, pit, pits.get(pit)))
+                .toList();
     }
 
     /** The response of a viscous pocket falls off sooner, by a decade for each decade of Oh above 1. */
@@ -94,111 +115,44 @@ public final class ResponseCurve {
         return oh <= 1 ? Cap.of(request.pocket()).lowestOmega() : oh <= 10 ? 10 * WIDEST.min() : WIDEST.min();
     }
 
-    private double end() {
-        // The gas alone resonates near ω² = 1.25 P.
-        double resonant =
-                Math.max(loudest.value().map(Mode::omega).orElse(0.0), Math.sqrt(1.25 * pocket.gasStiffness()));
-        double last = Cap.of(pocket).equals(Cap.FLAT) ? WIDEST.max() : END_OF_SHAPED_PIT;
+    private static double end(SolveRequest request, double resonant) {
+        double last = Cap.of(request.pocket()).equals(Cap.FLAT) ? WIDEST.max() : END_OF_SHAPED_PIT;
         return ENDS.stream()
                 .filter(end -> end > HEADROOM * resonant && end < last)
                 .findFirst()
                 .orElse(last);
     }
 
-    private AdaptiveSamples sample() {
-        AdaptiveSamples curve =
-                AdaptiveSamples.empty(firstPass(), this::middlesOfRoughIntervals, Integer.MAX_VALUE, this::solve);
-        for (int pass = 0; pass <= REFINEMENTS; pass++) {
-            curve = curve.refined();
-        }
-        return curve;
-    }
-
-    /** Even points, and more around each mode's ω at multiples of its half-width β, so that no narrow peak is missed. */
-    private List<Double> firstPass() {
-        List<Double> points = new ArrayList<>();
-        for (int i = 0; i < EVEN_POINTS; i++) {
-            points.add(Numbers.spaced(range.min(), range.max(), i, EVEN_POINTS, true));
-        }
-        for (Mode mode : resonances.ringing()) {
-            double width = Math.max(mode.beta(), NARROWEST_PEAK * mode.omega());
-            if (mode.beta() > 0) {
-                points.add(near(mode.omega(), width / 4));
-            }
-            for (double offset = width / 4; offset < NEAR_A_PEAK * mode.omega(); offset *= 2) {
-                points.add(near(mode.omega() - offset, offset / 2));
-                points.add(near(mode.omega() + offset, offset / 2));
-            }
-        }
-        return points.stream().filter(range::holds).toList();
-    }
-
-    private List<Double> middlesOfRoughIntervals(List<AdaptiveSamples.Sample> known) {
-        List<Double> middles = new ArrayList<>();
-        for (int i = 0; i + 1 < known.size(); i++) {
-            AdaptiveSamples.Sample low = known.get(i);
-            AdaptiveSamples.Sample high = known.get(i + 1);
-            if (high.x() > (1 + NARROWEST_INTERVAL) * low.x()
-                    && IntStream.range(0, low.answers().size())
-                            .anyMatch(curve -> rough(low.value(curve), high.value(curve)))) {
-                middles.add(near(Math.sqrt(low.x() * high.x()), (high.x() - low.x()) / 2));
-            }
-        }
-        return middles;
-    }
-
-    private static boolean rough(Complex a, Complex b) {
-        return a.subtract(b).abs() > SMOOTH * Math.min(a.abs(), b.abs());
-    }
-
-    /**
-     * For the screen, rounds ω to a multiple of the greatest power of two that does not exceed {@code spacing}. A drag
-     * of P then keeps asking for the same frequencies, at which the liquid's solution is cached. A very fine spacing,
-     * as at a narrow peak, is not rounded, since those frequencies would not come up again anyway.
-     */
-    private double near(double omega, double spacing) {
-        double step = Math.scalb(1.0, Math.getExponent(spacing));
-        return exact || spacing < 2 * NARROWEST_INTERVAL * omega ? omega : step * Math.rint(omega / step);
-    }
-
-    /** η(0), H and, with a contact angle, the depinning pressure. */
-    private List<Answer<Complex>> solve(double omega) {
-        Answer<Response> response = Answer.of(() -> solver.forResponse(omega).response(pocket, omega));
-        DrivenMotion motion = DrivenMotion.of(response);
-        return hasDepinning
-                ? List.of(
-                        motion.centre(),
-                        motion.volume(),
-                        response.map(solved -> new Complex(solved.depinningPressure())))
-                : List.of(motion.centre(), motion.volume());
-    }
-
-    /** A sample if there is one to within rounding, and otherwise solved afresh. */
-    private List<Answer<Complex>> answersAt(double omega) {
-        List<AdaptiveSamples.Sample> near = samples.around(omega);
-        return near.size() == 1 ? near.get(0).answers() : solve(omega);
+    private Answer<Complex> at(double omega, Reading reading) {
+        return samples.at(omega / ratio, index, reading);
     }
 
     /** The response at a dimensionless ω. */
     public DrivenMotion at(double omega) {
-        List<Answer<Complex>> answers = answersAt(omega);
-        return new DrivenMotion(answers.get(0), answers.get(1));
+        return new DrivenMotion(at(omega, Reading.CENTRE), at(omega, Reading.VOLUME));
+    }
+
+    /** The size of the swing, in a curve that is for the jet. */
+    Answer<Double> swingAt(double omega) {
+        return at(omega, Reading.SWING).map(Complex::getReal);
     }
 
     /** η(0) or H for a chart; NaN where there is none. The screen gets none above the range, where one solve can take many frames. */
     public Complex drawnAt(double omega, boolean ofVolume) {
-        return drawnAt(omega, ofVolume ? 1 : 0);
+        return drawnAt(omega, ofVolume ? Reading.VOLUME : Reading.CENTRE);
     }
 
     /** The depinning pressure for a chart, likewise. It needs a contact angle. */
     public double depinningDrawnAt(double omega) {
-        return drawnAt(omega, 2).getReal();
+        return drawnAt(omega, Reading.DEPINNING).getReal();
     }
 
-    private Complex drawnAt(double omega, int curve) {
-        return !exact && omega > range.max() * (1 + 1e-14)
-                ? Complex.NaN
-                : answersAt(omega).get(curve).value().orElse(Complex.NaN);
+    private Complex drawnAt(double omega, Reading reading) {
+        return isDrawn(omega) ? at(omega, reading).value().orElse(Complex.NaN) : Complex.NaN;
+    }
+
+    private boolean isDrawn(double omega) {
+        return exact || omega <= range.max() * (1 + 1e-14);
     }
 
     /**
@@ -215,40 +169,73 @@ public final class ResponseCurve {
         return omegas.clone();
     }
 
+    /** The greatest |η(0)| of its samples; 0 if it has none. */
+    public double greatestCentre() {
+        return Arrays.stream(omegas)
+                .map(omega -> drawnAt(omega, false).abs())
+                .filter(size -> size > 0)
+                .max()
+                .orElse(0);
+    }
+
     /** The ω that it covers. */
     public Interval range() {
         return range;
     }
 
-    /** Where a chart of some ω has no value. */
-    Gaps gaps(Interval shown) {
-        Gaps gaps = new Gaps();
+    /** What a chart of this pit alone would cover. */
+    public Span span() {
+        return alone.span;
+    }
+
+    /**
+     * Notes where a chart of some ω has no value. The volume is drawn only for the pocket under the sliders.
+     *
+     * @param pin the name of a pin; empty for that pocket
+     * @param chartOmega the chart's ω for a unit of this pit's
+     */
+    void addTo(Gaps gaps, Interval shown, String pin, double chartOmega) {
+        String suffix = pin.isEmpty() ? "" : " (" + pin + ")";
         for (double omega : Numbers.spacedWith(shown.min(), shown.max(), evenPointsOver(shown), true, omegas)) {
-            List<Answer<Complex>> answers = answersAt(omega);
-            for (int curve = 0; curve < answers.size(); curve++) {
-                gaps.add(NAMES.get(curve), omega, answers.get(curve).refusal());
+            if (isDrawn(omega)) {
+                gaps.add(
+                        DrivenMotion.CENTRE + suffix,
+                        chartOmega * omega,
+                        at(omega, Reading.CENTRE).refusal());
+                if (pin.isEmpty()) {
+                    gaps.add(
+                            DrivenMotion.VOLUME,
+                            omega,
+                            at(omega, Reading.VOLUME).refusal());
+                }
+                if (samples.has(index, Reading.DEPINNING)) {
+                    gaps.add(
+                            DrivenMotion.DEPINNING + suffix,
+                            chartOmega * omega,
+                            at(omega, Reading.DEPINNING).refusal());
+                }
             }
         }
-        return gaps;
     }
 
     /** The response to a very slow sound, whose warnings hold at every frequency. */
     Response atRest() {
-        return atRest;
+        return alone.atRest;
     }
 
+    /** Those of the pit with no neighbours. */
     public Resonances resonances() {
-        return resonances;
+        return alone.resonances;
     }
 
     /** The mode at whose frequency the volume changes most. */
     public Answer<Mode> loudest() {
-        return loudest;
+        return alone.loudest;
     }
 
     /** Whether nothing damps the motion, so that the peaks are infinite. */
     public boolean undamped() {
-        List<Mode> modes = resonances.ringing();
+        List<Mode> modes = resonances().ringing();
         return !modes.isEmpty() && modes.stream().allMatch(mode -> mode.beta() == 0);
     }
 }

@@ -4,29 +4,79 @@ import gaspocket.errors.Note;
 import gaspocket.errors.Reason;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.Response;
+import gaspocket.rules.Feature;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.sampling.DrivenMotion;
 import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.Measurement;
+import gaspocket.study.session.Pits;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import gaspocket.units.Quantity;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 
-/** A response curve, and the motion at the session's drive. */
-public record ResponseResult(Drive drive, ResponseCurve curve, Answer<Response> driven) implements Solved {
-    /** The drive is no part of it. A measured sweep widens the curve's range. */
-    record Key(SolveRequest.PhysicalState state, Measurement measured, boolean exact) {}
+/**
+ * The response of the pocket and of each pin: a curve, and the motion at the session's drive. An ω is the pocket's.
+ *
+ * @param pits in the order of their row
+ * @param leftOut why a pin is not among them
+ */
+public record ResponseResult(Drive drive, List<PitResponse> pits, List<Remark> leftOut) implements Solved {
+    /** The drive is no part of it. A measured sweep widens the curves' range. */
+    record Key(
+            List<SolveRequest.PhysicalState> states,
+            double pitch,
+            Measurement measured,
+            boolean exact,
+            boolean forJet) {}
 
-    /** What has no response at any frequency is refused. */
+    /** A pocket that has no response at any frequency is refused, and so is a wall with such a pit in it. */
     public static ResponseResult solve(SolveRequest request) {
-        ResponseCurve curve = request.recent()
+        return solve(Drive.of(request), false);
+    }
+
+    static ResponseResult solve(Drive drive, boolean forJet) {
+        Pits row = new Pits(drive.tuned().session());
+        List<String> names = row.names();
+        List<PitResponse> pits = new ArrayList<>();
+        List<Remark> leftOut = new ArrayList<>();
+        List<Answer<Response>> driven = List.of();
+        for (DrivenPit pit : DrivenPit.allOf(drive.tuned())) {
+            String name = names.get(pit.place());
+            boolean isPin = pit.place() != row.place();
+            Answer<ResponseCurve> curve = Answer.of(() -> curveOf(pit, forJet));
+            if (curve.refusal().isPresent() && isPin && !row.areInOneWall()) {
+                leftOut.add(Remark.leftOut(
+                        Note.CURVES_LEFT_OUT.of(name, curve.refusal().get())));
+                continue;
+            }
+            if (pit.index() == 0) {
+                driven = pit.coupled().responses(Drive.omega(pit.request().session()));
+            }
+            pits.add(new PitResponse(pit, name, isPin, curve.orThrow(), driven.get(pit.index())));
+        }
+        return new ResponseResult(drive, List.copyOf(pits), List.copyOf(leftOut));
+    }
+
+    private static ResponseCurve curveOf(DrivenPit pit, boolean forJet) {
+        SolveRequest request = pit.request();
+        if (forJet) {
+            request.features().with(Feature.STREAMING).require();
+        }
+        Key key = new Key(
+                pit.coupled().pits().stream().map(SolveRequest::physicalState).toList(),
+                pit.coupled().pitch(),
+                request.get(Settings.MEASUREMENT),
+                request.exact(),
+                forJet);
+        return request.recent()
                 .responseCurves
-                .get(
-                        new Key(request.physicalState(), request.get(Settings.MEASUREMENT), request.exact()),
-                        missing -> new ResponseCurve(request));
-        Drive drive = Drive.of(request);
-        return new ResponseResult(
-                drive, curve, Answer.of(() -> request.solver().response(request.pocket(), drive.omega())));
+                .get(key, missing -> ResponseCurve.of(pit.coupled(), forJet))
+                .get(pit.index());
     }
 
     @Override
@@ -34,9 +84,69 @@ public record ResponseResult(Drive drive, ResponseCurve curve, Answer<Response> 
         return drive.tuned();
     }
 
-    /** The motion at the drive, as far as it has converged. */
+    /** The pocket under the sliders. */
+    public PitResponse own() {
+        return pits.stream().filter(pit -> !pit.isPin()).findFirst().orElseThrow();
+    }
+
+    public List<PitResponse> pins() {
+        return pits.stream().filter(PitResponse::isPin).toList();
+    }
+
+    /** In the order in which they are drawn, so that the pocket lies on top. */
+    public List<PitResponse> pinsThenOwn() {
+        return Stream.concat(pins().stream(), Stream.of(own())).toList();
+    }
+
+    /** The pocket's curve. */
+    public ResponseCurve curve() {
+        return own().curve();
+    }
+
+    /** The pocket's motion at the drive. */
+    public Answer<Response> driven() {
+        return own().driven();
+    }
+
+    /** The same, as far as it has converged. */
     public DrivenMotion motion() {
-        return DrivenMotion.of(driven);
+        return own().motion();
+    }
+
+    public boolean isInOneWall() {
+        return own().pit().coupled().pits().size() > 1;
+    }
+
+    /** By how far each centre swings. */
+    public Optional<Ranking> ranking() {
+        return Ranking.of(
+                pits,
+                pit -> pit.elevationScale()
+                        * pit.motion().centre().value().orElse(Complex.NaN).abs());
+    }
+
+    /** The phrases of a caption. For a picture of every pit, they list only what the pits share. */
+    public List<String> description(boolean ofEveryPit) {
+        Session session = request().session();
+        List<String> phrases = request()
+                .description(input -> !ofEveryPit
+                        || pins().stream()
+                                .allMatch(
+                                        pin -> session.agreesWith(pin.request().session(), input)));
+        return isInOneWall()
+                ? Stream.concat(
+                                phrases.stream(),
+                                Stream.of(pits.size() + " pits in one wall, "
+                                        + Quantity.LENGTH.format(session.get(Settings.WALL_PITCH), 4) + " apart"))
+                        .toList()
+                : phrases;
+    }
+
+    /** The ω that its charts cover. */
+    public Interval range() {
+        return ResponseCurve.Span.ofAll(pits.stream()
+                .map(pit -> pit.curve().span().times(pit.omegaIn(request().pocket())))
+                .toList());
     }
 
     @Override
@@ -46,16 +156,19 @@ public record ResponseResult(Drive drive, ResponseCurve curve, Answer<Response> 
 
     @Override
     public List<Remark> remarks() {
-        List<String> warnings = driven.value()
+        MergedWarnings warnings = new MergedWarnings();
+        pits.forEach(pit -> warnings.add(pit.driven()
+                .value()
                 .map(response -> response.warnings(request().get(Settings.SOUND_PRESSURE)))
-                .orElseGet(() -> curve.atRest().warnings(0));
-        return Remark.joined(Remark.warnings(Reason.behind(warnings)), drive.remarks());
+                .orElseGet(() -> pit.curve().atRest().warnings(0))));
+        return Remark.joined(Remark.warnings(warnings.reasons()), drive.remarks());
     }
 
     @Override
     public List<Remark> remarksOnCharts() {
-        List<Remark> unmarked = curve.resonances().remarks();
+        List<Remark> unmarked = curve().resonances().remarks();
         return Remark.joined(
+                leftOut,
                 Remark.ofGaps(gaps(), omega -> Drive.place(omega, request().pocket()), Optional.empty()),
                 unmarked.isEmpty() ? unnamedLoudest() : unmarked,
                 drive.offChart(shown()));
@@ -63,16 +176,27 @@ public record ResponseResult(Drive drive, ResponseCurve curve, Answer<Response> 
 
     /** Where the charts have no value. */
     public Gaps gaps() {
-        return curve.gaps(shown());
+        Gaps gaps = new Gaps();
+        Interval shown = shown();
+        for (PitResponse pit : pits) {
+            double ratio = pit.omegaIn(request().pocket());
+            pit.curve()
+                    .addTo(
+                            gaps,
+                            new Interval(shown.min() / ratio, shown.max() / ratio),
+                            pit.isPin() ? pit.name() : "",
+                            ratio);
+        }
+        return gaps;
     }
 
     private Interval shown() {
-        return request().overrides().shown().filter(typed -> typed.min() > 0).orElse(curve.range());
+        return request().overrides().shown().filter(typed -> typed.min() > 0).orElseGet(this::range);
     }
 
     private List<Remark> unnamedLoudest() {
-        return curve.loudest().refusal().stream()
-                .filter(refusal -> !curve.resonances().areOverdamped())
+        return curve().loudest().refusal().stream()
+                .filter(refusal -> !curve().resonances().areOverdamped())
                 .map(refusal -> Remark.leftOut(Note.LOUDEST_MODE_NOT_KNOWN.of(refusal)))
                 .toList();
     }

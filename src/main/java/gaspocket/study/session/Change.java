@@ -30,6 +30,8 @@ public record Change(Action action, Optional<Input> input, double value) {
         SHOW_RESPONSE,
         SHOW_DRIVEN_ARRAY,
         CHART_AGAINST_P,
+        MAKE_PINS_AGREE,
+        SET_WALL_PITCH,
         // The last three change options of the command line, and leave the session as it is.
         USE_JACOBI,
         CHOOSE_TERMS,
@@ -96,6 +98,8 @@ public record Change(Action action, Optional<Input> input, double value) {
                         .with(Settings.RESPONSE_VIEW, Settings.ResponseView.MOTION);
             case SHOW_DRIVEN_ARRAY -> session.with(Settings.ARRAY_DRIVEN, true);
             case CHART_AGAINST_P -> session.with(Settings.AGAINST, Input.P);
+            case MAKE_PINS_AGREE -> new Pits(session).withPinsAgreeing();
+            case SET_WALL_PITCH -> new Pits(session).withPitch(value);
             case USE_JACOBI, CHOOSE_TERMS, END_PLUCK -> session;
         };
     }

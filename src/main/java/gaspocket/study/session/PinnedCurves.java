@@ -13,9 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Curves kept for comparison. A pin stores its inputs, so it is solved again like any other curve. */
+/** A pit that is kept for comparison. A pin stores its inputs, so it is solved again like the pocket under the sliders. */
 public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean thermal, boolean radiation) {
     /** The most pins: as many as can be told apart by their dashes. */
     public static final int MAX_COUNT = 4;
@@ -25,21 +26,29 @@ public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean 
 
     static final JsonCodec<PinnedCurves> CODEC = new JsonCodec<>(PinnedCurves::write, PinnedCurves::read);
 
-    public PinnedCurves {
-        name = name.strip();
+    /** For a name that may be empty. */
+    static final JsonCodec<String> NAME_CODEC = new JsonCodec<>(name -> name, (entry, data) -> {
+        String name = JsonCodec.TEXT.read(entry, data);
+        return name.isEmpty() ? name : checked(name);
+    });
 
+    public PinnedCurves {
+        name = checked(name);
+    }
+
+    private static String checked(String typed) {
+        String name = typed.strip();
         if (name.isEmpty() || name.length() > LONGEST_NAME || !isPrintable(name)) {
             throw new InvalidInputException("A pin's name must be 1 to " + LONGEST_NAME + " printable characters, not "
                     + ErrorPhrases.quote(name) + ".");
         }
+        return name;
     }
 
     /** The present curves of a session, named after the inputs that determine them. */
     public static PinnedCurves of(Session session) {
         Pocket pocket = session.pocket();
-        String name = session.get(Settings.MODEL).label() + (session.get(Settings.THERMAL) ? " + heat" : "")
-                + (session.get(Settings.RADIATION) ? " + sound" : "") + ", Oh "
-                + Numbers.format(pocket.get(Parameter.OH), 3)
+        String name = modelOf(session) + ", Oh " + Numbers.format(pocket.get(Parameter.OH), 3)
                 + ", " + Quantity.LENGTH.format(pocket.get(Parameter.RADIUS), 3)
                 + (session.isSealed() ? ", sealed" : "")
                 + Input.optional().stream()
@@ -49,6 +58,22 @@ public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean 
                         .collect(Collectors.joining());
         String typeset = Typography.typeset(name);
         return of(typeset.substring(0, Math.min(typeset.length(), LONGEST_NAME)), session);
+    }
+
+    /** A session's model with its losses: "Stokes + heat". */
+    static String modelOf(Session session) {
+        return session.get(Settings.MODEL).label()
+                + (session.get(Settings.THERMAL) ? " + heat" : "")
+                + (session.get(Settings.RADIATION) ? " + sound" : "");
+    }
+
+    /** A name that is taken gets a number, so that no two things in a legend are called the same. */
+    public static String uniqueName(String name, List<String> taken) {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> number == 1 ? name : name + " (" + number + ")")
+                .filter(candidate -> !taken.contains(candidate))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static PinnedCurves of(String name, Session session) {
@@ -64,10 +89,24 @@ public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean 
         return new PinnedCurves(other, pocket, model, thermal, radiation);
     }
 
+    /** The name that a user gave it; empty if it has the one that it was given when it was pinned. */
+    String ownName() {
+        return name.equals(of(session()).name) ? "" : name;
+    }
+
+    /** The present curves of a session under a user's name, unless that is empty. */
+    static PinnedCurves of(Session session, String ownName) {
+        return ownName.isEmpty() ? of(session) : of(ownName, session);
+    }
+
     /** A session with this pin's inputs. */
     public Session session() {
-        return Session.INITIAL
-                .with(Settings.POCKET, pocket)
+        return inPlaceOfPocket(Session.INITIAL);
+    }
+
+    /** Another session with this pin's inputs. */
+    Session inPlaceOfPocket(Session session) {
+        return session.with(Settings.POCKET, pocket)
                 .with(Settings.MODEL, model)
                 .with(Settings.THERMAL, thermal)
                 .with(Settings.RADIATION, radiation);

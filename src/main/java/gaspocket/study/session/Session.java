@@ -244,9 +244,10 @@ public final class Session implements AdjustableInputs<Session> {
                                 .with(Feature.PRESSURE_MAP, view == Settings.PitView.PRESSURE);
             case RESPONSE ->
                 pit.with(
-                        get(Settings.RESPONSE_VIEW) == Settings.ResponseView.STREAMING
-                                ? Feature.STREAMING
-                                : Feature.RESPONSE);
+                                get(Settings.RESPONSE_VIEW) == Settings.ResponseView.STREAMING
+                                        ? Feature.STREAMING
+                                        : Feature.RESPONSE)
+                        .with(Feature.ROW, new Pits(this).areInOneWall());
             case ARRAY -> pit.with(Feature.ARRAY).with(Feature.RESPONSE, get(Settings.ARRAY_DRIVEN));
             case PAPER -> Combination.of();
         };

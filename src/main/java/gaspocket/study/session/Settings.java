@@ -58,6 +58,16 @@ public final class Settings {
     public static final Setting<List<PinnedCurves>> PINS =
             edit("pins", List.of(), JsonCodec.listOf(PinnedCurves.CODEC, PinnedCurves.MAX_COUNT));
 
+    /** How many pins stand before the pocket under the sliders, in the row of {@link Pits}. */
+    public static final Setting<Integer> POCKET_PLACE =
+            edit("pocket_place", 0, JsonCodec.whole(0, PinnedCurves.MAX_COUNT));
+
+    /** The name that a user gave the pocket under the sliders while it was a pin; empty if there is none. */
+    public static final Setting<String> POCKET_NAME = edit("pocket_name", "", PinnedCurves.NAME_CODEC);
+
+    /** The pitch in m at which the pocket and the pins stand in one wall; 0 while each is alone. */
+    public static final Setting<Double> WALL_PITCH = edit("wall_pitch_m", 0.0, JsonCodec.number(0, Input.PITCH.most()));
+
     /** The mode of the Pit tab: its nodal circles, and its nodal diameters. */
     public static final Setting<Integer> MODE = edit("mode", 0, JsonCodec.whole(0, Limits.HIGHEST_MODE));
 

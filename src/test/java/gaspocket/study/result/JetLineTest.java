@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.physics.Mode;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -16,21 +17,19 @@ class JetLineTest {
     @Test
     void theLineCoversItsRangeAndPassesOverThePeak() {
         StreamingResult result = Completed.streaming(REQUEST);
-        JetLine line = JetLine.of(result);
+        JetLine line = result.lines().get(0);
         assertEquals(line.omegas().stream().sorted().toList(), line.omegas());
-        assertEquals(result.curve().range().min(), line.omegas().get(0), 1e-12);
-        assertEquals(
-                result.curve().range().max(), line.omegas().get(line.omegas().size() - 1), 1e-9);
+        assertEquals(result.range().min(), line.omegas().get(0), 1e-12);
+        assertEquals(result.range().max(), line.omegas().get(line.omegas().size() - 1), 1e-9);
         assertTrue(line.jets().stream().allMatch(Double::isFinite));
-        assertEquals(List.of(), line.remarks());
+        assertEquals(List.of(), result.remarksOnCharts());
         Mode mode = result.resonances().ringing().get(0);
-        assertTrue(line.omegas().contains(mode.omega() + 2 * mode.beta()));
+        double top = line.omegas().get(line.jets().indexOf(Collections.max(line.jets())));
+        assertEquals(mode.omega(), top, mode.beta() / 2);
         assertEquals(
                 1,
-                line.jets().get(line.omegas().indexOf(mode.omega()))
-                        / REQUEST.solver()
-                                .streaming(REQUEST.pocket(), mode.omega())
-                                .jet(),
+                Collections.max(line.jets())
+                        / REQUEST.solver().streaming(REQUEST.pocket(), top).jet(),
                 0.04);
     }
 
@@ -39,9 +38,9 @@ class JetLineTest {
         StreamingResult first = StreamingResult.solve(SolveRequest.forScreen(Session.INITIAL))
                 .refined()
                 .refined();
-        assertEquals(4, first.curve().solvedPoints().length);
+        assertEquals(4, first.solvedCount());
         assertFalse(first.isComplete());
-        assertTrue(JetLine.of(first).jets().stream().allMatch(jet -> jet.isNaN()));
-        assertTrue(JetLine.of(first.refined()).jets().stream().allMatch(Double::isFinite));
+        assertTrue(first.lines().get(0).jets().stream().allMatch(jet -> jet.isNaN()));
+        assertTrue(first.refined().lines().get(0).jets().stream().allMatch(Double::isFinite));
     }
 }

@@ -16,7 +16,7 @@ class ResponseCurveTest {
     @Test
     void aNarrowPeakIsSampledAtItsTopAndNeighboursAreClose() {
         SolveRequest request = SolveRequest.forScreen(Session.INITIAL.with(Input.OH, 1e-4));
-        ResponseCurve curve = new ResponseCurve(request);
+        ResponseCurve curve = ResponseResult.solve(request).curve();
         double[] omegas = curve.omegas();
         double top = request.solver()
                 .response(request.pocket(), curve.loudest().orThrow().omega())
@@ -42,8 +42,10 @@ class ResponseCurveTest {
 
     @Test
     void onlyAFileIsSolvedAboveTheRange() {
-        ResponseCurve screen = new ResponseCurve(SolveRequest.forScreen(Session.INITIAL));
-        ResponseCurve file = new ResponseCurve(SolveRequest.forFile(Session.INITIAL));
+        ResponseCurve screen =
+                ResponseResult.solve(SolveRequest.forScreen(Session.INITIAL)).curve();
+        ResponseCurve file =
+                ResponseResult.solve(SolveRequest.forFile(Session.INITIAL)).curve();
         assertTrue(screen.drawnAt(60, false).isNaN());
         assertTrue(file.drawnAt(60, false).abs() > 0);
         Reference.assertRelative(file.drawnAt(0.05, false), screen.drawnAt(0.05, false), 1e-6);

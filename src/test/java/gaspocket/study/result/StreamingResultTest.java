@@ -21,7 +21,11 @@ class StreamingResultTest {
         StreamingResult result = Completed.streaming(request);
         for (double omega : new double[] {0.9, 5, 7.7, 12.3, 21}) {
             Streaming direct = request.solver().streaming(request.pocket(), omega);
-            assertEquals(1, result.curve().at(direct.response()) / direct.jet(), 0.06, "ω = " + omega);
+            assertEquals(
+                    1,
+                    result.curves().get(0).at(omega, JetCurve.swing(direct.response())) / direct.jet(),
+                    0.06,
+                    "ω = " + omega);
         }
         StreamingResult stiffer = StreamingResult.solve(request.at(Input.P, 300));
         assertTrue(stiffer.isComplete());

@@ -1,4 +1,4 @@
-package gaspocket.cli;
+package gaspocket.study.result;
 
 import gaspocket.errors.Caution;
 import gaspocket.errors.Reason;
@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The warnings of a table whose rows are not kept. Each is given once, with the numbers of the first row that has it. */
-final class RowWarnings {
+/** The warnings of many answers, such as the rows of a table or several pits. Each is given once, with the numbers of the first that has it. */
+public final class MergedWarnings {
     private final List<Reason> firsts = new ArrayList<>();
 
-    /** Of the warnings that the sound is too loud, only the one that names the lowest pressure is given. That pressure suits every row. */
+    /** Of the warnings that the sound is too loud, only the one that names the lowest pressure is given. That pressure suits them all. */
     private Optional<Reason> tooLoud = Optional.empty();
 
-    /** Takes the warnings of a row, as the API gives them. */
-    void add(List<String> warnings) {
+    /** Takes the warnings of one answer, as the API gives them. */
+    public void add(List<String> warnings) {
         for (Reason warning : Reason.behind(warnings)) {
             if (warning.kind() instanceof Caution caution && caution.namesSoundPressure()) {
                 tooLoud = tooLoud.filter(worst -> worst.number(0) <= warning.number(0))
@@ -26,7 +26,7 @@ final class RowWarnings {
         }
     }
 
-    List<Reason> reasons() {
+    public List<Reason> reasons() {
         return Stream.concat(firsts.stream(), tooLoud.stream()).toList();
     }
 }
