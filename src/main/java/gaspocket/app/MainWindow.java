@@ -64,7 +64,11 @@ public final class MainWindow {
         for (Settings.Tab tab : Settings.Tab.values()) {
             tabHost.addTools(tab, Controls.shownWhen(showAll.button("Show all"), showAll.enabled()));
         }
-        tabHost.addTools(Settings.Tab.MODES, commands.get("trace").toggleButton("Trace"));
+        tabHost.addTools(
+                Settings.Tab.MODES,
+                Controls.shownWhen(
+                        commands.get("trace").toggleButton("Trace"),
+                        commands.get("trace").enabled()));
         for (Settings.Tab tab : List.of(Settings.Tab.MODES, Settings.Tab.RESPONSE)) {
             tabHost.addTools(
                     tab,

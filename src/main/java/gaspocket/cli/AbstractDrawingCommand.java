@@ -12,8 +12,10 @@ import gaspocket.physics.InstrumentTerm;
 import gaspocket.rules.Input;
 import gaspocket.solver.Limits;
 import gaspocket.study.result.ChartAxis;
+import gaspocket.study.result.MapOverrides;
 import gaspocket.study.result.Overrides;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.MapInputs;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -41,7 +43,8 @@ abstract class AbstractDrawingCommand extends PocketCommand {
     @Option(
             names = "--mode",
             paramLabel = "N",
-            description = "The mode in the pit, or of fitted frequencies: 0 (default) to " + Limits.HIGHEST_MODE + ".")
+            description = "The mode in the pit, of a map, or of fitted frequencies: 0 (default) to "
+                    + Limits.HIGHEST_MODE + ".")
     private @Nullable Integer mode;
 
     @Option(names = "--compare", paramLabel = "MODELS", description = "Models to draw faintly, with commas, or none.")
@@ -77,7 +80,7 @@ abstract class AbstractDrawingCommand extends PocketCommand {
     private @Nullable String over;
 
     @Mixin
-    private final IntervalOptions ends = new IntervalOptions();
+    private final IntervalOptions interval = new IntervalOptions();
 
     @Mixin
     private final PluckOptions pluck = new PluckOptions();
@@ -106,6 +109,11 @@ abstract class AbstractDrawingCommand extends PocketCommand {
         return Overrides.NONE.sweepSeconds();
     }
 
+    /** The flags of a map. A command that draws none has none of them given. */
+    MapOptions map() {
+        return new MapOptions();
+    }
+
     void draw(FigureName figure, List<ExportFormat> formats, PageSize usual, Terminal terminal) {
         Path path = AtomicFile.path(file);
         ExportFormat format = ExportFormat.of(
@@ -124,42 +132,47 @@ abstract class AbstractDrawingCommand extends PocketCommand {
         if (terms.isPresent() && figure != FigureName.FIT) {
             throw new InvalidInputException("--instrument goes with the figure fit.");
         }
-        Session session =
-                InstrumentOption.apply(terms, withData(figure, styled(pluck.applyTo(plain.session())), terminal));
+        Session session = InstrumentOption.apply(
+                terms, withData(figure, styled(pluck.applyTo(plain.session()), figure), terminal));
         if (trace) {
-            requireTraceable(figure);
+            requireTraceable(figure, session);
             session = session.withTraceUpToCursor();
         }
         SolveRequest request =
                 plain.withSession(inputs.inArray() ? session.with(Settings.TAB, Settings.Tab.ARRAY) : session);
-        ChartAxis axis = ChartAxis.of(request);
-        boolean againstTime = axis.input() == Input.TIME && View.shownBy(figure.shownIn(session)) == View.MODES;
-        Optional<Interval> ofUntil = againstTime
-                ? pluck.untilAsTyped().map(until -> new Interval(0, DissolveCommand.lastTime(until)))
-                : Optional.empty();
-        Optional<Interval> interval = Optional.of(ends)
-                .filter(IntervalOptions::hasAnEnd)
-                .map(given -> given.interval((flag, text) -> axis.input().parse(text), ofUntil.orElse(axis.range())))
-                .or(() -> ofUntil);
-        if (interval.filter(range -> range.max() - range.min() <= 1e-6 * Math.abs(range.min()))
-                .isPresent()) {
-            throw new InvalidInputException("--from and --to must differ.");
-        }
-        Overrides overrides = new Overrides(
-                inputs.heldWhileVarying(List.of(axis.input())),
-                interval,
-                Optional.empty(),
-                pluck.until(request.pocket()),
-                seconds());
         ExportPage page = renames.applyTo(solveOrAdvise(
-                request.withOverrides(overrides),
+                withRanges(request, figure),
                 asked -> ExportPage.of(figure, style.applyTo(asked, figure), size, Map.of())));
         format.write(page, path, terminal.progress());
         terminal.warn(format.warnings(page));
     }
 
-    private static void requireTraceable(FigureName figure) {
-        if (figure == FigureName.SHAPES || View.shownBy(figure.shownIn(Session.INITIAL)) != View.MODES) {
+    /** A request with what the flags say beyond its session: the inputs that hold, and the ranges. */
+    private SolveRequest withRanges(SolveRequest request, FigureName figure) {
+        Session shown = figure.shownIn(request.session());
+        boolean isMap = View.shownBy(shown) == View.MAP;
+        ChartAxis axis = ChartAxis.of(request);
+        boolean againstTime = axis.input() == Input.TIME && shown.get(Settings.TAB) == Settings.Tab.MODES;
+        Optional<Interval> ofUntil = againstTime
+                ? pluck.untilAsTyped().map(until -> new Interval(0, DissolveCommand.lastTime(until)))
+                : Optional.empty();
+        Optional<Interval> range = interval.ends()
+                .ofAxis(axis.input(), ofUntil.orElse(axis.range()))
+                .or(() -> ofUntil);
+        SolveRequest ranged = request.withOverrides(new Overrides(
+                inputs.heldWhileVarying(isMap ? MapInputs.of(shown).both() : List.of(axis.input())),
+                range,
+                Optional.empty(),
+                pluck.until(request.pocket()),
+                seconds(),
+                MapOverrides.NONE));
+        return isMap ? map().withRanges(ranged, interval.ends(), range) : ranged;
+    }
+
+    private static void requireTraceable(FigureName figure, Session session) {
+        if (figure == FigureName.SHAPES
+                || View.shownBy(figure.shownIn(session)) != View.MODES
+                || figure == FigureName.FIT) {
             throw new InvalidInputException(
                     "--trace goes with the figures frequency, damping, quality, energy and modes, and with the movie sweep.");
         }
@@ -199,7 +212,7 @@ abstract class AbstractDrawingCommand extends PocketCommand {
                 .with(Settings.AGAINST, measured.against().orElse(session.get(Settings.AGAINST)));
     }
 
-    private Session styled(Session session) {
+    private Session styled(Session session, FigureName figure) {
         Session styled = drive.applyTo(session)
                 .with(Settings.PHYSICAL_UNITS, session.get(Settings.PHYSICAL_UNITS) && !dimensionless)
                 .with(Settings.LOG_P, session.get(Settings.LOG_P) && !linear);
@@ -210,6 +223,7 @@ abstract class AbstractDrawingCommand extends PocketCommand {
         if (over != null) {
             styled = styled.with(Settings.AGAINST, EnumNames.parse(Input.chartable(), "--over", over));
         }
+        styled = map().applyTo(styled, figure);
         if (mode != null) {
             styled = styled.withChecked(Settings.MODE, "--mode", mode);
         }

@@ -17,7 +17,6 @@ import gaspocket.units.Quantity;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,7 +59,7 @@ final class DesignCommand extends PocketCommand {
                 asked -> DesignResult.solve(asked, hertz));
         Mode found = design.mode();
         SolveRequest designed = request.withSession(request.session().with(Settings.POCKET, found.pocket()));
-        new ModeTable(inputs, designed, Optional.of(input)).write(List.of(found), output, terminal);
+        new ModeTable(inputs, designed, List.of(input)).write(List.of(found), output, terminal);
         terminal.warn(design.warnings());
         if (output.format() == TableFormat.TABLE) {
             terminal.err()

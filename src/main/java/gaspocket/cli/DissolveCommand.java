@@ -9,6 +9,7 @@ import gaspocket.rules.SealedPit;
 import gaspocket.study.session.Session;
 import gaspocket.units.Quantity;
 import java.io.IOException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,15 +36,16 @@ final class DissolveCommand extends PocketCommand {
     void run(Terminal terminal) throws IOException {
         inputs.requireCombinable(Combination.of(Feature.DISSOLVING));
         inputs.vary(Input.TIME, "dissolve over");
-        Session start = inputs.sessionsAlong(Input.TIME).apply(0);
+        Session start = inputs.sessionsOfVaried().apply(Map.of(Input.TIME, 0.0));
         Life life = start.pocket().life();
         boolean endsAtOnce = life.seconds() == 0 && !life.comesToRest();
+
         SweepRange times = until != null
-                ? new SweepRange(0, lastTime(until), points, false)
+                ? SweepRange.fromZero(lastTime(until), points)
                 : endsAtOnce
-                        ? new SweepRange(0, 0, 1, false)
-                        : new SweepRange(0, Input.TIME.usualRange(start).max(), points, false);
-        new ModeSweep(this, Input.TIME).write(times, output, terminal);
+                        ? SweepRange.fromZero(0, 1)
+                        : SweepRange.fromZero(Input.TIME.usualRange(start).max(), points);
+        new ModeSweep(this, SweepGrid.of(Input.TIME, times)).write(output, terminal);
         terminal.tell(new SealedPit(start).ending());
     }
 

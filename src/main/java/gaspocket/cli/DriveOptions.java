@@ -68,11 +68,11 @@ final class DriveOptions {
     SweepRange steps(Session session, RangeOptions range) {
         Pocket pocket = session.pocket();
         Optional<Double> single = omega(pocket);
-        if (!range.ends.hasAnEnd()) {
+        if (!range.ends().hasAnEnd()) {
             double omega = single.orElse(Drive.omega(session));
             return new SweepRange(omega, omega, 1, false);
         }
-        if (!range.ends.hasBothEnds() || single.isPresent()) {
+        if (!range.ends().hasBothEnds() || single.isPresent()) {
             throw new InvalidInputException("Give either one frequency, or both --from and --to.");
         }
         return range.values((flag, text) -> omega(flag, text, pocket));

@@ -7,6 +7,7 @@ import gaspocket.units.EnumNames;
 import java.util.EnumSet;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "figure", description = "Draw a figure as .png, .svg or .pdf, or write its data as .csv.")
@@ -14,8 +15,16 @@ final class FigureCommand extends AbstractDrawingCommand {
     @Parameters(
             paramLabel = "NAME",
             description =
-                    "frequency, damping, quality, energy, shapes, modes, pit, flow, mode-grid, pluck, response, row, streaming, jet, fit, array, or paper-1 to paper-8.")
+                    "frequency, damping, quality, energy, shapes, modes, map, pit, flow, mode-grid, pluck, response, row, streaming, jet, fit, array, or paper-1 to paper-8.")
     private String name = "";
+
+    @Mixin
+    private final MapOptions map = new MapOptions();
+
+    @Override
+    MapOptions map() {
+        return map;
+    }
 
     @Override
     void run(Terminal terminal) {

@@ -51,7 +51,7 @@ final class FitCommand extends PocketCommand {
     private final AgainstOption over = new AgainstOption();
 
     @Mixin
-    private final IntervalOptions ends = new IntervalOptions();
+    private final IntervalOptions interval = new IntervalOptions();
 
     @Mixin
     private final DataOptions data = new DataOptions();
@@ -106,11 +106,12 @@ final class FitCommand extends PocketCommand {
         Session session = InstrumentOption.apply(terms, plain.session().with(Settings.MEASUREMENT, measured));
         SolveRequest request =
                 plain.withSession(mode == null ? session : session.withChecked(Settings.MODE, "--mode", mode));
-        Interval range = ends.interval(
-                (flag, text) -> measured.against()
-                        .map(input -> input.parse(text))
-                        .orElseGet(() -> Quantity.FREQUENCY.parse(flag, text)),
-                measured.range());
+        Interval range = interval.ends()
+                .interval(
+                        (flag, text) -> measured.against()
+                                .map(input -> input.parse(text))
+                                .orElseGet(() -> Quantity.FREQUENCY.parse(flag, text)),
+                        measured.range());
         return SessionFit.of(request, inputs.inArray(), varied, range, curve -> {}, progress);
     }
 }

@@ -8,70 +8,74 @@ import gaspocket.study.result.Overrides;
 import gaspocket.study.result.Resonances;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.sampling.Answer;
-import gaspocket.study.sampling.Gaps;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
-/** The rows of modes over a range of one input. They are written as they are solved. */
+/** The rows of modes over the values of one input or two. They are written as they are solved. */
 final class ModeSweep {
     private final PocketCommand command;
     private final PocketOptions inputs;
-    private final Input input;
-    private final DoubleFunction<Session> sessions;
+    private final SweepGrid grid;
+    private final Function<Map<Input, Double>, Session> sessions;
 
-    /** One value of the input: its session, if there is such a pocket, and each mode. */
-    private record Step(double value, Answer<Session> session, List<Answer<Mode>> modes) {
+    /** One value of each input: their session, if there is such a pocket, and each mode. */
+    private record Step(Map<Input, Double> values, Answer<Session> session, List<Answer<Mode>> modes) {
         boolean isAnswered() {
             return modes.stream().anyMatch(mode -> mode.value().isPresent());
         }
     }
 
-    ModeSweep(PocketCommand command, Input input) {
+    ModeSweep(PocketCommand command, SweepGrid grid) {
         this.command = command;
-        this.input = input;
+        this.grid = grid;
         inputs = command.inputs;
-        sessions = inputs.sessionsAlong(input);
+        sessions = inputs.sessionsOfVaried();
     }
 
-    void write(SweepRange values, TableOptions output, Terminal terminal) throws IOException {
-
+    void write(TableOptions output, Terminal terminal) throws IOException {
         // A sweep with no answer at all is refused before anything is written.
-        Step first = values.stream()
+        Step first = IntStream.range(0, grid.count())
                 .mapToObj(this::step)
                 .filter(Step::isAnswered)
                 .findFirst()
-                .orElseThrow(() -> refusalAt(step(values.from())));
+                .orElseThrow(() -> refusalAt(step(0)));
         SolveRequest request = inputs.request(first.session.orThrow());
-        Predicate<Input> shared = request.withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(List.of(input))))
-                .unmovedBy(input);
+        Predicate<Input> shared = sharedBy(request);
         // In a sealed pit, a sweep of the bulge is of the one with which it is sealed.
-        Input varied = request.session().isSealed() ? input.independent() : input;
-        ModeTable table = new ModeTable(inputs, request, Optional.of(varied));
+        boolean isSealed = request.session().isSealed() || grid.inputs().contains(Input.TIME);
+        UnaryOperator<Input> column = input -> isSealed ? input.independent() : input;
+        ModeTable table = new ModeTable(
+                inputs, request, grid.inputs().stream().map(column).toList());
         MergedWarnings warnings = new MergedWarnings();
-        Gaps gaps = new Gaps();
+        RefusedRows refused = new RefusedRows(grid.inputs());
         List<Session> closest = new ArrayList<>(List.of(request.session()));
         output.write(
                 terminal,
                 table.columns(),
                 table.brief(shared),
-                rows -> values.solve(
+                rows -> SweepRange.solveEach(
+                        grid.count(),
                         this::step,
                         step -> {
                             for (int n = 0; n < step.modes.size(); n++) {
-                                Optional<Mode> mode = gaps.valueAt("mode " + n, step.value, step.modes.get(n));
+                                Optional<Mode> mode = step.modes.get(n).value();
+                                refused.add(n, step.values, step.modes.get(n).refusal());
                                 mode.ifPresent(solved -> warnings.add(solved.warnings()));
                                 rows.add(
                                         mode.isPresent()
                                                 ? table.row(mode.get())
                                                 : table.refusedRow(
-                                                        n, each -> known(each, varied, step, request, shared)));
+                                                        n, each -> known(each, column, step, request, shared)));
                             }
                             if (inputs.inArray()
                                     && step.isAnswered()
@@ -81,28 +85,38 @@ final class ModeSweep {
                         },
                         terminal.progress()));
         terminal.warn(warnings.reasons());
-        terminal.warn(gaps.notes("Rows are refused", value -> Gaps.place(input, value), Optional.empty()));
+        terminal.warn(refused.notes());
         if (inputs.inArray()) {
             output.stateError(closest.get(0).get(Settings.ARRAY), closest.get(0).pocket(), terminal);
         }
     }
 
-    /** For a step that has no answer. Its remedies leave the input that is swept alone. */
+    /** Whether an input has the same value in every row. */
+    private Predicate<Input> sharedBy(SolveRequest request) {
+        SolveRequest holding = request.withOverrides(Overrides.NONE.holding(inputs.heldWhileVarying(grid.inputs())));
+        return grid.inputs().size() == 1 ? holding.unmovedBy(grid.inputs().get(0)) : holding.unmovedBy(grid.inputs());
+    }
+
+    /** For a step that has no answer. Its remedies leave the inputs that are swept alone. */
     private UserFacingException refusalAt(Step step) {
         return Answer.of(() -> command.solveOrAdvise(
                         inputs.request(step.session.orThrow()),
                         asked -> inputs.solver(asked).modes(asked.pocket()),
-                        change -> change.input().filter(input::setsTheSameAs).isEmpty()))
+                        change -> grid.inputs().stream()
+                                .noneMatch(swept -> change.input()
+                                        .filter(swept::setsTheSameAs)
+                                        .isPresent())))
                 .refusal()
                 .orElseThrow()
                 .exception();
     }
 
-    private Step step(double value) {
-        Answer<Session> session = Answer.of(() -> sessions.apply(value));
+    private Step step(int index) {
+        Map<Input, Double> values = grid.at(index);
+        Answer<Session> session = Answer.of(() -> sessions.apply(values));
         int count = inputs.options().modeCount();
         return new Step(
-                value,
+                values,
                 session,
                 session.value()
                         .map(made -> Resonances.each(inputs.solver(inputs.request(made)), made.pocket(), count))
@@ -110,14 +124,14 @@ final class ModeSweep {
                                 count, Answer.refused(session.refusal().orElseThrow()))));
     }
 
-    /** An input of a refused row. Where there is no such pocket, only the varied one is known, and those that every row shares. */
-    private static double known(Input input, Input varied, Step step, SolveRequest answered, Predicate<Input> shared) {
-        if (input == varied) {
-            return step.value;
-        }
-        return step.session
-                .map(session -> session.get(input))
-                .value()
+    /** An input of a refused row. Where there is no such pocket, only the varied ones are known, and those that every row shares. */
+    private static double known(
+            Input input, UnaryOperator<Input> column, Step step, SolveRequest answered, Predicate<Input> shared) {
+        return step.values.entrySet().stream()
+                .filter(varied -> column.apply(varied.getKey()) == input)
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .or(() -> step.session.map(session -> session.get(input)).value())
                 .orElse(shared.test(input) ? answered.get(input) : Double.NaN);
     }
 

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -27,12 +26,12 @@ final class ModeTable {
     private static final List<Input> AFTER = List.of(Input.RADIUS, Input.LAMBDA, Input.PRESSURE);
 
     private final SolveRequest request;
-    private final Optional<Input> varied;
+    private final List<Input> varied;
     private final boolean inArray;
     private final List<Input> after;
 
-    /** A table of a request's modes, which also has a column for an input that is varied. */
-    ModeTable(PocketOptions inputs, SolveRequest request, Optional<Input> varied) {
+    /** A table of a request's modes, which also has a column for each input that is varied. */
+    ModeTable(PocketOptions inputs, SolveRequest request, List<Input> varied) {
         this.request = request;
         this.varied = varied;
         inArray = inputs.inArray();
@@ -55,11 +54,11 @@ final class ModeTable {
     /** The results and what varies, under the inputs that are {@code shared}. */
     BriefTable brief(Predicate<Input> shared) {
         List<BriefTable.Column> columns = new ArrayList<>();
-        varied.ifPresent(
-                input -> columns.add(BriefTable.Column.of(input.label(), input.column(), input::formatAsField)));
+        varied.forEach(input -> columns.add(BriefTable.Column.of(input.label(), input.column(), input::formatAsField)));
         if (after.contains(Input.BULGE)
-                && varied.filter(input -> input != Input.BULGE && !shared.test(Input.BULGE))
-                        .isPresent()) {
+                && !varied.isEmpty()
+                && !varied.contains(Input.BULGE)
+                && !shared.test(Input.BULGE)) {
             columns.add(BriefTable.Column.of("bulge", Input.BULGE.column(), Quantity.ANGLE));
         }
         columns.addAll(List.of(
@@ -129,7 +128,7 @@ final class ModeTable {
         output.write(
                 terminal,
                 columns(),
-                brief(input -> !input.is(Input.Trait.OF_ARRAY) || !varied.equals(Optional.of(input))),
+                brief(input -> !input.is(Input.Trait.OF_ARRAY) || !varied.contains(input)),
                 rows -> {
                     for (Mode mode : modes) {
                         rows.add(row(mode));

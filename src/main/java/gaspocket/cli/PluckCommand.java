@@ -52,7 +52,7 @@ final class PluckCommand extends PocketCommand {
             writeSound(request, wav.get(), terminal);
         } else {
             Pluck motion = solveOrAdvise(request, PluckResult::converged);
-            SweepRange times = new SweepRange(0, motion.until(), points, false);
+            SweepRange times = SweepRange.fromZero(motion.until(), points);
             double rate = request.pocket().rate();
             output.write(
                     terminal,

@@ -22,7 +22,6 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -41,10 +40,6 @@ import picocli.CommandLine.Spec;
 
 /** The flags that describe the pocket and the model. */
 final class PocketOptions {
-    private static final List<Input> ORDER = Stream.of(Input.values())
-            .sorted(Comparator.comparingInt(PocketOptions::turnOf))
-            .toList();
-
     private final RecentResults recent = new RecentResults();
     private final Map<Input, Double> given = new EnumMap<>(Input.class);
 
@@ -99,18 +94,6 @@ final class PocketOptions {
             description = "cylinder (default) or sphere, for heat conduction and drawings.")
     private @Nullable String cavity;
 
-    /**
-     * When an input is set. What is derived comes after everything that it depends on, and the pitch after the radius. A time seals
-     * the pit at its pressure, so it comes last.
-     */
-    private static int turnOf(Input input) {
-        return switch (input) {
-            case TIME -> 3;
-            case P, OH -> 2;
-            default -> input.storedAs() == input ? 0 : 1;
-        };
-    }
-
     /** The inputs that a table of modes gains a column for, besides any that is varied. */
     List<Input> extraColumns(Session session) {
         return Stream.concat(
@@ -162,16 +145,14 @@ final class PocketOptions {
 
     /** The derived inputs that flags gave, which hold while {@code varied} changes. */
     List<Input> heldWhileVarying(List<Input> varied) {
-        return ORDER.stream()
-                .filter(input -> given.containsKey(input)
-                        && input.storedAs() != input
-                        && varied.stream().noneMatch(input::setsTheSameAs))
+        return Input.inOrderOfSetting(given.keySet()).stream()
+                .filter(input -> input.storedAs() != input && varied.stream().noneMatch(input::setsTheSameAs))
                 .toList();
     }
 
     /** Notes one more input, which the command sets through {@code flag}. */
     void vary(Input input, String flag) {
-        noteVaried(List.of(input));
+        noteVaried(Stream.concat(variedInputs.stream(), Stream.of(input)).toList());
         // An input of the array may be given as well, and is then where a search starts.
         if (!input.is(Input.Trait.OF_ARRAY)) {
             refuseRival(
@@ -183,12 +164,12 @@ final class PocketOptions {
         }
     }
 
-    /** The session for each value of such an input. */
-    DoubleFunction<Session> sessionsAlong(Input input) {
+    /** The session for any values of such inputs. */
+    Function<Map<Input, Double>, Session> sessionsOfVaried() {
         Session base = base();
-        return value -> {
+        return varied -> {
             Map<Input, Double> values = new EnumMap<>(given);
-            values.put(input, value);
+            values.putAll(varied);
             return apply(base, values);
         };
     }
@@ -287,10 +268,6 @@ final class PocketOptions {
     private static Session apply(Session base, Map<Input, Double> values) {
         Double sealedAt = values.get(Input.SEALED_AT);
         Session session = sealedAt == null ? base : base.with(Input.PRESSURE, Input.SEALED_AT.check(sealedAt));
-        for (Input input : ORDER) {
-            Double value = values.get(input);
-            session = value == null ? session : session.with(input.independent(), value);
-        }
-        return session;
+        return session.withInputs(values);
     }
 }

@@ -1,6 +1,5 @@
 package gaspocket.cli;
 
-import gaspocket.numerics.Interval;
 import java.util.function.ToDoubleBiFunction;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -8,7 +7,7 @@ import picocli.CommandLine.Option;
 /** The flags that give a range of values. */
 final class RangeOptions {
     @Mixin
-    final IntervalOptions ends = new IntervalOptions();
+    private final IntervalOptions interval = new IntervalOptions();
 
     @Option(
             names = "--points",
@@ -23,11 +22,12 @@ final class RangeOptions {
         points = defaultPoints;
     }
 
-    /**
-     * The values, with {@code parser} given each end's flag and text. An end that is left out is the usual one for P.
-     */
+    Ends ends() {
+        return interval.ends();
+    }
+
+    /** The values, with {@code parser} given each end's flag and text. */
     SweepRange values(ToDoubleBiFunction<String, String> parser) {
-        Interval range = ends.interval(parser, new Interval(log ? 1 : 0, 500));
-        return new SweepRange(range.from(), range.to(), points, log);
+        return ends().values(parser, points, log);
     }
 }

@@ -6,7 +6,6 @@ import gaspocket.study.advice.LossCheck;
 import gaspocket.study.result.SolveRequest;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,7 +18,7 @@ final class SolveCommand extends PocketCommand {
     void run(Terminal terminal) throws IOException {
         SolveRequest request = inputs.request();
         List<Mode> modes = solveOrAdvise(request, asked -> inputs.solver(asked).modes(asked.pocket()));
-        new ModeTable(inputs, request, Optional.empty()).write(modes, output, terminal);
+        new ModeTable(inputs, request, List.of()).write(modes, output, terminal);
         terminal.warn(Reason.firstOfEach(modes.stream().flatMap(mode -> Reason.behind(mode.warnings()).stream())));
         if (terminal.outputOnScreen().getAsBoolean()) {
             new LossNote(wording(), terminal).print(new LossCheck(request).ofModes(modes));

@@ -1,12 +1,13 @@
 package gaspocket.cli;
 
 import gaspocket.errors.InvalidInputException;
+import gaspocket.numerics.Interval;
 import gaspocket.units.Numbers;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -22,25 +23,37 @@ record SweepRange(double from, double to, int count, boolean log) {
         void accept(T result) throws IOException;
     }
 
-    SweepRange {
-        InvalidInputException.requireWithin("--points", count, from == to ? 1 : 2, MAX_COUNT);
-        if (log && !(from > 0 && to > 0)) {
-            throw new InvalidInputException(
-                    "--log needs --from and --to above zero, not " + Numbers.brief(Math.min(from, to)) + ".");
-        }
+    /** Refuses a count that a flag gave, unless it can span the range. */
+    static SweepRange counted(Interval range, String flag, int count, boolean log) {
+        return new SweepRange(
+                range.from(),
+                range.to(),
+                InvalidInputException.requireWithin(flag, count, range.from() == range.to() ? 1 : 2, MAX_COUNT),
+                log);
     }
 
-    DoubleStream stream() {
-        return IntStream.range(0, count).mapToDouble(i -> Numbers.spaced(from, to, i, count, log));
+    /** Even times from 0, as many as {@code --points} says. */
+    static SweepRange fromZero(double until, int points) {
+        return counted(new Interval(0, until), "--points", points, false);
+    }
+
+    double at(int index) {
+        return Numbers.spaced(from, to, index, count, log);
     }
 
     <T> void solve(DoubleFunction<T> solver, Sink<T> sink, DoubleConsumer progress) throws IOException {
+        solveEach(count, index -> solver.apply(at(index)), sink, progress);
+    }
+
+    /** The same for any so many steps, by their index. */
+    static <T> void solveEach(int count, IntFunction<T> solver, Sink<T> sink, DoubleConsumer progress)
+            throws IOException {
         // A short sweep of slow points, as for a large array, still shows its progress.
         int size = Math.min(BATCH, Math.max(8, count / 25));
         for (int start = 0; start < count; start += size) {
             List<T> batch = IntStream.range(start, Math.min(count, start + size))
                     .parallel()
-                    .mapToObj(i -> solver.apply(Numbers.spaced(from, to, i, count, log)))
+                    .mapToObj(solver)
                     .toList();
             for (T result : batch) {
                 sink.accept(result);

@@ -2,13 +2,15 @@ package gaspocket.errors;
 
 /** Every remark on what a result, a chart or a file leaves out. */
 public enum Note implements ReasonKind {
-    // A gap: what is missing, where, and why. The next five rows say where.
+    // A gap: what is missing, where, and why. The next six rows say where.
     GAP("{0} {1}: {2}"),
     AT("at {0}"),
     BETWEEN("between {0} and {1}"),
     IN_STRETCHES("in {0} stretches between {1} and {2}"),
     FOR_CURVES("{0} for {1}"),
     FOR_MANY_CURVES("for {0} curves, in stretches between {1} and {2}"),
+
+    COUNT_AND_FIRST("({0} in all, the first at {1})"),
 
     OUTSIDE_SOLVED_RANGE("Values are missing outside the range that was solved, {0} to {1}"),
     CURVES_LEFT_OUT("Curves are left out ({0}): {1}"),

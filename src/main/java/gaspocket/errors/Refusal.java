@@ -99,6 +99,7 @@ public enum Refusal implements ReasonKind {
 
     // A point of a curve.
     OVERDAMPED_ON_CURVE(NO_SUCH_MODE, "A mode is overdamped there"),
+    UNDAMPED_ON_MAP(NO_SUCH_MODE, "Nothing damps the mode there, so its Q is infinite"),
     JUMP_TO_ANOTHER_BRANCH(NO_SUCH_MODE, "A mode jumps to another branch there"),
     JUMP_OF_RADIATING_ARRAY(
             NOT_CONVERGED,

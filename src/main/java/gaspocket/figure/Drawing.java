@@ -23,6 +23,7 @@ import gaspocket.numerics.Interval;
 import gaspocket.physics.PitArray;
 import gaspocket.rules.Input;
 import gaspocket.study.fit.SessionFit;
+import gaspocket.study.result.MapResult;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.PluckResult;
 import gaspocket.study.result.Remark;
@@ -58,8 +59,10 @@ public record Drawing(Figure figure, Movie movie, List<Reason> warnings) {
 
     private static Drawing ofView(FigureName name, SolveRequest shown) {
         SolveRequest request = shown.withSession(name.aloneIn(shown.session()))
-                .withOverrides(shown.overrides().showing(typedAbscissa(name, shown)));
+                .withOverrides(shown.overrides().showing(typedAbscissa(name, shown)))
+                .zoomedTo(typedRanges(name, shown));
         Composition part = name.partOf(Views.open(request, Hand.AWAY)).completed();
+        part.solvedAs(MapResult.class).ifPresent(MapResult::requireValues);
         List<String> parameters = new ArrayList<>(parametersOf(name, part, request));
         if (name == FigureName.JET) {
             parameters.add("sound of " + Quantity.PRESSURE.format(request.get(Settings.SOUND_PRESSURE), 3));
@@ -78,7 +81,8 @@ public record Drawing(Figure figure, Movie movie, List<Reason> warnings) {
 
     /** The open view of a session as a scene's slide, over its caption. What the window would refuse to show is refused on the slide. */
     public static Drawing ofScene(SolveRequest request, LectureScene scene) {
-        Composition open = Views.open(request, Hand.AWAY).completed();
+        Composition open =
+                Views.open(request.zoomedTo(scene.zooms()), Hand.AWAY).completed();
         Drawing view = of(open, parametersOf(open, request), request);
         return looping(
                 scene.caption().isEmpty() ? view.figure : new SlideCaption(scene.caption()).below(view.figure),
@@ -105,11 +109,17 @@ public record Drawing(Figure figure, Movie movie, List<Reason> warnings) {
         if (pits.isPresent()) {
             return pits.get().description(!Chart.axesOf(view.whole()).isEmpty() || name == FigureName.ROW);
         }
-        boolean ofOnePocket = view.solvedAs(ModesResult.class).isEmpty()
+        boolean ofOnePocket = (view.solvedAs(ModesResult.class).isEmpty()
+                        && view.solvedAs(MapResult.class).isEmpty())
                 || Chart.axesOf(view.whole()).isEmpty()
                 || (name == FigureName.MODES
                         && !request.get(Settings.FIGURE_STYLE).cursor());
-        return request.description(ofOnePocket ? input -> true : request.unmovedBy(request.get(Settings.AGAINST)));
+        return request.description(
+                ofOnePocket
+                        ? input -> true
+                        : view.solvedAs(MapResult.class)
+                                .map(MapResult::shared)
+                                .orElseGet(() -> request.unmovedBy(request.get(Settings.AGAINST))));
     }
 
     private static Drawing of(Composition view, List<String> parameters, SolveRequest request) {
@@ -162,6 +172,16 @@ public record Drawing(Figure figure, Movie movie, List<Reason> warnings) {
 
     private static Optional<Interval> typedRange(FigureName name, String axisId, SolveRequest request) {
         return Optional.ofNullable(request.get(Settings.FIGURE_STYLE).ranges().get(name.rangeKey(axisId)));
+    }
+
+    /** The ranges typed for the inputs that the Modes tab can go against. A map is solved over them. */
+    private static List<LectureScene.Zoom> typedRanges(FigureName name, SolveRequest request) {
+        return Input.ofPocket().stream()
+                .map(Input::column)
+                .flatMap(axis -> typedRange(name, axis, request)
+                        .map(typed -> new LectureScene.Zoom(axis, typed.min(), typed.max(), false))
+                        .stream())
+                .toList();
     }
 
     /** The range typed for the x axis of the Modes charts, or as dimensionless ω for that of the response. Their curves are solved over it. */

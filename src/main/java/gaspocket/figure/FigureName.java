@@ -17,6 +17,7 @@ public enum FigureName {
     ENERGY("The gas's share of the energy", 1),
     SHAPES("Mode shapes", 2),
     MODES("The whole Modes tab", 3),
+    MAP("The map", 1),
     SWEEP("The sweep, as a movie", 3),
     PIT("The pit and its meniscus", 2),
     FLOW("The flow", 1),
@@ -55,7 +56,7 @@ public enum FigureName {
     /** The figure that a session's open tab shows. */
     public static FigureName shownBy(Session session) {
         return switch (View.shownBy(session)) {
-            case MODES -> MODES;
+            case MODES, MAP -> MODES;
             case SURFACE -> PIT;
             case FLOW -> FLOW;
             case PLUCK -> PLUCK;
@@ -84,6 +85,7 @@ public enum FigureName {
                     QUALITY,
                     ENERGY,
                     MODES,
+                    MAP,
                     MODE_GRID,
                     RESPONSE,
                     JET,
@@ -112,10 +114,13 @@ public enum FigureName {
     /** The session with the window turned to this figure. */
     public Session shownIn(Session session) {
         Settings.PitView view = session.get(Settings.PIT_VIEW);
-        Session modes = session.with(Settings.TAB, Settings.Tab.MODES);
+        Session tab = session.with(Settings.TAB, Settings.Tab.MODES);
+        Session modes = tab.againstOnly(session.get(Settings.AGAINST));
         Session pit = session.with(Settings.TAB, Settings.Tab.PIT);
         return switch (this) {
-            case FREQUENCY, SHAPES, MODES, SWEEP -> modes;
+            case MODES -> tab;
+            case MAP -> session.isMap() ? tab : tab.withMap();
+            case FREQUENCY, SHAPES, SWEEP -> modes;
             case DAMPING -> modes.with(Settings.RIGHT_CHART, Settings.RightChart.DAMPING);
             case QUALITY -> modes.with(Settings.RIGHT_CHART, Settings.RightChart.QUALITY);
             case ENERGY -> modes.with(Settings.RIGHT_CHART, Settings.RightChart.GAS_SHARE);
@@ -134,9 +139,7 @@ public enum FigureName {
             case FIT ->
                 session.get(Settings.TAB) == Settings.Tab.ARRAY
                         ? session
-                        : session.get(Settings.MEASUREMENT).against().isPresent()
-                                ? MODES.shownIn(session)
-                                : RESPONSE.shownIn(session);
+                        : session.get(Settings.MEASUREMENT).against().isPresent() ? modes : RESPONSE.shownIn(session);
             case PAPER_1, PAPER_2, PAPER_3, PAPER_4, PAPER_5, PAPER_6, PAPER_7, PAPER_8 ->
                 session.with(Settings.TAB, Settings.Tab.PAPER).with(Settings.PAPER_FIGURE, paperNumber());
         };
@@ -147,6 +150,7 @@ public enum FigureName {
         return switch (this) {
             case FREQUENCY -> session.with(Settings.ENLARGED, PictureName.FREQUENCY);
             case DAMPING, QUALITY, ENERGY -> session.with(Settings.ENLARGED, PictureName.RIGHT_CHART);
+            case MAP -> session.with(Settings.ENLARGED, PictureName.MAP);
             case PIT, FLOW -> session.with(Settings.MODE_GRID, false);
             case MODE_GRID -> session.with(Settings.MODE_GRID, true).with(Settings.ENLARGED, PictureName.NONE);
             case STREAMING ->
@@ -164,7 +168,7 @@ public enum FigureName {
     Composition partOf(Composition view) {
         boolean drawn = switch (this) {
             // These have something to show although the chosen drive, or the chosen mode, is refused.
-            case RESPONSE, JET -> view.solved().isPresent();
+            case RESPONSE, JET, MAP -> view.solved().isPresent();
             case MODE_GRID -> view.layout().size() > 1;
             default -> view.refusal().isEmpty();
         };

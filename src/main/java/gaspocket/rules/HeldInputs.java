@@ -26,7 +26,8 @@ public record HeldInputs(List<Input> inputs) {
         return new HeldInputs(shared).restore(fitted.with(against, x), fitted, List.of(against));
     }
 
-    private List<Input> besides(List<Input> varied) {
+    /** Those that can be held while some others are varied. */
+    public List<Input> besides(List<Input> varied) {
         return inputs.stream()
                 .filter(held -> varied.stream().noneMatch(held::setsTheSameAs))
                 .toList();

@@ -8,6 +8,7 @@ import gaspocket.solver.Limits;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -536,6 +537,22 @@ public enum Input {
         return ofPocket().stream()
                 .filter(input -> input.storedAs() == input && input != SEALED_BULGE)
                 .toList();
+    }
+
+    /** Some inputs in the order in which they must be set, so that none undoes another. */
+    public static List<Input> inOrderOfSetting(Collection<Input> inputs) {
+        return inputs.stream()
+                .sorted(Comparator.comparingInt(Input::turn).thenComparing(Comparator.naturalOrder()))
+                .toList();
+    }
+
+    /** What is derived comes after everything that it depends on. A time seals the pit at its pressure, so it comes last. */
+    private int turn() {
+        return switch (this) {
+            case TIME -> 3;
+            case P, OH -> 2;
+            default -> storedAs() == this ? 0 : 1;
+        };
     }
 
     /** The things that a pit may lack, each by the input that a user sets. */

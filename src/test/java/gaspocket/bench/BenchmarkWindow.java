@@ -6,6 +6,8 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.startup.JavaFxSetup;
 import gaspocket.app.tab.TabHost;
+import gaspocket.figure.paint.Hotspot;
+import gaspocket.figure.paint.Rect;
 import gaspocket.study.session.Session;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -27,6 +30,9 @@ import javafx.stage.Stage;
 
 /** The real window at 1920 × 1080. Its sliders are dragged from outside by xdotool, which moves the mouse 125 times a second. */
 final class BenchmarkWindow {
+    /** In place of the name of a slider, it stands for the cursor of the first chart. */
+    static final String CURSOR = "cursor";
+
     private static final long TICK_NANOS = 1_000_000_000 / 125;
 
     /** The pixels of one move. It is no whole number, so that the mouse meets other values on its way back. */
@@ -130,6 +136,17 @@ final class BenchmarkWindow {
     }
 
     private Bounds bounds(String slider, String part) {
+        if (slider.equals(CURSOR)) {
+            FigureView view = view(0);
+            Rect area = view.hotspots().stream()
+                    .filter(Hotspot.Graph.class::isInstance)
+                    .findFirst()
+                    .orElseThrow()
+                    .box();
+            double scale = 1 / view.toCanvas(1);
+            return view.localToScreen(
+                    new BoundingBox(scale * area.x(), scale * area.y(), scale * area.width(), scale * area.height()));
+        }
         Node node = scene.lookup("#" + slider + "-slider").lookup(part);
         return node.localToScreen(node.getBoundsInLocal());
     }

@@ -5,6 +5,7 @@ import gaspocket.figure.FigureName;
 import gaspocket.physics.FlowModel;
 import gaspocket.physics.PitArray;
 import gaspocket.rules.Input;
+import gaspocket.study.session.Pits;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.ArrayList;
@@ -35,9 +36,19 @@ record Drag(String name, Session session, String slider, int panel) {
         drags.addAll(
                 of("Gas's share", modes.with(Settings.RIGHT_CHART, Settings.RightChart.GAS_SHARE), 0, List.of("oh")));
         drags.addAll(of("Against radius", modes.with(Settings.AGAINST, Input.RADIUS), 0, List.of("pressure")));
+        drags.addAll(of("Five in a wall", fiveInAWall(response), 1, List.of(Settings.DRIVE.key(), "surface-tension")));
+        drags.addAll(of("Map", modes.withMap(), 0, List.of(BenchmarkWindow.CURSOR)));
         drags.addAll(of("Surface", pit, 0, List.of("oh")));
         drags.addAll(of("Pluck", PluckHandler.shown(modes), 0, List.of("oh")));
         return drags;
+    }
+
+    private static Session fiveInAWall(Session response) {
+        Session row = response;
+        for (double radius : new double[] {18e-6, 22e-6, 27e-6, 32e-6}) {
+            row = new Pits(row).withPocketPinned().with(Input.RADIUS, radius);
+        }
+        return new Pits(row).withWall(true);
     }
 
     private static List<Drag> of(String view, Session session, int panel, List<String> sliders) {

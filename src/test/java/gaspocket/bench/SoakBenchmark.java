@@ -6,6 +6,7 @@ import gaspocket.rules.Input;
 import gaspocket.study.fit.ExampleSweep;
 import gaspocket.study.lecture.Tour;
 import gaspocket.study.session.Measurement;
+import gaspocket.study.session.PinnedCurves;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.Optional;
 import java.util.Random;
 import javafx.application.Platform;
 
@@ -60,6 +62,12 @@ public final class SoakBenchmark {
                 .with(Settings.MODEL, any(random, FlowModel.CLEAN, FlowModel.STOKES))
                 .with(Settings.PIT_VIEW, any(random, Settings.PitView.values()))
                 .with(Settings.AGAINST, any(random, Input.P, Input.RADIUS))
+                .with(Settings.AND_AGAINST, random.nextInt(3) == 0 ? Optional.of(Input.OH) : Optional.empty())
+                .with(
+                        Settings.PINS,
+                        random.nextInt(3) == 0
+                                ? List.of(PinnedCurves.of(Session.INITIAL.with(Input.RADIUS, 22e-6)))
+                                : List.of())
                 .with(Settings.PAPER_FIGURE, 1 + random.nextInt(8))
                 .with(Settings.ARRAY, PitArray.of(side, side, 60e-6, random.nextBoolean()))
                 .with(Settings.MEASUREMENT, any(random, example, Measurement.NONE))

@@ -5,6 +5,7 @@ import static gaspocket.bench.BenchmarkWindow.onFx;
 import gaspocket.app.control.FigureView;
 import gaspocket.app.tab.PluckHandler;
 import gaspocket.figure.FigureName;
+import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Rect;
 import gaspocket.rules.Input;
@@ -14,8 +15,11 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -55,7 +59,30 @@ public final class WaitBenchmark {
                 "Against time, a life complete",
                 Session.INITIAL.with(Input.SATURATION, 0.8).with(Settings.AGAINST, Input.TIME),
                 i -> window.editor.set(Input.SATURATION, 0.5 + 0.054 * i));
+        maps();
         glides();
+    }
+
+    /** Each attempt has another surface tension, and so a new map. Over P and Oh the solver may still know some of its branches. */
+    private void maps() throws InterruptedException {
+        Session sizes = Session.INITIAL.with(Settings.AGAINST, Input.RADIUS).withMap();
+        Map<String, Session> maps = new LinkedHashMap<>();
+        maps.put("P and Oh", Session.INITIAL.withMap());
+        maps.put("P and Oh, volume", Session.INITIAL.withMap().with(Settings.MAP_COLOUR, Settings.MapColour.VOLUME));
+        maps.put("radius and depth", sizes);
+        maps.put("the same with heat", sizes.with(Settings.THERMAL, true));
+        maps.put("the same with a bulge", sizes.with(Input.BULGE, 30));
+        maps.put("the same with a neck", sizes.with(Input.NECK_RATIO, 1));
+        maps.put(
+                "bulge and neck",
+                sizes.with(Settings.AGAINST, Input.BULGE).with(Settings.AND_AGAINST, Optional.of(Input.NECK)));
+        for (Map.Entry<String, Session> map : maps.entrySet()) {
+
+            time(
+                    "Map, " + map.getKey(),
+                    map.getValue(),
+                    i -> window.editor.set(Input.SURFACE_TENSION, 0.06 + 0.002 * i));
+        }
     }
 
     /** Presses the meniscus and lets go at a new place, so that the motion has to be solved. */
@@ -73,27 +100,35 @@ public final class WaitBenchmark {
         robot.mouseClick(MouseButton.PRIMARY);
     }
 
-    /** Times an action until all that follows from it has been solved and painted. */
+    /** Times an action until its first picture is on show, and until all that follows from it has been solved and painted. */
     private void time(String name, Session session, IntConsumer action) throws InterruptedException {
         window.load(session);
         window.awaitRest();
+        List<Long> firsts = new ArrayList<>();
         List<Long> times = new ArrayList<>();
         for (int i = 1; i <= ATTEMPTS; i++) {
             int attempt = i;
             long start = System.nanoTime();
-            onFx(() -> {
+            Figure before = onFx(() -> {
+                Figure shown = window.view(0).shown().get();
                 action.accept(attempt);
-                return true;
+                return shown;
             });
+            while (onFx(() -> before.equals(window.view(0).shown().get()))) {
+                Thread.sleep(4);
+            }
+            firsts.add((System.nanoTime() - start) / 1_000_000);
             window.awaitRest();
             times.add((System.nanoTime() - start) / 1_000_000);
             Thread.sleep(200);
         }
+        Collections.sort(firsts);
         Collections.sort(times);
         System.out.printf(
                 Locale.ROOT,
-                "%-34s median %d ms, longest %d ms%n",
+                "%-34s first picture %d ms; median %d ms, longest %d ms%n",
                 name,
+                firsts.get(ATTEMPTS / 2),
                 times.get(ATTEMPTS / 2),
                 times.get(ATTEMPTS - 1));
     }

@@ -47,10 +47,14 @@ final class OneThingAtATimeCommands {
                         .enabledWhen(editor.whether(session -> session.get(Settings.TAB) == Settings.Tab.PIT)));
     }
 
-    /** After the last mode come all of them again. */
+    /** After the last mode come all of them again. A map is always of one mode, so there the first comes again. */
     private static Session withNextModeAlone(Session session) {
+        if (View.shownBy(session) == View.MAP) {
+            return session.with(Settings.MODE, (session.get(Settings.MODE) + 1) % PictureName.SHAPES.size());
+        }
         int next = session.get(Settings.MODE_ALONE) + 1;
         return session.with(Settings.TAB, Settings.Tab.MODES)
+                .againstOnly(session.get(Settings.AGAINST))
                 .withModeAlone(next < PictureName.SHAPES.size() ? next : Settings.ALL_MODES);
     }
 

@@ -17,7 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The commands of the Play menu. */
 final class PlayMenu {
     /** The views in which a mode rings freely, and so can die away. */
-    private static final Set<View> FREE_MODES = EnumSet.of(View.MODES, View.SURFACE, View.FLOW, View.ARRAY);
+    private static final Set<View> FREE_MODES = EnumSet.of(View.MODES, View.MAP, View.SURFACE, View.FLOW, View.ARRAY);
 
     private PlayMenu() {}
 
@@ -46,7 +46,7 @@ final class PlayMenu {
                                 editor,
                                 Settings.TRUE_RATIOS,
                                 false)
-                        .enabledWhen(editor.whether(session -> View.shownBy(session) == View.MODES)),
+                        .enabledWhen(editor.whether(session -> session.get(Settings.TAB) == Settings.Tab.MODES)),
                 make.command(
                                 "sweep",
                                 "Sweep the charts' input, or stop",

@@ -6,6 +6,7 @@ import gaspocket.figure.paint.Hotspot;
 import gaspocket.figure.paint.Rect;
 import gaspocket.units.Numbers;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import javafx.event.Event;
 import javafx.scene.input.KeyEvent;
@@ -51,22 +52,29 @@ record ChartZoomHandler(FigureView view) {
         Set<String> done = new HashSet<>();
         for (Hotspot hotspot : view.hotspots()) {
             if (hotspot instanceof Hotspot.Graph graph && done.add(graph.x().id())) {
-                view.axisZoom().zoom(graph.x(), centre(graph), factor);
+                Optional<ChartCursor> cursor =
+                        Optional.ofNullable(view.latest()).flatMap(Chart::cursorOf);
+                view.axisZoom().zoom(graph.x(), centre(graph.x(), cursor.map(ChartCursor::x)), factor);
+                if (graph.isMap()) {
+                    view.axisZoom()
+                            .zoom(
+                                    graph.y(),
+                                    centre(
+                                            graph.y(),
+                                            cursor.map(
+                                                    point -> point.dots().get(0).y())),
+                                    factor);
+                }
             }
         }
         showZoom();
     }
 
     /** The keys zoom about the cursor, which marks what the user is looking at, or else about the middle. */
-    private double centre(Hotspot.Graph graph) {
-        double position = view.latest() == null
-                ? Double.NaN
-                : graph.x()
-                        .shown()
-                        .position(Chart.cursorOf(view.latest())
-                                .map(ChartCursor::x)
-                                .orElse(Double.NaN));
-        return position >= 0 && position <= 1 ? position : 0.5;
+    private static double centre(Hotspot.Scale scale, Optional<Double> cursor) {
+        return cursor.map(scale.shown()::position)
+                .filter(position -> position >= 0 && position <= 1)
+                .orElse(0.5);
     }
 
     private void reset() {

@@ -5,64 +5,78 @@ import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.units.Numbers;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
+import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
-/** Lets a drag across a chart move its cursor, as one step of the history. */
+/** Lets a drag across a chart or a map move its cursor, as one step of the history. */
 public final class CursorDragHandler {
     private Hotspot.@Nullable Graph grabbed;
 
     /** Where on the canvas the drag began, or last moved the cursor to. */
-    private double lastAllowed;
+    private Point2D lastAllowed = Point2D.ZERO;
+
+    /** Moves a cursor to a point of its chart. */
+    @FunctionalInterface
+    public interface Setter {
+        void moveTo(double x, double y);
+    }
 
     private CursorDragHandler() {}
 
-    /** Gives {@code setter} the x under the mouse, with as many digits as one pixel is worth.  */
-    public static void install(FigureView view, WindowContext context, DoubleConsumer setter) {
+    /** Gives {@code setter} the values under the mouse, with as many digits as one pixel is worth. */
+    public static void install(FigureView view, WindowContext context, Setter setter) {
         CursorDragHandler drag = new CursorDragHandler();
-
         view.addEventHandler(
                 MouseEvent.MOUSE_MOVED,
-                event -> view.setCursor(
-                        view.hotspotAt(Hotspot.Graph.class, event.getX(), event.getY())
-                                        .isPresent()
-                                ? Cursor.H_RESIZE
-                                : Cursor.DEFAULT));
+                event -> view.setCursor(view.hotspotAt(Hotspot.Graph.class, event.getX(), event.getY())
+                        .map(graph -> graph.isMap() ? Cursor.CROSSHAIR : Cursor.H_RESIZE)
+                        .orElse(Cursor.DEFAULT)));
         view.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
             drag.grabbed = view.hotspotAt(Hotspot.Graph.class, event.getX(), event.getY())
                     .orElse(null);
-            drag.lastAllowed = view.toCanvas(event.getX());
+            drag.lastAllowed = onCanvas(view, event);
         });
         view.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> {
             Hotspot.Graph graph = drag.grabbed;
             // A slight movement of the mouse during a double click must not move the cursor.
             if (graph != null && !event.isStillSincePress()) {
                 context.editor().setDragging(true);
-                context.messages().attempt(() -> drag.moveTo(view.toCanvas(event.getX()), graph, setter));
+                context.messages().attempt(() -> drag.moveTo(onCanvas(view, event), graph, setter));
             }
         });
         view.addEventHandler(
                 MouseEvent.MOUSE_RELEASED, event -> context.editor().setDragging(false));
     }
 
-    private void moveTo(double x, Hotspot.Graph graph, DoubleConsumer setter) {
-        DoubleConsumer move = place -> {
-            setter.accept(valueAt(graph, place));
+    private static Point2D onCanvas(FigureView view, MouseEvent event) {
+        return new Point2D(view.toCanvas(event.getX()), view.toCanvas(event.getY()));
+    }
+
+    private void moveTo(Point2D end, Hotspot.Graph graph, Setter setter) {
+        Point2D start = lastAllowed;
+        DoubleConsumer move = share -> {
+            Point2D place = start.interpolate(end, share);
+            setter.moveTo(
+                    rounded(graph.valueAt(place.getX()), graph::canvasX),
+                    rounded(graph.heightAt(place.getY()), graph::canvasY));
             lastAllowed = place;
         };
         try {
-            move.accept(x);
+            move.accept(1);
         } catch (InvalidInputException refusal) {
-            RefusedDrag.approach(lastAllowed, x, move);
+            RefusedDrag.approach(0, 1, move);
             throw refusal;
         }
     }
 
-    private static double valueAt(Hotspot.Graph graph, double x) {
-        double exact = graph.valueAt(x);
+    private static double rounded(double exact, DoubleUnaryOperator toCanvas) {
         int digits = 3;
-        while (digits < 8 && Math.abs(graph.canvasX(Numbers.round(exact, digits)) - graph.canvasX(exact)) > 0.5) {
+        while (digits < 8
+                && Math.abs(toCanvas.applyAsDouble(Numbers.round(exact, digits)) - toCanvas.applyAsDouble(exact))
+                        > 0.5) {
             digits++;
         }
         return Numbers.round(exact, digits);

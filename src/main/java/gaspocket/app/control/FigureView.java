@@ -169,7 +169,8 @@ public final class FigureView extends Region {
         return hotspots.get();
     }
 
-    void onHotspotsChanged(Runnable listener) {
+    /** Calls a listener after each painting that has moved a hotspot, as any change of an axis does. */
+    public void onHotspotsChanged(Runnable listener) {
         hotspots.addListener((property, before, after) -> listener.run());
     }
 

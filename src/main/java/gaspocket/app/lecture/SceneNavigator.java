@@ -14,7 +14,6 @@ import gaspocket.study.lecture.Tour;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -180,9 +179,7 @@ public final class SceneNavigator {
         boolean sweeps = player.sweep.running().get();
         zoomedByHand = Optional.empty();
         player.sweep.stop();
-        List<LectureScene.Zoom> zooms = new ArrayList<>();
-        tabHost.zoomed().forEach((axis, range) -> zooms.add(range.asZoomOf(axis)));
-        return new LectureScene(caption, editor.session(), zooms, sweeps);
+        return new LectureScene(caption, editor.session(), AxisRange.asZooms(tabHost.zoomed()), sweeps);
     }
 
     /** Ends whatever moves the sliders by itself. */

@@ -109,7 +109,7 @@ public final class SliderSweep {
 
     /** A sweep draws its trace afresh. */
     private static Session moved(Session session, double position, boolean first, Map<String, AxisRange> zooms) {
-        Session moved = session.with(session.get(Settings.AGAINST), valueAt(position, session, zooms));
+        Session moved = session.withCursorAt(valueAt(position, session, zooms));
         return first ? moved.withTraceRestarted() : moved;
     }
 

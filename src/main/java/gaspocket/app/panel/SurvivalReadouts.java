@@ -32,7 +32,7 @@ final class SurvivalReadouts {
                                         .findFirst()
                                         .orElse(""),
                 session -> (session.isSealed() ? session.with(Input.TIME, 0) : session.withSeal(true))
-                        .with(Settings.AGAINST, Input.PRESSURE));
+                        .againstOnly(Input.PRESSURE));
     }
 
     static Node life(WindowContext context) {
@@ -43,7 +43,7 @@ final class SurvivalReadouts {
                 session -> Input.SATURATION.isAbsentFrom(session)
                         ? ""
                         : words(session.pocket().life()),
-                session -> session.with(Settings.AGAINST, Input.TIME));
+                session -> session.againstOnly(Input.TIME));
     }
 
     private static String words(Life life) {

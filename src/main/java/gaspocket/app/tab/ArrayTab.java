@@ -47,9 +47,9 @@ final class ArrayTab extends TabView {
         CursorDragHandler.install(
                 response,
                 context,
-                x -> editor.edit(
+                (x, y) -> editor.edit(
                         session -> DriveSliders.tunedFromChart(session, x).with(Settings.ARRAY_DRIVEN, true)));
-        CursorDragHandler.install(pitches, context, pitch -> editor.set(Input.PITCH, pitch));
+        CursorDragHandler.install(pitches, context, (pitch, y) -> editor.set(Input.PITCH, pitch));
         wall.addEventHandler(
                 MouseEvent.MOUSE_MOVED,
                 event -> wall.setCursor(pitAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));

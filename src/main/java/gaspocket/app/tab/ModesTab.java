@@ -8,17 +8,22 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.model.WindowWording;
 import gaspocket.figure.FigureName;
+import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.view.Composition;
 import gaspocket.figure.view.View;
 import gaspocket.physics.FlowModel;
 import gaspocket.rules.Input;
+import gaspocket.solver.Limits;
 import gaspocket.study.result.ChartAxis;
 import gaspocket.study.result.ModesResult;
+import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.MapInputs;
 import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,18 +31,28 @@ import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.SeparatorMenuItem;
 
-/** Frequency and damping against an input, above the moving shapes of modes 0 to 2. */
+/** Frequency and damping against an input, above the moving shapes of modes 0 to 2; or a map over two inputs, beside one shape. */
 final class ModesTab extends TabView {
     private final FigureView charts;
     private final FigureView shapes;
 
-    ModesTab(WindowContext context) {
+    private final SessionEditor editor;
+
+    /** The zooms with which a map was last asked for. */
+    private Map<String, AxisRange> solvedZooms = Map.of();
+
+    ModesTab(WindowContext context, Runnable solveAgain) {
+        editor = context.editor();
         charts = new FigureView(context, "charts", "Charts of frequency and damping", false);
         shapes = new FigureView(context, "shapes", "The moving shapes of modes 0 to 2", true);
-        CursorDragHandler.install(
-                charts, context, value -> context.editor().set(context.editor().get(Settings.AGAINST), value));
+        CursorDragHandler.install(charts, context, this::moveCursor);
+        charts.onHotspotsChanged(() -> {
+            if (View.shownBy(editor.session()) == View.MAP
+                    && !charts.axisZoom().ranges().equals(solvedZooms)) {
+                solveAgain.run();
+            }
+        });
         HotspotButton.addModeChooser(charts, context.editor());
         HotspotButton.addModeChooser(shapes, context.editor());
         HotspotButton.addPinChooser(charts, context.editor());
@@ -49,14 +64,53 @@ final class ModesTab extends TabView {
                         alone -> charts.axisZoom()
                                 .resetAllBut(
                                         context.editor().get(Settings.AGAINST).column()));
-        BooleanExpression rightChartShown = context.editor()
-                .whether(session ->
-                        !View.isEnlarged(session) || session.get(Settings.ENLARGED) == PictureName.RIGHT_CHART);
+        // A chart's upright axis is no input, so its zoom means nothing on a map, nor a map's on a chart.
+        editor.watch(
+                Settings.AND_AGAINST,
+                second -> charts.axisZoom()
+                        .resetAllBut(editor.get(Settings.AGAINST).column()));
+        BooleanExpression isMap = editor.whether(Session::isMap);
+        BooleanExpression rightChartShown = editor.whether(session -> !session.isMap()
+                && (!View.isEnlarged(session) || session.get(Settings.ENLARGED) == PictureName.RIGHT_CHART));
         List<Node> tools = List.of(
-                compareMenu(context.editor()),
-                Controls.shownWhen(rightChartMenu(context.editor()), rightChartShown),
-                againstMenu(context.editor()));
-        assemble(context.editor(), tools, charts, shapes);
+                Controls.shownWhen(compareMenu(editor), isMap.not()),
+                Controls.shownWhen(rightChartMenu(editor), rightChartShown),
+                Controls.shownWhen(
+                        Controls.numberMenu(
+                                editor, Settings.MODE, "mode ", Limits.HIGHEST_MODE, "The mode that the map is of"),
+                        isMap),
+                Controls.shownWhen(colourMenu(editor), isMap),
+                AgainstMenus.first(editor),
+                Controls.shownWhen(AgainstMenus.second(editor), isMap));
+        assemble(editor, tools, charts, shapes);
+    }
+
+    private void moveCursor(double x, double y) {
+        if (editor.session().isMap()) {
+            editor.edit(session -> MapInputs.of(session).moved(session, x, y));
+        } else {
+            editor.set(editor.get(Settings.AGAINST), x);
+        }
+    }
+
+    @Override
+    List<LectureScene.Zoom> zoomsToSolve() {
+        solvedZooms = charts.axisZoom().ranges();
+        return AxisRange.asZooms(solvedZooms);
+    }
+
+    private static MenuButton colourMenu(SessionEditor editor) {
+        Function<Settings.MapColour, String> label =
+                colour -> colour == Settings.MapColour.QUALITY ? "Q" : colour.noun();
+        MenuButton menu = Controls.menu(
+                "map-colour",
+                "The map's colour",
+                "What the colour shows: the frequency, the damping, the quality factor, or the share of what the mode moves by which it changes the gas's volume",
+                List.of(Settings.MapColour.values()),
+                label,
+                colour -> editor.set(Settings.MAP_COLOUR, colour));
+        editor.watch(Settings.MAP_COLOUR, colour -> menu.setText(label.apply(colour)));
+        return menu;
     }
 
     private static MenuButton rightChartMenu(SessionEditor editor) {
@@ -73,22 +127,6 @@ final class ModesTab extends TabView {
                 label,
                 chart -> editor.set(Settings.RIGHT_CHART, chart));
         editor.watch(Settings.RIGHT_CHART, chart -> menu.setText(label.apply(chart)));
-        return menu;
-    }
-
-    private static MenuButton againstMenu(SessionEditor editor) {
-        Function<Input, String> label = input -> "against " + input.noun();
-        MenuButton menu = Controls.menu(
-                "against",
-                "Against",
-                "The input that the charts go against, and that their cursor drags, on a logarithmic or a linear axis",
-                Input.offeredFor(Input.Use.CHART),
-                label,
-                input -> editor.set(Settings.AGAINST, input));
-        CheckMenuItem log = Controls.checkItem(editor, Settings.LOG_P, "On a logarithmic axis");
-        menu.getItems().addAll(new SeparatorMenuItem(), log);
-        editor.watch(Settings.AGAINST, input -> menu.setText(label.apply(input)));
-        editor.watch(session -> session.get(Settings.AGAINST).isLinearIn(session), log::setDisable);
         return menu;
     }
 
@@ -118,6 +156,9 @@ final class ModesTab extends TabView {
 
     @Override
     public List<FigureName> exports(Session session) {
+        if (session.isMap()) {
+            return List.of(FigureName.MAP, FigureName.MODES);
+        }
         Stream<FigureName> fit =
                 session.get(Settings.MEASUREMENT).against().stream().map(input -> FigureName.FIT);
         return Stream.concat(

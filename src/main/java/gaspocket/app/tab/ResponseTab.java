@@ -66,7 +66,7 @@ final class ResponseTab extends TabView {
         shape = new FigureView(
                 context, "forced", "The meniscus under the drive, or its streaming, in which Enter drops dye", true);
         CursorDragHandler.install(
-                charts, context, x -> editor.edit(session -> DriveSliders.tunedFromChart(session, x)));
+                charts, context, (x, y) -> editor.edit(session -> DriveSliders.tunedFromChart(session, x)));
         HotspotButton.addPinChooser(charts, editor);
         HotspotButton.addPinChooser(shape, editor);
         dye = new DyeHandler(context, shape, solveAgain);

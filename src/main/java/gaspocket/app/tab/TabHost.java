@@ -131,7 +131,7 @@ public final class TabHost extends BorderPane {
     /** The open tab. Each is built when it is first opened. */
     public TabView current() {
         return built.computeIfAbsent(context.editor().get(Settings.TAB), tab -> switch (tab) {
-            case MODES -> new ModesTab(context);
+            case MODES -> new ModesTab(context, this::solveAgain);
             case PIT -> new PitTab(context, this::solveAgain);
             case RESPONSE -> new ResponseTab(context, this::solveAgain);
             case ARRAY -> new ArrayTab(context);
@@ -184,7 +184,7 @@ public final class TabHost extends BorderPane {
     private void solve(Session session) {
         TabView tab = current();
         Hand hand = tab.hand();
-        SolveRequest request = context.request(session);
+        SolveRequest request = context.request(session).zoomedTo(tab.zoomsToSolve());
         stale.fallBehind();
         lastChange = System.nanoTime();
         refining = false;

@@ -8,6 +8,7 @@ import gaspocket.figure.view.Composition;
 import gaspocket.figure.view.Hand;
 import gaspocket.figure.view.Layout;
 import gaspocket.figure.view.View;
+import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
@@ -91,6 +92,11 @@ public abstract class TabView {
     /** What the hand is doing in its pictures. */
     public Hand hand() {
         return Hand.AWAY;
+    }
+
+    /** The axes that are zoomed or held, for a view that is solved over what is on show. */
+    List<LectureScene.Zoom> zoomsToSolve() {
+        return List.of();
     }
 
     /** Brings its other controls up to date with what its views have just been given. */

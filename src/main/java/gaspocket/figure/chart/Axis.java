@@ -27,6 +27,8 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
         /** A plain number of any size, whose power of a thousand goes into the title. */
         SCALED,
         COUNT,
+        /** A share from 0 to 1, shown in per cent. */
+        PERCENT,
         HERTZ,
         PER_SECOND,
         NANOMETRE,
@@ -96,6 +98,7 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
             case HERTZ ->
                 Quantity.FREQUENCY.unitFor(Math.min(
                         shown.max() / 10, shown.log() ? 4 * Math.sqrt(shown.min() * shown.max()) : shown.max()));
+            case PERCENT -> new Quantity.Unit("%", new BigDecimal("0.01"));
             case SECOND -> Quantity.TIME.unitFor(shown.max());
             case NANOMETRE -> Quantity.LENGTH.unitFor(1e-9);
             case METRE -> Quantity.LENGTH.unitFor(1e-6);
@@ -155,6 +158,7 @@ public record Axis(String id, String label, Kind kind, AxisRange natural, boolea
     public static String reading(Kind kind, double value, int digits) {
         return switch (kind) {
             case PLAIN, SCALED, COUNT -> Numbers.compact(value, digits);
+            case PERCENT -> Numbers.compact(100 * value, digits) + " %";
             case HERTZ -> Quantity.FREQUENCY.format(value, digits);
             case NANOMETRE, METRE -> Quantity.LENGTH.format(value, digits);
             case METRE_PER_SECOND -> Numbers.compact(1e3 * value, digits) + " mm/s";

@@ -19,17 +19,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A chart of curves and points. The methods that return it add parts, and are for building only. */
+/** A chart of curves and points, or a map. The methods that return it add parts, and are for building only. */
 public final class Chart implements Figure {
 
     private final Axis x;
     private final Axis y;
     private final List<Series> series;
+    private Optional<ColourMap> map = Optional.empty();
+    private Supplier<List<DataPoint>> dataOfMap = List::of;
     private List<Guide> levels = List.of();
     private List<Guide> marks = List.of();
     private List<Shade> shades = List.of();
@@ -55,6 +58,14 @@ public final class Chart implements Figure {
         this.x = x;
         this.y = y;
         this.series = List.copyOf(series);
+    }
+
+    /** A map. Its data is solved only when it is asked for. */
+    public static Chart ofMap(Axis x, Axis y, ColourMap colours, Supplier<List<DataPoint>> data) {
+        Chart chart = new Chart(x, y, List.of());
+        chart.map = Optional.of(colours);
+        chart.dataOfMap = data;
+        return chart;
     }
 
     /** Adds horizontal lines, labelled in the right margin under a title.  */
@@ -110,6 +121,8 @@ public final class Chart implements Figure {
                 .notice(notice)
                 .traced(traced)
                 .labelsAt(labelsAt);
+        copy.map = map;
+        copy.dataOfMap = dataOfMap;
         copy.cursor = style.cursor() ? cursor : null;
         copy.playhead = style.cursor() ? playhead : null;
         copy.keptClear = style.cursor() && cursor != null ? List.of(cursor.x()) : List.of();
@@ -121,7 +134,10 @@ public final class Chart implements Figure {
 
     /** The axes of every chart in a figure, each once: the first chart's x and y, and then the rest. */
     public static List<Axis> axesOf(Figure figure) {
-        return axesOf(figure, chart -> Stream.of(chart.x, chart.y));
+        return axesOf(
+                figure,
+                chart -> Stream.concat(
+                        Stream.of(chart.x, chart.y), chart.map.stream().map(ColourMap::colour)));
     }
 
     /** Only their x axes. */
@@ -163,6 +179,7 @@ public final class Chart implements Figure {
                 exported
                         ? drawn()
                         : drawn().stream().map(Chart::withoutSecondaryLabel).toList(),
+                map,
                 levelsTitle,
                 levels,
                 marks,
@@ -189,6 +206,10 @@ public final class Chart implements Figure {
 
     @Override
     public String description() {
+        if (map.isPresent()) {
+            return "Map of " + map.get().colour().plainTitle() + " over " + x.plainTitle() + " and " + y.plainTitle()
+                    + ".";
+        }
         return "Chart of " + y.plainTitle() + " against " + x.plainTitle()
                 + levels.stream()
                         .map(level -> "; " + levelsTitle + " at " + TextStyle.plain(level.label()))
@@ -198,7 +219,7 @@ public final class Chart implements Figure {
 
     @Override
     public Size minimumSize(double aspect) {
-        return new Size(levelsTitle.isEmpty() ? 260 : 310, 180);
+        return map.isPresent() ? new Size(340, 220) : new Size(levelsTitle.isEmpty() ? 260 : 310, 180);
     }
 
     @Override
@@ -225,12 +246,13 @@ public final class Chart implements Figure {
         Point2D pointer = frame.pointer();
         if (pointer != null && graph.box().contains(pointer.getX(), pointer.getY())) {
             HoverLabel.paint(canvas, graph, x, y, drawn(), pointer);
+            map.ifPresent(colours -> HoverLabel.paint(canvas, graph, x, y, colours, pointer));
         }
     }
 
     @Override
     public List<DataPoint> data(Map<String, AxisRange> ranges) {
-        List<DataPoint> data = new ArrayList<>();
+        List<DataPoint> data = new ArrayList<>(dataOfMap.get());
         for (Series each : series) {
             double[][] points = each.sample(x.scale(ranges).shown());
             for (int i = 0; i < points[0].length; i++) {

@@ -9,8 +9,10 @@ import gaspocket.figure.paint.ThemeColor;
 import gaspocket.units.Numbers;
 import java.util.List;
 
-/** The cursor of a chart: a labelled vertical line, with a dot on each curve that it reads. */
+/** The cursor of a chart: a labelled vertical line, with a dot on each curve that it reads. On a map, its one dot is the point. */
 public record ChartCursor(double x, String label, List<Dot> dots) {
+    private static final double TICK = 11;
+
     /** A value at the cursor. */
     public record Dot(double y, ThemeColor color) {}
 
@@ -38,6 +40,10 @@ public record ChartCursor(double x, String label, List<Dot> dots) {
         if (!inside) {
             return;
         }
+        if (graph.isMap()) {
+            paintPoint(canvas, area, at, graph.canvasY(dots.get(0).y));
+            return;
+        }
         canvas.line(at, area.y() - 4, at, area.bottom(), Pen.of(ThemeColor.INK, 1.1));
         for (Dot dot : dots) {
             double height = graph.canvasY(dot.y);
@@ -46,6 +52,25 @@ public record ChartCursor(double x, String label, List<Dot> dots) {
             } else if (height <= area.bottom() + 0.5) {
                 canvas.dot(at, height, 4.8, dot.color, ThemeColor.GROUND);
             }
+        }
+    }
+
+    /** A point, and a tick on each axis. Lines right across would strike through the contours' labels. An arrow points to one that is off the map. */
+    private static void paintPoint(FigureCanvas canvas, Rect area, double x, double y) {
+        double inside = Numbers.clamp(y, area.y(), area.bottom());
+        boolean onMap = Math.abs(inside - y) < 0.5;
+        for (Pen pen : List.of(Pen.of(ThemeColor.WHITE, 3.4), Pen.of(ThemeColor.BLACK, 1.4))) {
+            if (onMap) {
+                canvas.line(x, area.bottom() - TICK, x, area.bottom(), pen);
+                canvas.line(area.x(), y, area.x() + TICK, y, pen);
+                canvas.line(x - TICK, y, x + TICK, y, pen);
+                canvas.line(x, y - TICK, x, y + TICK, pen);
+            } else {
+                canvas.arrow(x, inside + Math.signum(inside - y) * 2 * TICK, x, inside, pen);
+            }
+        }
+        if (onMap) {
+            canvas.dot(x, y, 5, ThemeColor.WHITE, ThemeColor.BLACK);
         }
     }
 }

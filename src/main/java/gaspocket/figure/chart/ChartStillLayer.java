@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -32,6 +33,7 @@ record ChartStillLayer(
         Axis x,
         Axis y,
         List<Series> series,
+        Optional<ColourMap> map,
         String levelsTitle,
         List<Chart.Guide> levels,
         List<Chart.Guide> marks,
@@ -54,7 +56,8 @@ record ChartStillLayer(
 
     Hotspot.Graph graph(FigureCanvas canvas) {
         Map<String, AxisRange> ranges = canvas.options().ranges();
-        Rect whole = box.inset(roomAbove ? 25 : 10, levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN, 40, 0);
+        double right = map.isPresent() ? ColourMap.MARGIN : levelsTitle.isEmpty() ? 20 : LEVEL_MARGIN;
+        Rect whole = box.inset(roomAbove ? 25 : 10, right, 40, 0);
         Hotspot.Scale across = x.scale(ranges);
         Axis up = y.followsData() && y.natural().log() && !across.shown().equals(x.natural())
                 ? y.withRange(dataRange(across.shown()))
@@ -63,7 +66,7 @@ record ChartStillLayer(
         double left = Math.max(
                 LEFT_MARGIN,
                 TITLE_ROOM + widestTick(upright.shown(), whole.rounded().height()));
-        return new Hotspot.Graph(whole.inset(0, 0, 0, left).rounded(), across, upright);
+        return new Hotspot.Graph(whole.inset(0, 0, 0, left).rounded(), across, upright, map.isPresent());
     }
 
     private double widestTick(AxisRange range, double height) {
@@ -96,7 +99,9 @@ record ChartStillLayer(
         List<PlottedLine> lines =
                 series.stream().map(each -> PlottedLine.of(each, graph)).toList();
         shades.forEach(shade -> shade.paint(canvas, graph));
-        ChartGrid.paint(canvas, graph, x, y, grid);
+
+        map.ifPresent(colours -> colours.paint(canvas, graph, renames));
+        ChartGrid.paint(canvas, graph, x, y, grid && map.isEmpty());
 
         paintLevels(canvas, graph, lines);
         for (Chart.Guide mark : marks) {

@@ -54,7 +54,7 @@ public record HandoutScene(
     public static HandoutScene of(LectureScene scene, SolveRequest lecture) {
         Session kept = scene.shownIn(lecture.session());
         // The page itself hides what is not traced, so the stops are those of the whole curves.
-        SolveRequest request = lecture.withSession(kept.withTrace(false));
+        SolveRequest request = lecture.withSession(kept.withTrace(false)).zoomedTo(scene.zooms());
         Composition view = open(request);
         List<Composition> traces = kept.isTracing() && view.view() == View.MODES
                 ? Stream.of(kept, kept.with(Settings.TRACE, TracedRange.between(-Double.MAX_VALUE, Double.MAX_VALUE)))

@@ -9,7 +9,9 @@ import gaspocket.figure.response.ResponseUnits;
 import gaspocket.figure.view.Composition;
 import gaspocket.figure.view.Views;
 import gaspocket.study.result.Drive;
+import gaspocket.study.result.MapResult;
 import gaspocket.study.result.ModesResult;
+import gaspocket.study.result.Overrides;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.sampling.Answer;
@@ -52,10 +54,11 @@ public record SceneSlider(String name, Stop own, List<Stop> stops) {
         }
     }
 
-    /** The slider of the Modes charts' input, or of the response's drive. Other views have none. */
+    /** The slider of the Modes charts' input, of a map's first input, or of the response's drive. Other views have none. */
     static Optional<SceneSlider> of(Composition view, Map<String, AxisRange> zooms) {
         return view.solvedAs(ModesResult.class)
                 .map(result -> ofInput(result, view, zooms))
+                .or(() -> view.solvedAs(MapResult.class).map(result -> acrossMap(result, view, zooms)))
                 .or(() -> view.solvedAs(ResponseResult.class).map(result -> ofDrive(result, view, zooms)));
     }
 
@@ -69,6 +72,22 @@ public record SceneSlider(String name, Stop own, List<Stop> stops) {
                     ModesResult.solve(moved.withSession(moved.session().checked()))
                             .completed());
         });
+    }
+
+    /** The axes are fixed, so that every stop has the same map. */
+    private static SceneSlider acrossMap(MapResult result, Composition view, Map<String, AxisRange> zooms) {
+        Overrides overrides = result.request().overrides();
+        SolveRequest request = result.request()
+                .withOverrides(overrides.withMap(overrides
+                        .map()
+                        .withAxes(List.of(result.axes().across(), result.axes().up()))));
+        return along(
+                view,
+                zooms,
+                DoubleStream.empty(),
+                value -> Views.map(MapResult.solve(request.withSession(
+                                request.session().withCursorAt(value).checked())))
+                        .completed());
     }
 
     /** Each free mode is a stop too, or the slider would step over a sharp peak. */

@@ -68,7 +68,7 @@ record TileLayout(Figure.Size stage, List<Slot> slots) {
     }
 
     private static boolean isShapes(Composition view, Figure part) {
-        return (view.view() == View.MODES || view.view() == View.RESPONSE)
+        return List.of(View.MODES, View.MAP, View.RESPONSE).contains(view.view())
                 && view.solved().isPresent()
                 && part.equals(view.panels().get(1));
     }

@@ -13,9 +13,11 @@ import java.util.List;
 
 /**
  * Sentences over a figure, each on its own lines. They may quote a user's words, so their numbers must be typeset already. They are
- * painted with what moves, since they follow a cursor. An export leaves them out with the parameters.
+ * painted with what moves, since they may follow a cursor. An export leaves them out with the parameters.
+ *
+ * @param ofCursor whether they read out the cursor, and so are left out with that too
  */
-public record Headline(List<String> sentences) implements TextBand {
+public record Headline(List<String> sentences, boolean ofCursor) implements TextBand {
     private static final double LINE = 16;
     private static final TextStyle STYLE = TextStyle.BODY.centred().asTyped();
 
@@ -31,7 +33,7 @@ public record Headline(List<String> sentences) implements TextBand {
 
     @Override
     public boolean isShownIn(FigureStyle style) {
-        return style.parameters();
+        return style.parameters() && (style.cursor() || !ofCursor);
     }
 
     @Override

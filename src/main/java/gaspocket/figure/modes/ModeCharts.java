@@ -35,7 +35,6 @@ import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PictureName;
 import gaspocket.study.session.PointThinning;
 import gaspocket.study.session.Settings;
-import gaspocket.units.Numbers;
 import gaspocket.units.Typography;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,7 +93,7 @@ public final class ModeCharts {
                 .map(Reason::sentence)
                 .map(Typography::typeset)
                 .toList();
-        return endings.isEmpty() ? withLegend : new Headline(endings).above(withLegend);
+        return endings.isEmpty() ? withLegend : new Headline(endings, false).above(withLegend);
     }
 
     /** What the charts of some quantities say in place of the chosen model's curves. */
@@ -143,7 +142,7 @@ public final class ModeCharts {
             });
         }
         entries.addAll(items);
-        Axis x = inputAxis();
+        Axis x = InputAxis.of(result.axis());
         Chart chart = new Chart(
                         x,
                         quantity.axis(physical, ValueRange.of(quantity, result.axis(), chosen, others, rate)),
@@ -172,11 +171,7 @@ public final class ModeCharts {
                 .map(mode -> new ChartCursor.Dot(quantity.of(mode, rate), ThemeColor.ofMode(mode.number())))
                 .toList();
         double at = result.request().get(input);
-        return chart.cursor(new ChartCursor(
-                at,
-                symbol() + " = "
-                        + (x.kind() == Axis.Kind.PLAIN ? Numbers.format(at, 4) : Axis.reading(x.kind(), at, 4)),
-                dots));
+        return chart.cursor(new ChartCursor(at, InputAxis.reading(input, at), dots));
     }
 
     /** The place along an axis that is a share of the way along the curves, which stop short of any shading. */
@@ -241,30 +236,6 @@ public final class ModeCharts {
                     .toList();
         }
         return List.of();
-    }
-
-    private String symbol() {
-        return input == Input.OH ? "Oh" : "$" + input.symbol().replace("₀", "_0") + "$";
-    }
-
-    private Axis inputAxis() {
-        Axis.Kind kind = switch (input.quantity()) {
-            case LENGTH -> Axis.Kind.METRE;
-            case VOLUME -> Axis.Kind.CUBIC_METRE;
-            case PRESSURE -> Axis.Kind.PASCAL;
-            case ANGLE -> Axis.Kind.DEGREE;
-            case TIME -> Axis.Kind.SECOND;
-            case TENSION -> Axis.Kind.NEWTON_PER_METRE;
-            default -> Axis.Kind.PLAIN;
-        };
-        // A plain axis shows SI values, and leaves their unit to its title.
-        String unit = kind == Axis.Kind.PLAIN ? input.quantity().unitFor(1).symbol() : "";
-        ChartAxis axis = result.axis();
-        return new Axis(
-                input.column(),
-                input.axisName() + " " + symbol() + (unit.isEmpty() ? "" : " (" + unit + ")"),
-                kind,
-                new AxisRange(axis.range().min(), axis.range().max(), axis.log()));
     }
 
     private String note(ModeQuantity quantity, ModeCurves set, int n) {

@@ -14,6 +14,7 @@ import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Losses;
 import gaspocket.physics.Mode;
+import gaspocket.study.result.MapResult;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.Remark;
 import gaspocket.study.result.Resonances;
@@ -78,7 +79,7 @@ public final class ModePanel implements Figure {
         this.mode = mode;
         this.named = named;
         this.narrow = narrow;
-        single = request.shapedModes().size() == 1;
+        single = request.session().isMap() || request.shapedModes().size() == 1;
         physical = request.get(Settings.PHYSICAL_UNITS);
         divided = dividesLosses(request);
         losses = divided && !mode.isOverdamped() ? mode.losses() : null;
@@ -90,7 +91,16 @@ public final class ModePanel implements Figure {
         return row(result, false);
     }
 
-    /** The same with panels so narrow that three fit across a phone. */
+    /** The panel of the mode at a map's cursor, or the reason why there is none. */
+    public static Figure atCursor(MapResult result) {
+        return result.mode()
+                .value()
+                .<Figure>map(mode ->
+                        new Enlargeable(PictureName.MAP_SHAPE, new ModePanel(mode, result.request(), 0, false, true)))
+                .orElseGet(() -> new MessageFigure(result.refusal().orElseThrow()));
+    }
+
+    /** A row with panels so narrow that three fit across a phone. */
     public static Figure narrowRow(ModesResult result) {
         return row(result, true);
     }

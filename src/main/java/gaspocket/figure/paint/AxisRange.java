@@ -15,8 +15,12 @@ public record AxisRange(double min, double max, boolean log) {
         return ranges;
     }
 
-    public LectureScene.Zoom asZoomOf(String axis) {
-        return new LectureScene.Zoom(axis, min, max, log);
+    /** The inverse of {@link #ofZooms}. */
+    public static List<LectureScene.Zoom> asZooms(Map<String, AxisRange> ranges) {
+        return ranges.entrySet().stream()
+                .map(zoom -> new LectureScene.Zoom(
+                        zoom.getKey(), zoom.getValue().min, zoom.getValue().max, zoom.getValue().log))
+                .toList();
     }
 
     public double position(double value) {

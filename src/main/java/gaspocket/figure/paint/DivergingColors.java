@@ -1,27 +1,14 @@
 package gaspocket.figure.paint;
 
-import java.awt.Color;
-
 /** A colour scale from blue through a neutral to gold, for a signed value. It grows lighter all the way, so it can be read in grey. */
 public final class DivergingColors {
     /** The number of colours on each side of zero. An 8-bit channel has no more steps than this. */
     private static final int HALF = 255;
 
-    private static final int[] LIGHT = blend(0x0a2f73, 0x3d7fc6, 0xb1c5d7, 0xf3d462, 0xfff59a);
-    private static final int[] DARK = blend(0x0a1f8c, 0x1a4199, 0x43596e, 0xb39436, 0xffe680);
+    private static final int[] LIGHT = ThemeColor.blend(2 * HALF + 1, 0x0a2f73, 0x3d7fc6, 0xb1c5d7, 0xf3d462, 0xfff59a);
+    private static final int[] DARK = ThemeColor.blend(2 * HALF + 1, 0x0a1f8c, 0x1a4199, 0x43596e, 0xb39436, 0xffe680);
 
     private DivergingColors() {}
-
-    private static int[] blend(int... stops) {
-        int[] table = new int[2 * HALF + 1];
-        for (int i = 0; i < table.length; i++) {
-            double position = (stops.length - 1.0) * i / (table.length - 1);
-            int stop = Math.min((int) position, stops.length - 2);
-            table[i] = ThemeColor.mix(new Color(stops[stop]), new Color(stops[stop + 1]), position - stop)
-                    .getRGB();
-        }
-        return table;
-    }
 
     /** For a value from −1 to 1; beyond that the colour saturates. */
     public static int rgb(double value, boolean dark) {

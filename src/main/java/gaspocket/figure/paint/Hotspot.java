@@ -61,8 +61,12 @@ public sealed interface Hotspot {
         }
     }
 
-    /** The plotting area of a chart. */
-    record Graph(Rect box, Scale x, Scale y) implements Hotspot {
+    /** The plotting area of a chart. On a map, both axes are inputs. */
+    record Graph(Rect box, Scale x, Scale y, boolean isMap) implements Hotspot {
+        public double heightAt(double canvasY) {
+            return y.shown.value((box.bottom() - canvasY) / box.height());
+        }
+
         public double valueAt(double canvasX) {
             return x.shown.value((canvasX - box.x()) / box.width());
         }

@@ -25,7 +25,10 @@ public enum ThemeColor {
     PURPLE(0xb85c92, 0xe59bc4),
     ORANGE(0xd99400, 0xf5c242),
     SKY(0x3fa0da, 0xa9dcf8),
-    OLIVE(0x8a8400, 0xf0e442);
+    OLIVE(0x8a8400, 0xf0e442),
+    /** These two lie over the colours of a map, which are the same in both themes. */
+    WHITE(0xffffff, 0xffffff),
+    BLACK(0x101418, 0x101418);
 
     private static final List<ThemeColor> OF_MODES = List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, OLIVE, INK);
 
@@ -58,5 +61,17 @@ public enum ThemeColor {
                 (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
                 (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
                 (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
+    }
+
+    /** A table of so many colours, which passes through some at even steps. */
+    static int[] blend(int count, int... stops) {
+        int[] table = new int[count];
+        for (int i = 0; i < count; i++) {
+            double position = (stops.length - 1.0) * i / (count - 1);
+            int stop = Math.min((int) position, stops.length - 2);
+            table[i] = mix(new Color(stops[stop]), new Color(stops[stop + 1]), position - stop)
+                    .getRGB();
+        }
+        return table;
     }
 }

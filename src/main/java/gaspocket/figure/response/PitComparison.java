@@ -76,7 +76,9 @@ public final class PitComparison {
     private static Figure under(Figure charts, ResponseResult result, String verdict) {
         String drive =
                 Typography.typeset(Quantity.FREQUENCY.format(result.request().get(Settings.DRIVE), 4));
-        return result.pins().isEmpty() ? charts : new Headline(List.of("At " + drive + ", " + verdict)).above(charts);
+        return result.pins().isEmpty()
+                ? charts
+                : new Headline(List.of("At " + drive + ", " + verdict), true).above(charts);
     }
 
     private static String notEveryPitAnswers() {

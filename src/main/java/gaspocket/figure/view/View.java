@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 public enum View {
     /** The charts, over the shapes. */
     MODES(new Down(new Panel(0), 0.59, new Panel(1)), 1),
+    /** The map, beside the shape at its cursor. */
+    MAP(new Across(new Panel(0), 0.64, new Panel(1)), 0),
+
     /** The cross-section and the surface are wide together, so under them the grid of modes is a strip. */
     SURFACE(new Down(new Panel(0), 0.77, new Panel(1)), 0),
     /** The flow, beside the grid of modes. */
@@ -45,7 +48,7 @@ public enum View {
     /** The one that a session has open. */
     public static View shownBy(Session session) {
         return switch (session.get(Settings.TAB)) {
-            case MODES -> MODES;
+            case MODES -> session.isMap() ? MAP : MODES;
             case PIT ->
                 switch (session.get(Settings.PIT_VIEW)) {
                     case SURFACE -> SURFACE;
@@ -78,6 +81,7 @@ public enum View {
                                         ? PictureName.SHAPES.stream()
                                         : Stream.of(PictureName.SHAPES.get(alone)))
                         .toList();
+            case MAP -> List.of(PictureName.MAP, PictureName.MAP_SHAPE);
             case SURFACE -> List.of(PictureName.CROSS_SECTION, PictureName.SURFACE);
             case FLOW -> List.of(PictureName.FLOW);
             case PLUCK -> List.of(PictureName.CROSS_SECTION, PictureName.RING_DOWN, PictureName.SPECTRUM);

@@ -6,6 +6,7 @@ import gaspocket.figure.array.WallFigure;
 import gaspocket.figure.layout.Enlargeable;
 import gaspocket.figure.layout.MessageFigure;
 import gaspocket.figure.modes.ModeCharts;
+import gaspocket.figure.modes.ModeMap;
 import gaspocket.figure.modes.ModePanel;
 import gaspocket.figure.modes.ModeQuantity;
 import gaspocket.figure.paint.Figure;
@@ -25,6 +26,7 @@ import gaspocket.study.advice.Remedies;
 import gaspocket.study.advice.Remedy;
 import gaspocket.study.result.ArrayResult;
 import gaspocket.study.result.Drive;
+import gaspocket.study.result.MapResult;
 import gaspocket.study.result.ModesResult;
 import gaspocket.study.result.PitResult;
 import gaspocket.study.result.PluckResult;
@@ -54,6 +56,7 @@ public final class Views {
         View view = View.shownBy(request.session());
         Answer<Composition> solved = Answer.of(() -> switch (view) {
             case MODES -> modes(ModesResult.solve(request));
+            case MAP -> map(MapResult.solve(request));
             case SURFACE, FLOW -> pit(view, PitResult.solve(request));
             case PLUCK -> pluck(hand.holdsMeniscus() ? PluckResult.holding(request) : PluckResult.released(request));
             case RESPONSE -> response(ResponseResult.solve(request));
@@ -107,6 +110,17 @@ public final class Views {
                 .withRemarksOnCharts(ModeCharts.remarks(result, quantities))
                 .refinedBy("", () -> modes(result.refined()))
                 .enlarging(request.get(Settings.ENLARGED));
+    }
+
+    public static Composition map(MapResult result) {
+        return Composition.of(
+                        View.MAP,
+                        result,
+                        result.mode().value().stream().map(Motion::of).toList(),
+                        ModeMap.of(result),
+                        ModePanel.atCursor(result))
+                .refinedBy("", () -> map(result.refined()))
+                .enlarging(result.request().get(Settings.ENLARGED));
     }
 
     private static Composition pit(View view, PitResult result) {

@@ -35,7 +35,7 @@ public record ExportPage(
         FigureName name, Drawing drawing, PageSize size, Map<String, AxisRange> ranges, SolveRequest request) {
     /** Solves and draws a figure. A range typed for it takes the place of a zoom. */
     public static ExportPage of(FigureName name, SolveRequest request, PageSize size, Map<String, AxisRange> zoomed) {
-        Drawing drawing = Drawing.of(name, request);
+        Drawing drawing = Drawing.of(name, request.zoomedTo(AxisRange.asZooms(zoomed)));
         Map<String, AxisRange> ranges = new HashMap<>(zoomed);
         for (Axis axis : Chart.axesOf(drawing.figure())) {
             Interval typed = request.get(Settings.FIGURE_STYLE).ranges().get(name.rangeKey(axis.id()));

@@ -27,7 +27,11 @@ public final class ViewLosses {
         request.features().require();
         LossCheck check = new LossCheck(request);
         return switch (request.get(Settings.TAB)) {
-            case MODES -> check.ofModes(firstModes(request));
+            case MODES ->
+                check.ofModes(
+                        request.session().isMap()
+                                ? List.of(PitResult.mode(request, 0, request.get(Settings.MODE)))
+                                : firstModes(request));
             case PIT ->
                 check.ofModes(
                         request.features().has(Feature.PLUCK)

@@ -64,8 +64,11 @@ public final class Tour {
                         "Water is viscous, and the Ohnesorge number Oh says how much. The colours mark the thin layer where it rubs on the meniscus. What will a thicker liquid do to the plateau?",
                         pit.with(Settings.PIT_VIEW, Settings.PitView.VORTICITY)),
                 new LectureScene(
-                        "At Oh = 0.3, friction resists the ring by the rim more than the gas resists a squeeze. So mode 0 keeps changing the volume, and loses its plateau.",
-                        lowest.with(Input.P, 300).with(Input.OH, 0.3)),
+                        "At Oh = 0.3, friction resists the ring by the rim more than the gas resists a squeeze. So mode 0 keeps changing the volume, and loses its plateau. On the map, the plateau is the dark part, where the volume stays.",
+                        lowest.withMap()
+                                .with(Settings.MAP_COLOUR, Settings.MapColour.VOLUME)
+                                .with(Input.P, 300)
+                                .with(Input.OH, 0.3)),
                 new LectureScene(
                         "And what is it for? Driven at its resonance, the pit stirs the water into a steady ring vortex, which mixes and pumps. Off resonance the jet is far slower.",
                         modes.with(Settings.TAB, Settings.Tab.RESPONSE)

@@ -10,7 +10,7 @@ import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import java.util.Optional;
 
-/** The input that the Modes charts go against, and over what range. */
+/** An input that the Modes charts or a map go against, and over what range. */
 public record ChartAxis(Input input, Interval range, boolean log) {
     /** How many even points of a smooth curve are drawn. Across a chart of 500 pixels, they show no corner. */
     public static final int EVEN_POINTS = 101;
@@ -27,9 +27,14 @@ public record ChartAxis(Input input, Interval range, boolean log) {
         if (asked.isPresent()) {
             return new ChartAxis(input, asked.get(), log && asked.get().min() > 0);
         }
-        double value = Numbers.round(request.get(input), 10);
-        if (openP) {
-            double scale = input.usualRange(request.session()).min();
+        return usual(input, request.get(input), request.session(), log);
+    }
+
+    /** The range of an input's slider in a pit, widened to take in a value. */
+    static ChartAxis usual(Input input, double present, Session pit, boolean log) {
+        double value = Numbers.round(present, 10);
+        if (isOpenP(input, pit)) {
+            double scale = input.usualRange(pit).min();
             double max =
                     !log && value <= 2000 * scale ? 2000 * scale : Numbers.roundUp(Math.max(value, 1e4 * scale), 1);
             return new ChartAxis(
@@ -43,10 +48,18 @@ public record ChartAxis(Input input, Interval range, boolean log) {
                             max),
                     log);
         }
-        Interval usual = input == Input.TIME ? ofLife(request.session()) : input.usualRange(request.session());
+        Interval usual = input == Input.TIME ? ofLife(pit) : input.usualRange(pit);
         double min = value == 0 || value >= Numbers.round(usual.min(), 10) ? usual.min() : Numbers.roundDown(value, 1);
         double max = value <= Numbers.round(usual.max(), 10) ? usual.max() : Numbers.roundUp(value, 1);
         return new ChartAxis(input, new Interval(min, max), log);
+    }
+
+    /** The value at a share of the way along it. */
+    public double valueAt(double share) {
+        double value = log
+                ? range.min() * Math.pow(range.max() / range.min(), share)
+                : range.min() + share * (range.max() - range.min());
+        return share == 1 ? range.max() : value;
     }
 
     /** Whether an input is the P of an open pit. That changes nothing but the gas's stiffness, so it has plateaus, and curves of its own kind. */

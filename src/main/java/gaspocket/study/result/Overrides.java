@@ -20,23 +20,28 @@ public record Overrides(
         Optional<Interval> interval,
         Optional<Interval> shown,
         OptionalDouble until,
-        double sweepSeconds) {
+        double sweepSeconds,
+        MapOverrides map) {
     public static final Overrides NONE =
-            new Overrides(List.of(), Optional.empty(), Optional.empty(), OptionalDouble.empty(), 10);
+            new Overrides(List.of(), Optional.empty(), Optional.empty(), OptionalDouble.empty(), 10, MapOverrides.NONE);
 
     public Overrides holding(List<Input> inputs) {
-        return new Overrides(inputs, interval, shown, until, sweepSeconds);
+        return new Overrides(inputs, interval, shown, until, sweepSeconds, map);
     }
 
     public Overrides withInterval(Interval range) {
-        return new Overrides(held, Optional.of(range), shown, until, sweepSeconds);
+        return new Overrides(held, Optional.of(range), shown, until, sweepSeconds, map);
     }
 
     public Overrides showing(Optional<Interval> range) {
-        return new Overrides(held, interval, range, until, sweepSeconds);
+        return new Overrides(held, interval, range, until, sweepSeconds, map);
     }
 
     public Overrides withUntil(OptionalDouble time) {
-        return new Overrides(held, interval, shown, time, sweepSeconds);
+        return new Overrides(held, interval, shown, time, sweepSeconds, map);
+    }
+
+    public Overrides withMap(MapOverrides other) {
+        return new Overrides(held, interval, shown, until, sweepSeconds, other);
     }
 }

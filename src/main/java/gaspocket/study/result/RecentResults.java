@@ -25,6 +25,9 @@ public final class RecentResults {
     /** Seven sets can be on one chart. These curves, and the arrays', are replaced as they are refined. */
     final BoundedCache<CurvesAgainstInput.Key, CurvesAgainstInput> modeCurves = new BoundedCache<>(16);
 
+    /** Each takes about 2 MB, and is replaced as it is refined. */
+    final BoundedCache<MapResult.Key, MapResult.Sampled> maps = new BoundedCache<>(3);
+
     /** Seven sets of up to eight curves. */
     final BoundedCache<SampledCurve.Key, SampledCurve> sampledCurves = new BoundedCache<>(56);
 

@@ -11,6 +11,7 @@ import gaspocket.rules.Feature;
 import gaspocket.rules.HeldInputs;
 import gaspocket.rules.Input;
 import gaspocket.study.sampling.Answer;
+import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Measurement;
 import gaspocket.study.session.PictureName;
 import gaspocket.study.session.Session;
@@ -19,9 +20,13 @@ import gaspocket.study.session.Settings;
 import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -90,6 +95,24 @@ public record SolveRequest(
     public SolveRequest at(Input input, double value) {
         return withSession(
                 new HeldInputs(overrides.held()).restore(session.with(input, value), session, List.of(input)));
+    }
+
+    /** This request with several inputs set together, and with the held inputs at their present values. */
+    public SolveRequest at(Map<Input, Double> values) {
+        Map<Input, Double> all = new HashMap<>(values);
+        new HeldInputs(overrides.held())
+                .besides(List.copyOf(values.keySet()))
+                .forEach(held -> all.put(held, get(held)));
+        return withSession(session.withInputs(all));
+    }
+
+    /** This request with some axes zoomed. Only a map depends on that. */
+    public SolveRequest zoomedTo(List<LectureScene.Zoom> zooms) {
+        MapOverrides map = overrides.map();
+        for (LectureScene.Zoom zoom : zooms) {
+            map = map.zoomedTo(zoom.axis(), new Interval(zoom.min(), zoom.max()));
+        }
+        return withOverrides(overrides.withMap(map));
     }
 
     /** The derived inputs that keep their values in a fit: those of the command line, and the depth if the session keeps it. */
@@ -166,11 +189,29 @@ public record SolveRequest(
                 .toList()::contains;
     }
 
-    /** Whether an input keeps its value while another is varied. A small step tells, taken to whichever side has a pocket. */
+    /** Whether an input keeps its value while another is varied. */
     public Predicate<Input> unmovedBy(Input varied) {
+        return unmovedBy(varied, value -> at(varied, value));
+    }
+
+    /** The same while some are varied together. */
+    public Predicate<Input> unmovedBy(List<Input> varied) {
+        Map<Input, Double> present =
+                varied.stream().collect(Collectors.toMap(input -> input, input -> get(input.independent())));
+        return varied.stream()
+                .map(input -> unmovedBy(input, value -> {
+                    Map<Input, Double> values = new HashMap<>(present);
+                    values.put(input, value);
+                    return at(values);
+                }))
+                .reduce(input -> true, Predicate::and);
+    }
+
+    /** A small step tells, taken to whichever side has a pocket. */
+    private Predicate<Input> unmovedBy(Input varied, DoubleFunction<SolveRequest> moved) {
         double value = get(varied) == 0 ? varied.usualRange(session).max() / 100 : get(varied);
         return DoubleStream.of(1.001, 0.999)
-                .mapToObj(factor -> Answer.of(() -> sharedWith(at(varied, factor * value))))
+                .mapToObj(factor -> Answer.of(() -> sharedWith(moved.apply(factor * value))))
                 .flatMap(answer -> answer.value().stream())
                 .findFirst()
                 .orElse(input -> input != varied);

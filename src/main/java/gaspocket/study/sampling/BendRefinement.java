@@ -20,7 +20,7 @@ public record BendRefinement(Interval range, boolean log, double bend, int halvi
     private static final int FIRST_INTERVALS = 24;
 
     /** A change in the logarithm of a curve that is a jump, if it is left across the narrowest interval. */
-    private static final double JUMP = 0.02;
+    static final double JUMP = 0.02;
 
     /** Curves that are to be sampled evenly over the range, and then refined by this rule. */
     public AdaptiveSamples sampling(int batch, DoubleFunction<List<Answer<Complex>>> function) {

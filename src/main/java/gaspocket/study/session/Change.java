@@ -97,7 +97,7 @@ public record Change(Action action, Optional<Input> input, double value) {
                 session.with(Settings.TAB, Settings.Tab.RESPONSE)
                         .with(Settings.RESPONSE_VIEW, Settings.ResponseView.MOTION);
             case SHOW_DRIVEN_ARRAY -> session.with(Settings.ARRAY_DRIVEN, true);
-            case CHART_AGAINST_P -> session.with(Settings.AGAINST, Input.P);
+            case CHART_AGAINST_P -> session.againstOnly(Input.P);
             case MAKE_PINS_AGREE -> new Pits(session).withPinsAgreeing();
             case SET_WALL_PITCH -> new Pits(session).withPitch(value);
             case USE_JACOBI, CHOOSE_TERMS, END_PLUCK -> session;

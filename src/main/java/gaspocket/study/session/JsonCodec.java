@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Turns a value into plain data (maps, lists, strings, numbers, booleans) and back, refusing data that is not valid.
@@ -77,6 +78,14 @@ public final class JsonCodec<T> {
 
     public static <E extends Enum<E>> JsonCodec<E> choice(List<E> constants) {
         return choice(constants, EnumNames::of);
+    }
+
+    /** One of some constants, or the word "none". */
+    static <E extends Enum<E>> JsonCodec<Optional<E>> choiceOrNone(List<E> constants) {
+        return choice(
+                Stream.concat(Stream.of(Optional.<E>empty()), constants.stream().map(Optional::of))
+                        .toList(),
+                chosen -> chosen.map(EnumNames::of).orElse("none"));
     }
 
     static <T> JsonCodec<T> choice(List<T> choices, Function<T, String> word) {

@@ -143,7 +143,7 @@ public record Measurement(
     /** A session with these points, turned to a chart that shows them. */
     public Session shownIn(Session session) {
         Session carrying = session.with(Settings.MEASUREMENT, this);
-        return against.map(input -> carrying.with(Settings.AGAINST, input)
+        return against.map(input -> carrying.againstOnly(input)
                         .with(Settings.PHYSICAL_UNITS, true)
                         .with(Settings.TAB, Settings.Tab.MODES))
                 .orElse(

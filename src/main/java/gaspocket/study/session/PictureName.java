@@ -11,6 +11,8 @@ public enum PictureName {
     SHAPE_0,
     SHAPE_1,
     SHAPE_2,
+    MAP,
+    MAP_SHAPE,
     CROSS_SECTION,
     SURFACE,
     FLOW,

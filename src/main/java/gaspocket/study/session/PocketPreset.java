@@ -59,14 +59,18 @@ public enum PocketPreset {
         boolean needsViscosity = this == PLATEAU_LOST && session.get(Settings.MODEL) == FlowModel.POTENTIAL;
         Session withPocket = session.with(Settings.POCKET, pocket);
         Session loaded = withPocket
-                .with(Settings.AGAINST, chartedInput(withPocket.get(Settings.AGAINST)))
+                .with(
+                        Settings.AGAINST,
+                        withPocket.isMap()
+                                ? withPocket.get(Settings.AGAINST)
+                                : chartedInput(withPocket.get(Settings.AGAINST)))
                 .withCavitiesApart()
                 .withTraceRestarted();
         return Change.withChoicesGivingWay(needsViscosity ? loaded.with(Settings.MODEL, FlowModel.STOKES) : loaded);
     }
 
     /**
-     * The input that the Modes charts go against once this preset is loaded. A pocket with a neck gets the neck, since
+     * The input that the Modes charts go against once this preset is loaded, unless they are a map. A pocket with a neck gets the neck, since
      * against P it would lie in a corner of the chart. A sealed one gets the pressure. Any other has no place on
      * the axis of the neck or of time, so there it gets P.
      */

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -170,6 +171,53 @@ public final class Session implements AdjustableInputs<Session> {
         return isTracing() ? moved.with(Settings.TRACE, get(Settings.TRACE).reaching(moved.cursor())) : moved;
     }
 
+    /**
+     * This session with several inputs set together, as flags set them: each takes its value whatever the others are. In a sealed pit
+     * the bulge is the one with which it was sealed.
+     */
+    public Session withInputs(Map<Input, Double> values) {
+        boolean keeps = get(Settings.RADIUS_KEEPS_DEPTH);
+        Session session = with(
+                Settings.RADIUS_KEEPS_DEPTH, keeps && values.keySet().stream().noneMatch(Input.LAMBDA::setsTheSameAs));
+        for (Input input : Input.inOrderOfSetting(values.keySet())) {
+            session = session.with(input.independent(), Objects.requireNonNull(values.get(input)));
+        }
+        return session.with(Settings.RADIUS_KEEPS_DEPTH, keeps);
+    }
+
+    /** Whether the Modes tab shows a map over two inputs. */
+    public boolean isMap() {
+        return get(Settings.AND_AGAINST).isPresent();
+    }
+
+    /** This session with a map over its input and the one that most often goes with that. The map is of the mode that was alone, if one was. */
+    public Session withMap() {
+        Input second = switch (get(Settings.AGAINST)) {
+            case P -> Input.OH;
+            case OH -> Input.P;
+            case RADIUS -> isSphere() ? Input.VOLUME : Input.DEPTH;
+            default -> Input.RADIUS;
+        };
+        int alone = get(Settings.MODE_ALONE);
+        return with(Settings.AND_AGAINST, Optional.of(second))
+                .with(Settings.MODE, alone == Settings.ALL_MODES ? get(Settings.MODE) : alone);
+    }
+
+    /** This session with a map if it has none, and otherwise with the charts against the map's first input. */
+    public Session withMapToggled() {
+        return isMap() ? againstOnly(get(Settings.AGAINST)) : withMap();
+    }
+
+    /** This session with the Modes tab charted against one input, and not as a map. */
+    public Session againstOnly(Input input) {
+        return with(Settings.AND_AGAINST, Optional.empty()).with(Settings.AGAINST, input);
+    }
+
+    /** This session with the cursor of the Modes tab at an x. On a map it keeps its y. */
+    public Session withCursorAt(double x) {
+        return isMap() ? MapInputs.of(this).movedAcross(this, x) : with(get(Settings.AGAINST), x);
+    }
+
     /** Whether a change of the radius keeps the depth. A sphere has none, and keeps λ. */
     public boolean keepsDepth() {
         return get(Settings.RADIUS_KEEPS_DEPTH) && !isSphere();
@@ -235,7 +283,11 @@ public final class Session implements AdjustableInputs<Session> {
                 .in(this);
         Settings.PitView view = get(Settings.PIT_VIEW);
         return switch (get(Settings.TAB)) {
-            case MODES -> pit.with(Feature.CHOSEN_KAPPA, get(Settings.AGAINST) == Input.KAPPA);
+            case MODES ->
+                pit.with(
+                        Feature.CHOSEN_KAPPA,
+                        get(Settings.AGAINST) == Input.KAPPA
+                                || get(Settings.AND_AGAINST).equals(Optional.of(Input.KAPPA)));
             case PIT ->
                 view == Settings.PitView.PLUCK
                         ? pit.with(Feature.PLUCK)

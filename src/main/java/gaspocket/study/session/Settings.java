@@ -9,6 +9,7 @@ import gaspocket.solver.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Every entry of a session. Keys and initial values are part of the file format, and never change. */
 public final class Settings {
@@ -32,7 +33,14 @@ public final class Settings {
     /** The input that the Modes charts go against. */
     public static final Setting<Input> AGAINST = edit("against", Input.P, JsonCodec.choice(Input.chartable()));
 
-    /** Whether the axis of that input is logarithmic. */
+    /** A second input. With one, the Modes tab shows a map of one mode, which is {@link #MODE}. */
+    public static final Setting<Optional<Input>> AND_AGAINST =
+            edit("and_against", Optional.empty(), JsonCodec.choiceOrNone(Input.chartable()));
+
+    public static final Setting<MapColour> MAP_COLOUR =
+            edit("map_colour", MapColour.FREQUENCY, JsonCodec.choice(MapColour.class));
+
+    /** Whether the axes of those inputs are logarithmic. */
     public static final Setting<Boolean> LOG_P = edit("log_p", true, JsonCodec.FLAG);
 
     public static final Setting<RightChart> RIGHT_CHART =
@@ -156,6 +164,25 @@ public final class Settings {
         DAMPING,
         QUALITY,
         GAS_SHARE
+    }
+
+    /** What the colour of a map shows. */
+    public enum MapColour {
+        FREQUENCY("frequency"),
+        DAMPING("damping"),
+        QUALITY("quality factor"),
+        /** The share of what the mode moves by which it changes the gas's volume. */
+        VOLUME("share of volume");
+
+        private final String noun;
+
+        MapColour(String noun) {
+            this.noun = noun;
+        }
+
+        public String noun() {
+            return noun;
+        }
     }
 
     /** What the Pit tab shows: the meniscus, the flow over a map of one quantity, or a pluck. */

@@ -71,6 +71,6 @@ class SessionEditorTest {
         AxisRange x = new AxisRange(1, 1e4, true);
         AxisRange y = new AxisRange(0, top, false);
         return List.of(new Hotspot.Graph(
-                new Rect(0, 0, 1, 1), new Hotspot.Scale("x", x, x, true), new Hotspot.Scale("y", y, y, true)));
+                new Rect(0, 0, 1, 1), new Hotspot.Scale("x", x, x, true), new Hotspot.Scale("y", y, y, true), false));
     }
 }

@@ -51,7 +51,8 @@ class PlottedLineTest {
         AxisRange unit = new AxisRange(0, 1, false);
         Hotspot.Scale scale = new Hotspot.Scale("x", unit, unit, true);
         PlottedLine pole = PlottedLine.of(
-                CurveSeries.of("pole", Pen.of(ThemeColor.INK, 1), x -> 1 / x), new Hotspot.Graph(AREA, scale, scale));
+                CurveSeries.of("pole", Pen.of(ThemeColor.INK, 1), x -> 1 / x),
+                new Hotspot.Graph(AREA, scale, scale, false));
         assertTrue(pole.y[0] < AREA.y() && Double.isFinite(pole.y[0]));
         assertEquals(0, pole.y[pole.size() - 1], 1e-12);
     }
