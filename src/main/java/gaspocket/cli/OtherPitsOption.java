@@ -101,7 +101,7 @@ final class OtherPitsOption {
         List<Input> given = INPUTS.stream()
                 .filter(input -> changes.containsKey(EnumNames.of(input)))
                 .toList();
-        Input.requireIndependent(given, EnumNames::of);
+        Input.requireIndependent(given);
         List<Input> held = inputs.heldWhileVarying(given);
         String cavity = changes.get(CAVITY);
         Session pit = cavity == null

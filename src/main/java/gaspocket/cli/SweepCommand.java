@@ -41,7 +41,7 @@ final class SweepCommand extends PocketCommand {
             throw new InvalidInputException("The flags of a second range need its input; give it with --and.");
         }
         List<Input> swept = Stream.concat(Stream.of(first), other.stream()).toList();
-        Input.requireIndependent(swept, Input::noun);
+        Input.requireIndependent(swept);
         requireEnds(first, range.ends());
         List<SweepRange> ranges = new ArrayList<>(List.of(range.values((flag, text) -> first.parse(text))));
         inputs.vary(first, "--over");

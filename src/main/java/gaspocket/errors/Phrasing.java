@@ -10,7 +10,7 @@ final class Phrasing {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
     /** An ordinary first word. A symbol such as P or Oh keeps its capital in the middle of a sentence. */
-    private static final Pattern ORDINARY_START = Pattern.compile("A |[A-Z][a-z]{2}|No |It |Is ");
+    private static final Pattern ORDINARY_START = Pattern.compile("A |[A-Z][a-z]{2}|No |It |Is |At ");
 
     private final StringBuilder text = new StringBuilder();
     private final Function<Control, String> controlNames;

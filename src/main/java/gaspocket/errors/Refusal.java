@@ -22,7 +22,8 @@ public enum Refusal implements ReasonKind {
     NECK_RATIO_OUT_OF_RANGE(OUT_OF_RANGE, "A neck must be 0, or from 0.01 to 100 radii long, not {0}"),
     NECK_OUT_OF_RANGE(OUT_OF_RANGE, "A neck must be 0, or from 0.01 to 100 radii long, which is {0} to {1}, not {2}"),
     PITCH_OUT_OF_RANGE(OUT_OF_RANGE, "The pitch must be above zero and at most 10000 m, not {0}"),
-    INPUTS_SET_THE_SAME(NOT_COMBINABLE, "Both {0} and {1} set {2}, so only one of them can be chosen"),
+    INPUTS_SET_THE_SAME(NOT_COMBINABLE, "The inputs {0} and {1} set the same thing, so only one of them can be chosen"),
+    VOLUME_OUT_OF_RANGE(OUT_OF_RANGE, "At this radius the volume must be from {0} to {1}, not {2}"),
     OH_TOO_HIGH(OUT_OF_RANGE, "Oh must be at most {0} for the {1} of {2}, not {3}"),
 
     // A pocket or an array that cannot exist.

@@ -109,17 +109,15 @@ public record Drawing(Figure figure, Movie movie, List<Reason> warnings) {
         if (pits.isPresent()) {
             return pits.get().description(!Chart.axesOf(view.whole()).isEmpty() || name == FigureName.ROW);
         }
-        boolean ofOnePocket = (view.solvedAs(ModesResult.class).isEmpty()
-                        && view.solvedAs(MapResult.class).isEmpty())
-                || Chart.axesOf(view.whole()).isEmpty()
+        boolean ofOnePocket = Chart.axesOf(view.whole()).isEmpty()
                 || (name == FigureName.MODES
                         && !request.get(Settings.FIGURE_STYLE).cursor());
-        return request.description(
-                ofOnePocket
-                        ? input -> true
-                        : view.solvedAs(MapResult.class)
-                                .map(MapResult::shared)
-                                .orElseGet(() -> request.unmovedBy(request.get(Settings.AGAINST))));
+        return view.solvedAs(MapResult.class)
+                .map(MapResult::description)
+                .or(() -> view.solvedAs(ModesResult.class)
+                        .map(result -> request.description(request.unmovedBy(request.get(Settings.AGAINST)))))
+                .filter(alongAxes -> !ofOnePocket)
+                .orElseGet(() -> request.description(input -> true));
     }
 
     private static Drawing of(Composition view, List<String> parameters, SolveRequest request) {

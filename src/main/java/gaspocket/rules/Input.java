@@ -5,14 +5,12 @@ import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.Refusal;
 import gaspocket.numerics.Interval;
 import gaspocket.solver.Limits;
-import gaspocket.units.EnumNames;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -336,8 +334,7 @@ public enum Input {
         public double checkIn(double value, InputValues pit) {
             if (!LAMBDA.allows(storedValue(check(value), pit))) {
                 Interval range = designRange(pit);
-                throw Refusal.VALUE_OUT_OF_RANGE.exception(
-                        "At this radius the volume", amount(range.min()), amount(range.max()), amount(value));
+                throw Refusal.VOLUME_OUT_OF_RANGE.exception(amount(range.min()), amount(range.max()), amount(value));
             }
             return value;
         }
@@ -609,15 +606,13 @@ public enum Input {
         return storedAs() == other.storedAs();
     }
 
-    /** Refuses a list in which two inputs set the same thing. The sentence calls each by what {@code name} gives. */
-    public static void requireIndependent(List<Input> inputs, Function<Input, String> name) {
+    /** Refuses a list in which two inputs set the same thing. */
+    public static void requireIndependent(List<Input> inputs) {
         for (int i = 0; i < inputs.size(); i++) {
             for (Input earlier : inputs.subList(0, i)) {
                 if (earlier.setsTheSameAs(inputs.get(i))) {
                     throw Refusal.INPUTS_SET_THE_SAME.exception(
-                            name.apply(earlier),
-                            name.apply(inputs.get(i)),
-                            EnumNames.of(earlier.storedAs()).replace('-', ' '));
+                            earlier.noun(), inputs.get(i).noun());
                 }
             }
         }

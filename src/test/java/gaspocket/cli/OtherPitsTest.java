@@ -128,7 +128,7 @@ class OtherPitsTest {
                 "response --with radius=1um+radius=2um | twice",
                 "response --with radius= | must be a length",
                 "response --with radius=5kPa | must be a length",
-                "response --with depth=5um+volume=1pL | both depth and volume set lambda",
+                "response --with depth=5um+volume=1pL | depth and volume set the same thing",
                 "response --with cavity=sphere | narrower than its mouth",
                 "response --with radius=22um --array 2x2 --pitch 1mm | equal pits",
                 "response --with radius=22um --pitch 1mm --time 0.1 --saturation 0.9 | one wall",

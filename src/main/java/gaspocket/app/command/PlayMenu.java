@@ -46,10 +46,10 @@ final class PlayMenu {
                                 editor,
                                 Settings.TRUE_RATIOS,
                                 false)
-                        .enabledWhen(editor.whether(session -> session.get(Settings.TAB) == Settings.Tab.MODES)),
+                        .enabledWhen(editor.whether(session -> View.shownBy(session) == View.MODES)),
                 make.command(
                                 "sweep",
-                                "Sweep the charts' input, or stop",
+                                "Sweep the charts' input or a wall's drive, or stop",
                                 Feather.FAST_FORWARD,
                                 make.either("F6", "Shortcut+G"),
                                 player.sweep::toggle)

@@ -3,18 +3,21 @@ package gaspocket.app.control;
 import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.SliderRange;
 import gaspocket.app.model.WindowContext;
-import gaspocket.physics.Pocket;
 import gaspocket.study.result.Drive;
 import gaspocket.study.session.Cap;
 import gaspocket.study.session.FollowedMode;
+import gaspocket.study.session.Pits;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Setting;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The sliders of the sound that drives the pit. */
 public final class DriveSliders {
@@ -34,13 +37,13 @@ public final class DriveSliders {
                 "kHz",
                 also,
                 () -> {
-                    Pocket pocket = editor.session().pocket();
-                    // An array rings lower than one pit, so its slider starts as low as that of a long neck.
-                    double lowest = editor.get(Settings.TAB) == Settings.Tab.ARRAY
-                            ? Cap.SLOW_OMEGA
-                            : Cap.of(pocket).lowestOmega();
-                    return new SliderRange(
-                            lowest * Drive.hertzPerOmega(pocket), HIGHEST_OMEGA * Drive.hertzPerOmega(pocket));
+                    Session session = editor.session();
+                    Stream<Session> pits = session.get(Settings.TAB) == Settings.Tab.RESPONSE
+                            ? new Pits(session).sessions().stream()
+                            : Stream.of(session);
+                    DoubleSummaryStatistics ends =
+                            pits.flatMapToDouble(DriveSliders::endsOfDrive).summaryStatistics();
+                    return new SliderRange(ends.getMin(), ends.getMax());
                 });
         editor.watch(
                 Settings.DRIVE_FOLLOWS,
@@ -50,6 +53,14 @@ public final class DriveSliders {
                                 : "on " + (mode == FollowedMode.LOUDEST ? "the loudest" : mode.phrase())));
         context.messages().followedDrive.addListener((property, before, hertz) -> slider.follow());
         return slider;
+    }
+
+    /** In Hz, for one pit. An array rings lower than that, so its slider starts as low as that of a long neck. */
+    private static DoubleStream endsOfDrive(Session pit) {
+        double lowest = pit.get(Settings.TAB) == Settings.Tab.ARRAY
+                ? Cap.SLOW_OMEGA
+                : Cap.of(pit.pocket()).lowestOmega();
+        return DoubleStream.of(lowest, HIGHEST_OMEGA).map(omega -> omega * Drive.hertzPerOmega(pit.pocket()));
     }
 
     public static QuantitySlider pressure(WindowContext context, UnaryOperator<Session> also) {

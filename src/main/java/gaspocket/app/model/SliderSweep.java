@@ -2,18 +2,16 @@ package gaspocket.app.model;
 
 import gaspocket.errors.InvalidInputException;
 import gaspocket.figure.paint.AxisRange;
-import gaspocket.rules.Input;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
-import gaspocket.units.Numbers;
 import java.util.Map;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 
-/** Plays the slider of the charts' input from end to end by itself, as one step of the history. Any other change of it stops it. */
+/** Plays the slider of the {@link SweptValue} from end to end by itself, as one step of the history. Any other change of it stops it. */
 public final class SliderSweep {
     private static final double SECONDS = 20;
 
@@ -72,7 +70,7 @@ public final class SliderSweep {
 
     /** Advances by {@code dt} seconds of wall-clock time. */
     public void step(double dt) {
-        if (running.get() && editor.session().get(input()) != lastValue) {
+        if (running.get() && SweptValue.in(editor.session()) != lastValue) {
             stop();
         } else if (running.get()) {
             position += dt * editor.get(Settings.SPEED) / SECONDS;
@@ -91,7 +89,7 @@ public final class SliderSweep {
         } finally {
             moving = false;
         }
-        lastValue = editor.session().get(input());
+        lastValue = SweptValue.in(editor.session());
         if (position >= 1) {
             stop();
         }
@@ -109,18 +107,8 @@ public final class SliderSweep {
 
     /** A sweep draws its trace afresh. */
     private static Session moved(Session session, double position, boolean first, Map<String, AxisRange> zooms) {
-        Session moved = session.withCursorAt(valueAt(position, session, zooms));
+        Session moved = SweptValue.moved(session, position, zooms);
         return first ? moved.withTraceRestarted() : moved;
-    }
-
-    private static double valueAt(double position, Session session, Map<String, AxisRange> zooms) {
-        Input input = session.get(Settings.AGAINST);
-        AxisRange zoom = zooms.get(input.column());
-        return zoom == null ? SliderRange.of(input, session).sweptTo(position) : Numbers.round(zoom.value(position), 5);
-    }
-
-    private Input input() {
-        return editor.get(Settings.AGAINST);
     }
 
     /** A session at the point where its sweep starts, as far as that pocket exists. */

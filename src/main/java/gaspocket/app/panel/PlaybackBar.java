@@ -4,6 +4,7 @@ import gaspocket.app.command.CommandRegistry;
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.UiCommand;
 import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.SweptValue;
 import gaspocket.app.model.WindowContext;
 import gaspocket.app.tab.AnimationPlayer;
 import gaspocket.app.tab.TabHost;
@@ -31,9 +32,9 @@ public final class PlaybackBar extends ToolBar {
         Runnable relabel = () -> sweep.setText(
                 player.sweep.running().get()
                         ? "Stop sweep"
-                        : "Sweep " + context.editor().get(Settings.AGAINST).noun());
+                        : "Sweep " + SweptValue.noun(context.editor().session()));
         player.sweep.running().addListener((property, before, on) -> relabel.run());
-        context.editor().watch(Settings.AGAINST, input -> relabel.run());
+        context.editor().watch(SweptValue::noun, noun -> relabel.run());
         Label factor = new Label();
         factor.setId("slow-motion");
         factor.getStyleClass().add("factor");

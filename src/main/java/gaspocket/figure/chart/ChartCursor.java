@@ -11,7 +11,7 @@ import java.util.List;
 
 /** The cursor of a chart: a labelled vertical line, with a dot on each curve that it reads. On a map, its one dot is the point. */
 public record ChartCursor(double x, String label, List<Dot> dots) {
-    private static final double TICK = 11;
+    private static final double TICK = 12;
 
     /** A value at the cursor. */
     public record Dot(double y, ThemeColor color) {}
@@ -59,7 +59,7 @@ public record ChartCursor(double x, String label, List<Dot> dots) {
     private static void paintPoint(FigureCanvas canvas, Rect area, double x, double y) {
         double inside = Numbers.clamp(y, area.y(), area.bottom());
         boolean onMap = Math.abs(inside - y) < 0.5;
-        for (Pen pen : List.of(Pen.of(ThemeColor.WHITE, 3.4), Pen.of(ThemeColor.BLACK, 1.4))) {
+        for (Pen pen : List.of(Pen.of(ThemeColor.BLACK, 3.6), Pen.of(ThemeColor.WHITE, 1.8))) {
             if (onMap) {
                 canvas.line(x, area.bottom() - TICK, x, area.bottom(), pen);
                 canvas.line(area.x(), y, area.x() + TICK, y, pen);
@@ -70,7 +70,7 @@ public record ChartCursor(double x, String label, List<Dot> dots) {
             }
         }
         if (onMap) {
-            canvas.dot(x, y, 5, ThemeColor.WHITE, ThemeColor.BLACK);
+            canvas.dot(x, y, 5.5, ThemeColor.WHITE, ThemeColor.BLACK);
         }
     }
 }

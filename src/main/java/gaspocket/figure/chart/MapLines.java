@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What is drawn over the colours of a map: its hatching, its jumps and its contours. Each has a label, for which every line leaves a gap. */
@@ -127,25 +128,36 @@ final class MapLines {
         return outline;
     }
 
-    /** Each jump is a stroke across the middle of its edge, and those join up along the border between two branches. */
+    /** The border between two branches runs through the middle of each edge that jumps, and ends in the middle of a cell. */
     private void addJumps() {
-        Path2D strokes = new Path2D.Double();
-        List<Point2D> middles = new ArrayList<>();
-        for (MapGrid.Edge edge : grid.jumps()) {
-            double column = (edge.column() + edge.endColumn()) / 2.0;
-            double row = (edge.row() + edge.endRow()) / 2.0;
-            double across = edge.upward() ? 0.6 : 0;
-            double up = edge.upward() ? 0 : 0.6;
-            strokes.append(
-                    new Line2D.Double(onCanvas(column - across, row - up), onCanvas(column + across, row + up)), false);
-            middles.add(onCanvas(column, row));
+        Set<MapGrid.Edge> jumps = Set.copyOf(grid.jumps());
+        Path2D border = new Path2D.Double();
+        for (int row = 0; row < grid.cells(); row++) {
+            for (int column = 0; column < grid.cells(); column++) {
+                if (grid.hasJump(column, row)) {
+                    List<Point2D> middles = MapGrid.Edge.around(column, row).stream()
+                            .filter(jumps::contains)
+                            .map(this::middleOf)
+                            .toList();
+                    Point2D joint = middles.size() == 2 ? middles.get(0) : onCanvas(column + 0.5, row + 0.5);
+                    middles.forEach(middle -> border.append(new Line2D.Double(joint, middle), false));
+                }
+            }
         }
-        if (!middles.isEmpty()) {
-            lines.add(() -> canvas.draw(strokes, Pen.of(ThemeColor.WHITE, 2.4)));
+        if (!jumps.isEmpty()) {
+            lines.add(() -> canvas.draw(border, Pen.of(ThemeColor.WHITE, 2.4)));
         }
-        if (middles.size() * box.width() / grid.cells() > SHORTEST_LABELLED) {
-            addLabel(middles, "jump to another branch", ThemeColor.BLACK, Optional.of(ThemeColor.WHITE));
+        if (jumps.size() * box.width() / grid.cells() > SHORTEST_LABELLED) {
+            addLabel(
+                    grid.jumps().stream().map(this::middleOf).toList(),
+                    "jump to another branch",
+                    ThemeColor.BLACK,
+                    Optional.of(ThemeColor.WHITE));
         }
+    }
+
+    private Point2D middleOf(MapGrid.Edge edge) {
+        return onCanvas((edge.column() + edge.endColumn()) / 2.0, (edge.row() + edge.endRow()) / 2.0);
     }
 
     /** Their labels are in the unit of the colour bar. */

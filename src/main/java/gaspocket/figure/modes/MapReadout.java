@@ -41,7 +41,7 @@ final class MapReadout {
                 .collect(Collectors.joining(", and ", "", "."));
     }
 
-    /** It is for a unit that suits the input's value. A plain number can be of any size, so its slope is for one per cent of it. */
+    /** It is for a unit that suits the input's value. Where no unit does, as for a plain number, it is for one per cent of that value. */
     private static String slope(MapSlope slope, MapResult result, Axis.Kind kind) {
         Input input = slope.input();
         if (slope.perUnit().isEmpty()) {
@@ -51,7 +51,7 @@ final class MapReadout {
         Quantity.Unit unit = input.is(Input.Trait.LINEAR) || value == 0
                 ? input.shownUnit()
                 : input.quantity().unitFor(value);
-        boolean relative = input.quantity() == Quantity.NUMBER && value != 0;
+        boolean relative = value != 0 && (input.quantity() == Quantity.NUMBER || unit.count(value) > 1000);
         double change = slope.perUnit().getAsDouble()
                 * (relative ? value / 100 : unit.size().doubleValue());
         String step = relative
@@ -90,6 +90,7 @@ final class MapReadout {
             case UNDAMPED_ON_MAP -> "undamped";
             case OH_TOO_HIGH -> "Oh too high";
             case GAS_TOO_STIFF -> "gas too stiff";
+            case VOLUME_OUT_OF_RANGE -> "volume out of range";
             case NECK_OUT_OF_RANGE -> "neck out of range";
             case BULGE_TOO_LARGE_FOR_NECK -> "bulge too large";
             case SPHERE_TOO_NARROW -> "sphere too narrow";

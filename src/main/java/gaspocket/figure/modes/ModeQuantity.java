@@ -109,10 +109,15 @@ public enum ModeQuantity {
         return new CurveSeries("Miller and Nyborg", pen, new MillerNyborg(rate));
     }
 
+    /** Its dimensionless ω at a P. */
+    public static double millerNyborgOmega(double p) {
+        return Math.sqrt(15 * Math.PI / 32 * (p + 8));
+    }
+
     private record MillerNyborg(double rate) implements CurveSeries.Source {
         @Override
         public double y(double p) {
-            return rate * Math.sqrt(15 * Math.PI / 32 * (p + 8)) / (2 * Math.PI);
+            return rate * millerNyborgOmega(p) / (2 * Math.PI);
         }
 
         @Override

@@ -180,7 +180,7 @@ public final class RowFigure implements Figure {
                     row.words() + 24,
                     TextStyle.SMALL.withColor(ThemeColor.INK).centred());
         }
-        row.paintScaleBar(canvas);
+
         canvas.text(
                 "elevation drawn " + Numbers.times(exaggeration) + " its true size",
                 scene.right(),

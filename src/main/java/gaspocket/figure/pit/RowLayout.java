@@ -1,14 +1,17 @@
 package gaspocket.figure.pit;
 
 import gaspocket.figure.paint.FigureCanvas;
+import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.PitWall;
 import gaspocket.figure.paint.Rect;
 import gaspocket.figure.paint.StillLayer;
+import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
 import gaspocket.study.session.Cap;
 import gaspocket.units.Numbers;
+import gaspocket.units.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -33,7 +36,7 @@ record RowLayout(Rect scene, double words, double face, double spacing, double m
     private static final double WORDS = 32;
 
     private static final double MARGIN = 62;
-    private static final double BASE = 20;
+    private static final double BASE = 12;
 
     static RowLayout of(List<Pocket> pockets, double pitch, Rect scene) {
         double largest = greatest(pockets, pocket -> 1);
@@ -95,11 +98,14 @@ record RowLayout(Rect scene, double words, double face, double spacing, double m
             Rect mouth = new Rect(pit.scene().centreX() - 1.3 * pit.radius(), face, 2.6 * pit.radius(), 1);
             new PitWall(mouth, pit.radius(), pit.level(), pit.cap()).paintBreak(canvas);
         }
-    }
-
-    /** It lies over any cavity that reaches the corner. */
-    void paintScaleBar(FigureCanvas canvas) {
-        new PitWall(scene, spacing, face, Cap.FLAT)
-                .paintScaleBar(canvas, Numbers.roundDown(0.15 * scene.width() / spacing * metres, 1, 2, 5), metres);
+        // The bar stands under the picture, since any corner of the wall may hold a cavity.
+        double length = Numbers.roundDown(0.15 * scene.width() / spacing * metres, 1, 2, 5);
+        double end = scene.x() + length / metres * spacing;
+        canvas.line(scene.x(), scene.bottom() + 10, end, scene.bottom() + 10, Pen.of(ThemeColor.INK, 2.5));
+        canvas.text(
+                Quantity.LENGTH.format(length, 2),
+                end + 6,
+                scene.bottom() + 10,
+                TextStyle.SMALL.withColor(ThemeColor.INK));
     }
 }

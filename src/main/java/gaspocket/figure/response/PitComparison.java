@@ -15,12 +15,16 @@ import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
 import gaspocket.units.Typography;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What the charts of several pits share: a pen and an entry of the legend for each pit, and the line that says which answers most. */
 public final class PitComparison {
     /** Answers within this ratio read the same to two digits. */
     private static final double ALIKE = 1.05;
+
+    private static final List<String> NO_RANKING =
+            List.of("the pits cannot be compared,", "since not all of them have an answer.");
 
     private PitComparison() {}
 
@@ -55,42 +59,45 @@ public final class PitComparison {
 
     /** Charts of the motion under the line on which pit swings most, if there are pins. */
     static Figure underVerdict(Figure charts, ResponseResult result) {
-        return under(
-                charts,
-                result,
-                result.ranking()
-                        .map(ranking -> verdict(ranking, "swing", "as far as"))
-                        .orElse(notEveryPitAnswers()));
+        List<String> halves = result.ranking()
+                .map(ranking -> verdict(ranking, "swing", "as far as"))
+                .orElse(NO_RANKING);
+        return under(charts, result, List.of(String.join(" ", halves)));
     }
 
-    /** The same for the chart of the jet. */
+    /** The same for the chart of the jet. That is narrow, so the line is always broken, and the chart stays put whatever it says. */
     public static Figure underVerdict(Figure chart, StreamingResult result) {
         return under(
                 chart,
                 result.motion(),
                 result.ranking()
                         .map(ranking -> verdict(ranking, "stir", "as fast as"))
-                        .orElse(result.isComplete() ? notEveryPitAnswers() : "the jets are still being solved…"));
+                        .orElse(
+                                result.isComplete()
+                                        ? NO_RANKING
+                                        : List.of("the pits are compared", "once their jets have been solved…")));
     }
 
-    private static Figure under(Figure charts, ResponseResult result, String verdict) {
-        String drive =
-                Typography.typeset(Quantity.FREQUENCY.format(result.request().get(Settings.DRIVE), 4));
-        return result.pins().isEmpty()
-                ? charts
-                : new Headline(List.of("At " + drive + ", " + verdict), true).above(charts);
+    private static Figure under(Figure charts, ResponseResult result, List<String> verdict) {
+        List<String> lines = new ArrayList<>(verdict);
+        lines.set(
+                0,
+                "At "
+                        + Typography.typeset(
+                                Quantity.FREQUENCY.format(result.request().get(Settings.DRIVE), 4)) + ", "
+                        + lines.get(0));
+        return result.pins().isEmpty() ? charts : new Headline(List.copyOf(lines), true).above(charts);
     }
 
-    private static String notEveryPitAnswers() {
-        return "not every pit has an answer.";
-    }
-
-    private static String verdict(Ranking ranking, String verb, String comparison) {
+    /** In two halves. */
+    private static List<String> verdict(Ranking ranking, String verb, String comparison) {
         String first = "“" + ranking.first().name() + "”";
         String second = "“" + ranking.second().name() + "”";
         return ranking.ratio() < ALIKE
-                ? first + " and " + second + " " + verb + " most, and about alike."
-                : first + " " + verb + "s most: " + Typography.typeset(Numbers.compact(ranking.ratio(), 2)) + " times "
-                        + comparison + " " + second + ".";
+                ? List.of(first + " " + verb + "s about", comparison + " " + second + ".")
+                : List.of(
+                        first + " " + verb + "s most:",
+                        Typography.typeset(Numbers.compact(ranking.ratio(), 2)) + " times " + comparison + " " + second
+                                + ".");
     }
 }

@@ -146,7 +146,7 @@ public final class ResponseCharts {
                 .filter(omega -> omega <= last)
                 .flatMap(omega -> DoubleStream.of(
                         curve.drawnAt(omega, false).abs(),
-                        pit.isPin() ? 0 : curve.drawnAt(omega, true).abs()))
+                        result.pins().isEmpty() ? curve.drawnAt(omega, true).abs() : 0))
                 .filter(size -> size > 0)
                 .map(size -> Math.log10(perElevation * size))
                 .sorted()

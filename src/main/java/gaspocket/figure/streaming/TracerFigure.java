@@ -85,6 +85,7 @@ public final class TracerFigure implements Figure {
                     .forEach(tracer -> paintStreak(canvas, at, tracer, (tracer.age() + frame.phase() / LOOP) % 1));
             dyes.forEach(dye -> paintDye(canvas, at, dye, (frame.phase() - dye.phase) / LOOP));
         });
+        paintName(canvas, at.scene());
         // The numbers stay over a narrow picture, as far as they fit.
         double margin = Math.max(0, Math.min(at.scene().x() - box.x(), (box.width() - 330) / 2) - 10);
         paintNumbers(canvas, box.inset(4, 8 + margin, 0, 10 + margin));
@@ -164,6 +165,16 @@ public final class TracerFigure implements Figure {
             if (at.scene().contains(x, y)) {
                 canvas.fill(new Rectangle2D.Double(x - 1.3, y - 1.3, 2.6, 2.6), ink);
             }
+        }
+    }
+
+    /** Among pins the picture says which pit it is of, where that has room. */
+    private void paintName(FigureCanvas canvas, Rect scene) {
+        TextStyle style = TextStyle.BODY.asTyped();
+        String name = result.motion().own().name();
+        if (!result.motion().pins().isEmpty() && style.width(name) + 2 * FigureCanvas.EM < scene.width()) {
+            canvas.fill(new Rect(scene.x(), scene.y(), style.width(name) + 12, 20), ThemeColor.LIQUID);
+            canvas.text(name, scene.x() + 6, scene.y() + 10, style);
         }
     }
 

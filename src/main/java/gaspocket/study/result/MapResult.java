@@ -15,7 +15,6 @@ import gaspocket.study.session.Settings;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -135,11 +134,11 @@ public record MapResult(
         }
     }
 
-    /** Whether an input keeps its value all over the map. */
-    public Predicate<Input> shared() {
+    /** The phrases of a caption, for what is the same all over the map. */
+    public List<String> description() {
         SolveRequest start =
                 request().withSession(mapped.inputs().startOf(request().session()));
-        return start.unmovedBy(mapped.inputs().both());
+        return start.description(start.unmovedBy(mapped.inputs().both()));
     }
 
     @Override

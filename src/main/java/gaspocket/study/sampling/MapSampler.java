@@ -28,7 +28,7 @@ public final class MapSampler {
     /** A step ends after this long, so that it does not hold up the next input. It looks at the clock after each batch. */
     private static final long STEP_NANOS = 60_000_000;
 
-    private static final int BATCH = 16;
+    private static final int BATCH = 32;
 
     /** What is mapped. */
     @FunctionalInterface

@@ -14,7 +14,7 @@ public record MapInputs(Input across, Input up) {
     public static MapInputs of(Session session) {
         Input across = session.get(Settings.AGAINST);
         Input up = session.get(Settings.AND_AGAINST).orElseThrow();
-        Input.requireIndependent(List.of(across, up), Input::noun);
+        Input.requireIndependent(List.of(across, up));
         MapInputs chosen = new MapInputs(across, up);
         return session.isSealed() || chosen.hasTime() ? new MapInputs(across.independent(), up.independent()) : chosen;
     }
