@@ -16,6 +16,7 @@ import static gaspocket.rules.Feature.PLUCK;
 import static gaspocket.rules.Feature.POTENTIAL;
 import static gaspocket.rules.Feature.PRESSURE_MAP;
 import static gaspocket.rules.Feature.RESPONSE;
+import static gaspocket.rules.Feature.ROW;
 import static gaspocket.rules.Feature.STREAMING;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -160,6 +161,13 @@ class FeaturePairsTest {
             case STREAMING, JET -> new Choice(line + " --omega 9", FIGURE_OF_ONE_PIT, STREAMING);
             case FIT -> new Choice(line + " --data src/test/resources/sweeps/plain.csv", RESPONSE);
             case ARRAY -> new Choice(line, ARRAY);
+            case ROW -> new Choice(line + " --with radius=18um --pitch 5mm", FIGURE_OF_ONE_PIT, RESPONSE, ROW);
+            // A small map is smooth, and so quick.
+            case MAP ->
+                new Choice(
+                        line
+                                + " --over surface-tension --from 72mN/m --to 73mN/m --points 2 --and density --and-from 1000 --and-to 1001 --and-points 2",
+                        FIGURE_OF_ONE_PIT);
             default -> new Choice(line, FIGURE_OF_ONE_PIT);
         };
     }
@@ -172,10 +180,11 @@ class FeaturePairsTest {
             for (Choice other : choices.subList(i + 1, choices.size())) {
                 Choice one = choices.get(i);
                 jobs().filter(job -> !one.setsTheSameAs(other))
-                        .filter(job -> Stream.of(job, one, other)
-                                        .filter(each -> each.features.contains(DISSOLVING))
-                                        .count()
-                                < 2)
+                        .filter(job -> Stream.of(" --saturation ", " --pitch ")
+                                .allMatch(flag -> Stream.of(job, one, other)
+                                                .filter(each -> each.flags.contains(flag))
+                                                .count()
+                                        < 2))
                         .forEach(job -> trials.add(new Trial(job, one, other)));
             }
         }

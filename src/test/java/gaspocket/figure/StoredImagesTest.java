@@ -52,7 +52,7 @@ class StoredImagesTest {
     static Stream<String> figures() {
         return Stream.concat(
                 Arrays.stream(FigureName.values())
-                        .filter(name -> name != FigureName.SWEEP && name != FigureName.FIT)
+                        .filter(name -> name != FigureName.SWEEP && name != FigureName.FIT && name != FigureName.ROW)
                         .map(EnumNames::of),
                 Stream.of(
                         "modes --thermal --radiation --Oh 0.3 --compare clean",
@@ -73,6 +73,11 @@ class StoredImagesTest {
                         "frequency --over time --saturation 0.8 --advancing 110",
                         "pit --bulge -15 --advancing 130 --receding 115",
                         "response --advancing 110",
+                        "response --with radius=22um --with radius=32um --pitch 110um --frequency 78kHz",
+                        "jet --with radius=22um --with radius=32um --frequency 80kHz",
+                        "row --with neck=15um --with bulge=40 --with radius=8um --pitch 50um",
+                        "modes --over radius --and depth --mode 1",
+                        "map --colour volume --ground dark",
                         "flow --field pressure --model clean",
                         "pit --mode 1 --azimuthal 2 --lambda 0.1"));
     }

@@ -6,8 +6,11 @@ import org.apache.commons.math3.complex.Complex;
 
 /** Tells the edges of a map across which the mode's label jumps to another branch from those along which ζ only changes quickly. */
 record MapJumps(MapGrid grid, MapSampler.Source source) {
-    /** A jump is still there after an edge has been halved so often, while a slope or a square root has shrunk to under half. */
+    /** How often a suspect is halved. */
     private static final int HALVINGS = 3;
+
+    /** At a jump, the gentler half changes by less than this share of the steeper. Over a square root it is 0.41, and over a slope 1. */
+    private static final double LOPSIDED = 0.4;
 
     /** The edges over which ζ changes by a jump more than it does over the edges before and after them. */
     List<MapGrid.Edge> suspects() {
@@ -50,6 +53,8 @@ record MapJumps(MapGrid grid, MapSampler.Source source) {
         double to = 1;
         Complex start = grid.at(edge.column(), edge.row()).logZeta();
         Complex end = grid.at(edge.endColumn(), edge.endRow()).logZeta();
+
+        Complex gentler = Complex.ZERO;
         for (int i = 0; i < HALVINGS; i++) {
             double share = (from + to) / 2;
             Complex middle = source.at(
@@ -59,7 +64,11 @@ record MapJumps(MapGrid grid, MapSampler.Source source) {
             if (middle.isNaN()) {
                 // The mode ends within the edge, so its two ends are not on one branch.
                 return true;
-            } else if (middle.subtract(start).abs() > end.subtract(middle).abs()) {
+            }
+            boolean inFirstHalf =
+                    middle.subtract(start).abs() > end.subtract(middle).abs();
+            gentler = inFirstHalf ? end.subtract(middle) : middle.subtract(start);
+            if (inFirstHalf) {
                 to = share;
                 end = middle;
             } else {
@@ -67,6 +76,7 @@ record MapJumps(MapGrid grid, MapSampler.Source source) {
                 start = middle;
             }
         }
-        return end.subtract(start).abs() > Math.max(BendRefinement.JUMP, 0.6 * excess(edge));
+        Complex steeper = end.subtract(start);
+        return steeper.subtract(gentler).abs() > BendRefinement.JUMP && gentler.abs() < LOPSIDED * steeper.abs();
     }
 }
