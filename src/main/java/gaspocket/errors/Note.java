@@ -2,7 +2,7 @@ package gaspocket.errors;
 
 /** Every remark on what a result, a chart or a file leaves out. */
 public enum Note implements ReasonKind {
-    // A gap: what is missing, where, and why. The next six rows say where.
+    // A gap: what is missing, where, and why. The next seven rows say where.
     GAP("{0} {1}: {2}"),
     AT("at {0}"),
     BETWEEN("between {0} and {1}"),
@@ -10,6 +10,7 @@ public enum Note implements ReasonKind {
     FOR_CURVES("{0} for {1}"),
     FOR_MANY_CURVES("for {0} curves, in stretches between {1} and {2}"),
 
+    HATCHED_AS_AT("where the map is hatched, as at {0}"),
     COUNT_AND_FIRST("({0} in all, the first at {1})"),
 
     OUTSIDE_SOLVED_RANGE("Values are missing outside the range that was solved, {0} to {1}"),

@@ -96,7 +96,7 @@ class FirstScreenTest extends WindowFixture {
     @Test
     void aControlThatDoesNothingOnATabIsHiddenThere() {
         clickOn("#tab-response");
-        assertTrue(Collections.disjoint(shownIds(), List.of("playing", "trace", "pin")));
+        assertTrue(Collections.disjoint(shownIds(), List.of("playing", "trace")));
         clickOn("#tab-paper");
         assertTrue(Collections.disjoint(shownIds(), List.of("preset", "model", "p-slider", "design", "play", "sweep")));
         clickOn("#tab-modes");

@@ -192,7 +192,7 @@ class LectureTest extends WindowFixture {
     @Test
     void helpOpensOfflineAndEveryControlHasAName() {
         type(KeyCode.F2);
-        assertTrue(lookup("Pin the present curves").tryQuery().isPresent());
+        assertTrue(lookup("Pin this pit, to compare it with others").tryQuery().isPresent());
         clickOn("#help-about");
         assertTrue(lookup((Label label) -> label.getText().contains("doi:10.1063/1.4769179"))
                 .tryQuery()

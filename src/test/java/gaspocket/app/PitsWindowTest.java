@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gaspocket.app.control.FigureView;
 import gaspocket.figure.paint.Hotspot;
 import gaspocket.rules.Input;
+import gaspocket.study.session.Pits;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import javafx.geometry.Point2D;
@@ -43,6 +44,16 @@ class PitsWindowTest extends WindowFixture {
         command("undo");
         command("undo");
         assertEquals(32e-6, value(Input.RADIUS));
+    }
+
+    @Test
+    void theDriveSnapsToAPinAndTheCardOfPinsEditsOne() {
+        clickOn("#snap").clickOn("15 µm pit, 116.1 kHz");
+        settle();
+        assertTrue(shown("#response").startsWith("At 116.1 kHz, “15 µm pit” swings most"), shown("#response"));
+        clickOn("#pins").clickOn("#edit-pin-1");
+        assertEquals(22e-6, value(Input.RADIUS));
+        assertEquals("22 µm pit", new Pits(session()).names().get(1));
     }
 
     @Test

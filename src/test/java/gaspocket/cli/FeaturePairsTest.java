@@ -161,7 +161,7 @@ class FeaturePairsTest {
             case STREAMING, JET -> new Choice(line + " --omega 9", FIGURE_OF_ONE_PIT, STREAMING);
             case FIT -> new Choice(line + " --data src/test/resources/sweeps/plain.csv", RESPONSE);
             case ARRAY -> new Choice(line, ARRAY);
-            case ROW -> new Choice(line + " --with radius=18um --pitch 5mm", FIGURE_OF_ONE_PIT, RESPONSE, ROW);
+            case ROW -> new Choice(line + " --with radius=14um --pitch 5mm", FIGURE_OF_ONE_PIT, RESPONSE, ROW);
             // A small map is smooth, and so quick.
             case MAP ->
                 new Choice(

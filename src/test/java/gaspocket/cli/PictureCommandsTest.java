@@ -86,7 +86,10 @@ class PictureCommandsTest {
             names = {"SWEEP", "FIT"})
     void everyFigureIsDrawnOnWhiteAndClearOfTheEdges(FigureName name) throws IOException {
         for (String size : List.of("--width 800 --height 500", "--width 502 --height 770 --dpi 150")) {
-            BufferedImage image = ImageIO.read(write("figure " + EnumNames.of(name) + " " + size, "figure.png")
+            BufferedImage image = ImageIO.read(write(
+                            "figure " + EnumNames.of(name)
+                                    + (name == FigureName.ROW ? " --with radius=22um --pitch 80um " : " ") + size,
+                            "figure.png")
                     .toFile());
             int width = image.getWidth();
             int height = image.getHeight();

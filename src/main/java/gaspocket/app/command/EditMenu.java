@@ -45,7 +45,7 @@ final class EditMenu {
                                 "Shortcut+B",
                                 pins::pin)
                         .startingGroup(),
-                make.command("pins", "Rename or remove pins…", Feather.EDIT_2, "Shortcut+Shift+B", pins::open)
+                make.command("pins", "Edit, rename or remove pins…", Feather.EDIT_2, "Shortcut+Shift+B", pins::open)
                         .enabledWhen(hasPins),
                 make.command(
                                 "next-pit",

@@ -144,6 +144,11 @@ public final class QuantitySlider extends VBox {
         }
     }
 
+    /** Puts a control in front of its name. */
+    public void addBeforeName(Node control) {
+        head.getChildren().add(0, control);
+    }
+
     /** Changes the few words beside its name. */
     void setGloss(String gloss) {
         words.setText(gloss);

@@ -112,12 +112,7 @@ public final class DesignDialog {
             }
         });
         Label held = Controls.wrappingLabel("news");
-        editor.watch(
-                Settings.DESIGN_VARY,
-                vary -> held.setText(
-                        vary == Input.RADIUS
-                                ? "Other inputs, λ included, stay as they are: the cavity and any neck follow the radius."
-                                : "The model and the other inputs stay as they are."));
+        editor.watch(DesignDialog::whatStays, held::setText);
         form = new VBox(
                 10,
                 Controls.row("Target frequency", target.field()),
@@ -244,5 +239,14 @@ public final class DesignDialog {
                 editor.edit(design::appliedTo);
             });
         }
+    }
+
+    private static String whatStays(Session session) {
+        if (session.get(Settings.DESIGN_VARY) != Input.RADIUS) {
+            return "The model and the other inputs stay as they are.";
+        }
+        return session.keepsDepth()
+                ? "Other inputs, the depth included, stay as they are. Any neck follows the radius."
+                : "Other inputs, λ included, stay as they are: the cavity and any neck follow the radius.";
     }
 }

@@ -20,7 +20,16 @@ import javafx.scene.layout.VBox;
 /** Pins the present curves, and lets pins be edited, renamed and removed. */
 public record PinnedCurvesDialog(WindowContext context, DialogOverlay overlay) {
     public void pin() {
-        context.messages().attempt(() -> edit(Pits::withPocketPinned));
+        context.messages().attempt(() -> {
+            edit(Pits::withPocketPinned);
+            // The first pin lies under the pocket's own curve, so it needs a word.
+            if (context.editor().get(Settings.TAB) == Settings.Tab.RESPONSE
+                    && context.editor().get(Settings.PINS).size() == 1) {
+                context.messages()
+                        .showInfo(
+                                "Pinned. The sliders now make the next pit, and a click on a name goes back to that one.");
+            }
+        });
     }
 
     /** Puts the next pit of the row under the sliders, and after the last the first. */
@@ -42,7 +51,7 @@ public record PinnedCurvesDialog(WindowContext context, DialogOverlay overlay) {
             overlay.close();
             edit(pits -> pits.withPins(List.of()));
         });
-        overlay.open("Pinned curves", rows, rows.lookup(".text-field"), clear);
+        overlay.open("Pinned pits", rows, rows.lookup(".text-field"), clear);
     }
 
     private Node row(int index) {
@@ -59,7 +68,12 @@ public record PinnedCurvesDialog(WindowContext context, DialogOverlay overlay) {
             edit(pits -> pits.withoutPin(index));
             open();
         });
-        return new VBox(4, new HBox(8, name.field(), remove), name.errorLabel());
+        Button swap = Controls.button(
+                "edit-pin-" + index, "Edit", "Put this pit under the sliders, as a click on its name does", () -> {
+                    overlay.close();
+                    edit(pits -> pits.withUnderSliders(pits.placeOfPin(index)));
+                });
+        return new VBox(4, new HBox(8, name.field(), swap, remove), name.errorLabel());
     }
 
     private void edit(Function<Pits, Session> change) {

@@ -53,7 +53,7 @@ final class CavityControls {
         return Controls.checkBox(
                 context,
                 Settings.RADIUS_KEEPS_DEPTH,
-                "Radius keeps the depth",
+                "Keep it as the radius changes",
                 "A change of the radius keeps the depth, as on an etched wafer. Otherwise it keeps λ, and the whole pit is scaled.");
     }
 

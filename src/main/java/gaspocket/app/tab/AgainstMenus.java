@@ -2,6 +2,7 @@ package gaspocket.app.tab;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.model.SessionEditor;
+import gaspocket.app.model.WindowContext;
 import gaspocket.rules.Input;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -16,7 +17,8 @@ import javafx.scene.control.SeparatorMenuItem;
 final class AgainstMenus {
     private AgainstMenus() {}
 
-    static MenuButton first(SessionEditor editor) {
+    static MenuButton first(WindowContext context) {
+        SessionEditor editor = context.editor();
         Function<Input, String> label = input -> "against " + input.noun();
         MenuButton menu = Controls.menu(
                 "against",
@@ -28,7 +30,14 @@ final class AgainstMenus {
         CheckMenuItem map = new CheckMenuItem("Against two inputs, as a map");
         map.setId("two-inputs");
         editor.watch(Session::isMap, map::setSelected);
-        map.setOnAction(event -> editor.edit(Session::withMapToggled));
+        map.setOnAction(event -> {
+            editor.edit(Session::withMapToggled);
+            context.messages()
+                    .showInfo(
+                            editor.session().isMap()
+                                    ? "Drag across the map to move both inputs, and turn the wheel to zoom."
+                                    : "");
+        });
         CheckMenuItem log = Controls.checkItem(editor, Settings.LOG_P, "On a logarithmic axis");
         menu.getItems().addAll(new SeparatorMenuItem(), map, log);
         editor.watch(Settings.AGAINST, input -> menu.setText(label.apply(input)));
@@ -44,7 +53,7 @@ final class AgainstMenus {
         MenuButton menu = Controls.menu(
                 "and-against",
                 "And against",
-                "The second input of the map, which goes up it",
+                "The second input of the map, which goes up it. Drag across the map to move both, and turn the wheel over it to zoom",
                 Input.offeredFor(Input.Use.CHART),
                 label,
                 input -> editor.edit(session -> withSecond(session, input)));

@@ -23,6 +23,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -78,11 +81,13 @@ final class ArrayTab extends TabView {
         hexagonal.setOnAction(event -> editor.set(
                 Settings.ARRAY,
                 ArrayCodec.resized(array(), array().rows(), array().columns(), hexagonal.isSelected())));
+        MenuButton arrays =
+                Controls.menu("array-preset", "Arrays", "Ready-made arrays", presets, Preset::label, this::apply);
+        arrays.getItems().addAll(new SeparatorMenuItem(), unequalPits(context));
         assemble(
                 editor,
                 List.of(
-                        Controls.menu(
-                                "array-preset", "Arrays", "Ready-made arrays", presets, Preset::label, this::apply),
+                        arrays,
                         hexagonal,
                         Controls.segmentedButtons(
                                 context,
@@ -96,6 +101,18 @@ final class ArrayTab extends TabView {
                 wall,
                 response,
                 pitches);
+    }
+
+    /** Somebody who wants several pits looks here first. */
+    private static MenuItem unequalPits(WindowContext context) {
+        MenuItem item = new MenuItem("Pits of different sizes…");
+        item.setOnAction(event -> {
+            context.editor().set(Settings.TAB, Settings.Tab.RESPONSE);
+            context.messages()
+                    .showInfo(
+                            "Press Pin to keep this pit, and make the next with the sliders. Then tick “In one wall”.");
+        });
+        return item;
     }
 
     @Override

@@ -80,7 +80,7 @@ final class ModesTab extends TabView {
                                 editor, Settings.MODE, "mode ", Limits.HIGHEST_MODE, "The mode that the map is of"),
                         isMap),
                 Controls.shownWhen(colourMenu(editor), isMap),
-                AgainstMenus.first(editor),
+                AgainstMenus.first(context),
                 Controls.shownWhen(AgainstMenus.second(editor), isMap));
         assemble(editor, tools, charts, shapes);
     }

@@ -11,12 +11,13 @@ import gaspocket.app.model.SessionEditor;
 import gaspocket.app.model.UserMessages;
 import gaspocket.app.model.WindowContext;
 import gaspocket.figure.FigureName;
+import gaspocket.figure.text.RichText;
 import gaspocket.figure.view.Composition;
 import gaspocket.figure.view.Hand;
 import gaspocket.figure.view.Layout;
 import gaspocket.figure.view.View;
 import gaspocket.physics.Mode;
-import gaspocket.study.result.Resonances;
+import gaspocket.study.result.PitResponse;
 import gaspocket.study.result.ResponseResult;
 import gaspocket.study.result.StreamingResult;
 import gaspocket.study.session.FollowedMode;
@@ -47,14 +48,16 @@ final class ResponseTab extends TabView {
             new MenuButton("Snap to"),
             "snap",
             "Snap to a resonance",
-            "Tune the drive to a mode, which it then follows until you move it");
+            "Tune the drive to a mode, which it then follows until you move it; or to the loudest mode of a pin");
     private final Button loudest = Controls.button(
             "loudest",
             "Loudest",
             "Tune the drive to the mode whose volume swings most, and follow that",
             this::snapToLoudest);
     private final UserMessages messages;
-    private Optional<Resonances> resonances = Optional.empty();
+    /** Absent unless the pocket has modes to snap to. */
+    private Optional<ResponseResult> motion = Optional.empty();
+
     private final DyeHandler dye;
 
     ResponseTab(WindowContext context, Runnable solveAgain) {
@@ -110,11 +113,22 @@ final class ResponseTab extends TabView {
 
     /** A menu with no item does not open, so it holds one until there are modes. */
     private void listResonances() {
-        snap.getItems()
-                .setAll(resonances
-                        .map(solved ->
-                                solved.ringing().stream().map(this::resonance).toList())
-                        .orElse(List.of(new MenuItem())));
+        List<MenuItem> items = motion.map(solved -> Stream.concat(
+                                solved.curve().resonances().ringing().stream().map(this::resonance),
+                                solved.pins().stream().flatMap(this::loudestOf))
+                        .toList())
+                .orElse(List.of(new MenuItem()));
+        snap.getItems().setAll(items);
+    }
+
+    /** The drive follows only the pocket under the sliders, so for a pin it is just set. */
+    private Stream<MenuItem> loudestOf(PitResponse pin) {
+        return pin.curve().loudest().value().stream()
+                .flatMap(mode -> Controls.items(
+                        List.of(mode.frequency()),
+                        hertz -> RichText.plain(pin.name()) + ", " + Quantity.FREQUENCY.format(hertz, 4),
+                        hertz -> editor.set(Settings.DRIVE, hertz))
+                        .stream());
     }
 
     private MenuItem resonance(Mode mode) {
@@ -153,12 +167,11 @@ final class ResponseTab extends TabView {
                 .flatMap(result -> result.driven().value())
                 .map(StreamingResult.Driven::tracers)
                 .orElse(null));
-        resonances = streaming
-                .map(StreamingResult::resonances)
-                .or(() -> shown.solvedAs(ResponseResult.class)
-                        .map(result -> result.curve().resonances()))
-                .filter(solved -> !solved.ringing().isEmpty());
-        snap.setDisable(resonances.isEmpty());
-        loudest.setDisable(resonances.isEmpty());
+        motion = streaming
+                .map(StreamingResult::motion)
+                .or(() -> shown.solvedAs(ResponseResult.class))
+                .filter(solved -> !solved.curve().resonances().ringing().isEmpty());
+        snap.setDisable(motion.isEmpty());
+        loudest.setDisable(motion.isEmpty());
     }
 }

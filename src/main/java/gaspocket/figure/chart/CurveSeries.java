@@ -68,7 +68,7 @@ public record CurveSeries(
 
     @Override
     public String shownName() {
-        return secondary ? label + ", " + qualifier : name;
+        return !secondary ? name : qualifier.isEmpty() ? label : label + ", " + qualifier;
     }
 
     public CurveSeries ofMode(int number) {

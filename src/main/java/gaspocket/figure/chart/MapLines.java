@@ -30,13 +30,15 @@ final class MapLines {
     /** Contours stand at the ticks of a colour bar of this length, so they are the same at every size. */
     private static final double TICKED_LENGTH = 220;
 
-    /** With fewer labelled ticks than this, the unlabelled ones get contours too. */
-    private static final int FEWEST_CONTOURS = 4;
+    /** With more ticks than this, only the labelled ones get contours. */
+    private static final int MOST_CONTOURS = 14;
 
     /** A shorter line gets no label. */
     private static final double SHORTEST_LABELLED = 45;
 
     private static final double LABEL_HEIGHT = 13;
+
+    private static final String JUMP = "jump to another branch";
 
     private final ColourMap map;
     private final MapGrid grid;
@@ -96,16 +98,14 @@ final class MapLines {
         }
         lines.add(() ->
                 canvas.clipped(outlineOf(region.reason()), () -> canvas.draw(hatching, Pen.of(ThemeColor.RULE, 0.8))));
-        if (map.complete()) {
+        // A sliver has no room for words. Its reason is still given beside the map.
+        if (map.complete() && region.depth() * box.height() / grid.cells() > LABEL_HEIGHT / 3) {
             Point2D deepest = onCanvas(region.column(), region.row());
-            Rect room = roomFor(hatched.label());
-            Point2D inside = new Point2D.Double(
-                    Numbers.clamp(deepest.getX(), room.x(), room.right()),
-                    Numbers.clamp(deepest.getY(), room.y(), room.bottom()));
-            // A sliver has no room for words. Its reason is still given beside the map.
-            if (region.depth() * box.height() / grid.cells() > LABEL_HEIGHT / 3) {
-                addLabel(List.of(inside), hatched.label(), ThemeColor.INK, Optional.of(ThemeColor.GROUND));
-            }
+            addLabel(
+                    List.of(within(roomFor(hatched.label()), deepest.getX(), deepest.getY())),
+                    hatched.label(),
+                    ThemeColor.INK,
+                    Optional.of(ThemeColor.GROUND));
         }
     }
 
@@ -146,14 +146,20 @@ final class MapLines {
         }
         if (!jumps.isEmpty()) {
             lines.add(() -> canvas.draw(border, Pen.of(ThemeColor.WHITE, 2.4)));
-        }
-        if (jumps.size() * box.width() / grid.cells() > SHORTEST_LABELLED) {
+            // Its label hangs under it, so that a level border stays whole.
             addLabel(
-                    grid.jumps().stream().map(this::middleOf).toList(),
-                    "jump to another branch",
+                    grid.jumps().stream()
+                            .map(this::middleOf)
+                            .map(middle -> within(roomFor(JUMP), middle.getX(), middle.getY() + LABEL_HEIGHT / 2))
+                            .toList(),
+                    JUMP,
                     ThemeColor.BLACK,
                     Optional.of(ThemeColor.WHITE));
         }
+    }
+
+    private static Point2D within(Rect room, double x, double y) {
+        return new Point2D.Double(Numbers.clamp(x, room.x(), room.right()), Numbers.clamp(y, room.y(), room.bottom()));
     }
 
     private Point2D middleOf(MapGrid.Edge edge) {
@@ -166,7 +172,7 @@ final class MapLines {
         List<AxisTicks.Tick> labelled =
                 ticks.stream().filter(tick -> !tick.isMinor()).toList();
         Contours contours = new Contours(grid);
-        for (AxisTicks.Tick tick : labelled.size() < FEWEST_CONTOURS ? ticks : labelled) {
+        for (AxisTicks.Tick tick : ticks.size() > MOST_CONTOURS ? labelled : ticks) {
             double position = range.position(tick.value());
             // A level at the very end of the bar, such as 100 %, is touched and not crossed, so its line would be
             // noise.

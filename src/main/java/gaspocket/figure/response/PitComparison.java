@@ -1,5 +1,6 @@
 package gaspocket.figure.response;
 
+import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.Legend;
 import gaspocket.figure.layout.Headline;
@@ -60,7 +61,7 @@ public final class PitComparison {
     /** Charts of the motion under the line on which pit swings most, if there are pins. */
     static Figure underVerdict(Figure charts, ResponseResult result) {
         List<String> halves = result.ranking()
-                .map(ranking -> verdict(ranking, "swing", "as far as"))
+                .map(ranking -> verdict(ranking, "swing", "", "as far as"))
                 .orElse(NO_RANKING);
         return under(charts, result, List.of(String.join(" ", halves)));
     }
@@ -71,7 +72,15 @@ public final class PitComparison {
                 chart,
                 result.motion(),
                 result.ranking()
-                        .map(ranking -> verdict(ranking, "stir", "as fast as"))
+                        .map(ranking -> verdict(
+                                ranking,
+                                "stir",
+                                ", at "
+                                        + Typography.typeset(Axis.reading(
+                                                Axis.Kind.METRE_PER_SECOND,
+                                                Math.abs(result.jetAtDrive(ranking.first())),
+                                                2)),
+                                "as fast as"))
                         .orElse(
                                 result.isComplete()
                                         ? NO_RANKING
@@ -90,13 +99,13 @@ public final class PitComparison {
     }
 
     /** In two halves. */
-    private static List<String> verdict(Ranking ranking, String verb, String comparison) {
+    private static List<String> verdict(Ranking ranking, String verb, String howMuch, String comparison) {
         String first = "“" + ranking.first().name() + "”";
         String second = "“" + ranking.second().name() + "”";
         return ranking.ratio() < ALIKE
                 ? List.of(first + " " + verb + "s about", comparison + " " + second + ".")
                 : List.of(
-                        first + " " + verb + "s most:",
+                        first + " " + verb + "s most" + howMuch + ":",
                         Typography.typeset(Numbers.compact(ranking.ratio(), 2)) + " times " + comparison + " " + second
                                 + ".");
     }

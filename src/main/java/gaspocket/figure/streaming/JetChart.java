@@ -49,8 +49,10 @@ public final class JetChart {
             List<Double> jets = line.jets().stream().map(jet -> perSpeed * jet).toList();
             Pen outward = alone ? OUTWARD : PitComparison.pen(pit);
             Pen inward = alone ? INWARD : outward.dashed(Pen.Dash.DASHED);
-            series.add(new CurveSeries(
-                    PitComparison.nameInData("outward", pit), outward, new Part(xs, jets, 1), alone ? "" : pit.name()));
+            CurveSeries away =
+                    new CurveSeries(PitComparison.nameInData("outward", pit), outward, new Part(xs, jets, 1));
+            // A jet's line is in several pieces, and a label on each would crowd the chart.
+            series.add(alone ? away : away.labelledWhereApart(pit.name(), ""));
             series.add(new CurveSeries(PitComparison.nameInData("inward", pit), inward, new Part(xs, jets, -1)));
             double now = perMetrePerSecond * result.jetAtDrive(pit);
             if (!Double.isNaN(now)) {
@@ -68,7 +70,6 @@ public final class JetChart {
                 ? new Axis("jet_m_per_s", "jet speed", Axis.Kind.METRE_PER_SECOND, range, true)
                 : new Axis("jet", "jet speed per $(p_{\\rm a} a/σ)^2$", Axis.Kind.PLAIN, range, true);
         Chart chart = new Chart(units.drive(result.range()), y, series)
-                .labelsAt(0.3)
                 .verticalGuides(PitComparison.modeMarks(motion))
                 .cursor(units.cursor(result.request().session(), List.copyOf(dots)));
         return PitComparison.underVerdict(

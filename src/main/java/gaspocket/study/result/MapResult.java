@@ -2,7 +2,6 @@ package gaspocket.study.result;
 
 import gaspocket.errors.Note;
 import gaspocket.errors.Reason;
-import gaspocket.errors.Refusal;
 import gaspocket.numerics.Interval;
 import gaspocket.physics.Mode;
 import gaspocket.rules.Input;
@@ -12,9 +11,11 @@ import gaspocket.study.sampling.MapGrid;
 import gaspocket.study.sampling.MapSampler;
 import gaspocket.study.session.MapInputs;
 import gaspocket.study.session.Settings;
+import gaspocket.units.Numbers;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -155,11 +156,17 @@ public record MapResult(
     /** They wait for the whole map, or they would come and go with every step of a drag. */
     @Override
     public List<Remark> remarksOnCharts() {
-        Stream<Reason> hatched = sampled.regions.stream()
-                .map(region -> Note.GAP.of("Values are missing", "where the map is hatched", region.reason()));
-        Stream<Reason> jumps = Stream.of(Note.GAP.of(
-                        "Contours are missing", "along the white line", Refusal.JUMP_TO_ANOTHER_BRANCH.of()))
-                .filter(note -> !grid().jumps().isEmpty());
-        return isComplete() ? Stream.concat(hatched, jumps).map(Remark::leftOut).toList() : List.of();
+        return sampled.regions.stream()
+                .filter(region -> isComplete())
+                .map(region -> Remark.leftOut(
+                        Note.GAP.of("Values are missing", Note.HATCHED_AS_AT.of(placeOf(region)), region.reason())))
+                .toList();
+    }
+
+    /** The point from which a region's reason is quoted. */
+    private List<String> placeOf(MapGrid.Region region) {
+        BiFunction<ChartAxis, Integer, String> place =
+                (axis, node) -> axis.input().equation(Numbers.round(axis.valueAt((double) node / grid().cells()), 3));
+        return List.of(place.apply(solvedOver.across(), region.column()), place.apply(solvedOver.up(), region.row()));
     }
 }

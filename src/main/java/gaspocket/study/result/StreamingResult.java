@@ -24,9 +24,15 @@ import java.util.stream.Stream;
  * @param curves for each pit of {@code motion}
  * @param lines likewise
  * @param gaps why the lines have no value in places
+ * @param ofPins the streaming of the first pins at the drive. Each takes a step of its own, so that a drag waits only for the pocket's
  */
 public record StreamingResult(
-        ResponseResult motion, List<JetCurve> curves, List<JetLine> lines, List<Remark> gaps, Answer<Driven> driven)
+        ResponseResult motion,
+        List<JetCurve> curves,
+        List<JetLine> lines,
+        List<Remark> gaps,
+        Answer<Driven> driven,
+        List<Answer<Streaming>> ofPins)
         implements Solved {
     /** The streaming at the session's drive. */
     public record Driven(Streaming streaming, Streaming.Vortex vortex, Tracers tracers) {}
@@ -52,10 +58,10 @@ public record StreamingResult(
                     .require();
         }
         JetCurve.refine(request);
-        return of(ResponseResult.solve(drive, true), driven);
+        return of(ResponseResult.solve(drive, true), driven, List.of());
     }
 
-    private static StreamingResult of(ResponseResult motion, Answer<Driven> driven) {
+    private static StreamingResult of(ResponseResult motion, Answer<Driven> driven, List<Answer<Streaming>> ofPins) {
         Pocket pocket = motion.request().pocket();
         List<JetCurve> curves =
                 motion.pits().stream().map(pit -> JetCurve.known(pit.request())).toList();
@@ -68,7 +74,8 @@ public record StreamingResult(
                 curves,
                 lines,
                 Remark.ofGaps(gaps, omega -> Drive.place(omega, pocket), Optional.empty()),
-                driven);
+                driven,
+                ofPins);
     }
 
     static StreamingPattern.Key keyOf(SolveRequest request, double omega) {
@@ -86,7 +93,8 @@ public record StreamingResult(
 
     @Override
     public boolean isComplete() {
-        return curves.stream().allMatch(curve -> curve.samples().isComplete());
+        return ofPins.size() == motion.pins().size()
+                && curves.stream().allMatch(curve -> curve.samples().isComplete());
     }
 
     /** At how many frequencies a jet has been solved. */
@@ -96,25 +104,41 @@ public record StreamingResult(
                 .sum();
     }
 
-    /** This result with one curve filled in by one more step. The pocket's comes first. Only one geometry stays factored, so they do not take turns. */
+    /**
+     * This result one step further: with one more pin solved at the drive or, once all are, with more of one curve. The pocket's curve comes
+     * first. Only one geometry stays factored, so the curves do not take turns.
+     */
     public StreamingResult refined() {
+        if (ofPins.size() < motion.pins().size()) {
+            PitResponse pin = motion.pins().get(ofPins.size());
+            Answer<Streaming> next = Answer.of(
+                    () -> pin.pit().streaming(Drive.omega(pin.request().session())));
+            return new StreamingResult(
+                    motion,
+                    curves,
+                    lines,
+                    gaps,
+                    driven,
+                    Stream.concat(ofPins.stream(), Stream.of(next)).toList());
+        }
         Stream.concat(Stream.of(motion.own()), motion.pins().stream())
                 .map(PitResponse::request)
                 .filter(pit -> !JetCurve.known(pit).samples().isComplete())
                 .findFirst()
                 .ifPresent(JetCurve::refine);
-        return of(motion, driven);
+        return of(motion, driven, ofPins);
     }
 
-    /** A pit's signed jet at the drive, in m/s; NaN if it is not known. The pocket's is solved, and a pin's is read from its curve once that is complete. */
+    /** A pit's signed jet at the drive, in m/s; NaN if it is not known. Until a pin's has been solved, it is read from its curve, if that is complete. */
     public double jetAtDrive(PitResponse pit) {
         JetCurve curve = curves.get(motion.pits().indexOf(pit));
-        Answer<Double> jet = pit.isPin()
+        int pin = motion.pins().indexOf(pit);
+        Answer<Double> jet = pin >= ofPins.size()
                 ? pit.driven()
                         .map(response -> curve.samples().isComplete()
                                 ? curve.at(response.omega(), JetCurve.swing(response))
                                 : Double.NaN)
-                : driven.map(at -> at.streaming.jet());
+                : (pit.isPin() ? ofPins.get(pin) : driven.map(Driven::streaming)).map(Streaming::jet);
         return pit.speedScale() * jet.value().orElse(Double.NaN);
     }
 
@@ -155,11 +179,11 @@ public record StreamingResult(
 
     @Override
     public List<Remark> remarks() {
-        return Remark.joined(
-                Remark.warnings(driven.value()
-                        .map(at -> Reason.behind(at.streaming.warnings(request().get(Settings.SOUND_PRESSURE))))
-                        .orElse(List.of())),
-                motion.drive().remarks());
+        MergedWarnings warnings = new MergedWarnings();
+        Stream.concat(Stream.of(driven.map(Driven::streaming)), ofPins.stream())
+                .flatMap(answer -> answer.value().stream())
+                .forEach(streaming -> warnings.add(streaming.warnings(request().get(Settings.SOUND_PRESSURE))));
+        return Remark.joined(Remark.warnings(warnings.reasons()), motion.drive().remarks());
     }
 
     @Override

@@ -13,6 +13,7 @@ import gaspocket.study.result.SolveRequest;
 import gaspocket.study.sampling.MovedVolume;
 import gaspocket.study.sampling.SampledShape;
 import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.MapInputs;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Numbers;
@@ -125,6 +126,8 @@ class TourTest {
         assertTrue(plateau(state(10)).isEmpty());
         assertTrue(mode(state(10).with(Input.P, 1e4)).gasShare() > 0.9);
         assertTrue(volumeShare(state(10)) > 0.8);
+        assertEquals(new MapInputs(Input.P, Input.OH), MapInputs.of(state(10)));
+        assertTrue(volumeShare(state(10).with(Input.OH, 0.03).with(Input.P, 3000)) < 0.05);
     }
 
     @Test

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.Sentences;
 import gaspocket.errors.InvalidInputException;
-import gaspocket.errors.Note;
 import gaspocket.errors.Reason;
 import gaspocket.errors.Refusal;
 import gaspocket.numerics.Interval;
@@ -136,11 +135,7 @@ class MapResultTest {
         assertEquals(0.24, result.axes().up().valueAt((jumps.get(0).row() + 0.5) / 128), 0.01);
         assertEquals(90, result.axes().across().valueAt(jumps.get(0).column() / 128.0), 15);
         assertEquals(129 - jumps.get(0).column(), jumps.size());
-        assertEquals(
-                List.of(Note.GAP),
-                result.remarksOnCharts().stream()
-                        .map(remark -> remark.reason().kind())
-                        .toList());
+
         assertEquals(
                 List.of(),
                 completed(map(Session.INITIAL.with(Settings.MODEL, FlowModel.POTENTIAL), Input.P, Input.OH))

@@ -1,11 +1,13 @@
 package gaspocket.study.result;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.Reference;
 import gaspocket.Sentences;
+import gaspocket.errors.Caution;
 import gaspocket.errors.Refusal;
 import gaspocket.figure.FigureName;
 import gaspocket.physics.FlowModel;
@@ -17,6 +19,7 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
@@ -97,16 +100,36 @@ class SeveralPitsTest {
     }
 
     @Test
-    void aPinsJetIsNearADirectSolveOnceItsCurveIsComplete() {
+    void aPinsJetIsSolvedAtRestAndReadFromItsCurveDuringADrag() {
         SolveRequest request = SolveRequest.forScreen(FigureName.JET.shownIn(WALL));
         assertEquals(Optional.empty(), StreamingResult.solve(request).ranking());
-        StreamingResult result = Completed.streaming(request);
-        for (PitResponse pit : result.motion().pits()) {
+        StreamingResult atRest = Completed.streaming(request);
+        StreamingResult inADrag = StreamingResult.solve(request);
+        for (PitResponse pit : atRest.motion().pits()) {
             double direct = pit.speedScale()
                     * pit.pit().streaming(Drive.omega(pit.request().session())).jet();
-            assertEquals(1, Math.abs(result.jetAtDrive(pit) / direct), 0.06, pit.name());
+            assertEquals(direct, atRest.jetAtDrive(pit));
+            assertEquals(
+                    1,
+                    Math.abs(inADrag.jetAtDrive(
+                                    inADrag.motion().pits().get(pit.pit().place()))
+                            / direct),
+                    0.06,
+                    pit.name());
         }
-        assertEquals("22 µm pit", result.ranking().orElseThrow().first().name());
+        assertEquals("22 µm pit", atRest.ranking().orElseThrow().first().name());
+    }
+
+    @Test
+    void aSoundThatIsTooLoudForAPinAloneIsWarnedOfInBothViews() {
+        Session tuned = MIXER.with(Settings.DRIVE, 49e3);
+        Predicate<Solved> warns = result -> result.remarks().stream()
+                .anyMatch(remark -> remark.reason().kind() instanceof Caution caution && caution.namesSoundPressure());
+        assertFalse(warns.test(solved(new Pits(tuned).withPins(List.of()))));
+        assertTrue(warns.test(solved(tuned)));
+        assertTrue(warns.test(StreamingResult.solve(SolveRequest.forScreen(FigureName.JET.shownIn(tuned)))
+                .refined()
+                .refined()));
     }
 
     @Test
