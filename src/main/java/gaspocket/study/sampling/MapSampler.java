@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Samples a map from coarse to fine. Each pass halves the cells. It solves the new nodes of a cell in which the map bends, jumps or
@@ -143,15 +144,23 @@ public final class MapSampler {
         return inRow.apply(row / 2).halfwayTo(inRow.apply((row + 1) / 2));
     }
 
-    /** A wide cell can hide an S-shaped bend between its corners, so it has to be the straighter. */
+    /**
+     * A wide cell can hide a whole wave between its corners. So before the last pass it has to be the straighter, and so have the cells
+     * around it.
+     */
     private static boolean isRough(MapGrid grid, int column, int row) {
-        double tolerance = TOLERANCE * Math.pow(2.0 * grid.cells() / LAST_CELLS, 1.5);
-        for (int corner = 0; corner < 4; corner++) {
-            int across = column + corner % 2;
-            int up = row + corner / 2;
-            if (!grid.at(across, up).isOfSameKindAs(grid.at(column, row))
-                    || miss(grid, across, up, 1, 0) + miss(grid, across, up, 0, 1) > tolerance) {
-                return true;
+        MapGrid.Node first = grid.at(column, row);
+        if (!Stream.of(grid.at(column + 1, row), grid.at(column, row + 1), grid.at(column + 1, row + 1))
+                .allMatch(first::isOfSameKindAs)) {
+            return true;
+        }
+        double tolerance = TOLERANCE * 2 * grid.cells() / LAST_CELLS;
+        int around = 2 * grid.cells() < LAST_CELLS && first.missing().isEmpty() ? 1 : 0;
+        for (int up = row - around; up <= row + 1 + around; up++) {
+            for (int across = column - around; across <= column + 1 + around; across++) {
+                if (grid.holds(across, up) && miss(grid, across, up, 1, 0) + miss(grid, across, up, 0, 1) > tolerance) {
+                    return true;
+                }
             }
         }
         return false;

@@ -120,10 +120,6 @@ class MapResultTest {
                 .toArray();
         String name = result.mapped().inputs() + ", " + result.mapped().colour() + " of mode "
                 + result.mapped().number();
-        System.out.println("MAP " + seed + " " + name + " worst "
-                + Arrays.stream(errors).max().orElseThrow() + " over "
-                + Arrays.stream(errors).filter(e -> e > 0.01).count() + " inf "
-                + Arrays.stream(errors).filter(Double::isInfinite).count());
         assertEquals(0, Arrays.stream(errors).max().orElseThrow(), 0.01, name);
     }
 
