@@ -73,7 +73,8 @@ public record ColourMap(
     private BufferedImage image(FigureCanvas canvas, Hotspot.Graph graph, AxisRange range) {
         Rect area = graph.box();
         Rect box = boxIn(graph);
-        double density = Math.min(canvas.scale(), MOST_PIXELS / Math.max(area.width(), area.height()));
+        double finest = MOST_PIXELS / Math.max(area.width(), area.height());
+        double density = canvas.options().vector() ? finest : Math.min(canvas.scale(), finest);
         int width = (int) Math.ceil(density * area.width());
         int height = (int) Math.ceil(density * area.height());
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
