@@ -32,7 +32,7 @@ class MapWindowTest extends WindowFixture {
 
     @Test
     void aDragOfTheCursorMovesBothSlidersAsOneStepAndLeavesTheAxes() {
-        assertTrue(map().contains("116.1 kHz") && map().contains("kHz for each µm of depth"), map());
+        assertTrue(map().contains("116.1 kHz") && map().contains("kHz per µm of depth"), map());
         Hotspot.Graph before = graph();
         drag(at("#charts", 0.4, 0.5)).moveTo(at("#charts", 0.55, 0.3)).drop();
         settle();

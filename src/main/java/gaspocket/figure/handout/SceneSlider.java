@@ -3,6 +3,7 @@ package gaspocket.figure.handout;
 import gaspocket.figure.chart.Axis;
 import gaspocket.figure.chart.Chart;
 import gaspocket.figure.chart.ChartCursor;
+import gaspocket.figure.modes.ModeMap;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.TextStyle;
 import gaspocket.figure.response.ResponseUnits;
@@ -43,9 +44,11 @@ public record SceneSlider(String name, Stop own, List<Stop> stops) {
 
     /** One place of the slider, with its {@code share} of the way along the axis. */
     public record Stop(double share, Composition view) {
-        /** The cursor's label, such as "P = 300". */
+        /** The slider's value as the cursor gives it, such as "P = 300". */
         public String label() {
-            return TextStyle.plain(cursor(view).label());
+            return TextStyle.plain(view.solvedAs(MapResult.class)
+                    .map(ModeMap::placeAcross)
+                    .orElseGet(() -> cursor(view).label()));
         }
 
         /** The label with the numbers that follow it. */

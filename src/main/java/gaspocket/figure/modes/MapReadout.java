@@ -57,7 +57,7 @@ final class MapReadout {
         String step = relative
                 ? "1 %"
                 : unit.symbol().isEmpty() ? "unit" : input.quantity() == Quantity.ANGLE ? "degree" : unit.symbol();
-        return amount(change, kind) + " for each " + step + " of " + input.noun();
+        return amount(change, kind) + " per " + step + " of " + input.noun();
     }
 
     private static String amount(double change, Axis.Kind kind) {

@@ -10,6 +10,7 @@ import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.numerics.Interval;
+import gaspocket.rules.Input;
 import gaspocket.study.result.ChartAxis;
 import gaspocket.study.result.MapOverrides;
 import gaspocket.study.result.MapResult;
@@ -48,6 +49,12 @@ public final class ModeMap {
                 .above(new Enlargeable(PictureName.MAP, map.chart()));
     }
 
+    /** Where the cursor stands along the first input: "P = 300". */
+    public static String placeAcross(MapResult result) {
+        Input across = result.mapped().inputs().across();
+        return InputAxis.reading(across, result.request().get(across));
+    }
+
     private Chart chart() {
         ColourMap colours = new ColourMap(
                 result.grid(),
@@ -61,8 +68,8 @@ public final class ModeMap {
                 result.isComplete());
         double x = result.request().get(mapped.inputs().across());
         double y = result.request().get(mapped.inputs().up());
-        String place = InputAxis.reading(mapped.inputs().across(), x) + ", "
-                + InputAxis.reading(mapped.inputs().up(), y);
+        String place =
+                placeAcross(result) + ", " + InputAxis.reading(mapped.inputs().up(), y);
         return Chart.ofMap(
                         InputAxis.of(result.axes().across()),
                         InputAxis.of(result.axes().up()),
