@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModeBranch {
     private static final BoundedCache<Key, ModeBranch> BRANCHES = new BoundedCache<>(128);
+    /** The first stage of a path knows neither heat nor radiation, so pits that differ only in those share it, as a column of a map does. */
+    private static final BoundedCache<Key, Optional<Eigenpair>> VISCOUS_STARTS = new BoundedCache<>(192);
+
     /** The last Newton step, relative to |ζ|. Convergence is quadratic, so the error left is near rounding. */
     private static final double TOLERANCE = 1e-7;
     /**
@@ -52,8 +55,8 @@ public final class ModeBranch {
 
         // 0.03, 0.02 and 0.4 are only the first steps in √Oh, Ma and position; each path then adapts its step.
         start = pathParameter(problem.geometry().startingP());
-        Optional<Eigenpair> first = Optional.of(InviscidModes.of(problem).get(key.number))
-                .flatMap(root -> follow(new GrowingViscosity(problem), root, Math.sqrt(problem.oh()), 0.03))
+        Optional<Eigenpair> first = VISCOUS_STARTS
+                .get(new Key(problem.polytropicWithMach(0), key.number), ModeBranch::viscousStart)
                 .flatMap(root -> follow(
                         new GrowingRadiation(problem),
                         root,
@@ -67,6 +70,14 @@ public final class ModeBranch {
         downP = first.filter(root -> start > LOWEST)
                 .map(root -> new EigenpairPath(new MovingP(problem, key.number, start, -1), root, start - LOWEST, 0.1))
                 .orElse(null);
+    }
+
+    private static Optional<Eigenpair> viscousStart(Key key) {
+        return follow(
+                new GrowingViscosity(key.problem),
+                InviscidModes.of(key.problem).get(key.number),
+                Math.sqrt(key.problem.oh()),
+                0.03);
     }
 
     public static ModeBranch of(Eigenproblem problem, int number) {
