@@ -196,12 +196,11 @@ public final class ResponseCurve {
      */
     void addTo(Gaps gaps, Interval shown, String pin, double chartOmega) {
         String suffix = pin.isEmpty() ? "" : " (" + pin + ")";
+        String centre = DrivenMotion.CENTRE + suffix;
+        String depinning = DrivenMotion.DEPINNING + suffix;
         for (double omega : Numbers.spacedWith(shown.min(), shown.max(), evenPointsOver(shown), true, omegas)) {
             if (isDrawn(omega)) {
-                gaps.add(
-                        DrivenMotion.CENTRE + suffix,
-                        chartOmega * omega,
-                        at(omega, Reading.CENTRE).refusal());
+                gaps.add(centre, chartOmega * omega, at(omega, Reading.CENTRE).refusal());
                 if (pin.isEmpty()) {
                     gaps.add(
                             DrivenMotion.VOLUME,
@@ -210,7 +209,7 @@ public final class ResponseCurve {
                 }
                 if (samples.has(index, Reading.DEPINNING)) {
                     gaps.add(
-                            DrivenMotion.DEPINNING + suffix,
+                            depinning,
                             chartOmega * omega,
                             at(omega, Reading.DEPINNING).refusal());
                 }

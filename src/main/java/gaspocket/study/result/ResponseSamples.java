@@ -8,7 +8,10 @@ import gaspocket.study.sampling.Answer;
 import gaspocket.study.sampling.DrivenMotion;
 import gaspocket.units.Numbers;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -38,7 +41,7 @@ final class ResponseSamples {
         CENTRE,
         VOLUME,
         DEPINNING,
-        /** The size of the swing, which drives the jet. */
+        /** The size of the swing, which drives the jet. It peaks where the centre or the volume does, so it asks for no samples of its own. */
         SWING
     }
 
@@ -48,6 +51,10 @@ final class ResponseSamples {
     private final List<DrawingSolver> solvers;
     private final boolean exact;
     private final List<Curve> curves = new ArrayList<>();
+
+    /** For each pit, the index of each of its curves. */
+    private final List<Map<Reading, Integer>> indices = new ArrayList<>();
+
     private final Interval range;
     private final AdaptiveSamples samples;
 
@@ -58,11 +65,13 @@ final class ResponseSamples {
         solvers = coupled.pits().stream().map(DrawingSolver::new).toList();
         exact = coupled.pits().get(0).exact();
         for (int pit = 0; pit < resonances.size(); pit++) {
-            curves.addAll(List.of(new Curve(pit, Reading.CENTRE), new Curve(pit, Reading.VOLUME)));
+            indices.add(new EnumMap<>(Reading.class));
+            addCurve(pit, Reading.CENTRE);
+            addCurve(pit, Reading.VOLUME);
             if (forJet) {
-                curves.add(new Curve(pit, Reading.SWING));
+                addCurve(pit, Reading.SWING);
             } else if (coupled.pits().get(pit).session().hasContactAngle()) {
-                curves.add(new Curve(pit, Reading.DEPINNING));
+                addCurve(pit, Reading.DEPINNING);
             }
         }
         AdaptiveSamples growing = AdaptiveSamples.empty(
@@ -71,6 +80,11 @@ final class ResponseSamples {
             growing = growing.refined();
         }
         samples = growing;
+    }
+
+    private void addCurve(int pit, Reading reading) {
+        indices.get(pit).put(reading, curves.size());
+        curves.add(new Curve(pit, reading));
     }
 
     /** Even points, and more around each mode's ω at multiples of its half-width β, so that no narrow peak is missed. */
@@ -109,7 +123,8 @@ final class ResponseSamples {
             AdaptiveSamples.Sample high = known.get(i + 1);
             if (high.x() > (1 + NARROWEST_INTERVAL) * low.x()
                     && IntStream.range(0, low.answers().size())
-                            .anyMatch(curve -> rough(low.value(curve), high.value(curve)))) {
+                            .anyMatch(curve -> curves.get(curve).reading != Reading.SWING
+                                    && rough(low.value(curve), high.value(curve)))) {
                 middles.add(near(Math.sqrt(low.x() * high.x()), (high.x() - low.x()) / 2));
             }
         }
@@ -157,11 +172,12 @@ final class ResponseSamples {
     /** A sample if there is one to within rounding, and otherwise solved afresh. */
     Answer<Complex> at(double omega, int pit, Reading reading) {
         List<AdaptiveSamples.Sample> near = samples.around(omega);
-        return (near.size() == 1 ? near.get(0).answers() : solve(omega)).get(curves.indexOf(new Curve(pit, reading)));
+        return (near.size() == 1 ? near.get(0).answers() : solve(omega))
+                .get(Objects.requireNonNull(indices.get(pit).get(reading)));
     }
 
     boolean has(int pit, Reading reading) {
-        return curves.contains(new Curve(pit, reading));
+        return indices.get(pit).containsKey(reading);
     }
 
     /** Rising. */

@@ -15,6 +15,7 @@ final class PitName {
     private PitName() {}
 
     static String among(Session pit, List<Session> all) {
+        String size = Quantity.LENGTH.format(pit.get(Input.RADIUS), 4) + " pit";
         Stream<String> model = Stream.of(PinnedCurves.modelOf(pit))
                 .filter(own -> !all.stream().map(PinnedCurves::modelOf).allMatch(own::equals));
         Stream<String> inputs = Input.stored().stream()
@@ -22,10 +23,9 @@ final class PitName {
                 .map(input -> asSetByUser(input, pit))
                 .filter(input -> differs(input, pit, all))
                 .map(input -> input.equation(pit));
-        return Typography.typeset(Stream.concat(
-                        Stream.of(Quantity.LENGTH.format(pit.get(Input.RADIUS), 4) + " pit"),
-                        Stream.concat(model, inputs).limit(MOST_DIFFERENCES))
-                .collect(Collectors.joining(", ")));
+        return Typography.typeset(
+                Stream.concat(Stream.of(size), Stream.concat(model, inputs).limit(MOST_DIFFERENCES))
+                        .collect(Collectors.joining(", ")));
     }
 
     private static boolean differs(Input input, Session pit, List<Session> all) {

@@ -54,10 +54,12 @@ public record Pits(Session session) {
     public List<String> names() {
         List<Session> sessions = sessions();
         List<String> names = new ArrayList<>();
-        for (PinnedCurves pit : row()) {
-            String own = pit.ownName();
-            names.add(PinnedCurves.uniqueName(
-                    own.isEmpty() ? PitName.among(sessions.get(names.size()), sessions) : own, names));
+        for (int place = 0; place < count(); place++) {
+            String own = place == place()
+                    ? session.get(Settings.POCKET_NAME)
+                    : pins().get(place < place() ? place : place - 1).ownName();
+            names.add(
+                    PinnedCurves.uniqueName(own.isEmpty() ? PitName.among(sessions.get(place), sessions) : own, names));
         }
         return List.copyOf(names);
     }

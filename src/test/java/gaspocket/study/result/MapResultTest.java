@@ -70,7 +70,7 @@ class MapResultTest {
                 .with(Settings.RADIATION, random.nextInt(3) == 0)
                 .with(Settings.MODEL, random.nextInt(4) == 0 ? FlowModel.CLEAN : FlowModel.STOKES)
                 .with(Settings.MODE, random.nextInt(3))
-                .with(Settings.MAP_COLOUR, Settings.MapColour.values()[random.nextInt(4)]);
+                .with(Settings.MAP_COLOUR, List.of(Settings.MapColour.values()).get(random.nextInt(4)));
         return map(pit, inputs.get(0), inputs.get(1));
     }
 
