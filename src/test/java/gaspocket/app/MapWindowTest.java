@@ -90,6 +90,8 @@ class MapWindowTest extends WindowFixture {
         clickOn("#and-against").clickOn("and radius");
         settle();
         assertTrue(map().contains("Map of share of volume of mode 2 (%) over depth h (µm) and radius a (µm)"), map());
+        assertTrue(onFx(() ->
+                node("#shapes", FigureView.class).hotspots().stream().noneMatch(Hotspot.ModeLabel.class::isInstance)));
         clickOn("#and-against").clickOn("and volume");
         settle();
         assertEquals("The inputs depth and volume set the same thing, so only one of them can be chosen.", map());

@@ -47,6 +47,9 @@ public final class ModePanel implements Figure {
     private final boolean narrow;
     private final boolean single;
 
+    /** Whether a click on its name shows its mode alone. A map is of one mode already. */
+    private final boolean choosable;
+
     /** Whether this panel is the one that names the liquid, the gas and the wall, and shows the meniscus from above. */
     private final boolean named;
 
@@ -79,7 +82,8 @@ public final class ModePanel implements Figure {
         this.mode = mode;
         this.named = named;
         this.narrow = narrow;
-        single = request.session().isMap() || request.shapedModes().size() == 1;
+        choosable = !request.session().isMap();
+        single = !choosable || request.shapedModes().size() == 1;
         physical = request.get(Settings.PHYSICAL_UNITS);
         divided = dividesLosses(request);
         losses = divided && !mode.isOverdamped() ? mode.losses() : null;
@@ -200,16 +204,27 @@ public final class ModePanel implements Figure {
                 mode.number(),
                 ringing == null,
                 narrow,
+                choosable,
                 Cap.of(mode.pocket()));
     }
 
-    private record Frame(Rect inside, Rect scene, String name, int number, boolean overdamped, boolean narrow, Cap cap)
+    private record Frame(
+            Rect inside,
+            Rect scene,
+            String name,
+            int number,
+            boolean overdamped,
+            boolean narrow,
+            boolean choosable,
+            Cap cap)
             implements StillLayer {
         @Override
         public void paint(FigureCanvas canvas) {
             canvas.text(name, inside.x(), inside.y() + 12, TextStyle.TITLE.withColor(ThemeColor.ofMode(number)));
-            canvas.addHotspot(new Hotspot.ModeLabel(
-                    new Rect(inside.x(), inside.y() + 4, TextStyle.TITLE.width(name), 16), number));
+            if (choosable) {
+                canvas.addHotspot(new Hotspot.ModeLabel(
+                        new Rect(inside.x(), inside.y() + 4, TextStyle.TITLE.width(name), 16), number));
+            }
             if (overdamped) {
                 paintHeadline(canvas, "overdamped", ThemeColor.MUTED, inside, narrow);
                 canvas.fill(scene, ThemeColor.GRID);

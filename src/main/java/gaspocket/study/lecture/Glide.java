@@ -3,10 +3,12 @@ package gaspocket.study.lecture;
 import gaspocket.physics.Cavity;
 import gaspocket.physics.Parameter;
 import gaspocket.physics.Pocket;
+import gaspocket.rules.Feature;
 import gaspocket.rules.Input;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.ApiInputs;
 import gaspocket.study.session.Change;
+import gaspocket.study.session.Pits;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Setting;
 import gaspocket.study.session.Settings;
@@ -20,13 +22,24 @@ public record Glide(Session from, Session to) {
         if (share >= 1) {
             return Optional.of(to);
         }
-        Optional<Session> moved = Answer.of(() -> numbersAt(share).checked()).value();
+        Optional<Session> moved =
+                Answer.of(() -> withPossibleWall(numbersAt(share).checked())).value();
         // If the next scene is itself refused, perhaps on purpose, the steps toward it keep its model and view,
         // and are not dropped for being refused too.
         return to.features().isAllowed()
                 ? moved.map(Change::withChoicesGivingWay)
                         .filter(session -> session.features().isAllowed())
                 : moved;
+    }
+
+    /** Pins do not travel, so on the way a wall takes the pocket's liquid and pressure. A step at which its pits would touch is refused. */
+    private static Session withPossibleWall(Session session) {
+        if (!session.features().has(Feature.ROW)) {
+            return session;
+        }
+        Session agreeing = new Pits(session).withPinsAgreeing();
+        new Pits(agreeing).requirePossibleWall();
+        return agreeing;
     }
 
     private Session numbersAt(double share) {

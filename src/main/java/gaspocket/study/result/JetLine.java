@@ -1,6 +1,5 @@
 package gaspocket.study.result;
 
-import gaspocket.numerics.Interval;
 import gaspocket.physics.Pocket;
 import gaspocket.study.sampling.Gaps;
 import gaspocket.units.Numbers;
@@ -16,11 +15,15 @@ import java.util.List;
 public record JetLine(PitResponse pit, List<Double> omegas, List<Double> jets) {
     /** It tells {@code gaps} of its points, by their ω in the pocket under the sliders. */
     static JetLine of(PitResponse pit, JetCurve curve, Pocket pocket, Gaps gaps) {
-        Interval range = curve.range();
-        List<Double> omegas = Arrays.stream(Numbers.spacedWith(
-                        range.min(), range.max(), 2, true, pit.curve().omegas()))
-                .boxed()
-                .toList();
+        // In a wall the response is sampled over a range that the pits share, which may end before this pit's jet does.
+        double min = Math.max(curve.range().min(), pit.curve().range().min());
+        double max = Math.min(curve.range().max(), pit.curve().range().max());
+        List<Double> omegas = min < max
+                ? Arrays.stream(Numbers.spacedWith(
+                                min, max, 2, true, pit.curve().omegas()))
+                        .boxed()
+                        .toList()
+                : List.of();
         String name = "the jet" + (pit.isPin() ? " (" + pit.name() + ")" : "");
         double ratio = pit.omegaIn(pocket);
         List<Double> jets = omegas.stream()

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The pins of a session and the pocket under its sliders, as one row of pits. A pit keeps its place in the row when it is swapped with
@@ -182,7 +183,7 @@ public record Pits(Session session) {
      */
     public Session followingEdit(Session edited) {
         boolean follows = areInOneWall()
-                && session.get(Settings.TAB) == Settings.Tab.RESPONSE
+                && Stream.of(session, edited).allMatch(each -> each.get(Settings.TAB) == Settings.Tab.RESPONSE)
                 && edited.get(Settings.PINS).equals(pins())
                 && new Pits(edited).areInOneWall()
                 && disagreement().isEmpty()

@@ -7,6 +7,7 @@ import gaspocket.physics.FlowModel;
 import gaspocket.physics.Parameter;
 import gaspocket.rules.Input;
 import gaspocket.study.session.FollowedMode;
+import gaspocket.study.session.Pits;
 import gaspocket.study.session.PocketPreset;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
@@ -77,5 +78,15 @@ class GlideTest {
                 sealed.get(Input.BULGE) / 2,
                 new Glide(Session.INITIAL, sealed).at(0.5).orElseThrow().get(Input.BULGE),
                 0.5);
+    }
+
+    @Test
+    void everyStepBetweenTwoWallsIsAWallThatCanExist() {
+        Session low = new Pits(new Pits(Session.INITIAL.with(Settings.TAB, Settings.Tab.RESPONSE)).withPocketPinned())
+                .withWall(true);
+        Session high = new Pits(low.with(Input.PRESSURE, 4e5)).withPinsAgreeing();
+        Session halfway = new Glide(low, high).at(0.5).orElseThrow();
+        assertEquals(2e5, halfway.get(Settings.PINS).get(0).session().get(Input.PRESSURE), 1e-6);
+        assertEquals(Optional.empty(), new Glide(Session.INITIAL.with(Input.RADIUS, 1e-3), high).at(0.1));
     }
 }
