@@ -4,7 +4,6 @@ import gaspocket.errors.Note;
 import gaspocket.errors.Reason;
 import gaspocket.rules.Input;
 import gaspocket.study.sampling.Gaps;
-import gaspocket.units.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +64,7 @@ final class RefusedRows {
 
     private List<String> placeOf(Map<Input, Double> values) {
         return inputs.stream()
-                .map(input -> input.equation(Numbers.round(Objects.requireNonNull(values.get(input)), 3)))
+                .map(input -> input.equation(Objects.requireNonNull(values.get(input))))
                 .toList();
     }
 }

@@ -29,6 +29,7 @@ public enum Note implements ReasonKind {
     DRIVE_OFF_CHART("The drive, {0}, lies {1} the chart"),
 
     // Several pits under one sound. The first value is a pit's name.
+    PIT_HAS_NO_ANSWER("“{0}” has no answer at this drive: {1}"),
     PIT_DIFFERS("“{0}” has another {1}"),
 
     // How a sealed pocket ends, where that is no refusal.

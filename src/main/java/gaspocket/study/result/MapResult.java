@@ -11,11 +11,9 @@ import gaspocket.study.sampling.MapGrid;
 import gaspocket.study.sampling.MapSampler;
 import gaspocket.study.session.MapInputs;
 import gaspocket.study.session.Settings;
-import gaspocket.units.Numbers;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -156,17 +154,18 @@ public record MapResult(
     /** They wait for the whole map, or they would come and go with every step of a drag. */
     @Override
     public List<Remark> remarksOnCharts() {
-        return sampled.regions.stream()
-                .filter(region -> isComplete())
-                .map(region -> Remark.leftOut(
-                        Note.GAP.of("Values are missing", Note.HATCHED_AS_AT.of(placeOf(region)), region.reason())))
-                .toList();
+        return isComplete() ? sampled.regions.stream().map(this::remarkOn).toList() : List.of();
     }
 
-    /** The point from which a region's reason is quoted. */
-    private List<String> placeOf(MapGrid.Region region) {
-        BiFunction<ChartAxis, Integer, String> place =
-                (axis, node) -> axis.input().equation(Numbers.round(axis.valueAt((double) node / grid().cells()), 3));
-        return List.of(place.apply(solvedOver.across(), region.column()), place.apply(solvedOver.up(), region.row()));
+    /** A node that was not solved has the reason of a neighbour, with that one's numbers, so the point that is quoted is solved here. */
+    private Remark remarkOn(MapGrid.Region region) {
+        double x = solvedOver.across().valueAt((double) region.column() / grid().cells());
+        double y = solvedOver.up().valueAt((double) region.row() / grid().cells());
+        List<String> place = List.of(
+                mapped.inputs().across().equation(x), mapped.inputs().up().equation(y));
+        return Remark.leftOut(Note.GAP.of(
+                "Values are missing",
+                Note.HATCHED_AS_AT.of(place),
+                mapped.at(x, y).refusal().orElse(region.reason())));
     }
 }

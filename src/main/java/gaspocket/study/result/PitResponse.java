@@ -1,10 +1,12 @@
 package gaspocket.study.result;
 
+import gaspocket.errors.Note;
 import gaspocket.physics.Pocket;
 import gaspocket.physics.Response;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.sampling.DrivenMotion;
 import gaspocket.study.session.Settings;
+import java.util.stream.Stream;
 
 /**
  * One pit of a {@link ResponseResult}.
@@ -31,6 +33,11 @@ public record PitResponse(DrivenPit pit, String name, boolean isPin, ResponseCur
     /** The m/s for a unit of its streaming speed, likewise. */
     public double speedScale() {
         return request().session().speedScale(request().get(Settings.SOUND_PRESSURE));
+    }
+
+    /** Why it is missing from a comparison, if its answer at the drive is refused. */
+    Stream<Remark> remarkOn(Answer<?> atDrive) {
+        return atDrive.refusal().stream().map(refusal -> Remark.leftOut(Note.PIT_HAS_NO_ANSWER.of(name, refusal)));
     }
 
     /** What its ω is multiplied by to give that of another pocket. */

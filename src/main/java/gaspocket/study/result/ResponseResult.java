@@ -167,8 +167,15 @@ public record ResponseResult(Drive drive, List<PitResponse> pits, List<Remark> l
     @Override
     public List<Remark> remarksOnCharts() {
         List<Remark> unmarked = curve().resonances().remarks();
+        // The pocket's refusal is shown already, and in a wall it is every pit's.
+        List<Remark> unanswered = isInOneWall()
+                ? List.of()
+                : pins().stream()
+                        .flatMap(pin -> pin.remarkOn(pin.motion().centre()))
+                        .toList();
         return Remark.joined(
                 leftOut,
+                unanswered,
                 Remark.ofGaps(gaps(), omega -> Drive.place(omega, request().pocket()), Optional.empty()),
                 unmarked.isEmpty() ? unnamedLoudest() : unmarked,
                 drive.offChart(shown()));

@@ -188,7 +188,15 @@ public record StreamingResult(
 
     @Override
     public List<Remark> remarksOnCharts() {
+        List<Remark> unanswered = IntStream.range(0, ofPins.size())
+                .boxed()
+                .flatMap(pin -> motion.pins().get(pin).remarkOn(ofPins.get(pin)))
+                .toList();
         return Remark.joined(
-                motion.leftOut(), gaps, resonances().remarks(), motion.drive().offChart(range()));
+                motion.leftOut(),
+                unanswered,
+                gaps,
+                resonances().remarks(),
+                motion.drive().offChart(range()));
     }
 }

@@ -150,7 +150,7 @@ public final class MapGrid {
     /**
      * The nodes that lack a value for one reason.
      *
-     * @param reason as it was met at the node that lies deepest in the region
+     * @param reason that of the node that lies deepest in the region, whose column and row are given
      * @param depth how many rows that node lies from the region's edge. A column counts as a third of a row, since words are wide
      */
     public record Region(Reason reason, int column, int row, double depth) {}

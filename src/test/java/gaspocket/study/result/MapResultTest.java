@@ -28,6 +28,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -223,6 +225,10 @@ class MapResultTest {
         assertTrue(result.sampled().regions().stream()
                 .anyMatch(region -> region.reason().is(Refusal.OH_TOO_HIGH)
                         && result.axes().up().valueAt(region.row() / 128.0) > 0.5));
+        Matcher quoted = Pattern.compile("and Oh = ([\\d.]+): Oh must be at most 0.5 .*, not ([\\d.]+)\\.")
+                .matcher(String.join("\n", Sentences.of(result)));
+        assertTrue(quoted.find());
+        assertEquals(quoted.group(1), quoted.group(2));
         assertEquals(
                 result.sampled().regions().size(),
                 Sentences.of(result.remarksOnCharts()).stream()

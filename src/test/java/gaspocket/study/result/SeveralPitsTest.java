@@ -133,6 +133,16 @@ class SeveralPitsTest {
     }
 
     @Test
+    void aPinThatIsNotResolvedAtTheDriveStopsTheComparisonAndSaysWhy() {
+        Session session = new Pits(MIXER).withPins(List.of(pin(200e-6)));
+        StreamingResult result = StreamingResult.solve(SolveRequest.forScreen(FigureName.JET.shownIn(session)))
+                .refined();
+        assertEquals(Optional.empty(), result.ranking());
+        assertTrue(Sentences.of(result).stream()
+                .anyMatch(note -> note.startsWith("“200 µm pit” has no answer at this drive: streaming is resolved")));
+    }
+
+    @Test
     void aPinWithNoStreamingIsLeftOutWithItsReason() {
         Session session = new Pits(MIXER)
                 .withPins(List.of(PinnedCurves.of(Session.INITIAL.with(Settings.MODEL, FlowModel.POTENTIAL))));
