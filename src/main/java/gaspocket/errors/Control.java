@@ -20,7 +20,7 @@ public enum Control {
     MEASUREMENT("the choice of measurement"),
     SATURATION("a saturation"),
     /** It puts other pits in one wall with the pocket. */
-    WALL("a wall of pins"),
+    WALL("pins with a pitch"),
     ERROR_LOG("the error log");
 
     private final String plainName;

@@ -54,7 +54,7 @@ public enum Refusal implements ReasonKind {
     PINS_CANNOT_SHARE_WALL(
             NOT_COMBINABLE,
             "Pits in one wall need the liquid, the pressure and the model of the pocket under the sliders, but {0}"),
-    FIGURE_NEEDS_WALL(INVALID_INPUT, "The figure row needs other pits in one wall; give {0}"),
+    FIGURE_NEEDS_WALL(INVALID_INPUT, "The figure row needs other pits in one wall; use {0}"),
     ROW_NEEDS_ONE_LIQUID(NOT_COMBINABLE, "Pits in one wall must have the same liquid and the same pressure"),
 
     // What happens at an end of the range of bulges. The rows after these four give one of them as their cause.

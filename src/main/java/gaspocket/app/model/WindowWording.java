@@ -41,7 +41,7 @@ public final class WindowWording {
             case DIVISION -> "the menu “Divide by”";
             case MEASUREMENT -> "the File menu";
             case SATURATION -> "a saturation, under “Liquid and gas”";
-            case WALL -> "“In one wall” a tick, on the Response tab";
+            case WALL -> "the tick “In one wall”, on the Response tab";
             case ERROR_LOG -> "the error log under Help";
         };
     }
