@@ -84,7 +84,8 @@ class BeyondThePaperTest extends WindowFixture {
     void aDesignIsExplainedOrAppliedWithAClick() {
         clickOn("#design");
         assertEquals("the loudest mode", text("#design_mode"));
-        clickOn("#design_mode").clickOn("mode 0").clickOn("#design_vary-depth");
+        chooseInMenu("#design_mode", "mode 0");
+        clickOn("#design_vary-depth");
         enter("#design-target-field", "300");
         await(() -> node("#design-answer", Label.class).getText().contains("above its plateau"));
         await(() -> node("#design-apply", Button.class).isDisabled());

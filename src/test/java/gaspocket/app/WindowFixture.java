@@ -122,6 +122,11 @@ abstract class WindowFixture extends ApplicationTest {
         interact(() -> window.commands().get(id).menuItem(false).fire());
     }
 
+    /** A hidden button can have the words of an item, so the item is sought in the open menu alone. */
+    void chooseInMenu(String button, String item) {
+        clickOn(button).clickOn(onFx(() -> lookup(".menu-item").lookup(item).<Node>query()));
+    }
+
     void chooseModel(FlowModel model) {
         clickOn("#model").clickOn("#model-" + EnumNames.of(model));
     }

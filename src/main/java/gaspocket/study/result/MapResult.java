@@ -21,7 +21,6 @@ import java.util.stream.Stream;
  *
  * @param axes as they are with no zoom
  * @param solvedOver the parts of them that the map covers
- *
  * @param slopes at the cursor, for each input
  */
 public record MapResult(
