@@ -141,6 +141,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.22.4</version>
@@ -358,6 +364,14 @@
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- JNA is used on Windows alone. -->
+                  <artifact>net.java.dev.jna:jna</artifact>
+                  <includes>
+                    <include>com/sun/jna/**/*.class</include>
+                    <include>com/sun/jna/win32-*/**</include>
+                  </includes>
+                </filter>
               </filters>
             </configuration>
           </execution>
@@ -471,7 +485,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Also runs the *IT tests, which start the jar under Xvfb and openbox. Linux only. -->
+    <!-- Also runs the *IT tests, which start the jar under Xvfb and openbox, and from Python. Linux only. -->
     <profile>
       <id>desktop</id>
       <build>

@@ -86,6 +86,7 @@ class LayersTest {
             Map.entry("org.kordamp.ikonli", List.of("gaspocket.app")),
             Map.entry("atlantafx", List.of("gaspocket.app")),
             Map.entry("picocli", List.of("gaspocket.cli")),
+            Map.entry("com.sun.jna", List.of("gaspocket.cli")),
             Map.entry("com.fasterxml.jackson", List.of("gaspocket.io.session", "gaspocket.io.table")),
             Map.entry("org.w3c.dom", List.of("gaspocket.io.session", "gaspocket.io.export")),
             Map.entry("org.apache.commons.csv", List.of("gaspocket.io.table")),

@@ -80,7 +80,8 @@ public final class CommandRunner {
         return REFUSED;
     }
 
-    private static void parseAndRun(List<String> arguments, Terminal terminal, WindowOpener window) throws IOException {
+    /** Runs a command line, and leaves any failure to {@link #exitCode}. */
+    public static void parseAndRun(List<String> arguments, Terminal terminal, WindowOpener window) throws IOException {
         Map<String, Supplier<Subcommand>> subcommands = subcommands();
         String first = arguments.isEmpty() ? "-" : arguments.get(0);
         if (namesAFile(first)) {
