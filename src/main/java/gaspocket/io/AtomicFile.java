@@ -10,6 +10,7 @@ import gaspocket.errors.UserFacingException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOError;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -45,7 +46,9 @@ public final class AtomicFile {
             if (name.isBlank()) {
                 throw new InvalidInputException("The file needs a name.");
             }
-            return Path.of(name);
+            Path path = Path.of(name);
+            requireDrive(path);
+            return path;
         } catch (InvalidPathException invalid) {
             // Java decodes arguments and encodes names in the locale's character set, which under LANG=C is ASCII.
             boolean ascii = System.getProperty("sun.jnu.encoding", "").matches("ANSI_X3.*|US-ASCII");
@@ -53,6 +56,17 @@ public final class AtomicFile {
                     ? " cannot be named in this locale; set LC_ALL=C.UTF-8."
                     : " is not a file name that this system allows.";
             throw new InvalidInputException(ErrorPhrases.quote(name) + cause, invalid);
+        }
+    }
+
+    /** On Windows "a:b.csv" is a file in the current folder of drive A, and Java throws an error if there is no such drive. */
+    @SuppressWarnings("ReturnValueIgnored") // only its failure matters
+    private static void requireDrive(Path path) {
+        try {
+            path.toAbsolutePath();
+        } catch (IOError noDrive) {
+            throw new InvalidInputException(
+                    named(path) + " names a file on the drive " + path.getRoot() + ", which is not there.", noDrive);
         }
     }
 

@@ -3,7 +3,9 @@ package gaspocket.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import gaspocket.errors.InvalidInputException;
 import gaspocket.errors.IoFailureException;
 import gaspocket.errors.UserFacingException;
 import gaspocket.figure.FigureName;
@@ -12,6 +14,7 @@ import gaspocket.io.export.ExportPage;
 import gaspocket.io.export.PageSize;
 import gaspocket.study.result.SolveRequest;
 import gaspocket.study.session.Session;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +27,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,5 +120,15 @@ class AtomicFileTest {
         IOException failure = assertThrows(
                 IOException.class, () -> AtomicFile.rename(folder.resolve("gone"), file, OperatingSystem.WINDOWS));
         assertTrue(AtomicFile.reason(failure).sentence().contains("close it there"));
+    }
+
+    @Test
+    @EnabledOnOs(OS.WINDOWS)
+    void aDriveThatIsNotThereIsNamed() {
+        assumeFalse(new File("q:\\").exists());
+        assertEquals(
+                "'q:b.csv' names a file on the drive q:, which is not there.",
+                assertThrows(InvalidInputException.class, () -> AtomicFile.path("q:b.csv"))
+                        .getMessage());
     }
 }
