@@ -1,5 +1,6 @@
 package gaspocket;
 
+import static gaspocket.Manual.blocks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -34,17 +35,16 @@ class DocsTest {
     @TempDir
     Path folder;
 
-    private static List<String> blocks(String page, String language) throws IOException {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(Files.readString(Path.of(page)))
-                .results()
-                .map(block -> block.group(1))
-                .toList();
-    }
-
     @ParameterizedTest
     @ValueSource(
-            strings = {"README.md", "docs/command-line.md", "docs/arrays.md", "docs/lecture.md", "docs/devices.md"})
+            strings = {
+                "README.md",
+                "docs/command-line.md",
+                "docs/arrays.md",
+                "docs/lecture.md",
+                "docs/devices.md",
+                "docs/choosing.md"
+            })
     void everyCommandRuns(String page) throws IOException {
         List<String> lines = blocks(page, "sh").stream()
                 .flatMap(String::lines)
@@ -53,10 +53,10 @@ class DocsTest {
                 .toList();
         assertFalse(lines.isEmpty());
         for (String line : lines) {
-            List<String> words = Pattern.compile("'[^']*'|\\S+")
+            List<String> words = Pattern.compile("'[^']*'|\"[^\"]*\"|\\S+")
                     .matcher(line)
                     .results()
-                    .map(word -> word.group().replace("'", ""))
+                    .map(word -> word.group().replaceAll("['\"]", ""))
                     .collect(Collectors.toCollection(ArrayList::new));
             int output = words.indexOf("-o") + 1;
             Path file = folder.resolve(words.get(output).replace("./", ""));

@@ -14,10 +14,11 @@ public final class BundledText {
         return read("version.txt").strip();
     }
 
+    /** Its line ends are those of Unix, whatever system built the program. */
     public static String read(String name) {
         try (InputStream in =
                 Objects.requireNonNull(BundledText.class.getResourceAsStream("/gaspocket/" + name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         } catch (IOException damaged) {
             throw new UncheckedIOException(damaged);
         }

@@ -110,7 +110,7 @@ class TableCommandsTest {
             solve --frobnicate                          | '--frobnicate' is not expected
             solve --P                                   | --P
             solve -o /no/such/folder/modes.csv          | no such file or folder
-            solve --session /no/such.gaspocket          | Cannot open '/no/such.gaspocket': there is no such file
+            solve --session no-such.gaspocket           | Cannot open 'no-such.gaspocket': there is no such file
             sweep --over P --from 0 --to 10 --log       | above zero
             sweep --over Oh --from 1.1 --to 2           | at most 1
             sweep --over P --pressure 1bar              | both set pressure
