@@ -46,7 +46,8 @@ public final class TextWarnings {
                         session.get(Settings.PINS).stream().map(PinnedCurves::name),
                         Stream.of(
                                 session.get(Settings.POCKET_NAME),
-                                session.get(Settings.MEASUREMENT).name()))
+                                RichText.literal(
+                                        session.get(Settings.MEASUREMENT).name())))
                 .toList();
         List<LectureScene> scenes = session.get(Settings.SCENES);
         List<Reason> ofCaption = IntStream.range(0, scenes.size())

@@ -201,7 +201,7 @@ public final class ModeCharts {
                 .filter(same -> !result.request().isModeAlone()
                         || numbers.contains(result.request().get(Settings.MODE)))
                 .map(same -> new PointSeries(
-                        measured.seriesName(),
+                        MeasurementLabel.of(measured),
                         Pen.of(ThemeColor.INK, 3),
                         PointThinning.forDrawing(measured.points()).stream()
                                 .flatMap(point -> Answer.of(() -> physical

@@ -7,6 +7,7 @@ import gaspocket.figure.chart.Legend;
 import gaspocket.figure.chart.PointSeries;
 import gaspocket.figure.chart.Series;
 import gaspocket.figure.layout.PanelGrid;
+import gaspocket.figure.modes.MeasurementLabel;
 import gaspocket.figure.paint.AxisRange;
 import gaspocket.figure.paint.Figure;
 import gaspocket.figure.paint.Pen;
@@ -43,7 +44,8 @@ public final class FitCharts {
     /** For export, and wherever there are two curves to tell apart. */
     public static Figure withLegend(FitCurve curve, Measurement measured) {
         List<Legend.Item> items = new ArrayList<>(List.of(
-                new Legend.Item(measured.seriesName(), MeasuredSweep.PEN, true), new Legend.Item("model", MODEL)));
+                new Legend.Item(MeasurementLabel.of(measured), MeasuredSweep.PEN, true),
+                new Legend.Item("model", MODEL)));
         if (!curve.pitAlone().isEmpty()) {
             items.add(new Legend.Item(WITHOUT_BENCH, PIT));
         }

@@ -2,6 +2,7 @@ package gaspocket.figure.response;
 
 import gaspocket.figure.chart.CurveSeries;
 import gaspocket.figure.chart.PointSeries;
+import gaspocket.figure.modes.MeasurementLabel;
 import gaspocket.figure.paint.Pen;
 import gaspocket.figure.paint.ThemeColor;
 import gaspocket.study.result.Drive;
@@ -48,7 +49,7 @@ public final class MeasuredSweep {
                 .filter(point -> point.x() >= xs[0] && point.x() <= xs[xs.length - 1])
                 .mapToDouble(point -> logCurve.value(point.x()) - Math.log(point.y()))
                 .average();
-        String name = measured.seriesName() + " (" + EnumNames.of(measured.signal())
+        String name = MeasurementLabel.of(measured) + " (" + EnumNames.of(measured.signal())
                 + (measured.signalAssumed() ? " assumed" : "")
                 + (measured.division().isPresent() ? " / reference" : "")
                 + (logScale.isPresent() ? ", scaled)" : ", off this chart)");
@@ -80,7 +81,7 @@ public final class MeasuredSweep {
                 .mapToDouble(point -> curve.y(nearest(xs, point.x())) - point.y())
                 .filter(Double::isFinite));
         return Optional.of(new PointSeries(
-                measured.seriesName() + " (phase, shifted)",
+                MeasurementLabel.of(measured) + " (phase, shifted)",
                 PEN,
                 unshifted.stream()
                         .map(point -> new PointSeries.Point(point.x(), Math.IEEEremainder(point.y() + shift, 360)))

@@ -90,6 +90,11 @@ public record RichText(List<Span> spans, List<ShownAsTyped> notUnderstood) {
         return stretches;
     }
 
+    /** What must be typed to show a text just as it stands. Its dollar signs are escaped only if they would mean something. */
+    public static String literal(String text) {
+        return DOLLARS.matcher(text).find() ? text.replace("$", "\\$") : text;
+    }
+
     /** A typed text as it reads without italics or small type, as in "p₀" and "ω^2". */
     public static String plain(String typed) {
         StringBuilder plain = new StringBuilder();

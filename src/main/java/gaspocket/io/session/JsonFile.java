@@ -50,7 +50,7 @@ final class JsonFile {
 
     private JsonFile() {}
 
-    /** The entries of a file, less its version, which must be from 1 to {@code newest}. */
+    /** The entries of a file, in the present format and without its version, which must be from 1 to {@code newest}. */
     static Map<String, Object> read(Path path, int newest) {
         try (InputStream in = Files.newInputStream(path)) {
             byte[] start = in.readNBytes(MAX_BYTES + 1);
@@ -78,7 +78,7 @@ final class JsonFile {
                     + newest + ", so it needs a newer Gas Pocket Explorer.");
         }
         data.remove(VERSION);
-        return data;
+        return FormatMigration.toPresent(data, version);
     }
 
     private static Map<String, Object> object(byte[] bytes) {

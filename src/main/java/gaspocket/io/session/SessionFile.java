@@ -14,7 +14,7 @@ import java.util.Locale;
 
 /**
  * A session on disk. A release that adds a key raises the version, so that an older one can say that a file is newer.
- * A change of meaning also needs a migration here. The tests' resources keep a sample of each version.
+ * A change of meaning also needs a step in {@link FormatMigration}. The tests' resources keep a sample of each version.
  */
 public final class SessionFile {
     public static final String EXTENSION = ".gaspocket";

@@ -51,7 +51,7 @@ public record FigureStyle(
 
     private static String checked(String what, String typed) {
         String text = typed.strip();
-        if (text.length() > LONGEST_TEXT || !PinnedCurves.isPrintable(text)) {
+        if (!TypedText.fits(text, LONGEST_TEXT)) {
             throw new InvalidInputException(what + " must be at most " + LONGEST_TEXT + " printable characters, not "
                     + ErrorPhrases.quote(text) + ".");
         }

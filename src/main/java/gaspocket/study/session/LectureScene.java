@@ -59,7 +59,7 @@ public record LectureScene(String caption, Session state, List<Zoom> zooms, bool
             throw new InvalidInputException(
                     "A caption holds at most " + LONGEST_CAPTION + " characters, not " + length + ".");
         }
-        if (!PinnedCurves.isPrintable(caption.replace('\n', ' '))) {
+        if (!TypedText.isPrintable(caption.replace('\n', ' '))) {
             throw new InvalidInputException("A caption may hold only printable characters and line breaks.");
         }
         state = state.withAll(ofWholeSession(), Session.INITIAL);

@@ -55,7 +55,7 @@ public record Measurement(
     private static String printable(String name) {
         String printable = name.codePoints()
                 .mapToObj(Character::toString)
-                .filter(PinnedCurves::isPrintable)
+                .filter(TypedText::isPrintable)
                 .collect(Collectors.joining())
                 .strip();
         return printable.codePointCount(0, printable.length()) > 32
@@ -115,11 +115,6 @@ public record Measurement(
     /** "velocity", or "displacement (assumed)". */
     public String signalName() {
         return EnumNames.of(signal) + (signalAssumed ? " (assumed)" : "");
-    }
-
-    /** It never starts with the user's text, which a spreadsheet could take for a formula. */
-    public String seriesName() {
-        return "data: " + name;
     }
 
     public boolean isSweep() {

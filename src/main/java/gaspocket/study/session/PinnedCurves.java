@@ -38,7 +38,7 @@ public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean 
 
     private static String checked(String typed) {
         String name = typed.strip();
-        if (name.isEmpty() || name.length() > LONGEST_NAME || !isPrintable(name)) {
+        if (name.isEmpty() || !TypedText.fits(name, LONGEST_NAME)) {
             throw new InvalidInputException("A pin's name must be 1 to " + LONGEST_NAME + " printable characters, not "
                     + ErrorPhrases.quote(name) + ".");
         }
@@ -129,12 +129,5 @@ public record PinnedCurves(String name, Pocket pocket, FlowModel model, boolean 
         String name = JsonCodec.TEXT.readIn(map, NAME).orElse("");
         map.remove(NAME);
         return of(name, Session.fromData(map));
-    }
-
-    /** Whether text can go into SVG and PDF as it is. */
-    static boolean isPrintable(String text) {
-        return text.codePoints()
-                .noneMatch(
-                        c -> Character.isISOControl(c) || (c >= 0xd800 && c <= 0xdfff) || c == 0xfffe || c == 0xffff);
     }
 }
