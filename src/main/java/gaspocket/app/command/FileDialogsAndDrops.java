@@ -122,7 +122,7 @@ public record FileDialogsAndDrops(
         return chooser;
     }
 
-    /** A system dialog that opens in the folder of the latest session. */
+    /** A system dialog that opens in the folder of the latest session, or else at home. Left to itself, that of Windows opens at the list of drives. */
     private static FileChooser chooserNearLatest(SessionDocuments documents, String title) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
@@ -131,7 +131,8 @@ public record FileDialogsAndDrops(
                 .map(File::new)
                 .map(File::getParentFile)
                 .filter(File::isDirectory)
-                .ifPresent(chooser::setInitialDirectory);
+                .or(() -> Optional.of(new File(System.getProperty("user.home"))).filter(File::isDirectory))
+.ifPresent(chooser::setInitialDirectory);
         return chooser;
     }
 }
