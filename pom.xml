@@ -5,7 +5,7 @@
 
   <groupId>gaspocket</groupId>
   <artifactId>gaspocket</artifactId>
-  <version>4.0.0</version>
+  <version>5.0.0</version>
   <name>Gas Pocket Explorer</name>
   <description>How a gas pocket trapped in a pit on a submerged solid rings.</description>
 
