@@ -19,6 +19,7 @@ import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.nio.IntBuffer;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import javafx.application.Platform;
@@ -143,6 +144,11 @@ public final class FigureView extends Region {
     /** The figure whose pixels are on show. */
     public ReadOnlyObjectProperty<@Nullable Figure> shown() {
         return shown.getReadOnlyProperty();
+    }
+
+    /** Whether the figure last given is on show, at any phase. A view that has no room is never painted, and counts as showing it. */
+    public boolean showsLatest() {
+        return getScene() == null || getWidth() < 1 || getHeight() < 1 || Objects.equals(figure, shown.get());
     }
 
     /** Whether the pixels on show are those of the latest request. */

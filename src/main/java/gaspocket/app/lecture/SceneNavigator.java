@@ -167,7 +167,7 @@ public final class SceneNavigator {
                 PluckHandler.pluck(context, target.get(Settings.PLUCK_START));
             }
             if (scene.sweeps()) {
-                player.sweep.startForScene();
+                player.sweep.startForScene(tabHost::isUpToDate);
             }
         });
         tabHost.zoomTo(zooms);

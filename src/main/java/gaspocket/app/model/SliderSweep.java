@@ -7,6 +7,7 @@ import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -22,6 +23,7 @@ public final class SliderSweep {
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper undisturbed = new ReadOnlyBooleanWrapper();
     private final Supplier<Map<String, AxisRange>> zooms;
+    private BooleanSupplier mayStart = () -> true;
     private boolean moving;
     private boolean started;
     private double position;
@@ -51,28 +53,33 @@ public final class SliderSweep {
         if (running.get()) {
             stop();
         } else {
-            start(false);
+            start(false, () -> true);
         }
     }
 
-    /** Starts the sweep that belongs to the scene on show. */
-    public void startForScene() {
-        start(true);
+    /**
+     * Starts the sweep that belongs to the scene on show, once that scene is {@code painted}. A sweep holds the axes still,
+     * and before then it would hold those of some moment of the glide.
+     */
+    public void startForScene(BooleanSupplier painted) {
+        start(true, painted);
     }
 
-    private void start(boolean forScene) {
+    private void start(boolean forScene, BooleanSupplier ready) {
         position = 0;
         started = false;
+        mayStart = ready;
+        lastValue = SweptValue.in(editor.session());
         undisturbed.set(forScene);
         running.set(true);
-        move();
+        step(0);
     }
 
     /** Advances by {@code dt} seconds of wall-clock time. */
     public void step(double dt) {
         if (running.get() && SweptValue.in(editor.session()) != lastValue) {
             stop();
-        } else if (running.get()) {
+        } else if (running.get() && (started || mayStart.getAsBoolean())) {
             position += dt * editor.get(Settings.SPEED) / SECONDS;
             move();
         }

@@ -2,6 +2,7 @@ package gaspocket.app.tab;
 
 import gaspocket.app.control.Controls;
 import gaspocket.app.control.Controls.Option;
+import gaspocket.app.control.FigureView;
 import gaspocket.app.control.ToolBarOverflowGuard;
 import gaspocket.app.model.FramePacer;
 import gaspocket.app.model.LatestJobRunner;
@@ -141,6 +142,11 @@ public final class TabHost extends BorderPane {
 
     public ReadOnlyBooleanProperty busy() {
         return solver.busy();
+    }
+
+    /** Whether the present session is solved to the end, and its pictures are on show. */
+    public boolean isUpToDate() {
+        return !busy().get() && current().views().stream().allMatch(FigureView::showsLatest);
     }
 
     /** The session whose result was last handed to the views. */

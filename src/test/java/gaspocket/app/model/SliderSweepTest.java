@@ -10,6 +10,7 @@ import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 class SliderSweepTest {
@@ -20,7 +21,7 @@ class SliderSweepTest {
 
     @Test
     void aScenesSweepIsUndisturbedToItsEndAndUntilAnInputChanges() {
-        sweep.startForScene();
+        sweep.startForScene(() -> true);
         sweep.step(1);
         assertTrue(sweep.undisturbed().get());
         sweep.step(PAST_THE_END);
@@ -34,7 +35,7 @@ class SliderSweepTest {
 
     @Test
     void aChangeOfAnotherInputDisturbsItThoughItGoesOn() {
-        sweep.startForScene();
+        sweep.startForScene(() -> true);
         editor.set(Input.OH, 0.1);
         sweep.step(1);
         assertTrue(sweep.running().get());
@@ -43,10 +44,10 @@ class SliderSweepTest {
 
     @Test
     void aSweepThatTheLecturerStopsOrStartsIsNotTheScenes() {
-        sweep.startForScene();
+        sweep.startForScene(() -> true);
         sweep.toggle();
         assertFalse(sweep.undisturbed().get());
-        sweep.startForScene();
+        sweep.startForScene(() -> true);
         sweep.step(PAST_THE_END);
         sweep.toggle();
         assertFalse(sweep.undisturbed().get());
@@ -67,5 +68,22 @@ class SliderSweepTest {
         sweep.step(10);
         assertEquals(100, editor.get(Settings.TRACE).drawn().orElseThrow().max(), 1e-9);
         assertEquals(1, editor.get(Settings.TRACE).drawn().orElseThrow().min(), 1e-9);
+    }
+
+    @Test
+    void aScenesSweepHoldsNoAxesUntilTheSceneIsPainted() {
+        AtomicBoolean painted = new AtomicBoolean();
+        sweep.startForScene(painted::get);
+        sweep.step(5);
+        assertTrue(sweep.running().get());
+        assertFalse(editor.dragging().get());
+        assertEquals(Session.INITIAL, editor.session());
+
+        painted.set(true);
+        sweep.step(0);
+        painted.set(false);
+        sweep.step(10);
+        assertTrue(editor.dragging().get());
+        assertEquals(100, editor.session().get(Input.P), 1);
     }
 }
