@@ -158,6 +158,7 @@ public final class FitDialog {
         choices.refresh();
         charts.show(FitCharts.of(measured()));
         answer.setText("The " + editor.get(Settings.MODEL).label() + " model and the other inputs stay as they are set."
+                + (editor.session().keepsDepth() ? "" : " A fitted radius keeps λ, so the cavity is scaled with it.")
                 + (measured().isSweep() ? " A gain is always fitted." : ""));
     }
 

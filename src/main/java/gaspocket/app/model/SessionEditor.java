@@ -94,10 +94,11 @@ public final class SessionEditor {
 
     /**
      * Sets an input after checking its value against the other inputs. The session itself accepts a pitch that is too
-     * small, because increasing the radius can leave it with one.
+     * small, because increasing the radius can leave it with one. A depth that the user has set is kept from then on, as --depth is.
      */
     public void set(Input input, double value) {
-        edit(current -> current.with(input, input.checkIn(value, current)));
+        edit(current -> current.with(input, input.checkIn(value, current))
+                .with(Settings.RADIUS_KEEPS_DEPTH, input == Input.DEPTH || current.get(Settings.RADIUS_KEEPS_DEPTH)));
     }
 
     public void apply(PocketPreset preset) {

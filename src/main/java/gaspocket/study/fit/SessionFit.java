@@ -170,6 +170,10 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
                         + (measured.outsideReference() == 0
                                 ? ""
                                 : ", which misses " + measured.outsideReference() + " of the points")));
+        if (varied.contains(Input.RADIUS) && varied.stream().noneMatch(Input.LAMBDA::setsTheSameAs)) {
+            lines.add("Cavity: " + (session.isSphere() ? Input.VOLUME : Input.DEPTH).equation(session) + ", "
+                    + Input.LAMBDA.equation(session));
+        }
         if (session.isSealed()) {
             lines.add("Gas: sealed at " + Input.SEALED_AT.format(session)
                     + (varied.contains(Input.BULGE) ? ", with the bulge that is fitted" : ""));

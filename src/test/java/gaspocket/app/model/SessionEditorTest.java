@@ -73,4 +73,15 @@ class SessionEditorTest {
         return List.of(new Hotspot.Graph(
                 new Rect(0, 0, 1, 1), new Hotspot.Scale("x", x, x, true), new Hotspot.Scale("y", y, y, true), false));
     }
+
+    @Test
+    void aDepthThatIsSetIsKeptAsTheRadiusChangesUntilThatIsUndone() {
+        SessionEditor editor = new SessionEditor(Session.INITIAL);
+        editor.set(Input.DEPTH, 25e-6);
+        editor.set(Input.RADIUS, 10e-6);
+        assertEquals(25e-6, editor.session().get(Input.DEPTH), 1e-18);
+        editor.undo();
+        editor.undo();
+        assertEquals(Session.INITIAL, editor.session());
+    }
 }

@@ -89,4 +89,17 @@ class SessionFitTest {
         assertEquals("the frequency of mode 1", fit.subject());
         assertTrue(fit.curve().summary().endsWith("3 points, weighted by their errors"));
     }
+
+    @Test
+    void aFittedRadiusComesWithTheDepthThatFollowedIt() {
+        Measurement example = ExampleSweep.example();
+        SolveRequest request = SolveRequest.forFile(example.shownIn(Session.INITIAL));
+        SessionFit fit =
+                SessionFit.of(request, false, List.of(Input.RADIUS), example.range(), curve -> {}, (poor, share) -> {});
+        assertTrue(
+                fit.summary()
+                        .contains(
+                                "Cavity: " + Input.DEPTH.equation(fit.session().get(Input.RADIUS)) + ", λ = 1"),
+                fit.summary().toString());
+    }
 }
