@@ -238,6 +238,13 @@ public record SolveRequest(
         }
         Input.ofPocket().stream()
                 .filter(input -> !input.flag().isEmpty() && input != Input.DEPTH && input != Input.VOLUME)
+                // A cylinder whose λ varies may still keep its depth or its volume.
+                .map(input -> input == Input.LAMBDA && !session.isSphere()
+                        ? Stream.of(input, Input.DEPTH, Input.VOLUME)
+                                .filter(listed)
+                                .findFirst()
+                                .orElse(input)
+                        : input)
                 // A neck whose length varies may still keep its proportion to the radius.
                 .map(input -> input.is(Input.Trait.OPTIONAL) && !listed.test(input) ? input.storedAs() : input)
                 .filter(input -> listed.test(input)

@@ -63,4 +63,11 @@ class SolveRequestTest {
                         .filter(request.unmovedBy(Input.NECK).negate())
                         .toList());
     }
+
+    @Test
+    void aCaptionAgainstTheRadiusGivesWhicheverOfLambdaAndTheDepthIsKept() {
+        SolveRequest keeping = request.withSession(Session.INITIAL.with(Settings.RADIUS_KEEPS_DEPTH, true));
+        assertTrue(request.description(request.unmovedBy(Input.RADIUS)).contains("λ = 1"));
+        assertTrue(keeping.description(keeping.unmovedBy(Input.RADIUS)).contains(Input.DEPTH.equation(15e-6)));
+    }
 }
