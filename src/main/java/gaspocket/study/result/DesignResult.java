@@ -9,6 +9,7 @@ import gaspocket.physics.Solver;
 import gaspocket.rules.Input;
 import gaspocket.study.sampling.Answer;
 import gaspocket.study.session.ApiInputs;
+import gaspocket.study.session.FollowedMode;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import gaspocket.units.Quantity;
@@ -55,10 +56,13 @@ public record DesignResult(Mode mode, List<Reason> warnings) {
         return vary.label() + " " + vary.format(found());
     }
 
-    /** A session with the value that was found, and with the pitch at which it was found. */
+    /** A session with the value that was found, and the pitch at which it was found. Its drive is the target, unless it follows a mode. */
     public Session appliedTo(Session session) {
         Input vary = session.get(Settings.DESIGN_VARY);
-        Session sized = session.with(vary, found().get(vary));
+        Session driven = session.get(Settings.DRIVE_FOLLOWS) == FollowedMode.NONE
+                ? session.with(Settings.DRIVE, session.get(Settings.DESIGN_TARGET))
+                : session;
+        Session sized = driven.with(vary, found().get(vary));
         return mode.array().map(array -> sized.with(Input.PITCH, array.pitch())).orElse(sized);
     }
 

@@ -9,6 +9,7 @@ import gaspocket.rules.Input;
 import gaspocket.study.advice.LossCheck;
 import gaspocket.study.advice.OmittedLosses;
 import gaspocket.study.advice.OptionalLoss;
+import gaspocket.study.session.FollowedMode;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
@@ -61,5 +62,16 @@ class DesignResultTest {
         assertTrue(
                 design.warnings().get(0).sentence().startsWith("Mode 0 of pattern 1 is not the loudest"),
                 design.warnings().toString());
+    }
+
+    @Test
+    void applyingADesignTunesTheDriveToItsTargetUnlessTheDriveFollowsAMode() {
+        Session session = Session.INITIAL.with(Settings.DESIGN_TARGET, 1.5e5);
+        DesignResult design = DesignResult.solve(SolveRequest.forFile(session), 1.5e5);
+        assertEquals(1.5e5, design.appliedTo(session).get(Settings.DRIVE));
+        assertEquals(
+                FollowedMode.LOUDEST,
+                design.appliedTo(session.with(Settings.DRIVE_FOLLOWS, FollowedMode.LOUDEST))
+                        .get(Settings.DRIVE_FOLLOWS));
     }
 }
