@@ -10,7 +10,7 @@ import gaspocket.sealed.Dissolution;
 import gaspocket.sealed.SealedGas;
 import gaspocket.units.Numbers;
 import gaspocket.units.Quantity;
-import java.util.OptionalDouble;
+import java.util.Optional;
 
 /**
  * A pit that keeps its gas: the bulge that its pressure and its clock give it, and the limits on both. An open pit is taken as
@@ -79,11 +79,14 @@ public final class SealedPit {
         return (gas.pressureAt(end.degrees()) - sealedAt) / (pit.get(Input.DENSITY) * GRAVITY);
     }
 
-    /** How many m below where it was sealed the liquid runs in, if no gas dissolves on the way. Empty if another limit comes first. */
-    public OptionalDouble floodingDepth() {
-        return range.lower().event() == Refusal.LIQUID_RUNS_IN
-                ? OptionalDouble.of(Math.max(0, depthOf(range.lower())))
-                : OptionalDouble.empty();
+    /** The pressure at which the liquid runs in, and how many m that is below where the pit was sealed. */
+    public record Flooding(double pressure, double depth) {}
+
+    /** Where the liquid runs in, if no gas dissolves on the way. Empty if another limit comes first. */
+    public Optional<Flooding> flooding() {
+        return Optional.of(range.lower())
+                .filter(end -> end.event() == Refusal.LIQUID_RUNS_IN)
+                .map(end -> new Flooding(gas.pressureAt(end.degrees()), Math.max(0, depthOf(end))));
     }
 
     /**

@@ -22,15 +22,13 @@ final class SurvivalReadouts {
         return link(
                 context,
                 "flooding-depth",
-                "How far below where it is sealed the liquid runs in, if the pit goes down too quickly for any gas to dissolve. Click to seal it and chart it against the pressure.",
+                "The pressure at which the liquid runs in, and how far that is below where the pit is sealed, if it goes down too quickly for any gas to dissolve. Click to seal it and chart it against the pressure.",
                 session -> Input.ADVANCING.isAbsentFrom(session)
                         ? ""
                         : new SealedPit(session)
-                                .floodingDepth().stream()
-                                        .mapToObj(depth ->
-                                                "Floods " + Quantity.LENGTH.format(depth, 3) + " below where sealed")
-                                        .findFirst()
-                                        .orElse(""),
+                                .flooding()
+                                .map(SurvivalReadouts::words)
+                                .orElse(""),
                 session -> (session.isSealed() ? session.with(Input.TIME, 0) : session.withSeal(true))
                         .againstOnly(Input.PRESSURE));
     }
@@ -44,6 +42,11 @@ final class SurvivalReadouts {
                         ? ""
                         : words(session.pocket().life()),
                 session -> session.againstOnly(Input.TIME));
+    }
+
+    private static String words(SealedPit.Flooding flooding) {
+        return "Floods at " + Quantity.PRESSURE.format(flooding.pressure(), 3) + ", "
+                + Quantity.LENGTH.format(flooding.depth(), 3) + " deeper";
     }
 
     private static String words(Life life) {
