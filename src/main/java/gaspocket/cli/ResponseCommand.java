@@ -23,7 +23,12 @@ import org.apache.commons.math3.complex.Complex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "response", description = "The steady motion under sound, at one frequency or over a range of them.")
+@Command(
+        name = "response",
+        description = {
+            "The steady motion under sound, at one frequency or over a range of them.",
+            "The columns centre and H, the change of volume, are dimensionless; amplitude_m is the swing of the centre."
+        })
 final class ResponseCommand extends PocketCommand {
     private static final List<String> COLUMNS =
             List.of("omega", "frequency_hz", "centre_re", "centre_im", "H_re", "H_im", "amplitude_m", "phase_deg");

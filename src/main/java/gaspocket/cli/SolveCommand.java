@@ -9,7 +9,12 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "solve", description = "Frequency, damping and Q of each mode.")
+@Command(
+        name = "solve",
+        description = {
+            "Frequency, damping and Q of each mode.",
+            "The columns omega, beta and f are dimensionless; frequency_hz and damping_per_s are in SI."
+        })
 final class SolveCommand extends PocketCommand {
     @Mixin
     private final TableOptions output = new TableOptions();

@@ -132,7 +132,7 @@ public record FileDialogsAndDrops(
                 .map(File::getParentFile)
                 .filter(File::isDirectory)
                 .or(() -> Optional.of(new File(System.getProperty("user.home"))).filter(File::isDirectory))
-.ifPresent(chooser::setInitialDirectory);
+                .ifPresent(chooser::setInitialDirectory);
         return chooser;
     }
 }

@@ -32,10 +32,10 @@ final class FigureStyleForm extends VBox {
     private final List<CheckBox> partsOfCharts;
     private final ChoiceBox<FigureStyle.Ground> ground = Controls.choiceBox(
             "export-ground",
-            "Ground",
+            "Background",
             "What the figure is drawn on",
             choice -> Controls.capitalised(EnumNames.of(choice)));
-    private final Node groundRow = Controls.row("Ground", ground);
+    private final Node groundRow = Controls.row("Background", ground);
     private final VBox rangeRows = new VBox(6);
     private List<String> shownAxes = List.of();
 

@@ -21,6 +21,10 @@ public record SceneEditor(WindowContext context, SceneNavigator navigator) {
         int index = place() < 0 ? navigator.count().get() : place() + 1;
         change(scenes -> scenes.add(index, scene));
         navigator.select(index);
+        if (scene.state().isTracing()) {
+            context.messages()
+                    .showInfo("To show the whole curves at the next click, switch Trace off and keep another scene.");
+        }
     }
 
     /** Makes the scene on show hold the present state. */

@@ -42,7 +42,7 @@ public final class Tour {
                         roomToRise,
                         false),
                 new LectureScene(
-                        "The meniscus stops squeezing the gas. As the middle rises, a ring by the rim sinks by as much, so the volume stays. A spring that is not squeezed cannot set the pitch. Lower P, and the ring goes.",
+                        "The meniscus stops squeezing the gas. As the middle rises, a ring by the rim sinks by as much, so the volume stays. A spring that is not squeezed cannot set the frequency. Lower P, and the ring goes.",
                         lowest.with(Input.P, 3000)),
                 new LectureScene(
                         "A finger shows the same. At P = 3 the gas is soft, and gives way. What will the rest of the meniscus do when the gas is stiff?",
