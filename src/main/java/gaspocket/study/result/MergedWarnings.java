@@ -14,19 +14,29 @@ public final class MergedWarnings {
     /** Of the warnings that the sound is too loud, only the one that names the lowest pressure is given. That pressure suits them all. */
     private Optional<Reason> tooLoud = Optional.empty();
 
+    /** A meniscus that comes off its rim is lost, and not only ill described. So that is said even if the theory ends at a lower pressure. */
+    private Optional<Reason> shakenLoose = Optional.empty();
+
     /** Takes the warnings of one answer, as the API gives them. */
     public void add(List<String> warnings) {
         for (Reason warning : Reason.behind(warnings)) {
             if (warning.kind() instanceof Caution caution && caution.namesSoundPressure()) {
-                tooLoud = tooLoud.filter(worst -> worst.number(0) <= warning.number(0))
-                        .or(() -> Optional.of(warning));
+                tooLoud = lower(tooLoud, warning);
+                shakenLoose = caution == Caution.SHAKEN_LOOSE ? lower(shakenLoose, warning) : shakenLoose;
             } else if (firsts.stream().noneMatch(warning::isLike)) {
                 firsts.add(warning);
             }
         }
     }
 
+    private static Optional<Reason> lower(Optional<Reason> known, Reason warning) {
+        return known.filter(worst -> worst.number(0) <= warning.number(0)).or(() -> Optional.of(warning));
+    }
+
     public List<Reason> reasons() {
-        return Stream.concat(firsts.stream(), tooLoud.stream()).toList();
+        return Stream.concat(
+                        firsts.stream(),
+                        Stream.concat(shakenLoose.stream(), tooLoud.stream()).distinct())
+                .toList();
     }
 }
