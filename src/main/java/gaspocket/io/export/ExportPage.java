@@ -54,9 +54,12 @@ public record ExportPage(
         SolveRequest request = lecture.withSession(scene.shownIn(lecture.session())
                 .with(Settings.SCENES, List.of(scene))
                 .with(Settings.FIGURE_STYLE, style));
+        // A slide cannot play the sweep that would draw a trace, so it has the finished curves.
+        SolveRequest drawn =
+                scene.sweeps() ? request.withSession(request.session().withTrace(false)) : request;
         return new ExportPage(
                 FigureName.shownBy(request.session()),
-                Drawing.ofScene(request, scene),
+                Drawing.ofScene(drawn, scene),
                 size,
                 AxisRange.ofZooms(scene.zooms()),
                 request);

@@ -1,19 +1,25 @@
 package gaspocket.io.export;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.figure.FigureName;
+import gaspocket.figure.paint.Figure.DataPoint;
 import gaspocket.study.lecture.Tour;
 import gaspocket.study.result.SolveRequest;
+import gaspocket.study.session.LectureScene;
+import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,5 +45,17 @@ class SceneDeckTest {
         assertEquals(List.of(0.0, 1.0 / Tour.session().get(Settings.SCENES).size()), shares);
         assertEquals("old", Files.readString(page));
         assertEquals(1, folder.toFile().list().length);
+    }
+
+    @Test
+    void theSlideOfATraceThatItsSweepDrawsHasTheFinishedCurves() {
+        LectureScene asking = new LectureScene("", Session.INITIAL.withTrace(true));
+        Function<LectureScene, List<DataPoint>> drawn =
+                scene -> ExportPage.ofScene(scene, SolveRequest.forFile(Session.INITIAL), new PageSize(640, 360, 96))
+                        .figure()
+                        .data(Map.of());
+        List<DataPoint> whole = drawn.apply(new LectureScene("", Session.INITIAL));
+        assertEquals(whole, drawn.apply(asking.withSweep(true)));
+        assertNotEquals(whole, drawn.apply(asking));
     }
 }
