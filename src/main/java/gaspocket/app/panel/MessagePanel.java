@@ -13,6 +13,7 @@ import gaspocket.study.session.Settings;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -54,7 +55,11 @@ public final class MessagePanel extends VBox {
         context.appearance().onChange(explain);
         getChildren()
                 .addAll(
-                        slowSolve(solving, messages.progress),
+                        // In a presentation it would cover an axis. A picture that is behind is dimmed there too.
+                        slowSolve(
+                                BooleanExpression.booleanExpression(solving)
+                                        .and(context.appearance().presenting.not()),
+                                messages.progress),
                         paper,
                         // The warnings about losses arrive late. The panel grows upward, so putting them above the
                         // other buttons keeps those buttons still.
