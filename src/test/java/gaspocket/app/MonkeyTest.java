@@ -133,13 +133,18 @@ class MonkeyTest extends WindowFixture {
                                         PocketPreset.MICROROBOT))
                                 .appliedTo(session))
                         .with(Settings.ENLARGED, PictureName.NONE)
+                        .with(Settings.WALL_PITCH, 0.0)
                         .withDriveFollowing(FollowedMode.MODE_0, 1e5))));
         settle();
         FigureView picture = node("#forced", FigureView.class);
         interact(() -> picture.fireEvent(
                 new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)));
         settle();
-        assertEquals(1, dye().size());
+        assertEquals(
+                1,
+                dye().size(),
+                () -> session().with(Settings.SCENES, List.of()) + ": "
+                        + context.messages().remarks.get());
         compareWithAFreshWindow();
     }
 
