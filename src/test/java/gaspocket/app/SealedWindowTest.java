@@ -102,7 +102,7 @@ class SealedWindowTest extends WindowFixture {
     void theSidebarSaysHowDeepAndHowLongAndAClickChartsEach() {
         clickOn("#meniscus");
         enter("#advancing-field", "110");
-        assertEquals("Floods at 113 kPa, 1.34 m deeper", text("#flooding-depth"));
+        assertEquals("If sealed, floods at 113 kPa, 1.34 m deeper", text("#flooding-depth"));
         clickOn("#flooding-depth");
         assertTrue(session().isSealed());
         interact(() -> {

@@ -58,7 +58,7 @@ final class FitChoices extends VBox {
                     "fit-" + EnumNames.of(variable),
                     variable.label(),
                     variable == Input.RADIUS
-                            ? "The depth goes with the radius, unless it is ticked too"
+                            ? "The depth goes with the radius, unless it is ticked too or kept under Cavity"
                             : variable.meaning());
             tick.setSelected(variable == Input.BULGE || variable == Input.DEPTH);
             tick.setOnAction(event -> changed.run());

@@ -27,7 +27,8 @@ final class SurvivalReadouts {
                         ? ""
                         : new SealedPit(session)
                                 .flooding()
-                                .map(SurvivalReadouts::words)
+                                .map(flooding ->
+                                        (session.isSealed() ? "Floods at " : "If sealed, floods at ") + words(flooding))
                                 .orElse(""),
                 session -> (session.isSealed() ? session.with(Input.TIME, 0) : session.withSeal(true))
                         .againstOnly(Input.PRESSURE));
@@ -45,8 +46,8 @@ final class SurvivalReadouts {
     }
 
     private static String words(SealedPit.Flooding flooding) {
-        return "Floods at " + Quantity.PRESSURE.format(flooding.pressure(), 3) + ", "
-                + Quantity.LENGTH.format(flooding.depth(), 3) + " deeper";
+        return Quantity.PRESSURE.format(flooding.pressure(), 3) + ", " + Quantity.LENGTH.format(flooding.depth(), 3)
+                + " deeper";
     }
 
     private static String words(Life life) {
@@ -63,6 +64,7 @@ final class SurvivalReadouts {
             Function<Session, String> words,
             UnaryOperator<Session> charted) {
         Hyperlink link = Controls.describe(new Hyperlink(), id, "", tip);
+        link.setWrapText(true);
         link.accessibleTextProperty().bind(link.textProperty());
         // An open pit may have no gas to seal in.
         context.editor()
