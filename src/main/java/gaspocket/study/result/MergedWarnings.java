@@ -36,7 +36,7 @@ public final class MergedWarnings {
     public List<Reason> reasons() {
         return Stream.concat(
                         firsts.stream(),
-                        Stream.concat(shakenLoose.stream(), tooLoud.stream()).distinct())
+                        Stream.concat(tooLoud.stream(), shakenLoose.stream()).distinct())
                 .toList();
     }
 }

@@ -32,6 +32,6 @@ class MergedWarningsTest {
 
     @Test
     void aMeniscusThatComesLooseIsNamedEvenIfTheTheoryEndsFirst() {
-        assertEquals(List.of(Caution.SHAKEN_LOOSE, Caution.AMPLITUDE_LARGE), kinds(100, 1500, 2000));
+        assertEquals(List.of(Caution.AMPLITUDE_LARGE, Caution.SHAKEN_LOOSE), kinds(100, 1500, 2000));
     }
 }
