@@ -80,7 +80,7 @@ public final class SliderSweep {
         if (running.get() && SweptValue.in(editor.session()) != lastValue) {
             stop();
         } else if (running.get() && (started || mayStart.getAsBoolean())) {
-            position += dt * editor.get(Settings.SPEED) / SECONDS;
+            position += started ? dt * editor.get(Settings.SPEED) / SECONDS : 0;
             move();
         }
     }

@@ -13,7 +13,6 @@ import gaspocket.study.session.Settings;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -55,11 +54,7 @@ public final class MessagePanel extends VBox {
         context.appearance().onChange(explain);
         getChildren()
                 .addAll(
-                        // In a presentation it would cover an axis. A picture that is behind is dimmed there too.
-                        slowSolve(
-                                BooleanExpression.booleanExpression(solving)
-                                        .and(context.appearance().presenting.not()),
-                                messages.progress),
+                        slowSolve(solving, messages.progress, context.appearance().presenting),
                         paper,
                         // The warnings about losses arrive late. The panel grows upward, so putting them above the
                         // other buttons keeps those buttons still.
@@ -138,8 +133,9 @@ public final class MessagePanel extends VBox {
         return label;
     }
 
-    /** A label that appears when a solve lasts long enough to be noticed. */
-    private static Label slowSolve(ObservableValue<Boolean> solving, ObservableValue<String> progress) {
+    /** A label that appears when a solve lasts long enough to be noticed, except in a presentation, where it would cover an axis. */
+    private static Label slowSolve(
+            ObservableValue<Boolean> solving, ObservableValue<String> progress, BooleanProperty presenting) {
         Label label = Controls.wrappingLabel("news");
         PauseTransition patience = new PauseTransition(Duration.millis(400));
         patience.setOnFinished(event -> label.setText("Solving… " + progress.getValue()));
@@ -148,7 +144,7 @@ public final class MessagePanel extends VBox {
         solving.addListener((property, before, busy) -> {
             label.setText("");
             patience.stop();
-            if (busy) {
+            if (busy && !presenting.get()) {
                 patience.playFromStart();
             }
         });

@@ -80,7 +80,7 @@ class SliderSweepTest {
         assertEquals(Session.INITIAL, editor.session());
 
         painted.set(true);
-        sweep.step(0);
+        sweep.step(3);
         painted.set(false);
         sweep.step(10);
         assertTrue(editor.dragging().get());
