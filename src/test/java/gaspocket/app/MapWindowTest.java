@@ -104,9 +104,11 @@ class MapWindowTest extends WindowFixture {
     void theDepthHasASliderAndTheRadiusCanKeepIt() {
         clickOn("#cavity");
         enter("#depth-field", "20");
-        clickOn("#radius_keeps_depth");
         enter("#radius-field", "22");
         assertEquals("20 µm", text("#depth-field"));
         assertEquals(1.1, value(Input.LAMBDA), 1e-12);
+        clickOn("#radius_keeps_depth");
+        enter("#radius-field", "44");
+        assertEquals("40 µm", text("#depth-field"));
     }
 }
