@@ -59,7 +59,14 @@ public final class ExportDialog {
 
     /** Opens at the scenes, of which there must be some. */
     public void openAtScenes() {
-        open(Optional.of(new ExportSubject.Scenes()));
+        open(Optional.of(scenes()));
+    }
+
+    /** A PDF or a web page takes its title from its file, so that file is named after the saved lecture. */
+    private ExportSubject scenes() {
+        return new ExportSubject.Scenes(context.documents()
+                .nameOf(context.editor().get(Settings.SCENES))
+                .orElse("lecture"));
     }
 
     private void open(Optional<ExportSubject> wanted) {
@@ -68,7 +75,7 @@ public final class ExportDialog {
         List<ExportSubject> subjects = new ArrayList<>();
         tabHost.current().exports(session).forEach(name -> subjects.add(new ExportSubject.OneFigure(name)));
         if (!session.get(Settings.SCENES).isEmpty()) {
-            subjects.add(new ExportSubject.Scenes());
+            subjects.add(scenes());
         }
         form().offer(subjects, wanted.filter(subjects::contains));
         Button save = Controls.button(

@@ -57,15 +57,10 @@ sealed interface ExportSubject {
     }
 
     /** All the scenes of the session. */
-    record Scenes() implements ExportSubject {
+    record Scenes(String stem) implements ExportSubject {
         @Override
         public String title() {
             return "The scenes of the lecture";
-        }
-
-        @Override
-        public String stem() {
-            return "lecture";
         }
 
         @Override

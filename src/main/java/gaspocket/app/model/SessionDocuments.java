@@ -7,6 +7,7 @@ import gaspocket.io.session.SessionFile;
 import gaspocket.study.session.LectureScene;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -105,7 +106,7 @@ public final class SessionDocuments {
      */
     public void afterAskingAboutScenes(String threat, String accept, Runnable action) {
         List<LectureScene> scenes = editor.ownSession().get(Settings.SCENES);
-        if (scenes.isEmpty() || recent.stream().anyMatch(name -> holds(name, scenes))) {
+        if (scenes.isEmpty() || nameOf(scenes).isPresent()) {
             action.run();
         } else {
             question.ask(
@@ -114,6 +115,14 @@ public final class SessionDocuments {
                     accept,
                     action);
         }
+    }
+
+    /** The name of the latest recent file that holds these scenes, without its folder and its extension. */
+    public Optional<String> nameOf(List<LectureScene> scenes) {
+        return recent.stream()
+                .filter(name -> holds(name, scenes))
+                .findFirst()
+                .map(name -> new File(name).getName().replaceFirst("(.)\\.[^.]*$", "$1"));
     }
 
     /** A pipe or a terminal keeps nothing, and reading it again could wait for ever. */

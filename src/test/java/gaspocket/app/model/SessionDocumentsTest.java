@@ -116,4 +116,13 @@ class SessionDocumentsTest {
         questions.get(0).run();
         assertEquals(withScene(GIVEN, "given"), editor.session());
     }
+
+    @Test
+    void scenesAreNamedAfterTheRecentFileThatHoldsThem() {
+        Session talk = withScene(GIVEN, "given");
+        launch(Session.INITIAL, talk, fileOf(talk));
+        assertEquals(Optional.of("talk"), documents.nameOf(talk.get(Settings.SCENES)));
+        assertEquals(
+                Optional.empty(), documents.nameOf(withScene(GIVEN, "other").get(Settings.SCENES)));
+    }
 }
