@@ -55,7 +55,7 @@ class FeaturePairsTest {
 
     /** The refusals that are not about a combination: of a value past a limit, a mode that does not exist, or a series that does not settle. */
     private static final Pattern OTHER_REFUSAL = Pattern.compile(
-            "must be|overdamped|converge|resolve|terms|cannot reach|both set|pocket exists|pocket lasts");
+            "must be|most allowed|overdamped|converge|resolve|terms|cannot reach|both set|pocket exists|pocket lasts");
 
     private static final Pattern EMPTY_CELL = Pattern.compile("(?m),(NaN)?(,|\r?$)");
     private static final Pattern GAP_ANNOUNCED =
