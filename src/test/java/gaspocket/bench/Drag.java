@@ -16,7 +16,7 @@ record Drag(String name, Session session, String slider, int panel) {
     private static final List<String> MAIN_SLIDERS =
             List.of("p", "oh", "lambda", "radius", "surface-tension", "pressure");
 
-    /** Every drag that docs/performance.md lists. */
+    /** Every drag that can be measured. docs/performance.md lists a selection. */
     static List<Drag> all() {
         Session modes = Session.INITIAL;
         Session response = modes.with(Settings.TAB, Settings.Tab.RESPONSE);
