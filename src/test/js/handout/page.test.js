@@ -34,7 +34,7 @@ describe("the exported page", () => {
       { caption: "Three modes", state: { compare: [] } },
       { caption: "(a) Find $\\omega_0^2$ for $P \\gg 1$.\n(b) Is it $5 or $6?", state: { tab: "paper" } },
     ];
-    writeFileSync(join(folder, "own.gaspocket"), JSON.stringify({ format_version: 3, scenes }));
+    writeFileSync(join(folder, "own.gaspocket"), JSON.stringify({ format_version: 5, scenes }));
     gaspocket("scenes", "--session", join(folder, "own.gaspocket"), "-o", own);
     browser = await launchChromium();
   });
