@@ -21,9 +21,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
@@ -54,12 +54,12 @@ public final class ExportDialog {
 
     /** Opens at a figure of the open tab. */
     public void open() {
-        open(Optional.empty());
+        open(subject -> false);
     }
 
     /** Opens at the scenes, of which there must be some. */
     public void openAtScenes() {
-        open(Optional.of(scenes()));
+        open(ExportSubject.Scenes.class::isInstance);
     }
 
     /** A PDF or a web page takes its title from its file, so that file is named after the saved lecture. */
@@ -69,7 +69,7 @@ public final class ExportDialog {
                 .orElse("lecture"));
     }
 
-    private void open(Optional<ExportSubject> wanted) {
+    private void open(Predicate<ExportSubject> wanted) {
         stopSweep.run();
         Session session = context.editor().session();
         List<ExportSubject> subjects = new ArrayList<>();
@@ -77,7 +77,7 @@ public final class ExportDialog {
         if (!session.get(Settings.SCENES).isEmpty()) {
             subjects.add(scenes());
         }
-        form().offer(subjects, wanted.filter(subjects::contains));
+        form().offer(subjects, subjects.stream().filter(wanted).findFirst());
         Button save = Controls.button(
                 "export-save", "Save", "Write the file", () -> form().order().ifPresent(this::save));
         save.setDefaultButton(true);
@@ -146,7 +146,7 @@ public final class ExportDialog {
                                 return () -> context.messages().showOutcome(saved, warnings);
                             },
                             sentence -> {
-                                open(Optional.of(order.subject()));
+                                open(order.subject()::equals);
                                 form().file().refuse(sentence);
                             });
         };
