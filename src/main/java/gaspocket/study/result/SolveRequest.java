@@ -236,20 +236,15 @@ public record SolveRequest(
         if (pocket().cavity() == Cavity.SPHERE) {
             phrases.add("spherical cavity" + (listed.test(Input.VOLUME) ? " of " + Input.VOLUME.format(session) : ""));
         }
+        // An input that varies may have a twin that holds still, as a cylinder keeps its depth while λ varies.
+        List<Input> twins =
+                session.isSphere() ? List.of(Input.NECK_RATIO) : List.of(Input.DEPTH, Input.VOLUME, Input.NECK_RATIO);
         Input.ofPocket().stream()
                 .filter(input -> !input.flag().isEmpty() && input != Input.DEPTH && input != Input.VOLUME)
-                // A cylinder whose λ varies may still keep its depth or its volume.
-                .map(input -> input == Input.LAMBDA && !session.isSphere()
-                        ? Stream.of(input, Input.DEPTH, Input.VOLUME)
-                                .filter(listed)
-                                .findFirst()
-                                .orElse(input)
-                        : input)
-                // A neck whose length varies may still keep its proportion to the radius.
-                .map(input -> input.is(Input.Trait.OPTIONAL) && !listed.test(input) ? input.storedAs() : input)
-                .filter(input -> listed.test(input)
-                        && !input.isAbsentFrom(session)
-                        && !(input == Input.KAPPA && get(Settings.THERMAL)))
+                .flatMap(input -> Stream.concat(Stream.of(input), twins.stream().filter(input::setsTheSameAs))
+                        .filter(listed)
+                        .limit(1))
+                .filter(input -> !input.isAbsentFrom(session) && !(input == Input.KAPPA && get(Settings.THERMAL)))
                 .forEach(input -> phrases.add(input.equation(session)));
         return phrases;
     }
