@@ -6,6 +6,7 @@ import com.sun.jna.WString;
 import com.sun.jna.ptr.IntByReference;
 import gaspocket.errors.ErrorPhrases;
 import gaspocket.errors.InvalidInputException;
+import gaspocket.io.ErrorLog;
 import java.nio.charset.Charset;
 import java.util.List;
 
@@ -25,6 +26,7 @@ public final class WindowsArguments {
                     .canEncode(line);
             return intact ? given : programArguments(words(line), System.getProperty("jpackage.app-path") != null);
         } catch (LinkageError blocked) {
+            ErrorLog.report(blocked);
             return withoutQuestionMarks(given, blocked);
         }
     }
@@ -49,7 +51,10 @@ public final class WindowsArguments {
                 "The command line has a character that Java cannot read on Windows; start the program with java -jar, or with gaspocket.cmd.");
     }
 
-    /** JNA unpacks a library into the temporary folder, which a managed computer may forbid. A lost character is then refused. */
+    /**
+     * For a computer on which JNA cannot load its library, such as one that runs nothing from the temporary folder. A character
+     * that became a question mark is refused. One that became a similar letter cannot be detected.
+     */
     static List<String> withoutQuestionMarks(List<String> given, LinkageError blocked) {
         for (String argument : given) {
             if (argument.contains("?")) {
