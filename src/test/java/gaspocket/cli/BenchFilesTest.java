@@ -61,7 +61,7 @@ crosstalk.csv --instrument slope,crosstalk,floor | gain floor crosstalk crosstal
                         .map(line -> line.substring(0, line.indexOf(',')))
                         .collect(Collectors.joining(" ")));
         assertTrue(
-                run.err().contains("The viscosity is an upper bound")
+                run.err().contains("the viscosity is an upper bound")
                         && !run.err().contains("poor"),
                 run.err());
     }

@@ -186,7 +186,7 @@ public record SessionFit(Session session, List<Input> varied, FitResult result) 
                 && varied.contains(Input.VISCOSITY)
                 && !Double.isNaN(estimate(Input.VISCOSITY).value())) {
             lines.add(
-                    "The viscosity is an upper bound, since unequal pits or a lock-in's lag also widen a peak, undetected.");
+                    "If the flow model is right, the viscosity is an upper bound, since unequal pits or a lock-in's lag also widen a peak, undetected.");
         }
         return lines;
     }
