@@ -98,11 +98,11 @@ final class PocketOptions {
     List<Input> extraColumns(Session session) {
         return Stream.concat(
                         Input.optional().stream()
-                                .filter(input -> given.containsKey(input)
+                                .filter(input -> gives(input)
                                         || (input == Input.BULGE
                                                 && (session.isSealed() || variedInputs.contains(Input.TIME)))
                                         || !input.isAbsentFrom(session)),
-                        Stream.of(Input.VOLUME).filter(given::containsKey))
+                        Stream.of(Input.VOLUME).filter(this::gives))
                 .toList();
     }
 
@@ -136,6 +136,10 @@ final class PocketOptions {
                         + EnumNames.of(input.storedAs()).replace('-', ' ') + "; give one of them.");
             }
         }
+    }
+
+    boolean gives(Input input) {
+        return given.containsKey(input);
     }
 
     /** The request that the flags describe. */

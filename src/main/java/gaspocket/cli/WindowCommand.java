@@ -1,5 +1,6 @@
 package gaspocket.cli;
 
+import gaspocket.rules.Input;
 import gaspocket.study.session.Session;
 import gaspocket.study.session.Settings;
 import java.util.List;
@@ -29,7 +30,8 @@ final class WindowCommand extends PocketCommand {
 
     @Override
     void run(Terminal terminal) {
-        Session given = inputs.request().session().checked();
+        Session flagged = inputs.request().session().checked();
+        Session given = inputs.gives(Input.DEPTH) ? flagged.with(Settings.RADIUS_KEEPS_DEPTH, true) : flagged;
         Session session = inputs.sessionPath().isPresent()
                 ? given
                 : given.withAll(List.of(Settings.COMPARE), Session.forNewWindow());

@@ -1,6 +1,7 @@
 package gaspocket.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gaspocket.Reference.Row;
@@ -138,6 +139,12 @@ class TableCommandsTest {
         assertTrue(Run.of("sweep --help").out().contains("--over"));
         assertTrue(Run.of("--version").out().matches("Gas Pocket Explorer \\d+\\.\\d+\\.\\d+\n"));
         assertTrue(Run.of("--model modified").out().contains("model=modified"));
+    }
+
+    @Test
+    void aWindowKeepsTheDepthThatAFlagGave() {
+        assertTrue(Run.of("--depth 20um").out().contains("radius_keeps_depth=true"));
+        assertFalse(Run.of("--lambda 2").out().contains("radius_keeps_depth=true"));
     }
 
     @Test
