@@ -29,7 +29,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
@@ -67,8 +66,6 @@ import org.testfx.util.WaitForAsyncUtils;
 class MonkeyTest extends WindowFixture {
     private static final int ACTIONS = Integer.getInteger("stress.actions", 250);
     private static final int BETWEEN_CHECKS = 125;
-    /** These open the system's file dialog, which a headless screen does not have. */
-    private static final Set<String> SPARED = Set.of("open", "save", "save-first", "export-browse");
 
     private static final List<String> JUNK = List.of(
             "", "0", "-1", "1e-300", "1e300", "NaN", "1,000", "abc", "5 mm", "3 bar", "1e5", "0.5", "99", "1", "0,2",
@@ -88,9 +85,9 @@ class MonkeyTest extends WindowFixture {
             KeyCode.F2,
             KeyCode.TAB);
 
-    /** Every key that a command uses with Ctrl, but those that open a system dialog or quit. */
+    /** Every key that a command uses with Ctrl, but the one that quits. */
     private static final List<KeyCode> SHORTCUTS = Arrays.stream(KeyCode.values())
-            .filter(code -> code.getName().matches("[A-NPRT-Z0-5]|Equals|Minus|Period|Comma"))
+            .filter(code -> code.getName().matches("[A-PR-Z0-5]|Equals|Minus|Period|Comma"))
             .toList();
 
     private final Random random = new Random(Long.getLong("stress.seed", 1));
@@ -106,7 +103,7 @@ class MonkeyTest extends WindowFixture {
                 if (action % BETWEEN_CHECKS == 1) {
                     visitStreaming();
                 }
-                WaitForAsyncUtils.waitForAsyncFx(10_000, this::act);
+                WaitForAsyncUtils.waitForAsyncFx(10_000, this::actUpToAnyFileDialog);
                 if (!uncaught.isEmpty()) {
                     throw new AssertionError("Action " + action + " on " + session(), uncaught.element());
                 }
@@ -176,11 +173,22 @@ class MonkeyTest extends WindowFixture {
 
     private static <T> void collect(Node node, Class<T> type, List<T> found) {
         if (node.isVisible() && !node.isDisabled()) {
-            if (type.isInstance(node) && !SPARED.contains(String.valueOf(node.getId()))) {
+            if (type.isInstance(node)) {
                 found.add(type.cast(node));
             }
             if (node instanceof Parent parent) {
                 parent.getChildrenUnmodifiable().forEach(child -> collect(child, type, found));
+            }
+        }
+    }
+
+    /** A headless screen has no file dialog, so an action that asks for one ends there, as if the user had cancelled it. */
+    private void actUpToAnyFileDialog() {
+        try {
+            act();
+        } catch (UnsupportedOperationException unsupported) {
+            if (!unsupported.getStackTrace()[0].getMethodName().endsWith("showFileChooser")) {
+                throw unsupported;
             }
         }
     }
@@ -228,7 +236,7 @@ class MonkeyTest extends WindowFixture {
         // The menu bar, whose buttons have no id, only repeats the tool bar, and holds Quit.
         if (menu.getId() != null && !menu.getItems().isEmpty()) {
             MenuItem item = pick(menu.getItems());
-            if (item.isDisable() || String.valueOf(item.getText()).startsWith("Open a")) {
+            if (item.isDisable()) {
                 return;
             }
             if (item instanceof CheckMenuItem check) {
@@ -254,9 +262,8 @@ class MonkeyTest extends WindowFixture {
         }
     }
 
-    /** With Shift, E would open a system dialog. */
     private void shortcut(KeyCode code) {
-        key(code, true, code != KeyCode.E && random.nextInt(4) == 0, random.nextInt(12) == 0);
+        key(code, true, random.nextInt(4) == 0, random.nextInt(12) == 0);
     }
 
     private void takeTour() {
